@@ -1,0 +1,12 @@
+binnacle_sources(sources)
+add_library(binnacle_core STATIC ${sources})
+target_include_directories(binnacle_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(binnacle_core
+    PUBLIC Qt6::Core
+    PRIVATE Qt6::Network Qt6::SerialPort PkgConfig::PROJ)
+target_precompile_headers(binnacle_core PRIVATE ${BINNACLE_COMMON_HEADERS})
+binnacle_strict(binnacle_core)
+
+file(GLOB datum_tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/datums/*.tsv)
+qt_add_resources(binnacle_core datums
+    PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${datum_tables})

@@ -1,0 +1,75 @@
+#include "core/geodesy/datum.h"
+
+#include "core/geodesy/projection.h"
+#include "core/wire/field.h"
+#include "core/wire/tr.h"
+
+#include <QFile>
+
+#include <algorithm>
+
+namespace Binnacle {
+
+namespace {
+
+Geodetic shiftDatum(const DatumParameters &datum, const Geodetic &point, bool toWgs84)
+{
+    const Projection &pipeline = Projection::cached(
+        QStringLiteral("+proj=pipeline +step +proj=cart %1 +step +proj=helmert %2 "
+                       "+step +inv +proj=cart +ellps=WGS84")
+            .arg(datum.ellipsoid.definition(),
+                 QString::asprintf("+x=%.4f +y=%.4f +z=%.4f", datum.shift.x, datum.shift.y,
+                                   datum.shift.z)));
+    const Vector3 from{point.longitude, point.latitude, point.height};
+    const Vector3 to = (toWgs84 ? pipeline.forward(from) : pipeline.inverse(from))
+                           .value_or(Vector3{Absent, Absent, Absent});
+    return {to.y, to.x, to.z};
+}
+
+} // namespace
+
+Geodetic DatumParameters::toWgs84(const Geodetic &point) const
+{
+    return shiftDatum(*this, point, true);
+}
+
+Geodetic DatumParameters::fromWgs84(const Geodetic &point) const
+{
+    return shiftDatum(*this, point, false);
+}
+
+bool Datum::isWgs84() const
+{
+    // The tolerance admits a rounded flattening, but not GRS 80's.
+    const Ellipsoid wgs84;
+    return parameters && parameters->shift.length() == 0
+        && parameters->ellipsoid.semiMajorAxis == wgs84.semiMajorAxis
+        && std::abs(parameters->ellipsoid.inverseFlattening - wgs84.inverseFlattening) < 1e-6;
+}
+
+DatumTable::DatumTable(const QString &name)
+{
+    QFile file(QStringLiteral(":/datums/%1.tsv").arg(name));
+    if (!file.open(QIODevice::ReadOnly))
+        qFatal("The datum table %s was not built in", qPrintable(name));
+    for (const QString &line : QString::fromUtf8(file.readAll()).split(u'\n', Qt::SkipEmptyParts)) {
+        if (line.startsWith(u'#'))
+            continue;
+        const QStringList cells = line.split(u'\t');
+        const auto number = [&cells](int column) { return cells.value(column).toDouble(); };
+        Datum datum{cells.value(0).toInt(), cells.value(1), cells.value(2)};
+        if (number(3) > 0)
+            datum.parameters = {{number(3), number(4)}, {number(5), number(6), number(7)}};
+        m_datums.push_back(std::make_shared<const Datum>(std::move(datum)));
+    }
+}
+
+std::shared_ptr<const Datum> DatumTable::at(int index) const
+{
+    const auto found = std::ranges::lower_bound(m_datums, index, {}, &Datum::index);
+    if (found != m_datums.end() && (*found)->index == index)
+        return *found;
+    return std::make_shared<const Datum>(Datum{index, Tr::tr("Datum %1").arg(index)});
+}
+
+} // namespace Binnacle

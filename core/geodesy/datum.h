@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/geodesy/coordinates.h"
+
+#include <memory>
+#include <vector>
+
+namespace Binnacle {
+
+struct DatumParameters
+{
+    Ellipsoid ellipsoid;
+    Vector3 shift; // metres to add to the datum's earth-fixed coordinates to get WGS 84's
+
+    Geodetic toWgs84(const Geodetic &point) const;
+    Geodetic fromWgs84(const Geodetic &point) const;
+};
+
+struct Datum
+{
+    int index = 0; // the receiver's
+    QString name;
+    QString ellipsoidName{};
+    std::optional<DatumParameters> parameters{}; // empty if only the receiver knows them
+
+    bool isWgs84() const;
+};
+
+// The datums of one receiver family.
+class DatumTable
+{
+public:
+    DatumTable() = default;
+    // Reads resources/datums/NAME.tsv.
+    explicit DatumTable(const QString &name);
+
+    const std::vector<std::shared_ptr<const Datum>> &datums() const { return m_datums; }
+    // Never null: an index that is not listed gives a datum with no parameters.
+    std::shared_ptr<const Datum> at(int index) const;
+
+private:
+    std::vector<std::shared_ptr<const Datum>> m_datums; // ordered by index
+};
+
+} // namespace Binnacle

@@ -1,0 +1,63 @@
+#include "core/model/erarule.h"
+
+#include <cmath>
+
+namespace Binnacle {
+
+namespace {
+
+constexpr int HostToleranceDays = 30;
+constexpr int MostLeapSeconds = 60;
+// Receivers can show a new count from the day it is announced.
+constexpr int LeapNoticeDays = 366;
+
+int nearestEras(QDate reported, QDate wanted)
+{
+    return static_cast<int>(std::lround(static_cast<double>(reported.daysTo(wanted)) / DaysPerEra));
+}
+
+std::optional<int> believable(std::optional<int> leapSeconds)
+{
+    return leapSeconds && *leapSeconds > 0 && *leapSeconds <= MostLeapSeconds ? leapSeconds
+                                                                              : std::nullopt;
+}
+
+} // namespace
+
+int EraRule::erasToAdd(QDate reported, std::optional<int> leapSeconds) const
+{
+    if (!reported.isValid())
+        return 0;
+    if (userDate.isValid())
+        return nearestEras(reported, userDate);
+    if (hostDate.isValid()) {
+        const int eras = nearestEras(reported, hostDate);
+        const qint64 daysOff = reported.addDays(eras * DaysPerEra).daysTo(hostDate);
+        return eras > 0 && std::abs(daysOff) <= HostToleranceDays ? eras : 0;
+    }
+    const std::optional<int> count = believable(leapSeconds);
+    const qint64 daysTooEarly
+        = count ? reported.daysTo(firstDayWithLeapSeconds(*count)) - LeapNoticeDays : 0;
+    return daysTooEarly > 0 ? static_cast<int>((daysTooEarly + DaysPerEra - 1) / DaysPerEra) : 0;
+}
+
+EpochTime EraRule::fromUtc(UtcTime reported, std::optional<int> leapSeconds) const
+{
+    const int eras = erasToAdd(reported.date, leapSeconds);
+    const std::optional<int> count = believable(leapSeconds);
+    // The receiver made this UTC with its own count, so only that count leads back to GPS time.
+    return {{reported.date.addDays(eras * DaysPerEra), reported.millisecond},
+            eras,
+            leapSeconds == 0 ? leapSeconds : count,
+            count == leapSeconds};
+}
+
+EpochTime EraRule::fromGps(GpsTime reported, std::optional<int> leapSeconds) const
+{
+    const int eras = erasToAdd(toUtc(reported, 0).date, leapSeconds);
+    const std::optional<int> count = believable(leapSeconds);
+    reported.week += eras * WeeksPerEra;
+    return {toUtc(reported, count), eras, count, count == leapSeconds};
+}
+
+} // namespace Binnacle

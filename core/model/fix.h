@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/geodesy/datum.h"
+#include "core/geodesy/dop.h"
+#include "core/model/erarule.h"
+
+#include <memory>
+
+namespace Binnacle {
+
+enum class FixKind {
+    Unknown, // the receiver has said nothing of this epoch's fix
+    None,
+    Valid, // of a kind that the receiver did not name
+    TwoD,
+    ThreeD,
+    Differential,
+    RtkFloat,
+    RtkFixed,
+    DeadReckoning,
+    FixedPosition, // a surveyed or entered position; only time is solved for
+    Simulated,
+};
+
+struct LatLon
+{
+    double latitude = 0; // degrees
+    double longitude = 0;
+};
+
+// One epoch's solution, in metres, seconds and degrees. What the receiver did not give is empty.
+struct Fix
+{
+    std::optional<EpochTime> time;
+    FixKind kind = FixKind::Unknown;
+    std::optional<LatLon> position;
+    std::shared_ptr<const Datum> datum; // of position and heightEllipsoid; null is WGS 84
+    std::optional<double> heightEllipsoid;
+    std::optional<double> heightMsl;
+    std::optional<double> speed;
+    std::optional<double> course;
+    std::optional<double> climb;
+    std::optional<int> satellitesUsed;
+    Dop dop;
+    std::optional<double> horizontalError;
+    std::optional<double> verticalError;
+    std::optional<double> speedError;
+    std::optional<double> clockBias; // metres
+    std::optional<double> clockDrift; // metres per second
+    std::optional<double> correctionAge;
+    std::optional<int> correctionStation;
+
+    bool isValid() const { return kind != FixKind::Unknown && kind != FixKind::None; }
+    bool hasPosition() const { return isValid() && position; }
+};
+
+// As exports spell it: "3d", "dgps".
+const char *fixKindName(FixKind kind);
+// As the window shows it: "3D fix".
+QString fixKindTitle(FixKind kind);
+
+// Empties whatever cannot be true, such as NaN or a latitude of 200°, and the position of an
+// epoch that has no fix.
+void dropImpossibleValues(Fix &fix);
+
+} // namespace Binnacle

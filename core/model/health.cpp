@@ -1,0 +1,43 @@
+#include "core/model/health.h"
+
+#include "core/wire/tr.h"
+
+#include <algorithm>
+
+namespace Binnacle {
+
+void Health::report(const QString &topic, Severity severity, const QString &text)
+{
+    const auto found = std::ranges::find(items, topic, &HealthItem::topic);
+    (found == items.end() ? items.emplace_back() : *found) = {topic, severity, text};
+}
+
+void Health::withdraw(const QString &topic)
+{
+    std::erase_if(items, [&topic](const HealthItem &item) { return item.topic == topic; });
+}
+
+const HealthItem *Health::find(const QString &topic) const
+{
+    const auto found = std::ranges::find(items, topic, &HealthItem::topic);
+    return found == items.end() ? nullptr : &*found;
+}
+
+QString antennaTitle(Antenna antenna)
+{
+    switch (antenna) {
+    case Antenna::Ok:
+        return Tr::tr("OK");
+    case Antenna::Open:
+        return Tr::tr("Open circuit");
+    case Antenna::Short:
+        return Tr::tr("Short circuit");
+    case Antenna::Faulty:
+        return Tr::tr("Open or shorted");
+    case Antenna::Unknown:
+        break;
+    }
+    return QStringLiteral("–");
+}
+
+} // namespace Binnacle

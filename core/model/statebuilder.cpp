@@ -1,0 +1,131 @@
+#include "core/model/statebuilder.h"
+
+#include <algorithm>
+
+namespace Binnacle {
+
+namespace {
+
+void fillIn(auto &value, const auto &earlier)
+{
+    if (!value)
+        value = earlier;
+}
+
+void fillInFrom(Fix &fix, const Fix &earlier)
+{
+    for (const auto member : {&Fix::heightEllipsoid, &Fix::heightMsl, &Fix::speed, &Fix::course,
+                              &Fix::climb, &Fix::horizontalError, &Fix::verticalError,
+                              &Fix::speedError, &Fix::clockBias, &Fix::clockDrift,
+                              &Fix::correctionAge}) {
+        fillIn(fix.*member, earlier.*member);
+    }
+    for (const auto member :
+         {&Dop::geometric, &Dop::position, &Dop::horizontal, &Dop::vertical, &Dop::time}) {
+        fillIn(fix.dop.*member, earlier.dop.*member);
+    }
+    // The message that counts the satellites is also the one that names the kind exactly.
+    if (!fix.satellitesUsed || fix.kind == FixKind::Valid)
+        fix.kind = earlier.kind;
+    if (!fix.position) {
+        fix.position = earlier.position;
+        fix.datum = earlier.datum;
+    }
+    fillIn(fix.satellitesUsed, earlier.satellitesUsed);
+    fillIn(fix.correctionStation, earlier.correctionStation);
+}
+
+} // namespace
+
+Fix &StateBuilder::fixAt(EpochTime time)
+{
+    const bool isSameEpoch
+        = m_isOpen && m_open.time && m_open.time->utc.millisecond == time.utc.millisecond;
+    if (!isSameEpoch)
+        closeEpoch();
+
+    if (!time.utc.date.isValid() && m_lastDated) {
+        // A step back of more than half a day is midnight; one forward is a late message.
+        const int millisecond = time.utc.millisecond;
+        const int step = millisecond - m_lastDated->utc.millisecond;
+        time = *m_lastDated;
+        time.utc = {time.utc.date.addDays(-step / (MillisecondsPerDay / 2 + 1000)), millisecond};
+    }
+    if (isSameEpoch)
+        fillIn(time.leapSeconds, m_open.time->leapSeconds);
+    noteDate(time);
+    fix().time = time;
+    return m_open;
+}
+
+Fix &StateBuilder::fix()
+{
+    m_isOpen = true;
+    ++m_state.fixRevision;
+    return m_open;
+}
+
+void StateBuilder::closeEpoch()
+{
+    if (!m_isOpen)
+        return;
+    m_isOpen = false;
+    Fix epoch = std::exchange(m_open, {});
+    dropImpossibleValues(epoch);
+    if (m_epochSink)
+        m_epochSink(epoch, m_state.satellites);
+    // An epoch with nothing but a time does not take a fix off the screen at once.
+    const bool isBareTime = epoch.kind == FixKind::Unknown && m_closed.isValid() && epoch.time
+        && m_closed.time && std::abs(epoch.time->utc.millisecond - m_closed.time->utc.millisecond) < 3000;
+    if (!isBareTime)
+        m_closed = std::move(epoch);
+}
+
+void StateBuilder::noteDate(const EpochTime &time)
+{
+    if (!time.utc.date.isValid())
+        return;
+    m_lastDated = time;
+    if (m_open.time && !m_open.time->utc.date.isValid()
+        && m_open.time->utc.millisecond <= time.utc.millisecond) {
+        const int millisecond = m_open.time->utc.millisecond;
+        m_open.time = time;
+        m_open.time->utc.millisecond = millisecond;
+    }
+}
+
+Satellite &StateBuilder::satellite(SatelliteId id)
+{
+    std::vector<Satellite> &all = satellites();
+    const auto place = std::ranges::lower_bound(all, id, {}, &Satellite::id);
+    if (place != all.end() && place->id == id)
+        return *place;
+    return all.size() < MostSatellites ? *all.insert(place, {id}) : m_overflow = {id};
+}
+
+std::vector<Satellite> &StateBuilder::satellites()
+{
+    ++m_state.satellitesRevision;
+    return m_state.satellites;
+}
+
+void StateBuilder::setDatum(const std::shared_ptr<const Datum> &datum)
+{
+    m_state.settings.set(SettingName::Datum, static_cast<double>(datum->index));
+    m_datum = datum->isWgs84() ? nullptr : datum;
+}
+
+ReceiverState StateBuilder::snapshot() const
+{
+    ReceiverState state = m_state;
+    state.fix = m_isOpen ? m_open : m_closed;
+    if (m_isOpen) {
+        if (m_closed.isValid() && m_open.kind != FixKind::None)
+            fillInFrom(state.fix, m_closed);
+        fillIn(state.fix.time, m_open.kind == FixKind::Unknown ? m_closed.time : std::nullopt);
+        dropImpossibleValues(state.fix);
+    }
+    return state;
+}
+
+} // namespace Binnacle

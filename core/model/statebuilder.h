@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/model/receiverstate.h"
+
+#include <functional>
+
+namespace Binnacle {
+
+// Collects what interpreters report, and merges all that belongs to one instant into one epoch.
+class StateBuilder
+{
+public:
+    using EpochSink = std::function<void(const Fix &, const std::vector<Satellite> &)>;
+
+    static constexpr std::size_t MostSatellites = 256;
+
+    void setEpochSink(EpochSink sink) { m_epochSink = std::move(sink); }
+    EraRule &eraRule() { return m_eraRule; }
+
+    // The fix of the epoch at `time`. A new time of day ends the open epoch. A time with no date
+    // gets the last date given, across midnight too.
+    Fix &fixAt(EpochTime time);
+    // For a message that carries no time: the open epoch.
+    Fix &fix();
+    const Fix &openFix() const { return m_open; }
+    // Ends the open epoch; the end of a stream has to call this.
+    void closeEpoch();
+    // A date that came with no epoch of its own.
+    void noteDate(const EpochTime &time);
+
+    // Adds the satellite if it is new. The reference lasts until the next call.
+    Satellite &satellite(SatelliteId id);
+    // For changing or removing many at once; keep them in order.
+    std::vector<Satellite> &satellites();
+
+    Identity &identity() { return m_state.identity; }
+    Health &health() { return m_state.health; }
+    Settings &settings() { return m_state.settings; }
+
+    // The datum of positions whose messages do not name one. Null is WGS 84.
+    const std::shared_ptr<const Datum> &datum() const { return m_datum; }
+    // Also reports the setting.
+    void setDatum(const std::shared_ptr<const Datum> &datum);
+
+    // The state to show. Its fix is the open epoch, with what has not arrived yet taken from the
+    // epoch before, so that values do not blink while an epoch comes in.
+    ReceiverState snapshot() const;
+
+private:
+    ReceiverState m_state;
+    EraRule m_eraRule;
+    Fix m_open;
+    Fix m_closed;
+    bool m_isOpen = false;
+    std::optional<EpochTime> m_lastDated;
+    std::shared_ptr<const Datum> m_datum;
+    Satellite m_overflow;
+    EpochSink m_epochSink;
+};
+
+} // namespace Binnacle

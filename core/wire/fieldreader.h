@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/wire/bytes.h"
+#include "core/wire/fieldvisitor.h"
+
+namespace Binnacle {
+
+// Fills a message from the body of a frame. It never reads past the body, and notes the first
+// thing that does not fit the description.
+class FieldReader : public FieldVisitor
+{
+public:
+    struct Span
+    {
+        std::size_t begin = 0;
+        std::size_t end = 0;
+    };
+
+    void reject(const char *why) final
+    {
+        if (m_problem == nullptr)
+            m_problem = why;
+    }
+    bool isReading() const final { return true; }
+
+    // Call after the last field. Returns why the body is malformed, or null.
+    virtual const char *finish(bool hadChecksum) = 0;
+    // The bytes of the body that held the field visited last.
+    Span lastSpan() const { return m_span; }
+
+protected:
+    void readBits(double &value, Slot slot, const Field &field) const
+    {
+        const std::uint64_t mask = (std::uint64_t{1} << slot.bitCount) - 1;
+        value = static_cast<double>(m_word >> slot.firstBit & mask) * field.scale;
+    }
+
+    const char *m_problem = nullptr;
+    Span m_span;
+    std::uint64_t m_word = 0;
+};
+
+class BinaryReader final : public FieldReader
+{
+public:
+    BinaryReader(ByteView body, ByteOrder order);
+
+    int remaining() const override;
+    const char *finish(bool hadChecksum) override;
+    void visitNumber(double &value, Slot slot, const Field &field) override;
+    void visitText(QByteArray &value, int size, const Field &field) override;
+    void visitBytes(QByteArray &value, int size, const Field &field) override;
+    void visitFiller(int size, std::uint8_t value, const char *name) override;
+    void beginWord(Wire wire) override;
+
+private:
+    ByteView take(int size);
+
+    ByteView m_body;
+    ByteOrder m_order;
+};
+
+// Reads the comma-separated text between a sentence's $ and *.
+class SentenceReader final : public FieldReader
+{
+public:
+    explicit SentenceReader(ByteView body);
+
+    int remaining() const override;
+    const char *finish(bool hadChecksum) override;
+    void visitNumber(double &value, Slot slot, const Field &field) override;
+    void visitText(QByteArray &value, int size, const Field &field) override;
+    void visitBytes(QByteArray &value, int size, const Field &field) override;
+    void visitFiller(int size, std::uint8_t value, const char *name) override;
+    void beginWord(Wire wire) override;
+
+private:
+    std::string_view take(bool mayBeOmitted);
+    double readAngle(std::string_view text, Wire wire);
+
+    std::string_view m_body;
+    std::size_t m_comma = 0; // the one before the next field
+    bool m_endedEarly = false;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/wire/field.h"
+#include "core/wire/result.h"
+
+namespace Binnacle {
+
+// The value as users type it, with just enough digits to give the same bytes again.
+QString valueToText(double value, Slot slot, const Field &field);
+
+// Reads what valueToText() writes, a label, or a number in any usual spelling.
+Result<double> valueFromText(const QString &text, Slot slot, const Field &field);
+
+// The label of `value`, or null.
+const char *labelOf(double value, const Field &field);
+
+// For example "0 to 188 or 300 to 304".
+QString allowedValues(Slot slot, const Field &field);
+
+// Empty if the value may be sent.
+std::optional<QString> whyNotAllowed(double value, Slot slot, const Field &field);
+
+const char *wireName(Slot slot);
+
+} // namespace Binnacle

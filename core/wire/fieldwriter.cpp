@@ -1,0 +1,77 @@
+#include "core/wire/fieldwriter.h"
+
+#include "core/wire/fieldtext.h"
+#include "core/wire/tr.h"
+
+#include <bit>
+
+namespace Binnacle {
+
+void FieldWriter::visitNumber(double &value, Slot slot, const Field &field)
+{
+    if (const std::optional<QString> why = whyNotAllowed(value, slot, field)) {
+        fail(field, *why);
+        return;
+    }
+    const double raw = isCounted(slot.wire) ? std::round(value / field.scale) : value / field.scale;
+    if (slot.wire == Wire::Bits)
+        m_word |= static_cast<std::uint64_t>(raw) << slot.firstBit;
+    else if (slot.wire != Wire::Implied)
+        writeNumber(raw, slot.wire, field);
+}
+
+void FieldWriter::beginWord(Wire wire)
+{
+    m_word = 0;
+    m_wordWire = wire;
+}
+
+void FieldWriter::endWord()
+{
+    writeNumber(static_cast<double>(m_word), m_wordWire, {});
+}
+
+BinaryWriter::BinaryWriter(ByteOrder order)
+    : m_order(order)
+{}
+
+void BinaryWriter::writeNumber(double raw, Wire wire, const Field &field)
+{
+    std::uint64_t bits = 0;
+    if (wire == Wire::F32)
+        bits = std::bit_cast<std::uint32_t>(static_cast<float>(raw));
+    else if (wire == Wire::F64)
+        bits = std::bit_cast<std::uint64_t>(raw);
+    else if (std::isnan(raw))
+        fail(field, Tr::tr("needs a value"));
+    else
+        bits = static_cast<std::uint64_t>(static_cast<std::int64_t>(raw));
+    appendUnsigned(m_body, bits, wire == Wire::Letter ? 1 : sizeOf(wire), m_order);
+}
+
+void BinaryWriter::visitText(QByteArray &value, int size, const Field &field)
+{
+    if (std::ranges::any_of(value, [](char c) { return c < ' ' || c > '~'; }))
+        fail(field, Tr::tr("may hold printable ASCII characters only"));
+    else if (size != Rest && value.size() > size)
+        fail(field, Tr::tr("has %1 characters; at most %2 fit").arg(value.size()).arg(size));
+    else
+        m_body += size == Rest ? value : value.leftJustified(size, field.padding);
+}
+
+void BinaryWriter::visitBytes(QByteArray &value, int size, const Field &field)
+{
+    if (size != Rest && value.isEmpty())
+        m_body.append(size, field.padding);
+    else if (size != Rest && value.size() != size)
+        fail(field, Tr::tr("has %1 bytes; it takes %2").arg(value.size()).arg(size));
+    else
+        m_body += value;
+}
+
+void BinaryWriter::visitFiller(int size, std::uint8_t value, const char * /*name*/)
+{
+    m_body.append(std::max(size, 0), static_cast<char>(value));
+}
+
+} // namespace Binnacle

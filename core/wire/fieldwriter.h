@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/wire/bytes.h"
+#include "core/wire/pathvisitor.h"
+
+namespace Binnacle {
+
+// Builds the body of a frame from a message, refusing any value that its field does not allow.
+class FieldWriter : public PathVisitor
+{
+public:
+    const QByteArray &body() const { return m_body; }
+
+    void visitNumber(double &value, Slot slot, const Field &field) final;
+    void beginWord(Wire wire) final;
+    void endWord() final;
+
+protected:
+    // `raw` is unscaled, and fits the wire type.
+    virtual void writeNumber(double raw, Wire wire, const Field &field) = 0;
+
+    QByteArray m_body;
+
+private:
+    std::uint64_t m_word = 0;
+    Wire m_wordWire = Wire::U8;
+};
+
+class BinaryWriter final : public FieldWriter
+{
+public:
+    explicit BinaryWriter(ByteOrder order);
+
+    void visitText(QByteArray &value, int size, const Field &field) override;
+    void visitBytes(QByteArray &value, int size, const Field &field) override;
+    void visitFiller(int size, std::uint8_t value, const char *name) override;
+
+protected:
+    void writeNumber(double raw, Wire wire, const Field &field) override;
+
+private:
+    ByteOrder m_order;
+};
+
+// Writes the talker, if the sentence has one, and then each field behind its comma.
+class SentenceWriter final : public FieldWriter
+{
+public:
+    void visitText(QByteArray &value, int size, const Field &field) override;
+    void visitBytes(QByteArray &value, int size, const Field &field) override;
+    void visitFiller(int size, std::uint8_t value, const char *name) override;
+
+protected:
+    void writeNumber(double raw, Wire wire, const Field &field) override;
+
+private:
+    void append(const QByteArray &text, bool mayBeOmitted);
+
+    int m_omitted = 0; // empty fields that are written only if another follows
+};
+
+} // namespace Binnacle

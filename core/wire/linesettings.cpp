@@ -1,0 +1,40 @@
+#include "core/wire/linesettings.h"
+
+#include "core/wire/tr.h"
+
+#include <QRegularExpression>
+
+namespace Binnacle {
+
+namespace {
+
+constexpr QStringView ParityLetters = u"NOE";
+
+} // namespace
+
+QString LineSettings::framing() const
+{
+    return QString::number(dataBits) + ParityLetters.at(static_cast<int>(parity))
+        + QString::number(stopBits);
+}
+
+QString LineSettings::toString() const
+{
+    return QString::number(baud) + u' ' + framing();
+}
+
+Result<LineSettings> LineSettings::withFraming(const QString &text) const
+{
+    static const QRegularExpression form(QStringLiteral("^([78])[-,/ ]?([NOE])[-,/ ]?([12])$"));
+    const QRegularExpressionMatch match = form.match(text.trimmed().toUpper());
+    if (!match.hasMatch()) {
+        return Error{Tr::tr("“%1” is no framing; give 7 or 8 data bits, parity N, O or E, and 1 "
+                            "or 2 stop bits, as in 8N1")
+                         .arg(text.left(20))};
+    }
+    return LineSettings{baud, match.captured(1).toInt(),
+                        static_cast<Parity>(ParityLetters.indexOf(match.captured(2))),
+                        match.captured(3).toInt()};
+}
+
+} // namespace Binnacle

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/wire/fieldvisitor.h"
+
+#include <memory>
+#include <vector>
+
+namespace Binnacle {
+
+class Framing;
+
+enum class Direction { Report, Command };
+
+// Every message is a plain struct with a `static constexpr MessageInfo Info` and a member
+// `void fields(FieldVisitor &)`.
+struct MessageInfo
+{
+    const char *protocol;
+    const Framing &(*framing)();
+    Direction direction;
+    const char *id; // as the manual spells it
+    const char *name;
+};
+
+// A message of a type that is known only at run time.
+class AnyMessage
+{
+public:
+    virtual ~AnyMessage() = default;
+    Q_DISABLE_COPY_MOVE(AnyMessage)
+
+    const MessageInfo &info() const { return m_info; }
+    virtual void fields(FieldVisitor &visitor) = 0;
+    virtual void reset() = 0;
+
+    // Null if the message is of another type.
+    template <class T>
+    const T *as() const;
+
+protected:
+    explicit AnyMessage(const MessageInfo &info)
+        : m_info(info)
+    {}
+
+private:
+    const MessageInfo &m_info;
+};
+
+template <class T>
+class Message final : public AnyMessage
+{
+public:
+    explicit Message(T initial = {})
+        : AnyMessage(T::Info)
+        , value(std::move(initial))
+    {}
+
+    void fields(FieldVisitor &visitor) override { value.fields(visitor); }
+    void reset() override { value = T{}; }
+
+    T value;
+};
+
+template <class T>
+const T *AnyMessage::as() const
+{
+    return &m_info == &T::Info ? &static_cast<const Message<T> *>(this)->value : nullptr;
+}
+
+struct MessageType
+{
+    const MessageInfo *info;
+    std::unique_ptr<AnyMessage> (*create)();
+};
+
+template <class... T>
+std::vector<MessageType> messageTypes()
+{
+    return {{&T::Info,
+             []() -> std::unique_ptr<AnyMessage> { return std::make_unique<Message<T>>(); }}...};
+}
+
+} // namespace Binnacle

@@ -1,0 +1,155 @@
+#include "core/wire/splitter.h"
+
+#include "core/wire/codec.h"
+
+namespace Binnacle {
+
+using Verdict = FrameMatch::Verdict;
+
+Splitter::Splitter(const Catalog &catalog, Direction direction)
+    : m_catalog(catalog)
+    , m_direction(direction)
+    , m_framingInUse(catalog.chosenFraming())
+    , m_messages(catalog.types().size())
+{}
+
+void Splitter::feed(ByteView bytes, const Sink &sink)
+{
+    m_buffer.insert(m_buffer.end(), bytes.begin(), bytes.end());
+    split(false, sink);
+}
+
+void Splitter::flush(const Sink &sink)
+{
+    split(true, sink);
+}
+
+void Splitter::split(bool atEnd, const Sink &sink)
+{
+    std::size_t start = 0;
+    std::size_t position = m_noise;
+    const auto emitNoise = [&] {
+        if (position == start)
+            return;
+        Packet noise;
+        noise.offset = m_offset + static_cast<qint64>(start);
+        noise.direction = m_direction;
+        noise.frame = ByteView(m_buffer).subspan(start, position - start);
+        start = position;
+        sink(noise);
+    };
+
+    Packet packet;
+    while (position < m_buffer.size()) {
+        const Scan result = scan(position, atEnd, packet);
+        if (result == Scan::NeedMore)
+            break;
+        if (result == Scan::Found) {
+            emitNoise();
+            start = position += packet.frame.size();
+            if (packet.status == PacketStatus::Ok && packet.framing->syntax() != Syntax::Sentence
+                && m_catalog.chosenFraming() == nullptr) {
+                m_framingInUse = packet.framing;
+            }
+            sink(packet);
+        } else if (++position - start == LongestNoiseRun) {
+            emitNoise();
+        }
+    }
+    if (atEnd)
+        emitNoise();
+
+    m_noise = position - start;
+    m_offset += static_cast<qint64>(start);
+    m_buffer.erase(m_buffer.begin(), m_buffer.begin() + static_cast<std::ptrdiff_t>(start));
+}
+
+FrameMatch Splitter::matchAt(const Framing *framing, std::size_t position, bool atEnd)
+{
+    return framing->match(ByteView(m_buffer).subspan(position),
+                          {m_direction, atEnd, framing == m_framingInUse, m_scratch});
+}
+
+Splitter::Scan Splitter::scan(std::size_t position, bool atEnd, Packet &packet)
+{
+    for (const Framing *framing : m_catalog.framingsStartingWith(m_buffer[position])) {
+        const FrameMatch match = matchAt(framing, position, atEnd);
+        if (match.verdict == Verdict::NeedMore && !atEnd)
+            return Scan::NeedMore;
+        if (match.verdict == Verdict::NoFrame || match.verdict == Verdict::NeedMore)
+            continue;
+
+        packet = {};
+        packet.offset = m_offset + static_cast<qint64>(position);
+        packet.direction = m_direction;
+        packet.framing = framing;
+        packet.frame = ByteView(m_buffer).subspan(position, match.length);
+        classify(match, packet);
+        if (packet.status == PacketStatus::Ok || packet.isVerified)
+            return Scan::Found;
+
+        // At the very start there is no protocol in use yet to tell a known id from noise.
+        const bool opensStream = packet.offset == 0 && packet.type != nullptr;
+        if (!match.isDoubtful || framing == m_framingInUse || opensStream)
+            return cutAtNextGoodFrame(position, atEnd, packet);
+    }
+    return Scan::Nothing;
+}
+
+// A frame that lost bytes reaches into the one behind it, which must not be lost as well.
+Splitter::Scan Splitter::cutAtNextGoodFrame(std::size_t position, bool atEnd, Packet &packet)
+{
+    for (std::size_t length = 1; length < packet.frame.size(); ++length) {
+        for (const Framing *framing : m_catalog.framingsStartingWith(packet.frame[length])) {
+            const Verdict verdict = matchAt(framing, position + length, atEnd).verdict;
+            if (verdict == Verdict::NeedMore && !atEnd)
+                return Scan::NeedMore;
+            if (verdict == Verdict::Verified) {
+                packet.frame = packet.frame.first(length);
+                packet.status = PacketStatus::Malformed;
+                packet.problem = "cut short by the next packet";
+                return Scan::Found;
+            }
+        }
+    }
+    return Scan::Found;
+}
+
+void Splitter::classify(const FrameMatch &match, Packet &packet)
+{
+    packet.id = match.id;
+    packet.isVerified = match.verdict == Verdict::Verified;
+    packet.type = m_catalog.find(packet.framing, m_direction, match.id.text());
+    if (match.verdict == Verdict::BadChecksum) {
+        packet.status = PacketStatus::BadChecksum;
+        packet.problem = "wrong checksum";
+    } else if (match.verdict == Verdict::Truncated) {
+        packet.status = PacketStatus::Malformed;
+        packet.problem = "cut short";
+    } else if (packet.type == nullptr) {
+        packet.status = PacketStatus::Unknown;
+    } else {
+        std::unique_ptr<AnyMessage> &message
+            = m_messages[static_cast<std::size_t>(packet.type - m_catalog.types().data())];
+        if (message)
+            message->reset();
+        else
+            message = packet.type->create();
+        packet.problem = decodeBody(*message, packet.framing->syntax(), match);
+        packet.status = packet.problem == nullptr ? PacketStatus::Ok : PacketStatus::Malformed;
+        packet.message = packet.problem == nullptr ? message.get() : nullptr;
+    }
+}
+
+std::vector<StoredPacket> splitAll(const Catalog &catalog, Direction direction,
+                                   const QByteArray &bytes)
+{
+    std::vector<StoredPacket> packets;
+    const Splitter::Sink keep = [&packets](const Packet &packet) { packets.emplace_back(packet); };
+    Splitter splitter(catalog, direction);
+    splitter.feed(view(bytes), keep);
+    splitter.flush(keep);
+    return packets;
+}
+
+} // namespace Binnacle

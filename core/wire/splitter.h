@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/wire/catalog.h"
+#include "core/wire/packet.h"
+
+#include <functional>
+
+namespace Binnacle {
+
+// Cuts a stream into the packets of all protocols in a catalog. Every byte ends up in exactly one
+// packet or run of noise, and the result does not depend on how the stream is chunked.
+class Splitter
+{
+public:
+    using Sink = std::function<void(const Packet &)>;
+
+    static constexpr std::size_t LongestNoiseRun = 256;
+
+    Splitter(const Catalog &catalog, Direction direction);
+
+    // The sink must not feed or flush this splitter.
+    void feed(ByteView bytes, const Sink &sink);
+    // Hands out what is held back, at the end of the stream or in a pause too long for any frame.
+    void flush(const Sink &sink);
+    bool isHoldingBytes() const { return !m_buffer.empty(); }
+
+private:
+    enum class Scan { Nothing, NeedMore, Found };
+
+    void split(bool atEnd, const Sink &sink);
+    Scan scan(std::size_t position, bool atEnd, Packet &packet);
+    Scan cutAtNextGoodFrame(std::size_t position, bool atEnd, Packet &packet);
+    FrameMatch matchAt(const Framing *framing, std::size_t position, bool atEnd);
+    void classify(const FrameMatch &match, Packet &packet);
+
+    const Catalog &m_catalog;
+    Direction m_direction;
+    const Framing *m_framingInUse;
+    std::vector<std::uint8_t> m_buffer;
+    std::vector<std::uint8_t> m_scratch;
+    std::vector<std::unique_ptr<AnyMessage>> m_messages; // one of each type, reused
+    std::size_t m_noise = 0; // bytes at the start of the buffer that are known to be noise
+    qint64 m_offset = 0; // of the start of the buffer
+};
+
+// The packets of a whole stream.
+std::vector<StoredPacket> splitAll(const Catalog &catalog, Direction direction,
+                                   const QByteArray &bytes);
+
+} // namespace Binnacle
