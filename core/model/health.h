@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 #include <vector>
@@ -16,6 +16,7 @@ struct Identity
     QString firmwareDate;
     QString serialNumber;
     std::optional<int> channels;
+    std::optional<QStringList> options; // installed ones, once the receiver has listed them
 };
 
 enum class Antenna { Unknown, Ok, Open, Short, Faulty };

@@ -14,10 +14,10 @@ void fillIn(auto &value, const auto &earlier)
 
 void fillInFrom(Fix &fix, const Fix &earlier)
 {
-    for (const auto member : {&Fix::heightEllipsoid, &Fix::heightMsl, &Fix::speed, &Fix::course,
-                              &Fix::climb, &Fix::horizontalError, &Fix::verticalError,
-                              &Fix::speedError, &Fix::clockBias, &Fix::clockDrift,
-                              &Fix::correctionAge}) {
+    for (const auto member :
+         {&Fix::heightEllipsoid, &Fix::heightMsl, &Fix::speed, &Fix::course, &Fix::climb,
+          &Fix::horizontalError, &Fix::verticalError, &Fix::speedError, &Fix::clockBias,
+          &Fix::clockDrift, &Fix::correctionAge}) {
         fillIn(fix.*member, earlier.*member);
     }
     for (const auto member :
@@ -39,8 +39,8 @@ void fillInFrom(Fix &fix, const Fix &earlier)
 
 Fix &StateBuilder::fixAt(EpochTime time)
 {
-    const bool isSameEpoch
-        = m_isOpen && m_open.time && m_open.time->utc.millisecond == time.utc.millisecond;
+    const bool isSameEpoch =
+        m_isOpen && m_open.time && m_open.time->utc.millisecond == time.utc.millisecond;
     if (!isSameEpoch)
         closeEpoch();
 
@@ -70,13 +70,15 @@ void StateBuilder::closeEpoch()
     if (!m_isOpen)
         return;
     m_isOpen = false;
+    ++m_epochNumber;
     Fix epoch = std::exchange(m_open, {});
     dropImpossibleValues(epoch);
     if (m_epochSink)
         m_epochSink(epoch, m_state.satellites);
     // An epoch with nothing but a time does not take a fix off the screen at once.
-    const bool isBareTime = epoch.kind == FixKind::Unknown && m_closed.isValid() && epoch.time
-        && m_closed.time && std::abs(epoch.time->utc.millisecond - m_closed.time->utc.millisecond) < 3000;
+    const bool isBareTime =
+        epoch.kind == FixKind::Unknown && m_closed.isValid() && epoch.time && m_closed.time
+        && std::abs(epoch.time->utc.millisecond - m_closed.time->utc.millisecond) < 3000;
     if (!isBareTime)
         m_closed = std::move(epoch);
 }

@@ -23,6 +23,8 @@ public:
     // For a message that carries no time: the open epoch.
     Fix &fix();
     const Fix &openFix() const { return m_open; }
+    // Changes whenever an epoch ends.
+    quint64 epochNumber() const { return m_epochNumber; }
     // Ends the open epoch; the end of a stream has to call this.
     void closeEpoch();
     // A date that came with no epoch of its own.
@@ -34,6 +36,7 @@ public:
     std::vector<Satellite> &satellites();
 
     Identity &identity() { return m_state.identity; }
+    const Identity &identity() const { return m_state.identity; }
     Health &health() { return m_state.health; }
     Settings &settings() { return m_state.settings; }
 
@@ -52,6 +55,7 @@ private:
     Fix m_open;
     Fix m_closed;
     bool m_isOpen = false;
+    quint64 m_epochNumber = 0;
     std::optional<EpochTime> m_lastDated;
     std::shared_ptr<const Datum> m_datum;
     Satellite m_overflow;

@@ -82,6 +82,7 @@ struct Slot
     std::uint8_t bitCount = 0;
     bool isFlag = false;
     bool isOptional = false;
+    bool isCount = false; // of the list that follows
 };
 
 // The size in bytes of a binary type; 0 for the others.
@@ -116,8 +117,8 @@ constexpr bool isSigned(Wire wire)
 // Whether the wire value is a whole number of `Field::scale`.
 constexpr bool isCounted(Wire wire)
 {
-    return wire != Wire::F32 && wire != Wire::F64 && wire != Wire::Decimal
-        && wire != Wire::Latitude && wire != Wire::Longitude && wire != Wire::Time;
+    return wire != Wire::F32 && wire != Wire::F64 && wire != Wire::Decimal && wire != Wire::Latitude
+           && wire != Wire::Longitude && wire != Wire::Time;
 }
 
 // Whether users read and type the value as text rather than as a number.

@@ -110,15 +110,12 @@ public:
     // The number of `items`, to be passed on to repeat(). The field's range bounds it.
     int count(Slot slot, const auto &items, const Field &field)
     {
-        auto size = static_cast<int>(items.size());
-        number(slot, size, field);
-        return boundedCount(size, field);
+        return visitCount(slot, static_cast<int>(items.size()), field);
     }
     int impliedCount(const auto &items, int whenReading, const Field &field)
     {
-        auto size = static_cast<int>(items.size());
-        implied(size, whenReading, field);
-        return boundedCount(size, field);
+        return visitCount({Wire::Implied},
+                          isReading() ? whenReading : static_cast<int>(items.size()), field);
     }
 
     void repeat(const char *name, auto &items, const auto &visitItem)
@@ -178,8 +175,10 @@ public:
     virtual void endItem() {}
 
 private:
-    int boundedCount(int size, const Field &field)
+    int visitCount(Slot slot, int size, const Field &field)
     {
+        slot.isCount = true;
+        number(slot, size, field);
         if (field.range.isSet() ? field.range.contains(size) : size >= 0 && size <= 255)
             return size;
         reject("a count is out of range");

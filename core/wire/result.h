@@ -11,6 +11,7 @@ namespace Binnacle {
 struct Error
 {
     QString message;
+    bool isUnknownName = false; // what was asked for does not exist here, but may elsewhere
 };
 
 template <class T>
@@ -21,7 +22,7 @@ public:
         : m_value(std::move(value))
     {}
     Result(Error error)
-        : m_error(std::move(error.message))
+        : m_error(std::move(error))
     {}
 
     explicit operator bool() const { return m_value.has_value(); }
@@ -29,11 +30,12 @@ public:
     const T &operator*() const { return m_value.value(); }
     T *operator->() { return &m_value.value(); }
     const T *operator->() const { return &m_value.value(); }
-    const QString &error() const { return m_error; }
+    const QString &error() const { return m_error.message; }
+    std::optional<Error> failure() const { return m_value ? std::nullopt : std::optional(m_error); }
 
 private:
     std::optional<T> m_value;
-    QString m_error;
+    Error m_error;
 };
 
 } // namespace Binnacle

@@ -23,6 +23,8 @@ public:
     // Hands out what is held back, at the end of the stream or in a pause too long for any frame.
     void flush(const Sink &sink);
     bool isHoldingBytes() const { return !m_buffer.empty(); }
+    // Of those, the bytes that are already known to be noise.
+    std::size_t heldNoise() const { return m_noise; }
 
 private:
     enum class Scan { Nothing, NeedMore, Found };

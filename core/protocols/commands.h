@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/protocols/family.h"
+
+namespace Binnacle {
+
+// The commands that a user can send to the family: its own, and the standard sentences.
+std::vector<const MessageType *> commandsOf(const Family &family);
+
+enum class Purpose { Showing, Sending };
+
+// The frame of a command, or of the query for a report that is named instead.
+Result<QByteArray> buildCommand(const Family &family, CommandCall call, Purpose purpose);
+
+// The frame for what a user typed: a sentence, a payload in hex, or a whole frame in hex.
+Result<QByteArray> frameTypedCommand(const Family &family, const QString &typed);
+
+// The frame as one packet, unless it is damaged or holds a value that is out of range.
+Result<StoredPacket> checkCommand(const Family &family, const QByteArray &frame);
+
+// What the command would erase or cut off; empty for a harmless one.
+QString hazardOf(const StoredPacket &command);
+
+} // namespace Binnacle

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/geodesy/datum.h"
+#include "core/protocols/driver.h"
+#include "core/protocols/interpreter.h"
+#include "core/simulator/simulationoptions.h"
+#include "core/wire/fieldassigner.h"
+
+namespace Binnacle {
+
+class SimulatedReceiver;
+
+struct SimulatedModel
+{
+    QString name; // as in sim:NAME
+    QString title;
+    std::function<std::unique_ptr<SimulatedReceiver>(const SimulationOptions &)> create;
+};
+
+// For a receiver that is silent until asked: the shortest thing that it answers. Detection tries
+// it before any other family's probe, which such a receiver might misread.
+struct Knock
+{
+    QByteArray send;
+    QByteArray answer;
+};
+
+// A command by its id, with values for some of its fields.
+struct CommandCall
+{
+    QString id;
+    QList<Assignment> assignments;
+};
+
+// All that the rest of the program knows of a receiver family.
+struct Family
+{
+    QString name; // as in --protocol NAME
+    QString title;
+    const Framing *framing = nullptr;
+    std::vector<MessageType> messages{};
+    std::function<std::unique_ptr<Interpreter>()> createInterpreter{};
+    std::function<std::unique_ptr<Driver>(DriverHost &)> createDriver{};
+    std::vector<SimulatedModel> models{};
+    std::vector<SettingInfo> settings{};
+    DatumTable datums{};
+
+    std::vector<LineSettings> factoryLines{}; // the likeliest first
+    // Queries that harm no receiver of any family. An answer to any one identifies this family
+    // and proves the framing.
+    Requests probes{};
+    std::optional<Knock> knock{};
+
+    // The rest may be null.
+    // The command that asks for a report, so that users can simply name the report.
+    std::function<std::optional<CommandCall>(const MessageInfo &)> queryFor{};
+    // Field values that suit a command that is about to be sent, such as asking for an ACK.
+    std::function<QList<Assignment>(const MessageInfo &)> presetsForSending{};
+    // Why this receiver lacks a command, as far as its identity tells; empty if it has it.
+    std::function<QString(const MessageInfo &, const Identity &)> whyLacking{};
+    // What a command would erase or cut off, and how to recover; empty for a harmless one.
+    std::function<QString(const AnyMessage &)> hazardOf{};
+};
+
+// What is wrong with these names and values for the family; nothing if they may be sent.
+std::optional<Error> checkSettings(const Family &family, const QStringList &names,
+                                   const Settings &values = {});
+
+} // namespace Binnacle

@@ -1,0 +1,30 @@
+#include "core/protocols/nmea/nmeafamily.h"
+
+#include "core/protocols/nmea/nmeadriver.h"
+#include "core/protocols/nmea/nmeainterpreter.h"
+#include "core/protocols/nmea/simulatednmea.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Nmea {
+
+const Family &family()
+{
+    static const Family instance{
+        .name = QStringLiteral("nmea"),
+        .title = QStringLiteral("NMEA 0183"),
+        .framing = &framing(),
+        .messages = messageTypes<Gga, Gll, Gns, Gsa, Gst, Gsv, Rmc, Txt, Vtg, Zda, Query>(),
+        .createInterpreter = [] { return std::make_unique<NmeaInterpreter>(); },
+        .createDriver = [](DriverHost &host) { return std::make_unique<NmeaDriver>(host); },
+        .models = {{QStringLiteral("nmea"), Tr::tr("NMEA receiver of four constellations"),
+                    [](const auto &options) { return std::make_unique<SimulatedNmea>(options); }}},
+        .factoryLines = {{9600}, {4800}, SimulatedNmea::FactoryLine, {115200}},
+        .queryFor =
+            [](const MessageInfo &report) {
+                return CommandCall{Query::Info.id, {{"sentence", report.id}}};
+            },
+    };
+    return instance;
+}
+
+} // namespace Binnacle::Nmea

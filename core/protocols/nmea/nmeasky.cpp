@@ -1,0 +1,166 @@
+#include "core/protocols/nmea/nmeasky.h"
+
+namespace Binnacle::Nmea {
+
+namespace {
+
+constexpr int RunLifetime = 30; // seconds
+constexpr std::size_t MostRuns = 64;
+
+bool holds(const std::vector<SatelliteId> &ids, SatelliteId id)
+{
+    return std::ranges::find(ids, id) != ids.end();
+}
+
+std::optional<Constellation> constellationOf(Talker talker, Count system)
+{
+    static constexpr std::array BySystem{Constellation::Gps,     Constellation::Glonass,
+                                         Constellation::Galileo, Constellation::BeiDou,
+                                         Constellation::Qzss,    Constellation::NavIC};
+    if (system && *system >= 1 && *system <= std::ssize(BySystem))
+        return BySystem.at(static_cast<std::size_t>(*system) - 1);
+    switch (talker) {
+    case Talker::Glonass:
+        return Constellation::Glonass;
+    case Talker::Galileo:
+        return Constellation::Galileo;
+    case Talker::BeiDou:
+    case Talker::BeiDouOld:
+        return Constellation::BeiDou;
+    case Talker::Qzss:
+    case Talker::QzssOld:
+        return Constellation::Qzss;
+    case Talker::NavIC:
+    case Talker::NavICOld:
+        return Constellation::NavIC;
+    default:
+        return std::nullopt;
+    }
+}
+
+SatelliteId identify(int number, Talker talker, Count system)
+{
+    const SatelliteId shared = SatelliteId::fromSharedNumber(number);
+    const std::optional<Constellation> named = constellationOf(talker, system);
+    if (!named || named == Constellation::Gps || named == shared.constellation)
+        return shared;
+    if (named == Constellation::Qzss && number > 192)
+        return {*named, number - 192};
+    // Makers add various hundreds to a constellation's own numbers.
+    return {*named, number % 100};
+}
+
+} // namespace
+
+SkyAssembler::Run &SkyAssembler::runOf(const Gsv &gsv)
+{
+    const int signal = gsv.signal.value_or(0);
+    for (Run &run : m_runs) {
+        if (run.talker == gsv.talker && run.signal == signal)
+            return run;
+    }
+    if (m_runs.size() == MostRuns)
+        m_runs.erase(m_runs.begin());
+    return m_runs.emplace_back(Run{gsv.talker, signal});
+}
+
+void SkyAssembler::add(const Gsv &gsv, StateBuilder &state)
+{
+    Run &run = runOf(gsv);
+    const int sentence = gsv.sentence.value_or(1);
+    if (sentence <= run.lastSentence) {
+        dropUnlisted(run, state);
+        run.previous.swap(run.current);
+        run.current.clear();
+        run.lastSentence = 0;
+        run.isUnbroken = true;
+    }
+    run.isUnbroken = run.isUnbroken && sentence == run.lastSentence + 1;
+    run.lastSentence = sentence;
+    run.secondsUnheard = 0;
+
+    for (const Gsv::Entry &entry : gsv.satellites) {
+        if (!entry.number || *entry.number <= 0
+            || run.current.size() >= StateBuilder::MostSatellites)
+            continue;
+        const SatelliteId id = identify(*entry.number, gsv.talker, std::nullopt);
+        run.current.push_back(id);
+        Satellite &satellite = state.satellite(id);
+        // Many receivers write 0°, 0° for a direction that they do not know.
+        if (entry.elevation && entry.azimuth && (*entry.elevation != 0 || *entry.azimuth != 0))
+            satellite.setDirection(entry.azimuth, entry.elevation);
+        satellite.setLevel(entry.level, run.signal);
+    }
+    // After a lost sentence, the satellites in it keep their values for one more run.
+    if (run.isUnbroken && sentence == gsv.sentences)
+        dropUnlisted(run, state);
+}
+
+void SkyAssembler::dropUnlisted(Run &run, StateBuilder &state)
+{
+    for (const SatelliteId id : run.previous) {
+        if (!holds(run.current, id))
+            state.satellite(id).setLevel(std::nullopt, run.signal);
+    }
+    run.previous.clear();
+    dropUnknown(state);
+}
+
+void SkyAssembler::dropUnknown(StateBuilder &state) const
+{
+    std::erase_if(state.satellites(), [this](const Satellite &satellite) {
+        const auto listsIt = [&satellite](const Run &run) {
+            return holds(run.current, satellite.id) || holds(run.previous, satellite.id);
+        };
+        return !satellite.isUsed && std::ranges::none_of(m_runs, listsIt);
+    });
+}
+
+void SkyAssembler::add(const Gsa &gsa, StateBuilder &state)
+{
+    if (!std::exchange(m_isUsedListOpen, true))
+        m_used.clear();
+    // Each sentence speaks for the constellations that it names; the others wait for theirs.
+    QVarLengthArray<Constellation, 4> named;
+    if (const std::optional<Constellation> own = constellationOf(gsa.talker, gsa.system))
+        named.append(*own);
+    for (const Count &number : gsa.satellites) {
+        if (!number || *number <= 0 || m_used.size() >= StateBuilder::MostSatellites)
+            continue;
+        m_used.push_back(identify(*number, gsa.talker, gsa.system));
+        state.satellite(m_used.back()).isUsed = true;
+        named.append(m_used.back().constellation);
+    }
+    for (Satellite &satellite : state.satellites()) {
+        if (satellite.isUsed && named.contains(satellite.id.constellation))
+            satellite.isUsed = holds(m_used, satellite.id);
+    }
+}
+
+void SkyAssembler::endUsedList(StateBuilder &state)
+{
+    if (!std::exchange(m_isUsedListOpen, false))
+        return;
+    for (Satellite &satellite : state.satellites())
+        satellite.isUsed = satellite.isUsed && holds(m_used, satellite.id);
+    if (m_runs.empty())
+        dropUnknown(state);
+}
+
+void SkyAssembler::noteTime(int secondOfDay, StateBuilder &state)
+{
+    const int elapsed =
+        std::clamp(secondOfDay - m_second.value_or(secondOfDay), 0, RunLifetime / 3);
+    m_second = secondOfDay;
+    for (Run &run : m_runs) {
+        run.secondsUnheard += elapsed;
+        if (run.secondsUnheard <= RunLifetime)
+            continue;
+        run.previous.insert(run.previous.end(), run.current.begin(), run.current.end());
+        run.current.clear();
+        dropUnlisted(run, state);
+    }
+    std::erase_if(m_runs, [](const Run &run) { return run.secondsUnheard > RunLifetime; });
+}
+
+} // namespace Binnacle::Nmea

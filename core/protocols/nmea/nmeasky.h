@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/model/statebuilder.h"
+#include "core/protocols/nmea/sentences.h"
+
+namespace Binnacle::Nmea {
+
+// Keeps the satellite table in step with GSV and GSA. Each talker and signal has its own run of
+// GSV sentences, which may come less often than the fixes.
+class SkyAssembler
+{
+public:
+    void add(const Gsv &gsv, StateBuilder &state);
+    void add(const Gsa &gsa, StateBuilder &state);
+    // The epoch's GSA sentences are over: what none of them named is not used.
+    void endUsedList(StateBuilder &state);
+    // Forgets runs that have stopped coming, as those of a constellation that has set do.
+    void noteTime(int secondOfDay, StateBuilder &state);
+
+private:
+    struct Run
+    {
+        Talker talker;
+        int signal;
+        int lastSentence = 0;
+        bool isUnbroken = true;
+        int secondsUnheard = 0;
+        std::vector<SatelliteId> previous{};
+        std::vector<SatelliteId> current{};
+    };
+
+    Run &runOf(const Gsv &gsv);
+    void dropUnlisted(Run &run, StateBuilder &state);
+    void dropUnknown(StateBuilder &state) const;
+
+    std::vector<Run> m_runs;
+    std::vector<SatelliteId> m_used;
+    std::optional<int> m_second;
+    bool m_isUsedListOpen = false;
+};
+
+} // namespace Binnacle::Nmea

@@ -1,0 +1,24 @@
+#include "core/protocols/request.h"
+
+#include "core/wire/tr.h"
+
+namespace Binnacle {
+
+QString Outcome::describe() const
+{
+    switch (kind) {
+    case Kind::Answered:
+        return Tr::tr("the receiver answered");
+    case Kind::Sent:
+        return Tr::tr("sent, not confirmed");
+    case Kind::Refused:
+        return Tr::tr("the receiver refused the command");
+    case Kind::NoAnswer:
+        return Tr::tr("the receiver did not answer; check the wire to its input, and the parity");
+    case Kind::NotSent:
+        break;
+    }
+    return whyNotSent;
+}
+
+} // namespace Binnacle

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/wire/linesettings.h"
+#include "core/wire/packet.h"
+
+#include <functional>
+
+namespace Binnacle {
+
+// What a received packet means to the request that is waiting.
+enum class Reply {
+    Unrelated,
+    Part, // belongs to the answer, and more may follow; the time-out starts again
+    Done,
+    Refused,
+    Retry, // the request or its answer was damaged: do not wait for the time-out
+};
+
+struct Outcome
+{
+    enum class Kind {
+        Answered,
+        Sent, // no answer came, and none was owed
+        Refused,
+        NoAnswer,
+        NotSent,
+    };
+
+    Kind kind = Kind::NotSent;
+    std::vector<StoredPacket> replies{};
+    QString whyNotSent{};
+
+    bool isSuccess() const { return kind == Kind::Answered || kind == Kind::Sent; }
+    // One line for the user.
+    QString describe() const;
+};
+
+// One command, and how to see it through.
+struct Request
+{
+    QByteArray frame; // empty for a mere pause
+    // Sees every received packet, damaged ones too. Null if nothing answers this command.
+    std::function<Reply(const Packet &)> classify{};
+    bool isAnswerOptional = false;
+    Duration timeout{1500}; // from the end of sending
+    // What to send after each time-out: the frame again, if repeating it is harmless.
+    std::vector<QByteArray> retries{};
+    // Requests with the same key start at least this far apart.
+    QByteArray rateKey{};
+    Duration minimumInterval{0};
+    Duration pauseAfter{0}; // the receiver is busy, and nothing else may be sent
+    std::optional<LineSettings> lineAfter{}; // the host's port follows, unless it was refused
+    bool isPoll = false; // gives way to the user's commands
+    std::function<void(const Outcome &)> finished{};
+};
+
+// A classifier for the plain case: one type of report answers.
+template <class T>
+Reply doneOn(const Packet &packet)
+{
+    return packet.as<T>() != nullptr ? Reply::Done : Reply::Unrelated;
+}
+
+} // namespace Binnacle

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/protocols/driver.h"
+
+namespace Binnacle::Zodiac {
+
+// The port takes either binary commands or sentences, whichever it is sending.
+class ZodiacDriver final : public Driver
+{
+public:
+    using Driver::Driver;
+
+    Instant poll() override;
+    void notice(const Packet &packet) override;
+    Result<Request> requestFor(const StoredPacket &command) const override;
+
+    static std::vector<SettingInfo> settings();
+    std::optional<QString> whyUnavailable(const QString &name) const override;
+    Requests read(const QStringList &names) const override;
+    Result<Requests> write(const Settings &changes, Persistence persistence) const override;
+    int stageOf(const Setting &change) const override;
+
+private:
+    enum class Mode { Unknown, Binary, Nmea };
+
+    struct Periodic
+    {
+        const MessageInfo *report;
+        Duration longestGap;
+        Instant heardAt{0};
+    };
+
+    void setMode(Mode mode);
+    void wake(const QByteArray &frame);
+    void submitPoll(Request request);
+    template <class T>
+    Request requestFor(T command) const;
+
+    Mode m_mode = Mode::Unknown;
+    bool m_hasAskedWhoItIs = false;
+    bool m_areSettingsStale = false;
+    int m_sequence = 1;
+    Instant m_createdAt = host().now();
+    Instant m_nextWakeUp{0};
+    std::vector<Periodic> m_periodic;
+};
+
+} // namespace Binnacle::Zodiac

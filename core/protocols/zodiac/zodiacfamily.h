@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/protocols/family.h"
+
+namespace Binnacle::Zodiac {
+
+// Rockwell Zodiac, and the Conexant and Navman Jupiter boards built on it.
+const Family &family();
+
+} // namespace Binnacle::Zodiac

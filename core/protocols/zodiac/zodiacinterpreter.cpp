@@ -1,0 +1,299 @@
+#include "core/protocols/zodiac/zodiacinterpreter.h"
+
+#include "core/protocols/zodiac/zodiacfamily.h"
+#include "core/wire/fieldtext.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Zodiac {
+
+namespace {
+
+bool isGpsPrn(int prn)
+{
+    return prn >= 1 && prn <= 32;
+}
+
+std::optional<EpochTime> timeOf(const PositionStatus &status, const EraRule &eraRule)
+{
+    const QDate date(status.year, status.month, status.day);
+    if (!date.isValid() || status.year < 1980 || status.year > 9999 || status.hour > 23
+        || status.minute > 59 || status.second > 60 || !Nanoseconds.contains(status.nanosecond)) {
+        return std::nullopt;
+    }
+    const UtcTime utc = UtcTime::fromParts(date, status.hour, status.minute,
+                                           status.second + status.nanosecond * 1e-9);
+    // The leap count is what lies between the two times that the message gives.
+    const double gpsSeconds = status.gpsTime.seconds + status.gpsTime.nanoseconds * 1e-9;
+    const double leapSeconds = std::remainder(gpsSeconds - toGps(utc, 0).seconds, SecondsPerWeek);
+    return eraRule.fromUtc(utc, static_cast<int>(std::lround(leapSeconds)));
+}
+
+FixKind kindOf(const PositionStatus &status)
+{
+    if (!status.meetsCriteria())
+        return FixKind::None;
+    if (status.measurements == 0)
+        return status.otherTypeBits != 0 ? FixKind::DeadReckoning : FixKind::None;
+    if (status.isDifferential)
+        return FixKind::Differential;
+    return status.isAltitudeUsed || status.measurements < 4 ? FixKind::TwoD : FixKind::ThreeD;
+}
+
+void reportCriteria(const PositionStatus &status, Health &health)
+{
+    static const QString topic = Tr::tr("Validity");
+    // With too few satellites the other criteria fail too, and the reason is plain to see.
+    if (status.meetsCriteria() || status.failsSatellites) {
+        health.withdraw(topic);
+        return;
+    }
+    QStringList reasons;
+    if (status.failsAltitude)
+        reasons << Tr::tr("a 3D fix is required");
+    if (status.failsDgps)
+        reasons << Tr::tr("DGPS is required");
+    if (status.failsHorizontalError || status.failsVerticalError)
+        reasons << Tr::tr("the expected error is over the limit");
+    if (reasons.isEmpty())
+        reasons << Tr::tr("dead reckoning is required");
+    health.report(topic, Severity::Warning, reasons.join(u", "));
+}
+
+void describeChannel(Satellite &satellite, const ChannelStatus &status, std::size_t index)
+{
+    satellite.channel = static_cast<int>(index) + 1;
+    satellite.isUsed = status.isUsed;
+    satellite.hasEphemeris = status.hasEphemeris;
+    satellite.hasCorrections = status.hasCorrections;
+}
+
+// PRWIZCH adds to what GSV has listed.
+void addChannels(const ChannelSentence &sentence, StateBuilder &state)
+{
+    for (Satellite &satellite : state.satellites()) {
+        const auto *found =
+            std::ranges::find(sentence.channels, satellite.id.number, &ChannelStatus::prn);
+        if (satellite.id.constellation == Constellation::Gps && found != sentence.channels.end())
+            describeChannel(satellite, *found,
+                            static_cast<std::size_t>(found - sentence.channels.begin()));
+        else
+            satellite.channel.reset();
+    }
+}
+
+void addIdentity(Identity &identity, std::optional<int> channels, const QByteArray &version,
+                 const QByteArray &date)
+{
+    identity.channels = channels;
+    identity.firmware = QString::fromLatin1(version);
+    identity.firmwareDate = QString::fromLatin1(date);
+}
+
+void addSelfTest(const SelfTestData &results, Health &health)
+{
+    static constexpr std::array Parts{"ROM", "RAM", "EEPROM", "dual-port RAM", "DSP", "RTC"};
+    QStringList failed;
+    for (std::size_t i = 0; i < Parts.size(); ++i) {
+        if (results.failures.at(i) != 0)
+            failed << QString::fromLatin1(Parts.at(i));
+    }
+    if (failed.isEmpty())
+        health.report(Tr::tr("Self-test"), Severity::Normal, Tr::tr("passed"));
+    else
+        health.report(Tr::tr("Self-test"), Severity::Warning,
+                      Tr::tr("%1 failed or not fitted").arg(failed.join(u", ")));
+}
+
+void addEeprom(const EepromStatus &status, Health &health)
+{
+    const QString topic = QStringLiteral("EEPROM");
+    if (status.isMissing)
+        health.report(topic, Severity::Normal, Tr::tr("not fitted, so settings are not kept"));
+    else if (status.failures != 0 || status.almanacFailures != 0)
+        health.report(topic, Severity::Warning, Tr::tr("writes have failed"));
+    else
+        health.report(topic, Severity::Normal, Tr::tr("OK"));
+}
+
+void addPulse(const TimeMarkPulse &pulse, Health &health)
+{
+    static const QString topic = Tr::tr("Time pulse");
+    static const std::array texts{Tr::tr("not valid"), Tr::tr("on GPS time"), Tr::tr("on UTC")};
+    health.report(topic, Severity::Normal, texts.at(pulse.isValid ? 1U + pulse.isOnUtc : 0U));
+}
+
+void interpretStatus(const Packet &packet, StateBuilder &state)
+{
+    if (const auto *id = packet.as<ReceiverId>()) {
+        const int channels = id->channels.toInt();
+        addIdentity(state.identity(), channels > 0 ? Count(channels) : std::nullopt, id->version,
+                    id->date);
+    } else if (const auto *idSentence = packet.as<ReceiverIdSentence>()) {
+        addIdentity(state.identity(), idSentence->channels, idSentence->version, idSentence->date);
+    } else if (const auto *settings = packet.as<UserSettings>()) {
+        // One step of the mask is 0.057°, so further digits say nothing.
+        state.settings().set(SettingName::ElevationMask,
+                             std::round(settings->elevationMask * 10) / 10);
+    } else if (const auto *ports = packet.as<PortsInUse>()) {
+        if (const std::optional<LineSettings> line = ports->host.line()) {
+            state.settings().set(SettingName::Baud, static_cast<double>(line->baud));
+            state.settings().set(SettingName::Framing, line->framing());
+        }
+    } else if (const auto *test = packet.as<SelfTestResults>()) {
+        addSelfTest(*test, state.health());
+    } else if (const auto *testSentence = packet.as<SelfTestSentence>()) {
+        addSelfTest(*testSentence, state.health());
+    } else if (const auto *eeprom = packet.as<EepromStatus>()) {
+        addEeprom(*eeprom, state.health());
+    } else if (const auto *error = packet.as<ErrorSentence>()) {
+        const char *kind = labelOf(error->errorClass, ErrorSentence::ClassField);
+        state.health().report(Tr::tr("Firmware error"), Severity::Fault,
+                              QString::asprintf("%s %d at %06X", kind != nullptr ? kind : "error",
+                                                error->number, error->address));
+    } else if (packet.as<EarthmateCall>() != nullptr) {
+        state.identity().model = QStringLiteral("DeLorme Earthmate");
+    } else if (packet.as<TripMateCall>() != nullptr) {
+        state.identity().model = QStringLiteral("DeLorme TripMate");
+    }
+}
+
+} // namespace
+
+void ZodiacInterpreter::interpret(const Packet &packet, StateBuilder &state)
+{
+    if (const auto *definition = packet.as<DefineDatum>()) {
+        const auto slot = static_cast<std::size_t>(definition->datum - DefineDatum::FirstIndex);
+        if (slot < m_userDatums.size())
+            m_userDatums.at(slot) = definition->parameters();
+        m_datum.reset();
+    }
+    if (packet.message == nullptr || packet.direction == Direction::Command)
+        return;
+    state.identity().family = family().name;
+    if (!interpretNavigation(packet, state))
+        interpretStatus(packet, state);
+}
+
+bool ZodiacInterpreter::interpretNavigation(const Packet &packet, StateBuilder &state)
+{
+    if (const auto *geodetic = packet.as<GeodeticPosition>()) {
+        add(*geodetic, state);
+    } else if (const auto *summary = packet.as<ChannelSummary>()) {
+        m_channels = summary->channels;
+        rebuildSatellites(state);
+    } else if (const auto *pulse = packet.as<TimeMarkPulse>()) {
+        addPulse(*pulse, state.health());
+    } else if (const auto *visible = packet.as<VisibleSatellites>()) {
+        add(*visible, state);
+    } else if (const auto *ecef = packet.as<EcefPosition>()) {
+        add(*ecef, state);
+    } else if (const auto *dgps = packet.as<DgpsStatus>()) {
+        m_dgps = *dgps;
+    } else if (const auto *channels = packet.as<ChannelSentence>()) {
+        addChannels(*channels, state);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void ZodiacInterpreter::useDatum(int index, StateBuilder &state)
+{
+    if (m_datum && m_datum->index == index)
+        return;
+    Datum datum = *family().datums.at(index);
+    const auto slot = static_cast<std::size_t>(index - DefineDatum::FirstIndex);
+    if (slot < m_userDatums.size())
+        datum.parameters = m_userDatums.at(slot);
+    m_datum = std::make_shared<const Datum>(std::move(datum));
+    state.setDatum(m_datum);
+}
+
+// Null if the position and velocity beside the status mean nothing.
+Fix *ZodiacInterpreter::addStatus(const PositionStatus &status, StateBuilder &state)
+{
+    useDatum(status.datum, state);
+    reportCriteria(status, state.health());
+    const std::optional<EpochTime> time = timeOf(status, state.eraRule());
+    if (!time)
+        state.closeEpoch();
+    Fix &fix = time ? state.fixAt(*time) : state.fix();
+    fix.kind = kindOf(status);
+    fix.satellitesUsed = status.measurements;
+    if (!fix.isValid())
+        return nullptr;
+
+    fix.datum = state.datum();
+    fix.dop = m_dop;
+    fix.horizontalError = status.horizontalError;
+    fix.verticalError = status.verticalError;
+    fix.speedError = status.speedError;
+    fix.clockBias = status.clockBias;
+    fix.clockDrift = status.clockDrift;
+    if (m_dgps && status.isDifferential) {
+        fix.correctionAge = m_dgps->age;
+        fix.correctionStation = m_dgps->station;
+    }
+    return &fix;
+}
+
+void ZodiacInterpreter::add(const GeodeticPosition &report, StateBuilder &state)
+{
+    Fix *fix = addStatus(report, state);
+    if (fix == nullptr)
+        return;
+    fix->heightEllipsoid = report.height;
+    fix->heightMsl = report.height - report.geoidSeparation;
+    fix->speed = report.speed;
+    fix->climb = report.climb;
+    if (!report.isPolar) {
+        fix->position = LatLon{report.latitude, report.longitude};
+        fix->course = report.course;
+    }
+}
+
+void ZodiacInterpreter::add(const EcefPosition &report, StateBuilder &state)
+{
+    Fix *fix = addStatus(report, state);
+    if (fix == nullptr || fix->position || (fix->datum && !fix->datum->parameters))
+        return;
+    const Geodetic point = toGeodetic(
+        report.position,
+        fix->datum ? fix->datum->parameters.value_or(DatumParameters()).ellipsoid : Ellipsoid());
+    const Vector3 velocity = ecefToEnu(report.velocity, point);
+    fix->position = LatLon{point.latitude, point.longitude};
+    fix->heightEllipsoid = point.height;
+    fix->speed = std::hypot(velocity.x, velocity.y);
+    fix->course = lookAngleOf(velocity).azimuth;
+    fix->climb = velocity.z;
+}
+
+void ZodiacInterpreter::add(const VisibleSatellites &report, StateBuilder &state)
+{
+    m_visible = report;
+    m_dop = {report.gdop, report.pdop, report.hdop, report.vdop, report.tdop};
+    if (state.openFix().isValid())
+        state.fix().dop = m_dop;
+    rebuildSatellites(state);
+}
+
+void ZodiacInterpreter::rebuildSatellites(StateBuilder &state) const
+{
+    state.satellites().clear();
+    const auto visible = static_cast<std::size_t>(std::min(m_visible.count, Channels));
+    for (const VisibleSatellites::Entry &entry : std::span(m_visible.satellites).first(visible)) {
+        if (isGpsPrn(entry.prn))
+            state.satellite({Constellation::Gps, entry.prn})
+                .setDirection(entry.azimuth, entry.elevation);
+    }
+    for (std::size_t i = 0; i < m_channels.size(); ++i) {
+        const ChannelSummary::Channel &channel = m_channels.at(i);
+        if (!isGpsPrn(channel.prn))
+            continue;
+        Satellite &satellite = state.satellite({Constellation::Gps, channel.prn});
+        describeChannel(satellite, channel, i);
+        satellite.setLevel(channel.level);
+    }
+}
+
+} // namespace Binnacle::Zodiac

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/protocols/interpreter.h"
+#include "core/protocols/zodiac/rockwellsentences.h"
+#include "core/protocols/zodiac/zodiaccommands.h"
+
+namespace Binnacle::Zodiac {
+
+class ZodiacInterpreter final : public Interpreter
+{
+public:
+    void interpret(const Packet &packet, StateBuilder &state) override;
+
+private:
+    bool interpretNavigation(const Packet &packet, StateBuilder &state);
+    Fix *addStatus(const PositionStatus &status, StateBuilder &state);
+    void add(const GeodeticPosition &report, StateBuilder &state);
+    void add(const EcefPosition &report, StateBuilder &state);
+    void add(const VisibleSatellites &report, StateBuilder &state);
+    void rebuildSatellites(StateBuilder &state) const;
+    void useDatum(int index, StateBuilder &state);
+
+    std::array<ChannelSummary::Channel, Channels> m_channels{};
+    VisibleSatellites m_visible;
+    Dop m_dop; // 1003 comes only when it changes
+    std::optional<DgpsStatus> m_dgps;
+    std::shared_ptr<const Datum> m_datum;
+    // No report gives these back, so they are known only from the command that defined them.
+    std::array<std::optional<DatumParameters>, 5> m_userDatums;
+};
+
+} // namespace Binnacle::Zodiac

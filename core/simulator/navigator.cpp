@@ -1,0 +1,205 @@
+#include "core/simulator/navigator.h"
+
+#include "core/geodesy/orbit.h"
+#include "core/simulator/sky.h"
+#include "core/wire/field.h"
+
+namespace Binnacle {
+
+namespace {
+
+constexpr double RangeError = 1.2; // metres, one sigma
+constexpr double ErrorMemory = 40; // seconds for which the position error persists
+constexpr double CircleRadius = 300;
+
+// A building to the north-west hides some satellites that the almanac says are up.
+bool isHidden(LookAngle look)
+{
+    return look.azimuth > 285 && look.azimuth < 330 && look.elevation < 22;
+}
+
+// The troposphere delays a signal by about 2.4 m overhead at sea level.
+double troposphericDelay(double elevation, double height)
+{
+    return 2.4 * std::exp(-std::max(height, 0.) / 8000)
+           / std::sin(std::max(elevation, 3.) / DegreesPerRadian);
+}
+
+} // namespace
+
+Navigator::Navigator(const SimulationOptions &options)
+    : m_options(options)
+    , m_random(options.seed)
+{
+    m_solution.position = options.position;
+    m_solution.geoidHeight = geoidHeight(options.position).value_or(0);
+    if (options.isColdStart)
+        m_pendingStart = Start::Cold;
+}
+
+// The standard's distributions differ between libraries, and a seed should mean the same
+// everywhere.
+double Navigator::uniform(double from, double to)
+{
+    return from + (to - from) * (static_cast<double>(m_random()) + 0.5) / 4294967296.;
+}
+
+double Navigator::noise(double sigma)
+{
+    const double radius = std::sqrt(-2 * std::log(uniform(0, 1)));
+    return sigma * radius * std::cos(uniform(0, 2 * std::numbers::pi));
+}
+
+void Navigator::restart(Start start)
+{
+    m_pendingStart = start;
+    m_solution.dimensions = 0;
+    for (Track &track : m_tracks)
+        track.channel.reset();
+}
+
+const Solution &Navigator::advanceTo(GpsTime time)
+{
+    const double elapsed = m_firstTime ? time - m_solution.time : ErrorMemory;
+    if (m_tracks.empty()) {
+        for (const Constellation constellation : m_rules.constellations) {
+            for (const SatelliteId id : Sky::satellitesOf(constellation))
+                m_tracks.push_back({id});
+        }
+    }
+    move(time);
+    m_solution.time = time;
+    m_solution.leapSeconds = leapSecondsOn(toUtc(time).date);
+    m_solution.clockDrift = 0.2 + noise(0.01);
+    m_solution.clockBias = std::fmod(m_solution.clockBias + 0.2 * elapsed, SpeedOfLight / 1000);
+    m_solution.satellites.clear();
+    for (Track &track : m_tracks)
+        observe(track, time);
+    solve(elapsed);
+
+    m_pendingStart.reset();
+    m_firstTime = m_firstTime.value_or(time);
+    return m_solution;
+}
+
+void Navigator::move(GpsTime time)
+{
+    const double angle = m_options.speed * (time - m_firstTime.value_or(time)) / CircleRadius;
+    const Vector3 offset = Vector3{1 - std::cos(angle), std::sin(angle), 0} * CircleRadius;
+    m_truthEcef = toEcef(m_options.position) + enuToEcef(offset, m_options.position);
+    m_truth = toGeodetic(m_truthEcef);
+    m_truthVelocity = Vector3{std::sin(angle), std::cos(angle), 0} * m_options.speed;
+}
+
+void Navigator::observe(Track &track, GpsTime time)
+{
+    const Vector3 position = orbitAt(Sky::ephemerisOf(track.id, time), time).position;
+    SatelliteInView view{track.id, lookAngleOf(ecefToEnu(position - m_truthEcef, m_truth))};
+    view.isAboveMask = view.look.elevation >= std::max(m_rules.elevationMask, 0.);
+    const bool isEnabled = track.id.constellation != Constellation::Gps
+                           || (m_rules.enabledGps >> (track.id.number - 1) & 1) != 0;
+    if (!view.isAboveMask || !isEnabled)
+        track.channel.reset();
+    else if (!track.channel)
+        assignChannel(track, time);
+    if (view.look.elevation < 0)
+        return;
+
+    view.channel = track.channel;
+    if (isHidden(view.look) || m_options.has(Fault::Antenna)) {
+        track.lockAt = time + 2;
+        track.ephemerisAt = time + 20;
+    }
+    if (track.channel && time >= track.lockAt)
+        measure(track, view, time);
+    m_solution.satellites.push_back(view);
+}
+
+void Navigator::assignChannel(Track &track, GpsTime time)
+{
+    for (int channel = 0; channel < m_rules.channels && !track.channel; ++channel) {
+        if (std::ranges::find(m_tracks, channel, &Track::channel) == m_tracks.end())
+            track.channel = channel;
+    }
+    if (!track.channel)
+        return;
+    track.carrierOffset = uniform(-50, 50);
+    if (!m_firstTime && !m_pendingStart) {
+        // The simulation opens on a receiver that is already navigating.
+        track.lockAt = track.ephemerisAt = time + -60;
+        return;
+    }
+
+    const Start start = m_pendingStart.value_or(Start::Hot);
+    const bool stillHasEphemeris =
+        start == Start::Hot && track.ephemerisAt <= time && time - track.ephemerisAt < 4 * 3600;
+    // A cold receiver searches blindly; after that, an ephemeris takes 18 to 30 s to come in.
+    track.lockAt = time + (start == Start::Cold ? uniform(8, 30) : uniform(1, 4));
+    if (!stillHasEphemeris)
+        track.ephemerisAt = track.lockAt + uniform(18, 30);
+}
+
+void Navigator::measure(const Track &track, SatelliteInView &view, GpsTime time)
+{
+    view.isTracked = true;
+    view.trackedSeconds = time - track.lockAt;
+    view.hasEphemeris = time >= track.ephemerisAt;
+    const double sine = std::sin(view.look.elevation / DegreesPerRadian);
+    view.level = 29 + 20 * std::pow(sine, 0.65) + noise(0.9 - 0.6 * sine);
+    view.isUsed = view.hasEphemeris && view.level >= m_rules.levelMask;
+
+    // The receiver stamps the epoch by its own clock, which is ahead by the bias.
+    const Ephemeris ephemeris = Sky::ephemerisOf(track.id, time);
+    const GpsTime trueTime = time + -m_solution.clockBias / SpeedOfLight;
+    const auto rangeAfter = [&](double seconds) {
+        const Vector3 receiver = m_truthEcef + enuToEcef(m_truthVelocity, m_truth) * seconds;
+        const OrbitState orbit = orbitSeenFrom(ephemeris, trueTime + seconds, receiver);
+        return (orbit.position - receiver).length() - orbit.clockOffset * SpeedOfLight;
+    };
+    const double range = rangeAfter(0);
+    const double delayed =
+        range + m_solution.clockBias + troposphericDelay(view.look.elevation, m_truth.height);
+    view.pseudorange = delayed + noise(0.5);
+    view.carrierRange = delayed + track.carrierOffset + noise(0.002);
+    view.rangeRate = (rangeAfter(0.1) - range) / 0.1 + m_solution.clockDrift + noise(0.02);
+}
+
+void Navigator::solve(double elapsed)
+{
+    std::vector<LookAngle> used;
+    std::vector<LookAngle> aboveMask;
+    for (const SatelliteInView &view : m_solution.satellites) {
+        if (view.isUsed)
+            used.push_back(view.look);
+        if (view.isAboveMask)
+            aboveMask.push_back(view.look);
+    }
+    m_solution.bestDop = dopOf(aboveMask);
+    const Dop dop = dopOf(used);
+    const bool isGoodEnough = dop.position && *dop.position <= m_rules.pdopMask
+                              && (dop.vertical || m_rules.canHoldHeight);
+    if (!isGoodEnough) {
+        m_solution.dimensions = 0;
+        m_solution.dop = {};
+        m_solution.velocity = {};
+        for (SatelliteInView &view : m_solution.satellites)
+            view.isUsed = false;
+        return;
+    }
+
+    m_solution.dop = dop;
+    m_solution.dimensions = dop.vertical ? 3 : 2;
+    m_solution.horizontalError = RangeError * dop.horizontal.value_or(0);
+    m_solution.verticalError = RangeError * dop.vertical.value_or(10);
+
+    const double memory = std::exp(-elapsed / ErrorMemory);
+    m_error =
+        m_error * memory + Vector3{noise(1), noise(1), noise(1)} * std::sqrt(1 - memory * memory);
+    const double perAxis = m_solution.horizontalError / std::numbers::sqrt2;
+    const Vector3 error{m_error.x * perAxis, m_error.y * perAxis,
+                        m_error.z * RangeError * dop.vertical.value_or(0)};
+    m_solution.position = toGeodetic(m_truthEcef + enuToEcef(error, m_truth));
+    m_solution.velocity = m_truthVelocity + Vector3{noise(0.02), noise(0.02), noise(0.03)};
+}
+
+} // namespace Binnacle
