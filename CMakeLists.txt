@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(Binnacle VERSION 0.1.0 LANGUAGES CXX)
 
 option(BINNACLE_TESTS "Build the tests" ON)
+option(BINNACLE_UNITY "Compile each folder as one unit: faster from cold, slower after an edit" ON)
 option(BINNACLE_WERROR "Treat warnings in the product's source as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -23,10 +24,28 @@ pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj>=8)
 
 add_compile_definitions(QT_NO_KEYWORDS QT_NO_CAST_TO_ASCII BINNACLE_VERSION="${PROJECT_VERSION}")
 
-# Every source below the current folder, so that a new receiver family needs no line here.
-function(binnacle_sources variable)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
-    set(${variable} ${sources} PARENT_SCOPE)
+# Gives `target` every source below the folders named, so that a new receiver family needs no
+# line here. The headers are precompiled when each file is compiled on its own.
+function(binnacle_sources target)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;HEADERS")
+    foreach(folder IN LISTS arg_FOLDERS)
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        target_sources(${target} PRIVATE ${sources})
+        foreach(source IN LISTS sources)
+            cmake_path(NORMAL_PATH source)
+            cmake_path(GET source PARENT_PATH parent)
+            file(RELATIVE_PATH group ${PROJECT_SOURCE_DIR} ${parent})
+            string(MAKE_C_IDENTIFIER ${group} group)
+            set_property(SOURCE ${source} PROPERTY UNITY_GROUP ${group})
+        endforeach()
+    endforeach()
+    if(BINNACLE_UNITY)
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    else()
+        target_precompile_headers(${target} PRIVATE ${arg_HEADERS} <QCoreApplication> <QDateTime>
+            <QStringList> <algorithm> <array> <chrono> <cmath> <deque> <functional> <memory>
+            <optional> <random> <span> <unordered_map> <variant> <vector>)
+    endif()
 endfunction()
 
 function(binnacle_strict target)
@@ -34,8 +53,9 @@ function(binnacle_strict target)
         $<$<BOOL:${BINNACLE_WERROR}>:-Werror>)
 endfunction()
 
-set(BINNACLE_COMMON_HEADERS <QCoreApplication> <QDateTime> <QStringList> <algorithm> <array>
-    <chrono> <cmath> <deque> <functional> <memory> <optional> <span> <unordered_map> <variant>
-    <vector>)
-
 add_subdirectory(core)
+add_subdirectory(cli)
+if(BINNACLE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

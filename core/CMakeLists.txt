@@ -1,10 +1,9 @@
-binnacle_sources(sources)
-add_library(binnacle_core STATIC ${sources})
+add_library(binnacle_core STATIC)
+binnacle_sources(binnacle_core FOLDERS .)
 target_include_directories(binnacle_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(binnacle_core
     PUBLIC Qt6::Core
     PRIVATE Qt6::Network Qt6::SerialPort PkgConfig::PROJ)
-target_precompile_headers(binnacle_core PRIVATE ${BINNACLE_COMMON_HEADERS})
 binnacle_strict(binnacle_core)
 
 file(GLOB datum_tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/datums/*.tsv)

@@ -1,0 +1,106 @@
+#include "cli/console.h"
+
+#include "core/protocols/families.h"
+#include "core/wire/tr.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+#include <cstdio>
+
+namespace Binnacle::Cli {
+
+void note(const QString &text)
+{
+    // What a user or a receiver wrote must not break the line or steer the terminal.
+    QString line = text;
+    std::ranges::replace_if(
+        line, [](QChar c) { return c.category() == QChar::Other_Control; }, u' ');
+    std::fprintf(stderr, "binnacle-cli: %s\n", qUtf8Printable(line));
+}
+
+ExitCode complain(ExitCode code, const QString &cause)
+{
+    note(cause);
+    return code;
+}
+
+ExitCode complainOfUsage(const Verb &verb)
+{
+    return complain(WrongCall, Tr::tr("usage: binnacle-cli %1 %2").arg(verb.name, verb.arguments));
+}
+
+ExitCode print(const QByteArray &text)
+{
+    Output output;
+    output.buffer() << text.toStdString();
+    return output.commit() ? Success : complain(Failure, output.error());
+}
+
+Result<QList<Assignment>> assignmentsFrom(const QStringList &arguments)
+{
+    QList<Assignment> assignments;
+    for (const QString &argument : arguments) {
+        if (argument.indexOf(u'=') <= 0)
+            return Error{Tr::tr("“%1” is not NAME=VALUE").arg(argument)};
+        assignments << Assignment{argument.section(u'=', 0, 0), argument.section(u'=', 1)};
+    }
+    return assignments;
+}
+
+Result<const Family *> familyFrom(const QString &name)
+{
+    const QString plain = name.trimmed().toLower();
+    if (const Family *family =
+            findFamily(plain) != nullptr ? findFamily(plain) : familyOfModel(plain))
+        return family;
+    return Error{Tr::tr("there is no protocol “%1”; use %2").arg(name, familyNames().join(u", "))};
+}
+
+Output::Output(const QString &path, Mode mode)
+    : m_name(path)
+{
+    if (path.isEmpty() || path == u"-") {
+        auto standardOutput = std::make_unique<QFile>();
+        standardOutput->open(stdout, QIODevice::WriteOnly);
+        m_file = std::move(standardOutput);
+        m_name = Tr::tr("standard output");
+        return;
+    }
+    // A device or a pipe cannot be replaced.
+    const QFileInfo existing(path);
+    if (mode == Mode::AsItComes || (existing.exists() && !existing.isFile()))
+        m_file = std::make_unique<QFile>(path);
+    else
+        m_file = std::make_unique<QSaveFile>(path);
+    // A file that is written in place is not emptied until there is something to put in it.
+    if (mode == Mode::Whole || !existing.isFile() || !existing.isWritable())
+        check(m_file->open(QIODevice::WriteOnly));
+}
+
+bool Output::check(bool isFine)
+{
+    if (!isFine && m_error.isEmpty())
+        m_error = Tr::tr("cannot write %1: %2").arg(m_name, m_file->errorString());
+    return m_error.isEmpty();
+}
+
+bool Output::flush()
+{
+    const std::string_view text = m_buffer.text();
+    if (!text.empty() && m_error.isEmpty()) {
+        check((m_file->isOpen() || m_file->open(QIODevice::WriteOnly))
+              && m_file->write(text.data(), std::ssize(text)) == std::ssize(text)
+              && m_file->flush());
+    }
+    m_buffer.clear();
+    return m_error.isEmpty();
+}
+
+bool Output::commit()
+{
+    auto *saveFile = qobject_cast<QSaveFile *>(m_file.get());
+    return flush() && (saveFile == nullptr || check(saveFile->commit()));
+}
+
+} // namespace Binnacle::Cli

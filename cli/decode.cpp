@@ -1,0 +1,43 @@
+#include "cli/sourcerun.h"
+#include "core/logs/packetjson.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Cli {
+
+namespace {
+
+void addDecodeOptions(QCommandLineParser &parser)
+{
+    parser.addOption({"commands", Tr::tr("Read the bytes as sent to a receiver.")});
+    addOptionsOfSource(parser);
+}
+
+ExitCode decodeSource(const QCommandLineParser &parser)
+{
+    if (parser.positionalArguments().size() != 1)
+        return complainOfUsage(decodeVerb());
+    Result<SourceCall> call = SourceCall::from(parser);
+    if (!call)
+        return complain(WrongCall, call.error());
+    const Direction direction = parser.isSet("commands") ? Direction::Command : Direction::Report;
+    // Whoever sends commands on this line is no receiver, and must not be asked anything.
+    call->source.isListenOnly = call->source.isListenOnly || direction == Direction::Command;
+
+    Output output;
+    SourceRun run(*call, {.direction = direction});
+    run.setPacketSink([&](const Packet &packet) {
+        if (packet.direction == direction)
+            writePacketJson(StoredPacket(packet), output.buffer());
+    });
+    return run.execInto(output);
+}
+
+} // namespace
+
+Verb decodeVerb()
+{
+    return {"decode", "SOURCE [--commands]", Tr::tr("Prints a JSON line for each packet."),
+            addDecodeOptions, decodeSource};
+}
+
+} // namespace Binnacle::Cli

@@ -1,0 +1,91 @@
+#include "cli/sourcerun.h"
+#include "core/logs/jsonwriter.h"
+#include "core/protocols/families.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Cli {
+
+using namespace std::chrono_literals;
+
+namespace {
+
+// A file's first packets may be a few sentences from before a switch to binary.
+constexpr qint64 EnoughPackets = 5000;
+
+ExitCode printFinding(const LinkStatus &status, const Family &family, const Identity &identity)
+{
+    TextBuffer out;
+    JsonWriter json(out);
+    json.object([&] {
+        json.key("protocol").string(family.name);
+        json.key("baud").number(status.line ? std::optional(status.line->baud) : std::nullopt, 0);
+        json.key("framing").stringOrNull(status.line ? status.line->framing() : QString());
+        const bool wasAsked = status.canSend && !family.probes.empty();
+        json.key("answers").flag(
+            wasAsked ? std::optional(status.phase != LinkStatus::Phase::NoAnswer) : std::nullopt);
+        json.key("identity").object([&] {
+            const Family *maker = findFamily(identity.family);
+            json.key("family").string((maker != nullptr ? maker : &family)->title);
+            json.key("model").stringOrNull(identity.model);
+            json.key("firmware").stringOrNull(identity.firmware);
+            json.key("firmware_date").stringOrNull(identity.firmwareDate);
+            json.key("serial_number").stringOrNull(identity.serialNumber);
+            json.key("channels").number(identity.channels, 0);
+        });
+    });
+    out << '\n';
+    return print(toByteArray(out.text()));
+}
+
+ExitCode detectFile(SourceRun &run)
+{
+    QObject::connect(&run.connection(), &Connection::changed, &run, [&run] {
+        if (run.connection().status().counts.good >= EnoughPackets)
+            run.connection().close();
+    });
+    if (const ExitCode code = run.exec(); code != Success)
+        return code;
+    const Family *family = run.conversation().decoder().mainFamily();
+    if (family == nullptr)
+        return complain(Failure, Tr::tr("every packet is damaged"));
+    return printFinding(run.connection().status(), *family, run.conversation().state().identity());
+}
+
+ExitCode detectReceiver(SourceRun &run)
+{
+    return run.execJob([&run](const Family &family) {
+        const Identity &identity = run.conversation().state().identity();
+        const auto finish = [&run, &family, &identity, status = run.connection().status()] {
+            if (status.counts.good == 0)
+                run.connection().close();
+            else
+                run.stop(printFinding(status, family, identity));
+        };
+        // The probe's answer may not be the one that names the receiver; the driver asks next.
+        const bool isWorthWaiting = identity.firmware.isEmpty() && !family.probes.empty()
+                                    && run.connection().status().canSend;
+        QTimer::singleShot(isWorthWaiting ? 600ms : 0ms, &run, finish);
+    });
+}
+
+ExitCode detectSource(const QCommandLineParser &parser)
+{
+    if (parser.positionalArguments().size() != 1)
+        return complainOfUsage(detectVerb());
+    const Result<SourceCall> call = SourceCall::from(parser);
+    if (!call)
+        return complain(WrongCall, call.error());
+    SourceRun run(*call, {.reconnects = false, .alwaysDetects = true});
+    return call->source.isLive() ? detectReceiver(run) : detectFile(run);
+}
+
+} // namespace
+
+Verb detectVerb()
+{
+    return {"detect", "SOURCE",
+            Tr::tr("Finds the protocol, speed, framing and identity of a receiver or a file."),
+            addOptionsOfSource, detectSource};
+}
+
+} // namespace Binnacle::Cli

@@ -1,0 +1,82 @@
+#include "cli/console.h"
+#include "core/logs/packetjson.h"
+#include "core/protocols/commands.h"
+#include "core/wire/tr.h"
+
+#include <QFile>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace Binnacle::Cli {
+
+namespace {
+
+constexpr qint64 LongestLine = qint64{1} << 20;
+
+// Empty for a line that stands for no command.
+Result<QByteArray> frameOfLine(const QByteArray &line)
+{
+    QJsonParseError problem{};
+    const QJsonObject packet = QJsonDocument::fromJson(line, &problem).object();
+    if (problem.error != QJsonParseError::NoError)
+        return Error{Tr::tr("not JSON: %1").arg(problem.errorString())};
+    if (packet.value(u"status").toString(QStringLiteral("ok")) != u"ok")
+        return QByteArray();
+    const Result<const Family *> family = familyFrom(packet.value(u"protocol").toString());
+    if (!family)
+        return Error{family.error()};
+    return buildCommand(**family,
+                        {packet.value(u"id").toVariant().toString(),
+                         assignmentsFromJson(packet.value(u"fields").toObject())},
+                        Purpose::Showing);
+}
+
+ExitCode encodeLines()
+{
+    QFile input;
+    input.open(stdin, QIODevice::ReadOnly);
+    for (int number = 1;; ++number) {
+        const QByteArray line = input.readLine(LongestLine);
+        if (line.isEmpty())
+            return Success;
+        if (line.trimmed().isEmpty())
+            continue;
+        const Result<QByteArray> frame = frameOfLine(line);
+        if (!frame)
+            return complain(Failure, Tr::tr("line %1: %2").arg(number).arg(frame.error()));
+        if (frame->isEmpty())
+            note(Tr::tr("line %1 is skipped: its status is not ok").arg(number));
+        else if (print(toHex(view(*frame)).toLatin1() + '\n') != Success)
+            return Failure;
+    }
+}
+
+ExitCode encodeCommand(const QCommandLineParser &parser)
+{
+    const QStringList arguments = parser.positionalArguments();
+    if (arguments == QStringList{"-"})
+        return encodeLines();
+    if (arguments.size() < 2)
+        return complainOfUsage(encodeVerb());
+    const Result<const Family *> family = familyFrom(arguments.at(0));
+    const Result<QList<Assignment>> assignments = assignmentsFrom(arguments.mid(2));
+    if (!family || !assignments)
+        return complain(WrongCall, family ? assignments.error() : family.error());
+    const Result<QByteArray> frame =
+        buildCommand(**family, {arguments.at(1), *assignments}, Purpose::Showing);
+    return frame ? print(toHex(view(*frame)).toLatin1() + '\n')
+                 : complain(WrongCall, frame.error());
+}
+
+} // namespace
+
+Verb encodeVerb()
+{
+    return {
+        "encode", "P ID [FIELD=VALUE...] | -",
+        Tr::tr(
+            "Prints a command's frame in hex; with -, one for each line of “decode --commands”."),
+        nullptr, encodeCommand};
+}
+
+} // namespace Binnacle::Cli

@@ -1,0 +1,81 @@
+#include "cli/sourcerun.h"
+#include "core/logs/profile.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Cli {
+
+namespace {
+
+void addSetOptions(QCommandLineParser &parser)
+{
+    parser.addOption(
+        {"profile", Tr::tr("Also set what this file, as written by get, holds."), "FILE"});
+    parser.addOption({"save", Tr::tr("Keep the changes after power-off.")});
+    addOptionsOfSource(parser);
+}
+
+// Prints what the receiver reports now.
+ExitCode printResults(const SettingResults &results)
+{
+    Settings reported;
+    ExitCode code = Success;
+    for (const SettingResult &result : results) {
+        if (result.value)
+            reported.set(result.name, *result.value);
+        if (result.kind != SettingResult::Kind::Confirmed)
+            note(QStringLiteral("%1: %2").arg(result.name, result.detail));
+        if (!result.isSuccess())
+            code = Failure;
+    }
+    return print(settingsToJson(reported, nullptr)) == Success ? code : Failure;
+}
+
+ExitCode setSettings(const QCommandLineParser &parser)
+{
+    const QStringList arguments = parser.positionalArguments();
+    if (arguments.size() < (parser.isSet("profile") ? 1 : 2))
+        return complainOfUsage(setVerb());
+    const Result<SourceCall> call = SourceCall::from(parser);
+    const Result<QList<Assignment>> typed = assignmentsFrom(arguments.mid(1));
+    if (!call || !typed)
+        return complain(WrongCall, call ? typed.error() : call.error());
+    const Result<Profile> profile =
+        parser.isSet("profile") ? Profile::load(parser.value("profile")) : Result(Profile());
+    if (!profile)
+        return complain(Failure, profile.error());
+
+    const auto changesFor = [&](const Family &family) -> Result<Settings> {
+        // The same datum index means another datum in another family.
+        if (profile->family != nullptr && profile->family != &family)
+            return Error{Tr::tr("the profile is for %1, and this receiver is %2")
+                             .arg(profile->family->title, family.title),
+                         true};
+        return parseSettings(family, profile->settings + *typed);
+    };
+    if (const std::optional<Error> error =
+            call->checkToSend([&](const Family &family) { return changesFor(family).failure(); }))
+        return complain(WrongCall, error->message);
+
+    SourceRun run(*call, {.isMonitoring = false, .reconnects = false});
+    return run.execJob([&](const Family &family) {
+        const Result<Settings> changes = changesFor(family);
+        if (!changes) {
+            run.stop(complain(WrongCall, changes.error()));
+            return;
+        }
+        run.conversation().writeSettings(
+            *changes, parser.isSet("save") ? Persistence::Permanent : Persistence::UntilPowerOff,
+            [&run](const SettingResults &results) { run.stop(printResults(results)); });
+    });
+}
+
+} // namespace
+
+Verb setVerb()
+{
+    return {"set", "SOURCE NAME=VALUE... [--profile FILE] [--save]",
+            Tr::tr("Changes settings, reads them back and prints the result."), addSetOptions,
+            setSettings};
+}
+
+} // namespace Binnacle::Cli

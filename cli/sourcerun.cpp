@@ -1,0 +1,144 @@
+#include "cli/sourcerun.h"
+
+#include "core/link/posix/descriptors.h"
+#include "core/link/sourceoptions.h"
+#include "core/protocols/families.h"
+#include "core/session/longtimer.h"
+#include "core/wire/tr.h"
+
+#include <cstdio>
+
+namespace Binnacle::Cli {
+
+using Phase = LinkStatus::Phase;
+
+void addOptionsOfSource(QCommandLineParser &parser)
+{
+    addSourceOptions(parser);
+    addSimulationOptions(parser);
+}
+
+const Family *SourceCall::knownFamily() const
+{
+    if (source.family == nullptr && source.kind == Source::Kind::Simulator)
+        return familyOfModel(source.location);
+    return source.family;
+}
+
+std::optional<Error>
+SourceCall::checkToSend(const std::function<std::optional<Error>(const Family &)> &check) const
+{
+    if (!source.isLive())
+        return Error{Tr::tr("%1 is no port, and takes no commands").arg(source.toString())};
+    if (source.isListenOnly)
+        return Error{Tr::tr("nothing can be sent with --listen-only")};
+    if (const Family *family = knownFamily())
+        return check(*family);
+    QList<Error> errors;
+    for (const Family *family : families()) {
+        const std::optional<Error> error = check(*family);
+        if (!error)
+            return std::nullopt;
+        errors << *error;
+    }
+    // The family that knows the name, and objects to the value, has the most to say.
+    const auto telling = std::ranges::find(errors, false, &Error::isUnknownName);
+    return telling != errors.end() ? *telling : errors.last();
+}
+
+Result<SourceCall> SourceCall::from(const QCommandLineParser &parser)
+{
+    const Result<Source> source = sourceFrom(parser, parser.positionalArguments().value(0));
+    const Result<std::optional<Duration>> duration = durationFrom(parser);
+    if (!source || !duration)
+        return Error{source ? duration.error() : source.error()};
+    return SourceCall{*source, *duration, parser.isSet("trace")};
+}
+
+SourceRun::SourceRun(const SourceCall &call, const Connection::Options &options)
+    : m_call(call)
+    , m_connection(call.source, options)
+{
+    conversation().setPacketSink([this](const Packet &packet) {
+        if (m_call.isTracing)
+            std::fprintf(stderr, "%s\n", qPrintable(traceLine(packet)));
+        if (m_sink)
+            m_sink(packet);
+    });
+    connect(&m_connection, &Connection::finished, qApp, &QCoreApplication::quit);
+}
+
+void SourceRun::stop(ExitCode code)
+{
+    m_code = m_code.value_or(code);
+    QCoreApplication::quit();
+}
+
+void SourceRun::tellOfTrouble()
+{
+    const LinkStatus status = m_connection.status();
+    const QString advice = status.advice();
+    if (status.phase != Phase::Failed && std::exchange(m_lastAdvice, advice) != advice
+        && !advice.isEmpty())
+        note(advice);
+}
+
+ExitCode SourceRun::exec()
+{
+    Posix::onQuitSignal(this, [this] { m_connection.close(); });
+    if (m_call.source.isLive())
+        connect(&m_connection, &Connection::changed, this, &SourceRun::tellOfTrouble);
+
+    LongTimer timer(m_call.duration, [this] { m_connection.close(); });
+    QTimer::singleShot(0, &m_connection, &Connection::open);
+    QCoreApplication::exec();
+    if (m_code)
+        return *m_code;
+    const LinkStatus status = m_connection.status();
+    return status.phase == Phase::Failed ? complain(Failure, status.problem) : Success;
+}
+
+ExitCode SourceRun::execJob(const std::function<void(const Family &)> &start)
+{
+    bool hasStarted = false;
+    connect(&m_connection, &Connection::changed, this, [&] {
+        const LinkStatus status = m_connection.status();
+        if (hasStarted || status.isSearching || status.phase == Phase::Failed
+            || status.phase == Phase::Finished)
+            return;
+        hasStarted = true;
+        if (status.family == nullptr) {
+            m_connection.close();
+            return;
+        }
+        start(*status.family);
+        m_connection.wake();
+    });
+    const ExitCode code = exec();
+    return code == Success && !m_code
+               ? complain(Failure, tr("stopped before the receiver was found"))
+               : code;
+}
+
+ExitCode SourceRun::execInto(Output &output)
+{
+    if (!output.error().isEmpty())
+        return complain(Failure, output.error());
+    connect(&m_connection, &Connection::changed, this, [&] {
+        if (!m_code && !output.flush())
+            stop(complain(Failure, output.error()));
+    });
+    if (const ExitCode code = exec(); code != Success)
+        return code;
+
+    const PacketCounts counts = m_connection.status().counts;
+    if (counts.noiseBytes > 0 || counts.damaged > 0) {
+        note(tr("%1 good packets; skipped %2 damaged ones and %3 bytes outside any packet")
+                 .arg(counts.good)
+                 .arg(counts.damaged)
+                 .arg(counts.noiseBytes));
+    }
+    return Success;
+}
+
+} // namespace Binnacle::Cli

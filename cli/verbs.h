@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QCommandLineParser>
+
+namespace Binnacle::Cli {
+
+enum ExitCode { Success = 0, Failure = 1, WrongCall = 2 };
+
+struct Verb
+{
+    const char *name;
+    const char *arguments;
+    QString summary;
+    void (*addOptions)(QCommandLineParser &parser);
+    ExitCode (*run)(const QCommandLineParser &parser);
+};
+
+Verb messagesVerb();
+Verb decodeVerb();
+Verb encodeVerb();
+Verb sendVerb();
+Verb detectVerb();
+Verb getVerb();
+Verb setVerb();
+Verb exportVerb();
+Verb simulateVerb();
+
+} // namespace Binnacle::Cli

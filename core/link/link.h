@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/link/source.h"
+
+#include <QObject>
+
+#include <memory>
+
+namespace Binnacle {
+
+// Carries bytes from and to a source. It is made and used in one thread.
+class Link : public QObject
+{
+    Q_OBJECT
+
+public:
+    // Ends in opened() or failed(). It may be called again after a failure.
+    virtual void open() = 0;
+    // Lets go of the device. No signal follows.
+    virtual void close() = 0;
+    virtual void write(const QByteArray & /*bytes*/) {}
+    // Empty if the link has no speed and framing to set.
+    virtual std::optional<LineSettings> line() const { return std::nullopt; }
+    virtual void setLine(const LineSettings & /*line*/) {}
+    // How much of a file has been read, from 0 to 1.
+    virtual std::optional<double> progress() const { return std::nullopt; }
+
+Q_SIGNALS:
+    void opened();
+    void received(const QByteArray &bytes);
+    void ended();
+    // The link is closed now. The message names the cause, and what to do.
+    void failed(const QString &message);
+};
+
+// `line` is what a serial port is set to first.
+std::unique_ptr<Link> createLink(const Source &source, const LineSettings &line);
+
+} // namespace Binnacle

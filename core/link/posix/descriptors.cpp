@@ -1,0 +1,63 @@
+#include "core/link/posix/descriptors.h"
+
+#include <QSocketNotifier>
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+
+#include <fcntl.h>
+#include <unistd.h>
+
+namespace Binnacle::Posix {
+
+namespace {
+
+std::array<int, 2> signalPipe{-1, -1};
+
+void noteSignal(int /*number*/)
+{
+    const int saved = errno;
+    [[maybe_unused]] const ssize_t written = ::write(signalPipe[1], "", 1);
+    errno = saved;
+}
+
+} // namespace
+
+Result<QByteArray> readAvailable(int descriptor, qsizetype most)
+{
+    QByteArray bytes(most, Qt::Uninitialized);
+    ssize_t count = -1;
+    do {
+        count = ::read(descriptor, bytes.data(), static_cast<std::size_t>(most));
+    } while (count < 0 && errno == EINTR);
+    if (count < 0)
+        return Error{qt_error_string(errno)};
+    bytes.truncate(count);
+    return bytes;
+}
+
+void onQuitSignal(QObject *context, std::function<void()> action)
+{
+    if (::pipe2(signalPipe.data(), O_CLOEXEC) != 0)
+        return;
+    auto *notifier = new QSocketNotifier(signalPipe[0], QSocketNotifier::Read, context);
+    QObject::connect(notifier, &QSocketNotifier::activated, context,
+                     [notifier, action = std::move(action)] {
+                         notifier->setEnabled(false);
+                         action();
+                     });
+
+    for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+        struct sigaction handling = {};
+        // Under nohup a hang-up is meant to be ignored.
+        if (number == SIGHUP && ::sigaction(number, nullptr, &handling) == 0
+            && handling.sa_handler == SIG_IGN)
+            continue;
+        handling.sa_handler = noteSignal;
+        handling.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
+        ::sigaction(number, &handling, nullptr);
+    }
+}
+
+} // namespace Binnacle::Posix

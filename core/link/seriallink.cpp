@@ -1,0 +1,115 @@
+#include "core/link/seriallink.h"
+
+#include <QFileInfo>
+#include <QSerialPort>
+#include <QSerialPortInfo>
+
+namespace Binnacle {
+
+SerialLink::SerialLink(const QString &device, const LineSettings &line)
+    : m_device(device)
+    , m_line(line)
+{}
+
+void SerialLink::open()
+{
+    // The port's real name makes its lock file the one that other programs look for.
+    const QString realName = QFileInfo(m_device).canonicalFilePath();
+    m_port = new QSerialPort(realName.isEmpty() ? m_device : realName, this);
+    // Parity is set only after opening: a pty refuses it, and that would fail the open.
+    m_port->setBaudRate(m_line.baud);
+    if (!m_port->open(QIODevice::ReadWrite)) {
+        drop(explainOpenFailure());
+        return;
+    }
+    setLine(m_line);
+    // Some receivers are powered or enabled by these. A pty has neither, which does no harm.
+    m_port->setDataTerminalReady(true);
+    m_port->setRequestToSend(true);
+
+    connect(m_port, &QSerialPort::readyRead, this, [this] { Q_EMIT received(m_port->readAll()); });
+    connect(m_port, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {
+        if (error == QSerialPort::ResourceError || error == QSerialPort::ReadError
+            || error == QSerialPort::WriteError) {
+            drop(tr("%1 was unplugged or stopped working").arg(m_device));
+        }
+    });
+    Q_EMIT opened();
+}
+
+QString SerialLink::explainOpenFailure() const
+{
+    const QFileInfo file(m_device);
+    if (!file.exists() && m_port->error() != QSerialPort::PermissionError)
+        return tr("%1 does not exist; check that the receiver is plugged in").arg(m_device);
+    if (!file.isReadable() || !file.isWritable()) {
+        return tr("no permission to open %1; join the dialout group (sudo adduser $USER dialout) "
+                  "and log in again")
+            .arg(m_device);
+    }
+    // Qt reports a port that another program has locked as a matter of permission.
+    if (m_port->error() == QSerialPort::PermissionError) {
+        return tr("%1 is busy; stop the program that holds it, usually gpsd, ModemManager or a "
+                  "terminal program")
+            .arg(m_device);
+    }
+    return tr("%1 cannot be used as a serial port at %2 baud: %3")
+        .arg(m_device)
+        .arg(m_line.baud)
+        .arg(m_port->errorString());
+}
+
+void SerialLink::close()
+{
+    if (QSerialPort *port = std::exchange(m_port, nullptr)) {
+        port->disconnect(this);
+        port->close();
+        port->deleteLater();
+    }
+}
+
+void SerialLink::drop(const QString &message)
+{
+    close();
+    Q_EMIT failed(message);
+}
+
+void SerialLink::write(const QByteArray &bytes)
+{
+    if (m_port != nullptr)
+        m_port->write(bytes);
+    // Handed to the driver at once, so that a command is out before the program ends.
+    if (m_port != nullptr)
+        m_port->flush();
+}
+
+// Failures are left alone: a setting that did not take shows as a receiver that cannot be read.
+void SerialLink::setLine(const LineSettings &line)
+{
+    m_line = line;
+    if (m_port == nullptr)
+        return;
+    const QSignalBlocker quiet(m_port);
+    m_port->setBaudRate(line.baud);
+    m_port->setDataBits(line.dataBits == 7 ? QSerialPort::Data7 : QSerialPort::Data8);
+    m_port->setStopBits(line.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop);
+    // Qt leaves the odd flag set when parity is turned off, and on a pty that flag is all there is.
+    m_port->setParity(line.parity == Parity::Odd ? QSerialPort::OddParity
+                                                 : QSerialPort::EvenParity);
+    if (line.parity == Parity::None)
+        m_port->setParity(QSerialPort::NoParity);
+    m_port->clearError();
+}
+
+QList<SerialPortEntry> availableSerialPorts()
+{
+    QList<QSerialPortInfo> ports = QSerialPortInfo::availablePorts();
+    std::stable_partition(ports.begin(), ports.end(),
+                          [](const QSerialPortInfo &port) { return port.hasVendorIdentifier(); });
+    QList<SerialPortEntry> entries;
+    for (const QSerialPortInfo &port : std::as_const(ports))
+        entries << SerialPortEntry{port.systemLocation(), port.description()};
+    return entries;
+}
+
+} // namespace Binnacle

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/link/link.h"
+
+class QSerialPort;
+
+namespace Binnacle {
+
+class SerialLink final : public Link
+{
+    Q_OBJECT
+
+public:
+    SerialLink(const QString &device, const LineSettings &line);
+
+    void open() override;
+    void close() override;
+    void write(const QByteArray &bytes) override;
+    std::optional<LineSettings> line() const override { return m_line; }
+    void setLine(const LineSettings &line) override;
+
+private:
+    QString explainOpenFailure() const;
+    void drop(const QString &message);
+
+    QString m_device;
+    LineSettings m_line;
+    QSerialPort *m_port = nullptr;
+};
+
+struct SerialPortEntry
+{
+    QString device;
+    QString description;
+};
+
+// The ports of this computer, USB adapters first.
+QList<SerialPortEntry> availableSerialPorts();
+
+} // namespace Binnacle

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/link/simulatorclock.h"
+
+class QTcpServer;
+class QTcpSocket;
+
+namespace Binnacle {
+
+// A simulated receiver behind a serial server on loopback. All clients share it.
+class SimulatorTcpServer final : public QObject
+{
+    Q_OBJECT
+
+public:
+    static constexpr int MostClients = 16;
+
+    explicit SimulatorTcpServer(std::unique_ptr<SimulatedReceiver> receiver);
+
+    // Port 0 takes a free one. Returns the address, as tcp://HOST:PORT.
+    Result<QString> listen(quint16 port);
+
+private:
+    void accept();
+    void broadcast();
+
+    SimulatorClock m_simulator;
+    QTcpServer *m_server;
+    QList<QTcpSocket *> m_clients;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/simulator/simulationoptions.h"
+
+namespace Binnacle {
+
+struct Family;
+
+// Where bytes come from, and what the user has said about them.
+struct Source
+{
+    enum class Kind { File, StandardInput, Serial, Tcp, Simulator };
+
+    Kind kind = Kind::File;
+    QString location; // a path, a host or a model
+    quint16 port = 0;
+
+    // What is empty here is found out.
+    const Family *family = nullptr;
+    std::optional<int> baud{};
+    QString framing{};
+    QDate date{}; // picks the week era
+    bool isListenOnly = false;
+    SimulationOptions simulation{};
+
+    bool isLive() const { return kind != Kind::File && kind != Kind::StandardInput; }
+    // As it is typed.
+    QString toString() const;
+
+    // A path, "-", "tcp://HOST:PORT" or "sim:MODEL".
+    static Result<Source> parse(const QString &text);
+};
+
+} // namespace Binnacle

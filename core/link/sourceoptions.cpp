@@ -1,0 +1,177 @@
+#include "core/link/sourceoptions.h"
+
+#include "core/protocols/families.h"
+#include "core/wire/numbertext.h"
+#include "core/wire/tr.h"
+
+#include <QCommandLineParser>
+
+namespace Binnacle {
+
+namespace {
+
+constexpr Range Years{1980, 2079};
+
+// Reads options one after another, and keeps the first complaint.
+class OptionReader
+{
+public:
+    explicit OptionReader(const QCommandLineParser &parser)
+        : m_parser(parser)
+    {}
+
+    std::optional<QString> text(const char *name) const
+    {
+        return m_parser.isSet(name) ? std::optional(m_parser.value(name).trimmed()) : std::nullopt;
+    }
+
+    std::optional<double> number(const char *name, Range range, bool isWhole)
+    {
+        const std::optional<QString> given = text(name);
+        const std::optional<double> value = given ? parseNumber(*given) : std::nullopt;
+        if (value && range.contains(*value) && (!isWhole || *value == std::floor(*value)))
+            return value;
+        if (given) {
+            refuse(name, (isWhole ? Tr::tr("a whole number from %1 to %2")
+                                  : Tr::tr("a number from %1 to %2"))
+                             .arg(numberToText(range.minimum, 3), numberToText(range.maximum, 3)));
+        }
+        return std::nullopt;
+    }
+
+    void refuse(const char *name, const QString &allowed)
+    {
+        fail(Tr::tr("--%1 cannot be “%2”; use %3")
+                 .arg(name, m_parser.value(name).left(60), allowed));
+    }
+    void fail(const QString &message) { m_error = m_error.isEmpty() ? message : m_error; }
+    const QString &error() const { return m_error; }
+
+private:
+    const QCommandLineParser &m_parser;
+    QString m_error;
+};
+
+std::optional<Geodetic> parsePosition(const QString &text)
+{
+    // Semicolons between the numbers leave the comma free to be a decimal mark.
+    const QStringList parts = text.split(text.contains(u';') ? u';' : u',');
+    const std::optional<double> latitude = parseNumber(parts.value(0));
+    const std::optional<double> longitude = parseNumber(parts.value(1));
+    const std::optional<double> height = parseNumber(parts.value(2, QStringLiteral("0")));
+    if (parts.size() > 3 || !latitude || !longitude || !height || std::abs(*latitude) > 90
+        || std::abs(*longitude) > 180 || !Range{-1000, 40000}.contains(*height)) {
+        return std::nullopt;
+    }
+    return Geodetic{*latitude, *longitude, *height};
+}
+
+SimulationOptions readSimulation(const QCommandLineParser &parser, OptionReader &reader)
+{
+    SimulationOptions options;
+    if (const std::optional<QString> text = reader.text("position")) {
+        if (const std::optional<Geodetic> position = parsePosition(*text))
+            options.position = *position;
+        else
+            reader.refuse("position",
+                          Tr::tr("LAT,LON,HEIGHT within ±90°, ±180° and -1000 to 40000 m"));
+    }
+    if (const std::optional<QString> text = reader.text("start")) {
+        options.start = QDateTime::fromString(text->toUpper(), Qt::ISODateWithMs);
+        if (options.start.timeSpec() == Qt::LocalTime)
+            options.start.setTimeSpec(Qt::UTC);
+        if (!Years.contains(options.start.date().year())
+            || options.start.date() < QDate(1980, 1, 7))
+            reader.refuse("start",
+                          Tr::tr("a time from 1980-01-07 to 2079, such as 2026-12-20T12:00:00Z"));
+    }
+    options.seed = static_cast<quint32>(reader.number("seed", {0, 4294967295}, true).value_or(1));
+    options.speed = reader.number("speed", {0, 100}, false).value_or(0);
+    options.isColdStart = parser.isSet("cold-start");
+    options.firmware = reader.text("firmware").value_or(QString());
+    for (const QString &name : parser.values("fault").join(u',').split(u',', Qt::SkipEmptyParts)) {
+        if (const Result<Fault> fault = faultFromName(name))
+            options.faults << *fault;
+        else
+            reader.fail(fault.error());
+    }
+    return options;
+}
+
+} // namespace
+
+void addSourceOptions(QCommandLineParser &parser)
+{
+    parser.addOptions({
+        {"protocol", Tr::tr("auto (the default), %1.").arg(familyNames().join(u", ")), "P"},
+        {"baud", Tr::tr("The port's speed; found by itself if not given."), "N"},
+        {"framing",
+         Tr::tr("Data bits, parity and stop bits, such as 8O1; found by itself if not given."),
+         "FRAMING"},
+        {"date", Tr::tr("A day within nine years of the data, which settles its 1024-week era."),
+         "YYYY-MM-DD"},
+        {"duration", Tr::tr("Stop after this long."), "SECONDS"},
+        {"listen-only", Tr::tr("Send nothing at all.")},
+        {"trace", Tr::tr("Print each frame on stderr, as > HEX (sent) or < HEX.")},
+    });
+}
+
+void addSimulationOptions(QCommandLineParser &parser)
+{
+    parser.addOptions({
+        {"position", Tr::tr("Simulator: WGS 84 degrees, and metres above the ellipsoid."),
+         "LAT,LON,HEIGHT"},
+        {"start", Tr::tr("Simulator: its UTC time at the start; now by default."), "ISO-TIME"},
+        {"seed", Tr::tr("Simulator: the same seed and start give the same bytes."), "N"},
+        {"speed", Tr::tr("Simulator: drive round a circle at this speed."), "M/S"},
+        {"cold-start", Tr::tr("Simulator: begin with no fix.")},
+        {"firmware", Tr::tr("Simulator: the version to play, for a model that has several."),
+         "VERSION"},
+        {"fault", Tr::tr("Simulator: %1. May be repeated.").arg(faultNames().join(u", ")), "KIND"},
+    });
+}
+
+Result<Source> sourceFrom(const QCommandLineParser &parser, const QString &text)
+{
+    Result<Source> source = Source::parse(text);
+    if (!source)
+        return source;
+
+    OptionReader reader(parser);
+    if (const QString name = reader.text("protocol").value_or("auto").toLower(); name != u"auto") {
+        source->family = findFamily(name);
+        if (source->family == nullptr)
+            reader.refuse("protocol", QStringLiteral("auto, ") + familyNames().join(u", "));
+    }
+    if (const std::optional<double> baud = reader.number("baud", {50, 4000000}, true))
+        source->baud = static_cast<int>(*baud);
+    if (const std::optional<QString> framing = reader.text("framing")) {
+        if (const Result<LineSettings> line = LineSettings().withFraming(*framing))
+            source->framing = line->framing();
+        else
+            reader.fail(line.error());
+    }
+    if (const std::optional<QString> date = reader.text("date")) {
+        source->date = QDate::fromString(*date, Qt::ISODate);
+        if (source->date.year() < 1980)
+            reader.refuse("date", Tr::tr("YYYY-MM-DD, from 1980 on"));
+    }
+    source->isListenOnly = parser.isSet("listen-only");
+    source->simulation = readSimulation(parser, reader);
+    source->simulation.baud = source->baud;
+    source->simulation.framing = source->framing;
+    if (!reader.error().isEmpty())
+        return Error{reader.error()};
+    return source;
+}
+
+Result<std::optional<Duration>> durationFrom(const QCommandLineParser &parser)
+{
+    OptionReader reader(parser);
+    const std::optional<double> seconds = reader.number("duration", {0.001, 1e9}, false);
+    if (!reader.error().isEmpty())
+        return Error{reader.error()};
+    return seconds ? std::optional(Duration(std::llround(*seconds * 1000))) : std::nullopt;
+}
+
+} // namespace Binnacle

@@ -1,0 +1,54 @@
+#include "core/logs/csvexporter.h"
+
+namespace Binnacle {
+
+void CsvExporter::begin(TextBuffer &out)
+{
+    out << "time,latitude,longitude,height_ellipsoid,height_msl,fix,satellites_used,hdop,speed,"
+           "course,"
+           "climb,pdop,vdop,horizontal_error,vertical_error,time_of_day,eras_added,"
+           "receiver_datum,receiver_latitude,receiver_longitude\n";
+}
+
+bool CsvExporter::add(const Fix &fix, const std::vector<Satellite> & /*satellites*/,
+                      TextBuffer &out)
+{
+    if (!fix.hasPosition())
+        return false;
+    const auto cell = [&out](std::optional<double> value, int decimals) {
+        out << ',';
+        if (value)
+            out.addFixed(*value, decimals);
+    };
+    const auto cells = [&cell](const std::optional<LatLon> &position) {
+        cell(position ? std::optional(position->latitude) : std::nullopt, 9);
+        cell(position ? std::optional(position->longitude) : std::nullopt, 9);
+    };
+
+    const Wgs84Place place = Wgs84Place::of(fix);
+    if (fix.time && fix.time->utc.date.isValid())
+        out.addIsoTime(fix.time->utc);
+    cells(place.position);
+    cell(place.heightEllipsoid, 3);
+    cell(fix.heightMsl, 3);
+    out << ',' << fixKindName(fix.kind);
+    cell(fix.satellitesUsed, 0);
+    cell(fix.dop.horizontal, 2);
+    cell(fix.speed, 3);
+    cell(fix.course, 2);
+    cell(fix.climb, 3);
+    cell(fix.dop.position, 2);
+    cell(fix.dop.vertical, 2);
+    cell(fix.horizontalError, 3);
+    cell(fix.verticalError, 3);
+    out << ',';
+    if (fix.time)
+        out.addTimeOfDay(fix.time->utc);
+    cell(fix.time ? fix.time->erasAdded : 0, 0);
+    cell(fix.datum ? std::optional(fix.datum->index) : std::nullopt, 0);
+    cells(fix.datum ? fix.position : std::nullopt);
+    out << '\n';
+    return true;
+}
+
+} // namespace Binnacle

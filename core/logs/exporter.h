@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/logs/textbuffer.h"
+#include "core/model/fix.h"
+#include "core/model/satellite.h"
+
+#include <QStringList>
+
+namespace Binnacle {
+
+// Writes epochs in one format, as they come.
+class Exporter
+{
+public:
+    Exporter() = default;
+    virtual ~Exporter() = default;
+    Q_DISABLE_COPY_MOVE(Exporter)
+
+    virtual void begin(TextBuffer & /*out*/) {}
+    // Returns whether the epoch was written.
+    virtual bool add(const Fix &fix, const std::vector<Satellite> &satellites, TextBuffer &out) = 0;
+};
+
+QStringList exportFormats();
+// Null if there is no such format.
+std::unique_ptr<Exporter> createExporter(const QString &format);
+
+// Where a fix is in WGS 84, whatever datum the receiver gave it in.
+struct Wgs84Place
+{
+    // Both are empty if only the receiver knows its datum's parameters.
+    std::optional<LatLon> position;
+    std::optional<double> heightEllipsoid;
+
+    static Wgs84Place of(const Fix &fix);
+};
+
+} // namespace Binnacle

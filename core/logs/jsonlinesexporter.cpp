@@ -1,0 +1,102 @@
+#include "core/logs/jsonlinesexporter.h"
+
+#include "core/logs/jsonwriter.h"
+
+namespace Binnacle {
+
+namespace {
+
+void writePosition(JsonWriter &json, const std::optional<LatLon> &position)
+{
+    json.key("latitude").number(position ? std::optional(position->latitude) : std::nullopt, 9);
+    json.key("longitude").number(position ? std::optional(position->longitude) : std::nullopt, 9);
+}
+
+void writeTime(JsonWriter &json, const std::optional<EpochTime> &time)
+{
+    json.key("time").time(time ? time->utc : UtcTime());
+    if (!time)
+        return;
+    if (!time->utc.date.isValid())
+        json.key("time_of_day").string(time->utc.timeText());
+    if (time->erasAdded != 0) {
+        json.key("eras_added").number(time->erasAdded, 0);
+        json.key("reported_date").string(time->reportedDate().toString(Qt::ISODate));
+    }
+    if (!time->isUtcConfirmed)
+        json.key("utc_confirmed").flag(false);
+}
+
+void writeSatellite(JsonWriter &json, const Satellite &satellite)
+{
+    json.key("id").string(satellite.id.toString());
+    json.key("azimuth").number(satellite.azimuth, 2);
+    json.key("elevation").number(satellite.elevation, 2);
+    const char *levelKey = satellite.unit == LevelUnit::DbHz ? "cno" : "amu";
+    json.key(levelKey).number(satellite.level(), 2);
+    json.key("used").flag(satellite.isUsed);
+    if (satellite.channel)
+        json.key("channel").number(satellite.channel, 0);
+    if (satellite.hasEphemeris)
+        json.key("ephemeris").flag(satellite.hasEphemeris);
+    if (satellite.hasCorrections)
+        json.key("dgps").flag(satellite.hasCorrections);
+    if (satellite.isHealthy)
+        json.key("healthy").flag(satellite.isHealthy);
+    if (satellite.signalLevels.isEmpty() || satellite.signalLevels.back().band == 0)
+        return;
+    json.key("signals").array([&] {
+        for (const Signal &signal : satellite.signalLevels) {
+            json.object([&] {
+                json.key("signal").number(signal.band, 0);
+                json.key(levelKey).number(signal.level, 2);
+            });
+        }
+    });
+}
+
+} // namespace
+
+bool JsonLinesExporter::add(const Fix &fix, const std::vector<Satellite> &satellites,
+                            TextBuffer &out)
+{
+    const Wgs84Place place = Wgs84Place::of(fix);
+    JsonWriter json(out);
+    const auto addIfKnown = [&json](const char *name, std::optional<double> value, int decimals) {
+        if (value)
+            json.key(name).number(value, decimals);
+    };
+    json.object([&] {
+        writeTime(json, fix.time);
+        writePosition(json, place.position);
+        json.key("height_ellipsoid").number(place.heightEllipsoid, 3);
+        json.key("height_msl").number(fix.heightMsl, 3);
+        json.key("fix").word(fixKindName(fix.kind));
+        json.key("satellites_used").number(fix.satellitesUsed, 0);
+        json.key("hdop").number(fix.dop.horizontal, 2);
+        json.key("speed").number(fix.speed, 3);
+        json.key("course").number(fix.course, 2);
+        addIfKnown("climb", fix.climb, 3);
+        addIfKnown("pdop", fix.dop.position, 2);
+        addIfKnown("vdop", fix.dop.vertical, 2);
+        addIfKnown("horizontal_error", fix.horizontalError, 3);
+        addIfKnown("vertical_error", fix.verticalError, 3);
+        addIfKnown("clock_bias", fix.clockBias, 3);
+        addIfKnown("clock_drift", fix.clockDrift, 3);
+        addIfKnown("correction_age", fix.correctionAge, 1);
+        if (fix.datum && fix.position) {
+            json.key("receiver_datum").object([&] {
+                json.key("index").number(fix.datum->index, 0);
+                writePosition(json, fix.position);
+            });
+        }
+        json.key("satellites").array([&] {
+            for (const Satellite &satellite : satellites)
+                json.object([&] { writeSatellite(json, satellite); });
+        });
+    });
+    out << '\n';
+    return true;
+}
+
+} // namespace Binnacle

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/logs/textbuffer.h"
+
+namespace Binnacle {
+
+// Streams JSON on one line. QJsonDocument would sort the fields out of wire order, and builds a
+// tree for each line first.
+class JsonWriter
+{
+public:
+    explicit JsonWriter(TextBuffer &out)
+        : m_out(out)
+    {}
+
+    // `name` is one of ours, and needs no escaping.
+    JsonWriter &key(std::string_view name);
+
+    void object(const auto &writeMembers) { enclose('{', writeMembers, '}'); }
+    void array(const auto &writeItems) { enclose('[', writeItems, ']'); }
+
+    // An empty optional is null.
+    void number(std::optional<double> value, int mostDecimals);
+    void flag(std::optional<bool> value);
+    void string(const QString &text);
+    void stringOrNull(const QString &text);
+    void time(const UtcTime &time);
+    // Text that needs no escaping, in quotes.
+    void word(std::string_view text);
+    // Text that is JSON already.
+    void literal(std::string_view text);
+    void null() { literal("null"); }
+
+private:
+    void separate();
+    void enclose(char open, const auto &writeContent, char close)
+    {
+        separate();
+        m_out << open;
+        m_needsComma = false;
+        writeContent();
+        m_out << close;
+        m_needsComma = true;
+    }
+
+    TextBuffer &m_out;
+    bool m_needsComma = false;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,153 @@
+#include "core/session/commandqueue.h"
+
+#include "core/wire/tr.h"
+
+namespace Binnacle {
+
+using namespace std::chrono_literals;
+
+namespace {
+
+// What a USB adapter may still hold when the bytes should be out.
+constexpr Duration DrainTime = 100ms;
+// An answer may wait behind this much other output.
+constexpr int BacklogBytes = 300;
+
+void report(const Request &request, const Outcome &outcome)
+{
+    if (request.finished)
+        request.finished(outcome);
+}
+
+} // namespace
+
+CommandQueue::CommandQueue(Port &port)
+    : m_port(port)
+{}
+
+void CommandQueue::submit(Request request)
+{
+    std::deque<Request> &queue = request.isPoll ? m_polls : m_commands;
+    if (queue.size() < MostWaiting)
+        queue.push_back(std::move(request));
+    else
+        report(request, {.whyNotSent = Tr::tr("%1 commands are already waiting").arg(MostWaiting)});
+}
+
+void CommandQueue::offer(const Packet &packet, Instant now)
+{
+    if (!m_active || m_active->isDecided || !m_active->request.classify)
+        return;
+    Active &active = *m_active;
+    const Reply reply = active.request.classify(packet);
+    if (reply == Reply::Unrelated)
+        return;
+    if (reply == Reply::Retry) {
+        active.deadline = std::max(now, active.sentBy);
+        return;
+    }
+    active.outcome.replies.emplace_back(packet);
+    if (reply == Reply::Part) {
+        active.deadline = std::min(now + active.request.timeout + m_port.timeFor(BacklogBytes),
+                                   active.lastChance);
+        return;
+    }
+    active.outcome.kind = reply == Reply::Done ? Outcome::Kind::Answered : Outcome::Kind::Refused;
+    active.isDecided = true;
+    active.deadline = active.request.lineAfter ? std::max(now, active.sentBy) : now;
+}
+
+void CommandQueue::advance(Instant now)
+{
+    for (;;) {
+        if (m_active && m_active->deadline <= now) {
+            onDeadline(*m_active, now);
+            continue;
+        }
+        std::deque<Request> *queue = m_active ? nullptr : nextInTurn(now);
+        if (queue == nullptr)
+            return;
+        Active &active = m_active.emplace(Active{std::move(queue->front())});
+        queue->pop_front();
+        m_wasPollLast = active.request.isPoll;
+        active.lastChance = now + 2min;
+        transmit(active, active.request.frame, now);
+    }
+}
+
+Instant CommandQueue::earliestStart(const Request &request) const
+{
+    return std::max(m_pausedUntil, m_allowedAt.value(request.rateKey, Instant(0)));
+}
+
+std::deque<Request> *CommandQueue::nextInTurn(Instant now)
+{
+    const bool isCommandDue = !m_commands.empty() && earliestStart(m_commands.front()) <= now;
+    const bool isPollDue =
+        !m_arePollsHeld && !m_polls.empty() && earliestStart(m_polls.front()) <= now;
+    if (isCommandDue && (m_wasPollLast || !isPollDue))
+        return &m_commands;
+    return isPollDue ? &m_polls : nullptr;
+}
+
+void CommandQueue::transmit(Active &active, const QByteArray &frame, Instant now)
+{
+    const Request &request = active.request;
+    active.sentBy = now + m_port.timeFor(frame.size()) + (request.lineAfter ? DrainTime : 0ms);
+    active.deadline = active.sentBy;
+    if (request.classify)
+        active.deadline += request.timeout + m_port.timeFor(BacklogBytes);
+    if (!request.rateKey.isEmpty())
+        m_allowedAt.insert(request.rateKey, now + request.minimumInterval);
+    m_port.write(frame);
+}
+
+void CommandQueue::onDeadline(Active &active, Instant now)
+{
+    const Request &request = active.request;
+    Outcome &outcome = active.outcome;
+    if (!active.isDecided && outcome.replies.empty()
+        && active.retriesUsed < request.retries.size()) {
+        // A repeat keeps to the manual's pace too.
+        active.deadline = earliestStart(request);
+        if (active.deadline <= now)
+            transmit(active, request.retries.at(active.retriesUsed++), now);
+        return;
+    }
+    if (!active.isDecided) {
+        const bool isOwed = request.classify && !request.isAnswerOptional;
+        const Outcome::Kind silence = isOwed ? Outcome::Kind::NoAnswer : Outcome::Kind::Sent;
+        outcome.kind = outcome.replies.empty() ? silence : Outcome::Kind::Answered;
+    }
+    if (outcome.kind != Outcome::Kind::Sent)
+        m_unanswered = outcome.kind == Outcome::Kind::NoAnswer ? m_unanswered + 1 : 0;
+    if (request.lineAfter && outcome.kind != Outcome::Kind::Refused && m_port.line())
+        m_port.setLine(*request.lineAfter);
+    m_pausedUntil = now + request.pauseAfter;
+
+    const Active done = std::move(active);
+    m_active.reset();
+    report(done.request, done.outcome);
+}
+
+Instant CommandQueue::nextEvent() const
+{
+    if (m_active)
+        return m_active->deadline;
+    return std::min(m_commands.empty() ? Never : earliestStart(m_commands.front()),
+                    m_polls.empty() || m_arePollsHeld ? Never : earliestStart(m_polls.front()));
+}
+
+void CommandQueue::cancelAll(const QString &why)
+{
+    std::deque<Request> cancelled = std::exchange(m_commands, {});
+    std::ranges::move(std::exchange(m_polls, {}), std::back_inserter(cancelled));
+    if (m_active)
+        cancelled.push_front(std::move(m_active->request));
+    m_active.reset();
+    m_unanswered = 0;
+    for (const Request &request : cancelled)
+        report(request, {.whyNotSent = why});
+}
+
+} // namespace Binnacle

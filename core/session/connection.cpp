@@ -1,0 +1,171 @@
+#include "core/session/connection.h"
+
+#include "core/protocols/families.h"
+#include "core/session/preferences.h"
+
+namespace Binnacle {
+
+using namespace std::chrono_literals;
+
+Connection::Connection(const Source &source, const Options &options)
+    : m_source(source)
+    , m_options(options)
+{
+    if (source.kind == Source::Kind::Serial)
+        m_remembered = rememberedLine(source.location);
+    SearchScope scope{source.family, source.baud, source.framing, m_remembered};
+    scope.isSerial = source.kind == Source::Kind::Serial || source.kind == Source::Kind::Simulator;
+    scope.canSend = !source.isListenOnly;
+    scope.alwaysSearches = options.alwaysDetects;
+    m_link = createLink(source, scope.firstLine());
+    if (const std::optional<LineSettings> line = m_link->line();
+        line && source.kind == Source::Kind::Simulator && !options.alwaysDetects) {
+        scope.family = source.family != nullptr ? source.family : familyOfModel(source.location);
+        scope.remembered = line;
+        scope.isLineKnown = true;
+    }
+
+    m_conversation = std::make_unique<Conversation>(
+        static_cast<Port &>(*this),
+        Conversation::Options{scope, source.isLive(), options.isMonitoring, options.direction});
+    m_conversation->state().eraRule().userDate = source.date;
+
+    m_timer.setSingleShot(true);
+    m_timer.setTimerType(Qt::PreciseTimer);
+    m_retry.setSingleShot(true);
+    m_retry.setInterval(1s);
+    connect(&m_timer, &QTimer::timeout, this, &Connection::advance);
+    connect(&m_retry, &QTimer::timeout, m_link.get(), &Link::open);
+    connect(m_link.get(), &Link::opened, this, &Connection::onOpened);
+    connect(m_link.get(), &Link::received, this, &Connection::onReceived);
+    connect(m_link.get(), &Link::ended, this, &Connection::close);
+    // A link can fail from within a write, deep inside the conversation.
+    connect(m_link.get(), &Link::failed, this, &Connection::onFailed, Qt::QueuedConnection);
+    m_clock.start();
+}
+
+void Connection::open()
+{
+    m_link->open();
+}
+
+void Connection::onOpened()
+{
+    m_phase.reset();
+    m_conversation->begin(now());
+    advance();
+}
+
+void Connection::onReceived(const QByteArray &bytes)
+{
+    if (m_phase)
+        return;
+    if (m_source.isLive())
+        m_conversation->state().eraRule().hostDate = QDateTime::currentDateTimeUtc().date();
+    m_conversation->receive(bytes, now());
+    advance();
+}
+
+void Connection::onFailed(const QString &message)
+{
+    if (m_phase == Phase::Opening || !m_source.isLive() || !m_options.reconnects) {
+        end(Phase::Failed, message);
+        return;
+    }
+    // The loss is told once; the tries to come back are not.
+    if (!m_phase)
+        end(Phase::Lost, message);
+    if (m_phase == Phase::Lost)
+        m_retry.start();
+}
+
+void Connection::close()
+{
+    if (!m_phase)
+        m_conversation->end(tr("the connection was closed"));
+    if (m_phase == Phase::Lost || m_conversation->decoder().counts().hasReceiverData()) {
+        end(Phase::Finished, {});
+        return;
+    }
+    const QString name =
+        m_source.kind == Source::Kind::StandardInput ? tr("standard input") : m_source.toString();
+    const qint64 bytes = m_conversation->decoder().counts().bytes;
+    if (m_source.isLive())
+        end(Phase::Failed,
+            QStringLiteral("%1: %2").arg(
+                name, LinkStatus{bytes == 0 ? Phase::NoData : Phase::Unreadable}.advice()));
+    else if (bytes == 0)
+        end(Phase::Failed, tr("no receiver data in %1: it is empty").arg(name));
+    else if (m_source.family != nullptr)
+        end(Phase::Failed, tr("no receiver data in %1: none of its %2 bytes is %3")
+                               .arg(name)
+                               .arg(bytes)
+                               .arg(m_source.family->title));
+    else
+        end(Phase::Failed,
+            tr("no receiver data in %1: its %2 bytes hold no packet of any known protocol")
+                .arg(name)
+                .arg(bytes));
+}
+
+void Connection::end(Phase phase, const QString &problem)
+{
+    if (m_phase == Phase::Finished || m_phase == Phase::Failed)
+        return;
+    m_phase = phase;
+    m_problem = problem;
+    m_timer.stop();
+    m_retry.stop();
+    m_link->close();
+    m_conversation->end(problem.isEmpty() ? tr("the connection was closed") : problem);
+    Q_EMIT changed();
+    if (phase != Phase::Lost)
+        Q_EMIT finished();
+}
+
+void Connection::wake()
+{
+    if (m_phase != Phase::Opening)
+        m_timer.start(0);
+}
+
+void Connection::advance()
+{
+    m_conversation->advance(now());
+    const Instant next = m_conversation->nextEvent();
+    if (next == Never)
+        m_timer.stop();
+    else
+        m_timer.start(std::clamp<Duration>(next - now(), 0ms, 1h));
+
+    if (m_source.kind == Source::Kind::Serial) {
+        const LinkStatus current = status();
+        if (current.phase == Phase::Receiving && current.line && current.line != m_remembered
+            && m_conversation->isIdle()) {
+            m_remembered = current.line;
+            rememberLine(m_source.location, *current.line);
+        }
+    }
+    Q_EMIT changed();
+}
+
+LinkStatus Connection::status() const
+{
+    LinkStatus status = m_conversation->status();
+    if (!status.progress)
+        status.progress = m_link->progress();
+    if (m_phase) {
+        status.phase = *m_phase;
+        status.problem = m_problem;
+        status.canSend = false;
+    }
+    return status;
+}
+
+QString traceLine(const Packet &packet)
+{
+    return QLatin1String(packet.direction == Direction::Command ? "> " : "< ")
+           + toHex(packet.frame);
+}
+
+} // namespace Binnacle

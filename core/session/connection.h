@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/link/link.h"
+#include "core/session/conversation.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace Binnacle {
+
+// Runs a conversation over a real link, in real time, in the thread that it was made in.
+class Connection final : public QObject, private Port
+{
+    Q_OBJECT
+
+public:
+    struct Options
+    {
+        bool isMonitoring = true; // whether the driver polls for the panels
+        bool reconnects = true; // after a live link is lost
+        bool alwaysDetects = false; // even a simulator, whose family and line are known
+        Direction direction = Direction::Report;
+    };
+
+    Connection(const Source &source, const Options &options);
+
+    // Call wake() after giving it anything to do.
+    Conversation &conversation() { return *m_conversation; }
+    LinkStatus status() const;
+
+    void open();
+    // Ends the last epoch, and whatever is under way.
+    void close();
+    void wake();
+
+Q_SIGNALS:
+    // The state or the status may be different now.
+    void changed();
+    // The phase is Finished or Failed, and stays so.
+    void finished();
+
+private:
+    using Phase = LinkStatus::Phase;
+
+    void write(const QByteArray &bytes) override { m_link->write(bytes); }
+    void setLine(const LineSettings &line) override { m_link->setLine(line); }
+    std::optional<LineSettings> line() const override { return m_link->line(); }
+
+    Instant now() const { return Instant(m_clock.elapsed()); }
+    void onOpened();
+    void onReceived(const QByteArray &bytes);
+    void onFailed(const QString &message);
+    void end(LinkStatus::Phase phase, const QString &problem);
+    void advance();
+
+    Source m_source;
+    Options m_options;
+    std::unique_ptr<Link> m_link;
+    std::unique_ptr<Conversation> m_conversation;
+    QElapsedTimer m_clock;
+    QTimer m_timer;
+    QTimer m_retry;
+    std::optional<LinkStatus::Phase> m_phase = LinkStatus::Phase::Opening; // empty while open
+    QString m_problem;
+    std::optional<LineSettings> m_remembered;
+};
+
+// "< FF 81 ..." for what was received, "> ..." for what was sent.
+QString traceLine(const Packet &packet);
+
+} // namespace Binnacle

@@ -1,0 +1,377 @@
+#include "core/session/conversation.h"
+
+#include "core/protocols/commands.h"
+#include "core/protocols/families.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle {
+
+using namespace std::chrono_literals;
+
+namespace {
+
+// A pause in mid-packet longer than this means that the rest is not coming.
+constexpr Duration LongestPause = 2s;
+constexpr Duration Patience = 4s;
+// More than the longest packet.
+constexpr qint64 UnreadableBytes = 300;
+
+} // namespace
+
+Conversation::Conversation(Port &link, Options options)
+    : m_link(link)
+    , m_options(std::move(options))
+    , m_decoder(m_options.scope.family, m_options.direction)
+    , m_queue(*this)
+{
+    m_options.scope.canSend = m_options.scope.canSend && m_options.isLive;
+    m_decoder.setPacketSink([this](const Packet &packet) { take(packet); });
+}
+
+void Conversation::begin(Instant now)
+{
+    m_now = m_begunAt = m_searchEndedAt = now;
+    m_closed.reset();
+    m_lastByteAt.reset();
+    m_lastGoodAt.reset();
+    m_bytesSinceGood = 0;
+    m_isSearchCancelled = m_wasUnansweredAtFirst = false;
+    // It may be another receiver that has been plugged in.
+    state().identity() = {};
+    state().settings() = {};
+    useFamily(nullptr);
+    useFamily(m_options.scope.family);
+    if (m_options.isLive && !m_options.scope.isSettled())
+        search();
+}
+
+void Conversation::search()
+{
+    m_queue.cancelAll(Tr::tr("the receiver was lost"));
+    m_detector.emplace(static_cast<Port &>(*this), m_decoder, m_options.scope, m_now);
+}
+
+void Conversation::useFamily(const Family *family)
+{
+    if (family == m_family)
+        return;
+    m_family = family;
+    // Waiting polls may call back into the driver that made them.
+    if (m_queue.hasPollsWaiting())
+        m_queue.cancelAll(Tr::tr("the receiver changed its protocol"));
+    m_driver = family != nullptr && m_options.isLive ? family->createDriver(*this) : nullptr;
+    m_nextPoll = m_driver && m_options.isMonitoring && m_options.scope.canSend ? m_now : Never;
+}
+
+void Conversation::receive(const QByteArray &bytes, Instant now)
+{
+    m_now = now;
+    m_lastByteAt = now;
+    m_bytesSinceGood += bytes.size();
+    if (m_detector)
+        m_detector->noteBytes(bytes, now);
+    m_decoder.feed(view(bytes));
+}
+
+void Conversation::take(const Packet &packet)
+{
+    if (m_sink)
+        m_sink(packet);
+    if (!m_options.isLive)
+        return;
+
+    if (isGood(packet)) {
+        m_lastGoodAt = m_now;
+        m_bytesSinceGood = 0;
+    }
+    if (isGood(packet) && m_options.scope.family == nullptr) {
+        // One stray packet of another family does not displace a driver that is in use.
+        const Family *named = findFamily(state().identity().family);
+        const bool isSpecific = m_family != nullptr && m_family != &genericFamily();
+        m_foreignPackets = named == m_family
+                               ? 0
+                               : m_foreignPackets + (packet.framing->syntax() != Syntax::Sentence);
+        if (!isSpecific || (named != nullptr && m_foreignPackets >= 2 && !m_isJobRunning))
+            useFamily(named != nullptr ? named : &genericFamily());
+    }
+    if (m_driver)
+        m_driver->notice(packet);
+    if (m_detector)
+        m_detector->offer(packet, m_now);
+    m_queue.offer(packet, m_now);
+}
+
+void Conversation::advance(Instant now)
+{
+    m_now = now;
+    if (m_closed || !m_options.isLive) {
+        runJobs();
+        return;
+    }
+    if (m_decoder.isHoldingBytes() && m_lastByteAt && now >= *m_lastByteAt + LongestPause)
+        m_decoder.flush();
+    if (!m_detector && hasLostTheLine())
+        search();
+    if (m_detector)
+        advanceSearch();
+
+    m_queue.advance(now);
+    runJobs();
+    if (isIdle() && now >= m_nextPoll)
+        m_nextPoll = m_driver->poll();
+    m_queue.advance(now);
+}
+
+bool Conversation::hasLostTheLine() const
+{
+    const SearchScope &scope = m_options.scope;
+    const Instant since = std::max(m_lastGoodAt.value_or(m_begunAt), m_searchEndedAt);
+    return scope.isSerial && !scope.baud && !m_isSearchCancelled && !m_isJobRunning
+           && m_bytesSinceGood > UnreadableBytes / 3 && m_now >= since + Patience
+           && m_lastByteAt > since + Patience / 2;
+}
+
+void Conversation::advanceSearch()
+{
+    if (!m_detector)
+        return;
+    m_detector->advance(m_now);
+    const std::optional<Detector::Finding> finding = m_detector->finding();
+    if (!finding)
+        return;
+    m_detector.reset();
+    m_searchEndedAt = m_now;
+    if (finding->family == nullptr)
+        return;
+    useFamily(finding->family);
+    m_options.scope.remembered = line();
+    m_wasUnansweredAtFirst =
+        !finding->hasAnswered && !finding->family->probes.empty() && m_options.scope.canSend;
+}
+
+void Conversation::cancelSearch()
+{
+    m_isSearchCancelled = true;
+    if (m_detector && line())
+        setLine(m_detector->isConfirming() ? LineSettings{line().value_or(LineSettings()).baud}
+                                           : m_options.scope.firstLine());
+    m_detector.reset();
+}
+
+Instant Conversation::nextEvent() const
+{
+    if (!m_jobs.empty() && isIdle())
+        return m_now;
+    if (m_closed || !m_options.isLive)
+        return Never;
+    Instant next = std::min(m_queue.nextEvent(), m_detector ? m_detector->nextEvent() : Never);
+    if (isIdle())
+        next = std::min(next, m_nextPoll);
+    if (m_decoder.isHoldingBytes() && m_lastByteAt)
+        next = std::min(next, *m_lastByteAt + LongestPause);
+    // The status changes when the line has been quiet for long enough.
+    for (const Instant last :
+         {m_lastByteAt.value_or(m_begunAt), m_lastGoodAt.value_or(m_begunAt)}) {
+        if (last + Patience > m_now)
+            next = std::min(next, last + Patience);
+    }
+    return next;
+}
+
+void Conversation::end(const QString &why)
+{
+    m_closed = Error{why};
+    m_detector.reset();
+    m_decoder.finish();
+    m_queue.cancelAll(why);
+    runJobs();
+}
+
+LinkStatus::Phase Conversation::phase() const
+{
+    using Phase = LinkStatus::Phase;
+    if (!m_options.isLive)
+        return Phase::Receiving;
+    if (m_now >= m_lastByteAt.value_or(m_begunAt) + Patience)
+        return Phase::NoData;
+    if (m_detector)
+        return m_detector->isConfirming() && m_family != &genericFamily() ? Phase::NoAnswer
+                                                                          : Phase::Searching;
+    if (m_now >= m_lastGoodAt.value_or(m_begunAt) + Patience
+        && (!m_lastGoodAt || m_bytesSinceGood > UnreadableBytes))
+        return Phase::Unreadable;
+    if (!m_lastGoodAt)
+        return Phase::Opening;
+    return m_wasUnansweredAtFirst || m_queue.unansweredCount() >= 2 ? Phase::NoAnswer
+                                                                    : Phase::Receiving;
+}
+
+LinkStatus Conversation::status() const
+{
+    LinkStatus status{phase()};
+    status.family = m_family;
+    if (!m_options.isLive && m_family == nullptr)
+        status.family = m_decoder.mainFamily();
+    status.line = line();
+    status.isSearching = m_detector.has_value();
+    if (m_detector)
+        status.progress = m_detector->progress();
+    status.canSend = !whyCannotSend();
+    status.counts = m_decoder.counts();
+    return status;
+}
+
+std::optional<Error> Conversation::whyCannotSend() const
+{
+    if (!m_options.isLive)
+        return Error{Tr::tr("a file takes no commands")};
+    if (m_closed)
+        return m_closed;
+    if (!m_options.scope.canSend)
+        return Error{Tr::tr("nothing is sent while listening only")};
+    if (!m_driver)
+        return Error{Tr::tr("no receiver was found: %1").arg(LinkStatus{phase()}.advice())};
+    return std::nullopt;
+}
+
+void Conversation::submit(Request request)
+{
+    if (const std::optional<Error> error = whyCannotSend()) {
+        if (request.finished)
+            request.finished({.whyNotSent = error->message});
+        return;
+    }
+    request.finished = [this, own = std::move(request.finished)](const Outcome &outcome) {
+        m_wasUnansweredAtFirst = m_wasUnansweredAtFirst && outcome.kind != Outcome::Kind::Answered;
+        if (own)
+            own(outcome);
+    };
+    m_queue.submit(std::move(request));
+}
+
+void Conversation::write(const QByteArray &bytes)
+{
+    if (bytes.isEmpty())
+        return;
+    m_link.write(bytes);
+    const Splitter::Sink note = [this](const Packet &split) {
+        Packet packet = split;
+        packet.offset += m_sentBytes;
+        m_decoder.interpret(packet);
+        if (m_sink)
+            m_sink(packet);
+        if (m_driver)
+            m_driver->notice(packet);
+    };
+    Splitter splitter(catalogFor(m_detector ? m_options.scope.family : m_family),
+                      Direction::Command);
+    splitter.feed(view(bytes), note);
+    splitter.flush(note);
+    m_sentBytes += bytes.size();
+}
+
+void Conversation::setLine(const LineSettings &line)
+{
+    m_link.setLine(line);
+}
+
+void Conversation::runJobs()
+{
+    while (!m_jobs.empty() && isIdle()) {
+        const Job job = std::move(m_jobs.front());
+        m_jobs.pop_front();
+        m_isJobRunning = true;
+        m_queue.setPollsHeld(true);
+        job(whyCannotSend());
+    }
+}
+
+void Conversation::endJob()
+{
+    m_isJobRunning = false;
+    m_queue.setPollsHeld(false);
+}
+
+void Conversation::send(const QByteArray &frame, OutcomeCallback finished)
+{
+    m_jobs.emplace_back([this, frame,
+                         finished = std::move(finished)](const std::optional<Error> &error) {
+        const Result<StoredPacket> command = error ? *error : checkCommand(*m_family, frame);
+        Result<Request> request = command ? m_driver->requestFor(*command) : Error{command.error()};
+        if (request && request->lineAfter && !line())
+            request = Error{Tr::tr(
+                "the serial port at the far end of a network link could not follow this change")};
+        if (!request) {
+            endJob();
+            finished({.whyNotSent = request.error()});
+            return;
+        }
+        request->finished = [this, finished,
+                             own = std::move(request->finished)](const Outcome &outcome) {
+            endJob();
+            if (own)
+                own(outcome);
+            finished(outcome);
+        };
+        submit(std::move(*request));
+    });
+}
+
+void Conversation::addSettingsJob(const QStringList &names, const Settings &values,
+                                  SettingsCallback finished,
+                                  std::function<void(SettingsJob &, const QStringList &)> start)
+{
+    m_jobs.emplace_back([=, this, finished = std::move(finished),
+                         start = std::move(start)](std::optional<Error> error) {
+        if (!error)
+            error = checkSettings(*m_family, names, values);
+        if (error) {
+            SettingResults results;
+            for (const QString &name : names.isEmpty() ? QStringList{QString()} : names)
+                results.push_back({.name = name, .detail = error->message});
+            endJob();
+            finished(results);
+            return;
+        }
+        QStringList wanted = names;
+        for (const SettingInfo &info :
+             names.isEmpty() ? m_family->settings : std::vector<SettingInfo>())
+            wanted << info.name;
+        const auto done = [this, finished](const SettingResults &results) {
+            endJob();
+            finished(results);
+        };
+        // Its own requests keep the job alive.
+        const auto job =
+            std::make_shared<SettingsJob>(*m_family, m_driver, static_cast<DriverHost &>(*this),
+                                          static_cast<Port &>(*this), done);
+        start(*job, wanted);
+    });
+}
+
+void Conversation::readSettings(const QStringList &names, SettingsCallback finished)
+{
+    addSettingsJob(names, {}, std::move(finished),
+                   [](SettingsJob &job, const QStringList &wanted) { job.read(wanted); });
+}
+
+void Conversation::writeSettings(const Settings &changes, Persistence persistence,
+                                 SettingsCallback finished)
+{
+    addSettingsJob(changes.names(), changes, std::move(finished),
+                   [=](SettingsJob &job, const QStringList &) { job.write(changes, persistence); });
+}
+
+Result<QList<QByteArray>> Conversation::preview(const Settings &changes,
+                                                Persistence persistence) const
+{
+    std::optional<Error> error = whyCannotSend();
+    if (!error)
+        error = checkSettings(*m_family, changes.names(), changes);
+    if (error)
+        return *error;
+
+    return framesFor(*m_driver, changes, persistence);
+}
+
+} // namespace Binnacle

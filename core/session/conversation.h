@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/session/commandqueue.h"
+#include "core/session/detector.h"
+#include "core/session/linkstatus.h"
+#include "core/session/settingsjob.h"
+
+namespace Binnacle {
+
+using OutcomeCallback = std::function<void(const Outcome &)>;
+
+// All that passes between Binnacle and one receiver: decoding, detection, polling and commands.
+// It does no I/O and reads no clock; its owner brings bytes and the time, and calls advance()
+// after every other call and again at nextEvent().
+class Conversation final : private DriverHost, private Port
+{
+public:
+    struct Options
+    {
+        SearchScope scope{};
+        bool isLive = true; // a file is only decoded
+        bool isMonitoring = true; // whether the driver polls for the panels
+        Direction direction = Direction::Report; // of what is read
+    };
+
+    Conversation(Port &link, Options options);
+
+    // Gets the packets of both directions.
+    void setPacketSink(Splitter::Sink sink) { m_sink = std::move(sink); }
+    StateBuilder &state() override { return m_decoder.state(); }
+    const Decoder &decoder() const { return m_decoder; }
+    LinkStatus status() const;
+    // Whether neither detection nor a job of the user's is under way.
+    bool isIdle() const { return !m_detector && !m_isJobRunning; }
+
+    // The link has opened, or opened again.
+    void begin(Instant now);
+    void receive(const QByteArray &bytes, Instant now);
+    void advance(Instant now);
+    Instant nextEvent() const;
+    // The link has closed. Whatever was under way fails with `why`.
+    void end(const QString &why);
+    // Ends detection, and stays on the first line that it tried.
+    void cancelSearch();
+
+    // These wait for detection, and for each other. Each calls back exactly once.
+    void send(const QByteArray &frame, OutcomeCallback finished);
+    // With no names, all that the family has.
+    void readSettings(const QStringList &names, SettingsCallback finished);
+    void writeSettings(const Settings &changes, Persistence persistence, SettingsCallback finished);
+    // The frames that writeSettings() would send for the changes themselves.
+    Result<QList<QByteArray>> preview(const Settings &changes, Persistence persistence) const;
+
+private:
+    // Gets the reason if it cannot run.
+    using Job = std::function<void(const std::optional<Error> &)>;
+
+    void submit(Request request) override;
+    bool hasPollsWaiting() const override { return m_queue.hasPollsWaiting(); }
+    Instant now() const override { return m_now; }
+    std::optional<LineSettings> line() const override { return m_link.line(); }
+    void write(const QByteArray &bytes) override;
+    void setLine(const LineSettings &line) override;
+
+    void take(const Packet &packet);
+    void useFamily(const Family *family);
+    void search();
+    void advanceSearch();
+    bool hasLostTheLine() const;
+    std::optional<Error> whyCannotSend() const;
+    void runJobs();
+    void addSettingsJob(const QStringList &names, const Settings &values, SettingsCallback finished,
+                        std::function<void(SettingsJob &, const QStringList &)> start);
+    void endJob();
+    LinkStatus::Phase phase() const;
+
+    Port &m_link;
+    Options m_options;
+    Decoder m_decoder;
+    CommandQueue m_queue;
+    Splitter::Sink m_sink;
+    std::optional<Detector> m_detector;
+    const Family *m_family = nullptr;
+    std::shared_ptr<Driver> m_driver;
+    std::deque<Job> m_jobs;
+    bool m_isJobRunning = false;
+    std::optional<Error> m_closed;
+    bool m_isSearchCancelled = false;
+    bool m_wasUnansweredAtFirst = false;
+    int m_foreignPackets = 0;
+    qint64 m_sentBytes = 0;
+    qint64 m_bytesSinceGood = 0;
+    Instant m_now{0};
+    Instant m_nextPoll = Never;
+    Instant m_begunAt{0};
+    std::optional<Instant> m_lastByteAt;
+    std::optional<Instant> m_lastGoodAt;
+    Instant m_searchEndedAt{0};
+};
+
+} // namespace Binnacle

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/session/decoder.h"
+#include "core/session/port.h"
+#include "core/session/searchplan.h"
+
+namespace Binnacle {
+
+// Finds the speed, framing and family of the receiver on a link. It listens first, and sends
+// only the families' harmless probes.
+class Detector
+{
+public:
+    struct Finding
+    {
+        const Family *family = nullptr; // null if nothing was found
+        bool hasAnswered = false;
+    };
+
+    Detector(Port &port, Decoder &decoder, SearchScope scope, Instant now);
+
+    // These only take note; advance() acts.
+    void noteBytes(const QByteArray &bytes, Instant now);
+    void offer(const Packet &packet, Instant now);
+    void advance(Instant now);
+    Instant nextEvent() const { return m_finding ? Never : m_stepEnd; }
+
+    // Empty while the search goes on. The port is left on the line that was found.
+    const std::optional<Finding> &finding() const { return m_finding; }
+    // Whether a receiver has been heard, and is now being asked.
+    bool isConfirming() const { return m_heardOn.has_value(); }
+    // From 0 to 1.
+    double progress() const;
+
+private:
+    enum class Phase { Listening, Asking, Confirming };
+
+    void endStep(Instant now);
+    void beginStep(Instant now);
+    Duration sendProbes();
+    Duration sendKnocks();
+    void usePlan(Phase phase, SearchPlan plan);
+    void beginConfirming(const LineSettings &line);
+    void finish(Finding finding, const LineSettings &line);
+    const Family *suspect() const;
+    std::optional<LineSettings> sevenBitLine() const;
+
+    Port &m_port;
+    Decoder &m_decoder;
+    SearchScope m_scope;
+    Phase m_phase = Phase::Listening;
+    SearchPlan m_plan;
+    SearchPlan m_postponed; // what is left if a knock's answer turns out to be chance
+    std::size_t m_planSize = 1;
+    SearchStep m_step;
+    Instant m_stepEnd{0};
+    Instant m_stepLimit{0};
+    Instant m_trustFrom{0};
+    qint64 m_noiseAtStart = 0;
+    QByteArray m_heard; // in this step
+    bool m_hasHeardBytes = false;
+    bool m_hasHeardPacket = false;
+    bool m_hasListened = false; // at every speed
+    bool m_hasAsked = false;
+    bool m_hasKnocked = false;
+    std::optional<LineSettings> m_heardOn;
+    const Family *m_knockedUp = nullptr;
+    const Family *m_answered = nullptr;
+    std::optional<Finding> m_finding;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,117 @@
+#include "core/session/session.h"
+
+#include "core/session/sessionworker.h"
+
+namespace Binnacle {
+
+Session::Session(QObject *parent)
+    : QObject(parent)
+    , m_worker(new SessionWorker)
+{
+    m_thread.setObjectName(QStringLiteral("session"));
+    m_worker->moveToThread(&m_thread);
+    connect(&m_thread, &QThread::finished, m_worker, &QObject::deleteLater);
+    m_thread.start();
+}
+
+Session::~Session()
+{
+    m_thread.quit();
+    m_thread.wait();
+}
+
+void Session::inWorker(std::function<void(SessionWorker &)> action)
+{
+    QMetaObject::invokeMethod(m_worker,
+                              [worker = m_worker, action = std::move(action)] { action(*worker); });
+}
+
+// The function that is returned may be called in the worker thread.
+template <class T>
+Session::Callback<T> Session::backHere(QObject *context, Callback<T> callback)
+{
+    return [this, guard = QPointer(context), generation = m_generation,
+            callback = std::move(callback)](const T &value) {
+        QMetaObject::invokeMethod(this, [=, this] {
+            if (guard && generation == m_generation)
+                callback(value);
+        });
+    };
+}
+
+void Session::open(const Source &source)
+{
+    ++m_generation;
+    m_source = source;
+    m_latest = {};
+    const auto publish = backHere<std::shared_ptr<SessionUpdate>>(this, [this](const auto &update) {
+        m_latest = std::move(*update);
+        inWorker(&SessionWorker::acknowledge);
+        Q_EMIT updated(m_latest);
+        m_latest.packets.clear();
+    });
+    inWorker([=, isTracing = m_isTracing](SessionWorker &worker) {
+        worker.open(source, isTracing, publish);
+    });
+    Q_EMIT opened();
+}
+
+void Session::close()
+{
+    inWorker(&SessionWorker::close);
+}
+
+bool Session::isActive() const
+{
+    return m_source && status().phase != LinkStatus::Phase::Finished
+           && status().phase != LinkStatus::Phase::Failed;
+}
+
+void Session::cancelSearch()
+{
+    inWorker([](SessionWorker &worker) { worker.converse(&Conversation::cancelSearch); });
+}
+
+void Session::send(const QByteArray &frame, QObject *context, Callback<Outcome> finished)
+{
+    inWorker([frame, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
+        worker.converse([&](Conversation &conversation) { conversation.send(frame, reply); });
+    });
+}
+
+void Session::readSettings(const QStringList &names, QObject *context,
+                           Callback<SettingResults> finished)
+{
+    inWorker([names, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
+        worker.converse(
+            [&](Conversation &conversation) { conversation.readSettings(names, reply); });
+    });
+}
+
+void Session::writeSettings(const Settings &changes, Persistence persistence, QObject *context,
+                            Callback<SettingResults> finished)
+{
+    inWorker([=, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
+        worker.converse([&](Conversation &conversation) {
+            conversation.writeSettings(changes, persistence, reply);
+        });
+    });
+}
+
+void Session::preview(const Settings &changes, Persistence persistence, QObject *context,
+                      Callback<Result<QList<QByteArray>>> finished)
+{
+    inWorker([=, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
+        worker.converse(
+            [&](Conversation &conversation) { reply(conversation.preview(changes, persistence)); });
+    });
+}
+
+void Session::exportCsv(const QString &path, QObject *context, Callback<Result<qint64>> finished)
+{
+    inWorker([path, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
+        reply(worker.exportCsv(path));
+    });
+}
+
+} // namespace Binnacle

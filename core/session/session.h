@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/link/source.h"
+#include "core/session/conversation.h"
+
+#include <QPointer>
+#include <QThread>
+
+namespace Binnacle {
+
+class SessionWorker;
+
+// What the worker thread has to tell, as values.
+struct SessionUpdate
+{
+    ReceiverState state;
+    LinkStatus status;
+    std::vector<StoredPacket> packets; // since the last update, in both directions
+    qint64 skippedPackets = 0; // before those, because they came faster than they were taken
+    qint64 fixes = 0; // that can be exported
+};
+
+// A connection on a worker thread. All calls return at once; signals and callbacks come in the
+// thread that made the session. A callback is dropped if its context is gone, or if another
+// source has been opened since.
+class Session final : public QObject
+{
+    Q_OBJECT
+
+public:
+    template <class T>
+    using Callback = std::function<void(const T &)>;
+
+    explicit Session(QObject *parent = nullptr);
+    ~Session() override;
+    Q_DISABLE_COPY_MOVE(Session)
+
+    // Prints each frame of the next source on stderr.
+    void setTracing(bool isTracing) { m_isTracing = isTracing; }
+    void open(const Source &source);
+    // What was received can still be exported afterwards.
+    void close();
+    void cancelSearch();
+
+    const std::optional<Source> &source() const { return m_source; }
+    // Whether the source is still being read or waited for.
+    bool isActive() const;
+    const ReceiverState &state() const { return m_latest.state; }
+    const LinkStatus &status() const { return m_latest.status; }
+    qint64 fixCount() const { return m_latest.fixes; }
+
+    void send(const QByteArray &frame, QObject *context, Callback<Outcome> finished);
+    void readSettings(const QStringList &names, QObject *context,
+                      Callback<SettingResults> finished);
+    void writeSettings(const Settings &changes, Persistence persistence, QObject *context,
+                       Callback<SettingResults> finished);
+    void preview(const Settings &changes, Persistence persistence, QObject *context,
+                 Callback<Result<QList<QByteArray>>> finished);
+    // Writes every fix so far, and gives their number.
+    void exportCsv(const QString &path, QObject *context, Callback<Result<qint64>> finished);
+
+Q_SIGNALS:
+    // A source has been opened: all that was known of the last one is void.
+    void opened();
+    // At most 30 times a second.
+    void updated(const Binnacle::SessionUpdate &update);
+
+private:
+    void inWorker(std::function<void(SessionWorker &)> action);
+    template <class T>
+    Callback<T> backHere(QObject *context, Callback<T> callback);
+
+    QThread m_thread;
+    SessionWorker *m_worker;
+    std::optional<Source> m_source;
+    SessionUpdate m_latest;
+    quint64 m_generation = 0;
+    bool m_isTracing = false;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,98 @@
+#include "core/session/sessionworker.h"
+
+#include <cstdio>
+
+namespace Binnacle {
+
+using namespace std::chrono_literals;
+
+SessionWorker::SessionWorker()
+    : m_throttle(new QTimer(this))
+{
+    m_throttle->setSingleShot(true);
+    m_throttle->setTimerType(Qt::PreciseTimer);
+    m_throttle->setInterval(34ms);
+    connect(m_throttle, &QTimer::timeout, this, &SessionWorker::publishUpdate);
+}
+
+void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
+{
+    m_connection.reset();
+    m_packets.clear();
+    m_skipped = 0;
+    m_isLive = source.isLive();
+    m_isTracing = isTracing;
+    m_isAwaitingAcknowledgement = false;
+    m_publish = std::move(publish);
+    m_spool = std::make_unique<FixSpool>();
+
+    m_connection = std::make_unique<Connection>(source, Connection::Options{});
+    Conversation &conversation = m_connection->conversation();
+    conversation.setPacketSink([this](const Packet &packet) { keep(packet); });
+    conversation.state().setEpochSink([this](const Fix &fix, const auto &) { m_spool->add(fix); });
+    connect(m_connection.get(), &Connection::changed, this, &SessionWorker::noteChange);
+    m_connection->open();
+}
+
+void SessionWorker::close()
+{
+    if (m_connection)
+        m_connection->close();
+}
+
+void SessionWorker::converse(const std::function<void(Conversation &)> &action)
+{
+    if (!m_connection)
+        return;
+    action(m_connection->conversation());
+    m_connection->wake();
+}
+
+Result<qint64> SessionWorker::exportCsv(const QString &path)
+{
+    return m_spool ? m_spool->saveAs(path) : Error{tr("nothing has been received yet")};
+}
+
+void SessionWorker::keep(const Packet &packet)
+{
+    if (m_isTracing)
+        std::fprintf(stderr, "%s\n", qPrintable(traceLine(packet)));
+    if (m_packets.size() == MostPacketsHeld) {
+        m_packets.pop_front();
+        ++m_skipped;
+    }
+    StoredPacket &stored = m_packets.emplace_back(packet);
+    if (m_isLive)
+        stored.hostTime = QDateTime::currentMSecsSinceEpoch();
+}
+
+void SessionWorker::noteChange()
+{
+    m_hasNews = true;
+    publishUpdate();
+}
+
+void SessionWorker::acknowledge()
+{
+    m_isAwaitingAcknowledgement = false;
+    publishUpdate();
+}
+
+void SessionWorker::publishUpdate()
+{
+    if (!m_hasNews || m_isAwaitingAcknowledgement || m_throttle->isActive())
+        return;
+    m_hasNews = false;
+    m_isAwaitingAcknowledgement = true;
+    m_throttle->start();
+    auto update = std::make_shared<SessionUpdate>(SessionUpdate{
+        m_connection->conversation().state().snapshot(),
+        m_connection->status(),
+        {std::make_move_iterator(m_packets.begin()), std::make_move_iterator(m_packets.end())},
+        std::exchange(m_skipped, 0),
+        m_spool->count()});
+    m_packets.clear();
+    m_publish(update);
+}
+
+} // namespace Binnacle

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/logs/fixspool.h"
+#include "core/session/connection.h"
+#include "core/session/session.h"
+
+namespace Binnacle {
+
+// The half of a Session that lives on its thread. It makes the link there, and hands out what
+// has happened in batches.
+class SessionWorker final : public QObject
+{
+    Q_OBJECT
+
+public:
+    using Publish = std::function<void(const std::shared_ptr<SessionUpdate> &)>;
+
+    static constexpr std::size_t MostPacketsHeld = 50000;
+
+    SessionWorker();
+
+    void open(const Source &source, bool isTracing, Publish publish);
+    void close();
+    // The last update has been taken, so the next may follow.
+    void acknowledge();
+    // Does nothing if no source was ever opened.
+    void converse(const std::function<void(Conversation &)> &action);
+    Result<qint64> exportCsv(const QString &path);
+
+private:
+    void keep(const Packet &packet);
+    void noteChange();
+    void publishUpdate();
+
+    std::unique_ptr<FixSpool> m_spool;
+    std::deque<StoredPacket> m_packets;
+    std::unique_ptr<Connection> m_connection;
+    Publish m_publish;
+    QTimer *m_throttle;
+    qint64 m_skipped = 0;
+    bool m_isLive = false;
+    bool m_isTracing = false;
+    bool m_hasNews = false;
+    bool m_isAwaitingAcknowledgement = false;
+};
+
+} // namespace Binnacle

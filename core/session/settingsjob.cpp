@@ -1,0 +1,303 @@
+#include "core/session/settingsjob.h"
+
+#include "core/wire/tr.h"
+
+namespace Binnacle {
+
+using namespace std::chrono_literals;
+
+namespace {
+
+constexpr std::size_t AllRetries = 99;
+
+bool changesLine(const Settings &changes)
+{
+    return std::ranges::any_of(changes.names(), isLineSetting);
+}
+
+Settings takeFirstStage(const Driver &driver, Settings &changes)
+{
+    const auto stageOf = [&driver](const Setting &change) { return driver.stageOf(change); };
+    const int first = stageOf(std::ranges::min(changes, {}, stageOf));
+    Settings stage;
+    for (const Setting &change : Settings(changes)) {
+        if (stageOf(change) == first) {
+            stage.set(change.name, change.value);
+            changes.remove(change.name);
+        }
+    }
+    return stage;
+}
+
+Result<Requests> requestsFor(const Driver &driver, const Settings &stage, Persistence persistence)
+{
+    return driver.write(stage, changesLine(stage) ? Persistence::UntilPowerOff : persistence);
+}
+
+} // namespace
+
+Result<QList<QByteArray>> framesFor(const Driver &driver, Settings changes, Persistence persistence)
+{
+    QList<QByteArray> frames;
+    while (!changes.isEmpty()) {
+        const Settings stage = takeFirstStage(driver, changes);
+        // An earlier stage may be what makes a later one possible.
+        if (const auto why =
+                frames.isEmpty() ? driver.whyUnavailable(stage.begin()->name) : std::nullopt)
+            return Error{*why};
+        const Result<Requests> requests = requestsFor(driver, stage, persistence);
+        if (!requests)
+            return Error{requests.error()};
+        for (const Request &request : *requests)
+            frames << request.frame;
+    }
+    return frames;
+}
+
+SettingsJob::SettingsJob(const Family &family, std::shared_ptr<Driver> driver, DriverHost &host,
+                         Port &port, SettingsCallback finished)
+    : m_family(family)
+    , m_driver(std::move(driver))
+    , m_host(host)
+    , m_port(port)
+    , m_finished(std::move(finished))
+{}
+
+// Stops at the first request that fails. The outcome is Answered if any request was.
+void SettingsJob::run(Requests requests, Step next, Outcome soFar)
+{
+    if (requests.empty()) {
+        next(soFar);
+        return;
+    }
+    Request first = std::move(requests.front());
+    requests.erase(requests.begin());
+    first.isPoll = false;
+    first.finished = [self = shared_from_this(), own = std::move(first.finished),
+                      rest = std::move(requests), next = std::move(next),
+                      soFar = std::move(soFar)](const Outcome &outcome) {
+        if (own)
+            own(outcome);
+        if (outcome.isSuccess())
+            self->run(rest, next, outcome.kind == Outcome::Kind::Answered ? outcome : soFar);
+        else
+            next(outcome);
+    };
+    m_host.submit(std::move(first));
+}
+
+void SettingsJob::readNames(const QStringList &names, std::size_t mostRetries, Step next)
+{
+    Requests requests = m_driver->read(names);
+    for (Request &request : requests)
+        request.retries.resize(std::min(request.retries.size(), mostRetries));
+    const bool readsLine = std::ranges::any_of(names, isLineSetting) && m_port.line();
+    if (readsLine) {
+        m_host.state().settings().remove(SettingName::Baud);
+        m_host.state().settings().remove(SettingName::Framing);
+    }
+    run(std::move(requests), [this, readsLine, next = std::move(next)](const Outcome &outcome) {
+        // A receiver that answers is set as the host's port is, whether or not it can say so.
+        Settings &known = m_host.state().settings();
+        const std::optional<LineSettings> line = m_port.line();
+        if (readsLine && line && outcome.kind == Outcome::Kind::Answered) {
+            if (!known.contains(SettingName::Baud))
+                known.set(SettingName::Baud, static_cast<double>(line->baud));
+            if (!known.contains(SettingName::Framing))
+                known.set(SettingName::Framing, line->framing());
+        }
+        next(outcome);
+    });
+}
+
+std::optional<SettingValue> SettingsJob::reported(const QString &name) const
+{
+    const SettingValue *value = m_host.state().settings().find(name);
+    return value != nullptr ? std::optional(*value) : std::nullopt;
+}
+
+void SettingsJob::read(const QStringList &names)
+{
+    QStringList available = names;
+    available.removeIf([this](const QString &name) { return m_driver->whyUnavailable(name); });
+    readNames(available, AllRetries, [this, names](const Outcome &outcome) {
+        for (const QString &name : names) {
+            if (const std::optional<QString> why = m_driver->whyUnavailable(name))
+                m_results.push_back({name, SettingResult::Kind::Unconfirmed, {}, *why});
+            else if (!outcome.isSuccess())
+                m_results.push_back({name, SettingResult::Kind::Failed, {}, outcome.describe()});
+            else if (const std::optional<SettingValue> value = reported(name))
+                m_results.push_back({name, SettingResult::Kind::Confirmed, value});
+            else
+                m_results.push_back({name,
+                                     SettingResult::Kind::Unconfirmed,
+                                     {},
+                                     Tr::tr("the receiver does not report it")});
+        }
+        m_finished(m_results);
+    });
+}
+
+void SettingsJob::write(const Settings &changes, Persistence persistence)
+{
+    m_remaining = changes;
+    m_persistence = persistence;
+    startStage();
+}
+
+std::optional<QString> SettingsJob::whyStageUnavailable() const
+{
+    for (const Setting &change : m_stage) {
+        if (const std::optional<QString> why = m_driver->whyUnavailable(change.name))
+            return why;
+    }
+    if (changesLine(m_stage) && !m_port.line()) {
+        return Tr::tr("the serial port at the far end of a network link could not follow, and the "
+                      "receiver would be cut off; connect it directly");
+    }
+    return std::nullopt;
+}
+
+void SettingsJob::startStage()
+{
+    if (m_remaining.isEmpty()) {
+        saveConfirmed();
+        return;
+    }
+    m_stage = takeFirstStage(*m_driver, m_remaining);
+    if (const std::optional<QString> why = whyStageUnavailable()) {
+        failStage(SettingResult::Kind::Failed, *why);
+        return;
+    }
+
+    // Nothing is changed in a receiver that does not answer, and some commands carry other
+    // settings along that must keep their values.
+    readNames(m_stage.names(), AllRetries, [this](const Outcome &outcome) {
+        if (const std::optional<QString> why = whyStageUnavailable())
+            failStage(SettingResult::Kind::Failed, *why);
+        else if (outcome.isSuccess())
+            writeStage();
+        else
+            failStage(SettingResult::Kind::Failed, outcome.describe());
+    });
+}
+
+void SettingsJob::writeStage()
+{
+    const Result<Requests> requests = requestsFor(*m_driver, m_stage, m_persistence);
+    if (!requests) {
+        failStage(SettingResult::Kind::Failed, requests.error());
+        return;
+    }
+    run(*requests, [this, before = m_port.line()](const Outcome &outcome) {
+        const std::optional<LineSettings> after = m_port.line();
+        if (before && after && before != after)
+            findReceiver(*after, *before, 6);
+        else if (outcome.kind == Outcome::Kind::Refused)
+            failStage(SettingResult::Kind::Refused, outcome.describe());
+        else if (outcome.kind == Outcome::Kind::NotSent)
+            failStage(SettingResult::Kind::Failed, outcome.describe());
+        else
+            readBack(outcome.kind == Outcome::Kind::NoAnswer ? 1 : 3);
+    });
+}
+
+void SettingsJob::readBack(int triesLeft)
+{
+    readNames(m_stage.names(), AllRetries, [this, triesLeft](const Outcome &outcome) {
+        if (!outcome.isSuccess()) {
+            failStage(SettingResult::Kind::Failed,
+                      Tr::tr("sent, but reading it back failed: %1").arg(outcome.describe()));
+        } else if (isStageAsWanted() || triesLeft <= 1) {
+            judgeStage();
+        } else {
+            // The answer may have been on its way before the change took hold.
+            run({Request{.frame = {}, .pauseAfter = 700ms}},
+                [this, triesLeft](const Outcome &) { readBack(triesLeft - 1); });
+        }
+    });
+}
+
+// An ACK proves nothing here: some receivers switch without one, and some send one and stay.
+void SettingsJob::findReceiver(LineSettings here, LineSettings there, int triesLeft)
+{
+    m_port.setLine(here);
+    readNames(m_stage.names(), 0, [=, this](const Outcome &outcome) {
+        if (outcome.isSuccess())
+            judgeStage();
+        else if (triesLeft > 1 && outcome.kind != Outcome::Kind::NotSent)
+            findReceiver(there, here, triesLeft - 1);
+        else
+            failStage(SettingResult::Kind::Failed,
+                      Tr::tr("the receiver answers neither at %1 nor at %2")
+                          .arg(there.toString(), here.toString()));
+    });
+}
+
+bool SettingsJob::isStageAsWanted() const
+{
+    return std::ranges::all_of(m_stage, [this](const Setting &change) {
+        const std::optional<SettingValue> value = reported(change.name);
+        return !value || findSetting(m_family.settings, change.name)->areSame(*value, change.value);
+    });
+}
+
+void SettingsJob::judgeStage()
+{
+    for (const Setting &change : m_stage) {
+        const std::optional<SettingValue> value = reported(change.name);
+        if (!value) {
+            m_results.push_back(
+                {change.name, SettingResult::Kind::Unconfirmed, {}, Tr::tr("sent, not confirmed")});
+        } else if (findSetting(m_family.settings, change.name)->areSame(*value, change.value)) {
+            m_results.push_back({change.name, SettingResult::Kind::Confirmed, value});
+        } else {
+            const QString detail =
+                isLineSetting(change.name)
+                    ? Tr::tr("the receiver stayed at %1, so Binnacle went back to that")
+                    : Tr::tr("the receiver still reports %1");
+            m_results.push_back({change.name, SettingResult::Kind::Refused, value,
+                                 detail.arg(settingToText(*value))});
+            continue;
+        }
+        m_confirmed.set(change.name, change.value);
+    }
+    startStage();
+}
+
+void SettingsJob::failStage(SettingResult::Kind kind, const QString &why)
+{
+    for (const Setting &change : m_stage)
+        m_results.push_back(
+            {change.name, kind,
+             kind == SettingResult::Kind::Refused ? reported(change.name) : std::nullopt, why});
+    // What comes later may rest on this, and includes the risky changes.
+    for (const Setting &change : std::exchange(m_remaining, {}))
+        m_results.push_back({change.name,
+                             SettingResult::Kind::Failed,
+                             {},
+                             Tr::tr("not sent, because an earlier change failed")});
+    saveConfirmed();
+}
+
+void SettingsJob::saveConfirmed()
+{
+    const auto finish = [this](const Outcome &outcome) {
+        for (SettingResult &result : m_results) {
+            if (!outcome.isSuccess() && m_confirmed.contains(result.name)) {
+                result.kind = SettingResult::Kind::Failed;
+                result.detail =
+                    Tr::tr("set until power-off, but not saved: %1").arg(outcome.describe());
+            }
+        }
+        m_finished(m_results);
+    };
+    const bool isWanted = m_persistence == Persistence::Permanent && !m_confirmed.isEmpty();
+    if (const Result<Requests> requests =
+            isWanted ? m_driver->save(m_confirmed) : Result(Requests()))
+        run(*requests, finish);
+    else
+        finish({.whyNotSent = requests.error()});
+}
+
+} // namespace Binnacle

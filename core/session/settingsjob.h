@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/protocols/family.h"
+#include "core/session/port.h"
+
+namespace Binnacle {
+
+struct SettingResult
+{
+    enum class Kind {
+        Confirmed, // the receiver reports the value
+        Unconfirmed, // sent, and the receiver has no way to say
+        Refused, // the receiver said no, or reports another value
+        Failed,
+    };
+
+    QString name;
+    Kind kind = Kind::Failed;
+    std::optional<SettingValue> value{}; // what the receiver reports now
+    QString detail{}; // why, unless it is confirmed
+
+    bool isSuccess() const { return kind == Kind::Confirmed || kind == Kind::Unconfirmed; }
+};
+
+using SettingResults = std::vector<SettingResult>;
+using SettingsCallback = std::function<void(const SettingResults &)>;
+
+// The commands that would make these changes, in the order of sending.
+Result<QList<QByteArray>> framesFor(const Driver &driver, Settings changes,
+                                    Persistence persistence);
+
+// Reads settings, or changes them: read, send, read back, compare. A change to the port in use is
+// followed, and taken back if the receiver is not found there.
+class SettingsJob : public std::enable_shared_from_this<SettingsJob>
+{
+public:
+    SettingsJob(const Family &family, std::shared_ptr<Driver> driver, DriverHost &host, Port &port,
+                SettingsCallback finished);
+
+    void read(const QStringList &names);
+    void write(const Settings &changes, Persistence persistence);
+
+private:
+    using Step = std::function<void(const Outcome &)>;
+
+    void run(Requests requests, Step next, Outcome soFar = {Outcome::Kind::Sent});
+    void readNames(const QStringList &names, std::size_t mostRetries, Step next);
+    void startStage();
+    void writeStage();
+    void readBack(int triesLeft);
+    void findReceiver(LineSettings here, LineSettings there, int triesLeft);
+    bool isStageAsWanted() const;
+    void judgeStage();
+    void failStage(SettingResult::Kind kind, const QString &why);
+    void saveConfirmed();
+    std::optional<QString> whyStageUnavailable() const;
+    std::optional<SettingValue> reported(const QString &name) const;
+
+    const Family &m_family;
+    std::shared_ptr<Driver> m_driver;
+    DriverHost &m_host;
+    Port &m_port;
+    SettingsCallback m_finished;
+    Persistence m_persistence = Persistence::UntilPowerOff;
+    Settings m_remaining;
+    Settings m_stage;
+    Settings m_confirmed;
+    SettingResults m_results;
+};
+
+} // namespace Binnacle
