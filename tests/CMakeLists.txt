@@ -1,0 +1,28 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# The tests spend their time in the product's code, and are quicker to build unoptimised.
+add_compile_options(-O0)
+
+add_library(binnacle_test_support STATIC)
+binnacle_sources(binnacle_test_support FOLDERS support HEADERS <QTest>)
+target_link_libraries(binnacle_test_support PUBLIC binnacle_core Qt6::Test Qt6::Network)
+target_compile_definitions(binnacle_test_support PRIVATE
+    BINNACLE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One program for many test classes. Each tst_NAME.cpp is a CTest test, run as `PROGRAM NAME`.
+function(binnacle_test_program target)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "MAIN" "FOLDERS;HEADERS")
+    add_executable(${target} ${arg_MAIN})
+    binnacle_sources(${target} FOLDERS ${arg_FOLDERS} HEADERS <QTest> <QProcess> ${arg_HEADERS})
+    target_link_libraries(${target} PRIVATE binnacle_test_support)
+    add_dependencies(${target} binnacle-cli)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+        if(source MATCHES "tst_([a-z0-9]+)\\.cpp$")
+            add_test(NAME ${CMAKE_MATCH_1} COMMAND ${target} ${CMAKE_MATCH_1})
+            set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 600)
+        endif()
+    endforeach()
+endfunction()
+
+binnacle_test_program(core-tests MAIN coremain.cpp FOLDERS core cli)
