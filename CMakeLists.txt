@@ -55,6 +55,8 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(cli)
+add_subdirectory(widgets)
+add_subdirectory(app)
 if(BINNACLE_TESTS)
     enable_testing()
     add_subdirectory(tests)

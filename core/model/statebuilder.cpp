@@ -117,6 +117,15 @@ void StateBuilder::setDatum(const std::shared_ptr<const Datum> &datum)
     m_datum = datum->isWgs84() ? nullptr : datum;
 }
 
+void StateBuilder::clear()
+{
+    closeEpoch();
+    m_state = {};
+    m_closed = {};
+    m_lastDated.reset();
+    m_datum.reset();
+}
+
 ReceiverState StateBuilder::snapshot() const
 {
     ReceiverState state = m_state;

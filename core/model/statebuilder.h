@@ -45,6 +45,9 @@ public:
     // Also reports the setting.
     void setDatum(const std::shared_ptr<const Datum> &datum);
 
+    // Forgets everything but the sink and the era rule.
+    void clear();
+
     // The state to show. Its fix is the open epoch, with what has not arrived yet taken from the
     // epoch before, so that values do not blink while an epoch comes in.
     ReceiverState snapshot() const;

@@ -54,12 +54,14 @@ struct Family
     // The rest may be null.
     // The command that asks for a report, so that users can simply name the report.
     std::function<std::optional<CommandCall>(const MessageInfo &)> queryFor{};
-    // Field values that suit a command that is about to be sent, such as asking for an ACK.
+    // Values for the fields that are about the exchange itself, such as asking for an ACK.
     std::function<QList<Assignment>(const MessageInfo &)> presetsForSending{};
     // Why this receiver lacks a command, as far as its identity tells; empty if it has it.
     std::function<QString(const MessageInfo &, const Identity &)> whyLacking{};
     // What a command would erase or cut off, and how to recover; empty for a harmless one.
     std::function<QString(const AnyMessage &)> hazardOf{};
+
+    bool keepsEveryChange = false; // so "until power-off" is no choice
 };
 
 // What is wrong with these names and values for the family; nothing if they may be sent.

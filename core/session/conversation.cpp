@@ -37,8 +37,7 @@ void Conversation::begin(Instant now)
     m_bytesSinceGood = 0;
     m_isSearchCancelled = m_wasUnansweredAtFirst = false;
     // It may be another receiver that has been plugged in.
-    state().identity() = {};
-    state().settings() = {};
+    m_decoder.forgetReceiver();
     useFamily(nullptr);
     useFamily(m_options.scope.family);
     if (m_options.isLive && !m_options.scope.isSettled())

@@ -37,6 +37,13 @@ void Decoder::finish()
     m_state.closeEpoch();
 }
 
+void Decoder::forgetReceiver()
+{
+    for (Reader &reader : m_readers)
+        reader.interpreter = reader.family->createInterpreter();
+    m_state.clear();
+}
+
 void Decoder::take(const Packet &packet)
 {
     if (isGood(packet)) {

@@ -35,6 +35,8 @@ public:
     void flush();
     // Also ends the last epoch.
     void finish();
+    // Drops all that was learnt of the receiver, but not the counts.
+    void forgetReceiver();
     // For a packet that did not come through feed(): one that was sent.
     void interpret(const Packet &packet);
 

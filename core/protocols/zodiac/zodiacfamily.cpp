@@ -31,7 +31,11 @@ QList<Assignment> askForAnswers(const MessageInfo &info)
 {
     if (info.framing != framing || &info == &RtcmData::Info)
         return {};
-    return {{"want_nak", "1"}, {"want_ack", "1"}, {"request_reply", "1"}};
+    QList<Assignment> presets{
+        {"tag", "0"}, {"want_nak", "1"}, {"want_ack", "1"}, {"request_reply", "1"}};
+    if (QByteArray(info.id).toInt() > 0)
+        presets << Assignment{"sequence", "1"};
+    return presets;
 }
 
 QString hazard(const AnyMessage &message)
@@ -87,6 +91,7 @@ const Family &family()
         .queryFor = queryCall,
         .presetsForSending = askForAnswers,
         .hazardOf = hazard,
+        .keepsEveryChange = true,
     };
     return instance;
 }

@@ -1,0 +1,109 @@
+#include "core/link/posix/descriptors.h"
+#include "core/link/sourceoptions.h"
+#include "core/session/longtimer.h"
+#include "core/wire/tr.h"
+#include "widgets/common/icons.h"
+#include "widgets/common/theme.h"
+#include "widgets/window/mainwindow.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include <cstdio>
+
+using namespace Binnacle;
+using namespace std::chrono_literals;
+
+namespace {
+
+int complain(int exitCode, const QString &cause)
+{
+    std::fprintf(stderr, "binnacle: %s\n", qUtf8Printable(cause));
+    return exitCode;
+}
+
+bool lacksDisplay()
+{
+#ifdef Q_OS_LINUX
+    return qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")
+           && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return false;
+#endif
+}
+
+void addOptions(QCommandLineParser &parser)
+{
+    parser.setApplicationDescription(Tr::tr("A workstation for serial GPS receivers."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument(
+        "SOURCE", Tr::tr("A file, -, a serial device, tcp://HOST:PORT or sim:MODEL."), "[SOURCE]");
+    parser.addOption(
+        {"screenshot",
+         Tr::tr("Save a picture of the window after --duration (4 s by default), and exit."),
+         "FILE.png"});
+    parser.addOption(
+        {"theme", Tr::tr("%1; for this run only.").arg(themeNames().join(u", ")), "THEME"});
+    addSourceOptions(parser);
+    addSimulationOptions(parser);
+}
+
+// What an unattended run has to say when its time is up.
+int finishRun(MainWindow &window, const QString &screenshot)
+{
+    const char *format = screenshot.contains(u'.') ? nullptr : "PNG";
+    if (!screenshot.isEmpty() && !window.grab().save(screenshot, format))
+        return complain(1, Tr::tr("cannot write the picture %1").arg(screenshot));
+    const LinkStatus &status = window.session().status();
+    return status.phase == LinkStatus::Phase::Failed ? complain(1, status.problem) : 0;
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    // Help and screenshots need no display.
+    const bool isHeadless = lacksDisplay();
+    if (isHeadless)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    QApplication::setApplicationName(QStringLiteral("binnacle"));
+    QApplication::setApplicationDisplayName(QStringLiteral("Binnacle"));
+    QApplication::setApplicationVersion(QStringLiteral(BINNACLE_VERSION));
+    QApplication::setWindowIcon(icon("binnacle"));
+
+    QCommandLineParser parser;
+    addOptions(parser);
+    if (!parser.parse(QApplication::arguments()))
+        return complain(2, parser.errorText());
+    parser.process(application);
+    const QStringList arguments = parser.positionalArguments();
+    if (arguments.size() > 1)
+        return complain(2, Tr::tr("name one source only"));
+    const Result<Source> source = sourceFrom(parser, arguments.value(0, QStringLiteral("-")));
+    Result<std::optional<Duration>> duration = durationFrom(parser);
+    if (!source || !duration)
+        return complain(2, source ? duration.error() : source.error());
+    const std::optional<Theme> theme =
+        parser.isSet("theme") ? themeFromName(parser.value("theme")) : storedTheme();
+    if (!theme)
+        return complain(2, Tr::tr("--theme is one of %1").arg(themeNames().join(u", ")));
+    const QString screenshot = parser.value("screenshot");
+    if (isHeadless && screenshot.isEmpty())
+        return complain(1,
+                        Tr::tr("there is no display; use --screenshot FILE.png, or binnacle-cli"));
+
+    applyTheme(*theme);
+    MainWindow window;
+    window.session().setTracing(parser.isSet("trace"));
+    if (!arguments.isEmpty())
+        window.open(*source);
+    window.show();
+
+    if (!screenshot.isEmpty())
+        *duration = duration->value_or(4s);
+    LongTimer timer(*duration, [&] { QApplication::exit(finishRun(window, screenshot)); });
+    Posix::onQuitSignal(&window, [] { QApplication::quit(); });
+    return QApplication::exec();
+}

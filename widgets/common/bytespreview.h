@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QPlainTextEdit>
+
+namespace Binnacle {
+
+// The frames that are about to be sent, ready to be selected and copied.
+class BytesPreview final : public QPlainTextEdit
+{
+    Q_OBJECT
+
+public:
+    explicit BytesPreview(int lines, QWidget *parent = nullptr);
+
+    void setFrames(const QList<QByteArray> &frames);
+    QSize sizeHint() const override;
+};
+
+} // namespace Binnacle

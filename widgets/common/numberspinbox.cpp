@@ -1,0 +1,36 @@
+#include "widgets/common/numberspinbox.h"
+
+#include "core/wire/numbertext.h"
+
+#include <QLineEdit>
+
+namespace Binnacle {
+
+NumberSpinBox::NumberSpinBox(QWidget *parent)
+    : QDoubleSpinBox(parent)
+{
+    connect(lineEdit(), &QLineEdit::textEdited, this, &NumberSpinBox::typed, Qt::QueuedConnection);
+    connect(this, &QDoubleSpinBox::editingFinished, this, &NumberSpinBox::typed);
+}
+
+QString NumberSpinBox::numberIn(const QString &text) const
+{
+    return (text.endsWith(suffix()) ? text.chopped(suffix().size()) : text).trimmed();
+}
+
+// A value out of range can be typed, so that 100 does not quietly stop at 10.
+QValidator::State NumberSpinBox::validate(QString &text, int & /*position*/) const
+{
+    const QString typed = numberIn(text);
+    if (const std::optional<double> number = parseNumber(typed))
+        return *number >= minimum() && *number <= maximum() ? QValidator::Acceptable
+                                                            : QValidator::Intermediate;
+    return parseNumber(typed + u'0') ? QValidator::Intermediate : QValidator::Invalid;
+}
+
+double NumberSpinBox::valueFromText(const QString &text) const
+{
+    return parseNumber(numberIn(text)).value_or(value());
+}
+
+} // namespace Binnacle

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/link/source.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QDateEdit;
+
+namespace Binnacle {
+
+// What the user can say about a source instead of having it found out.
+class ConnectionDialog final : public QDialog
+{
+    Q_OBJECT
+
+public:
+    explicit ConnectionDialog(const Source &source, QWidget *parent = nullptr);
+
+    // `source` with the options as they are in the dialog.
+    Source appliedTo(Source source) const;
+
+private:
+    QComboBox *m_protocol;
+    QComboBox *m_baud;
+    QComboBox *m_framing;
+    QCheckBox *m_listenOnly;
+    QCheckBox *m_hasDate;
+    QDateEdit *m_date;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,181 @@
+#include "widgets/panels/hexview.h"
+
+#include "widgets/common/theme.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QScrollBar>
+
+namespace Binnacle {
+
+namespace {
+
+// In character widths.
+constexpr double OffsetWidth = 4.4;
+constexpr double PairWidth = 2.7;
+constexpr double ColumnGap = 0.6;
+
+} // namespace
+
+HexView::HexView(QWidget *parent)
+    : QAbstractScrollArea(parent)
+{
+    setAccessibleName(tr("Bytes of the packet"));
+    setFont(monospaceFont(scaledFont(font(), 0.92)));
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+}
+
+void HexView::setBytes(const QByteArray &bytes)
+{
+    m_bytes = bytes;
+    m_cursor = -1;
+    m_begin = m_end = 0;
+    updateScrollBar();
+    viewport()->update();
+}
+
+void HexView::light(int begin, int end)
+{
+    m_begin = begin;
+    m_end = end;
+    if (m_cursor < begin || m_cursor >= end)
+        m_cursor = begin;
+    scrollTo(m_cursor);
+    viewport()->update();
+}
+
+int HexView::widthFor(int bytesPerRow) const
+{
+    const double characters = OffsetWidth + bytesPerRow * (PairWidth + 1) + 2 * ColumnGap;
+    return qRound(characters * QFontMetricsF(font()).horizontalAdvance(u'0'))
+           + verticalScrollBar()->sizeHint().width() + 2 * frameWidth();
+}
+
+int HexView::bytesPerRow() const
+{
+    int count = 4;
+    while (count < 32 && widthFor(2 * count) <= width())
+        count *= 2;
+    return count;
+}
+
+QSize HexView::sizeHint() const
+{
+    return {widthFor(8), 8 * fontMetrics().height()};
+}
+
+QSize HexView::minimumSizeHint() const
+{
+    return {widthFor(4), 3 * fontMetrics().height()};
+}
+
+QRect HexView::rectOf(int offset) const
+{
+    const double unit = QFontMetricsF(font()).horizontalAdvance(u'0');
+    const int column = offset % bytesPerRow();
+    const int pair = qRound(PairWidth * unit);
+    const int line = fontMetrics().height() + 2;
+    return {qRound(OffsetWidth * unit) + column * pair,
+            3 + (offset / bytesPerRow() - verticalScrollBar()->value()) * line, pair, line};
+}
+
+QRect HexView::characterRectOf(int offset) const
+{
+    const double unit = QFontMetricsF(font()).horizontalAdvance(u'0');
+    const double left =
+        rectOf(bytesPerRow() - 1).right() + (ColumnGap + offset % bytesPerRow()) * unit;
+    return {qRound(left), rectOf(offset).top(), qRound(left + unit) - qRound(left),
+            rectOf(offset).height()};
+}
+
+void HexView::paintEvent(QPaintEvent * /*event*/)
+{
+    QPainter painter(viewport());
+    const int perRow = bytesPerRow();
+    const QColor muted = colorOf(Tone::Muted, palette());
+    for (int offset = verticalScrollBar()->value() * perRow;
+         offset < m_bytes.size() && rectOf(offset).top() < height(); ++offset) {
+        const QRect digits = rectOf(offset);
+        const QRect character = characterRectOf(offset);
+        if (offset % perRow == 0) {
+            painter.setPen(muted);
+            painter.drawText(QRect(0, digits.top(), digits.left() - 4, digits.height()),
+                             Qt::AlignRight | Qt::AlignVCenter, QString::number(offset));
+        }
+        const bool isLit = offset >= m_begin && offset < m_end;
+        if (isLit) {
+            painter.fillRect(digits, palette().highlight());
+            painter.fillRect(character, palette().highlight());
+        }
+        const auto byte = static_cast<uchar>(m_bytes.at(offset));
+        const bool isPrintable = byte >= ' ' && byte <= '~';
+        painter.setPen(palette().color(isLit ? QPalette::HighlightedText : QPalette::Text));
+        painter.drawText(digits, Qt::AlignCenter, QString::asprintf("%02X", byte));
+        if (offset == m_cursor && hasFocus())
+            painter.drawLine(digits.bottomLeft() + QPoint(2, 0),
+                             digits.bottomRight() - QPoint(2, 0));
+        if (!isLit)
+            painter.setPen(muted);
+        painter.drawText(character, Qt::AlignCenter | Qt::TextDontClip,
+                         isPrintable ? QString(QChar(byte)) : QStringLiteral("·"));
+    }
+}
+
+void HexView::resizeEvent(QResizeEvent * /*event*/)
+{
+    updateScrollBar();
+}
+
+void HexView::updateScrollBar()
+{
+    const auto rows = static_cast<int>((m_bytes.size() + bytesPerRow() - 1) / bytesPerRow());
+    const int visible = std::max((viewport()->height() - 3) / rectOf(0).height(), 1);
+    verticalScrollBar()->setPageStep(visible);
+    verticalScrollBar()->setRange(0, std::max(rows - visible, 0));
+}
+
+void HexView::scrollTo(int offset)
+{
+    QScrollBar *bar = verticalScrollBar();
+    const int row = offset / bytesPerRow();
+    bar->setValue(std::clamp(bar->value(), row - bar->pageStep() + 1, row));
+}
+
+void HexView::choose(int offset)
+{
+    if (offset < 0 || offset >= m_bytes.size())
+        return;
+    m_cursor = offset;
+    light(offset, offset + 1);
+    Q_EMIT byteChosen(offset);
+}
+
+void HexView::mousePressEvent(QMouseEvent *event)
+{
+    for (int offset = 0; offset < m_bytes.size(); ++offset) {
+        if (rectOf(offset).contains(event->pos())
+            || characterRectOf(offset).contains(event->pos())) {
+            choose(offset);
+            return;
+        }
+    }
+}
+
+void HexView::keyPressEvent(QKeyEvent *event)
+{
+    if (event->matches(QKeySequence::Copy)) {
+        const QByteArray chosen = m_begin < m_end ? m_bytes.mid(m_begin, m_end - m_begin) : m_bytes;
+        QApplication::clipboard()->setText(QString::fromLatin1(chosen.toHex(' ').toUpper()));
+    } else if (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) {
+        choose(m_cursor + (event->key() == Qt::Key_Right ? 1 : -1));
+    } else if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
+        choose(m_cursor < 0 ? 0
+                            : m_cursor + (event->key() == Qt::Key_Down ? 1 : -1) * bytesPerRow());
+    } else {
+        QAbstractScrollArea::keyPressEvent(event);
+    }
+}
+
+} // namespace Binnacle

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QAbstractScrollArea>
+
+namespace Binnacle {
+
+// Bytes in hex and as characters, with a range lit. One can be chosen by mouse or arrow keys.
+class HexView final : public QAbstractScrollArea
+{
+    Q_OBJECT
+
+public:
+    explicit HexView(QWidget *parent = nullptr);
+
+    void setBytes(const QByteArray &bytes);
+    void light(int begin, int end);
+    std::pair<int, int> litRange() const { return {m_begin, m_end}; }
+    // Of the byte's two digits, in the viewport.
+    QRect rectOf(int offset) const;
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+Q_SIGNALS:
+    void byteChosen(int offset);
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
+
+private:
+    int widthFor(int bytesPerRow) const;
+    int bytesPerRow() const;
+    QRect characterRectOf(int offset) const;
+    void choose(int offset);
+    void scrollTo(int offset);
+    void updateScrollBar();
+
+    QByteArray m_bytes;
+    int m_begin = 0;
+    int m_end = 0;
+    int m_cursor = -1;
+};
+
+} // namespace Binnacle

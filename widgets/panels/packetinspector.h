@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/wire/fieldtree.h"
+#include "core/wire/packet.h"
+
+#include <QSplitter>
+
+class QTreeWidget;
+class QTreeWidgetItem;
+
+namespace Binnacle {
+
+class HexView;
+
+// One packet's fields beside its bytes. Choosing either finds the other.
+class PacketInspector final : public QSplitter
+{
+    Q_OBJECT
+
+public:
+    explicit PacketInspector(QWidget *parent = nullptr);
+
+    // For another packet of the same id, the chosen field and the scroll position stay.
+    void inspect(const StoredPacket &packet);
+    void clear();
+    const std::optional<StoredPacket> &packet() const { return m_packet; }
+
+private:
+    void fill(QTreeWidgetItem *parent, const FieldNode &node);
+    void lightField(const QTreeWidgetItem *item);
+    void findField(int offset);
+
+    QTreeWidget *m_tree;
+    HexView *m_hex;
+    std::optional<StoredPacket> m_packet;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/geodesy/coordinatetext.h"
+#include "widgets/common/monitor.h"
+#include "widgets/common/valuelabel.h"
+
+#include <QScrollArea>
+
+class QComboBox;
+class QGridLayout;
+class QToolButton;
+
+namespace Binnacle {
+
+// Where and when the receiver is, how well it knows that, and who it is.
+class PositionPanel final : public QScrollArea
+{
+    Q_OBJECT
+
+public:
+    explicit PositionPanel(Monitor &monitor, QWidget *parent = nullptr);
+
+    QSize sizeHint() const override { return {390, 320}; }
+    QSize minimumSizeHint() const override;
+
+private:
+    struct Row
+    {
+        ValueLabel *caption;
+        ValueLabel *value;
+    };
+
+    struct FixRow
+    {
+        ValueLabel *value;
+        QString (*textOf)(const Fix &);
+    };
+
+    QLayout *createCoordinates();
+    void addFixRows();
+    // In the left or right half of the last row, or across a new one.
+    enum class Place { Left, Right, Across };
+    Row addRow(Place place, const QString &caption);
+    CoordinateText coordinates() const;
+    void showFix();
+    void showReceiver();
+
+    Monitor &m_monitor;
+    QGridLayout *m_grid;
+    QComboBox *m_format = nullptr;
+    QToolButton *m_copy = nullptr;
+    std::array<Row, 3> m_coordinates{};
+    std::vector<FixRow> m_fixRows;
+    Row m_rollover{}; // shown only beside a corrected date
+    std::vector<Row> m_receiverRows;
+};
+
+} // namespace Binnacle

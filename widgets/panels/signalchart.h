@@ -1,0 +1,52 @@
+#pragma once
+
+#include "widgets/panels/satelliteview.h"
+
+namespace Binnacle {
+
+// A bar for each channel, with its marks below. Bars that would be too narrow to read wrap onto
+// further rows.
+class SignalChart final : public SatelliteView
+{
+    Q_OBJECT
+
+public:
+    explicit SignalChart(Monitor &monitor, QWidget *parent = nullptr);
+
+    std::vector<Mark> marks() const override;
+    QSize sizeHint() const override { return {620, 320}; }
+    QSize minimumSizeHint() const override { return {260, 180}; }
+
+protected:
+    void paint(QPainter &painter) override;
+
+private:
+    struct MarkRow
+    {
+        QString name;
+        std::optional<bool> (*valueOf)(const Satellite &);
+    };
+
+    struct Layout
+    {
+        std::vector<Mark> marks;
+        std::vector<MarkRow> markRows; // only those that the receiver reports
+        std::vector<QRectF> rows;
+        double line = 0; // the height of a line of text
+        double footer = 0; // below the bars
+        double scaleTop = 0;
+        LevelUnit unit = LevelUnit::DbHz;
+
+        double baseOf(const QRectF &area) const { return area.bottom() - footer; }
+        double yOf(double level, const QRectF &area) const;
+    };
+
+    Layout layOut() const;
+    void paintHeading(QPainter &painter, const Layout &layout) const;
+    void paintAxis(QPainter &painter, const Layout &layout, const QRectF &row) const;
+    void paintBar(QPainter &painter, const Layout &layout, const Mark &mark) const;
+    void paintMarks(QPainter &painter, const Layout &layout, const Mark &mark) const;
+    void paintConstellations(QPainter &painter, const Layout &layout) const;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,286 @@
+#include "widgets/panels/skyplot.h"
+
+#include "core/wire/numbertext.h"
+#include "widgets/common/theme.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+#include <set>
+
+namespace Binnacle {
+
+namespace {
+
+QPainterPath polygonIn(const QRectF &area, int corners, double firstAngle, double size)
+{
+    QPolygonF polygon;
+    for (int i = 0; i <= corners; ++i)
+        polygon << area.center()
+                       + QLineF::fromPolar(size * area.width() / 2, firstAngle + 360. * i / corners)
+                             .p2();
+    QPainterPath path;
+    path.addPolygon(polygon);
+    path.closeSubpath();
+    return path;
+}
+
+// The shape says what the colour says.
+QPainterPath shapeOf(Constellation constellation, const QRectF &area)
+{
+    QPainterPath path;
+    switch (constellation) {
+    case Constellation::Gps:
+        path.addEllipse(area);
+        return path;
+    case Constellation::Glonass:
+        return polygonIn(area, 4, 45, 1.26);
+    case Constellation::Galileo:
+        return polygonIn(area, 6, 90, 1.1);
+    case Constellation::BeiDou:
+        return polygonIn(area, 4, 90, 1.25);
+    case Constellation::Qzss:
+        return polygonIn(area, 5, 90, 1.15);
+    case Constellation::NavIC:
+        return polygonIn(area, 5, 270, 1.15);
+    default:
+        path.addRoundedRect(area.adjusted(-area.width() / 6, area.height() / 8, area.width() / 6,
+                                          -area.height() / 8),
+                            4, 4);
+        return path;
+    }
+}
+
+// Pushes markers that overlap apart, so that every number can be read.
+void spread(std::vector<SatelliteView::Mark> &marks)
+{
+    for (int round = 0; round < 12; ++round) {
+        for (auto first = marks.begin(); first != marks.end(); ++first) {
+            for (auto second = first + 1; second != marks.end(); ++second) {
+                const QLineF between(first->area.center(), second->area.center());
+                const double overlap = first->area.width() * 1.04 - between.length();
+                if (overlap <= 0)
+                    continue;
+                const QPointF push = QLineF::fromPolar(overlap / 2, between.angle()).p2();
+                first->area.translate(-push);
+                second->area.translate(push);
+            }
+        }
+    }
+}
+
+void drawCentred(QPainter &painter, QPointF centre, const QString &text)
+{
+    painter.drawText(QRectF(centre - QPointF(50, 20), QSizeF(100, 40)), Qt::AlignCenter, text);
+}
+
+} // namespace
+
+SkyPlot::SkyPlot(Monitor &monitor, QWidget *parent)
+    : SatelliteView(monitor, parent)
+{
+    setAccessibleName(tr("Sky plot"));
+    connect(&monitor, &Monitor::settingsChanged, this, qOverload<>(&QWidget::update));
+}
+
+void SkyPlot::setTrialMask(std::optional<double> degrees)
+{
+    m_trialMask = degrees;
+    update();
+}
+
+std::optional<double> SkyPlot::shownMask() const
+{
+    return m_trialMask ? m_trialMask
+                       : monitor().state().settings.number(SettingName::ElevationMask);
+}
+
+QRectF SkyPlot::horizon() const
+{
+    // The compass letters go round it, and the legend's corners have to stay clear.
+    const double margin = fontMetrics().height() * 1.25;
+    const double radius = std::min(width(), height()) / 2. - margin;
+    return {width() / 2. - radius, height() / 2. - radius, 2 * radius, 2 * radius};
+}
+
+QPointF SkyPlot::pointOf(double azimuth, double elevation) const
+{
+    return horizon().center()
+           + QLineF::fromPolar(horizon().width() / 2 * (1 - elevation / 90), 90 - azimuth).p2();
+}
+
+double SkyPlot::markerRadius() const
+{
+    const double crowding = monitor().state().satellites.size() > 20 ? 0.85 : 1;
+    return std::clamp(horizon().width() / 24, fontMetrics().height() * 0.62,
+                      fontMetrics().height() * 0.95)
+           * crowding;
+}
+
+std::vector<SatelliteView::Mark> SkyPlot::marks() const
+{
+    std::vector<Mark> shown;
+    const double radius = markerRadius();
+    for (const Satellite &satellite : monitor().state().satellites) {
+        if (satellite.hasDirection() && (satellite.elevation >= 0 || satellite.isTracked())) {
+            const QPointF centre = pointOf(*satellite.azimuth, std::max(*satellite.elevation, 0.));
+            shown.push_back(
+                {satellite, {centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)}});
+        }
+    }
+    spread(shown);
+    return shown;
+}
+
+void SkyPlot::paint(QPainter &painter)
+{
+    std::vector<Mark> shown = marks();
+    paintGrid(painter);
+    if (const std::optional<double> mask = shownMask())
+        paintMask(painter, *mask);
+    paintLegend(painter, shown);
+    if (shown.empty()) {
+        const bool hasSatellites = !monitor().state().satellites.empty();
+        paintEmptyText(painter, horizon().adjusted(20, 0, -20, 0),
+                       hasSatellites ? tr("The receiver has not said where its satellites are")
+                                     : tr("No satellites yet"));
+    }
+
+    // The most important are drawn last, on top.
+    std::ranges::stable_sort(shown, {}, [this](const Mark &mark) {
+        return std::tuple(isSelected(mark.satellite), mark.satellite.isUsed,
+                          mark.satellite.isTracked());
+    });
+    for (const Mark &mark : shown)
+        paintSatellite(painter, mark);
+}
+
+void SkyPlot::paintGrid(QPainter &painter) const
+{
+    const QColor base = palette().color(QPalette::Base);
+    const QColor line = blend(base, palette().color(QPalette::Text), 0.16);
+    const QRectF outer = horizon();
+    QRadialGradient dome(outer.center(), outer.width() / 2);
+    dome.setColorAt(0, blend(base, palette().color(QPalette::Highlight), 0.13));
+    dome.setColorAt(1, blend(base, palette().color(QPalette::Highlight), 0.03));
+    painter.setPen(QPen(blend(base, palette().color(QPalette::Text), 0.42), 1.2));
+    painter.setBrush(dome);
+    painter.drawEllipse(outer);
+
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(line);
+    for (const double share : {1 / 6., 1 / 3.})
+        painter.drawEllipse(outer.center(), outer.width() * share, outer.width() * share);
+    for (int azimuth = 0; azimuth < 360; azimuth += 30)
+        painter.drawLine(pointOf(azimuth, 0), pointOf(azimuth, azimuth % 90 == 0 ? 90 : 60));
+
+    const double lineHeight = painter.fontMetrics().height();
+    painter.setPen(colorOf(Tone::Muted, palette()));
+    for (const int elevation : {30, 60})
+        drawCentred(painter, pointOf(0, elevation) + QPointF(lineHeight * 0.95, lineHeight * 0.6),
+                    QStringLiteral("%1°").arg(elevation));
+    painter.save();
+    painter.setFont(scaledFont(font(), 1, QFont::DemiBold));
+    const QStringList compass{tr("N"), tr("E"), tr("S"), tr("W")};
+    for (int i = 0; i < compass.size(); ++i)
+        drawCentred(painter,
+                    pointOf(90 * i, 0) + QLineF::fromPolar(lineHeight * 0.8, 90 - 90 * i).p2(),
+                    compass.at(i));
+    painter.restore();
+}
+
+void SkyPlot::paintMask(QPainter &painter, double mask) const
+{
+    QColor color = colorOf(Tone::Warning, palette());
+    const double radius = horizon().width() / 2 * (1 - std::clamp(mask, 0., 90.) / 90);
+    painter.setPen(QPen(color, 1.2, Qt::DashLine));
+    painter.drawEllipse(horizon().center(), radius, radius);
+    painter.setPen(color);
+    painter.drawText(rect().adjusted(6, 4, -6, -4), Qt::AlignRight | Qt::AlignBottom,
+                     tr("mask %1°").arg(numberToText(mask, 1)));
+
+    QPainterPath ring;
+    ring.addEllipse(horizon());
+    ring.addEllipse(horizon().center(), radius, radius);
+    color.setAlpha(36);
+    painter.fillPath(ring, color);
+}
+
+QColor SkyPlot::paintMarker(QPainter &painter, const QRectF &area, Constellation shape,
+                            const QColor &color, Standing standing) const
+{
+    const QColor base = palette().color(QPalette::Base);
+    const QColor muted = colorOf(Tone::Muted, palette());
+    if (standing == Standing::Used)
+        painter.setPen(QPen(base, 1));
+    else
+        painter.setPen(standing == Standing::Tracked ? QPen(color, 2)
+                                                     : QPen(muted, 1, Qt::DotLine));
+    painter.setBrush(standing == Standing::Used ? color : base);
+    painter.drawPath(shapeOf(shape, area));
+    painter.setBrush(Qt::NoBrush);
+    if (standing == Standing::Used)
+        return inkOn(color);
+    return standing == Standing::Tracked ? palette().color(QPalette::Text) : muted;
+}
+
+void SkyPlot::paintSatellite(QPainter &painter, const Mark &mark) const
+{
+    const Satellite &satellite = mark.satellite;
+    const bool wouldGo = satellite.elevation < m_trialMask;
+    const Standing tracking = satellite.isTracked() ? Standing::Tracked : Standing::Visible;
+    painter.setOpacity(opacityOfValues() * (wouldGo ? 0.55 : 1));
+    if (isSelected(satellite)) {
+        painter.setPen(QPen(palette().color(QPalette::Text), 2));
+        painter.drawEllipse(mark.area.adjusted(-5, -5, 5, 5));
+    }
+    const Constellation constellation = satellite.id.constellation;
+    painter.setPen(paintMarker(painter, mark.area, constellation, colorOf(constellation, palette()),
+                               satellite.isUsed ? Standing::Used : tracking));
+
+    QFont number = scaledFont(font(), 1, QFont::DemiBold);
+    number.setPixelSize(qRound(mark.area.height() * 0.52));
+    painter.setFont(number);
+    drawCentred(painter, mark.area.center(), QString::number(satellite.id.number));
+    if (wouldGo) {
+        painter.setOpacity(1);
+        painter.setPen(QPen(colorOf(Tone::Fault, palette()), 2));
+        painter.drawLine(mark.area.bottomLeft(), mark.area.topRight());
+    }
+}
+
+void SkyPlot::paintLegend(QPainter &painter, const std::vector<Mark> &shown) const
+{
+    const double line = painter.fontMetrics().height();
+    const auto addEntry = [&](double top, bool isOnRight, const QString &text, Constellation shape,
+                              const QColor &color, Standing standing) {
+        const double size = line * 0.66;
+        paintMarker(painter,
+                    {isOnRight ? width() - 7 - size : 7, top + (line - size) / 2, size, size},
+                    shape, color, standing);
+        painter.setPen(colorOf(Tone::Muted, palette()));
+        painter.drawText(QRectF(size + 12, top, width() - 2 * (size + 12), line),
+                         isOnRight ? Qt::AlignRight : Qt::AlignLeft, text);
+    };
+
+    const QColor neutral = colorOf(Tone::Muted, palette());
+    addEntry(height() - 4 - 3 * line, false, tr("used"), Constellation::Gps, neutral,
+             Standing::Used);
+    addEntry(height() - 4 - 2 * line, false, tr("tracked"), Constellation::Gps, neutral,
+             Standing::Tracked);
+    addEntry(height() - 4 - line, false, tr("in view"), Constellation::Gps, neutral,
+             Standing::Visible);
+
+    std::set<Constellation> present;
+    for (const Mark &mark : shown)
+        present.insert(mark.satellite.id.constellation);
+    int index = 0;
+    for (const Constellation constellation : present) {
+        const int row = index / 2;
+        addEntry(4 + row * line, index % 2 == 1, constellationName(constellation), constellation,
+                 colorOf(constellation, palette()), Standing::Used);
+        ++index;
+    }
+}
+
+} // namespace Binnacle

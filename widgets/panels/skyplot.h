@@ -1,0 +1,43 @@
+#pragma once
+
+#include "widgets/panels/satelliteview.h"
+
+namespace Binnacle {
+
+// The sky as on a map, north up and east right: the horizon outside, the zenith in the middle.
+class SkyPlot final : public SatelliteView
+{
+    Q_OBJECT
+
+public:
+    explicit SkyPlot(Monitor &monitor, QWidget *parent = nullptr);
+
+    // Shows this mask instead of the receiver's, and crosses out what it would drop.
+    void setTrialMask(std::optional<double> degrees);
+    std::optional<double> shownMask() const;
+
+    std::vector<Mark> marks() const override;
+    QSize sizeHint() const override { return {340, 320}; }
+    QSize minimumSizeHint() const override { return {220, 200}; }
+
+protected:
+    void paint(QPainter &painter) override;
+
+private:
+    enum class Standing { Used, Tracked, Visible };
+
+    QRectF horizon() const;
+    QPointF pointOf(double azimuth, double elevation) const;
+    double markerRadius() const;
+    void paintGrid(QPainter &painter) const;
+    void paintMask(QPainter &painter, double mask) const;
+    void paintSatellite(QPainter &painter, const Mark &mark) const;
+    // Returns the colour for text on it.
+    QColor paintMarker(QPainter &painter, const QRectF &area, Constellation shape,
+                       const QColor &color, Standing standing) const;
+    void paintLegend(QPainter &painter, const std::vector<Mark> &shown) const;
+
+    std::optional<double> m_trialMask;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,327 @@
+#include "widgets/window/mainwindow.h"
+
+#include "core/protocols/families.h"
+#include "core/session/preferences.h"
+#include "widgets/common/icons.h"
+#include "widgets/dialogs/connectiondialog.h"
+#include "widgets/dialogs/maskdialog.h"
+#include "widgets/dialogs/portdialog.h"
+#include "widgets/window/noticebar.h"
+#include "widgets/window/sourcebox.h"
+#include "widgets/window/statusstrip.h"
+#include "widgets/window/welcomepage.h"
+#include "widgets/window/workspace.h"
+
+#include <QActionGroup>
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QSettings>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace Binnacle {
+
+namespace {
+
+const QString GeometryKey = QStringLiteral("window/geometry");
+
+// Opens a dialog beside the panels, which go on, or brings the one that is open to the front.
+template <class Dialog>
+void showOnce(Monitor &monitor, QWidget *window)
+{
+    auto *dialog = window->findChild<Dialog *>();
+    if (dialog == nullptr) {
+        dialog = new Dialog(monitor, window);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+    }
+    dialog->show();
+    dialog->raise();
+    dialog->activateWindow();
+}
+
+} // namespace
+
+MainWindow::MainWindow(QWidget *parent)
+    : QMainWindow(parent)
+    , m_sourceBox(new SourceBox)
+    , m_notices(new NoticeBar(m_monitor))
+    , m_strip(new StatusStrip(m_monitor))
+    , m_workspace(new Workspace(m_monitor))
+    , m_welcome(new WelcomePage)
+{
+    auto *layout = new QVBoxLayout;
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_notices);
+    layout->addWidget(m_strip);
+    layout->addWidget(m_workspace, 1);
+    layout->addWidget(m_welcome, 1);
+    setCentralWidget(new QWidget);
+    centralWidget()->setLayout(layout);
+    m_strip->hide();
+    m_workspace->hide();
+
+    createActions();
+    createMenus();
+    createToolBar();
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    // With its frame and a task bar, this fits a screen of 1366 by 768.
+    if (!restoreGeometry(openPreferences()->value(GeometryKey).toByteArray()))
+        resize(1356, 704);
+
+    connect(m_sourceBox, &SourceBox::chosen, this, &MainWindow::openTyped);
+    connect(m_welcome, &WelcomePage::sourceChosen, this, &MainWindow::openTyped);
+    connect(m_welcome, &WelcomePage::openLogChosen, this, &MainWindow::chooseLog);
+    connect(&m_monitor, &Monitor::changed, this, &MainWindow::updateActions);
+    updateActions();
+}
+
+// The panels and dialogs use the monitor, so they have to go before it does.
+MainWindow::~MainWindow()
+{
+    qDeleteAll(findChildren<QDialog *>(Qt::FindDirectChildrenOnly));
+    delete takeCentralWidget();
+}
+
+void MainWindow::createActions()
+{
+    const auto add = [this](const char *name, const QString &text, const QKeySequence &keys,
+                            auto slot) {
+        auto *action = new QAction(icon(name), text, this);
+        action->setObjectName(name);
+        action->setShortcut(keys);
+        connect(action, &QAction::triggered, this, slot);
+        return action;
+    };
+    m_connect = add("connect", {}, tr("Ctrl+K"), &MainWindow::toggleConnection);
+    m_editOptions =
+        add("options", tr("Connection &options…"), tr("Ctrl+,"), &MainWindow::editOptions);
+    m_editOptions->setIconText(tr("Options"));
+    m_openLog = add("open", tr("&Open log…"), QKeySequence::Open, &MainWindow::chooseLog);
+    m_export = add("export", tr("&Export as CSV…"), tr("Ctrl+E"), &MainWindow::chooseExportFile);
+    m_export->setIconText(tr("Export"));
+    m_mask = add("mask", tr("Elevation &mask…"), tr("Ctrl+M"),
+                 [this] { showOnce<MaskDialog>(m_monitor, this); });
+    m_port =
+        add("port", tr("&Port…"), tr("Ctrl+P"), [this] { showOnce<PortDialog>(m_monitor, this); });
+}
+
+void MainWindow::createMenus()
+{
+    QMenu *file = menuBar()->addMenu(tr("&File"));
+    file->addAction(m_openLog);
+    QMenu *simulators = file->addMenu(icon("simulator"), tr("Try a &simulator"));
+    for (const Family *family : families()) {
+        for (const SimulatedModel &model : family->models)
+            simulators->addAction(model.title, this, [this, &model] {
+                openTyped(QStringLiteral("sim:") + model.name);
+            });
+    }
+    file->addSeparator();
+    file->addAction(m_export);
+    file->addSeparator();
+    file->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
+
+    m_receiverMenu = menuBar()->addMenu(tr("&Receiver"));
+    m_receiverMenu->setToolTipsVisible(true);
+    m_receiverMenu->addAction(tr("Choose a &source"), tr("Ctrl+L"), this,
+                              [this] { m_sourceBox->setFocus(Qt::ShortcutFocusReason); });
+    m_receiverMenu->addActions({m_connect, m_editOptions});
+    m_receiverMenu->addSeparator();
+    m_receiverMenu->addActions({m_mask, m_port});
+
+    createViewMenu();
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Binnacle"), this, [this] {
+        QMessageBox::about(
+            this, tr("About Binnacle"),
+            tr("Binnacle %1\nA workstation for serial GPS receivers, built on Qt and PROJ.")
+                .arg(QStringLiteral(BINNACLE_VERSION)));
+    });
+}
+
+void MainWindow::createViewMenu()
+{
+    QMenu *view = menuBar()->addMenu(tr("&View"));
+    for (QDockWidget *dock : m_workspace->docks())
+        view->addAction(dock->toggleViewAction());
+    view->addAction(tr("&Reset layout"), m_workspace, &Workspace::resetLayout);
+    view->addSeparator();
+
+    auto *themes = new QActionGroup(this);
+    for (const auto &[theme, text] : {std::pair(Theme::System, tr("&System colours")),
+                                      {Theme::Light, tr("&Light")},
+                                      {Theme::Dark, tr("&Dark")}}) {
+        QAction *action = view->addAction(text, this, [chosen = theme] {
+            applyTheme(chosen);
+            storeTheme(chosen);
+        });
+        action->setCheckable(true);
+        action->setChecked(theme == storedTheme());
+        themes->addAction(action);
+    }
+}
+
+void MainWindow::createToolBar()
+{
+    m_toolBar = addToolBar(tr("Toolbar"));
+    m_toolBar->setMovable(false);
+    m_toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_toolBar->setIconSize(QSize(18, 18));
+    m_toolBar->addWidget(m_sourceBox);
+    m_toolBar->addActions({m_connect, m_editOptions});
+    m_toolBar->addSeparator();
+    m_toolBar->addActions({m_openLog, m_export});
+    m_toolBar->addSeparator();
+    m_toolBar->addActions({m_mask, m_port});
+}
+
+void MainWindow::updateActions()
+{
+    const bool isActive = session().isActive();
+    if (const QString text = isActive ? tr("Dis&connect") : tr("&Connect");
+        text != m_connect->text()) {
+        m_connect->setText(text);
+        m_connect->setIcon(icon(isActive ? "disconnect" : "connect"));
+    }
+    // A disabled action says why.
+    const auto enable = [](QAction *action, const QString &whyNot, const QString &purpose) {
+        action->setEnabled(whyNot.isEmpty());
+        action->setToolTip(whyNot.isEmpty() ? purpose : whyNot);
+    };
+    enable(m_mask, m_monitor.whyCannotSet(SettingName::ElevationMask),
+           tr("Set how low a satellite may be and still be used"));
+    enable(m_port, m_monitor.whyCannotSet(SettingName::Baud),
+           tr("Set the speed, framing and protocol of the receiver's port"));
+    QString whyNoExport =
+        session().fixCount() > 0 ? QString() : tr("There is no fix to export yet.");
+    if (isActive && session().source()->kind == Source::Kind::File)
+        whyNoExport = tr("The log is still being read.");
+    enable(m_export, whyNoExport, tr("Save every fix so far as CSV"));
+}
+
+void MainWindow::open(const Source &source)
+{
+    if (m_welcome) {
+        m_welcome->hide();
+        m_welcome->deleteLater();
+    }
+    m_strip->show();
+    m_workspace->show();
+    m_options = source;
+    const bool isFile = source.kind == Source::Kind::File;
+    m_sourceBox->noteOpened(isFile ? QFileInfo(source.location).absoluteFilePath()
+                                   : source.toString());
+    setWindowTitle((isFile ? QFileInfo(source.location).fileName() : source.toString())
+                       .replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")));
+    session().open(source);
+}
+
+void MainWindow::openTyped(const QString &text)
+{
+    Result<Source> source = Source::parse(text);
+    if (!source) {
+        m_notices->announce(asSentence(source.error()), Tone::Fault);
+        return;
+    }
+    // A protocol, a speed or a date was said of one source, and would make another unreadable.
+    const std::optional<Source> &last = session().source();
+    const bool isSameFile = last
+                            && QFileInfo(last->location).absoluteFilePath()
+                                   == QFileInfo(source->location).absoluteFilePath();
+    if (m_hasNewOptions || (isSameFile && last->port == source->port)) {
+        const Source named = *source;
+        *source = m_options;
+        source->kind = named.kind;
+        source->location = named.location;
+        source->port = named.port;
+    }
+    source->isListenOnly = m_options.isListenOnly;
+    m_hasNewOptions = false;
+    open(*source);
+}
+
+void MainWindow::toggleConnection()
+{
+    if (session().isActive())
+        session().close();
+    else
+        openTyped(m_sourceBox->currentText());
+}
+
+void MainWindow::editOptions()
+{
+    auto *dialog = new ConnectionDialog(m_options, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        m_options = dialog->appliedTo(m_options);
+        const bool isShowingFile =
+            session().source() && session().source()->kind == Source::Kind::File;
+        m_hasNewOptions = !session().isActive() && !isShowingFile;
+        if (!m_hasNewOptions)
+            open(Source(m_options));
+    });
+    dialog->open();
+}
+
+void MainWindow::chooseLog()
+{
+    const QString path = QFileDialog::getOpenFileName(this, tr("Open log"));
+    if (!path.isEmpty())
+        openTyped(path);
+}
+
+void MainWindow::chooseExportFile()
+{
+    const std::optional<Source> &source = session().source();
+    const bool isFile = source && source->kind == Source::Kind::File;
+    auto *dialog = new QFileDialog(this, tr("Export as CSV"),
+                                   isFile ? source->location + QStringLiteral(".csv")
+                                          : QStringLiteral("fixes.csv"),
+                                   tr("CSV files (*.csv)"));
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(QStringLiteral("csv"));
+    connect(dialog, &QFileDialog::fileSelected, this, &MainWindow::exportCsv);
+    dialog->open();
+}
+
+void MainWindow::exportCsv(const QString &path)
+{
+    if (session().source() && QFileInfo(path).isFile()
+        && QFileInfo(path) == QFileInfo(session().source()->location)) {
+        m_notices->announce(tr("%1 is the open log; exporting to it would destroy it.").arg(path),
+                            Tone::Fault);
+        return;
+    }
+    session().exportCsv(path, this, [this, path](const Result<qint64> &rows) {
+        if (rows)
+            m_notices->announce(tr("Exported %1 fixes to %2.").arg(*rows).arg(path), Tone::Good);
+        else
+            m_notices->announce(asSentence(rows.error()), Tone::Fault);
+    });
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    openPreferences()->setValue(GeometryKey, saveGeometry());
+    m_workspace->storeLayout();
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent *event)
+{
+    if (event->mimeData()->urls().value(0).isLocalFile())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent *event)
+{
+    openTyped(event->mimeData()->urls().value(0).toLocalFile());
+}
+
+} // namespace Binnacle

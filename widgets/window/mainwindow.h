@@ -1,0 +1,65 @@
+#pragma once
+
+#include "widgets/common/monitor.h"
+
+#include <QMainWindow>
+
+class QToolBar;
+
+namespace Binnacle {
+
+class NoticeBar;
+class SourceBox;
+class StatusStrip;
+class WelcomePage;
+class Workspace;
+
+class MainWindow final : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    explicit MainWindow(QWidget *parent = nullptr);
+    ~MainWindow() override;
+    Q_DISABLE_COPY_MOVE(MainWindow)
+
+    Session &session() { return m_monitor.session(); }
+    void open(const Source &source);
+    void exportCsv(const QString &path);
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+
+private:
+    void createActions();
+    void createMenus();
+    void createViewMenu();
+    void createToolBar();
+    void updateActions();
+    void openTyped(const QString &text);
+    void toggleConnection();
+    void chooseLog();
+    void chooseExportFile();
+    void editOptions();
+
+    Monitor m_monitor;
+    Source m_options; // the last source, with what the user has said since
+    bool m_hasNewOptions = false; // which are meant for whatever is opened next
+    SourceBox *m_sourceBox;
+    NoticeBar *m_notices;
+    StatusStrip *m_strip;
+    Workspace *m_workspace;
+    QPointer<WelcomePage> m_welcome;
+    QToolBar *m_toolBar = nullptr;
+    QMenu *m_receiverMenu = nullptr;
+    QAction *m_connect = nullptr;
+    QAction *m_editOptions = nullptr;
+    QAction *m_openLog = nullptr;
+    QAction *m_export = nullptr;
+    QAction *m_mask = nullptr;
+    QAction *m_port = nullptr;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,94 @@
+#include "widgets/window/sourcebox.h"
+
+#include "core/link/seriallink.h"
+#include "core/protocols/families.h"
+#include "core/session/preferences.h"
+#include "widgets/common/icons.h"
+
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QSettings>
+
+namespace Binnacle {
+
+namespace {
+
+const QString RecentKey = QStringLiteral("window/recent");
+
+} // namespace
+
+SourceBox::SourceBox(QWidget *parent)
+    : QComboBox(parent)
+{
+    setObjectName("source");
+    setAccessibleName(tr("Source"));
+    setEditable(true);
+    setInsertPolicy(QComboBox::NoInsert);
+    setCompleter(nullptr);
+    setMaxVisibleItems(24);
+    setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    setMinimumContentsLength(28);
+    lineEdit()->setPlaceholderText(tr("Port, file or tcp://HOST:PORT"));
+    connect(this, &QComboBox::activated, this,
+            [this](int index) { Q_EMIT chosen(itemData(index).toString()); });
+}
+
+void SourceBox::fill()
+{
+    const QString typed = currentText();
+    clear();
+    for (const SerialPortEntry &port : availableSerialPorts())
+        addItem(icon("connect"), (port.device + "   " + port.description).trimmed(), port.device);
+    for (const QString &source : openPreferences()->value(RecentKey).toStringList()) {
+        if (findData(source) < 0)
+            addItem(icon("history"), source, source);
+    }
+    if (count() > 0)
+        insertSeparator(count());
+    for (const Family *family : families()) {
+        for (const SimulatedModel &model : family->models)
+            addItem(icon("simulator"), tr("Simulator: %1").arg(model.title),
+                    QStringLiteral("sim:") + model.name);
+    }
+    setCurrentIndex(-1);
+    setEditText(typed);
+}
+
+void SourceBox::showPopup()
+{
+    fill();
+    QComboBox::showPopup();
+}
+
+void SourceBox::noteOpened(const QString &source)
+{
+    setCurrentIndex(-1);
+    setEditText(source);
+    if (source.startsWith(u"sim:") || source == u"-")
+        return;
+    const std::unique_ptr<QSettings> preferences = openPreferences();
+    QStringList recent = preferences->value(RecentKey).toStringList();
+    recent.removeAll(source);
+    recent.prepend(source);
+    preferences->setValue(RecentKey, recent.mid(0, MostRecent));
+}
+
+// Stepping through the list must not open every port on the way.
+void SourceBox::keyPressEvent(QKeyEvent *event)
+{
+    const int key = event->key();
+    if (key == Qt::Key_Return || key == Qt::Key_Enter)
+        Q_EMIT chosen(currentText());
+    else if (key == Qt::Key_Up || key == Qt::Key_Down || key == Qt::Key_PageUp
+             || key == Qt::Key_PageDown)
+        showPopup();
+    else
+        QComboBox::keyPressEvent(event);
+}
+
+void SourceBox::wheelEvent(QWheelEvent *event)
+{
+    event->ignore();
+}
+
+} // namespace Binnacle
