@@ -26,3 +26,7 @@ function(binnacle_test_program target)
 endfunction()
 
 binnacle_test_program(core-tests MAIN coremain.cpp FOLDERS core cli)
+
+binnacle_test_program(widget-tests MAIN widgetmain.cpp FOLDERS widgets HEADERS <QApplication>)
+target_link_libraries(widget-tests PRIVATE binnacle_widgets)
+add_dependencies(widget-tests binnacle)

@@ -1,0 +1,181 @@
+#include "core/link/posix/simulatorpty.h"
+#include "core/link/simulatortcpserver.h"
+#include "core/protocols/families.h"
+#include "core/session/connection.h"
+#include "core/session/preferences.h"
+#include "tests/support/outside.h"
+#include "tests/support/registry.h"
+#include "tests/support/testbench.h"
+
+#include <QSettings>
+#include <QTemporaryDir>
+
+#include <unistd.h>
+
+// Real ports and sockets, in real time. The waits are limits, not measurements.
+namespace Binnacle::Test {
+
+namespace {
+
+constexpr int LongWait = 90000;
+
+struct ServedPty
+{
+    explicit ServedPty(const QString &model, const SimulationOptions &options = {})
+        : pty(findSimulatedModel(model)->create(options))
+        , source(*Source::parse(*pty.open()))
+    {}
+
+    SimulatorPty pty;
+    Source source;
+};
+
+bool hasFix(Connection &connection)
+{
+    return connection.status().phase == LinkStatus::Phase::Receiving
+           && connection.conversation().state().snapshot().fix.hasPosition();
+}
+
+QString failureOf(const QString &source)
+{
+    Connection connection(*Source::parse(source), {});
+    connection.open();
+    const bool hasFailed = QTest::qWaitFor(
+        [&] { return connection.status().phase == LinkStatus::Phase::Failed; }, LongWait);
+    return hasFailed ? connection.status().problem : QString();
+}
+
+} // namespace
+
+class LinksTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void tellsMissingForbiddenAndBusyApart();
+    void readsGarbageAtTheWrongSpeed();
+    void detectsEveryModelAtSeveralSpeeds();
+    void comesBackAfterAnUnplug();
+    void sendsCommandsOverTcp();
+};
+
+// Field case 17.
+void LinksTest::tellsMissingForbiddenAndBusyApart()
+{
+    QCOMPARE(failureOf("/dev/binnacle-none"),
+             "/dev/binnacle-none does not exist; check that the receiver is plugged in");
+
+    const ServedPty served("zodiac");
+    const QString device = served.source.location;
+    {
+        Connection holder(served.source, {});
+        holder.open();
+        QCOMPARE(failureOf(device), device
+                                        + " is busy; stop the program that holds it, usually gpsd, "
+                                          "ModemManager or a terminal program");
+    }
+
+    // Nothing is forbidden to root, so root tries as nobody.
+    QVERIFY(QFile::setPermissions(device, {}));
+    const bool isRoot = ::geteuid() == 0;
+    QVERIFY(!isRoot || ::setresuid(65534, 65534, 0) == 0);
+    const QString forbidden = failureOf(device);
+    QVERIFY(!isRoot || ::setresuid(0, 0, 0) == 0);
+    QCOMPARE(forbidden,
+             "no permission to open " + device
+                 + "; join the dialout group (sudo adduser $USER dialout) and log in again");
+}
+
+void LinksTest::readsGarbageAtTheWrongSpeed()
+{
+    ServedPty served("zodiac");
+    served.source.baud = 4800;
+    served.source.isListenOnly = true;
+    Connection connection(served.source, {});
+    connection.open();
+    QTRY_COMPARE_WITH_TIMEOUT(connection.status().title(), "unreadable", LongWait);
+    QVERIFY(connection.status().counts.bytes > 100);
+    QCOMPARE(connection.status().counts.good, 0);
+}
+
+void LinksTest::detectsEveryModelAtSeveralSpeeds()
+{
+    struct Trial
+    {
+        QString model;
+        std::unique_ptr<ServedPty> served;
+        std::unique_ptr<Connection> connection;
+    };
+    openPreferences()->clear();
+    for (const std::optional<int> baud : {std::optional<int>(), {4800}, {19200}}) {
+        // All models at once, each on its own pty.
+        std::vector<Trial> trials;
+        for (const QString &model : simulatedModelNames()) {
+            auto served = std::make_unique<ServedPty>(model, SimulationOptions{.baud = baud});
+            auto connection = std::make_unique<Connection>(served->source, Connection::Options());
+            connection->open();
+            trials.push_back({model, std::move(served), std::move(connection)});
+        }
+        for (const Trial &trial : trials) {
+            QTRY_VERIFY2_WITH_TIMEOUT(hasFix(*trial.connection), qPrintable(trial.model), LongWait);
+            const LineSettings line = trial.served->pty.receiver().line();
+            QCOMPARE(trial.connection->status().family->name, familyOfModel(trial.model)->name);
+            QCOMPARE(trial.model + trial.connection->status().line.value().toString(),
+                     trial.model + line.toString());
+            QTRY_COMPARE(rememberedLine(trial.served->source.location), line);
+        }
+    }
+}
+
+// Field case 16.
+void LinksTest::comesBackAfterAnUnplug()
+{
+    const QTemporaryDir folder;
+    const QString device = folder.filePath("by-id");
+    auto served = std::make_unique<ServedPty>("zodiac");
+    QVERIFY(QFile::link(served->source.location, device));
+    Connection connection(*Source::parse(device), {});
+    int losses = 0;
+    connect(&connection, &Connection::changed, this,
+            [&] { losses += connection.status().phase == LinkStatus::Phase::Lost ? 1 : 0; });
+    connection.open();
+    QTRY_VERIFY_WITH_TIMEOUT(hasFix(connection), LongWait);
+
+    served.reset();
+    QVERIFY(QFile::remove(device));
+    QTRY_COMPARE(connection.status().advice(),
+                 device + " was unplugged or stopped working; waiting for it to come back");
+    // Several tries to come back fail meanwhile, and the connection has nothing more to say or do.
+    QTest::qWait(2500);
+    QCOMPARE(losses, 1);
+    QCOMPARE(connection.conversation().nextEvent(), Never);
+
+    served = std::make_unique<ServedPty>("nmea");
+    QVERIFY(QFile::link(served->source.location, device));
+    QTRY_VERIFY_WITH_TIMEOUT(hasFix(connection), LongWait);
+    QCOMPARE(connection.status().family->name, "nmea");
+    QVERIFY(std::ranges::none_of(connection.conversation().state().snapshot().satellites,
+                                 [](const Satellite &each) { return each.channel.has_value(); }));
+}
+
+void LinksTest::sendsCommandsOverTcp()
+{
+    auto server = std::make_unique<SimulatorTcpServer>(findSimulatedModel("jupiter")->create({}));
+    const QString address = *server->listen(0);
+    QVERIFY(address.startsWith("tcp://127.0.0.1:"));
+    const Finished changed = runCli({"set", address, "elevation-mask=20"});
+    QCOMPARE(changed.out, "{\"elevation-mask\":20}\n");
+    QCOMPARE(runCli({"get", address, "elevation-mask"}).out, changed.out);
+
+    const Finished cutOff = runCli({"set", address, "baud=4800"});
+    QCOMPARE(cutOff.exitCode, 1);
+    QVERIFY(cutOff.err.contains("would be cut off"));
+    server.reset();
+    QCOMPARE(failureOf(address), address + ": Connection refused");
+}
+
+BINNACLE_TEST(LinksTest)
+
+} // namespace Binnacle::Test
+
+#include "tst_links.moc"

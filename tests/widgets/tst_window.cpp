@@ -1,0 +1,246 @@
+#include "core/session/preferences.h"
+#include "tests/support/registry.h"
+#include "tests/support/streams.h"
+#include "tests/widgets/widgetsupport.h"
+#include "widgets/dialogs/maskdialog.h"
+#include "widgets/dialogs/portdialog.h"
+#include "widgets/panels/signalchart.h"
+#include "widgets/panels/skyplot.h"
+
+#include <QApplication>
+#include <QComboBox>
+#include <QDockWidget>
+#include <QImage>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSettings>
+
+namespace Binnacle::Test {
+
+class WindowTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init() { openPreferences()->clear(); }
+    void configuresAReceiverThroughASerialPort();
+    void offersSimulatorsAtTheFirstStart();
+    void saysThatASilentPortGivesNoData();
+    void fadesValuesAfterAnUnplug();
+    void explainsErrorsInPlace();
+    void exportsWhatTheCommandLineDoes();
+    void remembersItsLayout();
+    void opensVersionOnePreferences();
+    void fitsASmallScreen();
+    void savesAScreenshot();
+};
+
+void WindowTest::configuresAReceiverThroughASerialPort()
+{
+    const SimulatorProcess simulator({"jupiter", "--pty", "--start", "2026-12-20T12:00:00Z",
+                                      "--position", "51.4778,-0.0015,90"});
+    MainWindow window;
+    window.show();
+    auto &sourceBox = child<QComboBox>(window, "source");
+    QTest::keyClicks(&sourceBox, simulator.source());
+    QTest::keyClick(&sourceBox, Qt::Key_Return);
+    const auto &sky = child<SkyPlot>(window);
+    const auto &bars = child<SignalChart>(window);
+    const auto lowIn = [](const SatelliteView &view) {
+        return std::ranges::count_if(view.marks(), [](const SatelliteView::Mark &mark) {
+            return mark.satellite.elevation.value_or(0) < 25;
+        });
+    };
+    QTRY_COMPARE_WITH_TIMEOUT(sky.shownMask(), 5, Patiently);
+    QTRY_VERIFY_WITH_TIMEOUT(lowIn(sky) > 0 && lowIn(bars) > 0, Patiently);
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(window, "fixTile"), "✓ 3D fix", Patiently);
+    QCOMPARE(textOf(window, "receiverTile"), "Zodiac / Jupiter");
+
+    child<QAction>(window, "mask").trigger();
+    auto &mask = child<MaskDialog>(window);
+    retype(child<QWidget>(mask, "mask"), "95");
+    QTRY_COMPARE(textOf(mask, "result"), "⚠ Give a mask from -90° to 90°.");
+    QVERIFY(!child<QPushButton>(mask, "apply").isEnabled());
+    retype(child<QWidget>(mask, "mask"), "25,5");
+    // 445 mrad, low byte first.
+    QTRY_VERIFY_WITH_TIMEOUT(
+        child<QPlainTextEdit>(mask, "preview").toPlainText().contains(" BD 01 "), Patiently);
+    QTest::mouseClick(&child<QPushButton>(mask, "apply"), Qt::LeftButton);
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(mask, "result"), "✓ Confirmed by the receiver.", Patiently);
+    QTRY_COMPARE(textOf(mask, "reported"), "25.5°");
+    mask.close();
+    QCOMPARE(sky.shownMask(), 25.5);
+    QTRY_VERIFY_WITH_TIMEOUT(lowIn(sky) == 0 && lowIn(bars) == 0 && !bars.marks().empty(),
+                             Patiently);
+
+    // In the old British datum the Greenwich meridian is where Airy put it, some 100 m further
+    // west.
+    QVERIFY(textOf(window, "coordinate1").startsWith("0.001")
+            && textOf(window, "coordinate1").endsWith(" W"));
+    QTest::keyClicks(&child<QLineEdit>(window, "datumSearch"), "osgb36 wales");
+    QTRY_VERIFY(textOf(window, "datumShift").startsWith("X 375, Y -111, Z 431 m"));
+    QTest::mouseClick(&child<QPushButton>(window, "datumApply"), Qt::LeftButton);
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(window, "datumMessage"), "✓ Confirmed by the receiver.",
+                              Patiently);
+    QTRY_VERIFY(textOf(window, "datumReported").startsWith("131  Ordnance Survey"));
+    QTRY_VERIFY_WITH_TIMEOUT(textOf(window, "datum").startsWith("Ordnance Survey"), Patiently);
+    QVERIFY2(textOf(window, "coordinate1").startsWith("0.000")
+                 && textOf(window, "coordinate1").endsWith(" E"),
+             qPrintable(textOf(window, "coordinate1")));
+
+    child<QAction>(window, "port").trigger();
+    auto &port = child<PortDialog>(window);
+    child<QComboBox>(port, "baud").setCurrentText("19200");
+    QTRY_VERIFY_WITH_TIMEOUT(child<QPushButton>(port, "apply").isEnabled(), Patiently);
+    QTest::mouseClick(&child<QPushButton>(port, "apply"), Qt::LeftButton);
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(port, "result"), "✓ Confirmed by the receiver.", Patiently);
+    QTRY_COMPARE(window.session().status().line.value().baud, 19200);
+
+    // Exports are in WGS 84 whatever the receiver was set to.
+    const QTemporaryDir folder;
+    window.exportCsv(folder.filePath("fixes.csv"));
+    QTRY_VERIFY(textOf(window, "notice").startsWith("✓ Exported"));
+    const QList<QByteArray> rows =
+        readFile(folder.filePath("fixes.csv")).trimmed().split('\n').mid(1);
+    QVERIFY(!rows.isEmpty());
+    for (const QByteArray &row : rows)
+        QVERIFY2(distance({row.split(',').at(1).toDouble(), row.split(',').at(2).toDouble()},
+                          {51.4778, -0.0015})
+                     < 25,
+                 row.constData());
+}
+
+void WindowTest::offersSimulatorsAtTheFirstStart()
+{
+    MainWindow window;
+    window.show();
+    QVERIFY(!child<SkyPlot>(window).isVisible());
+    QTest::mouseClick(&child<QPushButton>(window, "sim:nmea"), Qt::LeftButton);
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(window, "antennaTile"), "✓ OK", Patiently);
+    for (const QDockWidget *dock : window.findChildren<QDockWidget *>())
+        QVERIFY(dock->isVisible());
+    QVERIFY(!child<QAction>(window, "mask").isEnabled());
+    QCOMPARE(child<QAction>(window, "mask").toolTip(), "NMEA 0183 has no command for this.");
+}
+
+// Field case 18.
+void WindowTest::saysThatASilentPortGivesNoData()
+{
+    const SimulatorProcess simulator({"zodiac", "--pty", "--fault", "silent"});
+    MainWindow window;
+    window.show();
+    window.open(*Source::parse(simulator.source()));
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(window, "linkTile"), "⚠ No data", Patiently);
+    QVERIFY(textOf(window, "notice").contains("Looking for a receiver at"));
+    QTest::mouseClick(&child<QPushButton>(window, "cancel"), Qt::LeftButton);
+    QTRY_VERIFY(!window.session().status().isSearching);
+
+    // An idle session has nothing to tell.
+    QTest::qWait(200);
+    int updates = 0;
+    connect(&window.session(), &Session::updated, this, [&updates] { ++updates; });
+    QTest::qWait(1500);
+    QCOMPARE(updates, 0);
+}
+
+// Field case 16.
+void WindowTest::fadesValuesAfterAnUnplug()
+{
+    SimulatorProcess simulator({"zodiac", "--pty"});
+    MainWindow window;
+    QVERIFY(connectTo(window, simulator.source()));
+    const auto &latitude = child<ValueLabel>(window, "coordinate0");
+    QVERIFY(!latitude.isStale());
+    simulator.stop();
+    QTRY_COMPARE(textOf(window, "linkTile"), "✕ Lost");
+    QVERIFY(latitude.isStale() && latitude.text().startsWith("48.11"));
+    QVERIFY(textOf(window, "notice").endsWith("waiting for it to come back."));
+    QTRY_VERIFY(child<QAction>(window, "export").isEnabled());
+}
+
+void WindowTest::explainsErrorsInPlace()
+{
+    MainWindow window;
+    QVERIFY(openLog(window, "nothing here"));
+    QVERIFY(textOf(window, "notice").startsWith("✕ No receiver data in "));
+    window.open(*Source::parse("/dev/binnacle-none"));
+    QTRY_COMPARE(textOf(window, "notice"),
+                 "✕ /dev/binnacle-none does not exist; check that the receiver is plugged in.");
+    QCOMPARE(QApplication::activeModalWidget(), nullptr);
+}
+
+void WindowTest::exportsWhatTheCommandLineDoes()
+{
+    // Enough rows that some have gone from memory to the temporary file.
+    const QByteArray log = runCli({"simulate", "zodiac", "-o", "-", "--duration", "2500"}).out;
+    MainWindow window;
+    QVERIFY(openLog(window, log));
+    const QTemporaryDir folder;
+    window.exportCsv(folder.filePath("no/such/folder.csv"));
+    QTRY_VERIFY(textOf(window, "notice").startsWith("✕ Cannot write"));
+    window.exportCsv(folder.filePath("fixes.csv"));
+    QTRY_VERIFY(textOf(window, "notice").startsWith("✓ Exported 2500 fixes"));
+    QCOMPARE(readFile(folder.filePath("fixes.csv")), runCli({"export", "-"}, log).out);
+}
+
+void WindowTest::remembersItsLayout()
+{
+    const QByteArray log = sentence("GPZDA,120001,20,12,2026,,");
+    {
+        MainWindow window;
+        QVERIFY(openLog(window, log));
+        child<QDockWidget>(window, "datumDock").close();
+        window.close();
+    }
+    MainWindow window;
+    QVERIFY(openLog(window, log));
+    QVERIFY(!child<QDockWidget>(window, "datumDock").isVisible());
+    QVERIFY(child<QDockWidget>(window, "skyDock").isVisible());
+}
+
+void WindowTest::opensVersionOnePreferences()
+{
+    const QString path = openPreferences()->fileName();
+    QVERIFY(writeFile(path, readFile(projectPath("tests/samples/preferences-1.ini"))));
+    MainWindow window;
+    QVERIFY(openLog(window, sentence("GPZDA,120001,20,12,2026,,")));
+    QCOMPARE(storedTheme(), Theme::Dark);
+    QCOMPARE(child<QComboBox>(window, "coordinateFormat").currentText(), "UTM");
+    QCOMPARE(rememberedLine("/dev/ttyUSB0").value().toString(), "19200 8O1");
+    QVERIFY(openPreferences()->value("window/recent").toStringList().contains("/dev/ttyUSB0"));
+    QVERIFY(!child<QDockWidget>(window, "datumDock").isVisible());
+}
+
+void WindowTest::fitsASmallScreen()
+{
+    MainWindow window;
+    QVERIFY(connectTo(window, "sim:jupiter"));
+    QVERIFY2(window.width() <= 1366 && window.height() <= 720,
+             qPrintable(QString("%1x%2").arg(window.width()).arg(window.height())));
+    QVERIFY(window.minimumSizeHint().width() <= 1200 && window.minimumSizeHint().height() <= 640);
+}
+
+void WindowTest::savesAScreenshot()
+{
+    const QTemporaryDir folder;
+    const QString picture = folder.filePath("window.png");
+    QCOMPARE(runProgram(programPath("binnacle"),
+                        {"sim:zodiac", "--screenshot", picture, "--duration", "1"})
+                 .exitCode,
+             0);
+    QVERIFY(QImage(picture).width() > 1000);
+    QCOMPARE(runProgram(programPath("binnacle"),
+                        {picture, "--screenshot", folder.filePath("again.png"), "--duration", "3"})
+                 .exitCode,
+             1);
+    QCOMPARE(runProgram(programPath("binnacle"), {"sim:garmin"}).exitCode, 2);
+    QCOMPARE(runProgram(programPath("binnacle"), {"--version"}).out,
+             "binnacle " BINNACLE_VERSION "\n");
+}
+
+BINNACLE_TEST(WindowTest)
+
+} // namespace Binnacle::Test
+
+#include "tst_window.moc"
