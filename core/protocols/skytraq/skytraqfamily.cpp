@@ -1,0 +1,88 @@
+#include "core/protocols/skytraq/skytraqfamily.h"
+
+#include "core/protocols/skytraq/simulatedskytraq.h"
+#include "core/protocols/skytraq/skytraqbanner.h"
+#include "core/protocols/skytraq/skytraqdriver.h"
+#include "core/protocols/skytraq/skytraqinterpreter.h"
+#include "core/protocols/skytraq/skytraqrequests.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::SkyTraq {
+
+namespace {
+
+std::optional<CommandCall> queryCall(const MessageInfo &wanted)
+{
+    const MessageInfo *query = queryAnsweredBy(wanted);
+    return query != nullptr ? std::optional(CommandCall{query->id, {}}) : std::nullopt;
+}
+
+QString hazard(const AnyMessage &message)
+{
+    if (message.as<SetFactoryDefaults>() != nullptr) {
+        return Tr::tr("This erases every stored setting. The port returns to its factory speed, "
+                      "9600 baud on most modules; if nothing is readable then, search again.");
+    }
+    if (const auto *restart = message.as<Restart>();
+        restart != nullptr && restart->mode == Restart::Mode::Cold) {
+        return Tr::tr("A cold start discards the orbits, time and position. The receiver finds "
+                      "them again by itself, in about a minute under an open sky.");
+    }
+    if (const auto *port = message.as<SetPort>();
+        port != nullptr && port->storage == Storage::Flash) {
+        return Tr::tr("This stores a speed before it is known to work, so a power cycle will not "
+                      "undo it. The baud setting tries it first. To recover, search again with an "
+                      "adapter that can do the new speed.");
+    }
+    if (const auto *output = message.as<SetOutput>();
+        output != nullptr && output->type == SetOutput::Type::None) {
+        return Tr::tr("The receiver falls silent, and other programs will not find it. It still "
+                      "takes commands: set output=nmea to recover.");
+    }
+    if (const auto *sentences = message.as<SetSentences>();
+        sentences != nullptr && std::ranges::max(sentences->intervals) == 0) {
+        return Tr::tr("With every sentence off, the receiver is silent in NMEA mode. To recover, "
+                      "send command 08 with its defaults.");
+    }
+    if (message.as<SetEphemeris>() != nullptr) {
+        return Tr::tr("This replaces the satellite's orbit, and a wrong one spoils the fix. A cold "
+                      "start (command 01) discards it.");
+    }
+    return {};
+}
+
+} // namespace
+
+const Family &family()
+{
+    static const Family instance{
+        .name = QStringLiteral("skytraq"),
+        .title = QStringLiteral("SkyTraq Venus"),
+        .framing = &framing(),
+        .messages =
+            messageTypes<SoftwareVersion, SoftwareCrc, Ack, Nack, RateInUse, NavigationData,
+                         DatumInUse, StoredEphemeris, WaasStatus, PinningStatus,
+                         NavigationModeInUse, PulseModeInUse, MeasurementTime, RawMeasurements,
+                         ChannelStatus, NavigationState, GpsSubframe, ChipBanner, KernelBanner,
+                         VersionBanner, Restart, QueryVersion, QueryCrc, SetFactoryDefaults,
+                         SetPort, SetSentences, SetOutput, SetPowerMode, SetRate, QueryRate,
+                         SetNavigationInterval, SetDatum, QueryDatum, QueryEphemeris, SetEphemeris,
+                         SetWaas, QueryWaas, SetPinning, QueryPinning, SetPinningParameters,
+                         SetNavigationMode, QueryNavigationMode, SetPulseMode, QueryPulseMode>(),
+        .createInterpreter = [] { return std::make_unique<SkyTraqInterpreter>(); },
+        .createDriver = [](DriverHost &host) { return std::make_unique<SkyTraqDriver>(host); },
+        .models = {{QStringLiteral("skytraq"), QStringLiteral("SkyTraq Venus"),
+                    [](const SimulationOptions &options) {
+                        return std::make_unique<SimulatedSkyTraq>(options);
+                    }}},
+        .settings = SkyTraqDriver::settings(),
+        .datums = DatumTable(QStringLiteral("skytraq")),
+        .factoryLines = {FactoryLine},
+        .probes = {probe()},
+        .queryFor = queryCall,
+        .hazardOf = hazard,
+    };
+    return instance;
+}
+
+} // namespace Binnacle::SkyTraq
