@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/model/statebuilder.h"
+#include "core/protocols/tsip/satellitereports.h"
+
+#include <map>
+
+namespace Binnacle::Tsip {
+
+// Keeps the list of satellites. TSIP reports them one by one and never says that one has gone, so
+// one is dropped when a few rounds of reports have passed without it.
+class SatelliteList
+{
+public:
+    void setUnit(LevelUnit unit, StateBuilder &state);
+
+    void add(const TrackingStatus &report, StateBuilder &state);
+    void add(const GnssTrackingStatus &report, StateBuilder &state);
+    void add(const SignalLevels &report, StateBuilder &state);
+    void add(const RawMeasurement &report, StateBuilder &state);
+    void add(const SynchronisedMeasurements &report, StateBuilder &state);
+    void setUsed(std::span<const int> numbers, StateBuilder &state);
+
+private:
+    struct Sighting
+    {
+        SatelliteId id;
+        qint64 round = 0;
+    };
+
+    Satellite *note(int number, double level, StateBuilder &state,
+                    std::optional<SatelliteId> id = std::nullopt);
+    void addTracking(const Tracking &report, std::optional<SatelliteId> id, StateBuilder &state);
+    void useUnit(LevelUnit unit, StateBuilder &state);
+    bool isUsed(SatelliteId id) const;
+
+    std::map<int, Sighting> m_sightings; // by the receiver's number
+    std::vector<SatelliteId> m_used;
+    qint64 m_round = 0;
+    LevelUnit m_unit = LevelUnit::AmplitudeUnits;
+    bool m_isUnitStated = false;
+};
+
+} // namespace Binnacle::Tsip

@@ -1,0 +1,319 @@
+#include "core/protocols/tsip/simulatedtsip.h"
+
+#include "core/protocols/families.h"
+#include "core/protocols/nmea/nmeaoutput.h"
+#include "core/protocols/tsip/tsipfamily.h"
+
+namespace Binnacle::Tsip {
+
+using namespace std::chrono_literals;
+
+namespace {
+
+constexpr int FirstSVeeEight = 7;
+constexpr int AlmanacSeconds = 750; // how often the page with the UTC offset comes round
+
+// From "5.10"; "old" stands for that one.
+Release releaseOf(const QString &firmware, bool isThunderBolt)
+{
+    Release release = isThunderBolt ? Release{3, 0, 6, 27, 102} : Release{7, 74, 3, 21, 100};
+    const QStringList parts = (firmware == u"old" ? QStringLiteral("5.10") : firmware).split(u'.');
+    if (const int major = parts.first().toInt(); major > 0) {
+        release.major = std::min(major, 255);
+        release.minor = std::clamp(parts.value(1).toInt(), 0, 255);
+    }
+    if (!isThunderBolt && release.major < FirstSVeeEight)
+        release.year = 96;
+    return release;
+}
+
+} // namespace
+
+SimulatedTsip::SimulatedTsip(const SimulationOptions &options, bool isThunderBolt)
+    : SimulatedReceiver(options, isThunderBolt ? ThunderBoltLine : ModuleLine,
+                        catalogFor(&family()))
+    , m_board(isThunderBolt ? Board::ThunderBolt : Board::SVeeEight)
+    , m_release(releaseOf(options.firmware, isThunderBolt))
+    , m_clock(options.isColdStart ? std::nullopt : std::optional(options.position))
+    , m_hasTime(!options.isColdStart)
+    , m_hasAlmanac(!options.isColdStart)
+{
+    if (!isThunderBolt && m_release.major < FirstSVeeEight)
+        m_board = Board::SVeeSix;
+    m_memory = factoryMemory();
+    m_memory.ports[0].setLine(line());
+    m_saved = m_memory;
+    navigator().rules().channels = m_board == Board::SVeeSix ? 6 : 8;
+    applyRules();
+}
+
+SimulatedTsip::Memory SimulatedTsip::factoryMemory() const
+{
+    const bool isThunderBolt = m_board == Board::ThunderBolt;
+    Memory memory;
+    memory.io.isDouble = isThunderBolt;
+    static_cast<Masks &>(memory.navigation) = {isThunderBolt ? 4 : 1, 5, 2, 12, 5};
+    memory.navigation.mode = isThunderBolt ? ClockOnly : Automatic;
+    memory.datum = *family().datums.at(0);
+    memory.ports[0].port = 0;
+    memory.ports[0].setLine(isThunderBolt ? ThunderBoltLine : ModuleLine);
+    PortValues &second = memory.ports[1];
+    second.port = 1;
+    second.setLine({4800});
+    second.takesTsip = second.sendsTsip = false;
+    second.takesRtcm = second.sendsNmea = true;
+    return memory;
+}
+
+void SimulatedTsip::applyRules()
+{
+    const NavigationValues &navigation = m_memory.navigation;
+    TrackingRules &rules = navigator().rules();
+    rules.elevationMask = navigation.elevation;
+    rules.levelMask = dbHzOf(navigation.level);
+    rules.pdopMask = navigation.dop;
+    rules.canHoldHeight = navigation.mode != FullPosition;
+    rules.enabledGps = ~m_disabled;
+}
+
+bool SimulatedTsip::hasCorrections() const
+{
+    return m_memory.navigation.dgps != DgpsOff && !m_corrections.empty()
+           && now() - m_correctedAt <= std::chrono::seconds(m_memory.navigation.dgpsAge);
+}
+
+Solution SimulatedTsip::judged(Solution solution) const
+{
+    const NavigationValues &navigation = m_memory.navigation;
+    if (navigation.dgps == DgpsOnly && !hasCorrections())
+        solution.dimensions = 0;
+    const bool isSwitched =
+        navigation.mode == Automatic && solution.dop.position > navigation.dopSwitch;
+    if (solution.dimensions == 3 && (navigation.mode == Horizontal || isSwitched))
+        solution.dimensions = 2;
+    if (solution.dimensions == 2 && navigation.mode == Horizontal && m_memory.referenceAltitude) {
+        solution.position.height =
+            *m_memory.referenceAltitude + (m_memory.io.isInputMsl ? solution.geoidHeight : 0);
+    } else if (solution.dimensions == 2 && m_lastFix) {
+        solution.position.height = m_lastFix->position.height;
+    }
+    return solution;
+}
+
+int SimulatedTsip::status() const
+{
+    if (m_current.hasFix())
+        return DoingFixes;
+    if (!m_hasTime)
+        return NoTime;
+    const auto usable =
+        std::ranges::count_if(m_current.satellites, [](const SatelliteInView &view) {
+            return view.isTracked && view.hasEphemeris;
+        });
+    if (m_memory.navigation.dgps == DgpsOnly && !hasCorrections())
+        return NoSatellites;
+    return usable > 3 ? PdopTooHigh : NoSatellites + static_cast<int>(usable);
+}
+
+ReportMaker SimulatedTsip::reportsOf(const Solution &solution) const
+{
+    return {solution,    reported(solution.time), m_hasAlmanac ? solution.leapSeconds : 0,
+            m_memory.io, m_memory.datum,          hasCorrections()};
+}
+
+void SimulatedTsip::powerUp()
+{
+    m_current = judged(solution());
+    sendVersion();
+    sendHealth();
+    // The position that it remembers, marked by a negative time.
+    Solution remembered = m_current;
+    remembered.dimensions = 0;
+    sendFix(remembered);
+    sendTime();
+    sendDgpsMode();
+}
+
+void SimulatedTsip::onEpoch(const Solution &solution)
+{
+    if (m_isRestarting)
+        return;
+    m_current = judged(solution);
+    if (m_current.hasFix())
+        m_lastFix = m_current;
+    if (std::ranges::any_of(solution.satellites, &SatelliteInView::isTracked)) {
+        m_hasTime = true;
+        m_hasAlmanac =
+            m_hasAlmanac || static_cast<int>(solution.time.seconds) % AlmanacSeconds == 0;
+    }
+
+    if (m_board == Board::ThunderBolt)
+        sendTiming();
+    else if (!isLineBusy())
+        sendNavigation();
+    if (!isLineBusy())
+        sendMeasurements();
+    if (!isLineBusy())
+        sendSentences();
+}
+
+void SimulatedTsip::sendTiming()
+{
+    SupplementalTiming supplement = m_clock.advance(m_current, navigator());
+    if (isLineBusy())
+        return;
+    const ReportMaker make = reportsOf(m_current);
+    const UtcTime calendar = m_hasAlmanac ? reportedUtc(m_current.time) : toUtc(make.time, 0);
+    PrimaryTiming primary{make.time,
+                          make.utcOffset,
+                          true,
+                          true,
+                          false,
+                          !m_hasAlmanac,
+                          false,
+                          calendar.second(),
+                          calendar.minute(),
+                          calendar.hour(),
+                          calendar.date.day(),
+                          calendar.date.month(),
+                          calendar.date.year()};
+    if (!m_hasTime) {
+        primary = {};
+        primary.hasNoTime = primary.hasNoUtc = true;
+    }
+    report(primary);
+    supplement.status = status();
+    supplement.minor[SupplementalTiming::AntennaOpen] = options().has(Fault::Antenna);
+    supplement.minor[SupplementalTiming::AlmanacIncomplete] = !m_hasAlmanac;
+    report(supplement);
+}
+
+void SimulatedTsip::sendNavigation()
+{
+    if (m_current.hasFix())
+        sendFix(m_current);
+    sendSelection();
+    if (m_current.hasFix() && m_memory.navigation.dgps != DgpsOff)
+        sendDgpsMode();
+    if (now() % 5s == 0s && now() > 0s) {
+        if (m_hasTime)
+            sendTime();
+        sendHealth();
+    }
+    for (const SatelliteInView &view : m_current.satellites) {
+        if (!view.hasEphemeris)
+            continue;
+        const EphemerisStatus news = reportsOf(m_current).ephemerisStatus(view.id.number);
+        const auto [known, isFirst] = m_issues.try_emplace(news.prn, news.iode);
+        // What it had when the simulation opened is no news.
+        if (std::exchange(known->second, news.iode) != news.iode || (isFirst && now() > 0s))
+            report(news);
+    }
+}
+
+void SimulatedTsip::sendMeasurements()
+{
+    const ReportMaker make = reportsOf(m_current);
+    for (const SatelliteInView &view : m_current.satellites) {
+        if (m_memory.io.sendsRaw && view.isTracked)
+            report(make.rawMeasurement(view));
+    }
+    const MeasurementOutput &output = m_memory.measurements;
+    if (output.isOn != 0 && m_lastFix && static_cast<int>(make.time.seconds) % output.interval == 0)
+        report(make.measurements());
+}
+
+void SimulatedTsip::sendSentences()
+{
+    const NmeaSchedule &schedule = m_memory.nmea;
+    if (!m_memory.ports[0].sendsNmea
+        || static_cast<int>(m_current.time.seconds) % schedule.interval != 0)
+        return;
+    const Nmea::SentenceMaker maker(m_current, reportedUtc(m_current.time), Nmea::Version::V201,
+                                    &m_memory.datum);
+    for (std::size_t i = 0; i < schedule.isOn.size(); ++i) {
+        if (!schedule.isOn.at(i))
+            continue;
+        const QByteArray id = QByteArray(NmeaSchedule::Sentences.at(i).name).toUpper();
+        for (const QByteArray &frame : maker.framesOf(id.toStdString()))
+            sendFrame(frame);
+    }
+}
+
+void SimulatedTsip::sendVersion()
+{
+    report(SoftwareVersion{m_release, m_release});
+}
+
+void SimulatedTsip::sendTime()
+{
+    const ReportMaker make = reportsOf(m_current);
+    GpsTime time = make.time + std::chrono::duration<double>(now() % 1s).count();
+    if (!m_hasTime)
+        time = m_enteredTimeError ? time + *m_enteredTimeError : GpsTime{0, -1};
+    report(TimeReport{time, static_cast<double>(make.utcOffset)});
+}
+
+void SimulatedTsip::sendHealth()
+{
+    report(ReceiverHealth{status(), options().isColdStart, options().has(Fault::Antenna)});
+    report(MachineStatus{m_board == Board::SVeeSix ? 0x1B : 0x3B, options().isColdStart,
+                         !m_hasAlmanac, 1});
+}
+
+void SimulatedTsip::sendSelection()
+{
+    Selection selection = reportsOf(m_current).selection();
+    selection.isManual = m_memory.navigation.mode != Automatic;
+    if (m_board == Board::ThunderBolt && !m_clock.isSurveying()) {
+        selection.dimension = ClockSelection;
+        selection.dops = {0, 0, 0, 1};
+    }
+    if (m_memory.solutionMode.isOverdetermined != 0) {
+        report(AllInViewSelection{selection});
+        return;
+    }
+    while (selection.prns.size() < 4)
+        selection.prns << 0;
+    report(FourSatelliteSelection{selection, selection.isManual ? 2 : 0});
+}
+
+void SimulatedTsip::sendDgpsMode()
+{
+    const int mode = m_memory.navigation.dgps;
+    const int automatic = hasCorrections() ? DgpsAutomaticOn : DgpsAutomatic;
+    report(DgpsModeReport{{mode < DgpsAutomatic ? mode : automatic}});
+}
+
+void SimulatedTsip::sendFix(const Solution &solution)
+{
+    const ReportMaker make = reportsOf(solution);
+    const IoOptions &io = m_memory.io;
+    if (io.sendsXyz && io.isDouble)
+        report(DoubleXyz{make.biasAndTime(), toEcef(solution.position)});
+    else if (io.sendsXyz)
+        report(SingleXyz{toEcef(solution.position), make.timeOfFix()});
+    if (io.sendsLla && io.isDouble)
+        report(DoubleLla{make.biasAndTime(), make.place()});
+    else if (io.sendsLla)
+        report(SingleLla{make.biasAndTime(), make.place()});
+    if (io.sendsXyzVelocity)
+        report(XyzVelocity{make.rateAndTime(), enuToEcef(solution.velocity, solution.position)});
+    if (io.sendsEnuVelocity)
+        report(EnuVelocity{make.rateAndTime(), solution.velocity});
+    if (!io.sendsSuperpackets || !solution.hasFix())
+        return;
+
+    if (const auto utm = m_memory.utm.state == 'E' ? make.utm() : std::nullopt) {
+        if (io.isDouble)
+            report(DoubleUtm{*utm});
+        else
+            report(SingleUtm{*utm});
+    }
+    if (m_memory.extendedFix.isOn != 0)
+        report(make.extendedFix());
+    if (m_memory.compactFix.isOn != 0)
+        report(CompactFix{make.fixedPointFix()});
+}
+
+} // namespace Binnacle::Tsip

@@ -1,0 +1,303 @@
+#include "core/protocols/tsip/tsipdriver.h"
+
+#include "core/protocols/nmea/nmeadriver.h"
+#include "core/protocols/tsip/outputpackets.h"
+#include "core/protocols/tsip/statusreports.h"
+#include "core/protocols/tsip/tsipcommands.h"
+#include "core/protocols/tsip/tsipfamily.h"
+#include "core/protocols/tsip/tsiprequests.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Tsip {
+
+using namespace std::chrono_literals;
+
+namespace {
+
+// Polls are spread so that their answers take no more than about a quarter of a slow line.
+constexpr int BytesPerPoll = 1500;
+
+Error notReadYet()
+{
+    return {Tr::tr("the receiver has not yet reported its present settings")};
+}
+
+// A command that sets these values.
+template <class Command, class Values>
+Command setting(const Values &values)
+{
+    Command command;
+    static_cast<Values &>(command) = values;
+    command.isSet = true;
+    return command;
+}
+
+} // namespace
+
+void TsipDriver::submitPoll(Request request)
+{
+    request.isPoll = true;
+    request.retries.resize(std::min<std::size_t>(request.retries.size(), 1));
+    host().submit(std::move(request));
+}
+
+void TsipDriver::askWhoItIs()
+{
+    submitPoll(Tsip::requestFor(RequestVersion{}));
+    for (const int component : {RequestComponent::Firmware, RequestComponent::Hardware}) {
+        // Old firmware may ignore what it does not know.
+        Request request = Tsip::requestFor(RequestComponent{component});
+        request.isAnswerOptional = true;
+        request.timeout = 400ms;
+        request.retries.clear();
+        submitPoll(request);
+    }
+}
+
+Instant TsipDriver::poll()
+{
+    const Instant now = host().now();
+    if (host().hasPollsWaiting())
+        return now + 250ms;
+    if (m_periodic.empty()) {
+        m_periodic = {{Tsip::requestFor(RequestTime{}), 2s, {"41", "8F-AB", "8F-20", "8F-23"}},
+                      {Tsip::requestFor(RequestSelection{}), 2s, {"6D", "6C", "44"}},
+                      {Tsip::requestFor(RequestHealth{}), 4s, {"46"}},
+                      {Tsip::requestFor(RequestLevels{}), 2s, {"47"}},
+                      {Tsip::requestFor(RequestTracking{}), 2s, {}}};
+    }
+
+    // Times, heights, levels and positions mean nothing without these two, so they come first.
+    if (std::exchange(m_areOptionsStale, false)) {
+        Request options = Tsip::requestFor(SetIoOptions{});
+        options.finished = [this, isAlive = std::weak_ptr(m_life)](const Outcome &outcome) {
+            // A receiver that was not listening has missed the other questions too.
+            if (outcome.kind == Outcome::Kind::NoAnswer && !isAlive.expired()) {
+                m_areOptionsStale = m_areSettingsStale = true;
+                m_hasAskedWhoItIs = false;
+            }
+        };
+        submitPoll(options);
+        submitPoll(Tsip::requestFor(SetDatum{}));
+    }
+    const Duration leastGap = host().line().value_or(LineSettings()).timeFor(BytesPerPoll);
+    for (Periodic &periodic : m_periodic) {
+        if (now >= periodic.dueAt) {
+            periodic.dueAt = now + std::max(periodic.longestGap, leastGap);
+            Request request = periodic.request;
+            request.retries.clear();
+            submitPoll(std::move(request));
+        }
+    }
+    if (!std::exchange(m_hasAskedWhoItIs, true))
+        askWhoItIs();
+    if (std::exchange(m_areSettingsStale, false)) {
+        for (Request &request : read({SettingName::ElevationMask, SettingName::Baud}))
+            submitPoll(std::move(request));
+    }
+    return now + 250ms;
+}
+
+void TsipDriver::notice(const Packet &packet)
+{
+    if (packet.message == nullptr || packet.framing != &framing())
+        return;
+    if (packet.direction == Direction::Report) {
+        noticeReport(packet);
+        return;
+    }
+
+    // Not every model reports what these have changed.
+    const auto *datum = packet.as<SetDatum>();
+    const auto *navigation = packet.as<ConfigureNavigation>();
+    if (const auto *port = packet.as<ConfigurePort>())
+        m_portInUse.noteCommand(*port);
+    else if (packet.as<SetOldDatum>() != nullptr || (datum != nullptr && datum->isSet))
+        m_areOptionsStale = true;
+    else if (navigation != nullptr && navigation->isSet)
+        m_areSettingsStale = true;
+    else if (packet.as<RequestVersion>() != nullptr)
+        m_isVersionAsked = true;
+    else if (packet.as<ClearAndReset>() != nullptr)
+        m_areOptionsStale = m_areSettingsStale = true;
+}
+
+void TsipDriver::noticeReport(const Packet &packet)
+{
+    for (Periodic &periodic : m_periodic) {
+        if (std::ranges::count(periodic.madeNeedlessBy, packet.id.text()) > 0)
+            periodic.dueAt = std::max(periodic.dueAt, host().now() + periodic.longestGap);
+    }
+    if (const auto *navigation = packet.as<NavigationReport>()) {
+        m_navigation = *navigation;
+    } else if (packet.as<OperatingParameters>() != nullptr) {
+        m_hasOldMasks = true;
+    } else if (const auto *port = packet.as<PortReport>()) {
+        m_portInUse.noteReport(*port);
+        if (m_portInUse.is(port->port))
+            m_port = *port;
+    } else if (const auto *oldPort = packet.as<PrimaryPortReport>()) {
+        m_oldPort = *oldPort;
+    } else if (const auto *timing = packet.as<SupplementalTiming>()) {
+        m_isThunderBolt = timing->steersOscillator();
+    } else if (packet.as<ComponentVersion>() != nullptr) {
+        m_isLaterModel = true;
+    } else if (packet.as<SoftwareVersion>() != nullptr && !std::exchange(m_isVersionAsked, false)) {
+        // Unasked, it tells of a restart, which may have brought back the saved settings.
+        m_areOptionsStale = m_areSettingsStale = true;
+    }
+}
+
+std::optional<LineSettings> TsipDriver::lineAfter(const AnyMessage &command) const
+{
+    if (const auto *port = command.as<ConfigurePort>())
+        return port->isSet && m_portInUse.is(port->port) ? port->line() : std::nullopt;
+    if (const auto *primary = command.as<ConfigurePrimaryPort>())
+        return primary->isSet && m_portInUse.is(0) ? primary->line() : std::nullopt;
+    if (const auto *auxiliary = command.as<ConfigureAuxiliaryPort>())
+        return auxiliary->isSet && m_portInUse.is(1) ? auxiliary->line() : std::nullopt;
+    const auto *reset = command.as<ClearAndReset>();
+    const LineSettings factory = m_isThunderBolt ? ThunderBoltLine : ModuleLine;
+    if (reset != nullptr && reset->kind == ClearAndReset::Factory
+        && host().line().value_or(factory) != factory) {
+        return factory;
+    }
+    return std::nullopt;
+}
+
+Result<Request> TsipDriver::requestFor(const StoredPacket &command) const
+{
+    if (command.framing != &framing())
+        return Nmea::requestForSentence(command);
+    const std::unique_ptr<AnyMessage> message = decode(command);
+    Request request = Tsip::requestFor(command.frame, message.get());
+    request.lineAfter = message ? lineAfter(*message) : std::nullopt;
+    if (request.lineAfter && message->as<ClearAndReset>() != nullptr) {
+        // The start-up reports come on the other line.
+        request.isAnswerOptional = true;
+        request.timeout = 300ms;
+        request.pauseAfter = 3s;
+    }
+    return request;
+}
+
+template <class T>
+Result<Request> TsipDriver::checked(const T &command) const
+{
+    Message<T> message(command);
+    const Result<QByteArray> frame = encodeAny(message);
+    if (!frame)
+        return Error{frame.error()};
+    Request request = Tsip::requestFor(*frame, &message);
+    request.lineAfter = lineAfter(message);
+    return request;
+}
+
+std::vector<SettingInfo> TsipDriver::settings()
+{
+    using Kind = SettingInfo::Kind;
+    SettingInfo bauds{.name = SettingName::Baud, .kind = Kind::Choice};
+    for (const Label &baud : PortValues::Bauds)
+        bauds.choices.emplace_back(QByteArray(baud.text).toDouble());
+    SettingInfo framings{.name = SettingName::Framing, .kind = Kind::Choice};
+    for (const int stopBits : {1, 2}) {
+        for (const Parity parity : {Parity::None, Parity::Odd, Parity::Even})
+            framings.choices.emplace_back(LineSettings{9600, 8, parity, stopBits}.framing());
+    }
+    return {
+        {.name = SettingName::ElevationMask,
+         .unit = QStringLiteral("°"),
+         .ranges = {Masks::Elevations},
+         .tolerance = 0.01},
+        {.name = SettingName::PdopMask, .ranges = {Masks::Dops}, .tolerance = 0.01},
+        {.name = SettingName::Datum, .kind = Kind::Integer, .ranges = {DatumValues::Indices}},
+        bauds,
+        framings,
+    };
+}
+
+Requests TsipDriver::read(const QStringList &names) const
+{
+    const auto either = [](const Request &newer, const Request &older, bool isOld) {
+        return isOld ? eitherOf(older, newer) : eitherOf(newer, older);
+    };
+    Requests requests;
+    if (names.contains(SettingName::ElevationMask) || names.contains(SettingName::PdopMask)) {
+        requests.push_back(either(Tsip::requestFor(ConfigureNavigation{}),
+                                  Tsip::requestFor(SetOperatingParameters{}),
+                                  m_hasOldMasks && !m_navigation));
+    }
+    if (names.contains(SettingName::Datum))
+        requests.push_back(Tsip::requestFor(SetDatum{}));
+    if (std::ranges::any_of(names, isLineSetting)) {
+        requests.push_back(either(Tsip::requestFor(ConfigurePort{}),
+                                  Tsip::requestFor(ConfigurePrimaryPort{}), m_oldPort && !m_port));
+    }
+    return requests;
+}
+
+Result<Request> TsipDriver::writeMasks(const Settings &changes) const
+{
+    const auto changed = [&changes](auto command) {
+        command.elevation = changes.number(SettingName::ElevationMask).value_or(command.elevation);
+        command.dop = changes.number(SettingName::PdopMask).value_or(command.dop);
+        return command;
+    };
+    if (m_navigation)
+        return checked(changed(setting<ConfigureNavigation>(*m_navigation)));
+    return m_hasOldMasks ? checked(changed(SetOperatingParameters{})) : notReadYet();
+}
+
+Result<Request> TsipDriver::writeLine(const Settings &changes) const
+{
+    const LineSettings line =
+        changes.appliedTo(host().state().settings().appliedTo(host().line().value_or(ModuleLine)));
+    // What a receiver makes of a code that it lacks is not known, and could cut it off.
+    if (line.baud > PortValues::FastestInManual
+        && line.baud != host().line().value_or(ModuleLine).baud && !(m_isLaterModel && m_port)) {
+        return Error{Tr::tr("this receiver is not known to run faster than %1 baud")
+                         .arg(PortValues::FastestInManual)};
+    }
+    const auto onLine = [&](auto command) -> Result<Request> {
+        if (!command.setLine(line))
+            return Error{Tr::tr("TSIP has no code for %1 baud").arg(line.baud)};
+        return checked(command);
+    };
+    if (m_port) {
+        auto command = setting<ConfigurePort>(*m_port);
+        command.port = PortValues::CurrentPort;
+        return onLine(command);
+    }
+    return m_oldPort ? onLine(setting<ConfigurePrimaryPort>(*m_oldPort)) : notReadYet();
+}
+
+Result<Requests> TsipDriver::write(const Settings &changes, Persistence /*persistence*/) const
+{
+    std::vector<Result<Request>> steps;
+    if (changes.contains(SettingName::ElevationMask) || changes.contains(SettingName::PdopMask))
+        steps.push_back(writeMasks(changes));
+    if (const std::optional<double> index = changes.number(SettingName::Datum)) {
+        DatumChoice choice;
+        choice.index = static_cast<int>(*index);
+        // To some models 8E-15 is a query only.
+        steps.emplace_back(eitherOf(Tsip::requestFor(setting<SetDatum>(choice)),
+                                    Tsip::requestFor(SetOldDatum{choice})));
+    }
+    if (std::ranges::any_of(changes.names(), isLineSetting))
+        steps.push_back(writeLine(changes));
+
+    Requests requests;
+    for (const Result<Request> &step : steps) {
+        if (!step)
+            return Error{step.error()};
+        requests.push_back(*step);
+    }
+    return requests;
+}
+
+Result<Requests> TsipDriver::save(const Settings & /*confirmed*/) const
+{
+    return Requests{Tsip::requestFor(SaveSettings{})};
+}
+
+} // namespace Binnacle::Tsip

@@ -1,0 +1,117 @@
+#include "core/protocols/tsip/tsipfamily.h"
+
+#include "core/protocols/tsip/simulatedtsip.h"
+#include "core/protocols/tsip/tsipdriver.h"
+#include "core/protocols/tsip/tsipinterpreter.h"
+#include "core/protocols/tsip/tsiprequests.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Tsip {
+
+namespace {
+
+std::vector<MessageType> allMessages()
+{
+    return messageTypes<
+        Unparsable, ComponentVersion, PrimaryPortReport, AlmanacReport, TimeReport, SingleXyz,
+        XyzVelocity, FourSatelliteSelection, SoftwareVersion, ReceiverHealth, SignalLevels,
+        SystemMessage, HealthPageReport, SingleLla, MachineStatus, OperatingParameters,
+        OscillatorOffset, TimeAnswer, UtcReport, ClockReport, IoOptionsReport, EnuVelocity,
+        LastFixInfo, SystemDataReport, SatelliteFlags, RawMeasurement, EphemerisStatus,
+        TrackingStatus, GnssTrackingStatus, FixStatus, GnssSelection, AllInViewSelection,
+        MeasurementOutputReport, SynchronisedMeasurements, FiltersReport, PositionFilterReport,
+        AltitudeFilterReport, SolutionModeReport, CorrectionAgeReport, NmeaScheduleReport,
+        DgpsModeReport, DoubleXyz, DoubleLla, CorrectionStatus, AuxiliaryPortReport, DatumReport,
+        SingleUtm, DoubleUtm, UtmOutputReport, ExtendedFix, CompactFix, SettingsSaved, TaipReport,
+        PrimaryTiming, SupplementalTiming, NavigationReport, PortReport,
+        // Commands.
+        RequestComponent, SetOscillator, ClearAndReset, RequestVersion, RequestAlmanac, RequestTime,
+        SetFixMode, InitialXyz, RequestSelection, SoftReset, RequestHealth, RequestLevels,
+        RequestSystemMessage, RequestHealthPage, SetReferenceAltitude, InitialLla,
+        SetOperatingParameters, RequestOscillator, SetTime, RequestUtc, AccurateXyz, AccurateLla,
+        ChooseSatellite, SetIoOptions, AidVelocity, RequestLastFix, TransferSystemData,
+        FlagSatellites, RequestRawMeasurement, RequestEphemerisStatus, RequestTracking,
+        ConfigurePrimaryPort, RequestFixStatus, LoadCorrections, LoadDeltaCorrections, SetDgpsMode,
+        RequestCorrections, SetMeasurementOutput, SetFilters, SetPositionFilter, SetAltitudeFilter,
+        SetSolutionMode, SetCorrectionAge, SetNmeaSchedule, ConfigureAuxiliaryPort, SetOldDatum,
+        SetDatum, SetUtmOutput, RequestExtendedFix, RequestCompactFix, SaveSettings, ConfigureTaip,
+        ConfigureNavigation, ConfigurePort>();
+}
+
+SimulatedModel model(const char *name, const QString &title, bool isThunderBolt)
+{
+    return {QString::fromLatin1(name), title, [isThunderBolt](const SimulationOptions &options) {
+                return std::make_unique<SimulatedTsip>(options, isThunderBolt);
+            }};
+}
+
+template <class T>
+bool cutsOff(const T *port)
+{
+    return port != nullptr && port->isSet
+           && (!port->speaksTsip() || !port->line() || port->line()->dataBits != 8);
+}
+
+QString hazard(const AnyMessage &message)
+{
+    if (const auto *reset = message.as<ClearAndReset>()) {
+        if (reset->kind == ClearAndReset::Factory) {
+            return Tr::tr("This erases the saved settings, almanac and position, and the port "
+                          "returns to its factory speed. Keep a profile to restore the settings; "
+                          "the next fix takes minutes.");
+        }
+        return Tr::tr("This erases the almanac, the position and all settings that were not "
+                      "saved, the port's too. Save first; the next fix takes minutes.");
+    }
+    if (cutsOff(message.as<ConfigurePort>()) || cutsOff(message.as<ConfigurePrimaryPort>())
+        || cutsOff(message.as<ConfigureAuxiliaryPort>())) {
+        return Tr::tr("Binnacle can use a port only with TSIP both ways, 8 data bits and one "
+                      "speed. To recover, use the other port, or take away both power and backup "
+                      "battery before anything is saved.");
+    }
+    if (message.as<SetOscillator>() != nullptr) {
+        return Tr::tr("This replaces the learnt oscillator offset, and with a wrong one the "
+                      "receiver finds no satellites. Keep a copy of report 4D first.");
+    }
+    if (message.as<AccurateXyz>() != nullptr || message.as<AccurateLla>() != nullptr) {
+        return Tr::tr("A timing receiver takes this in place of its surveyed position, and an "
+                      "error in it shifts the pulse. Keep a copy of report 8F-AC first.");
+    }
+    const auto *data = message.as<TransferSystemData>();
+    if (data != nullptr && data->operation == TransferSystemData::Load) {
+        return Tr::tr("Load only data that a receiver gave out, unchanged: wrong data can stop "
+                      "it from finding satellites. A cold start (1E) recovers.");
+    }
+    const auto *flags = message.as<FlagSatellites>();
+    if (flags != nullptr && flags->operation == FlagSatellites::Ignore) {
+        return Tr::tr("An unhealthy satellite's data can lock the receiver up. A power cycle "
+                      "recovers.");
+    }
+    return {};
+}
+
+} // namespace
+
+const Family &family()
+{
+    static const Family instance{
+        .name = QStringLiteral("tsip"),
+        .title = QStringLiteral("Trimble TSIP"),
+        .framing = &framing(),
+        .messages = allMessages(),
+        .createInterpreter = [] { return std::make_unique<TsipInterpreter>(); },
+        .createDriver = [](DriverHost &host) { return std::make_unique<TsipDriver>(host); },
+        .models = {model("tsip", QStringLiteral("Trimble SVeeEight Plus"), false),
+                   model("thunderbolt", QStringLiteral("Trimble ThunderBolt"), true)},
+        .settings = TsipDriver::settings(),
+        .datums = DatumTable(QStringLiteral("tsip")),
+        .factoryLines = {ModuleLine, ThunderBoltLine},
+        // The version would not do: a receiver also sends that when it starts.
+        .probes = {requestFor(SetIoOptions{})},
+        .queryFor = queryCall,
+        .hazardOf = hazard,
+    };
+    return instance;
+}
+
+} // namespace Binnacle::Tsip

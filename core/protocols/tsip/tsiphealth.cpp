@@ -1,0 +1,112 @@
+#include "core/protocols/tsip/tsiphealth.h"
+
+#include "core/wire/fieldtext.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Tsip {
+
+namespace {
+
+using Timing = SupplementalTiming;
+
+QString wordsFor(int code, const Field &field)
+{
+    const char *label = labelOf(code, field);
+    return label != nullptr ? Tr::tr(label) : Tr::tr("code %1").arg(code);
+}
+
+void reportAlarms(const QString &topic, Severity severity, std::span<const bool> alarms,
+                  std::span<const Label> texts, Health &health)
+{
+    QStringList raised;
+    for (const Label &text : texts) {
+        if (alarms[static_cast<std::size_t>(text.value)])
+            raised << Tr::tr(text.text);
+    }
+    raised.removeDuplicates();
+    if (raised.isEmpty())
+        health.withdraw(topic);
+    else
+        health.report(topic, severity, raised.join(u", "));
+}
+
+void reportDiscipline(const Timing &report, Health &health)
+{
+    static const QString topic = Tr::tr("Discipline");
+    if (!report.steersOscillator() && report.discipline == Timing::Normal) {
+        health.withdraw(topic);
+        return;
+    }
+    QString text = wordsFor(report.discipline, Timing::DisciplineField);
+    if (report.discipline == Timing::AutoHoldover || report.discipline == Timing::ManualHoldover)
+        text = Tr::tr("%1 for %2 s").arg(text).arg(report.holdover);
+    health.report(topic, report.discipline == Timing::Normal ? Severity::Normal : Severity::Warning,
+                  text);
+}
+
+} // namespace
+
+void reportStatus(int status, Health &health)
+{
+    static const QString topic = Tr::tr("Receiver");
+    const bool isWell = status == DoingFixes || status == OverdeterminedClock;
+    health.report(topic, isWell ? Severity::Normal : Severity::Warning,
+                  wordsFor(status, StatusField));
+}
+
+Antenna antennaOf(const ReceiverHealth &report)
+{
+    if (!report.hasAntennaFault)
+        return Antenna::Ok;
+    return report.isAntennaShorted ? Antenna::Short : Antenna::Open;
+}
+
+void reportHealth(const MachineStatus &report, Health &health)
+{
+    health.report(Tr::tr("Almanac"), Severity::Normal,
+                  report.isAlmanacIncomplete ? Tr::tr("incomplete") : Tr::tr("complete"));
+}
+
+void reportHealth(const Timing &report, Health &health)
+{
+    static constexpr std::array Faults = std::to_array<Label>({
+        {Timing::Rom, QT_TRANSLATE_NOOP("Binnacle", "ROM checksum error")},
+        {Timing::Ram, QT_TRANSLATE_NOOP("Binnacle", "RAM check failed")},
+        {Timing::Hardware2, QT_TRANSLATE_NOOP("Binnacle", "power supply or FPGA failed")},
+        {Timing::Hardware3, QT_TRANSLATE_NOOP("Binnacle", "power supply or FPGA failed")},
+        {Timing::Oscillator, QT_TRANSLATE_NOOP("Binnacle", "oscillator control at its limit")},
+    });
+    static constexpr std::array Warnings = std::to_array<Label>({
+        {Timing::ControlNearLimit,
+         QT_TRANSLATE_NOOP("Binnacle", "oscillator control near its limit")},
+        {Timing::NotTracking, QT_TRANSLATE_NOOP("Binnacle", "not tracking satellites")},
+        {Timing::NotDisciplining, QT_TRANSLATE_NOOP("Binnacle", "not disciplining the oscillator")},
+        {Timing::TestMode, QT_TRANSLATE_NOOP("Binnacle", "in test mode")},
+        {Timing::PositionDoubtful,
+         QT_TRANSLATE_NOOP("Binnacle", "the stored position is doubtful")},
+        {Timing::Eeprom, QT_TRANSLATE_NOOP("Binnacle", "EEPROM data was corrupt")},
+        {Timing::PulseSkipped, QT_TRANSLATE_NOOP("Binnacle", "the pulse was skipped")},
+    });
+    static constexpr std::array Notes = std::to_array<Label>({
+        {Timing::NoStoredPosition, QT_TRANSLATE_NOOP("Binnacle", "no stored position")},
+        {Timing::LeapPending, QT_TRANSLATE_NOOP("Binnacle", "leap second pending")},
+        {Timing::AlmanacIncomplete, QT_TRANSLATE_NOOP("Binnacle", "almanac incomplete")},
+    });
+    static const std::array topics{Tr::tr("Critical alarms"), Tr::tr("Timing alarms"),
+                                   Tr::tr("Timing"), Tr::tr("Self-survey")};
+
+    health.antenna = report.minor[Timing::AntennaOpen] ? Antenna::Open : Antenna::Ok;
+    if (report.minor[Timing::AntennaShort])
+        health.antenna = report.minor[Timing::AntennaOpen] ? Antenna::Faulty : Antenna::Short;
+    reportStatus(report.status, health);
+    reportDiscipline(report, health);
+    reportAlarms(topics[0], Severity::Fault, report.critical, Faults, health);
+    reportAlarms(topics[1], Severity::Warning, report.minor, Warnings, health);
+    reportAlarms(topics[2], Severity::Normal, report.minor, Notes, health);
+    if (report.minor[Timing::Surveying] && report.surveyProgress <= 100)
+        health.report(topics[3], Severity::Normal, Tr::tr("%1% done").arg(report.surveyProgress));
+    else
+        health.withdraw(topics[3]);
+}
+
+} // namespace Binnacle::Tsip

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/model/health.h"
+#include "core/protocols/tsip/statusreports.h"
+
+// Status reports, put into words.
+namespace Binnacle::Tsip {
+
+void reportStatus(int status, Health &health);
+Antenna antennaOf(const ReceiverHealth &report);
+void reportHealth(const MachineStatus &report, Health &health);
+void reportHealth(const SupplementalTiming &report, Health &health);
+
+} // namespace Binnacle::Tsip

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/protocols/interpreter.h"
+#include "core/protocols/tsip/fixassembler.h"
+#include "core/protocols/tsip/portpackets.h"
+#include "core/protocols/tsip/satellitelist.h"
+
+namespace Binnacle::Tsip {
+
+class TsipInterpreter final : public Interpreter
+{
+public:
+    void interpret(const Packet &packet, StateBuilder &state) override;
+
+private:
+    void interpretSatellites(const Packet &packet, StateBuilder &state);
+    void interpretStatus(const Packet &packet, StateBuilder &state);
+    void interpretSettings(const Packet &packet, StateBuilder &state);
+
+    FixAssembler m_fixes;
+    SatelliteList m_satellites;
+    PortInUse m_port;
+    bool m_hasTimingReports = false;
+    bool m_hasComponentVersion = false;
+};
+
+} // namespace Binnacle::Tsip
