@@ -24,11 +24,10 @@ double stepBetween(double from, double to)
     return std::remainder(to - from, SecondsPerWeek);
 }
 
-bool isPossible(const Geodetic &point)
+bool isPossibleTime(GpsTime time, double utcOffset)
 {
-    return LatitudeField.range.contains(point.latitude, 1e-5)
-           && Range{-180, 360}.contains(point.longitude, 1e-5)
-           && AltitudeField.range.contains(point.height);
+    return isTimeOfWeek(time.seconds) && WeekField.range.contains(time.week)
+           && UtcOffsets.contains(utcOffset);
 }
 
 void setVelocity(const Vector3 &enu, Fix &fix)
@@ -63,12 +62,22 @@ FixKind kindOfMode(int mode)
 
 } // namespace
 
+bool isPossible(const Geodetic &point)
+{
+    return LatitudeField.range.contains(point.latitude, 1e-5)
+           && Range{-180, 360}.contains(point.longitude, 1e-5)
+           && AltitudeField.range.contains(point.height);
+}
+
+bool isPossible(const FixedPointFix &report)
+{
+    return isPossible(report.position) && isPossibleTime(report.time, report.utcOffset);
+}
+
 bool FixAssembler::setReference(GpsTime time, double utcOffset)
 {
-    if (!isTimeOfWeek(time.seconds) || !WeekField.range.contains(time.week)
-        || !UtcOffsets.contains(utcOffset)) {
+    if (!isPossibleTime(time, utcOffset))
         return false;
-    }
     m_utcOffset = static_cast<int>(std::lround(utcOffset));
     // Until now, a time in UTC could not be turned into GPS time.
     if (!m_reference && m_epoch && m_options.isUtc)
@@ -182,11 +191,13 @@ void FixAssembler::add(const TimeReport &report, StateBuilder &state)
     if (!setReference(report.time, report.utcOffset))
         return;
     const EpochTime time = state.eraRule().fromGps(report.time, m_utcOffset);
-    if (!m_epoch || std::abs(stepBetween(m_epoch->seconds, report.time.seconds)) >= NearFix) {
+    const bool isNearFix =
+        m_epoch && std::abs(stepBetween(m_epoch->seconds, report.time.seconds)) < NearFix;
+    if (!isNearFix) {
         state.fixAt(time);
         return;
     }
-    if (isOpen(state) && !state.openFix().time)
+    if (isOpen(state) && !state.openFix().time && !m_epoch->hasTiming)
         state.fix().time = timeAt(m_epoch->seconds, state.eraRule());
     state.noteDate(time);
 }
@@ -272,8 +283,7 @@ Fix *FixAssembler::addFixedPoint(const FixedPointFix &report, StateBuilder &stat
         reportNoFix(state);
         return nullptr;
     }
-    Fix *fix =
-        isPossible(report.position) ? epochOfExact(report.time, report.utcOffset, state) : nullptr;
+    Fix *fix = isPossible(report) ? epochOfExact(report.time, report.utcOffset, state) : nullptr;
     if (fix == nullptr)
         return nullptr;
     applySelection(*fix);

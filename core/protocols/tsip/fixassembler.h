@@ -8,6 +8,10 @@
 
 namespace Binnacle::Tsip {
 
+// Whether the place, and the time if there is one, can be true.
+bool isPossible(const Geodetic &point);
+bool isPossible(const FixedPointFix &report);
+
 // Puts the several packets of each fix together into one epoch. With no checksum to go by, it
 // ignores the whole of a packet that holds an impossible time, place or speed.
 class FixAssembler

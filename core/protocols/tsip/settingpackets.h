@@ -22,8 +22,12 @@ struct Masks
 
     void visitDynamics(FieldVisitor &v)
     {
-        static constexpr std::array Labels = std::to_array<Label>(
-            {{0, "unchanged"}, {1, "land"}, {2, "sea"}, {3, "air"}, {4, "stationary"}});
+        static constexpr std::array Labels = std::to_array<Label>({{0, "unchanged"},
+                                                                   {1, "land"},
+                                                                   {2, "sea"},
+                                                                   {3, "air"},
+                                                                   {4, "stationary"},
+                                                                   {0xFF, "not used"}});
         v.u8(dynamics, {.name = "dynamics", .labels = Labels});
     }
     void visitMasks(FieldVisitor &v)

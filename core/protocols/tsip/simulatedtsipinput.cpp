@@ -98,7 +98,7 @@ bool SimulatedTsip::obeyOutputSetting(const AnyMessage &message)
 void SimulatedTsip::setMasks(const Masks &masks)
 {
     Masks &stored = m_memory.navigation;
-    if (masks.dynamics != 0)
+    if (masks.dynamics != 0 && masks.dynamics != 0xFF)
         stored.dynamics = masks.dynamics;
     for (const auto member : {&Masks::elevation, &Masks::level, &Masks::dop, &Masks::dopSwitch}) {
         if (masks.*member >= 0)

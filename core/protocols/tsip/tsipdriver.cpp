@@ -142,6 +142,9 @@ void TsipDriver::noticeReport(const Packet &packet)
         m_isThunderBolt = timing->steersOscillator();
     } else if (packet.as<ComponentVersion>() != nullptr) {
         m_isLaterModel = true;
+    } else if (const auto *refusal = packet.as<Unparsable>()) {
+        if (refusal->id == 0x1C)
+            m_isLaterModel = m_isLaterModel.value_or(false);
     } else if (packet.as<SoftwareVersion>() != nullptr && !std::exchange(m_isVersionAsked, false)) {
         // Unasked, it tells of a restart, which may have brought back the saved settings.
         m_areOptionsStale = m_areSettingsStale = true;
@@ -241,6 +244,9 @@ Result<Request> TsipDriver::writeMasks(const Settings &changes) const
     const auto changed = [&changes](auto command) {
         command.elevation = changes.number(SettingName::ElevationMask).value_or(command.elevation);
         command.dop = changes.number(SettingName::PdopMask).value_or(command.dop);
+        // Models that have no use for a mask may report anything for it.
+        for (double *dop : {&command.dop, &command.dopSwitch})
+            *dop = Masks::Dops.contains(*dop, 1e-6) ? *dop : Unchanged;
         return command;
     };
     if (m_navigation)
@@ -252,12 +258,7 @@ Result<Request> TsipDriver::writeLine(const Settings &changes) const
 {
     const LineSettings line =
         changes.appliedTo(host().state().settings().appliedTo(host().line().value_or(ModuleLine)));
-    // What a receiver makes of a code that it lacks is not known, and could cut it off.
-    if (line.baud > PortValues::FastestInManual
-        && line.baud != host().line().value_or(ModuleLine).baud && !(m_isLaterModel && m_port)) {
-        return Error{Tr::tr("this receiver is not known to run faster than %1 baud")
-                         .arg(PortValues::FastestInManual)};
-    }
+
     const auto onLine = [&](auto command) -> Result<Request> {
         if (!command.setLine(line))
             return Error{Tr::tr("TSIP has no code for %1 baud").arg(line.baud)};
@@ -282,6 +283,15 @@ Result<Requests> TsipDriver::write(const Settings &changes, Persistence /*persis
         // To some models 8E-15 is a query only.
         steps.emplace_back(eitherOf(Tsip::requestFor(setting<SetDatum>(choice)),
                                     Tsip::requestFor(SetOldDatum{choice})));
+    }
+    // What a receiver makes of a speed that it lacks is not known, and could cut it off.
+    if (changes.number(SettingName::Baud) > PortValues::FastestInManual) {
+        if (m_isLaterModel == false) {
+            return Error{Tr::tr("this receiver is not known to run faster than %1 baud")
+                             .arg(PortValues::FastestInManual)};
+        }
+        if (!m_isLaterModel.has_value())
+            steps.emplace_back(Tsip::requestFor(RequestComponent{}));
     }
     if (std::ranges::any_of(changes.names(), isLineSetting))
         steps.push_back(writeLine(changes));

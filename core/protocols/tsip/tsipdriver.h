@@ -45,7 +45,7 @@ private:
     bool m_isVersionAsked = false;
     bool m_areOptionsStale = true;
     bool m_areSettingsStale = true;
-    bool m_isLaterModel = false;
+    std::optional<bool> m_isLaterModel; // whether it knows 1C
     bool m_isThunderBolt = false;
     PortInUse m_portInUse;
     std::shared_ptr<bool> m_life = std::make_shared<bool>(); // a poll under way can outlast this

@@ -103,7 +103,7 @@ void TsipInterpreter::interpretSatellites(const Packet &packet, StateBuilder &st
     if (const Selection *selection = selectionIn(packet)) {
         m_fixes.add(*selection, state);
         m_satellites.setUsed(selection->prns, state);
-    } else if (const auto *fix = packet.as<ExtendedFix>()) {
+    } else if (const auto *fix = packet.as<ExtendedFix>(); fix != nullptr && isPossible(*fix)) {
         QVarLengthArray<int, 12> used;
         for (int i = 0; i < std::min<qsizetype>(fix->satellitesUsed, fix->satellites.size()); ++i)
             used << fix->satellites.at(i).prn;
@@ -115,7 +115,8 @@ void TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
 {
     if (const auto *timing = packet.as<SupplementalTiming>()) {
         m_hasTimingReports = true;
-        reportHealth(*timing, state.health());
+        if (isPossible(timing->position))
+            reportHealth(*timing, state.health());
     } else if (const auto *health = packet.as<ReceiverHealth>()) {
         // The fault bits of 46 stay set until a reset, while those of 8F-AC are current.
         if (!m_hasTimingReports) {
@@ -161,7 +162,7 @@ void TsipInterpreter::interpretSettings(const Packet &packet, StateBuilder &stat
         addLine(m_port.is(0) ? primary->line() : std::nullopt, state.settings());
     } else if (const auto *datum = packet.as<DatumReport>()) {
         addDatum(*datum, state);
-    } else if (const auto *fix = packet.as<ExtendedFix>()) {
+    } else if (const auto *fix = packet.as<ExtendedFix>(); fix != nullptr && isPossible(*fix)) {
         addDatumIndex(*fix, state);
     }
 }
