@@ -1,6 +1,8 @@
 #include "core/protocols/families.h"
 
 #include "core/protocols/nmea/nmeafamily.h"
+#include "core/protocols/skytraq/skytraqfamily.h"
+#include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/zodiac/zodiacfamily.h"
 
 #include <deque>
@@ -12,6 +14,8 @@ const std::vector<const Family *> &families()
     static const std::vector<const Family *> all{
         &Nmea::family(),
         &Zodiac::family(),
+        &SkyTraq::family(),
+        &Tsip::family(),
     };
     return all;
 }

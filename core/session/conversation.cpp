@@ -296,24 +296,38 @@ void Conversation::send(const QByteArray &frame, OutcomeCallback finished)
     m_jobs.emplace_back([this, frame,
                          finished = std::move(finished)](const std::optional<Error> &error) {
         const Result<StoredPacket> command = error ? *error : checkCommand(*m_family, frame);
-        Result<Request> request = command ? m_driver->requestFor(*command) : Error{command.error()};
-        if (request && request->lineAfter && !line())
-            request = Error{Tr::tr(
-                "the serial port at the far end of a network link could not follow this change")};
-        if (!request) {
-            endJob();
-            finished({.whyNotSent = request.error()});
+        std::optional<Request> query = command ? m_driver->queryBefore(*command) : std::nullopt;
+        if (!query) {
+            sendChecked(command, finished);
             return;
         }
-        request->finished = [this, finished,
-                             own = std::move(request->finished)](const Outcome &outcome) {
-            endJob();
-            if (own)
-                own(outcome);
-            finished(outcome);
+        query->finished = [this, command, finished](const Outcome &) {
+            const std::optional<Error> lost = whyCannotSend();
+            sendChecked(lost ? *lost : command, finished);
         };
-        submit(std::move(*request));
+        submit(std::move(*query));
     });
+}
+
+void Conversation::sendChecked(const Result<StoredPacket> &command, const OutcomeCallback &finished)
+{
+    Result<Request> request = command ? m_driver->requestFor(*command) : Error{command.error()};
+    if (request && request->lineAfter && !line())
+        request = Error{Tr::tr(
+            "the serial port at the far end of a network link could not follow this change")};
+    if (!request) {
+        endJob();
+        finished({.whyNotSent = request.error()});
+        return;
+    }
+    request->finished = [this, finished,
+                         own = std::move(request->finished)](const Outcome &outcome) {
+        endJob();
+        if (own)
+            own(outcome);
+        finished(outcome);
+    };
+    submit(std::move(*request));
 }
 
 void Conversation::addSettingsJob(const QStringList &names, const Settings &values,

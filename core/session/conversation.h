@@ -72,6 +72,7 @@ private:
     void addSettingsJob(const QStringList &names, const Settings &values, SettingsCallback finished,
                         std::function<void(SettingsJob &, const QStringList &)> start);
     void endJob();
+    void sendChecked(const Result<StoredPacket> &command, const OutcomeCallback &finished);
     LinkStatus::Phase phase() const;
 
     Port &m_link;

@@ -156,6 +156,9 @@ void Detector::beginStep(Instant now)
     if (const std::optional<LineSettings> line = m_port.line(); line && line != m_step.line) {
         m_port.setLine(m_step.line);
         m_trustFrom = now + (line->baud == m_step.line.baud ? 0ms : 25ms);
+        // Nonsense from the old speed can look like the start of a packet, and hide what follows.
+        if (line->baud != m_step.line.baud)
+            m_decoder.flush();
     }
     m_heard.clear();
     m_noiseAtStart = m_decoder.counts().noiseBytes;

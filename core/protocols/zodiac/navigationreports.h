@@ -188,7 +188,7 @@ struct ChannelStatus
         v.word(wire, [&] {
             v.bit(isUsed, 0, {"used"});
             v.bit(hasEphemeris, 1, {"ephemeris"});
-            v.bit(isTracked, 2, {"valid"});
+            v.bit(isTracked, 2, {wire == Wire::Hex ? "in_track" : "valid"});
             v.bit(hasCorrections, 3, {"dgps"});
         });
     }

@@ -122,6 +122,7 @@ struct LogSentence
         v.decimal(interval, {"interval", "s", 1, {0, 65535}});
         v.decimal(offset, {"offset", "s", 1, {0, 60}});
         v.require(sentence.size() == 3, "sentence takes three letters such as RMC, or ??? for all");
+        v.require(sentence != AllSentences || enable == 'V', "??? can only turn all sentences off");
     }
 };
 
@@ -162,6 +163,7 @@ struct InitialiseSentence
 
         v.require(latitude.has_value() == longitude.has_value(),
                   "give both latitude and longitude, or neither");
+        v.require(!time || *time == std::floor(*time), "time takes whole seconds");
         v.require(time.has_value() == date.has_value(), "give both time and date, or neither");
         v.require(speed ? speedUnit && heading && headingKind : !heading,
                   "give speed, speed_unit, heading and heading_type together");

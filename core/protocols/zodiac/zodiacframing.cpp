@@ -56,8 +56,10 @@ MessageId idOf(ByteView header, Direction direction)
 {
     const int flags = wordOf(header, FlagsWord);
     const bool isHeaderOnly = wordOf(header, CountWord) == 0;
-    // The receiver ignores a header that asks both to connect and to disconnect.
-    const bool contradictsItself = isHeaderOnly && flags >> ConnectBit == 3;
+    // The receiver ignores a header that both connects and disconnects, and one that says both
+    // ACK and NAK tells us nothing.
+    const int pair = flags >> (direction == Direction::Command ? ConnectBit : NakBit) & 3;
+    const bool contradictsItself = isHeaderOnly && pair == 3;
     for (const HeaderRequest &request : HeaderRequests) {
         if (request.direction == direction && (flags >> request.bit & 1) != 0
             && isHeaderOnly == (request.bit != LogBit) && !contradictsItself) {

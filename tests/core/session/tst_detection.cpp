@@ -78,9 +78,13 @@ void DetectionTest::findsOtherSettingsWithinThirtySeconds_data()
     QTest::addColumn<QString>("framing");
     for (const QString &model : simulatedModelNames()) {
         for (const int baud : {1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200}) {
-            for (const char *framing : {"8N1", "8O1", "8E1"})
+            for (const char *framing : {"8N1", "8O1", "8E1"}) {
+                // A Venus has no parity.
+                if (model == "skytraq" && framing != QByteArray("8N1"))
+                    continue;
                 QTest::addRow("%s %d %s", qPrintable(model), baud, framing)
                     << model << baud << framing;
+            }
         }
     }
 }

@@ -62,6 +62,9 @@ QString EveryModelTest::model()
 void EveryModelTest::checkRefusalOf(const QString &setting)
 {
     TestBench bench(model());
+    // Leave out what a driver asks on connecting.
+    bench.run(5s);
+    bench.forgetTraffic();
     QVERIFY(summaryOf(bench.set({{setting, 1.}})).contains(setting));
     QCOMPARE(bench.packets(Direction::Command).size(), 0U);
 }

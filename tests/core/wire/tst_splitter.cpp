@@ -42,6 +42,7 @@ void SplitterTest::findsTheNextGoodPacket_data()
         << text.chopped(3) + text << "ZDA:malformed ZDA:ok";
     QTest::newRow("a known id of the wrong length")
         << hex("FF81 6F04 0100 0000 9179 0100 FFFF") << "1135:malformed";
+    QTest::newRow("both ACK and NAK") << hex("FF81 BC04 0000 0007 4572") << "1212:unknown";
     QTest::newRow("an unknown id") << hex("FF81 3930 0100 0000 C74D 0100 FFFF") << "12345:unknown";
     QTest::newRow("another maker's frame")
         << text + hex("B562 0107 0400 2447 5000 C7A1") + text << "ZDA:ok noise ZDA:ok";
