@@ -2,6 +2,8 @@
 #include "core/logs/profile.h"
 #include "core/wire/tr.h"
 
+#include <map>
+
 namespace Binnacle::Cli {
 
 namespace {
@@ -9,6 +11,7 @@ namespace {
 ExitCode printSettings(const SettingResults &results, const Family &family, bool isProfile)
 {
     Settings settings;
+    std::map<QString, QStringList> leftOut; // by reason
     for (const SettingResult &result : results) {
         // A profile holds what can be read, but a setting that was asked for by name has to come.
         if (result.value)
@@ -17,8 +20,11 @@ ExitCode printSettings(const SettingResults &results, const Family &family, bool
             return complain(
                 Failure, Tr::tr("cannot read %1: %2")
                              .arg(isProfile ? Tr::tr("the settings") : result.name, result.detail));
-        else
-            note(Tr::tr("%1 is left out: %2").arg(result.name, result.detail));
+        else if (result.kind == SettingResult::Kind::Unavailable)
+            leftOut[result.detail] << result.name;
+    }
+    for (const auto &[why, names] : leftOut) {
+        note(Tr::tr("left out %1: %2").arg(names.join(u", "), why));
     }
     return print(settingsToJson(settings, isProfile ? &family : nullptr));
 }

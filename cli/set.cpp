@@ -11,6 +11,8 @@ void addSetOptions(QCommandLineParser &parser)
     parser.addOption(
         {"profile", Tr::tr("Also set what this file, as written by get, holds."), "FILE"});
     parser.addOption({"save", Tr::tr("Keep the changes after power-off.")});
+    parser.addOption(
+        {"force", Tr::tr("Also make changes that could cut Binnacle off from the receiver.")});
     addOptionsOfSource(parser);
 }
 
@@ -65,7 +67,8 @@ ExitCode setSettings(const QCommandLineParser &parser)
         }
         run.conversation().writeSettings(
             *changes, parser.isSet("save") ? Persistence::Permanent : Persistence::UntilPowerOff,
-            [&run](const SettingResults &results) { run.stop(printResults(results)); });
+            [&run](const SettingResults &results) { run.stop(printResults(results)); },
+            parser.isSet("force") ? Hazards::Accept : Hazards::Refuse);
     });
 }
 

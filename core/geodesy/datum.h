@@ -12,8 +12,16 @@ struct DatumParameters
     Ellipsoid ellipsoid;
     Vector3 shift; // metres to add to the datum's earth-fixed coordinates to get WGS 84's
 
+    // The other four of seven parameters, also towards WGS 84, as PROJ's +towgs84 has them.
+    Vector3 rotation{}; // arc seconds, by the position vector convention
+    double scale = 0; // parts per million
+
     Geodetic toWgs84(const Geodetic &point) const;
     Geodetic fromWgs84(const Geodetic &point) const;
+
+    // "A 1/F DX DY DZ", and "RX RY RZ PPM" behind them if any of those is not zero.
+    QString toText() const;
+    static std::optional<DatumParameters> fromText(const QString &text);
 };
 
 struct Datum
@@ -33,6 +41,7 @@ public:
     DatumTable() = default;
     // Reads resources/datums/NAME.tsv.
     explicit DatumTable(const QString &name);
+    explicit DatumTable(std::vector<Datum> datums);
 
     const std::vector<std::shared_ptr<const Datum>> &datums() const { return m_datums; }
     // Never null: an index that is not listed gives a datum with no parameters.

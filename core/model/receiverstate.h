@@ -15,6 +15,7 @@ struct ReceiverState
     Fix fix;
     std::vector<Satellite> satellites; // ordered by id
     Settings settings; // as the receiver reported them, never as the user asked
+    std::shared_ptr<const DatumTable> datums; // if they were read from it; else the family's hold
 
     // These grow with each report, so that a reader can tell fresh values from stale ones.
     quint64 fixRevision = 0;

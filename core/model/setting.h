@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/wire/field.h"
 #include "core/wire/linesettings.h"
 
 #include <QStringList>
@@ -14,6 +13,9 @@ namespace Binnacle {
 namespace SettingName {
 inline const QString ElevationMask = QStringLiteral("elevation-mask"); // degrees
 inline const QString PdopMask = QStringLiteral("pdop-mask");
+inline const QString PdopSwitch = QStringLiteral("pdop-switch"); // above it, 3D gives way to 2D
+inline const QString SignalMask = QStringLiteral("signal-mask"); // in the receiver's unit of level
+inline const QString Satellites = QStringLiteral("satellites"); // the PRNs that may be used
 inline const QString Datum = QStringLiteral("datum"); // the receiver's index
 inline const QString Baud = QStringLiteral("baud"); // of the port in use
 inline const QString Framing = QStringLiteral("framing"); // likewise: "8N1"
@@ -66,26 +68,6 @@ private:
     std::vector<Setting> m_settings;
 };
 
-// What one family allows for a setting.
-struct SettingInfo
-{
-    enum class Kind { Number, Integer, Flag, Choice };
-
-    QString name;
-    Kind kind = Kind::Number;
-    QString unit{};
-    std::vector<Range> ranges{}; // of a Number or Integer
-    std::vector<SettingValue> choices{};
-    double tolerance = 0; // how far the receiver's rounding may move a number
-
-    Result<SettingValue> parse(const QString &text) const;
-    // Empty if the value may be sent.
-    std::optional<QString> whyNotAllowed(const SettingValue &value) const;
-    QString allowedValues() const;
-    bool areSame(const SettingValue &a, const SettingValue &b) const;
-};
-
-const SettingInfo *findSetting(const std::vector<SettingInfo> &infos, const QString &name);
 QString settingToText(const SettingValue &value);
 
 } // namespace Binnacle

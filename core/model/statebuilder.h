@@ -42,6 +42,10 @@ public:
 
     // The datum of positions whose messages do not name one. Null is WGS 84.
     const std::shared_ptr<const Datum> &datum() const { return m_datum; }
+    void setDatumTable(std::shared_ptr<const DatumTable> table)
+    {
+        m_state.datums = std::move(table);
+    }
     // Also reports the setting.
     void setDatum(const std::shared_ptr<const Datum> &datum);
 

@@ -4,21 +4,40 @@
 
 namespace Binnacle {
 
+namespace {
+
+Error noSuchSetting(const Family &family, const QString &name)
+{
+    if (family.settings.empty())
+        return {Tr::tr("%1 has no commands for settings such as %2").arg(family.title, name), true};
+    QStringList similar;
+    for (const SettingInfo &info : family.settings) {
+        if (name.size() > 2 && (info.name.contains(name) || name.contains(info.name)))
+            similar << info.name;
+    }
+    const QString hint =
+        similar.isEmpty() ? Tr::tr("“binnacle-cli settings %1” lists them").arg(family.name)
+                          : Tr::tr("did you mean %1?").arg(similar.mid(0, 4).join(Tr::tr(" or ")));
+    return {Tr::tr("%1 has no setting “%2”; %3").arg(family.title, name.left(40), hint), true};
+}
+
+} // namespace
+
+Settings factorySettings(const Family &family)
+{
+    Settings settings;
+    for (const SettingInfo &info : family.settings)
+        settings.set(info.name, info.factoryValue);
+    return settings;
+}
+
 std::optional<Error> checkSettings(const Family &family, const QStringList &names,
                                    const Settings &values)
 {
-    QStringList known;
-    for (const SettingInfo &info : family.settings)
-        known << info.name;
     for (const QString &name : names) {
         const SettingInfo *info = findSetting(family.settings, name);
-        if (known.isEmpty())
-            return Error{
-                Tr::tr("%1 has no commands for settings such as %2").arg(family.title, name), true};
         if (info == nullptr)
-            return Error{Tr::tr("%1 has no setting “%2”; it has %3")
-                             .arg(family.title, name, known.join(u", ")),
-                         true};
+            return noSuchSetting(family, name);
         const SettingValue *value = values.find(name);
         if (const auto why = value != nullptr ? info->whyNotAllowed(*value) : std::nullopt)
             return Error{*why};

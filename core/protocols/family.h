@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geodesy/datum.h"
+#include "core/model/settinginfo.h"
 #include "core/protocols/driver.h"
 #include "core/protocols/interpreter.h"
 #include "core/simulator/simulationoptions.h"
@@ -15,6 +16,7 @@ struct SimulatedModel
     QString name; // as in sim:NAME
     QString title;
     std::function<std::unique_ptr<SimulatedReceiver>(const SimulationOptions &)> create;
+    QStringList firmwares{}; // other versions that it can play
 };
 
 // For a receiver that is silent until asked: the shortest thing that it answers. Detection tries
@@ -30,6 +32,27 @@ struct CommandCall
 {
     QString id;
     QList<Assignment> assignments;
+};
+
+// What a user can have a receiver do, as against how it can be set.
+enum class Action { SelfTest, HotStart, WarmStart, ColdStart, FactoryReset, GivePositionAndTime };
+
+// Where and when the receiver is, as far as that is known.
+struct Whereabouts
+{
+    std::optional<Geodetic> position{}; // WGS 84
+    std::optional<UtcTime> time{};
+};
+
+// Data that speeds a start, which a host can keep for a receiver that cannot.
+struct Aiding
+{
+    QString title; // "almanac, health, ionosphere and UTC"
+    QList<QByteArray> queries; // their answers are what is kept
+    std::chrono::hours lifetime;
+    bool isForOneUnit; // it would harm another receiver of the same kind
+    // The commands that give it back, or why these answers are of no use.
+    std::function<Result<QList<QByteArray>>(const std::vector<StoredPacket> &)> commandsToRestore;
 };
 
 // All that the rest of the program knows of a receiver family.
@@ -62,7 +85,17 @@ struct Family
     std::function<QString(const AnyMessage &)> hazardOf{};
 
     bool keepsEveryChange = false; // so "until power-off" is no choice
+
+    std::vector<Action> actions{};
+    // The frames that do one of `actions`. A self-test ends in Health items that say the result.
+    std::function<Result<QList<QByteArray>>(Action, const Whereabouts &)> commandsFor{};
+    std::optional<Aiding> aiding{};
+    // The bytes a second that the port in use would carry with these settings.
+    std::function<double(const Settings &)> outputLoad{};
 };
+
+// Every setting of the family, as it leaves the factory.
+Settings factorySettings(const Family &family);
 
 // What is wrong with these names and values for the family; nothing if they may be sent.
 std::optional<Error> checkSettings(const Family &family, const QStringList &names,

@@ -293,20 +293,20 @@ void Conversation::endJob()
 
 void Conversation::send(const QByteArray &frame, OutcomeCallback finished)
 {
-    m_jobs.emplace_back([this, frame,
-                         finished = std::move(finished)](const std::optional<Error> &error) {
-        const Result<StoredPacket> command = error ? *error : checkCommand(*m_family, frame);
-        std::optional<Request> query = command ? m_driver->queryBefore(*command) : std::nullopt;
-        if (!query) {
-            sendChecked(command, finished);
-            return;
-        }
-        query->finished = [this, command, finished](const Outcome &) {
-            const std::optional<Error> lost = whyCannotSend();
-            sendChecked(lost ? *lost : command, finished);
-        };
-        submit(std::move(*query));
-    });
+    m_jobs.emplace_back(
+        [this, frame, finished = std::move(finished)](const std::optional<Error> &error) {
+            const Result<StoredPacket> command = error ? *error : checkCommand(*m_family, frame);
+            std::optional<Request> query = command ? m_driver->queryBefore(*command) : std::nullopt;
+            if (!query) {
+                sendChecked(command, finished);
+                return;
+            }
+            query->finished = [this, command, finished](const Outcome &) {
+                const std::optional<Error> lost = whyCannotSend();
+                sendChecked(lost ? *lost : command, finished);
+            };
+            submit(std::move(*query));
+        });
 }
 
 void Conversation::sendChecked(const Result<StoredPacket> &command, const OutcomeCallback &finished)
@@ -369,10 +369,11 @@ void Conversation::readSettings(const QStringList &names, SettingsCallback finis
 }
 
 void Conversation::writeSettings(const Settings &changes, Persistence persistence,
-                                 SettingsCallback finished)
+                                 SettingsCallback finished, Hazards hazards)
 {
-    addSettingsJob(changes.names(), changes, std::move(finished),
-                   [=](SettingsJob &job, const QStringList &) { job.write(changes, persistence); });
+    addSettingsJob(
+        changes.names(), changes, std::move(finished),
+        [=](SettingsJob &job, const QStringList &) { job.write(changes, persistence, hazards); });
 }
 
 Result<QList<QByteArray>> Conversation::preview(const Settings &changes,

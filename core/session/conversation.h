@@ -47,7 +47,8 @@ public:
     void send(const QByteArray &frame, OutcomeCallback finished);
     // With no names, all that the family has.
     void readSettings(const QStringList &names, SettingsCallback finished);
-    void writeSettings(const Settings &changes, Persistence persistence, SettingsCallback finished);
+    void writeSettings(const Settings &changes, Persistence persistence, SettingsCallback finished,
+                       Hazards hazards = Hazards::Refuse);
     // The frames that writeSettings() would send for the changes themselves.
     Result<QList<QByteArray>> preview(const Settings &changes, Persistence persistence) const;
 

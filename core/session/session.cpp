@@ -89,11 +89,11 @@ void Session::readSettings(const QStringList &names, QObject *context,
 }
 
 void Session::writeSettings(const Settings &changes, Persistence persistence, QObject *context,
-                            Callback<SettingResults> finished)
+                            Callback<SettingResults> finished, Hazards hazards)
 {
     inWorker([=, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
         worker.converse([&](Conversation &conversation) {
-            conversation.writeSettings(changes, persistence, reply);
+            conversation.writeSettings(changes, persistence, reply, hazards);
         });
     });
 }

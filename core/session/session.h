@@ -53,7 +53,7 @@ public:
     void readSettings(const QStringList &names, QObject *context,
                       Callback<SettingResults> finished);
     void writeSettings(const Settings &changes, Persistence persistence, QObject *context,
-                       Callback<SettingResults> finished);
+                       Callback<SettingResults> finished, Hazards hazards = Hazards::Refuse);
     void preview(const Settings &changes, Persistence persistence, QObject *context,
                  Callback<Result<QList<QByteArray>>> finished);
     // Writes every fix so far, and gives their number.

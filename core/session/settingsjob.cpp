@@ -1,5 +1,6 @@
 #include "core/session/settingsjob.h"
 
+#include "core/protocols/commands.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle {
@@ -34,10 +35,32 @@ Result<Requests> requestsFor(const Driver &driver, const Settings &stage, Persis
     return driver.write(stage, changesLine(stage) ? Persistence::UntilPowerOff : persistence);
 }
 
+QList<QByteArray> framesOf(const Requests &requests)
+{
+    QList<QByteArray> frames;
+    for (const Request &request : requests) {
+        if (!request.frame.isEmpty())
+            frames << request.frame;
+    }
+    return frames;
+}
+
 } // namespace
+
+QString hazardOf(const Family &family, const QList<QByteArray> &frames)
+{
+    for (const QByteArray &frame : frames) {
+        const Result<StoredPacket> command = checkCommand(family, frame);
+        if (QString hazard = command ? hazardOf(*command) : QString(); !hazard.isEmpty())
+            return hazard;
+    }
+    return {};
+}
 
 Result<QList<QByteArray>> framesFor(const Driver &driver, Settings changes, Persistence persistence)
 {
+    const bool isSaved = persistence == Persistence::Permanent && !changes.isEmpty();
+    const Result<Requests> saving = isSaved ? driver.save(changes) : Result(Requests());
     QList<QByteArray> frames;
     while (!changes.isEmpty()) {
         const Settings stage = takeFirstStage(driver, changes);
@@ -48,10 +71,9 @@ Result<QList<QByteArray>> framesFor(const Driver &driver, Settings changes, Pers
         const Result<Requests> requests = requestsFor(driver, stage, persistence);
         if (!requests)
             return Error{requests.error()};
-        for (const Request &request : *requests)
-            frames << request.frame;
+        frames << framesOf(*requests);
     }
-    return frames;
+    return saving ? Result(frames + framesOf(*saving)) : Error{saving.error()};
 }
 
 SettingsJob::SettingsJob(const Family &family, std::shared_ptr<Driver> driver, DriverHost &host,
@@ -123,7 +145,7 @@ void SettingsJob::read(const QStringList &names)
     readNames(available, AllRetries, [this, names](const Outcome &outcome) {
         for (const QString &name : names) {
             if (const std::optional<QString> why = m_driver->whyUnavailable(name))
-                m_results.push_back({name, SettingResult::Kind::Unconfirmed, {}, *why});
+                m_results.push_back({name, SettingResult::Kind::Unavailable, {}, *why});
             else if (!outcome.isSuccess())
                 m_results.push_back({name, SettingResult::Kind::Failed, {}, outcome.describe()});
             else if (const std::optional<SettingValue> value = reported(name))
@@ -138,8 +160,9 @@ void SettingsJob::read(const QStringList &names)
     });
 }
 
-void SettingsJob::write(const Settings &changes, Persistence persistence)
+void SettingsJob::write(const Settings &changes, Persistence persistence, Hazards hazards)
 {
+    m_hazards = hazards;
     m_remaining = changes;
     m_persistence = persistence;
     startStage();
@@ -187,6 +210,12 @@ void SettingsJob::writeStage()
     const Result<Requests> requests = requestsFor(*m_driver, m_stage, m_persistence);
     if (!requests) {
         failStage(SettingResult::Kind::Failed, requests.error());
+        return;
+    }
+    const QString hazard = hazardOf(m_family, framesOf(*requests));
+    if (!hazard.isEmpty() && m_hazards == Hazards::Refuse) {
+        failStage(SettingResult::Kind::Failed,
+                  Tr::tr("not sent without confirmation. %1").arg(hazard));
         return;
     }
     run(*requests, [this, before = m_port.line()](const Outcome &outcome) {

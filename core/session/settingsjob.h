@@ -12,6 +12,7 @@ struct SettingResult
         Unconfirmed, // sent, and the receiver has no way to say
         Refused, // the receiver said no, or reports another value
         Failed,
+        Unavailable, // this receiver lacks it, or cannot be asked for it just now
     };
 
     QString name;
@@ -24,6 +25,12 @@ struct SettingResult
 
 using SettingResults = std::vector<SettingResult>;
 using SettingsCallback = std::function<void(const SettingResults &)>;
+
+// Whether a change may go ahead that could erase something or cut the user off.
+enum class Hazards { Refuse, Accept };
+
+// What the first of these frames that is not harmless would do; empty if all are.
+QString hazardOf(const Family &family, const QList<QByteArray> &frames);
 
 // The commands that would make these changes, in the order of sending.
 Result<QList<QByteArray>> framesFor(const Driver &driver, Settings changes,
@@ -38,7 +45,7 @@ public:
                 SettingsCallback finished);
 
     void read(const QStringList &names);
-    void write(const Settings &changes, Persistence persistence);
+    void write(const Settings &changes, Persistence persistence, Hazards hazards);
 
 private:
     using Step = std::function<void(const Outcome &)>;
@@ -62,6 +69,7 @@ private:
     Port &m_port;
     SettingsCallback m_finished;
     Persistence m_persistence = Persistence::UntilPowerOff;
+    Hazards m_hazards = Hazards::Refuse;
     Settings m_remaining;
     Settings m_stage;
     Settings m_confirmed;

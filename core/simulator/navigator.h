@@ -31,6 +31,7 @@ public:
     TrackingRules &rules() { return m_rules; }
     const Solution &solution() const { return m_solution; }
 
+    void setFaults(const QList<Fault> &faults) { m_options.faults = faults; }
     void restart(Start start);
     // Times must not run backwards.
     const Solution &advanceTo(GpsTime time);

@@ -34,6 +34,12 @@ SimulatedReceiver::SimulatedReceiver(SimulationOptions options, LineSettings fac
         m_line = *framed;
 }
 
+void SimulatedReceiver::setFaults(const QList<Fault> &faults)
+{
+    m_options.faults = faults;
+    m_navigator.setFaults(faults);
+}
+
 void SimulatedReceiver::advanceTo(Instant now)
 {
     for (;;) {

@@ -20,6 +20,7 @@ public:
     const LineSettings &line() const { return m_line; }
     QDateTime startTime() const { return m_options.start; }
 
+    void setFaults(const QList<Fault> &faults);
     void advanceTo(Instant now);
     // When advanceTo() or takeOutput() next has something to do.
     Instant nextEvent() const;

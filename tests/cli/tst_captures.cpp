@@ -104,7 +104,8 @@ void CapturesTest::isTakenForItsOwnProtocolOnly()
     const QString protocol = QFileInfo(capture).dir().dirName();
     QCOMPARE(runCli({"detect", capture}).json()["protocol"].toString(), protocol);
     for (const QJsonObject &packet : runCli({"decode", capture}).jsonLines()) {
-        if (packet["status"] == "ok" && packet["protocol"] != "nmea")
+        // A maker's own sentences belong to its family.
+        if (packet["status"] == "ok" && !packet["hex"].toString().startsWith("24"))
             QCOMPARE(packet["protocol"].toString(), protocol);
     }
 }

@@ -45,11 +45,12 @@ Outcome TestBench::send(const QString &id, const QString &assignments)
     return frame ? send(*frame) : Outcome{.whyNotSent = frame.error()};
 }
 
-SettingResults TestBench::set(const Settings &changes, Persistence persistence)
+SettingResults TestBench::set(const Settings &changes, Persistence persistence, Hazards hazards)
 {
     const auto result = std::make_shared<std::optional<SettingResults>>();
     m_bench->conversation().writeSettings(
-        changes, persistence, [result](const SettingResults &results) { *result = results; });
+        changes, persistence, [result](const SettingResults &results) { *result = results; },
+        hazards);
     runUntil([&] { return result->has_value(); }, 5min);
     return result->value_or(SettingResults());
 }
@@ -94,7 +95,7 @@ void TestBench::forgetTraffic()
 
 QString summaryOf(const SettingResults &results)
 {
-    static const QStringList kinds{"confirmed", "unconfirmed", "refused", "failed"};
+    static const QStringList kinds{"confirmed", "unconfirmed", "refused", "failed", "unavailable"};
     QStringList words;
     for (const SettingResult &result : results)
         words << kinds.at(static_cast<int>(result.kind))

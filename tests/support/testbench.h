@@ -37,7 +37,8 @@ public:
     // With "NAME=VALUE NAME=VALUE", as `binnacle-cli send` does it.
     Outcome send(const QString &id, const QString &assignments);
     SettingResults set(const Settings &changes,
-                       Persistence persistence = Persistence::UntilPowerOff);
+                       Persistence persistence = Persistence::UntilPowerOff,
+                       Hazards hazards = Hazards::Refuse);
     Settings get(const QStringList &names = {});
 
     const std::vector<Traffic> &traffic() const { return m_traffic; }

@@ -4,6 +4,7 @@
 #include "core/session/preferences.h"
 #include "widgets/common/icons.h"
 #include "widgets/dialogs/connectiondialog.h"
+#include "widgets/dialogs/familydialogs.h"
 #include "widgets/dialogs/maskdialog.h"
 #include "widgets/dialogs/portdialog.h"
 #include "widgets/window/noticebar.h"
@@ -28,20 +29,6 @@ namespace Binnacle {
 namespace {
 
 const QString GeometryKey = QStringLiteral("window/geometry");
-
-// Opens a dialog beside the panels, which go on, or brings the one that is open to the front.
-template <class Dialog>
-void showOnce(Monitor &monitor, QWidget *window)
-{
-    auto *dialog = window->findChild<Dialog *>();
-    if (dialog == nullptr) {
-        dialog = new Dialog(monitor, window);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-    }
-    dialog->show();
-    dialog->raise();
-    dialog->activateWindow();
-}
 
 } // namespace
 
@@ -68,6 +55,7 @@ MainWindow::MainWindow(QWidget *parent)
     createActions();
     createMenus();
     createToolBar();
+    addFamilyActions();
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     // With its frame and a task bar, this fits a screen of 1366 by 768.
@@ -178,6 +166,22 @@ void MainWindow::createToolBar()
     m_toolBar->addActions({m_openLog, m_export});
     m_toolBar->addSeparator();
     m_toolBar->addActions({m_mask, m_port});
+}
+
+void MainWindow::addFamilyActions()
+{
+    for (const FamilyDialog &dialog : familyDialogs()) {
+        QAction *action =
+            m_receiverMenu->addAction(icon(dialog.icon), dialog.text, this,
+                                      [this, &dialog] { dialog.show(m_monitor, this); });
+        action->setObjectName(dialog.icon);
+        action->setVisible(false);
+        m_toolBar->addAction(action);
+        connect(&m_monitor, &Monitor::settingsChanged, action, [this, action, &dialog] {
+            action->setVisible(m_monitor.family().name == dialog.family);
+            action->setEnabled(m_monitor.whyCannotSend().isEmpty());
+        });
+    }
 }
 
 void MainWindow::updateActions()

@@ -37,6 +37,7 @@ private:
     void createMenus();
     void createViewMenu();
     void createToolBar();
+    void addFamilyActions();
     void updateActions();
     void openTyped(const QString &text);
     void toggleConnection();

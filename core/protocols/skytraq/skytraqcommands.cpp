@@ -64,7 +64,8 @@ SetDatum SetDatum::listed(int index, Storage storage)
 std::shared_ptr<const Datum> SetDatum::toDatum() const
 {
     std::shared_ptr<const Datum> row = family().datums.at(datum);
-    const auto &[shape, shift] = parameters;
+    const Ellipsoid &shape = parameters.ellipsoid;
+    const Vector3 &shift = parameters.shift;
     if (const std::optional<DatumParameters> &known = row->parameters;
         known && (known->shift - shift).length() == 0
         && std::abs(known->ellipsoid.semiMajorAxis - shape.semiMajorAxis) < AxisField.scale

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/model/setting.h"
+#include "core/wire/field.h"
+
+namespace Binnacle {
+
+// The pages of the Configure dialog, in their order.
+enum class SettingPage {
+    Masks, // and the criteria for a valid fix
+    Satellites,
+    Datum,
+    Ports, // speeds, framings and protocols
+    Output, // messages and their rates
+    Navigation, // dynamics, filters, held altitude, update rate
+    Corrections, // DGPS and SBAS
+    Timing,
+    Hardware, // antenna and power
+    Taip,
+};
+
+// What one family allows for a setting, and how it is put to the user.
+struct SettingInfo
+{
+    enum class Kind {
+        Number,
+        Integer,
+        Flag,
+        Choice,
+        Text, // printable ASCII; its range bounds the length
+        Satellites, // text such as "1-5,7" or "none"
+        DatumDefinition, // as DatumParameters::toText() writes it
+    };
+
+    QString name;
+    Kind kind = Kind::Number;
+    QString unit{}; // as it follows the number: "°" or " m"
+    std::vector<Range> ranges{};
+    std::vector<SettingValue> choices{}; // for a number, values that are allowed beside its ranges
+    double tolerance = 0; // how far the receiver's rounding may move a number
+
+    SettingPage page = SettingPage::Navigation;
+    QString group{}; // the heading that it stands under
+    QString title{}; // in plain words
+    QString explanation{}; // one sentence: what it does
+    QStringList choiceTitles{}; // one for each choice, where their values are not plain words
+    SettingValue factoryValue{};
+    bool canBeRead = true; // false if the family has no way to report it
+    bool takesRotations = false; // a DatumDefinition of seven parameters
+
+    Result<SettingValue> parse(const QString &text) const;
+    // Empty if the value may be sent.
+    std::optional<QString> whyNotAllowed(const SettingValue &value) const;
+    QString allowedValues() const;
+    bool areSame(const SettingValue &a, const SettingValue &b) const;
+    // With its unit, or by its title.
+    QString displayText(const SettingValue &value) const;
+};
+
+const SettingInfo *findSetting(const std::vector<SettingInfo> &infos, const QString &name);
+
+// Bit 0 is PRN 1.
+QString satellitesToText(quint32 mask);
+std::optional<quint32> satellitesFromText(const QString &text);
+
+} // namespace Binnacle
