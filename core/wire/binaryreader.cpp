@@ -1,6 +1,7 @@
 #include "core/wire/fieldreader.h"
 
 #include <bit>
+#include <charconv>
 
 namespace Binnacle {
 
@@ -34,12 +35,41 @@ ByteView BinaryReader::take(int size)
     return m_body.subspan(m_span.begin, static_cast<std::size_t>(size));
 }
 
+// Spaces may stand on either side of the sign and the digits; nothing but spaces is no value.
+double BinaryReader::readCharacters(int width)
+{
+    std::string_view text = asText(take(width));
+    const auto skipSpaces = [&text] {
+        text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
+    };
+    text = text.substr(0, text.find_last_not_of(' ') + 1);
+    skipSpaces();
+    if (text.empty())
+        return Absent;
+    const bool isNegative = text.front() == '-';
+    if (isNegative || text.front() == '+')
+        text.remove_prefix(1);
+    skipSpaces();
+
+    double value = Absent;
+    const char *end = text.data() + text.size();
+    if (text.empty() || text.find_first_not_of("0123456789.") != std::string_view::npos
+        || std::from_chars(text.data(), end, value).ptr != end) {
+        reject("a field is not a number");
+    }
+    return isNegative ? 0 - value : value;
+}
+
 void BinaryReader::visitNumber(double &value, Slot slot, const Field &field)
 {
     if (slot.wire == Wire::Implied)
         return;
     if (slot.wire == Wire::Bits) {
         readBits(value, slot, field);
+        return;
+    }
+    if (slot.wire == Wire::Integer || slot.wire == Wire::Decimal) {
+        value = readCharacters(field.width) * field.scale;
         return;
     }
 

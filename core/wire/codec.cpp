@@ -86,6 +86,16 @@ std::unique_ptr<AnyMessage> decode(const StoredPacket &packet)
     return message;
 }
 
+std::unique_ptr<AnyMessage> decode(const Record &record)
+{
+    if (record.type == nullptr)
+        return nullptr;
+    std::unique_ptr<AnyMessage> message = record.type->create();
+    if (decodeBody(*message, message->info().framing().syntax(), {.body = view(record.body)}))
+        return nullptr;
+    return message;
+}
+
 Result<QByteArray> encodeAny(AnyMessage &message)
 {
     const Framing &framing = message.info().framing();
@@ -138,6 +148,8 @@ FieldNode dissect(const StoredPacket &packet)
                               .begin = part.begin,
                               .end = part.end});
     }
+    if (const std::unique_ptr<AnyMessage> record = decode(packet.record))
+        tree.children.emplace_back(fieldsOf(*record)).field.name = "record";
     return tree;
 }
 

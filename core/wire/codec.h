@@ -12,6 +12,9 @@ const char *decodeBody(AnyMessage &message, Syntax syntax, const FrameMatch &mat
 // The message in a stored packet; null unless its status is Ok.
 std::unique_ptr<AnyMessage> decode(const StoredPacket &packet);
 
+// Null if there is no record, or if it is malformed.
+std::unique_ptr<AnyMessage> decode(const Record &record);
+
 // The whole frame, or the first field that is out of range.
 Result<QByteArray> encodeAny(AnyMessage &message);
 
@@ -32,6 +35,7 @@ Result<QByteArray> build(const MessageType &type, const QList<Assignment> &assig
 FieldNode fieldsOf(AnyMessage &message);
 
 // Every part of a packet, with its place in the frame. Damaged packets yield only their framing.
+// A record that the packet completes is the group "record", whose fields have no place.
 FieldNode dissect(const StoredPacket &packet);
 
 } // namespace Binnacle

@@ -72,6 +72,8 @@ struct Field
     char padding = '\0'; // fills fixed-size text
     bool showAsHex = false;
     bool mayBeOmitted = false; // sentences: older versions end before this field
+    std::uint8_t width = 0; // of an Integer or Decimal in a binary message, in characters
+    bool hasSign = false; // likewise: a plus sign is written too
 };
 
 // Where a number sits, and what kind of member holds it.

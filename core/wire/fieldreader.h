@@ -46,6 +46,7 @@ public:
     BinaryReader(ByteView body, ByteOrder order);
 
     int remaining() const override;
+    int peek() const override { return remaining() > 0 ? m_body[m_span.end] : 0; }
     const char *finish(bool hadChecksum) override;
     void visitNumber(double &value, Slot slot, const Field &field) override;
     void visitText(QByteArray &value, int size, const Field &field) override;
@@ -55,6 +56,7 @@ public:
 
 private:
     ByteView take(int size);
+    double readCharacters(int width);
 
     ByteView m_body;
     ByteOrder m_order;

@@ -40,6 +40,7 @@ public:
     void reject(const char *why) override;
     bool isReading() const override;
     int remaining() const override;
+    int peek() const override { return m_reader != nullptr ? m_reader->peek() : 0; }
     void visitNumber(double &value, Slot slot, const Field &field) override;
     void visitText(QByteArray &value, int size, const Field &field) override;
     void visitBytes(QByteArray &value, int size, const Field &field) override;

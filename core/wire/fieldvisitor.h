@@ -160,6 +160,8 @@ public:
     virtual bool isReading() const { return false; }
     // While reading: the bytes, or a sentence's fields, not yet visited.
     virtual int remaining() const { return 0; }
+    // While reading a binary message: the next byte, such as the length of the text behind it.
+    virtual int peek() const { return 0; }
 
     virtual void visitNumber(double &value, Slot slot, const Field &field) = 0;
     virtual void visitText(QByteArray &value, int size, const Field &field) = 0;

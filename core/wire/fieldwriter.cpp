@@ -35,8 +35,31 @@ BinaryWriter::BinaryWriter(ByteOrder order)
     : m_order(order)
 {}
 
+// Zeros fill the width, and decimals give way to a number that needs their room.
+void BinaryWriter::writeCharacters(double raw, const Field &field)
+{
+    if (std::isnan(raw)) {
+        m_body.append(field.width, ' ');
+        return;
+    }
+    const QByteArray sign = raw < 0 ? "-" : (field.hasSign ? "+" : "");
+    const qsizetype room = field.width - sign.size();
+    for (int decimals = field.decimals; decimals >= 0; --decimals) {
+        const QByteArray digits = QByteArray::number(std::abs(raw), 'f', decimals);
+        if (digits.size() <= room) {
+            m_body += sign + digits.rightJustified(room, '0');
+            return;
+        }
+    }
+    fail(field, Tr::tr("does not fit in %1 characters").arg(field.width));
+}
+
 void BinaryWriter::writeNumber(double raw, Wire wire, const Field &field)
 {
+    if (wire == Wire::Integer || wire == Wire::Decimal) {
+        writeCharacters(raw, field);
+        return;
+    }
     std::uint64_t bits = 0;
     if (wire == Wire::F32)
         bits = std::bit_cast<std::uint32_t>(static_cast<float>(raw));

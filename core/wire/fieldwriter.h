@@ -39,6 +39,8 @@ protected:
     void writeNumber(double raw, Wire wire, const Field &field) override;
 
 private:
+    void writeCharacters(double raw, const Field &field);
+
     ByteOrder m_order;
 };
 

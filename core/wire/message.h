@@ -8,6 +8,7 @@
 namespace Binnacle {
 
 class Framing;
+class Joiner;
 
 enum class Direction { Report, Command };
 
@@ -20,6 +21,7 @@ struct MessageInfo
     Direction direction;
     const char *id; // as the manual spells it
     const char *name;
+    std::unique_ptr<Joiner> (*createJoiner)() = nullptr; // if it is a page of something longer
 };
 
 // A message of a type that is known only at run time.
@@ -71,6 +73,25 @@ struct MessageType
 {
     const MessageInfo *info;
     std::unique_ptr<AnyMessage> (*create)();
+};
+
+// What several packets carry between them. It has a description, but no frame of its own.
+struct Record
+{
+    const MessageType *type = nullptr; // null if there is none
+    QByteArray body{};
+};
+
+// Collects the pages of one stream.
+class Joiner
+{
+public:
+    Joiner() = default;
+    virtual ~Joiner() = default;
+    Q_DISABLE_COPY_MOVE(Joiner)
+
+    // The record that this page completes, if it does.
+    virtual Record add(const AnyMessage &page) = 0;
 };
 
 template <class... T>

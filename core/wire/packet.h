@@ -16,6 +16,7 @@ struct PacketHeader
     MessageId id{};
     const char *problem = nullptr; // why it is damaged
     bool isVerified = false; // by a checksum
+    Record record{}; // on the last page of one that came whole
 
     bool isDamaged() const
     {

@@ -51,6 +51,8 @@ void Splitter::split(bool atEnd, const Sink &sink)
                 && m_catalog.chosenFraming() == nullptr) {
                 m_framingInUse = packet.framing;
             }
+            if (packet.message != nullptr && packet.type->info->createJoiner != nullptr)
+                join(packet);
             sink(packet);
         } else if (++position - start == LongestNoiseRun) {
             emitNoise();
@@ -139,6 +141,14 @@ void Splitter::classify(const FrameMatch &match, Packet &packet)
         packet.status = packet.problem == nullptr ? PacketStatus::Ok : PacketStatus::Malformed;
         packet.message = packet.problem == nullptr ? message.get() : nullptr;
     }
+}
+
+void Splitter::join(Packet &packet)
+{
+    std::unique_ptr<Joiner> &joiner = m_joiners[packet.type];
+    if (!joiner)
+        joiner = packet.type->info->createJoiner();
+    packet.record = joiner->add(*packet.message);
 }
 
 std::vector<StoredPacket> splitAll(const Catalog &catalog, Direction direction,

@@ -34,6 +34,7 @@ private:
     Scan cutAtNextGoodFrame(std::size_t position, bool atEnd, Packet &packet);
     FrameMatch matchAt(const Framing *framing, std::size_t position, bool atEnd);
     void classify(const FrameMatch &match, Packet &packet);
+    void join(Packet &packet);
 
     const Catalog &m_catalog;
     Direction m_direction;
@@ -41,6 +42,7 @@ private:
     std::vector<std::uint8_t> m_buffer;
     std::vector<std::uint8_t> m_scratch;
     std::vector<std::unique_ptr<AnyMessage>> m_messages; // one of each type, reused
+    std::unordered_map<const MessageType *, std::unique_ptr<Joiner>> m_joiners;
     std::size_t m_noise = 0; // bytes at the start of the buffer that are known to be noise
     qint64 m_offset = 0; // of the start of the buffer
 };
