@@ -14,6 +14,9 @@ QString Outcome::describe() const
     case Kind::Refused:
         return Tr::tr("the receiver refused the command");
     case Kind::NoAnswer:
+        if (mayHaveActed)
+            return Tr::tr("no answer came, so the receiver may or may not have acted on the "
+                          "command; it was not sent again");
         return Tr::tr("the receiver did not answer; check the wire to its input, and the parity");
     case Kind::NotSent:
         break;

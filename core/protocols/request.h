@@ -14,6 +14,7 @@ enum class Reply {
     Done,
     Refused,
     Retry, // the request or its answer was damaged: do not wait for the time-out
+    Wait, // other output is ahead of the answer; the time-out starts again
 };
 
 struct Outcome
@@ -29,6 +30,7 @@ struct Outcome
     Kind kind = Kind::NotSent;
     std::vector<StoredPacket> replies{};
     QString whyNotSent{};
+    bool mayHaveActed = false; // with NoAnswer: the command was not repeated, lest it act twice
 
     bool isSuccess() const { return kind == Kind::Answered || kind == Kind::Sent; }
     // One line for the user.
@@ -52,6 +54,10 @@ struct Request
     std::optional<LineSettings> lineAfter{}; // the host's port follows, unless it was refused
     bool isPoll = false; // gives way to the user's commands
     std::function<void(const Outcome &)> finished{};
+    // Called before the frame (0) and each retry (from 1) goes out, for a classifier that has to
+    // know what a packet is the answer to.
+    std::function<void(std::size_t attempt)> sending{};
+    bool mustNotActTwice = false; // its retries only ask after it
 };
 
 // A classifier for the plain case: one type of report answers.

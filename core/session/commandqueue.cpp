@@ -46,9 +46,11 @@ void CommandQueue::offer(const Packet &packet, Instant now)
         active.deadline = std::max(now, active.sentBy);
         return;
     }
-    active.outcome.replies.emplace_back(packet);
-    if (reply == Reply::Part) {
-        active.deadline = std::min(now + active.request.timeout + m_port.timeFor(BacklogBytes),
+    if (reply != Reply::Wait)
+        active.outcome.replies.emplace_back(packet);
+    if (reply == Reply::Part || reply == Reply::Wait) {
+        const Instant from = reply == Reply::Wait ? std::max(now, active.sentBy) : now;
+        active.deadline = std::min(from + active.request.timeout + m_port.timeFor(BacklogBytes),
                                    active.lastChance);
         return;
     }
@@ -99,6 +101,8 @@ void CommandQueue::transmit(Active &active, const QByteArray &frame, Instant now
         active.deadline += request.timeout + m_port.timeFor(BacklogBytes);
     if (!request.rateKey.isEmpty())
         m_allowedAt.insert(request.rateKey, now + request.minimumInterval);
+    if (request.sending)
+        request.sending(active.retriesUsed);
     m_port.write(frame);
 }
 
@@ -118,6 +122,7 @@ void CommandQueue::onDeadline(Active &active, Instant now)
         const bool isOwed = request.classify && !request.isAnswerOptional;
         const Outcome::Kind silence = isOwed ? Outcome::Kind::NoAnswer : Outcome::Kind::Sent;
         outcome.kind = outcome.replies.empty() ? silence : Outcome::Kind::Answered;
+        outcome.mayHaveActed = outcome.kind == Outcome::Kind::NoAnswer && request.mustNotActTwice;
     }
     if (outcome.kind != Outcome::Kind::Sent)
         m_unanswered = outcome.kind == Outcome::Kind::NoAnswer ? m_unanswered + 1 : 0;
