@@ -1,0 +1,100 @@
+#include "core/protocols/trimble4000/trimble4000family.h"
+
+#include "core/protocols/trimble4000/capabilities.h"
+#include "core/protocols/trimble4000/simulated4000.h"
+#include "core/protocols/trimble4000/trimble4000driver.h"
+#include "core/protocols/trimble4000/trimble4000interpreter.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Trimble4000 {
+
+namespace {
+
+std::optional<CommandCall> queryCall(const MessageInfo &info)
+{
+    const MessageInfo *query = queryOf(info);
+    return query != nullptr ? std::optional(CommandCall{query->id, {}}) : std::nullopt;
+}
+
+QString hazardOfReset(Reset::Level level)
+{
+    switch (level) {
+    case Reset::Level::ClearAll:
+        return Tr::tr("This erases all survey data in the receiver, which cannot be recovered: "
+                      "download it first. It also erases all settings and ephemerides, and the "
+                      "next fix can take 20 minutes.");
+    case Reset::Level::FactoryDefaults:
+        return Tr::tr("This erases all settings, the reference position and the other ports' "
+                      "speeds; note them first. Survey data stays.");
+    case Reset::Level::PowerCycle:
+        return {};
+    default:
+        return Tr::tr("This returns the masks and all other controls to their defaults; note them "
+                      "first. Survey data and port speeds stay.");
+    }
+}
+
+QString hazard(const AnyMessage &message)
+{
+    if (const auto *reset = message.as<Reset>())
+        return hazardOfReset(reset->level);
+    if (const auto *port = message.as<SetPort>();
+        port != nullptr
+        && (port->line.dataBits != 8 || port->line.baud < 300
+            || port->flow != SetPort::Flow::None)) {
+        return Tr::tr(
+            "With 7 data bits, flow control or less than 300 baud, Binnacle may not reach "
+            "the receiver on that port. To recover, set the port from the front panel.");
+    }
+    if (const auto *press = message.as<PressKey>(); press != nullptr && press->key == Key::Power)
+        return Tr::tr(
+            "This may switch the receiver off. Only its own POWER key turns it on again.");
+    if (message.as<OldCommand>() != nullptr) {
+        return Tr::tr("Neither Binnacle nor the receiver checks a command of the old protocol, and "
+                      "a wrong one can crash it or lose survey data. Download the data first.");
+    }
+    return {};
+}
+
+} // namespace
+
+std::vector<MessageType> messages()
+{
+    return messageTypes<SerialInfo, ReceiverStatus, Position, ChannelCounts, SpecialMessage,
+                        TimeReport, SatelliteLevels, LastEvent, RtcmPosition, PositionSatellites,
+                        LocalReport, TableEntry, Options, SvDataReport, RawPage, Screen, Ack, Ack2,
+                        Nak, Remark, GetSerial, GetStatus, GetPosition, GetChannels, LockKeys,
+                        GetMessage, Resend, GetTime, GetSatellites, UnlockKeys, SetAntenna,
+                        SetWeather, Suspend, Resume, MarkEvent, GetEvent, SetAntennaHeight,
+                        GetRtcmPosition, GetPositionSatellites, GetLocal, SetLocal, SetTableEntry,
+                        GetTableEntry, SetPort, SetOutput, GetOptions, StartSurvey, EndSurvey,
+                        SetRtcm, SetPositioning, SetTracking, GetSvData, GetRaw, Reset, PressKey,
+                        GetScreen, OldCommand, Enq, Enq2, Cancel>();
+}
+
+const Family &family()
+{
+    static const Family instance{
+        .name = QStringLiteral("trimble4000"),
+        .title = QStringLiteral("Trimble 4000"),
+        .framing = &framing(),
+        .messages = messages(),
+        .createInterpreter = [] { return std::make_unique<CollectorInterpreter>(); },
+        .createDriver = [](DriverHost &host) { return std::make_unique<CollectorDriver>(host); },
+        .models = {{QStringLiteral("trimble4000"), QStringLiteral("Trimble 4000SSi"),
+                    [](const SimulationOptions &options) {
+                        return std::make_unique<Simulated4000>(options);
+                    }}},
+        .settings = CollectorDriver::settings(),
+        .datums = DatumTable(QStringLiteral("trimble4000")),
+        .factoryLines = {FactoryLine},
+        .probes = {{*encode(GetSerial{}), doneOn<SerialInfo>}},
+        .knock = Knock{*encode(Enq{}), *encode(Ack{})},
+        .queryFor = queryCall,
+        .whyLacking = whyLacking,
+        .hazardOf = hazard,
+    };
+    return instance;
+}
+
+} // namespace Binnacle::Trimble4000

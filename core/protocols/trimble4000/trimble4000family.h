@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/protocols/family.h"
+
+namespace Binnacle::Trimble4000 {
+
+const Family &family();
+std::vector<MessageType> messages();
+
+} // namespace Binnacle::Trimble4000
