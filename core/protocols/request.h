@@ -58,6 +58,9 @@ struct Request
     // know what a packet is the answer to.
     std::function<void(std::size_t attempt)> sending{};
     bool mustNotActTwice = false; // its retries only ask after it
+    // Called when its turn has come, to use what the requests before it found out. It may change
+    // the request, or give a reason not to send it.
+    std::function<std::optional<Error>(Request &)> prepare{};
 };
 
 // A classifier for the plain case: one type of report answers.

@@ -69,8 +69,13 @@ void CommandQueue::advance(Instant now)
         std::deque<Request> *queue = m_active ? nullptr : nextInTurn(now);
         if (queue == nullptr)
             return;
-        Active &active = m_active.emplace(Active{std::move(queue->front())});
+        Request request = std::move(queue->front());
         queue->pop_front();
+        if (const auto error = request.prepare ? request.prepare(request) : std::nullopt) {
+            report(request, {.whyNotSent = error->message});
+            continue;
+        }
+        Active &active = m_active.emplace(Active{std::move(request)});
         m_wasPollLast = active.request.isPoll;
         active.lastChance = now + 2min;
         transmit(active, active.request.frame, now);
