@@ -186,4 +186,12 @@ QString whyLackingAsSet(const AnyMessage &message, const Identity &identity)
     return {};
 }
 
+bool mayBeLacking(const AnyMessage &message)
+{
+    Identity oldest;
+    oldest.model = QStringLiteral("4000ST");
+    oldest.firmware = QStringLiteral("4.20");
+    return !whyLackingAsSet(message, oldest).isEmpty();
+}
+
 } // namespace Binnacle::Trimble4000

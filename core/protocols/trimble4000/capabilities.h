@@ -29,5 +29,7 @@ QStringList installedOptions(const Options &options);
 QString whyLacking(const MessageInfo &info, const Identity &identity);
 // Likewise, and for the values that came with a later version or need an option.
 QString whyLackingAsSet(const AnyMessage &message, const Identity &identity);
+// Whether any receiver lacks it.
+bool mayBeLacking(const AnyMessage &message);
 
 } // namespace Binnacle::Trimble4000

@@ -60,24 +60,57 @@ void CollectorDriver::notice(const Packet &packet)
         m_lastDatum = local->last.datum;
 }
 
+std::optional<Error> CollectorDriver::fitToReceiver(Request &request) const
+{
+    const std::unique_ptr<AnyMessage> message = decode(packetOf(request.frame));
+    if (!message)
+        return std::nullopt;
+    if (const QString why = whyLackingAsSet(*message, identity()); !why.isEmpty())
+        return Error{why};
+    if (const auto *port = message->as<SetPort>()) {
+        const bool isOurs = port->port == (m_options ? m_options->currentPort : 1);
+        if (isOurs && !host().line())
+            return Error{Tr::tr(
+                "the serial port at the far end of a network link could not follow this change")};
+        request.lineAfter = isOurs ? std::optional(port->line) : std::nullopt;
+    }
+    return std::nullopt;
+}
+
 Result<Request> CollectorDriver::requestFor(const StoredPacket &command) const
 {
     if (command.framing != &framing())
         return Error{Tr::tr("a Trimble 4000 takes no sentences")};
+    Result<Request> request = requestToSend(command.frame);
+    if (!request || (!identity().firmware.isEmpty() && identity().options))
+        return request;
+
+    // Nothing has been polled yet, so the receiver is first asked what it is.
+    request->prepare = [this](Request &waiting) { return fitToReceiver(waiting); };
+    const auto askFirst = [&](auto query) {
+        Request first = requestOf(packetOf(*encode(query)), m_memory);
+        first.retries.clear();
+        first.prepare = request->prepare;
+        host().submit(std::move(first));
+    };
     const std::unique_ptr<AnyMessage> message = decode(command);
-    if (const QString why = message ? whyLackingAsSet(*message, identity()) : QString();
-        !why.isEmpty())
-        return Error{why};
-    Request request = requestOf(command, m_memory);
-    const SetPort *port = message ? message->as<SetPort>() : nullptr;
-    if (port != nullptr && port->port == (m_options ? m_options->currentPort : 1))
-        request.lineAfter = port->line;
+    if (message && mayBeLacking(*message)) {
+        if (identity().firmware.isEmpty())
+            askFirst(GetSerial{});
+        if (!identity().options && message->as<GetOptions>() == nullptr)
+            askFirst(GetOptions{});
+    }
     return request;
 }
 
 Result<Request> CollectorDriver::requestToSend(const Result<QByteArray> &frame) const
 {
-    return frame ? requestFor(packetOf(*frame)) : Error{frame.error()};
+    if (!frame)
+        return Error{frame.error()};
+    Request request = requestOf(packetOf(*frame), m_memory);
+    if (const std::optional<Error> error = fitToReceiver(request))
+        return *error;
+    return request;
 }
 
 std::vector<SettingInfo> CollectorDriver::settings()
@@ -117,10 +150,10 @@ Requests CollectorDriver::read(const QStringList &names) const
 {
     const bool isKnown = !identity().firmware.isEmpty();
     Requests requests;
-    const auto ask = [&](auto query, bool mayBeLacking) {
+    const auto ask = [&](auto query, bool mayBeRefused) {
         Request &request = requests.emplace_back(requestOf(packetOf(*encode(query)), m_memory));
         // The answers before it will tell why, and the other settings can still be read.
-        if (mayBeLacking)
+        if (mayBeRefused)
             request.classify = [classify = request.classify](const Packet &packet) {
                 const Reply reply = classify(packet);
                 return reply == Reply::Refused ? Reply::Done : reply;

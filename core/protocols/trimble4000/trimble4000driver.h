@@ -25,6 +25,7 @@ public:
 private:
     const Identity &identity() const { return host().state().identity(); }
     void submitNextPoll();
+    std::optional<Error> fitToReceiver(Request &request) const;
     Result<Request> requestToSend(const Result<QByteArray> &frame) const;
     Result<QByteArray> masksFrame(const Settings &changes) const;
 

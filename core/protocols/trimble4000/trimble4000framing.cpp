@@ -40,7 +40,7 @@ const ControlByte *findControl(std::uint8_t byte)
 bool isWorthWaitingFor(ByteView header)
 {
     static constexpr std::string_view LongReports =
-        "\x07\x09\x0C\x0E\x11\x15\x17\x2D\x2F\x38\x44\x4B\x55\x57\x82";
+        "\x07\x09\x0C\x0E\x11\x15\x17\x26\x2D\x2F\x38\x44\x4B\x55\x57\x82";
     return header[LengthPlace] <= 16
            || LongReports.find(static_cast<char>(header[TypePlace])) != std::string_view::npos;
 }

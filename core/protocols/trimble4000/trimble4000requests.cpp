@@ -112,7 +112,7 @@ public:
     {
         m_step = m_steps.at(attempt);
         m_bytesAhead = 0;
-        m_hasFirstPage = false;
+        m_hasFirstPage = m_hasSeenDamage = false;
         const bool wasReport = std::exchange(m_memory->wasLastAnswerAReport, false);
         if (attempt == 0)
             m_isResentByteOurs = wasReport;
@@ -125,8 +125,10 @@ public:
         if (!isByte)
             m_isAmidDebris = packet.status != PacketStatus::Ok && !packet.isVerified
                              && packet.frame.back() != Etx && packet.frame.back() != '\n';
+        // A damaged frame holds back what follows it, which may answer earlier commands.
+        m_hasSeenDamage = m_hasSeenDamage || packet.isDamaged();
         if (isByte)
-            return m_isAmidDebris ? Reply::Unrelated : judgeByte(packet);
+            return m_isAmidDebris || m_hasSeenDamage ? Reply::Unrelated : judgeByte(packet);
         if (m_step != Step::ClearLine && isAnswer(packet)) {
             const auto *page = packet.as<RawPage>();
             m_hasFirstPage = true;
@@ -187,6 +189,7 @@ private:
     std::size_t m_bytesAhead = 0;
     bool m_isResentByteOurs = false;
     bool m_isAmidDebris = false;
+    bool m_hasSeenDamage = false; // in this attempt
     bool m_hasFirstPage = false;
 };
 
