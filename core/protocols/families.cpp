@@ -2,6 +2,7 @@
 
 #include "core/protocols/nmea/nmeafamily.h"
 #include "core/protocols/skytraq/skytraqfamily.h"
+#include "core/protocols/trimble4000/trimble4000family.h"
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/zodiac/zodiacfamily.h"
 
@@ -12,10 +13,8 @@ namespace Binnacle {
 const std::vector<const Family *> &families()
 {
     static const std::vector<const Family *> all{
-        &Nmea::family(),
-        &Zodiac::family(),
-        &SkyTraq::family(),
-        &Tsip::family(),
+        &Nmea::family(), &Zodiac::family(),      &SkyTraq::family(),
+        &Tsip::family(), &Trimble4000::family(),
     };
     return all;
 }

@@ -117,8 +117,11 @@ void Detector::endStep(Instant now)
         beginConfirming(m_heardOn.value_or(m_step.line));
     } else if (m_phase == Phase::Asking && m_knockedUp != nullptr) {
         beginConfirming(m_step.line);
-    } else if (m_phase == Phase::Listening && !m_hasHeardBytes) {
-        m_plan.clear(); // silence is the same at every speed
+    } else if (m_phase == Phase::Listening && m_heard.isEmpty() && !m_hasAsked) {
+        // Silence is the same at every speed. Bytes before it were the end of an answer to
+        // whoever had the port last.
+        m_plan.clear();
+        m_hasHeardBytes = false;
     }
 
     if (m_heardOn) {

@@ -95,9 +95,12 @@ SearchPlan planToAsk(const SearchScope &scope)
         if (!family->knock)
             continue;
         add(plan, scope, SearchStep::Kind::Knock, family->factoryLines.front());
-        for (const int baud : speeds)
-            add(plan, scope, SearchStep::Kind::Knock,
-                {baud, 8, family->factoryLines.front().parity});
+        // A port with no parity hears either. All come before any probe, which at a wrong speed
+        // could be misread.
+        for (const Parity parity : {Parity::Odd, Parity::Even}) {
+            for (const int baud : speeds)
+                add(plan, scope, SearchStep::Kind::Knock, {baud, 8, parity});
+        }
     }
     // The families that keep silent at their factory settings use odd parity.
     if (scope.remembered)

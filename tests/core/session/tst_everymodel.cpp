@@ -213,6 +213,11 @@ void EveryModelTest::shiftsItsPositionWithTheDatum()
     });
     if (!has(SettingName::Datum))
         return checkRefusalOf(SettingName::Datum);
+    // A family whose datums are all in the receiver keeps its reports in WGS 84.
+    if (datums.size() == 1) {
+        QVERIFY(datums.front()->isWgs84());
+        return;
+    }
     QVERIFY(tokyo != datums.end());
     TestBench bench(model());
     makeConfigurable(bench);
