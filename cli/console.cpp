@@ -57,6 +57,14 @@ Result<const Family *> familyFrom(const QString &name)
     return Error{Tr::tr("there is no protocol “%1”; use %2").arg(name, familyNames().join(u", "))};
 }
 
+Result<std::vector<const Family *>> familiesFrom(const QString &name)
+{
+    if (name.isEmpty())
+        return families();
+    const Result<const Family *> family = familyFrom(name);
+    return family ? Result(std::vector{*family}) : Error{family.error()};
+}
+
 Output::Output(const QString &path, Mode mode)
     : m_name(path)
 {

@@ -18,6 +18,8 @@ ExitCode print(const QByteArray &text);
 // Reads NAME=VALUE arguments.
 Result<QList<Assignment>> assignmentsFrom(const QStringList &arguments);
 Result<const Family *> familyFrom(const QString &name);
+// With no name, all of them.
+Result<std::vector<const Family *>> familiesFrom(const QString &name);
 
 // Where results go: stdout, or a file.
 class Output

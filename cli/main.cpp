@@ -2,6 +2,8 @@
 #include "core/protocols/families.h"
 #include "core/wire/tr.h"
 
+#include <QRegularExpression>
+
 using namespace Binnacle;
 using namespace Binnacle::Cli;
 
@@ -31,6 +33,9 @@ ExitCode runVerb(const Verb &verb, QStringList arguments)
     if (verb.addOptions != nullptr)
         verb.addOptions(parser);
     arguments.removeAt(1);
+    // A negative number is no option; whoever reads it trims the space off.
+    arguments.replaceInStrings(QRegularExpression(QStringLiteral(R"(^-(?=[\d.]))")),
+                               QStringLiteral(" -"));
     if (!parser.parse(arguments))
         return complain(
             WrongCall,
@@ -47,8 +52,9 @@ ExitCode runVerb(const Verb &verb, QStringList arguments)
 int main(int argc, char *argv[])
 {
     const QCoreApplication application(argc, argv);
-    const QList<Verb> verbs{messagesVerb(), decodeVerb(), encodeVerb(), sendVerb(),    detectVerb(),
-                            getVerb(),      setVerb(),    exportVerb(), simulateVerb()};
+    const QList<Verb> verbs{messagesVerb(), decodeVerb(), encodeVerb(), sendVerb(),
+                            detectVerb(),   getVerb(),    setVerb(),    settingsVerb(),
+                            aidingVerb(),   datumVerb(),  exportVerb(), simulateVerb()};
     const QStringList arguments = QCoreApplication::arguments();
     const QString first = arguments.value(1);
     if (first == u"--help" || first == u"-h" || first == u"help")

@@ -1,6 +1,5 @@
 #include "cli/console.h"
 #include "core/logs/packetjson.h"
-#include "core/protocols/families.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle::Cli {
@@ -12,16 +11,12 @@ ExitCode listMessages(const QCommandLineParser &parser)
     const QStringList arguments = parser.positionalArguments();
     if (arguments.size() > 1)
         return complainOfUsage(messagesVerb());
-    std::vector<const Family *> wanted = families();
-    if (!arguments.isEmpty()) {
-        const Result<const Family *> family = familyFrom(arguments.first());
-        if (!family)
-            return complain(WrongCall, family.error());
-        wanted = {*family};
-    }
+    const Result<std::vector<const Family *>> wanted = familiesFrom(arguments.value(0));
+    if (!wanted)
+        return complain(WrongCall, wanted.error());
 
     TextBuffer out;
-    for (const Family *family : wanted) {
+    for (const Family *family : *wanted) {
         for (const MessageType &type : family->messages)
             writeMessageJson(type, out);
     }

@@ -19,17 +19,14 @@ void addSetOptions(QCommandLineParser &parser)
 // Prints what the receiver reports now.
 ExitCode printResults(const SettingResults &results)
 {
-    Settings reported;
     ExitCode code = Success;
     for (const SettingResult &result : results) {
-        if (result.value)
-            reported.set(result.name, *result.value);
         if (result.kind != SettingResult::Kind::Confirmed)
             note(QStringLiteral("%1: %2").arg(result.name, result.detail));
         if (!result.isSuccess())
             code = Failure;
     }
-    return print(settingsToJson(reported, nullptr)) == Success ? code : Failure;
+    return print(settingsToJson(valuesOf(results), nullptr)) == Success ? code : Failure;
 }
 
 ExitCode setSettings(const QCommandLineParser &parser)
@@ -46,13 +43,8 @@ ExitCode setSettings(const QCommandLineParser &parser)
     if (!profile)
         return complain(Failure, profile.error());
 
-    const auto changesFor = [&](const Family &family) -> Result<Settings> {
-        // The same datum index means another datum in another family.
-        if (profile->family != nullptr && profile->family != &family)
-            return Error{Tr::tr("the profile is for %1, and this receiver is %2")
-                             .arg(profile->family->title, family.title),
-                         true};
-        return parseSettings(family, profile->settings + *typed);
+    const auto changesFor = [&](const Family &family) {
+        return Profile{profile->family, profile->settings + *typed}.settingsFor(family);
     };
     if (const std::optional<Error> error =
             call->checkToSend([&](const Family &family) { return changesFor(family).failure(); }))
@@ -65,10 +57,24 @@ ExitCode setSettings(const QCommandLineParser &parser)
             run.stop(complain(WrongCall, changes.error()));
             return;
         }
-        run.conversation().writeSettings(
-            *changes, parser.isSet("save") ? Persistence::Permanent : Persistence::UntilPowerOff,
-            [&run](const SettingResults &results) { run.stop(printResults(results)); },
-            parser.isSet("force") ? Hazards::Accept : Hazards::Refuse);
+        const Persistence persistence =
+            parser.isSet("save") ? Persistence::Permanent : Persistence::UntilPowerOff;
+        const Hazards hazards = parser.isSet("force") ? Hazards::Accept : Hazards::Refuse;
+        const auto write = [&run, persistence, hazards](const Settings &settings) {
+            run.conversation().writeSettings(
+                settings, persistence,
+                [&run](const SettingResults &results) { run.stop(printResults(results)); },
+                hazards);
+        };
+        // Of a profile only what differs is sent, unless all of it is to be made permanent.
+        if (!parser.isSet("profile") || persistence == Persistence::Permanent) {
+            write(*changes);
+            return;
+        }
+        run.conversation().readSettings(
+            changes->names(), [&family, write, wanted = *changes](const SettingResults &results) {
+                write(differencesFrom(valuesOf(results), wanted, family));
+            });
     });
 }
 

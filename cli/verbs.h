@@ -22,6 +22,9 @@ Verb sendVerb();
 Verb detectVerb();
 Verb getVerb();
 Verb setVerb();
+Verb settingsVerb();
+Verb aidingVerb();
+Verb datumVerb();
 Verb exportVerb();
 Verb simulateVerb();
 

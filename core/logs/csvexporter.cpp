@@ -7,7 +7,7 @@ void CsvExporter::begin(TextBuffer &out)
     out << "time,latitude,longitude,height_ellipsoid,height_msl,fix,satellites_used,hdop,speed,"
            "course,"
            "climb,pdop,vdop,horizontal_error,vertical_error,time_of_day,eras_added,"
-           "receiver_datum,receiver_latitude,receiver_longitude\n";
+           "receiver_datum,receiver_latitude,receiver_longitude,height_from_egm96\n";
 }
 
 bool CsvExporter::add(const Fix &fix, const std::vector<Satellite> & /*satellites*/,
@@ -30,7 +30,7 @@ bool CsvExporter::add(const Fix &fix, const std::vector<Satellite> & /*satellite
         out.addIsoTime(fix.time->utc);
     cells(place.position);
     cell(place.heightEllipsoid, 3);
-    cell(fix.heightMsl, 3);
+    cell(place.heightMsl, 3);
     out << ',' << fixKindName(fix.kind);
     cell(fix.satellitesUsed, 0);
     cell(fix.dop.horizontal, 2);
@@ -47,7 +47,7 @@ bool CsvExporter::add(const Fix &fix, const std::vector<Satellite> & /*satellite
     cell(fix.time ? fix.time->erasAdded : 0, 0);
     cell(fix.datum ? std::optional(fix.datum->index) : std::nullopt, 0);
     cells(fix.datum ? fix.position : std::nullopt);
-    out << '\n';
+    out << ',' << place.fromModelName() << '\n';
     return true;
 }
 

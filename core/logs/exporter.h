@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/logs/textbuffer.h"
-#include "core/model/fix.h"
+#include "core/model/place.h"
 #include "core/model/satellite.h"
 
 #include <QStringList>
@@ -24,15 +24,5 @@ public:
 QStringList exportFormats();
 // Null if there is no such format.
 std::unique_ptr<Exporter> createExporter(const QString &format);
-
-// Where a fix is in WGS 84, whatever datum the receiver gave it in.
-struct Wgs84Place
-{
-    // Both are empty if only the receiver knows its datum's parameters.
-    std::optional<LatLon> position;
-    std::optional<double> heightEllipsoid;
-
-    static Wgs84Place of(const Fix &fix);
-};
 
 } // namespace Binnacle

@@ -70,7 +70,9 @@ bool JsonLinesExporter::add(const Fix &fix, const std::vector<Satellite> &satell
         writeTime(json, fix.time);
         writePosition(json, place.position);
         json.key("height_ellipsoid").number(place.heightEllipsoid, 3);
-        json.key("height_msl").number(fix.heightMsl, 3);
+        json.key("height_msl").number(place.heightMsl, 3);
+        if (place.fromModel != Wgs84Place::FromModel::Neither)
+            json.key("height_from_egm96").word(place.fromModelName());
         json.key("fix").word(fixKindName(fix.kind));
         json.key("satellites_used").number(fix.satellitesUsed, 0);
         json.key("hdop").number(fix.dop.horizontal, 2);

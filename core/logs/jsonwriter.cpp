@@ -7,7 +7,7 @@ namespace Binnacle {
 void JsonWriter::separate()
 {
     if (std::exchange(m_needsComma, true))
-        m_out << ',';
+        m_out << m_separator;
 }
 
 JsonWriter &JsonWriter::key(std::string_view name)
@@ -57,6 +57,14 @@ void JsonWriter::stringOrNull(const QString &text)
         null();
     else
         string(text);
+}
+
+void JsonWriter::setting(const SettingValue &value)
+{
+    if (const QString *text = std::get_if<QString>(&value))
+        string(*text);
+    else
+        literal(settingToText(value).toStdString());
 }
 
 void JsonWriter::time(const UtcTime &time)

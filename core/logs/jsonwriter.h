@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logs/textbuffer.h"
+#include "core/model/setting.h"
 
 namespace Binnacle {
 
@@ -9,8 +10,9 @@ namespace Binnacle {
 class JsonWriter
 {
 public:
-    explicit JsonWriter(TextBuffer &out)
+    explicit JsonWriter(TextBuffer &out, std::string_view separator = ",")
         : m_out(out)
+        , m_separator(separator)
     {}
 
     // `name` is one of ours, and needs no escaping.
@@ -24,6 +26,7 @@ public:
     void flag(std::optional<bool> value);
     void string(const QString &text);
     void stringOrNull(const QString &text);
+    void setting(const SettingValue &value);
     void time(const UtcTime &time);
     // Text that needs no escaping, in quotes.
     void word(std::string_view text);
@@ -44,6 +47,7 @@ private:
     }
 
     TextBuffer &m_out;
+    std::string_view m_separator;
     bool m_needsComma = false;
 };
 

@@ -1,14 +1,13 @@
 #include "core/logs/profile.h"
 
+#include "core/logs/jsonfile.h"
 #include "core/logs/jsonwriter.h"
 #include "core/protocols/families.h"
 #include "core/wire/bytes.h"
 #include "core/wire/tr.h"
 
-#include <QFile>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QStringDecoder>
+#include <QDir>
+#include <QStandardPaths>
 
 namespace Binnacle {
 
@@ -21,33 +20,10 @@ const QString FamilyKey = QStringLiteral("protocol");
 
 Result<Profile> Profile::load(const QString &path)
 {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        return Error{Tr::tr("cannot open %1: %2").arg(path, file.errorString())};
-    const QByteArray bytes = file.read(LargestFile + 1);
-    if (bytes.size() > LargestFile)
-        return Error{Tr::tr("%1 is over 1 MiB, so it is no profile").arg(path)};
-
-    QStringDecoder decoder(
-        QStringConverter::encodingForData(bytes, u'{').value_or(QStringConverter::Utf8));
-    const QByteArray text = QString(decoder(bytes)).toUtf8();
-    QJsonParseError problem{};
-    const QJsonDocument document = QJsonDocument::fromJson(text, &problem);
-    if (problem.error != QJsonParseError::NoError) {
-        return Error{Tr::tr("%1, line %2: not JSON: %3")
-                         .arg(path)
-                         .arg(text.left(problem.offset).count('\n') + 1)
-                         .arg(problem.errorString())};
-    }
-    if (!document.isObject())
-        return Error{Tr::tr("%1 has to hold one JSON object").arg(path)};
-
-    QJsonObject object = document.object();
-    if (const QJsonValue version = object.take(VersionKey);
-        !version.isUndefined() && version.toVariant().toInt() != Version)
-        return Error{Tr::tr("%1: %2 is %3, and this release reads version %4")
-                         .arg(path, VersionKey, version.toVariant().toString())
-                         .arg(Version)};
+    Result<QJsonObject> loaded = loadJsonObject(path, VersionKey, Version);
+    if (!loaded)
+        return Error{loaded.error()};
+    QJsonObject &object = *loaded;
     Profile profile;
     if (const QJsonValue name = object.take(FamilyKey); !name.isUndefined()) {
         profile.family = findFamily(name.toString().trimmed().toLower());
@@ -55,27 +31,68 @@ Result<Profile> Profile::load(const QString &path)
             return Error{Tr::tr("%1: %2 has to be one of %3")
                              .arg(path, FamilyKey, familyNames().join(u", "))};
     }
-    for (auto member = object.constBegin(); member != object.constEnd(); ++member)
+    for (auto member = object.constBegin(); member != object.constEnd(); ++member) {
+        if (member.value().isNull() || member.value().isArray() || member.value().isObject())
+            return Error{
+                Tr::tr("%1: %2 has to be a number, text, true or false").arg(path, member.key())};
         profile.settings << Assignment{member.key(), member.value().toVariant().toString()};
+    }
     return profile;
 }
 
-QByteArray settingsToJson(const Settings &settings, const Family *family)
+Result<Settings> Profile::settingsFor(const Family &target) const
+{
+    // The same datum index means another datum in another family.
+    if (family != nullptr && family != &target)
+        return Error{Tr::tr("the profile is for %1, and this receiver is %2")
+                         .arg(family->title, target.title),
+                     true};
+    return parseSettings(target, settings);
+}
+
+std::optional<Error> saveProfile(const QString &path, const Settings &settings,
+                                 const Family &family)
+{
+    return saveFile(path, settingsToJson(settings, &family, ",\n "));
+}
+
+Result<QString> saveProfileBeforeReset(const Settings &settings, const Family &family,
+                                       const QDateTime &now)
+{
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)
+                      + QStringLiteral("/binnacle/profiles"));
+    folder.mkpath(QStringLiteral("."));
+    const QString path =
+        folder.filePath(QStringLiteral("%1-before-reset-%2.json")
+                            .arg(family.name, now.toUTC().toString(u"yyyyMMdd-HHmmss")));
+    const std::optional<Error> error = saveProfile(path, settings, family);
+    return error ? Result<QString>(*error) : path;
+}
+
+Settings differencesFrom(const Settings &reported, const Settings &wanted, const Family &family)
+{
+    Settings differences;
+    for (const Setting &setting : wanted) {
+        const SettingValue *value = reported.find(setting.name);
+        if (value == nullptr
+            || !findSetting(family.settings, setting.name)->areSame(*value, setting.value))
+            differences.set(setting.name, setting.value);
+    }
+    return differences;
+}
+
+QByteArray settingsToJson(const Settings &settings, const Family *family,
+                          std::string_view separator)
 {
     TextBuffer out;
-    JsonWriter json(out);
+    JsonWriter json(out, separator);
     json.object([&] {
         if (family != nullptr) {
             json.key(VersionKey.toStdString()).number(Profile::Version, 0);
             json.key(FamilyKey.toStdString()).string(family->name);
         }
-        for (const Setting &setting : settings) {
-            json.key(setting.name.toStdString());
-            if (const QString *text = std::get_if<QString>(&setting.value))
-                json.string(*text);
-            else
-                json.literal(settingToText(setting.value).toStdString());
-        }
+        for (const Setting &setting : settings)
+            json.key(setting.name.toStdString()).setting(setting.value);
     });
     out << '\n';
     return toByteArray(out.text());

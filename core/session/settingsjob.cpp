@@ -47,6 +47,16 @@ QList<QByteArray> framesOf(const Requests &requests)
 
 } // namespace
 
+Settings valuesOf(const SettingResults &results)
+{
+    Settings settings;
+    for (const SettingResult &result : results) {
+        if (result.value)
+            settings.set(result.name, *result.value);
+    }
+    return settings;
+}
+
 QString hazardOf(const Family &family, const QList<QByteArray> &frames)
 {
     for (const QByteArray &frame : frames) {
@@ -215,7 +225,7 @@ void SettingsJob::writeStage()
     const QString hazard = hazardOf(m_family, framesOf(*requests));
     if (!hazard.isEmpty() && m_hazards == Hazards::Refuse) {
         failStage(SettingResult::Kind::Failed,
-                  Tr::tr("not sent without confirmation. %1").arg(hazard));
+                  Tr::tr("not sent without confirmation (--force). %1").arg(hazard));
         return;
     }
     run(*requests, [this, before = m_port.line()](const Outcome &outcome) {

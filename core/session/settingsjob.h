@@ -26,6 +26,9 @@ struct SettingResult
 using SettingResults = std::vector<SettingResult>;
 using SettingsCallback = std::function<void(const SettingResults &)>;
 
+// What the receiver reports, as far as it does.
+Settings valuesOf(const SettingResults &results);
+
 // Whether a change may go ahead that could erase something or cut the user off.
 enum class Hazards { Refuse, Accept };
 

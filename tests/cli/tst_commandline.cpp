@@ -140,12 +140,13 @@ void CommandLineTest::exportsCsvInAnyLocale()
     const Finished run = runCli({"export", "-", "--format", "csv"},
                                 OneEpoch + sentence("GPGGA,120001,,,,,0,00,,,,,,,"));
     qunsetenv("LC_ALL");
-    QCOMPARE(run.out, "time,latitude,longitude,height_ellipsoid,height_msl,fix,satellites_used,"
-                      "hdop,speed,course,climb,pdop,vdop,"
-                      "horizontal_error,vertical_error,time_of_day,eras_added,receiver_datum,"
-                      "receiver_latitude,receiver_longitude\n"
-                      "2007-05-06T12:00:00.000Z,48.116666667,-11.500000000,547.000,500.000,3d,8,1."
-                      "00,5.144,90.00,,2.00,1.70,,,12:00:00.000,0,,,\n");
+    QCOMPARE(
+        run.out,
+        "time,latitude,longitude,height_ellipsoid,height_msl,fix,satellites_used,hdop,speed,course,"
+        "climb,pdop,vdop,horizontal_error,vertical_error,time_of_day,eras_added,"
+        "receiver_datum,receiver_latitude,receiver_longitude,height_from_egm96\n"
+        "2007-05-06T12:00:00.000Z,48.116666667,-11.500000000,547.000,500.000,3d,8,1.00,5.144,90.00,"
+        ",2.00,1.70,,,12:00:00.000,0,,,,\n");
 }
 
 void CommandLineTest::exportsJsonLines()
@@ -216,7 +217,8 @@ void CommandLineTest::configuresAReceiverOnAPty()
     const QString &device = simulator.source();
     const QString profile = m_folder.filePath("factory.json");
     QVERIFY(writeFile(profile, runCli({"get", device}).out));
-    QVERIFY(readFile(profile).startsWith(R"({"profile-version":1,"protocol":"zodiac","elevation-mask":5,)"));
+    QVERIFY(readFile(profile).startsWith(
+        R"({"profile-version":1,"protocol":"zodiac","elevation-mask":5,)"));
 
     const Finished changed =
         runCli({"set", device, "elevation-mask=12,5", "datum=131", "baud=19200", "--trace"});
@@ -248,7 +250,7 @@ void CommandLineTest::finishesItsFileWhenTerminated()
     QCOMPARE(process.exitCode(), 0);
     const QByteArray csv = readFile(path);
     QVERIFY(csv.endsWith('\n'));
-    QCOMPARE(csv.count(','), 19 * csv.count('\n'));
+    QCOMPARE(csv.count(','), 20 * csv.count('\n'));
 }
 
 BINNACLE_TEST(CommandLineTest)

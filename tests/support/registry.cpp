@@ -35,6 +35,7 @@ int runNamedTest()
     }
     const QTemporaryDir preferences;
     qputenv("XDG_CONFIG_HOME", preferences.path().toLocal8Bit());
+    qputenv("XDG_DATA_HOME", preferences.path().toLocal8Bit());
     arguments.removeAt(1);
     return QTest::qExec(found->second().get(), arguments);
 }

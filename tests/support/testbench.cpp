@@ -61,12 +61,7 @@ Settings TestBench::get(const QStringList &names)
     m_bench->conversation().readSettings(
         names, [result](const SettingResults &results) { *result = results; });
     runUntil([&] { return result->has_value(); }, 5min);
-    Settings settings;
-    for (const SettingResult &each : result->value_or(SettingResults())) {
-        if (each.value)
-            settings.set(each.name, *each.value);
-    }
-    return settings;
+    return valuesOf(result->value_or(SettingResults()));
 }
 
 std::vector<StoredPacket> TestBench::packets(Direction direction) const

@@ -32,7 +32,7 @@ QString ProfilesTest::load(const QByteArray &bytes) const
     const Result<Settings> settings =
         profile ? parseSettings(*findFamily("zodiac"), profile->settings) : Error{profile.error()};
     return QString(settings ? QString::fromUtf8(settingsToJson(*settings, profile->family))
-                     : settings.error())
+                            : settings.error())
         .remove(m_folder.path() + '/')
         .trimmed();
 }
@@ -66,9 +66,9 @@ void ProfilesTest::namesWhatIsWrong_data()
     QTest::newRow("choice")
         << QByteArray("{\"baud\": 115200}")
         << "baud cannot be “115200”; use 300, 600, 1200, 2400, 4800, 9600 or 19200";
-    QTest::newRow("name") << QByteArray("{\"mask\": 5}") << "Zodiac / Jupiter has no setting “mask”; did you mean elevation-mask?";
-    QTest::newRow("huge") << QByteArray(2000000, ' ')
-                          << "p.json is over 1 MiB, so it is no profile";
+    QTest::newRow("name") << QByteArray("{\"mask\": 5}")
+                          << "Zodiac / Jupiter has no setting “mask”; did you mean elevation-mask?";
+    QTest::newRow("huge") << QByteArray(2000000, ' ') << "p.json is over the limit of 1 MiB";
 }
 
 void ProfilesTest::namesWhatIsWrong()

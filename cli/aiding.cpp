@@ -1,0 +1,95 @@
+#include "cli/sourcerun.h"
+#include "core/logs/aidingfile.h"
+#include "core/logs/jsonfile.h"
+#include "core/session/sendinturn.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Cli {
+
+namespace {
+
+void addAidingOptions(QCommandLineParser &parser)
+{
+    parser.addOption(
+        {"force", Tr::tr("Restore data that would harm a receiver other than its own.")});
+    addOptionsOfSource(parser);
+}
+
+FrameSender senderOf(SourceRun &run)
+{
+    return [&run](const QByteArray &frame, OutcomeCallback finished) {
+        run.conversation().send(frame, std::move(finished));
+    };
+}
+
+void saveAiding(SourceRun &run, const Family &family, const QString &path)
+{
+    sendInTurn(
+        senderOf(run), family.aiding->queries, [&run, &family, path](const Outcome &outcome) {
+            const Result<AidingFile> file =
+                outcome.isSuccess()
+                    ? AidingFile::fromReplies(family, run.conversation().state().identity(),
+                                              outcome.replies, QDateTime::currentDateTimeUtc())
+                    : Error{outcome.describe()};
+            const std::optional<Error> error =
+                file ? saveFile(path, file->toJson()) : file.failure();
+            run.stop(error ? complain(Failure, error->message)
+                           : complain(Success, Tr::tr("saved the %1").arg(family.aiding->title)));
+        });
+}
+
+void restoreAiding(SourceRun &run, const Family &family, const AidingFile &file, bool isForced)
+{
+    const Result<QList<QByteArray>> frames = file.commandsFor(
+        family, run.conversation().state().identity(), QDateTime::currentDateTimeUtc());
+    const QString hazard = frames && !isForced ? hazardOf(family, *frames) : QString();
+    if (!frames || !hazard.isEmpty()) {
+        run.stop(complain(Failure, frames ? Tr::tr("not sent without --force. %1").arg(hazard)
+                                          : frames.error()));
+        return;
+    }
+    sendInTurn(senderOf(run), *frames, [&run](const Outcome &outcome) {
+        run.stop(complain(outcome.isSuccess() ? Success : Failure, outcome.describe()));
+    });
+}
+
+ExitCode runAiding(const QCommandLineParser &parser)
+{
+    const QStringList arguments = parser.positionalArguments();
+    const bool isSaving = arguments.value(1) == u"save";
+    if (arguments.size() != 3 || (!isSaving && arguments.at(1) != u"restore"))
+        return complainOfUsage(aidingVerb());
+    const Result<SourceCall> call = SourceCall::from(parser);
+    const auto check = [](const Family &family) {
+        return family.aiding
+                   ? std::nullopt
+                   : std::optional(Error{Tr::tr("%1 takes no aiding data").arg(family.title)});
+    };
+    if (const std::optional<Error> error = call ? call->checkToSend(check) : call.failure())
+        return complain(WrongCall, error->message);
+    const Result<AidingFile> file = isSaving ? AidingFile() : AidingFile::load(arguments.at(2));
+    if (!file)
+        return complain(Failure, file.error());
+
+    // Detection's probe is what tells which receiver this is.
+    SourceRun run(*call, {.isMonitoring = false, .reconnects = false, .alwaysDetects = true});
+    return run.execJob([&](const Family &family) {
+        if (const std::optional<Error> error = check(family))
+            run.stop(complain(Failure, error->message));
+        else if (isSaving)
+            saveAiding(run, family, arguments.at(2));
+        else
+            restoreAiding(run, family, *file, parser.isSet("force"));
+    });
+}
+
+} // namespace
+
+Verb aidingVerb()
+{
+    return {"aiding", "SOURCE save|restore FILE",
+            Tr::tr("Keeps what speeds a receiver's start in a file, or gives it back."),
+            addAidingOptions, runAiding};
+}
+
+} // namespace Binnacle::Cli

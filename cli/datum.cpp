@@ -1,0 +1,109 @@
+#include "cli/console.h"
+#include "core/logs/jsonwriter.h"
+#include "core/protocols/referencesystem.h"
+#include "core/wire/numbertext.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Cli {
+
+namespace {
+
+void addDatumOptions(QCommandLineParser &parser)
+{
+    parser.addOption(
+        {"to", Tr::tr("A family's datum, such as zodiac:131, or EPSG:CODE."), "P:INDEX"});
+}
+
+void writeDatum(JsonWriter &json, const Family &family, const Datum &datum)
+{
+    const auto ifKnown = [&datum](double value) {
+        return datum.parameters ? std::optional(value) : std::nullopt;
+    };
+    const DatumParameters parameters = datum.parameters.value_or(DatumParameters());
+    json.key("protocol").string(family.name);
+    json.key("index").number(datum.index, 0);
+    json.key("name").string(datum.name);
+    json.key("ellipsoid").stringOrNull(datum.ellipsoidName);
+    json.key("semi_major_axis").number(ifKnown(parameters.ellipsoid.semiMajorAxis), 4);
+    json.key("inverse_flattening").number(ifKnown(parameters.ellipsoid.inverseFlattening), 9);
+    json.key("dx").number(ifKnown(parameters.shift.x), 4);
+    json.key("dy").number(ifKnown(parameters.shift.y), 4);
+    json.key("dz").number(ifKnown(parameters.shift.z), 4);
+}
+
+ExitCode listDatums(const QString &protocol)
+{
+    const Result<std::vector<const Family *>> wanted = familiesFrom(protocol);
+    if (!wanted)
+        return complain(WrongCall, wanted.error());
+    TextBuffer out;
+    for (const Family *family : *wanted) {
+        for (const std::shared_ptr<const Datum> &datum : family->datums.datums()) {
+            JsonWriter json(out);
+            json.object([&] { writeDatum(json, *family, *datum); });
+            out << '\n';
+        }
+    }
+    return print(toByteArray(out.text()));
+}
+
+ExitCode convertPosition(const QString &target, const QStringList &numbers)
+{
+    const Geodetic point{parseNumber(numbers.at(0)).value_or(Absent),
+                         parseNumber(numbers.at(1)).value_or(Absent),
+                         parseNumber(numbers.at(2)).value_or(Absent)};
+    if (!Range{-90, 90}.contains(point.latitude) || !Range{-180, 180}.contains(point.longitude)
+        || !Range{-2e4, 4e7}.contains(point.height))
+        return complain(WrongCall, Tr::tr("give a latitude from -90 to 90, a longitude from -180 "
+                                          "to 180, and a height in metres"));
+    const Result<ReferenceSystem> system = ReferenceSystem::fromText(target);
+    if (!system)
+        return complain(WrongCall, system.error());
+
+    QList<EpsgSystem::Coordinate> coordinates;
+    if (system->epsg) {
+        coordinates = system->epsg->fromWgs84(point);
+        if (!system->epsg->covers(point))
+            note(Tr::tr("the position is outside the area that %1 is meant for")
+                     .arg(system->name()));
+    } else {
+        const Geodetic local =
+            system->datum->parameters.value_or(DatumParameters()).fromWgs84(point);
+        coordinates = {{"latitude", local.latitude, "degree"},
+                       {"longitude", local.longitude, "degree"},
+                       {"height", local.height, "metre"}};
+    }
+    if (coordinates.isEmpty())
+        return complain(Failure, Tr::tr("the position cannot be given in %1").arg(system->name()));
+
+    TextBuffer out;
+    JsonWriter json(out);
+    json.object([&] {
+        for (const auto &[axis, value, unit] : coordinates)
+            json.key(axis.section(u' ', -1).toLower().toStdString())
+                .number(value, unit.startsWith(u"degree") || unit == u"grad" ? 10 : 4);
+    });
+    out << '\n';
+    return print(toByteArray(out.text()));
+}
+
+ExitCode runDatum(const QCommandLineParser &parser)
+{
+    const QStringList arguments = parser.positionalArguments();
+    if (arguments.value(0) == u"list" && arguments.size() <= 2)
+        return listDatums(arguments.value(1));
+    if (arguments.value(0) == u"convert" && arguments.size() == 4 && parser.isSet("to"))
+        return convertPosition(parser.value("to"), arguments.mid(1));
+    return complainOfUsage(datumVerb());
+}
+
+} // namespace
+
+Verb datumVerb()
+{
+    return {"datum", "list [P] | convert --to P:INDEX LAT LON HEIGHT",
+            Tr::tr("Prints the datum tables, or a WGS 84 position in a datum or an EPSG system."),
+            addDatumOptions, runDatum};
+}
+
+} // namespace Binnacle::Cli

@@ -1,0 +1,60 @@
+#include "core/logs/jsonfile.h"
+
+#include "core/wire/tr.h"
+
+#include <QJsonDocument>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+namespace Binnacle {
+
+namespace {
+
+QByteArray asUtf8(const QByteArray &bytes)
+{
+    const auto encoding = QStringConverter::encodingForData(bytes, u'{');
+    if (!encoding && !bytes.isValidUtf8())
+        return QString::fromLatin1(bytes).toUtf8();
+    return QString(QStringDecoder(encoding.value_or(QStringConverter::Utf8))(bytes)).toUtf8();
+}
+
+} // namespace
+
+Result<QJsonObject> loadJsonObject(const QString &path, const QString &versionKey, int version)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        return Error{Tr::tr("cannot open %1: %2").arg(path, file.errorString())};
+    const QByteArray bytes = file.read(LargestJsonFile + 1);
+    if (bytes.size() > LargestJsonFile)
+        return Error{Tr::tr("%1 is over the limit of 1 MiB").arg(path)};
+
+    const QByteArray text = asUtf8(bytes);
+    QJsonParseError problem{};
+    const QJsonDocument document = QJsonDocument::fromJson(text, &problem);
+    if (problem.error != QJsonParseError::NoError)
+        return Error{Tr::tr("%1, line %2: not JSON: %3")
+                         .arg(path)
+                         .arg(text.left(problem.offset).count('\n') + 1)
+                         .arg(problem.errorString())};
+    if (!document.isObject())
+        return Error{Tr::tr("%1 has to hold one JSON object").arg(path)};
+
+    QJsonObject object = document.object();
+    const QVariant given = object.take(versionKey).toVariant();
+    if (given.isValid() && (given.toInt() < 1 || given.toInt() > version))
+        return Error{Tr::tr("%1: %2 is %3, and this release reads version %4")
+                         .arg(path, versionKey, given.toString())
+                         .arg(version)};
+    return object;
+}
+
+std::optional<Error> saveFile(const QString &path, const QByteArray &content)
+{
+    QSaveFile file(path);
+    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
+        return std::nullopt;
+    return Error{Tr::tr("cannot write %1: %2").arg(path, file.errorString())};
+}
+
+} // namespace Binnacle

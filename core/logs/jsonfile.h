@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/wire/result.h"
+
+#include <QJsonObject>
+
+namespace Binnacle {
+
+inline constexpr qint64 LargestJsonFile = qint64{1} << 20;
+
+// Reads one JSON object as editors save it: UTF-8, UTF-16 or Latin-1, with or without a byte-order
+// mark. `versionKey` is taken out of it, and may be missing or at most `version`.
+Result<QJsonObject> loadJsonObject(const QString &path, const QString &versionKey, int version);
+
+// A file that is there already is replaced only by a complete one.
+std::optional<Error> saveFile(const QString &path, const QByteArray &content);
+
+} // namespace Binnacle
