@@ -2,8 +2,7 @@
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"
 #include "tests/widgets/widgetsupport.h"
-#include "widgets/dialogs/maskdialog.h"
-#include "widgets/dialogs/portdialog.h"
+#include "widgets/configure/configuredialog.h"
 #include "widgets/panels/signalchart.h"
 #include "widgets/panels/skyplot.h"
 
@@ -58,19 +57,21 @@ void WindowTest::configuresAReceiverThroughASerialPort()
     QCOMPARE(textOf(window, "receiverTile"), "Zodiac / Jupiter");
 
     child<QAction>(window, "mask").trigger();
-    auto &mask = child<MaskDialog>(window);
-    retype(child<QWidget>(mask, "mask"), "95");
-    QTRY_COMPARE(textOf(mask, "result"), "⚠ Give a mask from -90° to 90°.");
-    QVERIFY(!child<QPushButton>(mask, "apply").isEnabled());
-    retype(child<QWidget>(mask, "mask"), "25,5");
+    auto &dialog = child<ConfigureDialog>(window);
+    auto &apply = child<QPushButton>(dialog, "apply");
+    QWidget &mask = *child<QWidget>(dialog, "elevation-mask").focusProxy();
+    retype(mask, "95");
+    QTRY_COMPARE(textOf(dialog, "elevation-maskStatus"), "✕ Use -90 to 90°.");
+    QVERIFY(!apply.isEnabled());
+    retype(mask, "25,5");
     // 445 mrad, low byte first.
     QTRY_VERIFY_WITH_TIMEOUT(
-        child<QPlainTextEdit>(mask, "preview").toPlainText().contains(" BD 01 "), Patiently);
-    QTest::mouseClick(&child<QPushButton>(mask, "apply"), Qt::LeftButton);
-    QTRY_COMPARE_WITH_TIMEOUT(textOf(mask, "result"), "✓ Confirmed by the receiver.", Patiently);
-    QTRY_COMPARE(textOf(mask, "reported"), "25.5°");
-    mask.close();
-    QCOMPARE(sky.shownMask(), 25.5);
+        child<QPlainTextEdit>(dialog, "preview").toPlainText().contains(" BD 01 ")
+            && apply.isEnabled(),
+        Patiently);
+    QTest::mouseClick(&apply, Qt::LeftButton);
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(dialog, "elevation-maskStatus"), "✓ Confirmed", Patiently);
+    QTRY_COMPARE(sky.shownMask(), 25.5);
     QTRY_VERIFY_WITH_TIMEOUT(lowIn(sky) == 0 && lowIn(bars) == 0 && !bars.marks().empty(),
                              Patiently);
 
@@ -78,23 +79,22 @@ void WindowTest::configuresAReceiverThroughASerialPort()
     // west.
     QVERIFY(textOf(window, "coordinate1").startsWith("0.001")
             && textOf(window, "coordinate1").endsWith(" W"));
-    QTest::keyClicks(&child<QLineEdit>(window, "datumSearch"), "osgb36 wales");
-    QTRY_VERIFY(textOf(window, "datumShift").startsWith("X 375, Y -111, Z 431 m"));
-    QTest::mouseClick(&child<QPushButton>(window, "datumApply"), Qt::LeftButton);
-    QTRY_COMPARE_WITH_TIMEOUT(textOf(window, "datumMessage"), "✓ Confirmed by the receiver.",
-                              Patiently);
-    QTRY_VERIFY(textOf(window, "datumReported").startsWith("131  Ordnance Survey"));
+    const auto &panel = child<QDockWidget>(window, "datumDock");
+    QTest::keyClicks(&child<QLineEdit>(panel, "datumSearch"), "osgb36 wales");
+    QCOMPARE(textOf(panel, "datumShift"), "X 375, Y -111, Z 431 m");
+    QTest::mouseClick(&child<QPushButton>(panel, "datumApply"), Qt::LeftButton);
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(panel, "datumMessage"),
+                              "✓ Read back: 131, Ordnance Survey of Great Britain 1936", Patiently);
     QTRY_VERIFY_WITH_TIMEOUT(textOf(window, "datum").startsWith("Ordnance Survey"), Patiently);
     QVERIFY2(textOf(window, "coordinate1").startsWith("0.000")
                  && textOf(window, "coordinate1").endsWith(" E"),
              qPrintable(textOf(window, "coordinate1")));
 
     child<QAction>(window, "port").trigger();
-    auto &port = child<PortDialog>(window);
-    child<QComboBox>(port, "baud").setCurrentText("19200");
-    QTRY_VERIFY_WITH_TIMEOUT(child<QPushButton>(port, "apply").isEnabled(), Patiently);
-    QTest::mouseClick(&child<QPushButton>(port, "apply"), Qt::LeftButton);
-    QTRY_COMPARE_WITH_TIMEOUT(textOf(port, "result"), "✓ Confirmed by the receiver.", Patiently);
+    QTest::keyClicks(child<QWidget>(dialog, "baud").focusProxy(), "19");
+    QTRY_VERIFY_WITH_TIMEOUT(apply.isEnabled(), Patiently);
+    QTest::mouseClick(&apply, Qt::LeftButton);
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(dialog, "baudStatus"), "✓ Confirmed", Patiently);
     QTRY_COMPARE(window.session().status().line.value().baud, 19200);
 
     // Exports are in WGS 84 whatever the receiver was set to.

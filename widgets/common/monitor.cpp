@@ -32,6 +32,11 @@ const Family &Monitor::family() const
     return m_family != nullptr ? *m_family : genericFamily();
 }
 
+const DatumTable &Monitor::datums() const
+{
+    return m_datums ? *m_datums : family().datums;
+}
+
 QString Monitor::whyCannotSend() const
 {
     const std::optional<Source> &source = m_session.source();
@@ -82,6 +87,8 @@ void Monitor::takeUpdate()
     const bool isNewFamily = std::exchange(m_family, status().family) != status().family;
     if (isNewFamily)
         Q_EMIT familyChanged();
+    if (std::exchange(m_datums, state().datums) != state().datums || isNewFamily)
+        Q_EMIT datumsChanged();
     if (refresh(m_fix, state().fixRevision))
         Q_EMIT fixChanged();
     if (refresh(m_sky, state().satellitesRevision))

@@ -20,6 +20,8 @@ public:
     const LinkStatus &status() const { return m_session.status(); }
     // The family whose commands and datums to offer; never null.
     const Family &family() const;
+    // The receiver's own, if they have been read from it.
+    const DatumTable &datums() const;
     // Why a setting cannot be changed just now; empty if it can.
     QString whyCannotSet(const QString &name) const;
     QString whyCannotSend() const;
@@ -35,6 +37,7 @@ Q_SIGNALS:
     void skyChanged(); // also the selection
     void settingsChanged(); // also whether they can be changed
     void familyChanged();
+    void datumsChanged();
     void changed();
 
 private:
@@ -53,6 +56,7 @@ private:
     Freshness m_sky;
     std::optional<SatelliteId> m_selection;
     const Family *m_family = nullptr;
+    std::shared_ptr<const DatumTable> m_datums;
     Settings m_settings;
     QString m_whyCannotSend;
 };

@@ -21,11 +21,18 @@ QString NumberSpinBox::numberIn(const QString &text) const
 // A value out of range can be typed, so that 100 does not quietly stop at 10.
 QValidator::State NumberSpinBox::validate(QString &text, int & /*position*/) const
 {
+    if (!specialValueText().isEmpty() && text == specialValueText())
+        return QValidator::Acceptable;
     const QString typed = numberIn(text);
     if (const std::optional<double> number = parseNumber(typed))
         return *number >= minimum() && *number <= maximum() ? QValidator::Acceptable
                                                             : QValidator::Intermediate;
     return parseNumber(typed + u'0') ? QValidator::Intermediate : QValidator::Invalid;
+}
+
+QString NumberSpinBox::textFromValue(double value) const
+{
+    return numberToText(value, decimals()).replace(u'.', locale().decimalPoint());
 }
 
 double NumberSpinBox::valueFromText(const QString &text) const

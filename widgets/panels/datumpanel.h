@@ -3,11 +3,11 @@
 #include "widgets/common/monitor.h"
 #include "widgets/common/valuelabel.h"
 
-class QLineEdit;
 class QPushButton;
-class QTreeWidget;
 
 namespace Binnacle {
+
+class DatumChooser;
 
 // The receiver's table of datums: search it, look at one, and make the receiver use it.
 class DatumPanel final : public QWidget
@@ -20,25 +20,16 @@ public:
     QSize sizeHint() const override { return {390, 270}; }
 
 private:
-    void fillList();
-    void filterList();
-    std::shared_ptr<const Datum> chosenDatum() const;
-    void showChosen();
-    void showReported();
+    void showTable();
+    void refresh();
     void apply();
 
     Monitor &m_monitor;
-    QWidget *m_table; // all but the message
-    QLineEdit *m_search;
-    QTreeWidget *m_list;
-    ValueLabel *m_ellipsoid;
-    ValueLabel *m_shift;
-    ValueLabel *m_reported;
+    DatumChooser *m_chooser;
     ValueLabel *m_message;
     QPushButton *m_apply;
-    std::optional<int> m_inUse;
     bool m_isApplying = false;
-    bool m_showsResult = false; // until another datum is chosen
+    std::optional<SettingResult> m_result; // until another datum is chosen
 };
 
 } // namespace Binnacle

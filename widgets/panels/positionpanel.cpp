@@ -1,7 +1,9 @@
 #include "widgets/panels/positionpanel.h"
 
+#include "core/model/place.h"
 #include "core/session/preferences.h"
 #include "widgets/common/icons.h"
+#include "widgets/dialogs/systemdialog.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -15,6 +17,7 @@ namespace Binnacle {
 namespace {
 
 const QString FormatKey = QStringLiteral("window/coordinates");
+const QString SystemKey = QStringLiteral("window/system");
 const QStringList FormatNames{"degrees", "dms", "utm", "ecef"};
 
 QString quantity(std::optional<double> value, int decimals, const char *unit)
@@ -104,11 +107,26 @@ QString errorsText(const Fix &fix)
     return parts.join(u"   ");
 }
 
-QString datumText(const Fix &fix)
+QString heightText(std::optional<double> height, bool isFromModel)
 {
-    if (!fix.position)
-        return {};
-    return fix.datum ? fix.datum->name : QStringLiteral("WGS 84");
+    return (isFromModel ? QStringLiteral("≈ ") : QString())
+           + quantity(height, isFromModel ? 1 : 2, " m");
+}
+
+QString heightMslText(const Fix &fix)
+{
+    const Wgs84Place place = Wgs84Place::of(fix);
+    return heightText(place.heightMsl, place.fromModel == Wgs84Place::FromModel::HeightMsl);
+}
+
+QString heightEllipsoidText(const Fix &fix)
+{
+    const Wgs84Place place = Wgs84Place::of(fix);
+    if (place.fromModel != Wgs84Place::FromModel::HeightEllipsoid || !place.position)
+        return heightText(fix.heightEllipsoid, false);
+    const DatumParameters datum =
+        fix.datum ? fix.datum->parameters.value_or(DatumParameters()) : DatumParameters();
+    return heightText(datum.fromWgs84(place.point().value_or(Geodetic())).height, true);
 }
 
 QString identityText(const Identity &identity)
@@ -147,12 +165,13 @@ PositionPanel::PositionPanel(Monitor &monitor, QWidget *parent)
     m_grid->setVerticalSpacing(3);
     m_grid->setColumnStretch(1, 1);
     m_grid->setColumnStretch(3, 1);
+    addSystemRow();
     addFixRows();
     setWidget(content);
 
     connect(&monitor, &Monitor::fixChanged, this, &PositionPanel::showFix);
     connect(&monitor, &Monitor::changed, this, &PositionPanel::showReceiver);
-    showFix();
+    showIn(openPreferences()->value(SystemKey).toString());
     showReceiver();
 }
 
@@ -215,6 +234,52 @@ PositionPanel::Row PositionPanel::addRow(Place place, const QString &caption)
     return row;
 }
 
+void PositionPanel::addSystemRow()
+{
+    m_systemLabel = new ValueLabel;
+    m_systemLabel->setObjectName("datum");
+    m_systemLabel->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto *choose = new QToolButton;
+    choose->setObjectName("showIn");
+    choose->setText(tr("Show in…"));
+    choose->setToolTip(
+        tr("Show the position in another datum or an EPSG system, without touching the receiver"));
+    choose->setAutoRaise(true);
+    choose->setFixedHeight(fontMetrics().height() + 4);
+    connect(choose, &QToolButton::clicked, this, [this] {
+        auto *dialog = new SystemDialog(Wgs84Place::of(m_monitor.state().fix).point(), this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        connect(dialog, &QDialog::accepted, this, [this, dialog] {
+            openPreferences()->setValue(SystemKey, dialog->chosen());
+            showIn(dialog->chosen());
+        });
+        dialog->open();
+    });
+    auto *row = new QHBoxLayout;
+    row->addWidget(m_systemLabel, 1);
+    row->addWidget(choose);
+    m_grid->addWidget(makeCaption(tr("Datum")), 0, 0);
+    m_grid->addLayout(row, 0, 1, 1, 3);
+}
+
+void PositionPanel::showIn(const QString &system)
+{
+    const Result<ReferenceSystem> found = ReferenceSystem::fromText(system);
+    m_system = found ? std::optional(*found) : std::nullopt;
+    m_format->setEnabled(!m_system || !m_system->epsg);
+    showFix();
+}
+
+QString PositionPanel::systemText() const
+{
+    const Fix &fix = m_monitor.state().fix;
+    if (!m_system)
+        return fix.datum ? fix.datum->name : (fix.position ? QStringLiteral("WGS 84") : QString());
+    const std::optional<Geodetic> point = Wgs84Place::of(fix).point();
+    const bool isOutside = point && m_system->epsg && !m_system->epsg->covers(*point);
+    return (isOutside ? tr("outside %1") : tr("converted to %1")).arg(m_system->name());
+}
+
 void PositionPanel::addFixRows()
 {
     const auto add = [this](Place place, const char *name, const QString &caption,
@@ -226,12 +291,12 @@ void PositionPanel::addFixRows()
         m_fixRows.push_back({row.value, textOf});
         return row;
     };
-    add(Place::Across, "datum", tr("Datum"), tr("The datum that the position is given in"),
-        datumText);
-    add(Place::Left, "heightMsl", tr("Height MSL"), tr("Height above mean sea level"),
-        [](const Fix &fix) { return quantity(fix.heightMsl, 2, " m"); });
-    add(Place::Right, "heightEllipsoid", tr("Ellipsoid"), tr("Height above the datum's ellipsoid"),
-        [](const Fix &fix) { return quantity(fix.heightEllipsoid, 2, " m"); });
+    const QString modelled = tr("≈ marks one that comes from the other height by EGM96.");
+    add(Place::Left, "heightMsl", tr("Height MSL"),
+        tr("Height above mean sea level. %1").arg(modelled), heightMslText);
+    add(Place::Right, "heightEllipsoid", tr("Ellipsoid"),
+        tr("Height above the ellipsoid of the receiver's datum. %1").arg(modelled),
+        heightEllipsoidText);
     add(Place::Left, "speed", tr("Speed"), tr("Speed over the ground"),
         [](const Fix &fix) { return quantity(fix.speed, 2, " m/s"); });
     add(Place::Right, "course", tr("Course"),
@@ -258,6 +323,8 @@ CoordinateText PositionPanel::coordinates() const
 {
     const Fix &fix = m_monitor.state().fix;
     const auto format = static_cast<CoordinateFormat>(m_format->currentIndex());
+    if (m_system)
+        return m_system->describe(Wgs84Place::of(fix).point(), format);
     const bool needsEllipsoid = format == CoordinateFormat::Utm || format == CoordinateFormat::Ecef;
     if (!fix.position || (needsEllipsoid && fix.datum && !fix.datum->parameters))
         return coordinateText(std::nullopt, {}, format);
@@ -280,6 +347,7 @@ void PositionPanel::showFix()
         row.caption->setVisible(!part.label.isEmpty());
         row.value->setVisible(!part.label.isEmpty());
     }
+    m_systemLabel->display(systemText());
     m_copy->setEnabled(!text.oneLine.isEmpty());
 
     const Fix &fix = m_monitor.state().fix;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geodesy/coordinatetext.h"
+#include "core/protocols/referencesystem.h"
 #include "widgets/common/monitor.h"
 #include "widgets/common/valuelabel.h"
 
@@ -37,10 +37,14 @@ private:
     };
 
     QLayout *createCoordinates();
+    void addSystemRow();
     void addFixRows();
     // In the left or right half of the last row, or across a new one.
     enum class Place { Left, Right, Across };
     Row addRow(Place place, const QString &caption);
+    // As ReferenceSystem spells it; empty for the datum that the receiver reports in.
+    void showIn(const QString &system);
+    QString systemText() const;
     CoordinateText coordinates() const;
     void showFix();
     void showReceiver();
@@ -49,6 +53,8 @@ private:
     QGridLayout *m_grid;
     QComboBox *m_format = nullptr;
     QToolButton *m_copy = nullptr;
+    ValueLabel *m_systemLabel = nullptr;
+    std::optional<ReferenceSystem> m_system;
     std::array<Row, 3> m_coordinates{};
     std::vector<FixRow> m_fixRows;
     Row m_rollover{}; // shown only beside a corrected date

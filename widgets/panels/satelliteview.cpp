@@ -9,13 +9,57 @@
 
 namespace Binnacle {
 
-SatelliteView::SatelliteView(Monitor &monitor, QWidget *parent)
+SatelliteView::SatelliteView(Monitor &monitor, QString maskSetting, QWidget *parent)
     : QWidget(parent)
     , m_monitor(monitor)
+    , m_maskSetting(std::move(maskSetting))
 {
+    setMouseTracking(true);
+    connect(&monitor, &Monitor::settingsChanged, this, qOverload<>(&QWidget::update));
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&monitor, &Monitor::skyChanged, this, qOverload<>(&QWidget::update));
+}
+
+void SatelliteView::setTrial(const Settings &trial)
+{
+    if (std::exchange(m_trial, trial) != trial)
+        update();
+}
+
+std::optional<double> SatelliteView::shownMask() const
+{
+    return (m_trial.contains(m_maskSetting) ? m_trial : m_monitor.state().settings)
+        .number(m_maskSetting);
+}
+
+bool SatelliteView::wouldGo(const Satellite &satellite) const
+{
+    return isMaskedOut(satellite, m_trial, m_monitor.family());
+}
+
+void SatelliteView::paintCross(QPainter &painter, const QRectF &area) const
+{
+    painter.save();
+    painter.setOpacity(1);
+    painter.setPen(QPen(colorOf(Tone::Fault, palette()), 2));
+    painter.drawLine(area.bottomLeft(), area.topRight());
+    painter.restore();
+}
+
+bool SatelliteView::canDragAt(QPointF point) const
+{
+    return m_monitor.whyCannotSet(m_maskSetting).isEmpty() && isOnMask(point);
+}
+
+double SatelliteView::allowedMaskAt(QPointF point) const
+{
+    const SettingInfo *info = findSetting(m_monitor.family().settings, m_maskSetting);
+    const Range range =
+        info != nullptr && !info->ranges.empty() ? info->ranges.front() : Range{0, 90};
+    const double step = info != nullptr && info->kind == SettingInfo::Kind::Integer ? 1 : 0.5;
+    return std::clamp(std::max(std::round(maskAt(point) / step) * step, 0.), range.minimum,
+                      range.maximum);
 }
 
 std::optional<Satellite> SatelliteView::satelliteAt(QPointF point) const
@@ -64,8 +108,29 @@ void SatelliteView::paintEmptyText(QPainter &painter, const QRectF &area, const 
     painter.drawText(area, flags, text);
 }
 
+void SatelliteView::mouseMoveEvent(QMouseEvent *event)
+{
+    setCursor(m_isDragging || canDragAt(event->position()) ? Qt::SizeAllCursor : Qt::ArrowCursor);
+    if (!m_isDragging)
+        return;
+    const double mask = allowedMaskAt(event->position());
+    m_trial.set(m_maskSetting, mask);
+    update();
+    Q_EMIT maskDragged(m_maskSetting, mask);
+}
+
+void SatelliteView::mouseReleaseEvent(QMouseEvent * /*event*/)
+{
+    if (const std::optional<double> mask = m_trial.number(m_maskSetting);
+        std::exchange(m_isDragging, false) && mask)
+        Q_EMIT maskDropped(m_maskSetting, *mask);
+}
+
 void SatelliteView::mousePressEvent(QMouseEvent *event)
 {
+    m_isDragging = canDragAt(event->position());
+    if (m_isDragging)
+        return;
     const std::optional<Satellite> satellite = satelliteAt(event->position());
     m_monitor.select(satellite && !isSelected(*satellite) ? std::optional(satellite->id)
                                                           : std::nullopt);
@@ -89,6 +154,24 @@ void SatelliteView::keyPressEvent(QKeyEvent *event)
     } else {
         QWidget::keyPressEvent(event);
     }
+}
+
+bool isSignalMaskIn(LevelUnit unit, const Family &family)
+{
+    const SettingInfo *info = findSetting(family.settings, SettingName::SignalMask);
+    return info != nullptr && info->unit.trimmed() == levelUnitName(unit);
+}
+
+bool isMaskedOut(const Satellite &satellite, const Settings &masks, const Family &family)
+{
+    const std::optional<quint32> enabled =
+        satellitesFromText(masks.text(SettingName::Satellites).value_or(QString()));
+    const bool isGps =
+        satellite.id.constellation == Constellation::Gps && satellite.id.number <= 32;
+    return (satellite.elevation && satellite.elevation < masks.number(SettingName::ElevationMask))
+           || (satellite.isTracked() && isSignalMaskIn(satellite.unit, family)
+               && satellite.level() < masks.number(SettingName::SignalMask))
+           || (enabled && isGps && (*enabled >> (satellite.id.number - 1) & 1) == 0);
 }
 
 QString describe(const Satellite &satellite)

@@ -21,8 +21,23 @@ public:
     // What is drawn, and where.
     virtual std::vector<Mark> marks() const = 0;
 
+    // Shows these masks instead of the receiver's, and crosses out what they would drop.
+    void setTrial(const Settings &trial);
+    // Of this view: an elevation or a level.
+    std::optional<double> shownMask() const;
+    // Whether the mask's line is at this point, and what it would be if it were.
+    virtual bool isOnMask(QPointF point) const = 0;
+    virtual double maskAt(QPointF point) const = 0;
+
+Q_SIGNALS:
+    void maskDragged(const QString &setting, double value);
+    void maskDropped(const QString &setting, double value);
+
 protected:
-    SatelliteView(Monitor &monitor, QWidget *parent);
+    SatelliteView(Monitor &monitor, QString maskSetting, QWidget *parent);
+
+    bool wouldGo(const Satellite &satellite) const;
+    void paintCross(QPainter &painter, const QRectF &area) const;
 
     virtual void paint(QPainter &painter) = 0;
     void paintEmptyText(QPainter &painter, const QRectF &area, const QString &text) const;
@@ -36,13 +51,26 @@ protected:
     bool event(QEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
     std::optional<Satellite> satelliteAt(QPointF point) const;
 
+    bool canDragAt(QPointF point) const;
+    double allowedMaskAt(QPointF point) const;
+
     Monitor &m_monitor;
+    QString m_maskSetting;
+    Settings m_trial;
+    bool m_isDragging = false;
 };
+
+// Whether these masks, as far as they are given, would keep the satellite out of the fix.
+bool isMaskedOut(const Satellite &satellite, const Settings &masks, const Family &family);
+// Whether the family's signal mask is in this unit.
+bool isSignalMaskIn(LevelUnit unit, const Family &family);
 
 // All that is known of a satellite, in one line.
 QString describe(const Satellite &satellite);

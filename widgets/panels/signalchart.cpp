@@ -8,7 +8,7 @@
 namespace Binnacle {
 
 SignalChart::SignalChart(Monitor &monitor, QWidget *parent)
-    : SatelliteView(monitor, parent)
+    : SatelliteView(monitor, SettingName::SignalMask, parent)
 {
     setAccessibleName(tr("Signal level of each channel"));
 }
@@ -73,6 +73,43 @@ std::vector<SatelliteView::Mark> SignalChart::marks() const
     return layOut().marks;
 }
 
+std::optional<double> SignalChart::maskIn(const Layout &layout) const
+{
+    return isSignalMaskIn(layout.unit, monitor().family()) ? shownMask() : std::nullopt;
+}
+
+bool SignalChart::isOnMask(QPointF point) const
+{
+    const Layout layout = layOut();
+    const std::optional<double> mask = maskIn(layout);
+    return mask && std::abs(point.y() - layout.yOf(*mask, layout.rows.front())) <= 5;
+}
+
+double SignalChart::maskAt(QPointF point) const
+{
+    const Layout layout = layOut();
+    const double base = layout.yOf(0, layout.rows.front());
+    return layout.scaleTop
+           * std::min(
+               (base - point.y()) / (base - layout.yOf(layout.scaleTop, layout.rows.front())), 1.);
+}
+
+void SignalChart::paintMask(QPainter &painter, const Layout &layout, double mask) const
+{
+    QColor color = colorOf(Tone::Warning, palette());
+    painter.setPen(color);
+    painter.drawText(rect().adjusted(7, 0, 0, -4), Qt::AlignLeft | Qt::AlignBottom,
+                     tr("mask %1").arg(numberToText(mask, 1)));
+    painter.setPen(QPen(color, 1.4, Qt::DashLine));
+    color.setAlpha(36);
+    for (const QRectF &row : layout.rows) {
+        const QRectF below(QPointF(row.left(), layout.yOf(mask, row)),
+                           QPointF(row.right(), layout.baseOf(row)));
+        painter.fillRect(below, color);
+        painter.drawLine(below.topLeft(), below.topRight());
+    }
+}
+
 void SignalChart::paint(QPainter &painter)
 {
     const Layout layout = layOut();
@@ -83,12 +120,18 @@ void SignalChart::paint(QPainter &painter)
         paintEmptyText(painter, layout.rows.front().adjusted(0, 0, 0, -layout.footer),
                        tr("No signals yet"));
 
-    painter.setOpacity(opacityOfValues());
     for (const Mark &mark : layout.marks) {
+        painter.setOpacity(opacityOfValues() * (wouldGo(mark.satellite) ? 0.45 : 1));
         paintBar(painter, layout, mark);
         paintMarks(painter, layout, mark);
+        const QPointF number(mark.area.center().x(), layout.baseOf(mark.area) + layout.line * 0.65);
+        if (wouldGo(mark.satellite))
+            paintCross(painter, QRectF(number, number).adjusted(-8, -6, 8, 6));
     }
+    painter.setOpacity(opacityOfValues());
     paintConstellations(painter, layout);
+    if (const std::optional<double> mask = maskIn(layout))
+        paintMask(painter, layout, *mask);
 }
 
 void SignalChart::paintHeading(QPainter &painter, const Layout &layout) const

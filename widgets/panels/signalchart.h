@@ -13,6 +13,8 @@ class SignalChart final : public SatelliteView
 public:
     explicit SignalChart(Monitor &monitor, QWidget *parent = nullptr);
 
+    bool isOnMask(QPointF point) const override;
+    double maskAt(QPointF point) const override;
     std::vector<Mark> marks() const override;
     QSize sizeHint() const override { return {620, 320}; }
     QSize minimumSizeHint() const override { return {260, 180}; }
@@ -42,6 +44,9 @@ private:
     };
 
     Layout layOut() const;
+    // Empty if there is no signal mask, or it is in another unit than the bars.
+    std::optional<double> maskIn(const Layout &layout) const;
+    void paintMask(QPainter &painter, const Layout &layout, double mask) const;
     void paintHeading(QPainter &painter, const Layout &layout) const;
     void paintAxis(QPainter &painter, const Layout &layout, const QRectF &row) const;
     void paintBar(QPainter &painter, const Layout &layout, const Mark &mark) const;

@@ -77,22 +77,22 @@ void drawCentred(QPainter &painter, QPointF centre, const QString &text)
 } // namespace
 
 SkyPlot::SkyPlot(Monitor &monitor, QWidget *parent)
-    : SatelliteView(monitor, parent)
+    : SatelliteView(monitor, SettingName::ElevationMask, parent)
 {
     setAccessibleName(tr("Sky plot"));
-    connect(&monitor, &Monitor::settingsChanged, this, qOverload<>(&QWidget::update));
 }
 
-void SkyPlot::setTrialMask(std::optional<double> degrees)
+double SkyPlot::maskAt(QPointF point) const
 {
-    m_trialMask = degrees;
-    update();
+    return 90 * (1 - QLineF(horizon().center(), point).length() / (horizon().width() / 2));
 }
 
-std::optional<double> SkyPlot::shownMask() const
+bool SkyPlot::isOnMask(QPointF point) const
 {
-    return m_trialMask ? m_trialMask
-                       : monitor().state().settings.number(SettingName::ElevationMask);
+    const double degreesPerPixel = 180 / horizon().width();
+    return shownMask()
+           && std::abs(maskAt(point) - std::max(shownMask().value_or(0), 0.))
+                  <= 4 * degreesPerPixel;
 }
 
 QRectF SkyPlot::horizon() const
@@ -227,9 +227,8 @@ QColor SkyPlot::paintMarker(QPainter &painter, const QRectF &area, Constellation
 void SkyPlot::paintSatellite(QPainter &painter, const Mark &mark) const
 {
     const Satellite &satellite = mark.satellite;
-    const bool wouldGo = satellite.elevation < m_trialMask;
     const Standing tracking = satellite.isTracked() ? Standing::Tracked : Standing::Visible;
-    painter.setOpacity(opacityOfValues() * (wouldGo ? 0.55 : 1));
+    painter.setOpacity(opacityOfValues() * (wouldGo(satellite) ? 0.55 : 1));
     if (isSelected(satellite)) {
         painter.setPen(QPen(palette().color(QPalette::Text), 2));
         painter.drawEllipse(mark.area.adjusted(-5, -5, 5, 5));
@@ -242,11 +241,8 @@ void SkyPlot::paintSatellite(QPainter &painter, const Mark &mark) const
     number.setPixelSize(qRound(mark.area.height() * 0.52));
     painter.setFont(number);
     drawCentred(painter, mark.area.center(), QString::number(satellite.id.number));
-    if (wouldGo) {
-        painter.setOpacity(1);
-        painter.setPen(QPen(colorOf(Tone::Fault, palette()), 2));
-        painter.drawLine(mark.area.bottomLeft(), mark.area.topRight());
-    }
+    if (wouldGo(satellite))
+        paintCross(painter, mark.area);
 }
 
 void SkyPlot::paintLegend(QPainter &painter, const std::vector<Mark> &shown) const

@@ -12,10 +12,8 @@ class SkyPlot final : public SatelliteView
 public:
     explicit SkyPlot(Monitor &monitor, QWidget *parent = nullptr);
 
-    // Shows this mask instead of the receiver's, and crosses out what it would drop.
-    void setTrialMask(std::optional<double> degrees);
-    std::optional<double> shownMask() const;
-
+    bool isOnMask(QPointF point) const override;
+    double maskAt(QPointF point) const override;
     std::vector<Mark> marks() const override;
     QSize sizeHint() const override { return {340, 320}; }
     QSize minimumSizeHint() const override { return {220, 200}; }
@@ -36,8 +34,6 @@ private:
     QColor paintMarker(QPainter &painter, const QRectF &area, Constellation shape,
                        const QColor &color, Standing standing) const;
     void paintLegend(QPainter &painter, const std::vector<Mark> &shown) const;
-
-    std::optional<double> m_trialMask;
 };
 
 } // namespace Binnacle

@@ -2,11 +2,12 @@
 
 #include "core/protocols/families.h"
 #include "core/session/preferences.h"
+#include "widgets/common/filedialogs.h"
 #include "widgets/common/icons.h"
+#include "widgets/configure/configuredialog.h"
 #include "widgets/dialogs/connectiondialog.h"
 #include "widgets/dialogs/familydialogs.h"
-#include "widgets/dialogs/maskdialog.h"
-#include "widgets/dialogs/portdialog.h"
+#include "widgets/panels/satelliteview.h"
 #include "widgets/window/noticebar.h"
 #include "widgets/window/sourcebox.h"
 #include "widgets/window/statusstrip.h"
@@ -16,7 +17,7 @@
 #include <QActionGroup>
 #include <QDockWidget>
 #include <QDropEvent>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -66,6 +67,14 @@ MainWindow::MainWindow(QWidget *parent)
     connect(m_welcome, &WelcomePage::sourceChosen, this, &MainWindow::openTyped);
     connect(m_welcome, &WelcomePage::openLogChosen, this, &MainWindow::chooseLog);
     connect(&m_monitor, &Monitor::changed, this, &MainWindow::updateActions);
+    // A mask that is dragged in a panel becomes a change in the dialog, to be applied there.
+    for (SatelliteView *view : m_workspace->findChildren<SatelliteView *>()) {
+        connect(view, &SatelliteView::maskDropped, this,
+                [this, view](const QString &name, double mask) {
+                    view->setTrial({});
+                    configure(name).configuration().edit(name, SettingValue(mask));
+                });
+    }
     updateActions();
 }
 
@@ -93,10 +102,10 @@ void MainWindow::createActions()
     m_openLog = add("open", tr("&Open log…"), QKeySequence::Open, &MainWindow::chooseLog);
     m_export = add("export", tr("&Export as CSV…"), tr("Ctrl+E"), &MainWindow::chooseExportFile);
     m_export->setIconText(tr("Export"));
+    m_configure = add("configure", tr("Con&figure…"), tr("Ctrl+G"), [this] { configure({}); });
     m_mask = add("mask", tr("Elevation &mask…"), tr("Ctrl+M"),
-                 [this] { showOnce<MaskDialog>(m_monitor, this); });
-    m_port =
-        add("port", tr("&Port…"), tr("Ctrl+P"), [this] { showOnce<PortDialog>(m_monitor, this); });
+                 [this] { configure(SettingName::ElevationMask); });
+    m_port = add("port", tr("&Port…"), tr("Ctrl+P"), [this] { configure(SettingName::Baud); });
 }
 
 void MainWindow::createMenus()
@@ -121,7 +130,7 @@ void MainWindow::createMenus()
                               [this] { m_sourceBox->setFocus(Qt::ShortcutFocusReason); });
     m_receiverMenu->addActions({m_connect, m_editOptions});
     m_receiverMenu->addSeparator();
-    m_receiverMenu->addActions({m_mask, m_port});
+    m_receiverMenu->addActions({m_configure, m_mask, m_port});
 
     createViewMenu();
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Binnacle"), this, [this] {
@@ -165,7 +174,7 @@ void MainWindow::createToolBar()
     m_toolBar->addSeparator();
     m_toolBar->addActions({m_openLog, m_export});
     m_toolBar->addSeparator();
-    m_toolBar->addActions({m_mask, m_port});
+    m_toolBar->addAction(m_configure);
 }
 
 void MainWindow::addFamilyActions()
@@ -272,26 +281,26 @@ void MainWindow::editOptions()
     dialog->open();
 }
 
+ConfigureDialog &MainWindow::configure(const QString &setting)
+{
+    showOnce<ConfigureDialog>(m_monitor, this);
+    auto *dialog = findChild<ConfigureDialog *>();
+    dialog->showSetting(setting);
+    return *dialog;
+}
+
 void MainWindow::chooseLog()
 {
-    const QString path = QFileDialog::getOpenFileName(this, tr("Open log"));
-    if (!path.isEmpty())
-        openTyped(path);
+    askWhatToOpen(this, tr("Open log"), {}, [this](const QString &path) { openTyped(path); });
 }
 
 void MainWindow::chooseExportFile()
 {
     const std::optional<Source> &source = session().source();
     const bool isFile = source && source->kind == Source::Kind::File;
-    auto *dialog = new QFileDialog(this, tr("Export as CSV"),
-                                   isFile ? source->location + QStringLiteral(".csv")
-                                          : QStringLiteral("fixes.csv"),
-                                   tr("CSV files (*.csv)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(QStringLiteral("csv"));
-    connect(dialog, &QFileDialog::fileSelected, this, &MainWindow::exportCsv);
-    dialog->open();
+    askWhereToSave(this, tr("Export as CSV"),
+                   (isFile ? source->location : QStringLiteral("fixes")) + ".csv",
+                   tr("CSV files (*.csv)"), [this](const QString &path) { exportCsv(path); });
 }
 
 void MainWindow::exportCsv(const QString &path)

@@ -8,6 +8,7 @@ class QToolBar;
 
 namespace Binnacle {
 
+class ConfigureDialog;
 class NoticeBar;
 class SourceBox;
 class StatusStrip;
@@ -41,6 +42,7 @@ private:
     void updateActions();
     void openTyped(const QString &text);
     void toggleConnection();
+    ConfigureDialog &configure(const QString &setting);
     void chooseLog();
     void chooseExportFile();
     void editOptions();
@@ -59,6 +61,7 @@ private:
     QAction *m_editOptions = nullptr;
     QAction *m_openLog = nullptr;
     QAction *m_export = nullptr;
+    QAction *m_configure = nullptr;
     QAction *m_mask = nullptr;
     QAction *m_port = nullptr;
 };

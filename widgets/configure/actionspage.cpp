@@ -1,0 +1,345 @@
+#include "widgets/configure/actionspage.h"
+
+#include "core/logs/aidingfile.h"
+#include "core/logs/jsonfile.h"
+#include "core/logs/profile.h"
+#include "core/model/place.h"
+#include "core/session/sendinturn.h"
+#include "core/wire/numbertext.h"
+#include "widgets/common/filedialogs.h"
+#include "widgets/configure/settingspage.h"
+#include "widgets/configure/starttimer.h"
+
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace Binnacle {
+
+ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
+    : QWidget(parent)
+    , m_configuration(configuration)
+    , m_grid(new QGridLayout(this))
+    , m_testResult(makeMessageLabel())
+    , m_startResult(makeMessageLabel())
+    , m_positionResult(makeMessageLabel())
+    , m_aidingResult(makeMessageLabel())
+    , m_resetResult(makeMessageLabel())
+    , m_timer(new StartTimer(configuration.monitor(), this))
+{
+    m_grid->setContentsMargins({});
+    m_grid->setVerticalSpacing(4);
+    m_grid->setHorizontalSpacing(14);
+    m_grid->setColumnStretch(1, 1);
+    m_testResult->setObjectName("testResult");
+    m_startResult->setObjectName("startResult");
+    m_positionResult->setObjectName("positionResult");
+    m_aidingResult->setObjectName("aidingResult");
+    m_resetResult->setObjectName("resetResult");
+
+    addSection(
+        tr("Self-test"), tr("The receiver checks its own parts, and may restart."),
+        buttonFor(Action::SelfTest, "selfTest", tr("Run the self-test"), [this] { selfTest(); }),
+        m_testResult);
+    addSection(tr("Restart"),
+               tr("Hot keeps everything, warm drops the ephemerides, and cold searches the whole "
+                  "sky. The time to first fix is measured."),
+               buttonFor(Action::HotStart, "hotStart", tr("Hot start"),
+                         [this] { restart(Action::HotStart); })
+                   + buttonFor(Action::WarmStart, "warmStart", tr("Warm start"),
+                               [this] { restart(Action::WarmStart); })
+                   + buttonFor(Action::ColdStart, "coldStart", tr("Cold start"),
+                               [this] { restart(Action::ColdStart); }),
+               m_startResult);
+    addPositionSection();
+
+    QList<QWidget *> aidingButtons;
+    const std::optional<Aiding> &aiding = configuration.family().aiding;
+    if (aiding && configuration.isOnline()) {
+        const QString filter = tr("Aiding data (*.json);;All files (*)");
+        aidingButtons << addButton("saveAiding", tr("Save…"), [=, this] {
+            askWhereToSave(this, tr("Save aiding data"),
+                           m_configuration.family().name + "-aiding.json", filter,
+                           [this](const QString &path) { saveAiding(path); });
+        }) << addButton("restoreAiding", tr("Restore…"), [=, this] {
+            askWhatToOpen(this, tr("Restore aiding data"), filter,
+                          [this](const QString &path) { restoreAiding(path); });
+        });
+    }
+    addSection(tr("Aiding"),
+               tr("Keeps the %1 in a file, to speed a later start.")
+                   .arg(aiding ? aiding->title : QString()),
+               aidingButtons, m_aidingResult);
+    addSection(tr("Factory reset"),
+               tr("Erases the stored settings. A profile of them is saved first."),
+               buttonFor(Action::FactoryReset, "factoryReset", tr("Reset to factory settings…"),
+                         [this] { factoryReset(); }),
+               m_resetResult);
+    m_grid->setRowStretch(m_grid->rowCount(), 1);
+
+    connect(m_timer, &StartTimer::waiting, this, [this](int seconds) {
+        m_startResult->display(tr("Waiting for a fix: %1 s").arg(seconds));
+    });
+    connect(m_timer, &StartTimer::fixed, this, [this](double seconds) {
+        m_startResult->display(tr("First fix after %1 s.").arg(seconds, 0, 'f', 1), Tone::Good);
+    });
+    connect(m_timer, &StartTimer::neverLost, this,
+            [this] { m_startResult->display(tr("The fixes went on without a break.")); });
+}
+
+void ActionsPage::addSection(const QString &title, const QString &explanation,
+                             const QList<QWidget *> &controls, ValueLabel *result)
+{
+    result->setParent(this);
+    result->setVisible(!controls.isEmpty());
+    if (controls.isEmpty())
+        return;
+    auto *row = new QHBoxLayout;
+    for (QWidget *control : controls)
+        row->addWidget(control);
+    row->addStretch();
+    result->display(explanation, Tone::Muted);
+    const int line = m_grid->rowCount();
+    m_grid->addWidget(makeHeading(title), line, 0, 1, 2);
+    m_grid->addLayout(row, line + 1, 0);
+    m_grid->addWidget(result, line + 1, 1);
+    m_grid->setRowMinimumHeight(line + 2, 0); // for a question
+}
+
+QPushButton *ActionsPage::addButton(const char *name, const QString &text,
+                                    const std::function<void()> &onClick)
+{
+    auto *button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    connect(button, &QPushButton::clicked, this, onClick);
+    m_buttons << button;
+    return button;
+}
+
+// None if the family cannot do it.
+QList<QWidget *> ActionsPage::buttonFor(Action action, const char *name, const QString &text,
+                                        const std::function<void()> &onClick)
+{
+    const std::vector<Action> &actions = m_configuration.family().actions;
+    if (std::ranges::find(actions, action) == actions.end())
+        return {};
+    return {addButton(name, text, onClick)};
+}
+
+void ActionsPage::addPositionSection()
+{
+    QList<QWidget *> controls =
+        buttonFor(Action::GivePositionAndTime, "givePosition", tr("Send"), [this] {
+            offer(framesOf(Action::GivePositionAndTime), m_positionResult,
+                  [this](const auto &frames) { send(frames, m_positionResult, {}); });
+        });
+    const std::optional<Geodetic> here =
+        Wgs84Place::of(m_configuration.monitor().state().fix).point();
+    const QStringList captions{tr("Latitude °"), tr("Longitude °"), tr("Height m")};
+    const Geodetic shown = here.value_or(Geodetic{Absent, Absent, Absent});
+    const std::array values{shown.latitude, shown.longitude, shown.height};
+    for (std::size_t i = 0; i < m_position.size(); ++i) {
+        auto *field = new QLineEdit(
+            std::isnan(values.at(i)) ? QString() : numberToText(values.at(i), i < 2 ? 5 : 0), this);
+        field->setObjectName(QStringLiteral("initial%1").arg(i));
+        field->setPlaceholderText(captions.at(static_cast<qsizetype>(i)));
+        field->setToolTip(field->placeholderText());
+        field->setAccessibleName(field->placeholderText());
+        field->setFixedWidth(12 * fontMetrics().averageCharWidth());
+        field->setVisible(!controls.isEmpty());
+        if (!controls.isEmpty())
+            controls.insert(controls.size() - 1, field);
+        m_position.at(i) = field;
+    }
+    addSection(
+        tr("Initial position and time"),
+        tr("Latitude, longitude and height in WGS 84, roughly; the time is this computer's."),
+        controls, m_positionResult);
+}
+
+Result<Whereabouts> ActionsPage::whereabouts() const
+{
+    Whereabouts known{{}, UtcTime::fromDateTime(QDateTime::currentDateTimeUtc())};
+    if (m_position.at(0)->text().trimmed().isEmpty()
+        && m_position.at(1)->text().trimmed().isEmpty())
+        return known;
+    const auto number = [this](std::size_t index) {
+        return parseNumber(m_position.at(index)->text()).value_or(Absent);
+    };
+    known.position = {number(0), number(1),
+                      m_position.at(2)->text().trimmed().isEmpty() ? 0 : number(2)};
+    if (!Range{-90, 90}.contains(number(0)) || !Range{-180, 180}.contains(number(1))
+        || std::isnan(known.position->height))
+        return Error{tr("give a latitude from -90 to 90, a longitude from -180 to 180, and a "
+                        "height in metres")};
+    return known;
+}
+
+Result<QList<QByteArray>> ActionsPage::framesOf(Action action) const
+{
+    const Result<Whereabouts> known = whereabouts();
+    return known ? m_configuration.family().commandsFor(action, *known) : Error{known.error()};
+}
+
+void ActionsPage::offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,
+                        const std::function<void(const QList<QByteArray> &)> &go)
+{
+    delete m_question;
+    if (!frames) {
+        result->display(asSentence(frames.error()), Tone::Fault);
+        return;
+    }
+    Q_EMIT commandsMade(*frames);
+    const QString hazard = hazardOf(m_configuration.family(), *frames);
+    if (!hazard.isEmpty())
+        result->display(hazard, Tone::Warning);
+    else if (!m_configuration.isOnline())
+        result->display(tr("The bytes are below."));
+    if (!m_configuration.isOnline())
+        return;
+    if (hazard.isEmpty()) {
+        go(*frames);
+        return;
+    }
+
+    m_question = new QWidget;
+    auto *yes = new QPushButton(tr("Yes, do it"));
+    auto *no = new QPushButton(tr("No"));
+    yes->setObjectName("yes");
+    auto *row = new QHBoxLayout(m_question);
+    row->setContentsMargins({});
+    for (QPushButton *button : {no, yes}) {
+        button->setAutoDefault(false);
+        row->addWidget(button);
+        connect(button, &QPushButton::clicked, m_question, &QWidget::hide);
+    }
+    row->addStretch();
+    int line = 0;
+    int unused = 0;
+    m_grid->getItemPosition(m_grid->indexOf(result), &line, &unused, &unused, &unused);
+    m_grid->addWidget(m_question, line + 1, 1);
+    no->setFocus();
+    connect(no, &QPushButton::clicked, this,
+            [result] { result->display(tr("Nothing was sent."), Tone::Muted); });
+    connect(yes, &QPushButton::clicked, this, [go, chosen = *frames] { go(chosen); });
+}
+
+void ActionsPage::setBusy(bool isBusy)
+{
+    for (QPushButton *button : std::as_const(m_buttons))
+        button->setEnabled(!isBusy);
+}
+
+void ActionsPage::send(const QList<QByteArray> &frames, ValueLabel *result,
+                       const Finished &succeeded)
+{
+    setBusy(true);
+    const FrameSender sender = [=, this, count = std::make_shared<int>(0)](
+                                   const QByteArray &frame, OutcomeCallback finished) {
+        result->display(frames.size() > 1 ? tr("Sending %1 of %2…").arg(++*count).arg(frames.size())
+                                          : tr("Sending…"),
+                        Tone::Muted);
+        m_configuration.monitor().session().send(frame, this, std::move(finished));
+    };
+    sendInTurn(sender, frames, [=, this](const Outcome &outcome) {
+        setBusy(false);
+        const Tone tone = outcome.kind == Outcome::Kind::Answered
+                              ? Tone::Good
+                              : (outcome.isSuccess() ? Tone::Warning : Tone::Fault);
+        if (!outcome.isSuccess())
+            m_timer->stop();
+        // A quick start may have been measured by now.
+        if (result != m_startResult || !outcome.isSuccess())
+            result->display(asSentence(outcome.describe()), tone);
+        if (outcome.isSuccess() && succeeded)
+            succeeded(outcome);
+    });
+}
+
+void ActionsPage::selfTest()
+{
+    const auto showHealth = [this] {
+        const Health &health = m_configuration.monitor().state().health;
+        QStringList lines;
+        Severity worst = Severity::Normal;
+        for (const HealthItem &item : health.items) {
+            lines << QStringLiteral("%1: %2").arg(item.topic, item.text);
+            worst = std::max(worst, item.severity);
+        }
+        if (!lines.isEmpty())
+            m_testResult->display(lines.join(QStringLiteral("; ")),
+                                  worst == Severity::Normal ? Tone::Good : toneOf(worst));
+    };
+    offer(framesOf(Action::SelfTest), m_testResult, [=, this](const auto &frames) {
+        // The state that holds the results comes a moment after the answer itself.
+        send(frames, m_testResult,
+             [=, this](const Outcome &) { QTimer::singleShot(200, this, showHealth); });
+    });
+}
+
+void ActionsPage::restart(Action action)
+{
+    offer(framesOf(action), m_startResult, [this](const auto &frames) {
+        m_timer->start();
+        send(frames, m_startResult, {});
+    });
+}
+
+void ActionsPage::factoryReset()
+{
+    offer(framesOf(Action::FactoryReset), m_resetResult, [this](const auto &frames) {
+        setBusy(true);
+        m_resetResult->display(tr("Saving a profile first…"), Tone::Muted);
+        m_configuration.monitor().session().readSettings(
+            {}, this, [this, frames](const SettingResults &results) {
+                const auto failed =
+                    std::ranges::find(results, SettingResult::Kind::Failed, &SettingResult::kind);
+                const Result<QString> path =
+                    failed == results.end()
+                        ? saveProfileBeforeReset(valuesOf(results), m_configuration.family(),
+                                                 QDateTime::currentDateTimeUtc())
+                        : Error{failed->detail};
+                if (!path) {
+                    setBusy(false);
+                    m_resetResult->display(
+                        tr("Not reset, because no profile could be saved: %1.").arg(path.error()),
+                        Tone::Fault);
+                    return;
+                }
+                send(frames, m_resetResult, [this, saved = *path](const Outcome &) {
+                    m_resetResult->display(
+                        tr("Reset. The settings from before are in %1").arg(saved), Tone::Good);
+                    m_configuration.read(SettingPage::Masks);
+                });
+            });
+    });
+}
+
+void ActionsPage::saveAiding(const QString &path)
+{
+    const Family &family = m_configuration.family();
+    send(family.aiding ? family.aiding->queries : QList<QByteArray>(), m_aidingResult,
+         [this, path, &family](const Outcome &outcome) {
+             const Result<AidingFile> file =
+                 AidingFile::fromReplies(family, m_configuration.monitor().state().identity,
+                                         outcome.replies, QDateTime::currentDateTimeUtc());
+             if (const std::optional<Error> error =
+                     file ? saveFile(path, file->toJson()) : file.failure())
+                 m_aidingResult->display(asSentence(error->message), Tone::Fault);
+             else
+                 m_aidingResult->display(tr("Saved to %1").arg(path), Tone::Good);
+         });
+}
+
+void ActionsPage::restoreAiding(const QString &path)
+{
+    const Result<AidingFile> file = AidingFile::load(path);
+    offer(file ? file->commandsFor(m_configuration.family(),
+                                   m_configuration.monitor().state().identity,
+                                   QDateTime::currentDateTimeUtc())
+               : Error{file.error()},
+          m_aidingResult, [this](const auto &frames) { send(frames, m_aidingResult, {}); });
+}
+
+} // namespace Binnacle

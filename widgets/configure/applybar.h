@@ -1,0 +1,56 @@
+#pragma once
+
+#include "widgets/common/valuelabel.h"
+#include "widgets/configure/configuration.h"
+
+class QCheckBox;
+class QPushButton;
+class QRadioButton;
+class QToolButton;
+
+namespace Binnacle {
+
+class BytesPreview;
+
+// The foot of the Configure dialog: the bytes of the changes, how long they are to last, and Apply.
+class ApplyBar final : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit ApplyBar(Configuration &configuration, QWidget *parent = nullptr);
+
+    // Shows other commands than those of the changes, until the next edit.
+    void showCommands(const QList<QByteArray> &frames);
+
+Q_SIGNALS:
+    void readAgainChosen();
+    void closeChosen();
+
+private:
+    QToolButton *createCopyButton();
+    Persistence persistence() const;
+    void requestPreview();
+    void refresh();
+    void showResults(const SettingResults &results);
+
+    Configuration &m_configuration;
+    BytesPreview *m_preview;
+    QToolButton *m_copy;
+    QRadioButton *m_permanently;
+    QCheckBox *m_consent;
+    ValueLabel *m_message;
+    QPushButton *m_revert;
+    QPushButton *m_apply;
+    QList<QByteArray> m_shown;
+    Result<QList<QByteArray>> m_frames = QList<QByteArray>(); // of the changes
+    int m_previewNumber = 0;
+    QString m_news; // of the last Apply or save, until the changes are edited
+    Tone m_newsTone = Tone::Normal;
+    Settings m_changesAtNews;
+};
+
+// "static const unsigned char command1[] = {0xFF, ...};" for each frame.
+QString framesAsC(const QList<QByteArray> &frames);
+
+} // namespace Binnacle

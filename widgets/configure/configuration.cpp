@@ -1,0 +1,221 @@
+#include "widgets/configure/configuration.h"
+
+#include "core/session/offlinedriver.h"
+
+namespace Binnacle {
+
+QString pageTitle(SettingPage page)
+{
+    const QStringList titles{Configuration::tr("Masks"),
+                             Configuration::tr("Satellites"),
+                             Configuration::tr("Datum"),
+                             Configuration::tr("Ports"),
+                             Configuration::tr("Output"),
+                             Configuration::tr("Navigation"),
+                             Configuration::tr("Corrections"),
+                             Configuration::tr("Timing"),
+                             Configuration::tr("Antenna and power"),
+                             Configuration::tr("TAIP")};
+    return titles.value(static_cast<int>(page));
+}
+
+QList<SettingPage> pagesOf(const Family &family)
+{
+    QList<SettingPage> pages;
+    for (const SettingInfo &info : family.settings) {
+        if (!pages.contains(info.page))
+            pages << info.page;
+    }
+    std::ranges::sort(pages);
+    return pages;
+}
+
+Configuration::Configuration(Monitor &monitor, const Family &family, bool isOnline, QObject *parent)
+    : QObject(parent)
+    , m_monitor(monitor)
+    , m_family(family)
+    , m_isOnline(isOnline)
+{
+    for (const SettingInfo &info : family.settings)
+        m_entries[info.name] = {};
+    if (isOnline) {
+        connect(&monitor, &Monitor::settingsChanged, this, &Configuration::followReports);
+        followReports();
+    }
+}
+
+void Configuration::followReports()
+{
+    for (const Setting &setting : m_monitor.state().settings) {
+        if (const auto found = m_entries.find(setting.name); found != m_entries.end())
+            found->second.reported = setting.value;
+    }
+    Q_EMIT changed();
+}
+
+SettingValue Configuration::shownValue(const SettingInfo &info) const
+{
+    const Entry &known = entry(info.name);
+    return known.wanted.value_or(known.reported.value_or(known.sent.value_or(info.factoryValue)));
+}
+
+Settings Configuration::shown() const
+{
+    Settings settings;
+    for (const SettingInfo &info : m_family.settings)
+        settings.set(info.name, shownValue(info));
+    return settings;
+}
+
+Settings Configuration::reported() const
+{
+    Settings settings;
+    for (const SettingInfo &info : m_family.settings) {
+        if (const Entry &known = entry(info.name); known.reported && known.whyUnavailable.isEmpty())
+            settings.set(info.name, *known.reported);
+    }
+    return settings;
+}
+
+Settings Configuration::changes() const
+{
+    Settings settings;
+    for (const SettingInfo &info : m_family.settings) {
+        if (const std::optional<SettingValue> &wanted = entry(info.name).wanted)
+            settings.set(info.name, *wanted);
+    }
+    return settings;
+}
+
+QString Configuration::mistake() const
+{
+    for (const auto &[name, known] : m_entries) {
+        if (!known.mistake.isEmpty())
+            return QStringLiteral("%1: %2").arg(findSetting(m_family.settings, name)->title,
+                                                known.mistake);
+    }
+    return {};
+}
+
+void Configuration::edit(const QString &name, const Result<SettingValue> &value)
+{
+    const SettingInfo &info = *findSetting(m_family.settings, name);
+    Entry &known = m_entries.at(name);
+    const bool isAllowed = value && !info.whyNotAllowed(*value);
+    known.result.reset();
+    known.mistake = isAllowed ? QString() : tr("use %1").arg(info.allowedValues());
+    // What cannot be read stays a change even at its old value: that is the only way to send it.
+    if (isAllowed)
+        known.wanted = known.reported && info.areSame(*known.reported, *value)
+                           ? std::nullopt
+                           : std::optional(*value);
+    Q_EMIT changed();
+    Q_EMIT edited();
+}
+
+void Configuration::revert(const QString &name)
+{
+    Entry &known = m_entries.at(name);
+    known = {known.reported, known.sent, {}, {}, known.whyUnavailable, {}};
+    Q_EMIT changed();
+    Q_EMIT edited();
+}
+
+void Configuration::revertAll()
+{
+    {
+        const QSignalBlocker quiet(this);
+        for (const SettingInfo &info : m_family.settings)
+            revert(info.name);
+    }
+    Q_EMIT changed();
+    Q_EMIT edited();
+}
+
+void Configuration::take(const SettingResult &result)
+{
+    if (result.value)
+        m_entries.at(result.name).reported = result.value;
+}
+
+void Configuration::read(SettingPage first)
+{
+    if (!m_isOnline)
+        return;
+    QList<SettingPage> pages = pagesOf(m_family);
+    std::ranges::stable_sort(pages, {}, [first](SettingPage page) { return page != first; });
+    m_readProblem.clear();
+    readPages(pages, ++m_readNumber);
+}
+
+void Configuration::readPages(QList<SettingPage> pages, int number)
+{
+    if (!m_isApplying)
+        m_activity = pages.isEmpty()
+                         ? QString()
+                         : tr("Reading from the receiver: %1…").arg(pageTitle(pages.first()));
+    Q_EMIT changed();
+    if (pages.isEmpty()) {
+        Q_EMIT edited(); // commands carry what has been read along
+        return;
+    }
+    const SettingPage page = pages.takeFirst();
+    QStringList names;
+    for (const SettingInfo &info : m_family.settings) {
+        if (info.page == page)
+            names << info.name;
+    }
+    m_monitor.session().readSettings(names, this, [=, this](const SettingResults &results) {
+        if (number != m_readNumber)
+            return;
+        for (const SettingResult &result : results) {
+            take(result);
+            m_entries.at(result.name).whyUnavailable =
+                result.kind == SettingResult::Kind::Unavailable ? result.detail : QString();
+            if (result.kind == SettingResult::Kind::Failed)
+                m_readProblem = result.detail;
+        }
+        // A receiver that does not answer would keep every further page waiting as long.
+        readPages(m_readProblem.isEmpty() ? pages : QList<SettingPage>(), number);
+    });
+}
+
+void Configuration::apply(Persistence persistence, Hazards hazards)
+{
+    m_isApplying = true;
+    m_activity = tr("Sending, and reading back…");
+    const Settings sent = changes();
+    const auto finish = [this, sent](const SettingResults &results) {
+        m_isApplying = false;
+        m_activity.clear();
+        for (const SettingResult &result : results) {
+            take(result);
+            Entry &known = m_entries.at(result.name);
+            known.result = result;
+            // After a failure the control keeps what was asked for, ready for another try.
+            if (result.isSuccess())
+                known.sent = std::exchange(known.wanted, std::nullopt);
+        }
+        Q_EMIT edited();
+        Q_EMIT applied(results);
+        // One setting can bring others within reach, or move them.
+        read(findSetting(m_family.settings, sent.begin()->name)->page);
+    };
+    m_monitor.session().writeSettings(sent, persistence, this, finish, hazards);
+    Q_EMIT changed();
+}
+
+void Configuration::preview(Persistence persistence, QObject *context,
+                            const Session::Callback<Result<QList<QByteArray>>> &finished) const
+{
+    if (!mistake().isEmpty())
+        finished(Error{mistake()});
+    else if (changes().isEmpty())
+        finished(QList<QByteArray>());
+    else if (m_isOnline)
+        m_monitor.session().preview(changes(), persistence, context, finished);
+    else
+        finished(framesWithoutReceiver(m_family, changes(), persistence));
+}
+
+} // namespace Binnacle

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "widgets/common/monitor.h"
+
+#include <map>
+
+namespace Binnacle {
+
+// What the Configure dialog knows: what the receiver reports, what the user wants instead, and how
+// that went. With no receiver, it starts from a family's factory settings.
+class Configuration final : public QObject
+{
+    Q_OBJECT
+
+public:
+    struct Entry
+    {
+        std::optional<SettingValue> reported;
+        std::optional<SettingValue> sent; // last, of one that cannot be read
+        std::optional<SettingValue> wanted;
+        QString mistake; // in what the user is typing
+        QString whyUnavailable;
+        std::optional<SettingResult> result; // of the last Apply, until the next edit
+    };
+
+    Configuration(Monitor &monitor, const Family &family, bool isOnline, QObject *parent = nullptr);
+
+    Monitor &monitor() const { return m_monitor; }
+    const Family &family() const { return m_family; }
+    bool isOnline() const { return m_isOnline; }
+    // What is under way; empty if nothing is.
+    const QString &activity() const { return m_activity; }
+    const QString &readProblem() const { return m_readProblem; }
+    bool isApplying() const { return m_isApplying; }
+
+    const Entry &entry(const QString &name) const { return m_entries.at(name); }
+    // What its control shows.
+    SettingValue shownValue(const SettingInfo &info) const;
+    Settings shown() const;
+    Settings reported() const;
+    Settings changes() const;
+    // The first; empty if there is none.
+    QString mistake() const;
+
+    void edit(const QString &name, const Result<SettingValue> &value);
+    void revert(const QString &name);
+    void revertAll();
+    // Reads page by page, beginning with this one.
+    void read(SettingPage first);
+    void apply(Persistence persistence, Hazards hazards);
+    // The callback may come at once, or later.
+    void preview(Persistence persistence, QObject *context,
+                 const Session::Callback<Result<QList<QByteArray>>> &finished) const;
+
+Q_SIGNALS:
+    void changed();
+    void edited(); // the commands to send may be different now
+    void applied(const Binnacle::SettingResults &results);
+
+private:
+    void readPages(QList<SettingPage> pages, int number);
+    void take(const SettingResult &result);
+    void followReports();
+
+    Monitor &m_monitor;
+    const Family &m_family;
+    bool m_isOnline;
+    std::map<QString, Entry> m_entries;
+    QString m_activity;
+    QString m_readProblem;
+    int m_readNumber = 0;
+    bool m_isApplying = false;
+};
+
+QString pageTitle(SettingPage page);
+// Those that hold any of the family's settings, in their order.
+QList<SettingPage> pagesOf(const Family &family);
+
+} // namespace Binnacle

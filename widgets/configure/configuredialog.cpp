@@ -1,0 +1,165 @@
+#include "widgets/configure/configuredialog.h"
+
+#include "core/protocols/families.h"
+#include "widgets/configure/actionspage.h"
+#include "widgets/configure/applybar.h"
+#include "widgets/configure/loadmeter.h"
+#include "widgets/configure/maskpreview.h"
+#include "widgets/configure/profilespage.h"
+#include "widgets/configure/settingeditor.h"
+#include "widgets/configure/settingspage.h"
+
+#include <QComboBox>
+#include <QListWidget>
+#include <QScreen>
+#include <QScrollArea>
+#include <QStackedWidget>
+#include <QVBoxLayout>
+
+namespace Binnacle {
+
+ConfigureDialog::ConfigureDialog(Monitor &monitor, QWidget *parent)
+    : QDialog(parent)
+    , m_monitor(monitor)
+    , m_offlineRow(new QWidget)
+    , m_families(new QComboBox)
+{
+    m_families->setObjectName("family");
+    for (const Family *family : families()) {
+        if (!family->settings.empty())
+            m_families->addItem(family->title, family->name);
+    }
+    m_families->setCurrentIndex(std::max(m_families->findData(monitor.family().name), 0));
+    auto *label =
+        new QLabel(tr("No receiver that takes settings is connected. &Make the commands for"));
+    label->setBuddy(m_families);
+    auto *row = new QHBoxLayout(m_offlineRow);
+    row->setContentsMargins({});
+    row->addWidget(label);
+    row->addWidget(m_families);
+    row->addStretch();
+    (new QVBoxLayout(this))->addWidget(m_offlineRow);
+
+    const auto buildOffline = [this] {
+        build(*findFamily(m_families->currentData().toString()), false);
+    };
+    connect(m_families, &QComboBox::currentIndexChanged, this, buildOffline);
+    connect(&monitor.session(), &Session::opened, this, buildOffline);
+    connect(&monitor, &Monitor::settingsChanged, this, &ConfigureDialog::followReceiver);
+    followReceiver();
+    if (m_configuration == nullptr)
+        buildOffline();
+    resize(QSize(150 * fontMetrics().averageCharWidth(), 39 * fontMetrics().height())
+               .boundedTo(screen()->availableSize() - QSize(20, 60)));
+}
+
+// A receiver that goes away for a while leaves its pages, and what was edited on them.
+void ConfigureDialog::followReceiver()
+{
+    const Family &family = m_monitor.family();
+    const bool isShown = m_configuration != nullptr && m_configuration->isOnline()
+                         && &m_configuration->family() == &family;
+    if (!isShown && m_monitor.whyCannotSend().isEmpty() && !family.settings.empty())
+        build(family, true);
+}
+
+void ConfigureDialog::build(const Family &family, bool isOnline)
+{
+    setWindowTitle(tr("Configure %1").arg(family.title));
+    m_offlineRow->setVisible(!isOnline);
+    m_pages.clear();
+    delete m_body;
+    delete m_configuration;
+    m_body = new QWidget;
+    m_configuration = new Configuration(m_monitor, family, isOnline, this);
+    m_list = new QListWidget;
+    m_list->setObjectName("pages");
+    m_list->setAccessibleName(tr("Pages"));
+    m_list->setFixedWidth(23 * fontMetrics().averageCharWidth());
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_stack = new QStackedWidget;
+
+    for (const SettingPage page : pagesOf(family)) {
+        QWidget *above = nullptr;
+        if (isOnline && (page == SettingPage::Masks || page == SettingPage::Satellites))
+            above = new MaskPreview(*m_configuration);
+        else if (family.outputLoad && (page == SettingPage::Ports || page == SettingPage::Output))
+            above = new LoadMeter(*m_configuration);
+        m_pages << new SettingsPage(*m_configuration, page);
+        addPage(pageTitle(page), above, m_pages.last());
+    }
+    auto *actions = new ActionsPage(*m_configuration);
+    addPage(tr("Start and test"), nullptr, actions);
+    addPage(tr("Profiles"), nullptr, new ProfilesPage(*m_configuration));
+
+    auto *bar = new ApplyBar(*m_configuration);
+    auto *grid = new QGridLayout(m_body);
+    grid->setContentsMargins({});
+    grid->setHorizontalSpacing(10);
+    grid->addWidget(m_list, 0, 0);
+    grid->addWidget(m_stack, 0, 1);
+    grid->addWidget(bar, 1, 0, 1, 2);
+    grid->setRowStretch(0, 1);
+    layout()->addWidget(m_body);
+
+    connect(m_list, &QListWidget::currentRowChanged, m_stack, &QStackedWidget::setCurrentIndex);
+    connect(actions, &ActionsPage::commandsMade, bar, &ApplyBar::showCommands);
+    connect(bar, &ApplyBar::closeChosen, this, &QDialog::reject);
+    connect(bar, &ApplyBar::readAgainChosen, this,
+            [this] { m_configuration->read(currentPage()); });
+    connect(m_configuration, &Configuration::changed, this, &ConfigureDialog::showPagesOfUse);
+    m_list->setCurrentRow(0);
+    // By then the caller has chosen the page to read first.
+    QTimer::singleShot(0, m_body, [this] { m_configuration->read(currentPage()); });
+}
+
+void ConfigureDialog::addPage(const QString &title, QWidget *above, QWidget *content)
+{
+    auto *item = new QListWidgetItem(title, m_list);
+    item->setSizeHint({0, fontMetrics().height() * 7 / 4});
+    auto *scroller = new QScrollArea;
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(content);
+    content->setContentsMargins(0, 0, 4, 0);
+    auto *page = new QWidget;
+    auto *layout = new QVBoxLayout(page);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    if (above != nullptr)
+        layout->addWidget(above);
+    layout->addWidget(scroller, 1);
+    m_stack->addWidget(page);
+}
+
+SettingPage ConfigureDialog::currentPage() const
+{
+    const SettingsPage *page = m_pages.value(m_list->currentRow());
+    return page != nullptr ? page->page() : SettingPage::Masks;
+}
+
+void ConfigureDialog::showPagesOfUse()
+{
+    m_stack->setEnabled(!m_configuration->isApplying());
+    int row = 0;
+    for (const SettingsPage *page : std::as_const(m_pages)) {
+        QListWidgetItem *item = m_list->item(row++);
+        item->setText(pageTitle(page->page())
+                      + (page->changeCount() > 0 ? QStringLiteral("  ●") : QString()));
+        // The page that the user is on stays, and says why it is empty.
+        item->setHidden(!page->isOfUse() && item != m_list->currentItem());
+    }
+}
+
+void ConfigureDialog::showSetting(const QString &name)
+{
+    for (qsizetype row = 0; row < m_pages.size(); ++row) {
+        if (auto *editor = m_pages.at(row)->findChild<SettingEditor *>(name)) {
+            m_list->setCurrentRow(static_cast<int>(row));
+            editor->setFocus(Qt::ShortcutFocusReason);
+        }
+    }
+}
+
+} // namespace Binnacle

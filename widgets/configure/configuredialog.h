@@ -1,0 +1,45 @@
+#pragma once
+
+#include "widgets/configure/configuration.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QListWidget;
+class QStackedWidget;
+
+namespace Binnacle {
+
+class SettingsPage;
+
+// Every setting of the connected receiver, on the pages that it has. With none connected, it makes
+// the commands for a family of the user's choice.
+class ConfigureDialog final : public QDialog
+{
+    Q_OBJECT
+
+public:
+    explicit ConfigureDialog(Monitor &monitor, QWidget *parent = nullptr);
+
+    // Does nothing for a setting that the family lacks.
+    void showSetting(const QString &name);
+    Configuration &configuration() { return *m_configuration; }
+
+private:
+    void followReceiver();
+    void build(const Family &family, bool isOnline);
+    void addPage(const QString &title, QWidget *above, QWidget *content);
+    void showPagesOfUse();
+    SettingPage currentPage() const;
+
+    Monitor &m_monitor;
+    QWidget *m_offlineRow;
+    QComboBox *m_families;
+    QWidget *m_body = nullptr; // is made anew for each family
+    Configuration *m_configuration = nullptr;
+    QListWidget *m_list = nullptr;
+    QStackedWidget *m_stack = nullptr;
+    QList<SettingsPage *> m_pages; // the first in the list and the stack
+};
+
+} // namespace Binnacle

@@ -1,0 +1,153 @@
+#include "widgets/configure/profilespage.h"
+
+#include "core/logs/profile.h"
+#include "widgets/common/filedialogs.h"
+
+#include <QCheckBox>
+#include <QFileInfo>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QTreeWidget>
+#include <QVBoxLayout>
+
+namespace Binnacle {
+
+ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
+    : QWidget(parent)
+    , m_configuration(configuration)
+    , m_save(new QPushButton(tr("Save all settings…")))
+    , m_takeOver(new QPushButton(tr("Take over the differences")))
+    , m_onlyDifferences(new QCheckBox(tr("Show only differences")))
+    , m_table(new QTreeWidget)
+    , m_message(makeMessageLabel())
+{
+    auto *compare = new QPushButton(tr("Compare with a file…"));
+    m_takeOver->setObjectName("takeOver");
+    m_takeOver->setToolTip(
+        tr("Marks them as changes. Apply then sends them, those to the port last."));
+    m_table->setObjectName("comparison");
+    m_table->setHeaderLabels(
+        {tr("Setting"), configuration.isOnline() ? tr("Receiver") : tr("Factory"), tr("File")});
+    m_table->setRootIsDecorated(false);
+    m_table->setAlternatingRowColors(true);
+    m_table->header()->setStretchLastSection(true);
+    m_table->setColumnWidth(0, 48 * fontMetrics().averageCharWidth());
+    m_table->setColumnWidth(1, 26 * fontMetrics().averageCharWidth());
+    m_message->setObjectName("profileMessage");
+    m_message->display(
+        tr("A profile is a JSON file of settings, which any text editor can change."), Tone::Muted);
+
+    auto *top = new QHBoxLayout;
+    top->addWidget(m_save);
+    top->addWidget(compare);
+    top->addStretch();
+    top->addWidget(m_onlyDifferences);
+    auto *bottom = new QHBoxLayout;
+    bottom->addWidget(m_message, 1);
+    bottom->addWidget(m_takeOver);
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(top);
+    layout->addWidget(m_table, 1);
+    layout->addLayout(bottom);
+
+    const QString filter = tr("Profiles (*.json);;All files (*)");
+    connect(m_save, &QPushButton::clicked, this, [=, this] {
+        askWhereToSave(this, tr("Save all settings"), m_configuration.family().name + ".json",
+                       filter, [this](const QString &path) { saveTo(path); });
+    });
+    connect(compare, &QPushButton::clicked, this, [=, this] {
+        askWhatToOpen(this, tr("Compare with a file"), filter,
+                      [this](const QString &path) { compareWith(path); });
+    });
+    connect(m_takeOver, &QPushButton::clicked, this, [this] {
+        for (const Setting &setting : differences())
+            m_configuration.edit(setting.name, setting.value);
+    });
+    connect(m_onlyDifferences, &QCheckBox::toggled, this, &ProfilesPage::refresh);
+    connect(&configuration, &Configuration::changed, this, &ProfilesPage::refresh);
+    refresh();
+}
+
+void ProfilesPage::saveTo(const QString &path)
+{
+    // What cannot be read goes in only if the user has given it.
+    Settings settings = m_configuration.reported();
+    for (const SettingInfo &info : m_configuration.family().settings) {
+        const Configuration::Entry &entry = m_configuration.entry(info.name);
+        if (const std::optional<SettingValue> given =
+                m_configuration.isOnline() ? entry.sent : entry.wanted;
+            given && !entry.reported)
+            settings.set(info.name, *given);
+    }
+    if (const std::optional<Error> error = saveProfile(path, settings, m_configuration.family()))
+        m_message->display(asSentence(error->message), Tone::Fault);
+    else
+        m_message->display(tr("Saved %1 settings to %2.").arg(settings.names().size()).arg(path),
+                           Tone::Good);
+}
+
+void ProfilesPage::compareWith(const QString &path)
+{
+    const Result<Profile> profile = Profile::load(path);
+    const Result<Settings> settings =
+        profile ? profile->settingsFor(m_configuration.family()) : Error{profile.error()};
+    m_file = settings ? std::optional(*settings) : std::nullopt;
+    if (settings)
+        m_message->display(tr("%1 has %2 settings, and %3 of them differ.")
+                               .arg(QFileInfo(path).fileName())
+                               .arg(settings->names().size())
+                               .arg(differences().names().size()));
+    else
+        m_message->display(asSentence(settings.error()), Tone::Fault);
+    refresh();
+}
+
+Settings ProfilesPage::differences() const
+{
+    Settings different = differencesFrom(m_configuration.reported(), m_file.value_or(Settings()),
+                                         m_configuration.family());
+    for (const QString &name : different.names()) {
+        if (!m_configuration.entry(name).whyUnavailable.isEmpty())
+            different.remove(name);
+    }
+    return different;
+}
+
+void ProfilesPage::refresh()
+{
+    const Settings different = differences();
+    const bool isComplete =
+        m_configuration.activity().isEmpty() && m_configuration.readProblem().isEmpty();
+    m_save->setEnabled(isComplete
+                       && (m_configuration.isOnline() || !m_configuration.changes().isEmpty()));
+    m_takeOver->setEnabled(isComplete && !different.isEmpty());
+    m_onlyDifferences->setEnabled(m_file.has_value());
+
+    int row = 0;
+    for (const SettingInfo &info : m_configuration.family().settings) {
+        const Configuration::Entry &entry = m_configuration.entry(info.name);
+        const SettingValue *inFile = m_file ? m_file->find(info.name) : nullptr;
+        const bool differs = different.contains(info.name);
+        QString ours = entry.reported ? info.displayText(*entry.reported) : tr("cannot be read");
+        if (!m_configuration.isOnline())
+            ours = info.displayText(info.factoryValue);
+        else if (!entry.whyUnavailable.isEmpty())
+            ours = tr("not available");
+
+        QTreeWidgetItem *item = row < m_table->topLevelItemCount() ? m_table->topLevelItem(row)
+                                                                   : new QTreeWidgetItem(m_table);
+        item->setText(0, QStringLiteral("%1: %2").arg(info.group, info.title));
+        item->setText(1, ours);
+        item->setText(2, inFile != nullptr ? (differs ? QStringLiteral("≠ ") : QString())
+                                                 + info.displayText(*inFile)
+                                           : QString());
+        item->setFont(2, scaledFont(font(), 1, differs ? QFont::Bold : QFont::Normal));
+        item->setHidden(m_file && m_onlyDifferences->isChecked()
+                            ? !differs
+                            : inFile == nullptr && !entry.whyUnavailable.isEmpty());
+        ++row;
+    }
+}
+
+} // namespace Binnacle

@@ -1,0 +1,200 @@
+#include "widgets/configure/settingspage.h"
+
+#include "widgets/common/icons.h"
+#include "widgets/configure/settingeditor.h"
+
+#include <QAbstractSpinBox>
+#include <QComboBox>
+#include <QEvent>
+#include <QGridLayout>
+#include <QToolButton>
+
+namespace Binnacle {
+
+namespace {
+
+enum Column { TitleColumn, EditorColumn, UndoColumn, StatusColumn, Columns };
+
+} // namespace
+
+ValueLabel *makeHeading(const QString &text)
+{
+    auto *heading = new ValueLabel(text);
+    heading->setFont(scaledFont(heading->font(), 1.08, QFont::DemiBold));
+    heading->setContentsMargins(0, 8, 0, 0);
+    return heading;
+}
+
+SettingsPage::SettingsPage(Configuration &configuration, SettingPage page, QWidget *parent)
+    : QWidget(parent)
+    , m_configuration(configuration)
+    , m_page(page)
+    , m_grid(new QGridLayout(this))
+    , m_leftOut(makeMessageLabel())
+{
+    m_grid->setContentsMargins({});
+    m_grid->setVerticalSpacing(4);
+    m_grid->setColumnMinimumWidth(EditorColumn, 27 * fontMetrics().averageCharWidth());
+    m_grid->setColumnStretch(StatusColumn, 1);
+
+    QStringList groups;
+    for (const SettingInfo &info : configuration.family().settings) {
+        if (info.page == page && !groups.contains(info.group))
+            groups << info.group;
+    }
+    for (const QString &group : std::as_const(groups)) {
+        ValueLabel *heading = makeHeading(group);
+        m_grid->addWidget(heading, m_grid->rowCount(), 0, 1, Columns);
+        for (const SettingInfo &info : configuration.family().settings) {
+            if (info.page == page && info.group == group)
+                addRow(info, heading);
+        }
+    }
+    m_leftOut->setObjectName("leftOut");
+    m_leftOut->setContentsMargins(0, 8, 0, 0);
+    m_grid->addWidget(m_leftOut, m_grid->rowCount(), 0, 1, Columns);
+    m_grid->setRowStretch(m_grid->rowCount(), 1);
+
+    for (QWidget *control : findChildren<QWidget *>()) {
+        if (qobject_cast<QComboBox *>(control) != nullptr
+            || qobject_cast<QAbstractSpinBox *>(control) != nullptr) {
+            control->setFocusPolicy(Qt::StrongFocus);
+            control->installEventFilter(this);
+        }
+    }
+    connect(&configuration, &Configuration::changed, this, &SettingsPage::refresh);
+    refresh();
+}
+
+// Scrolling the page must not change whatever passes under the pointer.
+bool SettingsPage::eventFilter(QObject *watched, QEvent *event)
+{
+    if (event->type() != QEvent::Wheel || static_cast<QWidget *>(watched)->hasFocus())
+        return false;
+    event->ignore();
+    return true;
+}
+
+void SettingsPage::addRow(const SettingInfo &info, ValueLabel *heading)
+{
+    const Row row{&info,
+                  heading,
+                  new ValueLabel(info.title),
+                  createSettingEditor(info, m_configuration),
+                  new QToolButton,
+                  makeMessageLabel()};
+    row.title->keepWhole();
+    row.title->setToolTip(
+        plainToolTip(tr("%1\nOn the command line: %2").arg(info.explanation, info.name)));
+    row.editor->setObjectName(info.name);
+    row.status->setObjectName(info.name + "Status");
+    row.status->setFont(scaledFont(font(), 0.92));
+    row.status->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    row.undo->setIcon(icon("undo"));
+    row.undo->setText(tr("Take back the change to %1").arg(info.title));
+    row.undo->setToolTip(tr("Take back this change"));
+    row.undo->setAutoRaise(true);
+    QSizePolicy keepsItsPlace = row.undo->sizePolicy();
+    keepsItsPlace.setRetainSizeWhenHidden(true);
+    row.undo->setSizePolicy(keepsItsPlace);
+
+    const int line = m_grid->rowCount();
+    m_grid->addWidget(row.title, line, TitleColumn);
+    m_grid->addWidget(row.undo, line, UndoColumn);
+    m_grid->addWidget(row.status, line, StatusColumn);
+    if (row.editor->isWide())
+        m_grid->addWidget(row.editor, line + 1, 0, 1, Columns);
+    else
+        m_grid->addWidget(row.editor, line, EditorColumn);
+    setTabOrder(row.editor, row.undo);
+
+    connect(row.editor, &SettingEditor::edited, this, [this, index = m_rows.size()] {
+        Row &edited = m_rows.at(index);
+        const Result<SettingValue> value = edited.editor->value();
+        // The control already shows it, and must not be rewritten under the user's fingers.
+        edited.shown = value ? std::optional(*value) : std::nullopt;
+        m_configuration.edit(edited.info->name, value);
+    });
+    connect(row.undo, &QToolButton::clicked, this,
+            [this, &info] { m_configuration.revert(info.name); });
+    m_rows.push_back(row);
+}
+
+bool SettingsPage::isOfUse() const
+{
+    return std::ranges::any_of(m_rows, [this](const Row &row) {
+        return m_configuration.entry(row.info->name).whyUnavailable.isEmpty();
+    });
+}
+
+int SettingsPage::changeCount() const
+{
+    return static_cast<int>(std::ranges::count_if(m_rows, [this](const Row &row) {
+        return m_configuration.entry(row.info->name).wanted.has_value();
+    }));
+}
+
+void SettingsPage::refresh()
+{
+    QSet<ValueLabel *> headingsInUse;
+    QStringList reasons;
+    for (Row &row : m_rows) {
+        const Configuration::Entry &entry = m_configuration.entry(row.info->name);
+        const bool isAvailable = entry.whyUnavailable.isEmpty();
+        if (isAvailable)
+            headingsInUse << row.heading;
+        else
+            reasons << asSentence(entry.whyUnavailable);
+        for (QWidget *part : std::initializer_list<QWidget *>{row.title, row.editor, row.status})
+            part->setVisible(isAvailable);
+        QSizePolicy policy = row.undo->sizePolicy();
+        policy.setRetainSizeWhenHidden(isAvailable);
+        row.undo->setSizePolicy(policy);
+        row.undo->setVisible(isAvailable && (entry.wanted || !entry.mistake.isEmpty()));
+
+        const SettingValue value = m_configuration.shownValue(*row.info);
+        if (entry.mistake.isEmpty() && !(row.shown && row.info->areSame(*row.shown, value))) {
+            row.shown = value;
+            row.editor->setValue(value);
+        }
+        showStatus(row);
+    }
+    for (const Row &row : m_rows)
+        row.heading->setVisible(headingsInUse.contains(row.heading));
+    reasons.removeDuplicates();
+    m_leftOut->display(reasons.isEmpty()
+                           ? QString()
+                           : tr("Some settings are left out. %1").arg(reasons.mid(0, 2).join(u' ')),
+                       Tone::Muted);
+    m_leftOut->setVisible(!reasons.isEmpty());
+}
+
+void SettingsPage::showStatus(const Row &row) const
+{
+    const SettingInfo &info = *row.info;
+    const Configuration::Entry &entry = m_configuration.entry(info.name);
+    if (!entry.mistake.isEmpty())
+        row.status->display(asSentence(entry.mistake), Tone::Fault);
+    else if (entry.result && entry.result->kind == SettingResult::Kind::Confirmed)
+        row.status->display(tr("Confirmed"), Tone::Good);
+    else if (entry.result && entry.result->kind == SettingResult::Kind::Refused)
+        row.status->display(tr("Refused: %1").arg(entry.result->detail), Tone::Fault);
+    else if (entry.result)
+        row.status->display(asSentence(entry.result->detail),
+                            entry.result->isSuccess() ? Tone::Warning : Tone::Fault);
+    else if (entry.wanted)
+        row.status->display(entry.reported
+                                ? tr("● Changed from %1").arg(info.displayText(*entry.reported))
+                                : tr("● To be sent"));
+    else if (entry.reported || !m_configuration.isOnline())
+        row.status->display(info.explanation, Tone::Muted);
+    else if (info.canBeRead)
+        row.status->display(tr("Not read yet; this is the factory value."), Tone::Muted);
+    else
+        row.status->display(
+            (entry.sent ? tr("As last sent. %1") : tr("Cannot be read; factory value. %1"))
+                .arg(info.explanation),
+            Tone::Muted);
+}
+
+} // namespace Binnacle

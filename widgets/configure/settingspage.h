@@ -1,0 +1,54 @@
+#pragma once
+
+#include "widgets/common/valuelabel.h"
+#include "widgets/configure/configuration.h"
+
+class QGridLayout;
+class QToolButton;
+
+namespace Binnacle {
+
+class SettingEditor;
+
+// The settings of one page in their groups, each with its control and how it stands.
+class SettingsPage final : public QWidget
+{
+    Q_OBJECT
+
+public:
+    SettingsPage(Configuration &configuration, SettingPage page, QWidget *parent = nullptr);
+
+    SettingPage page() const { return m_page; }
+    // Whether the receiver has any of them.
+    bool isOfUse() const;
+    int changeCount() const;
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    struct Row
+    {
+        const SettingInfo *info;
+        ValueLabel *heading;
+        ValueLabel *title;
+        SettingEditor *editor;
+        QToolButton *undo;
+        ValueLabel *status;
+        std::optional<SettingValue> shown{};
+    };
+
+    void addRow(const SettingInfo &info, ValueLabel *heading);
+    void refresh();
+    void showStatus(const Row &row) const;
+
+    Configuration &m_configuration;
+    SettingPage m_page;
+    QGridLayout *m_grid;
+    ValueLabel *m_leftOut;
+    std::vector<Row> m_rows;
+};
+
+ValueLabel *makeHeading(const QString &text);
+
+} // namespace Binnacle
