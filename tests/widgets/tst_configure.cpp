@@ -1,0 +1,302 @@
+#include "core/protocols/families.h"
+#include "core/session/preferences.h"
+#include "tests/support/registry.h"
+#include "tests/support/streams.h"
+#include "tests/widgets/widgetsupport.h"
+#include "widgets/configure/actionspage.h"
+#include "widgets/configure/configuredialog.h"
+#include "widgets/configure/profilespage.h"
+#include "widgets/configure/settingeditor.h"
+#include "widgets/configure/settingspage.h"
+#include "widgets/dialogs/systemdialog.h"
+#include "widgets/panels/signalchart.h"
+#include "widgets/panels/skyplot.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMenu>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSettings>
+#include <QToolButton>
+#include <QTreeWidget>
+
+namespace Binnacle::Test {
+
+namespace {
+
+// A window on a simulator, with the dialog open and all its pages read.
+class Configuring
+{
+public:
+    explicit Configuring(const QString &model)
+    {
+        if (!connectTo(window, "sim:" + model))
+            throw std::runtime_error("no fix");
+        child<QAction>(window, "configure").trigger();
+        QTest::qWait(50);
+        waitUntilIdle();
+    }
+
+    ConfigureDialog &dialog() const { return child<ConfigureDialog>(window); }
+    SettingEditor &editor(const QString &name) const { return child<SettingEditor>(dialog(), name); }
+    QString status(const QString &name) const { return textOf(dialog(), name + "Status"); }
+    void waitUntilIdle() const
+    {
+        if (!QTest::qWaitFor([this] { return dialog().configuration().activity().isEmpty(); }, Patiently))
+            throw std::runtime_error("still busy");
+    }
+    void apply() const
+    {
+        auto &button = child<QPushButton>(dialog(), "apply");
+        if (!QTest::qWaitFor([&button] { return button.isEnabled(); }, Patiently))
+            throw std::runtime_error("cannot apply: " + textOf(dialog(), "result").toStdString());
+        button.click();
+        if (!QTest::qWaitFor([this] { return !dialog().configuration().isApplying(); }, Patiently))
+            throw std::runtime_error("still applying");
+    }
+
+    MainWindow window;
+};
+
+// Changes a control by one step, with the keys that a user would press.
+void nudge(SettingEditor &editor)
+{
+    if (auto *list = editor.findChild<QTreeWidget *>()) {
+        QTest::keyClick(list, Qt::Key_Down);
+    } else if (auto *box = editor.findChild<QCheckBox *>()) {
+        QTest::keyClick(box, Qt::Key_Space);
+    } else if (editor.isWide()) {
+        retype(*editor.findChildren<QLineEdit *>().at(2), "12");
+    } else if (qobject_cast<QLineEdit *>(editor.focusProxy()) != nullptr) {
+        retype(*editor.focusProxy(), "AB12");
+    } else {
+        const SettingValue before = *editor.value();
+        for (const Qt::Key key : {Qt::Key_Up, Qt::Key_Down}) {
+            if (*editor.value() == before)
+                QTest::keyClick(editor.focusProxy(), key);
+        }
+    }
+}
+
+void dragMask(SatelliteView &view, const std::function<QPoint(int)> &along, double target)
+{
+    int step = 0;
+    while (step < 2000 && !view.isOnMask(along(step)))
+        ++step;
+    QTest::mousePress(&view, Qt::LeftButton, {}, along(step));
+    while (step < 2000 && view.maskAt(along(step)) < target)
+        ++step;
+    QTest::mouseMove(&view, along(step));
+    QTest::mouseRelease(&view, Qt::LeftButton, {}, along(step));
+}
+
+} // namespace
+
+class ConfigureTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    void init() { openPreferences()->clear(); }
+    void appliesAChangeFromEveryPage_data();
+    void appliesAChangeFromEveryPage();
+    void showsWhatADraggedMaskWouldDo();
+    void warnsOfAnOverloadedLine();
+    void asksBeforeCuttingItselfOff();
+    void makesCommandsWithNoReceiver();
+    void comparesAndAppliesAProfile();
+    void testsRestartsAndResets();
+    void showsThePositionInAnotherSystem();
+};
+
+void ConfigureTest::appliesAChangeFromEveryPage_data()
+{
+    QTest::addColumn<QString>("model");
+    for (const char *model : {"jupiter", "skytraq", "tsip", "trimble4000"})
+        QTest::newRow(model) << model;
+}
+
+void ConfigureTest::appliesAChangeFromEveryPage()
+{
+    QFETCH(const QString, model);
+    const Configuring at(model);
+    Configuration &configuration = at.dialog().configuration();
+    QCOMPARE(configuration.readProblem(), "");
+    QVERIFY(at.dialog().width() <= 1366 && at.dialog().minimumSizeHint().height() <= 700);
+
+    // The last control of each page, since the first ones of Ports would change the line.
+    QStringList names;
+    for (const SettingsPage *page : at.dialog().findChildren<SettingsPage *>()) {
+        const QList<SettingEditor *> editors = page->findChildren<SettingEditor *>();
+        for (auto each = editors.rbegin(); each != editors.rend() && page->changeCount() == 0; ++each) {
+            const QString name = (*each)->objectName();
+            if (!configuration.entry(name).whyUnavailable.isEmpty() || name == SettingName::Output)
+                continue;
+            at.dialog().showSetting(name);
+            QVERIFY2((*each)->isVisible(), qPrintable(name));
+            nudge(**each);
+            QVERIFY2(at.status(name).startsWith("●"), qPrintable(name + ": " + at.status(name)));
+            names << name;
+        }
+    }
+    QVERIFY(names.size() >= 5);
+    const Settings wanted = configuration.changes();
+    QTRY_VERIFY_WITH_TIMEOUT(!child<QPlainTextEdit>(at.dialog(), "preview").toPlainText().isEmpty(), Patiently);
+    at.apply();
+    for (const QString &name : std::as_const(names)) {
+        const SettingInfo &info = *findSetting(configuration.family().settings, name);
+        QCOMPARE(name + at.status(name), name + (info.canBeRead ? "✓ Confirmed" : "⚠ Sent, not confirmed."));
+        QVERIFY2(info.areSame(*at.editor(name).value(), *wanted.find(name)), qPrintable(name));
+    }
+    QVERIFY(configuration.changes().isEmpty());
+}
+
+void ConfigureTest::showsWhatADraggedMaskWouldDo()
+{
+    MainWindow window;
+    QVERIFY(connectTo(window, "sim:tsip"));
+    auto &sky = child<SkyPlot>(window);
+    QTRY_VERIFY_WITH_TIMEOUT(sky.shownMask() && sky.marks().size() > 4, Patiently);
+    const double before = sky.shownMask().value();
+    dragMask(sky, [&sky](int step) { return QPoint(step, sky.height() / 2); }, 60);
+
+    // Nothing is sent: the dialog opens on the change.
+    auto &dialog = child<ConfigureDialog>(window);
+    COMPARE_NEAR(dialog.configuration().changes().number(SettingName::ElevationMask), 60.5, 1);
+    QCOMPARE(sky.shownMask(), before);
+    QTRY_VERIFY2_WITH_TIMEOUT(textOf(dialog, "effect").contains("would go"), qPrintable(textOf(dialog, "effect")), Patiently);
+
+    dialog.configuration().revertAll();
+    QTRY_VERIFY_WITH_TIMEOUT(dialog.configuration().activity().isEmpty(), Patiently);
+    QVERIFY(!textOf(dialog, "effect").contains("would go"));
+    auto &chart = child<SignalChart>(dialog);
+    dragMask(chart, [&chart](int step) { return QPoint(chart.width() / 2, chart.height() - step); }, 15);
+    COMPARE_NEAR(dialog.configuration().changes().number(SettingName::SignalMask), 15.5, 1);
+    QVERIFY2(textOf(dialog, "effect").contains("would go"), qPrintable(textOf(dialog, "effect")));
+}
+
+void ConfigureTest::warnsOfAnOverloadedLine()
+{
+    const Configuring at("jupiter");
+    QVERIFY2(textOf(at.dialog(), "load").startsWith("About 2"), qPrintable(textOf(at.dialog(), "load")));
+    at.dialog().configuration().edit(SettingName::Baud, SettingValue(1200.));
+    QVERIFY(textOf(at.dialog(), "load").contains("of 1200 8N1: overloaded"));
+    QTRY_VERIFY(textOf(at.dialog(), "result").contains("more than the line can carry"));
+}
+
+void ConfigureTest::asksBeforeCuttingItselfOff()
+{
+    const Configuring at("tsip");
+    at.dialog().configuration().edit(SettingName::Framing, SettingValue("7O1"));
+    auto &consent = child<QCheckBox>(at.dialog(), "consent");
+    QTRY_VERIFY_WITH_TIMEOUT(consent.isVisible(), Patiently);
+    QVERIFY2(textOf(at.dialog(), "result").contains("recover"), qPrintable(textOf(at.dialog(), "result")));
+    QVERIFY(!child<QPushButton>(at.dialog(), "apply").isEnabled());
+    consent.click();
+    QVERIFY(child<QPushButton>(at.dialog(), "apply").isEnabled());
+
+    const Finished unforced = runCli({"set", "sim:tsip", "framing=7O1"});
+    QCOMPARE(unforced.exitCode, 1);
+    QVERIFY2(unforced.err.contains("--force") && unforced.err.contains("recover"), qPrintable(unforced.err));
+}
+
+void ConfigureTest::makesCommandsWithNoReceiver()
+{
+    MainWindow window;
+    window.show();
+    child<QAction>(window, "configure").trigger();
+    auto &dialog = child<ConfigureDialog>(window);
+    auto &family = child<QComboBox>(dialog, "family");
+    family.setCurrentIndex(family.findData("skytraq"));
+    QVERIFY(!child<QPushButton>(dialog, "apply").isVisible());
+    QTest::keyClicks(child<SettingEditor>(dialog, "baud").focusProxy(), "38");
+    const QString frame = "A0 A1 00 04 05 00 03 00 06 0D 0A";
+    QCOMPARE(child<QPlainTextEdit>(dialog, "preview").toPlainText(), frame);
+
+    const QList<QAction *> copies = child<QToolButton>(dialog, "copyBytes").menu()->actions();
+    copies.at(0)->trigger();
+    QCOMPARE(QApplication::clipboard()->text(), frame);
+    copies.at(1)->trigger();
+    QCOMPARE(QApplication::clipboard()->text(), "static const unsigned char command1[11] = {\n"
+                                                "    0xA0, 0xA1, 0x00, 0x04, 0x05, 0x00, 0x03, 0x00, 0x06, 0x0D, 0x0A,\n};\n");
+    // Making it permanent adds the same command for the flash memory.
+    child<QAbstractButton>(dialog, "permanently").click();
+    QCOMPARE(child<QPlainTextEdit>(dialog, "preview").toPlainText(), frame + "\nA0 A1 00 04 05 00 03 01 07 0D 0A");
+}
+
+void ConfigureTest::comparesAndAppliesAProfile()
+{
+    const Configuring at("jupiter");
+    auto &page = child<ProfilesPage>(at.dialog());
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("jupiter.json");
+    page.saveTo(path);
+    const QByteArray saved = readFile(path);
+    page.compareWith(path);
+    QVERIFY2(textOf(page, "profileMessage").endsWith("0 of them differ."), qPrintable(textOf(page, "profileMessage")));
+
+    QVERIFY(writeFile(path, QByteArray(saved).replace("\"elevation-mask\":5", "\"elevation-mask\":500")));
+    page.compareWith(path);
+    QCOMPARE(textOf(page, "profileMessage"), "✕ elevation-mask cannot be “500”; use -90 to 90°.");
+    QVERIFY(!child<QPushButton>(page, "takeOver").isEnabled());
+
+    // As Notepad leaves it.
+    QVERIFY(writeFile(path, "\xEF\xBB\xBF" + QByteArray(saved).replace("\"elevation-mask\":5", "\"elevation-mask\": 12").replace("\"baud\":9600", "\"baud\":19200").replace('\n', "\r\n")));
+    page.compareWith(path);
+    QCOMPARE(child<QTreeWidget>(page, "comparison").findItems("≠", Qt::MatchStartsWith, 2).size(), 2);
+    child<QPushButton>(page, "takeOver").click();
+    at.apply();
+    QCOMPARE(at.status("elevation-mask") + at.status("baud"), "✓ Confirmed✓ Confirmed");
+}
+
+void ConfigureTest::testsRestartsAndResets()
+{
+    const Configuring at("jupiter");
+    const auto &page = child<ActionsPage>(at.dialog());
+    const auto press = [&page](const char *name) { child<QPushButton>(page, name).click(); };
+    press("selfTest");
+    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "testResult").contains("Self-test: passed"), qPrintable(textOf(page, "testResult")), Patiently);
+    press("hotStart");
+    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "startResult").startsWith("✓ First fix after"), qPrintable(textOf(page, "startResult")), Patiently);
+
+    retype(child<QLineEdit>(page, "initial0"), "100");
+    press("givePosition");
+    QVERIFY(textOf(page, "positionResult").startsWith("✕ Give a latitude"));
+    retype(child<QLineEdit>(page, "initial0"), "48,1");
+    press("givePosition");
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(page, "positionResult"), "✓ The receiver answered.", Patiently);
+
+    at.dialog().configuration().edit(SettingName::ElevationMask, SettingValue(20.));
+    at.apply();
+    press("factoryReset");
+    QVERIFY(textOf(page, "resetResult").contains("erases"));
+    press("yes");
+    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "resetResult").startsWith("✓ Reset."), qPrintable(textOf(page, "resetResult")), Patiently);
+    QVERIFY(readFile(textOf(page, "resetResult").section(" are in ", 1)).contains("\"elevation-mask\":20,"));
+    QTRY_COMPARE_WITH_TIMEOUT(at.dialog().configuration().reported().number(SettingName::ElevationMask), 5, Patiently);
+}
+
+void ConfigureTest::showsThePositionInAnotherSystem()
+{
+    MainWindow window;
+    QVERIFY(openLog(window, sentence("GPGGA,120000,4500.000,N,00900.000,E,1,08,1.0,100.0,M,,M,,")));
+    QVERIFY(textOf(window, "heightEllipsoid").startsWith("≈ 14"));
+    child<QToolButton>(window, "showIn").click();
+    auto &dialog = child<SystemDialog>(window);
+    QTest::keyClicks(&child<QLineEdit>(dialog, "systemSearch"), "32632");
+    QCOMPARE(textOf(dialog, "systemPreview"), "Here: 500000.00, 4982950.40");
+    QTest::keyClick(&dialog, Qt::Key_Return);
+    QCOMPARE(textOf(window, "datum"), "converted to WGS 84 / UTM zone 32N");
+    QCOMPARE(textOf(window, "coordinate1"), "4982950.40 m");
+}
+
+BINNACLE_TEST(ConfigureTest)
+
+} // namespace Binnacle::Test
+
+#include "tst_configure.moc"
