@@ -40,6 +40,14 @@ constexpr Field AxisField{"semi_major_axis_excess", "m over 6370000", 1e-3, {0, 
 constexpr Field FlatteningField{"inverse_flattening_excess", "over 293", 1e-7, {0, 20}};
 constexpr Range ShiftRange{-32768, 32767};
 
+// For GRS 80 and WGS 84 the firmware takes its own inverse flattening, whatever is sent.
+std::optional<double> builtInFlattening(int ellipsoid)
+{
+    if (ellipsoid == 20)
+        return 298.257222101;
+    return ellipsoid == 23 ? std::optional(298.257223563) : std::nullopt;
+}
+
 void visitExcess(FieldVisitor &v, double &value, double base, const Field &field)
 {
     double excess = value - base;
@@ -64,7 +72,8 @@ SetDatum SetDatum::listed(int index, Storage storage)
 std::shared_ptr<const Datum> SetDatum::toDatum() const
 {
     std::shared_ptr<const Datum> row = family().datums.at(datum);
-    const Ellipsoid &shape = parameters.ellipsoid;
+    Ellipsoid shape = parameters.ellipsoid;
+    shape.inverseFlattening = builtInFlattening(ellipsoid).value_or(shape.inverseFlattening);
     const Vector3 &shift = parameters.shift;
     if (const std::optional<DatumParameters> &known = row->parameters;
         known && (known->shift - shift).length() == 0
@@ -74,7 +83,10 @@ std::shared_ptr<const Datum> SetDatum::toDatum() const
         return row;
     }
     return std::make_shared<const Datum>(
-        Datum{datum, Tr::tr("Datum %1, with parameters of its own").arg(datum), {}, parameters});
+        Datum{datum,
+              Tr::tr("Datum %1, with parameters of its own").arg(datum),
+              {},
+              DatumParameters{shape, shift}});
 }
 
 void SetDatum::fields(FieldVisitor &v)

@@ -2,6 +2,7 @@
 #include "core/protocols/families.h"
 #include "core/protocols/skytraq/skytraqcommands.h"
 #include "core/protocols/skytraq/skytraqfamily.h"
+#include "tests/support/outside.h"
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"
 
@@ -15,6 +16,8 @@ private Q_SLOTS:
     void decodesAndEncodesAgain_data();
     void decodesAndEncodesAgain();
     void fillsInADatumFromItsIndex();
+    void knowsWhichFlatteningsTheFirmwareOverrides();
+    void hasTheManualsDatums();
     void refusesValuesOutOfRange();
     void recoversFromDamage();
     void wrapsATypedPayload();
@@ -142,6 +145,40 @@ void SkyTraqMessagesTest::fillsInADatumFromItsIndex()
         QCOMPARE(sent.toDatum(), datum);
         QCOMPARE(sent.ellipsoid == 23, datum->index == 0);
     }
+}
+
+void SkyTraqMessagesTest::knowsWhichFlatteningsTheFirmwareOverrides()
+{
+    for (const auto &[ellipsoid, expected] :
+         {std::pair(23, 298.257223563), {20, 298.257222101}, {18, 300.}}) {
+        const SkyTraq::SetDatum command{5, ellipsoid, {{6378137, 300}, {1, 2, 3}}};
+        QCOMPARE(command.toDatum()->parameters.value().ellipsoid.inverseFlattening, expected);
+    }
+}
+
+void SkyTraqMessagesTest::hasTheManualsDatums()
+{
+    NEED_SHARED("manuals/skytraq-venus6.md");
+    const QByteArray manual = readFile(sharedPath("manuals/skytraq-venus6.md"));
+    std::map<int, Ellipsoid> ellipsoids;
+    int rows = 0;
+    for (const QByteArray &line : manual.mid(manual.indexOf("A. Ellipsoid List")).split('\n')) {
+        const QList<QByteArray> cells = line.split('|');
+        const auto cell = [&cells](int i) { return cells.at(i).trimmed().toDouble(); };
+        bool isRow = false;
+        const int index = cells.value(1).trimmed().toInt(&isRow);
+        if (isRow && cells.size() == 6) {
+            ellipsoids[index] = {cell(3), cell(4)};
+        } else if (isRow) {
+            const auto command = SkyTraq::SetDatum::listed(index);
+            const DatumParameters printed{ellipsoids.at(command.ellipsoid),
+                                          {cell(3), cell(4), cell(5)}};
+            QCOMPARE(command.ellipsoid, cell(7));
+            QCOMPARE(command.parameters.toText(), printed.toText());
+            ++rows;
+        }
+    }
+    QCOMPARE(rows, 219);
 }
 
 void SkyTraqMessagesTest::refusesValuesOutOfRange()
