@@ -69,6 +69,26 @@ SetDatum SetDatum::listed(int index, Storage storage)
     return result;
 }
 
+SetDatum SetDatum::defined(int index, const DatumParameters &parameters, Storage storage)
+{
+    // The nearest listed ellipsoid is named, unless the firmware would then change the flattening.
+    SetDatum result{.datum = index, .parameters = parameters, .storage = storage};
+    const Ellipsoid &wanted = parameters.ellipsoid;
+    double least = std::numeric_limits<double>::infinity();
+    for (const std::shared_ptr<const Datum> &row : family().datums.datums()) {
+        const SetDatum other = listed(row->index);
+        const Ellipsoid &shape = other.parameters.ellipsoid;
+        const double flatteningGap = std::abs(shape.inverseFlattening - wanted.inverseFlattening);
+        const double gap = std::abs(shape.semiMajorAxis - wanted.semiMajorAxis) + flatteningGap;
+        if (gap < least
+            && (!builtInFlattening(other.ellipsoid) || flatteningGap < FlatteningField.scale)) {
+            least = gap;
+            result.ellipsoid = other.ellipsoid;
+        }
+    }
+    return result;
+}
+
 std::shared_ptr<const Datum> SetDatum::toDatum() const
 {
     std::shared_ptr<const Datum> row = family().datums.at(datum);

@@ -203,6 +203,8 @@ struct SetDatum
 
     // With the parameters that the table has for this index.
     static SetDatum listed(int index, Storage storage = Storage::Sram);
+    // With parameters of the user's own behind the index.
+    static SetDatum defined(int index, const DatumParameters &parameters, Storage storage);
     // The table's datum, or one of the same index if the parameters are not the table's.
     std::shared_ptr<const Datum> toDatum() const;
 

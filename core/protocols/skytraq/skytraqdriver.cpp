@@ -14,8 +14,8 @@ using namespace std::chrono_literals;
 
 namespace {
 
-const QString BinaryOutput = QStringLiteral("binary");
-const QString NmeaOutput = QStringLiteral("nmea");
+// A NACK may also come of a damaged query, so it is not held against the receiver for ever.
+constexpr Duration RefusalMemory = 1min;
 
 // No query tells the kind of output; only the output itself does. Null for any other packet.
 const QString *outputShownBy(const Packet &packet)
@@ -23,10 +23,10 @@ const QString *outputShownBy(const Packet &packet)
     if (packet.message == nullptr || !packet.isVerified)
         return nullptr;
     if (packet.framing == &Nmea::framing())
-        return &NmeaOutput;
+        return &Stock::NmeaOutput;
     const int id = idOf(packet.frame);
     const bool isPeriodic = id == idOf(NavigationData::Info) || id >= idOf(MeasurementTime::Info);
-    return isPeriodic ? &BinaryOutput : nullptr;
+    return isPeriodic ? &Stock::BinaryOutput : nullptr;
 }
 
 Request listenForOutput(Settings &known)
@@ -45,7 +45,18 @@ Request listenForOutput(Settings &known)
                 }};
 }
 
-bool isTooSlow(int baud, int rate)
+// A refusal is an answer too, so that the other settings are still read.
+Request settingQuery(const MessageInfo &query)
+{
+    Request request = requestForFrame(*buildCommand(family(), {query.id, {}}, Purpose::Sending));
+    request.classify = [plain = request.classify](const Packet &packet) {
+        const Reply reply = plain(packet);
+        return reply == Reply::Refused ? Reply::Done : reply;
+    };
+    return request;
+}
+
+bool isTooSlow(int baud, double rate)
 {
     return rate >= 4 && baud < 38400;
 }
@@ -77,10 +88,26 @@ Instant SkyTraqDriver::poll()
     return now + 500ms;
 }
 
+void SkyTraqDriver::noteAnswer(const Packet &packet)
+{
+    if (const auto *nack = packet.as<Nack>()) {
+        m_refusedAt[nack->request] = host().now();
+    } else if (const auto *ack = packet.as<Ack>()) {
+        m_refusedAt.erase(ack->request);
+        m_accepted = ack->request == idOf(SetFactoryDefaults::Info)
+                         ? Settings()
+                         : Stock::overlaid(m_accepted, m_unacknowledged[ack->request]);
+    }
+}
+
 void SkyTraqDriver::notice(const Packet &packet)
 {
-    if (packet.direction == Direction::Command)
+    if (packet.direction == Direction::Command) {
+        if (packet.message != nullptr && packet.framing == &framing())
+            m_unacknowledged[idOf(packet.frame)] = settingsIn(packet);
         return;
+    }
+    noteAnswer(packet);
     const auto *ack = packet.as<Ack>();
     const auto *nack = packet.as<Nack>();
     const auto isAckOf = [ack](const MessageInfo &info) {
@@ -139,7 +166,7 @@ std::optional<Error> SkyTraqDriver::whyUnfit(const AnyMessage &message) const
     if (const auto *port = message.as<SetPort>();
         port != nullptr && m_rate && isTooSlow(port->baud(), *m_rate)) {
         return Error{Tr::tr("the receiver runs at %1 Hz, which needs 38400 baud or more; lower "
-                            "the rate first (command 0E)")
+                            "the rate first (update-rate)")
                          .arg(*m_rate)};
     }
     return std::nullopt;
@@ -169,67 +196,75 @@ Result<Request> SkyTraqDriver::requestFor(const StoredPacket &typed) const
     return request;
 }
 
-std::vector<SettingInfo> SkyTraqDriver::settings()
+std::optional<QString> SkyTraqDriver::whyUnavailable(const QString &name) const
 {
-    using Kind = SettingInfo::Kind;
-    std::vector<SettingValue> bauds;
-    for (const int baud : SetPort::Bauds)
-        bauds.emplace_back(static_cast<double>(baud));
-    return {
-        {.name = SettingName::Datum, .kind = Kind::Integer, .ranges = {DatumField.range}},
-        {.name = SettingName::Baud, .kind = Kind::Choice, .choices = bauds},
-        {.name = SettingName::Output, .kind = Kind::Choice, .choices = {BinaryOutput, NmeaOutput}},
-    };
+    for (const SettingCommand &command : settingCommands()) {
+        if (command.query == nullptr || !command.carriesAnyOf({name}))
+            continue;
+        if (const auto refused = m_refusedAt.find(idOf(*command.query));
+            refused != m_refusedAt.end() && host().now() < refused->second + RefusalMemory)
+            return Tr::tr("this firmware lacks it (it refuses query %1)").arg(command.query->id);
+    }
+    return std::nullopt;
 }
 
 Requests SkyTraqDriver::read(const QStringList &names) const
 {
+    std::vector<const MessageInfo *> queries;
+    for (const SettingCommand &command : settingCommands()) {
+        // For the rest any answer will do: it proves the speed, and that what follows it is no
+        // backlog of older output.
+        const MessageInfo *query = command.query != nullptr ? command.query : &QueryRate::Info;
+        if (command.carriesAnyOf(names) && std::ranges::count(queries, query) == 0)
+            queries.push_back(query);
+    }
     Requests requests;
-    if (names.contains(SettingName::Datum))
-        requests.push_back(requestOf(QueryDatum{}));
-    // Any answer proves the speed, and that what follows it is no backlog of older output.
-    if (names.contains(SettingName::Baud) || names.contains(SettingName::Output))
-        requests.push_back(requestOf(QueryRate{}));
+    for (const MessageInfo *query : queries)
+        requests.push_back(settingQuery(*query));
     if (names.contains(SettingName::Output))
         requests.push_back(listenForOutput(host().state().settings()));
     return requests;
 }
 
-Result<Requests> SkyTraqDriver::changeSpeed(const Settings &changes, Storage storage) const
-{
-    const std::optional<double> baud = changes.number(SettingName::Baud);
-    if (!baud)
-        return Requests();
-    const auto code = std::ranges::find(SetPort::Bauds, *baud) - SetPort::Bauds.begin();
-    const Result<QByteArray> frame = encode(SetPort{0, static_cast<int>(code), storage});
-    const Result<StoredPacket> packet =
-        frame ? checkCommand(family(), *frame) : Error{frame.error()};
-    const Result<Request> request = packet ? requestFor(*packet) : Error{packet.error()};
-    if (!request)
-        return Error{request.error()};
-    return Requests{*request};
-}
-
 Result<Requests> SkyTraqDriver::write(const Settings &changes, Persistence persistence) const
 {
-    const Storage storage = persistence == Persistence::Permanent ? Storage::Flash : Storage::Sram;
+    Wanted wanted{factorySettings(family()), changes,
+                  persistence == Persistence::Permanent ? Storage::Flash : Storage::Sram,
+                  m_generation.value_or(Generation::Venus6)};
+    for (const Settings &newer : {m_accepted, host().state().settings(), changes})
+        wanted.values = Stock::overlaid(wanted.values, newer);
+
     Requests requests;
-    if (const std::optional<double> datum = changes.number(SettingName::Datum))
-        requests.push_back(requestOf(SetDatum::listed(static_cast<int>(*datum), storage)));
-    if (const std::optional<QString> output = changes.text(SettingName::Output)) {
-        requests.push_back(requestOf(SetOutput{
-            output == BinaryOutput ? SetOutput::Type::Binary : SetOutput::Type::Nmea, storage}));
+    for (const SettingCommand &command : settingCommands()) {
+        if (!command.carriesAnyOf(changes.names()))
+            continue;
+        const Result<QByteArray> frame = command.frameFor(wanted);
+        const Result<StoredPacket> packet =
+            frame ? checkCommand(family(), *frame) : Error{frame.error()};
+        if (!packet)
+            return Error{packet.error()};
+        Request &request = requests.emplace_back(requestForFrame(*frame));
+        // Whether rate and speed fit each other is known only after the changes before this one.
+        request.prepare = [this, sent = *packet](Request &) { return whyUnfit(*decode(sent)); };
+        if (command.carriesAnyOf({SettingName::Baud}))
+            request.lineAfter = lineAt(wanted.integer(SettingName::Baud));
     }
-    Result<Requests> all = changeSpeed(changes, storage);
-    if (all)
-        all->insert(all->begin(), requests.begin(), requests.end());
-    return all;
+    return requests;
 }
 
 // The others went to flash as they were written.
 Result<Requests> SkyTraqDriver::save(const Settings &confirmed) const
 {
-    return changeSpeed(confirmed, Storage::Flash);
+    const std::optional<double> baud = confirmed.number(SettingName::Baud);
+    return baud ? write({{SettingName::Baud, *baud}}, Persistence::Permanent) : Requests();
+}
+
+// A high rate has to wait for the speed that it needs.
+int SkyTraqDriver::stageOf(const Setting &change) const
+{
+    const bool needsSpeed = change.name == UpdateRateName
+                            && isTooSlow(FactoryLine.baud, std::get<double>(change.value));
+    return needsSpeed ? 3 : Driver::stageOf(change);
 }
 
 } // namespace Binnacle::SkyTraq

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/protocols/driver.h"
-#include "core/protocols/skytraq/skytraqcommands.h"
+#include "core/protocols/skytraq/skytraqsettings.h"
+
+#include <map>
 
 namespace Binnacle::SkyTraq {
 
@@ -16,19 +18,24 @@ public:
     std::optional<Request> queryBefore(const StoredPacket &typed) const override;
     Result<Request> requestFor(const StoredPacket &typed) const override;
 
-    static std::vector<SettingInfo> settings();
+    std::optional<QString> whyUnavailable(const QString &name) const override;
     Requests read(const QStringList &names) const override;
     Result<Requests> write(const Settings &changes, Persistence persistence) const override;
     Result<Requests> save(const Settings &confirmed) const override;
+    int stageOf(const Setting &change) const override;
 
 private:
     void submitPoll(Request request);
     std::optional<Error> whyUnfit(const AnyMessage &message) const;
-    Result<Requests> changeSpeed(const Settings &changes, Storage storage) const;
+    void noteAnswer(const Packet &packet);
     LineSettings lineAt(int baud) const;
 
     std::optional<Generation> m_generation;
     std::optional<int> m_rate;
+    // What no report gives back: as the receiver last accepted it, and as it awaits its ACK.
+    Settings m_accepted;
+    std::map<int, Settings> m_unacknowledged; // by command id
+    std::map<int, Instant> m_refusedAt; // by query id
     bool m_hasAskedWhoItIs = false;
     bool m_isDatumKnown = false;
     Instant m_nextDatumQuery{0};

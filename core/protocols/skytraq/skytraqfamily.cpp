@@ -1,10 +1,12 @@
 #include "core/protocols/skytraq/skytraqfamily.h"
 
 #include "core/protocols/skytraq/simulatedskytraq.h"
+#include "core/protocols/skytraq/skytraqactions.h"
 #include "core/protocols/skytraq/skytraqbanner.h"
 #include "core/protocols/skytraq/skytraqdriver.h"
 #include "core/protocols/skytraq/skytraqinterpreter.h"
 #include "core/protocols/skytraq/skytraqrequests.h"
+#include "core/protocols/skytraq/skytraqsettings.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle::SkyTraq {
@@ -42,7 +44,7 @@ QString hazard(const AnyMessage &message)
     if (const auto *sentences = message.as<SetSentences>();
         sentences != nullptr && std::ranges::max(sentences->intervals) == 0) {
         return Tr::tr("With every sentence off, the receiver is silent in NMEA mode. To recover, "
-                      "send command 08 with its defaults.");
+                      "set rate-gga=1.");
     }
     if (message.as<SetEphemeris>() != nullptr) {
         return Tr::tr("This replaces the satellite's orbit, and a wrong one spoils the fix. A cold "
@@ -71,16 +73,23 @@ const Family &family()
                          SetNavigationMode, QueryNavigationMode, SetPulseMode, QueryPulseMode>(),
         .createInterpreter = [] { return std::make_unique<SkyTraqInterpreter>(); },
         .createDriver = [](DriverHost &host) { return std::make_unique<SkyTraqDriver>(host); },
-        .models = {{QStringLiteral("skytraq"), QStringLiteral("SkyTraq Venus"),
+        .models = {{QStringLiteral("skytraq"),
+                    QStringLiteral("SkyTraq Venus"),
                     [](const SimulationOptions &options) {
                         return std::make_unique<SimulatedSkyTraq>(options);
-                    }}},
-        .settings = SkyTraqDriver::settings(),
+                    },
+                    {QStringLiteral("venus8")}}},
+        .settings = settingInfos(),
         .datums = DatumTable(QStringLiteral("skytraq")),
         .factoryLines = {FactoryLine},
         .probes = {probe()},
         .queryFor = queryCall,
         .hazardOf = hazard,
+        .actions = {Action::HotStart, Action::WarmStart, Action::ColdStart, Action::FactoryReset,
+                    Action::GivePositionAndTime},
+        .commandsFor = commandsForAction,
+        .aiding = ephemerisAiding(),
+        .outputLoad = outputLoad,
     };
     return instance;
 }

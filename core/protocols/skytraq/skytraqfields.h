@@ -40,6 +40,7 @@ inline constexpr std::array GenerationLabels = std::to_array<Label>({{0, "venus6
 inline constexpr std::array LaterPinningLabels =
     std::to_array<Label>({{0, "default"}, {1, "on"}, {2, "off"}});
 inline constexpr int PinningOn = 1;
+inline constexpr int LaterPinningOff = 2;
 
 // `venus6Size` is what remains of the message in its older form.
 inline void visitGeneration(FieldVisitor &v, Generation &generation, int venus6Size)

@@ -3,6 +3,7 @@
 #include "core/protocols/skytraq/skytraqbanner.h"
 #include "core/protocols/skytraq/skytraqcommands.h"
 #include "core/protocols/skytraq/skytraqfamily.h"
+#include "core/protocols/skytraq/skytraqsettings.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle::SkyTraq {
@@ -143,6 +144,9 @@ void SkyTraqInterpreter::interpret(const Packet &packet, StateBuilder &state)
     } else if (const auto *version = packet.as<SoftwareVersion>()) {
         addVersion(version->odm, version->revision, state.identity());
         addKernel(dotted(version->kernel), state.health());
+    } else {
+        for (const Setting &setting : settingsIn(packet))
+            state.settings().set(setting.name, setting.value);
     }
 }
 

@@ -1,0 +1,90 @@
+#include "core/protocols/skytraq/skytraqactions.h"
+
+#include "core/protocols/skytraq/skytraqcommands.h"
+#include "core/protocols/skytraq/skytraqreports.h"
+#include "core/wire/codec.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::SkyTraq {
+
+namespace {
+
+// The command has no way to say that its time or place is unknown, and only a cold start does
+// without them.
+Result<QByteArray> restartFrame(Restart::Mode mode, const Whereabouts &whereabouts)
+{
+    const auto &[position, time] = whereabouts;
+    const bool hasDate = time && time->date.isValid();
+    if (mode != Restart::Mode::Cold && !(position && hasDate)) {
+        return Error{Tr::tr("a SkyTraq has to be told its position and the time for this; give "
+                            "both, or use a cold start")};
+    }
+    Restart command{mode};
+    if (hasDate) {
+        time->date.getDate(&command.year, &command.month, &command.day);
+        command.hour = time->hour();
+        command.minute = time->minute();
+        command.second = std::min(time->second(), 59);
+    }
+    if (position) {
+        command.latitude = position->latitude;
+        command.longitude = position->longitude;
+        command.altitude = qRound(std::clamp(position->height, -1000., 18300.));
+    }
+    return encode(command);
+}
+
+Result<QByteArray> actionFrame(Action action, const Whereabouts &whereabouts)
+{
+    switch (action) {
+    case Action::HotStart:
+    case Action::GivePositionAndTime:
+        return restartFrame(Restart::Mode::Hot, whereabouts);
+    case Action::WarmStart:
+        return restartFrame(Restart::Mode::Warm, whereabouts);
+    case Action::ColdStart:
+        return restartFrame(Restart::Mode::Cold, whereabouts);
+    case Action::FactoryReset:
+        return encode(SetFactoryDefaults{});
+    case Action::SelfTest:
+        break;
+    }
+    return Error{Tr::tr("a SkyTraq has no self-test")};
+}
+
+Result<QList<QByteArray>> ephemerisCommands(const std::vector<StoredPacket> &answers)
+{
+    QList<QByteArray> frames;
+    for (const StoredPacket &answer : answers) {
+        const std::unique_ptr<AnyMessage> message = decode(answer);
+        const auto *stored = message ? message->as<StoredEphemeris>() : nullptr;
+        if (stored == nullptr || stored->subframes() == EphemerisSubframes{})
+            continue;
+        const Result<QByteArray> frame = encode(SetEphemeris{*stored});
+        if (!frame)
+            return Error{frame.error()};
+        frames << *frame;
+    }
+    if (frames.isEmpty())
+        return Error{Tr::tr("there is no ephemeris in it; save them while the receiver has a fix")};
+    return frames;
+}
+
+} // namespace
+
+Result<QList<QByteArray>> commandsForAction(Action action, const Whereabouts &whereabouts)
+{
+    const Result<QByteArray> frame = actionFrame(action, whereabouts);
+    return frame ? Result(QList{*frame}) : Error{frame.error()};
+}
+
+Aiding ephemerisAiding()
+{
+    return {Tr::tr("ephemerides"),
+            {*encode(QueryEphemeris{})},
+            std::chrono::hours(4),
+            false,
+            ephemerisCommands};
+}
+
+} // namespace Binnacle::SkyTraq
