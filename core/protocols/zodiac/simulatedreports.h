@@ -14,6 +14,7 @@ struct ReportMaker
     UtcTime utc;
     const Datum &datum;
     const ValidityRules &rules;
+    bool hasCorrections;
 
     GeodeticPosition geodeticPosition() const;
     EcefPosition ecefPosition() const;

@@ -10,6 +10,10 @@ using namespace std::chrono_literals;
 
 namespace {
 
+constexpr double ActiveAntennaFloor = 37; // dB-Hz
+constexpr int StaticPlatform = 1;
+constexpr int SeaPlatform = 4;
+
 ReceiverId identityOf(Board board)
 {
     if (board == Board::Jupiter)
@@ -67,6 +71,49 @@ void SimulatedZodiac::applyRules()
     rules.elevationMask = m_memory.settings.elevationMask;
     rules.enabledGps = m_memory.settings.candidates;
     rules.canHoldHeight = !m_memory.settings.isHeldAltitudeOff;
+    rules.levelMask = m_memory.settings.hasActiveAntenna ? ActiveAntennaFloor : 0;
+}
+
+void SimulatedZodiac::show(const Solution &fresh)
+{
+    // While the radio rests, the position is carried on by the velocity.
+    const bool isResting = m_shown.hasFix() && now() / 1s % (m_memory.dutyCycle + 1) != 0;
+    const Solution before = std::exchange(m_shown, fresh);
+    if (isResting) {
+        m_shown.velocity = before.velocity;
+        m_shown.position =
+            toGeodetic(toEcef(before.position) + enuToEcef(before.velocity, before.position));
+    }
+    const int platform = m_memory.settings.platform;
+    if (platform == StaticPlatform)
+        m_shown.velocity = {};
+    if (m_shown.dimensions == 2) {
+        m_shown.position.height = m_memory.heldAltitude.value_or(
+            platform == SeaPlatform ? fresh.geoidHeight : fresh.position.height);
+    }
+}
+
+bool SimulatedZodiac::isDifferential() const
+{
+    return !m_memory.settings.isDgpsOff && m_correctedAt
+           && now() - *m_correctedAt <= std::chrono::seconds(m_memory.settings.dgpsTimeout);
+}
+
+DgpsStatus SimulatedZodiac::dgpsStatus() const
+{
+    DgpsStatus status{{}, false, m_memory.settings.isDgpsOff, 0, 999};
+    if (!m_correctedAt)
+        return status;
+    status.age = static_cast<int>(std::min<qint64>((now() - *m_correctedAt) / 1s, 999));
+    for (const SatelliteInView &view : m_shown.satellites) {
+        if (view.isTracked) {
+            status.satellites.at(static_cast<std::size_t>(status.count++)) = {
+                .prn = view.id.number,
+                .lacksEphemeris = !view.hasEphemeris,
+                .isStale = status.age > m_memory.settings.dgpsTimeout};
+        }
+    }
+    return status;
 }
 
 // Null for what this board does not send, or not in its present mode.
@@ -87,6 +134,7 @@ void SimulatedZodiac::powerUp()
 
 void SimulatedZodiac::onEpoch(const Solution &solution)
 {
+    show(solution);
     if (m_isAsleep) {
         if (m_board == Board::Earthmate)
             send(EarthmateCall{});
@@ -136,8 +184,8 @@ bool SimulatedZodiac::isDue(const Output &output) const
 
 ReportMaker SimulatedZodiac::reportMaker() const
 {
-    return {solution(), reported(solution().time), reportedUtc(solution().time), m_memory.datum,
-            m_memory.settings.validity};
+    return {m_shown,        reported(solution().time),  reportedUtc(solution().time),
+            m_memory.datum, m_memory.settings.validity, isDifferential()};
 }
 
 template <class T>
@@ -186,7 +234,7 @@ void SimulatedZodiac::sendStatusReport(int id, Output &output)
 {
     switch (id) {
     case 1005:
-        return sendStamped(DgpsStatus{{}, false, m_memory.settings.isDgpsOff, 0, 999}, output);
+        return sendStamped(dgpsStatus(), output);
     case 1011:
         return sendStamped(identityOf(m_board), output);
     case 1012:
@@ -223,7 +271,7 @@ void SimulatedZodiac::sendSentence(const QByteArray &id)
         return send(
             ReceiverIdSentence{Channels, identityOf(m_board).version, identityOf(m_board).date, 3});
 
-    Solution judged = solution();
+    Solution judged = m_shown;
     if (!reportMaker().geodeticPosition().meetsCriteria())
         judged.dimensions = 0;
     const Nmea::SentenceMaker maker(judged, reportedUtc(judged.time), Nmea::Version::V201,

@@ -10,6 +10,8 @@ enum class Board { Zodiac, Jupiter, Earthmate, TripMate };
 
 inline constexpr LineSettings BinaryLine{9600};
 inline constexpr LineSettings NmeaLine{4800};
+// A Jupiter that takes 1221's jamming bit the other way round; its manual allows either.
+inline constexpr const char *InvertedJammingFirmware = "inverted-jamming";
 
 class SimulatedZodiac final : public SimulatedReceiver
 {
@@ -43,6 +45,7 @@ private:
         PortParameters auxiliaryPort;
         OscillatorModel oscillator;
         int dutyCycle = 0;
+        std::optional<double> heldAltitude; // above the ellipsoid
         quint32 writtenBlocks = 3; // status and position
         bool speaksNmea = false;
         std::vector<Output> outputs;
@@ -61,6 +64,9 @@ private:
     ReportMaker reportMaker() const;
     SelfTestData selfTest() const;
     void applyRules();
+    void show(const Solution &fresh);
+    bool isDifferential() const;
+    DgpsStatus dgpsStatus() const;
 
     // In simulatedzodiacinput.cpp: commands. Those that return false get a NAK.
     void onBinary(const Packet &packet);
@@ -70,11 +76,15 @@ private:
     bool obeyControl(const AnyMessage &message);
     bool selectDatum(int index);
     void obey(const LogSentence &log);
+    void obey(const EnterAltitude &altitude);
+    bool takeCorrections(const RtcmData &corrections);
     void store(EepromBlock block);
     void restart(Start start, Duration delay, bool reportsSelfTest = false);
 
     Board m_board;
     Memory m_memory;
+    Solution m_shown; // the solution as the settings leave it
+    std::optional<Instant> m_correctedAt;
     bool m_isAsleep; // until the wake-up word
     bool m_isRestarting = false;
     Instant m_startedAt{0};

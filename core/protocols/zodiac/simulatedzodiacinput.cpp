@@ -143,6 +143,8 @@ bool SimulatedZodiac::obeySetting(const AnyMessage &message)
     } else if (const auto *dgps = message.as<ControlDgps>()) {
         settings.isDgpsOff = dgps->isOff;
         settings.dgpsTimeout = dgps->timeout;
+        if (dgps->resetsCorrections)
+            m_correctedAt.reset();
         store(EepromBlock::Dgps);
     } else if (const auto *coldStart = message.as<ControlColdStart>()) {
         settings.isColdStartOff = coldStart->isOff;
@@ -162,7 +164,9 @@ bool SimulatedZodiac::obeySetting(const AnyMessage &message)
         settings.isSmoothingOff = navigation->isSmoothingOff;
         settings.isPinningOff = navigation->isPinningOff;
         settings.skipsLowQuality = m_board == Board::Jupiter && navigation->isFilteringOff;
-        settings.detectsJamming = m_board == Board::Jupiter && navigation->jammingBit;
+        settings.detectsJamming =
+            m_board == Board::Jupiter
+            && navigation->jammingBit != (options().firmware == InvertedJammingFirmware);
         store(EepromBlock::Navigation);
     } else {
         return false;
@@ -212,17 +216,37 @@ bool SimulatedZodiac::obeyControl(const AnyMessage &message)
         m_memory.settings.hasPowerManagement = power->dutyCycle > 0;
         store(EepromBlock::Power);
     } else if (const auto *altitude = message.as<EnterAltitude>()) {
-        if (altitude->storesInEeprom || altitude->clearsEeprom)
-            store(EepromBlock::Altitude);
+        obey(*altitude);
     } else if (const auto *initialise = message.as<Initialise>()) {
         // Told where and when it is, a receiver that is searching blindly knows where to look.
         if (!solution().hasFix() && initialise->hasPosition
             && (initialise->hasUtc || initialise->hasGpsTime))
             navigator().restart(Start::Warm);
     } else {
-        return message.as<RtcmData>() != nullptr;
+        const auto *corrections = message.as<RtcmData>();
+        return corrections != nullptr && takeCorrections(*corrections);
     }
     return true;
+}
+
+void SimulatedZodiac::obey(const EnterAltitude &altitude)
+{
+    if (altitude.clearsRam || altitude.clearsEeprom)
+        m_memory.heldAltitude.reset();
+    else if (altitude.isForced)
+        m_memory.heldAltitude = altitude.altitude + (altitude.isMsl ? solution().geoidHeight : 0);
+    if (altitude.storesInEeprom || altitude.clearsEeprom)
+        store(EepromBlock::Altitude);
+}
+
+// Any bytes in RTCM's six-of-eight form count as corrections for every satellite.
+bool SimulatedZodiac::takeCorrections(const RtcmData &corrections)
+{
+    const bool isRtcm =
+        std::ranges::any_of(corrections.data, [](char byte) { return (byte & 0xC0) == 0x40; });
+    if (isRtcm)
+        m_correctedAt = now();
+    return isRtcm;
 }
 
 void SimulatedZodiac::onSentence(const AnyMessage &message)
@@ -280,6 +304,7 @@ void SimulatedZodiac::restart(Start start, Duration delay, bool reportsSelfTest)
     m_isRestarting = true;
     after(delay, [this, start, reportsSelfTest] {
         m_isRestarting = false;
+        m_correctedAt.reset();
         m_memory.settings.candidates = m_memory.storedCandidates;
         applyRules();
         navigator().restart(start);

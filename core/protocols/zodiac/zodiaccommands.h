@@ -160,6 +160,19 @@ struct DefineDatum : Command
         v.i32(shift.z, {"dz", "m", 0.01, {-9e6, 9e6}});
     }
 
+    static DefineDatum of(int index, const DatumParameters &parameters)
+    {
+        // Rounding comes first, so that a fraction cannot round up to 1.
+        const qint64 axisSteps = std::llround(parameters.ellipsoid.semiMajorAxis * 1e4);
+        const qint64 flatteningSteps = std::llround(parameters.ellipsoid.inverseFlattening * 1e9);
+        return {{},
+                index,
+                static_cast<int>(axisSteps / 10000),
+                static_cast<double>(axisSteps % 10000) / 1e4,
+                static_cast<int>(flatteningSteps / 1000000000),
+                static_cast<double>(flatteningSteps % 1000000000) / 1e9,
+                parameters.shift};
+    }
     DatumParameters parameters() const
     {
         return {{axis + axisFraction, flattening + flatteningFraction}, shift};

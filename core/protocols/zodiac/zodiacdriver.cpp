@@ -2,7 +2,7 @@
 
 #include "core/protocols/commands.h"
 #include "core/protocols/zodiac/rockwellsentences.h"
-#include "core/protocols/zodiac/zodiaccommands.h"
+#include "core/protocols/zodiac/zodiacactions.h"
 #include "core/protocols/zodiac/zodiacfamily.h"
 #include "core/protocols/zodiac/zodiacrequests.h"
 #include "core/wire/codec.h"
@@ -11,30 +11,6 @@
 namespace Binnacle::Zodiac {
 
 using namespace std::chrono_literals;
-
-namespace {
-
-const QString BinaryOutput = QStringLiteral("binary");
-const QString NmeaOutput = QStringLiteral("nmea");
-
-Reply doneOnSentence(const Packet &packet)
-{
-    if (packet.as<Nak>() != nullptr)
-        return Reply::Refused;
-    return packet.isVerified && packet.framing == &Nmea::framing() ? Reply::Done : Reply::Unrelated;
-}
-
-} // namespace
-
-template <class T>
-Request ZodiacDriver::requestFor(T command) const
-{
-    if constexpr (std::is_base_of_v<Command, T>) {
-        command.sequence = m_sequence;
-        command.header = {m_sequence & TagMask, true, true, true};
-    }
-    return requestForCommand(*checkCommand(family(), *encode(command)));
-}
 
 void ZodiacDriver::submitPoll(Request request)
 {
@@ -89,9 +65,16 @@ void ZodiacDriver::notice(const Packet &packet)
             m_sequence = m_sequence % 32767 + 1;
             m_areSettingsStale = m_areSettingsStale || packet.as<RtcmData>() == nullptr;
         }
+        if (const auto *navigation = packet.as<ConfigureNavigation>())
+            m_isFilteringOff = navigation->isFilteringOff;
+        else if (const auto *restart = packet.as<Restart>();
+                 restart != nullptr && restart->clearsEeprom)
+            m_isFilteringOff = false;
         return;
     }
 
+    if (packet.as<DutyCycleInUse>() != nullptr)
+        m_isJupiter = true;
     if (packet.as<EarthmateCall>() != nullptr)
         wake(*encode(WakeEarthmate{}));
     else if (packet.as<TripMateCall>() != nullptr)
@@ -112,7 +95,7 @@ void ZodiacDriver::setMode(Mode mode)
     m_hasAskedWhoItIs = m_hasAskedWhoItIs && m_mode == Mode::Unknown && mode == Mode::Binary;
     m_mode = mode;
     host().state().settings().set(SettingName::Output,
-                                  mode == Mode::Binary ? BinaryOutput : NmeaOutput);
+                                  mode == Mode::Binary ? Stock::BinaryOutput : Stock::NmeaOutput);
 }
 
 void ZodiacDriver::wake(const QByteArray &frame)
@@ -124,103 +107,40 @@ void ZodiacDriver::wake(const QByteArray &frame)
     host().submit({.frame = frame, .pauseAfter = 10ms});
 }
 
-Result<Request> ZodiacDriver::requestFor(const StoredPacket &command) const
+QString ZodiacDriver::whyNoBinary()
 {
-    if (m_mode == Mode::Nmea && command.framing == &framing())
-        return Error{whyUnavailable({}).value_or(QString())};
-    if (m_mode == Mode::Binary && command.framing == &Nmea::framing()) {
-        return Error{Tr::tr("the receiver takes no sentences in binary mode; switch its output "
-                            "to NMEA first (output=nmea)")};
-    }
-    return requestForCommand(command);
-}
-
-std::vector<SettingInfo> ZodiacDriver::settings()
-{
-    using Kind = SettingInfo::Kind;
-    std::vector<SettingValue> bauds;
-    for (const int baud :
-         std::span(PortParameters::Bauds).subspan(1, PortParameters::SettableCodes - 1))
-        bauds.emplace_back(static_cast<double>(baud));
-    // Binary messages need all eight bits.
-    std::vector<SettingValue> framings;
-    for (const char *text : {"8N1", "8O1", "8E1", "8N2", "8O2", "8E2"})
-        framings.emplace_back(QString::fromLatin1(text));
-    return {
-        {.name = SettingName::ElevationMask,
-         .unit = QStringLiteral("°"),
-         .ranges = {MaskField.range},
-         .tolerance = 0.08},
-        {.name = SettingName::Datum,
-         .kind = Kind::Integer,
-         .ranges = {DatumField.range, DatumField.secondRange}},
-        {.name = SettingName::Baud, .kind = Kind::Choice, .choices = bauds},
-        {.name = SettingName::Framing, .kind = Kind::Choice, .choices = framings},
-        {.name = SettingName::Output, .kind = Kind::Choice, .choices = {BinaryOutput, NmeaOutput}},
-    };
-}
-
-std::optional<QString> ZodiacDriver::whyUnavailable(const QString &name) const
-{
-    if (m_mode != Mode::Nmea || name == SettingName::Output)
-        return std::nullopt;
     return Tr::tr("the receiver takes no binary commands in NMEA mode; switch its output to "
                   "binary first (output=binary)");
 }
 
-Requests ZodiacDriver::read(const QStringList &names) const
+QString ZodiacDriver::whyNoSentences()
 {
-    if (m_mode == Mode::Nmea) {
-        Request request = queryForIdSentence();
-        request.classify = doneOnSentence;
-        return {request};
-    }
-    Requests requests;
-    if (names.contains(SettingName::ElevationMask) || names.contains(SettingName::Output))
-        requests.push_back(queryFor(UserSettings::Info));
-    if (names.contains(SettingName::Datum))
-        requests.push_back(queryFor(GeodeticPosition::Info));
-    if (std::ranges::any_of(names, isLineSetting))
-        requests.push_back(queryFor(PortsInUse::Info));
-    return requests;
+    return Tr::tr("the receiver takes no sentences in binary mode; switch its output to NMEA "
+                  "first (output=nmea)");
 }
 
-// The receiver writes all of these to its EEPROM by itself, whatever the persistence.
-Result<Requests> ZodiacDriver::write(const Settings &changes, Persistence /*persistence*/) const
+Result<Request> ZodiacDriver::requestFor(const StoredPacket &command) const
 {
-    Requests requests;
-    if (const std::optional<double> mask = changes.number(SettingName::ElevationMask))
-        requests.push_back(requestFor(SetElevationMask{{}, *mask}));
-    if (const std::optional<double> datum = changes.number(SettingName::Datum))
-        requests.push_back(requestFor(SelectDatum{{}, static_cast<int>(*datum)}));
-    if (std::ranges::any_of(changes.names(), isLineSetting)) {
-        const LineSettings line = changes.appliedTo(
-            host().state().settings().appliedTo(host().line().value_or(LineSettings())));
-        SetPorts command;
-        command.setsHost = true;
-        command.host = PortParameters::of(line);
-        if (const Result<QByteArray> frame = encode(command); !frame)
-            return Error{frame.error()};
-        requests.push_back(requestFor(command));
+    const std::unique_ptr<AnyMessage> message = decode(command);
+    if (m_mode == Mode::Nmea && command.framing == &framing()) {
+        const std::optional<QByteArray> sentence = message ? sentenceFor(*message) : std::nullopt;
+        if (!sentence)
+            return Error{whyNoBinary()};
+        return requestForCommand(*checkCommand(family(), *sentence));
     }
+    if (m_mode == Mode::Binary && command.framing == &Nmea::framing())
+        return Error{whyNoSentences()};
 
-    const std::optional<QString> output = changes.text(SettingName::Output);
-    if (output == BinaryOutput && m_mode == Mode::Nmea)
-        requests.push_back(requestFor(SelectProtocolSentence{}));
-    if (output == NmeaOutput && m_mode != Mode::Nmea) {
-        Request &request = requests.emplace_back(requestFor(SelectProtocol{}));
-        request.classify = doneOnSentence;
-        request.timeout = 3s;
+    Request request = requestForCommand(command);
+    const auto *restart = message ? message->as<Restart>() : nullptr;
+    const LineSettings &factory = family().factoryLines.front();
+    if (restart != nullptr && restart->clearsEeprom && host().line().value_or(factory) != factory) {
+        // It will announce itself at its factory speed.
+        request.isAnswerOptional = true;
+        request.timeout = 2s;
+        request.lineAfter = factory;
     }
-    return requests;
-}
-
-// Everything else needs binary mode, so the switch into it is first and the one out of it last.
-int ZodiacDriver::stageOf(const Setting &change) const
-{
-    if (change.name != SettingName::Output)
-        return Driver::stageOf(change);
-    return change.value == SettingValue(BinaryOutput) ? -1 : 3;
+    return request;
 }
 
 } // namespace Binnacle::Zodiac

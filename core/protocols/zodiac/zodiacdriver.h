@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/protocols/driver.h"
+#include "core/protocols/zodiac/zodiaccommands.h"
+#include "core/protocols/zodiac/zodiacsettings.h"
 
 namespace Binnacle::Zodiac {
 
@@ -14,7 +16,7 @@ public:
     void notice(const Packet &packet) override;
     Result<Request> requestFor(const StoredPacket &command) const override;
 
-    static std::vector<SettingInfo> settings();
+    // These, and the private ones behind them, are in zodiacdriversettings.cpp.
     std::optional<QString> whyUnavailable(const QString &name) const override;
     Requests read(const QStringList &names) const override;
     Result<Requests> write(const Settings &changes, Persistence persistence) const override;
@@ -33,10 +35,20 @@ private:
     void setMode(Mode mode);
     void wake(const QByteArray &frame);
     void submitPoll(Request request);
+    static QString whyNoBinary();
+    static QString whyNoSentences();
+
     template <class T>
-    Request requestFor(T command) const;
+    Result<Requests> requestsFor(T command) const;
+    Request queryForDutyCycle() const;
+    Result<Requests> writeRow(const SettingRow &row, const Settings &values) const;
+    Result<Requests> writeNavigation(const Settings &values) const;
+    Result<Requests> writePort(Carrier port, const Settings &values) const;
+    Result<Requests> writeProtocol(bool toNmea) const;
 
     Mode m_mode = Mode::Unknown;
+    mutable std::optional<bool> m_isJupiter; // found out while settings are read
+    bool m_isFilteringOff = false; // as last sent: a plain Zodiac does not report it
     bool m_hasAskedWhoItIs = false;
     bool m_areSettingsStale = false;
     int m_sequence = 1;

@@ -1,6 +1,7 @@
 #include "core/protocols/zodiac/zodiacfamily.h"
 
 #include "core/protocols/zodiac/simulatedzodiac.h"
+#include "core/protocols/zodiac/zodiacactions.h"
 #include "core/protocols/zodiac/zodiacdriver.h"
 #include "core/protocols/zodiac/zodiacinterpreter.h"
 #include "core/protocols/zodiac/zodiacrequests.h"
@@ -12,9 +13,11 @@ namespace {
 
 SimulatedModel model(const char *name, const QString &title, Board board)
 {
-    return {QString::fromLatin1(name), title, [board](const SimulationOptions &options) {
+    return {QString::fromLatin1(name), title,
+            [board](const SimulationOptions &options) {
                 return std::make_unique<SimulatedZodiac>(options, board);
-            }};
+            },
+            board == Board::Jupiter ? QStringList{InvertedJammingFirmware} : QStringList()};
 }
 
 std::optional<CommandCall> queryCall(const MessageInfo &report)
@@ -84,7 +87,7 @@ const Family &family()
                    model("jupiter", QStringLiteral("Navman Jupiter"), Board::Jupiter),
                    model("earthmate", QStringLiteral("DeLorme Earthmate"), Board::Earthmate),
                    model("tripmate", QStringLiteral("DeLorme TripMate"), Board::TripMate)},
-        .settings = ZodiacDriver::settings(),
+        .settings = settingInfos(),
         .datums = DatumTable(QStringLiteral("zodiac")),
         .factoryLines = {BinaryLine, NmeaLine},
         .probes = {queryFor(ReceiverId::Info), queryForIdSentence()},
@@ -92,6 +95,11 @@ const Family &family()
         .presetsForSending = askForAnswers,
         .hazardOf = hazard,
         .keepsEveryChange = true,
+        .actions = {Action::SelfTest, Action::HotStart, Action::WarmStart, Action::ColdStart,
+                    Action::FactoryReset, Action::GivePositionAndTime},
+        .commandsFor = commandsForAction,
+        .aiding = oscillatorAiding(),
+        .outputLoad = outputLoad,
     };
     return instance;
 }

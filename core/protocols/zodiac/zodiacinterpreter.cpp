@@ -1,6 +1,7 @@
 #include "core/protocols/zodiac/zodiacinterpreter.h"
 
 #include "core/protocols/zodiac/zodiacfamily.h"
+#include "core/protocols/zodiac/zodiacsettings.h"
 #include "core/wire/fieldtext.h"
 #include "core/wire/tr.h"
 
@@ -130,15 +131,6 @@ void interpretStatus(const Packet &packet, StateBuilder &state)
                     id->date);
     } else if (const auto *idSentence = packet.as<ReceiverIdSentence>()) {
         addIdentity(state.identity(), idSentence->channels, idSentence->version, idSentence->date);
-    } else if (const auto *settings = packet.as<UserSettings>()) {
-        // One step of the mask is 0.057°, so further digits say nothing.
-        state.settings().set(SettingName::ElevationMask,
-                             std::round(settings->elevationMask * 10) / 10);
-    } else if (const auto *ports = packet.as<PortsInUse>()) {
-        if (const std::optional<LineSettings> line = ports->host.line()) {
-            state.settings().set(SettingName::Baud, static_cast<double>(line->baud));
-            state.settings().set(SettingName::Framing, line->framing());
-        }
     } else if (const auto *test = packet.as<SelfTestResults>()) {
         addSelfTest(*test, state.health());
     } else if (const auto *testSentence = packet.as<SelfTestSentence>()) {
@@ -154,6 +146,8 @@ void interpretStatus(const Packet &packet, StateBuilder &state)
         state.identity().model = QStringLiteral("DeLorme Earthmate");
     } else if (packet.as<TripMateCall>() != nullptr) {
         state.identity().model = QStringLiteral("DeLorme TripMate");
+    } else {
+        reportSettings(packet, state.settings());
     }
 }
 

@@ -39,7 +39,8 @@ void ZodiacSessionTest::onlyAsksWhenItConnects()
     QCOMPARE(bench.count(Direction::Command, "QUERY"),
              std::ssize(bench.packets(Direction::Command)));
     QCOMPARE(bench.count(Direction::Report, "1135"), 0);
-    QCOMPARE(bench.state().settings.names().size(), 5);
+    for (const char *name : {"elevation-mask", "datum", "baud", "framing", "output"})
+        QVERIFY2(bench.state().settings.contains(name), name);
 }
 
 void ZodiacSessionTest::getsEveryReportItAsksFor()
@@ -156,11 +157,12 @@ void ZodiacSessionTest::switchesBetweenBinaryAndNmea()
     QCOMPARE(
         summaryOf(bench.set({{SettingName::ElevationMask, 10.}, {SettingName::Output, "binary"}})),
         "confirmed confirmed");
-    QCOMPARE(bench.get(), (Settings{{SettingName::ElevationMask, 10.},
-                                    {SettingName::Datum, 131.},
-                                    {SettingName::Baud, 9600.},
-                                    {SettingName::Framing, "8N1"},
-                                    {SettingName::Output, "binary"}}));
+    QCOMPARE(bench.get({"elevation-mask", "datum", "baud", "framing", "output"}),
+             (Settings{{SettingName::ElevationMask, 10.},
+                       {SettingName::Datum, 131.},
+                       {SettingName::Baud, 9600.},
+                       {SettingName::Framing, "8N1"},
+                       {SettingName::Output, "binary"}}));
 }
 
 void ZodiacSessionTest::takesSentencesInNmeaMode()
