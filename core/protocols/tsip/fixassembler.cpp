@@ -336,13 +336,8 @@ void FixAssembler::add(const SupplementalTiming &report, StateBuilder &state)
         return;
     }
 
-    // It is in WGS 84. These receivers send no other position unasked, so it is shifted here:
-    // otherwise choosing a datum would show nothing.
-    const std::shared_ptr<const Datum> &datum = state.datum();
-    if (datum && datum->parameters)
-        setPlace({datum->parameters->fromWgs84(report.position), Precision::Double, datum}, fix);
-    else
-        setPlace({report.position, Precision::Double}, fix);
+    // Taken as WGS 84: nothing shows that it follows the selected datum.
+    setPlace({report.position, Precision::Double}, fix);
 }
 
 void FixAssembler::add(const Selection &report, StateBuilder &state)

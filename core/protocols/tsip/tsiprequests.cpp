@@ -142,6 +142,10 @@ Reply replyTo(const Exchange &exchange, const Packet &packet)
     }
     if (const auto *position = packet.as<SingleLla>())
         return position->isReferenceAltitude ? Reply::Done : Reply::Unrelated;
+    if (const auto *data = packet.as<SystemDataReport>();
+        data != nullptr && data->operation == SystemDataReport::NotLoaded) {
+        return Reply::Refused;
+    }
     const bool hasMore = exchange.answer == Answer::Several
                          || packet.as<ReceiverHealth>() != nullptr
                          || packet.as<LastFixInfo>() != nullptr;
@@ -153,7 +157,8 @@ std::function<Reply(const Packet &)> withLastFix(std::function<Reply(const Packe
 {
     return [classify, seen = std::vector<const MessageType *>()](const Packet &packet) mutable {
         const bool isPart = !seen.empty() && packet.message != nullptr
-                            && isPartOfLastFix(packet.message->info())
+                            && (isPartOfLastFix(packet.message->info())
+                                || isAnyOf<ExtendedFix, CompactFix>(*packet.message))
                             && std::ranges::find(seen, packet.type) == seen.end();
         const Reply reply = isPart ? Reply::Part : classify(packet);
         if (reply == Reply::Part)
