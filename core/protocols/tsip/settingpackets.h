@@ -273,6 +273,11 @@ struct DatumValues
     double axis = 6378137;
     double eccentricitySquared = 0.00669437999014;
 
+    static DatumValues of(int index, const DatumParameters &datum)
+    {
+        const double flattening = 1 / datum.ellipsoid.inverseFlattening;
+        return {index, datum.shift, datum.ellipsoid.semiMajorAxis, flattening * (2 - flattening)};
+    }
     // Empty if they are no datum of this earth.
     std::optional<DatumParameters> parameters() const
     {

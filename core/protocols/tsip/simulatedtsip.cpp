@@ -2,6 +2,7 @@
 
 #include "core/protocols/families.h"
 #include "core/protocols/nmea/nmeaoutput.h"
+#include "core/protocols/tsip/configuration.h"
 #include "core/protocols/tsip/tsipfamily.h"
 
 namespace Binnacle::Tsip {
@@ -57,11 +58,7 @@ SimulatedTsip::Memory SimulatedTsip::factoryMemory() const
     memory.datum = *family().datums.at(0);
     memory.ports[0].port = 0;
     memory.ports[0].setLine(isThunderBolt ? ThunderBoltLine : ModuleLine);
-    PortValues &second = memory.ports[1];
-    second.port = 1;
-    second.setLine({4800});
-    second.takesTsip = second.sendsTsip = false;
-    second.takesRtcm = second.sendsNmea = true;
+    memory.ports[1] = Configuration().otherPort;
     return memory;
 }
 

@@ -16,11 +16,16 @@ bool isInRange(const Packet &packet)
     return static_cast<bool>(encodeAny(*decode(StoredPacket(packet))));
 }
 
-DatumReport reportOf(const Datum &datum)
+// Where the table has no figures, those of a namesake stand in, or else those of WGS 84.
+Datum withFigures(Datum datum)
 {
-    const double flattening = 1 / datum.parameters->ellipsoid.inverseFlattening;
-    return {{datum.index, datum.parameters->shift, datum.parameters->ellipsoid.semiMajorAxis,
-             flattening * (2 - flattening)}};
+    const QString name = datum.name.section(QStringLiteral(" – "), 0, 0);
+    for (const auto &other : family().datums.datums()) {
+        if (!datum.parameters && other->name.startsWith(name))
+            datum.parameters = other->parameters;
+    }
+    datum.parameters = datum.parameters.value_or(DatumParameters());
+    return datum;
 }
 
 } // namespace
@@ -109,8 +114,8 @@ void SimulatedTsip::setMasks(const Masks &masks)
 bool SimulatedTsip::setDatum(const DatumChoice &choice)
 {
     const Datum datum = choice.isCustom ? Datum{DatumReport::Custom, {}, {}, choice.parameters()}
-                                        : *family().datums.at(choice.index);
-    if (!datum.parameters || (choice.isCustom && m_board == Board::SVeeEight))
+                                        : withFigures(*family().datums.at(choice.index));
+    if (!datum.parameters || (choice.isCustom && m_release.major == 7 && m_release.minor == 74))
         return false;
     m_memory.datum = datum;
     return true;
@@ -149,7 +154,8 @@ bool SimulatedTsip::obeyNavigationSetting(const AnyMessage &message)
         // To the timing receiver, this is a query only.
         if (datum->isSet && (m_board == Board::ThunderBolt || !setDatum(*datum)))
             return false;
-        report(reportOf(m_memory.datum));
+        report(DatumReport{DatumValues::of(m_memory.datum.index,
+                                           m_memory.datum.parameters.value_or(DatumParameters()))});
     } else if (const auto *oldDatum = message.as<SetOldDatum>()) {
         return setDatum(*oldDatum);
     } else {

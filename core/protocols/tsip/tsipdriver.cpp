@@ -17,21 +17,6 @@ namespace {
 // Polls are spread so that their answers take no more than about a quarter of a slow line.
 constexpr int BytesPerPoll = 1500;
 
-Error notReadYet()
-{
-    return {Tr::tr("the receiver has not yet reported its present settings")};
-}
-
-// A command that sets these values.
-template <class Command, class Values>
-Command setting(const Values &values)
-{
-    Command command;
-    static_cast<Values &>(command) = values;
-    command.isSet = true;
-    return command;
-}
-
 } // namespace
 
 void TsipDriver::submitPoll(Request request)
@@ -128,15 +113,12 @@ void TsipDriver::noticeReport(const Packet &packet)
         if (std::ranges::count(periodic.madeNeedlessBy, packet.id.text()) > 0)
             periodic.dueAt = std::max(periodic.dueAt, host().now() + periodic.longestGap);
     }
-    if (const auto *navigation = packet.as<NavigationReport>()) {
-        m_navigation = *navigation;
-    } else if (packet.as<OperatingParameters>() != nullptr) {
-        m_hasOldMasks = true;
-    } else if (const auto *port = packet.as<PortReport>()) {
+    if (const auto *port = packet.as<PortReport>())
         m_portInUse.noteReport(*port);
-        if (m_portInUse.is(port->port))
-            m_port = *port;
-    } else if (const auto *oldPort = packet.as<PrimaryPortReport>()) {
+    for (const Block block : m_reported.take(packet, m_portInUse))
+        m_known.insert(block);
+
+    if (const auto *oldPort = packet.as<PrimaryPortReport>()) {
         m_oldPort = *oldPort;
     } else if (const auto *timing = packet.as<SupplementalTiming>()) {
         m_isThunderBolt = timing->steersOscillator();
@@ -148,6 +130,7 @@ void TsipDriver::noticeReport(const Packet &packet)
     } else if (packet.as<SoftwareVersion>() != nullptr && !std::exchange(m_isVersionAsked, false)) {
         // Unasked, it tells of a restart, which may have brought back the saved settings.
         m_areOptionsStale = m_areSettingsStale = true;
+        m_refused->clear();
     }
 }
 
@@ -182,132 +165,6 @@ Result<Request> TsipDriver::requestFor(const StoredPacket &command) const
         request.pauseAfter = 3s;
     }
     return request;
-}
-
-template <class T>
-Result<Request> TsipDriver::checked(const T &command) const
-{
-    Message<T> message(command);
-    const Result<QByteArray> frame = encodeAny(message);
-    if (!frame)
-        return Error{frame.error()};
-    Request request = Tsip::requestFor(*frame, &message);
-    request.lineAfter = lineAfter(message);
-    return request;
-}
-
-std::vector<SettingInfo> TsipDriver::settings()
-{
-    using Kind = SettingInfo::Kind;
-    SettingInfo bauds{.name = SettingName::Baud, .kind = Kind::Choice};
-    for (const Label &baud : PortValues::Bauds)
-        bauds.choices.emplace_back(QByteArray(baud.text).toDouble());
-    SettingInfo framings{.name = SettingName::Framing, .kind = Kind::Choice};
-    for (const int stopBits : {1, 2}) {
-        for (const Parity parity : {Parity::None, Parity::Odd, Parity::Even})
-            framings.choices.emplace_back(LineSettings{9600, 8, parity, stopBits}.framing());
-    }
-    return {
-        {.name = SettingName::ElevationMask,
-         .unit = QStringLiteral("°"),
-         .ranges = {Masks::Elevations},
-         .tolerance = 0.01},
-        {.name = SettingName::PdopMask, .ranges = {Masks::Dops}, .tolerance = 0.01},
-        {.name = SettingName::Datum, .kind = Kind::Integer, .ranges = {DatumValues::Indices}},
-        bauds,
-        framings,
-    };
-}
-
-Requests TsipDriver::read(const QStringList &names) const
-{
-    const auto either = [](const Request &newer, const Request &older, bool isOld) {
-        return isOld ? eitherOf(older, newer) : eitherOf(newer, older);
-    };
-    Requests requests;
-    if (names.contains(SettingName::ElevationMask) || names.contains(SettingName::PdopMask)) {
-        requests.push_back(either(Tsip::requestFor(ConfigureNavigation{}),
-                                  Tsip::requestFor(SetOperatingParameters{}),
-                                  m_hasOldMasks && !m_navigation));
-    }
-    if (names.contains(SettingName::Datum))
-        requests.push_back(Tsip::requestFor(SetDatum{}));
-    if (std::ranges::any_of(names, isLineSetting)) {
-        requests.push_back(either(Tsip::requestFor(ConfigurePort{}),
-                                  Tsip::requestFor(ConfigurePrimaryPort{}), m_oldPort && !m_port));
-    }
-    return requests;
-}
-
-Result<Request> TsipDriver::writeMasks(const Settings &changes) const
-{
-    const auto changed = [&changes](auto command) {
-        command.elevation = changes.number(SettingName::ElevationMask).value_or(command.elevation);
-        command.dop = changes.number(SettingName::PdopMask).value_or(command.dop);
-        // Models that have no use for a mask may report anything for it.
-        for (double *dop : {&command.dop, &command.dopSwitch})
-            *dop = Masks::Dops.contains(*dop, 1e-6) ? *dop : Unchanged;
-        return command;
-    };
-    if (m_navigation)
-        return checked(changed(setting<ConfigureNavigation>(*m_navigation)));
-    return m_hasOldMasks ? checked(changed(SetOperatingParameters{})) : notReadYet();
-}
-
-Result<Request> TsipDriver::writeLine(const Settings &changes) const
-{
-    const LineSettings line =
-        changes.appliedTo(host().state().settings().appliedTo(host().line().value_or(ModuleLine)));
-
-    const auto onLine = [&](auto command) -> Result<Request> {
-        if (!command.setLine(line))
-            return Error{Tr::tr("TSIP has no code for %1 baud").arg(line.baud)};
-        return checked(command);
-    };
-    if (m_port) {
-        auto command = setting<ConfigurePort>(*m_port);
-        command.port = PortValues::CurrentPort;
-        return onLine(command);
-    }
-    return m_oldPort ? onLine(setting<ConfigurePrimaryPort>(*m_oldPort)) : notReadYet();
-}
-
-Result<Requests> TsipDriver::write(const Settings &changes, Persistence /*persistence*/) const
-{
-    std::vector<Result<Request>> steps;
-    if (changes.contains(SettingName::ElevationMask) || changes.contains(SettingName::PdopMask))
-        steps.push_back(writeMasks(changes));
-    if (const std::optional<double> index = changes.number(SettingName::Datum)) {
-        DatumChoice choice;
-        choice.index = static_cast<int>(*index);
-        // To some models 8E-15 is a query only.
-        steps.emplace_back(eitherOf(Tsip::requestFor(setting<SetDatum>(choice)),
-                                    Tsip::requestFor(SetOldDatum{choice})));
-    }
-    // What a receiver makes of a speed that it lacks is not known, and could cut it off.
-    if (changes.number(SettingName::Baud) > PortValues::FastestInManual) {
-        if (m_isLaterModel == false) {
-            return Error{Tr::tr("this receiver is not known to run faster than %1 baud")
-                             .arg(PortValues::FastestInManual)};
-        }
-        if (!m_isLaterModel.has_value())
-            steps.emplace_back(Tsip::requestFor(RequestComponent{}));
-    }
-    if (std::ranges::any_of(changes.names(), isLineSetting))
-        steps.push_back(writeLine(changes));
-
-    Requests requests;
-    for (const Result<Request> &step : steps) {
-        if (!step)
-            return Error{step.error()};
-        requests.push_back(*step);
-    }
-    return requests;
-}
-
-Result<Requests> TsipDriver::save(const Settings & /*confirmed*/) const
-{
-    return Requests{Tsip::requestFor(SaveSettings{})};
 }
 
 } // namespace Binnacle::Tsip

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/protocols/driver.h"
-#include "core/protocols/tsip/portpackets.h"
-#include "core/protocols/tsip/settingpackets.h"
+#include "core/protocols/tsip/configuration.h"
+
+#include <map>
+#include <set>
 
 namespace Binnacle::Tsip {
 
@@ -17,7 +19,8 @@ public:
     void notice(const Packet &packet) override;
     Result<Request> requestFor(const StoredPacket &command) const override;
 
-    static std::vector<SettingInfo> settings();
+    std::optional<QString> whyUnavailable(const QString &name) const override;
+    int stageOf(const Setting &change) const override;
     Requests read(const QStringList &names) const override;
     Result<Requests> write(const Settings &changes, Persistence persistence) const override;
     Result<Requests> save(const Settings &confirmed) const override;
@@ -35,10 +38,20 @@ private:
     void askWhoItIs();
     void noticeReport(const Packet &packet);
     std::optional<LineSettings> lineAfter(const AnyMessage &command) const;
+
+    // In tsipdriversettings.cpp.
     template <class T>
     Result<Request> checked(const T &command) const;
-    Result<Request> writeMasks(const Settings &changes) const;
-    Result<Request> writeLine(const Settings &changes) const;
+    // Whether only the older packet has answered: the newer one reports both blocks.
+    bool hasOnlyOld(Block shared, Block newer) const
+    {
+        return m_known.contains(shared) && !m_known.contains(newer);
+    }
+    Request queryOf(Block block) const;
+    Result<Request> writeNavigation(NavigationValues values) const;
+    Result<Request> writeDatum(const DatumValues &values) const;
+    Result<Request> writePort(PortValues values) const;
+    Result<Requests> writeBlock(Block block, const Configuration &to) const;
 
     std::vector<Periodic> m_periodic;
     bool m_hasAskedWhoItIs = false;
@@ -50,10 +63,12 @@ private:
     PortInUse m_portInUse;
     std::shared_ptr<bool> m_life = std::make_shared<bool>(); // a poll under way can outlast this
     // A change sends the other values back as they were last reported.
-    std::optional<NavigationValues> m_navigation;
-    std::optional<PortValues> m_port;
+    Configuration m_reported;
+    std::set<Block> m_known;
     std::optional<OldPortValues> m_oldPort;
-    bool m_hasOldMasks = false;
+    // The id of each query that was refused. Requests under way share it.
+    std::shared_ptr<std::map<Block, QString>> m_refused =
+        std::make_shared<std::map<Block, QString>>();
 };
 
 } // namespace Binnacle::Tsip

@@ -1,9 +1,11 @@
 #include "core/protocols/tsip/tsipfamily.h"
 
 #include "core/protocols/tsip/simulatedtsip.h"
+#include "core/protocols/tsip/tsipactions.h"
 #include "core/protocols/tsip/tsipdriver.h"
 #include "core/protocols/tsip/tsipinterpreter.h"
 #include "core/protocols/tsip/tsiprequests.h"
+#include "core/protocols/tsip/tsipsettings.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
@@ -40,9 +42,23 @@ std::vector<MessageType> allMessages()
 
 SimulatedModel model(const char *name, const QString &title, bool isThunderBolt)
 {
-    return {QString::fromLatin1(name), title, [isThunderBolt](const SimulationOptions &options) {
+    return {QString::fromLatin1(name), title,
+            [isThunderBolt](const SimulationOptions &options) {
                 return std::make_unique<SimulatedTsip>(options, isThunderBolt);
-            }};
+            },
+            isThunderBolt ? QStringList() : QStringList{"5.10", "7.80"}};
+}
+
+// The version would not do: a receiver also sends that when it starts. A refusal gives the
+// question back, which proves the framing as well as an answer does.
+Request probe()
+{
+    Request request = requestFor(SetIoOptions{});
+    request.classify = [classify = request.classify](const Packet &packet) {
+        const Reply reply = classify(packet);
+        return reply == Reply::Refused ? Reply::Done : reply;
+    };
+    return request;
 }
 
 template <class T>
@@ -103,13 +119,17 @@ const Family &family()
         .createDriver = [](DriverHost &host) { return std::make_unique<TsipDriver>(host); },
         .models = {model("tsip", QStringLiteral("Trimble SVeeEight Plus"), false),
                    model("thunderbolt", QStringLiteral("Trimble ThunderBolt"), true)},
-        .settings = TsipDriver::settings(),
+        .settings = settingInfos(),
         .datums = DatumTable(QStringLiteral("tsip")),
         .factoryLines = {ModuleLine, ThunderBoltLine},
-        // The version would not do: a receiver also sends that when it starts.
-        .probes = {requestFor(SetIoOptions{})},
+        .probes = {probe()},
         .queryFor = queryCall,
         .hazardOf = hazard,
+        .actions = {Action::SelfTest, Action::HotStart, Action::ColdStart, Action::FactoryReset,
+                    Action::GivePositionAndTime},
+        .commandsFor = commandsForAction,
+        .aiding = systemDataAiding(),
+        .outputLoad = outputLoad,
     };
     return instance;
 }

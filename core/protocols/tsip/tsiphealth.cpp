@@ -63,6 +63,8 @@ Antenna antennaOf(const ReceiverHealth &report)
 
 void reportHealth(const MachineStatus &report, Health &health)
 {
+    health.report(Tr::tr("Real-time clock"), Severity::Normal,
+                  report.hadNoClock ? Tr::tr("had no time at start-up") : Tr::tr("running"));
     health.report(Tr::tr("Almanac"), Severity::Normal,
                   report.isAlmanacIncomplete ? Tr::tr("incomplete") : Tr::tr("complete"));
 }

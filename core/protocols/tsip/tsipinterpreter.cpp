@@ -2,6 +2,7 @@
 
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/tsip/tsiphealth.h"
+#include "core/protocols/tsip/tsipsettings.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
@@ -32,24 +33,6 @@ void addRelease(const Release &release, Identity &identity)
 {
     identity.firmware = QString::asprintf("%d.%02d", release.major, release.minor);
     identity.firmwareDate = release.date().toString(Qt::ISODate);
-}
-
-void addMasks(const Masks &masks, Settings &settings)
-{
-    // Further digits are those of the float.
-    const auto rounded = [](double value) { return std::round(value * 100) / 100; };
-    if (Masks::Elevations.contains(masks.elevation, 0.001))
-        settings.set(SettingName::ElevationMask, rounded(masks.elevation));
-    if (Masks::Dops.contains(masks.dop, 0.001))
-        settings.set(SettingName::PdopMask, rounded(masks.dop));
-}
-
-void addLine(const std::optional<LineSettings> &line, Settings &settings)
-{
-    if (!line)
-        return;
-    settings.set(SettingName::Baud, static_cast<double>(line->baud));
-    settings.set(SettingName::Framing, line->framing());
 }
 
 // The receiver's own parameters take the place of the table's.
@@ -118,6 +101,9 @@ void TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
         if (isPossible(timing->position))
             reportHealth(*timing, state.health());
     } else if (const auto *health = packet.as<ReceiverHealth>()) {
+        state.health().report(Tr::tr("Backup memory"), Severity::Normal,
+                              health->hasLostBackup ? Tr::tr("was empty at start-up")
+                                                    : Tr::tr("kept"));
         // The fault bits of 46 stay set until a reset, while those of 8F-AC are current.
         if (!m_hasTimingReports) {
             state.health().antenna = antennaOf(*health);
@@ -148,18 +134,14 @@ void TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
 
 void TsipInterpreter::interpretSettings(const Packet &packet, StateBuilder &state)
 {
+    if (const auto *port = packet.as<PortReport>())
+        m_port.noteReport(*port);
+    for (const Block block : m_configuration.take(packet, m_port))
+        publish(m_configuration, block, state.settings());
+
     if (const auto *options = packet.as<IoOptionsReport>()) {
         m_fixes.setOptions(*options);
         m_satellites.setUnit(options->isDbHz ? LevelUnit::DbHz : LevelUnit::AmplitudeUnits, state);
-    } else if (const auto *navigation = packet.as<NavigationReport>()) {
-        addMasks(*navigation, state.settings());
-    } else if (const auto *parameters = packet.as<OperatingParameters>()) {
-        addMasks(*parameters, state.settings());
-    } else if (const auto *port = packet.as<PortReport>()) {
-        m_port.noteReport(*port);
-        addLine(m_port.is(port->port) ? port->line() : std::nullopt, state.settings());
-    } else if (const auto *primary = packet.as<PrimaryPortReport>()) {
-        addLine(m_port.is(0) ? primary->line() : std::nullopt, state.settings());
     } else if (const auto *datum = packet.as<DatumReport>()) {
         addDatum(*datum, state);
     } else if (const auto *fix = packet.as<ExtendedFix>(); fix != nullptr && isPossible(*fix)) {

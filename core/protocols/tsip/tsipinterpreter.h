@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/protocols/interpreter.h"
+#include "core/protocols/tsip/configuration.h"
 #include "core/protocols/tsip/fixassembler.h"
 #include "core/protocols/tsip/portpackets.h"
 #include "core/protocols/tsip/satellitelist.h"
@@ -20,6 +21,7 @@ private:
     FixAssembler m_fixes;
     SatelliteList m_satellites;
     PortInUse m_port;
+    Configuration m_configuration;
     bool m_hasTimingReports = false;
     bool m_hasComponentVersion = false;
 };

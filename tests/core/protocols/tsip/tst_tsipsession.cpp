@@ -75,7 +75,8 @@ void TsipSessionTest::onlyAsksOnConnecting()
             QVERIFY2(sent.remove(tsipFrame(query)), query);
         sent -= {tsipFrame("21"), tsipFrame("24")};
         QVERIFY(sent.isEmpty());
-        QCOMPARE(bench.state().settings.names().size(), 5);
+        for (const char *name : {"elevation-mask", "pdop-mask", "datum", "baud", "framing"})
+            QVERIFY2(bench.state().settings.contains(name), name);
     }
 }
 

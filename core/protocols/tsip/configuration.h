@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/protocols/tsip/outputpackets.h"
+#include "core/protocols/tsip/portpackets.h"
+#include "core/wire/packet.h"
+
+namespace Binnacle::Tsip {
+
+// Settings that are read together. They are asked for, and written, in this order.
+enum class Block {
+    Masks,
+    FixMode,
+    Datum,
+    Line,
+    Io,
+    Dgps,
+    DgpsAge,
+    Altitude,
+    Filters,
+    AltitudeFilter,
+    Solution,
+    Enabled,
+    HealthIgnored,
+    Measurements,
+    Nmea,
+    Utm,
+    ExtendedFix,
+    CompactFix,
+    Taip,
+    OtherPort,
+    Protocols,
+};
+
+// A receiver's settings as its packets hold them; at first, those of a new SVeeEight.
+struct Configuration
+{
+    Configuration();
+
+    // Keeps what a report says, and returns the blocks that it was about.
+    std::vector<Block> take(const Packet &packet, const PortInUse &portInUse);
+
+    NavigationValues navigation;
+    DatumValues datum;
+    PortValues port;
+    PortValues otherPort;
+    IoOptions io;
+    DgpsMode dgps{DgpsAutomatic};
+    CorrectionAge dgpsAge;
+    std::optional<double> altitude;
+    Filters filters;
+    AltitudeFilter altitudeFilter{10};
+    SolutionMode solution;
+    quint32 enabled = ~0U; // bit 0 is PRN 1
+    quint32 healthIgnored = 0;
+    MeasurementOutput measurements;
+    NmeaSchedule nmea;
+    UtmOutput utm;
+    AutomaticReport extendedFix;
+    AutomaticReport compactFix{0};
+    TaipValues taip;
+};
+
+} // namespace Binnacle::Tsip

@@ -1,0 +1,118 @@
+#include "core/protocols/tsip/tsipactions.h"
+
+#include "core/protocols/tsip/systemdata.h"
+#include "core/protocols/tsip/tsipcommands.h"
+#include "core/protocols/tsip/tsiprequests.h"
+#include "core/protocols/tsip/tsipsettings.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Tsip {
+
+namespace {
+
+using Frames = QList<QByteArray>;
+
+Result<Frames> commandsToLoad(const std::vector<StoredPacket> &answers)
+{
+    Frames frames;
+    for (const StoredPacket &answer : answers) {
+        const std::unique_ptr<AnyMessage> message = decode(answer);
+        const auto *data = message ? message->as<SystemDataReport>() : nullptr;
+        if (data == nullptr || data->operation != SystemDataReport::Data
+            || data->form != SystemDataReport::Full || data->kind == SystemData::Orbit
+            || (data->kind == SystemData::Almanac && data->almanac.receivedAt < 0)) {
+            continue;
+        }
+        // The data must go back untouched, unused bytes too, and only the id differs.
+        frames << answer.frame;
+        frames.last()[1] = '\x38';
+    }
+    if (frames.isEmpty())
+        return Error{Tr::tr("the receiver had no almanac yet; let it track for 15 minutes")};
+    return frames;
+}
+
+} // namespace
+
+Result<Frames> commandsForAction(Action action, const Whereabouts &whereabouts)
+{
+    switch (action) {
+    case Action::SelfTest:
+        return Frames{requestFor(SoftReset{}).frame, requestFor(RequestHealth{}).frame};
+    case Action::HotStart:
+        return Frames{requestFor(SoftReset{}).frame};
+    case Action::ColdStart:
+        return Frames{requestFor(ClearAndReset{ClearAndReset::Cold}).frame};
+    case Action::FactoryReset:
+        return Frames{requestFor(ClearAndReset{ClearAndReset::Factory}).frame};
+    case Action::WarmStart:
+        return Error{Tr::tr("these receivers have no command for a warm start")};
+    case Action::GivePositionAndTime:
+        break;
+    }
+    Frames frames;
+    if (whereabouts.position) {
+        Message<InitialLla> position(InitialLla{{*whereabouts.position}});
+        const Result<QByteArray> frame = encodeAny(position);
+        if (!frame)
+            return Error{frame.error()};
+        frames << *frame;
+    }
+    if (whereabouts.time) {
+        Message<SetTime> time(SetTime{toGps(*whereabouts.time)});
+        const Result<QByteArray> frame = encodeAny(time);
+        if (!frame)
+            return Error{frame.error()};
+        frames << *frame;
+    }
+    if (frames.isEmpty())
+        return Error{Tr::tr("give a position, a time or both")};
+    return frames;
+}
+
+Aiding systemDataAiding()
+{
+    Frames queries;
+    const auto ask = [&queries](int kind, int prn) {
+        TransferSystemData query;
+        query.kind = kind;
+        query.prn = prn;
+        queries << requestFor(query).frame;
+    };
+    for (int prn = 1; prn <= GpsSatellites; ++prn)
+        ask(SystemData::Almanac, prn);
+    for (const int kind : {SystemData::HealthPage, SystemData::Ionosphere, SystemData::Utc})
+        ask(kind, 0);
+    return {Tr::tr("almanac, health, ionosphere and UTC"), queries, std::chrono::days(90), false,
+            commandsToLoad};
+}
+
+double outputLoad(const Settings &settings)
+{
+    constexpr int Tracked = 8;
+    constexpr std::array SentenceBytes{36, 72, 47, 36, 58, 200, 68}; // as NmeaSchedule has them
+    const Configuration all = changed({}, settings);
+    const IoOptions &io = all.io;
+    const auto packet = [](bool isSent, int length) { return isSent ? length + 4. : 0; };
+
+    double load = 0;
+    if (all.port.sendsTsip) {
+        load += packet(true, 17 + Tracked) + packet(all.dgps.mode != DgpsOff, 1)
+                + (packet(true, 10) + packet(true, 2) + packet(true, 3)) / 5
+                + packet(io.sendsXyz, io.isDouble ? 36 : 16)
+                + packet(io.sendsLla, io.isDouble ? 36 : 20) + packet(io.sendsXyzVelocity, 20)
+                + packet(io.sendsEnuVelocity, 20) + Tracked * packet(io.sendsRaw, 25)
+                + packet(all.measurements.isOn != 0, 24 + 27 * Tracked) / all.measurements.interval;
+        if (io.sendsSuperpackets) {
+            load += packet(all.utm.state == 'E', io.isDouble ? 40 : 24)
+                    + packet(all.extendedFix.isOn != 0, 56) + packet(all.compactFix.isOn != 0, 29);
+        }
+    }
+    for (std::size_t i = 0; i < SentenceBytes.size(); ++i) {
+        if (all.port.sendsNmea && all.nmea.isOn.at(i))
+            load += static_cast<double>(SentenceBytes.at(i)) / all.nmea.interval;
+    }
+    return load;
+}
+
+} // namespace Binnacle::Tsip
