@@ -58,6 +58,8 @@ struct Need
 
 Need needOf(const SetOutput &output)
 {
+    // Before NAV 5.54, WPL's number meant GXP.
+    const bool isLater = output.kind >= 34 || output.kind == SetOutput::Wpl;
     if (output.action == SetOutput::Action::Off || output.action == SetOutput::Action::AllOff)
         return {output.kind >= 46 ? 568 : (output.kind >= 34 ? 560 : 0)};
     if (output.port > SerialPorts)
@@ -67,10 +69,10 @@ Need needOf(const SetOutput &output)
         return {output.everyEpochs > 1 ? 611 : 568, OptionName::SurveyData};
     if (output.kind == 46)
         return {568, OptionName::LocalDatums};
-    if (output.kind >= SetOutput::RtcmInput && output.kind <= SetOutput::RtcmOutput)
+    if (output.kind >= SetOutput::RtcmInput && output.kind <= SetOutput::RtcmPrintout)
         return {0, output.kind == SetOutput::RtcmInput ? OptionName::RtcmInput
                                                        : OptionName::RtcmOutput};
-    return {output.kind >= 34 ? 560 : 0, output.isNmea() ? OptionName::Nmea : QString()};
+    return {isLater ? 560 : 0, output.isNmea() ? OptionName::Nmea : QString()};
 }
 
 Need needOf(const AnyMessage &message)

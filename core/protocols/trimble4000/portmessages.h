@@ -81,6 +81,8 @@ struct SetOutput
         FallingEdge,
         RtcmInput = 5,
         RtcmOutput = 8,
+        RtcmPrintout = 9,
+        Wpl = 25,
         Gga = 26,
         SurveyData = 47
     };
