@@ -23,8 +23,11 @@ constexpr double LowBattery = 10; // percent
 Simulated4000::Simulated4000(const SimulationOptions &options)
     : SimulatedReceiver(options, FactoryLine, catalogFor(&family()))
     , m_version(QByteArray::number(
-          std::min(navVersionOf(options.firmware).value_or(NewestVersion), 9999) / 100., 'f', 2))
+          std::min(navVersionOf(options.firmware.section(u'-', 0, 0)).value_or(NewestVersion), 9999)
+              / 100.,
+          'f', 2))
     , m_installed{.shortestInterval = 0.5,
+                  .currentPort = options.firmware.contains(u"port2") ? 2 : 1,
                   .ports = SerialPorts,
                   .bands = 2,
                   .hasCarrierPhase = true,
@@ -39,6 +42,8 @@ Simulated4000::Simulated4000(const SimulationOptions &options)
                   .memory = SimulatedSurvey::MemorySize / SimulatedSurvey::Kilobyte,
                   .hasLocalDatums = true,
                   .hasSurveyData = true}
+    , m_local(
+          {options.firmware.contains(u"to-wgs84"), options.firmware.contains(u"position-vector")})
 {
     applyControls();
 }
@@ -104,10 +109,13 @@ void Simulated4000::onEpoch(const Solution &current)
     m_measured = current;
     if (m_controls.positioning.positionMode == PositionMode::TwoDOnly)
         m_measured.dimensions = std::min(m_measured.dimensions, 2);
+    if (m_measured.dimensions == 2 && m_controls.positioning.usesFixedHeight == 1)
+        m_measured.position.height = m_controls.positioning.fixedHeight;
     m_isPositionNew = m_isMeasurementNew = true;
     ++m_epochs;
     for (const SetOutput &output : m_controls.outputs) {
-        if (output.port == 1 && m_epochs % output.everyEpochs == 0 && !isLineBusy())
+        if (output.port == m_installed.currentPort && m_epochs % output.everyEpochs == 0
+            && !isLineBusy())
             stream(output);
     }
 }
@@ -215,6 +223,10 @@ Options Simulated4000::optionsReport() const
                                                   : m_controls.positioning.elevationMask;
     result.pdopMask = hasNavVersion(identity(), 600) ? m_controls.positioning.pdopMask : 0;
     result.epochInterval = epochInterval();
+    if (result.pulsePerSecond != 0 && m_controls.isPulseOff)
+        result.pulsePerSecond = 2;
+    if (result.eventMarker != 0 && m_controls.areEventsOff)
+        result.eventMarker = 2;
     result.memoryUsed = 100 - m_survey.freeBytes() / (SimulatedSurvey::MemorySize / 100);
     result.hasLocalDatums = result.hasLocalDatums && hasNavVersion(identity(), 568);
     result.hasSurveyData = result.hasSurveyData && hasNavVersion(identity(), 571);

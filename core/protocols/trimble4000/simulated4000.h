@@ -21,6 +21,8 @@ public:
         std::optional<SetRtcm> rtcmOutput{};
         std::vector<SetOutput> outputs{}; // those that are on
         quint32 enabledSatellites = 0xFFFFFFFF;
+        bool isPulseOff = false;
+        bool areEventsOff = false;
     };
 
     explicit Simulated4000(const SimulationOptions &options);

@@ -211,14 +211,18 @@ bool Simulated4000::store(const AnyMessage &message)
             ? nullptr
             : m_survey.fileFor(32
                                + (remark != nullptr ? static_cast<int>(remark->text.size()) : 0));
+    // GETSERIAL tells the antenna, with or without a survey.
+    const auto *antenna = message.as<SetAntenna>();
+    if (antenna != nullptr)
+        m_antenna = *antenna;
     if (file == nullptr)
-        return false;
+        return antenna != nullptr;
     if (remark != nullptr)
         file->remarks << remark->text;
     else if (const auto *weather = message.as<SetWeather>())
         file->weather.push_back(*weather);
-    else if (const auto *antenna = message.as<SetAntenna>())
-        file->antennas.push_back(m_antenna = *antenna);
+    else if (antenna != nullptr)
+        file->antennas.push_back(*antenna);
     else if (const auto *height = message.as<SetAntennaHeight>())
         file->antennaHeight = height->height;
     return true;
@@ -255,6 +259,10 @@ bool Simulated4000::setOutput(const SetOutput &command)
     });
     if (isOn)
         m_controls.outputs.push_back(command);
+    if (command.port == SetOutput::PulsePort)
+        m_controls.isPulseOff = !isOn;
+    if (command.port == SetOutput::EventPort)
+        m_controls.areEventsOff = !isOn;
     if (command.addsEphemerides)
         m_streamedIodes.clear();
     return true;
@@ -263,9 +271,9 @@ bool Simulated4000::setOutput(const SetOutput &command)
 void Simulated4000::setPort(const SetPort &command)
 {
     m_ports[command.port] = command;
-    if (command.port != 1 || !options().has(Fault::BaudChangeWithoutAck))
+    if (command.port != m_installed.currentPort || !options().has(Fault::BaudChangeWithoutAck))
         acknowledge(true);
-    if (command.port == 1)
+    if (command.port == m_installed.currentPort)
         changeLine(command.line);
 }
 
@@ -276,9 +284,10 @@ void Simulated4000::reset(Reset::Level level)
         m_controls = {};
     if (level == Level::FactoryDefaults || level == Level::ClearAll) {
         m_survey.forgetSettings();
-        m_local = {};
+        m_local = SimulatedLocal(m_local.convention());
         m_antenna = {"G0"};
-        std::erase_if(m_ports, [](const auto &port) { return port.first != 1; });
+        std::erase_if(m_ports,
+                      [this](const auto &port) { return port.first != m_installed.currentPort; });
     }
     if (level == Level::ClearAll)
         m_survey = {};

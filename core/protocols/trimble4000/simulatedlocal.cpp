@@ -24,9 +24,10 @@ QString projectionOf(const LocalZone &zone)
 
 } // namespace
 
-// The shifts lead from WGS 84 to the datum.
-SimulatedLocal::SimulatedLocal()
-    : m_ellipsoids{{"WGS-84"},
+// The shifts are listed from WGS 84 to the datum.
+SimulatedLocal::SimulatedLocal(Convention convention)
+    : m_convention(convention)
+    , m_ellipsoids{{"WGS-84"},
                    {"Bessel 1841", 6377397.155, 299.1528128},
                    {"International 1924", 6378388, 297},
                    {"Clarke 1866", 6378206.4, 294.9786982},
@@ -50,7 +51,12 @@ SimulatedLocal::SimulatedLocal()
                1,
                {35, 65}},
               {"USER", "User-defined"}}
-{}
+{
+    for (LocalDatum &datum : m_datums) {
+        for (double &metres : datum.shift)
+            metres = convention.leadsToWgs84 ? 0 - metres : metres;
+    }
+}
 
 LocalReport::Indices SimulatedLocal::last() const
 {
@@ -89,9 +95,11 @@ std::optional<LocalReport::TestPoint> SimulatedLocal::transform(const GetLocal &
     const LocalEllipsoid &shape = m_ellipsoids.at(datum.ellipsoid);
     const QString ellipsoid = Ellipsoid{shape.semiMajorAxis, shape.inverseFlattening}.definition();
     const Projection shift(
-        QString::asprintf("+proj=pipeline +step +proj=cart +ellps=WGS84 +step +proj=helmert "
-                          "+convention=coordinate_frame +x=%.4f +y=%.4f +z=%.4f +rx=%.6f +ry=%.6f "
+        QString::asprintf("+proj=pipeline +step +proj=cart +ellps=WGS84 +step %s +proj=helmert "
+                          "+convention=%s +x=%.4f +y=%.4f +z=%.4f +rx=%.6f +ry=%.6f "
                           "+rz=%.6f +s=%.6f +step +inv +proj=cart ",
+                          m_convention.leadsToWgs84 ? "+inv" : "",
+                          m_convention.turnsPositionVector ? "position_vector" : "coordinate_frame",
                           datum.shift[0], datum.shift[1], datum.shift[2], datum.rotation[0],
                           datum.rotation[1], datum.rotation[2], (datum.scale - 1) * 1e6)
         + ellipsoid);

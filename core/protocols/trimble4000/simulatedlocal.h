@@ -8,7 +8,15 @@ namespace Binnacle::Trimble4000 {
 class SimulatedLocal
 {
 public:
-    SimulatedLocal();
+    // The manual leaves both of these open.
+    struct Convention
+    {
+        bool leadsToWgs84 = false;
+        bool turnsPositionVector = false;
+    };
+
+    explicit SimulatedLocal(Convention convention);
+    Convention convention() const { return m_convention; }
 
     // Empty, or false, for what the receiver refuses.
     std::optional<LocalReport> answer(const GetLocal &query) const;
@@ -18,6 +26,7 @@ private:
     LocalReport::Indices last() const;
     std::optional<LocalReport::TestPoint> transform(const GetLocal &query) const;
 
+    Convention m_convention;
     QList<LocalEllipsoid> m_ellipsoids;
     QList<LocalDatum> m_datums;
     QList<LocalZone> m_zones;

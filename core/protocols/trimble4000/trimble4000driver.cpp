@@ -20,8 +20,10 @@ void CollectorDriver::submitNextPoll()
 {
     const std::optional<QByteArray> frame =
         m_plan.next(host().now(), identity(), host().line().value_or(FactoryLine).baud);
-    if (!frame)
+    if (!frame) {
+        submitListPoll();
         return;
+    }
     Request request = requestOf(packetOf(*frame), m_memory);
     request.isPoll = true;
     // The next poll is the repeat, and the CANCEL run is for a line that stays dead.
@@ -39,25 +41,65 @@ void CollectorDriver::submitNextPoll()
     host().submit(std::move(request));
 }
 
+// The list of datums is read in the gaps that the other polls leave.
+void CollectorDriver::submitListPoll()
+{
+    if (!m_local.summary() || m_failedPolls > 0 || host().now() < m_nextListPoll)
+        return;
+    m_nextListPoll = host().now() + 300ms;
+    const std::optional<GetLocal> query = m_local.nextQuery(LocalCatalog::Scope::Datums);
+    if (!query)
+        return;
+    Request request = requestOf(packetOf(*encode(*query)), m_memory);
+    request.isPoll = true;
+    request.retries.clear();
+    request.finished = [this, query](const Outcome &outcome) {
+        if (outcome.kind == Outcome::Kind::Refused)
+            m_local.giveUpOn(*query);
+        else if (!outcome.isSuccess())
+            m_nextListPoll = host().now() + 10s;
+    };
+    host().submit(std::move(request));
+}
+
+void CollectorDriver::publishDatums()
+{
+    if (!m_local.summary())
+        return;
+    Settings &settings = host().state().settings();
+    if (const auto own = m_local.parametersOf(m_local.summary()->last.datum))
+        settings.set(OwnSetting::UserDatum, own->toText());
+    else
+        settings.remove(OwnSetting::UserDatum);
+    if (m_local.find(Local::Datum, 0) != nullptr)
+        host().state().setDatumTable(std::make_shared<const DatumTable>(m_local.table()));
+}
+
 void CollectorDriver::notice(const Packet &packet)
 {
     if (packet.message == nullptr || packet.framing != &framing())
         return;
     m_plan.notice(packet, host().now());
-    if (packet.direction == Direction::Command && packet.as<Resend>() == nullptr) {
-        const auto *offered = packet.as<SetPositioning>();
-        m_offeredPositioning = offered != nullptr ? std::optional(*offered) : std::nullopt;
+    if (packet.direction == Direction::Command) {
+        if (packet.as<Resend>() == nullptr)
+            m_offered = decode(StoredPacket(packet));
+        if (m_local.noticeCommand(*packet.message))
+            publishDatums();
+        return;
     }
-    if (packet.as<Ack>() != nullptr && m_offeredPositioning)
-        m_positioning = *m_offeredPositioning;
-    if (const auto *reset = packet.as<Reset>();
-        reset != nullptr && reset->level != Reset::Level::PowerCycle)
-        m_positioning = {};
+    if (packet.as<Ack>() != nullptr && m_offered) {
+        m_controls->noticeAccepted(*m_offered);
+        if (m_offered->as<Reset>() != nullptr)
+            m_local = {};
+    }
+    if (packet.as<Ack>() != nullptr || packet.as<Nak>() != nullptr)
+        m_offered.reset();
+    m_controls->noticeReport(packet);
     if (const auto *options = packet.as<Options>())
         m_options = *options;
     if (const auto *local = packet.as<LocalReport>();
-        local != nullptr && local->kind == Local::Summary)
-        m_lastDatum = local->last.datum;
+        local != nullptr && m_local.noticeReport(*local))
+        publishDatums();
 }
 
 std::optional<Error> CollectorDriver::fitToReceiver(Request &request) const
@@ -111,105 +153,6 @@ Result<Request> CollectorDriver::requestToSend(const Result<QByteArray> &frame) 
     if (const std::optional<Error> error = fitToReceiver(request))
         return *error;
     return request;
-}
-
-std::vector<SettingInfo> CollectorDriver::settings()
-{
-    using Kind = SettingInfo::Kind;
-    std::vector<SettingValue> bauds;
-    // The data collector format is not offered at the port's lowest speed.
-    for (const Label &baud : std::span(SetPort::BaudLabels).subspan(1))
-        bauds.emplace_back(static_cast<double>(baud.value));
-    const QStringList framings{"8O1", "8N1", "8E1", "8N2", "8O2", "8E2"};
-    return {
-        {.name = SettingName::ElevationMask,
-         .kind = Kind::Integer,
-         .unit = QStringLiteral("°"),
-         .ranges = {ElevationMaskField.range}},
-        {.name = SettingName::PdopMask,
-         .ranges = {{0, 25.4}},
-         .choices = {OpenPdopMask},
-         .tolerance = 0.051},
-        {.name = SettingName::Datum, .kind = Kind::Integer, .ranges = {{0, HighestLocalIndex}}},
-        {.name = SettingName::Baud, .kind = Kind::Choice, .choices = bauds},
-        {.name = SettingName::Framing,
-         .kind = Kind::Choice,
-         .choices = {framings.begin(), framings.end()}},
-    };
-}
-
-std::optional<QString> CollectorDriver::whyUnavailable(const QString &name) const
-{
-    // Only the options tell the masks, and which port this is.
-    const QString why =
-        whyLacking(name == SettingName::Datum ? GetLocal::Info : GetOptions::Info, identity());
-    return why.isEmpty() ? std::nullopt : std::optional(why);
-}
-
-Requests CollectorDriver::read(const QStringList &names) const
-{
-    const bool isKnown = !identity().firmware.isEmpty();
-    Requests requests;
-    const auto ask = [&](auto query, bool mayBeRefused) {
-        Request &request = requests.emplace_back(requestOf(packetOf(*encode(query)), m_memory));
-        // The answers before it will tell why, and the other settings can still be read.
-        if (mayBeRefused)
-            request.classify = [classify = request.classify](const Packet &packet) {
-                const Reply reply = classify(packet);
-                return reply == Reply::Refused ? Reply::Done : reply;
-            };
-    };
-    if (!isKnown)
-        ask(GetSerial{}, false);
-    if (!names.isEmpty())
-        ask(GetOptions{}, !isKnown);
-    if (names.contains(SettingName::Datum))
-        ask(GetLocal{}, !identity().options);
-    return requests;
-}
-
-Result<QByteArray> CollectorDriver::masksFrame(const Settings &changes) const
-{
-    const std::optional<double> pdop = changes.number(SettingName::PdopMask);
-    if (!pdop && !hasNavVersion(identity(), 600)) {
-        return Error{Tr::tr("one command sets both masks, and NAV %1 cannot tell its PDOP mask; "
-                            "give pdop-mask as well")
-                         .arg(identity().firmware)};
-    }
-    SetPositioning masks = m_positioning;
-    masks.appliesDuringSurvey = masks.appliesToSurvey = false;
-    masks.epochInterval = m_options.value().epochInterval;
-    masks.elevationMask = static_cast<int>(
-        changes.number(SettingName::ElevationMask).value_or(m_options.value().elevationMask));
-    masks.pdopMask = std::min(pdop.value_or(m_options.value().pdopMask), HighestPdopCode);
-    return encode(masks);
-}
-
-// The receiver keeps all of these through a power cycle, whatever the persistence.
-Result<Requests> CollectorDriver::write(const Settings &changes, Persistence /*persistence*/) const
-{
-    if (!m_options)
-        return Error{Tr::tr("the receiver has not yet reported its options")};
-    std::vector<Result<QByteArray>> frames;
-    if (changes.contains(SettingName::ElevationMask) || changes.contains(SettingName::PdopMask))
-        frames.push_back(masksFrame(changes));
-    if (const std::optional<double> datum = changes.number(SettingName::Datum)) {
-        if (m_lastDatum && *datum > *m_lastDatum)
-            return Error{Tr::tr("this receiver has datums 0 to %1").arg(*m_lastDatum)};
-        frames.push_back(encode(SetLocal{.index = static_cast<int>(*datum)}));
-    }
-    if (std::ranges::any_of(changes.names(), isLineSetting))
-        frames.push_back(encode(SetPort{m_options->currentPort,
-                                        changes.appliedTo(host().line().value_or(FactoryLine))}));
-
-    Requests requests;
-    for (const Result<QByteArray> &frame : frames) {
-        const Result<Request> request = requestToSend(frame);
-        if (!request)
-            return Error{request.error()};
-        requests.push_back(*request);
-    }
-    return requests;
 }
 
 } // namespace Binnacle::Trimble4000

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/protocols/driver.h"
-#include "core/protocols/trimble4000/controlmessages.h"
+#include "core/protocols/trimble4000/localcatalog.h"
 #include "core/protocols/trimble4000/pollplan.h"
+#include "core/protocols/trimble4000/settingrows.h"
 #include "core/protocols/trimble4000/trimble4000requests.h"
 
 namespace Binnacle::Trimble4000 {
@@ -17,7 +18,6 @@ public:
     void notice(const Packet &packet) override;
     Result<Request> requestFor(const StoredPacket &command) const override;
 
-    static std::vector<SettingInfo> settings();
     std::optional<QString> whyUnavailable(const QString &name) const override;
     Requests read(const QStringList &names) const override;
     Result<Requests> write(const Settings &changes, Persistence persistence) const override;
@@ -27,16 +27,22 @@ private:
     void submitNextPoll();
     std::optional<Error> fitToReceiver(Request &request) const;
     Result<Request> requestToSend(const Result<QByteArray> &frame) const;
-    Result<QByteArray> masksFrame(const Settings &changes) const;
+    void submitListPoll();
+    void publishDatums();
+    Request lateRequest(const QByteArray &likelyFrame,
+                        std::function<Result<QByteArray>()> frameNow) const;
+    Result<Requests> writeUserDatum(const DatumParameters &wanted) const;
+    std::optional<Error> checkAgainstReceiver(const Settings &changes) const;
+    bool isAlreadySet(const SettingRow &row, const SettingValue &value) const;
 
     std::shared_ptr<LineMemory> m_memory = std::make_shared<LineMemory>();
     PollPlan m_plan;
     int m_failedPolls = 0; // in a row
     std::optional<Options> m_options;
-    std::optional<int> m_lastDatum;
-    // What SETIDLE sets along with the masks cannot be read, so the last accepted values stay.
-    SetPositioning m_positioning;
-    std::optional<SetPositioning> m_offeredPositioning;
+    std::shared_ptr<Controls> m_controls = std::make_shared<Controls>();
+    std::unique_ptr<AnyMessage> m_offered; // the command that an ACK would be for
+    LocalCatalog m_local;
+    Instant m_nextListPoll{0};
 };
 
 } // namespace Binnacle::Trimble4000

@@ -46,6 +46,20 @@ QString hazard(const AnyMessage &message)
             "With 7 data bits, flow control or less than 300 baud, Binnacle may not reach "
             "the receiver on that port. To recover, set the port from the front panel.");
     }
+    if (const auto *output = message.as<SetOutput>();
+        output != nullptr && output->kind == SetOutput::RtcmInput
+        && output->action != SetOutput::Action::Off
+        && output->action != SetOutput::Action::AllOff) {
+        return Tr::tr("A port that takes corrections may take no commands. If Binnacle uses that "
+                      "port, recover by switching RTCM input off at the front panel.");
+    }
+    if (const auto *entry = message.as<SetTableEntry>();
+        entry != nullptr && entry->table == Table::Station
+        && (entry->station.latitude == 0) != (entry->station.longitude == 0)) {
+        return Tr::tr("Only one of latitude and longitude is given. A position that is over 100 km "
+                      "off can keep the receiver from finding satellites; to recover, set all "
+                      "three coordinates to 0.");
+    }
     if (const auto *press = message.as<PressKey>(); press != nullptr && press->key == Key::Power)
         return Tr::tr(
             "This may switch the receiver off. Only its own POWER key turns it on again.");
@@ -54,6 +68,14 @@ QString hazard(const AnyMessage &message)
                       "a wrong one can crash it or lose survey data. Download the data first.");
     }
     return {};
+}
+
+Result<QList<QByteArray>> commandsOfAction(Action action, const Whereabouts & /*whereabouts*/)
+{
+    if (action != Action::HotStart && action != Action::FactoryReset)
+        return Error{Tr::tr("a Trimble 4000 has no command for this")};
+    return QList{*encode(Reset{action == Action::HotStart ? Reset::Level::PowerCycle
+                                                          : Reset::Level::FactoryDefaults})};
 }
 
 } // namespace
@@ -81,11 +103,14 @@ const Family &family()
         .messages = messages(),
         .createInterpreter = [] { return std::make_unique<CollectorInterpreter>(); },
         .createDriver = [](DriverHost &host) { return std::make_unique<CollectorDriver>(host); },
-        .models = {{QStringLiteral("trimble4000"), QStringLiteral("Trimble 4000SSi"),
+        .models = {{QStringLiteral("trimble4000"),
+                    QStringLiteral("Trimble 4000SSi"),
                     [](const SimulationOptions &options) {
                         return std::make_unique<Simulated4000>(options);
-                    }}},
-        .settings = CollectorDriver::settings(),
+                    },
+                    {"4.30", "5.54", "5.68", "6.11", "7.29-port2", "7.29-to-wgs84",
+                     "7.29-position-vector"}}},
+        .settings = settingInfos(),
         .datums = DatumTable(QStringLiteral("trimble4000")),
         .factoryLines = {FactoryLine},
         .probes = {{*encode(GetSerial{}), doneOn<SerialInfo>}},
@@ -93,6 +118,11 @@ const Family &family()
         .queryFor = queryCall,
         .whyLacking = whyLacking,
         .hazardOf = hazard,
+        .keepsEveryChange = true,
+        // The only cold start also erases the surveys, so it is not offered as one.
+        .actions = {Action::HotStart, Action::FactoryReset},
+        .commandsFor = commandsOfAction,
+        .outputLoad = outputLoad,
     };
     return instance;
 }

@@ -187,7 +187,7 @@ private Q_SLOTS:
                               {SettingName::Baud, 38400.},
                               {SettingName::Framing, "8E1"}};
         QCOMPARE(summaryOf(bench.set(wanted)), "confirmed confirmed confirmed confirmed confirmed");
-        QCOMPARE(bench.get(), wanted);
+        QCOMPARE(bench.get(wanted.names()), wanted);
         QCOMPARE(bench.receiverLine().toString(), "38400 8E1");
         QCOMPARE(bench.receiver().controls().positioning.epochInterval, 2.);
         QVERIFY(bench.receiver().controls().positioning.smoothsRanges);
