@@ -3,7 +3,6 @@
 #include "widgets/dialogs/trimble4000/surveydialog.h"
 
 #include <QPushButton>
-#include <QRegularExpression>
 
 namespace Binnacle::Test {
 
@@ -28,12 +27,8 @@ void SurveyDialogTest::startsAndEndsASurvey()
         QTRY_VERIFY_WITH_TIMEOUT(!textOf(dialog, "message").contains("Sending"), Patiently);
         QVERIFY2(textOf(dialog, "message").startsWith(signOf(Tone::Good)), name);
         // Nothing can be stored until the survey is under way.
-        if (qstrcmp(name, "start") == 0) {
-            const QRegularExpression notYet("^$|not started|wait|starting");
-            QTRY_VERIFY_WITH_TIMEOUT(!textOf(dialog, "Survey").contains(notYet)
-                                         && textOf(dialog, "Survey").size() > 1,
-                                     Patiently);
-        }
+        if (qstrcmp(name, "start") == 0)
+            QTRY_COMPARE_WITH_TIMEOUT(textOf(dialog, "Survey"), QString("logging"), Patiently);
     }
     QTRY_VERIFY_WITH_TIMEOUT(textOf(dialog, "Survey").contains("complete"), Patiently);
 }
