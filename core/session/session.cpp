@@ -114,4 +114,14 @@ void Session::exportCsv(const QString &path, QObject *context, Callback<Result<q
     });
 }
 
+void Session::startCorrections(const CorrectionOptions &options)
+{
+    inWorker([options](SessionWorker &worker) { worker.startCorrections(options); });
+}
+
+void Session::stopCorrections()
+{
+    inWorker(&SessionWorker::stopCorrections);
+}
+
 } // namespace Binnacle

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/corrections/correctionsource.h"
+#include "core/corrections/correctionstatus.h"
 #include "core/link/source.h"
 #include "core/session/conversation.h"
 
@@ -18,6 +20,7 @@ struct SessionUpdate
     std::vector<StoredPacket> packets; // since the last update, in both directions
     qint64 skippedPackets = 0; // before those, because they came faster than they were taken
     qint64 fixes = 0; // that can be exported
+    CorrectionStatus corrections{};
 };
 
 // A connection on a worker thread. All calls return at once; signals and callbacks come in the
@@ -58,6 +61,11 @@ public:
                  Callback<Result<QList<QByteArray>>> finished);
     // Writes every fix so far, and gives their number.
     void exportCsv(const QString &path, QObject *context, Callback<Result<qint64>> finished);
+
+    // Relays corrections until stopCorrections(), or until the source is closed or replaced.
+    void startCorrections(const CorrectionOptions &options);
+    void stopCorrections();
+    const CorrectionStatus &corrections() const { return m_latest.corrections; }
 
 Q_SIGNALS:
     // A source has been opened: all that was known of the last one is void.

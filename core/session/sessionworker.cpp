@@ -17,6 +17,8 @@ SessionWorker::SessionWorker()
 
 void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
 {
+    m_corrections.reset();
+    m_receiver.reset();
     m_connection.reset();
     m_packets.clear();
     m_skipped = 0;
@@ -31,6 +33,11 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     conversation.setPacketSink([this](const Packet &packet) { keep(packet); });
     conversation.state().setEpochSink([this](const Fix &fix, const auto &) { m_spool->add(fix); });
     connect(m_connection.get(), &Connection::changed, this, &SessionWorker::noteChange);
+    m_receiver = std::make_unique<ReceiverInUse>(conversation);
+    connect(m_connection.get(), &Connection::finished, this, [this] {
+        stopCorrections();
+        m_isLive = false;
+    });
     m_connection->open();
 }
 
@@ -51,6 +58,23 @@ void SessionWorker::converse(const std::function<void(Conversation &)> &action)
 Result<qint64> SessionWorker::exportCsv(const QString &path)
 {
     return m_spool ? m_spool->saveAs(path) : Error{tr("nothing has been received yet")};
+}
+
+void SessionWorker::startCorrections(const CorrectionOptions &options)
+{
+    if (!m_isLive)
+        return;
+    // The last run has to let go of its ports first.
+    m_corrections.reset();
+    m_corrections = std::make_unique<CorrectionRun>(options, *m_receiver);
+    connect(m_corrections.get(), &CorrectionRun::changed, this, &SessionWorker::noteChange);
+    m_corrections->start();
+}
+
+void SessionWorker::stopCorrections()
+{
+    if (m_corrections)
+        m_corrections->stop();
 }
 
 void SessionWorker::keep(const Packet &packet)
@@ -90,7 +114,8 @@ void SessionWorker::publishUpdate()
         m_connection->status(),
         {std::make_move_iterator(m_packets.begin()), std::make_move_iterator(m_packets.end())},
         std::exchange(m_skipped, 0),
-        m_spool->count()});
+        m_spool->count(),
+        m_corrections ? m_corrections->status() : CorrectionStatus()});
     m_packets.clear();
     m_publish(update);
 }

@@ -2,6 +2,7 @@
 
 #include "core/logs/fixspool.h"
 #include "core/session/connection.h"
+#include "core/session/receiverinuse.h"
 #include "core/session/session.h"
 
 namespace Binnacle {
@@ -26,6 +27,9 @@ public:
     // Does nothing if no source was ever opened.
     void converse(const std::function<void(Conversation &)> &action);
     Result<qint64> exportCsv(const QString &path);
+    // Does nothing unless a live source is open.
+    void startCorrections(const CorrectionOptions &options);
+    void stopCorrections();
 
 private:
     void keep(const Packet &packet);
@@ -35,6 +39,8 @@ private:
     std::unique_ptr<FixSpool> m_spool;
     std::deque<StoredPacket> m_packets;
     std::unique_ptr<Connection> m_connection;
+    std::unique_ptr<ReceiverInUse> m_receiver;
+    std::unique_ptr<CorrectionRun> m_corrections;
     Publish m_publish;
     QTimer *m_throttle;
     qint64 m_skipped = 0;
