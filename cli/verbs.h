@@ -27,5 +27,6 @@ Verb aidingVerb();
 Verb datumVerb();
 Verb exportVerb();
 Verb simulateVerb();
+Verb correctionsVerb();
 
 } // namespace Binnacle::Cli

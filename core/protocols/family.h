@@ -2,6 +2,7 @@
 
 #include "core/geodesy/datum.h"
 #include "core/model/settinginfo.h"
+#include "core/protocols/correctioninput.h"
 #include "core/protocols/driver.h"
 #include "core/protocols/interpreter.h"
 #include "core/simulator/simulationoptions.h"
@@ -92,6 +93,7 @@ struct Family
     std::optional<Aiding> aiding{};
     // The bytes a second that the port in use would carry with these settings.
     std::function<double(const Settings &)> outputLoad{};
+    std::optional<CorrectionInput> corrections{};
 };
 
 // Every setting of the family, as it leaves the factory.

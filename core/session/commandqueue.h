@@ -27,6 +27,7 @@ public:
     void cancelAll(const QString &why);
 
     void setPollsHeld(bool areHeld) { m_arePollsHeld = areHeld; }
+    bool isPaused(Instant now) const { return now < m_pausedUntil; }
     bool hasPollsWaiting() const
     {
         return !m_polls.empty() || (m_active && m_active->request.isPoll);

@@ -309,6 +309,20 @@ void Conversation::send(const QByteArray &frame, OutcomeCallback finished)
         });
 }
 
+std::optional<Error> Conversation::interject(const QByteArray &bytes)
+{
+    if (std::optional<Error> error = whyCannotSend())
+        return error;
+    if (!isIdle() || m_queue.isPaused(m_now))
+        return Error{Tr::tr("the receiver is busy")};
+    if (const Result<StoredPacket> command = checkCommand(*m_family, bytes)) {
+        if (std::optional<Error> error = m_driver->requestFor(*command).failure())
+            return error;
+    }
+    write(bytes);
+    return std::nullopt;
+}
+
 void Conversation::sendChecked(const Result<StoredPacket> &command, const OutcomeCallback &finished)
 {
     Result<Request> request = command ? m_driver->requestFor(*command) : Error{command.error()};

@@ -51,6 +51,8 @@ public:
                        Hazards hazards = Hazards::Refuse);
     // The frames that writeSettings() would send for the changes themselves.
     Result<QList<QByteArray>> preview(const Settings &changes, Persistence persistence) const;
+    // Writes bytes that nothing answers, past any poll that is waiting, or says why not just now.
+    std::optional<Error> interject(const QByteArray &bytes);
 
 private:
     // Gets the reason if it cannot run.

@@ -6,6 +6,7 @@
 #include "widgets/common/icons.h"
 #include "widgets/configure/configuredialog.h"
 #include "widgets/dialogs/connectiondialog.h"
+#include "widgets/dialogs/corrections/correctionsdialog.h"
 #include "widgets/dialogs/familydialogs.h"
 #include "widgets/panels/satelliteview.h"
 #include "widgets/window/noticebar.h"
@@ -131,6 +132,8 @@ void MainWindow::createMenus()
     m_receiverMenu->addActions({m_connect, m_editOptions});
     m_receiverMenu->addSeparator();
     m_receiverMenu->addActions({m_configure, m_mask, m_port});
+    m_receiverMenu->addAction(tr("Co&rrections…"), this,
+                              [this] { showOnce<CorrectionsDialog>(m_monitor, this); });
 
     createViewMenu();
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Binnacle"), this, [this] {

@@ -2,6 +2,7 @@
 
 #include "core/protocols/tsip/simulatedtsip.h"
 #include "core/protocols/tsip/tsipactions.h"
+#include "core/protocols/tsip/tsipcorrections.h"
 #include "core/protocols/tsip/tsipdriver.h"
 #include "core/protocols/tsip/tsipinterpreter.h"
 #include "core/protocols/tsip/tsiprequests.h"
@@ -130,6 +131,7 @@ const Family &family()
         .commandsFor = commandsForAction,
         .aiding = systemDataAiding(),
         .outputLoad = outputLoad,
+        .corrections = correctionInput(),
     };
     return instance;
 }

@@ -2,6 +2,7 @@
 
 #include "core/protocols/zodiac/simulatedzodiac.h"
 #include "core/protocols/zodiac/zodiacactions.h"
+#include "core/protocols/zodiac/zodiaccorrections.h"
 #include "core/protocols/zodiac/zodiacdriver.h"
 #include "core/protocols/zodiac/zodiacinterpreter.h"
 #include "core/protocols/zodiac/zodiacrequests.h"
@@ -100,6 +101,7 @@ const Family &family()
         .commandsFor = commandsForAction,
         .aiding = oscillatorAiding(),
         .outputLoad = outputLoad,
+        .corrections = correctionInput(),
     };
     return instance;
 }

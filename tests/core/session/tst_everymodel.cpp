@@ -230,6 +230,12 @@ void EveryModelTest::shiftsItsPositionWithTheDatum()
     const Geodetic expected = fix.datum
                                   ? fix.datum->parameters.value().fromWgs84(simulation().position)
                                   : simulation().position;
+    // A ThunderBolt's only unasked position, in 8F-AC, stays in WGS 84.
+    if (model() == "thunderbolt") {
+        QVERIFY(!fix.datum);
+        QVERIFY(distance(fix.position.value(), simulation().position) < 10);
+        return;
+    }
     QVERIFY(fix.datum && fix.datum->index == (*tokyo)->index);
     QVERIFY(distance(fix.position.value(), expected) < 10);
     QVERIFY(distance(fix.position.value(), simulation().position) > 200);

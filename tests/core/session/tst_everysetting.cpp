@@ -26,9 +26,13 @@ SettingValue anotherValue(const SettingInfo &info, const SettingValue &current)
                                      4 * info.tolerance);
         candidates = {*number + step, *number - step, range.minimum, range.maximum};
     }
+    for (const Range range : info.ranges)
+        candidates.emplace_back(range.minimum);
     const auto next = std::ranges::find(info.choices, current);
     candidates.insert(candidates.end(), next, info.choices.end());
     candidates.insert(candidates.end(), std::make_reverse_iterator(next), info.choices.rend());
+    for (const Range range : info.ranges)
+        candidates.emplace_back(range.maximum);
     for (const SettingValue &other : std::initializer_list<SettingValue>{
              true, false, "1-6,8-32", "6377563.396 299.3249646 375 -111 431", "AB12", "A"})
         candidates.push_back(other);
@@ -179,6 +183,9 @@ void EverySettingTest::hasCommandsWithoutAReceiver()
 {
     for (const Family *family : families()) {
         for (const SettingInfo &info : family->settings) {
+            // Only the receiver knows the index of its user's ellipsoid, and its signs.
+            if (family->name == "trimble4000" && info.name == "user-datum")
+                continue;
             const Result<QList<QByteArray>> frames =
                 framesWithoutReceiver(*family, {{info.name, anotherValue(info, info.factoryValue)}},
                                       Persistence::Permanent);
