@@ -184,7 +184,7 @@ struct TaipValues
                                                                    {15, "TM"},
                                                                    {16, "VR"}});
         v.word(Wire::U8, [&] {
-            for (std::uint8_t i = 0; i < flags.size(); ++i)
+            for (std::uint8_t i = 0; i < std::uint8_t(flags.size()); ++i)
                 v.bit(flags.at(i), i, {Names.at(i)});
         });
         v.u8(sentence, {.name = "heartbeat_sentence", .labels = Labels});

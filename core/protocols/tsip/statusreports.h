@@ -265,7 +265,7 @@ struct SupplementalTiming
         const auto visitAlarms = [&v](const char *group, auto &alarms, const auto &names) {
             v.group(group, [&] {
                 v.word(Wire::U16, [&] {
-                    for (std::uint8_t i = 0; i < alarms.size(); ++i)
+                    for (std::uint8_t i = 0; i < std::uint8_t(alarms.size()); ++i)
                         v.bit(alarms.at(i), i, {names.at(i)});
                 });
             });

@@ -155,7 +155,8 @@ Reply replyTo(const Exchange &exchange, const Packet &packet)
 // Fixes come unasked too, so only the first of each kind behind the 57 is part of the answer.
 std::function<Reply(const Packet &)> withLastFix(std::function<Reply(const Packet &)> classify)
 {
-    return [classify, seen = std::vector<const MessageType *>()](const Packet &packet) mutable {
+    return [classify = std::move(classify),
+            seen = std::vector<const MessageType *>()](const Packet &packet) mutable {
         const bool isPart = !seen.empty() && packet.message != nullptr
                             && (isPartOfLastFix(packet.message->info())
                                 || isAnyOf<ExtendedFix, CompactFix>(*packet.message))
