@@ -43,17 +43,27 @@ public:
     }
 
     ConfigureDialog &dialog() const { return child<ConfigureDialog>(window); }
-    SettingEditor &editor(const QString &name) const { return child<SettingEditor>(dialog(), name); }
+    SettingEditor &editor(const QString &name) const
+    {
+        return child<SettingEditor>(dialog(), name);
+    }
     QString status(const QString &name) const { return textOf(dialog(), name + "Status"); }
     void waitUntilIdle() const
     {
-        if (!QTest::qWaitFor([this] { return dialog().configuration().activity().isEmpty(); }, Patiently))
+        if (!QTest::qWaitFor([this] { return dialog().configuration().activity().isEmpty(); },
+                             Patiently))
             throw std::runtime_error("still busy");
     }
     void apply() const
     {
         auto &button = child<QPushButton>(dialog(), "apply");
-        if (!QTest::qWaitFor([&button] { return button.isEnabled(); }, Patiently))
+        auto &consent = child<QCheckBox>(dialog(), "consent");
+        const auto isReady = [&] {
+            if (consent.isVisible())
+                consent.setChecked(true);
+            return button.isEnabled();
+        };
+        if (!QTest::qWaitFor(isReady, Patiently))
             throw std::runtime_error("cannot apply: " + textOf(dialog(), "result").toStdString());
         button.click();
         if (!QTest::qWaitFor([this] { return !dialog().configuration().isApplying(); }, Patiently))
@@ -107,7 +117,7 @@ private Q_SLOTS:
     void appliesAChangeFromEveryPage();
     void showsWhatADraggedMaskWouldDo();
     void warnsOfAnOverloadedLine();
-    void asksBeforeCuttingItselfOff();
+    void asksBeforeAHazardousChange();
     void makesCommandsWithNoReceiver();
     void comparesAndAppliesAProfile();
     void testsRestartsAndResets();
@@ -133,7 +143,8 @@ void ConfigureTest::appliesAChangeFromEveryPage()
     QStringList names;
     for (const SettingsPage *page : at.dialog().findChildren<SettingsPage *>()) {
         const QList<SettingEditor *> editors = page->findChildren<SettingEditor *>();
-        for (auto each = editors.rbegin(); each != editors.rend() && page->changeCount() == 0; ++each) {
+        for (auto each = editors.rbegin(); each != editors.rend() && page->changeCount() == 0;
+             ++each) {
             const QString name = (*each)->objectName();
             if (!configuration.entry(name).whyUnavailable.isEmpty() || name == SettingName::Output)
                 continue;
@@ -146,11 +157,13 @@ void ConfigureTest::appliesAChangeFromEveryPage()
     }
     QVERIFY(names.size() >= 5);
     const Settings wanted = configuration.changes();
-    QTRY_VERIFY_WITH_TIMEOUT(!child<QPlainTextEdit>(at.dialog(), "preview").toPlainText().isEmpty(), Patiently);
+    QTRY_VERIFY_WITH_TIMEOUT(!child<QPlainTextEdit>(at.dialog(), "preview").toPlainText().isEmpty(),
+                             Patiently);
     at.apply();
     for (const QString &name : std::as_const(names)) {
         const SettingInfo &info = *findSetting(configuration.family().settings, name);
-        QCOMPARE(name + at.status(name), name + (info.canBeRead ? "✓ Confirmed" : "⚠ Sent, not confirmed."));
+        QCOMPARE(name + at.status(name),
+                 name + (info.canBeRead ? "✓ Confirmed" : "⚠ Sent, not confirmed."));
         QVERIFY2(info.areSame(*at.editor(name).value(), *wanted.find(name)), qPrintable(name));
     }
     QVERIFY(configuration.changes().isEmpty());
@@ -163,19 +176,22 @@ void ConfigureTest::showsWhatADraggedMaskWouldDo()
     auto &sky = child<SkyPlot>(window);
     QTRY_VERIFY_WITH_TIMEOUT(sky.shownMask() && sky.marks().size() > 4, Patiently);
     const double before = sky.shownMask().value();
-    dragMask(sky, [&sky](int step) { return QPoint(step, sky.height() / 2); }, 60);
+    dragMask(
+        sky, [&sky](int step) { return QPoint(step, sky.height() / 2); }, 60);
 
     // Nothing is sent: the dialog opens on the change.
     auto &dialog = child<ConfigureDialog>(window);
     COMPARE_NEAR(dialog.configuration().changes().number(SettingName::ElevationMask), 60.5, 1);
     QCOMPARE(sky.shownMask(), before);
-    QTRY_VERIFY2_WITH_TIMEOUT(textOf(dialog, "effect").contains("would go"), qPrintable(textOf(dialog, "effect")), Patiently);
+    QTRY_VERIFY2_WITH_TIMEOUT(textOf(dialog, "effect").contains("would go"),
+                              qPrintable(textOf(dialog, "effect")), Patiently);
 
     dialog.configuration().revertAll();
     QTRY_VERIFY_WITH_TIMEOUT(dialog.configuration().activity().isEmpty(), Patiently);
     QVERIFY(!textOf(dialog, "effect").contains("would go"));
     auto &chart = child<SignalChart>(dialog);
-    dragMask(chart, [&chart](int step) { return QPoint(chart.width() / 2, chart.height() - step); }, 15);
+    dragMask(
+        chart, [&chart](int step) { return QPoint(chart.width() / 2, chart.height() - step); }, 15);
     COMPARE_NEAR(dialog.configuration().changes().number(SettingName::SignalMask), 15.5, 1);
     QVERIFY2(textOf(dialog, "effect").contains("would go"), qPrintable(textOf(dialog, "effect")));
 }
@@ -183,26 +199,29 @@ void ConfigureTest::showsWhatADraggedMaskWouldDo()
 void ConfigureTest::warnsOfAnOverloadedLine()
 {
     const Configuring at("jupiter");
-    QVERIFY2(textOf(at.dialog(), "load").startsWith("About 2"), qPrintable(textOf(at.dialog(), "load")));
+    QVERIFY2(textOf(at.dialog(), "load").startsWith("About 2"),
+             qPrintable(textOf(at.dialog(), "load")));
     at.dialog().configuration().edit(SettingName::Baud, SettingValue(1200.));
     QVERIFY(textOf(at.dialog(), "load").contains("of 1200 8N1: overloaded"));
     QTRY_VERIFY(textOf(at.dialog(), "result").contains("more than the line can carry"));
 }
 
-void ConfigureTest::asksBeforeCuttingItselfOff()
+void ConfigureTest::asksBeforeAHazardousChange()
 {
     const Configuring at("tsip");
-    at.dialog().configuration().edit(SettingName::Framing, SettingValue("7O1"));
+    at.dialog().configuration().edit("ignore-health", SettingValue("5"));
     auto &consent = child<QCheckBox>(at.dialog(), "consent");
     QTRY_VERIFY_WITH_TIMEOUT(consent.isVisible(), Patiently);
-    QVERIFY2(textOf(at.dialog(), "result").contains("recover"), qPrintable(textOf(at.dialog(), "result")));
+    QVERIFY2(textOf(at.dialog(), "result").contains("recover"),
+             qPrintable(textOf(at.dialog(), "result")));
     QVERIFY(!child<QPushButton>(at.dialog(), "apply").isEnabled());
     consent.click();
     QVERIFY(child<QPushButton>(at.dialog(), "apply").isEnabled());
 
-    const Finished unforced = runCli({"set", "sim:tsip", "framing=7O1"});
+    const Finished unforced = runCli({"set", "sim:tsip", "ignore-health=5"});
     QCOMPARE(unforced.exitCode, 1);
-    QVERIFY2(unforced.err.contains("--force") && unforced.err.contains("recover"), qPrintable(unforced.err));
+    QVERIFY2(unforced.err.contains("--force") && unforced.err.contains("recover"),
+             qPrintable(unforced.err));
 }
 
 void ConfigureTest::makesCommandsWithNoReceiver()
@@ -222,11 +241,13 @@ void ConfigureTest::makesCommandsWithNoReceiver()
     copies.at(0)->trigger();
     QCOMPARE(QApplication::clipboard()->text(), frame);
     copies.at(1)->trigger();
-    QCOMPARE(QApplication::clipboard()->text(), "static const unsigned char command1[11] = {\n"
-                                                "    0xA0, 0xA1, 0x00, 0x04, 0x05, 0x00, 0x03, 0x00, 0x06, 0x0D, 0x0A,\n};\n");
+    QCOMPARE(QApplication::clipboard()->text(),
+             "static const unsigned char command1[11] = {\n"
+             "    0xA0, 0xA1, 0x00, 0x04, 0x05, 0x00, 0x03, 0x00, 0x06, 0x0D, 0x0A,\n};\n");
     // Making it permanent adds the same command for the flash memory.
     child<QAbstractButton>(dialog, "permanently").click();
-    QCOMPARE(child<QPlainTextEdit>(dialog, "preview").toPlainText(), frame + "\nA0 A1 00 04 05 00 03 01 07 0D 0A");
+    QCOMPARE(child<QPlainTextEdit>(dialog, "preview").toPlainText(),
+             frame + "\nA0 A1 00 04 05 00 03 01 07 0D 0A");
 }
 
 void ConfigureTest::comparesAndAppliesAProfile()
@@ -238,17 +259,24 @@ void ConfigureTest::comparesAndAppliesAProfile()
     page.saveTo(path);
     const QByteArray saved = readFile(path);
     page.compareWith(path);
-    QVERIFY2(textOf(page, "profileMessage").endsWith("0 of them differ."), qPrintable(textOf(page, "profileMessage")));
+    QVERIFY2(textOf(page, "profileMessage").endsWith("0 of them differ."),
+             qPrintable(textOf(page, "profileMessage")));
 
-    QVERIFY(writeFile(path, QByteArray(saved).replace("\"elevation-mask\":5", "\"elevation-mask\":500")));
+    QVERIFY(writeFile(path,
+                      QByteArray(saved).replace("\"elevation-mask\":5", "\"elevation-mask\":500")));
     page.compareWith(path);
     QCOMPARE(textOf(page, "profileMessage"), "✕ elevation-mask cannot be “500”; use -90 to 90°.");
     QVERIFY(!child<QPushButton>(page, "takeOver").isEnabled());
 
     // As Notepad leaves it.
-    QVERIFY(writeFile(path, "\xEF\xBB\xBF" + QByteArray(saved).replace("\"elevation-mask\":5", "\"elevation-mask\": 12").replace("\"baud\":9600", "\"baud\":19200").replace('\n', "\r\n")));
+    QVERIFY(writeFile(path, "\xEF\xBB\xBF"
+                                + QByteArray(saved)
+                                      .replace("\"elevation-mask\":5", "\"elevation-mask\": 12")
+                                      .replace("\"baud\":9600", "\"baud\":19200")
+                                      .replace('\n', "\r\n")));
     page.compareWith(path);
-    QCOMPARE(child<QTreeWidget>(page, "comparison").findItems("≠", Qt::MatchStartsWith, 2).size(), 2);
+    QCOMPARE(child<QTreeWidget>(page, "comparison").findItems("≠", Qt::MatchStartsWith, 2).size(),
+             2);
     child<QPushButton>(page, "takeOver").click();
     at.apply();
     QCOMPARE(at.status("elevation-mask") + at.status("baud"), "✓ Confirmed✓ Confirmed");
@@ -260,25 +288,31 @@ void ConfigureTest::testsRestartsAndResets()
     const auto &page = child<ActionsPage>(at.dialog());
     const auto press = [&page](const char *name) { child<QPushButton>(page, name).click(); };
     press("selfTest");
-    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "testResult").contains("Self-test: passed"), qPrintable(textOf(page, "testResult")), Patiently);
+    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "testResult").contains("Self-test: passed"),
+                              qPrintable(textOf(page, "testResult")), Patiently);
     press("hotStart");
-    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "startResult").startsWith("✓ First fix after"), qPrintable(textOf(page, "startResult")), Patiently);
+    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "startResult").startsWith("✓ First fix after"),
+                              qPrintable(textOf(page, "startResult")), Patiently);
 
     retype(child<QLineEdit>(page, "initial0"), "100");
     press("givePosition");
     QVERIFY(textOf(page, "positionResult").startsWith("✕ Give a latitude"));
     retype(child<QLineEdit>(page, "initial0"), "48,1");
     press("givePosition");
-    QTRY_COMPARE_WITH_TIMEOUT(textOf(page, "positionResult"), "✓ The receiver answered.", Patiently);
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(page, "positionResult"), "✓ The receiver answered.",
+                              Patiently);
 
     at.dialog().configuration().edit(SettingName::ElevationMask, SettingValue(20.));
     at.apply();
     press("factoryReset");
     QVERIFY(textOf(page, "resetResult").contains("erases"));
     press("yes");
-    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "resetResult").startsWith("✓ Reset."), qPrintable(textOf(page, "resetResult")), Patiently);
-    QVERIFY(readFile(textOf(page, "resetResult").section(" are in ", 1)).contains("\"elevation-mask\":20,"));
-    QTRY_COMPARE_WITH_TIMEOUT(at.dialog().configuration().reported().number(SettingName::ElevationMask), 5, Patiently);
+    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "resetResult").startsWith("✓ Reset."),
+                              qPrintable(textOf(page, "resetResult")), Patiently);
+    QVERIFY(readFile(textOf(page, "resetResult").section(" are in ", 1))
+                .contains("\"elevation-mask\":20,"));
+    QTRY_COMPARE_WITH_TIMEOUT(
+        at.dialog().configuration().reported().number(SettingName::ElevationMask), 5, Patiently);
 }
 
 void ConfigureTest::showsThePositionInAnotherSystem()

@@ -107,8 +107,10 @@ public:
     explicit NumberEditor(const SettingInfo &info)
         : PlainEditor(info)
     {
-        const double least = std::ranges::min(info.ranges, {}, &Range::minimum).minimum;
-        const double most = std::ranges::max(info.ranges, {}, &Range::maximum).maximum;
+        const std::vector<Range> ranges =
+            info.ranges.empty() ? std::vector{Range{-1e9, 1e9}} : info.ranges;
+        const double least = std::ranges::min(ranges, {}, &Range::minimum).minimum;
+        const double most = std::ranges::max(ranges, {}, &Range::maximum).maximum;
         m_control->setDecimals(info.kind == SettingInfo::Kind::Integer ? 0 : 9);
         m_control->setRange(least, most);
         m_control->setSingleStep(
@@ -184,6 +186,8 @@ SettingEditor *createSettingEditor(const SettingInfo &info, Configuration &confi
     case SettingInfo::Kind::DatumDefinition:
         return createDatumDefinitionEditor(info.takesRotations);
     default:
+        if (info.ranges.empty() && !info.choices.empty())
+            return new ChoiceEditor(info);
         return new NumberEditor(info);
     }
 }

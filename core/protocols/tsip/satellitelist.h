@@ -29,7 +29,7 @@ private:
     };
 
     Satellite *note(int number, double level, StateBuilder &state,
-                    std::optional<SatelliteId> id = std::nullopt);
+                    std::optional<SatelliteId> given = std::nullopt);
     void addTracking(const Tracking &report, std::optional<SatelliteId> id, StateBuilder &state);
     void useUnit(LevelUnit unit, StateBuilder &state);
     bool isUsed(SatelliteId id) const;
