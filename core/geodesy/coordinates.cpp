@@ -64,21 +64,23 @@ std::optional<Utm> toUtm(const Geodetic &point, const Ellipsoid &ellipsoid)
     if (!Range{-80, 84}.contains(point.latitude) || !Range{-181, 181}.contains(point.longitude))
         return std::nullopt;
     const int zone = utmZone(point);
-    const QString definition = QStringLiteral("+proj=utm +zone=%1 %2").arg(zone).arg(ellipsoid.definition())
+    const QString definition =
+        QStringLiteral("+proj=utm +zone=%1 %2").arg(zone).arg(ellipsoid.definition())
         + (point.latitude < 0 ? QStringLiteral(" +south") : QString());
-    const std::optional<Vector3> grid
-        = Projection::cached(definition).forward({point.longitude, point.latitude, 0});
+    const std::optional<Vector3> grid =
+        Projection::cached(definition).forward({point.longitude, point.latitude, 0});
     if (!grid)
         return std::nullopt;
     constexpr std::string_view Bands = "CDEFGHJKLMNPQRSTUVWXX";
-    return Utm{zone, Bands.at(static_cast<std::size_t>((point.latitude + 80) / 8)), grid->x, grid->y};
+    return Utm{zone, Bands.at(static_cast<std::size_t>((point.latitude + 80) / 8)), grid->x,
+               grid->y};
 }
 
 std::optional<double> geoidHeight(const Geodetic &point)
 {
-    const std::optional<Vector3> shifted
-        = Projection::cached(QStringLiteral("+proj=vgridshift +grids=egm96_15.gtx +multiplier=1"))
-              .forward({point.longitude, point.latitude, 0});
+    const std::optional<Vector3> shifted =
+        Projection::cached(QStringLiteral("+proj=vgridshift +grids=egm96_15.gtx +multiplier=1"))
+            .forward({point.longitude, point.latitude, 0});
     return shifted ? std::optional(shifted->z) : std::nullopt;
 }
 

@@ -15,23 +15,24 @@ OrbitState orbitAt(const Ephemeris &ephemeris, GpsTime time)
     for (int i = 0; i < 4; ++i)
         anomaly -= (anomaly - e * std::sin(anomaly) - meanAnomaly) / (1 - e * std::cos(anomaly));
 
-    const double argument = ephemeris.omega
+    const double argument =
+        ephemeris.omega
         + std::atan2(std::sqrt(1 - e * e) * std::sin(anomaly), std::cos(anomaly) - e);
     const double sine = std::sin(2 * argument);
     const double cosine = std::cos(2 * argument);
     const double latitude = argument + ephemeris.cus * sine + ephemeris.cuc * cosine;
-    const double radius
-        = axis * (1 - e * std::cos(anomaly)) + ephemeris.crs * sine + ephemeris.crc * cosine;
-    const double inclination
-        = ephemeris.i0 + ephemeris.iDot * elapsed + ephemeris.cis * sine + ephemeris.cic * cosine;
+    const double radius =
+        axis * (1 - e * std::cos(anomaly)) + ephemeris.crs * sine + ephemeris.crc * cosine;
+    const double inclination =
+        ephemeris.i0 + ephemeris.iDot * elapsed + ephemeris.cis * sine + ephemeris.cic * cosine;
     const double node = ephemeris.omega0 + (ephemeris.omegaDot - EarthRotation) * elapsed
-        - EarthRotation * ephemeris.toe.seconds;
+                        - EarthRotation * ephemeris.toe.seconds;
 
     const double x = radius * std::cos(latitude);
     const double y = radius * std::sin(latitude);
     const double clockAge = time - ephemeris.toc;
     const double relativity = -2 * std::sqrt(EarthGravity) * ephemeris.sqrtA * e * std::sin(anomaly)
-        / (SpeedOfLight * SpeedOfLight);
+                              / (SpeedOfLight * SpeedOfLight);
     return {{x * std::cos(node) - y * std::cos(inclination) * std::sin(node),
              x * std::sin(node) + y * std::cos(inclination) * std::cos(node),
              y * std::sin(inclination)},

@@ -38,7 +38,8 @@ std::optional<Vector3> Projection::apply(Vector3 point, bool isForward) const
     const PJ_DIRECTION direction = isForward ? PJ_FWD : PJ_INV;
     if (proj_angular_input(m_operation, direction) != 0)
         point = {proj_torad(point.x), proj_torad(point.y), point.z};
-    const PJ_XYZ out = proj_trans(m_operation, direction, proj_coord(point.x, point.y, point.z, 0)).xyz;
+    const PJ_XYZ out =
+        proj_trans(m_operation, direction, proj_coord(point.x, point.y, point.z, 0)).xyz;
     if (!std::isfinite(out.x + out.y + out.z))
         return std::nullopt;
     if (proj_angular_output(m_operation, direction) != 0)

@@ -36,8 +36,8 @@ int EraRule::erasToAdd(QDate reported, std::optional<int> leapSeconds) const
         return eras > 0 && std::abs(daysOff) <= HostToleranceDays ? eras : 0;
     }
     const std::optional<int> count = believable(leapSeconds);
-    const qint64 daysTooEarly
-        = count ? reported.daysTo(firstDayWithLeapSeconds(*count)) - LeapNoticeDays : 0;
+    const qint64 daysTooEarly =
+        count ? reported.daysTo(firstDayWithLeapSeconds(*count)) - LeapNoticeDays : 0;
     return daysTooEarly > 0 ? static_cast<int>((daysTooEarly + DaysPerEra - 1) / DaysPerEra) : 0;
 }
 

@@ -55,7 +55,7 @@ QString fixKindTitle(FixKind kind)
 void dropImpossibleValues(Fix &fix)
 {
     const bool isOnEarth = fix.position && Range{-90, 90}.contains(fix.position->latitude, 1e-6)
-        && Range{-180, 180}.contains(fix.position->longitude, 1e-6);
+                           && Range{-180, 180}.contains(fix.position->longitude, 1e-6);
     if (!fix.isValid() || !isOnEarth) {
         fix.position.reset();
         for (auto *value : {&fix.heightEllipsoid, &fix.heightMsl, &fix.horizontalError,
@@ -78,8 +78,8 @@ void dropImpossibleValues(Fix &fix)
         keepWithin(*rate, {-1e12, 1e12});
     keepWithin(fix.course, {0, 360.1});
     // Receivers write 0 for a DOP that they have not worked out.
-    for (auto *dop : {&fix.dop.geometric, &fix.dop.position, &fix.dop.horizontal,
-                      &fix.dop.vertical, &fix.dop.time}) {
+    for (auto *dop : {&fix.dop.geometric, &fix.dop.position, &fix.dop.horizontal, &fix.dop.vertical,
+                      &fix.dop.time}) {
         keepWithin(*dop, {0.001, 1e4});
     }
 }

@@ -16,12 +16,12 @@ constexpr int LastMinute = 24 * 60 - 1;
 // The days that began right after a leap second.
 const auto &leapDays()
 {
-    static const std::array days{
-        QDate(1981, 7, 1), QDate(1982, 7, 1), QDate(1983, 7, 1), QDate(1985, 7, 1),
-        QDate(1988, 1, 1), QDate(1990, 1, 1), QDate(1991, 1, 1), QDate(1992, 7, 1),
-        QDate(1993, 7, 1), QDate(1994, 7, 1), QDate(1996, 1, 1), QDate(1997, 7, 1),
-        QDate(1999, 1, 1), QDate(2006, 1, 1), QDate(2009, 1, 1), QDate(2012, 7, 1),
-        QDate(2015, 7, 1), QDate(2017, 1, 1)};
+    static const std::array days{QDate(1981, 7, 1), QDate(1982, 7, 1), QDate(1983, 7, 1),
+                                 QDate(1985, 7, 1), QDate(1988, 1, 1), QDate(1990, 1, 1),
+                                 QDate(1991, 1, 1), QDate(1992, 7, 1), QDate(1993, 7, 1),
+                                 QDate(1994, 7, 1), QDate(1996, 1, 1), QDate(1997, 7, 1),
+                                 QDate(1999, 1, 1), QDate(2006, 1, 1), QDate(2009, 1, 1),
+                                 QDate(2012, 7, 1), QDate(2015, 7, 1), QDate(2017, 1, 1)};
     return days;
 }
 
@@ -85,12 +85,12 @@ QString UtcTime::toIso() const
 
 UtcTime UtcTime::fromParts(QDate date, int hour, int minute, double second)
 {
-    const int millisecond
-        = (hour * 60 + minute) * 60000 + static_cast<int>(std::lround(second * 1000));
+    const int millisecond =
+        (hour * 60 + minute) * 60000 + static_cast<int>(std::lround(second * 1000));
     if (millisecond < MillisecondsPerDay)
         return {date, millisecond};
-    const bool hasLeapSecond
-        = second >= 60 || (date.isValid() && leapSecondsOn(date.addDays(1)) > leapSecondsOn(date));
+    const bool hasLeapSecond =
+        second >= 60 || (date.isValid() && leapSecondsOn(date.addDays(1)) > leapSecondsOn(date));
     const int dayLength = MillisecondsPerDay + (hasLeapSecond ? 1000 : 0);
     return millisecond < dayLength ? UtcTime{date, millisecond}
                                    : UtcTime{date.addDays(1), millisecond - dayLength};
@@ -117,8 +117,8 @@ QDate firstDayWithLeapSeconds(int count)
 
 UtcTime toUtc(GpsTime time, std::optional<int> leapSeconds)
 {
-    const qint64 milliseconds
-        = qint64{time.week} * SecondsPerWeek * 1000 + std::llround(time.seconds * 1000);
+    const qint64 milliseconds =
+        qint64{time.week} * SecondsPerWeek * 1000 + std::llround(time.seconds * 1000);
     if (leapSeconds)
         return subtractLeapSeconds(milliseconds, *leapSeconds);
 
@@ -133,8 +133,8 @@ GpsTime toGps(UtcTime time, std::optional<int> leapSeconds)
 {
     const qint64 days = time.date.toJulianDay() - GpsEpochDay;
     return GpsTime{static_cast<int>(days / 7), 0}
-    + (static_cast<double>(days % 7) * SecondsPerDay + time.millisecond / 1000.
-       + leapSeconds.value_or(leapSecondsOn(time.date)));
+           + (static_cast<double>(days % 7) * SecondsPerDay + time.millisecond / 1000.
+              + leapSeconds.value_or(leapSecondsOn(time.date)));
 }
 
 } // namespace Binnacle

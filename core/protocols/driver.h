@@ -42,7 +42,10 @@ public:
     virtual void notice(const Packet & /*packet*/) {}
 
     // A query whose answer requestFor() needs before it can judge this command.
-    virtual std::optional<Request> queryBefore(const StoredPacket & /*command*/) const { return {}; }
+    virtual std::optional<Request> queryBefore(const StoredPacket & /*command*/) const
+    {
+        return {};
+    }
     // How to send a command that the user built or typed: its answer, pace and retries.
     virtual Result<Request> requestFor(const StoredPacket &command) const = 0;
 

@@ -35,7 +35,9 @@ Result<QByteArray> parseHex(const QString &text)
         if (digits.size() == 1 && token.size() > 1)
             digits.prepend(u'0');
 
-        const auto isDigit = [](QChar c) { return c.unicode() < 128 && hexDigit(c.unicode()) >= 0; };
+        const auto isDigit = [](QChar c) {
+            return c.unicode() < 128 && hexDigit(c.unicode()) >= 0;
+        };
         if (digits.isEmpty() || !std::all_of(digits.cbegin(), digits.cend(), isDigit))
             return Error{Tr::tr("“%1” is not hexadecimal").arg(token.left(20))};
         if (digits.size() % 2 != 0)

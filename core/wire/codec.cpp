@@ -105,8 +105,9 @@ Result<QByteArray> encodeAny(AnyMessage &message)
             return Error{writer.error()};
         return framing.frame(message.info(), writer.body());
     };
-    return framing.syntax() == Syntax::Sentence ? write(SentenceWriter())
-                                                : write(BinaryWriter(byteOrderOf(framing.syntax())));
+    return framing.syntax() == Syntax::Sentence
+               ? write(SentenceWriter())
+               : write(BinaryWriter(byteOrderOf(framing.syntax())));
 }
 
 std::optional<Error> assign(AnyMessage &message, const QList<Assignment> &assignments)
@@ -138,15 +139,13 @@ FieldNode dissect(const StoredPacket &packet)
         return {};
     FieldNode tree = packet.isDamaged() ? FieldNode() : dissectBody(packet);
     for (const FramePart &part : packet.framing->parts(view(packet.frame))) {
-        const auto behind = std::ranges::find_if(tree.children, [&part](const FieldNode &node) {
-            return node.begin > part.begin;
-        });
-        tree.children.insert(behind,
-                             {.kind = FieldNode::Kind::Framing,
-                              .field = {part.name},
-                              .data = part.remark.toUtf8(),
-                              .begin = part.begin,
-                              .end = part.end});
+        const auto behind = std::ranges::find_if(
+            tree.children, [&part](const FieldNode &node) { return node.begin > part.begin; });
+        tree.children.insert(behind, {.kind = FieldNode::Kind::Framing,
+                                      .field = {part.name},
+                                      .data = part.remark.toUtf8(),
+                                      .begin = part.begin,
+                                      .end = part.end});
     }
     if (const std::unique_ptr<AnyMessage> record = decode(packet.record))
         tree.children.emplace_back(fieldsOf(*record)).field.name = "record";

@@ -127,7 +127,7 @@ QString valueToText(double value, Slot slot, const Field &field)
         return {QChar(static_cast<int>(value) & 0xFF)};
     case Wire::Talker:
         return QString(QChar(static_cast<int>(value) >> 8 & 0xFF))
-            + QChar(static_cast<int>(value) & 0xFF);
+               + QChar(static_cast<int>(value) & 0xFF);
     case Wire::Time:
         return timeToText(value);
     case Wire::Date:
@@ -144,7 +144,8 @@ QString valueToText(double value, Slot slot, const Field &field)
     default:
         const double digits = std::ceil(-std::log10(std::abs(field.scale)) - 1e-9);
         const bool isDecimalScale = std::abs(std::pow(10, -digits) / field.scale - 1) < 1e-9;
-        return numberToText(value, std::max(static_cast<int>(digits) + (isDecimalScale ? 0 : 1), 0));
+        return numberToText(value,
+                            std::max(static_cast<int>(digits) + (isDecimalScale ? 0 : 1), 0));
     }
 }
 
@@ -165,8 +166,8 @@ Result<double> valueFromText(const QString &text, Slot slot, const Field &field)
         if (trimmed.compare(QString::fromUtf8(label.text), Qt::CaseInsensitive) == 0)
             return static_cast<double>(label.value);
     }
-    return Error{Tr::tr("“%1” is not allowed; use %2")
-                     .arg(trimmed.left(40), allowedValues(slot, field))};
+    return Error{
+        Tr::tr("“%1” is not allowed; use %2").arg(trimmed.left(40), allowedValues(slot, field))};
 }
 
 const char *labelOf(double value, const Field &field)
@@ -182,8 +183,9 @@ QString allowedValues(Slot slot, const Field &field)
         return Tr::tr("0 or 1");
 
     const auto describe = [&](Range range) {
-        const QString span = Tr::tr("%1 to %2").arg(valueToText(range.minimum, slot, field),
-                                                    valueToText(range.maximum, slot, field));
+        const QString span = Tr::tr("%1 to %2")
+                                 .arg(valueToText(range.minimum, slot, field),
+                                      valueToText(range.maximum, slot, field));
         return (span + u' ' + QString::fromUtf8(field.unit)).trimmed();
     };
     QStringList choices;
@@ -221,22 +223,23 @@ std::optional<QString> whyNotAllowed(double value, Slot slot, const Field &field
     const double raw = counted ? std::round(value / field.scale) : value / field.scale;
     const bool isFree = !field.range.isSet() && field.labels.empty();
     const bool isListed = field.range.contains(value, slack)
-        || field.secondRange.contains(value, slack) || labelOf(value, field) != nullptr;
+                          || field.secondRange.contains(value, slack)
+                          || labelOf(value, field) != nullptr;
     const bool fits = wireRange(slot).contains(raw) || labelOf(value, field) != nullptr;
     if (fits && (isFree || isListed))
         return std::nullopt;
     const QString shown = isSpelt(slot.wire) && wireRange(slot).contains(raw)
-        ? valueToText(value, slot, field)
-        : QString::number(value, 'g', 12);
+                              ? valueToText(value, slot, field)
+                              : QString::number(value, 'g', 12);
     return Tr::tr("%1 is out of range; use %2").arg(shown, allowedValues(slot, field));
 }
 
 const char *wireName(Slot slot)
 {
-    static constexpr std::array Names{
-        "u8",     "i8",     "u16",      "i16",       "u32",     "i32",     "u48",
-        "i48",    "f32",    "f64",      "bits",      "implied", "integer", "decimal",
-        "hex",    "letter", "talker",   "latitude",  "longitude", "time",  "date"};
+    static constexpr std::array Names{"u8",        "i8",      "u16", "i16",    "u32",    "i32",
+                                      "u48",       "i48",     "f32", "f64",    "bits",   "implied",
+                                      "integer",   "decimal", "hex", "letter", "talker", "latitude",
+                                      "longitude", "time",    "date"};
     static_assert(Names.size() == static_cast<std::size_t>(Wire::Date) + 1);
     return slot.isFlag ? "flag" : Names.at(static_cast<std::size_t>(slot.wire));
 }

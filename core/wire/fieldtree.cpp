@@ -11,7 +11,8 @@ void collectLeaves(const FieldNode &parent, const QString &prefix, std::vector<F
 {
     int item = 0;
     for (const FieldNode &node : parent.children) {
-        const QString path = prefix
+        const QString path =
+            prefix
             + (parent.kind == FieldNode::Kind::List ? QString::number(item++)
                                                     : QString::fromLatin1(node.field.name));
         if (node.hasValue())

@@ -22,7 +22,10 @@ struct FieldNode
     int end = 0;
     std::vector<FieldNode> children{};
 
-    bool hasValue() const { return kind == Kind::Number || kind == Kind::Text || kind == Kind::Bytes; }
+    bool hasValue() const
+    {
+        return kind == Kind::Number || kind == Kind::Text || kind == Kind::Bytes;
+    }
     // As it can be typed back in.
     QString valueText() const;
     // With its unit or label.

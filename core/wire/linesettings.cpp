@@ -15,7 +15,7 @@ constexpr QStringView ParityLetters = u"NOE";
 QString LineSettings::framing() const
 {
     return QString::number(dataBits) + ParityLetters.at(static_cast<int>(parity))
-        + QString::number(stopBits);
+           + QString::number(stopBits);
 }
 
 QString LineSettings::toString() const

@@ -23,7 +23,10 @@ struct LineSettings
 
     bool operator==(const LineSettings &other) const = default;
 
-    int bitsPerCharacter() const { return 1 + dataBits + (parity == Parity::None ? 0 : 1) + stopBits; }
+    int bitsPerCharacter() const
+    {
+        return 1 + dataBits + (parity == Parity::None ? 0 : 1) + stopBits;
+    }
     Duration timeFor(qsizetype bytes) const
     {
         return Duration((bytes * bitsPerCharacter() * 1000 + baud - 1) / baud);

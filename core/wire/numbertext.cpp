@@ -13,8 +13,8 @@ std::optional<double> parseNumber(const QString &text)
     plain.replace(u'\u2212', u'-').replace(u',', u'.');
     bool ok = false;
     const double value = plain.startsWith(u"0x", Qt::CaseInsensitive)
-        ? static_cast<double>(plain.mid(2).toULongLong(&ok, 16))
-        : plain.toDouble(&ok);
+                             ? static_cast<double>(plain.mid(2).toULongLong(&ok, 16))
+                             : plain.toDouble(&ok);
     return ok && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 

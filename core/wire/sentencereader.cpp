@@ -177,7 +177,7 @@ void SentenceReader::visitText(QByteArray &value, int /*size*/, const Field &fie
     value.clear();
     for (std::size_t i = 0; i < text.size(); ++i) {
         const bool isEscape = text[i] == '^' && i + 2 < text.size() && hexDigit(text[i + 1]) >= 0
-            && hexDigit(text[i + 2]) >= 0;
+                              && hexDigit(text[i + 2]) >= 0;
         if (isEscape) {
             value += static_cast<char>(hexDigit(text[i + 1]) << 4 | hexDigit(text[i + 2]));
             i += 2;

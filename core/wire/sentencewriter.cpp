@@ -27,7 +27,7 @@ QByteArray spellAngle(double angle, bool isLatitude, int decimals)
     const double degrees = std::floor(minutes / 60);
     const char *sides = isLatitude ? "NS" : "EW";
     return spellDecimal(degrees * 100 + (minutes - degrees * 60), isLatitude ? 4 : 5, decimals, 8)
-        + ',' + sides[angle < 0 ? 1 : 0];
+           + ',' + sides[angle < 0 ? 1 : 0];
 }
 
 } // namespace

@@ -131,8 +131,8 @@ void Splitter::classify(const FrameMatch &match, Packet &packet)
     } else if (packet.type == nullptr) {
         packet.status = PacketStatus::Unknown;
     } else {
-        std::unique_ptr<AnyMessage> &message
-            = m_messages[static_cast<std::size_t>(packet.type - m_catalog.types().data())];
+        std::unique_ptr<AnyMessage> &message =
+            m_messages[static_cast<std::size_t>(packet.type - m_catalog.types().data())];
         if (message)
             message->reset();
         else

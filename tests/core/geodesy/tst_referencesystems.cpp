@@ -17,9 +17,9 @@ QList<LatLon> byCs2cs(const DatumParameters &datum, const QList<Geodetic> &point
         input += QString("%1 %2 0\n").arg(point.longitude).arg(point.latitude).toLatin1();
     QStringList seven = datum.toText().split(' ').mid(2);
     QProcess peer;
-    peer.start(peerPath("cs2cs"),
-               QStringList{"-f", "%.10f", "+proj=longlat", "+datum=WGS84", "+to", "+proj=longlat", "+towgs84=" + seven.join(',')}
-                   + datum.ellipsoid.definition().split(' '));
+    peer.start(peerPath("cs2cs"), QStringList{"-f", "%.10f", "+proj=longlat", "+datum=WGS84", "+to",
+                                              "+proj=longlat", "+towgs84=" + seven.join(',')}
+                                      + datum.ellipsoid.definition().split(' '));
     peer.write(input);
     peer.closeWriteChannel();
     peer.waitForFinished();
@@ -49,7 +49,8 @@ void ReferenceSystemsTest::everyDatumAgreesWithCs2cs()
 {
     NEED_PEER("cs2cs");
     // The tables share most rows. The first is OSGB36 with all seven parameters.
-    QStringList definitions{"6377563.396 299.3249646 446.448 -125.157 542.06 0.15 0.247 0.842 -20.489"};
+    QStringList definitions{
+        "6377563.396 299.3249646 446.448 -125.157 542.06 0.15 0.247 0.842 -20.489"};
     for (const Family *family : families()) {
         for (const auto &datum : family->datums.datums()) {
             if (datum->parameters)
@@ -84,12 +85,18 @@ void ReferenceSystemsTest::convertsToAnEpsgSystem()
 
 void ReferenceSystemsTest::convertsOnTheCommandLine()
 {
-    const QJsonObject local = runCli({"datum", "convert", "--to", "zodiac:131", "51.4778", "-0.0015", "45"}).json();
+    const QJsonObject local =
+        runCli({"datum", "convert", "--to", "zodiac:131", "51.4778", "-0.0015", "45"}).json();
     QCOMPARE(local.keys(), (QStringList{"height", "latitude", "longitude"}));
-    const Geodetic expected = findFamily("zodiac")->datums.at(131)->parameters.value().fromWgs84({51.4778, -0.0015, 45});
+    const Geodetic expected =
+        findFamily("zodiac")->datums.at(131)->parameters.value().fromWgs84({51.4778, -0.0015, 45});
     COMPARE_NEAR(local["longitude"].toDouble(), expected.longitude, 1e-9);
     COMPARE_NEAR(local["height"].toDouble(), expected.height, 1e-3);
-    COMPARE_NEAR(runCli({"datum", "convert", "--to", "EPSG:32732", "-45", "9", "0"}).json().value("northing").toDouble(), 5017049.6, 0.01);
+    COMPARE_NEAR(runCli({"datum", "convert", "--to", "EPSG:32732", "-45", "9", "0"})
+                     .json()
+                     .value("northing")
+                     .toDouble(),
+                 5017049.6, 0.01);
 
     const QList<QJsonObject> table = runCli({"datum", "list", "skytraq"}).jsonLines();
     QCOMPARE(table.at(218)["index"], 218);
@@ -98,12 +105,17 @@ void ReferenceSystemsTest::convertsOnTheCommandLine()
 
 void ReferenceSystemsTest::refusesWhatItCannotConvertTo()
 {
-    QCOMPARE(ReferenceSystem::fromText("zodiac:300").error(), "only the receiver knows the parameters of “User-defined datum 1”");
+    QCOMPARE(ReferenceSystem::fromText("zodiac:300").error(),
+             "only the receiver knows the parameters of “User-defined datum 1”");
     QVERIFY(ReferenceSystem::fromText("zodiac:189").error().startsWith("zodiac has no datum 189"));
     QVERIFY(ReferenceSystem::fromText("OSGB").error().contains("neither P:INDEX"));
-    QVERIFY(ReferenceSystem::fromText("EPSG:5773").error().contains("no geographic, projected or geocentric system"));
+    QVERIFY(ReferenceSystem::fromText("EPSG:5773")
+                .error()
+                .contains("no geographic, projected or geocentric system"));
     // A datum that EPSG names but ties to no other.
-    QVERIFY2(ReferenceSystem::fromText("EPSG:4206").error().startsWith("PROJ knows no transformation"), qPrintable(ReferenceSystem::fromText("EPSG:4206").error()));
+    QVERIFY2(
+        ReferenceSystem::fromText("EPSG:4206").error().startsWith("PROJ knows no transformation"),
+        qPrintable(ReferenceSystem::fromText("EPSG:4206").error()));
     QCOMPARE(runCli({"datum", "convert", "--to", "zodiac:131", "91", "0", "0"}).exitCode, 2);
 }
 

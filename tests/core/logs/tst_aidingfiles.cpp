@@ -32,7 +32,8 @@ const Identity SampleJupiter{.family = "zodiac", .firmware = "02.30", .firmwareD
 void AidingFilesTest::opensVersionOne()
 {
     const AidingFile file = sampleAiding();
-    const Result<QList<QByteArray>> commands = file.commandsFor(*findFamily("zodiac"), SampleJupiter, file.saved.addDays(1));
+    const Result<QList<QByteArray>> commands =
+        file.commandsFor(*findFamily("zodiac"), SampleJupiter, file.saved.addDays(1));
     QVERIFY2(commands, qPrintable(commands.error()));
     // 1310 has the words of 1110 from the issue number on.
     QCOMPARE(commands->size(), 1);
@@ -44,13 +45,24 @@ void AidingFilesTest::refusesStaleForeignOrDamagedData()
 {
     AidingFile file = sampleAiding();
     const Family &zodiac = *findFamily("zodiac");
-    QVERIFY(file.commandsFor(zodiac, SampleJupiter, file.saved.addYears(40)).error().startsWith("this aiding data is stale"));
-    QVERIFY(file.commandsFor(zodiac, SampleJupiter, file.saved.addDays(-1)).error().contains("still to come"));
-    QVERIFY(file.commandsFor(zodiac, {.firmware = "01.80"}, file.saved).error().contains("only the receiver that it came from"));
-    QVERIFY(file.commandsFor(*findFamily("tsip"), {}, file.saved).error().startsWith("this aiding data is from a Zodiac / Jupiter receiver"));
+    QVERIFY(file.commandsFor(zodiac, SampleJupiter, file.saved.addYears(40))
+                .error()
+                .startsWith("this aiding data is stale"));
+    QVERIFY(file.commandsFor(zodiac, SampleJupiter, file.saved.addDays(-1))
+                .error()
+                .contains("still to come"));
+    QVERIFY(file.commandsFor(zodiac, {.firmware = "01.80"}, file.saved)
+                .error()
+                .contains("only the receiver that it came from"));
+    QVERIFY(file.commandsFor(*findFamily("tsip"), {}, file.saved)
+                .error()
+                .startsWith("this aiding data is from a Zodiac / Jupiter receiver"));
     file.frames.first()[20] = 'x';
-    QCOMPARE(file.commandsFor(zodiac, SampleJupiter, file.saved).error(), "packet 1 of this aiding data is damaged");
-    QVERIFY(AidingFile::load(projectPath("tests/samples/profile-1.json")).error().contains("is no aiding file"));
+    QCOMPARE(file.commandsFor(zodiac, SampleJupiter, file.saved).error(),
+             "packet 1 of this aiding data is damaged");
+    QVERIFY(AidingFile::load(projectPath("tests/samples/profile-1.json"))
+                .error()
+                .contains("is no aiding file"));
 }
 
 void AidingFilesTest::goesFromOneReceiverToTheNext_data()
@@ -67,7 +79,8 @@ void AidingFilesTest::goesFromOneReceiverToTheNext()
     const QString path = folder.filePath("aiding.json");
     const Finished saved = runCli({"aiding", "sim:" + model, "save", path, "--baud", "19200"});
     QVERIFY2(saved.exitCode == 0, qPrintable(saved.err));
-    const Finished restored = runCli({"aiding", "sim:" + model, "restore", path, "--baud", "19200", "--force", "--cold-start"});
+    const Finished restored = runCli(
+        {"aiding", "sim:" + model, "restore", path, "--baud", "19200", "--force", "--cold-start"});
     QVERIFY2(restored.exitCode == 0, qPrintable(restored.err));
 }
 

@@ -27,7 +27,12 @@ private Q_SLOTS:
 
 void SettingValuesTest::readsNumbersWithUnitsAndSpecialValues()
 {
-    const SettingInfo rate{.name = "rate", .kind = SettingInfo::Kind::Integer, .unit = " s", .ranges = {{1, 60}}, .choices = {0.}, .choiceTitles = {"off"}};
+    const SettingInfo rate{.name = "rate",
+                           .kind = SettingInfo::Kind::Integer,
+                           .unit = " s",
+                           .ranges = {{1, 60}},
+                           .choices = {0.},
+                           .choiceTitles = {"off"}};
     for (const char *text : {"5", " 5 s", "5s", "5,0"})
         QCOMPARE(parsed(rate, text), "5");
     QCOMPARE(parsed(rate, "Off"), "0");
@@ -51,10 +56,12 @@ void SettingValuesTest::readsListsOfSatellites()
 void SettingValuesTest::readsDatumDefinitions()
 {
     SettingInfo datum{.name = "user-datum", .kind = SettingInfo::Kind::DatumDefinition};
-    for (const char *text : {"6377563.396 299.32 375 -111 431", "6377563.396,299.32,375,-111,431", "6377563,396; 299,32; 375; -111; 431"})
+    for (const char *text : {"6377563.396 299.32 375 -111 431", "6377563.396,299.32,375,-111,431",
+                             "6377563,396; 299,32; 375; -111; 431"})
         QCOMPARE(parsed(datum, text), "6377563.396 299.32 375 -111 431");
     const QString seven = "6377563.396 299.32 375 -111 431 0.15 0.247 0.842 -20.489";
-    for (const QString &text : {QString("299.32 6377563.396 375 -111 431"), QString("6377563.396 299.32 375"), seven})
+    for (const QString &text :
+         {QString("299.32 6377563.396 375 -111 431"), QString("6377563.396 299.32 375"), seven})
         QCOMPARE(parsed(datum, text), "refused");
     datum.takesRotations = true;
     QCOMPARE(parsed(datum, seven), seven);
