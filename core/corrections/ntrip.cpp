@@ -59,7 +59,7 @@ std::optional<QByteArray> ReplyReader::takeLine(QByteArray &buffer)
         m_state = State::Oversized;
     if (end < 0 || m_state == State::Oversized)
         return std::nullopt;
-    const QByteArray line = buffer.left(end).trimmed();
+    QByteArray line = buffer.left(end).trimmed();
     buffer.remove(0, end + 1);
     return line;
 }

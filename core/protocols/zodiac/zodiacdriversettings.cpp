@@ -51,7 +51,7 @@ Result<Requests> ZodiacDriver::requestsFor(T command) const
         command.header = {m_sequence & TagMask, true, true, true};
     if constexpr (std::is_base_of_v<Command, T>)
         command.sequence = m_sequence;
-    const Result<QByteArray> frame = encode(command);
+    const Result<QByteArray> frame = encode(std::move(command));
     if (!frame)
         return Error{frame.error()};
     return Requests{requestForCommand(*checkCommand(family(), *frame))};

@@ -84,7 +84,7 @@ private Q_SLOTS:
         bench.run(2s);
         QByteArray carried;
         for (qsizetype index = 0; index < bench.sent.size(); ++index) {
-            QVERIFY(bench.sent[index].size() <= 2 * 39);
+            QVERIFY(bench.sent[index].size() <= qsizetype(2) * 39);
             QVERIFY(index == 0 || bench.times[index] - bench.times[index - 1] >= 100ms);
             carried += bench.sent[index].mid(12).chopped(2);
         }

@@ -24,9 +24,9 @@ public:
     {
         return static_cast<Trimble4000::Simulated4000 &>(bench().receiver());
     }
-    Outcome::Kind tell(auto command) { return send(*encode(command)).kind; }
-    bool accepts(auto command) { return tell(command) == Outcome::Kind::Answered; }
-    bool refuses(auto command) { return tell(command) == Outcome::Kind::Refused; }
+    Outcome::Kind tell(const auto &command) { return send(*encode(command)).kind; }
+    bool accepts(const auto &command) { return tell(command) == Outcome::Kind::Answered; }
+    bool refuses(const auto &command) { return tell(command) == Outcome::Kind::Refused; }
     template <class Report>
     Report ask(auto query)
     {

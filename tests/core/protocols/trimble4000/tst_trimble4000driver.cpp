@@ -19,7 +19,8 @@ public:
     // "05 13 CANCEL+ENQ"
     QString sent() const { return m_sent.join(' '); }
 
-    Outcome play(auto command, QList<QByteArray> replies, bool wasLastAnswerAReport = true)
+    Outcome play(const auto &command, const QList<QByteArray> &replies,
+                 bool wasLastAnswerAReport = true)
     {
         std::optional<Outcome> result;
         Request request = requestOf(packetOf(*encode(command)),

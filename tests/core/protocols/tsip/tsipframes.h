@@ -10,12 +10,12 @@
 namespace Binnacle::Test {
 
 template <class... T>
-QByteArray tsipFrame(const char *idInHex, T... values)
+QByteArray tsipFrame(const char *idInHex, const T &...values)
 {
     QByteArray data;
     QDataStream out(&data, QIODevice::WriteOnly);
-    [[maybe_unused]] const auto add = [&out](auto value) {
-        if constexpr (std::is_same_v<decltype(value), QByteArray>) {
+    [[maybe_unused]] const auto add = [&out]<class Value>(const Value &value) {
+        if constexpr (std::is_same_v<Value, QByteArray>) {
             out.writeRawData(value.constData(), static_cast<int>(value.size()));
         } else {
             out.setFloatingPointPrecision(sizeof value == 4 ? QDataStream::SinglePrecision
