@@ -6,15 +6,21 @@
 
 namespace Binnacle {
 
+struct Measurement;
+
 // Collects what interpreters report, and merges all that belongs to one instant into one epoch.
 class StateBuilder
 {
 public:
     using EpochSink = std::function<void(const Fix &, const std::vector<Satellite> &)>;
+    using MeasurementSink = std::function<void(const Measurement &)>;
 
     static constexpr std::size_t MostSatellites = 256;
 
     void setEpochSink(EpochSink sink) { m_epochSink = std::move(sink); }
+    void setMeasurementSink(MeasurementSink sink) { m_measurementSink = std::move(sink); }
+    // Empty unless raw data is wanted.
+    const MeasurementSink &measurementSink() const { return m_measurementSink; }
     EraRule &eraRule() { return m_eraRule; }
 
     // The fix of the epoch at `time`. A new time of day ends the open epoch. A time with no date
@@ -49,7 +55,7 @@ public:
     // Also reports the setting.
     void setDatum(const std::shared_ptr<const Datum> &datum);
 
-    // Forgets everything but the sink and the era rule.
+    // Forgets everything but the sinks and the era rule.
     void clear();
 
     // The state to show. Its fix is the open epoch, with what has not arrived yet taken from the
@@ -67,6 +73,7 @@ private:
     std::shared_ptr<const Datum> m_datum;
     Satellite m_overflow;
     EpochSink m_epochSink;
+    MeasurementSink m_measurementSink;
 };
 
 } // namespace Binnacle

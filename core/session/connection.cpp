@@ -60,8 +60,13 @@ void Connection::onReceived(const QByteArray &bytes)
 {
     if (m_phase)
         return;
-    if (m_source.isLive())
-        m_conversation->state().eraRule().hostDate = QDateTime::currentDateTimeUtc().date();
+    Traffic traffic{Traffic::Kind::Received, bytes};
+    if (m_source.isLive()) {
+        const QDateTime time = QDateTime::currentDateTimeUtc();
+        traffic.hostTime = time.toMSecsSinceEpoch();
+        m_conversation->state().eraRule().hostDate = time.date();
+    }
+    Q_EMIT passed(traffic);
     m_conversation->receive(bytes, now());
     advance();
 }

@@ -34,6 +34,8 @@ public:
     void wake();
 
 Q_SIGNALS:
+    // All that happens on the link, before it is decoded.
+    void passed(const Binnacle::Traffic &traffic);
     // The state or the status may be different now.
     void changed();
     // The phase is Finished or Failed, and stays so.

@@ -10,8 +10,6 @@ using namespace std::chrono_literals;
 
 namespace {
 
-// A pause in mid-packet longer than this means that the rest is not coming.
-constexpr Duration LongestPause = 2s;
 constexpr Duration Patience = 4s;
 // More than the longest packet.
 constexpr qint64 UnreadableBytes = 300;
@@ -78,6 +76,11 @@ void Conversation::take(const Packet &packet)
         m_sink(packet);
     if (!m_options.isLive)
         return;
+    if (packet.direction != m_options.direction) {
+        if (m_driver)
+            m_driver->notice(packet);
+        return;
+    }
 
     if (isGood(packet)) {
         m_lastGoodAt = m_now;
@@ -107,7 +110,7 @@ void Conversation::advance(Instant now)
         runJobs();
         return;
     }
-    if (m_decoder.isHoldingBytes() && m_lastByteAt && now >= *m_lastByteAt + LongestPause)
+    if (m_decoder.isHoldingBytes() && m_lastByteAt && now >= *m_lastByteAt + Decoder::LongestPause)
         m_decoder.flush();
     if (!m_detector && hasLostTheLine())
         search();
@@ -167,7 +170,7 @@ Instant Conversation::nextEvent() const
     if (isIdle())
         next = std::min(next, m_nextPoll);
     if (m_decoder.isHoldingBytes() && m_lastByteAt)
-        next = std::min(next, *m_lastByteAt + LongestPause);
+        next = std::min(next, *m_lastByteAt + Decoder::LongestPause);
     // The status changes when the line has been quiet for long enough.
     for (const Instant last :
          {m_lastByteAt.value_or(m_begunAt), m_lastGoodAt.value_or(m_begunAt)}) {
@@ -253,20 +256,7 @@ void Conversation::write(const QByteArray &bytes)
     if (bytes.isEmpty())
         return;
     m_link.write(bytes);
-    const Splitter::Sink note = [this](const Packet &split) {
-        Packet packet = split;
-        packet.offset += m_sentBytes;
-        m_decoder.interpret(packet);
-        if (m_sink)
-            m_sink(packet);
-        if (m_driver)
-            m_driver->notice(packet);
-    };
-    Splitter splitter(catalogFor(m_detector ? m_options.scope.family : m_family),
-                      Direction::Command);
-    splitter.feed(view(bytes), note);
-    splitter.flush(note);
-    m_sentBytes += bytes.size();
+    m_decoder.feedSent(view(bytes), m_detector ? m_options.scope.family : m_family);
 }
 
 void Conversation::setLine(const LineSettings &line)

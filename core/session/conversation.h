@@ -92,7 +92,6 @@ private:
     bool m_isSearchCancelled = false;
     bool m_wasUnansweredAtFirst = false;
     int m_foreignPackets = 0;
-    qint64 m_sentBytes = 0;
     qint64 m_bytesSinceGood = 0;
     Instant m_now{0};
     Instant m_nextPoll = Never;

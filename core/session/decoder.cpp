@@ -2,6 +2,8 @@
 
 #include "core/protocols/families.h"
 
+#include <QDateTime>
+
 #include <cstring>
 
 namespace Binnacle {
@@ -14,16 +16,86 @@ bool isGood(const Packet &packet)
 }
 
 Decoder::Decoder(const Family *family, Direction direction)
-    : m_splitter(catalogFor(family), direction)
+    : m_family(family)
+    , m_splitter(catalogFor(family), direction)
 {
     for (const Family *each : families())
         m_readers.push_back({each, each->createInterpreter()});
+}
+
+Decoder::Decoder(const Decoder &other)
+    : m_family(other.m_family)
+    , m_splitter(other.m_splitter)
+    , m_sink(other.m_sink)
+    , m_state(other.m_state)
+    , m_counts(other.m_counts)
+    , m_sentBytes(other.m_sentBytes)
+    , m_lastReceivedAt(other.m_lastReceivedAt)
+{
+    for (const Reader &reader : other.m_readers)
+        m_readers.push_back({reader.family, reader.interpreter->clone(), reader.packets});
 }
 
 void Decoder::feed(ByteView bytes)
 {
     m_counts.bytes += std::ssize(bytes);
     m_splitter.feed(bytes, [this](const Packet &packet) { take(packet); });
+}
+
+void Decoder::feedSent(ByteView bytes, const Family *family)
+{
+    const Splitter::Sink note = [this](const Packet &split) {
+        Packet packet = split;
+        packet.offset += m_sentBytes;
+        interpret(packet);
+        if (m_sink)
+            m_sink(packet);
+    };
+    Splitter splitter(catalogFor(family), Direction::Command);
+    splitter.feed(bytes, note);
+    splitter.flush(note);
+    m_sentBytes += std::ssize(bytes);
+}
+
+// A log does not say which driver was in use, and detection probes for all families.
+const Family *Decoder::addresseeOf(const QByteArray &sent) const
+{
+    if (m_family != nullptr)
+        return m_family;
+    const Family *named = findFamily(m_state.identity().family);
+    if (named == nullptr)
+        return nullptr;
+    const std::vector<StoredPacket> packets = splitAll(catalogFor(named), Direction::Command, sent);
+    return packets.empty() || packets.front().status == PacketStatus::Noise ? nullptr : named;
+}
+
+void Decoder::play(const Traffic &traffic)
+{
+    if (traffic.hostTime) {
+        m_state.eraRule().hostDate =
+            QDateTime::fromMSecsSinceEpoch(*traffic.hostTime, Qt::UTC).date();
+        if (m_lastReceivedAt && *traffic.hostTime - *m_lastReceivedAt >= LongestPause.count())
+            flush();
+    }
+    switch (traffic.kind) {
+    case Traffic::Kind::Received:
+        m_lastReceivedAt = traffic.hostTime;
+        feed(view(traffic.bytes));
+        break;
+    case Traffic::Kind::Sent:
+        feedSent(view(traffic.bytes), addresseeOf(traffic.bytes));
+        break;
+    case Traffic::Kind::Opened:
+        finish();
+        forgetReceiver();
+        break;
+    case Traffic::Kind::Closed:
+        finish();
+        break;
+    case Traffic::Kind::Line:
+    case Traffic::Kind::Note:
+        break;
+    }
 }
 
 void Decoder::flush()

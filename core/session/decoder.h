@@ -2,6 +2,7 @@
 
 #include "core/protocols/family.h"
 #include "core/wire/splitter.h"
+#include "core/wire/traffic.h"
 
 namespace Binnacle {
 
@@ -25,8 +26,13 @@ bool isGood(const Packet &packet);
 class Decoder
 {
 public:
+    // A pause in mid-packet longer than this means that the rest is not coming.
+    static constexpr std::chrono::milliseconds LongestPause{2000};
+
     // With no family, all protocols are read.
     explicit Decoder(const Family *family, Direction direction = Direction::Report);
+    // The copy goes on from the same place, and has the same sinks.
+    Decoder(const Decoder &other);
 
     // The sink gets each packet after the state has taken it in.
     void setPacketSink(Splitter::Sink sink) { m_sink = std::move(sink); }
@@ -37,8 +43,10 @@ public:
     void finish();
     // Drops all that was learnt of the receiver, but not the counts.
     void forgetReceiver();
-    // For a packet that did not come through feed(): one that was sent.
-    void interpret(const Packet &packet);
+    // One write to the receiver, as commands of `family`, or of any if that is null.
+    void feedSent(ByteView bytes, const Family *family);
+    // Does with a piece of a log what was done when it happened.
+    void play(const Traffic &traffic);
 
     StateBuilder &state() { return m_state; }
     const StateBuilder &state() const { return m_state; }
@@ -56,12 +64,17 @@ private:
     };
 
     void take(const Packet &packet);
+    void interpret(const Packet &packet);
+    const Family *addresseeOf(const QByteArray &sent) const;
 
+    const Family *m_family;
     Splitter m_splitter;
     Splitter::Sink m_sink;
     StateBuilder m_state;
     std::vector<Reader> m_readers;
     PacketCounts m_counts;
+    qint64 m_sentBytes = 0;
+    std::optional<qint64> m_lastReceivedAt;
 };
 
 } // namespace Binnacle

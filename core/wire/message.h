@@ -88,10 +88,13 @@ class Joiner
 public:
     Joiner() = default;
     virtual ~Joiner() = default;
-    Q_DISABLE_COPY_MOVE(Joiner)
 
     // The record that this page completes, if it does.
     virtual Record add(const AnyMessage &page) = 0;
+    virtual std::unique_ptr<Joiner> clone() const = 0;
+
+protected:
+    Joiner(const Joiner &) = default;
 };
 
 template <class... T>

@@ -13,6 +13,19 @@ Splitter::Splitter(const Catalog &catalog, Direction direction)
     , m_messages(catalog.types().size())
 {}
 
+Splitter::Splitter(const Splitter &other)
+    : m_catalog(other.m_catalog)
+    , m_direction(other.m_direction)
+    , m_framingInUse(other.m_framingInUse)
+    , m_buffer(other.m_buffer)
+    , m_messages(other.m_messages.size())
+    , m_noise(other.m_noise)
+    , m_offset(other.m_offset)
+{
+    for (const auto &[type, joiner] : other.m_joiners)
+        m_joiners[type] = joiner->clone();
+}
+
 void Splitter::feed(ByteView bytes, const Sink &sink)
 {
     m_buffer.insert(m_buffer.end(), bytes.begin(), bytes.end());

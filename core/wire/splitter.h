@@ -17,6 +17,7 @@ public:
     static constexpr std::size_t LongestNoiseRun = 256;
 
     Splitter(const Catalog &catalog, Direction direction);
+    Splitter(const Splitter &other);
 
     // The sink must not feed or flush this splitter.
     void feed(ByteView bytes, const Sink &sink);

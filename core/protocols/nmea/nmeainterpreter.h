@@ -6,7 +6,7 @@
 namespace Binnacle::Nmea {
 
 // Merges the sentences that carry the same time, and those with none that follow, into one fix.
-class NmeaInterpreter final : public Interpreter
+class NmeaInterpreter final : public CopyableInterpreter<NmeaInterpreter>
 {
 public:
     void interpret(const Packet &packet, StateBuilder &state) override;

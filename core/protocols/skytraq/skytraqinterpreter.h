@@ -5,7 +5,7 @@
 
 namespace Binnacle::SkyTraq {
 
-class SkyTraqInterpreter final : public Interpreter
+class SkyTraqInterpreter final : public CopyableInterpreter<SkyTraqInterpreter>
 {
 public:
     void interpret(const Packet &packet, StateBuilder &state) override;

@@ -48,6 +48,8 @@ public:
         return recordOf(*std::exchange(m_soFar, std::nullopt));
     }
 
+    std::unique_ptr<Joiner> clone() const override { return std::make_unique<PageJoiner>(*this); }
+
 private:
     static Record recordOf(RawPage whole)
     {

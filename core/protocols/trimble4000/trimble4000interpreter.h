@@ -5,7 +5,7 @@
 
 namespace Binnacle::Trimble4000 {
 
-class CollectorInterpreter final : public Interpreter
+class CollectorInterpreter final : public CopyableInterpreter<CollectorInterpreter>
 {
 public:
     void interpret(const Packet &packet, StateBuilder &state) override;

@@ -8,7 +8,7 @@
 
 namespace Binnacle::Tsip {
 
-class TsipInterpreter final : public Interpreter
+class TsipInterpreter final : public CopyableInterpreter<TsipInterpreter>
 {
 public:
     void interpret(const Packet &packet, StateBuilder &state) override;

@@ -6,7 +6,7 @@
 
 namespace Binnacle::Zodiac {
 
-class ZodiacInterpreter final : public Interpreter
+class ZodiacInterpreter final : public CopyableInterpreter<ZodiacInterpreter>
 {
 public:
     void interpret(const Packet &packet, StateBuilder &state) override;

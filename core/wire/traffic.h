@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QByteArray>
+
+#include <optional>
+
+namespace Binnacle {
+
+// One thing that happened on a link. A plain log is nothing but Received, with no host times.
+struct Traffic
+{
+    enum class Kind {
+        Received,
+        Sent, // one write
+        Opened, // also after a loss; `bytes` names the source
+        Closed, // `bytes` says why
+        Line, // `bytes` has the speed and framing from here on: "9600 8O1"
+        Note, // the user's
+    };
+
+    Kind kind = Kind::Received;
+    QByteArray bytes{}; // text is UTF-8
+    std::optional<qint64> hostTime{}; // milliseconds since 1970
+};
+
+} // namespace Binnacle
