@@ -26,19 +26,6 @@ void Session::inWorker(std::function<void(SessionWorker &)> action)
                               [worker = m_worker, action = std::move(action)] { action(*worker); });
 }
 
-// The function that is returned may be called in the worker thread.
-template <class T>
-Session::Callback<T> Session::backHere(QObject *context, Callback<T> callback)
-{
-    return [this, guard = QPointer(context), generation = m_generation,
-            callback = std::move(callback)](const T &value) {
-        QMetaObject::invokeMethod(this, [=, this] {
-            if (guard && generation == m_generation)
-                callback(value);
-        });
-    };
-}
-
 void Session::open(const Source &source)
 {
     ++m_generation;

@@ -11,6 +11,7 @@
 namespace Binnacle {
 
 class SessionWorker;
+struct ReplayStatus;
 
 // What the worker thread has to tell, as values.
 struct SessionUpdate
@@ -21,6 +22,8 @@ struct SessionUpdate
     qint64 skippedPackets = 0; // before those, because they came faster than they were taken
     qint64 fixes = 0; // that can be exported
     CorrectionStatus corrections{};
+    // Null unless the source is a log. Then `packets` are the last ones before a new place.
+    std::shared_ptr<const ReplayStatus> replay{};
 };
 
 // A connection on a worker thread. All calls return at once; signals and callbacks come in the
@@ -50,6 +53,8 @@ public:
     bool isActive() const;
     const ReceiverState &state() const { return m_latest.state; }
     const LinkStatus &status() const { return m_latest.status; }
+    // Null unless the source is a log, which ReplayRemote then moves about in.
+    const ReplayStatus *replay() const { return m_latest.replay.get(); }
     qint64 fixCount() const { return m_latest.fixes; }
 
     void send(const QByteArray &frame, QObject *context, Callback<Outcome> finished);
@@ -74,6 +79,8 @@ Q_SIGNALS:
     void updated(const Binnacle::SessionUpdate &update);
 
 private:
+    friend class ReplayRemote;
+
     void inWorker(std::function<void(SessionWorker &)> action);
     template <class T>
     Callback<T> backHere(QObject *context, Callback<T> callback);
@@ -85,5 +92,18 @@ private:
     quint64 m_generation = 0;
     bool m_isTracing = false;
 };
+
+// The function that is returned may be called in the worker thread.
+template <class T>
+Session::Callback<T> Session::backHere(QObject *context, Callback<T> callback)
+{
+    return [this, guard = QPointer(context), generation = m_generation,
+            callback = std::move(callback)](const T &value) {
+        QMetaObject::invokeMethod(this, [=, this] {
+            if (guard && generation == m_generation)
+                callback(value);
+        });
+    };
+}
 
 } // namespace Binnacle

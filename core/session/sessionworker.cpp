@@ -1,5 +1,7 @@
 #include "core/session/sessionworker.h"
 
+#include <QFileInfo>
+
 #include <cstdio>
 
 namespace Binnacle {
@@ -20,6 +22,7 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_corrections.reset();
     m_receiver.reset();
     m_connection.reset();
+    m_replay.reset();
     m_packets.clear();
     m_skipped = 0;
     m_isLive = source.isLive();
@@ -28,6 +31,8 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_publish = std::move(publish);
     m_spool = std::make_unique<FixSpool>();
 
+    if (openReplay(source))
+        return;
     m_connection = std::make_unique<Connection>(source, Connection::Options{});
     Conversation &conversation = m_connection->conversation();
     conversation.setPacketSink([this](const Packet &packet) { keep(packet); });
@@ -41,8 +46,24 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_connection->open();
 }
 
+// A pipe cannot be gone back in, so it is read as a receiver is. So is a file that cannot be
+// opened, which then fails as any other link does, and one whose frames are to be traced.
+bool SessionWorker::openReplay(const Source &source)
+{
+    if (source.kind != Source::Kind::File || !QFileInfo(source.location).isFile() || m_isTracing)
+        return false;
+    Result<std::unique_ptr<LogReader>> reader = LogReader::open(source.location);
+    if (!reader)
+        return false;
+    m_replay = std::make_unique<Replay>(source, std::move(*reader));
+    connect(m_replay.get(), &Replay::changed, this, &SessionWorker::noteChange);
+    return true;
+}
+
 void SessionWorker::close()
 {
+    if (m_replay)
+        m_replay->stopIndexing();
     if (m_connection)
         m_connection->close();
 }
@@ -109,6 +130,10 @@ void SessionWorker::publishUpdate()
     m_hasNews = false;
     m_isAwaitingAcknowledgement = true;
     m_throttle->start();
+    if (m_replay) {
+        m_publish(std::make_shared<SessionUpdate>(m_replay->update()));
+        return;
+    }
     auto update = std::make_shared<SessionUpdate>(SessionUpdate{
         m_connection->conversation().state().snapshot(),
         m_connection->status(),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logs/fixspool.h"
+#include "core/replay/replay.h"
 #include "core/session/connection.h"
 #include "core/session/receiverinuse.h"
 #include "core/session/session.h"
@@ -30,8 +31,11 @@ public:
     // Does nothing unless a live source is open.
     void startCorrections(const CorrectionOptions &options);
     void stopCorrections();
+    // Null unless the source is a log.
+    Replay *replay() { return m_replay.get(); }
 
 private:
+    bool openReplay(const Source &source);
     void keep(const Packet &packet);
     void noteChange();
     void publishUpdate();
@@ -41,6 +45,7 @@ private:
     std::unique_ptr<Connection> m_connection;
     std::unique_ptr<ReceiverInUse> m_receiver;
     std::unique_ptr<CorrectionRun> m_corrections;
+    std::unique_ptr<Replay> m_replay;
     Publish m_publish;
     QTimer *m_throttle;
     qint64 m_skipped = 0;

@@ -2,9 +2,11 @@
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"
 #include "tests/widgets/widgetsupport.h"
+#include "widgets/packets/hexview.h"
+#include "widgets/packets/liverows.h"
+#include "widgets/packets/packetlist.h"
+#include "widgets/packets/packetmodel.h"
 #include "widgets/panels/commandform.h"
-#include "widgets/panels/hexview.h"
-#include "widgets/panels/packetmodel.h"
 
 #include <QAbstractItemModelTester>
 #include <QCheckBox>
@@ -19,6 +21,18 @@
 #include <QTreeWidget>
 
 namespace Binnacle::Test {
+
+namespace {
+
+QString shownIds(PacketList &list)
+{
+    QStringList shown;
+    for (int row = 0; row < list.model().rowCount(); ++row)
+        shown << list.model().index(row, PacketModel::IdColumn).data().toString();
+    return shown.join(' ');
+}
+
+} // namespace
 
 class PacketsTest : public QObject
 {
@@ -35,50 +49,49 @@ private Q_SLOTS:
 
 void PacketsTest::filtersAndPausesTheList()
 {
-    PacketModel model;
-    PacketFilter filter(&model, nullptr);
-    const QAbstractItemModelTester modelTester(
-        &model, QAbstractItemModelTester::FailureReportingMode::QtTest);
-    const QAbstractItemModelTester filterTester(
-        &filter, QAbstractItemModelTester::FailureReportingMode::QtTest);
-    const auto ids = [&filter] {
-        QStringList shown;
-        for (int row = 0; row < filter.rowCount(); ++row)
-            shown << filter.index(row, PacketModel::IdColumn).data().toString();
-        return shown.join(' ');
-    };
-    model.append(
+    LiveRows rows;
+    PacketList list;
+    const QAbstractItemModelTester tester(&list.model(),
+                                          QAbstractItemModelTester::FailureReportingMode::QtTest);
+    list.resize(400, 300);
+    list.setRows(&rows, true);
+    list.show();
+    rows.append(
         decodeAll(sentence("GPGSV,1,1,00") + sentence("GPZDA,,,,,,") + "$GPGGA,*00\r\n").packets);
-    model.append(decodeAll(sentence("IIGPQ,RMC"), {}, Direction::Command).packets);
-    QCOMPARE(ids(), "GSV ZDA GGA GPQ");
-    filter.setWords("zda, satellites");
-    QCOMPARE(ids(), "GSV ZDA");
-    filter.setWords("-gsv");
-    QCOMPARE(ids(), "ZDA GGA GPQ");
-    filter.setShow(PacketFilter::Show::Damaged);
-    QCOMPARE(ids(), "GGA");
-    filter.setShow(PacketFilter::Show::Sent);
-    QCOMPARE(ids(), "GPQ");
+    rows.append(decodeAll(sentence("IIGPQ,RMC"), {}, Direction::Command).packets);
+    QCOMPARE(shownIds(list), "GSV ZDA GGA GPQ");
+    rows.setQuery(*PacketQuery::parse("-gsv", PacketQuery::Show::Received));
+    QCOMPARE(shownIds(list), "ZDA GGA");
 
-    filter.setShow(PacketFilter::Show::Received);
-    model.setPaused(true);
-    model.append(decodeAll(sentence("GPTXT,1,1,2,x")).packets);
-    QCOMPARE(ids(), "ZDA GGA");
-    model.setPaused(false);
-    QCOMPARE(ids(), "ZDA GGA TXT");
+    rows.setPaused(true);
+    rows.append(decodeAll(sentence("GPTXT,1,1,2,x")).packets);
+    QCOMPARE(shownIds(list), "ZDA GGA");
+    rows.setPaused(false);
+    QCOMPARE(shownIds(list), "ZDA GGA TXT");
 }
 
 void PacketsTest::keepsABoundedNumberOfRows()
 {
-    PacketModel model;
+    LiveRows rows;
+    PacketList list;
+    list.setRows(&rows, true);
+    list.show();
+    const PacketModel &model = list.model();
     std::vector<StoredPacket> batch(20000);
-    for (int round = 0; round < 5; ++round) {
+    for (int round = 1; round <= 5; ++round) {
         batch.back().offset = round;
-        model.append(batch);
-        QVERIFY(model.rowCount() <= PacketModel::MostRows);
-        QCOMPARE(model.packetAt(model.rowCount() - 1).offset, round);
+        rows.append(batch);
+        QCOMPARE(model.rowAt(model.rowCount() - 1).packet.offset, round);
     }
-    QVERIFY(model.rowCount() >= PacketModel::MostRows * 9 / 10);
+    QCOMPARE(rows.end() - rows.first(), LiveRows::MostPackets);
+
+    // A chosen packet stays where it is, while others come and go.
+    list.choose(90000);
+    const qint64 top = model.rowAt(0).number;
+    rows.append(batch);
+    QCOMPARE(model.rowAt(0).number, top);
+    list.unchoose();
+    QCOMPARE(model.rowAt(model.rowCount() - 1).number, 119999);
 }
 
 void PacketsTest::linksFieldsAndBytes()
@@ -92,6 +105,7 @@ void PacketsTest::linksFieldsAndBytes()
         QTest::mouseClick(bytes.viewport(), Qt::LeftButton, {}, bytes.rectOf(offset).center());
     };
 
+    QTRY_COMPARE(shownIds(child<PacketList>(window)), "GLL 1135");
     child<QTableView>(window, "packetList").selectRow(0);
     tree.setCurrentItem(tree.findItems("longitude", Qt::MatchExactly).at(0));
     QCOMPARE(tree.currentItem()->text(1), "11.5 °");
@@ -113,7 +127,8 @@ void PacketsTest::showsDamageAsDamage()
     MainWindow window;
     QVERIFY(openLog(window, "$GPZDA,120001,20,12,2026,,*4e\r\n"));
     auto &list = child<QTableView>(window, "packetList");
-    QCOMPARE(list.model()->index(0, PacketModel::NameColumn).data(), "✕ Damaged: wrong checksum");
+    QTRY_COMPARE(list.model()->index(0, PacketModel::NameColumn).data(),
+                 "✕ Damaged: wrong checksum");
     list.selectRow(0);
     QCOMPARE(child<QTreeWidget>(window, "fieldTree")
                  .findItems("checksum", Qt::MatchExactly)

@@ -9,6 +9,7 @@
 #include "widgets/dialogs/corrections/correctionsdialog.h"
 #include "widgets/dialogs/familydialogs.h"
 #include "widgets/panels/satelliteview.h"
+#include "widgets/replay/replaybar.h"
 #include "widgets/window/noticebar.h"
 #include "widgets/window/sourcebox.h"
 #include "widgets/window/statusstrip.h"
@@ -49,6 +50,8 @@ MainWindow::MainWindow(QWidget *parent)
     layout->addWidget(m_strip);
     layout->addWidget(m_workspace, 1);
     layout->addWidget(m_welcome, 1);
+    auto *replayBar = new ReplayBar(session());
+    layout->addWidget(replayBar);
     setCentralWidget(new QWidget);
     centralWidget()->setLayout(layout);
     m_strip->hide();
@@ -56,6 +59,9 @@ MainWindow::MainWindow(QWidget *parent)
 
     createActions();
     createMenus();
+    auto *replayMenu = new QMenu(tr("Re&play"), this);
+    replayMenu->addActions(replayBar->actions());
+    menuBar()->insertMenu(menuBar()->actions().at(2), replayMenu);
     createToolBar();
     addFamilyActions();
     setAcceptDrops(true);

@@ -1,5 +1,7 @@
 #include "widgets/window/statusstrip.h"
 
+#include "core/replay/replaystatus.h"
+
 #include <QHBoxLayout>
 #include <QPainter>
 
@@ -161,7 +163,7 @@ void StatusStrip::showLink()
     if (status.line)
         caption << status.line->toString();
     if (!isLive)
-        caption << tr("%1 packets").arg(status.counts.good);
+        caption << tr("%1 good").arg(status.counts.good);
     if (status.counts.damaged > 0)
         caption << tr("%1 damaged").arg(status.counts.damaged);
     m_link.caption->display(caption.join(u", "), Tone::Muted);
@@ -169,6 +171,9 @@ void StatusStrip::showLink()
     QString title = status.title();
     if (isLive && status.phase == LinkStatus::Phase::Finished)
         title = tr("disconnected");
+    else if (const ReplayStatus *replay = m_monitor.session().replay();
+             replay != nullptr && replay->wasCutShort)
+        title = tr("read in part");
     else if (status.phase == LinkStatus::Phase::Receiving && source
              && (!isLive || source->isListenOnly))
         title = isLive ? tr("listening only") : tr("reading");

@@ -2,8 +2,8 @@
 
 #include "core/session/preferences.h"
 #include "widgets/common/icons.h"
+#include "widgets/packets/packetspanel.h"
 #include "widgets/panels/datumpanel.h"
-#include "widgets/panels/packetspanel.h"
 #include "widgets/panels/positionpanel.h"
 #include "widgets/panels/signalchart.h"
 #include "widgets/panels/skyplot.h"

@@ -48,7 +48,7 @@ void reportDiscipline(const Timing &report, Health &health)
 
 void reportStatus(int status, Health &health)
 {
-    static const QString topic = Tr::tr("Receiver");
+    static const QString topic = Tr::tr("State");
     const bool isWell = status == DoingFixes || status == OverdeterminedClock;
     health.report(topic, isWell ? Severity::Normal : Severity::Warning,
                   wordsFor(status, StatusField));

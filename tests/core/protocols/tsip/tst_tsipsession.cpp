@@ -305,7 +305,7 @@ void TsipSessionTest::goesIntoHoldoverWithNoAntenna()
         bench.run(10500ms);
         const Health health = bench.state().health;
         QCOMPARE(health.antenna, Antenna::Open);
-        QCOMPARE(health.find("Receiver")->text, "no usable satellites");
+        QCOMPARE(health.find("State")->text, "no usable satellites");
         if (model == "thunderbolt")
             QCOMPARE(health.find("Discipline")->text, "automatic holdover for 10 s");
     }

@@ -1,10 +1,10 @@
-#include "widgets/panels/packetinspector.h"
+#include "widgets/packets/packetinspector.h"
 
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
 #include "widgets/common/valuelabel.h"
-#include "widgets/panels/hexview.h"
-#include "widgets/panels/packetmodel.h"
+#include "widgets/packets/hexview.h"
+#include "widgets/packets/packetmodel.h"
 
 #include <QHeaderView>
 #include <QTreeWidget>

@@ -1,4 +1,4 @@
-#include "widgets/panels/hexview.h"
+#include "widgets/packets/hexview.h"
 
 #include "widgets/common/theme.h"
 

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/model/fix.h"
+#include "core/wire/linesettings.h"
+
+namespace Binnacle {
+
+// From the best to the worst.
+enum class Quality { Corrected, Full, Weak, NoFix, Gap };
+
+QString qualityTitle(Quality quality);
+
+// A place at which replay stops: the end of an epoch.
+struct Tick
+{
+    qint64 place = 0; // the number of packets before it
+    Duration elapsed{0};
+    Quality quality = Quality::NoFix;
+    std::optional<UtcTime> time{};
+    bool followsGap = false;
+};
+
+// Gives a log a time axis that never runs backwards, though the log's own times may, or may be
+// missing. A long gap is shortened, so that two logs joined years apart both keep their room.
+class LogClock
+{
+public:
+    // Empty for an epoch that has nothing but a time and lies among fixes.
+    std::optional<Tick> endEpoch(qint64 place, const Fix &fix, std::optional<qint64> hostTime);
+    // Empty unless so much has passed without an epoch that a stop has to be made up.
+    std::optional<Tick> passPacket(qint64 place, std::optional<qint64> hostTime);
+    // Empty if the last tick is at `place` already.
+    std::optional<Tick> endLog(qint64 place);
+
+    Duration elapsed() const { return m_last ? m_last->elapsed : Duration(0); }
+    // Of that, what lay in no gap.
+    Duration busyTime() const { return m_busyTime; }
+
+private:
+    Tick add(Tick tick, std::optional<qint64> hostTime);
+    Duration stepTo(const Tick &tick, std::optional<qint64> hostTime) const;
+
+    std::optional<Tick> m_last;
+    std::optional<qint64> m_lastHostTime;
+    std::optional<Duration> m_usualStep;
+    Duration m_busyTime{0};
+};
+
+} // namespace Binnacle

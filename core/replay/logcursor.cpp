@@ -1,0 +1,95 @@
+#include "core/replay/logcursor.h"
+
+namespace Binnacle {
+
+namespace {
+
+std::optional<LineSettings> lineFrom(const QByteArray &text)
+{
+    const QList<QByteArray> words = text.split(' ');
+    const Result<LineSettings> line =
+        LineSettings{words.first().toInt()}.withFraming(QString::fromLatin1(words.last()));
+    return line && line->baud > 0 ? std::optional(*line) : std::nullopt;
+}
+
+void tell(const LogCursor::Watcher &watcher, const std::optional<Tick> &tick)
+{
+    if (tick && watcher.tick)
+        watcher.tick(*tick);
+}
+
+} // namespace
+
+LogCursor::LogCursor(qint64 position, const Family *family, QDate userDate)
+    : m_position(position)
+    , m_decoder(family)
+{
+    m_decoder.state().eraRule().userDate = userDate;
+}
+
+// A copy has the sinks of its original, so they are set anew for each call.
+void LogCursor::watch(const Watcher &watcher)
+{
+    m_decoder.setPacketSink([this, &watcher](const Packet &packet) { take(packet, watcher); });
+    m_decoder.state().setEpochSink(
+        [this](const Fix &fix, const auto &) { m_endedEpochs.push_back(fix); });
+}
+
+Result<bool> LogCursor::step(TrafficStore &store, const Watcher &watcher)
+{
+    const Result<std::optional<Traffic>> piece = store.read(m_position);
+    if (!piece)
+        return Error{piece.error()};
+    if (!*piece)
+        return false;
+
+    const Traffic &traffic = **piece;
+    ++m_pieces;
+    m_bytes += traffic.bytes.size();
+    m_hostTime = traffic.hostTime;
+    if (traffic.kind == Traffic::Kind::Line)
+        m_line = lineFrom(traffic.bytes);
+    if (traffic.kind == Traffic::Kind::Note && watcher.note)
+        watcher.note(QString::fromUtf8(traffic.bytes));
+    watch(watcher);
+    m_decoder.play(traffic);
+    endEpochs(watcher);
+    return true;
+}
+
+void LogCursor::finish(const Watcher &watcher)
+{
+    watch(watcher);
+    m_decoder.finish();
+    endEpochs(watcher);
+    tell(watcher, m_clock.endLog(m_packets));
+}
+
+void LogCursor::take(const Packet &packet, const Watcher &watcher)
+{
+    // A packet that has opened an epoch is no part of the one that it ended.
+    if (m_decoder.state().openFix().time)
+        endEpochs(watcher);
+    ++m_packets;
+    m_hostTimeOfLastPacket = m_hostTime;
+    endEpochs(watcher);
+    tell(watcher, m_clock.passPacket(m_packets, m_hostTime));
+    if (watcher.packet)
+        watcher.packet(packet, *this);
+}
+
+void LogCursor::endEpochs(const Watcher &watcher)
+{
+    for (const Fix &fix : m_endedEpochs)
+        tell(watcher, m_clock.endEpoch(m_packets, fix, m_hostTimeOfLastPacket));
+    m_endedEpochs.clear();
+}
+
+StoredPacket LogCursor::keep(const Packet &packet) const
+{
+    StoredPacket stored(packet);
+    stored.hostTime = m_hostTime;
+    return stored;
+}
+
+} // namespace Binnacle

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/replay/logclock.h"
+#include "core/replay/trafficstore.h"
+#include "core/session/decoder.h"
+
+namespace Binnacle {
+
+// A place between two pieces of a log, with all that is known there. A copy goes on alike.
+class LogCursor
+{
+public:
+    // Any of these may be null.
+    struct Watcher
+    {
+        // The cursor has counted the packet, and its decoder has taken it in.
+        std::function<void(const Packet &, const LogCursor &)> packet{};
+        std::function<void(const Tick &)> tick{};
+        std::function<void(const QString &)> note{};
+    };
+
+    LogCursor(qint64 position, const Family *family, QDate userDate);
+
+    // Plays one piece. False at the end of the log.
+    Result<bool> step(TrafficStore &store, const Watcher &watcher);
+    // Ends the last packet and the last epoch.
+    void finish(const Watcher &watcher);
+
+    const Decoder &decoder() const { return m_decoder; }
+    const LogClock &clock() const { return m_clock; }
+    qint64 pieces() const { return m_pieces; }
+    qint64 packets() const { return m_packets; }
+    // What it took to get here, reckoned in bytes.
+    qint64 effort() const { return m_bytes + 64 * m_pieces + 8 * m_packets; }
+    const std::optional<LineSettings> &line() const { return m_line; }
+    // The packet that the watcher is being shown.
+    StoredPacket keep(const Packet &packet) const;
+
+private:
+    void watch(const Watcher &watcher);
+    void take(const Packet &packet, const Watcher &watcher);
+    void endEpochs(const Watcher &watcher);
+
+    qint64 m_position;
+    Decoder m_decoder;
+    LogClock m_clock;
+    std::vector<Fix> m_endedEpochs; // whose place is not known yet
+    std::optional<qint64> m_hostTime;
+    std::optional<qint64> m_hostTimeOfLastPacket;
+    std::optional<LineSettings> m_line;
+    qint64 m_pieces = 0;
+    qint64 m_packets = 0;
+    qint64 m_bytes = 0;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/wire/packet.h"
+
+#include <map>
+
+namespace Binnacle {
+
+// Counts packets by message.
+class MessageTally
+{
+public:
+    struct Entry
+    {
+        PacketHeader example; // an undamaged one, if there was any
+        qint64 packets = 0;
+        qint64 damaged = 0;
+        qint64 bytes = 0;
+    };
+
+    // Damage makes up ids without end; unknown ones past this many count as noise.
+    static constexpr std::size_t MostEntries = 1000;
+
+    void add(const PacketHeader &packet, qint64 bytes);
+    // In the order of their first packets.
+    const std::vector<Entry> &entries() const { return m_entries; }
+
+private:
+    using Key = std::tuple<const MessageType *, const Framing *, Direction, std::string>;
+
+    std::vector<Entry> m_entries;
+    std::map<Key, std::size_t> m_indexByKey;
+};
+
+} // namespace Binnacle

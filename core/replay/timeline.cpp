@@ -1,0 +1,82 @@
+#include "core/replay/timeline.h"
+
+namespace Binnacle {
+
+using namespace std::chrono_literals;
+
+namespace {
+
+constexpr std::size_t MostSlices = 4096;
+
+bool isEarlier(const UtcTime &a, const UtcTime &b)
+{
+    return std::pair(a.date, a.millisecond) < std::pair(b.date, b.millisecond);
+}
+
+} // namespace
+
+void Timeline::add(const Tick &tick)
+{
+    while (sliceAt(tick.elapsed) >= MostSlices)
+        halve();
+    if (m_last) {
+        const Duration end = tick.followsGap ? m_last->elapsed + 1s : tick.elapsed;
+        mark(m_last->elapsed, end, {m_last->quality, m_last->time});
+        mark(end, tick.elapsed, {Quality::Gap});
+    }
+    mark(tick.elapsed, tick.elapsed + 1ms, {tick.quality, tick.time});
+    m_last = tick;
+
+    if (!tick.time || !tick.time->date.isValid())
+        return;
+    const auto [first, last] = m_span.value_or(std::pair(*tick.time, *tick.time));
+    m_span = {std::min(first, *tick.time, isEarlier), std::max(last, *tick.time, isEarlier)};
+}
+
+void Timeline::addNote(const Note &note)
+{
+    if (m_notes.size() < MostNotes)
+        m_notes.push_back(note);
+}
+
+std::size_t Timeline::sliceAt(Duration elapsed) const
+{
+    return static_cast<std::size_t>(std::max(elapsed, Duration(0)) / m_sliceLength);
+}
+
+void Timeline::mark(Duration from, Duration to, const Slice &with)
+{
+    for (std::size_t i = sliceAt(from); from < to && i <= sliceAt(to - 1ms); ++i) {
+        Slice &slice = i < m_slices.size() ? m_slices[i] : m_slices.emplace_back();
+        slice.worst = std::max(slice.worst, with.worst);
+        if (!slice.time)
+            slice.time = with.time;
+    }
+}
+
+void Timeline::halve()
+{
+    const std::vector<Slice> fine = std::exchange(m_slices, {});
+    const Duration fineLength = std::exchange(m_sliceLength, 2 * m_sliceLength);
+    Duration from{0};
+    for (const Slice &slice : fine) {
+        mark(from, from + fineLength, slice);
+        from += fineLength;
+    }
+}
+
+std::optional<Quality> Timeline::qualityBetween(Duration from, Duration to) const
+{
+    std::optional<Quality> worst;
+    const std::size_t last = sliceAt(std::max(from, to - 1ms));
+    for (std::size_t i = sliceAt(from); i <= last && i < m_slices.size(); ++i)
+        worst = std::max(worst.value_or(Quality::Corrected), m_slices[i].worst);
+    return worst;
+}
+
+std::optional<UtcTime> Timeline::timeAt(Duration elapsed) const
+{
+    return sliceAt(elapsed) < m_slices.size() ? m_slices[sliceAt(elapsed)].time : std::nullopt;
+}
+
+} // namespace Binnacle

@@ -1,0 +1,72 @@
+#include "core/session/replayremote.h"
+
+#include "core/replay/replay.h"
+#include "core/session/sessionworker.h"
+
+namespace Binnacle {
+
+void ReplayRemote::inReplay(std::function<void(Replay &)> action)
+{
+    m_session.inWorker([action = std::move(action)](SessionWorker &worker) {
+        if (Replay *replay = worker.replay())
+            action(*replay);
+    });
+}
+
+void ReplayRemote::play()
+{
+    inReplay(&Replay::play);
+}
+
+void ReplayRemote::pause()
+{
+    inReplay(&Replay::pause);
+}
+
+void ReplayRemote::setSpeed(std::optional<double> speed)
+{
+    inReplay([speed](Replay &replay) { replay.setSpeed(speed); });
+}
+
+void ReplayRemote::seek(Duration elapsed)
+{
+    inReplay([elapsed](Replay &replay) { replay.seek(elapsed); });
+}
+
+void ReplayRemote::seekToPlace(qint64 place)
+{
+    inReplay([place](Replay &replay) { replay.seekToPlace(place); });
+}
+
+void ReplayRemote::stepEpoch(Towards towards)
+{
+    inReplay([towards](Replay &replay) { replay.stepEpoch(towards); });
+}
+
+void ReplayRemote::stepPacket(Towards towards)
+{
+    inReplay([towards](Replay &replay) { replay.stepPacket(towards); });
+}
+
+void ReplayRemote::setQuery(const PacketQuery &query)
+{
+    inReplay([query](Replay &replay) { replay.setQuery(query); });
+}
+
+void ReplayRemote::fetchRows(qint64 first, int count, QObject *context,
+                             Session::Callback<std::vector<PacketRow>> fetched)
+{
+    inReplay([=, reply = m_session.backHere(context, std::move(fetched))](Replay &replay) {
+        reply(replay.rows(first, count));
+    });
+}
+
+void ReplayRemote::find(const Needle &needle, qint64 from, Towards towards, QObject *context,
+                        Session::Callback<std::optional<qint64>> found)
+{
+    inReplay([=, reply = m_session.backHere(context, std::move(found))](Replay &replay) {
+        replay.find(needle, from, towards, reply);
+    });
+}
+
+} // namespace Binnacle

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/replay/packetquery.h"
+#include "core/replay/replaystatus.h"
+#include "core/session/session.h"
+
+namespace Binnacle {
+
+class Replay;
+
+// Works the Replay on a session's thread. Calls return at once, and do nothing unless the
+// session's source is a log.
+class ReplayRemote
+{
+public:
+    explicit ReplayRemote(Session &session)
+        : m_session(session)
+    {}
+
+    void play();
+    void pause();
+    // Empty for as fast as possible.
+    void setSpeed(std::optional<double> speed);
+    void seek(Duration elapsed);
+    void seekToPlace(qint64 place);
+    void stepEpoch(Towards towards);
+    void stepPacket(Towards towards);
+
+    void setQuery(const PacketQuery &query);
+    void fetchRows(qint64 first, int count, QObject *context,
+                   Session::Callback<std::vector<PacketRow>> fetched);
+    void find(const Needle &needle, qint64 from, Towards towards, QObject *context,
+              Session::Callback<std::optional<qint64>> found);
+
+private:
+    void inReplay(std::function<void(Replay &)> action);
+
+    Session &m_session;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,117 @@
+#include "widgets/packets/liverows.h"
+
+#include <QDeadlineTimer>
+
+namespace Binnacle {
+
+LiveRows::LiveRows(QObject *parent)
+    : PacketRows(parent)
+{
+    m_siftTimer.setSingleShot(true);
+    connect(&m_siftTimer, &QTimer::timeout, this, &LiveRows::sift);
+}
+
+void LiveRows::append(const std::vector<StoredPacket> &packets)
+{
+    m_waiting.insert(m_waiting.end(), packets.begin(), packets.end());
+    if (waitingCount() > MostPackets)
+        m_waiting.erase(m_waiting.begin(), m_waiting.end() - MostPackets);
+    if (!m_isPaused)
+        showWaiting();
+}
+
+void LiveRows::showWaiting()
+{
+    std::ranges::move(m_waiting, std::back_inserter(m_packets));
+    m_waiting.clear();
+    for (; std::ssize(m_packets) > MostPackets; ++m_firstPacket)
+        m_packets.pop_front();
+    for (; !m_rows.empty() && m_rows.front() < m_firstPacket; ++m_firstRow)
+        m_rows.pop_front();
+    sift();
+}
+
+void LiveRows::clear()
+{
+    m_packets.clear();
+    m_waiting.clear();
+    restart();
+}
+
+void LiveRows::setPaused(bool isPaused)
+{
+    m_isPaused = isPaused;
+    if (!isPaused)
+        showWaiting();
+}
+
+void LiveRows::setQuery(const PacketQuery &query)
+{
+    m_query = query;
+    restart();
+}
+
+void LiveRows::restart()
+{
+    m_rows.clear();
+    m_firstRow = m_nextToSift = 0;
+    Q_EMIT replaced();
+    sift();
+}
+
+// Comparing the fields of all packets takes too long for one frame.
+void LiveRows::sift()
+{
+    const QDeadlineTimer deadline(15);
+    const qint64 endPacket = m_firstPacket + std::ssize(m_packets);
+    for (m_nextToSift = std::max(m_nextToSift, m_firstPacket); m_nextToSift < endPacket;) {
+        const StoredPacket &next = packet(m_nextToSift);
+        if (m_query.passes(next, view(next.frame)))
+            m_rows.push_back(m_nextToSift);
+        if (++m_nextToSift % 256 == 0 && !m_query.passesAll() && deadline.hasExpired()) {
+            m_siftTimer.start(0);
+            break;
+        }
+    }
+    Q_EMIT grown();
+}
+
+std::optional<double> LiveRows::progress() const
+{
+    const qint64 sifted = m_nextToSift - m_firstPacket;
+    if (sifted < 0 || sifted >= std::ssize(m_packets))
+        return std::nullopt;
+    return static_cast<double>(sifted) / static_cast<double>(m_packets.size());
+}
+
+qint64 LiveRows::numberIn(qint64 row) const
+{
+    return m_rows.at(static_cast<std::size_t>(row - m_firstRow));
+}
+
+const StoredPacket &LiveRows::packet(qint64 number) const
+{
+    return m_packets.at(static_cast<std::size_t>(number - m_firstPacket));
+}
+
+void LiveRows::fetch(qint64 first, int count, Fetched fetched)
+{
+    std::vector<PacketRow> rows;
+    for (qint64 row = std::max(first, m_firstRow); row < std::min(first + count, end()); ++row)
+        rows.push_back({numberIn(row), packet(numberIn(row))});
+    fetched(rows);
+}
+
+void LiveRows::find(const Needle &needle, qint64 from, Towards towards, Found found)
+{
+    for (qint64 row = from; row >= first() && row < end();
+         row += towards == Towards::End ? 1 : -1) {
+        if (needle.isIn(view(packet(numberIn(row)).frame))) {
+            found(row);
+            return;
+        }
+    }
+    found(std::nullopt);
+}
+
+} // namespace Binnacle

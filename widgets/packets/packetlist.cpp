@@ -1,0 +1,245 @@
+#include "widgets/packets/packetlist.h"
+
+#include "widgets/packets/packetmodel.h"
+
+#include <QCoreApplication>
+#include <QHBoxLayout>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QTableView>
+
+namespace Binnacle {
+
+PacketList::PacketList(QWidget *parent)
+    : QWidget(parent)
+    , m_model(new PacketModel(this))
+    , m_table(new QTableView)
+    , m_bar(new QScrollBar)
+{
+    setUpTable();
+    m_bar->setObjectName("packetScroll");
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_table);
+    layout->addWidget(m_bar);
+    setFocusProxy(m_table);
+
+    m_table->installEventFilter(this);
+    m_table->viewport()->installEventFilter(this);
+    connect(m_bar, &QScrollBar::valueChanged, this,
+            [this](int value) { scrollTo(m_rows->first() + value); });
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        const QModelIndexList rows = m_table->selectionModel()->selectedRows();
+        if (m_isUpdatingTable || rows.isEmpty())
+            return;
+        m_chosen = m_shownTop + rows.first().row();
+        Q_EMIT chosen(m_model->rowAt(rows.first().row()).packet);
+    });
+    connect(m_table, &QTableView::clicked, this, &PacketList::clicked);
+    connect(m_table, &QTableView::doubleClicked, this, [this](const QModelIndex &index) {
+        Q_EMIT activated(m_model->rowAt(index.row()).number);
+    });
+}
+
+void PacketList::setUpTable()
+{
+    m_table->setObjectName("packetList");
+    m_table->setAccessibleName(tr("Packets"));
+    m_table->setModel(m_model);
+    m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    m_table->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_table->setShowGrid(false);
+    m_table->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_table->setAutoScroll(false);
+    m_table->setWordWrap(false);
+    m_table->setTabKeyNavigation(false);
+    m_table->setAlternatingRowColors(true);
+    m_table->verticalHeader()->hide();
+    m_table->verticalHeader()->setMinimumSectionSize(0);
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 3);
+
+    QHeaderView *header = m_table->horizontalHeader();
+    header->setHighlightSections(false);
+    header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    header->setSectionResizeMode(PacketModel::NameColumn, QHeaderView::Stretch);
+    for (const auto &[column, sample] : {std::pair(PacketModel::WhenColumn, "00:00:00.0000"),
+                                         {PacketModel::DirectionColumn, "→ out"},
+                                         {PacketModel::IdColumn, "PRWIZCH"},
+                                         {PacketModel::SizeColumn, "Bytes"}}) {
+        header->resizeSection(column,
+                              fontMetrics().horizontalAdvance(QString::fromUtf8(sample)) + 10);
+    }
+}
+
+void PacketList::setRows(PacketRows *rows, bool followsEnd)
+{
+    if (m_rows != nullptr)
+        m_rows->disconnect(this);
+    m_rows = rows;
+    m_followsEnd = followsEnd;
+    connect(rows, &PacketRows::grown, this, &PacketList::keepUp);
+    connect(rows, &PacketRows::replaced, this, &PacketList::restart);
+    restart();
+}
+
+void PacketList::restart()
+{
+    ++m_generation;
+    m_isFetching = false;
+    m_isAtEnd = true;
+    m_chosen.reset();
+    m_top = m_shownTop = 0;
+    {
+        const QScopedValueRollback updating(m_isUpdatingTable, true);
+        m_model->setRows({});
+    }
+    keepUp();
+}
+
+int PacketList::wholeRows() const
+{
+    return std::max(1, m_table->viewport()->height()
+                           / m_table->verticalHeader()->defaultSectionSize());
+}
+
+qint64 PacketList::lastTop() const
+{
+    return std::max(m_rows->first(), m_rows->end() - wholeRows());
+}
+
+void PacketList::keepUp()
+{
+    scrollTo(m_followsEnd && m_isAtEnd && !m_chosen ? lastTop() : m_top);
+}
+
+void PacketList::scrollTo(qint64 top)
+{
+    const auto onBar = [this](qint64 row) {
+        return static_cast<int>(
+            std::min<qint64>(row - m_rows->first(), std::numeric_limits<int>::max()));
+    };
+    m_top = std::clamp(top, m_rows->first(), lastTop());
+    m_isAtEnd = m_top == lastTop();
+    {
+        const QSignalBlocker blocker(m_bar);
+        m_bar->setRange(0, onBar(lastTop()));
+        m_bar->setPageStep(wholeRows());
+        m_bar->setValue(onBar(m_top));
+    }
+    fetch();
+}
+
+void PacketList::fetch()
+{
+    const auto count = static_cast<int>(std::min<qint64>(wholeRows() + 1, m_rows->end() - m_top));
+    if (m_top == m_shownTop && count == m_model->rowCount()) {
+        showChoice();
+        return;
+    }
+    if (std::exchange(m_isFetching, true))
+        return;
+    m_rows->fetch(m_top, count,
+                  [this, top = m_top, count, generation = m_generation](const auto &rows) {
+                      if (generation != m_generation)
+                          return;
+                      m_isFetching = false;
+                      m_shownTop = top;
+                      {
+                          const QScopedValueRollback updating(m_isUpdatingTable, true);
+                          m_model->setRows(rows);
+                      }
+                      showChoice();
+                      // A file that has shrunk would be asked for its missing rows for ever.
+                      if (top != m_top || std::ssize(rows) == count)
+                          fetch();
+                  });
+}
+
+void PacketList::showChoice()
+{
+    const QScopedValueRollback updating(m_isUpdatingTable, true);
+    const qint64 row = m_chosen ? *m_chosen - m_shownTop : -1;
+    if (row < 0 || row >= m_model->rowCount()) {
+        m_table->selectionModel()->clear();
+        return;
+    }
+    m_table->selectRow(static_cast<int>(row));
+    if (!std::exchange(m_isChoiceTold, true))
+        Q_EMIT chosen(m_model->rowAt(static_cast<int>(row)).packet);
+}
+
+void PacketList::choose(qint64 row)
+{
+    if (m_rows->end() == m_rows->first())
+        return;
+    row = std::clamp(row, m_rows->first(), m_rows->end() - 1);
+    m_chosen = row;
+    m_isChoiceTold = false;
+    reveal(row);
+}
+
+void PacketList::unchoose()
+{
+    m_chosen.reset();
+    m_isAtEnd = true;
+    keepUp();
+}
+
+// A row that is far away comes with its neighbours on both sides.
+void PacketList::reveal(qint64 row)
+{
+    const qint64 nearest = std::clamp(m_top, row - wholeRows() + 1, row);
+    scrollTo(std::abs(nearest - m_top) > 1 ? row - wholeRows() / 2 : nearest);
+}
+
+bool PacketList::takeKey(const QKeyEvent &event)
+{
+    const qint64 row = m_chosen.value_or(m_top - 1);
+    switch (event.key()) {
+    case Qt::Key_Up:
+        choose(m_chosen ? row - 1 : m_top + wholeRows() - 1);
+        return true;
+    case Qt::Key_Down:
+        choose(row + 1);
+        return true;
+    case Qt::Key_PageUp:
+        choose(row - wholeRows());
+        return true;
+    case Qt::Key_PageDown:
+        choose(row + wholeRows());
+        return true;
+    case Qt::Key_Home:
+        choose(m_rows->first());
+        return true;
+    case Qt::Key_End:
+        choose(m_rows->end());
+        return true;
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        if (const QModelIndexList rows = m_table->selectionModel()->selectedRows(); !rows.isEmpty())
+            Q_EMIT activated(m_model->rowAt(rows.first().row()).number);
+        return true;
+    default:
+        return false;
+    }
+}
+
+bool PacketList::eventFilter(QObject *watched, QEvent *event)
+{
+    if (m_rows == nullptr)
+        return false;
+    if (watched == m_table)
+        return event->type() == QEvent::KeyPress && takeKey(*static_cast<QKeyEvent *>(event));
+    if (event->type() == QEvent::Resize)
+        keepUp();
+    if (event->type() != QEvent::Wheel)
+        return false;
+    QCoreApplication::sendEvent(m_bar, event);
+    event->accept();
+    return true;
+}
+
+} // namespace Binnacle

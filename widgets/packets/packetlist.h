@@ -1,0 +1,69 @@
+#pragma once
+
+#include "widgets/packets/packetrows.h"
+
+#include <QWidget>
+
+class QKeyEvent;
+class QScrollBar;
+class QTableView;
+
+namespace Binnacle {
+
+class PacketModel;
+
+// A table of any number of packets. Qt's views keep some bytes for each row, which is too much
+// for a long log, so this one holds a screenful and does its own scrolling.
+class PacketList final : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit PacketList(QWidget *parent = nullptr);
+
+    // With `followsEnd`, the list keeps up with new rows while it is at the end and none is chosen.
+    void setRows(PacketRows *rows, bool followsEnd);
+    PacketModel &model() { return *m_model; }
+
+    qint64 topRow() const { return m_top; }
+    const std::optional<qint64> &chosenRow() const { return m_chosen; }
+    void choose(qint64 row);
+    void unchoose();
+    void reveal(qint64 row);
+
+Q_SIGNALS:
+    void chosen(const Binnacle::StoredPacket &packet);
+    void clicked();
+    // By a double click or Enter.
+    void activated(qint64 packetNumber);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    void setUpTable();
+    bool takeKey(const QKeyEvent &event);
+    int wholeRows() const;
+    qint64 lastTop() const;
+    void scrollTo(qint64 top);
+    void keepUp();
+    void restart();
+    void fetch();
+    void showChoice();
+
+    PacketModel *m_model;
+    QTableView *m_table;
+    QScrollBar *m_bar;
+    PacketRows *m_rows = nullptr;
+    qint64 m_top = 0;
+    qint64 m_shownTop = 0; // lags behind while rows are being fetched
+    std::optional<qint64> m_chosen;
+    quint64 m_generation = 0;
+    bool m_followsEnd = false;
+    bool m_isAtEnd = true;
+    bool m_isFetching = false;
+    bool m_isChoiceTold = true;
+    bool m_isUpdatingTable = false;
+};
+
+} // namespace Binnacle

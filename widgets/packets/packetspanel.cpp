@@ -1,0 +1,277 @@
+#include "widgets/packets/packetspanel.h"
+
+#include "widgets/common/icons.h"
+#include "widgets/packets/countsview.h"
+#include "widgets/packets/findbar.h"
+#include "widgets/packets/liverows.h"
+#include "widgets/packets/packetinspector.h"
+#include "widgets/packets/packetlist.h"
+#include "widgets/packets/packetmodel.h"
+#include "widgets/packets/replayrows.h"
+#include "widgets/panels/commandpanel.h"
+
+#include <QComboBox>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QTabWidget>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace Binnacle {
+
+PacketsPanel::PacketsPanel(Monitor &monitor, QWidget *parent)
+    : QSplitter(parent)
+    , m_session(monitor.session())
+    , m_liveRows(new LiveRows(this))
+    , m_replayRows(new ReplayRows(m_session, this))
+    , m_list(new PacketList)
+    , m_findBar(new FindBar(*m_list))
+    , m_words(new QLineEdit)
+    , m_show(new QComboBox)
+    , m_find(new QToolButton)
+    , m_pause(new QToolButton)
+    , m_clear(new QToolButton)
+    , m_queryResult(new ValueLabel)
+    , m_tabs(new QTabWidget)
+    , m_inspector(new PacketInspector)
+    , m_counts(new CountsView(m_session))
+    , m_caption(new ValueLabel)
+{
+    auto *left = new QWidget;
+    auto *layout = new QVBoxLayout(left);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    layout->addLayout(createControls());
+    layout->addWidget(m_findBar);
+    layout->addWidget(m_list, 1);
+    layout->addWidget(m_queryResult);
+    m_findBar->hide();
+    m_queryResult->setObjectName("packetFilterResult");
+    createTabs(monitor);
+
+    setContentsMargins(6, 4, 2, 6);
+    addWidget(left);
+    addWidget(m_tabs);
+    setChildrenCollapsible(false);
+    setSizes({4150, 5850});
+
+    connect(m_list, &PacketList::chosen, this, &PacketsPanel::inspectChosen);
+    connect(m_list, &PacketList::clicked, this, [this] { m_tabs->setCurrentWidget(m_inspector); });
+    connect(m_list, &PacketList::activated, this,
+            [this](qint64 number) { ReplayRemote(m_session).seekToPlace(number + 1); });
+    connect(m_liveRows, &PacketRows::grown, this, &PacketsPanel::showCaption);
+    connect(&m_session, &Session::updated, this, &PacketsPanel::take);
+    connect(&m_session, &Session::opened, this, [this] {
+        m_pause->setChecked(false);
+        m_followedId = {};
+        m_idsSeen.clear();
+        useRows(m_liveRows);
+        clear();
+    });
+    useRows(m_liveRows);
+}
+
+void PacketsPanel::createTabs(Monitor &monitor)
+{
+    m_tabs->setObjectName("packetTabs");
+    m_tabs->setDocumentMode(true);
+    m_tabs->addTab(m_inspector, tr("Inspect"));
+    m_tabs->addTab(new CommandPanel(monitor), tr("Send a command"));
+    m_tabs->addTab(m_counts, tr("Counts"));
+    m_caption->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_caption->setFixedWidth(40 * fontMetrics().averageCharWidth());
+    m_tabs->setCornerWidget(m_caption);
+    connect(m_tabs, &QTabWidget::currentChanged, this,
+            [this](int tab) { m_caption->setVisible(tab == 0); });
+    connect(m_counts, &CountsView::messageActivated, m_words, &QLineEdit::setText);
+}
+
+QLayout *PacketsPanel::createControls()
+{
+    m_words->setObjectName("packetFilter");
+    m_words->setPlaceholderText(tr("Filter: GGA hdop>2"));
+    m_words->setAccessibleName(tr("Filter"));
+    m_words->setToolTip(
+        plainToolTip(tr("Words match an id, a name or a protocol, and a minus hides: nmea -GSV\n"
+                        "A field can be compared with =, !=, <, <=, > or >=: GGA hdop>2")));
+    m_words->setClearButtonEnabled(true);
+    connect(m_words, &QLineEdit::textChanged, this, &PacketsPanel::applyQuery);
+
+    m_show->setObjectName("packetShow");
+    m_show->setAccessibleName(tr("Which packets to show"));
+    m_show->addItems({tr("All"), tr("Received"), tr("Sent"), tr("Damaged")});
+    connect(m_show, &QComboBox::currentIndexChanged, this, &PacketsPanel::applyQuery);
+
+    auto *layout = new QHBoxLayout;
+    layout->addWidget(m_words, 1);
+    layout->addWidget(m_show);
+    const auto add = [layout](QToolButton *button, const char *name, const QString &text) {
+        button->setObjectName(name);
+        button->setIcon(icon(name));
+        button->setText(text);
+        button->setToolTip(text);
+        layout->addWidget(button);
+    };
+    add(m_find, "find", tr("Find text or bytes (Ctrl+F)"));
+    add(m_pause, "pause", tr("Hold the list still. Packets wait, and the other panels go on."));
+    add(m_clear, "clear", tr("Clear the list and the counts"));
+
+    m_find->setCheckable(true);
+    m_find->setShortcut(QKeySequence::Find);
+    connect(m_find, &QToolButton::toggled, this, [this](bool isOpen) {
+        m_findBar->setVisible(isOpen);
+        (isOpen ? static_cast<QWidget *>(m_findBar) : m_list)->setFocus();
+    });
+    m_pause->setAccessibleName(tr("Pause"));
+    m_pause->setCheckable(true);
+    connect(m_pause, &QToolButton::toggled, this, [this](bool isPaused) {
+        m_liveRows->setPaused(isPaused);
+        if (!isPaused)
+            m_list->unchoose();
+        showCaption();
+    });
+    connect(m_clear, &QToolButton::clicked, this, &PacketsPanel::clear);
+    return layout;
+}
+
+void PacketsPanel::useRows(PacketRows *rows)
+{
+    const bool isLive = rows == m_liveRows;
+    m_rows = rows;
+    m_list->setRows(rows, isLive);
+    m_list->model().setPlace(std::nullopt);
+    m_findBar->setRows(rows);
+    m_pause->setVisible(isLive);
+    m_clear->setVisible(isLive);
+    applyQuery();
+}
+
+void PacketsPanel::applyQuery()
+{
+    const Result<PacketQuery> query =
+        PacketQuery::parse(m_words->text(), static_cast<PacketQuery::Show>(m_show->currentIndex()));
+    m_queryError = query.error();
+    if (query) {
+        m_isFiltered = !query->passesAll();
+        m_movesFollowed = 0;
+        m_rows->setQuery(*query);
+    }
+    showCaption();
+}
+
+void PacketsPanel::clear()
+{
+    m_liveRows->clear();
+    m_counts->restart();
+    m_inspector->clear();
+    showCaption();
+}
+
+void PacketsPanel::take(const SessionUpdate &update)
+{
+    if (update.replay) {
+        followReplay(*update.replay, update.packets);
+    } else if (!update.packets.empty()) {
+        m_liveRows->append(update.packets);
+        if (!m_list->chosenRow() && !m_pause->isChecked())
+            followLatest(update.packets);
+    }
+    showCaption();
+}
+
+void PacketsPanel::followReplay(const ReplayStatus &replay, const std::vector<StoredPacket> &latest)
+{
+    if (m_rows != m_replayRows)
+        useRows(m_replayRows);
+    m_list->model().setPlace(replay.moves > 0 ? std::optional(replay.place) : std::nullopt);
+
+    // A log that plays on does not take the list away from a packet that is being read.
+    const bool isHeld = replay.isPlaying && m_list->chosenRow();
+    const std::optional<qint64> played = m_replayRows->playedRows();
+    if (played && !isHeld && replay.moves != m_movesFollowed) {
+        m_list->unchoose();
+        m_list->reveal(*played - 1);
+        if (!replay.queryProgress || *played < replay.rows)
+            m_movesFollowed = replay.moves;
+    }
+    if (latest.empty() || m_list->chosenRow())
+        return;
+    if (replay.isAtPacket)
+        m_inspector->inspect(latest.back());
+    else
+        followLatest(latest);
+}
+
+void PacketsPanel::followLatest(const std::vector<StoredPacket> &packets)
+{
+    const StoredPacket *latest = nullptr;
+    for (const StoredPacket &packet : packets) {
+        if (packet.status != PacketStatus::Ok || packet.direction != Direction::Report)
+            continue;
+        // The first report that comes round a third time is one that keeps coming.
+        if (m_followedId.text().empty() && !m_idsSeen.endsWith(packet.id.toString())) {
+            m_idsSeen << packet.id.toString();
+            if (m_idsSeen.count(m_idsSeen.last()) == 3)
+                m_followedId = packet.id;
+        }
+        if (m_followedId.text().empty() || packet.id.text() == m_followedId.text())
+            latest = &packet;
+    }
+    // In a log, a packet from before a seek must not stay beside the panels' new values.
+    if (latest == nullptr && m_rows == m_replayRows)
+        latest = &packets.back();
+    if (latest != nullptr)
+        m_inspector->inspect(*latest);
+}
+
+void PacketsPanel::inspectChosen(const StoredPacket &packet)
+{
+    m_inspector->inspect(packet);
+    if (packet.status == PacketStatus::Ok && packet.direction == Direction::Report)
+        m_followedId = packet.id;
+    showCaption();
+}
+
+void PacketsPanel::showCaption()
+{
+    const qint64 waiting = m_liveRows->waitingCount();
+    m_pause->setText(tr("%1 new").arg(waiting));
+    m_pause->setToolButtonStyle(waiting > 0 ? Qt::ToolButtonTextBesideIcon
+                                            : Qt::ToolButtonIconOnly);
+
+    const qint64 count = m_rows->end() - m_rows->first();
+    m_queryResult->setVisible(m_isFiltered || !m_queryError.isEmpty());
+    if (!m_queryError.isEmpty())
+        m_queryResult->display(asSentence(m_queryError), Tone::Warning);
+    else if (const std::optional<double> progress = m_rows->progress())
+        m_queryResult->display(
+            tr("Matching packets: %1 in the first %2%").arg(count).arg(qFloor(100 * *progress)),
+            Tone::Muted);
+    else
+        m_queryResult->display(tr("Matching packets: %1").arg(count), Tone::Muted);
+
+    const std::optional<StoredPacket> &packet = m_inspector->packet();
+    if (!packet)
+        m_caption->display(tr("Choose a packet in the list"), Tone::Muted);
+    else if (!m_list->chosenRow())
+        m_caption->display(tr("Newest %1: %2").arg(packet->id.toString(), describe(*packet)),
+                           Tone::Muted);
+    else if (m_rows == m_replayRows)
+        m_caption->display(tr("Enter goes to this packet"), Tone::Muted);
+    else
+        m_caption->display(tr("Esc follows the newest packet"), Tone::Muted);
+}
+
+void PacketsPanel::keyPressEvent(QKeyEvent *event)
+{
+    if (event->key() != Qt::Key_Escape) {
+        QSplitter::keyPressEvent(event);
+    } else if (m_findBar->isAncestorOf(focusWidget())) {
+        m_find->setChecked(false);
+    } else {
+        m_list->unchoose();
+        showCaption();
+    }
+}
+
+} // namespace Binnacle

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "widgets/common/monitor.h"
+#include "widgets/common/valuelabel.h"
+
+#include <QSplitter>
+
+class QComboBox;
+class QLineEdit;
+class QTabWidget;
+class QToolButton;
+
+namespace Binnacle {
+
+class CountsView;
+class FindBar;
+class LiveRows;
+class PacketInspector;
+class PacketList;
+class PacketRows;
+class ReplayRows;
+
+// The traffic in both directions, beside the inspector, the counts and the command panel.
+class PacketsPanel final : public QSplitter
+{
+    Q_OBJECT
+
+public:
+    explicit PacketsPanel(Monitor &monitor, QWidget *parent = nullptr);
+
+    QSize sizeHint() const override { return {970, 270}; }
+
+protected:
+    void keyPressEvent(QKeyEvent *event) override;
+
+private:
+    QLayout *createControls();
+    void createTabs(Monitor &monitor);
+    void useRows(PacketRows *rows);
+    void applyQuery();
+    void take(const SessionUpdate &update);
+    void followReplay(const ReplayStatus &replay, const std::vector<StoredPacket> &latest);
+    void followLatest(const std::vector<StoredPacket> &packets);
+    void inspectChosen(const StoredPacket &packet);
+    void showCaption();
+    void clear();
+
+    Session &m_session;
+    LiveRows *m_liveRows;
+    ReplayRows *m_replayRows;
+    PacketRows *m_rows = nullptr;
+    PacketList *m_list;
+    FindBar *m_findBar;
+    QLineEdit *m_words;
+    QComboBox *m_show;
+    QToolButton *m_find;
+    QToolButton *m_pause;
+    QToolButton *m_clear;
+    ValueLabel *m_queryResult;
+    QTabWidget *m_tabs;
+    PacketInspector *m_inspector;
+    CountsView *m_counts;
+    ValueLabel *m_caption;
+    QString m_queryError;
+    bool m_isFiltered = false;
+    quint64 m_movesFollowed = 0;
+    // With no row chosen, the inspector shows the newest packet of this id.
+    MessageId m_followedId;
+    QStringList m_idsSeen;
+};
+
+} // namespace Binnacle
