@@ -76,6 +76,8 @@ std::optional<Quality> Timeline::qualityBetween(Duration from, Duration to) cons
 
 std::optional<UtcTime> Timeline::timeAt(Duration elapsed) const
 {
+    if (m_last && elapsed >= m_last->elapsed)
+        return m_last->time;
     return sliceAt(elapsed) < m_slices.size() ? m_slices[sliceAt(elapsed)].time : std::nullopt;
 }
 

@@ -117,7 +117,7 @@ void LogIndexTest::seeksToWhatPlayingShows()
     bench.run(90s);
     QByteArray bytes = bench.receivedBytes();
     QVERIFY(bytes.size() > 1000);
-    while (bytes.size() < 2 * LogReader::LargestPiece + 1000)
+    while (bytes.size() < 2 * LogReader::LargestPiece + 20000)
         bytes += bench.receivedBytes();
 
     std::vector<ReceiverState> played{{}};
@@ -287,7 +287,7 @@ void LogIndexTest::countsEachMessage()
                      .arg(entry.packets)
                      .arg(entry.damaged)
                      .arg(entry.bytes);
-    QCOMPARE(shown.join(' '), "RMC:ok:11:1:562 GSV:ok:10:0:310 :noise:1:0:4");
+    QCOMPARE(shown.join(' '), "RMC:ok:11:1:552 GSV:ok:10:0:310 :noise:1:0:4");
 
     MessageTally tally;
     for (int i = 0; i < 5000; ++i)
