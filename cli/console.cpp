@@ -3,9 +3,6 @@
 #include "core/protocols/families.h"
 #include "core/wire/tr.h"
 
-#include <QFileInfo>
-#include <QSaveFile>
-
 #include <cstdio>
 
 namespace Binnacle::Cli {
@@ -63,52 +60,6 @@ Result<std::vector<const Family *>> familiesFrom(const QString &name)
         return families();
     const Result<const Family *> family = familyFrom(name);
     return family ? Result(std::vector{*family}) : Error{family.error()};
-}
-
-Output::Output(const QString &path, Mode mode)
-    : m_name(path)
-{
-    if (path.isEmpty() || path == u"-") {
-        auto standardOutput = std::make_unique<QFile>();
-        standardOutput->open(stdout, QIODevice::WriteOnly);
-        m_file = std::move(standardOutput);
-        m_name = Tr::tr("standard output");
-        return;
-    }
-    // A device or a pipe cannot be replaced.
-    const QFileInfo existing(path);
-    if (mode == Mode::AsItComes || (existing.exists() && !existing.isFile()))
-        m_file = std::make_unique<QFile>(path);
-    else
-        m_file = std::make_unique<QSaveFile>(path);
-    // A file that is written in place is not emptied until there is something to put in it.
-    if (mode == Mode::Whole || !existing.isFile() || !existing.isWritable())
-        check(m_file->open(QIODevice::WriteOnly));
-}
-
-bool Output::check(bool isFine)
-{
-    if (!isFine && m_error.isEmpty())
-        m_error = Tr::tr("cannot write %1: %2").arg(m_name, m_file->errorString());
-    return m_error.isEmpty();
-}
-
-bool Output::flush()
-{
-    const std::string_view text = m_buffer.text();
-    if (!text.empty() && m_error.isEmpty()) {
-        check((m_file->isOpen() || m_file->open(QIODevice::WriteOnly))
-              && m_file->write(text.data(), std::ssize(text)) == std::ssize(text)
-              && m_file->flush());
-    }
-    m_buffer.clear();
-    return m_error.isEmpty();
-}
-
-bool Output::commit()
-{
-    auto *saveFile = qobject_cast<QSaveFile *>(m_file.get());
-    return flush() && (saveFile == nullptr || check(saveFile->commit()));
 }
 
 } // namespace Binnacle::Cli

@@ -1,29 +1,53 @@
 #include "cli/sourcerun.h"
-#include "core/logs/exporter.h"
+#include "core/logs/export/exportrun.h"
 #include "core/wire/tr.h"
-
-#include <QFileInfo>
 
 namespace Binnacle::Cli {
 
 namespace {
 
+using Content = ExportFormat::Content;
+
 void addExportOptions(QCommandLineParser &parser)
 {
-    parser.addOption({"format",
-                      Tr::tr("%1. By default the output file's extension, or csv.")
-                          .arg(exportFormats().join(u", ")),
-                      "F"});
-    parser.addOption({{"o", "output"}, Tr::tr("Write to this file instead of stdout."), "FILE"});
+    parser.addOptions({
+        {"format",
+         Tr::tr("%1. By default the output file's extension, or csv.")
+             .arg(exportFormatNames().join(u", ")),
+         "F"},
+        {{"o", "output"}, Tr::tr("Write to this file instead of stdout."), "FILE"},
+        {"from", Tr::tr("Begin at this UTC time: 2026-12-20T12:00:00, 2026-12-20 or 12:00:00."),
+         "TIME"},
+        {"to", Tr::tr("End with this time."), "TIME"},
+        {"message", Tr::tr("Write a table of this message's fields, such as GGA or tsip:8F-20."),
+         "ID"},
+    });
     addOptionsOfSource(parser);
 }
 
-QString formatFrom(const QCommandLineParser &parser)
+Result<ExportOptions> exportOptionsFrom(const QCommandLineParser &parser)
 {
+    ExportOptions options{exportFormatOfFile(parser.value("output"))};
     if (parser.isSet("format"))
-        return parser.value("format").trimmed().toLower();
-    const QString extension = QFileInfo(parser.value("output")).suffix().toLower();
-    return exportFormats().contains(extension) ? extension : QStringLiteral("csv");
+        options.format = findExportFormat(parser.value("format"));
+    else if (parser.isSet("message") || options.format == nullptr)
+        options.format = findExportFormat(parser.isSet("message") ? "message" : "csv");
+    if (options.format == nullptr)
+        return Error{Tr::tr("there is no format “%1”; use %2")
+                         .arg(parser.value("format"), exportFormatNames().join(u", "))};
+
+    options.message = parser.value("message").trimmed();
+    if (options.format->name == u"csv" && !options.message.isEmpty())
+        options.format = findExportFormat("message");
+    if ((options.format->content == Content::Message) == options.message.isEmpty())
+        return Error{Tr::tr("--format message and --message ID go together; “binnacle-cli "
+                            "messages” lists the ids")};
+
+    const Result<TimeRange> range = TimeRange::fromText(parser.value("from"), parser.value("to"));
+    if (!range)
+        return Error{range.error()};
+    options.range = *range;
+    return options;
 }
 
 ExitCode exportSource(const QCommandLineParser &parser)
@@ -31,45 +55,36 @@ ExitCode exportSource(const QCommandLineParser &parser)
     if (parser.positionalArguments().size() != 1)
         return complainOfUsage(exportVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
-    if (!call)
-        return complain(WrongCall, call.error());
-    const std::unique_ptr<Exporter> exporter = createExporter(formatFrom(parser));
-    if (!exporter)
-        return complain(WrongCall, Tr::tr("there is no format “%1”; use %2")
-                                       .arg(formatFrom(parser), exportFormats().join(u", ")));
+    const Result<ExportOptions> options = exportOptionsFrom(parser);
+    if (!call || !options)
+        return complain(WrongCall, call ? options.error() : call.error());
     const QString path = parser.value("output");
-    if (QFileInfo(path).isFile() && QFileInfo(path) == QFileInfo(call->source.location))
-        return complain(WrongCall,
-                        Tr::tr("%1 is the source; writing to it would destroy the log").arg(path));
+    if (const std::optional<Error> error = checkExportTarget(call->source, path))
+        return complain(WrongCall, error->message);
 
     Output output(path, call->source.isLive() ? Output::Mode::AsItComes : Output::Mode::Whole);
     SourceRun run(*call, {});
-    // Nothing is written for a source that turns out to hold no receiver data.
-    bool hasBegun = false;
-    const auto begin = [&] {
-        if (!std::exchange(hasBegun, true))
-            exporter->begin(output.buffer());
-    };
-    qint64 written = 0;
-    QString unknownDatum;
-    run.conversation().state().setEpochSink(
-        [&](const Fix &fix, const std::vector<Satellite> &satellites) {
-            begin();
-            written += exporter->add(fix, satellites, output.buffer()) ? 1 : 0;
-            if (fix.position && fix.datum && !fix.datum->parameters)
-                unknownDatum = fix.datum->name;
-        });
+    if (options->format->content == Content::Bytes)
+        run.acceptAnyBytes();
+    ExportRun exportRun(*options, run.conversation().state(), output);
+    run.setPacketSink([&exportRun](const Packet &packet) { exportRun.addPacket(packet); });
+    QObject::connect(&run.connection(), &Connection::passed, &run,
+                     [&exportRun](const Traffic &traffic) { exportRun.addTraffic(traffic); });
     if (const ExitCode code = run.execInto(output); code != Success)
         return code;
 
-    begin();
-    if (written == 0)
-        note(Tr::tr("there was receiver data, but no fix in it"));
-    if (!unknownDatum.isEmpty())
-        note(Tr::tr("only the receiver knows the parameters of “%1”, so fixes in it have no WGS 84 "
-                    "position")
-                 .arg(unknownDatum));
-    return output.commit() ? Success : complain(Failure, output.error());
+    // A stream has no other end than being stopped, but half a log is no result.
+    const bool isPartial = run.wasCutShort() && call->isStoredLog();
+    if (isPartial && output.isRevocable())
+        return complain(Failure,
+                        Tr::tr("stopped before the end of the log; %1 was not written").arg(path));
+    const Result<ExportSummary> summary =
+        exportRun.finish(run.conversation().decoder().mainFamily());
+    if (!summary)
+        return complain(Failure, summary.error());
+    for (const QString &warning : summary->warnings)
+        note(warning);
+    return isPartial ? complain(Failure, Tr::tr("stopped before the end of the log")) : Success;
 }
 
 } // namespace
@@ -77,7 +92,8 @@ ExitCode exportSource(const QCommandLineParser &parser)
 Verb exportVerb()
 {
     return {"export", "SOURCE --format F [-o FILE]",
-            Tr::tr("Writes the fixes of a log or a receiver."), addExportOptions, exportSource};
+            Tr::tr("Writes a log or a receiver's output in a format that other programs read."),
+            addExportOptions, exportSource};
 }
 
 } // namespace Binnacle::Cli

@@ -6,6 +6,8 @@
 #include "core/session/longtimer.h"
 #include "core/wire/tr.h"
 
+#include <QFileInfo>
+
 #include <cstdio>
 
 namespace Binnacle::Cli {
@@ -16,6 +18,11 @@ void addOptionsOfSource(QCommandLineParser &parser)
 {
     addSourceOptions(parser);
     addSimulationOptions(parser);
+}
+
+bool SourceCall::isStoredLog() const
+{
+    return source.kind == Source::Kind::File && QFileInfo(source.location).isFile();
 }
 
 const Family *SourceCall::knownFamily() const
@@ -85,16 +92,25 @@ void SourceRun::tellOfTrouble()
 
 ExitCode SourceRun::exec()
 {
-    Posix::onQuitSignal(this, [this] { m_connection.close(); });
+    const auto cutShort = [this] {
+        const Phase phase = m_connection.status().phase;
+        m_wasCutShort = m_wasCutShort || (phase != Phase::Finished && phase != Phase::Failed);
+        m_connection.close();
+    };
+    Posix::onQuitSignal(this, cutShort);
     if (m_call.source.isLive())
         connect(&m_connection, &Connection::changed, this, &SourceRun::tellOfTrouble);
 
-    LongTimer timer(m_call.duration, [this] { m_connection.close(); });
+    LongTimer timer(m_call.duration, cutShort);
     QTimer::singleShot(0, &m_connection, &Connection::open);
     QCoreApplication::exec();
     if (m_code)
         return *m_code;
     const LinkStatus status = m_connection.status();
+    if (m_acceptsAnyBytes && status.counts.bytes > 0 && !status.counts.hasReceiverData()) {
+        note(status.problem);
+        return Success;
+    }
     return status.phase == Phase::Failed ? complain(Failure, status.problem) : Success;
 }
 

@@ -14,6 +14,8 @@ struct SourceCall
     std::optional<Duration> duration;
     bool isTracing = false;
 
+    // A file with an end, as against a port or a pipe.
+    bool isStoredLog() const;
     // The family, if it is known before connecting.
     const Family *knownFamily() const;
     // Whether the source takes commands, and what `check` says of its family. With none known,
@@ -37,6 +39,10 @@ public:
     Connection &connection() { return m_connection; }
     Conversation &conversation() { return m_connection.conversation(); }
     void setPacketSink(Splitter::Sink sink) { m_sink = std::move(sink); }
+    // Makes it no failure that the bytes are of no known protocol.
+    void acceptAnyBytes() { m_acceptsAnyBytes = true; }
+    // Whether a signal or --duration ended it.
+    bool wasCutShort() const { return m_wasCutShort; }
 
     // Returns the code given to stop(), or else says how the source ended.
     ExitCode exec();
@@ -55,6 +61,8 @@ private:
     Splitter::Sink m_sink;
     std::optional<ExitCode> m_code;
     QString m_lastAdvice;
+    bool m_acceptsAnyBytes = false;
+    bool m_wasCutShort = false;
 };
 
 } // namespace Binnacle::Cli

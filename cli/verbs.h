@@ -26,6 +26,7 @@ Verb settingsVerb();
 Verb aidingVerb();
 Verb datumVerb();
 Verb exportVerb();
+Verb serveVerb();
 Verb simulateVerb();
 Verb correctionsVerb();
 

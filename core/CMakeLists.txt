@@ -2,7 +2,7 @@ add_library(binnacle_core STATIC)
 binnacle_sources(binnacle_core FOLDERS .)
 target_include_directories(binnacle_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(binnacle_core
-    PUBLIC Qt6::Core
+    PUBLIC Qt6::Core Qt6::Positioning
     PRIVATE Qt6::Network Qt6::SerialPort PkgConfig::PROJ)
 binnacle_strict(binnacle_core)
 

@@ -27,6 +27,11 @@ endfunction()
 
 binnacle_test_program(core-tests MAIN coremain.cpp FOLDERS core cli)
 
+# The example that docs/sharing.md shows.
+add_executable(whereami ${PROJECT_SOURCE_DIR}/docs/examples/whereami.cpp)
+target_link_libraries(whereami PRIVATE binnacle_core)
+add_dependencies(core-tests whereami)
+
 binnacle_test_program(widget-tests MAIN widgetmain.cpp FOLDERS widgets HEADERS <QApplication>)
 target_link_libraries(widget-tests PRIVATE binnacle_widgets)
 add_dependencies(widget-tests binnacle)

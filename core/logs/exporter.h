@@ -5,12 +5,11 @@
 #include "core/model/satellite.h"
 #include "core/wire/result.h"
 
-#include <QStringList>
-
 namespace Binnacle {
 
 struct Family;
 struct Measurement;
+struct Packet;
 struct ReceiverState;
 
 // Writes epochs in one format, as they come.
@@ -28,6 +27,14 @@ public:
         return false;
     }
     virtual bool addMeasurement(const Measurement &, TextBuffer & /*out*/) { return false; }
+    // `time` is that of the epoch that the packet came in, as far as it is known.
+    virtual bool addPacket(const Packet &, const std::optional<UtcTime> & /*time*/,
+                           TextBuffer & /*out*/)
+    {
+        return false;
+    }
+    // The link was closed, so what follows does not continue what came before.
+    virtual void interrupt() {}
     // Writes the end, or a part of a long one, and returns whether it has to be called again.
     // `family` is the log's main one, or null.
     virtual Result<bool> end(const ReceiverState &, const Family * /*family*/, TextBuffer & /*out*/)
@@ -35,9 +42,5 @@ public:
         return false;
     }
 };
-
-QStringList exportFormats();
-// Null if there is no such format.
-std::unique_ptr<Exporter> createExporter(const QString &format);
 
 } // namespace Binnacle

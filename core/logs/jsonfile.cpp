@@ -2,6 +2,7 @@
 
 #include "core/wire/tr.h"
 
+#include <QFile>
 #include <QJsonDocument>
 #include <QSaveFile>
 #include <QStringDecoder>

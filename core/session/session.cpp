@@ -50,8 +50,12 @@ void Session::open(const Source &source)
         Q_EMIT updated(m_latest);
         m_latest.packets.clear();
     });
+    using Epoch = std::pair<Fix, std::vector<Satellite>>;
+    const auto share = backHere<Epoch>(
+        this, [this](const Epoch &epoch) { Q_EMIT epochCompleted(epoch.first, epoch.second); });
     inWorker([=, isTracing = m_isTracing](SessionWorker &worker) {
         worker.open(source, isTracing, publish);
+        worker.shareEpochs([share](const Fix &fix, const auto &sky) { share({fix, sky}); });
     });
     Q_EMIT opened();
 }
@@ -104,13 +108,6 @@ void Session::preview(const Settings &changes, Persistence persistence, QObject 
     inWorker([=, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
         worker.converse(
             [&](Conversation &conversation) { reply(conversation.preview(changes, persistence)); });
-    });
-}
-
-void Session::exportCsv(const QString &path, QObject *context, Callback<Result<qint64>> finished)
-{
-    inWorker([path, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
-        reply(worker.exportCsv(path));
     });
 }
 

@@ -19,7 +19,6 @@ struct SessionUpdate
     LinkStatus status;
     std::vector<StoredPacket> packets; // since the last update, in both directions
     qint64 skippedPackets = 0; // before those, because they came faster than they were taken
-    qint64 fixes = 0; // that can be exported
     CorrectionStatus corrections{};
 };
 
@@ -50,7 +49,6 @@ public:
     bool isActive() const;
     const ReceiverState &state() const { return m_latest.state; }
     const LinkStatus &status() const { return m_latest.status; }
-    qint64 fixCount() const { return m_latest.fixes; }
 
     void send(const QByteArray &frame, QObject *context, Callback<Outcome> finished);
     void readSettings(const QStringList &names, QObject *context,
@@ -59,8 +57,6 @@ public:
                        Callback<SettingResults> finished, Hazards hazards = Hazards::Refuse);
     void preview(const Settings &changes, Persistence persistence, QObject *context,
                  Callback<Result<QList<QByteArray>>> finished);
-    // Writes every fix so far, and gives their number.
-    void exportCsv(const QString &path, QObject *context, Callback<Result<qint64>> finished);
 
     // Relays corrections until stopCorrections(), or until the source is closed or replaced.
     void startCorrections(const CorrectionOptions &options);
@@ -72,6 +68,9 @@ Q_SIGNALS:
     void opened();
     // At most 30 times a second.
     void updated(const Binnacle::SessionUpdate &update);
+    // Each epoch of a live receiver, once, as soon as it is complete.
+    void epochCompleted(const Binnacle::Fix &fix,
+                        const std::vector<Binnacle::Satellite> &satellites);
 
 private:
     void inWorker(std::function<void(SessionWorker &)> action);

@@ -19,6 +19,7 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
 {
     m_corrections.reset();
     m_receiver.reset();
+    m_epochs.reset();
     m_connection.reset();
     m_packets.clear();
     m_skipped = 0;
@@ -26,12 +27,10 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_isTracing = isTracing;
     m_isAwaitingAcknowledgement = false;
     m_publish = std::move(publish);
-    m_spool = std::make_unique<FixSpool>();
 
     m_connection = std::make_unique<Connection>(source, Connection::Options{});
     Conversation &conversation = m_connection->conversation();
     conversation.setPacketSink([this](const Packet &packet) { keep(packet); });
-    conversation.state().setEpochSink([this](const Fix &fix, const auto &) { m_spool->add(fix); });
     connect(m_connection.get(), &Connection::changed, this, &SessionWorker::noteChange);
     m_receiver = std::make_unique<ReceiverInUse>(conversation);
     connect(m_connection.get(), &Connection::finished, this, [this] {
@@ -55,9 +54,12 @@ void SessionWorker::converse(const std::function<void(Conversation &)> &action)
     m_connection->wake();
 }
 
-Result<qint64> SessionWorker::exportCsv(const QString &path)
+void SessionWorker::shareEpochs(StateBuilder::EpochSink sink)
 {
-    return m_spool ? m_spool->saveAs(path) : Error{tr("nothing has been received yet")};
+    if (!m_isLive)
+        return;
+    m_epochs = std::make_unique<LiveEpochs>(m_connection->conversation().state(), std::move(sink));
+    connect(m_connection.get(), &Connection::changed, this, [this] { m_epochs->update(); });
 }
 
 void SessionWorker::startCorrections(const CorrectionOptions &options)
@@ -114,7 +116,6 @@ void SessionWorker::publishUpdate()
         m_connection->status(),
         {std::make_move_iterator(m_packets.begin()), std::make_move_iterator(m_packets.end())},
         std::exchange(m_skipped, 0),
-        m_spool->count(),
         m_corrections ? m_corrections->status() : CorrectionStatus()});
     m_packets.clear();
     m_publish(update);

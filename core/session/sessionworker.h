@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/logs/fixspool.h"
 #include "core/session/connection.h"
 #include "core/session/receiverinuse.h"
 #include "core/session/session.h"
+#include "core/sharing/liveepochs.h"
 
 namespace Binnacle {
 
@@ -26,8 +26,8 @@ public:
     void acknowledge();
     // Does nothing if no source was ever opened.
     void converse(const std::function<void(Conversation &)> &action);
-    Result<qint64> exportCsv(const QString &path);
-    // Does nothing unless a live source is open.
+    // These do nothing unless a live source is open.
+    void shareEpochs(StateBuilder::EpochSink sink);
     void startCorrections(const CorrectionOptions &options);
     void stopCorrections();
 
@@ -36,9 +36,9 @@ private:
     void noteChange();
     void publishUpdate();
 
-    std::unique_ptr<FixSpool> m_spool;
     std::deque<StoredPacket> m_packets;
     std::unique_ptr<Connection> m_connection;
+    std::unique_ptr<LiveEpochs> m_epochs;
     std::unique_ptr<ReceiverInUse> m_receiver;
     std::unique_ptr<CorrectionRun> m_corrections;
     Publish m_publish;

@@ -57,6 +57,12 @@ void CommandLineTest::refusesWrongCalls_data()
     add("decode - --date 20.12.2026", "YYYY-MM-DD");
     add("decode - --duration -1", "--duration cannot be");
     add("export - --format xls", "there is no format “xls”");
+    add("export - --format message", "go together");
+    add("export - --format gpx --message GGA", "go together");
+    add("export - --from 20.12.2026", "“20.12.2026” is no time");
+    add("export - --from 12:00 --to 11:00", "ends before it begins");
+    add("serve sim:nmea --nmea-port 70000", "use a port from 0 to 65535");
+    add("serve sim:nmea --bind everywhere", "use an IP address");
     add("messages garmin", "there is no protocol “garmin”");
     add("encode zodiac 9999", "zodiac has no command “9999”");
     add("encode zodiac 1212 15", "is not NAME=VALUE");

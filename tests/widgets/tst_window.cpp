@@ -3,6 +3,7 @@
 #include "tests/support/streams.h"
 #include "tests/widgets/widgetsupport.h"
 #include "widgets/configure/configuredialog.h"
+#include "widgets/dialogs/export/exportdialog.h"
 #include "widgets/panels/signalchart.h"
 #include "widgets/panels/skyplot.h"
 
@@ -28,7 +29,6 @@ private Q_SLOTS:
     void saysThatASilentPortGivesNoData();
     void fadesValuesAfterAnUnplug();
     void explainsErrorsInPlace();
-    void exportsWhatTheCommandLineDoes();
     void remembersItsLayout();
     void opensVersionOnePreferences();
     void fitsASmallScreen();
@@ -99,8 +99,10 @@ void WindowTest::configuresAReceiverThroughASerialPort()
 
     // Exports are in WGS 84 whatever the receiver was set to.
     const QTemporaryDir folder;
-    window.exportCsv(folder.filePath("fixes.csv"));
-    QTRY_VERIFY(textOf(window, "notice").startsWith("✓ Exported"));
+    child<QAction>(window, "export").trigger();
+    auto &exporting = child<ExportDialog>(window);
+    exporting.exportTo(folder.filePath("fixes.csv"));
+    QTRY_VERIFY_WITH_TIMEOUT(textOf(exporting, "state").startsWith("✓ Exported"), Patiently);
     const QList<QByteArray> rows =
         readFile(folder.filePath("fixes.csv")).trimmed().split('\n').mid(1);
     QVERIFY(!rows.isEmpty());
@@ -168,20 +170,6 @@ void WindowTest::explainsErrorsInPlace()
     QTRY_COMPARE(textOf(window, "notice"),
                  "✕ /dev/binnacle-none does not exist; check that the receiver is plugged in.");
     QCOMPARE(QApplication::activeModalWidget(), nullptr);
-}
-
-void WindowTest::exportsWhatTheCommandLineDoes()
-{
-    // Enough rows that some have gone from memory to the temporary file.
-    const QByteArray log = runCli({"simulate", "zodiac", "-o", "-", "--duration", "2500"}).out;
-    MainWindow window;
-    QVERIFY(openLog(window, log));
-    const QTemporaryDir folder;
-    window.exportCsv(folder.filePath("no/such/folder.csv"));
-    QTRY_VERIFY(textOf(window, "notice").startsWith("✕ Cannot write"));
-    window.exportCsv(folder.filePath("fixes.csv"));
-    QTRY_VERIFY(textOf(window, "notice").startsWith("✓ Exported 2500 fixes"));
-    QCOMPARE(readFile(folder.filePath("fixes.csv")), runCli({"export", "-"}, log).out);
 }
 
 void WindowTest::remembersItsLayout()

@@ -7,8 +7,10 @@
 #include "widgets/configure/configuredialog.h"
 #include "widgets/dialogs/connectiondialog.h"
 #include "widgets/dialogs/corrections/correctionsdialog.h"
+#include "widgets/dialogs/export/exportdialog.h"
 #include "widgets/dialogs/familydialogs.h"
 #include "widgets/panels/satelliteview.h"
+#include "widgets/sharing/sharingbar.h"
 #include "widgets/window/noticebar.h"
 #include "widgets/window/sourcebox.h"
 #include "widgets/window/statusstrip.h"
@@ -38,6 +40,7 @@ MainWindow::MainWindow(QWidget *parent)
     : QMainWindow(parent)
     , m_sourceBox(new SourceBox)
     , m_notices(new NoticeBar(m_monitor))
+    , m_sharing(new SharingBar(m_monitor))
     , m_strip(new StatusStrip(m_monitor))
     , m_workspace(new Workspace(m_monitor))
     , m_welcome(new WelcomePage)
@@ -46,6 +49,7 @@ MainWindow::MainWindow(QWidget *parent)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(m_notices);
+    layout->addWidget(m_sharing);
     layout->addWidget(m_strip);
     layout->addWidget(m_workspace, 1);
     layout->addWidget(m_welcome, 1);
@@ -101,7 +105,7 @@ void MainWindow::createActions()
         add("options", tr("Connection &options…"), tr("Ctrl+,"), &MainWindow::editOptions);
     m_editOptions->setIconText(tr("Options"));
     m_openLog = add("open", tr("&Open log…"), QKeySequence::Open, &MainWindow::chooseLog);
-    m_export = add("export", tr("&Export as CSV…"), tr("Ctrl+E"), &MainWindow::chooseExportFile);
+    m_export = add("export", tr("&Export…"), tr("Ctrl+E"), &MainWindow::showExport);
     m_export->setIconText(tr("Export"));
     m_configure = add("configure", tr("Con&figure…"), tr("Ctrl+G"), [this] { configure({}); });
     m_mask = add("mask", tr("Elevation &mask…"), tr("Ctrl+M"),
@@ -134,6 +138,7 @@ void MainWindow::createMenus()
     m_receiverMenu->addActions({m_configure, m_mask, m_port});
     m_receiverMenu->addAction(tr("Co&rrections…"), this,
                               [this] { showOnce<CorrectionsDialog>(m_monitor, this); });
+    m_receiverMenu->addAction(m_sharing->action());
 
     createViewMenu();
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Binnacle"), this, [this] {
@@ -175,7 +180,7 @@ void MainWindow::createToolBar()
     m_toolBar->addWidget(m_sourceBox);
     m_toolBar->addActions({m_connect, m_editOptions});
     m_toolBar->addSeparator();
-    m_toolBar->addActions({m_openLog, m_export});
+    m_toolBar->addActions({m_openLog, m_export, m_sharing->action()});
     m_toolBar->addSeparator();
     m_toolBar->addAction(m_configure);
 }
@@ -213,11 +218,7 @@ void MainWindow::updateActions()
            tr("Set how low a satellite may be and still be used"));
     enable(m_port, m_monitor.whyCannotSet(SettingName::Baud),
            tr("Set the speed, framing and protocol of the receiver's port"));
-    QString whyNoExport =
-        session().fixCount() > 0 ? QString() : tr("There is no fix to export yet.");
-    if (isActive && session().source()->kind == Source::Kind::File)
-        whyNoExport = tr("The log is still being read.");
-    enable(m_export, whyNoExport, tr("Save every fix so far as CSV"));
+    enable(m_export, whyCannotExport(session()), tr("Save in a format that other programs read"));
 }
 
 void MainWindow::open(const Source &source)
@@ -297,29 +298,10 @@ void MainWindow::chooseLog()
     askWhatToOpen(this, tr("Open log"), {}, [this](const QString &path) { openTyped(path); });
 }
 
-void MainWindow::chooseExportFile()
+ExportDialog &MainWindow::showExport()
 {
-    const std::optional<Source> &source = session().source();
-    const bool isFile = source && source->kind == Source::Kind::File;
-    askWhereToSave(this, tr("Export as CSV"),
-                   (isFile ? source->location : QStringLiteral("fixes")) + ".csv",
-                   tr("CSV files (*.csv)"), [this](const QString &path) { exportCsv(path); });
-}
-
-void MainWindow::exportCsv(const QString &path)
-{
-    if (session().source() && QFileInfo(path).isFile()
-        && QFileInfo(path) == QFileInfo(session().source()->location)) {
-        m_notices->announce(tr("%1 is the open log; exporting to it would destroy it.").arg(path),
-                            Tone::Fault);
-        return;
-    }
-    session().exportCsv(path, this, [this, path](const Result<qint64> &rows) {
-        if (rows)
-            m_notices->announce(tr("Exported %1 fixes to %2.").arg(*rows).arg(path), Tone::Good);
-        else
-            m_notices->announce(asSentence(rows.error()), Tone::Fault);
-    });
+    showOnce<ExportDialog>(m_monitor, this);
+    return *findChild<ExportDialog *>();
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

@@ -9,7 +9,9 @@ class QToolBar;
 namespace Binnacle {
 
 class ConfigureDialog;
+class ExportDialog;
 class NoticeBar;
+class SharingBar;
 class SourceBox;
 class StatusStrip;
 class WelcomePage;
@@ -26,7 +28,6 @@ public:
 
     Session &session() { return m_monitor.session(); }
     void open(const Source &source);
-    void exportCsv(const QString &path);
 
 protected:
     void closeEvent(QCloseEvent *event) override;
@@ -44,7 +45,7 @@ private:
     void toggleConnection();
     ConfigureDialog &configure(const QString &setting);
     void chooseLog();
-    void chooseExportFile();
+    ExportDialog &showExport();
     void editOptions();
 
     Monitor m_monitor;
@@ -52,6 +53,7 @@ private:
     bool m_hasNewOptions = false; // which are meant for whatever is opened next
     SourceBox *m_sourceBox;
     NoticeBar *m_notices;
+    SharingBar *m_sharing;
     StatusStrip *m_strip;
     Workspace *m_workspace;
     QPointer<WelcomePage> m_welcome;

@@ -8,7 +8,6 @@ namespace Binnacle::Tsip {
 
 namespace {
 
-constexpr double DbHzAtOneUnit = 27;
 constexpr double Wavelength = SpeedOfLight / L1Frequency;
 constexpr double MetresPerMillisecond = SpeedOfLight / 1000;
 constexpr int ChipsPerMillisecond = 1023;
@@ -29,16 +28,6 @@ DerivedOrbit derivedFrom(const Ephemeris &set)
 }
 
 } // namespace
-
-double amplitudeUnitsOf(double dbHz)
-{
-    return std::pow(10, (dbHz - DbHzAtOneUnit) / 20);
-}
-
-double dbHzOf(double amplitudeUnits)
-{
-    return DbHzAtOneUnit + 20 * std::log10(std::max(amplitudeUnits, 0.01));
-}
 
 double ReportMaker::timeOfFix() const
 {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/amplitudeunits.h"
 #include "core/protocols/tsip/fixreports.h"
 #include "core/protocols/tsip/outputpackets.h"
 #include "core/protocols/tsip/satellitereports.h"
@@ -7,9 +8,6 @@
 #include "core/simulator/solution.h"
 
 namespace Binnacle::Tsip {
-
-double amplitudeUnitsOf(double dbHz);
-double dbHzOf(double amplitudeUnits);
 
 // Puts a simulated solution into reports.
 struct ReportMaker

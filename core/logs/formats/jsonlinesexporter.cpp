@@ -1,5 +1,6 @@
-#include "core/logs/jsonlinesexporter.h"
+#include "core/logs/formats/jsonlinesexporter.h"
 
+#include "core/logs/formats/satellitename.h"
 #include "core/logs/jsonwriter.h"
 
 namespace Binnacle {
@@ -29,7 +30,7 @@ void writeTime(JsonWriter &json, const std::optional<EpochTime> &time)
 
 void writeSatellite(JsonWriter &json, const Satellite &satellite)
 {
-    json.key("id").string(satellite.id.toString());
+    json.key("id").word(satelliteName(satellite.id));
     json.key("azimuth").number(satellite.azimuth, 2);
     json.key("elevation").number(satellite.elevation, 2);
     const char *levelKey = satellite.unit == LevelUnit::DbHz ? "cno" : "amu";

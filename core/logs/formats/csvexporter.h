@@ -12,4 +12,12 @@ public:
     bool add(const Fix &fix, const std::vector<Satellite> &satellites, TextBuffer &out) override;
 };
 
+// A header, and a row for each satellite in each epoch.
+class SatelliteCsvExporter final : public Exporter
+{
+public:
+    void begin(TextBuffer &out) override;
+    bool add(const Fix &fix, const std::vector<Satellite> &satellites, TextBuffer &out) override;
+};
+
 } // namespace Binnacle

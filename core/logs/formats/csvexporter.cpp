@@ -1,6 +1,19 @@
-#include "core/logs/csvexporter.h"
+#include "core/logs/formats/csvexporter.h"
+
+#include "core/logs/formats/satellitename.h"
 
 namespace Binnacle {
+
+namespace {
+
+void addCell(TextBuffer &out, std::optional<double> value, int decimals)
+{
+    out << ',';
+    if (value)
+        out.addFixed(*value, decimals);
+}
+
+} // namespace
 
 void CsvExporter::begin(TextBuffer &out)
 {
@@ -16,9 +29,7 @@ bool CsvExporter::add(const Fix &fix, const std::vector<Satellite> & /*satellite
     if (!fix.hasPosition())
         return false;
     const auto cell = [&out](std::optional<double> value, int decimals) {
-        out << ',';
-        if (value)
-            out.addFixed(*value, decimals);
+        addCell(out, value, decimals);
     };
     const auto cells = [&cell](const std::optional<LatLon> &position) {
         cell(position ? std::optional(position->latitude) : std::nullopt, 9);
@@ -49,6 +60,36 @@ bool CsvExporter::add(const Fix &fix, const std::vector<Satellite> & /*satellite
     cells(fix.datum ? fix.position : std::nullopt);
     out << ',' << place.fromModelName() << '\n';
     return true;
+}
+
+void SatelliteCsvExporter::begin(TextBuffer &out)
+{
+    out << "time,satellite,azimuth,elevation,cno,amu,used,channel,ephemeris,dgps,healthy,"
+           "time_of_day\n";
+}
+
+bool SatelliteCsvExporter::add(const Fix &fix, const std::vector<Satellite> &satellites,
+                               TextBuffer &out)
+{
+    for (const Satellite &satellite : satellites) {
+        if (fix.time && fix.time->utc.date.isValid())
+            out.addIsoTime(fix.time->utc);
+        out << ',' << satelliteName(satellite.id);
+        addCell(out, satellite.azimuth, 2);
+        addCell(out, satellite.elevation, 2);
+        for (const LevelUnit unit : {LevelUnit::DbHz, LevelUnit::AmplitudeUnits})
+            addCell(out, satellite.unit == unit ? satellite.level() : std::nullopt, 2);
+        addCell(out, satellite.isUsed, 0);
+        addCell(out, satellite.channel, 0);
+        addCell(out, satellite.hasEphemeris, 0);
+        addCell(out, satellite.hasCorrections, 0);
+        addCell(out, satellite.isHealthy, 0);
+        out << ',';
+        if (fix.time)
+            out.addTimeOfDay(fix.time->utc);
+        out << '\n';
+    }
+    return !satellites.empty();
 }
 
 } // namespace Binnacle

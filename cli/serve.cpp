@@ -1,0 +1,95 @@
+#include "cli/sourcerun.h"
+#include "core/link/posix/descriptors.h"
+#include "core/session/longtimer.h"
+#include "core/sharing/liveepochs.h"
+#include "core/sharing/logepochs.h"
+#include "core/sharing/nmeaserver.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Cli {
+
+namespace {
+
+void addServeOptions(QCommandLineParser &parser)
+{
+    parser.addOption({"nmea-port",
+                      Tr::tr("The TCP port: %1 by default, 0 for any. Up to %2 clients.")
+                          .arg(NmeaServer::UsualPort)
+                          .arg(NmeaServer::MostClients),
+                      "N", QString::number(NmeaServer::UsualPort)});
+    parser.addOption({"bind",
+                      Tr::tr("The address to listen on: %1 by default, which only this computer "
+                             "reaches; %2 for every network.")
+                          .arg(NmeaServer::Loopback, NmeaServer::EveryInterface),
+                      "ADDRESS", NmeaServer::Loopback});
+    addOptionsOfSource(parser);
+}
+
+ExitCode printAddress(const QString &address)
+{
+    return print(address.toUtf8() + '\n');
+}
+
+ExitCode serveReceiver(const SourceCall &call, NmeaServer &server, const QString &address)
+{
+    SourceRun run(call, {});
+    LiveEpochs epochs(run.conversation().state(), std::bind_front(&NmeaServer::publish, &server));
+    QObject::connect(&run.connection(), &Connection::changed, &run, [&epochs] { epochs.update(); });
+    return printAddress(address) == Success ? run.exec() : Failure;
+}
+
+ExitCode serveLog(const SourceCall &call, NmeaServer &server, const QString &address)
+{
+    LogEpochs epochs(call.source, std::bind_front(&NmeaServer::publish, &server));
+    if (const std::optional<Error> error = epochs.open())
+        return complain(Failure, error->message);
+    QObject::connect(&server, &NmeaServer::clientCountChanged, &epochs, &LogEpochs::start);
+    QObject::connect(&epochs, &LogEpochs::finished, [](const QString &problem) {
+        QCoreApplication::exit(problem.isEmpty() ? Success : complain(Failure, problem));
+    });
+    Posix::onQuitSignal(&epochs, &QCoreApplication::quit);
+    if (printAddress(address) != Success)
+        return Failure;
+    note(Tr::tr("the log plays once the first client connects"));
+    LongTimer timer(call.duration, &QCoreApplication::quit);
+    return static_cast<ExitCode>(QCoreApplication::exec());
+}
+
+ExitCode serveSource(const QCommandLineParser &parser)
+{
+    if (parser.positionalArguments().size() != 1)
+        return complainOfUsage(serveVerb());
+    const Result<SourceCall> call = SourceCall::from(parser);
+    if (!call)
+        return complain(WrongCall, call.error());
+    bool isPort = false;
+    const quint16 port = parser.value("nmea-port").toUShort(&isPort);
+    if (!isPort)
+        return complain(WrongCall, Tr::tr("--nmea-port cannot be “%1”; use a port from 0 to 65535")
+                                       .arg(parser.value("nmea-port")));
+    if (!NmeaServer::isAddress(parser.value("bind")))
+        return complain(WrongCall, Tr::tr("--bind cannot be “%1”; use an IP address of this "
+                                          "computer, or %2 for every network")
+                                       .arg(parser.value("bind"), NmeaServer::EveryInterface));
+
+    NmeaServer server;
+    const Result<QString> address = server.listen(port, parser.value("bind"));
+    if (!address)
+        return complain(Failure, address.error());
+    QObject::connect(&server, &NmeaServer::warned, &note);
+    QObject::connect(&server, &NmeaServer::clientCountChanged,
+                     [&server] { note(Tr::tr("clients: %1").arg(server.clientCount())); });
+    return call->isStoredLog() ? serveLog(*call, server, *address)
+                               : serveReceiver(*call, server, *address);
+}
+
+} // namespace
+
+Verb serveVerb()
+{
+    return {"serve", "SOURCE --nmea-port N",
+            Tr::tr("Republishes any receiver as NMEA over TCP, and prints the address."),
+            addServeOptions, serveSource};
+}
+
+} // namespace Binnacle::Cli

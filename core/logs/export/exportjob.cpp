@@ -1,0 +1,62 @@
+#include "core/logs/export/exportjob.h"
+
+#include "core/logs/reading/logreader.h"
+#include "core/session/decoder.h"
+
+namespace Binnacle {
+
+ExportJob::ExportJob(Source log, ExportOptions options, QString path)
+    : m_log(std::move(log))
+    , m_options(std::move(options))
+    , m_path(std::move(path))
+{
+    setObjectName(QStringLiteral("export"));
+}
+
+ExportJob::~ExportJob()
+{
+    cancel();
+    wait();
+}
+
+Result<ExportSummary> ExportJob::exportLog()
+{
+    // A recording comes in pieces of a few bytes, each of which is not worth a write.
+    constexpr std::size_t WriteSize = std::size_t{64} * 1024;
+
+    if (const std::optional<Error> error = checkExportTarget(m_log, m_path))
+        return *error;
+    const Result<std::unique_ptr<LogReader>> reader = LogReader::open(m_log.location);
+    if (!reader)
+        return Error{reader.error()};
+    Output output(m_path);
+    Decoder decoder(m_log.family);
+    decoder.state().eraRule().userDate = m_log.date;
+    ExportRun exportRun(m_options, decoder.state(), output);
+    decoder.setPacketSink([&exportRun](const Packet &packet) { exportRun.addPacket(packet); });
+
+    while (true) {
+        if (!output.error().isEmpty())
+            return Error{output.error()};
+        if (m_isCancelled)
+            return Error{tr("the export was cancelled")};
+        const Result<std::optional<Traffic>> traffic = (*reader)->next();
+        if (!traffic)
+            return Error{traffic.error()};
+        if (!traffic->has_value())
+            break;
+        exportRun.addTraffic(**traffic);
+        decoder.play(**traffic);
+        if (output.buffer().text().size() >= WriteSize)
+            output.flush();
+        m_progress = (*reader)->progress();
+    }
+    decoder.finish();
+    const PacketCounts counts = decoder.counts();
+    if (m_options.format->content == ExportFormat::Content::Bytes ? counts.bytes == 0
+                                                                  : !counts.hasReceiverData())
+        return Error{tr("there is no receiver data to export")};
+    return exportRun.finish(decoder.mainFamily(), [this] { return !m_isCancelled; });
+}
+
+} // namespace Binnacle

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/logs/export/exportrun.h"
+
+#include <QThread>
+
+#include <atomic>
+
+namespace Binnacle {
+
+// Exports a log on a thread of its own. Unless it finishes, the file at `path` stays as it was.
+class ExportJob final : public QThread
+{
+    Q_OBJECT
+
+public:
+    ExportJob(Source log, ExportOptions options, QString path);
+    // Cancels, and waits.
+    ~ExportJob() override;
+    Q_DISABLE_COPY_MOVE(ExportJob)
+
+    void cancel() { m_isCancelled = true; }
+    bool isCancelled() const { return m_isCancelled; }
+    // From 0 to 1.
+    double progress() const { return m_progress; }
+    // Once finished() has been emitted.
+    const Result<ExportSummary> &result() const { return m_result; }
+
+private:
+    void run() override { m_result = exportLog(); }
+    Result<ExportSummary> exportLog();
+
+    const Source m_log;
+    const ExportOptions m_options;
+    const QString m_path;
+    std::atomic<bool> m_isCancelled = false;
+    std::atomic<double> m_progress = 0;
+    Result<ExportSummary> m_result = Error{};
+};
+
+} // namespace Binnacle

@@ -1,0 +1,140 @@
+#include "core/logs/export/exportrun.h"
+
+#include "core/model/measurement.h"
+#include "core/wire/tr.h"
+
+#include <QFileInfo>
+
+#include <filesystem>
+
+namespace Binnacle {
+
+using Content = ExportFormat::Content;
+
+ExportRun::ExportRun(const ExportOptions &options, StateBuilder &state, Output &output)
+    : m_options(options)
+    , m_state(state)
+    , m_output(output)
+    , m_exporter(options.format->create(options))
+{
+    state.setEpochSink(std::bind_front(&ExportRun::addEpoch, this));
+    if (options.format->content != Content::Measurements)
+        return;
+    state.setMeasurementSink([this](const Measurement &measurement) {
+        const std::optional<UtcTime> time = timeOf(measurement);
+        if ((!time || m_options.range.contains(time))
+            && m_exporter->addMeasurement(measurement, out()))
+            ++m_count;
+    });
+}
+
+ExportRun::~ExportRun()
+{
+    m_state.setEpochSink({});
+    m_state.setMeasurementSink({});
+}
+
+// Nothing is written for a source that turns out to hold no receiver data.
+TextBuffer &ExportRun::out()
+{
+    if (!std::exchange(m_hasBegun, true))
+        m_exporter->begin(m_output.buffer());
+    return m_output.buffer();
+}
+
+void ExportRun::addTraffic(const Traffic &traffic)
+{
+    if (traffic.kind != Traffic::Kind::Opened)
+        return;
+    m_state.closeEpoch();
+    m_lastTime.reset();
+    m_exporter->interrupt();
+}
+
+void ExportRun::addPacket(const Packet &packet)
+{
+    const Content content = m_options.format->content;
+    if (content != Content::Message && content != Content::Bytes)
+        return;
+    if (const std::optional<EpochTime> &time = m_state.openFix().time)
+        m_lastTime = time->utc;
+    if (m_options.range.contains(m_lastTime) && m_exporter->addPacket(packet, m_lastTime, out()))
+        ++m_count;
+}
+
+void ExportRun::addEpoch(const Fix &fix, const std::vector<Satellite> &satellites)
+{
+    const std::optional<UtcTime> time = fix.time ? std::optional(fix.time->utc) : std::nullopt;
+    if (!m_options.range.contains(time)) {
+        if (!m_options.range.canPlace(time) && fix.hasPosition())
+            ++m_unplaced;
+        // Such as the hours between two days, or a lost fix that has no time.
+        if (time || fix.kind != FixKind::Unknown)
+            m_exporter->interrupt();
+        return;
+    }
+    if (m_exporter->add(fix, satellites, out()))
+        ++m_count;
+    if (fix.position && fix.datum && !fix.datum->parameters)
+        m_unknownDatum = fix.datum->name;
+}
+
+QStringList ExportRun::warnings() const
+{
+    QStringList warnings;
+    if (m_unplaced > 0)
+        warnings << Tr::tr("%1 fixes were left out of the range because they have no date or no "
+                           "time; for a log with no dates, give times of day only")
+                        .arg(m_unplaced);
+    if (!m_unknownDatum.isEmpty())
+        warnings << Tr::tr("only the receiver knows the parameters of “%1”, so fixes in it have no "
+                           "WGS 84 position")
+                        .arg(m_unknownDatum);
+    if (m_count > 0 || !warnings.isEmpty())
+        return warnings;
+    if (m_options.range.isSet())
+        return {Tr::tr("there was nothing to export in that time range")};
+    return {m_options.format->content == Content::Fixes
+                ? Tr::tr("there was receiver data, but no fix in it")
+                : Tr::tr("there was receiver data, but nothing that this format holds")};
+}
+
+Result<ExportSummary> ExportRun::finish(const Family *family, const std::function<bool()> &goesOn)
+{
+    const ReceiverState state = m_state.snapshot();
+    for (bool hasMore = true; hasMore;) {
+        const Result<bool> part = m_exporter->end(state, family, out());
+        if (!part)
+            return Error{part.error()};
+        if (!m_output.flush())
+            return Error{m_output.error()};
+        if (goesOn && !goesOn())
+            return Error{Tr::tr("the export was cancelled")};
+        hasMore = *part;
+    }
+    if (!m_output.commit())
+        return Error{m_output.error()};
+    return ExportSummary{m_count, warnings()};
+}
+
+std::optional<Error> checkExportTarget(const Source &source, const QString &path)
+{
+    if (source.kind == Source::Kind::Tcp || source.kind == Source::Kind::Simulator)
+        return std::nullopt;
+    const bool isStandardOutput = path.isEmpty() || path == u"-";
+    const QFileInfo from(source.kind == Source::Kind::StandardInput ? "/dev/stdin"
+                                                                    : source.location);
+    const QFileInfo to(isStandardOutput ? "/dev/stdout" : path);
+    std::error_code ignored;
+    const bool isSame = source.kind == Source::Kind::Serial
+                            ? !isStandardOutput && to.exists() && from == to
+                            : to.isFile()
+                                  && std::filesystem::equivalent(from.filesystemFilePath(),
+                                                                 to.filesystemFilePath(), ignored);
+    if (!isSame)
+        return std::nullopt;
+    return Error{Tr::tr("%1 is the source; an export never writes to it")
+                     .arg(isStandardOutput ? Tr::tr("standard output") : path)};
+}
+
+} // namespace Binnacle

@@ -1,0 +1,76 @@
+#include "core/sharing/logepochs.h"
+
+namespace Binnacle {
+
+using namespace std::chrono_literals;
+
+LogEpochs::LogEpochs(const Source &log, StateBuilder::EpochSink sink)
+    : m_path(log.location)
+    , m_sink(std::move(sink))
+    , m_decoder(log.family)
+{
+    m_decoder.state().eraRule().userDate = log.date;
+    m_decoder.state().setEpochSink(
+        [this](const Fix &fix, const std::vector<Satellite> &satellites) {
+            m_epochs.push_back({fix, satellites});
+        });
+    m_timer.setSingleShot(true);
+    m_timer.setTimerType(Qt::PreciseTimer);
+    connect(&m_timer, &QTimer::timeout, this, &LogEpochs::handOnNext);
+}
+
+std::optional<Error> LogEpochs::open()
+{
+    Result<std::unique_ptr<LogReader>> reader = LogReader::open(m_path);
+    if (!reader)
+        return reader.failure();
+    m_reader = std::move(*reader);
+    if (std::optional<Error> error = readAhead())
+        return error;
+    if (m_epochs.empty())
+        return Error{tr("no receiver data in %1 has a time or a fix").arg(m_path)};
+    return std::nullopt;
+}
+
+void LogEpochs::start()
+{
+    if (!m_timer.isActive() && !m_epochs.empty())
+        m_timer.start(0);
+}
+
+std::optional<Error> LogEpochs::readAhead()
+{
+    while (m_epochs.empty() && m_reader) {
+        const Result<std::optional<Traffic>> traffic = m_reader->next();
+        if (!traffic)
+            return traffic.failure();
+        if (traffic->has_value()) {
+            m_decoder.play(**traffic);
+        } else {
+            m_decoder.finish();
+            m_reader.reset();
+        }
+    }
+    return std::nullopt;
+}
+
+void LogEpochs::handOnNext()
+{
+    const Epoch epoch = std::move(m_epochs.front());
+    m_epochs.pop_front();
+    m_sink(epoch.fix, epoch.satellites);
+    const std::optional<Error> error = readAhead();
+    if (error || m_epochs.empty()) {
+        Q_EMIT finished(error ? error->message : QString());
+        return;
+    }
+    const std::optional<EpochTime> &next = m_epochs.front().fix.time;
+    std::chrono::milliseconds step = 1s;
+    if (epoch.fix.time && next) {
+        const int later = next->utc.millisecond - epoch.fix.time->utc.millisecond;
+        step = std::chrono::milliseconds(later < 0 ? later + MillisecondsPerDay : later);
+    }
+    m_timer.start(std::clamp(step, 1ms, LongestWait));
+}
+
+} // namespace Binnacle
