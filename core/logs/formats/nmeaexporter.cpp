@@ -230,8 +230,9 @@ bool NmeaExporter::add(const Fix &fix, const std::vector<Satellite> &satellites,
     const Systems systems = bySystem(satellites);
     // An epoch that has only a time, or only a velocity, is no lost fix.
     if (fix.kind == FixKind::None || fix.hasPosition()) {
-        addRmc(epoch, out);
+        // gpsd takes a GGA with fewer than three satellites for no fix, unless an RMC follows.
         addGga(epoch, out);
+        addRmc(epoch, out);
         addGsa(epoch, systems, out);
     }
     for (std::size_t system = 0; system < systems.size(); ++system)

@@ -4,7 +4,7 @@
 
 namespace Binnacle {
 
-// RMC, GGA, GSA, GSV, VTG and ZDA for each epoch of any protocol, in WGS 84. It writes the text
+// GGA, RMC, GSA, GSV, VTG and ZDA for each epoch of any protocol, in WGS 84. It writes the text
 // itself, since encoding each sentence from its description is too slow for long logs.
 class NmeaExporter final : public Exporter
 {

@@ -38,7 +38,7 @@ private Q_SLOTS:
     {
         const QByteArray log = fixAt("120000") + fixAt("120001");
         QVERIFY(exported("gpx", log)
-                    .contains(R"(<trkpt lat="48.116666667" lon="-11.500000000"><ele>500</ele>)"
+                    .contains("<trkpt lat=\"48.116666667\" lon=\"-11.500000000\"><ele>500</ele>"
                               "<time>2026-12-20T12:00:00.000Z</time><geoidheight>47</"
                               "geoidheight><sat>8</sat>"));
         const QByteArray kml = exported("kml", log);
@@ -55,10 +55,10 @@ private Q_SLOTS:
         QVERIFY(exported("kml", log)
                     .contains("<Point>\n<altitudeMode>clampToGround</altitudeMode>\n"
                               "<coordinates>\n11.500000000,48.116666667\n"));
-        QVERIFY(exported("geojson", log).contains(R"("Point","coordinates":[11.5,48.116666667])"));
+        QVERIFY(exported("geojson", log).contains("\"Point\",\"coordinates\":[11.5,48.116666667]"));
         QCOMPARE(exported("nmea", log),
-                 sentence("GPRMC,120000.00,A,4807.00000,N,01130.00000,E,,,,,,A")
-                     + sentence("GPGGA,120000.00,4807.00000,N,01130.00000,E,1,03,2.00,,M,,M,,"));
+                 sentence("GPGGA,120000.00,4807.00000,N,01130.00000,E,1,03,2.00,,M,,M,,")
+                     + sentence("GPRMC,120000.00,A,4807.00000,N,01130.00000,E,,,,,,A"));
     }
 
     void startsASegment_data()
@@ -101,7 +101,7 @@ private Q_SLOTS:
                                + fixAt("120001", "1700.000,S,18000.000,E")
                                + fixAt("120002", "1700.000,S,17959.999,W");
         QCOMPARE(featuresOf(exported("geojson", log)).size(), 2);
-        QVERIFY(exported("gpx", log).contains(R"(lon="-180.000000000")"));
+        QVERIFY(exported("gpx", log).contains("lon=\"-180.000000000\""));
 
         const ExportOptions options{findExportFormat("kml")};
         const std::unique_ptr<Exporter> kml = options.format->create(options);
@@ -124,19 +124,17 @@ private Q_SLOTS:
             + sentence("GPGSV,1,1,02,07,40,083,45,133,,,38") + sentence("GLGSV,1,1,01,70,05,200,");
         QCOMPARE(
             exported("nmea", log),
-            sentence("GPRMC,120000.125,A,4800.00000,S,01130.00000,W,10.000,0.00,201226,,,D")
-                + sentence(
-                    "GPGGA,120000.125,4800.00000,S,01130.00000,W,2,02,1.00,500.00,M,47.00,M,3,")
+            sentence("GPGGA,120000.125,4800.00000,S,01130.00000,W,2,02,1.00,500.00,M,47.00,M,3,")
+                + sentence("GPRMC,120000.125,A,4800.00000,S,01130.00000,W,10.000,0.00,201226,,,D")
                 + sentence("GNGSA,A,3,07,,,,,,,,,,,,2.00,1.00,1.70,1")
                 + sentence("GNGSA,A,3,70,,,,,,,,,,,,2.00,1.00,1.70,2")
                 + sentence("GPGSV,1,1,02,07,40,083,45,46,,,38")
                 + sentence("GLGSV,1,1,01,70,05,200,")
                 + sentence("GPVTG,0.00,T,,M,10.000,N,18.520,K,D")
                 + sentence("GPZDA,120000.125,20,12,2026,00,00"));
-        QCOMPARE(exported("nmea", noFixAt("120000")),
-                 sentence("GPRMC,120000.00,V,,,,,,,,,,N")
-                     + sentence("GPGGA,120000.00,,,,,0,00,,,M,,M,,")
-                     + sentence("GPGSA,A,1,,,,,,,,,,,,,,,"));
+        QCOMPARE(exported("nmea", noFixAt("120000")), sentence("GPGGA,120000.00,,,,,0,00,,,M,,M,,")
+                                                          + sentence("GPRMC,120000.00,V,,,,,,,,,,N")
+                                                          + sentence("GPGSA,A,1,,,,,,,,,,,,,,,"));
     }
 
     void listsSatellites()
@@ -175,7 +173,7 @@ private Q_SLOTS:
         add("@SUM(A1)", "'@SUM(A1)");
         add("-1+A1", "'-1+A1");
         add("-12.5", "-12.5");
-        add("a^2C\"b\"", R"("a,""b""")");
+        add("a^2C\"b\"", "\"a,\"\"b\"\"\"");
         add("a^0Ab", "a b");
     }
     void keepsAReceiversTextAsText()
@@ -250,7 +248,7 @@ private Q_SLOTS:
         QCOMPARE(timesIn(log, "2016-12-31T23:59:60Z", "2016-12-31"), "60.0");
         QVERIFY(
             exported("geojson", log)
-                .contains(R"(:59.000Z","2016-12-31T23:59:60.000Z","2017-01-01T00:00:00.000Z"])"));
+                .contains(":59.000Z\",\"2016-12-31T23:59:60.000Z\",\"2017-01-01T00:00:00.000Z\"]"));
         QVERIFY(exported("kml", log)
                     .contains(":59.000Z</when>\n<when>2016-12-31T23:59:59.999Z</"
                               "when>\n<when>2017-01-01T00:00:00"));

@@ -98,6 +98,17 @@ private Q_SLOTS:
         }
     }
 
+    void gpsdGetsThePositionThatATimingReceiverHolds()
+    {
+        NEED_PEER("gpsdecode");
+        NEED_SHARED("captures/tsip/thunderbolt.tsip");
+        const QByteArray nmea =
+            exported("nmea", readFile(sharedPath("captures/tsip/thunderbolt.tsip")));
+        const QJsonObject last =
+            runProgram(peerPath("gpsdecode"), {}, nmea).jsonLines().constLast();
+        COMPARE_NEAR(last["lat"].toDouble(), -37.7852466, 1e-6);
+    }
+
     void qtReadsOurNmea_data() { addLogs(); }
     void qtReadsOurNmea()
     {
