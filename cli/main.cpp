@@ -54,7 +54,7 @@ int main(int argc, char *argv[])
     const QCoreApplication application(argc, argv);
     const QList<Verb> verbs{messagesVerb(),   decodeVerb(), encodeVerb(), sendVerb(),
                             detectVerb(),     getVerb(),    setVerb(),    settingsVerb(),
-                            aidingVerb(),     datumVerb(),  exportVerb(), simulateVerb(),
+                            aidingVerb(),     datumVerb(), recordVerb(), exportVerb(), simulateVerb(),
                             correctionsVerb()};
     const QStringList arguments = QCoreApplication::arguments();
     const QString first = arguments.value(1);

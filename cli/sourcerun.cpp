@@ -65,6 +65,7 @@ SourceRun::SourceRun(const SourceCall &call, const Connection::Options &options)
         if (m_sink)
             m_sink(packet);
     });
+    connect(&m_connection, &Connection::warned, this, note);
     connect(&m_connection, &Connection::finished, qApp, &QCoreApplication::quit);
 }
 

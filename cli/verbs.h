@@ -25,6 +25,7 @@ Verb setVerb();
 Verb settingsVerb();
 Verb aidingVerb();
 Verb datumVerb();
+Verb recordVerb();
 Verb exportVerb();
 Verb simulateVerb();
 Verb correctionsVerb();

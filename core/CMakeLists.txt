@@ -4,6 +4,7 @@ target_include_directories(binnacle_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(binnacle_core
     PUBLIC Qt6::Core
     PRIVATE Qt6::Network Qt6::SerialPort PkgConfig::PROJ)
+target_link_libraries(binnacle_core PRIVATE ZLIB::ZLIB)
 binnacle_strict(binnacle_core)
 
 file(GLOB datum_tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/datums/*.tsv)

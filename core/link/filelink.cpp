@@ -1,42 +1,35 @@
 #include "core/link/filelink.h"
 
-#include "core/link/posix/descriptors.h"
-
-#include <QFileInfo>
 #include <QSocketNotifier>
 
 namespace Binnacle {
 
 FileLink::FileLink(Source source)
     : m_source(std::move(source))
-    , m_file(m_source.location)
 {
     connect(&m_timer, &QTimer::timeout, this, &FileLink::readSome);
 }
 
 void FileLink::open()
 {
-    const QIODevice::OpenMode mode = QIODevice::ReadOnly | QIODevice::Unbuffered;
-    const bool isStandardInput = m_source.kind == Source::Kind::StandardInput;
-    if (!isStandardInput && QFileInfo(m_file).isDir()) {
-        Q_EMIT failed(tr("%1 is a folder, not a file").arg(m_source.location));
+    Result<std::unique_ptr<LogReader>> reader = LogReader::open(m_source.location);
+    if (!reader) {
+        Q_EMIT failed(reader.error());
         return;
     }
-    if (!(isStandardInput ? m_file.open(0, mode) : m_file.open(mode))) {
-        Q_EMIT failed(tr("cannot open %1: %2").arg(m_source.location, m_file.errorString()));
-        return;
-    }
-    if (m_file.isSequential()) {
-        m_notifier = new QSocketNotifier(m_file.handle(), QSocketNotifier::Read, this);
+    m_reader = std::move(*reader);
+    if (const std::optional<int> pipe = m_reader->watchPipe()) {
+        m_notifier = new QSocketNotifier(*pipe, QSocketNotifier::Read, this);
         connect(m_notifier, &QSocketNotifier::activated, this, &FileLink::readSome);
-    } else {
-        m_timer.start(0);
     }
+    m_isOpen = true;
+    m_timer.start(0);
     Q_EMIT opened();
 }
 
 void FileLink::close()
 {
+    m_isOpen = false;
     m_timer.stop();
     if (m_notifier != nullptr)
         m_notifier->setEnabled(false);
@@ -44,28 +37,46 @@ void FileLink::close()
 
 std::optional<double> FileLink::progress() const
 {
-    if (!m_timer.isActive() || m_file.size() == 0)
-        return std::nullopt;
-    return static_cast<double>(m_file.pos()) / static_cast<double>(m_file.size());
+    return m_isOpen && m_notifier == nullptr ? std::optional(m_reader->progress()) : std::nullopt;
+}
+
+QString FileLink::guessAtContents() const
+{
+    return m_reader ? m_reader->guessAtContents() : QString();
 }
 
 void FileLink::readSome()
 {
-    constexpr qsizetype ChunkSize = qsizetype{256} * 1024;
-    // QFile would wait on a pipe until it has the whole chunk.
-    const Result<QByteArray> bytes = m_notifier != nullptr
-                                         ? Posix::readAvailable(m_file.handle(), ChunkSize)
-                                         : Result(m_file.read(ChunkSize));
-    if (bytes && !bytes->isEmpty()) {
-        Q_EMIT received(m_decoder.decode(*bytes));
+    constexpr qsizetype BatchSize = qsizetype{256} * 1024;
+    constexpr qsizetype CostOfPiece = 32;
+    std::vector<Traffic> batch;
+    Result<std::optional<Traffic>> piece = m_reader->next();
+    for (qsizetype size = 0; piece && *piece; piece = m_reader->next()) {
+        size += batch.emplace_back(std::move(**piece)).bytes.size() + CostOfPiece;
+        if (size >= BatchSize)
+            break;
+    }
+    if (!batch.empty())
+        Q_EMIT read(batch);
+    if (!m_isOpen)
+        return;
+
+    // A little from a pipe can unpack to many batches.
+    if (piece && *piece) {
+        m_timer.start(0);
         return;
     }
+    m_timer.stop();
+    if (piece && !m_reader->hasEnded())
+        return;
     close();
-    if (!bytes || m_file.error() != QFile::NoError)
-        Q_EMIT failed(tr("cannot read %1: %2")
-                          .arg(m_source.location, bytes ? m_file.errorString() : bytes.error()));
-    else
-        Q_EMIT ended();
+    if (!piece) {
+        Q_EMIT failed(piece.error());
+        return;
+    }
+    for (const QString &warning : m_reader->warnings())
+        Q_EMIT warned(warning);
+    Q_EMIT ended();
 }
 
 } // namespace Binnacle

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "core/link/link.h"
-#include "core/link/logdecoder.h"
+#include "core/logs/reading/logreader.h"
 
-#include <QFile>
 #include <QTimer>
 
 class QSocketNotifier;
@@ -21,15 +20,16 @@ public:
     void open() override;
     void close() override;
     std::optional<double> progress() const override;
+    QString guessAtContents() const override;
 
 private:
     void readSome();
 
     Source m_source;
-    QFile m_file;
+    std::unique_ptr<LogReader> m_reader;
     QTimer m_timer;
     QSocketNotifier *m_notifier = nullptr;
-    LogDecoder m_decoder;
+    bool m_isOpen = false;
 };
 
 } // namespace Binnacle

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/link/source.h"
+#include "core/wire/traffic.h"
 
 #include <QObject>
 
@@ -24,10 +25,16 @@ public:
     virtual void setLine(const LineSettings & /*line*/) {}
     // How much of a file has been read, from 0 to 1.
     virtual std::optional<double> progress() const { return std::nullopt; }
+    // What a file with no receiver data in it seems to be; empty if nothing shows.
+    virtual QString guessAtContents() const { return {}; }
 
 Q_SIGNALS:
     void opened();
     void received(const QByteArray &bytes);
+    // A file gives this instead.
+    void read(const std::vector<Binnacle::Traffic> &traffic);
+    // Something is amiss with a file that could still be read.
+    void warned(const QString &message);
     void ended();
     // The link is closed now. The message names the cause, and what to do.
     void failed(const QString &message);

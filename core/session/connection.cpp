@@ -38,6 +38,8 @@ Connection::Connection(const Source &source, const Options &options)
     connect(&m_retry, &QTimer::timeout, m_link.get(), &Link::open);
     connect(m_link.get(), &Link::opened, this, &Connection::onOpened);
     connect(m_link.get(), &Link::received, this, &Connection::onReceived);
+    connect(m_link.get(), &Link::read, this, &Connection::onRead);
+    connect(m_link.get(), &Link::warned, this, &Connection::warned);
     connect(m_link.get(), &Link::ended, this, &Connection::close);
     // A link can fail from within a write, deep inside the conversation.
     connect(m_link.get(), &Link::failed, this, &Connection::onFailed, Qt::QueuedConnection);
@@ -52,6 +54,9 @@ void Connection::open()
 void Connection::onOpened()
 {
     m_phase.reset();
+    pass(Traffic::Kind::Opened, m_source.toString().toUtf8());
+    if (const std::optional<LineSettings> settings = line())
+        pass(Traffic::Kind::Line, settings->toString().toUtf8());
     m_conversation->begin(now());
     advance();
 }
@@ -60,15 +65,46 @@ void Connection::onReceived(const QByteArray &bytes)
 {
     if (m_phase)
         return;
-    Traffic traffic{Traffic::Kind::Received, bytes};
-    if (m_source.isLive()) {
-        const QDateTime time = QDateTime::currentDateTimeUtc();
-        traffic.hostTime = time.toMSecsSinceEpoch();
-        m_conversation->state().eraRule().hostDate = time.date();
-    }
-    Q_EMIT passed(traffic);
+    m_conversation->state().eraRule().hostDate = QDateTime::currentDateTimeUtc().date();
+    pass(Traffic::Kind::Received, bytes);
     m_conversation->receive(bytes, now());
     advance();
+}
+
+void Connection::onRead(const std::vector<Traffic> &traffic)
+{
+    for (const Traffic &piece : traffic) {
+        if (m_phase)
+            return;
+        Q_EMIT passed(piece);
+        m_conversation->play(piece);
+    }
+    advance();
+}
+
+// What happens to a file is no part of the log in it.
+void Connection::pass(Traffic::Kind kind, const QByteArray &bytes)
+{
+    if (m_source.isLive())
+        Q_EMIT passed({kind, bytes, QDateTime::currentMSecsSinceEpoch()});
+}
+
+void Connection::write(const QByteArray &bytes)
+{
+    pass(Traffic::Kind::Sent, bytes);
+    m_link->write(bytes);
+}
+
+void Connection::setLine(const LineSettings &line)
+{
+    if (m_link->line().value_or(line) != line)
+        pass(Traffic::Kind::Line, line.toString().toUtf8());
+    m_link->setLine(line);
+}
+
+void Connection::addNote(const QString &text)
+{
+    pass(Traffic::Kind::Note, text.toUtf8());
 }
 
 void Connection::onFailed(const QString &message)
@@ -95,10 +131,13 @@ void Connection::close()
     const QString name =
         m_source.kind == Source::Kind::StandardInput ? tr("standard input") : m_source.toString();
     const qint64 bytes = m_conversation->decoder().counts().bytes;
+    const QString guess = m_link->guessAtContents();
     if (m_source.isLive())
         end(Phase::Failed,
             QStringLiteral("%1: %2").arg(
                 name, LinkStatus{bytes == 0 ? Phase::NoData : Phase::Unreadable}.advice()));
+    else if (!guess.isEmpty() && m_source.family == nullptr)
+        end(Phase::Failed, tr("no receiver data in %1: %2").arg(name, guess));
     else if (bytes == 0)
         end(Phase::Failed, tr("no receiver data in %1: it is empty").arg(name));
     else if (m_source.family != nullptr)
@@ -117,12 +156,15 @@ void Connection::end(Phase phase, const QString &problem)
 {
     if (m_phase == Phase::Finished || m_phase == Phase::Failed)
         return;
+    const QString why = problem.isEmpty() ? tr("the connection was closed") : problem;
+    if (!m_phase)
+        pass(Traffic::Kind::Closed, why.toUtf8());
     m_phase = phase;
     m_problem = problem;
     m_timer.stop();
     m_retry.stop();
     m_link->close();
-    m_conversation->end(problem.isEmpty() ? tr("the connection was closed") : problem);
+    m_conversation->end(why);
     Q_EMIT changed();
     if (phase != Phase::Lost)
         Q_EMIT finished();

@@ -32,10 +32,14 @@ public:
     // Ends the last epoch, and whatever is under way.
     void close();
     void wake();
+    // Passes a note of the user's, for whoever records.
+    void addNote(const QString &text);
 
 Q_SIGNALS:
     // All that happens on the link, before it is decoded.
     void passed(const Binnacle::Traffic &traffic);
+    // Something is amiss with a file that could still be read.
+    void warned(const QString &message);
     // The state or the status may be different now.
     void changed();
     // The phase is Finished or Failed, and stays so.
@@ -44,13 +48,15 @@ Q_SIGNALS:
 private:
     using Phase = LinkStatus::Phase;
 
-    void write(const QByteArray &bytes) override { m_link->write(bytes); }
-    void setLine(const LineSettings &line) override { m_link->setLine(line); }
+    void write(const QByteArray &bytes) override;
+    void setLine(const LineSettings &line) override;
     std::optional<LineSettings> line() const override { return m_link->line(); }
 
     Instant now() const { return Instant(m_clock.elapsed()); }
     void onOpened();
     void onReceived(const QByteArray &bytes);
+    void onRead(const std::vector<Traffic> &traffic);
+    void pass(Traffic::Kind kind, const QByteArray &bytes);
     void onFailed(const QString &message);
     void end(LinkStatus::Phase phase, const QString &problem);
     void advance();

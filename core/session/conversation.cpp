@@ -70,6 +70,15 @@ void Conversation::receive(const QByteArray &bytes, Instant now)
     m_decoder.feed(view(bytes));
 }
 
+void Conversation::play(const Traffic &traffic)
+{
+    // The commands of a recording are what it sent; those of a plain log are all that it holds.
+    if (m_options.direction == Direction::Report || !traffic.hostTime)
+        m_decoder.play(traffic);
+    else if (traffic.kind == Traffic::Kind::Sent)
+        m_decoder.feed(view(traffic.bytes));
+}
+
 void Conversation::take(const Packet &packet)
 {
     if (m_sink)

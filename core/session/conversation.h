@@ -36,6 +36,8 @@ public:
     // The link has opened, or opened again.
     void begin(Instant now);
     void receive(const QByteArray &bytes, Instant now);
+    // A piece of a log, in place of receive().
+    void play(const Traffic &traffic);
     void advance(Instant now);
     Instant nextEvent() const;
     // The link has closed. Whatever was under way fails with `why`.

@@ -1,5 +1,6 @@
 #include "core/session/decoder.h"
 
+#include "core/model/measurement.h"
 #include "core/protocols/families.h"
 
 #include <QDateTime>
@@ -31,6 +32,8 @@ Decoder::Decoder(const Decoder &other)
     , m_counts(other.m_counts)
     , m_sentBytes(other.m_sentBytes)
     , m_lastReceivedAt(other.m_lastReceivedAt)
+    , m_baud(other.m_baud)
+    , m_hasHeardReceiver(other.m_hasHeardReceiver)
 {
     for (const Reader &reader : other.m_readers)
         m_readers.push_back({reader.family, reader.interpreter->clone(), reader.packets});
@@ -47,7 +50,7 @@ void Decoder::feedSent(ByteView bytes, const Family *family)
     const Splitter::Sink note = [this](const Packet &split) {
         Packet packet = split;
         packet.offset += m_sentBytes;
-        interpret(packet);
+        interpret(packet, m_state);
         if (m_sink)
             m_sink(packet);
     };
@@ -80,6 +83,7 @@ void Decoder::play(const Traffic &traffic)
     switch (traffic.kind) {
     case Traffic::Kind::Received:
         m_lastReceivedAt = traffic.hostTime;
+        m_hasHeardReceiver = true;
         feed(view(traffic.bytes));
         break;
     case Traffic::Kind::Sent:
@@ -88,14 +92,56 @@ void Decoder::play(const Traffic &traffic)
     case Traffic::Kind::Opened:
         finish();
         forgetReceiver();
+        m_hasHeardReceiver = false;
         break;
     case Traffic::Kind::Closed:
         finish();
         break;
     case Traffic::Kind::Line:
+        // As detection does: nonsense from the old speed can hide what follows.
+        if (const int baud = traffic.bytes.split(' ').first().toInt();
+            std::exchange(m_baud, baud) != baud)
+            flush();
+        break;
     case Traffic::Kind::Note:
         break;
+    case Traffic::Kind::ReceivedEarlier:
+        recall(traffic.bytes, Direction::Report);
+        break;
+    case Traffic::Kind::SentEarlier:
+        recall(traffic.bytes, Direction::Command);
+        break;
     }
+}
+
+// Learns what the packets say of the receiver, but makes no epochs of them.
+void Decoder::recall(const QByteArray &bytes, Direction direction)
+{
+    // Rotated files that were joined again have told it all already.
+    if (m_hasHeardReceiver)
+        return;
+    StateBuilder past = m_state;
+    past.setEpochSink({});
+    if (const StateBuilder::MeasurementSink &sink = m_state.measurementSink()) {
+        past.setMeasurementSink([&sink](const Measurement &measurement) {
+            if (!timeOf(measurement))
+                sink(measurement);
+        });
+    }
+    const Splitter::Sink learn = [&](const Packet &packet) { interpret(packet, past); };
+    Splitter splitter(catalogFor(m_family), direction);
+    splitter.feed(view(bytes), learn);
+    splitter.flush(learn);
+
+    const ReceiverState learnt = past.snapshot();
+    static const auto wgs84 = std::make_shared<const Datum>(Datum{0, {}, {}, DatumParameters()});
+    m_state.setDatum(past.datum() ? past.datum() : wgs84);
+    m_state.identity() = learnt.identity;
+    m_state.health() = learnt.health;
+    m_state.settings() = learnt.settings;
+    m_state.satellites() = learnt.satellites;
+    if (learnt.fix.time)
+        m_state.noteDate(*learnt.fix.time);
 }
 
 void Decoder::flush()
@@ -131,19 +177,19 @@ void Decoder::take(const Packet &packet)
         ++m_counts.damaged;
         m_counts.damagedOfKnownType += packet.type != nullptr ? 1 : 0;
     }
-    interpret(packet);
+    interpret(packet, m_state);
     if (m_sink)
         m_sink(packet);
 }
 
-void Decoder::interpret(const Packet &packet)
+void Decoder::interpret(const Packet &packet, StateBuilder &state)
 {
     if (packet.status != PacketStatus::Ok && packet.status != PacketStatus::Unknown)
         return;
     for (const Reader &reader : m_readers) {
         if (packet.type == nullptr
             || std::strcmp(packet.protocol(), reader.family->framing->protocol()) == 0)
-            reader.interpreter->interpret(packet, m_state);
+            reader.interpreter->interpret(packet, state);
     }
 }
 

@@ -64,7 +64,8 @@ private:
     };
 
     void take(const Packet &packet);
-    void interpret(const Packet &packet);
+    void interpret(const Packet &packet, StateBuilder &state);
+    void recall(const QByteArray &bytes, Direction direction);
     const Family *addresseeOf(const QByteArray &sent) const;
 
     const Family *m_family;
@@ -75,6 +76,8 @@ private:
     PacketCounts m_counts;
     qint64 m_sentBytes = 0;
     std::optional<qint64> m_lastReceivedAt;
+    int m_baud = 0;
+    bool m_hasHeardReceiver = false; // since the link was opened
 };
 
 } // namespace Binnacle

@@ -124,4 +124,28 @@ void Session::stopCorrections()
     inWorker(&SessionWorker::stopCorrections);
 }
 
+void Session::logSoFar(QObject *context, Callback<Result<QString>> finished)
+{
+    inWorker([reply = backHere(context, std::move(finished))](SessionWorker &worker) {
+        reply(worker.logSoFar());
+    });
+}
+
+void Session::startRecording(const RecordingOptions &options, QObject *context, Callback<RecordingStatus> started)
+{
+    inWorker([options, reply = backHere(context, std::move(started))](SessionWorker &worker) {
+        reply(worker.startRecording(options));
+    });
+}
+
+void Session::stopRecording()
+{
+    inWorker(&SessionWorker::stopRecording);
+}
+
+void Session::addNote(const QString &text)
+{
+    inWorker([text](SessionWorker &worker) { worker.addNote(text); });
+}
+
 } // namespace Binnacle

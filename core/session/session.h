@@ -3,6 +3,7 @@
 #include "core/corrections/correctionsource.h"
 #include "core/corrections/correctionstatus.h"
 #include "core/link/source.h"
+#include "core/logs/recording/recordingoptions.h"
 #include "core/session/conversation.h"
 
 #include <QPointer>
@@ -21,6 +22,7 @@ struct SessionUpdate
     qint64 skippedPackets = 0; // before those, because they came faster than they were taken
     qint64 fixes = 0; // that can be exported
     CorrectionStatus corrections{};
+    RecordingStatus recording{};
 };
 
 // A connection on a worker thread. All calls return at once; signals and callbacks come in the
@@ -66,6 +68,15 @@ public:
     void startCorrections(const CorrectionOptions &options);
     void stopCorrections();
     const CorrectionStatus &corrections() const { return m_latest.corrections; }
+
+    // The path of a temporary recording of all that has passed, within the limit of a Spool; for a
+    // file, its own. It grows on, and lasts until another source is opened.
+    void logSoFar(QObject *context, Callback<Result<QString>> finished);
+    // Records a live source, from its recent traffic on, until it is closed or replaced.
+    void startRecording(const RecordingOptions &options, QObject *context, Callback<RecordingStatus> started);
+    void stopRecording();
+    void addNote(const QString &text);
+    const RecordingStatus &recording() const { return m_latest.recording; }
 
 Q_SIGNALS:
     // A source has been opened: all that was known of the last one is void.

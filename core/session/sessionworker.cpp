@@ -33,9 +33,13 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     conversation.setPacketSink([this](const Packet &packet) { keep(packet); });
     conversation.state().setEpochSink([this](const Fix &fix, const auto &) { m_spool->add(fix); });
     connect(m_connection.get(), &Connection::changed, this, &SessionWorker::noteChange);
+    m_keeper = std::make_unique<TrafficKeeper>(source);
+    connect(m_connection.get(), &Connection::passed, this,
+            [this](const Traffic &traffic) { m_keeper->add(traffic); });
     m_receiver = std::make_unique<ReceiverInUse>(conversation);
     connect(m_connection.get(), &Connection::finished, this, [this] {
         stopCorrections();
+        stopRecording();
         m_isLive = false;
     });
     m_connection->open();
@@ -75,6 +79,36 @@ void SessionWorker::stopCorrections()
 {
     if (m_corrections)
         m_corrections->stop();
+}
+
+Result<QString> SessionWorker::logSoFar() const
+{
+    return m_keeper ? m_keeper->logSoFar() : Error{tr("nothing has been received yet")};
+}
+
+RecordingStatus SessionWorker::startRecording(const RecordingOptions &options)
+{
+    if (!m_isLive)
+        return {.state = RecordingStatus::State::Failed, .problem = tr("no receiver is connected")};
+    m_keeper->startRecording(options);
+    noteChange();
+    return m_keeper->recording();
+}
+
+void SessionWorker::stopRecording()
+{
+    if (!m_isLive)
+        return;
+    m_keeper->stopRecording();
+    noteChange();
+}
+
+void SessionWorker::addNote(const QString &text)
+{
+    if (!m_isLive)
+        return;
+    m_connection->addNote(text);
+    noteChange();
 }
 
 void SessionWorker::keep(const Packet &packet)
@@ -117,6 +151,7 @@ void SessionWorker::publishUpdate()
         m_spool->count(),
         m_corrections ? m_corrections->status() : CorrectionStatus()});
     m_packets.clear();
+    update->recording = m_keeper->recording();
     m_publish(update);
 }
 

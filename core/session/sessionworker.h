@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logs/fixspool.h"
+#include "core/logs/recording/traffickeeper.h"
 #include "core/session/connection.h"
 #include "core/session/receiverinuse.h"
 #include "core/session/session.h"
@@ -30,6 +31,11 @@ public:
     // Does nothing unless a live source is open.
     void startCorrections(const CorrectionOptions &options);
     void stopCorrections();
+    Result<QString> logSoFar() const;
+    // These need a live source that is open.
+    RecordingStatus startRecording(const RecordingOptions &options);
+    void stopRecording();
+    void addNote(const QString &text);
 
 private:
     void keep(const Packet &packet);
@@ -38,6 +44,7 @@ private:
 
     std::unique_ptr<FixSpool> m_spool;
     std::deque<StoredPacket> m_packets;
+    std::unique_ptr<TrafficKeeper> m_keeper;
     std::unique_ptr<Connection> m_connection;
     std::unique_ptr<ReceiverInUse> m_receiver;
     std::unique_ptr<CorrectionRun> m_corrections;

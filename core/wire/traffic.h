@@ -16,6 +16,9 @@ struct Traffic
         Closed, // `bytes` says why
         Line, // `bytes` has the speed and framing from here on: "9600 8O1"
         Note, // the user's
+        // Whole packets from before a recording began, which are only there to set the state.
+        ReceivedEarlier,
+        SentEarlier,
     };
 
     Kind kind = Kind::Received;

@@ -7,6 +7,7 @@
 #include <csignal>
 
 #include <fcntl.h>
+#include <poll.h>
 #include <unistd.h>
 
 namespace Binnacle::Posix {
@@ -35,6 +36,18 @@ Result<QByteArray> readAvailable(int descriptor, qsizetype most)
         return Error{qt_error_string(errno)};
     bytes.truncate(count);
     return bytes;
+}
+
+bool isReadable(int descriptor)
+{
+    pollfd watched{descriptor, POLLIN, 0};
+    return ::poll(&watched, 1, 0) > 0;
+}
+
+void surviveFailedWrites()
+{
+    std::signal(SIGXFSZ, SIG_IGN);
+    std::signal(SIGPIPE, SIG_IGN);
 }
 
 void onQuitSignal(QObject *context, std::function<void()> action)

@@ -13,6 +13,13 @@ namespace Binnacle::Posix {
 // What one read() gives: up to `most` bytes, and none at the end.
 Result<QByteArray> readAvailable(int descriptor, qsizetype most);
 
+// Whether read() would return at once.
+bool isReadable(int descriptor);
+
+// Makes a write beyond the limit on file sizes, or to a pipe with no reader, fail like any other
+// instead of ending the program.
+void surviveFailedWrites();
+
 // Runs `action` from the event loop on SIGINT, SIGTERM or SIGHUP, so that files can be finished.
 // A second signal ends the program at once. Call it once.
 void onQuitSignal(QObject *context, std::function<void()> action);

@@ -4,23 +4,41 @@
 #include "core/wire/traffic.h"
 
 #include <QFile>
+#include <QStringList>
 
 #include <memory>
 
 namespace Binnacle {
+
+class ByteStream;
+class FileStream;
+class PcapngReader;
+struct LogAccount;
 
 // Reads a recording or a plain log, in whatever form it was saved.
 class LogReader
 {
 public:
     static constexpr qsizetype LargestPiece = qsizetype{64} * 1024;
+    // Forms within each other, such as gzip of UTF-16 of a hex dump.
+    static constexpr std::size_t MostLayers = 6;
 
+    // "-" is standard input.
     static Result<std::unique_ptr<LogReader>> open(const QString &path);
+
+    // The file is open and unbuffered.
+    LogReader(std::unique_ptr<QFile> file, const QString &name);
+    ~LogReader();
+    Q_DISABLE_COPY_MOVE(LogReader)
 
     // Empty at the end.
     Result<std::optional<Traffic>> next();
     // From 0 to 1.
     double progress() const;
+    // What was cut or damaged, but did not keep the rest from being read.
+    const QStringList &warnings() const;
+    // For a log that turned out to hold no receiver data: what it is instead. Empty if unknown.
+    QString guessAtContents() const;
 
     // Where the next piece begins. Empty if the log can only be read from its start, as a
     // compressed one.
@@ -28,8 +46,23 @@ public:
     // To a position that this reader has given.
     void seek(qint64 position);
 
+    // The descriptor to watch, if the log is a pipe. From here on next() does not wait for it, and
+    // is also empty while it is dry.
+    std::optional<int> watchPipe();
+    bool hasEnded() const;
+
 private:
-    QFile m_file;
+    ByteStream &stream() const { return *m_layers.back(); }
+    bool findForm();
+    bool peelLayer(bool isAll);
+
+    std::unique_ptr<LogAccount> m_account;
+    FileStream *m_file;
+    std::vector<std::unique_ptr<ByteStream>> m_layers; // the file first
+    std::unique_ptr<PcapngReader> m_recording;
+    QByteArray m_start; // of a plain log
+    bool m_isFormKnown = false;
+    bool m_isRefused = false;
 };
 
 } // namespace Binnacle

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/wire/bytes.h"
+
+namespace Binnacle {
+
+// Reads the lines of a hex dump one by one, in any of the usual spellings.
+class HexDumpParser
+{
+public:
+    // How much one "*" may stand for. No packet is as long, so none is lost beyond it.
+    static constexpr qint64 LongestRepeat = qint64{64} * 1024;
+
+    enum class Line {
+        Dump,
+        Aside, // a comment, a blank line, what was sent, or the C around an array
+        Other,
+    };
+
+    // Appends the line's bytes.
+    Line parse(std::string_view line, QByteArray &out);
+
+private:
+    bool parseWithOffset(std::string_view line, QByteArray &out);
+    void moveToOffset(const QByteArray &offset, QByteArray &out);
+
+    QByteArray m_offset; // of the line before, as it was written; empty if it had none
+    QByteArray m_row; // its bytes
+    int m_radix = 16;
+    bool m_isRepeating = false;
+};
+
+} // namespace Binnacle

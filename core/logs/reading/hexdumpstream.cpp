@@ -1,0 +1,126 @@
+#include "core/logs/reading/hexdumpstream.h"
+
+#include "core/wire/tr.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace Binnacle {
+
+namespace {
+
+// A dump may be all one line, which is then read in parts.
+constexpr std::size_t LongestDumpLine = 4096;
+
+struct TextLine
+{
+    std::string_view text;
+    std::size_t length = 0; // with its end
+    bool meetsBinary = false; // where its end should be
+};
+
+// Empty until the line is whole.
+std::optional<TextLine> firstLine(ByteView bytes, bool isAll)
+{
+    const std::string_view text = asText(bytes).substr(0, LongestDumpLine);
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const bool isBinary = bytes[i] < ' ' && !isTextByte(bytes[i]);
+        if (isBinary || text[i] == '\n' || text[i] == '\r')
+            return TextLine{text.substr(0, i), i + 1, isBinary};
+    }
+    if (text.size() < LongestDumpLine)
+        return isAll && !text.empty() ? std::optional(TextLine{text, text.size()}) : std::nullopt;
+    const std::size_t separator = text.find_last_of(" \t,;:-\\");
+    const std::size_t length =
+        separator == std::string_view::npos || separator == 0 ? text.size() : separator;
+    return TextLine{text.substr(0, length), length};
+}
+
+bool holdsSentence(std::string_view line)
+{
+    static const QRegularExpression address(QStringLiteral(R"(\$[A-Z][A-Za-z0-9]{2,}[,*])"));
+    return address.match(QString::fromLatin1(line.data(), std::ssize(line))).hasMatch();
+}
+
+} // namespace
+
+Recognition HexDumpStream::recognise(ByteView start, bool isAll)
+{
+    constexpr std::size_t LongestPreamble = std::size_t{32} * 1024;
+    constexpr qsizetype EnoughBytes = 32;
+    constexpr qsizetype EnoughForAll = 6;
+    HexDumpParser parser;
+    QByteArray bytes;
+    for (std::size_t used = 0; used < LongestPreamble;) {
+        const std::optional<TextLine> line = firstLine(start.subspan(used), isAll);
+        if (!line && !isAll)
+            return Recognition::NeedMore;
+        if (!line)
+            return bytes.size() >= EnoughForAll ? Recognition::Yes : Recognition::No;
+        used += line->length;
+        const bool isOther = parser.parse(line->text, bytes) == HexDumpParser::Line::Other;
+        if (bytes.size() >= EnoughBytes)
+            return Recognition::Yes;
+        if (line->meetsBinary) {
+            const bool isPadded = !isOther && start[used - 1] == 0 && bytes.size() >= EnoughForAll;
+            return isPadded ? Recognition::Yes : Recognition::No;
+        }
+        // The first line of a dump that was cut may be no more than its text column.
+        const bool isTextColumn = used == line->length && line->length < 64 && line->text.find('*') == std::string_view::npos;
+        if (isOther && !isTextColumn && holdsSentence(line->text))
+            return Recognition::No;
+    }
+    return Recognition::No;
+}
+
+HexDumpStream::HexDumpStream(ByteStream &text, LogAccount &account)
+    : m_text(text)
+    , m_account(account)
+{}
+
+QByteArray HexDumpStream::produce()
+{
+    QByteArray bytes;
+    for (;;) {
+        while (bytes.size() < ChunkSize && !m_isBinary && readLine(bytes)) {
+        }
+        if (bytes.isEmpty() && m_isBinary)
+            bytes = m_text.take(ChunkSize);
+        if (!bytes.isEmpty())
+            return bytes;
+        if (m_text.hasEnded())
+            break;
+        if (!m_text.fetch() && !m_text.hasEnded())
+            return {};
+    }
+    if (m_skippedLines > 0)
+        m_account.warn(
+            Tr::tr("lines within the hex dump that are not hex were skipped: %1").arg(m_skippedLines));
+    end();
+    return {};
+}
+
+bool HexDumpStream::readLine(QByteArray &out)
+{
+    const std::optional<TextLine> line = firstLine(m_text.held(), m_text.hasEnded());
+    if (!line)
+        return false;
+    const HexDumpParser::Line kind = m_parser.parse(line->text, out);
+    const bool isOther = kind == HexDumpParser::Line::Other;
+    // Zeros behind a dump are padding.
+    m_isBinary = line->meetsBinary && (isOther || m_text.held()[line->length - 1] != 0);
+    if (m_isBinary) {
+        m_text.drop(kind == HexDumpParser::Line::Dump ? line->text.size() : 0);
+        return false;
+    }
+    if (isOther && m_hasBegun && holdsSentence(line->text))
+        out += toByteArray(line->text) + "\r\n";
+    else if (isOther && m_hasBegun)
+        ++m_skippedLines;
+    m_hasBegun = m_hasBegun || kind == HexDumpParser::Line::Dump;
+    m_text.drop(line->length);
+    return true;
+}
+
+} // namespace Binnacle

@@ -1,0 +1,29 @@
+#include "core/logs/recording/recordingfile.h"
+
+#include "core/link/posix/descriptors.h"
+
+namespace Binnacle {
+
+RecordingFile::RecordingFile(std::unique_ptr<QFile> file)
+    : m_file(std::move(file))
+{
+    Posix::surviveFailedWrites();
+}
+
+bool RecordingFile::append(const QByteArray &blocks)
+{
+    // A disk that fills takes a part, and only the next write tells why.
+    for (qint64 done = 0; done < blocks.size();) {
+        const qint64 count = m_file->write(blocks.constData() + done, blocks.size() - done);
+        if (count <= 0) {
+            m_error = m_file->errorString();
+            m_file->resize(m_size);
+            return false;
+        }
+        done += count;
+    }
+    m_size += blocks.size();
+    return true;
+}
+
+} // namespace Binnacle

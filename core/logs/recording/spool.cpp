@@ -1,0 +1,73 @@
+#include "core/logs/recording/spool.h"
+
+#include "core/logs/recording/pcapng.h"
+#include "core/wire/tr.h"
+
+#include <QDir>
+#include <QTemporaryFile>
+
+namespace Binnacle {
+
+namespace {
+
+// On Linux it has no name until one is asked for, so a crash leaves nothing behind.
+class UnbufferedTemporaryFile final : public QTemporaryFile
+{
+public:
+    using QTemporaryFile::QTemporaryFile;
+
+    bool create() { return open(QIODevice::ReadWrite | QIODevice::Unbuffered); }
+};
+
+} // namespace
+
+Spool::Spool(QString source, qint64 largestFile)
+    : m_source(std::move(source))
+    , m_largestFile(largestFile)
+{
+    beginFile({});
+}
+
+void Spool::beginFile(const std::vector<Traffic> &start)
+{
+    auto file = std::make_unique<UnbufferedTemporaryFile>(
+        QDir::temp().filePath(QStringLiteral("binnacle-XXXXXX.pcapng")));
+    if (!file->create()) {
+        fail(file->errorString());
+        return;
+    }
+    QByteArray blocks = Pcapng::header(m_source);
+    for (const Traffic &traffic : start)
+        blocks += Pcapng::blocksOf(traffic);
+    if (!m_files.emplace_back(std::move(file)).append(blocks))
+        fail(m_files.back().error());
+}
+
+void Spool::add(const Traffic &traffic, const Backlog &before)
+{
+    const QByteArray blocks = Pcapng::blocksOf(traffic);
+    if (m_files.size() == 2 && m_files.front().size() + blocks.size() > m_largestFile)
+        m_files.pop_front();
+    if (m_files.size() == 1 && m_files.front().size() > m_largestFile / 2)
+        beginFile(before.contents());
+    for (RecordingFile &file : m_files) {
+        if (!file.append(blocks)) {
+            fail(file.error());
+            return;
+        }
+    }
+}
+
+void Spool::fail(const QString &cause)
+{
+    m_failure = Error{Tr::tr("the connection could not be kept in the temporary folder %1: %2")
+                          .arg(QDir::tempPath(), cause)};
+    m_files.clear();
+}
+
+Result<QString> Spool::path() const
+{
+    return m_failure ? Result<QString>(*m_failure) : m_files.front().path();
+}
+
+} // namespace Binnacle

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/logs/recording/backlog.h"
+#include "core/logs/recording/recordingfile.h"
+
+namespace Binnacle {
+
+// A temporary recording of a whole connection. When it is half full a second one is begun beside
+// it, which takes over at the limit; so the latest half is always there, and nothing is copied.
+class Spool
+{
+public:
+    static constexpr qint64 LargestFile = qint64{1024} * 1024 * 1024;
+
+    explicit Spool(QString source, qint64 largestFile = LargestFile);
+
+    // `before` is the backlog up to this traffic, without it.
+    void add(const Traffic &traffic, const Backlog &before);
+    // The file grows on, and goes with the spool.
+    Result<QString> path() const;
+
+private:
+    void beginFile(const std::vector<Traffic> &start);
+    void fail(const QString &cause);
+
+    QString m_source;
+    qint64 m_largestFile;
+    std::deque<RecordingFile> m_files;
+    std::optional<Error> m_failure;
+};
+
+} // namespace Binnacle
