@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/logs/recording/traffickeeper.h"
 #include "core/session/connection.h"
 #include "core/session/receiverinuse.h"
 #include "core/session/session.h"
@@ -30,6 +31,11 @@ public:
     void shareEpochs(StateBuilder::EpochSink sink);
     void startCorrections(const CorrectionOptions &options);
     void stopCorrections();
+    Result<QString> logSoFar() const;
+    // These need a live source that is open.
+    RecordingStatus startRecording(const RecordingOptions &options);
+    void stopRecording();
+    void addNote(const QString &text);
 
 private:
     void keep(const Packet &packet);
@@ -37,6 +43,7 @@ private:
     void publishUpdate();
 
     std::deque<StoredPacket> m_packets;
+    std::unique_ptr<TrafficKeeper> m_keeper;
     std::unique_ptr<Connection> m_connection;
     std::unique_ptr<LiveEpochs> m_epochs;
     std::unique_ptr<ReceiverInUse> m_receiver;
