@@ -1,5 +1,7 @@
 #include "core/model/subframes.h"
 
+#include "core/model/measurement.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -24,17 +26,20 @@ constexpr BitSpan L2CodeBits{58, 2};
 constexpr BitSpan AccuracyBits{60, 4};
 constexpr BitSpan HealthBits{64, 6};
 constexpr BitSpan IodcHighBits{70, 2};
+constexpr BitSpan NoL2DataBits{72, 1};
 constexpr BitSpan IodcLowBits{168, 8};
 constexpr BitSpan TocBits{176, 16};
 // Subframe 2.
 constexpr BitSpan IodeBits{48, 8};
 constexpr BitSpan ToeBits{216, 16};
+constexpr BitSpan LongFitBits{232, 1};
 // Subframe 3.
 constexpr BitSpan SecondIodeBits{216, 8};
 // Subframes 4 and 5.
 constexpr BitSpan DataIdBits{48, 2};
+constexpr BitSpan PageIdBits{50, 6};
 
-constexpr int Preamble = 0x8B;
+constexpr int IonosphereAndUtcPageId = 56;
 constexpr int ReferenceTimeStep = 16; // seconds
 
 enum class Coding { Signed, Unsigned, Semicircles };
@@ -88,6 +93,13 @@ int smallBitsOf(const Subframe &subframe, BitSpan span)
     return static_cast<int>(bitsOf(subframe, span));
 }
 
+double signedBitsOf(const Subframe &subframe, BitSpan span, int exponent = 0)
+{
+    const qint64 raw = bitsOf(subframe, span);
+    const qint64 sign = qint64{1} << (span.count - 1);
+    return std::ldexp(static_cast<double>((raw ^ sign) - sign), exponent);
+}
+
 // The bits have to be clear. A negative value goes in as its two's complement.
 void putBits(Subframe &subframe, BitSpan span, qint64 value)
 {
@@ -101,7 +113,7 @@ void putBits(Subframe &subframe, BitSpan span, qint64 value)
 Subframe blankSubframe(int count)
 {
     Subframe subframe{};
-    putBits(subframe, PreambleBits, Preamble);
+    putBits(subframe, PreambleBits, SubframePreamble);
     putBits(subframe, NextStartBits, (count + 1) % (SecondsPerWeek / SecondsPerSubframe));
     putBits(subframe, NumberBits, count % SubframesPerFrame + 1);
     return subframe;
@@ -123,6 +135,12 @@ GpsTime referenceTimeNear(GpsTime sentAt, int steps)
 int subframeNumber(const Subframe &subframe)
 {
     return smallBitsOf(subframe, NumberBits);
+}
+
+double secondsBetween(const Subframe &one, const Subframe &other)
+{
+    const int count = smallBitsOf(one, NextStartBits) - smallBitsOf(other, NextStartBits);
+    return std::abs(std::remainder(count * SecondsPerSubframe, SecondsPerWeek));
 }
 
 Subframe subframeAt(const Ephemeris &ephemeris, GpsTime time)
@@ -162,6 +180,12 @@ EphemerisSubframes packSubframes(const Ephemeris &ephemeris, GpsTime time)
 
 std::optional<Ephemeris> unpackSubframes(const EphemerisSubframes &subframes, int prn, int nearWeek)
 {
+    const std::optional<BroadcastOrbit> orbit = unpackBroadcast(subframes, prn, nearWeek);
+    return orbit ? std::optional(orbit->set) : std::nullopt;
+}
+
+std::optional<BroadcastOrbit> unpackBroadcast(const EphemerisSubframes &subframes, int prn, int nearWeek)
+{
     const auto &[first, second, third] = subframes;
     const int issue = smallBitsOf(second, IodeBits);
     if (subframeNumber(first) != 1 || subframeNumber(second) != 2 || subframeNumber(third) != 3
@@ -181,12 +205,36 @@ std::optional<Ephemeris> unpackSubframes(const EphemerisSubframes &subframes, in
                         .toe = referenceTimeNear(sentAt, smallBitsOf(second, ToeBits)),
                         .toc = referenceTimeNear(sentAt, smallBitsOf(first, TocBits))};
     for (const OrbitTerm &term : OrbitTerms) {
-        qint64 raw = bitsOf(subframes.at(term.subframe), term.bits);
-        if (term.coding != Coding::Unsigned && raw >> (term.bits.count - 1) != 0)
-            raw -= qint64{1} << term.bits.count;
-        ephemeris.*term.member = static_cast<double>(raw) * term.step();
+        const Subframe &subframe = subframes.at(term.subframe);
+        const double steps = term.coding == Coding::Unsigned
+                                 ? static_cast<double>(bitsOf(subframe, term.bits))
+                                 : signedBitsOf(subframe, term.bits);
+        ephemeris.*term.member = steps * term.step();
     }
-    return ephemeris;
+    return BroadcastOrbit{ephemeris, sentAt, smallBitsOf(first, L2CodeBits),
+                          bitsOf(first, NoL2DataBits) != 0, bitsOf(second, LongFitBits) != 0};
+}
+
+bool isIonosphereAndUtcPage(const Subframe &subframe)
+{
+    return subframeNumber(subframe) == 4 && bitsOf(subframe, PageIdBits) == IonosphereAndUtcPageId;
+}
+
+IonosphereModel unpackIonosphere(const Subframe &page)
+{
+    const auto term = [&page](int first, int exponent) {
+        return signedBitsOf(page, {first, 8}, exponent);
+    };
+    return {{term(56, -30), term(64, -27), term(72, -24), term(80, -24)},
+            {term(88, 11), term(96, 14), term(104, 16), term(112, 16)}};
+}
+
+UtcModel unpackUtc(const Subframe &page)
+{
+    return {.a0 = signedBitsOf(page, {144, 32}, -30),
+            .a1 = signedBitsOf(page, {120, 24}, -50),
+            .reference = {smallBitsOf(page, {184, 8}), std::ldexp(smallBitsOf(page, {176, 8}), 12)},
+            .leapSeconds = static_cast<int>(signedBitsOf(page, {192, 8}))};
 }
 
 } // namespace Binnacle

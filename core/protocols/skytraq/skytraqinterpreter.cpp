@@ -123,6 +123,9 @@ void SkyTraqInterpreter::interpret(const Packet &packet, StateBuilder &state)
         return;
     if (packet.framing == &Nmea::framing())
         interpretSentence(packet, state);
+    if (state.measurementSink()
+        && (packet.framing == &framing() || state.identity().family == family().name))
+        m_raw.take(packet, state);
     if (packet.framing != &framing())
         return;
 

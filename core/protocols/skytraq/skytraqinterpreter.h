@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/protocols/interpreter.h"
-#include "core/protocols/skytraq/skytraqrawreports.h"
+#include "core/protocols/skytraq/skytraqrawfeed.h"
 
 namespace Binnacle::SkyTraq {
 
@@ -21,6 +21,7 @@ private:
         int satellites;
     };
 
+    RawFeed m_raw;
     // Report AE gives only an index, but command 29 can put any parameters behind it.
     std::shared_ptr<const Datum> m_sentDatum;
     std::shared_ptr<const Datum> m_acceptedDatum;

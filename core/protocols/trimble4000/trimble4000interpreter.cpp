@@ -92,6 +92,8 @@ void CollectorInterpreter::interpret(const Packet &packet, StateBuilder &state)
         return;
     state.identity().family = family().name;
     const std::unique_ptr<AnyMessage> record = decode(packet.record);
+    if (state.measurementSink())
+        m_raw.take(record ? *record : *packet.message, state);
     if (const auto *survey = record ? record->as<SurveyRecord>() : nullptr) {
         take(*survey, state);
     } else if (const auto *track = record ? record->as<PositionRecord>() : nullptr) {

@@ -2,6 +2,7 @@
 
 #include "core/protocols/interpreter.h"
 #include "core/protocols/trimble4000/trimble4000messages.h"
+#include "core/protocols/trimble4000/trimble4000rawfeed.h"
 
 namespace Binnacle::Trimble4000 {
 
@@ -26,6 +27,7 @@ private:
     void keepOnly(quint32 tracked, StateBuilder &state);
     void markUsed(quint32 used, StateBuilder &state);
 
+    RawFeed m_raw;
     std::optional<GpsTime> m_reference; // a recent time with its week, as reported
     std::optional<double> m_epochSeconds;
     std::optional<int> m_leapSeconds;

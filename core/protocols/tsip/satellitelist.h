@@ -12,6 +12,7 @@ namespace Binnacle::Tsip {
 class SatelliteList
 {
 public:
+    LevelUnit unit() const { return m_unit; }
     void setUnit(LevelUnit unit, StateBuilder &state);
 
     void add(const TrackingStatus &report, StateBuilder &state);

@@ -74,6 +74,8 @@ Instant TsipDriver::poll()
             submitPoll(std::move(request));
         }
     }
+    if (std::optional<Request> request = m_orbitPolls.next(now))
+        submitPoll(std::move(*request));
     if (!std::exchange(m_hasAskedWhoItIs, true))
         askWhoItIs();
     if (std::exchange(m_areSettingsStale, false)) {
@@ -109,6 +111,7 @@ void TsipDriver::notice(const Packet &packet)
 
 void TsipDriver::noticeReport(const Packet &packet)
 {
+    m_orbitPolls.notice(packet, host().now());
     for (Periodic &periodic : m_periodic) {
         if (std::ranges::count(periodic.madeNeedlessBy, packet.id.text()) > 0)
             periodic.dueAt = std::max(periodic.dueAt, host().now() + periodic.longestGap);

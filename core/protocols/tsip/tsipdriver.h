@@ -2,6 +2,7 @@
 
 #include "core/protocols/driver.h"
 #include "core/protocols/tsip/configuration.h"
+#include "core/protocols/tsip/orbitpolls.h"
 
 #include <map>
 #include <set>
@@ -54,6 +55,7 @@ private:
     Result<Requests> writeBlock(Block block, const Configuration &to) const;
 
     std::vector<Periodic> m_periodic;
+    OrbitPolls m_orbitPolls;
     bool m_hasAskedWhoItIs = false;
     bool m_isVersionAsked = false;
     bool m_areOptionsStale = true;

@@ -77,6 +77,8 @@ void TsipInterpreter::interpret(const Packet &packet, StateBuilder &state)
     interpretSatellites(packet, state);
     interpretStatus(packet, state);
     interpretSettings(packet, state);
+    if (state.measurementSink())
+        m_raw.take(packet, m_satellites.unit(), state);
 }
 
 void TsipInterpreter::interpretSatellites(const Packet &packet, StateBuilder &state)

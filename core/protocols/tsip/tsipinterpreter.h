@@ -5,6 +5,7 @@
 #include "core/protocols/tsip/fixassembler.h"
 #include "core/protocols/tsip/portpackets.h"
 #include "core/protocols/tsip/satellitelist.h"
+#include "core/protocols/tsip/tsiprawfeed.h"
 
 namespace Binnacle::Tsip {
 
@@ -20,6 +21,7 @@ private:
 
     FixAssembler m_fixes;
     SatelliteList m_satellites;
+    RawFeed m_raw;
     PortInUse m_port;
     Configuration m_configuration;
     bool m_hasTimingReports = false;

@@ -1,6 +1,9 @@
 #include "core/protocols/zodiac/simulatedreports.h"
 
 #include "core/geodesy/orbit.h"
+#include "core/model/subframes.h"
+#include "core/model/wordparity.h"
+#include "core/simulator/sky.h"
 
 namespace Binnacle::Zodiac {
 
@@ -18,6 +21,39 @@ void fillTracked(const Solution &solution, auto &channels, const auto &fill)
 WeekTime weekTimeOf(GpsTime time)
 {
     return {time.week, static_cast<int>(time.seconds), 0};
+}
+
+// As it is on the air. `count` is the number of words that the week has had before this one.
+int wordSentBy(SatelliteId id, int week, int count)
+{
+    const int index = (count % WordsPerSubframe + WordsPerSubframe) % WordsPerSubframe;
+    const GpsTime during = GpsTime{week, 1} + (count - index) / double{WordsPerSubframe} * SecondsPerSubframe;
+    const Subframe subframe = subframeAt(Sky::ephemerisOf(id, during), during);
+    std::uint32_t word = 0;
+    for (int i = 0; i <= index; ++i) {
+        std::uint32_t data = 0;
+        for (const std::uint8_t byte : std::span(subframe).subspan(3 * static_cast<std::size_t>(i), 3))
+            data = data << 8 | byte;
+        const unsigned leadIn = word & 3;
+        word = withParity(data, leadIn);
+        // The last two bits of these words are chosen so that their parity ends in zeros.
+        for (unsigned last = 0; (i == 1 || i == WordsPerSubframe - 1) && (word & 3) != 0; ++last)
+            word = withParity((data & ~3U) | last, leadIn);
+    }
+    return static_cast<int>(word);
+}
+
+// The one or two words that ended in the second before `time`.
+void addDataWords(MeasurementTimeMark::Channel &channel, SatelliteId id, GpsTime time)
+{
+    const auto wordsBy = [](int second) {
+        return static_cast<int>(std::floor(double{WordsPerSubframe} * second / SecondsPerSubframe));
+    };
+    const auto second = static_cast<int>(time.seconds);
+    const int first = wordsBy(second - 1);
+    channel.wordIndex = (first + WordsPerSubframe) % WordsPerSubframe;
+    for (int count = first; count < wordsBy(second); ++count)
+        channel.words.at(static_cast<std::size_t>(count - first)) = {wordSentBy(id, time.week, count), true};
 }
 
 } // namespace
@@ -150,7 +186,7 @@ ChannelMeasurements ReportMaker::channelMeasurements() const
 MeasurementTimeMark ReportMaker::measurementTimeMark() const
 {
     MeasurementTimeMark report{{}, time.seconds, 0, solution.hasFix()};
-    fillTracked(solution, report.channels, [](auto &channel, const SatelliteInView &view) {
+    fillTracked(solution, report.channels, [this](auto &channel, const SatelliteInView &view) {
         channel.isWeak = view.level < 33;
         channel.predetectionInterval = 20;
         channel.prn = view.id.number;
@@ -158,6 +194,7 @@ MeasurementTimeMark ReportMaker::measurementTimeMark() const
         channel.codePhase = view.pseudorange / SpeedOfLight;
         channel.carrierPhase = view.carrierRange / SpeedOfLight;
         channel.carrierVelocity = view.rangeRate / SpeedOfLight;
+        addDataWords(channel, view.id, solution.time);
     });
     return report;
 }

@@ -166,6 +166,8 @@ void ZodiacInterpreter::interpret(const Packet &packet, StateBuilder &state)
     state.identity().family = family().name;
     if (!interpretNavigation(packet, state))
         interpretStatus(packet, state);
+    if (state.measurementSink())
+        m_raw.take(packet, state);
 }
 
 bool ZodiacInterpreter::interpretNavigation(const Packet &packet, StateBuilder &state)

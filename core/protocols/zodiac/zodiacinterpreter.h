@@ -3,6 +3,7 @@
 #include "core/protocols/interpreter.h"
 #include "core/protocols/zodiac/rockwellsentences.h"
 #include "core/protocols/zodiac/zodiaccommands.h"
+#include "core/protocols/zodiac/zodiacrawfeed.h"
 
 namespace Binnacle::Zodiac {
 
@@ -20,6 +21,7 @@ private:
     void rebuildSatellites(StateBuilder &state) const;
     void useDatum(int index, StateBuilder &state);
 
+    RawFeed m_raw;
     std::array<ChannelSummary::Channel, Channels> m_channels{};
     VisibleSatellites m_visible;
     Dop m_dop; // 1003 comes only when it changes

@@ -1,0 +1,35 @@
+#include "core/logs/rinex/spool.h"
+
+#include "core/wire/tr.h"
+
+#include <QDir>
+
+namespace Binnacle::Rinex {
+
+bool Spool::check(bool hasWorked)
+{
+    if (!hasWorked && !m_failure) {
+        m_failure = Error{Tr::tr("the measurements could not be kept in %1: %2")
+                              .arg(QDir::tempPath(), m_file.errorString())};
+    }
+    return !m_failure;
+}
+
+void Spool::writeBytes(const char *bytes, qint64 size)
+{
+    if (!m_failure)
+        check((m_file.isOpen() || m_file.open()) && m_file.write(bytes, size) == size);
+}
+
+void Spool::rewind()
+{
+    if (!m_failure)
+        check(m_file.flush() && m_file.seek(0));
+}
+
+bool Spool::readBytes(char *bytes, qint64 size)
+{
+    return !m_failure && check(m_file.read(bytes, size) == size);
+}
+
+} // namespace Binnacle::Rinex
