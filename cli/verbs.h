@@ -25,7 +25,9 @@ Verb setVerb();
 Verb settingsVerb();
 Verb aidingVerb();
 Verb datumVerb();
+Verb recordVerb();
 Verb exportVerb();
+Verb serveVerb();
 Verb simulateVerb();
 Verb correctionsVerb();
 

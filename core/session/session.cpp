@@ -37,8 +37,12 @@ void Session::open(const Source &source)
         Q_EMIT updated(m_latest);
         m_latest.packets.clear();
     });
+    using Epoch = std::pair<Fix, std::vector<Satellite>>;
+    const auto share = backHere<Epoch>(
+        this, [this](const Epoch &epoch) { Q_EMIT epochCompleted(epoch.first, epoch.second); });
     inWorker([=, isTracing = m_isTracing](SessionWorker &worker) {
         worker.open(source, isTracing, publish);
+        worker.shareEpochs([share](const Fix &fix, const auto &sky) { share({fix, sky}); });
     });
     Q_EMIT opened();
 }
@@ -94,13 +98,6 @@ void Session::preview(const Settings &changes, Persistence persistence, QObject 
     });
 }
 
-void Session::exportCsv(const QString &path, QObject *context, Callback<Result<qint64>> finished)
-{
-    inWorker([path, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
-        reply(worker.exportCsv(path));
-    });
-}
-
 void Session::startCorrections(const CorrectionOptions &options)
 {
     inWorker([options](SessionWorker &worker) { worker.startCorrections(options); });
@@ -109,6 +106,30 @@ void Session::startCorrections(const CorrectionOptions &options)
 void Session::stopCorrections()
 {
     inWorker(&SessionWorker::stopCorrections);
+}
+
+void Session::logSoFar(QObject *context, Callback<Result<QString>> finished)
+{
+    inWorker([reply = backHere(context, std::move(finished))](SessionWorker &worker) {
+        reply(worker.logSoFar());
+    });
+}
+
+void Session::startRecording(const RecordingOptions &options, QObject *context, Callback<RecordingStatus> started)
+{
+    inWorker([options, reply = backHere(context, std::move(started))](SessionWorker &worker) {
+        reply(worker.startRecording(options));
+    });
+}
+
+void Session::stopRecording()
+{
+    inWorker(&SessionWorker::stopRecording);
+}
+
+void Session::addNote(const QString &text)
+{
+    inWorker([text](SessionWorker &worker) { worker.addNote(text); });
 }
 
 } // namespace Binnacle

@@ -3,6 +3,7 @@
 #include "core/corrections/correctionsource.h"
 #include "core/corrections/correctionstatus.h"
 #include "core/link/source.h"
+#include "core/logs/recording/recordingoptions.h"
 #include "core/session/conversation.h"
 
 #include <QPointer>
@@ -20,8 +21,8 @@ struct SessionUpdate
     LinkStatus status;
     std::vector<StoredPacket> packets; // since the last update, in both directions
     qint64 skippedPackets = 0; // before those, because they came faster than they were taken
-    qint64 fixes = 0; // that can be exported
     CorrectionStatus corrections{};
+    RecordingStatus recording{};
     // Null unless the source is a log. Then `packets` are the last ones before a new place.
     std::shared_ptr<const ReplayStatus> replay{};
 };
@@ -55,7 +56,6 @@ public:
     const LinkStatus &status() const { return m_latest.status; }
     // Null unless the source is a log, which ReplayRemote then moves about in.
     const ReplayStatus *replay() const { return m_latest.replay.get(); }
-    qint64 fixCount() const { return m_latest.fixes; }
 
     void send(const QByteArray &frame, QObject *context, Callback<Outcome> finished);
     void readSettings(const QStringList &names, QObject *context,
@@ -64,19 +64,29 @@ public:
                        Callback<SettingResults> finished, Hazards hazards = Hazards::Refuse);
     void preview(const Settings &changes, Persistence persistence, QObject *context,
                  Callback<Result<QList<QByteArray>>> finished);
-    // Writes every fix so far, and gives their number.
-    void exportCsv(const QString &path, QObject *context, Callback<Result<qint64>> finished);
 
     // Relays corrections until stopCorrections(), or until the source is closed or replaced.
     void startCorrections(const CorrectionOptions &options);
     void stopCorrections();
     const CorrectionStatus &corrections() const { return m_latest.corrections; }
 
+    // The path of a temporary recording of all that has passed, within the limit of a Spool; for a
+    // file, its own. It grows on, and lasts until another source is opened.
+    void logSoFar(QObject *context, Callback<Result<QString>> finished);
+    // Records a live source, from its recent traffic on, until it is closed or replaced.
+    void startRecording(const RecordingOptions &options, QObject *context, Callback<RecordingStatus> started);
+    void stopRecording();
+    void addNote(const QString &text);
+    const RecordingStatus &recording() const { return m_latest.recording; }
+
 Q_SIGNALS:
     // A source has been opened: all that was known of the last one is void.
     void opened();
     // At most 30 times a second.
     void updated(const Binnacle::SessionUpdate &update);
+    // Each epoch of a live receiver, once, as soon as it is complete.
+    void epochCompleted(const Binnacle::Fix &fix,
+                        const std::vector<Binnacle::Satellite> &satellites);
 
 private:
     friend class ReplayRemote;

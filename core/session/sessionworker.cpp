@@ -21,6 +21,7 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
 {
     m_corrections.reset();
     m_receiver.reset();
+    m_epochs.reset();
     m_connection.reset();
     m_replay.reset();
     m_packets.clear();
@@ -29,18 +30,20 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_isTracing = isTracing;
     m_isAwaitingAcknowledgement = false;
     m_publish = std::move(publish);
-    m_spool = std::make_unique<FixSpool>();
 
     if (openReplay(source))
         return;
     m_connection = std::make_unique<Connection>(source, Connection::Options{});
     Conversation &conversation = m_connection->conversation();
     conversation.setPacketSink([this](const Packet &packet) { keep(packet); });
-    conversation.state().setEpochSink([this](const Fix &fix, const auto &) { m_spool->add(fix); });
     connect(m_connection.get(), &Connection::changed, this, &SessionWorker::noteChange);
+    m_keeper = std::make_unique<TrafficKeeper>(source);
+    connect(m_connection.get(), &Connection::passed, this,
+            [this](const Traffic &traffic) { m_keeper->add(traffic); });
     m_receiver = std::make_unique<ReceiverInUse>(conversation);
     connect(m_connection.get(), &Connection::finished, this, [this] {
         stopCorrections();
+        stopRecording();
         m_isLive = false;
     });
     m_connection->open();
@@ -76,9 +79,12 @@ void SessionWorker::converse(const std::function<void(Conversation &)> &action)
     m_connection->wake();
 }
 
-Result<qint64> SessionWorker::exportCsv(const QString &path)
+void SessionWorker::shareEpochs(StateBuilder::EpochSink sink)
 {
-    return m_spool ? m_spool->saveAs(path) : Error{tr("nothing has been received yet")};
+    if (!m_isLive)
+        return;
+    m_epochs = std::make_unique<LiveEpochs>(m_connection->conversation().state(), std::move(sink));
+    connect(m_connection.get(), &Connection::changed, this, [this] { m_epochs->update(); });
 }
 
 void SessionWorker::startCorrections(const CorrectionOptions &options)
@@ -96,6 +102,36 @@ void SessionWorker::stopCorrections()
 {
     if (m_corrections)
         m_corrections->stop();
+}
+
+Result<QString> SessionWorker::logSoFar() const
+{
+    return m_keeper ? m_keeper->logSoFar() : Error{tr("nothing has been received yet")};
+}
+
+RecordingStatus SessionWorker::startRecording(const RecordingOptions &options)
+{
+    if (!m_isLive)
+        return {.state = RecordingStatus::State::Failed, .problem = tr("no receiver is connected")};
+    m_keeper->startRecording(options);
+    noteChange();
+    return m_keeper->recording();
+}
+
+void SessionWorker::stopRecording()
+{
+    if (!m_isLive)
+        return;
+    m_keeper->stopRecording();
+    noteChange();
+}
+
+void SessionWorker::addNote(const QString &text)
+{
+    if (!m_isLive)
+        return;
+    m_connection->addNote(text);
+    noteChange();
 }
 
 void SessionWorker::keep(const Packet &packet)
@@ -139,9 +175,9 @@ void SessionWorker::publishUpdate()
         m_connection->status(),
         {std::make_move_iterator(m_packets.begin()), std::make_move_iterator(m_packets.end())},
         std::exchange(m_skipped, 0),
-        m_spool->count(),
         m_corrections ? m_corrections->status() : CorrectionStatus()});
     m_packets.clear();
+    update->recording = m_keeper->recording();
     m_publish(update);
 }
 

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/logs/fixspool.h"
+#include "core/logs/recording/traffickeeper.h"
 #include "core/replay/replay.h"
 #include "core/session/connection.h"
 #include "core/session/receiverinuse.h"
 #include "core/session/session.h"
+#include "core/sharing/liveepochs.h"
 
 namespace Binnacle {
 
@@ -27,10 +28,15 @@ public:
     void acknowledge();
     // Does nothing if no source was ever opened.
     void converse(const std::function<void(Conversation &)> &action);
-    Result<qint64> exportCsv(const QString &path);
-    // Does nothing unless a live source is open.
+    // These do nothing unless a live source is open.
+    void shareEpochs(StateBuilder::EpochSink sink);
     void startCorrections(const CorrectionOptions &options);
     void stopCorrections();
+    Result<QString> logSoFar() const;
+    // These need a live source that is open.
+    RecordingStatus startRecording(const RecordingOptions &options);
+    void stopRecording();
+    void addNote(const QString &text);
     // Null unless the source is a log.
     Replay *replay() { return m_replay.get(); }
 
@@ -40,9 +46,10 @@ private:
     void noteChange();
     void publishUpdate();
 
-    std::unique_ptr<FixSpool> m_spool;
     std::deque<StoredPacket> m_packets;
+    std::unique_ptr<TrafficKeeper> m_keeper;
     std::unique_ptr<Connection> m_connection;
+    std::unique_ptr<LiveEpochs> m_epochs;
     std::unique_ptr<ReceiverInUse> m_receiver;
     std::unique_ptr<CorrectionRun> m_corrections;
     std::unique_ptr<Replay> m_replay;
