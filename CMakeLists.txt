@@ -18,7 +18,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_AUTOMOC ON)
 set(CMAKE_AUTORCC ON)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Positioning SerialPort Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Core Network Positioning SerialPort Svg Widgets)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj>=8)
 find_package(ZLIB REQUIRED)

@@ -21,7 +21,7 @@ QByteArray asUtf8(const QByteArray &bytes)
 
 } // namespace
 
-Result<QJsonObject> loadJsonObject(const QString &path, const QString &versionKey, int version)
+Result<QByteArray> loadText(const QString &path)
 {
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
@@ -29,8 +29,15 @@ Result<QJsonObject> loadJsonObject(const QString &path, const QString &versionKe
     const QByteArray bytes = file.read(LargestJsonFile + 1);
     if (bytes.size() > LargestJsonFile)
         return Error{Tr::tr("%1 is over the limit of 1 MiB").arg(path)};
+    return asUtf8(bytes);
+}
 
-    const QByteArray text = asUtf8(bytes);
+Result<QJsonObject> loadJsonObject(const QString &path, const QString &versionKey, int version)
+{
+    const Result<QByteArray> loaded = loadText(path);
+    if (!loaded)
+        return Error{loaded.error()};
+    const QByteArray &text = *loaded;
     QJsonParseError problem{};
     const QJsonDocument document = QJsonDocument::fromJson(text, &problem);
     if (problem.error != QJsonParseError::NoError)

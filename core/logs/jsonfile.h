@@ -8,6 +8,9 @@ namespace Binnacle {
 
 inline constexpr qint64 LargestJsonFile = qint64{1} << 20;
 
+// A text file of up to 1 MiB, in any encoding that loadJsonObject() reads, as UTF-8.
+Result<QByteArray> loadText(const QString &path);
+
 // Reads one JSON object as editors save it: UTF-8, UTF-16 or Latin-1, with or without a byte-order
 // mark. `versionKey` is taken out of it, and may be missing or at most `version`.
 Result<QJsonObject> loadJsonObject(const QString &path, const QString &versionKey, int version);

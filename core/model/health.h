@@ -29,10 +29,23 @@ struct HealthItem
     QString text;
 };
 
+// A timing receiver's own estimates.
+struct TimingReport
+{
+    quint64 number = 0; // grows with each report
+    double pulseOffset = 0; // nanoseconds from UTC or GPS time
+    double oscillatorOffset = 0; // parts per billion
+    std::optional<double> controlVoltage{}; // only if it steers its oscillator
+    double temperature = 0; // degrees Celsius
+    double holdover = 0; // seconds; 0 while it follows the satellites
+};
+
 struct Health
 {
     Antenna antenna = Antenna::Unknown;
     std::vector<HealthItem> items; // warnings and faults reach the status strip
+    std::optional<TimingReport> timing;
+    int restarts = 0; // as far as the receiver's messages show them
 
     // Replaces what was last said on the topic.
     void report(const QString &topic, Severity severity, const QString &text);

@@ -7,6 +7,8 @@
 
 namespace Binnacle {
 
+struct Almanac;
+
 // All that is known of a receiver at one moment. A value, so it can cross threads.
 struct ReceiverState
 {
@@ -16,6 +18,7 @@ struct ReceiverState
     std::vector<Satellite> satellites; // ordered by id
     Settings settings; // as the receiver reported them, never as the user asked
     std::shared_ptr<const DatumTable> datums; // if they were read from it; else the family's hold
+    std::shared_ptr<const Almanac> almanac; // null until it has reported one
 
     // These grow with each report, so that a reader can tell fresh values from stale ones.
     quint64 fixRevision = 0;

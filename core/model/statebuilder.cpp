@@ -1,5 +1,7 @@
 #include "core/model/statebuilder.h"
 
+#include "core/model/almanac.h"
+
 #include <algorithm>
 
 namespace Binnacle {
@@ -109,6 +111,13 @@ std::vector<Satellite> &StateBuilder::satellites()
 {
     ++m_state.satellitesRevision;
     return m_state.satellites;
+}
+
+void StateBuilder::addToAlmanac(const Ephemeris &orbit)
+{
+    Almanac almanac = m_state.almanac ? *m_state.almanac : Almanac();
+    if (almanac.add(orbit))
+        m_state.almanac = std::make_shared<const Almanac>(std::move(almanac));
 }
 
 void StateBuilder::setDatum(const std::shared_ptr<const Datum> &datum)

@@ -6,6 +6,7 @@
 
 namespace Binnacle {
 
+struct Ephemeris;
 struct Measurement;
 
 // Collects what interpreters report, and merges all that belongs to one instant into one epoch.
@@ -44,6 +45,8 @@ public:
     Identity &identity() { return m_state.identity; }
     const Identity &identity() const { return m_state.identity; }
     Health &health() { return m_state.health; }
+    const Health &health() const { return m_state.health; }
+    void addToAlmanac(const Ephemeris &orbit);
     Settings &settings() { return m_state.settings; }
 
     // The datum of positions whose messages do not name one. Null is WGS 84.

@@ -56,6 +56,13 @@ struct Aiding
     std::function<Result<QList<QByteArray>>(const std::vector<StoredPacket> &)> commandsToRestore;
 };
 
+// How a receiver is told a position that it is to trust: by commands, or by settings.
+struct PositionChange
+{
+    QList<QByteArray> frames{};
+    Settings settings{};
+};
+
 // All that the rest of the program knows of a receiver family.
 struct Family
 {
@@ -94,6 +101,10 @@ struct Family
     // The bytes a second that the port in use would carry with these settings.
     std::function<double(const Settings &)> outputLoad{};
     std::optional<CorrectionInput> corrections{};
+    // Their answers fill ReceiverState::almanac.
+    std::function<QList<QByteArray>()> almanacQueries{};
+    // For a WGS 84 position, and a receiver that has reported these settings.
+    std::function<Result<PositionChange>(const Geodetic &, const Settings &)> accuratePosition{};
 };
 
 // Every setting of the family, as it leaves the factory.

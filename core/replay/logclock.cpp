@@ -32,6 +32,8 @@ Quality qualityOf(FixKind kind)
     }
 }
 
+} // namespace
+
 Duration timeBetween(const UtcTime &from, const UtcTime &to)
 {
     const qint64 withinDay = to.millisecond - from.millisecond;
@@ -43,7 +45,15 @@ Duration timeBetween(const UtcTime &from, const UtcTime &to)
     return Duration(days * MillisecondsPerDay + withinDay + leap);
 }
 
-} // namespace
+QString clockText(const UtcTime &time)
+{
+    return time.timeText().left(8);
+}
+
+QString dateAndClockText(const UtcTime &time)
+{
+    return (time.date.toString(Qt::ISODate) + u' ' + clockText(time)).trimmed();
+}
 
 QString qualityTitle(Quality quality)
 {

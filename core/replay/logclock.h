@@ -10,6 +10,13 @@ enum class Quality { Corrected, Full, Weak, NoFix, Gap };
 
 QString qualityTitle(Quality quality);
 
+// Without both dates, the shorter way round the clock.
+Duration timeBetween(const UtcTime &from, const UtcTime &to);
+// "12:00:00"
+QString clockText(const UtcTime &time);
+// "2026-12-20 12:00:00"
+QString dateAndClockText(const UtcTime &time);
+
 // A place at which replay stops: the end of an epoch.
 struct Tick
 {

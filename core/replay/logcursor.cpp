@@ -32,7 +32,9 @@ void LogCursor::watch(const Watcher &watcher)
 {
     m_decoder.setPacketSink([this, &watcher](const Packet &packet) { take(packet, watcher); });
     m_decoder.state().setEpochSink(
-        [this](const Fix &fix, const auto &) { m_endedEpochs.push_back(fix); });
+        [this, &watcher](const Fix &fix, const std::vector<Satellite> &satellites) {
+            m_endedEpochs.emplace_back(fix, watcher.epoch ? satellites : std::vector<Satellite>());
+        });
 }
 
 Result<bool> LogCursor::step(TrafficStore &store, const Watcher &watcher)
@@ -40,21 +42,24 @@ Result<bool> LogCursor::step(TrafficStore &store, const Watcher &watcher)
     const Result<std::optional<Traffic>> piece = store.read(m_position);
     if (!piece)
         return Error{piece.error()};
-    if (!*piece)
-        return false;
+    if (*piece)
+        play(**piece, watcher);
+    return piece->has_value();
+}
 
-    const Traffic &traffic = **piece;
+void LogCursor::play(const Traffic &traffic, const Watcher &watcher)
+{
     ++m_pieces;
     m_bytes += traffic.bytes.size();
     m_hostTime = traffic.hostTime;
     if (traffic.kind == Traffic::Kind::Line)
         m_line = lineFrom(traffic.bytes);
-    if (traffic.kind == Traffic::Kind::Note && watcher.note)
-        watcher.note(QString::fromUtf8(traffic.bytes));
     watch(watcher);
     m_decoder.play(traffic);
     endEpochs(watcher);
-    return true;
+    if (traffic.kind != Traffic::Kind::Received && traffic.kind != Traffic::Kind::Sent
+        && watcher.other)
+        watcher.other(traffic);
 }
 
 void LogCursor::finish(const Watcher &watcher)
@@ -80,8 +85,12 @@ void LogCursor::take(const Packet &packet, const Watcher &watcher)
 
 void LogCursor::endEpochs(const Watcher &watcher)
 {
-    for (const Fix &fix : m_endedEpochs)
-        tell(watcher, m_clock.endEpoch(m_packets, fix, m_hostTimeOfLastPacket));
+    for (const auto &[fix, satellites] : m_endedEpochs) {
+        const std::optional<Tick> tick = m_clock.endEpoch(m_packets, fix, m_hostTimeOfLastPacket);
+        tell(watcher, tick);
+        if (tick && watcher.epoch)
+            watcher.epoch(*tick, fix, satellites);
+    }
     m_endedEpochs.clear();
 }
 

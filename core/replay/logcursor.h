@@ -16,13 +16,17 @@ public:
         // The cursor has counted the packet, and its decoder has taken it in.
         std::function<void(const Packet &, const LogCursor &)> packet{};
         std::function<void(const Tick &)> tick{};
-        std::function<void(const QString &)> note{};
+        // After its tick.
+        std::function<void(const Tick &, const Fix &, const std::vector<Satellite> &)> epoch{};
+        // All that is neither sent nor received.
+        std::function<void(const Traffic &)> other{};
     };
 
     LogCursor(qint64 position, const Family *family, QDate userDate);
 
     // Plays one piece. False at the end of the log.
     Result<bool> step(TrafficStore &store, const Watcher &watcher);
+    void play(const Traffic &traffic, const Watcher &watcher);
     // Ends the last packet and the last epoch.
     void finish(const Watcher &watcher);
 
@@ -44,7 +48,8 @@ private:
     qint64 m_position;
     Decoder m_decoder;
     LogClock m_clock;
-    std::vector<Fix> m_endedEpochs; // whose place is not known yet
+    // Their place is not known yet.
+    std::vector<std::pair<Fix, std::vector<Satellite>>> m_endedEpochs;
     std::optional<qint64> m_hostTime;
     std::optional<qint64> m_hostTimeOfLastPacket;
     std::optional<LineSettings> m_line;

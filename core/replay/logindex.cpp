@@ -12,13 +12,21 @@ LogIndex::LogIndex(std::unique_ptr<LogReader> reader, const Family *family, QDat
 
 LogCursor::Watcher LogIndex::noteTaker(const LogCursor &cursor)
 {
-    return {[this](const Packet &packet, const LogCursor &) {
-                m_tally.add(packet, std::ssize(packet.frame));
-            },
-            [this](const Tick &tick) { m_timeline.add(tick); },
-            [this, &cursor](const QString &text) {
-                m_timeline.addNote({cursor.packets(), cursor.clock().elapsed(), text});
-            }};
+    LogCursor::Watcher watcher = m_history.watcher(cursor);
+    watcher.packet = [this](const Packet &packet, const LogCursor &) {
+        m_tally.add(packet, std::ssize(packet.frame));
+    };
+    watcher.tick = [this, toHistory = watcher.tick](const Tick &tick) {
+        toHistory(tick);
+        m_timeline.add(tick);
+    };
+    watcher.other = [this, &cursor, toHistory = watcher.other](const Traffic &traffic) {
+        toHistory(traffic);
+        if (traffic.kind == Traffic::Kind::Note)
+            m_timeline.addNote(
+                {cursor.packets(), cursor.clock().elapsed(), QString::fromUtf8(traffic.bytes)});
+    };
+    return watcher;
 }
 
 std::optional<Error> LogIndex::extend()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/replay/logcursor.h"
+#include "core/analysis/history.h"
 #include "core/replay/messagetally.h"
 #include "core/replay/timeline.h"
 
@@ -25,11 +25,12 @@ public:
     // Takes the log to end where the index does.
     void stop();
     bool isComplete() const { return m_isComplete; }
-    double progress() const { return m_store.progress(); }
+    const TrafficStore &store() const { return m_store; }
 
     const LogCursor &end() const { return m_cursors.back(); }
     const Timeline &timeline() const { return m_timeline; }
     const MessageTally &tally() const { return m_tally; }
+    History &history() { return m_history; }
 
     qsizetype blockCount() const { return std::ssize(m_cursors) - 1; }
     const LogCursor &startOf(qsizetype block) const;
@@ -54,6 +55,7 @@ private:
     std::deque<LogCursor> m_cursors;
     Timeline m_timeline;
     MessageTally m_tally;
+    History m_history;
     QCache<qsizetype, std::vector<Tick>> m_ticks{4};
     bool m_isComplete = false;
 };

@@ -28,9 +28,30 @@ void Replay::work()
             m_moment.reset();
     }
     m_rows->work();
-    if (m_index.isComplete() && !m_rows->hasWork())
+    if (!gatherFields() && m_index.isComplete() && !m_rows->hasWork())
         m_workTimer.stop();
     Q_EMIT changed();
+}
+
+void Replay::pickFields(const QList<PickedField> &fields)
+{
+    history().fields = {};
+    history().fields.pick(fields);
+    m_blocksGathered = 0;
+    m_workTimer.start(0);
+}
+
+// Returns whether there was a block to do.
+bool Replay::gatherFields()
+{
+    FieldPlots &fields = history().fields;
+    if (fields.plots().isEmpty() || m_blocksGathered == m_index.blockCount())
+        return false;
+    m_index.playBlock(m_blocksGathered++, {[&fields](const Packet &packet, const LogCursor &) {
+                                               fields.addPacket(packet);
+                                           },
+                                           [&fields](const Tick &tick) { fields.addTick(tick); }});
+    return true;
 }
 
 void Replay::stopIndexing()
@@ -160,15 +181,20 @@ void Replay::find(const Needle &needle, qint64 from, Towards towards, LogRows::F
 LinkStatus Replay::linkStatus() const
 {
     const Decoder &whole = m_index.end().decoder();
+    const LogReader &reader = m_index.store().reader();
     LinkStatus status{LinkStatus::Phase::Finished};
     status.family = m_source.family != nullptr ? m_source.family : whole.mainFamily();
     status.counts = whole.counts();
     if (!m_index.isComplete()) {
         status.phase = LinkStatus::Phase::Receiving;
-        status.progress = m_index.progress();
+        status.progress = m_index.store().progress();
     } else if (m_error || (!status.counts.hasReceiverData() && !m_status.wasCutShort)) {
         status.phase = LinkStatus::Phase::Failed;
-        status.problem = m_error ? m_error->message : whyNoData(m_source, status.counts.bytes);
+        status.problem = m_error
+                             ? m_error->message
+                             : whyNoData(m_source, status.counts.bytes, reader.guessAtContents());
+    } else {
+        status.problem = reader.warnings().join(QStringLiteral("; "));
     }
     return status;
 }

@@ -38,6 +38,10 @@ public:
     std::vector<PacketRow> rows(qint64 first, int count) { return m_rows->rows(first, count); }
     void find(const Needle &needle, qint64 from, Towards towards, LogRows::Found found);
 
+    History &history() { return m_index.history(); }
+    // Their values are gathered from the whole log, in the background.
+    void pickFields(const QList<PickedField> &fields);
+
     SessionUpdate update();
 
 Q_SIGNALS:
@@ -45,6 +49,7 @@ Q_SIGNALS:
 
 private:
     void work();
+    bool gatherFields();
     void playOn();
     qint64 place();
     void moveTo(qint64 place, bool isAtPacket);
@@ -66,6 +71,7 @@ private:
     ReplayStatus m_status;
     std::optional<Moment> m_moment; // at the place, once it has been asked for
     quint64 m_revision = 0;
+    qsizetype m_blocksGathered = 0;
 };
 
 } // namespace Binnacle

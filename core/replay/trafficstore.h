@@ -18,6 +18,7 @@ public:
     Result<std::optional<Traffic>> read(qint64 &position);
     // How much of the log has been read, from 0 to 1.
     double progress() const { return m_progress; }
+    const LogReader &reader() const { return *m_reader; }
 
 private:
     Result<std::optional<Traffic>> unpackNext();

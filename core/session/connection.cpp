@@ -1,6 +1,7 @@
 #include "core/session/connection.h"
 
 #include "core/protocols/families.h"
+#include "core/session/nodata.h"
 #include "core/session/preferences.h"
 
 namespace Binnacle {
@@ -128,28 +129,8 @@ void Connection::close()
         end(Phase::Finished, {});
         return;
     }
-    const QString name =
-        m_source.kind == Source::Kind::StandardInput ? tr("standard input") : m_source.toString();
-    const qint64 bytes = m_conversation->decoder().counts().bytes;
-    const QString guess = m_link->guessAtContents();
-    if (m_source.isLive())
-        end(Phase::Failed,
-            QStringLiteral("%1: %2").arg(
-                name, LinkStatus{bytes == 0 ? Phase::NoData : Phase::Unreadable}.advice()));
-    else if (!guess.isEmpty() && m_source.family == nullptr)
-        end(Phase::Failed, tr("no receiver data in %1: %2").arg(name, guess));
-    else if (bytes == 0)
-        end(Phase::Failed, tr("no receiver data in %1: it is empty").arg(name));
-    else if (m_source.family != nullptr)
-        end(Phase::Failed, tr("no receiver data in %1: none of its %2 bytes is %3")
-                               .arg(name)
-                               .arg(bytes)
-                               .arg(m_source.family->title));
-    else
-        end(Phase::Failed,
-            tr("no receiver data in %1: its %2 bytes hold no packet of any known protocol")
-                .arg(name)
-                .arg(bytes));
+    end(Phase::Failed,
+        whyNoData(m_source, m_conversation->decoder().counts().bytes, m_link->guessAtContents()));
 }
 
 void Connection::end(Phase phase, const QString &problem)

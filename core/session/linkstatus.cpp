@@ -44,6 +44,7 @@ QString LinkStatus::advice() const
                       "signal levels");
     case Phase::Lost:
         return Tr::tr("%1; waiting for it to come back").arg(problem);
+    case Phase::Finished:
     case Phase::Failed:
         return problem;
     default:

@@ -19,7 +19,7 @@ struct LinkStatus
     };
 
     Phase phase = Phase::Opening;
-    QString problem{}; // of Lost and Failed
+    QString problem{}; // of Lost and Failed, or of a log that was read in spite of it
     const Family *family = nullptr;
     std::optional<LineSettings> line{};
     std::optional<double> progress{}; // of detection, or of reading a file

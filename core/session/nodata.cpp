@@ -5,7 +5,7 @@
 
 namespace Binnacle {
 
-QString whyNoData(const Source &source, qint64 bytes)
+QString whyNoData(const Source &source, qint64 bytes, const QString &guess)
 {
     using Phase = LinkStatus::Phase;
     const QString name =
@@ -13,6 +13,8 @@ QString whyNoData(const Source &source, qint64 bytes)
     if (source.isLive())
         return QStringLiteral("%1: %2").arg(
             name, LinkStatus{bytes == 0 ? Phase::NoData : Phase::Unreadable}.advice());
+    if (!guess.isEmpty() && source.family == nullptr)
+        return Tr::tr("no receiver data in %1: %2").arg(name, guess);
     if (bytes == 0)
         return Tr::tr("no receiver data in %1: it is empty").arg(name);
     if (source.family != nullptr)

@@ -69,4 +69,32 @@ void ReplayRemote::find(const Needle &needle, qint64 from, Towards towards, QObj
     });
 }
 
+void ReplayRemote::fetchHistory(QObject *context,
+                                Session::Callback<std::shared_ptr<const History>> fetched)
+{
+    m_session.inWorker(
+        [reply = m_session.backHere(context, std::move(fetched))](SessionWorker &worker) {
+            const History *history = worker.history();
+            reply(std::make_shared<const History>(history != nullptr ? *history : History()));
+        });
+}
+
+void ReplayRemote::pickFields(const QList<PickedField> &fields)
+{
+    m_session.inWorker([fields](SessionWorker &worker) {
+        if (Replay *replay = worker.replay())
+            replay->pickFields(fields);
+        else if (History *history = worker.history())
+            history->fields.pick(fields);
+    });
+}
+
+void ReplayRemote::restartStatistics()
+{
+    m_session.inWorker([](SessionWorker &worker) {
+        if (History *history = worker.history(); history != nullptr && worker.replay() == nullptr)
+            history->forgetStatistics();
+    });
+}
+
 } // namespace Binnacle

@@ -6,10 +6,12 @@
 
 namespace Binnacle {
 
+class History;
 class Replay;
+struct PickedField;
 
-// Works the Replay on a session's thread. Calls return at once, and do nothing unless the
-// session's source is a log.
+// Works the Replay on a session's thread. Calls return at once. But for those on the history,
+// they do nothing unless the session's source is a log.
 class ReplayRemote
 {
 public:
@@ -31,6 +33,11 @@ public:
                    Session::Callback<std::vector<PacketRow>> fetched);
     void find(const Needle &needle, qint64 from, Towards towards, QObject *context,
               Session::Callback<std::optional<qint64>> found);
+
+    void fetchHistory(QObject *context, Session::Callback<std::shared_ptr<const History>> fetched);
+    void pickFields(const QList<PickedField> &fields);
+    // Of a connection; see History::forgetStatistics().
+    void restartStatistics();
 
 private:
     void inReplay(std::function<void(Replay &)> action);

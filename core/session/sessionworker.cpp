@@ -24,6 +24,7 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_epochs.reset();
     m_connection.reset();
     m_replay.reset();
+    m_keeper.reset();
     m_packets.clear();
     m_skipped = 0;
     m_isLive = source.isLive();
@@ -38,8 +39,11 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     conversation.setPacketSink([this](const Packet &packet) { keep(packet); });
     connect(m_connection.get(), &Connection::changed, this, &SessionWorker::noteChange);
     m_keeper = std::make_unique<TrafficKeeper>(source);
-    connect(m_connection.get(), &Connection::passed, this,
-            [this](const Traffic &traffic) { m_keeper->add(traffic); });
+    m_liveHistory = std::make_unique<LiveHistory>(source);
+    connect(m_connection.get(), &Connection::passed, this, [this](const Traffic &traffic) {
+        m_keeper->add(traffic);
+        m_liveHistory->add(traffic);
+    });
     m_receiver = std::make_unique<ReceiverInUse>(conversation);
     connect(m_connection.get(), &Connection::finished, this, [this] {
         stopCorrections();
@@ -61,6 +65,13 @@ bool SessionWorker::openReplay(const Source &source)
     m_replay = std::make_unique<Replay>(source, std::move(*reader));
     connect(m_replay.get(), &Replay::changed, this, &SessionWorker::noteChange);
     return true;
+}
+
+History *SessionWorker::history()
+{
+    if (m_replay)
+        return &m_replay->history();
+    return m_liveHistory ? &m_liveHistory->history() : nullptr;
 }
 
 void SessionWorker::close()

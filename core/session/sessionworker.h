@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/livehistory.h"
 #include "core/logs/recording/traffickeeper.h"
 #include "core/replay/replay.h"
 #include "core/session/connection.h"
@@ -39,6 +40,8 @@ public:
     void addNote(const QString &text);
     // Null unless the source is a log.
     Replay *replay() { return m_replay.get(); }
+    // Null if no source was ever opened.
+    History *history();
 
 private:
     bool openReplay(const Source &source);
@@ -48,6 +51,7 @@ private:
 
     std::deque<StoredPacket> m_packets;
     std::unique_ptr<TrafficKeeper> m_keeper;
+    std::unique_ptr<LiveHistory> m_liveHistory;
     std::unique_ptr<Connection> m_connection;
     std::unique_ptr<LiveEpochs> m_epochs;
     std::unique_ptr<ReceiverInUse> m_receiver;

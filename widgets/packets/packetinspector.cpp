@@ -6,6 +6,7 @@
 #include "widgets/packets/hexview.h"
 #include "widgets/packets/packetmodel.h"
 
+#include <QAction>
 #include <QHeaderView>
 #include <QTreeWidget>
 
@@ -79,6 +80,42 @@ PacketInspector::PacketInspector(QWidget *parent)
 
     connect(m_tree, &QTreeWidget::currentItemChanged, this, &PacketInspector::lightField);
     connect(m_hex, &HexView::byteChosen, this, &PacketInspector::findField);
+    connect(m_tree, &QTreeWidget::itemActivated, this, &PacketInspector::pick);
+    QAction *plot =
+        m_tree->addAction(tr("Plot over time"), this, [this] { pick(m_tree->currentItem()); });
+    m_tree->setContextMenuPolicy(Qt::ActionsContextMenu);
+    connect(m_tree, &QTreeWidget::currentItemChanged, plot,
+            [this, plot](QTreeWidgetItem *item) { plot->setEnabled(numberAt(item).has_value()); });
+}
+
+// The items have the shape of the packet's tree.
+std::optional<PickedField> PacketInspector::numberAt(QTreeWidgetItem *item) const
+{
+    if (item == nullptr || !m_packet || m_packet->status != PacketStatus::Ok)
+        return std::nullopt;
+    QList<int> rows;
+    for (; item->parent() != nullptr; item = item->parent())
+        rows.prepend(item->parent()->indexOfChild(item));
+    rows.prepend(m_tree->indexOfTopLevelItem(item));
+
+    const FieldNode tree = dissect(*m_packet);
+    const FieldNode *node = &tree;
+    for (const int row : rows) {
+        if (row < 0 || row >= std::ssize(node->children))
+            return std::nullopt;
+        node = &node->children[static_cast<std::size_t>(row)];
+    }
+    for (const FieldLeaf &leaf : leavesOf(tree)) {
+        if (leaf.node == node && node->kind == FieldNode::Kind::Number)
+            return PickedField{m_packet->type, leaf.path, QString::fromUtf8(node->field.unit)};
+    }
+    return std::nullopt;
+}
+
+void PacketInspector::pick(QTreeWidgetItem *item)
+{
+    if (const std::optional<PickedField> field = numberAt(item))
+        Q_EMIT fieldPicked(*field);
 }
 
 void PacketInspector::clear()

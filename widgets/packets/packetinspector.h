@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/fieldplots.h"
 #include "core/wire/fieldtree.h"
 #include "core/wire/packet.h"
 
@@ -25,7 +26,13 @@ public:
     void clear();
     const std::optional<StoredPacket> &packet() const { return m_packet; }
 
+Q_SIGNALS:
+    // A number is to be plotted over time.
+    void fieldPicked(const Binnacle::PickedField &field);
+
 private:
+    std::optional<PickedField> numberAt(QTreeWidgetItem *item) const;
+    void pick(QTreeWidgetItem *item);
     void fill(QTreeWidgetItem *parent, const FieldNode &node);
     void lightField(const QTreeWidgetItem *item);
     void findField(int offset);

@@ -138,6 +138,7 @@ void SkyPlot::paint(QPainter &painter)
     paintGrid(painter);
     if (const std::optional<double> mask = shownMask())
         paintMask(painter, *mask);
+    paintTrails(painter);
     paintLegend(painter, shown);
     if (shown.empty()) {
         const bool hasSatellites = !monitor().state().satellites.empty();
@@ -187,6 +188,38 @@ void SkyPlot::paintGrid(QPainter &painter) const
                     pointOf(90 * i, 0) + QLineF::fromPolar(lineHeight * 0.8, 90 - 90 * i).p2(),
                     compass.at(i));
     painter.restore();
+}
+
+void SkyPlot::setTrails(const SkySurvey::Trails &trails, Duration end)
+{
+    if (!trails.empty() || !m_trails.empty())
+        update();
+    m_trails = trails;
+    m_trailsEnd = end;
+}
+
+void SkyPlot::paintTrails(QPainter &painter) const
+{
+    for (const auto &[id, trail] : m_trails) {
+        const bool isChosen = monitor().selection() == id;
+        const QColor color = blend(palette().color(QPalette::Base),
+                                   colorOf(id.constellation, palette()), isChosen ? 1 : 0.5);
+        for (qsizetype i = 1; i < trail.size() && trail.at(i).elapsed <= m_trailsEnd; ++i) {
+            const SkySurvey::TrailPoint &from = trail.at(i - 1);
+            const SkySurvey::TrailPoint &to = trail.at(i);
+            const QLineF step(pointOf(from.azimuth, from.elevation),
+                              pointOf(to.azimuth, to.elevation));
+            // A long step is from where the satellite set to where it rose.
+            if (to.elapsed < m_trailsEnd - std::chrono::hours(6)
+                || step.length() > horizon().width() / 12)
+                continue;
+            painter.setPen(QPen(color, isChosen ? 2.4 : 1.4, Qt::SolidLine, Qt::FlatCap));
+            if (to.isTracked)
+                painter.drawLine(step);
+            else
+                painter.drawPoint(step.p2());
+        }
+    }
 }
 
 void SkyPlot::paintMask(QPainter &painter, double mask) const

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/skysurvey.h"
 #include "widgets/panels/satelliteview.h"
 
 namespace Binnacle {
@@ -11,6 +12,9 @@ class SkyPlot final : public SatelliteView
 
 public:
     explicit SkyPlot(Monitor &monitor, QWidget *parent = nullptr);
+
+    // Of these, the six hours up to `end` are drawn.
+    void setTrails(const SkySurvey::Trails &trails, Duration end);
 
     bool isOnMask(QPointF point) const override;
     double maskAt(QPointF point) const override;
@@ -28,12 +32,16 @@ private:
     QPointF pointOf(double azimuth, double elevation) const;
     double markerRadius() const;
     void paintGrid(QPainter &painter) const;
+    void paintTrails(QPainter &painter) const;
     void paintMask(QPainter &painter, double mask) const;
     void paintSatellite(QPainter &painter, const Mark &mark) const;
     // Returns the colour for text on it.
     QColor paintMarker(QPainter &painter, const QRectF &area, Constellation shape,
                        const QColor &color, Standing standing) const;
     void paintLegend(QPainter &painter, const std::vector<Mark> &shown) const;
+
+    SkySurvey::Trails m_trails;
+    Duration m_trailsEnd{0};
 };
 
 } // namespace Binnacle

@@ -13,16 +13,6 @@ namespace {
 constexpr int SliderSteps = 10000;
 constexpr int Knob = 5;
 
-QString clockText(const UtcTime &time)
-{
-    return time.timeText().left(8);
-}
-
-QString dateAndClockText(const UtcTime &time)
-{
-    return (time.date.toString(Qt::ISODate) + u' ' + clockText(time)).trimmed();
-}
-
 // Height tells the kinds apart without their colours.
 struct BandLook
 {

@@ -10,8 +10,8 @@
 #include "widgets/dialogs/export/exportdialog.h"
 #include "widgets/dialogs/familydialogs.h"
 #include "widgets/panels/satelliteview.h"
-#include "widgets/sharing/sharingbar.h"
 #include "widgets/replay/replaybar.h"
+#include "widgets/sharing/sharingbar.h"
 #include "widgets/window/noticebar.h"
 #include "widgets/window/sourcebox.h"
 #include "widgets/window/statusstrip.h"
@@ -27,6 +27,7 @@
 #include <QMimeData>
 #include <QSettings>
 #include <QToolBar>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace Binnacle {
@@ -158,9 +159,27 @@ void MainWindow::createMenus()
 void MainWindow::createViewMenu()
 {
     QMenu *view = menuBar()->addMenu(tr("&View"));
+    using Layout = Workspace::Layout;
+    m_layoutMenu = new QMenu(tr("Layout"), this);
+    m_layoutMenu->setIcon(icon("layout"));
+    for (const auto &[layout, text] : {std::pair(Layout::Monitor, tr("&Monitor")),
+                                       {Layout::Antenna, tr("&Antenna and accuracy")},
+                                       {Layout::History, tr("&History")},
+                                       {Layout::Timing, tr("&Timing")},
+                                       {Layout::Plan, tr("Pla&nning")},
+                                       {Layout::Protocol, tr("Pr&otocol")}}) {
+        const int number = static_cast<int>(layout) + 1;
+        m_layoutMenu
+            ->addAction(text, Qt::CTRL | Qt::Key(Qt::Key_0 + number), this,
+                        [this, chosen = layout] { m_workspace->arrange(chosen); })
+            ->setObjectName(QStringLiteral("layout%1").arg(number));
+    }
+    view->addActions(m_layoutMenu->actions());
+    view->addSeparator();
+    QMenu *panels = view->addMenu(tr("&Panels"));
     for (QDockWidget *dock : m_workspace->docks())
-        view->addAction(dock->toggleViewAction());
-    view->addAction(tr("&Reset layout"), m_workspace, &Workspace::resetLayout);
+        panels->addAction(dock->toggleViewAction());
+    view->addAction(m_workspace->trailsAction());
     view->addSeparator();
 
     auto *themes = new QActionGroup(this);
@@ -188,6 +207,9 @@ void MainWindow::createToolBar()
     m_toolBar->addSeparator();
     m_toolBar->addActions({m_openLog, m_export, m_sharing->action()});
     m_toolBar->addSeparator();
+    m_toolBar->addAction(m_layoutMenu->menuAction());
+    static_cast<QToolButton *>(m_toolBar->widgetForAction(m_layoutMenu->menuAction()))
+        ->setPopupMode(QToolButton::InstantPopup);
     m_toolBar->addAction(m_configure);
 }
 
@@ -307,7 +329,13 @@ void MainWindow::chooseLog()
 ExportDialog &MainWindow::showExport()
 {
     showOnce<ExportDialog>(m_monitor, this);
-    return *findChild<ExportDialog *>();
+    auto *dialog = findChild<ExportDialog *>();
+    if (const ReplayStatus *replay = session().replay();
+        replay != nullptr && !session().isActive()) {
+        if (const auto &span = replay->log->timeline.span())
+            dialog->setTimeSpan(span->first, span->second);
+    }
+    return *dialog;
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

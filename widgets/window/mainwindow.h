@@ -59,6 +59,7 @@ private:
     QPointer<WelcomePage> m_welcome;
     QToolBar *m_toolBar = nullptr;
     QMenu *m_receiverMenu = nullptr;
+    QMenu *m_layoutMenu = nullptr;
     QAction *m_connect = nullptr;
     QAction *m_editOptions = nullptr;
     QAction *m_openLog = nullptr;

@@ -97,10 +97,7 @@ void StatusStrip::showFix()
     if (fix.time && !fix.time->isUtcConfirmed)
         caption += tr(", unconfirmed");
     m_utc.caption->display(caption, Tone::Muted);
-    m_utc.value->display(fix.time ? (fix.time->utc.date.toString(Qt::ISODate) + u' '
-                                     + fix.time->utc.timeText().left(8))
-                                        .trimmed()
-                                  : QString());
+    m_utc.value->display(fix.time ? dateAndClockText(fix.time->utc) : QString());
     m_fix.value->setStale(isStale);
     m_utc.value->setStale(isStale);
     showSatellites();

@@ -2,12 +2,20 @@
 
 #include "core/session/preferences.h"
 #include "widgets/common/icons.h"
+#include "widgets/packets/packetinspector.h"
 #include "widgets/packets/packetspanel.h"
 #include "widgets/panels/datumpanel.h"
 #include "widgets/panels/positionpanel.h"
 #include "widgets/panels/signalchart.h"
 #include "widgets/panels/skyplot.h"
+#include "widgets/views/accuracyview.h"
+#include "widgets/views/antennaviews.h"
+#include "widgets/views/eventsview.h"
+#include "widgets/views/planview.h"
+#include "widgets/views/seriesview.h"
+#include "widgets/views/stabilityview.h"
 
+#include <QAction>
 #include <QDockWidget>
 #include <QHBoxLayout>
 #include <QSettings>
@@ -18,6 +26,7 @@ namespace Binnacle {
 namespace {
 
 const QString LayoutKey = QStringLiteral("window/layout");
+const QString TrailsKey = QStringLiteral("window/trails");
 
 // Dragging it moves the dock, and a double click floats it, as with the style's own.
 QWidget *createTitleBar(QDockWidget *dock)
@@ -42,63 +51,155 @@ QWidget *createTitleBar(QDockWidget *dock)
 
 } // namespace
 
+// A view is made only when it is first shown, so that the window opens quickly.
+template <class View>
+void Workspace::createViewDock(const char *name, const QString &title)
+{
+    QDockWidget *dock = createDock(name, title);
+    connect(dock, &QDockWidget::visibilityChanged, this, [this, dock](bool isVisible) {
+        if (isVisible && dock->widget() == nullptr)
+            dock->setWidget(new View(*m_feed));
+    });
+}
+
 Workspace::Workspace(Monitor &monitor, QWidget *parent)
     : QMainWindow(parent)
-    , m_sky(createDock("skyDock", tr("Sky plot"), new SkyPlot(monitor)))
-    , m_signals(createDock("signalDock", tr("Channel C/No"), new SignalChart(monitor)))
-    , m_position(createDock("positionDock", tr("Position"), new PositionPanel(monitor)))
-    , m_packets(createDock("packetsDock", tr("Packets and commands"), new PacketsPanel(monitor)))
-    , m_datum(createDock("datumDock", tr("Datum"), new DatumPanel(monitor)))
+    , m_feed(new HistoryFeed(monitor, this))
+    , m_skyPlot(new SkyPlot(monitor))
+    , m_trails(new QAction(tr("Satellite t&rails"), this))
 {
     setWindowFlags(Qt::Widget);
     setDockNestingEnabled(true);
-    resetLayout();
+    createDock("skyDock", tr("Sky plot"))->setWidget(m_skyPlot);
+    createDock("signalDock", tr("Channel C/No"))->setWidget(new SignalChart(monitor));
+    createDock("positionDock", tr("Position"))->setWidget(new PositionPanel(monitor));
+    createDock("packetsDock", tr("Packets and commands"))->setWidget(new PacketsPanel(monitor));
+    createDock("datumDock", tr("Datum"))->setWidget(new DatumPanel(monitor));
+    createViewDock<SkyMapView>("skyMapDock", tr("Signal by direction"));
+    createViewDock<ElevationView>("elevationDock", tr("Signal by elevation"));
+    createViewDock<AccuracyView>("accuracyDock", tr("Accuracy"));
+    createViewDock<SeriesView>("historyDock", tr("History"));
+    createViewDock<EventsView>("eventsDock", tr("Events"));
+    createViewDock<TimingView>("timingDock", tr("Timing"));
+    createViewDock<StabilityView>("stabilityDock", tr("Allan deviation"));
+    createViewDock<PlanView>("planDock", tr("The next 24 hours"));
+    arrange(Layout::Monitor);
+
+    connect(findChild<PacketInspector *>(), &PacketInspector::fieldPicked, this,
+            [this](const PickedField &field) {
+                m_feed->addField(field);
+                if (m_docks[Series]->isHidden())
+                    arrangeColumns({{1, {{Series, 3}, {Packets, 2}}}});
+            });
+    m_trails->setObjectName("trails");
+    m_trails->setCheckable(true);
+    connect(m_trails, &QAction::toggled, this, [this](bool isOn) {
+        isOn ? m_feed->addReader() : m_feed->removeReader();
+        showTrails();
+    });
+    connect(m_feed, &HistoryFeed::changed, this, &Workspace::showTrails);
+    connect(m_feed, &HistoryFeed::playheadMoved, this, &Workspace::showTrails);
+    m_trails->setChecked(openPreferences()->value(TrailsKey).toBool());
 }
 
-QDockWidget *Workspace::createDock(const char *name, const QString &title, QWidget *panel)
+QDockWidget *Workspace::createDock(const char *name, const QString &title)
 {
     auto *dock = new QDockWidget(title, this);
     dock->setObjectName(name);
-    dock->setWidget(panel);
     dock->setTitleBarWidget(createTitleBar(dock));
+    m_docks << dock;
     return dock;
 }
 
-void Workspace::resetLayout()
+void Workspace::showTrails()
 {
-    for (QDockWidget *dock : docks()) {
+    const History &history = *m_feed->history();
+    m_skyPlot->setTrails(m_trails->isChecked() ? history.sky.trails() : SkySurvey::Trails(),
+                         m_feed->playhead().value_or(history.axis.length()));
+}
+
+void Workspace::arrange(Layout layout)
+{
+    if (m_hasBeenShown)
+        m_trails->setChecked(layout == Layout::Antenna);
+    switch (layout) {
+    case Layout::Monitor:
+        return arrangeMonitor();
+    case Layout::Antenna:
+        return arrangeColumns({{30, {{Sky, 3}, {Signals, 2}}},
+                               {30, {{SkyMap, 3}, {Elevation, 2}}},
+                               {40, {{Accuracy, 1}}}});
+    case Layout::History:
+        return arrangeColumns({{70, {{Series, 1}}}, {30, {{Sky, 1}, {Events, 1}}}});
+    case Layout::Timing:
+        return arrangeColumns({{64, {{Timing, 1}}}, {36, {{Stability, 3}, {Events, 2}}}});
+    case Layout::Plan:
+        return arrangeColumns({{72, {{Plan, 1}}}, {28, {{Sky, 1}, {Signals, 1}}}});
+    case Layout::Protocol:
+        return arrangeColumns({{1, {{Packets, 1}}}});
+    }
+}
+
+// The docks that are left out wait at the right, for the View menu to show them.
+void Workspace::arrangeColumns(const QList<Column> &columns)
+{
+    for (QDockWidget *dock : std::as_const(m_docks)) {
         dock->setFloating(false);
         removeDockWidget(dock);
+        addDockWidget(Qt::RightDockWidgetArea, dock);
+        dock->hide();
     }
-    addDockWidget(Qt::LeftDockWidgetArea, m_sky);
-    splitDockWidget(m_sky, m_position, Qt::Horizontal);
-    splitDockWidget(m_position, m_datum, Qt::Vertical);
-    splitDockWidget(m_sky, m_packets, Qt::Vertical);
-    splitDockWidget(m_sky, m_signals, Qt::Horizontal);
-    for (QDockWidget *dock : docks())
-        dock->show();
+    QList<QDockWidget *> tops;
+    QList<int> widths;
+    const int total =
+        std::accumulate(columns.begin(), columns.end(), 0,
+                        [](int sum, const Column &column) { return sum + column.weight; });
+    for (const Column &column : columns) {
+        tops << m_docks[column.rows.first().dock];
+        widths << width() * column.weight / total;
+        addDockWidget(Qt::LeftDockWidgetArea, tops.last(), Qt::Horizontal);
+        tops.last()->show();
+    }
+    for (const Column &column : columns) {
+        if (column.rows.size() < 2)
+            continue;
+        const auto [upper, lower] = std::pair(column.rows.first(), column.rows.last());
+        splitDockWidget(m_docks[upper.dock], m_docks[lower.dock], Qt::Vertical);
+        m_docks[lower.dock]->show();
+        const int top = height() * upper.weight / (upper.weight + lower.weight);
+        resizeDocks({m_docks[upper.dock], m_docks[lower.dock]}, {top, height() - top},
+                    Qt::Vertical);
+    }
+    resizeDocks(tops, widths, Qt::Horizontal);
+}
+
+void Workspace::arrangeMonitor()
+{
+    arrangeColumns({{1, {{Sky, 57}, {Packets, 43}}}, {1, {{Position, 57}, {Datum, 43}}}});
+    splitDockWidget(m_docks[Sky], m_docks[Signals], Qt::Horizontal);
+    m_docks[Signals]->show();
 
     const int side = std::min(60 * fontMetrics().averageCharWidth(), width() * 2 / 5);
     const int top = height() * 57 / 100;
-    resizeDocks({m_packets, m_position}, {width() - side, side}, Qt::Horizontal);
-    resizeDocks({m_sky, m_signals}, {top, width() - side - top}, Qt::Horizontal);
-    resizeDocks({m_sky, m_packets}, {top, height() - top}, Qt::Vertical);
-    resizeDocks({m_position, m_datum}, {top, height() - top}, Qt::Vertical);
+    resizeDocks({m_docks[Packets], m_docks[Position]}, {width() - side, side}, Qt::Horizontal);
+    resizeDocks({m_docks[Sky], m_docks[Signals]}, {top, width() - side - top}, Qt::Horizontal);
+    resizeDocks({m_docks[Sky], m_docks[Packets]}, {top, height() - top}, Qt::Vertical);
 }
 
 // Only now is the size known that the layout has to fill.
 void Workspace::showEvent(QShowEvent *event)
 {
     QMainWindow::showEvent(event);
-    if (!std::exchange(m_hasBeenShown, true)
-        && !restoreState(openPreferences()->value(LayoutKey).toByteArray()))
-        resetLayout();
+    if (!m_hasBeenShown && !restoreState(openPreferences()->value(LayoutKey).toByteArray()))
+        arrange(Layout::Monitor);
+    m_hasBeenShown = true;
 }
 
 void Workspace::storeLayout() const
 {
     if (m_hasBeenShown)
         openPreferences()->setValue(LayoutKey, saveState());
+    openPreferences()->setValue(TrailsKey, m_trails->isChecked());
 }
 
 } // namespace Binnacle

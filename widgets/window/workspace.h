@@ -6,32 +6,67 @@
 
 namespace Binnacle {
 
-// The five panels, in docks whose layout is remembered.
+class HistoryFeed;
+class SkyPlot;
+
+// The panels and views, in docks whose arrangement is remembered.
 class Workspace final : public QMainWindow
 {
     Q_OBJECT
 
 public:
+    enum class Layout { Monitor, Antenna, History, Timing, Plan, Protocol };
+
     explicit Workspace(Monitor &monitor, QWidget *parent = nullptr);
 
-    QList<QDockWidget *> docks() const
-    {
-        return {m_sky, m_signals, m_position, m_packets, m_datum};
-    }
-    void resetLayout();
+    // The five panels first.
+    const QList<QDockWidget *> &docks() const { return m_docks; }
+    QAction *trailsAction() const { return m_trails; }
+    void arrange(Layout layout);
     void storeLayout() const;
 
 protected:
     void showEvent(QShowEvent *event) override;
 
 private:
-    QDockWidget *createDock(const char *name, const QString &title, QWidget *panel);
+    enum Dock {
+        Sky,
+        Signals,
+        Position,
+        Packets,
+        Datum,
+        SkyMap,
+        Elevation,
+        Accuracy,
+        Series,
+        Events,
+        Timing,
+        Stability,
+        Plan
+    };
 
-    QDockWidget *m_sky;
-    QDockWidget *m_signals;
-    QDockWidget *m_position;
-    QDockWidget *m_packets;
-    QDockWidget *m_datum;
+    struct Share
+    {
+        Dock dock;
+        int weight;
+    };
+    struct Column
+    {
+        int weight;
+        QList<Share> rows; // one or two
+    };
+
+    QDockWidget *createDock(const char *name, const QString &title);
+    template <class View>
+    void createViewDock(const char *name, const QString &title);
+    void arrangeMonitor();
+    void arrangeColumns(const QList<Column> &columns);
+    void showTrails();
+
+    HistoryFeed *m_feed;
+    SkyPlot *m_skyPlot;
+    QAction *m_trails;
+    QList<QDockWidget *> m_docks;
     bool m_hasBeenShown = false;
 };
 

@@ -1,30 +1,16 @@
 #include "core/logs/formats/messageexporter.h"
 
+#include "core/logs/formats/csvcell.h"
 #include "core/wire/codec.h"
 #include "core/wire/tr.h"
 
 #include <QDir>
-#include <QRegularExpression>
 
 namespace Binnacle {
 
 namespace {
 
 constexpr std::size_t MostIdsNamed = 40;
-
-// A receiver's text must neither break the row nor become a spreadsheet's formula.
-QByteArray textCell(QString text)
-{
-    static const QRegularExpression Formula(QStringLiteral(R"(^\s*(?![-+]\d+\.?\d*\z)[-+=@])"));
-    static const QRegularExpression Separator(QStringLiteral(R"([",;])"));
-    std::ranges::replace_if(
-        text, [](QChar c) { return c.category() == QChar::Other_Control; }, u' ');
-    if (text.contains(Formula))
-        text.prepend(u'\'');
-    if (text.contains(Separator))
-        text = u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"';
-    return text.toUtf8();
-}
 
 QByteArray cellOf(const FieldNode &node)
 {

@@ -103,6 +103,7 @@ void interpretSentence(const Packet &packet, StateBuilder &state)
     if (const auto *banner = packet.as<ChipBanner>()) {
         identity.family = family().name;
         identity.model = QString::fromLatin1(banner->chip);
+        ++state.health().restarts;
     }
     // The other two lines have names that any maker might use.
     if (identity.family != family().name)

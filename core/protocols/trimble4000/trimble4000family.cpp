@@ -10,6 +10,21 @@ namespace Binnacle::Trimble4000 {
 
 namespace {
 
+QList<QByteArray> almanacQueries()
+{
+    QList<QByteArray> queries;
+    for (int prn = 1; prn <= 32; ++prn)
+        queries << *encode(GetSvData{SvData::Almanac, prn});
+    return queries;
+}
+
+Result<PositionChange> referencePosition(const Geodetic &position, const Settings & /*known*/)
+{
+    return PositionChange{.settings = {{OwnSetting::ReferenceLatitude, position.latitude},
+                                       {OwnSetting::ReferenceLongitude, position.longitude},
+                                       {OwnSetting::ReferenceHeight, position.height}}};
+}
+
 std::optional<CommandCall> queryCall(const MessageInfo &info)
 {
     const MessageInfo *query = queryOf(info);
@@ -123,6 +138,8 @@ const Family &family()
         .actions = {Action::HotStart, Action::FactoryReset},
         .commandsFor = commandsOfAction,
         .outputLoad = outputLoad,
+        .almanacQueries = almanacQueries,
+        .accuratePosition = referencePosition,
     };
     return instance;
 }

@@ -258,6 +258,22 @@ void CollectorInterpreter::take(const SvDataReport &data, StateBuilder &state)
             if ((m_tracked & SvFlags::bitOf(prn)) != 0)
                 listed(prn, state);
         }
+    } else if (data.kind == SvData::Almanac) {
+        // The manual gives no unit, but the inclination of a GPS orbit shows which it is.
+        const AlmanacData &almanac = data.almanac;
+        const double unit = almanac.i0 < 0.6 ? std::numbers::pi : 1;
+        const GpsTime toa{almanac.week, static_cast<double>(almanac.toa)};
+        state.addToAlmanac({.prn = data.prn,
+                            .health = almanac.health,
+                            .toe = toa,
+                            .toc = toa,
+                            .sqrtA = almanac.sqrtA,
+                            .eccentricity = almanac.eccentricity,
+                            .m0 = almanac.m0 * unit,
+                            .omega0 = almanac.omega0 * unit,
+                            .omegaDot = almanac.omegaDot * unit,
+                            .i0 = (almanac.i0 + (almanac.i0 < 0.1 ? 0.3 : 0)) * unit,
+                            .omega = almanac.omega * unit});
     } else if (data.kind == SvData::Ephemeris && !m_reference && data.ephemeris.week > 0) {
         m_reference =
             GpsTime{data.ephemeris.week,

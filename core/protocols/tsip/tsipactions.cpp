@@ -4,6 +4,7 @@
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsiprequests.h"
 #include "core/protocols/tsip/tsipsettings.h"
+#include "core/protocols/tsip/tsipsurveyaids.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
@@ -72,17 +73,12 @@ Result<Frames> commandsForAction(Action action, const Whereabouts &whereabouts)
 
 Aiding systemDataAiding()
 {
-    Frames queries;
-    const auto ask = [&queries](int kind, int prn) {
+    Frames queries = almanacQueries();
+    for (const int kind : {SystemData::HealthPage, SystemData::Ionosphere, SystemData::Utc}) {
         TransferSystemData query;
         query.kind = kind;
-        query.prn = prn;
         queries << requestFor(query).frame;
-    };
-    for (int prn = 1; prn <= GpsSatellites; ++prn)
-        ask(SystemData::Almanac, prn);
-    for (const int kind : {SystemData::HealthPage, SystemData::Ionosphere, SystemData::Utc})
-        ask(kind, 0);
+    }
     return {Tr::tr("almanac, health, ionosphere and UTC"), queries, std::chrono::days(90), false,
             commandsToLoad};
 }

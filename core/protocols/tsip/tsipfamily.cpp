@@ -7,6 +7,7 @@
 #include "core/protocols/tsip/tsipinterpreter.h"
 #include "core/protocols/tsip/tsiprequests.h"
 #include "core/protocols/tsip/tsipsettings.h"
+#include "core/protocols/tsip/tsipsurveyaids.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
@@ -132,6 +133,8 @@ const Family &family()
         .aiding = systemDataAiding(),
         .outputLoad = outputLoad,
         .corrections = correctionInput(),
+        .almanacQueries = almanacQueries,
+        .accuratePosition = accuratePosition,
     };
     return instance;
 }

@@ -1,5 +1,7 @@
 #include "core/protocols/tsip/tsipinterpreter.h"
 
+#include "core/model/measurement.h"
+#include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/tsip/tsiphealth.h"
 #include "core/protocols/tsip/tsipsettings.h"
@@ -61,12 +63,58 @@ void addDatumIndex(const ExtendedFix &report, StateBuilder &state)
         state.setDatum(family().datums.at(index));
 }
 
+// The week is the one in which the almanac came, which is up to some days before its own time.
+void addAlmanac(int prn, const AlmanacOrbit &orbit, GpsTime receivedAt, int health,
+                StateBuilder &state)
+{
+    const Range week{0, SecondsPerWeek};
+    if (!week.contains(receivedAt.seconds) || !week.contains(orbit.toa))
+        return;
+    const GpsTime toa = nearestTimeAt(orbit.toa, receivedAt + SecondsPerDay);
+    state.addToAlmanac({.prn = prn,
+                        .health = health,
+                        .toe = toa,
+                        .toc = toa,
+                        .sqrtA = orbit.sqrtA,
+                        .eccentricity = orbit.eccentricity,
+                        .m0 = orbit.m0,
+                        .omega0 = orbit.omega0,
+                        .omegaDot = orbit.omegaDot,
+                        .i0 = orbit.i0,
+                        .omega = orbit.omega});
+}
+
+void addAlmanac(const Packet &packet, StateBuilder &state)
+{
+    if (const auto *report = packet.as<AlmanacReport>())
+        addAlmanac(report->prn, report->orbit, {report->week, report->receivedAt}, 0, state);
+    const auto *data = packet.as<SystemDataReport>();
+    if (data != nullptr && data->kind == SystemData::Almanac) {
+        const AlmanacData &almanac = data->almanac;
+        addAlmanac(data->prn, almanac.orbit, {almanac.week, almanac.receivedAt}, almanac.health,
+                   state);
+    }
+}
+
+void addTiming(const SupplementalTiming &report, Health &health)
+{
+    const bool isInHoldover = report.discipline == SupplementalTiming::AutoHoldover
+                              || report.discipline == SupplementalTiming::ManualHoldover;
+    health.timing = {health.timing.value_or(TimingReport()).number + 1,
+                     report.pulseOffset,
+                     report.frequencyOffset,
+                     report.steersOscillator() ? std::optional(report.dacVoltage) : std::nullopt,
+                     report.temperature,
+                     isInHoldover ? report.holdover : 0.};
+}
+
 } // namespace
 
 void TsipInterpreter::interpret(const Packet &packet, StateBuilder &state)
 {
     if (const auto *sent = packet.as<ConfigurePort>())
         m_port.noteCommand(*sent);
+    m_isVersionAsked = m_isVersionAsked || packet.as<RequestVersion>() != nullptr;
     if (packet.message == nullptr || packet.direction == Direction::Command)
         return;
     state.identity().family = family().name;
@@ -77,8 +125,23 @@ void TsipInterpreter::interpret(const Packet &packet, StateBuilder &state)
     interpretSatellites(packet, state);
     interpretStatus(packet, state);
     interpretSettings(packet, state);
+    addAlmanac(packet, state);
+    noticeRestart(packet, state.health());
     if (state.measurementSink())
         m_raw.take(packet, m_satellites.unit(), state);
+}
+
+// A receiver tells its version unasked as it starts. A plain log does not show what was asked,
+// so the status that follows has to be one of no fix as well.
+void TsipInterpreter::noticeRestart(const Packet &packet, Health &health)
+{
+    if (packet.as<SoftwareVersion>() != nullptr)
+        m_mayHaveStarted = !std::exchange(m_isVersionAsked, false);
+    const auto *report = packet.as<ReceiverHealth>();
+    const auto *timing = packet.as<SupplementalTiming>();
+    if ((report != nullptr || timing != nullptr) && std::exchange(m_mayHaveStarted, false))
+        health.restarts +=
+            (report != nullptr ? report->status : timing->status) != DoingFixes ? 1 : 0;
 }
 
 void TsipInterpreter::interpretSatellites(const Packet &packet, StateBuilder &state)
@@ -100,8 +163,10 @@ void TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
 {
     if (const auto *timing = packet.as<SupplementalTiming>()) {
         m_hasTimingReports = true;
-        if (isPossible(timing->position))
+        if (isPossible(timing->position)) {
             reportHealth(*timing, state.health());
+            addTiming(*timing, state.health());
+        }
     } else if (const auto *health = packet.as<ReceiverHealth>()) {
         state.health().report(Tr::tr("Backup memory"), Severity::Normal,
                               health->hasLostBackup ? Tr::tr("was empty at start-up")

@@ -15,6 +15,7 @@ public:
     void interpret(const Packet &packet, StateBuilder &state) override;
 
 private:
+    void noticeRestart(const Packet &packet, Health &health);
     void interpretSatellites(const Packet &packet, StateBuilder &state);
     void interpretStatus(const Packet &packet, StateBuilder &state);
     void interpretSettings(const Packet &packet, StateBuilder &state);
@@ -24,6 +25,8 @@ private:
     RawFeed m_raw;
     PortInUse m_port;
     Configuration m_configuration;
+    bool m_isVersionAsked = false;
+    bool m_mayHaveStarted = false;
     bool m_hasTimingReports = false;
     bool m_hasComponentVersion = false;
 };

@@ -174,6 +174,8 @@ bool ZodiacInterpreter::interpretNavigation(const Packet &packet, StateBuilder &
 {
     if (const auto *geodetic = packet.as<GeodeticPosition>()) {
         add(*geodetic, state);
+        state.health().restarts +=
+            std::exchange(m_upTime, geodetic->setTime) > geodetic->setTime ? 1 : 0;
     } else if (const auto *summary = packet.as<ChannelSummary>()) {
         m_channels = summary->channels;
         rebuildSatellites(state);

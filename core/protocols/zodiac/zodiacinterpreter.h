@@ -24,6 +24,7 @@ private:
     RawFeed m_raw;
     std::array<ChannelSummary::Channel, Channels> m_channels{};
     VisibleSatellites m_visible;
+    double m_upTime = 0;
     Dop m_dop; // 1003 comes only when it changes
     std::optional<DgpsStatus> m_dgps;
     std::shared_ptr<const Datum> m_datum;

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/analysis/allandeviation.h"
+#include "core/analysis/eventlog.h"
+#include "core/analysis/fieldplots.h"
+#include "core/analysis/positionspread.h"
+#include "core/analysis/skysurvey.h"
+#include "core/analysis/timeaxis.h"
+#include "core/replay/logcursor.h"
+
+namespace Binnacle {
+
+enum class Quantity {
+    SatellitesUsed,
+    SatellitesTracked,
+    Pdop,
+    Hdop,
+    Vdop,
+    HeightMsl,
+    HeightEllipsoid,
+    Speed,
+    ClockBias,
+    ClockDrift,
+    PulseOffset,
+    OscillatorOffset,
+    ControlVoltage,
+    Temperature,
+    Holdover,
+};
+
+// All that is kept of a whole connection or log, in bounded memory. It is cheap to copy.
+class History
+{
+public:
+    // Feeds this history, but for its fields, with what the cursor plays.
+    LogCursor::Watcher watcher(const LogCursor &cursor);
+
+    // For when the antenna has been moved. What is plotted over time stays.
+    void forgetStatistics();
+
+    const Series &series(Quantity quantity) const
+    {
+        return m_series.at(static_cast<std::size_t>(quantity));
+    }
+    const std::map<SatelliteId, Series> &levels() const { return m_levels; }
+
+    TimeAxis axis;
+    EventLog events;
+    SkySurvey sky;
+    PositionSpread positions;
+    AllanDeviation pulseStability;
+    AllanDeviation oscillatorStability;
+    FieldPlots fields;
+
+private:
+    void add(Quantity quantity, Duration elapsed, std::optional<double> value);
+    void addFix(const Tick &tick, const Fix &fix);
+    void addSky(const Tick &tick, const std::vector<Satellite> &satellites);
+    void addTiming(const Tick &tick, const TimingReport &timing);
+
+    std::vector<Series> m_series{static_cast<std::size_t>(Quantity::Holdover) + 1};
+    std::map<SatelliteId, Series> m_levels;
+    quint64 m_timingNumber = 0;
+    std::optional<Duration> m_lastTimingAt;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/analysis/history.h"
+#include "core/link/source.h"
+
+namespace Binnacle {
+
+// The history of a connection. It decodes the traffic as a log's is, so that a recording of the
+// connection has the same history.
+class LiveHistory
+{
+public:
+    explicit LiveHistory(const Source &source);
+    ~LiveHistory() = default;
+    Q_DISABLE_COPY_MOVE(LiveHistory)
+
+    void add(const Traffic &traffic) { m_cursor.play(traffic, m_watcher); }
+    History &history() { return m_history; }
+
+private:
+    History m_history;
+    LogCursor m_cursor;
+    LogCursor::Watcher m_watcher;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/model/fix.h"
+#include "core/wire/linesettings.h"
+
+#include <QList>
+
+namespace Binnacle {
+
+// How a receiver's positions lie about their mean or a known point. Means and root mean squares
+// are of all positions; percentiles are of an even sample of them.
+class PositionSpread
+{
+public:
+    struct Sample
+    {
+        Duration elapsed;
+        Vector3 offset; // east, north and up; up is NaN if the fix had no height
+    };
+
+    // In metres from the centre.
+    struct Summary
+    {
+        qint64 count = 0;
+        Geodetic mean; // WGS 84; its height is NaN if no fix had one
+        Vector3 meanOffset;
+        double cep50 = 0;
+        double r95 = 0;
+        double twoDrms = 0;
+        std::optional<double> heightDeviation; // about the mean
+        std::optional<double> heightRange;
+        QList<Sample> samples;
+    };
+
+    static constexpr qsizetype MostSamples = 20000;
+
+    void add(Duration elapsed, const Fix &fix);
+    // About the mean if no centre is given, or if it lacks the height. Empty with no positions.
+    std::optional<Summary> summary(const std::optional<Geodetic> &centre = std::nullopt) const;
+
+private:
+    // Welford's running sums.
+    struct Moments
+    {
+        qint64 count = 0;
+        double mean = 0;
+        double squares = 0;
+
+        void add(double value);
+        double meanSquareAbout(double centre) const;
+    };
+
+    std::optional<double> heightOf(const Fix &fix, const LatLon &position);
+
+    // Offsets are kept in degrees from the first position, and heights as they are.
+    LatLon m_origin;
+    std::optional<std::pair<LatLon, double>> m_geoid; // where it was last looked up
+    Moments m_east;
+    Moments m_north;
+    Moments m_height;
+    std::optional<std::pair<double, double>> m_heightLimits;
+    QList<Sample> m_samples;
+    qint64 m_stride = 1;
+};
+
+} // namespace Binnacle

@@ -1,0 +1,64 @@
+#include "core/analysis/skysurvey.h"
+
+#include <cmath>
+
+namespace Binnacle {
+
+void SkySurvey::Cell::add(std::optional<double> level)
+{
+    ++(level ? heard : unheard);
+    sum += level.value_or(0);
+    squares += level.value_or(0) * level.value_or(0);
+}
+
+std::optional<double> SkySurvey::Cell::mean() const
+{
+    return heard > 0 ? std::optional(sum / static_cast<double>(heard)) : std::nullopt;
+}
+
+double SkySurvey::Cell::deviation() const
+{
+    const double average = mean().value_or(0);
+    return std::sqrt(std::max(0., squares / static_cast<double>(std::max<qint64>(heard, 1))
+                                      - average * average));
+}
+
+void SkySurvey::add(Duration elapsed, const std::vector<Satellite> &satellites)
+{
+    // A receiver that hears nothing at all is starting or unplugged, not obstructed.
+    const auto tracked = std::ranges::find_if(satellites, &Satellite::isTracked);
+    if (tracked == satellites.end())
+        return;
+    // Levels in two units must not be averaged.
+    if (std::exchange(m_unit, tracked->unit) != tracked->unit)
+        m_cells = m_byElevation = {};
+    for (const Satellite &satellite : satellites) {
+        if (!satellite.hasDirection() || satellite.elevation < 0)
+            continue;
+        m_cells.resize(qsizetype{Sectors} * Rings);
+        m_byElevation.resize(90);
+        const int degree = std::min(static_cast<int>(*satellite.elevation), 89);
+        const int sector = (static_cast<int>(*satellite.azimuth) + 360) % 360 / CellDegrees;
+        const std::optional<double> level = satellite.level();
+        m_cells[sector * Rings + degree / CellDegrees].add(level);
+        m_byElevation[degree].add(level);
+        extendTrail(satellite.id, {elapsed, static_cast<float>(*satellite.azimuth),
+                                   static_cast<float>(*satellite.elevation), level.has_value()});
+    }
+}
+
+void SkySurvey::extendTrail(SatelliteId id, const TrailPoint &point)
+{
+    constexpr float Step = 1.5F;
+    if (m_trails.size() >= MostSatellitesRemembered && !m_trails.contains(id))
+        return;
+    QList<TrailPoint> &trail = m_trails[id];
+    if (!trail.isEmpty() && std::abs(trail.constLast().azimuth - point.azimuth) < Step
+        && std::abs(trail.constLast().elevation - point.elevation) < Step)
+        return;
+    if (trail.size() == MostTrailPoints)
+        trail.removeFirst();
+    trail << point;
+}
+
+} // namespace Binnacle

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/model/satellite.h"
+#include "core/wire/linesettings.h"
+
+#include <QList>
+
+#include <map>
+
+namespace Binnacle {
+
+// Where in the sky satellites have been, and how well they were heard there.
+class SkySurvey
+{
+public:
+    struct Cell
+    {
+        qint64 heard = 0;
+        qint64 unheard = 0; // in view and not tracked
+        double sum = 0;
+        double squares = 0;
+
+        void add(std::optional<double> level);
+        std::optional<double> mean() const;
+        double deviation() const;
+        bool isMostlyUnheard() const { return unheard > heard; }
+    };
+
+    struct TrailPoint
+    {
+        Duration elapsed;
+        float azimuth;
+        float elevation;
+        bool isTracked;
+    };
+
+    using Trails = std::map<SatelliteId, QList<TrailPoint>>;
+
+    static constexpr int CellDegrees = 5;
+    static constexpr int Sectors = 360 / CellDegrees;
+    static constexpr int Rings = 90 / CellDegrees;
+    static constexpr qsizetype MostTrailPoints = 1200;
+
+    void add(Duration elapsed, const std::vector<Satellite> &satellites);
+
+    bool isEmpty() const { return m_cells.isEmpty(); }
+    LevelUnit unit() const { return m_unit; }
+    // Sectors count from north to east, and rings from the horizon up.
+    Cell cell(int sector, int ring) const { return m_cells.value(sector * Rings + ring); }
+    // For a whole degree from 0 to 89.
+    Cell atElevation(int degrees) const { return m_byElevation.value(degrees); }
+    const Trails &trails() const { return m_trails; }
+
+private:
+    void extendTrail(SatelliteId id, const TrailPoint &point);
+
+    LevelUnit m_unit = LevelUnit::DbHz;
+    QList<Cell> m_cells;
+    QList<Cell> m_byElevation;
+    Trails m_trails;
+};
+
+// A damaged stream can name any number of satellites; histories keep no more than this.
+inline constexpr std::size_t MostSatellitesRemembered = 200;
+
+} // namespace Binnacle

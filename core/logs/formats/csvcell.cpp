@@ -1,0 +1,20 @@
+#include "core/logs/formats/csvcell.h"
+
+#include <QRegularExpression>
+
+namespace Binnacle {
+
+QByteArray textCell(QString text)
+{
+    static const QRegularExpression Formula(QStringLiteral(R"(^\s*(?![-+]\d+\.?\d*\z)[-+=@])"));
+    static const QRegularExpression Separator(QStringLiteral(R"([",;])"));
+    std::ranges::replace_if(
+        text, [](QChar c) { return c.category() == QChar::Other_Control; }, u' ');
+    if (text.contains(Formula))
+        text.prepend(u'\'');
+    if (text.contains(Separator))
+        text = u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"';
+    return text.toUtf8();
+}
+
+} // namespace Binnacle

@@ -1,0 +1,41 @@
+#include "core/protocols/tsip/tsipsurveyaids.h"
+
+#include "core/protocols/tsip/tsipcommands.h"
+#include "core/protocols/tsip/tsiprequests.h"
+#include "core/protocols/tsip/tsipsettings.h"
+#include "core/wire/tr.h"
+
+namespace Binnacle::Tsip {
+
+QList<QByteArray> almanacQueries()
+{
+    QList<QByteArray> queries;
+    for (int prn = 1; prn <= GpsSatellites; ++prn) {
+        TransferSystemData query;
+        query.kind = SystemData::Almanac;
+        query.prn = prn;
+        queries << requestFor(query).frame;
+    }
+    return queries;
+}
+
+Result<PositionChange> accuratePosition(const Geodetic &position, const Settings &known)
+{
+    // The manual does not say whether the command follows the datum.
+    if (known.number(SettingName::Datum).value_or(0) != 0)
+        return Error{Tr::tr("set the receiver's datum to WGS 84 first")};
+    Geodetic given = position;
+    if (changed({}, known).io.isInputMsl) {
+        const std::optional<double> geoid = geoidHeight(position);
+        if (!geoid)
+            return Error{
+                Tr::tr("the receiver takes heights above sea level, and PROJ lacks EGM96")};
+        given.height -= *geoid;
+    }
+    const Result<QByteArray> frame = encode(AccurateLla{{given}});
+    if (!frame)
+        return Error{frame.error()};
+    return PositionChange{{*frame}};
+}
+
+} // namespace Binnacle::Tsip

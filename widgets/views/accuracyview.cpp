@@ -1,0 +1,258 @@
+#include "widgets/views/accuracyview.h"
+
+#include "core/geodesy/typedcoordinates.h"
+#include "core/protocols/commands.h"
+#include "core/session/sendinturn.h"
+#include "widgets/common/icons.h"
+#include "widgets/common/resulttext.h"
+#include "widgets/views/canvas.h"
+#include "widgets/views/scatterplot.h"
+
+#include <QClipboard>
+#include <QComboBox>
+#include <QGuiApplication>
+#include <QHBoxLayout>
+#include <QLineEdit>
+#include <QPainter>
+#include <QPushButton>
+
+namespace Binnacle {
+
+namespace {
+
+QString placeText(const Geodetic &point)
+{
+    return QString::asprintf("%.8f, %.8f", point.latitude, point.longitude)
+           + (std::isnan(point.height) ? QString() : QString::asprintf(", %.2f", point.height));
+}
+
+} // namespace
+
+AccuracyView::AccuracyView(HistoryFeed &feed, QWidget *parent)
+    : HistoryView(feed, "accuracy", parent)
+    , m_kind(new QComboBox)
+    , m_reference(new QLineEdit)
+    , m_canvas(new Canvas(tr("Positions to scale"), std::bind_front(&AccuracyView::paint, this),
+                          std::bind_front(&AccuracyView::describe, this)))
+    , m_average(new ValueLabel)
+    , m_copy(new QPushButton(icon("copy"), tr("Copy")))
+    , m_send(new QPushButton(tr("Send…")))
+{
+    m_kind->setAccessibleName(tr("Kind of plot"));
+    m_kind->addItems({tr("Scatter"), tr("Track")});
+    m_reference->setObjectName("reference");
+    m_reference->setAccessibleName(tr("Known position"));
+    m_reference->setPlaceholderText(tr("About the mean, or type a known position"));
+    m_reference->setToolTip(
+        tr("WGS 84 latitude, longitude and perhaps the height above the ellipsoid"));
+    m_reference->setClearButtonEnabled(true);
+    addControl(m_kind);
+    addControl(m_reference, 1);
+    addRestartButton();
+    setPicture(m_canvas);
+    addBelow(createAverageRow());
+
+    connect(m_kind, &QComboBox::currentIndexChanged, m_canvas, qOverload<>(&QWidget::update));
+    connect(m_reference, &QLineEdit::textChanged, this, &AccuracyView::takeReference);
+    connect(&feed, &HistoryFeed::playheadMoved, m_canvas, qOverload<>(&QWidget::update));
+    connect(&feed, &HistoryFeed::cursorMoved, m_canvas, qOverload<>(&QWidget::update));
+    // The question was about the last receiver.
+    connect(&feed.monitor().session(), &Session::opened, this, [this] {
+        delete std::exchange(m_question, nullptr);
+        takeReference();
+    });
+}
+
+QWidget *AccuracyView::createAverageRow()
+{
+    m_average->setObjectName("average");
+    m_copy->setObjectName("copyAverage");
+    m_copy->setToolTip(
+        tr("Copy the mean: WGS 84 latitude, longitude and height above the ellipsoid"));
+    m_send->setObjectName("sendAverage");
+    connect(m_copy, &QPushButton::clicked, this,
+            [this] { QGuiApplication::clipboard()->setText(m_average->text()); });
+    connect(m_send, &QPushButton::clicked, this, &AccuracyView::offerToSend);
+    auto *row = new QWidget;
+    auto *layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->addWidget(makeCaption(tr("Mean")));
+    layout->addWidget(m_average, 1);
+    layout->addWidget(m_copy);
+    layout->addWidget(m_send);
+    return row;
+}
+
+void AccuracyView::takeReference()
+{
+    const bool isTyped = !m_reference->text().trimmed().isEmpty();
+    const Result<Geodetic> place = parsePlace(m_reference->text());
+    m_centre = place ? std::optional(*place) : std::nullopt;
+    tell(isTyped && !place ? asSentence(place.error()) : QString(), Tone::Warning);
+    refresh();
+}
+
+QString AccuracyView::whyCannotSend() const
+{
+    const Monitor &monitor = feed().monitor();
+    if (QString why = monitor.whyCannotSend(); !why.isEmpty())
+        return why;
+    if (!monitor.family().accuratePosition)
+        return tr("%1 has no command for this.").arg(monitor.family().title);
+    return m_summary && !std::isnan(m_summary->mean.height) ? QString()
+                                                            : tr("There is no 3D fix yet.");
+}
+
+void AccuracyView::refresh()
+{
+    m_summary = history().positions.summary(m_centre);
+    m_average->display(m_summary ? placeText(m_summary->mean) : QString());
+    m_copy->setEnabled(m_summary.has_value());
+    const QString why = whyCannotSend();
+    m_send->setEnabled(why.isEmpty());
+    m_send->setToolTip(why.isEmpty() ? tr("Give the mean to the receiver as its accurate position")
+                                     : why);
+    m_canvas->update();
+}
+
+QList<AccuracyView::Figure> AccuracyView::figures() const
+{
+    if (!m_summary)
+        return {};
+    const auto text = [](std::optional<double> metres) {
+        return metres && !std::isnan(*metres) ? distanceText(*metres) : QStringLiteral("–");
+    };
+    QList<Figure> figures{
+        {tr("Fixes"), QString::number(m_summary->count), tr("The number of positions")},
+        {"CEP50", text(m_summary->cep50), tr("Half of the fixes lie within this radius")},
+        {"R95", text(m_summary->r95), tr("95% of the fixes lie within this radius")},
+        {"2DRMS", text(m_summary->twoDrms), tr("Twice the root mean square of the distances")},
+        {tr("Height σ"), text(m_summary->heightDeviation),
+         tr("The standard deviation of the height")},
+        {tr("Height range"), text(m_summary->heightRange),
+         tr("From the lowest height to the highest")}};
+    if (m_centre) {
+        const Vector3 &bias = m_summary->meanOffset;
+        figures << Figure{tr("Mean off by"), text(std::hypot(bias.x, bias.y)),
+                          tr("From the known position, on the ground")};
+        if (!std::isnan(m_centre->height))
+            figures << Figure{tr("Mean above by"), text(bias.z), tr("From the known height")};
+    }
+    return figures;
+}
+
+QRectF AccuracyView::figuresArea(const QRectF &area) const
+{
+    int widest = 0;
+    for (const Figure &figure : figures())
+        widest = std::max(widest, fontMetrics().horizontalAdvance(figure.name + "  000.00 m"));
+    return {area.right() - widest - 8, area.top() + 6, static_cast<double>(widest),
+            area.height() - 12};
+}
+
+void AccuracyView::paint(QPainter &painter, const QRectF &area) const
+{
+    if (!m_summary) {
+        paintEmptyNote(painter, area, tr("There is no fix yet"), palette());
+        return;
+    }
+    QRectF row = figuresArea(area);
+    const QRectF map(area.topLeft(), QPointF(row.left() - 8, area.bottom()));
+    painter.save();
+    painter.setClipRect(map);
+    (m_kind->currentIndex() == 0 ? paintScatter : paintTrack)(
+        painter, map, *m_summary, feed().cursor() ? feed().cursor() : feed().playhead(), palette());
+    painter.restore();
+
+    painter.setFont(font());
+    row.setHeight(fontMetrics().height() * 1.15);
+    for (const Figure &figure : figures()) {
+        painter.setPen(colorOf(Tone::Muted, palette()));
+        painter.drawText(row, Qt::AlignLeft, figure.name);
+        painter.setPen(palette().color(QPalette::Text));
+        painter.drawText(row, Qt::AlignRight, figure.value);
+        row.translate(0, row.height());
+    }
+}
+
+QString AccuracyView::describe(QPointF point, const QRectF &area) const
+{
+    const QRectF rows = figuresArea(area);
+    return rows.contains(point)
+               ? figures()
+                     .value(qFloor((point.y() - rows.top()) / (fontMetrics().height() * 1.15)))
+                     .meaning
+               : QString();
+}
+
+void AccuracyView::offerToSend()
+{
+    if (!m_summary || !whyCannotSend().isEmpty())
+        return;
+    const Family &family = feed().monitor().family();
+    const Result<PositionChange> change =
+        family.accuratePosition(m_summary->mean, feed().monitor().state().settings);
+    if (!change) {
+        tell(asSentence(change.error()), Tone::Fault);
+        return;
+    }
+    QStringList sentences{tr("Give the receiver %1, the mean of %2 fixes?")
+                              .arg(placeText(m_summary->mean))
+                              .arg(m_summary->count)};
+    for (const QByteArray &frame : change->frames) {
+        if (const Result<StoredPacket> command = checkCommand(family, frame))
+            sentences << hazardOf(*command);
+    }
+    tell({}, Tone::Normal);
+
+    delete m_question;
+    m_question = new QWidget;
+    auto *layout = new QHBoxLayout(m_question);
+    layout->setContentsMargins({});
+    ValueLabel *question = makeMessageLabel();
+    question->display(sentences.join(u' '), Tone::Warning);
+    auto *no = new QPushButton(tr("No"));
+    auto *yes = new QPushButton(tr("Yes, send it"));
+    yes->setObjectName("yes");
+    layout->addWidget(question, 1);
+    for (QPushButton *button : {no, yes}) {
+        layout->addWidget(button);
+        connect(button, &QPushButton::clicked, m_question, &QWidget::hide);
+    }
+    connect(yes, &QPushButton::clicked, this, [this, chosen = *change] { send(chosen); });
+    addBelow(m_question);
+    no->setFocus();
+}
+
+void AccuracyView::send(const PositionChange &change)
+{
+    Session &session = feed().monitor().session();
+    tell(tr("Sending…"), Tone::Muted);
+    if (change.frames.isEmpty()) {
+        session.writeSettings(
+            change.settings, Persistence::UntilPowerOff, this,
+            [this](const SettingResults &results) { displayResults(messageLabel(), results); });
+        return;
+    }
+    sendInTurn(
+        [this, &session](const QByteArray &frame, OutcomeCallback finished) {
+            session.send(frame, this, std::move(finished));
+        },
+        change.frames, [this](const Outcome &outcome) { displayOutcome(messageLabel(), outcome); });
+}
+
+QByteArray AccuracyView::csv() const
+{
+    CsvTable table("time,elapsed,east,north,up");
+    for (const auto &[elapsed, offset] :
+         m_summary ? m_summary->samples : QList<PositionSpread::Sample>())
+        table.row()
+            .add(isoTimeAt(history().axis, elapsed))
+            .add(inSeconds(elapsed), 3)
+            .add(offset.x, 3)
+            .add(offset.y, 3)
+            .add(offset.z, 3);
+    return table.text();
+}
+
+} // namespace Binnacle

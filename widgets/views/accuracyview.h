@@ -1,0 +1,52 @@
+#pragma once
+
+#include "widgets/views/historyview.h"
+
+class QComboBox;
+class QLineEdit;
+class QPushButton;
+
+namespace Binnacle {
+
+// How good the position is: its scatter or track, its statistics, and its long average.
+class AccuracyView final : public HistoryView
+{
+    Q_OBJECT
+
+public:
+    explicit AccuracyView(HistoryFeed &feed, QWidget *parent = nullptr);
+
+protected:
+    void refresh() override;
+    QByteArray csv() const override;
+
+private:
+    struct Figure
+    {
+        QString name;
+        QString value;
+        QString meaning;
+    };
+
+    QWidget *createAverageRow();
+    void takeReference();
+    QList<Figure> figures() const;
+    QRectF figuresArea(const QRectF &area) const;
+    void paint(QPainter &painter, const QRectF &area) const;
+    QString describe(QPointF point, const QRectF &area) const;
+    QString whyCannotSend() const;
+    void offerToSend();
+    void send(const PositionChange &change);
+
+    QComboBox *m_kind;
+    QLineEdit *m_reference;
+    QWidget *m_canvas;
+    ValueLabel *m_average;
+    QPushButton *m_copy;
+    QPushButton *m_send;
+    QWidget *m_question = nullptr;
+    std::optional<Geodetic> m_centre;
+    std::optional<PositionSpread::Summary> m_summary;
+};
+
+} // namespace Binnacle

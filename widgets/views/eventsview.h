@@ -1,0 +1,29 @@
+#pragma once
+
+#include "widgets/views/historyview.h"
+
+class QTreeView;
+
+namespace Binnacle {
+
+class EventModel;
+
+// What went wrong and came right, in order. Choosing an event seeks the replay.
+class EventsView final : public HistoryView
+{
+    Q_OBJECT
+
+public:
+    explicit EventsView(HistoryFeed &feed, QWidget *parent = nullptr);
+
+protected:
+    void refresh() override;
+    QByteArray csv() const override;
+
+private:
+    EventModel *m_model;
+    QTreeView *m_list;
+    ValueLabel *m_count;
+};
+
+} // namespace Binnacle

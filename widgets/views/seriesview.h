@@ -1,0 +1,41 @@
+#pragma once
+
+#include "widgets/views/stackedview.h"
+
+class QMenu;
+
+namespace Binnacle {
+
+// What happened over time: the chosen quantities, and the fields picked in the inspector.
+class SeriesView final : public StackedView
+{
+    Q_OBJECT
+
+public:
+    explicit SeriesView(HistoryFeed &feed, QWidget *parent = nullptr);
+
+protected:
+    QList<TimePlot> plots() const override;
+
+private:
+    QList<TimePlot> standardPlots() const;
+    void fillMenu();
+
+    QMenu *m_menu;
+    QStringList m_chosen;
+};
+
+// A timing receiver's offsets, control voltage, temperature and holdover.
+class TimingView final : public StackedView
+{
+    Q_OBJECT
+
+public:
+    explicit TimingView(HistoryFeed &feed, QWidget *parent = nullptr);
+
+protected:
+    QList<TimePlot> plots() const override;
+    void refresh() override;
+};
+
+} // namespace Binnacle
