@@ -21,6 +21,7 @@ void addExportOptions(QCommandLineParser &parser)
         {"to", Tr::tr("End with this time."), "TIME"},
         {"message", Tr::tr("Write a table of this message's fields, such as GGA or tsip:8F-20."),
          "ID"},
+        {"rinex-version", Tr::tr("3 (the default) or 2.11."), "VERSION", "3"},
     });
     addOptionsOfSource(parser);
 }
@@ -42,6 +43,12 @@ Result<ExportOptions> exportOptionsFrom(const QCommandLineParser &parser)
     if ((options.format->content == Content::Message) == options.message.isEmpty())
         return Error{Tr::tr("--format message and --message ID go together; “binnacle-cli "
                             "messages” lists the ids")};
+
+    const QString version = parser.value("rinex-version").trimmed().replace(u',', u'.');
+    if (version == u"2.11" || version == u"2")
+        options.rinexVersion = RinexVersion::Two;
+    else if (version != u"3" && version != u"3.04")
+        return Error{Tr::tr("--rinex-version cannot be “%1”; use 3 or 2.11").arg(version)};
 
     const Result<TimeRange> range = TimeRange::fromText(parser.value("from"), parser.value("to"));
     if (!range)

@@ -61,6 +61,7 @@ void CommandLineTest::refusesWrongCalls_data()
     add("export - --format gpx --message GGA", "go together");
     add("export - --from 20.12.2026", "“20.12.2026” is no time");
     add("export - --from 12:00 --to 11:00", "ends before it begins");
+    add("export - --rinex-version 4", "use 3 or 2.11");
     add("serve sim:nmea --nmea-port 70000", "use a port from 0 to 65535");
     add("serve sim:nmea --bind everywhere", "use an IP address");
     add("messages garmin", "there is no protocol “garmin”");

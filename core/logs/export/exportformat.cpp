@@ -27,6 +27,12 @@ std::unique_ptr<Exporter> createMessageTable(const ExportOptions &options)
     return std::make_unique<MessageExporter>(options.message);
 }
 
+template <RinexKind Kind>
+std::unique_ptr<Exporter> createRinex(const ExportOptions &options)
+{
+    return createRinexExporter(Kind, options.rinexVersion);
+}
+
 const ExportFormat *formatWith(QString ExportFormat::*member, const QString &text)
 {
     const auto found = std::ranges::find(exportFormats(), text.trimmed().toLower(), member);
@@ -65,6 +71,12 @@ const std::vector<ExportFormat> &exportFormats()
          createPlain<NmeaExporter>},
         {"raw", "bin", Tr::tr("Raw bytes"), Tr::tr("What the receiver sent, byte for byte."), Bytes,
          createPlain<RawExporter>},
+        {"rinex-obs", "obs", Tr::tr("RINEX observations"),
+         Tr::tr("Ranges and carrier phases, if the receiver's raw output was on."), Measurements,
+         createRinex<RinexKind::Observations>},
+        {"rinex-nav", "nav", Tr::tr("RINEX navigation"),
+         Tr::tr("The satellites' orbits, to go with the observations."), Measurements,
+         createRinex<RinexKind::Navigation>},
     };
     return Formats;
 }

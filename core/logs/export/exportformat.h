@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/logs/export/timerange.h"
-#include "core/logs/exporter.h"
+#include "core/logs/rinex/rinexexporter.h"
 
 #include <QStringList>
 
@@ -14,6 +14,7 @@ struct ExportOptions
     const ExportFormat *format = nullptr;
     TimeRange range{};
     QString message{}; // the id, for a table of one message
+    RinexVersion rinexVersion = RinexVersion::Three;
 };
 
 struct ExportFormat

@@ -5,8 +5,9 @@
 
 namespace Binnacle {
 
-ExportJob::ExportJob(Source log, ExportOptions options, QString path)
-    : m_log(std::move(log))
+ExportJob::ExportJob(Source source, QString log, ExportOptions options, QString path)
+    : m_source(std::move(source))
+    , m_log(std::move(log))
     , m_options(std::move(options))
     , m_path(std::move(path))
 {
@@ -24,14 +25,14 @@ Result<ExportSummary> ExportJob::exportLog()
     // A recording comes in pieces of a few bytes, each of which is not worth a write.
     constexpr std::size_t WriteSize = std::size_t{64} * 1024;
 
-    if (const std::optional<Error> error = checkExportTarget(m_log, m_path))
+    if (const std::optional<Error> error = checkExportTarget(m_source, m_path))
         return *error;
-    const Result<std::unique_ptr<LogReader>> reader = LogReader::open(m_log.location);
+    const Result<std::unique_ptr<LogReader>> reader = LogReader::open(m_log);
     if (!reader)
         return Error{reader.error()};
     Output output(m_path);
-    Decoder decoder(m_log.family);
-    decoder.state().eraRule().userDate = m_log.date;
+    Decoder decoder(m_source.family);
+    decoder.state().eraRule().userDate = m_source.date;
     ExportRun exportRun(m_options, decoder.state(), output);
     decoder.setPacketSink([&exportRun](const Packet &packet) { exportRun.addPacket(packet); });
 
@@ -56,7 +57,12 @@ Result<ExportSummary> ExportJob::exportLog()
     if (m_options.format->content == ExportFormat::Content::Bytes ? counts.bytes == 0
                                                                   : !counts.hasReceiverData())
         return Error{tr("there is no receiver data to export")};
-    return exportRun.finish(decoder.mainFamily(), [this] { return !m_isCancelled; });
+    Result<ExportSummary> summary =
+        exportRun.finish(decoder.mainFamily(), [this] { return !m_isCancelled; });
+    // A recording that is still growing may well end in mid-block.
+    if (summary && !m_source.isLive())
+        summary->warnings << (*reader)->warnings();
+    return summary;
 }
 
 } // namespace Binnacle

@@ -14,7 +14,8 @@ class ExportJob final : public QThread
     Q_OBJECT
 
 public:
-    ExportJob(Source log, ExportOptions options, QString path);
+    // `log` is the file that holds what came from `source`.
+    ExportJob(Source source, QString log, ExportOptions options, QString path);
     // Cancels, and waits.
     ~ExportJob() override;
     Q_DISABLE_COPY_MOVE(ExportJob)
@@ -30,7 +31,8 @@ private:
     void run() override { m_result = exportLog(); }
     Result<ExportSummary> exportLog();
 
-    const Source m_log;
+    const Source m_source;
+    const QString m_log;
     const ExportOptions m_options;
     const QString m_path;
     std::atomic<bool> m_isCancelled = false;

@@ -22,8 +22,9 @@ ExportRun::ExportRun(const ExportOptions &options, StateBuilder &state, Output &
         return;
     state.setMeasurementSink([this](const Measurement &measurement) {
         const std::optional<UtcTime> time = timeOf(measurement);
-        if ((!time || m_options.range.contains(time))
-            && m_exporter->addMeasurement(measurement, out()))
+        if (time && !m_options.range.contains(time))
+            m_hasSkippedMeasurements = true;
+        else if (m_exporter->addMeasurement(measurement, out()))
             ++m_count;
     });
 }
@@ -104,6 +105,8 @@ Result<ExportSummary> ExportRun::finish(const Family *family, const std::functio
     const ReceiverState state = m_state.snapshot();
     for (bool hasMore = true; hasMore;) {
         const Result<bool> part = m_exporter->end(state, family, out());
+        if (!part && m_count == 0 && m_hasSkippedMeasurements)
+            return Error{Tr::tr("in that time range, %1").arg(part.error())};
         if (!part)
             return Error{part.error()};
         if (!m_output.flush())

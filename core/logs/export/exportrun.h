@@ -43,6 +43,7 @@ private:
     std::optional<UtcTime> m_lastTime;
     qint64 m_count = 0;
     qint64 m_unplaced = 0;
+    bool m_hasSkippedMeasurements = false;
     bool m_hasBegun = false;
     QString m_unknownDatum;
 };

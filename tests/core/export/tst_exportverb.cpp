@@ -56,6 +56,21 @@ private Q_SLOTS:
         QCOMPARE(runCli({"export", "-", "--format", "raw"}).exitCode, 1);
     }
 
+    void writesRinexOfARange()
+    {
+        NEED_SHARED("captures/trimble4000/07590920.rt17");
+        const QStringList call{"export",   sharedPath("captures/trimble4000/07590920.rt17"),
+                               "--format", "rinex-obs",
+                               "--date",   "2005-04-02"};
+        // Every 30 s of GPS time, which was 13 s ahead of UTC.
+        const QByteArray part = runCli(call + QStringList{"--from", "00:10", "--to", "00:12"}).out;
+        QVERIFY(part.startsWith("     3.04"));
+        QCOMPARE(part.count("\n> 2005 04 02 00 1"), 4);
+        QVERIFY(runCli(call + QStringList{"--rinex-version", "2.11"}).out.startsWith("     2.11"));
+        QVERIFY(
+            runCli(call + QStringList{"--from", "2006-01-01"}).err.contains("in that time range"));
+    }
+
     void leavesAGoodFileAlone()
     {
         const QTemporaryDir folder;

@@ -105,6 +105,25 @@ private Q_SLOTS:
                  "2007-05-06T12:00:00.000Z");
     }
 
+    // Field case 4.
+    void asksForTheDateOfObservationsWithNoWeek()
+    {
+        NEED_SHARED("captures/trimble4000/07590920.rt17");
+        MainWindow window;
+        ExportDialog &dialog =
+            dialogFor(window, readFile(sharedPath("captures/trimble4000/07590920.rt17")));
+        chooseFormat(dialog, "rinex-obs");
+        child<QComboBox>(dialog, "rinexVersion").setCurrentIndex(1);
+        dialog.exportTo(m_folder.filePath("0759.obs"));
+        QVERIFY(outcomeOf(dialog).contains("give the date"));
+        QVERIFY(!QFile::exists(m_folder.filePath("0759.obs")));
+        child<QCheckBox>(dialog, "hasDate").click();
+        child<QDateEdit>(dialog, "date").setDate({2005, 4, 2});
+        dialog.exportTo(m_folder.filePath("0759.obs"));
+        QCOMPARE(outcomeOf(dialog), "✓ Exported 120 records to 0759.obs.");
+        QVERIFY(readFile(m_folder.filePath("0759.obs")).startsWith("     2.11"));
+    }
+
     void explainsFailuresInPlace()
     {
         MainWindow window;
@@ -126,11 +145,13 @@ private Q_SLOTS:
             MainWindow window;
             ExportDialog &dialog =
                 dialogFor(window, (fixAt("120000") + fixAt("120001")).repeated(300000));
+            const auto isRunning = [&dialog] { return child<QProgressBar>(dialog).isVisible(); };
             dialog.exportTo(path);
-            QVERIFY(child<QProgressBar>(dialog).isVisible());
+            QVERIFY(QTest::qWaitFor(isRunning, Patiently));
             child<QPushButton>(dialog, "cancel").click();
             QCOMPARE(outcomeOf(dialog), "Cancelled; good.csv was not written.");
             dialog.exportTo(path);
+            QVERIFY(QTest::qWaitFor(isRunning, Patiently));
         }
         QCOMPARE(readFile(path), "good");
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"good.csv"});

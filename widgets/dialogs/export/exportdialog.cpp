@@ -154,27 +154,27 @@ void ExportDialog::exportTo(const QString &path)
 {
     Session &session = m_monitor.session();
     const Result<ExportOptions> options = m_form->options();
-    QString mistake = options ? whyCannotExport(session) : options.error();
-    if (mistake.isEmpty())
-        mistake = checkExportTarget(*session.source(), path).value_or(Error()).message;
+    const QString mistake = options ? whyCannotExport(session) : options.error();
     m_state->display(asSentence(mistake), Tone::Fault);
     if (!mistake.isEmpty())
         return;
 
-    Source log = *session.source();
-    log.date = m_form->date();
-    if (log.kind == Source::Kind::File) {
-        start(log, *options, path);
-        return;
-    }
-    // LIVE
+    Source source = *session.source();
+    source.date = m_form->date();
+    session.logSoFar(this, [=, this](const Result<QString> &log) {
+        if (log)
+            start(source, *log, *options, path);
+        else
+            m_state->display(asSentence(log.error()), Tone::Fault);
+    });
 }
 
-void ExportDialog::start(const Source &log, const ExportOptions &options, const QString &path)
+void ExportDialog::start(const Source &source, const QString &log, const ExportOptions &options,
+                         const QString &path)
 {
     if (m_job)
         return;
-    m_job = std::make_unique<ExportJob>(log, options, path);
+    m_job = std::make_unique<ExportJob>(source, log, options, path);
     connect(m_job.get(), &QThread::finished, this, [=, this] { showResult(options, path); });
     m_job->start(QThread::LowPriority);
     m_progress->setValue(0);

@@ -31,7 +31,8 @@ public:
 private:
     void takeSource();
     void chooseFile();
-    void start(const Source &log, const ExportOptions &options, const QString &path);
+    void start(const Source &source, const QString &log, const ExportOptions &options,
+               const QString &path);
     void showResult(const ExportOptions &options, const QString &path);
     void updateControls();
 

@@ -46,10 +46,11 @@ ExportForm::ExportForm(QWidget *parent)
     , m_format(new QComboBox)
     , m_description(new ValueLabel)
     , m_message(new QComboBox)
+    , m_rinexVersion(new QComboBox)
     , m_hasRange(new QCheckBox(tr("&Only from (UTC)")))
     , m_from(makeTimeEdit("from", tr("From"), tr("the start")))
     , m_to(makeTimeEdit("to", tr("To"), tr("the end")))
-    , m_hasDate(new QCheckBox(tr("&Data is from")))
+    , m_hasDate(new QCheckBox(tr("&Date of the log")))
     , m_date(new QDateEdit(QDate::currentDate()))
 {
     m_format->setObjectName("format");
@@ -63,6 +64,8 @@ ExportForm::ExportForm(QWidget *parent)
     m_message->setInsertPolicy(QComboBox::NoInsert);
     m_message->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_message->lineEdit()->setPlaceholderText(tr("Choose one, or type its id"));
+    m_rinexVersion->setObjectName("rinexVersion");
+    m_rinexVersion->addItems({QStringLiteral("3.04"), tr("2.11, for older programs")});
     m_hasRange->setObjectName("hasRange");
     m_hasDate->setObjectName("hasDate");
     m_date->setObjectName("date");
@@ -77,11 +80,12 @@ ExportForm::ExportForm(QWidget *parent)
     range->addWidget(m_to);
     auto *date = new QHBoxLayout;
     date->addWidget(m_date);
-    date->addWidget(makeCaption(tr("for a log with no week, or 19.6 years out")), 1);
+    date->addWidget(makeCaption(tr("if it names no week, or is 19.6 years out")), 1);
     m_layout->setContentsMargins({});
     m_layout->addRow(tr("&Format"), m_format);
     m_layout->addRow(QString(), m_description);
     m_layout->addRow(tr("&Message"), m_message);
+    m_layout->addRow(tr("&Version"), m_rinexVersion);
     m_layout->addRow(m_hasRange, range);
     m_layout->addRow(m_hasDate, date);
 
@@ -94,7 +98,7 @@ ExportForm::ExportForm(QWidget *parent)
         connect(m_hasRange, &QCheckBox::toggled, edit, &QWidget::setEnabled);
         connect(edit, &QLineEdit::textEdited, this, &ExportForm::edited);
     }
-    for (const QComboBox *box : {m_format, m_message})
+    for (const QComboBox *box : {m_format, m_message, m_rinexVersion})
         connect(box, &QComboBox::currentTextChanged, this, &ExportForm::edited);
     for (const QCheckBox *box : {m_hasRange, m_hasDate})
         connect(box, &QCheckBox::toggled, this, &ExportForm::edited);
@@ -110,6 +114,8 @@ void ExportForm::showOptionsOfFormat()
 {
     m_description->display(format().description, Tone::Muted);
     m_layout->setRowVisible(m_message, format().content == ExportFormat::Content::Message);
+    m_layout->setRowVisible(m_rinexVersion,
+                            format().content == ExportFormat::Content::Measurements);
 }
 
 void ExportForm::setFamily(const Family &family)
@@ -147,6 +153,8 @@ void ExportForm::reset(QDate date)
 Result<ExportOptions> ExportForm::options() const
 {
     ExportOptions options{&format()};
+    options.rinexVersion =
+        m_rinexVersion->currentIndex() == 0 ? RinexVersion::Three : RinexVersion::Two;
     options.message = m_message->currentText().simplified().section(u' ', 0, 0);
     if (format().content == ExportFormat::Content::Message && options.message.isEmpty())
         return Error{tr("choose a message")};

@@ -44,6 +44,7 @@ private:
     QComboBox *m_format;
     ValueLabel *m_description;
     QComboBox *m_message;
+    QComboBox *m_rinexVersion;
     QCheckBox *m_hasRange;
     QLineEdit *m_from;
     QLineEdit *m_to;
