@@ -77,7 +77,7 @@ Text withoutStamp(Text line)
 bool isAside(Text line)
 {
     constexpr std::array<Text, 10> Starts{"#", "//", "/*", ";", ">", "TX", "Tx", "tx", "[TX]", "}"};
-    return line.empty() || line.ends_with('{') || line.starts_with("unsigned int ")
+    return line.empty() || line.starts_with("unsigned int ")
            || std::ranges::any_of(Starts, [line](Text start) { return line.starts_with(start); });
 }
 
@@ -147,7 +147,7 @@ HexDumpParser::Line HexDumpParser::parse(Text line, QByteArray &out)
     if (parseWithOffset(line, out))
         return Line::Dump;
     if (!parseBare(line, out))
-        return Line::Other;
+        return line.ends_with('{') ? Line::Aside : Line::Other;
     m_offset.clear();
     return Line::Dump;
 }

@@ -37,10 +37,15 @@ std::optional<TextLine> firstLine(ByteView bytes, bool isAll)
     return TextLine{text.substr(0, length), length};
 }
 
-bool holdsSentence(std::string_view line)
+enum class Checksum { Optional, Needed };
+
+bool holdsSentence(std::string_view line, Checksum checksum = Checksum::Optional)
 {
-    static const QRegularExpression address(QStringLiteral(R"(\$[A-Z][A-Za-z0-9]{2,}[,*])"));
-    return address.match(QString::fromLatin1(line.data(), std::ssize(line))).hasMatch();
+    static const QRegularExpression sentence(
+        QStringLiteral(R"(\$[A-Z][A-Za-z0-9]{2,}(?=[,*])([^$*]*\*[[:xdigit:]]{2})?)"));
+    const QRegularExpressionMatch match =
+        sentence.match(QString::fromLatin1(line.data(), std::ssize(line)));
+    return match.hasMatch() && (checksum == Checksum::Optional || match.capturedLength(1) > 0);
 }
 
 } // namespace
@@ -66,9 +71,9 @@ Recognition HexDumpStream::recognise(ByteView start, bool isAll)
             const bool isPadded = !isOther && start[used - 1] == 0 && bytes.size() >= EnoughForAll;
             return isPadded ? Recognition::Yes : Recognition::No;
         }
-        // The first line of a dump that was cut may be no more than its text column.
-        const bool isTextColumn = used == line->length && line->length < 64 && line->text.find('*') == std::string_view::npos;
-        if (isOther && !isTextColumn && holdsSentence(line->text))
+        // In a dump that was cut, the first line can be left with little but its text column.
+        const bool isFirst = used == line->length;
+        if (isOther && holdsSentence(line->text, isFirst ? Checksum::Needed : Checksum::Optional))
             return Recognition::No;
     }
     return Recognition::No;

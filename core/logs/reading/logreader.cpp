@@ -62,7 +62,7 @@ bool LogReader::peelLayer(bool isAll)
     };
 
     QString refusal;
-    if (m_layers.size() > MostLayers) {
+    if (m_layers.size() - 1 > MostLayers) {
         refusal = Tr::tr("it is packed more than %1 times over").arg(MostLayers);
     } else if (is(GzipStream::recognise)) {
         m_layers.push_back(std::make_unique<GzipStream>(outer, *m_account));

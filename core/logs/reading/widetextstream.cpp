@@ -26,7 +26,9 @@ bool isByteOrderMark(ByteView unit)
 
 bool isWideAscii(ByteView unit)
 {
-    return isTextByte(narrowed(unit).value_or(0));
+    // Not the rarer control characters, which tables of small numbers are full of.
+    const std::uint8_t byte = narrowed(unit).value_or(0);
+    return (byte >= ' ' && byte <= '~') || byte == '\t' || byte == '\r' || byte == '\n';
 }
 
 // Nearly all of the first characters are ASCII.
