@@ -9,6 +9,7 @@
 #include "widgets/dialogs/corrections/correctionsdialog.h"
 #include "widgets/dialogs/familydialogs.h"
 #include "widgets/panels/satelliteview.h"
+#include "widgets/recording/recordcontrol.h"
 #include "widgets/window/noticebar.h"
 #include "widgets/window/sourcebox.h"
 #include "widgets/window/statusstrip.h"
@@ -174,6 +175,10 @@ void MainWindow::createToolBar()
     m_toolBar->setIconSize(QSize(18, 18));
     m_toolBar->addWidget(m_sourceBox);
     m_toolBar->addActions({m_connect, m_editOptions});
+    auto *recording = new RecordControl(m_monitor, this);
+    recording->addTo(*m_toolBar);
+    m_receiverMenu->insertActions(m_editOptions, recording->actions());
+    connect(recording, &RecordControl::announced, m_notices, &NoticeBar::announce);
     m_toolBar->addSeparator();
     m_toolBar->addActions({m_openLog, m_export});
     m_toolBar->addSeparator();

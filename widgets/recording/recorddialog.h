@@ -1,0 +1,41 @@
+#pragma once
+
+#include "widgets/common/monitor.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QLineEdit;
+class QSpinBox;
+
+namespace Binnacle {
+
+class ValueLabel;
+
+// Asks where to record to, and is accepted once the recording runs.
+class RecordDialog final : public QDialog
+{
+    Q_OBJECT
+
+public:
+    RecordDialog(Monitor &monitor, QWidget *parent);
+
+private:
+    RecordingOptions options() const;
+    void restoreChoices();
+    void storeChoices() const;
+    void browse();
+    void check();
+    void start();
+
+    Monitor &m_monitor;
+    QLineEdit *m_path;
+    QComboBox *m_rotation;
+    QSpinBox *m_size;
+    QCheckBox *m_replace;
+    ValueLabel *m_message;
+    QPushButton *m_start = nullptr;
+};
+
+} // namespace Binnacle
