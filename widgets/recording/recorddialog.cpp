@@ -57,7 +57,7 @@ RecordDialog::RecordDialog(Monitor &monitor, QWidget *parent)
     m_replace->setObjectName("replace");
     m_message->setObjectName("message");
     m_message->setAlignment(Qt::AlignTop);
-    m_message->setMinimumHeight(3 * fontMetrics().lineSpacing());
+    m_message->setMinimumHeight(2 * fontMetrics().lineSpacing());
     // In the order of Rotation.
     m_rotation->addItems({tr("Never"), tr("Each hour"), tr("Each day (UTC)"), tr("At a size")});
     m_size->setRange(1, 1'000'000);
@@ -84,7 +84,11 @@ RecordDialog::RecordDialog(Monitor &monitor, QWidget *parent)
         m_replace->setChecked(false);
         check();
     });
-    connect(m_rotation, &QComboBox::currentIndexChanged, this, &RecordDialog::check);
+    connect(m_rotation, &QComboBox::currentIndexChanged, this, [this] {
+        if (m_path->text() == m_suggestion)
+            suggestPathIn(QFileInfo(m_suggestion).dir());
+        check();
+    });
     connect(m_replace, &QCheckBox::toggled, this, &RecordDialog::check);
     connect(browseButton, &QPushButton::clicked, this, &RecordDialog::browse);
     connect(buttons, &QDialogButtonBox::accepted, this, &RecordDialog::start);
@@ -98,12 +102,18 @@ void RecordDialog::restoreChoices()
         std::clamp(preferences->value(RecordingRotationKey).toInt(), 0, m_rotation->count() - 1));
     m_size->setValue(preferences->value(RecordingSizeKey, 100).toInt());
     const QDir last(preferences->value(RecordingFolderKey, QDir::homePath()).toString());
+    suggestPathIn(last.exists() ? last : QDir::home());
+}
+
+void RecordDialog::suggestPathIn(const QDir &folder)
+{
     // Rotated files get their times anyway.
     const QString time =
         options().rotation == Rotation::None
             ? QDateTime::currentDateTimeUtc().toString(QStringLiteral("-yyyyMMdd-HHmmss"))
             : QString();
-    m_path->setText((last.exists() ? last : QDir::home()).filePath("binnacle" + time + ".pcapng"));
+    m_suggestion = folder.filePath("binnacle" + time + ".pcapng");
+    m_path->setText(m_suggestion);
 }
 
 void RecordDialog::storeChoices() const

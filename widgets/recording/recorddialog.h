@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QDir;
 class QLineEdit;
 class QSpinBox;
 
@@ -24,6 +25,7 @@ public:
 private:
     RecordingOptions options() const;
     void restoreChoices();
+    void suggestPathIn(const QDir &folder);
     void storeChoices() const;
     void browse();
     void check();
@@ -36,6 +38,7 @@ private:
     QCheckBox *m_replace;
     ValueLabel *m_message;
     QPushButton *m_start = nullptr;
+    QString m_suggestion;
 };
 
 } // namespace Binnacle

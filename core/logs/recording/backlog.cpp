@@ -17,22 +17,32 @@ void Backlog::add(const Traffic &traffic)
     // A port's read buffer is far larger than what it holds.
     m_recent.emplace_back(traffic).bytes.squeeze();
     m_bytes += memoryOf(traffic);
-    const auto isOldestBeyond = [&](std::chrono::milliseconds age) {
+    const auto isOverfull = [&] {
         const std::optional<qint64> oldest = m_recent.front().hostTime;
-        return oldest && traffic.hostTime && *traffic.hostTime - *oldest > age.count();
+        return m_bytes > MostBytes
+               || (oldest && traffic.hostTime && *traffic.hostTime - *oldest > LongestAge.count());
     };
-    if (m_bytes <= MostBytes && !isOldestBeyond(LongestAge))
+    if (!isOverfull())
         return;
-
-    // On to the next pause, if there is one within a few seconds.
-    const auto isInBurst = [this] {
-        return m_recent.front().kind != Traffic::Kind::Received
-               || !isPauseBetween(m_lastDroppedAt, m_recent.front().hostTime);
-    };
-    while (m_recent.size() > 1
-           && (m_bytes > MostBytes || isOldestBeyond(LongestAge)
-               || (isInBurst() && isOldestBeyond(LongestAge - std::chrono::seconds(3)))))
+    while (m_recent.size() > 1 && isOverfull())
         dropOldest();
+    dropUpToPause();
+}
+
+// So that what is left begins with a whole epoch. A line that never pauses loses only a little.
+void Backlog::dropUpToPause()
+{
+    constexpr qint64 LongestBurst = 3000;
+    const qint64 latest = m_recent.front().hostTime.value_or(0) + LongestBurst;
+    const qint64 fewestBytes = m_bytes - MostBytes / 16;
+    while (m_recent.size() > 1 && m_bytes > fewestBytes) {
+        const Traffic &oldest = m_recent.front();
+        const bool beginsBurst = oldest.kind == Traffic::Kind::Received
+                                 && isPauseBetween(m_lastDroppedAt, oldest.hostTime);
+        if (beginsBurst || oldest.hostTime.value_or(latest) >= latest)
+            return;
+        dropOldest();
+    }
 }
 
 void Backlog::dropOldest()

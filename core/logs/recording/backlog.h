@@ -19,6 +19,7 @@ public:
 
 private:
     void dropOldest();
+    void dropUpToPause();
 
     std::deque<Traffic> m_recent;
     qint64 m_bytes = 0;

@@ -20,12 +20,14 @@ struct LiveRun
 // The receiver is set to another datum at the start, if it can be, and says so only then.
 LiveRun runLive(const QString &model, Duration duration, qint64 start = Noon)
 {
-    LiveRun run{{{Traffic::Kind::Opened, "sim", start}, {Traffic::Kind::Line, "9600 8N1", start}}, {}};
+    LiveRun run{{{Traffic::Kind::Opened, "sim", start}, {Traffic::Kind::Line, "9600 8N1", start}},
+                {}};
     TestBench test(model);
     const auto pass = [&](Traffic::Kind kind, const QByteArray &bytes) {
         run.traffic.push_back({kind, bytes, start + test.bench().now().count()});
     };
-    test.bench().setByteSink([&](const QByteArray &bytes) { pass(Traffic::Kind::Received, bytes); });
+    test.bench().setByteSink(
+        [&](const QByteArray &bytes) { pass(Traffic::Kind::Received, bytes); });
     test.bench().conversation().setPacketSink([&](const Packet &packet) {
         if (packet.direction == Direction::Command)
             pass(Traffic::Kind::Sent, toByteArray(packet.frame));
@@ -123,6 +125,12 @@ void RecorderTest::lateRecordingDecodesAsLive()
     const QStringList rows = rowsOf(log.traffic);
     QVERIFY(rows.size() >= 10 && rows.size() < live.rows.size() / 2);
     QCOMPARE(rows, live.rows.last(rows.size()));
+
+    // The test would prove nothing if the rest told all by itself.
+    std::vector<Traffic> bare = log.traffic;
+    std::erase_if(bare,
+                  [](const Traffic &each) { return each.kind == Traffic::Kind::ReceivedEarlier; });
+    QVERIFY(model != "tsip" || rowsOf(bare) != rows);
 }
 
 void RecorderTest::rotatesByDay()

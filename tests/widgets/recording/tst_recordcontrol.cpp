@@ -5,6 +5,7 @@
 #include "widgets/recording/recorddialog.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QInputDialog>
 #include <QLineEdit>
 #include <QPointer>
@@ -45,6 +46,7 @@ private Q_SLOTS:
     void init() { openPreferences()->clear(); }
     void recordsFromBeforeThePress();
     void replacesAFileOnlyWhenAsked();
+    void rotatesAndRemembersIt();
     void monitorsOnWhenWritingFails();
     void recordsAFloodByteForByte();
     void leavesAWholeFile_data();
@@ -94,6 +96,25 @@ void RecordControlTest::replacesAFileOnlyWhenAsked()
     QCOMPARE(readLog(path).count(Traffic::Kind::Opened), 1);
 }
 
+void RecordControlTest::rotatesAndRemembersIt()
+{
+    const QTemporaryDir folder;
+    MainWindow window;
+    QVERIFY(connectTo(window, "sim:nmea"));
+    RecordDialog &dialog = askToRecord(window, folder.filePath("roof.pcapng"));
+    QTest::keyClicks(&child<QComboBox>(dialog, "rotation"), "At");
+    QVERIFY(confirm(window, dialog));
+    QVERIFY(filesIn(folder).value(0).endsWith("-001.pcapng"));
+
+    auto &record = child<QAction>(window, "record");
+    record.trigger();
+    QTRY_COMPARE_WITH_TIMEOUT(record.iconText(), "Record", Patiently);
+    record.trigger();
+    QCOMPARE(child<QLineEdit>(window, "path").text(), folder.filePath("binnacle.pcapng"));
+    child<QComboBox>(window, "rotation").setCurrentIndex(0);
+    QVERIFY(child<QLineEdit>(window, "path").text().startsWith(folder.filePath("binnacle-2")));
+}
+
 void RecordControlTest::monitorsOnWhenWritingFails()
 {
     MainWindow window;
@@ -113,7 +134,8 @@ void RecordControlTest::monitorsOnWhenWritingFails()
     const rlimit small{static_cast<rlim_t>(QFileInfo(path).size() + 1001), usual.rlim_max};
     QCOMPARE(::setrlimit(RLIMIT_FSIZE, &small), 0);
     const bool isTold = QTest::qWaitFor(
-        [&] { return textOf(window, "notice").contains("has stopped: File too large."); }, Patiently);
+        [&] { return textOf(window, "notice").contains("has stopped: File too large."); },
+        Patiently);
     QCOMPARE(::setrlimit(RLIMIT_FSIZE, &usual), 0);
     QVERIFY(isTold);
     QCOMPARE(textOf(window, "recordingState"), "✕ Not recording");
