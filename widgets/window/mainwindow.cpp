@@ -10,6 +10,7 @@
 #include "widgets/dialogs/export/exportdialog.h"
 #include "widgets/dialogs/familydialogs.h"
 #include "widgets/panels/satelliteview.h"
+#include "widgets/recording/recordcontrol.h"
 #include "widgets/replay/replaybar.h"
 #include "widgets/sharing/sharingbar.h"
 #include "widgets/window/noticebar.h"
@@ -204,6 +205,10 @@ void MainWindow::createToolBar()
     m_toolBar->setIconSize(QSize(18, 18));
     m_toolBar->addWidget(m_sourceBox);
     m_toolBar->addActions({m_connect, m_editOptions});
+    auto *recording = new RecordControl(m_monitor, this);
+    recording->addTo(*m_toolBar);
+    m_receiverMenu->insertActions(m_editOptions, recording->actions());
+    connect(recording, &RecordControl::announced, m_notices, &NoticeBar::announce);
     m_toolBar->addSeparator();
     m_toolBar->addActions({m_openLog, m_export, m_sharing->action()});
     m_toolBar->addSeparator();

@@ -61,7 +61,8 @@ Text withoutStamp(Text line)
     const Text start = line.substr(0, LongestStamp);
     // Most lines are told from a stamp without the pattern.
     const std::size_t colon = start.find(':');
-    const bool mayBeTime = colon != Text::npos && colon + 1 < start.size() && start[colon + 1] != ' ';
+    const bool mayBeTime =
+        colon != Text::npos && colon + 1 < start.size() && start[colon + 1] != ' ';
     if (mayBeTime || start.substr(0, start.find(' ', 6)).find('.') != Text::npos
         || start.starts_with('[')) {
         const QString text = QString::fromLatin1(start.data(), std::ssize(start));
@@ -77,7 +78,7 @@ Text withoutStamp(Text line)
 bool isAside(Text line)
 {
     constexpr std::array<Text, 10> Starts{"#", "//", "/*", ";", ">", "TX", "Tx", "tx", "[TX]", "}"};
-    return line.empty() || line.ends_with('{') || line.starts_with("unsigned int ")
+    return line.empty() || line.starts_with("unsigned int ")
            || std::ranges::any_of(Starts, [line](Text start) { return line.starts_with(start); });
 }
 
@@ -147,7 +148,7 @@ HexDumpParser::Line HexDumpParser::parse(Text line, QByteArray &out)
     if (parseWithOffset(line, out))
         return Line::Dump;
     if (!parseBare(line, out))
-        return Line::Other;
+        return line.ends_with('{') ? Line::Aside : Line::Other;
     m_offset.clear();
     return Line::Dump;
 }
