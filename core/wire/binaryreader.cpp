@@ -66,6 +66,9 @@ void BinaryReader::visitNumber(double &value, Slot slot, const Field &field)
         return;
     if (slot.wire == Wire::Bits) {
         readBits(value, slot, field);
+        // Where bits may have no value, all ones say so.
+        if (slot.isOptional && std::lround(value / field.scale) == (1L << slot.bitCount) - 1)
+            value = Absent;
         return;
     }
     if (slot.wire == Wire::Integer || slot.wire == Wire::Decimal) {

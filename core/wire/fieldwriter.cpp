@@ -14,7 +14,9 @@ void FieldWriter::visitNumber(double &value, Slot slot, const Field &field)
         return;
     }
     const double raw = isCounted(slot.wire) ? std::round(value / field.scale) : value / field.scale;
-    if (slot.wire == Wire::Bits)
+    if (slot.wire == Wire::Bits && std::isnan(raw))
+        m_word |= ((std::uint64_t{1} << slot.bitCount) - 1) << slot.firstBit;
+    else if (slot.wire == Wire::Bits)
         m_word |= static_cast<std::uint64_t>(raw) << slot.firstBit;
     else if (slot.wire != Wire::Implied)
         writeNumber(raw, slot.wire, field);

@@ -1,6 +1,6 @@
 #include "core/protocols/nmea/nmeadriver.h"
 
-#include "core/protocols/nmea/sentences.h"
+#include "core/protocols/nmea/queries.h"
 #include "core/wire/codec.h"
 
 namespace Binnacle::Nmea {
@@ -9,7 +9,7 @@ Request requestForSentence(const StoredPacket &command)
 {
     Request request{command.frame};
     const std::unique_ptr<AnyMessage> message = decode(command);
-    if (const Query *query = message ? message->as<Query>() : nullptr) {
+    if (const Query *query = queryIn(message.get())) {
         request.classify = [wanted = query->wanted.toStdString()](const Packet &packet) {
             return !packet.isDamaged() && packet.id.text().ends_with(wanted) ? Reply::Done
                                                                              : Reply::Unrelated;

@@ -2,6 +2,7 @@
 
 #include "core/protocols/nmea/nmeadriver.h"
 #include "core/protocols/nmea/nmeainterpreter.h"
+#include "core/protocols/nmea/queries.h"
 #include "core/protocols/nmea/simulatednmea.h"
 #include "core/wire/tr.h"
 
@@ -13,7 +14,9 @@ const Family &family()
         .name = QStringLiteral("nmea"),
         .title = QStringLiteral("NMEA 0183"),
         .framing = &framing(),
-        .messages = messageTypes<Gga, Gll, Gns, Gsa, Gst, Gsv, Rmc, Txt, Vtg, Zda, Query>(),
+        .messages =
+            messageTypes<Gga, Gll, Gns, Gsa, Gst, Gsv, Rmc, Txt, Vtg, Zda, Query, CombinedQuery,
+                         GlonassQuery, GalileoQuery, BeiDouQuery, QzssQuery>(),
         .createInterpreter = [] { return std::make_unique<NmeaInterpreter>(); },
         .createDriver = [](DriverHost &host) { return std::make_unique<NmeaDriver>(host); },
         .models = {{QStringLiteral("nmea"), Tr::tr("NMEA receiver of four constellations"),

@@ -13,6 +13,26 @@ int millisecondOf(double secondsOfDay)
     return static_cast<int>(std::lround(secondsOfDay * 1000));
 }
 
+// Where empty slots are left out, the count of fields does not show a system id, and the PDOP has
+// been read as a satellite. Its decimal point gives it away.
+Gsa withSystemFound(Gsa gsa, ByteView frame)
+{
+    if (gsa.hasSystem || gsa.satellites.isEmpty() || !gsa.vdop || *gsa.vdop != std::floor(*gsa.vdop)
+        || !Range{1, 15}.contains(*gsa.vdop))
+        return gsa;
+    const QByteArrayList fields = toByteArray(frame).split(',');
+    const QByteArray lastSlot = fields.value(fields.size() - 4);
+    if (!lastSlot.contains('.') && (gsa.pdop || gsa.hdop))
+        return gsa;
+    gsa.hasSystem = true;
+    gsa.system = static_cast<int>(*gsa.vdop);
+    gsa.vdop = gsa.hdop;
+    gsa.hdop = gsa.pdop;
+    gsa.pdop = lastSlot.contains('.') ? Number(lastSlot.toDouble()) : std::nullopt;
+    gsa.satellites.removeLast();
+    return gsa;
+}
+
 FixKind kindOfMode(char mode)
 {
     switch (mode) {
@@ -103,7 +123,7 @@ void NmeaInterpreter::interpret(const Packet &packet, StateBuilder &state)
     if (const auto *gsv = packet.as<Gsv>()) {
         m_sky.add(*gsv, state);
     } else if (const auto *gsa = packet.as<Gsa>()) {
-        add(*gsa, state);
+        add(withSystemFound(*gsa, packet.frame), state);
     } else if (const auto *gga = packet.as<Gga>()) {
         add(*gga, Rank::Gga, kindOfQuality(gga->quality), state);
     } else if (const auto *gns = packet.as<Gns>()) {

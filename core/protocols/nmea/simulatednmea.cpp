@@ -2,6 +2,7 @@
 
 #include "core/protocols/families.h"
 #include "core/protocols/nmea/nmeaoutput.h"
+#include "core/protocols/nmea/queries.h"
 
 namespace Binnacle::Nmea {
 
@@ -35,7 +36,7 @@ void SimulatedNmea::onEpoch(const Solution & /*solution*/)
 
 void SimulatedNmea::onCommand(const Packet &packet)
 {
-    const auto *query = packet.as<Query>();
+    const Query *query = queryIn(packet.message);
     if (query != nullptr && !options().has(Fault::RefusingCommands))
         sendSentences(query->wanted.toStdString());
 }

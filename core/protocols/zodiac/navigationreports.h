@@ -128,7 +128,7 @@ struct GeodeticPosition : PositionStatus
     static constexpr MessageInfo Info = report("1000", "Geodetic position status");
 
     bool isPolar = false; // longitude and course mean nothing
-    double headingSigma = 0; // dead reckoning builds; all ones if unknown
+    std::optional<double> headingSigma = 0; // dead reckoning builds
     double latitude = 0;
     double longitude = 0;
     double height = 0; // above the ellipsoid
@@ -143,7 +143,7 @@ struct GeodeticPosition : PositionStatus
         visitStatus(v);
         v.word(Wire::U16, [&] {
             v.bit(isPolar, 0, {"polar_navigation"});
-            v.bits(headingSigma, 1, 15, {"heading_sigma", "°", 0.01});
+            v.bits(headingSigma, 1, 15, {"heading_sigma", "°", 0.01, {0, 327.66}});
         });
         visitTime(v);
         v.i32(latitude, LatitudeField);

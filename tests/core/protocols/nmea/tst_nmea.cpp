@@ -1,5 +1,5 @@
 #include "tests/support/registry.h"
-#include "tests/support/streams.h"
+#include "tests/support/testbench.h"
 
 namespace Binnacle::Test {
 
@@ -40,6 +40,8 @@ private Q_SLOTS:
     void forgetsSatellitesThatHaveGone();
     void listsOtherSentencesRaw();
     void readsTextAsText();
+    void findsTheSystemOfAShortenedGsa();
+    void asksAnyTalker();
 };
 
 // Field case 2.
@@ -312,6 +314,33 @@ void NmeaTest::readsTextAsText()
     QCOMPARE(decoded.state.health.items.at(0).text, "a,b <i>");
     QCOMPARE(decoded.state.health.antenna, Antenna::Short);
     QCOMPARE(*commandFrame("nmea", "GPQ", "sentence=a,*$"), sentence("IIGPQ,a^2C^2A^24"));
+}
+
+void NmeaTest::findsTheSystemOfAShortenedGsa()
+{
+    const auto read = [](const QByteArray &gsa) {
+        const Decoded decoded = decodeSentences({CaseSeven.mid(1).chopped(3), gsa});
+        const Dop dop = decoded.state.fix.dop;
+        return decoded.satelliteIds()
+               + QString::asprintf(" %g %g %g", dop.position.value_or(0),
+                                   dop.horizontal.value_or(0), dop.vertical.value_or(0));
+    };
+    QCOMPARE(read("GNGSA,A,3,05,07,1.6,0.8,1.4,3"), "E05 E07 1.6 0.8 1.4");
+    QCOMPARE(read("GNGSA,A,2,05,07,2.0,0.8,,4"), "C05 C07 2 0.8 0");
+    QCOMPARE(read("GNGSA,A,3,05,,,,,,,,,,,1.6,0.8,1.4,3"), "E05 1.6 0.8 1.4");
+    QCOMPARE(read("GNGSA,A,3,,,,3"), " 0 0 0");
+    QCOMPARE(read("GNGSA,A,3,05,07,1.6,0.8,3.0"), "G05 G07 1.6 0.8 3");
+}
+
+void NmeaTest::asksAnyTalker()
+{
+    TestBench bench("nmea");
+    for (const QByteArray id : {"GNQ", "GLQ", "GAQ", "GBQ", "GQQ"}) {
+        QCOMPARE(*commandFrame("nmea", id, "talker=EI sentence=TXT"), sentence("EI" + id + ",TXT"));
+        const int before = bench.count(Direction::Report, "TXT");
+        QVERIFY(bench.send(id, "sentence=TXT").isSuccess());
+        QVERIFY(bench.count(Direction::Report, "TXT") > before);
+    }
 }
 
 BINNACLE_TEST(NmeaTest)

@@ -41,6 +41,7 @@ private Q_SLOTS:
     void readsReports_data();
     void readsReports();
     void readsMeasurementsOfTheLastChannel();
+    void leavesAnUnknownHeadingSigmaEmpty();
     void buildsSentences();
     void readsSentences();
     void readsARealJupiter();
@@ -218,6 +219,16 @@ void ZodiacMessagesTest::readsMeasurementsOfTheLastChannel()
         "channels.11.carrier_phase=0.02 channels.11.data_words.0.bits=583008256 "
         "channels.11.data_words.0.valid=1 "
         "channels.11.data_words.1.parity_error=1");
+}
+
+void ZodiacMessagesTest::leavesAnUnknownHeadingSigmaEmpty()
+{
+    const auto withWord13 = [](const char *word) {
+        return longReport(1000, 55, 13, hex(word) + QByteArray(qsizetype{2} * 41, 0));
+    };
+    compareFields(withWord13("0D00"), "polar_navigation=1 heading_sigma=0.06");
+    compareFields(withWord13("FCFF"), "polar_navigation=0 heading_sigma=327.66");
+    compareFields(withWord13("FEFF"), "polar_navigation=0 heading_sigma=");
 }
 
 void ZodiacMessagesTest::buildsSentences()
