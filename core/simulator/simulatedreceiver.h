@@ -50,6 +50,8 @@ protected:
     void after(Duration delay, std::function<void()> action);
     // A whole fraction of a second.
     void setEpochInterval(Duration interval) { m_epochInterval = interval; }
+    // How long the rest of a command may be in coming.
+    void setPatience(Duration patience) { m_patience = patience; }
 
     const SimulationOptions &options() const { return m_options; }
     Navigator &navigator() { return m_navigator; }
@@ -76,6 +78,7 @@ private:
     Instant m_nextEpoch{0};
     Instant m_giveUpOnCommandAt = Never;
     Duration m_epochInterval{1000};
+    Duration m_patience{200};
 };
 
 } // namespace Binnacle

@@ -47,6 +47,7 @@ std::optional<QString> CollectorDriver::whyUnavailable(const QString &name) cons
 
     Controls trial;
     trial.tracking.isL2Encrypted = false;
+    trial.rtcmInputPort = 1;
     trial.raw.action = SetOutput::Action::On;
     const SettingValue value = mostDemanding(row.info);
     if (row.put)

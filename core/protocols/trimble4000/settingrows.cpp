@@ -45,17 +45,14 @@ SettingInfo RowList::integer(const QString &name, Range range, const QString &un
     return {name, SettingInfo::Kind::Integer, unit, {range}};
 }
 
+QString withItsGroup(const QString &text)
+{
+    return Tr::tr("%1; its group is sent as a whole").arg(text);
+}
+
 namespace {
 
 using RowSource = SettingRow::Source;
-
-template <class T>
-SettingRow::Commands sends(T Controls::*command)
-{
-    return [command](Controls &controls, const Settings &) {
-        return Frames{encode(controls.*command)};
-    };
-}
 
 QString withCompanions(const QString &text)
 {
@@ -124,10 +121,11 @@ void addPositioningRows(RowList &list)
              Tr::tr("Latitude"), about, 0., into(&Controls::reference, &StationEntry::latitude),
              true);
     list.add(RowList::number(OwnSetting::ReferenceLongitude, {-180, 180}, "°", 1e-9),
-             Tr::tr("Longitude"), about, 0., into(&Controls::reference, &StationEntry::longitude),
-             true);
+             Tr::tr("Longitude"), Tr::tr("In WGS 84, with east positive"), 0.,
+             into(&Controls::reference, &StationEntry::longitude), true);
     list.add(RowList::number(OwnSetting::ReferenceHeight, heightField().range, " m", 1e-4),
-             Tr::tr("Height"), about, 0., into(&Controls::reference, &StationEntry::height), true);
+             Tr::tr("Height"), Tr::tr("Above the WGS 84 ellipsoid"), 0.,
+             into(&Controls::reference, &StationEntry::height), true);
 }
 
 Frames switchSatellites(Controls &controls, const Settings &changes)
@@ -177,60 +175,6 @@ void addDatumRows(RowList &list)
              0., {}, true);
 }
 
-void addRtcmRows(RowList &list)
-{
-    const RowList::Choices versions{{1., "1"}, {2., "2"}};
-    const auto in = [](auto part) { return into(&Controls::rtcmInput, part); };
-    list.heading(SettingPage::Corrections, Tr::tr("Taking corrections"),
-                 sends(&Controls::rtcmInput));
-    list.add(RowList::choice("dgps-version", versions), Tr::tr("RTCM version taken"),
-             withCompanions(Tr::tr("It has to be the base station's")), 2., in(&SetRtcm::version));
-    RowList::Choices ages;
-    for (const Label &age : SetRtcm::AgeLabels)
-        ages.emplace_back(static_cast<double>(age.value), Tr::tr("%1 s").arg(age.value));
-    list.add(RowList::choice("dgps-timeout", ages), Tr::tr("Oldest correction to use"),
-             withCompanions(Tr::tr("Older corrections are dropped")), 20.,
-             in(&SetRtcm::longestAge));
-    SettingInfo station = RowList::integer("dgps-station", {0, SetRtcm::AnyStation - 1});
-    station.choices = {double{SetRtcm::AnyStation}};
-    station.choiceTitles = {Tr::tr("any")};
-    list.add(station, Tr::tr("Base station to listen to"),
-             withCompanions(Tr::tr("Other stations are ignored")), station.choices.front(),
-             in(&SetRtcm::wantedStation));
-    list.add(RowList::flag("dgps-quiet"), Tr::tr("No beeps about corrections"),
-             withCompanions(Tr::tr("This silences the beeper for RTCM input")), false,
-             in(&SetRtcm::isBeeperOff));
-
-    const auto out = [](auto part) { return into(&Controls::rtcmOutput, part); };
-    list.heading(SettingPage::Corrections, Tr::tr("Sending corrections"),
-                 sends(&Controls::rtcmOutput));
-    list.add(RowList::choice("rtcm-version", versions), Tr::tr("RTCM version sent"),
-             withCompanions(Tr::tr("It has to be one that the rovers take")), 2.,
-             out(&SetRtcm::version));
-    list.add(RowList::integer("rtcm-station", {0, 1023}), Tr::tr("This station's number"),
-             withCompanions(Tr::tr("Rovers tell base stations apart by it")), 0.,
-             out(&SetRtcm::station));
-    list.add(RowList::number("rtcm-cts-delay", {0, 9.9}, " s", 0.051),
-             Tr::tr("Wait after clear-to-send"),
-             withCompanions(Tr::tr("It gives a radio time to get ready")), 0.,
-             out(&SetRtcm::ctsDelay));
-    list.add(RowList::flag("rtcm-carriage-return"), Tr::tr("Carriage return after each message"),
-             withCompanions(Tr::tr("Some modems wait for one")), false,
-             out(&SetRtcm::addsCarriageReturn));
-    RowList::Choices rates{{0., Tr::tr("no limit")}};
-    for (const double rate : {25., 50., 100., 150.})
-        rates.emplace_back(rate, Tr::tr("%1 bit/s").arg(rate));
-    list.add(RowList::choice("rtcm-bit-rate", rates), Tr::tr("Bit rate"),
-             withCompanions(Tr::tr("It paces the corrections for a slow link")), 0.,
-             [](Controls &c, const SettingValue &value) {
-                 c.rtcmOutput.bitRate = static_cast<int>(std::get<double>(value)) / 25;
-             });
-    list.add({"rtcm-message", SettingInfo::Kind::Text, {}, {{0, 63}}},
-             Tr::tr("Text for the rovers"),
-             withCompanions(Tr::tr("It goes out as RTCM message 16")), QString(),
-             out(&SetRtcm::message));
-}
-
 void addTrackingRows(RowList &list)
 {
     list.heading(SettingPage::Satellites, Tr::tr("Satellites"), switchSatellites, RowSource::Flags);
@@ -238,14 +182,14 @@ void addTrackingRows(RowList &list)
              Tr::tr("The others are not used for anything"), "1-32", {}, true);
     list.heading(SettingPage::Satellites, Tr::tr("Signals"), sends(&Controls::tracking));
     list.add(RowList::choice("l1-tracking", {{"ca", Tr::tr("C/A code")}, {"p", Tr::tr("P code")}}),
-             Tr::tr("Code on L1"), withCompanions(Tr::tr("What the receiver tracks on L1")), "ca",
+             Tr::tr("Code on L1"), withItsGroup(Tr::tr("What the receiver tracks on L1")), "ca",
              [](Controls &c, const SettingValue &value) {
                  c.tracking.hasL1PCode = settingToText(value) == u"p";
              });
     list.add(RowList::choice("l2-tracking", {{"encrypted", Tr::tr("Encrypted code")},
                                              {"p", Tr::tr("P code")},
                                              {"off", Tr::tr("Off")}}),
-             Tr::tr("Code on L2"), withCompanions(Tr::tr("What the receiver tracks on L2")),
+             Tr::tr("Code on L2"), withItsGroup(Tr::tr("What the receiver tracks on L2")),
              "encrypted", [](Controls &c, const SettingValue &value) {
                  c.tracking.isL2Active = settingToText(value) != u"off";
                  c.tracking.isL2Encrypted = settingToText(value) == u"encrypted";

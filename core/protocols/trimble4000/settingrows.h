@@ -2,6 +2,7 @@
 
 #include "core/model/settinginfo.h"
 #include "core/protocols/trimble4000/controls.h"
+#include "core/wire/codec.h"
 
 namespace Binnacle::Trimble4000 {
 
@@ -89,6 +90,18 @@ SettingRow::Put into(Whole Controls::*whole, T Whole::*part)
     return into([=](Controls &controls) -> T & { return controls.*whole.*part; });
 }
 
+template <class T>
+SettingRow::Commands sends(T Controls::*command)
+{
+    return [command](Controls &controls, const Settings &) {
+        return Frames{encode(controls.*command)};
+    };
+}
+
+// Completes the explanation of a setting whose command carries its whole group.
+QString withItsGroup(const QString &text);
+
+void addRtcmRows(RowList &list);
 void addPortRows(RowList &list);
 void addOutputRows(RowList &list);
 

@@ -101,7 +101,10 @@ void Simulated4000::onEpoch(const Solution &current)
     m_battery = std::max(m_battery - elapsed.count() * 100 / BatteryHours, std::min(m_battery, 5.));
     if (now() < m_offUntil)
         return;
-    m_survey.onEpoch(current);
+    // Sessions run by the receiver's own calendar, which may be an era behind.
+    Solution asReported = current;
+    asReported.time = reported(current.time);
+    m_survey.onEpoch(asReported);
     applyControls();
     if (std::abs(std::remainder(current.time.seconds, epochInterval())) > 0.01)
         return;

@@ -11,6 +11,8 @@ namespace {
 
 // For how long after a command an SE, SSE or SSi counts as talking to a data collector.
 constexpr Duration CollectorMemory = 30s;
+// A 4000 never gives up on a frame; this outlasts all of the host's time-outs.
+constexpr Duration FramePatience = 10s;
 constexpr Duration BootTime = 2500ms;
 
 bool isPossibleInterval(double seconds)
@@ -61,6 +63,7 @@ void Simulated4000::onCommand(const Packet &packet)
     if ((packet.isDamaged() && !packet.isVerified) || packet.as<Cancel>() != nullptr)
         return;
     m_lastCommandAt = now();
+    setPatience(FramePatience);
     const std::unique_ptr<AnyMessage> message = decode(StoredPacket(packet));
     if (!message || !encodeAny(*message) || !whyLackingAsSet(*message, identity()).isEmpty()) {
         acknowledge(false);

@@ -67,6 +67,14 @@ struct SetAntenna
     }
 };
 
+inline constexpr Field PressureField = ranged("pressure", 0, 9999.9, "mbar");
+inline constexpr Field HumidityField = ranged("humidity", 0, 99.9, "%");
+
+constexpr Field temperatureField(const char *name)
+{
+    return ranged(name, -99.99, 99.99, "°C");
+}
+
 struct SetWeather
 {
     static constexpr MessageInfo Info = command("1C", "SETMET: store the weather");
@@ -86,17 +94,20 @@ struct SetWeather
     double humidity = 50;
     std::array<int, 5> code{NotEntered, NotEntered, NotEntered, NotEntered, NotEntered};
 
+    bool isCodeWhole() const
+    {
+        return std::ranges::count(code, NotEntered) % std::ssize(code) == 0;
+    }
     void fields(FieldVisitor &v)
     {
         commandHeader(v);
-        spelt(v, pressure, 6, 1, ranged("pressure", 0, 9999.9, "mbar"));
-        spelt(v, dryTemperature, 6, 2, ranged("dry_temperature", -99.99, 99.99, "°C"));
-        spelt(v, wetTemperature, 6, 2, ranged("wet_temperature", -99.99, 99.99, "°C"));
-        spelt(v, humidity, 4, 1, ranged("humidity", 0, 99.9, "%"));
+        spelt(v, pressure, 6, 1, PressureField);
+        spelt(v, dryTemperature, 6, 2, temperatureField("dry_temperature"));
+        spelt(v, wetTemperature, 6, 2, temperatureField("wet_temperature"));
+        spelt(v, humidity, 4, 1, HumidityField);
         for (std::size_t i = 0; i < code.size(); ++i)
             spelt(v, code.at(i), 1, oneOf(CodeNames.at(i), CodeLabels.at(i)));
-        v.require(std::ranges::count(code, NotEntered) % std::ssize(code) == 0,
-                  "give all of problems, visibility, warmth, sky and wind, or none");
+        v.require(isCodeWhole(), "give all of problems, visibility, warmth, sky and wind, or none");
     }
 };
 

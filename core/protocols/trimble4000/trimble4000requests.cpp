@@ -14,6 +14,10 @@ namespace {
 constexpr int CancelRun = MostDataBytes + 1;
 // The streamed output that may go before an answer.
 constexpr std::size_t MostBytesAhead = 2000;
+// Some minutes of polling.
+constexpr int RequestsToRegainTrust = 1000;
+// STX, status and type.
+constexpr qsizetype OpeningBytes = 3;
 
 struct Pairing
 {
@@ -76,7 +80,7 @@ bool isAbout(const AnyMessage &query, const Packet &packet)
 class Exchange
 {
 public:
-    enum class Step { Command, Resend, ClearLine };
+    enum class Step { Opening, Command, Resend, ClearLine };
 
     Exchange(const StoredPacket &command, std::shared_ptr<LineMemory> memory)
         : m_command(decode(command))
@@ -88,6 +92,10 @@ public:
         // After SETCOMMS the receiver may be at another speed.
         if (is<SetPort, Resend>())
             return;
+        // REMARK's type is the byte of ENQ, so a remark that loses its STX earns an ACK too. The
+        // receiver waits for the rest of a frame, so a pause after the type tells the two apart.
+        if (is<Remark>() && m_memory->requestsInDoubt > 0)
+            m_steps.insert(m_steps.begin(), Step::Opening);
         if (!is<GetRaw, Enq, Enq2>()) // RESEND does not work for these
             m_steps.push_back(Step::Resend);
         m_steps.push_back(Step::ClearLine);
@@ -116,9 +124,21 @@ public:
         const bool wasReport = std::exchange(m_memory->wasLastAnswerAReport, false);
         if (attempt == 0)
             m_isResentByteOurs = wasReport;
+        m_memory->wasLastRequestAnswered = false;
+        int &doubt = m_memory->requestsInDoubt;
+        doubt = m_step > Step::Command ? RequestsToRegainTrust : std::max(doubt - 1, 0);
     }
 
     Reply classify(const Packet &packet)
+    {
+        const Reply reply = judge(packet);
+        if (reply == Reply::Done)
+            m_memory->wasLastRequestAnswered = true;
+        return reply;
+    }
+
+private:
+    Reply judge(const Packet &packet)
     {
         const bool isByte = isOneOf<Ack, Ack2, Nak>(packet.message);
         // The inside of a frame that lost its start holds such bytes too.
@@ -127,6 +147,10 @@ public:
                              && packet.frame.back() != Etx && packet.frame.back() != '\n';
         // A damaged frame holds back what follows it, which may answer earlier commands.
         m_hasSeenDamage = m_hasSeenDamage || packet.isDamaged();
+        if (packet.isDamaged())
+            m_memory->requestsInDoubt = RequestsToRegainTrust;
+        if (isByte && m_step == Step::Opening)
+            return Reply::Refused;
         if (isByte)
             return m_isAmidDebris || m_hasSeenDamage ? Reply::Unrelated : judgeByte(packet);
         if (m_step != Step::ClearLine && isAnswer(packet)) {
@@ -146,7 +170,6 @@ public:
                                                                          : Reply::Unrelated;
     }
 
-private:
     static bool isStreamed(const Packet &packet)
     {
         return packet.framing != nullptr
@@ -201,9 +224,10 @@ const MessageInfo *queryOf(const MessageInfo &report)
     return pairing == Pairings.end() ? nullptr : pairing->query;
 }
 
-Request requestOf(const StoredPacket &command, std::shared_ptr<LineMemory> memory)
+Request requestOf(const StoredPacket &command, const std::shared_ptr<LineMemory> &memory)
 {
-    const auto exchange = std::make_shared<Exchange>(command, std::move(memory));
+    const auto exchange = std::make_shared<Exchange>(command, memory);
+    const QByteArray cancelRun = encode(Cancel{})->repeated(CancelRun);
     Request request{command.frame};
     if (exchange->is<Cancel>())
         return request;
@@ -211,16 +235,26 @@ Request requestOf(const StoredPacket &command, std::shared_ptr<LineMemory> memor
     request.sending = [exchange](std::size_t attempt) { exchange->begin(attempt); };
     request.timeout = 500ms;
     request.mustNotActTwice = exchange->mustNotActTwice();
+    const qsizetype opening =
+        exchange->steps().front() == Exchange::Step::Opening ? OpeningBytes : 0;
+    if (opening > 0)
+        request.frame = (memory->wasLastRequestAnswered ? QByteArray() : cancelRun)
+                        + command.frame.left(opening);
     for (const Exchange::Step step : std::span(exchange->steps()).subspan(1)) {
         if (step == Exchange::Step::ClearLine)
-            request.retries.push_back(encode(Cancel{})->repeated(CancelRun) + *encode(Enq{}));
+            request.retries.push_back(cancelRun + *encode(Enq{}));
         else
             request.retries.push_back(step == Exchange::Step::Resend ? *encode(Resend{})
-                                                                     : command.frame);
+                                                                     : command.frame.mid(opening));
     }
     if (exchange->is<Reset>())
         request.pauseAfter = 3s;
     return request;
+}
+
+bool wasBrokenOff(const Outcome &outcome)
+{
+    return outcome.kind == Outcome::Kind::Refused && outcome.replies.back().frame == *encode(Ack{});
 }
 
 StoredPacket packetOf(const QByteArray &frame)

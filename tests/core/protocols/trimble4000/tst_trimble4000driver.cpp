@@ -18,15 +18,17 @@ class ScriptedLine final : public Port
 public:
     // "05 13 CANCEL+ENQ"
     QString sent() const { return m_sent.join(' '); }
+    const QByteArray &bytes() const { return m_bytes; }
 
     Outcome play(const auto &command, const QList<QByteArray> &replies,
-                 bool wasLastAnswerAReport = true)
+                 const LineMemory &memory = {.wasLastAnswerAReport = true})
     {
         std::optional<Outcome> result;
-        Request request = requestOf(packetOf(*encode(command)),
-                                    std::make_shared<LineMemory>(LineMemory{wasLastAnswerAReport}));
+        Request request =
+            requestOf(packetOf(*encode(command)), std::make_shared<LineMemory>(memory));
         request.finished = [&result](const Outcome &outcome) { result = outcome; };
         m_sent.clear();
+        m_bytes.clear();
         CommandQueue queue(*this);
         Splitter splitter(catalogFor(&family()), Direction::Report);
         queue.submit(request);
@@ -43,6 +45,7 @@ public:
 private:
     void write(const QByteArray &bytes) override
     {
+        m_bytes += bytes;
         m_sent << (bytes == QByteArray(249, 0x18) + '\x05' ? "CANCEL+ENQ"
                                                            : toHex(view(bytes.mid(2, 1))));
     }
@@ -50,6 +53,7 @@ private:
     std::optional<LineSettings> line() const override { return FactoryLine; }
 
     QStringList m_sent;
+    QByteArray m_bytes;
 };
 
 class Trimble4000DriverTest : public QObject
@@ -80,8 +84,23 @@ private Q_SLOTS:
         QVERIFY(line.play(MarkEvent{}, {"", "", "\x06"}).mayHaveActed);
         QCOMPARE(line.sent(), "23 13 CANCEL+ENQ");
         QVERIFY(
-            line.play(Remark{}, {"", "\x06", "\x06"}, false).describe().contains("not sent again"));
+            line.play(Remark{}, {"", "\x06", "\x06"}, {}).describe().contains("not sent again"));
         QCOMPARE(line.sent(), "05 13 CANCEL+ENQ");
+    }
+
+    // REMARK's type is the byte of ENQ.
+    void takesNoAckOfARemarkThatLostItsStart()
+    {
+        const LineMemory lossy{.wasLastAnswerAReport = true, .requestsInDoubt = 1};
+        ScriptedLine line;
+        QVERIFY(wasBrokenOff(line.play(Remark{"Hi"}, {"\x06"}, lossy)));
+        QCOMPARE(line.bytes().toHex(' '), "02 00 05");
+        QCOMPARE(line.play(Remark{"Hi"}, {"", "\x06"}, lossy).kind, Outcome::Kind::Answered);
+        QCOMPARE(line.bytes().toHex(' '), "02 00 05 02 48 69 b8 03");
+        QVERIFY(!wasBrokenOff(line.play(Remark{"Hi"}, {"", "\x15"}, lossy)));
+        // What is left of an unanswered request must not swallow the start.
+        line.play(Remark{"Hi"}, {"\x06"}, {.requestsInDoubt = 1, .wasLastRequestAnswered = false});
+        QCOMPARE(line.bytes(), QByteArray(249, 0x18) + QByteArray::fromHex("020005"));
     }
 
     // GPSTIME's type is the byte of NAK.
@@ -209,6 +228,31 @@ private Q_SLOTS:
         QVERIFY(bench.accepts(Enq{}) && bench.accepts(Enq2{}));
     }
 
+    void confirmsOnlyRemarksThatAreStored()
+    {
+        int confirmed = 0;
+        int brokenOff = 0;
+        for (quint32 seed = 1; seed <= 12; ++seed) {
+            SimulationOptions options = simulation({Fault::LostBytes});
+            options.seed = seed;
+            Trimble4000Bench bench(options);
+            bench.receiver().survey().start({});
+            bench.run(10s);
+            for (int i = 0; i < 200; ++i) {
+                const QByteArray text = QByteArray::number(i).leftJustified(60, '.');
+                const Outcome outcome = bench.send(*encode(Remark{text}));
+                const qsizetype copies =
+                    bench.receiver().survey().files().back().remarks.count(text);
+                QVERIFY(outcome.mayHaveActed ? copies <= 1
+                                             : copies == (outcome.isSuccess() ? 1 : 0));
+                confirmed += outcome.isSuccess() ? 1 : 0;
+                brokenOff += wasBrokenOff(outcome) ? 1 : 0;
+            }
+        }
+        qInfo("Of 2400 remarks, %d were confirmed and %d broken off", confirmed, brokenOff);
+        QVERIFY(confirmed > 1800 && brokenOff > 0);
+    }
+
     void runsASurveyOverALineThatLosesBytes()
     {
         int recoveries = 0;
@@ -241,13 +285,10 @@ private Q_SLOTS:
             QCOMPARE(bench.receiver().survey().files().size(), 1U);
             const SurveyFile &file = bench.receiver().survey().files().front();
             QCOMPARE(QSet(file.remarks.begin(), file.remarks.end()).size(), file.remarks.size());
-            QCOMPARE(bench.count(Direction::Command, "05"), Rounds);
             QCOMPARE(bench.count(Direction::Command, "23"), Rounds);
             QVERIFY(file.remarks.size() >= 28 && file.events.size() >= 36 && file.epochs > 5);
-            // A remark that loses its STX begins with the byte of ENQ, and that earns an ACK.
-            QVERIFY(std::ranges::count_if(
-                        confirmed, [&](const auto &text) { return !file.remarks.contains(text); })
-                    <= 1);
+            for (const QByteArray &text : std::as_const(confirmed))
+                QVERIFY2(file.remarks.contains(text), text);
             recoveries += Rounds - static_cast<int>(confirmed.size());
         }
         QVERIFY(recoveries > 10);

@@ -35,6 +35,7 @@ private Q_SLOTS:
             {{"rtcm-port", 2.}, "4906 02 01 08 0001 00"},
             {{"rtcm-bit-rate", 100.}, "4E09 00 02 0000 00 00 04 00 00"},
             {{"rtcm-message", "Hi"}, "4E0B 00 02 0000 00 00 00 02 4869 00"},
+            {{"rtcm-schedule", "3:10, 16:30"}, "4E0D 00 02 0000 00 00 00 00 02 030A 101E"},
             {{"rate-rmc", 1.}, "4906 01 01 26 0001 00"},
             {{"rate-57", 5.}, "4906 01 01 2F 0005 00"},
             {{"local-coordinates-port", 4.}, "4906 04 01 2E 0001 00"},
@@ -60,6 +61,26 @@ private Q_SLOTS:
         bench.run(10s);
         QCOMPARE(bench.state().fix.kind, FixKind::TwoD);
         QCOMPARE(bench.state().fix.heightEllipsoid, 321.);
+    }
+
+    void keepsTheRtcmScheduleAndInputMode()
+    {
+        Trimble4000Bench bench;
+        const auto set = [&bench](const Settings &changes) {
+            return summaryOf(bench.set(changes, Persistence::Permanent, Hazards::Accept));
+        };
+        for (const char *wrong : {"3", "3:0", "65:1", "3:256", "3:1:1", "x:1", "3:1 3:2"})
+            QVERIFY2(set({{"rtcm-schedule", wrong}}).contains("RTCM schedule"), wrong);
+        QVERIFY(set({{"dgps-automatic", true}}).contains("dgps-port"));
+        QCOMPARE(bench.count(Direction::Command, "4E") + bench.count(Direction::Command, "49"), 0);
+
+        set({{"rtcm-schedule", "3:10"}, {"dgps-port", 2.}});
+        set({{"rtcm-station", 9.}, {"dgps-automatic", true}});
+        set({{"dgps-port", 3.}});
+        const auto &controls = bench.receiver().controls();
+        QCOMPARE(controls.rtcmOutput.value().schedule.size(), 1U);
+        QCOMPARE(controls.outputs.size(), 1U);
+        QCOMPARE(encode(controls.outputs.front())->mid(4, 3).toHex(), "030305");
     }
 
     void movesTheSentencesTogether()
