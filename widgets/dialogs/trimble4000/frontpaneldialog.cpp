@@ -1,13 +1,15 @@
 #include "widgets/dialogs/trimble4000/frontpaneldialog.h"
 
 #include "core/protocols/trimble4000/capabilities.h"
+#include "core/protocols/trimble4000/trimble4000family.h"
 #include "core/wire/codec.h"
 #include "widgets/common/resulttext.h"
+#include "widgets/dialogs/trimble4000/button.h"
 
+#include <QCoreApplication>
 #include <QKeyEvent>
 #include <QLayout>
 #include <QPainter>
-#include <QPushButton>
 
 namespace Binnacle {
 
@@ -29,7 +31,8 @@ protected:
     void paintEvent(QPaintEvent * /*event*/) override
     {
         QPainter painter(this);
-        painter.setPen(palette().color(QPalette::Mid));
+        painter.setPen(
+            blend(palette().color(QPalette::Base), palette().color(QPalette::Text), 0.35));
         painter.setBrush(palette().base());
         painter.drawRect(rect().adjusted(0, 0, -1, -1));
         painter.setPen(palette().color(QPalette::Text));
@@ -65,26 +68,30 @@ FrontPanelDialog::FrontPanelDialog(Monitor &monitor, QWidget *parent)
     : QDialog(parent)
     , m_monitor(monitor)
     , m_display(new ScreenView(m_screen))
-    , m_keypad(makeKeypad())
-    , m_lock(new QPushButton(tr("Lock the receiver's keys")))
-    , m_unlock(new QPushButton(tr("Unlock")))
+    , m_lock(makeButton("lock", tr("Lock keys")))
+    , m_unlock(makeButton("unlock", tr("Unlock keys")))
 {
-    setWindowTitle(tr("Front Panel"));
-    m_lock->setObjectName("lock");
+    setWindowTitle(tr("Front panel"));
+    m_lock->setToolTip(tr("Locks the receiver's own keys, until you unlock them or close this"));
     m_state->setObjectName("state");
     m_display->setAccessibleName(tr("Receiver's screen"));
     m_display->setFocusPolicy(Qt::StrongFocus);
     auto *locks = new QHBoxLayout;
     locks->addWidget(m_lock);
     locks->addWidget(m_unlock);
-    locks->addWidget(m_state, 1);
+    auto *notes = new QVBoxLayout;
+    notes->setSpacing(0);
+    notes->addWidget(m_state);
+    notes->addWidget(m_message);
+    locks->addLayout(notes, 1);
     auto *layout = new QVBoxLayout(this);
-    layout->addWidget(m_display, 1);
-    layout->addWidget(m_keypad);
+    auto *top = new QHBoxLayout;
+    layout->addLayout(top, 1);
+    top->addWidget(m_display, 1);
+    top->addLayout(makeSoftKeys());
+    layout->addLayout(makeKeypad());
+    layout->addWidget(m_question);
     layout->addLayout(locks);
-    layout->addWidget(m_message);
-    for (QPushButton *button : findChildren<QPushButton *>())
-        button->setAutoDefault(false);
     m_display->setFocus();
 
     connect(m_lock, &QPushButton::clicked, this, [this] { setLocked(true); });
@@ -102,42 +109,62 @@ FrontPanelDialog::FrontPanelDialog(Monitor &monitor, QWidget *parent)
     refresh();
 }
 
-QWidget *FrontPanelDialog::makeKeypad()
+QPushButton *FrontPanelDialog::makeKey(Key key, const QString &text, const QKeySequence &shortcut)
 {
-    auto *keypad = new QWidget;
-    auto *grid = new QGridLayout(keypad);
-    grid->setContentsMargins({});
+    QPushButton *button =
+        makeButton(qPrintable(QString::asprintf("key%02x", static_cast<int>(key))), text);
+    button->setShortcut(shortcut);
+    button->setToolTip(shortcut.toString(QKeySequence::NativeText));
+    connect(button, &QPushButton::clicked, this, [this, key] { press(key); });
+    m_keys << button;
+    return button;
+}
+
+// As on the receiver, each stands beside the row that names it.
+QLayout *FrontPanelDialog::makeSoftKeys()
+{
+    auto *column = new QVBoxLayout;
+    column->setSpacing(0);
+    column->addStretch();
+    for (int i = 0; i < 4; ++i) {
+        QPushButton *button =
+            makeKey(keyAfter(Key::Soft1, i), tr("◂ F%1").arg(i + 1), Qt::Key_F1 + i);
+        button->setAccessibleName(tr("Soft key %1").arg(i + 1));
+        button->setToolTip(button->accessibleName());
+        button->setFixedHeight(m_display->fontMetrics().height());
+        column->addWidget(button);
+    }
+    column->addStretch();
+    return column;
+}
+
+QLayout *FrontPanelDialog::makeKeypad()
+{
+    auto *grid = new QGridLayout;
     const auto add = [&](Key key, const QString &text, const QKeySequence &shortcut, int row,
                          int column, int span) {
-        auto *button = new QPushButton(text);
-        button->setObjectName(
-            QStringLiteral("key%1").arg(static_cast<int>(key), 2, 16, QChar(u'0')));
-        button->setShortcut(shortcut);
-        button->setToolTip(shortcut.toString(QKeySequence::NativeText));
+        QPushButton *button = makeKey(key, text, shortcut);
         button->setMinimumSize(40, 32);
-        connect(button, &QPushButton::clicked, this, [this, key] { press(key); });
         grid->addWidget(button, row, column, 1, span);
     };
-    for (int i = 0; i < 4; ++i)
-        add(keyAfter(Key::Soft1, i), tr("Soft key %1").arg(i + 1), Qt::Key_F1 + i, 0, 2 * i, 2);
-    add(Key::Status, tr("Status"), Qt::Key_S, 1, 0, 2);
-    add(Key::SatInfo, tr("Sat Info"), Qt::Key_I, 1, 2, 2);
-    add(Key::Sessions, tr("Sessions"), Qt::Key_E, 2, 0, 2);
-    add(Key::LogData, tr("Log Data"), Qt::Key_L, 2, 2, 2);
-    add(Key::Control, tr("Control"), Qt::Key_C, 3, 0, 2);
-    add(Key::Modify, tr("Modify"), Qt::Key_M, 3, 2, 2);
-    add(Key::Power, tr("Power"), {}, 4, 0, 2);
-    add(Key::Alpha, tr("Alpha"), Qt::Key_A, 4, 2, 2);
+    add(Key::Status, tr("Status"), Qt::Key_S, 0, 0, 2);
+    add(Key::SatInfo, tr("Sat Info"), Qt::Key_I, 0, 2, 2);
+    add(Key::Sessions, tr("Sessions"), Qt::Key_E, 1, 0, 2);
+    add(Key::LogData, tr("Log Data"), Qt::Key_L, 1, 2, 2);
+    add(Key::Control, tr("Control"), Qt::Key_C, 2, 0, 2);
+    add(Key::Modify, tr("Modify"), Qt::Key_M, 2, 2, 2);
+    add(Key::Power, tr("Power…"), {}, 3, 0, 2);
+    add(Key::Alpha, tr("Alpha"), Qt::Key_A, 3, 2, 2);
     for (int i = 1; i <= 9; ++i)
-        add(keyAfter(Key::Zero, i), QString::number(i), {}, 3 - (i - 1) / 3, 4 + (i - 1) % 3, 1);
-    add(Key::Left, tr("←"), {}, 4, 4, 1);
-    add(Key::Zero, tr("0"), {}, 4, 5, 1);
-    add(Key::Right, tr("→"), {}, 4, 6, 1);
-    add(Key::Clear, tr("Clear"), Qt::Key_Backspace, 1, 7, 1);
-    add(Key::Enter, tr("Enter"), {}, 4, 7, 1);
+        add(keyAfter(Key::Zero, i), QString::number(i), {}, 2 - (i - 1) / 3, 4 + (i - 1) % 3, 1);
+    add(Key::Left, tr("←"), {}, 3, 4, 1);
+    add(Key::Zero, tr("0"), {}, 3, 5, 1);
+    add(Key::Right, tr("→"), {}, 3, 6, 1);
+    add(Key::Clear, tr("Clear"), Qt::Key_Backspace, 0, 7, 1);
+    add(Key::Enter, tr("Enter"), {}, 3, 7, 1);
     for (int column = 0; column < 8; ++column)
         grid->setColumnStretch(column, 1);
-    return keypad;
+    return grid;
 }
 
 QString FrontPanelDialog::whyUnusable(const MessageInfo &command) const
@@ -151,14 +178,17 @@ QString FrontPanelDialog::whyUnusable(const MessageInfo &command) const
 void FrontPanelDialog::refresh()
 {
     QString text = whyUnusable(PressKey::Info);
-    m_keypad->setEnabled(text.isEmpty());
+    for (QPushButton *key : std::as_const(m_keys))
+        key->setEnabled(text.isEmpty());
     m_lock->setEnabled(whyUnusable(LockKeys::Info).isEmpty());
     m_unlock->setEnabled(m_lock->isEnabled());
     if (!whyUnusable(GetScreen::Info).isEmpty())
         m_display->setEnabled(false);
     if (m_mayBeLocked)
-        text += u' ' + tr("The receiver's own keys may be locked.");
+        text += u' ' + tr("The receiver's keys may be locked; its CLEAR key unlocks them.");
     m_state->display(text.trimmed(), m_mayBeLocked ? Tone::Warning : Tone::Muted);
+    m_state->setVisible(!text.isEmpty());
+    m_message->setVisible(!m_message->text().isEmpty() || text.isEmpty());
 }
 
 void FrontPanelDialog::poll()
@@ -180,8 +210,17 @@ void FrontPanelDialog::poll()
 
 void FrontPanelDialog::press(Key key)
 {
-    if (!m_keypad->isEnabled())
+    if (!whyUnusable(PressKey::Info).isEmpty())
         return;
+    m_question->withdraw();
+    if (const QString hazard = family().hazardOf(Message(PressKey{key})); !hazard.isEmpty())
+        m_question->ask(hazard, tr("Press it"), [this, key] { sendKey(key); });
+    else
+        sendKey(key);
+}
+
+void FrontPanelDialog::sendKey(Key key)
+{
     m_monitor.session().send(*encode(PressKey{key}), this, [this](const Outcome &outcome) {
         // A lost key stays on show while later keys of the same burst get through.
         if (!outcome.isSuccess())
@@ -191,28 +230,56 @@ void FrontPanelDialog::press(Key key)
     m_message->display({});
 }
 
-void FrontPanelDialog::setLocked(bool isLocked)
+void FrontPanelDialog::setLocked(bool isLocked, const std::function<void()> &finished)
 {
-    m_mayBeLocked = m_mayBeLocked || isLocked;
+    if (isLocked) {
+        m_mayBeLocked = true;
+        m_hasTriedToUnlock = false;
+        QCoreApplication::instance()->installEventFilter(this);
+    }
+    m_message->display({});
     refresh();
     const QByteArray frame = isLocked ? *encode(LockKeys{}) : *encode(UnlockKeys{});
-    m_monitor.session().send(frame, this, [this, isLocked](const Outcome &outcome) {
-        displayOutcome(*m_message, outcome);
+    m_monitor.session().send(frame, this, [this, isLocked, finished](const Outcome &outcome) {
         if (outcome.isSuccess())
             m_mayBeLocked = isLocked;
+        else
+            displayOutcome(*m_message, outcome);
         refresh();
-        if (m_isClosing && !m_mayBeLocked)
-            QDialog::done(Rejected);
+        if (finished)
+            finished();
     });
 }
 
-// The first attempt to close unlocks the keys; if that fails, the warning stays until the second.
+// Returns false if there is nothing to wait for. Only the first attempt to leave waits.
+bool FrontPanelDialog::unlockBefore(const std::function<void()> &leave)
+{
+    if (!m_mayBeLocked || !m_unlock->isEnabled() || std::exchange(m_hasTriedToUnlock, true))
+        return false;
+    setLocked(false, leave);
+    return true;
+}
+
 void FrontPanelDialog::done(int result)
 {
-    if (m_mayBeLocked && m_unlock->isEnabled() && !std::exchange(m_isClosing, true))
-        setLocked(false);
-    else
+    // If unlocking fails, the warning stays on show.
+    const auto leave = [this, result] {
+        if (!m_mayBeLocked)
+            QDialog::done(result);
+    };
+    if (!unlockBefore(leave))
         QDialog::done(result);
+}
+
+// Closing the window or quitting would end the connection with the keys locked.
+bool FrontPanelDialog::eventFilter(QObject *watched, QEvent *event)
+{
+    const bool isHeldUp = (event->type() == QEvent::Quit && unlockBefore(&QCoreApplication::quit))
+                          || (event->type() == QEvent::Close && watched == parentWidget()
+                              && unlockBefore([this] { parentWidget()->close(); }));
+    if (isHeldUp)
+        event->ignore();
+    return isHeldUp;
 }
 
 void FrontPanelDialog::keyPressEvent(QKeyEvent *event)

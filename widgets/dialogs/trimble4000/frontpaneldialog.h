@@ -2,7 +2,7 @@
 
 #include "core/protocols/trimble4000/trimble4000messages.h"
 #include "widgets/common/monitor.h"
-#include "widgets/common/valuelabel.h"
+#include "widgets/dialogs/trimble4000/question.h"
 
 #include <QDialog>
 
@@ -22,27 +22,33 @@ public:
     void done(int result) override;
 
 protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
-    QWidget *makeKeypad();
+    QPushButton *makeKey(Trimble4000::Key key, const QString &text, const QKeySequence &shortcut);
+    QLayout *makeSoftKeys();
+    QLayout *makeKeypad();
     QString whyUnusable(const MessageInfo &command) const;
     void refresh();
     void poll();
     void press(Trimble4000::Key key);
-    void setLocked(bool isLocked);
+    void sendKey(Trimble4000::Key key);
+    void setLocked(bool isLocked, const std::function<void()> &finished = {});
+    bool unlockBefore(const std::function<void()> &leave);
 
     Monitor &m_monitor;
     Trimble4000::Screen m_screen;
     QWidget *m_display;
-    QWidget *m_keypad;
+    QList<QPushButton *> m_keys;
     QPushButton *m_lock;
     QPushButton *m_unlock;
+    Trimble4000::Question *m_question = new Trimble4000::Question;
     ValueLabel *m_state = makeMessageLabel();
     ValueLabel *m_message = makeMessageLabel();
     bool m_isPolling = false;
     bool m_mayBeLocked = false;
-    bool m_isClosing = false;
+    bool m_hasTriedToUnlock = false; // on the way out, since the keys were locked
     bool m_isOtherSource = false;
 };
 

@@ -84,7 +84,10 @@ DatumsDialog::DatumsDialog(Monitor &monitor, QWidget *parent)
                           "datum and the selection back"));
     m_progress->setFormat(tr("Read %v of %m"));
 
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    // The stock button has a black icon, and the stock pane is light, also in a dark theme.
+    m_tabs->setDocumentMode(true);
+    auto *buttons = new QDialogButtonBox;
+    buttons->addButton(tr("Close"), QDialogButtonBox::RejectRole);
     buttons->addButton(m_read, QDialogButtonBox::ResetRole);
     buttons->addButton(m_test, QDialogButtonBox::ResetRole);
     buttons->addButton(m_act, QDialogButtonBox::ApplyRole);

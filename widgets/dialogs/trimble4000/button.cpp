@@ -1,0 +1,30 @@
+#include "widgets/dialogs/trimble4000/button.h"
+
+namespace Binnacle::Trimble4000 {
+
+namespace {
+
+class RoomyButton final : public QPushButton
+{
+public:
+    using QPushButton::QPushButton;
+
+    QSize sizeHint() const override
+    {
+        const int roomy = fontMetrics().size(Qt::TextShowMnemonic, text()).width()
+                          + 4 * fontMetrics().averageCharWidth();
+        return QPushButton::sizeHint().expandedTo({roomy, 0});
+    }
+};
+
+} // namespace
+
+QPushButton *makeButton(const char *name, const QString &text)
+{
+    auto *button = new RoomyButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    return button;
+}
+
+} // namespace Binnacle::Trimble4000

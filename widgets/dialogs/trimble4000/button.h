@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QPushButton>
+
+namespace Binnacle::Trimble4000 {
+
+// It has room around its text, and Enter in a field does not press it.
+QPushButton *makeButton(const char *name, const QString &text);
+
+} // namespace Binnacle::Trimble4000
