@@ -38,11 +38,6 @@ void Controls::noticeOutput(const SetOutput &output)
             sentences.clear();
         if (output.port == portOf(raw.port))
             raw.action = Action::Off;
-    } else if (output.kind == SetOutput::RtcmInput && isOn) {
-        rtcmInputPort = output.port;
-        isRtcmInputAutomatic = output.action == Action::Automatic;
-    } else if (output.kind == SetOutput::RtcmInput && output.port == rtcmInputPort) {
-        rtcmInputPort = 0;
     } else if (output.kind == SetOutput::SurveyData && (isOn || output.port == portOf(raw.port))) {
         raw = output;
     } else if (output.isNmea() && isOn) {

@@ -19,8 +19,6 @@ struct Controls
     SetTracking tracking{};
     SetRtcm rtcmInput{};
     SetRtcm rtcmOutput{.way = SetRtcm::Way::Output};
-    int rtcmInputPort = 0; // 0 while off or unknown
-    bool isRtcmInputAutomatic = false;
     std::array<SetPort, SerialPorts> ports{{{1}, {2}, {3}, {4}}};
     SetOutput raw{.port = PortInUse, .kind = SetOutput::SurveyData};
     int nmeaPort = PortInUse;

@@ -47,7 +47,6 @@ std::optional<QString> CollectorDriver::whyUnavailable(const QString &name) cons
 
     Controls trial;
     trial.tracking.isL2Encrypted = false;
-    trial.rtcmInputPort = 1;
     trial.raw.action = SetOutput::Action::On;
     const SettingValue value = mostDemanding(row.info);
     if (row.put)
@@ -177,8 +176,8 @@ std::optional<Error> CollectorDriver::checkAgainstReceiver(const Settings &chang
     if (m_options && interval && *interval < m_options->shortestInterval - 0.05)
         return Error{Tr::tr("this receiver needs %1 s or more between positions")
                          .arg(m_options->shortestInterval)};
-    for (const QString &name : changes.names()) {
-        if (name.endsWith(u"-port") && changes.number(name) > m_controls->portCount)
+    for (const Setting &change : changes) {
+        if (change.name.endsWith(u"-port") && portNumberOf(change.value) > m_controls->portCount)
             return Error{Tr::tr("this receiver has ports 1 to %1").arg(m_controls->portCount)};
     }
     return std::nullopt;

@@ -166,24 +166,24 @@ void addRoutedRow(RowList &list, const QString &name, int kind, const QString &t
         };
 }
 
-Frames routeRtcmInput(Controls &c, const Settings &changes)
+Frames routeRtcmInput(Controls &controls, const Settings &changes)
 {
-    if (c.rtcmInputPort == 0 && !changes.contains("dgps-port"))
-        return {Error{Tr::tr("automatic input goes with its port; choose the port that takes "
-                             "corrections (dgps-port) as well")}};
-    return moveOutput(c, {c.rtcmInputPort,
-                          c.isRtcmInputAutomatic ? OutputAction::Automatic : OutputAction::On,
-                          SetOutput::RtcmInput});
+    const SettingValue &value = *changes.find("dgps-port");
+    const bool isAutomatic = std::holds_alternative<QString>(value);
+    return moveOutput(controls, {portNumberOf(value),
+                                 isAutomatic ? OutputAction::Automatic : OutputAction::On,
+                                 SetOutput::RtcmInput});
 }
 
 void addRoutedRows(RowList &list)
 {
     list.heading(SettingPage::Corrections, Tr::tr("Ports for corrections"), routeRtcmInput);
-    list.add(portChoice("dgps-port", Tr::tr("off")), Tr::tr("Take corrections"), aboutRouting(), 0.,
-             into([](Controls &c) -> int & { return c.rtcmInputPort; }));
-    list.add(RowList::flag("dgps-automatic"), Tr::tr("Take them automatically"),
-             Tr::tr("The input is set to the receiver's ON/AUTO mode instead of ON"), false,
-             into([](Controls &c) -> bool & { return c.isRtcmInputAutomatic; }));
+    SettingInfo input = portChoice("dgps-port", Tr::tr("off"));
+    for (int port = 1; port <= SerialPorts; ++port) {
+        input.choices.emplace_back(QStringLiteral("%1-auto").arg(port));
+        input.choiceTitles << Tr::tr("port %1, automatic").arg(port);
+    }
+    list.add(input, Tr::tr("Take corrections"), aboutRouting(), 0., {});
     addRoutedRow(list, "rtcm-port", SetOutput::RtcmOutput, Tr::tr("Send corrections"));
     addRoutedRow(list, "rtcm-text-port", 6, Tr::tr("Send corrections as text"));
     addRoutedRow(list, "rtcm-auxiliary-port", 7, Tr::tr("Send auxiliary corrections"));
@@ -266,6 +266,11 @@ void addTimingRows(RowList &list)
 }
 
 } // namespace
+
+int portNumberOf(const SettingValue &value)
+{
+    return settingToText(value).section(u'-', 0, 0).toInt();
+}
 
 void addOutputRows(RowList &list)
 {

@@ -43,6 +43,8 @@ struct SettingRow
 const std::vector<SettingRow> &settingRows();
 const SettingRow &rowOf(const QString &name);
 std::vector<SettingInfo> settingInfos();
+// Of a setting that names a port: 2 for both 2 and "2-auto".
+int portNumberOf(const SettingValue &value);
 // Of what streams; polls take what room is left.
 double outputLoad(const Settings &settings);
 

@@ -11,7 +11,8 @@ using namespace std::chrono_literals;
 
 Instant CollectorDriver::poll()
 {
-    if (m_doubtfulLines && m_failedPolls >= 2)
+    // Bytes at the wrong speed can open a frame, which only the second failed poll clears.
+    if (m_doubtfulLines && m_failedPolls >= 3)
         tryOtherLine();
     if (!host().hasPollsWaiting())
         submitNextPoll();

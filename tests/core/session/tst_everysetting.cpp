@@ -34,7 +34,7 @@ SettingValue anotherValue(const SettingInfo &info, const SettingValue &current)
     for (const Range range : info.ranges)
         candidates.emplace_back(range.maximum);
     for (const SettingValue &other : std::initializer_list<SettingValue>{
-             true, false, "1-6,8-32", "6377563.396 299.3249646 375 -111 431", "AB12", "A"})
+             true, false, "3:10", "1-6,8-32", "6377563.396 299.3249646 375 -111 431", "AB12", "A"})
         candidates.push_back(other);
     return *std::ranges::find_if(candidates, [&](const SettingValue &value) {
         return !info.whyNotAllowed(value) && !info.areSame(value, current);

@@ -156,11 +156,12 @@ private Q_SLOTS:
         VERIFY_SOON(desk.text("result").contains("“16”"));
         desk.type("rtcm-schedule", "3:10 16:30");
         desk.choose("rtcm-port", "port 2");
-        desk.choose("dgps-port", "port 3");
-        desk.press("dgps-automatic");
+        desk.choose("dgps-port", "port 3, automatic");
         VERIFY_SOON(desk.text("result").contains("may take no commands"));
         desk.press("consent");
         QVERIFY(applies(desk));
+        desk.turnTo("Outputs");
+        QCOMPARE(desk.text("port3Outputs"), "Take corrections");
         const auto &controls = desk.receiver().controls();
         QCOMPARE(controls.rtcmOutput.value().schedule.at(1).everyEpochs, 30);
         QCOMPARE(controls.outputs.size(), 2U);

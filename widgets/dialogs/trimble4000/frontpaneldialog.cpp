@@ -185,7 +185,7 @@ void FrontPanelDialog::refresh()
     if (!whyUnusable(GetScreen::Info).isEmpty())
         m_display->setEnabled(false);
     if (m_mayBeLocked)
-        text += u' ' + tr("The receiver's keys may be locked; its CLEAR key unlocks them.");
+        text += u' ' + tr("Its keys may be locked; its CLEAR key unlocks them.");
     m_state->display(text.trimmed(), m_mayBeLocked ? Tone::Warning : Tone::Muted);
     m_state->setVisible(!text.isEmpty());
     m_message->setVisible(!m_message->text().isEmpty() || text.isEmpty());

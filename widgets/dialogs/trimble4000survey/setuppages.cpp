@@ -37,24 +37,24 @@ const Family &surveyFamily()
 
 QStringList outputsAt(int port, int portInUse, const Settings &settings)
 {
-    const auto portOf = [&](const QString &name) {
-        const auto number = static_cast<int>(settings.number(name).value_or(0));
-        return number == Controls::PortInUse ? portInUse : number;
+    const auto isHere = [&](const QString &name) {
+        const int number = portNumberOf(*settings.find(name));
+        return (number == Controls::PortInUse ? portInUse : number) == port;
     };
     QStringList names;
     for (const SettingInfo &info : surveyFamily().settings) {
-        const double value = settings.number(info.name).value_or(0);
-        if (info.name == OwnSetting::NmeaPort || info.name == OwnSetting::RawPort || value == 0)
-            continue;
-        if (info.name == u"rate-57" && portOf(OwnSetting::RawPort) == port)
-            names << info.group;
-        else if (info.name != u"rate-57" && info.name.startsWith(u"rate-")
-                 && portOf(OwnSetting::NmeaPort) == port)
-            names << info.name.mid(5).toUpper();
-        else if (info.name.endsWith(u"-port") && value == port)
+        if (info.name.startsWith(u"rate-") && settings.number(info.name) > 0) {
+            const bool isRaw = info.name == u"rate-57";
+            if (isHere(isRaw ? OwnSetting::RawPort : OwnSetting::NmeaPort))
+                names << (isRaw ? info.group : info.name.mid(5).toUpper());
+        } else if (info.name.endsWith(u"-port") && info.name != OwnSetting::NmeaPort
+                   && info.name != OwnSetting::RawPort
+                   && portNumberOf(*settings.find(info.name)) == port) {
+            // The text and the binary reports share their titles.
             names << (info.page == SettingPage::Output
                           ? SetupPages::tr("%1 (%2)").arg(info.title, info.group)
                           : info.title);
+        }
     }
     return names;
 }

@@ -32,6 +32,7 @@ private Q_SLOTS:
             {{"dgps-station", 7.}, "4E06 01 02 00 14 0007"},
             {{"dgps-quiet", true}, "4E06 01 02 01 14 0400"},
             {{"dgps-port", 3.}, "4906 03 01 05 0001 00"},
+            {{"dgps-port", "2-auto"}, "4906 02 03 05 0001 00"},
             {{"rtcm-port", 2.}, "4906 02 01 08 0001 00"},
             {{"rtcm-bit-rate", 100.}, "4E09 00 02 0000 00 00 04 00 00"},
             {{"rtcm-message", "Hi"}, "4E0B 00 02 0000 00 00 00 02 4869 00"},
@@ -63,24 +64,18 @@ private Q_SLOTS:
         QCOMPARE(bench.state().fix.heightEllipsoid, 321.);
     }
 
-    void keepsTheRtcmScheduleAndInputMode()
+    void checksAndKeepsTheRtcmSchedule()
     {
         Trimble4000Bench bench;
-        const auto set = [&bench](const Settings &changes) {
-            return summaryOf(bench.set(changes, Persistence::Permanent, Hazards::Accept));
-        };
         for (const char *wrong : {"3", "3:0", "65:1", "3:256", "3:1:1", "x:1", "3:1 3:2"})
-            QVERIFY2(set({{"rtcm-schedule", wrong}}).contains("RTCM schedule"), wrong);
-        QVERIFY(set({{"dgps-automatic", true}}).contains("dgps-port"));
-        QCOMPARE(bench.count(Direction::Command, "4E") + bench.count(Direction::Command, "49"), 0);
+            QVERIFY2(summaryOf(bench.set({{"rtcm-schedule", wrong}})).contains("RTCM schedule"),
+                     wrong);
+        QCOMPARE(bench.count(Direction::Command, "4E"), 0);
 
-        set({{"rtcm-schedule", "3:10"}, {"dgps-port", 2.}});
-        set({{"rtcm-station", 9.}, {"dgps-automatic", true}});
-        set({{"dgps-port", 3.}});
-        const auto &controls = bench.receiver().controls();
-        QCOMPARE(controls.rtcmOutput.value().schedule.size(), 1U);
-        QCOMPARE(controls.outputs.size(), 1U);
-        QCOMPARE(encode(controls.outputs.front())->mid(4, 3).toHex(), "030305");
+        bench.set({{"rtcm-schedule", "3:10"}});
+        bench.set({{"rtcm-station", 9.}});
+        QCOMPARE(bench.receiver().controls().rtcmOutput.value().station, 9);
+        QCOMPARE(bench.receiver().controls().rtcmOutput.value().schedule.size(), 1U);
     }
 
     void movesTheSentencesTogether()
