@@ -176,8 +176,8 @@ std::optional<Error> CollectorDriver::checkAgainstReceiver(const Settings &chang
     if (m_options && interval && *interval < m_options->shortestInterval - 0.05)
         return Error{Tr::tr("this receiver needs %1 s or more between positions")
                          .arg(m_options->shortestInterval)};
-    for (const QString &name : changes.names()) {
-        if (name.endsWith(u"-port") && changes.number(name) > m_controls->portCount)
+    for (const Setting &change : changes) {
+        if (change.name.endsWith(u"-port") && portNumberOf(change.value) > m_controls->portCount)
             return Error{Tr::tr("this receiver has ports 1 to %1").arg(m_controls->portCount)};
     }
     return std::nullopt;

@@ -2,6 +2,7 @@
 
 #include "core/model/settinginfo.h"
 #include "core/protocols/trimble4000/controls.h"
+#include "core/wire/codec.h"
 
 namespace Binnacle::Trimble4000 {
 
@@ -42,6 +43,8 @@ struct SettingRow
 const std::vector<SettingRow> &settingRows();
 const SettingRow &rowOf(const QString &name);
 std::vector<SettingInfo> settingInfos();
+// Of a setting that names a port: 2 for both 2 and "2-auto".
+int portNumberOf(const SettingValue &value);
 // Of what streams; polls take what room is left.
 double outputLoad(const Settings &settings);
 
@@ -89,6 +92,18 @@ SettingRow::Put into(Whole Controls::*whole, T Whole::*part)
     return into([=](Controls &controls) -> T & { return controls.*whole.*part; });
 }
 
+template <class T>
+SettingRow::Commands sends(T Controls::*command)
+{
+    return [command](Controls &controls, const Settings &) {
+        return Frames{encode(controls.*command)};
+    };
+}
+
+// Completes the explanation of a setting whose command carries its whole group.
+QString withItsGroup(const QString &text);
+
+void addRtcmRows(RowList &list);
 void addPortRows(RowList &list);
 void addOutputRows(RowList &list);
 

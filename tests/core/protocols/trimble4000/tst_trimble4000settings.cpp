@@ -32,9 +32,11 @@ private Q_SLOTS:
             {{"dgps-station", 7.}, "4E06 01 02 00 14 0007"},
             {{"dgps-quiet", true}, "4E06 01 02 01 14 0400"},
             {{"dgps-port", 3.}, "4906 03 01 05 0001 00"},
+            {{"dgps-port", "2-auto"}, "4906 02 03 05 0001 00"},
             {{"rtcm-port", 2.}, "4906 02 01 08 0001 00"},
             {{"rtcm-bit-rate", 100.}, "4E09 00 02 0000 00 00 04 00 00"},
             {{"rtcm-message", "Hi"}, "4E0B 00 02 0000 00 00 00 02 4869 00"},
+            {{"rtcm-schedule", "3:10, 16:30"}, "4E0D 00 02 0000 00 00 00 00 02 030A 101E"},
             {{"rate-rmc", 1.}, "4906 01 01 26 0001 00"},
             {{"rate-57", 5.}, "4906 01 01 2F 0005 00"},
             {{"local-coordinates-port", 4.}, "4906 04 01 2E 0001 00"},
@@ -60,6 +62,20 @@ private Q_SLOTS:
         bench.run(10s);
         QCOMPARE(bench.state().fix.kind, FixKind::TwoD);
         QCOMPARE(bench.state().fix.heightEllipsoid, 321.);
+    }
+
+    void checksAndKeepsTheRtcmSchedule()
+    {
+        Trimble4000Bench bench;
+        for (const char *wrong : {"3", "3:0", "65:1", "3:256", "3:1:1", "x:1", "3:1 3:2"})
+            QVERIFY2(summaryOf(bench.set({{"rtcm-schedule", wrong}})).contains("RTCM schedule"),
+                     wrong);
+        QCOMPARE(bench.count(Direction::Command, "4E"), 0);
+
+        bench.set({{"rtcm-schedule", "3:10"}});
+        bench.set({{"rtcm-station", 9.}});
+        QCOMPARE(bench.receiver().controls().rtcmOutput.value().station, 9);
+        QCOMPARE(bench.receiver().controls().rtcmOutput.value().schedule.size(), 1U);
     }
 
     void movesTheSentencesTogether()
