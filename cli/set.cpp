@@ -21,7 +21,7 @@ ExitCode printResults(const SettingResults &results)
 {
     ExitCode code = Success;
     for (const SettingResult &result : results) {
-        if (result.kind != SettingResult::Kind::Confirmed)
+        if (!result.detail.isEmpty())
             note(QStringLiteral("%1: %2").arg(result.name, result.detail));
         if (!result.isSuccess())
             code = Failure;

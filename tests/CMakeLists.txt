@@ -27,6 +27,12 @@ endfunction()
 
 binnacle_test_program(core-tests MAIN coremain.cpp FOLDERS core cli)
 
+add_library(loopback-only MODULE loopbackonly.cpp)
+set_target_properties(loopback-only PROPERTIES
+    AUTOMOC OFF PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+target_link_libraries(loopback-only PRIVATE ${CMAKE_DL_LIBS})
+add_dependencies(core-tests loopback-only)
+
 binnacle_test_program(widget-tests MAIN widgetmain.cpp FOLDERS widgets HEADERS <QApplication>)
 target_link_libraries(widget-tests PRIVATE binnacle_widgets)
 add_dependencies(widget-tests binnacle)

@@ -9,9 +9,6 @@ using namespace std::chrono_literals;
 
 namespace {
 
-constexpr Duration LongestMessageGap = 10s;
-// A network connection can die without either end being told.
-constexpr Duration LongestSilence = 60s;
 constexpr Duration LongestRetryDelay = 32s;
 constexpr int Rtcm3FramesForProof = 3;
 
@@ -29,9 +26,11 @@ Result<CorrectionInput> correctionInputOf(const Family *family)
     return *family->corrections;
 }
 
-CorrectionRun::CorrectionRun(CorrectionOptions options, CorrectedReceiver &receiver)
+CorrectionRun::CorrectionRun(CorrectionOptions options, CorrectedReceiver &receiver,
+                             SourcePatience patience)
     : m_options(std::move(options))
     , m_receiver(receiver)
+    , m_patience(patience)
     , m_secondPort(m_options.handOn == HandOn::SecondPort
                        ? std::make_unique<SecondPort>(m_options.device, m_options.line)
                        : nullptr)
@@ -168,12 +167,14 @@ void CorrectionRun::tick()
 {
     if (m_secondPort)
         m_secondPort->open();
-    if (m_status.phase == Phase::Receiving && now() > m_lastMessageAt + LongestMessageGap)
+    if (m_status.phase == Phase::Receiving && now() > m_lastMessageAt + m_patience.messageGap)
         m_status.phase = Phase::Waiting;
     if (m_status.phase == Phase::Waiting && m_options.source.kind != CorrectionSource::Kind::Serial
-        && now() > m_lastByteAt + LongestSilence) {
+        && now() > m_lastByteAt + m_patience.silence) {
         m_link->close();
-        onFailed(tr("%1 has sent nothing for a minute").arg(m_options.source.toString()));
+        onFailed(tr("%1 has sent nothing for %2 s")
+                     .arg(m_options.source.toString())
+                     .arg(m_patience.silence / 1s));
     }
     advance();
 }
@@ -194,7 +195,7 @@ QString CorrectionRun::whyNoMessages() const
 {
     using Kind = CorrectionSource::Kind;
     const Kind kind = m_options.source.kind;
-    if (m_lastByteAt > m_lastMessageAt + LongestMessageGap / 2) {
+    if (m_lastByteAt > m_lastMessageAt + m_patience.messageGap / 2) {
         return kind == Kind::Serial ? tr("the data is not RTCM 2; check the speed and framing")
                                     : tr("the data is not RTCM 2; choose another stream");
     }
@@ -212,7 +213,7 @@ CorrectionStatus CorrectionRun::status() const
     status.counts.forwarded = m_relay.forwardedCount();
     status.counts.dropped = m_relay.droppedCount();
     status.station = m_tracker.station(now());
-    if (status.phase == Phase::Waiting && now() > m_lastMessageAt + LongestMessageGap)
+    if (status.phase == Phase::Waiting && now() > m_lastMessageAt + m_patience.messageGap)
         status.problem = whyNoMessages();
     else if (status.phase == Phase::Receiving)
         status.problem = m_relay.problem(now());

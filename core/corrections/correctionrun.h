@@ -23,6 +23,13 @@ public:
 // How a receiver of this family takes corrections among its commands, or what to do instead.
 Result<CorrectionInput> correctionInputOf(const Family *family);
 
+// How long a source may be quiet.
+struct SourcePatience
+{
+    Duration messageGap{10000}; // before the user is told
+    Duration silence{60000}; // before a connection, which can die untold, is opened again
+};
+
 // Takes corrections from their source and relays them, in real time, in the thread that it was
 // made in. It runs once.
 class CorrectionRun final : public QObject
@@ -30,7 +37,8 @@ class CorrectionRun final : public QObject
     Q_OBJECT
 
 public:
-    CorrectionRun(CorrectionOptions options, CorrectedReceiver &receiver);
+    CorrectionRun(CorrectionOptions options, CorrectedReceiver &receiver,
+                  SourcePatience patience = {});
 
     void start();
     // Lets go of the source and the second port. The status stays as it was then.
@@ -59,6 +67,7 @@ private:
 
     CorrectionOptions m_options;
     CorrectedReceiver &m_receiver;
+    SourcePatience m_patience;
     std::unique_ptr<SecondPort> m_secondPort;
     Relay m_relay;
     std::unique_ptr<Link> m_link;

@@ -60,13 +60,17 @@ Result<AidingFile> AidingFile::load(const QString &path)
     const Result<QJsonObject> object = loadJsonObject(path, AidingVersionKey, Version);
     if (!object)
         return Error{object.error()};
-    AidingFile file{findFamily(object->value(u"protocol").toString()),
+    AidingFile file{findFamily(object->value(u"protocol").toString().trimmed().toLower()),
                     QDateTime::fromString(object->value(u"saved").toString(), Qt::ISODate),
                     object->value(u"receiver").toString(),
                     {}};
-    if (file.family == nullptr || !file.saved.isValid() || !object->value(u"packets").isArray())
+    if (!object->value(u"packets").isArray())
+        return Error{Tr::tr("%1 is no aiding file: it has no list of packets").arg(path)};
+    if (file.family == nullptr)
         return Error{
-            Tr::tr("%1 is no aiding file: it needs protocol, saved and packets").arg(path)};
+            Tr::tr("%1: protocol has to be one of %2").arg(path, familyNames().join(u", "))};
+    if (!file.saved.isValid())
+        return Error{Tr::tr("%1: saved has to be a time such as 2026-12-20T12:00:00Z").arg(path)};
     for (const auto &packet : object->value(u"packets").toArray()) {
         const Result<QByteArray> frame = parseHex(packet.toString());
         if (!frame)

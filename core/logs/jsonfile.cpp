@@ -18,6 +18,15 @@ QByteArray asUtf8(const QByteArray &bytes)
     return QString(QStringDecoder(encoding.value_or(QStringConverter::Utf8))(bytes)).toUtf8();
 }
 
+// Deleting the last line of settings leaves one behind.
+QByteArray withoutLastComma(QByteArray text)
+{
+    const qsizetype comma = text.lastIndexOf(',');
+    if (comma >= 0 && text.mid(comma + 1).trimmed() == "}")
+        text.remove(comma, 1);
+    return text;
+}
+
 } // namespace
 
 Result<QJsonObject> loadJsonObject(const QString &path, const QString &versionKey, int version)
@@ -29,7 +38,9 @@ Result<QJsonObject> loadJsonObject(const QString &path, const QString &versionKe
     if (bytes.size() > LargestJsonFile)
         return Error{Tr::tr("%1 is over the limit of 1 MiB").arg(path)};
 
-    const QByteArray text = asUtf8(bytes);
+    const QByteArray text = withoutLastComma(asUtf8(bytes));
+    if (text.trimmed().isEmpty())
+        return Error{Tr::tr("%1 is empty").arg(path)};
     QJsonParseError problem{};
     const QJsonDocument document = QJsonDocument::fromJson(text, &problem);
     if (problem.error != QJsonParseError::NoError)

@@ -45,7 +45,8 @@ struct SettingInfo
     QString explanation{}; // one sentence: what it does
     QStringList choiceTitles{}; // one for each choice, where their values are not plain words
     SettingValue factoryValue{};
-    bool canBeRead = true; // false if the family has no way to report it
+    bool canBeRead = true; // false if no model of the family has a way to report it
+    bool isInLevelUnit = false; // a signal level, in whichever unit the receiver reports them
     bool takesRotations = false; // a DatumDefinition of seven parameters
 
     Result<SettingValue> parse(const QString &text) const;

@@ -63,6 +63,10 @@ public:
     // What makes changes permanent once they are confirmed. Those to the port in use are always
     // written UntilPowerOff first, so that a power cycle undoes one that went wrong.
     virtual Result<Requests> save(const Settings & /*confirmed*/) const { return Requests(); }
+    // Why this setting is lost at power-off even if it is saved.
+    virtual std::optional<QString> whyNotKept(const QString & /*name*/) const { return {}; }
+    // Whether the receiver answers nothing more once these changes have taken hold.
+    virtual bool fallsSilentAfter(const Settings & /*changes*/) const { return false; }
     // Changes are made, and confirmed, in rising order of this. The port in use comes last.
     virtual int stageOf(const Setting &change) const;
 

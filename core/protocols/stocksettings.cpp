@@ -82,7 +82,7 @@ SettingInfo Group::rate(const QString &id, const QString &content, int longest,
                         const SettingValue &factory) const
 {
     SettingInfo info = integer({rateName(id), QStringLiteral("%1 (%2)").arg(content, id),
-                                Tr::tr("The time from one %1 to the next.").arg(id)},
+                                Tr::tr("The time from one message to the next.")},
                                {1, static_cast<double>(longest)}, " s", 0);
     info.factoryValue = factory;
     info.choices = {0.};

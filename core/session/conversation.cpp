@@ -126,6 +126,10 @@ void Conversation::advance(Instant now)
 
 bool Conversation::hasLostTheLine() const
 {
+    // On the wrong line a receiver may be silent, or readable and yet deaf.
+    if (m_isLineInDoubt && m_queue.unansweredCount() >= 3 && !m_isSearchCancelled
+        && !m_isJobRunning)
+        return m_now >= m_searchEndedAt + Patience;
     const SearchScope &scope = m_options.scope;
     const Instant since = std::max(m_lastGoodAt.value_or(m_begunAt), m_searchEndedAt);
     return scope.isSerial && !scope.baud && !m_isSearchCancelled && !m_isJobRunning
@@ -145,6 +149,7 @@ void Conversation::advanceSearch()
     m_searchEndedAt = m_now;
     if (finding->family == nullptr)
         return;
+    m_isLineInDoubt = false;
     useFamily(finding->family);
     m_options.scope.remembered = line();
     m_wasUnansweredAtFirst =
@@ -358,6 +363,12 @@ void Conversation::addSettingsJob(const QStringList &names, const Settings &valu
             endJob();
             finished(results);
         };
+        if (line() && std::ranges::any_of(values.names(), isLineSetting)) {
+            // The line that the user gave at first is no longer a guide.
+            m_options.scope.baud.reset();
+            m_options.scope.framing.clear();
+            m_isLineInDoubt = true;
+        }
         // Its own requests keep the job alive.
         const auto job =
             std::make_shared<SettingsJob>(*m_family, m_driver, static_cast<DriverHost &>(*this),

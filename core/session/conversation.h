@@ -90,6 +90,7 @@ private:
     bool m_isJobRunning = false;
     std::optional<Error> m_closed;
     bool m_isSearchCancelled = false;
+    bool m_isLineInDoubt = false; // from a change to it until the next search
     bool m_wasUnansweredAtFirst = false;
     int m_foreignPackets = 0;
     qint64 m_bytesSinceGood = 0;

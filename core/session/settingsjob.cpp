@@ -1,6 +1,7 @@
 #include "core/session/settingsjob.h"
 
 #include "core/protocols/commands.h"
+#include "core/protocols/stocksettings.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle {
@@ -14,6 +15,11 @@ constexpr std::size_t AllRetries = 99;
 bool changesLine(const Settings &changes)
 {
     return std::ranges::any_of(changes.names(), isLineSetting);
+}
+
+bool wasHeard(const Outcome &outcome)
+{
+    return outcome.kind == Outcome::Kind::Answered || outcome.kind == Outcome::Kind::Refused;
 }
 
 Settings takeFirstStage(const Driver &driver, Settings &changes)
@@ -72,6 +78,7 @@ Result<QList<QByteArray>> framesFor(const Driver &driver, Settings changes, Pers
     const bool isSaved = persistence == Persistence::Permanent && !changes.isEmpty();
     const Result<Requests> saving = isSaved ? driver.save(changes) : Result(Requests());
     QList<QByteArray> frames;
+    Settings newLine;
     while (!changes.isEmpty()) {
         const Settings stage = takeFirstStage(driver, changes);
         // An earlier stage may be what makes a later one possible.
@@ -81,7 +88,14 @@ Result<QList<QByteArray>> framesFor(const Driver &driver, Settings changes, Pers
         const Result<Requests> requests = requestsFor(driver, stage, persistence);
         if (!requests)
             return Error{requests.error()};
-        frames << framesOf(*requests);
+        // A command that also holds the line's settings will hold the new ones by then.
+        const Result<Requests> together =
+            newLine.isEmpty() ? requests
+                              : driver.write(Stock::overlaid(newLine, stage), persistence);
+        frames << framesOf(together && together->size() == requests->size() ? *together
+                                                                            : *requests);
+        if (changesLine(stage))
+            newLine = stage;
     }
     return saving ? Result(frames + framesOf(*saving)) : Error{saving.error()};
 }
@@ -129,10 +143,10 @@ void SettingsJob::readNames(const QStringList &names, std::size_t mostRetries, S
         m_host.state().settings().remove(SettingName::Framing);
     }
     run(std::move(requests), [this, readsLine, next = std::move(next)](const Outcome &outcome) {
-        // A receiver that answers is set as the host's port is, whether or not it can say so.
+        // A receiver that answers, if only to refuse, is set as the host's port is.
         Settings &known = m_host.state().settings();
         const std::optional<LineSettings> line = m_port.line();
-        if (readsLine && line && outcome.kind == Outcome::Kind::Answered) {
+        if (readsLine && line && wasHeard(outcome)) {
             if (!known.contains(SettingName::Baud))
                 known.set(SettingName::Baud, static_cast<double>(line->baud));
             if (!known.contains(SettingName::Framing))
@@ -236,6 +250,8 @@ void SettingsJob::writeStage()
             failStage(SettingResult::Kind::Refused, outcome.describe());
         else if (outcome.kind == Outcome::Kind::NotSent)
             failStage(SettingResult::Kind::Failed, outcome.describe());
+        else if (m_driver->fallsSilentAfter(m_stage))
+            confirmSilence();
         else
             readBack(outcome.kind == Outcome::Kind::NoAnswer ? 1 : 3);
     });
@@ -257,19 +273,34 @@ void SettingsJob::readBack(int triesLeft)
     });
 }
 
+// Here it is an answer that would show that the change was not made.
+void SettingsJob::confirmSilence()
+{
+    readNames(m_stage.names(), 0, [this](const Outcome &outcome) {
+        m_hasFallenSilent = !wasHeard(outcome);
+        // Unless the receiver said so with its last words, what it reported before is outdated.
+        if (m_hasFallenSilent && !isStageAsWanted()) {
+            for (const QString &name : m_stage.names())
+                m_host.state().settings().remove(name);
+        }
+        judgeStage();
+    });
+}
+
 // An ACK proves nothing here: some receivers switch without one, and some send one and stay.
 void SettingsJob::findReceiver(LineSettings here, LineSettings there, int triesLeft)
 {
     m_port.setLine(here);
     readNames(m_stage.names(), 0, [=, this](const Outcome &outcome) {
-        if (outcome.isSuccess())
+        if (wasHeard(outcome)) {
             judgeStage();
-        else if (triesLeft > 1 && outcome.kind != Outcome::Kind::NotSent)
+        } else if (triesLeft > 1 && outcome.kind != Outcome::Kind::NotSent) {
             findReceiver(there, here, triesLeft - 1);
-        else
+        } else {
             failStage(SettingResult::Kind::Failed,
                       Tr::tr("the receiver answers neither at %1 nor at %2")
                           .arg(there.toString(), here.toString()));
+        }
     });
 }
 
@@ -321,19 +352,29 @@ void SettingsJob::failStage(SettingResult::Kind kind, const QString &why)
 
 void SettingsJob::saveConfirmed()
 {
+    if (m_persistence != Persistence::Permanent || m_confirmed.isEmpty()) {
+        m_finished(m_results);
+        return;
+    }
     const auto finish = [this](const Outcome &outcome) {
         for (SettingResult &result : m_results) {
-            if (!outcome.isSuccess() && m_confirmed.contains(result.name)) {
+            if (!m_confirmed.contains(result.name))
+                continue;
+            if (m_hasFallenSilent && outcome.kind == Outcome::Kind::NoAnswer) {
+                result.kind = SettingResult::Kind::Unconfirmed;
+                result.detail = Tr::tr("set; the receiver no longer answers on this port, so it "
+                                       "is not known to be saved");
+            } else if (!outcome.isSuccess()) {
                 result.kind = SettingResult::Kind::Failed;
                 result.detail =
                     Tr::tr("set until power-off, but not saved: %1").arg(outcome.describe());
+            } else if (const std::optional<QString> why = m_driver->whyNotKept(result.name)) {
+                result.detail = Tr::tr("set only until power-off: %1").arg(*why);
             }
         }
         m_finished(m_results);
     };
-    const bool isWanted = m_persistence == Persistence::Permanent && !m_confirmed.isEmpty();
-    if (const Result<Requests> requests =
-            isWanted ? m_driver->save(m_confirmed) : Result(Requests()))
+    if (const Result<Requests> requests = m_driver->save(m_confirmed))
         run(*requests, finish);
     else
         finish({.whyNotSent = requests.error()});

@@ -18,7 +18,7 @@ struct SettingResult
     QString name;
     Kind kind = Kind::Failed;
     std::optional<SettingValue> value{}; // what the receiver reports now
-    QString detail{}; // why, unless it is confirmed
+    QString detail{}; // why, unless it is confirmed; then only a caveat
 
     bool isSuccess() const { return kind == Kind::Confirmed || kind == Kind::Unconfirmed; }
 };
@@ -58,6 +58,7 @@ private:
     void startStage();
     void writeStage();
     void readBack(int triesLeft);
+    void confirmSilence();
     void findReceiver(LineSettings here, LineSettings there, int triesLeft);
     bool isStageAsWanted() const;
     void judgeStage();
@@ -76,6 +77,7 @@ private:
     Settings m_remaining;
     Settings m_stage;
     Settings m_confirmed;
+    bool m_hasFallenSilent = false; // as it was told to
     SettingResults m_results;
 };
 

@@ -11,6 +11,13 @@ namespace {
 constexpr double RangeError = 1.2; // metres, one sigma
 constexpr double ErrorMemory = 40; // seconds for which the position error persists
 constexpr double CircleRadius = 300;
+constexpr double CorrectedRangeError = 0.4;
+constexpr double RestingSpeed = 0.5; // metres per second
+
+bool isAmong(SatelliteId id, quint32 prns)
+{
+    return id.constellation == Constellation::Gps && (prns >> (id.number - 1) & 1) != 0;
+}
 
 // A building to the north-west hides some satellites that the almanac says are up.
 bool isHidden(LookAngle look)
@@ -54,6 +61,8 @@ void Navigator::restart(Start start)
 {
     m_pendingStart = start;
     m_solution.dimensions = 0;
+    m_solution.isDifferential = false;
+    dropCorrections();
     for (Track &track : m_tracks)
         track.channel.reset();
 }
@@ -75,6 +84,7 @@ const Solution &Navigator::advanceTo(GpsTime time)
     m_solution.satellites.clear();
     for (Track &track : m_tracks)
         observe(track, time);
+    applyCorrections();
     solve(elapsed);
 
     m_pendingStart.reset();
@@ -96,9 +106,10 @@ void Navigator::observe(Track &track, GpsTime time)
     const Vector3 position = orbitAt(Sky::ephemerisOf(track.id, time), time).position;
     SatelliteInView view{track.id, lookAngleOf(ecefToEnu(position - m_truthEcef, m_truth))};
     view.isAboveMask = view.look.elevation >= std::max(m_rules.elevationMask, 0.);
-    const bool isEnabled = track.id.constellation != Constellation::Gps
-                           || (m_rules.enabledGps >> (track.id.number - 1) & 1) != 0;
-    if (!view.isAboveMask || !isEnabled)
+    view.isHealthy = !m_options.has(Fault::UnhealthySatellites) || track.id.number % 3 != 0;
+    // A receiver with few channels does not spend them on what it cannot hear.
+    const bool isGivenUp = m_rules.channels < TrackingRules().channels && isHidden(view.look);
+    if (!view.isAboveMask || isGivenUp || isAmong(track.id, ~m_rules.enabledGps))
         track.channel.reset();
     else if (!track.channel)
         assignChannel(track, time);
@@ -106,7 +117,8 @@ void Navigator::observe(Track &track, GpsTime time)
         return;
 
     view.channel = track.channel;
-    if (isHidden(view.look) || m_options.has(Fault::Antenna)) {
+    if (isHidden(view.look) || m_options.has(Fault::Antenna)
+        || m_options.speed > m_rules.topSpeed) {
         track.lockAt = time + 2;
         track.ephemerisAt = time + 20;
     }
@@ -134,7 +146,8 @@ void Navigator::assignChannel(Track &track, GpsTime time)
     const bool stillHasEphemeris =
         start == Start::Hot && track.ephemerisAt <= time && time - track.ephemerisAt < 4 * 3600;
     // A cold receiver searches blindly; after that, an ephemeris takes 18 to 30 s to come in.
-    track.lockAt = time + (start == Start::Cold ? uniform(8, 30) : uniform(1, 4));
+    track.lockAt =
+        time + m_rules.searchTime * (start == Start::Cold ? uniform(8, 30) : uniform(1, 4));
     if (!stillHasEphemeris)
         track.ephemerisAt = track.lockAt + uniform(18, 30);
 }
@@ -146,7 +159,8 @@ void Navigator::measure(const Track &track, SatelliteInView &view, GpsTime time)
     view.hasEphemeris = time >= track.ephemerisAt;
     const double sine = std::sin(view.look.elevation / DegreesPerRadian);
     view.level = 29 + 20 * std::pow(sine, 0.65) + noise(0.9 - 0.6 * sine);
-    view.isUsed = view.hasEphemeris && view.level >= m_rules.levelMask;
+    view.isUsed = view.hasEphemeris && view.level >= m_rules.levelMask
+                  && (view.isHealthy || isAmong(view.id, m_rules.healthIgnored));
 
     // The receiver stamps the epoch by its own clock, which is ahead by the bias.
     const Ephemeris ephemeris = Sky::ephemerisOf(track.id, time);
@@ -159,9 +173,39 @@ void Navigator::measure(const Track &track, SatelliteInView &view, GpsTime time)
     const double range = rangeAfter(0);
     const double delayed =
         range + m_solution.clockBias + troposphericDelay(view.look.elevation, m_truth.height);
-    view.pseudorange = delayed + noise(0.5);
+    view.rangeNoise = noise(0.5);
+    view.pseudorange = delayed + view.rangeNoise;
     view.carrierRange = delayed + track.carrierOffset + noise(0.002);
     view.rangeRate = (rangeAfter(0.1) - range) / 0.1 + m_solution.clockDrift + noise(0.02);
+}
+
+void Navigator::applyCorrections()
+{
+    std::vector<LookAngle> corrected;
+    for (SatelliteInView &view : m_solution.satellites) {
+        const auto found = m_correctedAt.find(view.id.number);
+        if (found == m_correctedAt.end() || view.id.constellation != Constellation::Gps)
+            continue;
+        view.correctionAge = m_solution.time - found->second;
+        view.isCorrected = view.isTracked && view.correctionAge <= m_rules.correctionLifetime;
+        if (view.isCorrected && view.isUsed)
+            corrected.push_back(view.look);
+    }
+    const Dop dop = dopOf(corrected);
+    m_solution.isDifferential = dop.vertical && dop.position <= m_rules.pdopMask;
+    for (SatelliteInView &view : m_solution.satellites)
+        view.isUsed = view.isUsed && (view.isCorrected || !m_solution.isDifferential);
+}
+
+// Only the error is filtered, as in a receiver whose filter follows its velocity without lag.
+Vector3 Navigator::smoothed(Vector3 error)
+{
+    const auto [track, atRest, height] = m_rules.smoothing;
+    const double level = m_options.speed < RestingSpeed ? std::max(track, atRest) : track;
+    const Vector3 old = m_smoothedError.value_or(error);
+    return m_smoothedError.emplace(Vector3{std::lerp(old.x, error.x, 1 / level),
+                                           std::lerp(old.y, error.y, 1 / level),
+                                           std::lerp(old.z, error.z, 1 / height)});
 }
 
 void Navigator::solve(double elapsed)
@@ -180,6 +224,8 @@ void Navigator::solve(double elapsed)
                               && (dop.vertical || m_rules.canHoldHeight);
     if (!isGoodEnough) {
         m_solution.dimensions = 0;
+        m_solution.isDifferential = false;
+        m_smoothedError.reset();
         m_solution.dop = {};
         m_solution.velocity = {};
         for (SatelliteInView &view : m_solution.satellites)
@@ -189,16 +235,17 @@ void Navigator::solve(double elapsed)
 
     m_solution.dop = dop;
     m_solution.dimensions = dop.vertical ? 3 : 2;
-    m_solution.horizontalError = RangeError * dop.horizontal.value_or(0);
-    m_solution.verticalError = RangeError * dop.vertical.value_or(10);
+    const double rangeError = m_solution.isDifferential ? CorrectedRangeError : RangeError;
+    m_solution.horizontalError = rangeError * dop.horizontal.value_or(0);
+    m_solution.verticalError = rangeError * dop.vertical.value_or(10);
 
     const double memory = std::exp(-elapsed / ErrorMemory);
     m_error =
         m_error * memory + Vector3{noise(1), noise(1), noise(1)} * std::sqrt(1 - memory * memory);
     const double perAxis = m_solution.horizontalError / std::numbers::sqrt2;
     const Vector3 error{m_error.x * perAxis, m_error.y * perAxis,
-                        m_error.z * RangeError * dop.vertical.value_or(0)};
-    m_solution.position = toGeodetic(m_truthEcef + enuToEcef(error, m_truth));
+                        m_error.z * rangeError * dop.vertical.value_or(0)};
+    m_solution.position = toGeodetic(m_truthEcef + enuToEcef(smoothed(error), m_truth));
     m_solution.velocity = m_truthVelocity + Vector3{noise(0.02), noise(0.02), noise(0.03)};
 }
 

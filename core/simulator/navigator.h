@@ -3,11 +3,20 @@
 #include "core/simulator/simulationoptions.h"
 #include "core/simulator/solution.h"
 
+#include <map>
 #include <random>
 
 namespace Binnacle {
 
 enum class Start { Hot, Warm, Cold };
+
+// Over how many fixes the position's error is averaged; 1 is no filter.
+struct Smoothing
+{
+    double track = 1;
+    double atRest = 1;
+    double height = 1;
+};
 
 // What commands can change about tracking and the fix.
 struct TrackingRules
@@ -19,6 +28,11 @@ struct TrackingRules
     double pdopMask = 50;
     quint32 enabledGps = 0xFFFFFFFF; // bit 0 is PRN 1
     bool canHoldHeight = true; // whether three satellites give a 2D fix
+    quint32 healthIgnored = 0; // likewise by PRN
+    double topSpeed = 1000; // metres per second; above it the tracking loops lose lock
+    double searchTime = 1; // as a multiple of the usual
+    double correctionLifetime = 0; // seconds; 0 leaves corrections unused
+    Smoothing smoothing{};
 };
 
 // The part of a receiver that all simulated models share: it searches for satellites, collects
@@ -33,6 +47,10 @@ public:
 
     void setFaults(const QList<Fault> &faults) { m_options.faults = faults; }
     void restart(Start start);
+    // With four corrected satellites the fix is differential, and uses no others.
+    void takeCorrection(int prn) { m_correctedAt[prn] = m_solution.time; }
+    void dropCorrection(int prn) { m_correctedAt.erase(prn); }
+    void dropCorrections() { m_correctedAt.clear(); }
     // Times must not run backwards.
     const Solution &advanceTo(GpsTime time);
     // A normally distributed number from the seeded generator.
@@ -52,7 +70,9 @@ private:
     void observe(Track &track, GpsTime time);
     void assignChannel(Track &track, GpsTime time);
     void measure(const Track &track, SatelliteInView &view, GpsTime time);
+    void applyCorrections();
     void solve(double elapsed);
+    Vector3 smoothed(Vector3 error);
     double uniform(double from, double to);
 
     SimulationOptions m_options;
@@ -66,6 +86,8 @@ private:
     Vector3 m_truthEcef;
     Vector3 m_truthVelocity; // east, north, up
     Vector3 m_error; // of the position, in sigmas; it wanders slowly
+    std::optional<Vector3> m_smoothedError; // metres
+    std::map<int, GpsTime> m_correctedAt; // by PRN
 };
 
 } // namespace Binnacle

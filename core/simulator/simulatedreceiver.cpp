@@ -81,6 +81,7 @@ void SimulatedReceiver::receive(const QByteArray &bytes,
 {
     const QByteArray heard =
         withLineFaults(hearOnUart(bytes, hostLine.value_or(m_line), m_line, BadCharacters::Drop));
+    onBytes(heard);
     m_commands.feed(view(heard), [this](const Packet &packet) { onCommand(packet); });
     m_giveUpOnCommandAt = m_commands.isHoldingBytes() ? m_now + 200ms : Never;
 }

@@ -36,6 +36,8 @@ protected:
     virtual void onEpoch(const Solution &solution) = 0;
     // Gets damaged packets and noise too.
     virtual void onCommand(const Packet &packet) = 0;
+    // All that it hears, for the protocols that it takes beside its commands.
+    virtual void onBytes(const QByteArray & /*bytes*/) {}
 
     template <class T>
     void send(T message)

@@ -13,7 +13,8 @@ QStringList faultNames()
             "week-rollover",
             "antenna-fault",
             "ack-without-baud-change",
-            "baud-change-without-ack"};
+            "baud-change-without-ack",
+            "unhealthy-satellites"};
 }
 
 Result<Fault> faultFromName(const QString &name)

@@ -17,6 +17,7 @@ enum class Fault {
     Antenna,
     AckWithoutBaudChange,
     BaudChangeWithoutAck,
+    UnhealthySatellites, // every third one
 };
 
 struct SimulationOptions

@@ -17,11 +17,15 @@ struct SatelliteInView
     std::optional<int> channel{}; // from 0; a channel may still be searching
     bool isTracked = false;
     bool hasEphemeris = false;
+    bool isHealthy = true;
     bool isUsed = false;
+    bool isCorrected = false; // it is tracked, and its correction is fresh
+    std::optional<double> correctionAge{}; // seconds; also of one that is too old
     double level = 0; // dB-Hz; 0 unless tracked
     double trackedSeconds = 0;
     // These agree with Sky::ephemerisOf() and the solution's clock bias. There is no ionosphere.
     double pseudorange = 0; // metres
+    double rangeNoise = 0; // the part of that which smoothing by the carrier takes away
     double carrierRange = 0; // metres, with an offset that is fixed while tracking lasts
     double rangeRate = 0; // metres per second
 };
@@ -32,6 +36,7 @@ struct Solution
     GpsTime time;
     int leapSeconds = 0;
     int dimensions = 0; // 0 with no fix, 2 or 3
+    bool isDifferential = false;
     Geodetic position; // WGS 84, with noise; the last one while there is no fix
     double geoidHeight = 0;
     Vector3 velocity; // east, north, up

@@ -8,6 +8,7 @@
 #include "widgets/configure/profilespage.h"
 #include "widgets/configure/settingeditor.h"
 #include "widgets/configure/settingspage.h"
+#include "widgets/dialogs/corrections/correctionsdialog.h"
 #include "widgets/dialogs/systemdialog.h"
 #include "widgets/panels/signalchart.h"
 #include "widgets/panels/skyplot.h"
@@ -73,6 +74,12 @@ public:
     MainWindow window;
 };
 
+void chooseFamily(const ConfigureDialog &dialog, const QString &name)
+{
+    auto &families = child<QComboBox>(dialog, "family");
+    families.setCurrentIndex(families.findData(name));
+}
+
 // Changes a control by one step, with the keys that a user would press.
 void nudge(SettingEditor &editor)
 {
@@ -117,6 +124,9 @@ private Q_SLOTS:
     void appliesAChangeFromEveryPage();
     void showsWhatADraggedMaskWouldDo();
     void warnsOfAnOverloadedLine();
+    void showsEveryChoiceWhole();
+    void marksWhatAModelCannotReportOrKeep();
+    void leadsToTheSameRelayAsTheMenu();
     void asksBeforeAHazardousChange();
     void makesCommandsWithNoReceiver();
     void comparesAndAppliesAProfile();
@@ -137,6 +147,7 @@ void ConfigureTest::appliesAChangeFromEveryPage()
     const Configuring at(model);
     Configuration &configuration = at.dialog().configuration();
     QCOMPARE(configuration.readProblem(), "");
+    QCOMPARE(child<QListWidget>(at.dialog(), "pages").currentRow(), 0);
     QVERIFY(at.dialog().width() <= 1366 && at.dialog().minimumSizeHint().height() <= 700);
 
     // The last control of each page, since the first ones of Ports would change the line.
@@ -162,8 +173,10 @@ void ConfigureTest::appliesAChangeFromEveryPage()
     at.apply();
     for (const QString &name : std::as_const(names)) {
         const SettingInfo &info = *findSetting(configuration.family().settings, name);
-        QCOMPARE(name + at.status(name),
-                 name + (info.canBeRead ? "✓ Confirmed" : "⚠ Sent, not confirmed."));
+        QCOMPARE(
+            name + at.status(name),
+            name
+                + (configuration.entry(name).canBeRead ? "✓ Confirmed" : "⚠ Sent, not confirmed."));
         QVERIFY2(info.areSame(*at.editor(name).value(), *wanted.find(name)), qPrintable(name));
     }
     QVERIFY(configuration.changes().isEmpty());
@@ -198,12 +211,59 @@ void ConfigureTest::showsWhatADraggedMaskWouldDo()
 
 void ConfigureTest::warnsOfAnOverloadedLine()
 {
-    const Configuring at("jupiter");
-    QVERIFY2(textOf(at.dialog(), "load").startsWith("About 2"),
-             qPrintable(textOf(at.dialog(), "load")));
-    at.dialog().configuration().edit(SettingName::Baud, SettingValue(1200.));
-    QVERIFY(textOf(at.dialog(), "load").contains("of 1200 8N1: overloaded"));
-    QTRY_VERIFY(textOf(at.dialog(), "result").contains("more than the line can carry"));
+    Monitor monitor;
+    ConfigureDialog dialog(monitor);
+    chooseFamily(dialog, "zodiac");
+    QVERIFY2(textOf(dialog, "load").startsWith("About 2"), qPrintable(textOf(dialog, "load")));
+    dialog.configuration().edit(SettingName::Baud, SettingValue(1200.));
+    QVERIFY(textOf(dialog, "load").contains("of 1200 8N1: overloaded"));
+    QVERIFY(textOf(dialog, "result").contains("more than the line can carry"));
+}
+
+void ConfigureTest::showsEveryChoiceWhole()
+{
+    Monitor monitor;
+    ConfigureDialog dialog(monitor);
+    dialog.show();
+    for (const char *family : {"zodiac", "skytraq", "tsip", "trimble4000"}) {
+        chooseFamily(dialog, family);
+        for (const SettingInfo &info : dialog.configuration().family().settings) {
+            const auto *box = child<SettingEditor>(dialog, info.name).findChild<QComboBox *>();
+            if (box == nullptr || !info.ranges.empty())
+                continue;
+            dialog.showSetting(info.name);
+            QTRY_VERIFY2(box->isVisible() && box->width() >= box->sizeHint().width(),
+                         qPrintable(info.name));
+        }
+    }
+}
+
+void ConfigureTest::marksWhatAModelCannotReportOrKeep()
+{
+    const Configuring at("skytraq");
+    QVERIFY(!at.dialog().configuration().entry("pinning-time").canBeRead);
+    QCOMPARE(at.status("pinning-time"), "How long it must stand before the position is held.");
+    at.dialog().configuration().edit("position-pinning", SettingValue(true));
+    child<QAbstractButton>(at.dialog(), "permanently").click();
+    at.apply();
+    QVERIFY2(at.status("position-pinning").startsWith("⚠ Set only until power-off"),
+             qPrintable(at.status("position-pinning")));
+}
+
+void ConfigureTest::leadsToTheSameRelayAsTheMenu()
+{
+    MainWindow window;
+    QVERIFY(connectTo(window, "sim:tsip"));
+    for (QAction *action : window.findChildren<QAction *>()) {
+        if (action->text().remove('&') == "Corrections…")
+            action->trigger();
+    }
+    auto &relay = child<CorrectionsDialog>(window);
+    QVERIFY(relay.isVisible());
+    relay.hide();
+    child<QAction>(window, "configure").trigger();
+    child<QPushButton>(child<ConfigureDialog>(window), "relay").click();
+    QVERIFY(relay.isVisible());
 }
 
 void ConfigureTest::asksBeforeAHazardousChange()
@@ -230,8 +290,7 @@ void ConfigureTest::makesCommandsWithNoReceiver()
     window.show();
     child<QAction>(window, "configure").trigger();
     auto &dialog = child<ConfigureDialog>(window);
-    auto &family = child<QComboBox>(dialog, "family");
-    family.setCurrentIndex(family.findData("skytraq"));
+    chooseFamily(dialog, "skytraq");
     QVERIFY(!child<QPushButton>(dialog, "apply").isVisible());
     QTest::keyClicks(child<SettingEditor>(dialog, "baud").focusProxy(), "38");
     const QString frame = "A0 A1 00 04 05 00 03 00 06 0D 0A";
@@ -275,7 +334,9 @@ void ConfigureTest::comparesAndAppliesAProfile()
                                       .replace("\"baud\":9600", "\"baud\":19200")
                                       .replace('\n', "\r\n")));
     page.compareWith(path);
-    QCOMPARE(child<QTreeWidget>(page, "comparison").findItems("≠", Qt::MatchStartsWith, 2).size(),
+    QCOMPARE(child<QTreeWidget>(page, "comparison")
+                 .findItems("≠", Qt::MatchStartsWith | Qt::MatchRecursive, 2)
+                 .size(),
              2);
     child<QPushButton>(page, "takeOver").click();
     at.apply();

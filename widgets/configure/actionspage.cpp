@@ -30,6 +30,7 @@ ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
     m_grid->setContentsMargins({});
     m_grid->setVerticalSpacing(4);
     m_grid->setHorizontalSpacing(14);
+    m_grid->setColumnMinimumWidth(0, 52 * fontMetrics().averageCharWidth());
     m_grid->setColumnStretch(1, 1);
     m_testResult->setObjectName("testResult");
     m_startResult->setObjectName("startResult");
@@ -41,16 +42,7 @@ ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
         tr("Self-test"), tr("The receiver checks its own parts, and may restart."),
         buttonFor(Action::SelfTest, "selfTest", tr("Run the self-test"), [this] { selfTest(); }),
         m_testResult);
-    addSection(tr("Restart"),
-               tr("Hot keeps everything, warm drops the ephemerides, and cold searches the whole "
-                  "sky. The time to first fix is measured."),
-               buttonFor(Action::HotStart, "hotStart", tr("Hot start"),
-                         [this] { restart(Action::HotStart); })
-                   + buttonFor(Action::WarmStart, "warmStart", tr("Warm start"),
-                               [this] { restart(Action::WarmStart); })
-                   + buttonFor(Action::ColdStart, "coldStart", tr("Cold start"),
-                               [this] { restart(Action::ColdStart); }),
-               m_startResult);
+    addRestartSection();
     addPositionSection();
 
     QList<QWidget *> aidingButtons;
@@ -71,7 +63,9 @@ ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
                    .arg(aiding ? aiding->title : QString()),
                aidingButtons, m_aidingResult);
     addSection(tr("Factory reset"),
-               tr("Erases the stored settings. A profile of them is saved first."),
+               configuration.isOnline()
+                   ? tr("Erases the stored settings. A profile of them is saved first.")
+                   : tr("Erases the stored settings."),
                buttonFor(Action::FactoryReset, "factoryReset", tr("Reset to factory settings…"),
                          [this] { factoryReset(); }),
                m_resetResult);
@@ -125,6 +119,23 @@ QList<QWidget *> ActionsPage::buttonFor(Action action, const char *name, const Q
     if (std::ranges::find(actions, action) == actions.end())
         return {};
     return {addButton(name, text, onClick)};
+}
+
+void ActionsPage::addRestartSection()
+{
+    QList<QWidget *> buttons;
+    QStringList sentences;
+    const auto add = [&](Action start, const char *name, const QString &text, const QString &what) {
+        const QList<QWidget *> button = buttonFor(start, name, text, [=, this] { restart(start); });
+        buttons << button;
+        sentences << QStringList(button.size(), what);
+    };
+    add(Action::HotStart, "hotStart", tr("Hot start"), tr("Hot keeps everything."));
+    add(Action::WarmStart, "warmStart", tr("Warm start"), tr("Warm drops the ephemerides."));
+    add(Action::ColdStart, "coldStart", tr("Cold start"), tr("Cold searches the whole sky."));
+    if (m_configuration.isOnline())
+        sentences << tr("The time to first fix is measured.");
+    addSection(tr("Restart"), sentences.join(u' '), buttons, m_startResult);
 }
 
 void ActionsPage::addPositionSection()

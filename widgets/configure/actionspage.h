@@ -36,6 +36,7 @@ private:
                            const std::function<void()> &onClick);
     QList<QWidget *> buttonFor(Action action, const char *name, const QString &text,
                                const std::function<void()> &onClick);
+    void addRestartSection();
     void addPositionSection();
     Result<Whereabouts> whereabouts() const;
     // Asks first, in place, if the frames are hazardous.

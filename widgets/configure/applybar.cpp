@@ -54,7 +54,8 @@ ApplyBar::ApplyBar(Configuration &configuration, QWidget *parent)
     m_consent->setObjectName("consent");
     m_message->setObjectName("result");
     m_apply->setObjectName("apply");
-    m_preview->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    m_preview->setFixedHeight(m_preview->minimumHeight());
+    m_preview->setPlaceholderText(tr("The bytes to send appear here"));
 
     auto *buttons = new QHBoxLayout;
     buttons->addWidget(untilPowerOff);
@@ -77,7 +78,7 @@ ApplyBar::ApplyBar(Configuration &configuration, QWidget *parent)
     grid->setContentsMargins({});
     grid->setVerticalSpacing(4);
     grid->addWidget(m_preview, 0, 0);
-    grid->addWidget(m_copy, 0, 1, Qt::AlignTop);
+    grid->addWidget(m_copy, 0, 1);
     grid->addWidget(m_message, 1, 0, 1, 2);
     grid->addLayout(buttons, 2, 0, 1, 2);
 
@@ -120,7 +121,9 @@ QToolButton *ApplyBar::createCopyButton()
                        });
     });
     button->setObjectName("copyBytes");
-    button->setText(tr("Bytes"));
+    button->setText(tr("Copy"));
+    button->setToolTip(tr("Copy or save these bytes"));
+    button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     button->setIcon(icon("copy"));
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setPopupMode(QToolButton::InstantPopup);
@@ -166,6 +169,8 @@ void ApplyBar::showResults(const SettingResults &results)
         return std::ranges::count(results, kind, &SettingResult::kind);
     };
     const auto failed = std::ranges::find_if_not(results, &SettingResult::isSuccess);
+    const bool hasCaveat = std::ranges::any_of(
+        results, [](const SettingResult &result) { return !result.detail.isEmpty(); });
     QStringList parts;
     for (const auto &[kind, text] :
          {std::pair(SettingResult::Kind::Confirmed, tr("%1 confirmed")),
@@ -177,9 +182,7 @@ void ApplyBar::showResults(const SettingResults &results)
     }
     m_news = parts.join(u", ")
              + (failed != results.end() ? ". " + asSentence(failed->detail) : QStringLiteral("."));
-    m_newsTone = failed != results.end()
-                     ? Tone::Fault
-                     : (count(SettingResult::Kind::Unconfirmed) > 0 ? Tone::Warning : Tone::Good);
+    m_newsTone = failed != results.end() ? Tone::Fault : (hasCaveat ? Tone::Warning : Tone::Good);
     m_changesAtNews = m_configuration.changes();
     refresh();
 }

@@ -37,7 +37,7 @@ Configuration::Configuration(Monitor &monitor, const Family &family, bool isOnli
     , m_isOnline(isOnline)
 {
     for (const SettingInfo &info : family.settings)
-        m_entries[info.name] = {};
+        m_entries[info.name].canBeRead = info.canBeRead;
     if (isOnline) {
         connect(&monitor, &Monitor::settingsChanged, this, &Configuration::followReports);
         followReports();
@@ -116,7 +116,7 @@ void Configuration::edit(const QString &name, const Result<SettingValue> &value)
 void Configuration::revert(const QString &name)
 {
     Entry &known = m_entries.at(name);
-    known = {known.reported, known.sent, {}, {}, known.whyUnavailable, {}};
+    known = {known.reported, known.sent, {}, {}, known.whyUnavailable, known.canBeRead, {}};
     Q_EMIT changed();
     Q_EMIT edited();
 }
@@ -172,6 +172,8 @@ void Configuration::readPages(QList<SettingPage> pages, int number)
             take(result);
             m_entries.at(result.name).whyUnavailable =
                 result.kind == SettingResult::Kind::Unavailable ? result.detail : QString();
+            if (result.isSuccess())
+                m_entries.at(result.name).canBeRead = result.value.has_value();
             if (result.kind == SettingResult::Kind::Failed)
                 m_readProblem = result.detail;
         }

@@ -20,6 +20,7 @@ public:
         std::optional<SettingValue> wanted;
         QString mistake; // in what the user is typing
         QString whyUnavailable;
+        bool canBeRead = true; // from this receiver
         std::optional<SettingResult> result; // of the last Apply, until the next edit
     };
 

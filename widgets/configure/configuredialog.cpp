@@ -8,15 +8,27 @@
 #include "widgets/configure/profilespage.h"
 #include "widgets/configure/settingeditor.h"
 #include "widgets/configure/settingspage.h"
+#include "widgets/dialogs/corrections/correctionsdialog.h"
+#include "widgets/dialogs/familydialogs.h"
 
 #include <QComboBox>
 #include <QListWidget>
+#include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
 namespace Binnacle {
+
+namespace {
+
+bool takesRtcm(const Family &family)
+{
+    return findSetting(family.settings, QStringLiteral("dgps-timeout")) != nullptr;
+}
+
+} // namespace
 
 ConfigureDialog::ConfigureDialog(Monitor &monitor, QWidget *parent)
     : QDialog(parent)
@@ -49,7 +61,7 @@ ConfigureDialog::ConfigureDialog(Monitor &monitor, QWidget *parent)
     followReceiver();
     if (m_configuration == nullptr)
         buildOffline();
-    resize(QSize(150 * fontMetrics().averageCharWidth(), 39 * fontMetrics().height())
+    resize(QSize(160 * fontMetrics().averageCharWidth(), 39 * fontMetrics().height())
                .boundedTo(screen()->availableSize() - QSize(20, 60)));
 }
 
@@ -85,6 +97,8 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
             above = new MaskPreview(*m_configuration);
         else if (family.outputLoad && (page == SettingPage::Ports || page == SettingPage::Output))
             above = new LoadMeter(*m_configuration);
+        else if (isOnline && page == SettingPage::Corrections && takesRtcm(family))
+            above = createRelayRow();
         m_pages << new SettingsPage(*m_configuration, page);
         addPage(pageTitle(page), above, m_pages.last());
     }
@@ -95,7 +109,7 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
     auto *bar = new ApplyBar(*m_configuration);
     auto *grid = new QGridLayout(m_body);
     grid->setContentsMargins({});
-    grid->setHorizontalSpacing(10);
+    grid->setHorizontalSpacing(14);
     grid->addWidget(m_list, 0, 0);
     grid->addWidget(m_stack, 0, 1);
     grid->addWidget(bar, 1, 0, 1, 2);
@@ -111,6 +125,25 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
     m_list->setCurrentRow(0);
     // By then the caller has chosen the page to read first.
     QTimer::singleShot(0, m_body, [this] { m_configuration->read(currentPage()); });
+}
+
+QWidget *ConfigureDialog::createRelayRow()
+{
+    auto *button = new QPushButton(tr("Relay corrections…"));
+    button->setObjectName("relay");
+    button->setAutoDefault(false);
+    connect(button, &QPushButton::clicked, this, [this] {
+        showOnce<CorrectionsDialog>(m_monitor, parentWidget() != nullptr ? parentWidget() : this);
+    });
+    auto *row = new QWidget;
+    auto *layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->addWidget(button);
+    layout->addWidget(
+        new ValueLabel(tr("From a second serial port, a TCP server or an NTRIP caster."),
+                       Tone::Muted),
+        1);
+    return row;
 }
 
 void ConfigureDialog::addPage(const QString &title, QWidget *above, QWidget *content)
@@ -154,10 +187,13 @@ void ConfigureDialog::showPagesOfUse()
 
 void ConfigureDialog::showSetting(const QString &name)
 {
-    for (qsizetype row = 0; row < m_pages.size(); ++row) {
+    // To findChild(), no name is any name.
+    for (qsizetype row = 0; row < m_pages.size() && !name.isEmpty(); ++row) {
         if (auto *editor = m_pages.at(row)->findChild<SettingEditor *>(name)) {
             m_list->setCurrentRow(static_cast<int>(row));
             editor->setFocus(Qt::ShortcutFocusReason);
+            if (auto *scroller = m_stack->currentWidget()->findChild<QScrollArea *>())
+                scroller->ensureWidgetVisible(editor);
         }
     }
 }

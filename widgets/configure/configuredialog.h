@@ -28,6 +28,7 @@ public:
 private:
     void followReceiver();
     void build(const Family &family, bool isOnline);
+    QWidget *createRelayRow();
     void addPage(const QString &title, QWidget *above, QWidget *content);
     void showPagesOfUse();
     SettingPage currentPage() const;

@@ -18,7 +18,7 @@ MaskPreview::MaskPreview(Configuration &configuration, QWidget *parent)
     grid->setContentsMargins({});
     int column = 0;
     for (SatelliteView *view : m_views) {
-        view->setFixedHeight(13 * fontMetrics().height());
+        view->setFixedHeight(14 * fontMetrics().height());
         view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         grid->setColumnStretch(column, 2 + column);
         grid->addWidget(view, 0, column++);

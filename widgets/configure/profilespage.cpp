@@ -22,6 +22,8 @@ ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
     , m_message(makeMessageLabel())
 {
     auto *compare = new QPushButton(tr("Compare with a file…"));
+    for (QPushButton *button : {m_save, compare, m_takeOver})
+        button->setAutoDefault(false);
     m_takeOver->setObjectName("takeOver");
     m_takeOver->setToolTip(
         tr("Marks them as changes. Apply then sends them, those to the port last."));
@@ -29,10 +31,12 @@ ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
     m_table->setHeaderLabels(
         {tr("Setting"), configuration.isOnline() ? tr("Receiver") : tr("Factory"), tr("File")});
     m_table->setRootIsDecorated(false);
+    m_table->setItemsExpandable(false);
     m_table->setAlternatingRowColors(true);
+    addRows();
     m_table->header()->setStretchLastSection(true);
-    m_table->setColumnWidth(0, 48 * fontMetrics().averageCharWidth());
-    m_table->setColumnWidth(1, 26 * fontMetrics().averageCharWidth());
+    m_table->setColumnWidth(0, 44 * fontMetrics().averageCharWidth());
+    m_table->setColumnWidth(1, 42 * fontMetrics().averageCharWidth());
     m_message->setObjectName("profileMessage");
     m_message->display(
         tr("A profile is a JSON file of settings, which any text editor can change."), Tone::Muted);
@@ -67,6 +71,36 @@ ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
     connect(m_onlyDifferences, &QCheckBox::toggled, this, &ProfilesPage::refresh);
     connect(&configuration, &Configuration::changed, this, &ProfilesPage::refresh);
     refresh();
+}
+
+void ProfilesPage::addRows()
+{
+    const Family &family = m_configuration.family();
+    for (const SettingPage page : pagesOf(family)) {
+        QHash<QString, QTreeWidgetItem *> headings;
+        for (const SettingInfo &info : family.settings) {
+            if (info.page != page)
+                continue;
+            QTreeWidgetItem *&heading = headings[info.group];
+            if (heading == nullptr) {
+                heading = new QTreeWidgetItem(m_table, {info.group});
+                heading->setFont(0, scaledFont(font(), 1, QFont::DemiBold));
+                heading->setExpanded(true);
+            }
+            m_rows.emplace_back(&info, new QTreeWidgetItem(heading, {info.title}));
+        }
+    }
+}
+
+QString ProfilesPage::textOf(const SettingInfo &info, const SettingValue &value) const
+{
+    const double *index = std::get_if<double>(&value);
+    if (info.name != SettingName::Datum || index == nullptr)
+        return info.displayText(value);
+    const DatumTable &datums = m_configuration.isOnline() ? m_configuration.monitor().datums()
+                                                          : m_configuration.family().datums;
+    return QStringLiteral("%1  %2").arg(settingToText(value),
+                                        datums.at(static_cast<int>(*index))->name);
 }
 
 void ProfilesPage::saveTo(const QString &path)
@@ -124,30 +158,33 @@ void ProfilesPage::refresh()
     m_takeOver->setEnabled(isComplete && !different.isEmpty());
     m_onlyDifferences->setEnabled(m_file.has_value());
 
-    int row = 0;
-    for (const SettingInfo &info : m_configuration.family().settings) {
+    QSet<QTreeWidgetItem *> headingsInUse;
+    for (const auto &[described, item] : m_rows) {
+        const SettingInfo &info = *described;
         const Configuration::Entry &entry = m_configuration.entry(info.name);
         const SettingValue *inFile = m_file ? m_file->find(info.name) : nullptr;
         const bool differs = different.contains(info.name);
-        QString ours = entry.reported ? info.displayText(*entry.reported) : tr("cannot be read");
+        QString ours = entry.canBeRead ? tr("not read yet") : tr("cannot be read");
         if (!m_configuration.isOnline())
-            ours = info.displayText(info.factoryValue);
+            ours = textOf(info, info.factoryValue);
         else if (!entry.whyUnavailable.isEmpty())
             ours = tr("not available");
+        else if (entry.reported)
+            ours = textOf(info, *entry.reported);
 
-        QTreeWidgetItem *item = row < m_table->topLevelItemCount() ? m_table->topLevelItem(row)
-                                                                   : new QTreeWidgetItem(m_table);
-        item->setText(0, QStringLiteral("%1: %2").arg(info.group, info.title));
         item->setText(1, ours);
-        item->setText(2, inFile != nullptr ? (differs ? QStringLiteral("≠ ") : QString())
-                                                 + info.displayText(*inFile)
-                                           : QString());
+        item->setText(2, inFile != nullptr
+                             ? (differs ? QStringLiteral("≠ ") : QString()) + textOf(info, *inFile)
+                             : QString());
         item->setFont(2, scaledFont(font(), 1, differs ? QFont::Bold : QFont::Normal));
         item->setHidden(m_file && m_onlyDifferences->isChecked()
                             ? !differs
                             : inFile == nullptr && !entry.whyUnavailable.isEmpty());
-        ++row;
+        if (!item->isHidden())
+            headingsInUse << item->parent();
     }
+    for (const auto &row : m_rows)
+        row.second->parent()->setHidden(!headingsInUse.contains(row.second->parent()));
 }
 
 } // namespace Binnacle

@@ -6,6 +6,7 @@
 class QCheckBox;
 class QPushButton;
 class QTreeWidget;
+class QTreeWidgetItem;
 
 namespace Binnacle {
 
@@ -21,6 +22,8 @@ public:
     void compareWith(const QString &path);
 
 private:
+    void addRows();
+    QString textOf(const SettingInfo &info, const SettingValue &value) const;
     Settings differences() const;
     void refresh();
 
@@ -31,6 +34,7 @@ private:
     QCheckBox *m_onlyDifferences;
     QTreeWidget *m_table;
     ValueLabel *m_message;
+    std::vector<std::pair<const SettingInfo *, QTreeWidgetItem *>> m_rows;
 };
 
 } // namespace Binnacle

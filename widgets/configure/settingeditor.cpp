@@ -40,6 +40,9 @@ public:
     explicit FlagEditor(const SettingInfo &info)
         : PlainEditor(info)
     {
+        const auto showState = [this](bool isOn) { m_control->setText(m_info.displayText(isOn)); };
+        showState(false);
+        connect(m_control, &QCheckBox::toggled, this, showState);
         connect(m_control, &QCheckBox::clicked, this, &SettingEditor::edited);
     }
     void setValue(const SettingValue &value) override
@@ -66,7 +69,7 @@ public:
 
 void fillChoices(QComboBox &box, const SettingInfo &info)
 {
-    box.setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box.setMaxVisibleItems(20);
     for (const SettingValue &choice : info.choices)
         box.addItem(info.displayText(choice));
 }
@@ -107,10 +110,8 @@ public:
     explicit NumberEditor(const SettingInfo &info)
         : PlainEditor(info)
     {
-        const std::vector<Range> ranges =
-            info.ranges.empty() ? std::vector{Range{-1e9, 1e9}} : info.ranges;
-        const double least = std::ranges::min(ranges, {}, &Range::minimum).minimum;
-        const double most = std::ranges::max(ranges, {}, &Range::maximum).maximum;
+        const double least = std::ranges::min(info.ranges, {}, &Range::minimum).minimum;
+        const double most = std::ranges::max(info.ranges, {}, &Range::maximum).maximum;
         m_control->setDecimals(info.kind == SettingInfo::Kind::Integer ? 0 : 9);
         m_control->setRange(least, most);
         m_control->setSingleStep(
@@ -127,11 +128,11 @@ public:
         if (info.choices.empty())
             return;
         m_special = new QComboBox;
+        // It shares the row with the number only while it shows a short word.
+        m_special->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         m_special->setAccessibleName(info.title);
         fillChoices(*m_special, info);
-        m_special->addItem(info.name.contains(u"rate") && info.unit.trimmed() == u"s"
-                               ? tr("every")
-                               : tr("set to"));
+        m_special->addItem(info.name.startsWith(u"rate-") ? tr("every") : tr("set to"));
         m_layout->insertWidget(0, m_special, 1);
         setFocusProxy(m_special);
         connect(m_special, &QComboBox::activated, this, [this] {
@@ -140,6 +141,7 @@ public:
         });
     }
 
+    void setUnit(const QString &unit) { m_control->setSuffix(unit); }
     void setValue(const SettingValue &value) override
     {
         const QSignalBlocker quiet(m_control);
@@ -168,12 +170,27 @@ private:
     bool m_wasAcceptable = true;
 };
 
+SettingEditor *createLevelEditor(const SettingInfo &info, Monitor &monitor)
+{
+    auto *editor = new NumberEditor(info);
+    const auto followUnit = [editor, &monitor, shown = QString()]() mutable {
+        const std::vector<Satellite> &satellites = monitor.state().satellites;
+        const QString unit = satellites.empty() ? shown : levelUnitName(satellites.front().unit);
+        if (std::exchange(shown, unit) != unit)
+            editor->setUnit(u' ' + unit);
+    };
+    QObject::connect(&monitor, &Monitor::skyChanged, editor, followUnit);
+    return editor;
+}
+
 } // namespace
 
 SettingEditor *createSettingEditor(const SettingInfo &info, Configuration &configuration)
 {
     if (info.name == SettingName::Datum)
         return createDatumEditor(configuration);
+    if (info.isInLevelUnit && configuration.isOnline())
+        return createLevelEditor(info, configuration.monitor());
     switch (info.kind) {
     case SettingInfo::Kind::Flag:
         return new FlagEditor(info);
@@ -186,7 +203,7 @@ SettingEditor *createSettingEditor(const SettingInfo &info, Configuration &confi
     case SettingInfo::Kind::DatumDefinition:
         return createDatumDefinitionEditor(info.takesRotations);
     default:
-        if (info.ranges.empty() && !info.choices.empty())
+        if (info.ranges.empty())
             return new ChoiceEditor(info);
         return new NumberEditor(info);
     }

@@ -15,13 +15,27 @@ namespace {
 
 enum Column { TitleColumn, EditorColumn, UndoColumn, StatusColumn, Columns };
 
+const QString UnreadableMark = QStringLiteral(" *");
+
+// The clauses of an explanation that no row above has, which are then added to `said`.
+QString unsaidPart(const QString &explanation, QSet<QString> &said)
+{
+    QStringList clauses;
+    for (const QString &clause : explanation.chopped(1).split(QStringLiteral("; "))) {
+        if (!said.contains(clause))
+            clauses << clause;
+        said << clause;
+    }
+    return asSentence(clauses.join(QStringLiteral("; ")));
+}
+
 } // namespace
 
 ValueLabel *makeHeading(const QString &text)
 {
     auto *heading = new ValueLabel(text);
     heading->setFont(scaledFont(heading->font(), 1.08, QFont::DemiBold));
-    heading->setContentsMargins(0, 8, 0, 0);
+    heading->setContentsMargins(0, 10, 0, 2);
     return heading;
 }
 
@@ -30,12 +44,21 @@ SettingsPage::SettingsPage(Configuration &configuration, SettingPage page, QWidg
     , m_configuration(configuration)
     , m_page(page)
     , m_grid(new QGridLayout(this))
+    , m_unreadable(makeMessageLabel())
     , m_leftOut(makeMessageLabel())
 {
     m_grid->setContentsMargins({});
     m_grid->setVerticalSpacing(4);
-    m_grid->setColumnMinimumWidth(EditorColumn, 27 * fontMetrics().averageCharWidth());
+    // The same on every page, unless a title or a choice needs more.
+    m_grid->setColumnMinimumWidth(TitleColumn, 35 * fontMetrics().averageCharWidth());
+    m_grid->setColumnMinimumWidth(EditorColumn, 28 * fontMetrics().averageCharWidth());
     m_grid->setColumnStretch(StatusColumn, 1);
+    m_unreadable->setObjectName("unreadable");
+    m_unreadable->setContentsMargins(0, 4, 0, 0);
+    m_unreadable->display(tr("* The receiver cannot report this setting, so it is taken to be as "
+                             "last sent, or else at its factory value."),
+                          Tone::Muted);
+    m_grid->addWidget(m_unreadable, 0, 0, 1, Columns);
 
     QStringList groups;
     for (const SettingInfo &info : configuration.family().settings) {
@@ -137,14 +160,13 @@ int SettingsPage::changeCount() const
 void SettingsPage::refresh()
 {
     QSet<ValueLabel *> headingsInUse;
-    QStringList reasons;
+    QSet<QString> said;
     for (Row &row : m_rows) {
         const Configuration::Entry &entry = m_configuration.entry(row.info->name);
         const bool isAvailable = entry.whyUnavailable.isEmpty();
         if (isAvailable)
             headingsInUse << row.heading;
-        else
-            reasons << asSentence(entry.whyUnavailable);
+        row.title->display(row.info->title + (isUnreadable(row) ? UnreadableMark : QString()));
         for (QWidget *part : std::initializer_list<QWidget *>{row.title, row.editor, row.status})
             part->setVisible(isAvailable);
         QSizePolicy policy = row.undo->sizePolicy();
@@ -157,25 +179,56 @@ void SettingsPage::refresh()
             row.shown = value;
             row.editor->setValue(value);
         }
-        showStatus(row);
+        if (isAvailable)
+            showStatus(row, unsaidPart(row.info->explanation, said));
     }
     for (const Row &row : m_rows)
         row.heading->setVisible(headingsInUse.contains(row.heading));
-    reasons.removeDuplicates();
-    m_leftOut->display(reasons.isEmpty()
-                           ? QString()
-                           : tr("Some settings are left out. %1").arg(reasons.mid(0, 2).join(u' ')),
-                       Tone::Muted);
-    m_leftOut->setVisible(!reasons.isEmpty());
+    showNotes();
 }
 
-void SettingsPage::showStatus(const Row &row) const
+bool SettingsPage::isUnreadable(const Row &row) const
+{
+    const Configuration::Entry &entry = m_configuration.entry(row.info->name);
+    return m_configuration.isOnline() && !entry.canBeRead && entry.whyUnavailable.isEmpty();
+}
+
+void SettingsPage::showNotes() const
+{
+    m_unreadable->setVisible(
+        std::ranges::any_of(m_rows, [this](const Row &row) { return isUnreadable(row); }));
+
+    QMap<QString, std::vector<const SettingInfo *>> byReason;
+    for (const Row &row : m_rows)
+        byReason[m_configuration.entry(row.info->name).whyUnavailable].push_back(row.info);
+    byReason.remove({});
+    QStringList lines;
+    for (const auto &[reason, infos] : byReason.asKeyValueRange()) {
+        QStringList titles;
+        for (const SettingInfo *info : infos) {
+            const auto isThere = [this, info](const Row &row) {
+                return row.info->group == info->group
+                       && m_configuration.entry(row.info->name).whyUnavailable.isEmpty();
+            };
+            const bool standsForGroup =
+                std::ranges::count(infos, info->group, &SettingInfo::group) > 1
+                && std::ranges::none_of(m_rows, isThere);
+            titles << (standsForGroup ? info->group : info->title);
+        }
+        titles.removeDuplicates();
+        lines << tr("Left out: “%1”. %2").arg(titles.join(tr("”, “")), asSentence(reason));
+    }
+    m_leftOut->display(lines.join(u'\n'), Tone::Muted);
+    m_leftOut->setVisible(!lines.isEmpty());
+}
+
+void SettingsPage::showStatus(const Row &row, const QString &explanation) const
 {
     const SettingInfo &info = *row.info;
     const Configuration::Entry &entry = m_configuration.entry(info.name);
     if (!entry.mistake.isEmpty())
         row.status->display(asSentence(entry.mistake), Tone::Fault);
-    else if (entry.result && entry.result->kind == SettingResult::Kind::Confirmed)
+    else if (entry.result && entry.result->detail.isEmpty())
         row.status->display(tr("Confirmed"), Tone::Good);
     else if (entry.result && entry.result->kind == SettingResult::Kind::Refused)
         row.status->display(tr("Refused: %1").arg(entry.result->detail), Tone::Fault);
@@ -186,15 +239,10 @@ void SettingsPage::showStatus(const Row &row) const
         row.status->display(entry.reported
                                 ? tr("● Changed from %1").arg(info.displayText(*entry.reported))
                                 : tr("● To be sent"));
-    else if (entry.reported || !m_configuration.isOnline())
-        row.status->display(info.explanation, Tone::Muted);
-    else if (info.canBeRead)
-        row.status->display(tr("Not read yet; this is the factory value."), Tone::Muted);
+    else if (entry.reported || !entry.canBeRead || !m_configuration.isOnline())
+        row.status->display(explanation, Tone::Muted);
     else
-        row.status->display(
-            (entry.sent ? tr("As last sent. %1") : tr("Cannot be read; factory value. %1"))
-                .arg(info.explanation),
-            Tone::Muted);
+        row.status->display(tr("Not read yet; this is the factory value."), Tone::Muted);
 }
 
 } // namespace Binnacle

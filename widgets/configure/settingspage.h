@@ -40,11 +40,14 @@ private:
 
     void addRow(const SettingInfo &info, ValueLabel *heading);
     void refresh();
-    void showStatus(const Row &row) const;
+    void showStatus(const Row &row, const QString &explanation) const;
+    void showNotes() const;
+    bool isUnreadable(const Row &row) const;
 
     Configuration &m_configuration;
     SettingPage m_page;
     QGridLayout *m_grid;
+    ValueLabel *m_unreadable;
     ValueLabel *m_leftOut;
     std::vector<Row> m_rows;
 };

@@ -34,7 +34,7 @@ public:
         : m_chooser(new DatumChooser(configuration.monitor()))
     {
         m_grid->addWidget(m_chooser);
-        m_chooser->setFixedHeight(13 * fontMetrics().height());
+        m_chooser->setFixedHeight(16 * fontMetrics().height());
         const auto showTable = [this, &configuration] {
             const std::optional<int> chosen = m_chooser->chosen();
             m_chooser->setTable(configuration.isOnline() ? configuration.monitor().datums()
@@ -71,7 +71,7 @@ class SatellitesEditor final : public WideEditor
 public:
     SatellitesEditor()
     {
-        constexpr int Columns = 8;
+        constexpr int Columns = 16;
         int index = 0;
         for (QCheckBox *&box : m_boxes) {
             box = new QCheckBox(QString::number(index + 1));
@@ -90,7 +90,7 @@ public:
                 setValue(which);
                 Q_EMIT edited();
             });
-            m_grid->addWidget(button, 2 * row++, Columns, 2, 1);
+            m_grid->addWidget(button, row++, Columns);
         }
     }
     void setValue(const SettingValue &value) override

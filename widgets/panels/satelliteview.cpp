@@ -159,8 +159,7 @@ void SatelliteView::keyPressEvent(QKeyEvent *event)
 bool isSignalMaskIn(LevelUnit unit, const Family &family)
 {
     const SettingInfo *info = findSetting(family.settings, SettingName::SignalMask);
-    // A mask with no unit of its own is in whichever unit the receiver reports.
-    return info != nullptr && (info->unit.isEmpty() || info->unit.trimmed() == levelUnitName(unit));
+    return info != nullptr && (info->isInLevelUnit || info->unit.trimmed() == levelUnitName(unit));
 }
 
 bool isMaskedOut(const Satellite &satellite, const Settings &masks, const Family &family)

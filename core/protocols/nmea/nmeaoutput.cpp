@@ -73,7 +73,9 @@ Letter SentenceMaker::mode() const
 {
     if (m_version == Version::V201)
         return std::nullopt;
-    return m_solution.hasFix() ? 'A' : 'N';
+    if (!m_solution.hasFix())
+        return 'N';
+    return m_solution.isDifferential ? 'D' : 'A';
 }
 
 void SentenceMaker::fill(FixData &data) const
@@ -95,7 +97,7 @@ Gga SentenceMaker::gga() const
 {
     Gga gga;
     fill(gga);
-    gga.quality = m_solution.hasFix() ? 1 : 0;
+    gga.quality = m_solution.hasFix() ? (m_solution.isDifferential ? 2 : 1) : 0;
     return gga;
 }
 

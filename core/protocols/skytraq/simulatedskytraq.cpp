@@ -12,6 +12,8 @@ using namespace std::chrono_literals;
 
 namespace {
 
+constexpr double SbasLifetime = 18; // seconds
+
 Generation generationNamed(const QString &firmware)
 {
     const QString name = firmware.toLower();
@@ -51,6 +53,16 @@ void SimulatedSkyTraq::loadFactoryMemory()
     m_memory = {.navigationInterval = m_generation == Generation::Later ? 0 : 1,
                 .datum = family().datums.at(0)};
     setRate(m_memory.rate);
+    applyRules();
+}
+
+void SimulatedSkyTraq::applyRules()
+{
+    TrackingRules &rules = navigator().rules();
+    rules.correctionLifetime = m_memory.waas != 0 ? SbasLifetime : 0;
+    // Saving power, it searches with half of its correlators.
+    rules.searchTime = m_memory.powerMode != 0 ? 2 : 1;
+    rules.smoothing.track = m_memory.navigationMode != 0 ? 4 : 1;
 }
 
 void SimulatedSkyTraq::setRate(int rate)
@@ -74,6 +86,8 @@ void SimulatedSkyTraq::powerUp()
 
 void SimulatedSkyTraq::onEpoch(const Solution &fresh)
 {
+    for (int prn = 1; prn <= GpsSatellites && m_memory.waas != 0; ++prn)
+        navigator().takeCorrection(prn);
     const Solution shown = withPinning(fresh);
     if (m_isRestarting || isLineBusy())
         return;
@@ -247,7 +261,10 @@ void SimulatedSkyTraq::obey(const Packet &packet)
         m_memory.navigationMode = navigation->mode;
     } else if (const auto *pulse = packet.as<SetPulseMode>()) {
         m_memory.pulseMode = pulse->mode;
+    } else if (const auto *power = packet.as<SetPowerMode>()) {
+        m_memory.powerMode = power->mode;
     }
+    applyRules();
 }
 
 void SimulatedSkyTraq::restart(Start start)

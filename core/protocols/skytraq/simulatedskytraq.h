@@ -19,7 +19,8 @@ private:
         int navigationInterval = 1;
         int rate = 1;
         std::shared_ptr<const Datum> datum{};
-        int waas = 1;
+        int waas = 0;
+        int powerMode = 0;
         int pinning = 0;
         PinningParameters pinningParameters{};
         int navigationMode = 0;
@@ -32,6 +33,7 @@ private:
 
     void loadFactoryMemory();
     void setRate(int rate);
+    void applyRules();
     bool isDue(int interval) const;
     Solution withPinning(Solution shown);
     void sendSentences(const Solution &shown);

@@ -31,7 +31,8 @@ NavigationData navigationDataOf(const Solution &solution, GpsTime time, const Da
     const Geodetic point = datum.parameters && !datum.isWgs84()
                                ? datum.parameters->fromWgs84(solution.position)
                                : solution.position;
-    const Mode fixMode = solution.dimensions == 3 ? Mode::ThreeD : Mode::TwoD;
+    const Mode plainMode = solution.dimensions == 3 ? Mode::ThreeD : Mode::TwoD;
+    const Mode fixMode = solution.isDifferential ? Mode::Differential : plainMode;
     return {solution.hasFix() ? fixMode : Mode::None,
             solution.usedCount(),
             time,
@@ -76,13 +77,14 @@ ChannelStatus channelStatusOf(const Solution &solution, int issue)
              .satellite = seen.id.number,
              .hasAlmanac = true,
              .hasEphemeris = seen.hasEphemeris,
-             .isHealthy = true,
+             .isHealthy = seen.isHealthy,
              .accuracyIndex = seen.hasEphemeris ? 0 : ChannelStatus::UnknownAccuracy,
              .level = nearest(seen.level),
              .elevation = nearest(seen.look.elevation),
              .azimuth = nearest(seen.look.azimuth) % 360,
              .trackingFlags = flags,
-             .isInPlainFix = seen.isUsed});
+             .isInPlainFix = seen.isUsed,
+             .isInDifferentialFix = seen.isUsed && solution.isDifferential});
     }
     return status;
 }
@@ -91,7 +93,8 @@ NavigationState navigationStateOf(const Solution &solution, GpsTime time, int is
 {
     // The codes for no fix, 2D and 3D are the dimensions.
     return {issue,
-            static_cast<NavigationState::Mode>(solution.dimensions),
+            solution.isDifferential ? NavigationState::Mode::Differential
+                                    : static_cast<NavigationState::Mode>(solution.dimensions),
             time,
             toEcef(solution.position),
             enuToEcef(solution.velocity, solution.position),

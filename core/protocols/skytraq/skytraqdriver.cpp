@@ -259,6 +259,16 @@ Result<Requests> SkyTraqDriver::save(const Settings &confirmed) const
     return baud ? write({{SettingName::Baud, *baud}}, Persistence::Permanent) : Requests();
 }
 
+std::optional<QString> SkyTraqDriver::whyNotKept(const QString &name) const
+{
+    const auto isPinning = [&name](const SettingCommand &command) {
+        return command.query == &QueryPinning::Info && command.carriesAnyOf({name});
+    };
+    if (m_generation == Generation::Venus6 && std::ranges::any_of(settingCommands(), isPinning))
+        return Tr::tr("a Venus 6 has no way to store its pinning");
+    return std::nullopt;
+}
+
 // A high rate has to wait for the speed that it needs.
 int SkyTraqDriver::stageOf(const Setting &change) const
 {

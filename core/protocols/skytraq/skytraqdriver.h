@@ -22,6 +22,7 @@ public:
     Requests read(const QStringList &names) const override;
     Result<Requests> write(const Settings &changes, Persistence persistence) const override;
     Result<Requests> save(const Settings &confirmed) const override;
+    std::optional<QString> whyNotKept(const QString &name) const override;
     int stageOf(const Setting &change) const override;
 
 private:

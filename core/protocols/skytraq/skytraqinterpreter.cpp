@@ -201,6 +201,8 @@ void SkyTraqInterpreter::add(const ChannelStatus &status, StateBuilder &state)
         if (channel.elevation != 0 || channel.azimuth != 0)
             satellite.setDirection(channel.azimuth, channel.elevation);
         satellite.isUsed = channel.isUsed();
+        if (channel.isInDifferentialFix)
+            satellite.hasCorrections = true;
         satellite.hasEphemeris = channel.hasEphemeris;
         if (channel.hasAlmanac || channel.hasEphemeris)
             satellite.isHealthy = channel.isHealthy;

@@ -47,23 +47,23 @@ const std::vector<PinningLimit> &pinningLimits()
         {&PinningParameters::pinningSpeed,
          " km/h",
          {"pinning-speed", Tr::tr("Hold below this speed"),
-          Tr::tr("Anything slower counts as standing still")}},
+          Tr::tr("Anything slower counts as standing still.")}},
         {&PinningParameters::pinningTime,
          " s",
          {"pinning-time", Tr::tr("Hold after standing for"),
-          Tr::tr("How long it must stand before the position is held")}},
+          Tr::tr("How long it must stand before the position is held.")}},
         {&PinningParameters::unpinningSpeed,
          " km/h",
          {"unpinning-speed", Tr::tr("Let go above this speed"),
-          Tr::tr("Anything faster counts as moving")}},
+          Tr::tr("Anything faster counts as moving.")}},
         {&PinningParameters::unpinningTime,
          " s",
          {"unpinning-time", Tr::tr("Let go after moving for"),
-          Tr::tr("How long it must move before the position is let go")}},
+          Tr::tr("How long it must move before the position is let go.")}},
         {&PinningParameters::unpinningDistance,
          " m",
          {"unpinning-distance", Tr::tr("Let go at this distance"),
-          Tr::tr("A fix this far from the held position ends the hold")}},
+          Tr::tr("A fix this far from the held position ends the hold.")}},
     };
     return limits;
 }
@@ -140,9 +140,7 @@ std::vector<SettingCommand> messageCommands()
         SettingInfo info =
             sentences.sentenceRate(sentenceId(i), 255, SetSentences().intervals.at(i));
         info.explanation =
-            Tr::tr("The time from one %1 to the next, 1 being every fix; the other "
-                   "sentences are set too, as last sent or else as from the factory.")
-                .arg(sentenceId(i));
+            Tr::tr("1 is every fix; the other sentences are set too, as they are shown.");
         intervals.settings.push_back(info);
     }
     const Stock::Group binary{SettingPage::Output, Tr::tr("Binary reports")};
@@ -189,16 +187,12 @@ std::vector<SettingCommand> pinningCommands()
                               return encode(command);
                           },
                           &QueryPinning::Info};
-    for (PinningLimit limit : pinningLimits()) {
-        limit.words.explanation = Tr::tr("%1; on a Venus 6 the other limits are set too, as last "
-                                         "sent or else to their defaults.")
-                                      .arg(limit.words.explanation);
-        limits.settings.push_back(Stock::writeOnly(
-            group.integer(limit.words, {0, 65535}, limit.unit, PinningParameters().*limit.member)));
+    for (const PinningLimit &limit : pinningLimits()) {
+        limits.settings.push_back(
+            group.integer(limit.words, {0, 65535}, limit.unit, PinningParameters().*limit.member));
     }
     return {{{group.flag({PinningName, Tr::tr("Hold the position when standing still"),
-                          Tr::tr("Stops the position from wandering; a Venus 6 has no way to "
-                                 "store this permanently.")},
+                          Tr::tr("Stops the position from wandering.")},
                          false)},
              [](const Wanted &w) {
                  const int off = w.generation == Generation::Later ? LaterPinningOff : 0;
@@ -218,7 +212,7 @@ std::vector<SettingCommand> otherCommands()
         {{corrections.flag(
              {SbasName, Tr::tr("Use SBAS (WAAS, EGNOS)"),
               Tr::tr("Applies the corrections that geostationary satellites broadcast.")},
-             true)},
+             false)},
          [](const Wanted &w) {
              return encode(SetWaas{w.integer(SbasName), w.storage});
          },

@@ -64,6 +64,11 @@ std::vector<Block> Configuration::take(const Packet &packet, const PortInUse &po
         const std::optional<LineSettings> line = old->line();
         if (portInUse.is(0) && line && port.setLine(*line))
             return {Block::Line};
+    } else if (const auto *filtering = packet.as<PositionFilterReport>()) {
+        // Turning the whole off wipes its parameters; this is the same with them in place.
+        const PositionFilter bothOff{.dynamicGain = 1, .staticControl = PositionFilter::StaticOff};
+        positionFilter = filtering->isOn != 0 ? PositionFilter(*filtering) : bothOff;
+        return {Block::PositionFilter};
     } else if (const auto *filter = packet.as<AltitudeFilterReport>()) {
         altitudeFilter.constant = std::max(filter->constant, 1.); // off is -1 here, and 1 in 73
         return {Block::AltitudeFilter};

@@ -17,8 +17,10 @@ enum class Block {
     DgpsAge,
     Altitude,
     Filters,
+    PositionFilter,
     AltitudeFilter,
     Solution,
+    ClockSatellite,
     Enabled,
     HealthIgnored,
     Measurements,
@@ -48,8 +50,10 @@ struct Configuration
     CorrectionAge dgpsAge;
     std::optional<double> altitude;
     Filters filters;
+    PositionFilter positionFilter;
     AltitudeFilter altitudeFilter{10};
     SolutionMode solution;
+    int clockSatellite = 0; // 0 is the highest
     quint32 enabled = ~0U; // bit 0 is PRN 1
     quint32 healthIgnored = 0;
     MeasurementOutput measurements;

@@ -166,6 +166,8 @@ struct RequestCompactFix : QueryOrSet<AutomaticReport>
 
 struct TaipValues
 {
+    enum Flag : std::size_t { AddsId, AddsChecksum, Echoes, Reports, AddsLineEnd };
+
     std::array<bool, 5> flags{false, true, true, true, false};
     int sentence = 11;
     int offset = 0;

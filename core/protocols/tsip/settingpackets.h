@@ -179,11 +179,13 @@ struct FiltersReport : Filters
 // The manual gives the usual values of the numbered parameters, and no meanings.
 struct PositionFilter
 {
+    static constexpr int StaticOff = 255;
+
     int isOn = 1;
     double dynamicGain = 0.0625; // 1 turns the dynamic filter off
     std::array<int, 4> counts{1, 1, 0, 6};
     std::array<double, 4> factors{0.1, 100, 1.21, 1e6};
-    int staticControl = 2; // 255 turns the static filter off
+    int staticControl = 2;
 
     void visit(FieldVisitor &v, Wire integers)
     {

@@ -111,6 +111,7 @@ inline SettingRow linePart(Block block, PortValues Configuration::*port, const Q
     if (isBaud) {
         for (const Label &baud : PortValues::Bauds)
             row.info.choices.emplace_back(QByteArray(baud.text).toDouble());
+        row.info.unit = " baud";
     } else {
         // TSIP needs 8 bits, so only the other port may have 7.
         for (int bits = 8; bits >= (block == Block::Line ? 8 : 7); --bits) {

@@ -100,6 +100,26 @@ SettingRow measurementRate()
     return with(row, 0., Tr::tr("off"));
 }
 
+SettingRow filterGain()
+{
+    SettingRow row = number(Block::PositionFilter,
+                            at(&All::positionFilter, &PositionFilter::dynamicGain), {0.001, 1});
+    row.info.tolerance = 0.0001;
+    row.get = [](All &all) -> Value {
+        return std::round(all.positionFilter.dynamicGain * 1e4) / 1e4;
+    };
+    return row;
+}
+
+SettingRow clockSatellite()
+{
+    SettingRow row =
+        number(Block::ClockSatellite, [](All &all) -> int & { return all.clockSatellite; },
+               {1, GpsSatellites});
+    row.info.canBeRead = false;
+    return with(row, 0., Tr::tr("the highest"));
+}
+
 SettingRow superpacketRate(Block block, AutomaticReport All::*report)
 {
     SettingRow row = number(block, at(report, &AutomaticReport::isOn), {1, 1}, " s");
@@ -113,12 +133,13 @@ void addMasksAndDatum(Table &t)
         return number(Block::Masks, at(&All::navigation, member), range, unit);
     };
     t.begin(SettingPage::Masks, Tr::tr("Masks"));
-    t.add(SettingName::ElevationMask, Tr::tr("Lowest elevation"),
+    t.add(SettingName::ElevationMask, Tr::tr("Elevation mask"),
           Tr::tr("Satellites below this angle are not used."),
           mask(&Masks::elevation, Masks::Elevations, "°"));
-    t.add(SettingName::SignalMask, Tr::tr("Weakest signal"),
+    t.add(SettingName::SignalMask, Tr::tr("Signal mask"),
           Tr::tr("Weaker satellites are not used; an SVeeEight takes 0 to 25 amplitude units."),
           mask(&Masks::level, {0, 55}));
+    t.rows.back().info.isInLevelUnit = true;
     t.add(SettingName::PdopMask, Tr::tr("Highest PDOP for a fix"),
           Tr::tr("With worse geometry there is no fix."), mask(&Masks::dop, Masks::Dops));
     t.add(SettingName::PdopSwitch, Tr::tr("Highest PDOP for a 3D fix"),
@@ -134,7 +155,7 @@ void addMasksAndDatum(Table &t)
           satellites(Block::HealthIgnored, &All::healthIgnored));
 
     t.begin(SettingPage::Datum, Tr::tr("Datum"));
-    t.add(SettingName::Datum, Tr::tr("Datum"),
+    t.add(SettingName::Datum, Tr::tr("Map datum"),
           Tr::tr("Latitude, longitude and UTM reports are given in this datum."),
           with(number(Block::Datum, at(&All::datum, &DatumValues::index), DatumValues::Indices),
                double{DatumReport::Custom}, Tr::tr("user-defined")));
@@ -272,6 +293,9 @@ void addNavigation(Table &t)
           Tr::tr("An SVeeSix uses the highest six instead of the best four."),
           flag(Block::Solution, at(&All::solution, &SolutionMode::isOverdetermined)));
 
+    t.add("clock-satellite", Tr::tr("Satellite for a one-satellite clock"),
+          Tr::tr("The PRN that gives the time in that kind of fix."), clockSatellite());
+
     t.begin(SettingPage::Navigation, Tr::tr("Filters"));
     t.add("track-smoothing", Tr::tr("Smooth the track"),
           Tr::tr("Softens the jumps when the satellites in use change."),
@@ -287,6 +311,13 @@ void addNavigation(Table &t)
         Tr::tr("1 turns the average off; a receiver's own default depends on the kind of motion."),
         number(Block::AltitudeFilter, at(&All::altitudeFilter, &AltitudeFilter::constant),
                {1, 1e4}));
+
+    t.add("filter-gain", Tr::tr("Gain of the track's filter"),
+          Tr::tr("The smaller, the smoother the track; 1 turns that filter off."), filterGain());
+    t.add("static-filter", Tr::tr("Filter at rest, by the older packet"),
+          Tr::tr("An SVeeSix has only this switch for steadying the position."),
+          flag(Block::PositionFilter, at(&All::positionFilter, &PositionFilter::staticControl),
+               PositionFilter::StaticOff, PositionFilter().staticControl));
 
     t.begin(SettingPage::Corrections, Tr::tr("Differential GPS"));
     t.add("dgps", Tr::tr("Use corrections"),
@@ -331,15 +362,15 @@ void addTaip(Table &t)
                all.taip.vehicle = std::get<QString>(value).toLatin1();
            }});
     t.add("taip-send-id", Tr::tr("Add the vehicle id"), Tr::tr("Each message carries the id."),
-          taipFlag(0));
+          taipFlag(TaipValues::AddsId));
     t.add("taip-checksum", Tr::tr("Add a checksum"), Tr::tr("Each message carries a checksum."),
-          taipFlag(1));
+          taipFlag(TaipValues::AddsChecksum));
     t.add("taip-echo", Tr::tr("Echo commands"),
-          Tr::tr("Commands that set something are sent back."), taipFlag(2));
+          Tr::tr("Commands that set something are sent back."), taipFlag(TaipValues::Echoes));
     t.add("taip-reports", Tr::tr("Send scheduled messages"),
-          Tr::tr("Without it, messages come only when asked for."), taipFlag(3));
+          Tr::tr("Without it, messages come only when asked for."), taipFlag(TaipValues::Reports));
     t.add("taip-line-ends", Tr::tr("End messages with a new line"),
-          Tr::tr("Each message is followed by CR and LF."), taipFlag(4));
+          Tr::tr("Each message is followed by CR and LF."), taipFlag(TaipValues::AddsLineEnd));
 }
 
 } // namespace

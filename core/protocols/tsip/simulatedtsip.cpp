@@ -1,8 +1,8 @@
 #include "core/protocols/tsip/simulatedtsip.h"
 
 #include "core/protocols/families.h"
-#include "core/protocols/nmea/nmeaoutput.h"
 #include "core/protocols/tsip/configuration.h"
+#include "core/protocols/tsip/simulatedtaip.h"
 #include "core/protocols/tsip/tsipfamily.h"
 
 namespace Binnacle::Tsip {
@@ -12,7 +12,30 @@ using namespace std::chrono_literals;
 namespace {
 
 constexpr int FirstSVeeEight = 7;
+constexpr int AirDynamics = 3;
 constexpr int AlmanacSeconds = 750; // how often the page with the UTC offset comes round
+
+// Metres per second, from the manual's knots for land, sea and air.
+double topSpeedOf(int dynamics)
+{
+    static const std::map<int, double> knots{{1, 120}, {2, 50}, {AirDynamics, 800}};
+    return knots.contains(dynamics) ? knots.at(dynamics) * 1852 / 3600 : TrackingRules().topSpeed;
+}
+
+// The chosen satellite, or else the highest.
+void useOneSatellite(Solution &solution, int chosen)
+{
+    SatelliteInView *best = nullptr;
+    for (SatelliteInView &view : solution.satellites) {
+        if (std::exchange(view.isUsed, false) && (chosen == 0 || view.id.number == chosen)
+            && (best == nullptr || view.look.elevation > best->look.elevation))
+            best = &view;
+    }
+    if (best != nullptr)
+        best->isUsed = true;
+    else
+        solution.dimensions = 0;
+}
 
 // From "5.10"; "old" stands for that one.
 Release releaseOf(const QString &firmware, bool isThunderBolt)
@@ -43,6 +66,9 @@ SimulatedTsip::SimulatedTsip(const SimulationOptions &options, bool isThunderBol
         m_board = Board::SVeeSix;
     m_memory = factoryMemory();
     m_memory.ports[0].setLine(line());
+    // Its owner will have told it that it flies.
+    if (options.speed > topSpeedOf(m_memory.navigation.dynamics))
+        m_memory.navigation.dynamics = AirDynamics;
     m_saved = m_memory;
     navigator().rules().channels = m_board == Board::SVeeSix ? 6 : 8;
     applyRules();
@@ -71,19 +97,33 @@ void SimulatedTsip::applyRules()
     rules.pdopMask = navigation.dop;
     rules.canHoldHeight = navigation.mode != FullPosition;
     rules.enabledGps = ~m_disabled;
+    rules.healthIgnored = m_healthIgnored;
+    rules.topSpeed = topSpeedOf(navigation.dynamics);
+    rules.correctionLifetime = navigation.dgps == DgpsOff ? 0 : navigation.dgpsAge;
+    rules.smoothing = smoothing();
 }
 
-bool SimulatedTsip::hasCorrections() const
+// Both 70 and the older 71 can turn a filter off.
+Smoothing SimulatedTsip::smoothing() const
 {
-    return m_memory.navigation.dgps != DgpsOff && !m_corrections.empty()
-           && now() - m_correctedAt <= std::chrono::seconds(m_memory.navigation.dgpsAge);
+    const Filters &switches = m_memory.filters;
+    const PositionFilter &filter = m_memory.positionFilter;
+    const bool isOn = filter.isOn != 0;
+    const bool steadies =
+        isOn && switches.stationary != 0 && filter.staticControl != PositionFilter::StaticOff;
+    // What the gain means is not published; the usual one is taken as an average of four fixes.
+    const double gain = std::max(filter.dynamicGain, 0.001);
+    return {isOn && switches.positionVelocity != 0 ? 1 / std::sqrt(gain) : 1, steadies ? 12. : 1,
+            switches.altitude != 0 ? m_memory.altitudeFilter : 1};
 }
 
 Solution SimulatedTsip::judged(Solution solution) const
 {
     const NavigationValues &navigation = m_memory.navigation;
-    if (navigation.dgps == DgpsOnly && !hasCorrections())
+    if (navigation.dgps == DgpsOnly && !solution.isDifferential)
         solution.dimensions = 0;
+    if (navigation.mode == OneSatellite)
+        useOneSatellite(solution, m_memory.clockSatellite);
     const bool isSwitched =
         navigation.mode == Automatic && solution.dop.position > navigation.dopSwitch;
     if (solution.dimensions == 3 && (navigation.mode == Horizontal || isSwitched))
@@ -107,15 +147,15 @@ int SimulatedTsip::status() const
         std::ranges::count_if(m_current.satellites, [](const SatelliteInView &view) {
             return view.isTracked && view.hasEphemeris;
         });
-    if (m_memory.navigation.dgps == DgpsOnly && !hasCorrections())
+    if (m_memory.navigation.dgps == DgpsOnly && !m_current.isDifferential)
         return NoSatellites;
     return usable > 3 ? PdopTooHigh : NoSatellites + static_cast<int>(usable);
 }
 
 ReportMaker SimulatedTsip::reportsOf(const Solution &solution) const
 {
-    return {solution,    reported(solution.time), m_hasAlmanac ? solution.leapSeconds : 0,
-            m_memory.io, m_memory.datum,          hasCorrections()};
+    return {solution, reported(solution.time), m_hasAlmanac ? solution.leapSeconds : 0, m_memory.io,
+            m_memory.datum};
 }
 
 void SimulatedTsip::powerUp()
@@ -152,6 +192,8 @@ void SimulatedTsip::onEpoch(const Solution &solution)
         sendMeasurements();
     if (!isLineBusy())
         sendSentences();
+    if (isTaipDue(m_memory.taip, m_current.time))
+        sendTaip(taipReport(m_memory.taip, m_current));
 }
 
 void SimulatedTsip::sendTiming()
@@ -220,23 +262,6 @@ void SimulatedTsip::sendMeasurements()
         report(make.measurements());
 }
 
-void SimulatedTsip::sendSentences()
-{
-    const NmeaSchedule &schedule = m_memory.nmea;
-    if (!m_memory.ports[0].sendsNmea
-        || static_cast<int>(m_current.time.seconds) % schedule.interval != 0)
-        return;
-    const Nmea::SentenceMaker maker(m_current, reportedUtc(m_current.time), Nmea::Version::V201,
-                                    &m_memory.datum);
-    for (std::size_t i = 0; i < schedule.isOn.size(); ++i) {
-        if (!schedule.isOn.at(i))
-            continue;
-        const QByteArray id = QByteArray(NmeaSchedule::Sentences.at(i).name).toUpper();
-        for (const QByteArray &frame : maker.framesOf(id.toStdString()))
-            sendFrame(frame);
-    }
-}
-
 void SimulatedTsip::sendVersion()
 {
     report(SoftwareVersion{m_release, m_release});
@@ -278,7 +303,7 @@ void SimulatedTsip::sendSelection()
 void SimulatedTsip::sendDgpsMode()
 {
     const int mode = m_memory.navigation.dgps;
-    const int automatic = hasCorrections() ? DgpsAutomaticOn : DgpsAutomatic;
+    const int automatic = m_current.isDifferential ? DgpsAutomaticOn : DgpsAutomatic;
     report(DgpsModeReport{{mode < DgpsAutomatic ? mode : automatic}});
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/protocols/rtcm2/rtcm2framing.h"
 #include "core/protocols/tsip/portpackets.h"
 #include "core/protocols/tsip/simulatedclock.h"
 #include "core/protocols/tsip/simulatedtsipreports.h"
@@ -18,6 +19,7 @@ protected:
     void powerUp() override;
     void onEpoch(const Solution &solution) override;
     void onCommand(const Packet &packet) override;
+    void onBytes(const QByteArray &bytes) override;
 
 private:
     enum class Board { SVeeEight, SVeeSix, ThunderBolt };
@@ -41,13 +43,14 @@ private:
         AutomaticReport compactFix{0};
         std::optional<double> referenceAltitude;
         double oscillatorOffset = 0;
+        int clockSatellite = 0;
     };
 
     // In simulatedtsip.cpp: output.
     Memory factoryMemory() const;
     void applyRules();
     Solution judged(Solution solution) const;
-    bool hasCorrections() const;
+    Smoothing smoothing() const;
     int status() const;
     ReportMaker reportsOf(const Solution &solution) const;
     template <class T>
@@ -65,7 +68,11 @@ private:
     void sendTiming();
     void sendNavigation();
     void sendMeasurements();
+
+    // In simulatedtsipprotocols.cpp.
     void sendSentences();
+    void sendTaip(const QByteArray &body);
+    void obeyTaip(const QByteArray &bytes);
 
     // In simulatedtsipqueries.cpp. These return false for a command that is not theirs.
     bool answerStatusQuery(const AnyMessage &message);
@@ -106,7 +113,8 @@ private:
     quint32 m_healthIgnored = 0;
     std::map<int, int> m_issues; // of the ephemerides, by PRN
     std::map<int, CorrectionStatus> m_corrections;
-    Instant m_correctedAt{0};
+    Rtcm2::StreamDecoder m_rtcm;
+    QByteArray m_taipInput;
 };
 
 } // namespace Binnacle::Tsip

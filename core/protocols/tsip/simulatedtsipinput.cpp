@@ -246,10 +246,11 @@ void SimulatedTsip::storeCorrections(const Corrections &corrections, bool areDel
         const int prn = entry.prn == 0 ? GpsSatellites : entry.prn;
         if (entry.scale == Corrections::Unusable) {
             m_corrections.erase(prn);
+            navigator().dropCorrection(prn);
         } else if (!areDeltas) {
             m_corrections[prn] = {
                 prn, 0, entry.iode, entry.iode, hour + corrections.zCount, entry.range, entry.rate};
-            m_correctedAt = now();
+            navigator().takeCorrection(prn);
         } else if (m_corrections.contains(prn)) {
             m_corrections[prn].deltaRange = entry.range;
         }
@@ -273,10 +274,12 @@ bool SimulatedTsip::obeyAiding(const AnyMessage &message)
         storeCorrections(*corrections, false);
     } else if (const auto *deltas = message.as<LoadDeltaCorrections>()) {
         storeCorrections(*deltas, true);
+    } else if (const auto *chosen = message.as<ChooseSatellite>()) {
+        m_memory.clockSatellite = chosen->prn;
     } else {
         // These have no answer, and the simulated search needs no help.
         return message.as<InitialXyz>() != nullptr || message.as<InitialLla>() != nullptr
-               || message.as<AidVelocity>() != nullptr || message.as<ChooseSatellite>() != nullptr;
+               || message.as<AidVelocity>() != nullptr;
     }
     return true;
 }
@@ -305,6 +308,11 @@ bool SimulatedTsip::obeyControl(const AnyMessage &message)
         after(300ms, [this] { report(SettingsSaved{}); });
     } else if (message.as<SoftReset>() != nullptr) {
         restart(Start::Hot);
+    } else if (const auto *warm = message.as<ClearAndReset>();
+               warm != nullptr && warm->kind == ClearAndReset::Warm) {
+        if (m_board != Board::ThunderBolt)
+            return false;
+        restart(Start::Warm);
     } else if (const auto *reset = message.as<ClearAndReset>()) {
         if (reset->kind == ClearAndReset::Factory) {
             m_saved = factoryMemory();

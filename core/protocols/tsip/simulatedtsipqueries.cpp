@@ -51,9 +51,10 @@ bool SimulatedTsip::answerSatelliteQuery(const AnyMessage &message)
     } else if (message.as<RequestLevels>() != nullptr) {
         report(make.levels());
     } else if (const auto *request = message.as<RequestCorrections>()) {
-        for (const auto &[prn, correction] : m_corrections) {
-            if (request->covers(prn) && hasCorrections())
-                report(correction);
+        for (const SatelliteInView &view : m_current.satellites) {
+            const auto held = m_corrections.find(view.id.number);
+            if (view.isCorrected && held != m_corrections.end() && request->covers(held->first))
+                report(held->second);
         }
     } else {
         return false;

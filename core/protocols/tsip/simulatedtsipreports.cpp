@@ -12,6 +12,7 @@ constexpr double DbHzAtOneUnit = 27;
 constexpr double Wavelength = SpeedOfLight / L1Frequency;
 constexpr double MetresPerMillisecond = SpeedOfLight / 1000;
 constexpr int ChipsPerMillisecond = 1023;
+constexpr int BadHealth = 2; // in 5C
 constexpr int AlmanacStep = 4096; // seconds
 constexpr double BestAccuracy = 2; // metres, for index 0
 
@@ -72,7 +73,7 @@ FixedPointFix ReportMaker::fixedPointFix() const
             *part = FixedPointFix::VelocityOverflow;
     }
     fix.hasNoFix = !solution.hasFix();
-    fix.isDifferential = isDifferential;
+    fix.isDifferential = solution.isDifferential;
     fix.is2D = solution.dimensions == 2;
     return fix;
 }
@@ -125,14 +126,15 @@ TrackingStatus ReportMaker::tracking(const SatelliteInView &view) const
                            view.isTracked ? Tracking::Acquired : Tracking::NeverAcquired,
                            view.hasEphemeris, levelOf(view), view.isTracked ? time.seconds : -1,
                            view.look}};
+    report.badData = view.isHealthy ? 0 : BadHealth;
     report.collecting = view.isTracked && !view.hasEphemeris;
     return report;
 }
 
 RawMeasurement ReportMaker::rawMeasurement(const SatelliteInView &view) const
 {
-    const double chips =
-        std::fmod(view.pseudorange / MetresPerMillisecond, 1) * ChipsPerMillisecond;
+    const double range = view.pseudorange - (options.isRawFiltered ? 0.8 * view.rangeNoise : 0);
+    const double chips = std::fmod(range / MetresPerMillisecond, 1) * ChipsPerMillisecond;
     return {view.id.number, 1000, levelOf(view), chips, -view.rangeRate / Wavelength, time.seconds};
 }
 

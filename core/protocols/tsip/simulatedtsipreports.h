@@ -19,7 +19,6 @@ struct ReportMaker
     int utcOffset; // 0 until the receiver has learnt it
     const IoOptions &options;
     const Datum &datum;
-    bool isDifferential;
 
     // In the scale that the options choose; negative with no fix.
     double timeOfFix() const;

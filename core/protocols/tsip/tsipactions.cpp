@@ -46,7 +46,7 @@ Result<Frames> commandsForAction(Action action, const Whereabouts &whereabouts)
     case Action::FactoryReset:
         return Frames{requestFor(ClearAndReset{ClearAndReset::Factory}).frame};
     case Action::WarmStart:
-        return Error{Tr::tr("these receivers have no command for a warm start")};
+        return Frames{requestFor(ClearAndReset{ClearAndReset::Warm}).frame};
     case Action::GivePositionAndTime:
         break;
     }

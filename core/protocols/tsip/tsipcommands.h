@@ -163,13 +163,13 @@ struct SetOscillator
 struct ClearAndReset
 {
     static constexpr MessageInfo Info = command("1E", "Clear memory and reset");
-    enum Kind : int { Cold = 'K', Factory = 'F' };
+    enum Kind : int { Warm = 0x0E, Cold = 'K', Factory = 'F' };
     int kind = Cold;
 
     void fields(FieldVisitor &v)
     {
         static constexpr std::array Labels =
-            std::to_array<Label>({{Cold, "cold"}, {Factory, "factory"}});
+            std::to_array<Label>({{Warm, "warm"}, {Cold, "cold"}, {Factory, "factory"}});
         v.u8(kind, {.name = "reset", .labels = Labels, .showAsHex = true});
     }
 };

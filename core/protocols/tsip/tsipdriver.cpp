@@ -16,6 +16,24 @@ namespace {
 
 // Polls are spread so that their answers take no more than about a quarter of a slow line.
 constexpr int BytesPerPoll = 1500;
+// A receiver keeps a correction for 90 s at most.
+constexpr Duration CorrectionMemory = 100s;
+
+// Old firmware may ignore what it does not know.
+Request componentQuery(int component)
+{
+    Request request = requestFor(RequestComponent{component});
+    request.isAnswerOptional = true;
+    request.timeout = 400ms;
+    request.retries.clear();
+    return request;
+}
+
+bool isWarmStart(const AnyMessage *command)
+{
+    const auto *reset = command != nullptr ? command->as<ClearAndReset>() : nullptr;
+    return reset != nullptr && reset->kind == ClearAndReset::Warm;
+}
 
 } // namespace
 
@@ -29,14 +47,27 @@ void TsipDriver::submitPoll(Request request)
 void TsipDriver::askWhoItIs()
 {
     submitPoll(Tsip::requestFor(RequestVersion{}));
-    for (const int component : {RequestComponent::Firmware, RequestComponent::Hardware}) {
-        // Old firmware may ignore what it does not know.
-        Request request = Tsip::requestFor(RequestComponent{component});
-        request.isAnswerOptional = true;
-        request.timeout = 400ms;
-        request.retries.clear();
-        submitPoll(request);
-    }
+    for (const int component : {RequestComponent::Firmware, RequestComponent::Hardware})
+        submitPoll(componentQuery(component));
+}
+
+// No report says that a satellite has no correction: it is missing from the answers to 65.
+void TsipDriver::askWhatIsCorrected()
+{
+    Request request = Tsip::requestFor(RequestCorrections{});
+    request.finished = [this, isAlive = std::weak_ptr(m_life)](const Outcome &outcome) {
+        if (!outcome.isSuccess() || isAlive.expired())
+            return;
+        std::set<SatelliteId> corrected;
+        for (const StoredPacket &reply : outcome.replies) {
+            const std::unique_ptr<AnyMessage> message = decode(reply);
+            if (const auto *status = message ? message->as<CorrectionStatus>() : nullptr)
+                corrected.insert({Constellation::Gps, status->prn});
+        }
+        for (Satellite &satellite : host().state().satellites())
+            satellite.hasCorrections = corrected.contains(satellite.id);
+    };
+    submitPoll(std::move(request));
 }
 
 Instant TsipDriver::poll()
@@ -74,6 +105,10 @@ Instant TsipDriver::poll()
             submitPoll(std::move(request));
         }
     }
+    if (now < m_correctionsExpectedUntil && now >= m_nextCorrectionsPoll) {
+        m_nextCorrectionsPoll = now + 2 * std::max<Duration>(2s, leastGap);
+        askWhatIsCorrected();
+    }
     if (!std::exchange(m_hasAskedWhoItIs, true))
         askWhoItIs();
     if (std::exchange(m_areSettingsStale, false)) {
@@ -103,6 +138,8 @@ void TsipDriver::notice(const Packet &packet)
         m_areSettingsStale = true;
     else if (packet.as<RequestVersion>() != nullptr)
         m_isVersionAsked = true;
+    else if (packet.as<LoadCorrections>() != nullptr)
+        m_correctionsExpectedUntil = host().now() + CorrectionMemory;
     else if (packet.as<ClearAndReset>() != nullptr)
         m_areOptionsStale = m_areSettingsStale = true;
 }
@@ -122,6 +159,9 @@ void TsipDriver::noticeReport(const Packet &packet)
         m_oldPort = *oldPort;
     } else if (const auto *timing = packet.as<SupplementalTiming>()) {
         m_isThunderBolt = timing->steersOscillator();
+    } else if (const auto *dgps = packet.as<DgpsModeReport>()) {
+        if (dgps->mode == DgpsOnly || dgps->mode == DgpsAutomaticOn)
+            m_correctionsExpectedUntil = host().now() + CorrectionMemory;
     } else if (packet.as<ComponentVersion>() != nullptr) {
         m_isLaterModel = true;
     } else if (const auto *refusal = packet.as<Unparsable>()) {
@@ -151,11 +191,21 @@ std::optional<LineSettings> TsipDriver::lineAfter(const AnyMessage &command) con
     return std::nullopt;
 }
 
+std::optional<Request> TsipDriver::queryBefore(const StoredPacket &command) const
+{
+    if (!m_isLaterModel && isWarmStart(decode(command).get()))
+        return componentQuery(RequestComponent::Firmware);
+    return std::nullopt;
+}
+
 Result<Request> TsipDriver::requestFor(const StoredPacket &command) const
 {
     if (command.framing != &framing())
         return Nmea::requestForSentence(command);
     const std::unique_ptr<AnyMessage> message = decode(command);
+    // To an older module, any 1E may be the order to erase its memory.
+    if (isWarmStart(message.get()) && m_isLaterModel != true && !m_isThunderBolt)
+        return Error{Tr::tr("only timing receivers have a warm start; use a hot or a cold one")};
     Request request = Tsip::requestFor(command.frame, message.get());
     request.lineAfter = message ? lineAfter(*message) : std::nullopt;
     if (request.lineAfter && message->as<ClearAndReset>() != nullptr) {

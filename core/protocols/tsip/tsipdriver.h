@@ -17,9 +17,12 @@ public:
 
     Instant poll() override;
     void notice(const Packet &packet) override;
+    std::optional<Request> queryBefore(const StoredPacket &command) const override;
     Result<Request> requestFor(const StoredPacket &command) const override;
 
     std::optional<QString> whyUnavailable(const QString &name) const override;
+    std::optional<QString> whyNotKept(const QString &name) const override;
+    bool fallsSilentAfter(const Settings &changes) const override;
     int stageOf(const Setting &change) const override;
     Requests read(const QStringList &names) const override;
     Result<Requests> write(const Settings &changes, Persistence persistence) const override;
@@ -36,6 +39,7 @@ private:
 
     void submitPoll(Request request);
     void askWhoItIs();
+    void askWhatIsCorrected();
     void noticeReport(const Packet &packet);
     std::optional<LineSettings> lineAfter(const AnyMessage &command) const;
 
@@ -60,6 +64,8 @@ private:
     bool m_areSettingsStale = true;
     std::optional<bool> m_isLaterModel; // whether it knows 1C
     bool m_isThunderBolt = false;
+    Instant m_correctionsExpectedUntil{0};
+    Instant m_nextCorrectionsPoll{0};
     PortInUse m_portInUse;
     std::shared_ptr<bool> m_life = std::make_shared<bool>(); // a poll under way can outlast this
     // A change sends the other values back as they were last reported.

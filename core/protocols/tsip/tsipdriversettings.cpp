@@ -66,11 +66,29 @@ std::optional<QString> TsipDriver::whyUnavailable(const QString &name) const
     for (const Block block : blocksOf({name})) {
         if (block == Block::OtherPort && m_isThunderBolt)
             return Tr::tr("a ThunderBolt has only one port");
+        // Of the models that have BB, only the timing receivers have 34.
+        if (block == Block::ClockSatellite && m_known.contains(Block::FixMode)
+            && m_isLaterModel != true && !m_isThunderBolt)
+            return Tr::tr("this model has no one-satellite clock");
         if (const auto refused = m_refused->find(block); refused != m_refused->end())
             return Tr::tr("this model or firmware lacks it: it refuses packet %1")
                 .arg(refused->second);
     }
     return std::nullopt;
+}
+
+std::optional<QString> TsipDriver::whyNotKept(const QString &name) const
+{
+    const std::vector<Block> blocks = blocksOf({name});
+    if (blocks == std::vector{Block::Enabled} || blocks == std::vector{Block::HealthIgnored})
+        return Tr::tr("the receiver forgets it at every reset");
+    return std::nullopt;
+}
+
+bool TsipDriver::fallsSilentAfter(const Settings &changes) const
+{
+    return std::ranges::count(blocksOf(changes.names()), Block::Protocols) > 0
+           && !changed({}, changes).port.speaksTsip();
 }
 
 // A port that no longer speaks TSIP can confirm nothing, so its protocols change last.
@@ -103,11 +121,15 @@ Request TsipDriver::queryOf(Block block) const
     ConfigurePort otherPort;
     otherPort.port = m_portInUse.is(0) ? 1 : 0;
     switch (block) {
+    case Block::ClockSatellite: // nothing reads it, but the answer shows which model this is
     case Block::Masks:
         return either(Tsip::requestFor(ConfigureNavigation{}),
                       Tsip::requestFor(SetOperatingParameters{}),
                       hasOnlyOld(Block::Masks, Block::FixMode));
     case Block::Line:
+        // Once it is known which packet it takes, a refusal of that is a sign of life.
+        if (m_known.contains(Block::Protocols))
+            return Tsip::requestFor(ConfigurePort{});
         return either(Tsip::requestFor(ConfigurePort{}), Tsip::requestFor(ConfigurePrimaryPort{}),
                       hasOnlyOld(Block::Line, Block::Protocols));
     case Block::Datum:
@@ -124,6 +146,8 @@ Request TsipDriver::queryOf(Block block) const
         return ifKnown(SetReferenceAltitude{});
     case Block::Filters:
         return ifKnown(SetFilters{});
+    case Block::PositionFilter:
+        return ifKnown(SetPositionFilter{});
     case Block::AltitudeFilter:
         return ifKnown(SetAltitudeFilter{});
     case Block::Solution:
@@ -216,6 +240,10 @@ Result<Requests> TsipDriver::writeBlock(Block block, const Configuration &to) co
             SetReferenceAltitude{to.altitude.has_value(), !to.altitude, to.altitude.value_or(0)});
     case Block::Filters:
         return send(setting<SetFilters>(to.filters));
+    case Block::PositionFilter:
+        return send(setting<SetPositionFilter>(to.positionFilter));
+    case Block::ClockSatellite:
+        return send(ChooseSatellite{to.clockSatellite});
     case Block::AltitudeFilter:
         return send(setting<SetAltitudeFilter>(to.altitudeFilter));
     case Block::Solution:
@@ -265,7 +293,8 @@ Result<Requests> TsipDriver::write(const Settings &changes, Persistence /*persis
         const bool isKnown = m_known.contains(row.block);
         if (wanted == nullptr || (isKnown && old != nullptr && *old == *wanted))
             continue;
-        if (!isKnown && old == nullptr && row.info.canBeRead)
+        // A port that takes TSIP and sends none has to be told blindly to send it again.
+        if (!isKnown && old == nullptr && row.info.canBeRead && row.block != Block::Protocols)
             return Error{Tr::tr("the receiver has not yet reported its present settings")};
         names << row.info.name;
     }
@@ -281,7 +310,10 @@ Result<Requests> TsipDriver::write(const Settings &changes, Persistence /*persis
         if (!m_isLaterModel.has_value())
             requests.push_back(Tsip::requestFor(RequestComponent{}));
     }
-    const Configuration wanted = changed(m_reported, changes);
+    Configuration wanted = changed(m_reported, changes);
+    if (const std::optional<LineSettings> line = host().line();
+        line && !m_known.contains(Block::Line))
+        wanted.port.setLine(changes.appliedTo(*line));
     for (const Block block : blocksOf(names)) {
         const Result<Requests> steps = writeBlock(block, wanted);
         if (!steps)

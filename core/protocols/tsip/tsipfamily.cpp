@@ -71,7 +71,8 @@ bool cutsOff(const T *port)
 
 QString hazard(const AnyMessage &message)
 {
-    if (const auto *reset = message.as<ClearAndReset>()) {
+    if (const auto *reset = message.as<ClearAndReset>();
+        reset != nullptr && reset->kind != ClearAndReset::Warm) {
         if (reset->kind == ClearAndReset::Factory) {
             return Tr::tr("This erases the saved settings, almanac and position, and the port "
                           "returns to its factory speed. Keep a profile to restore the settings; "
@@ -126,8 +127,8 @@ const Family &family()
         .probes = {probe()},
         .queryFor = queryCall,
         .hazardOf = hazard,
-        .actions = {Action::SelfTest, Action::HotStart, Action::ColdStart, Action::FactoryReset,
-                    Action::GivePositionAndTime},
+        .actions = {Action::SelfTest, Action::HotStart, Action::WarmStart, Action::ColdStart,
+                    Action::FactoryReset, Action::GivePositionAndTime},
         .commandsFor = commandsForAction,
         .aiding = systemDataAiding(),
         .outputLoad = outputLoad,

@@ -36,7 +36,7 @@ void ReportMaker::fill(PositionStatus &status) const
     status.horizontalError = hasFix ? solution.horizontalError : 100000;
     status.verticalError = hasFix ? solution.verticalError : 2500;
     status.failsAltitude = rules.needs3d && solution.dimensions < 3;
-    status.isDifferential = hasFix && hasCorrections;
+    status.isDifferential = solution.isDifferential;
     status.failsDgps = rules.needsDgps && !status.isDifferential;
     status.failsSatellites = status.measurements < std::max(rules.leastSatellites, 1);
     status.failsHorizontalError = status.horizontalError > rules.mostHorizontalError;
@@ -98,8 +98,7 @@ ChannelSummary ReportMaker::channelSummary() const
     for (const SatelliteInView &view : solution.satellites) {
         if (view.channel) {
             report.channels.at(static_cast<std::size_t>(*view.channel)) = {
-                {view.isUsed, view.hasEphemeris, view.isTracked, view.isTracked && hasCorrections,
-                 view.id.number},
+                {view.isUsed, view.hasEphemeris, view.isTracked, view.isCorrected, view.id.number},
                 static_cast<int>(std::lround(view.level))};
         }
     }

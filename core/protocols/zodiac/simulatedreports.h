@@ -14,7 +14,6 @@ struct ReportMaker
     UtcTime utc;
     const Datum &datum;
     const ValidityRules &rules;
-    bool hasCorrections;
 
     GeodeticPosition geodeticPosition() const;
     EcefPosition ecefPosition() const;

@@ -11,6 +11,8 @@ using namespace std::chrono_literals;
 namespace {
 
 constexpr double ActiveAntennaFloor = 37; // dB-Hz
+constexpr double FlawlessLevel = 40; // likewise
+constexpr double PinningSpeed = 0.5; // metres per second
 constexpr int StaticPlatform = 1;
 constexpr int SeaPlatform = 4;
 
@@ -30,6 +32,8 @@ SimulatedZodiac::SimulatedZodiac(const SimulationOptions &options, Board board)
     , m_memory(factoryMemory())
     , m_isAsleep(board == Board::Earthmate || board == Board::TripMate)
 {
+    // From the factory it is on, and a position that never moves would give the plots nothing.
+    m_memory.settings.isPinningOff = true;
     applyRules();
 }
 
@@ -69,9 +73,15 @@ void SimulatedZodiac::applyRules()
 {
     TrackingRules &rules = navigator().rules();
     rules.elevationMask = m_memory.settings.elevationMask;
-    rules.enabledGps = m_memory.settings.candidates;
+    rules.enabledGps = m_misledAt ? 0 : m_memory.settings.candidates;
     rules.canHoldHeight = !m_memory.settings.isHeldAltitudeOff;
     rules.levelMask = m_memory.settings.hasActiveAntenna ? ActiveAntennaFloor : 0;
+    if (m_memory.settings.skipsLowQuality)
+        rules.levelMask = FlawlessLevel;
+    rules.correctionLifetime = m_memory.settings.isDgpsOff ? 0 : m_memory.settings.dgpsTimeout;
+    const bool smoothsTrack = !m_memory.settings.isSmoothingOff && !solution().isDifferential;
+    const double filtered = m_memory.isFilteringOff ? 1 : 2;
+    rules.smoothing = {.track = filtered * (smoothsTrack ? 3 : 1), .height = filtered};
 }
 
 void SimulatedZodiac::show(const Solution &fresh)
@@ -84,6 +94,11 @@ void SimulatedZodiac::show(const Solution &fresh)
         m_shown.position =
             toGeodetic(toEcef(before.position) + enuToEcef(before.velocity, before.position));
     }
+    if (!m_memory.settings.isPinningOff && !fresh.isDifferential && before.hasFix()
+        && fresh.speed() < PinningSpeed) {
+        m_shown.position.latitude = before.position.latitude;
+        m_shown.position.longitude = before.position.longitude;
+    }
     const int platform = m_memory.settings.platform;
     if (platform == StaticPlatform)
         m_shown.velocity = {};
@@ -93,25 +108,22 @@ void SimulatedZodiac::show(const Solution &fresh)
     }
 }
 
-bool SimulatedZodiac::isDifferential() const
-{
-    return !m_memory.settings.isDgpsOff && m_correctedAt
-           && now() - *m_correctedAt <= std::chrono::seconds(m_memory.settings.dgpsTimeout);
-}
-
 DgpsStatus SimulatedZodiac::dgpsStatus() const
 {
-    DgpsStatus status{{}, false, m_memory.settings.isDgpsOff, 0, 999};
-    if (!m_correctedAt)
-        return status;
-    status.age = static_cast<int>(std::min<qint64>((now() - *m_correctedAt) / 1s, 999));
+    DgpsStatus status{{},
+                      m_station.health == Rtcm2::NotWorking,
+                      m_memory.settings.isDgpsOff,
+                      m_station.station,
+                      999};
     for (const SatelliteInView &view : m_shown.satellites) {
-        if (view.isTracked) {
-            status.satellites.at(static_cast<std::size_t>(status.count++)) = {
-                .prn = view.id.number,
-                .lacksEphemeris = !view.hasEphemeris,
-                .isStale = status.age > m_memory.settings.dgpsTimeout};
-        }
+        if (!view.isTracked || !view.correctionAge)
+            continue;
+        status.age = std::min(status.age, static_cast<int>(*view.correctionAge));
+        status.satellites.at(static_cast<std::size_t>(status.count++)) = {
+            .prn = view.id.number,
+            .lacksEphemeris = !view.hasEphemeris,
+            .isUnhealthy = !view.isHealthy,
+            .isStale = view.correctionAge > m_memory.settings.dgpsTimeout};
     }
     return status;
 }
@@ -135,6 +147,13 @@ void SimulatedZodiac::powerUp()
 void SimulatedZodiac::onEpoch(const Solution &solution)
 {
     show(solution);
+    const UserSettings &settings = m_memory.settings;
+    if (m_misledAt && !settings.isColdStartOff
+        && now() - *m_misledAt >= std::chrono::seconds(settings.coldStartTimeout)) {
+        m_misledAt.reset();
+        navigator().restart(Start::Cold);
+    }
+    applyRules();
     if (m_isAsleep) {
         if (m_board == Board::Earthmate)
             send(EarthmateCall{});
@@ -184,8 +203,8 @@ bool SimulatedZodiac::isDue(const Output &output) const
 
 ReportMaker SimulatedZodiac::reportMaker() const
 {
-    return {m_shown,        reported(solution().time),  reportedUtc(solution().time),
-            m_memory.datum, m_memory.settings.validity, isDifferential()};
+    return {m_shown, reported(solution().time), reportedUtc(solution().time), m_memory.datum,
+            m_memory.settings.validity};
 }
 
 template <class T>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/fix.h"
+#include "core/protocols/rtcm2/rtcm2framing.h"
 #include "core/protocols/zodiac/simulatedreports.h"
 #include "core/protocols/zodiac/zodiaccommands.h"
 #include "core/simulator/simulatedreceiver.h"
@@ -45,6 +47,7 @@ private:
         PortParameters auxiliaryPort;
         OscillatorModel oscillator;
         int dutyCycle = 0;
+        bool isFilteringOff = false; // 1012 lacks it
         std::optional<double> heldAltitude; // above the ellipsoid
         quint32 writtenBlocks = 3; // status and position
         bool speaksNmea = false;
@@ -65,7 +68,6 @@ private:
     SelfTestData selfTest() const;
     void applyRules();
     void show(const Solution &fresh);
-    bool isDifferential() const;
     DgpsStatus dgpsStatus() const;
 
     // In simulatedzodiacinput.cpp: commands. Those that return false get a NAK.
@@ -77,14 +79,17 @@ private:
     bool selectDatum(int index);
     void obey(const LogSentence &log);
     void obey(const EnterAltitude &altitude);
-    bool takeCorrections(const RtcmData &corrections);
+    void takeCorrections(const RtcmData &corrections);
+    void startFrom(const LatLon &given);
     void store(EepromBlock block);
     void restart(Start start, Duration delay, bool reportsSelfTest = false);
 
     Board m_board;
     Memory m_memory;
     Solution m_shown; // the solution as the settings leave it
-    std::optional<Instant> m_correctedAt;
+    Rtcm2::StreamDecoder m_rtcm;
+    Rtcm2::Header m_station; // of the last corrections
+    std::optional<Instant> m_misledAt; // by a wrong position, into looking for the wrong satellites
     bool m_isAsleep; // until the wake-up word
     bool m_isRestarting = false;
     Instant m_startedAt{0};

@@ -10,6 +10,8 @@ namespace {
 
 // What a command sets off comes behind its ACK.
 constexpr Duration Shortly = 1ms;
+// From further away, the almanac names other satellites than those in the sky.
+constexpr double LargestPositionError = 3000000; // metres
 
 bool isInRange(const Packet &packet)
 {
@@ -144,7 +146,7 @@ bool SimulatedZodiac::obeySetting(const AnyMessage &message)
         settings.isDgpsOff = dgps->isOff;
         settings.dgpsTimeout = dgps->timeout;
         if (dgps->resetsCorrections)
-            m_correctedAt.reset();
+            navigator().dropCorrections();
         store(EepromBlock::Dgps);
     } else if (const auto *coldStart = message.as<ControlColdStart>()) {
         settings.isColdStartOff = coldStart->isOff;
@@ -163,6 +165,7 @@ bool SimulatedZodiac::obeySetting(const AnyMessage &message)
         settings.isHeldAltitudeOff = navigation->isHeldAltitudeOff;
         settings.isSmoothingOff = navigation->isSmoothingOff;
         settings.isPinningOff = navigation->isPinningOff;
+        m_memory.isFilteringOff = m_board != Board::Jupiter && navigation->isFilteringOff;
         settings.skipsLowQuality = m_board == Board::Jupiter && navigation->isFilteringOff;
         settings.detectsJamming =
             m_board == Board::Jupiter
@@ -218,13 +221,12 @@ bool SimulatedZodiac::obeyControl(const AnyMessage &message)
     } else if (const auto *altitude = message.as<EnterAltitude>()) {
         obey(*altitude);
     } else if (const auto *initialise = message.as<Initialise>()) {
-        // Told where and when it is, a receiver that is searching blindly knows where to look.
-        if (!solution().hasFix() && initialise->hasPosition
-            && (initialise->hasUtc || initialise->hasGpsTime))
-            navigator().restart(Start::Warm);
+        if (initialise->hasPosition && (initialise->hasUtc || initialise->hasGpsTime))
+            startFrom({initialise->latitude, initialise->longitude});
+    } else if (const auto *corrections = message.as<RtcmData>()) {
+        takeCorrections(*corrections);
     } else {
-        const auto *corrections = message.as<RtcmData>();
-        return corrections != nullptr && takeCorrections(*corrections);
+        return false;
     }
     return true;
 }
@@ -239,14 +241,31 @@ void SimulatedZodiac::obey(const EnterAltitude &altitude)
         store(EepromBlock::Altitude);
 }
 
-// Any bytes in RTCM's six-of-eight form count as corrections for every satellite.
-bool SimulatedZodiac::takeCorrections(const RtcmData &corrections)
+// Told where and when it is, a receiver that is searching blindly knows where to look.
+void SimulatedZodiac::startFrom(const LatLon &given)
 {
-    const bool isRtcm =
-        std::ranges::any_of(corrections.data, [](char byte) { return (byte & 0xC0) == 0x40; });
-    if (isRtcm)
-        m_correctedAt = now();
-    return isRtcm;
+    if (solution().hasFix())
+        return;
+    const Vector3 error = toEcef({given.latitude, given.longitude}) - toEcef(options().position);
+    m_misledAt = error.length() > LargestPositionError ? std::optional(now()) : std::nullopt;
+    navigator().restart(Start::Warm);
+}
+
+void SimulatedZodiac::takeCorrections(const RtcmData &corrections)
+{
+    for (const Rtcm2::Frame &frame : m_rtcm.feed(view(corrections.data))) {
+        if (frame.header.type != Rtcm2::FullCorrections
+            && frame.header.type != Rtcm2::PartialCorrections)
+            continue;
+        m_station = frame.header;
+        const Rtcm2::Content content = Rtcm2::contentOf(frame);
+        for (const Rtcm2::Correction &each : std::get<Rtcm2::Corrections>(content)) {
+            if (each.isUsable() && m_station.health != Rtcm2::NotWorking)
+                navigator().takeCorrection(each.satellite.number);
+            else
+                navigator().dropCorrection(each.satellite.number);
+        }
+    }
 }
 
 void SimulatedZodiac::onSentence(const AnyMessage &message)
@@ -263,8 +282,8 @@ void SimulatedZodiac::onSentence(const AnyMessage &message)
     } else if (const auto *initialise = message.as<InitialiseSentence>()) {
         if (initialise->reset == 'A')
             restart(Start::Hot, 1500ms);
-        else if (!solution().hasFix() && initialise->latitude && initialise->time)
-            navigator().restart(Start::Warm);
+        else if (initialise->latitude && initialise->longitude && initialise->time)
+            startFrom({*initialise->latitude, *initialise->longitude});
     } else if (message.as<SelectProtocolSentence>() != nullptr) {
         m_memory.speaksNmea = false;
         m_hasSkyChanged = true;
@@ -304,7 +323,7 @@ void SimulatedZodiac::restart(Start start, Duration delay, bool reportsSelfTest)
     m_isRestarting = true;
     after(delay, [this, start, reportsSelfTest] {
         m_isRestarting = false;
-        m_correctedAt.reset();
+        m_misledAt.reset();
         m_memory.settings.candidates = m_memory.storedCandidates;
         applyRules();
         navigator().restart(start);

@@ -106,7 +106,7 @@ std::optional<QByteArray> sentenceFor(const AnyMessage &command)
 // A crystal ages slowly, but no two are alike.
 Aiding oscillatorAiding()
 {
-    return {Tr::tr("a Jupiter's oscillator parameters"),
+    return {Tr::tr("Jupiter's oscillator parameters"),
             {*encode(Query{1110, {0, true, false, true}})},
             std::chrono::days(365),
             true,

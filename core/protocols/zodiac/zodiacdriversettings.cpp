@@ -63,7 +63,7 @@ std::optional<QString> ZodiacDriver::whyUnavailable(const QString &name) const
     if (row.boards == Boards::Jupiter && m_isJupiter == false)
         return Tr::tr("only a Jupiter has it, and this is a plain Zodiac");
     if (row.boards == Boards::PlainZodiac && m_isJupiter == true)
-        return Tr::tr("a Jupiter has reject-poor-measurements in its place");
+        return Tr::tr("only a plain Zodiac has it, and this is a Jupiter");
     if (row.carrier == Carrier::SentenceRate)
         return m_mode == Mode::Binary ? std::optional(whyNoSentences()) : std::nullopt;
     if (m_mode == Mode::Nmea && row.carrier != Carrier::Protocol)

@@ -123,10 +123,9 @@ Rows datumRows()
 {
     Rows rows{{Stock::datum({DatumField.range, DatumField.secondRange}), Carrier::Datum}};
     for (int index = DefineDatum::FirstIndex; index <= DefineDatum::LastIndex; ++index) {
-        const Stock::Wording words{
-            QStringLiteral("user-datum-%1").arg(index), Tr::tr("User-defined datum %1").arg(index),
-            Tr::tr("An ellipsoid and its shift to WGS 84, used once datum %1 is selected.")
-                .arg(index)};
+        const Stock::Wording words{QStringLiteral("user-datum-%1").arg(index),
+                                   Tr::tr("User-defined datum %1").arg(index),
+                                   Tr::tr("It is used once its number is selected above.")};
         rows.push_back({.info = Stock::userDatum(words, 0.01),
                         .carrier = Carrier::UserDatum,
                         .subject = QByteArray::number(index)});
@@ -185,8 +184,7 @@ Rows navigationRows()
              true),
          Carrier::Navigation, bitSlot(&UserSettings::isSmoothingOff, false)},
         {Stock::writeOnly(group.flag({FilteringName, Tr::tr("Filter the measurements"),
-                                      Tr::tr("It is set with altitude hold, pinning and smoothing: "
-                                             "as last sent, or else to on.")},
+                                      Tr::tr("Steadies the fix by filtering the ranges.")},
                                      true)),
          Carrier::Navigation,
          {},

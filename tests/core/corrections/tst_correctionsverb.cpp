@@ -3,6 +3,7 @@
 #include "tests/support/registry.h"
 
 #include <QJsonArray>
+#include <QTemporaryDir>
 #include <QTimer>
 
 #include <cstdlib>
@@ -86,6 +87,46 @@ private Q_SLOTS:
                     "--from-baud", "4800", "--to", auxiliary.device(), "--to-baud", "19200"});
         QVERIFY2(run.exitCode == 0, qPrintable(run.err));
         QVERIFY(handedOn.contains(RtcmStream));
+    }
+
+    void goesOnWhenEitherPortIsPluggedInAgain()
+    {
+        const QTemporaryDir folder;
+        std::map<QString, std::unique_ptr<Cable>> cables;
+        const auto plugIn = [&](const QString &name) {
+            auto cable = std::make_unique<Cable>();
+            QFile::remove(folder.filePath(name));
+            QFile::link(cable->device(), folder.filePath(name));
+            cables[name] = std::move(cable);
+        };
+        plugIn("radio");
+        plugIn("auxiliary");
+        QProcess relay;
+        relay.setStandardOutputFile(QProcess::nullDevice());
+        relay.start(programPath("binnacle-cli"),
+                    {"corrections", "sim:skytraq", "--duration", "300", "--from",
+                     folder.filePath("radio"), "--to", folder.filePath("auxiliary")});
+        const auto stopRelay = qScopeGuard([&relay] {
+            relay.terminate();
+            relay.waitForFinished();
+        });
+        const auto isRelaying = [&cables] {
+            cables["auxiliary"]->take(); // what is left from before
+            QByteArray handedOn;
+            return QTest::qWaitFor(
+                [&] {
+                    cables["radio"]->send(RtcmStream);
+                    QTest::qWait(300);
+                    handedOn += cables["auxiliary"]->take();
+                    return handedOn.count(RtcmType2) >= 3;
+                },
+                60000);
+        };
+        QVERIFY(isRelaying());
+        plugIn("radio");
+        QVERIFY(isRelaying());
+        plugIn("auxiliary");
+        QVERIFY(isRelaying());
     }
 
     void refusesWrongCalls()

@@ -4,6 +4,9 @@
 #include "tests/support/outside.h"
 #include "tests/support/registry.h"
 
+#include <QLibrary>
+#include <QtEndian>
+
 using namespace Binnacle;
 using namespace Binnacle::Test;
 
@@ -23,11 +26,12 @@ QByteArray chunkOf(const QByteArray &bytes)
 // Takes from a source, and keeps what it would hand on.
 struct NtripClient final : CorrectedReceiver
 {
-    explicit NtripClient(const QString &from, bool sendsPosition = false)
+    explicit NtripClient(const QString &from, bool sendsPosition = false,
+                         SourcePatience patience = {})
         : run({.source = *CorrectionSource::parse(from),
                .handOn = HandOn::Unchanged,
                .sendsPosition = sendsPosition},
-              *this)
+              *this, patience)
     {
         run.start();
     }
@@ -58,6 +62,24 @@ struct NtripClient final : CorrectedReceiver
     QByteArray handedOn;
     CorrectionRun run;
 };
+
+// The addresses on which anything listens to this TCP port, by the kernel's tables.
+QStringList listenersOn(quint16 port)
+{
+    const QByteArray listening = "0A";
+    QStringList addresses;
+    for (const QByteArray &line :
+         (readFile("/proc/net/tcp") + readFile("/proc/net/tcp6")).split('\n')) {
+        const QByteArrayList columns = line.simplified().split(' ');
+        const QByteArrayList local = columns.value(1).split(':');
+        if (columns.value(3) != listening || local.value(1).toUShort(nullptr, 16) != port)
+            continue;
+        addresses << (local[0].size() == 8
+                          ? QHostAddress(qFromBigEndian(local[0].toUInt(nullptr, 16))).toString()
+                          : QString(local[0]));
+    }
+    return addresses;
+}
 
 QString mountOn(const MockCaster &caster)
 {
@@ -198,11 +220,43 @@ private Q_SLOTS:
         QVERIFY(server.requests().first().isEmpty());
     }
 
+    void saysWhyNothingComes()
+    {
+        const SourcePatience brief{.messageGap = Duration(200)};
+        MockCaster caster({{Icy}});
+        const NtripClient client(mountOn(caster), false, brief);
+        QTRY_VERIFY_WITH_TIMEOUT(
+            client.run.status().problem.contains("may need to be sent the receiver's position"),
+            30000);
+        caster.send("$GPGGA,,,,,,0,00,,,,,,,*66\r\n");
+        QTRY_VERIFY_WITH_TIMEOUT(client.run.status().problem.contains("not RTCM 2"), 30000);
+    }
+
+    void callsASilentSourceAgain()
+    {
+        MockCaster caster({{Icy + RtcmType1}, {Icy + RtcmType9}});
+        NtripClient client(mountOn(caster), false, {Duration(200), Duration(1000)});
+        QString reason;
+        connect(&client.run, &CorrectionRun::changed, &client.run, [&] {
+            if (client.run.status().phase == RelayPhase::Reconnecting)
+                reason = client.run.status().problem;
+        });
+        QVERIFY(client.gets(RtcmType1 + RtcmType9));
+        QVERIFY2(reason.endsWith("has sent nothing for 1 s"), qPrintable(reason));
+    }
+
     void worksWithStr2str()
     {
         NEED_PEER("str2str");
         const QString address = MockCaster({{QByteArray()}}).address();
+        // Whatever address it is given, str2str would listen on all. The loader only warns of a
+        // library that it cannot preload, and takes a space or a colon for the end of its path.
+        QVERIFY(QLibrary(programPath("loopback-only.so")).load());
+        QProcessEnvironment confined = QProcessEnvironment::systemEnvironment();
+        confined.insert("LD_PRELOAD", "./loopback-only.so");
         QProcess caster;
+        caster.setProcessEnvironment(confined);
+        caster.setWorkingDirectory(programPath({}));
         caster.start(peerPath("str2str"),
                      {"-out", "ntripc://ann:s3cret@" + address + "/BASE:Town;RTCM 2.3"});
         const auto stopCaster = qScopeGuard([&caster] {
@@ -212,12 +266,9 @@ private Q_SLOTS:
         QTimer feed;
         connect(&feed, &QTimer::timeout, &caster, [&caster] { caster.write(RtcmStream); });
         feed.start(100);
-        const auto isListening = [&address] {
-            QTcpSocket socket;
-            socket.connectToHost(QHostAddress::LocalHost, address.section(':', 1).toUShort());
-            return socket.waitForConnected();
-        };
-        QVERIFY(QTest::qWaitFor(isListening, 30000));
+        const quint16 port = address.section(':', 1).toUShort();
+        QTRY_VERIFY_WITH_TIMEOUT(!listenersOn(port).isEmpty(), 30000);
+        QCOMPARE(listenersOn(port), QStringList{"127.0.0.1"});
 
         QVERIFY(
             NtripClient("ntrip://ann:wrong@" + address + "/BASE").failure().contains("refused"));

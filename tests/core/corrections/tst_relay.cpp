@@ -2,7 +2,7 @@
 #include "core/session/receiverinuse.h"
 #include "tests/support/correctionsupport.h"
 #include "tests/support/registry.h"
-#include "tests/support/testbench.h"
+#include "tests/support/settingchecks.h"
 
 using namespace Binnacle;
 using namespace Binnacle::Test;
@@ -200,6 +200,32 @@ private Q_SLOTS:
         QCOMPARE(bench.status().phase, LinkStatus::Phase::Receiving);
         for (const StoredPacket &packet : bench.packets(Direction::Command))
             QVERIFY(decode(packet) != nullptr);
+    }
+
+    void showsWhichSatellitesAreCorrected()
+    {
+        for (const char *model : {"zodiac", "tsip"}) {
+            TestBench bench(model);
+            const auto correctedAfter = [&bench](Duration time) {
+                bench.run(time);
+                QStringList ids;
+                for (const Satellite &satellite : bench.state().satellites) {
+                    if (satellite.hasCorrections == true)
+                        ids << satellite.id.toString();
+                }
+                return ids.join(' ');
+            };
+            QCOMPARE(correctedAfter(5s), "");
+            // G01 is below the horizon, and three are too few for a differential fix.
+            sendCorrections(bench, {1, 3, 8, 9});
+            QCOMPARE(correctedAfter(8s), "G03 G08 G09");
+            QCOMPARE(bench.epochs().back().fix.kind, FixKind::ThreeD);
+            sendCorrections(bench, {4, 10, 13});
+            QCOMPARE(correctedAfter(8s), "G03 G04 G08 G09 G10 G13");
+            QCOMPARE(bench.epochs().back().fix.kind, FixKind::Differential);
+            QCOMPARE(correctedAfter(60s), "");
+            QCOMPARE(bench.epochs().back().fix.kind, FixKind::ThreeD);
+        }
     }
 
     void sendsNothingThatTheReceiverMustNotGet()

@@ -58,6 +58,9 @@ void ProfilesTest::namesWhatIsWrong_data()
     QTest::addColumn<QString>("expected");
     QTest::newRow("syntax") << QByteArray("{\n\"datum\": 1\n\"baud\": 2}")
                             << "p.json, line 3: not JSON: unterminated object";
+    QTest::newRow("empty") << QByteArray("\r\n") << "p.json is empty";
+    QTest::newRow("last comma is no mistake")
+        << QByteArray("{\"datum\": 1,\r\n}\r\n") << R"({"datum":1})";
     QTest::newRow("no object") << QByteArray("[]") << "p.json has to hold one JSON object";
     QTest::newRow("newer") << QByteArray("{\"profile-version\": 2}")
                            << "p.json: profile-version is 2, and this release reads version 1";

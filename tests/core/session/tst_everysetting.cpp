@@ -1,53 +1,66 @@
 #include "core/protocols/families.h"
 #include "core/session/offlinedriver.h"
 #include "tests/support/registry.h"
-#include "tests/support/testbench.h"
+#include "tests/support/settingchecks.h"
 
 #include <QRegularExpression>
 
-// What has to hold for every setting of every simulated model. Each family's own tests show what
-// its settings do.
+// What has to hold for every setting of every simulated model. What each one does is in
+// tests/core/effects.
 namespace Binnacle::Test {
 
 using namespace std::chrono_literals;
 
 namespace {
 
+std::vector<SettingValue> neighboursOf(const SettingInfo &info, const SettingValue &current)
+{
+    using Kind = SettingInfo::Kind;
+    switch (info.kind) {
+    case Kind::Flag:
+        return {true, false};
+    case Kind::Text:
+        // The 4000's schedule of RTCM messages has a grammar of its own.
+        return {info.name.endsWith("-schedule") ? "3:10" : "AB12"};
+    case Kind::Satellites:
+        return {"1-6,8-32"};
+    case Kind::DatumDefinition:
+        return {"6377563.396 299.3249646 375 -111 431"};
+    case Kind::Number:
+    case Kind::Integer:
+    case Kind::Choice:
+        break;
+    }
+    std::vector<SettingValue> values;
+    const double *number = std::get_if<double>(&current);
+    for (const Range range : info.ranges) {
+        const double usual =
+            info.kind == Kind::Integer ? 1 : std::min(1., (range.maximum - range.minimum) / 4);
+        const double step = std::max(usual, 4 * info.tolerance);
+        if (number != nullptr)
+            values.insert(values.end(), {*number + step, *number - step});
+        values.emplace_back(range.minimum);
+    }
+    // The choices behind the present one, and then those before it, the nearest first.
+    const auto present = std::ranges::find(info.choices, current);
+    values.insert(values.end(), present, info.choices.end());
+    values.insert(values.end(), std::make_reverse_iterator(present), info.choices.rend());
+    return values;
+}
+
 // A value that the setting allows, and that is near `current` without being it.
 SettingValue anotherValue(const SettingInfo &info, const SettingValue &current)
 {
-    std::vector<SettingValue> candidates;
-    if (const double *number = std::get_if<double>(&current);
-        number != nullptr && !info.ranges.empty()) {
-        const Range range = info.ranges.front();
-        const double step = std::max(info.kind == SettingInfo::Kind::Integer
-                                         ? 1
-                                         : std::min(1., (range.maximum - range.minimum) / 4),
-                                     4 * info.tolerance);
-        candidates = {*number + step, *number - step, range.minimum, range.maximum};
+    for (const SettingValue &value : neighboursOf(info, current)) {
+        if (!info.whyNotAllowed(value) && !info.areSame(value, current))
+            return value;
     }
-    for (const Range range : info.ranges)
-        candidates.emplace_back(range.minimum);
-    const auto next = std::ranges::find(info.choices, current);
-    candidates.insert(candidates.end(), next, info.choices.end());
-    candidates.insert(candidates.end(), std::make_reverse_iterator(next), info.choices.rend());
-    for (const Range range : info.ranges)
-        candidates.emplace_back(range.maximum);
-    for (const SettingValue &other : std::initializer_list<SettingValue>{
-             true, false, "1-6,8-32", "6377563.396 299.3249646 375 -111 431", "AB12", "A"})
-        candidates.push_back(other);
-    return *std::ranges::find_if(candidates, [&](const SettingValue &value) {
-        return !info.whyNotAllowed(value) && !info.areSame(value, current);
-    });
+    throw std::out_of_range(info.name.toStdString() + " has no second value");
 }
 
 SettingResult readOne(TestBench &bench, const QString &name)
 {
-    SettingResults results;
-    bench.bench().conversation().readSettings(
-        {name}, [&results](const SettingResults &given) { results = given; });
-    bench.runUntil([&results] { return !results.empty(); }, 5min);
-    return results.at(0);
+    return readAll(bench, {name}).at(0);
 }
 
 } // namespace
@@ -65,8 +78,6 @@ private Q_SLOTS:
     void survivesAsAProfile_data();
     void survivesAsAProfile();
     void hasCommandsWithoutAReceiver();
-    void noFaultLeavesTheReceiverOutOfReach_data();
-    void noFaultLeavesTheReceiverOutOfReach();
     void hasActionsThatWork_data() { survivesAsAProfile_data(); }
     void hasActionsThatWork();
 };
@@ -86,6 +97,9 @@ void EverySettingTest::isPutInPlainWords()
             QVERIFY2(info.choiceTitles.isEmpty()
                          || info.choiceTitles.size() == std::ssize(info.choices),
                      which);
+            const bool isNumber =
+                info.kind == SettingInfo::Kind::Number || info.kind == SettingInfo::Kind::Integer;
+            QVERIFY2(!isNumber || !info.ranges.empty() || !info.choices.empty(), which);
             const Result<SettingValue> again = info.parse(settingToText(info.factoryValue));
             QVERIFY2(again && info.areSame(*again, info.factoryValue), which);
         }
@@ -121,7 +135,10 @@ void EverySettingTest::isSetAndReadBackAlone()
         QCOMPARE(bench.get(), expected);
         return;
     }
-    QCOMPARE(summary, info.canBeRead ? "confirmed" : "unconfirmed (sent, not confirmed)");
+    const bool isRead = readOne(bench, name).value.has_value();
+    QVERIFY(info.canBeRead || !isRead);
+    QVERIFY(isRead || !before.value);
+    QCOMPARE(summary, isRead ? "confirmed" : "unconfirmed (sent, not confirmed)");
     bench.run(3s);
     QCOMPARE(bench.status().title(), "receiving");
 
@@ -195,50 +212,6 @@ void EverySettingTest::hasCommandsWithoutAReceiver()
     }
 }
 
-void EverySettingTest::noFaultLeavesTheReceiverOutOfReach_data()
-{
-    QTest::addColumn<QString>("model");
-    QTest::addColumn<int>("fault");
-    for (const Family *family : families()) {
-        for (int fault = 0; fault < faultNames().size() && !family->settings.empty(); ++fault)
-            QTest::addRow("%s %s", qPrintable(family->name), qPrintable(faultNames().at(fault)))
-                << family->models.front().name << fault;
-    }
-}
-
-// The fault strikes briefly or for long, from each moment of the change in turn.
-void EverySettingTest::noFaultLeavesTheReceiverOutOfReach()
-{
-    QFETCH(const QString, model);
-    QFETCH(const int, fault);
-    for (const Duration lasting : {3s, 40s}) {
-        for (Duration onset = 0ms; onset < 1600ms; onset += 200ms) {
-            SimulationOptions options = simulation();
-            options.seed = static_cast<quint32>(onset.count());
-            TestBench bench(model, options,
-                            Conversation::Options{{.family = familyOfModel(model)}});
-            bench.run(6s);
-            bool isOver = false;
-            bench.bench().conversation().writeSettings(
-                {{SettingName::Baud, 19200.}}, Persistence::Permanent,
-                [&isOver](const SettingResults &) { isOver = true; });
-            bench.run(onset);
-            bench.bench().receiver().setFaults({static_cast<Fault>(fault)});
-            bench.run(lasting);
-            bench.bench().receiver().setFaults({});
-            const auto isInReach = [&] {
-                return isOver && bench.status().title() == "receiving"
-                       && bench.status().line == bench.receiverLine();
-            };
-            QVERIFY2(bench.runUntil(isInReach, 2min),
-                     qPrintable(
-                         QString("from %1 ms for %2 ms").arg(onset.count()).arg(lasting.count())));
-            QCOMPARE(bench.get({SettingName::Baud}).number(SettingName::Baud),
-                     bench.receiverLine().baud);
-        }
-    }
-}
-
 void EverySettingTest::hasActionsThatWork()
 {
     QFETCH(const QString, model);
@@ -253,11 +226,16 @@ void EverySettingTest::hasActionsThatWork()
         QVERIFY(action != Action::FactoryReset || !hazardOf(family, *frames).isEmpty());
         for (const QByteArray &frame : *frames) {
             const Outcome outcome = bench.send(frame);
+            // A TSIP module has no warm start.
+            if (action == Action::WarmStart && model == "tsip") {
+                QCOMPARE(outcome.kind, Outcome::Kind::NotSent);
+                continue;
+            }
             QVERIFY2(outcome.isSuccess(), qPrintable(QString("action %1: %2")
                                                          .arg(static_cast<int>(action))
                                                          .arg(outcome.describe())));
         }
-        if (action == Action::ColdStart)
+        if (action == Action::ColdStart || (action == Action::WarmStart && model != "tsip"))
             QVERIFY(bench.runUntil(
                 [&] { return std::ranges::none_of(bench.state().satellites, &Satellite::isUsed); },
                 15s));

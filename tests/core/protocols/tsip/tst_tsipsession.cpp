@@ -5,7 +5,7 @@
 #include "core/protocols/tsip/systemdata.h"
 #include "tests/core/protocols/tsip/tsipframes.h"
 #include "tests/support/registry.h"
-#include "tests/support/testbench.h"
+#include "tests/support/settingchecks.h"
 
 #include <QRegularExpression>
 
@@ -278,10 +278,11 @@ void TsipSessionTest::measuresWhatItsEphemerisSays()
 void TsipSessionTest::usesCorrectionsWhileTheyAreFresh()
 {
     TestBench bench("tsip");
-    bench.send("60", "count=1");
+    bench.run(1s);
+    sendCorrections(bench, {3, 4, 8, 9, 10, 13});
     bench.run(3s);
     QCOMPARE(bench.state().fix.kind, FixKind::Differential);
-    QCOMPARE(idsOf(bench.send("65", "").replies), "85");
+    QCOMPARE(idsOf(bench.send("65", "").replies), "85 85 85 85 85 85");
     bench.run(35s);
     QCOMPARE(bench.state().fix.kind, FixKind::ThreeD);
 }

@@ -1,4 +1,5 @@
 #include "core/protocols/families.h"
+#include "core/protocols/tsip/simulatedtaip.h"
 #include "core/session/offlinedriver.h"
 #include "tests/core/protocols/tsip/tsipframes.h"
 #include "tests/support/outside.h"
@@ -25,6 +26,7 @@ private Q_SLOTS:
     void knowsItsOutputLoad();
     void carriesAidingToAnotherReceiver();
     void mindsWhatAnswersHold();
+    void framesTaipAsInTrimblesExample();
 
 private:
     static const Family &tsip() { return *findFamily("tsip"); }
@@ -44,59 +46,63 @@ void TsipSettingsTest::sendsTheBytesOfTheManual()
         {"pdop-switch=8", masks("BB 00 00 02 01 00", 5, 2, 12, 8)},
         {"fix-mode=3d", masks("BB 00 04 02 01 00", 5, 2, 12, 5)},
         {"dynamics=air", masks("BB 00 00 02 03 00", 5, 2, 12, 5)}};
-    for (const char *row : {"satellites=all 39 01 00",
-                            "ignore-health=none 39 04 00",
-                            "datum=165 8E15 00A5",
-                            "baud=4800 BC FF 06 06 03 01 00 00 02 02 00",
-                            "framing=8E2 BC FF 07 07 03 02 01 00 02 02 00",
-                            "output=taip BC FF 07 07 03 01 00 00 02 01 00",
-                            "input=binary-rtcm BC FF 07 07 03 01 00 00 0A 02 00",
-                            "aux-baud=9600 BC 01 07 07 03 00 00 00 08 04 00",
-                            "aux-framing=7E1 BC 01 06 06 02 02 00 00 08 04 00",
-                            "aux-output=binary BC 01 06 06 03 00 00 00 08 02 00",
-                            "aux-input=taip BC 01 06 06 03 00 00 00 01 04 00",
-                            "position-output=false 35 00020000",
-                            "ecef-position-output=true 35 03020000",
-                            "velocity-output=false 35 02000000",
-                            "ecef-velocity-output=true 35 02030000",
-                            "raw-output=true 35 02020001",
-                            "superpackets=true 35 22020000",
-                            "double-precision=true 35 12020000",
-                            "height-reference=sea-level 35 06020000",
-                            "held-altitude-reference=sea-level 35 0A020000",
-                            "time-scale=utc 35 02020100",
-                            "signal-unit=db-hz 35 02020008",
-                            "smoothed-ranges=true 35 02020002",
-                            "rate-6f=5 6E 01 01 05",
-                            "utm-output=true 8E19 45",
-                            "rate-8f-20=0 8E20 00",
-                            "rate-8f-23=1 8E23 01",
-                            "nmea-interval=9 7A 00 09 00000005",
-                            "nmea-gga=false 7A 00 01 00000004",
-                            "nmea-gll=true 7A 00 01 00000007",
-                            "nmea-vtg=false 7A 00 01 00000001",
-                            "nmea-gsv=true 7A 00 01 0000000D",
-                            "nmea-gsa=true 7A 00 01 00000015",
-                            "nmea-zda=true 7A 00 01 00000025",
-                            "nmea-rmc=true 7A 00 01 00000105",
-                            "held-altitude=100 2A 42C80000",
-                            "held-altitude=last 2A FF",
-                            "overdetermined=false 75 00",
-                            "track-smoothing=false 70 00010100",
-                            "position-pinning=false 70 01000100",
-                            "altitude-smoothing=false 70 01010000",
-                            "altitude-smoothing-fixes=1 73 3F800000",
-                            "dgps=required 62 01",
-                            "dgps-timeout=20 77 0014",
-                            "taip-message=ln 8E40 0E 08 0000 0005 30303030",
-                            "taip-interval=300 8E40 0E 0B 0000 012C 30303030",
-                            "taip-offset=7 8E40 0E 0B 0007 0005 30303030",
-                            "taip-id=AB12 8E40 0E 0B 0000 0005 41423132",
-                            "taip-send-id=true 8E40 0F 0B 0000 0005 30303030",
-                            "taip-checksum=false 8E40 0C 0B 0000 0005 30303030",
-                            "taip-echo=false 8E40 0A 0B 0000 0005 30303030",
-                            "taip-reports=false 8E40 06 0B 0000 0005 30303030",
-                            "taip-line-ends=true 8E40 1E 0B 0000 0005 30303030"})
+    for (const char *row :
+         {"satellites=all 39 01 00",
+          "ignore-health=none 39 04 00",
+          "datum=165 8E15 00A5",
+          "baud=4800 BC FF 06 06 03 01 00 00 02 02 00",
+          "framing=8E2 BC FF 07 07 03 02 01 00 02 02 00",
+          "output=taip BC FF 07 07 03 01 00 00 02 01 00",
+          "input=binary-rtcm BC FF 07 07 03 01 00 00 0A 02 00",
+          "aux-baud=9600 BC 01 07 07 03 00 00 00 08 04 00",
+          "aux-framing=7E1 BC 01 06 06 02 02 00 00 08 04 00",
+          "aux-output=binary BC 01 06 06 03 00 00 00 08 02 00",
+          "aux-input=taip BC 01 06 06 03 00 00 00 01 04 00",
+          "position-output=false 35 00020000",
+          "ecef-position-output=true 35 03020000",
+          "velocity-output=false 35 02000000",
+          "ecef-velocity-output=true 35 02030000",
+          "raw-output=true 35 02020001",
+          "superpackets=true 35 22020000",
+          "double-precision=true 35 12020000",
+          "height-reference=sea-level 35 06020000",
+          "held-altitude-reference=sea-level 35 0A020000",
+          "time-scale=utc 35 02020100",
+          "signal-unit=db-hz 35 02020008",
+          "smoothed-ranges=true 35 02020002",
+          "rate-6f=5 6E 01 01 05",
+          "utm-output=true 8E19 45",
+          "rate-8f-20=0 8E20 00",
+          "rate-8f-23=1 8E23 01",
+          "nmea-interval=9 7A 00 09 00000005",
+          "nmea-gga=false 7A 00 01 00000004",
+          "nmea-gll=true 7A 00 01 00000007",
+          "nmea-vtg=false 7A 00 01 00000001",
+          "nmea-gsv=true 7A 00 01 0000000D",
+          "nmea-gsa=true 7A 00 01 00000015",
+          "nmea-zda=true 7A 00 01 00000025",
+          "nmea-rmc=true 7A 00 01 00000105",
+          "held-altitude=100 2A 42C80000",
+          "held-altitude=last 2A FF",
+          "overdetermined=false 75 00",
+          "track-smoothing=false 70 00010100",
+          "position-pinning=false 70 01000100",
+          "altitude-smoothing=false 70 01010000",
+          "altitude-smoothing-fixes=1 73 3F800000",
+          "clock-satellite=9 34 09",
+          "filter-gain=1 71 01 3F800000 01010006 3DCCCCCD 42C80000 3F9AE148 49742400 02",
+          "static-filter=false 71 01 3D800000 01010006 3DCCCCCD 42C80000 3F9AE148 49742400 FF",
+          "dgps=required 62 01",
+          "dgps-timeout=20 77 0014",
+          "taip-message=ln 8E40 0E 08 0000 0005 30303030",
+          "taip-interval=300 8E40 0E 0B 0000 012C 30303030",
+          "taip-offset=7 8E40 0E 0B 0007 0005 30303030",
+          "taip-id=AB12 8E40 0E 0B 0000 0005 41423132",
+          "taip-send-id=true 8E40 0F 0B 0000 0005 30303030",
+          "taip-checksum=false 8E40 0C 0B 0000 0005 30303030",
+          "taip-echo=false 8E40 0A 0B 0000 0005 30303030",
+          "taip-reports=false 8E40 06 0B 0000 0005 30303030",
+          "taip-line-ends=true 8E40 1E 0B 0000 0005 30303030"})
         cases.emplace_back(QString(row).section(' ', 0, 0), tsipFrame(std::strchr(row, ' ') + 1));
 
     for (const auto &[change, frame] : cases) {
@@ -230,6 +236,19 @@ void TsipSettingsTest::mindsWhatAnswersHold()
     QCOMPARE(bench.send("37", "").replies.back().id.toString(), "8F-20");
     QCOMPARE(bench.send(tsipFrame("38 02 06 01 A7", QByteArray(167, 0))).kind,
              Outcome::Kind::Refused);
+}
+
+void TsipSettingsTest::framesTaipAsInTrimblesExample()
+{
+    Tsip::TaipValues options{.vehicle = "1234"};
+    options.flags[Tsip::TaipValues::AddsId] = true;
+    Solution solution;
+    solution.time = {2450, 15714};
+    solution.dimensions = 3;
+    solution.position = {37.39438, -122.03846};
+    solution.velocity = {5.425, -3.941}; // 15 mph on a course of 126°
+    QCOMPARE(Tsip::taipFrame(options, Tsip::taipReport(options, solution)),
+             ">RPV15714+3739438-1220384601512612;ID=1234;*7F<");
 }
 
 BINNACLE_TEST(TsipSettingsTest)

@@ -1,13 +1,10 @@
 #include "core/protocols/zodiac/navigationreports.h"
 #include "core/protocols/zodiac/zodiacfamily.h"
 #include "core/session/offlinedriver.h"
-#include "tests/support/outside.h"
 #include "tests/support/registry.h"
 #include "tests/support/settingchecks.h"
 
 #include <QRegularExpression>
-
-#include <set>
 
 namespace Binnacle::Test {
 
@@ -21,8 +18,6 @@ private Q_SLOTS:
     void init() { QTest::failOnWarning(QRegularExpression(".*")); }
     void sendsTheManualsWords_data();
     void sendsTheManualsWords();
-    void sendsEachMessageAtItsRate();
-    void changesTheFix();
     void holdsTheAltitudeItIsGiven();
     void isDifferentialWhileCorrectionsAreFresh();
     void lacksTheJupitersExtras();
@@ -32,7 +27,6 @@ private Q_SLOTS:
     void actsThroughSentencesInNmeaMode();
     void isFoundAfterAFactoryReset();
     void carriesOscillatorParametersOver();
-    void hasTheManualsDatums();
 
 private:
     static void row(const char *settings, const char *bytes)
@@ -91,54 +85,6 @@ void ZodiacSettingsTest::sendsTheManualsWords()
     QTEST(hexOf(frames->at(0).mid(2, 2) + frames->at(0).mid(12).chopped(2)), "words");
 }
 
-void ZodiacSettingsTest::sendsEachMessageAtItsRate()
-{
-    for (const SettingInfo &info : Zodiac::family().settings) {
-        if (!info.name.startsWith("rate-"))
-            continue;
-        const QString id = info.name.mid(5).toUpper();
-        const QString mode = id.toInt() == 0 ? "; output=nmea" : "";
-        Conversation::Options unpolled = SimulatedBench::settledOn(Zodiac::family(), {9600});
-        unpolled.isMonitoring = false;
-        TestBench bench("jupiter", simulation(), unpolled);
-        for (const int interval : {10, 0}) {
-            QVERIFY(set(bench, info.name + '=' + QString::number(interval) + mode));
-            measuredLoad(bench);
-            const int count = bench.count(Direction::Report, id == "ZCH" ? "PRWIZCH" : id);
-            QVERIFY2(interval == 0 ? count == 0 : count >= 6 && count <= (id == "GSV" ? 24 : 6),
-                     qPrintable(id));
-        }
-    }
-}
-
-void ZodiacSettingsTest::changesTheFix()
-{
-    // In ten epochs of a receiver that stands still.
-    const auto fixesWith = [](const char *settings) {
-        TestBench bench("jupiter");
-        const bool isSet = set(bench, settings);
-        bench.run(5s);
-        bench.forgetTraffic();
-        bench.run(10s);
-        return isSet ? bench.epochs() : std::vector<DecodedEpoch>();
-    };
-    const auto distinctSpeeds = [&fixesWith](const char *settings) {
-        std::set<double> speeds;
-        for (const DecodedEpoch &epoch : fixesWith(settings))
-            speeds.insert(epoch.fix.speed.value() + 100 * epoch.fix.course.value());
-        return speeds.size();
-    };
-    QVERIFY(fixesWith("active-antenna=on").at(0).fix.satellitesUsed
-            < fixesWith("").at(0).fix.satellitesUsed);
-    QCOMPARE(distinctSpeeds(""), 10U);
-    QCOMPARE(distinctSpeeds("dynamics=static"), 1U);
-    QVERIFY(distinctSpeeds("power-saving=4") <= 3);
-    for (const char *strict :
-         {"maximum-horizontal-error=0.1", "maximum-vertical-error=0.1", "require-dgps=on",
-          "require-dead-reckoning=on", "minimum-satellites=12; elevation-mask=20"})
-        QCOMPARE(fixesWith(strict).at(0).fix.kind, FixKind::None);
-}
-
 void ZodiacSettingsTest::holdsTheAltitudeItIsGiven()
 {
     TestBench bench("zodiac");
@@ -167,7 +113,7 @@ void ZodiacSettingsTest::isDifferentialWhileCorrectionsAreFresh()
     TestBench bench("zodiac");
     QVERIFY(set(bench, "dgps-timeout=10; rate-1005=1"));
     const auto correct = [&bench] {
-        bench.send("1351", "data=6659");
+        sendCorrections(bench, {3, 4, 8, 9, 12});
         bench.run(4s);
         return bench.state().fix;
     };
@@ -175,7 +121,9 @@ void ZodiacSettingsTest::isDifferentialWhileCorrectionsAreFresh()
     QCOMPARE(corrected.kind, FixKind::Differential);
     COMPARE_NEAR(corrected.correctionAge, 3, 2);
     for (const Satellite &satellite : bench.state().satellites)
-        QVERIFY(!satellite.isUsed || satellite.hasCorrections == true);
+        QCOMPARE(satellite.hasCorrections == true, satellite.isUsed);
+    QCOMPARE(corrected.satellitesUsed, 5);
+    QCOMPARE(corrected.correctionStation, 688);
     QVERIFY(firstOf<Zodiac::DgpsStatus>(bench.send("1005", {}).replies).count
             >= corrected.satellitesUsed);
     bench.run(9s);
@@ -192,7 +140,7 @@ void ZodiacSettingsTest::lacksTheJupitersExtras()
     QVERIFY(bench.get().contains("require-3d") && !bench.get().contains("require-gps-only"));
 
     // What it does not report stays as last sent.
-    QVERIFY(set(bench, "measurement-filtering=off"));
+    QVERIFY(set(bench, "measurement-filtering=off; position-pinning=on"));
     bench.forgetTraffic();
     QVERIFY(set(bench, "track-smoothing=off"));
     for (const StoredPacket &packet : bench.packets(Direction::Command))
@@ -276,32 +224,6 @@ void ZodiacSettingsTest::carriesOscillatorParametersOver()
     QCOMPARE(fieldText(erased.send("1110", {}).replies.back(), "tinf"), "31.5");
     TestBench plain("zodiac");
     QVERIFY(commandsFrom(plain).error().contains("only a Jupiter"));
-}
-
-void ZodiacSettingsTest::hasTheManualsDatums()
-{
-    NEED_SHARED("manuals/rockwell-zodiac.md");
-    const QByteArray manual = readFile(sharedPath("manuals/rockwell-zodiac.md"));
-    std::map<double, Ellipsoid> ellipsoids;
-    int rows = 0;
-    for (const QString &line :
-         QString(manual.mid(manual.lastIndexOf("REFERENCE ELLIPSOIDS"))).split('\n')) {
-        QStringList cells = line.simplified().remove(' ').split('|', Qt::SkipEmptyParts);
-        bool isRow = false;
-        const int index = cells.value(0).toInt(&isRow);
-        const auto cell = [&cells](int i) { return cells.at(i).toDouble(); };
-        if (isRow && cells.size() == 4) {
-            ellipsoids[index] = {cell(2), cell(3)};
-        } else if (isRow && cells.size() == 6) {
-            // The manual has lost the sign of dY in two rows.
-            const double dy = index == 38 || index == 39 ? -cell(4) : cell(4);
-            const DatumParameters printed{ellipsoids.at(cell(2)), {cell(3), dy, cell(5)}};
-            QCOMPARE(Zodiac::family().datums.at(index)->parameters.value().toText(),
-                     printed.toText());
-            ++rows;
-        }
-    }
-    QCOMPARE(rows, 189);
 }
 
 BINNACLE_TEST(ZodiacSettingsTest)
