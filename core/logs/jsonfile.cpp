@@ -19,6 +19,15 @@ QByteArray asUtf8(const QByteArray &bytes)
     return QString(QStringDecoder(encoding.value_or(QStringConverter::Utf8))(bytes)).toUtf8();
 }
 
+// Deleting the last line of settings leaves one behind.
+QByteArray withoutLastComma(QByteArray text)
+{
+    const qsizetype comma = text.lastIndexOf(',');
+    if (comma >= 0 && text.mid(comma + 1).trimmed() == "}")
+        text.remove(comma, 1);
+    return text;
+}
+
 } // namespace
 
 Result<QByteArray> loadText(const QString &path)
@@ -37,7 +46,9 @@ Result<QJsonObject> loadJsonObject(const QString &path, const QString &versionKe
     const Result<QByteArray> loaded = loadText(path);
     if (!loaded)
         return Error{loaded.error()};
-    const QByteArray &text = *loaded;
+    const QByteArray text = withoutLastComma(*loaded);
+    if (text.trimmed().isEmpty())
+        return Error{Tr::tr("%1 is empty").arg(path)};
     QJsonParseError problem{};
     const QJsonDocument document = QJsonDocument::fromJson(text, &problem);
     if (problem.error != QJsonParseError::NoError)

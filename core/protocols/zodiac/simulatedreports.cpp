@@ -27,12 +27,14 @@ WeekTime weekTimeOf(GpsTime time)
 int wordSentBy(SatelliteId id, int week, int count)
 {
     const int index = (count % WordsPerSubframe + WordsPerSubframe) % WordsPerSubframe;
-    const GpsTime during = GpsTime{week, 1} + (count - index) / double{WordsPerSubframe} * SecondsPerSubframe;
+    const GpsTime during =
+        GpsTime{week, 1} + (count - index) / double{WordsPerSubframe} * SecondsPerSubframe;
     const Subframe subframe = subframeAt(Sky::ephemerisOf(id, during), during);
     std::uint32_t word = 0;
     for (int i = 0; i <= index; ++i) {
         std::uint32_t data = 0;
-        for (const std::uint8_t byte : std::span(subframe).subspan(3 * static_cast<std::size_t>(i), 3))
+        for (const std::uint8_t byte :
+             std::span(subframe).subspan(3 * static_cast<std::size_t>(i), 3))
             data = data << 8 | byte;
         const unsigned leadIn = word & 3;
         word = withParity(data, leadIn);
@@ -53,7 +55,8 @@ void addDataWords(MeasurementTimeMark::Channel &channel, SatelliteId id, GpsTime
     const int first = wordsBy(second - 1);
     channel.wordIndex = (first + WordsPerSubframe) % WordsPerSubframe;
     for (int count = first; count < wordsBy(second); ++count)
-        channel.words.at(static_cast<std::size_t>(count - first)) = {wordSentBy(id, time.week, count), true};
+        channel.words.at(static_cast<std::size_t>(count - first)) = {
+            wordSentBy(id, time.week, count), true};
 }
 
 } // namespace
@@ -72,7 +75,7 @@ void ReportMaker::fill(PositionStatus &status) const
     status.horizontalError = hasFix ? solution.horizontalError : 100000;
     status.verticalError = hasFix ? solution.verticalError : 2500;
     status.failsAltitude = rules.needs3d && solution.dimensions < 3;
-    status.isDifferential = hasFix && hasCorrections;
+    status.isDifferential = solution.isDifferential;
     status.failsDgps = rules.needsDgps && !status.isDifferential;
     status.failsSatellites = status.measurements < std::max(rules.leastSatellites, 1);
     status.failsHorizontalError = status.horizontalError > rules.mostHorizontalError;
@@ -134,8 +137,7 @@ ChannelSummary ReportMaker::channelSummary() const
     for (const SatelliteInView &view : solution.satellites) {
         if (view.channel) {
             report.channels.at(static_cast<std::size_t>(*view.channel)) = {
-                {view.isUsed, view.hasEphemeris, view.isTracked, view.isTracked && hasCorrections,
-                 view.id.number},
+                {view.isUsed, view.hasEphemeris, view.isTracked, view.isCorrected, view.id.number},
                 static_cast<int>(std::lround(view.level))};
         }
     }
