@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
-project(Binnacle VERSION 0.1.0 LANGUAGES CXX)
+project(Binnacle VERSION 0.1.0 DESCRIPTION "A workstation for serial GPS receivers" LANGUAGES CXX)
+include(GNUInstallDirs)
 
 option(BINNACLE_TESTS "Build the tests" ON)
 option(BINNACLE_UNITY "Compile each folder as one unit: faster from cold, slower after an edit" ON)
@@ -18,7 +19,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_AUTOMOC ON)
 set(CMAKE_AUTORCC ON)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Core Network Positioning SerialPort Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS
+    Charts Core LinguistTools Network Positioning SerialPort Svg Widgets)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj>=8)
 find_package(ZLIB REQUIRED)
@@ -26,11 +28,14 @@ find_package(ZLIB REQUIRED)
 add_compile_definitions(QT_NO_KEYWORDS QT_NO_CAST_TO_ASCII BINNACLE_VERSION="${PROJECT_VERSION}")
 
 # Gives `target` every source below the folders named, so that a new receiver family needs no
-# line here. The headers are precompiled when each file is compiled on its own.
+# line here. HEADERS are precompiled, with the usual ones of Qt and the standard library.
 function(binnacle_sources target)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;HEADERS")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "EXCLUDE" "FOLDERS;HEADERS")
     foreach(folder IN LISTS arg_FOLDERS)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        if(arg_EXCLUDE)
+            list(FILTER sources EXCLUDE REGEX ${arg_EXCLUDE})
+        endif()
         target_sources(${target} PRIVATE ${sources})
         foreach(source IN LISTS sources)
             cmake_path(NORMAL_PATH source)
@@ -42,10 +47,11 @@ function(binnacle_sources target)
     endforeach()
     if(BINNACLE_UNITY)
         set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    else()
+    endif()
+    if(arg_HEADERS)
         target_precompile_headers(${target} PRIVATE ${arg_HEADERS} <QCoreApplication> <QDateTime>
-            <QStringList> <algorithm> <array> <chrono> <cmath> <deque> <functional> <memory>
-            <optional> <random> <span> <unordered_map> <variant> <vector>)
+            <QDir> <QRegularExpression> <QTimer> <algorithm> <array> <chrono> <cmath> <deque>
+            <functional> <map> <memory> <optional> <random> <span> <variant> <vector>)
     endif()
 endfunction()
 
@@ -58,6 +64,7 @@ add_subdirectory(core)
 add_subdirectory(cli)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(packaging)
 if(BINNACLE_TESTS)
     enable_testing()
     add_subdirectory(tests)

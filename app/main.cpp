@@ -1,8 +1,9 @@
-#include "core/link/posix/descriptors.h"
+#include "core/link/os.h"
 #include "core/link/sourceoptions.h"
 #include "core/session/longtimer.h"
 #include "core/wire/tr.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/language.h"
 #include "widgets/common/theme.h"
 #include "widgets/window/mainwindow.h"
 
@@ -32,6 +33,20 @@ bool lacksDisplay()
 #endif
 }
 
+// Describing the options builds the receivers' tables, so this one is read ahead of the others.
+QString languageToUse()
+{
+    const QStringList arguments = QApplication::arguments();
+    QString name = storedLanguage();
+    for (qsizetype i = 1; i < arguments.size(); ++i) {
+        if (arguments.at(i) == u"--language")
+            name = arguments.value(i + 1);
+        else if (arguments.at(i).startsWith(u"--language="))
+            name = arguments.at(i).section(u'=', 1);
+    }
+    return name.toLower();
+}
+
 void addOptions(QCommandLineParser &parser)
 {
     parser.setApplicationDescription(Tr::tr("A workstation for serial GPS receivers."));
@@ -45,6 +60,9 @@ void addOptions(QCommandLineParser &parser)
          "FILE.png"});
     parser.addOption(
         {"theme", Tr::tr("%1; for this run only.").arg(themeNames().join(u", ")), "THEME"});
+    parser.addOption({"language", Tr::tr("%1; for this run only.").arg(languageNames().join(u", ")),
+                      "LANGUAGE"});
+    parser.addOption({"layout", Workspace::layoutNames().join(u", ") + u'.', "LAYOUT"});
     addSourceOptions(parser);
     addSimulationOptions(parser);
 }
@@ -71,8 +89,10 @@ int main(int argc, char *argv[])
     QApplication::setApplicationName(QStringLiteral("binnacle"));
     QApplication::setApplicationDisplayName(QStringLiteral("Binnacle"));
     QApplication::setApplicationVersion(QStringLiteral(BINNACLE_VERSION));
+    QApplication::setDesktopFileName(QStringLiteral("binnacle"));
     QApplication::setWindowIcon(icon("binnacle"));
 
+    applyLanguage(languageToUse());
     QCommandLineParser parser;
     addOptions(parser);
     if (!parser.parse(QApplication::arguments()))
@@ -81,6 +101,13 @@ int main(int argc, char *argv[])
     const QStringList arguments = parser.positionalArguments();
     if (arguments.size() > 1)
         return complain(2, Tr::tr("name one source only"));
+    if (parser.isSet("language") && !languageNames().contains(parser.value("language").toLower()))
+        return complain(2,
+                        Tr::tr("%1 is one of %2").arg("--language", languageNames().join(u", ")));
+    const qsizetype layout = Workspace::layoutNames().indexOf(parser.value("layout").toLower());
+    if (parser.isSet("layout") && layout < 0)
+        return complain(
+            2, Tr::tr("%1 is one of %2").arg("--layout", Workspace::layoutNames().join(u", ")));
     const Result<Source> source = sourceFrom(parser, arguments.value(0, QStringLiteral("-")));
     Result<std::optional<Duration>> duration = durationFrom(parser);
     if (!source || !duration)
@@ -88,7 +115,7 @@ int main(int argc, char *argv[])
     const std::optional<Theme> theme =
         parser.isSet("theme") ? themeFromName(parser.value("theme")) : storedTheme();
     if (!theme)
-        return complain(2, Tr::tr("--theme is one of %1").arg(themeNames().join(u", ")));
+        return complain(2, Tr::tr("%1 is one of %2").arg("--theme", themeNames().join(u", ")));
     const QString screenshot = parser.value("screenshot");
     if (isHeadless && screenshot.isEmpty())
         return complain(1,
@@ -97,6 +124,8 @@ int main(int argc, char *argv[])
     applyTheme(*theme);
     MainWindow window;
     window.session().setTracing(parser.isSet("trace"));
+    if (layout >= 0)
+        window.arrange(static_cast<Workspace::Layout>(layout));
     if (!arguments.isEmpty())
         window.open(*source);
     window.show();
@@ -104,6 +133,13 @@ int main(int argc, char *argv[])
     if (!screenshot.isEmpty())
         *duration = duration->value_or(4s);
     LongTimer timer(*duration, [&] { QApplication::exit(finishRun(window, screenshot)); });
-    Posix::onQuitSignal(&window, [] { QApplication::quit(); });
-    return QApplication::exec();
+    Os::onQuitSignal(&window, [] { QApplication::quit(); });
+    const int exitCode = QApplication::exec();
+    // The other windows finish their recordings as they go.
+    for (QWidget *other : QApplication::topLevelWidgets()) {
+        if (other != &window && qobject_cast<MainWindow *>(other) != nullptr)
+            other->deleteLater();
+    }
+    QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    return exitCode;
 }

@@ -1,6 +1,7 @@
 #include "cli/console.h"
 #include "core/logs/jsonwriter.h"
 #include "core/protocols/referencesystem.h"
+#include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
 #include "core/wire/tr.h"
 
@@ -49,8 +50,8 @@ ExitCode listDatums(const QString &protocol)
 
 ExitCode convertPosition(const QString &target, const QStringList &numbers)
 {
-    const Geodetic point{parseNumber(numbers.at(0)).value_or(Absent),
-                         parseNumber(numbers.at(1)).value_or(Absent),
+    const Geodetic point{parseNumberOrAngle(numbers.at(0), Angle::Latitude).value_or(Absent),
+                         parseNumberOrAngle(numbers.at(1), Angle::Longitude).value_or(Absent),
                          parseNumber(numbers.at(2)).value_or(Absent)};
     if (!Range{-90, 90}.contains(point.latitude) || !Range{-180, 180}.contains(point.longitude)
         || !Range{-2e4, 4e7}.contains(point.height))

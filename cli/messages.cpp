@@ -1,4 +1,5 @@
 #include "cli/console.h"
+#include "core/logs/messagereference.h"
 #include "core/logs/packetjson.h"
 #include "core/wire/tr.h"
 
@@ -15,6 +16,12 @@ ExitCode listMessages(const QCommandLineParser &parser)
     if (!wanted)
         return complain(WrongCall, wanted.error());
 
+    if (parser.isSet("markdown")) {
+        QStringList pages;
+        for (const Family *family : *wanted)
+            pages << messageReference(*family);
+        return print(pages.join(u'\n').toUtf8());
+    }
     TextBuffer out;
     for (const Family *family : *wanted) {
         for (const MessageType &type : family->messages)
@@ -28,7 +35,10 @@ ExitCode listMessages(const QCommandLineParser &parser)
 Verb messagesVerb()
 {
     return {"messages", "[P]", Tr::tr("Prints a JSON line for each message, with its fields."),
-            nullptr, listMessages};
+            [](QCommandLineParser &parser) {
+                parser.addOption({"markdown", Tr::tr("Print a reference page instead.")});
+            },
+            listMessages};
 }
 
 } // namespace Binnacle::Cli

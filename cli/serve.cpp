@@ -1,5 +1,5 @@
 #include "cli/sourcerun.h"
-#include "core/link/posix/descriptors.h"
+#include "core/link/os.h"
 #include "core/session/longtimer.h"
 #include "core/sharing/liveepochs.h"
 #include "core/sharing/logepochs.h"
@@ -47,7 +47,7 @@ ExitCode serveLog(const SourceCall &call, NmeaServer &server, const QString &add
     QObject::connect(&epochs, &LogEpochs::finished, [](const QString &problem) {
         QCoreApplication::exit(problem.isEmpty() ? Success : complain(Failure, problem));
     });
-    Posix::onQuitSignal(&epochs, &QCoreApplication::quit);
+    Os::onQuitSignal(&epochs, &QCoreApplication::quit);
     if (printAddress(address) != Success)
         return Failure;
     note(Tr::tr("the log plays once the first client connects"));

@@ -1,12 +1,15 @@
 #include "cli/sourcerun.h"
-#include "core/link/posix/descriptors.h"
-#include "core/link/posix/simulatorpty.h"
+#include "core/link/os.h"
 #include "core/link/simulatortcpserver.h"
 #include "core/link/sourceoptions.h"
 #include "core/protocols/families.h"
 #include "core/session/longtimer.h"
 #include "core/session/simulatedbench.h"
 #include "core/wire/tr.h"
+
+#ifdef Q_OS_LINUX
+#include "core/link/posix/simulatorpty.h"
+#endif
 
 namespace Binnacle::Cli {
 
@@ -46,7 +49,7 @@ ExitCode serve(const Result<QString> &address, std::optional<Duration> duration)
 {
     if (!address)
         return complain(Failure, address.error());
-    Posix::onQuitSignal(qApp, &QCoreApplication::quit);
+    Os::onQuitSignal(qApp, &QCoreApplication::quit);
     if (print(address->toUtf8() + '\n') != Success)
         return Failure;
     LongTimer timer(duration, &QCoreApplication::quit);
@@ -71,8 +74,12 @@ ExitCode simulateModel(const QCommandLineParser &parser)
         findSimulatedModel(source->location)->create(source->simulation);
 
     if (parser.isSet("pty")) {
+#ifdef Q_OS_LINUX
         SimulatorPty pty(std::move(receiver));
         return serve(pty.open(), *duration);
+#else
+        return complain(Failure, Tr::tr("--pty needs Linux; use --tcp"));
+#endif
     }
     if (parser.isSet("tcp")) {
         bool isPort = false;

@@ -1,6 +1,6 @@
 #include "cli/sourcerun.h"
 
-#include "core/link/posix/descriptors.h"
+#include "core/link/os.h"
 #include "core/link/sourceoptions.h"
 #include "core/protocols/families.h"
 #include "core/session/longtimer.h"
@@ -98,7 +98,7 @@ ExitCode SourceRun::exec()
         m_wasCutShort = m_wasCutShort || (phase != Phase::Finished && phase != Phase::Failed);
         m_connection.close();
     };
-    Posix::onQuitSignal(this, cutShort);
+    Os::onQuitSignal(this, cutShort);
     if (m_call.source.isLive())
         connect(&m_connection, &Connection::changed, this, &SourceRun::tellOfTrouble);
 

@@ -1,12 +1,26 @@
 add_library(binnacle_core STATIC)
-binnacle_sources(binnacle_core FOLDERS .)
-target_include_directories(binnacle_core PUBLIC ${PROJECT_SOURCE_DIR})
+add_library(Binnacle::Core ALIAS binnacle_core)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    set(other_systems /link/portable/)
+else()
+    set(other_systems /link/posix/)
+endif()
+binnacle_sources(binnacle_core FOLDERS . EXCLUDE ${other_systems} HEADERS <QObject>)
+set_target_properties(binnacle_core PROPERTIES EXPORT_NAME Core)
+target_compile_features(binnacle_core PUBLIC cxx_std_20)
+target_include_directories(binnacle_core PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/binnacle>)
 target_link_libraries(binnacle_core
-    PUBLIC Qt6::Core Qt6::Positioning
-    PRIVATE Qt6::Network Qt6::SerialPort PkgConfig::PROJ)
-target_link_libraries(binnacle_core PRIVATE ZLIB::ZLIB)
+    PUBLIC Qt6::Core Qt6::Network Qt6::Positioning
+    PRIVATE Qt6::SerialPort PkgConfig::PROJ ZLIB::ZLIB)
 binnacle_strict(binnacle_core)
 
 file(GLOB datum_tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/datums/*.tsv)
-qt_add_resources(binnacle_core datums
-    PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${datum_tables})
+qt_add_resources(binnacle_core datums PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${datum_tables} OUTPUT_TARGETS resource_objects)
+
+install(TARGETS binnacle_core ${resource_objects} EXPORT Binnacle
+    OBJECTS DESTINATION ${CMAKE_INSTALL_LIBDIR}/binnacle)
+install(DIRECTORY ./ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/binnacle/core
+    FILES_MATCHING PATTERN *.h PATTERN portable EXCLUDE)

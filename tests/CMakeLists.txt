@@ -4,7 +4,7 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 add_compile_options(-O0)
 
 add_library(binnacle_test_support STATIC)
-binnacle_sources(binnacle_test_support FOLDERS support HEADERS <QTest>)
+binnacle_sources(binnacle_test_support FOLDERS support)
 target_link_libraries(binnacle_test_support PUBLIC binnacle_core Qt6::Test Qt6::Network)
 target_compile_definitions(binnacle_test_support PRIVATE
     BINNACLE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -13,7 +13,7 @@ target_compile_definitions(binnacle_test_support PRIVATE
 function(binnacle_test_program target)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "MAIN" "FOLDERS;HEADERS")
     add_executable(${target} ${arg_MAIN})
-    binnacle_sources(${target} FOLDERS ${arg_FOLDERS} HEADERS <QTest> <QProcess> ${arg_HEADERS})
+    binnacle_sources(${target} FOLDERS ${arg_FOLDERS} HEADERS <QTest> <QProcess> <QJsonObject> ${arg_HEADERS})
     target_link_libraries(${target} PRIVATE binnacle_test_support)
     add_dependencies(${target} binnacle-cli)
     get_target_property(sources ${target} SOURCES)
@@ -30,7 +30,7 @@ binnacle_test_program(core-tests MAIN coremain.cpp FOLDERS core cli)
 # The example that docs/sharing.md shows.
 add_executable(whereami ${PROJECT_SOURCE_DIR}/docs/examples/whereami.cpp)
 target_link_libraries(whereami PRIVATE binnacle_core)
-add_dependencies(core-tests whereami)
+add_dependencies(core-tests whereami binnacle)
 
 add_library(loopback-only MODULE loopbackonly.cpp)
 set_target_properties(loopback-only PROPERTIES
@@ -38,6 +38,16 @@ set_target_properties(loopback-only PROPERTIES
 target_link_libraries(loopback-only PRIVATE ${CMAKE_DL_LIBS})
 add_dependencies(core-tests loopback-only)
 
-binnacle_test_program(widget-tests MAIN widgetmain.cpp FOLDERS widgets HEADERS <QApplication>)
+binnacle_test_program(widget-tests MAIN widgetmain.cpp FOLDERS widgets HEADERS <QApplication> <QLabel> <QMainWindow>)
 target_link_libraries(widget-tests PRIVATE binnacle_widgets)
 add_dependencies(widget-tests binnacle)
+
+set(small_screen QT_QPA_PLATFORM=offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/samples/small-screen.json)
+add_test(NAME everydialog-doubled COMMAND widget-tests everydialog fitsOrScrolls)
+set_tests_properties(everydialog PROPERTIES ENVIRONMENT "${small_screen};QT_SCALE_FACTOR=1.25")
+set_tests_properties(everydialog-doubled PROPERTIES ENVIRONMENT "${small_screen};QT_SCALE_FACTOR=2")
+
+# No system that is tested uses it, so it is at least compiled.
+add_library(portable-os OBJECT ${PROJECT_SOURCE_DIR}/core/link/portable/os.cpp)
+target_link_libraries(portable-os PRIVATE binnacle_core)
+binnacle_strict(portable-os)

@@ -5,7 +5,8 @@
 int main(int argc, char *argv[])
 {
     // Real windows would take the focus, and behave as the desktop pleases.
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (!qgetenv("QT_QPA_PLATFORM").startsWith("offscreen"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     return Binnacle::Test::runNamedTest();
 }

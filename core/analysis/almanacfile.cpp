@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 
 #include <numbers>
+#include <span>
 
 namespace Binnacle {
 

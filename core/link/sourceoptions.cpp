@@ -1,6 +1,7 @@
 #include "core/link/sourceoptions.h"
 
 #include "core/protocols/families.h"
+#include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
 #include "core/wire/tr.h"
 
@@ -56,8 +57,8 @@ std::optional<Geodetic> parsePosition(const QString &text)
 {
     // Semicolons between the numbers leave the comma free to be a decimal mark.
     const QStringList parts = text.split(text.contains(u';') ? u';' : u',');
-    const std::optional<double> latitude = parseNumber(parts.value(0));
-    const std::optional<double> longitude = parseNumber(parts.value(1));
+    const std::optional<double> latitude = parseNumberOrAngle(parts.value(0), Angle::Latitude);
+    const std::optional<double> longitude = parseNumberOrAngle(parts.value(1), Angle::Longitude);
     const std::optional<double> height = parseNumber(parts.value(2, QStringLiteral("0")));
     if (parts.size() > 3 || !latitude || !longitude || !height || std::abs(*latitude) > 90
         || std::abs(*longitude) > 180 || !Range{-1000, 40000}.contains(*height)) {

@@ -1,6 +1,7 @@
 #include "core/model/settinginfo.h"
 
 #include "core/geodesy/datum.h"
+#include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
 #include "core/wire/tr.h"
 
@@ -80,7 +81,9 @@ SettingValue valueOfText(const SettingInfo &info, QString text)
 Result<SettingValue> SettingInfo::parse(const QString &text) const
 {
     const QString plain = text.trimmed();
-    SettingValue value = valueOfText(*this, plain);
+    const std::optional<double> degrees =
+        angleNamed(name) ? parseNumberOrAngle(plain, angleNamed(name)) : std::nullopt;
+    SettingValue value = degrees ? SettingValue(*degrees) : valueOfText(*this, plain);
     qsizetype index = 0;
     for (const SettingValue &choice : choices) {
         const QString choiceTitle = choiceTitles.value(index++);

@@ -1,5 +1,6 @@
 #include "core/wire/fieldtext.h"
 
+#include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
 #include "core/wire/tr.h"
 
@@ -156,7 +157,9 @@ Result<double> valueFromText(const QString &text, Slot slot, const Field &field)
         return Absent;
 
     // A number comes first, so that no label can stand in the way of a code.
-    const std::optional<double> typed = parseTyped(trimmed, slot);
+    std::optional<double> typed = parseTyped(trimmed, slot);
+    if (!typed && std::string_view(field.unit) == "°")
+        typed = parseNumberOrAngle(trimmed, angleNamed(QLatin1String(field.name)));
     if (typed && (!whyNotAllowed(*typed, slot, field) || field.labels.empty())) {
         if (const std::optional<QString> why = whyNotAllowed(*typed, slot, field))
             return Error{*why};

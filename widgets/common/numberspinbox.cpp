@@ -24,10 +24,10 @@ QValidator::State NumberSpinBox::validate(QString &text, int & /*position*/) con
     if (!specialValueText().isEmpty() && text == specialValueText())
         return QValidator::Acceptable;
     const QString typed = numberIn(text);
-    if (const std::optional<double> number = parseNumber(typed))
+    if (const std::optional<double> number = parseNumberOrAngle(typed, m_angle))
         return *number >= minimum() && *number <= maximum() ? QValidator::Acceptable
                                                             : QValidator::Intermediate;
-    return parseNumber(typed + u'0') ? QValidator::Intermediate : QValidator::Invalid;
+    return m_angle || parseNumber(typed + u'0') ? QValidator::Intermediate : QValidator::Invalid;
 }
 
 QString NumberSpinBox::textFromValue(double value) const
@@ -37,7 +37,7 @@ QString NumberSpinBox::textFromValue(double value) const
 
 double NumberSpinBox::valueFromText(const QString &text) const
 {
-    return parseNumber(numberIn(text)).value_or(value());
+    return parseNumberOrAngle(numberIn(text), m_angle).value_or(value());
 }
 
 } // namespace Binnacle

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/wire/angletext.h"
+
 #include <QDoubleSpinBox>
 
 namespace Binnacle {
@@ -12,6 +14,9 @@ class NumberSpinBox final : public QDoubleSpinBox
 public:
     explicit NumberSpinBox(QWidget *parent = nullptr);
 
+    // Also takes degrees, minutes and seconds, and a hemisphere's letter.
+    void setAngle(std::optional<Angle> angle) { m_angle = angle; }
+
     QValidator::State validate(QString &text, int &position) const override;
     double valueFromText(const QString &text) const override;
     QString textFromValue(double value) const override;
@@ -23,6 +28,8 @@ Q_SIGNALS:
 
 private:
     QString numberIn(const QString &text) const;
+
+    std::optional<Angle> m_angle;
 };
 
 } // namespace Binnacle

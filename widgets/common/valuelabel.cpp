@@ -90,7 +90,10 @@ QString asSentence(const QString &message)
     const bool isWord = std::ranges::all_of(
         firstWord, [](QChar c) { return c.isLetter() || c == u',' || c == u';'; });
     const QString text = isWord ? message.left(1).toUpper() + message.mid(1) : message;
-    return text.isEmpty() || text.endsWith(u'.') || text.endsWith(u'…') ? text : text + u'.';
+    const bool isJapanese =
+        std::ranges::any_of(text, [](QChar c) { return c.script() == QChar::Script_Hiragana; });
+    const bool isEnded = text.isEmpty() || QStringView(u".…。").contains(text.back());
+    return isEnded ? text : text + (isJapanese ? u'。' : u'.');
 }
 
 QString plainToolTip(const QString &text)

@@ -5,6 +5,7 @@
 #include "core/logs/profile.h"
 #include "core/model/place.h"
 #include "core/session/sendinturn.h"
+#include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/configure/settingspage.h"
@@ -176,7 +177,8 @@ Result<Whereabouts> ActionsPage::whereabouts() const
         && m_position.at(1)->text().trimmed().isEmpty())
         return known;
     const auto number = [this](std::size_t index) {
-        return parseNumber(m_position.at(index)->text()).value_or(Absent);
+        const std::array<std::optional<Angle>, 3> angles{Angle::Latitude, Angle::Longitude};
+        return parseNumberOrAngle(m_position.at(index)->text(), angles.at(index)).value_or(Absent);
     };
     known.position = {number(0), number(1),
                       m_position.at(2)->text().trimmed().isEmpty() ? 0 : number(2)};

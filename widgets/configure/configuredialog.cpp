@@ -31,7 +31,7 @@ bool takesRtcm(const Family &family)
 } // namespace
 
 ConfigureDialog::ConfigureDialog(Monitor &monitor, QWidget *parent)
-    : QDialog(parent)
+    : FittingDialog(parent)
     , m_monitor(monitor)
     , m_offlineRow(new QWidget)
     , m_families(new QComboBox)

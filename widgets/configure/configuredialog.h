@@ -1,8 +1,7 @@
 #pragma once
 
+#include "widgets/common/fittingdialog.h"
 #include "widgets/configure/configuration.h"
-
-#include <QDialog>
 
 class QComboBox;
 class QListWidget;
@@ -14,7 +13,7 @@ class SettingsPage;
 
 // Every setting of the connected receiver, on the pages that it has. With none connected, it makes
 // the commands for a family of the user's choice.
-class ConfigureDialog final : public QDialog
+class ConfigureDialog final : public FittingDialog
 {
     Q_OBJECT
 

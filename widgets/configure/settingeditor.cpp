@@ -1,5 +1,6 @@
 #include "widgets/configure/settingeditor.h"
 
+#include "core/wire/tr.h"
 #include "widgets/common/numberspinbox.h"
 #include "widgets/configure/configuration.h"
 #include "widgets/configure/wideeditors.h"
@@ -117,6 +118,7 @@ public:
         m_control->setSingleStep(
             info.kind == SettingInfo::Kind::Number && most - least <= 2 ? (most - least) / 100 : 1);
         m_control->setSuffix(info.unit);
+        m_control->setAngle(angleNamed(info.name));
         m_control->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         connect(m_control, &QDoubleSpinBox::valueChanged, this, &SettingEditor::edited);
         // Typing what is out of range changes no value, and leaving the box takes it back.
@@ -132,7 +134,7 @@ public:
         m_special->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         m_special->setAccessibleName(info.title);
         fillChoices(*m_special, info);
-        m_special->addItem(info.name.startsWith(u"rate-") ? tr("every") : tr("set to"));
+        m_special->addItem(info.name.startsWith(u"rate-") ? Tr::tr("every") : Tr::tr("set to"));
         m_layout->insertWidget(0, m_special, 1);
         setFocusProxy(m_special);
         connect(m_special, &QComboBox::activated, this, [this] {

@@ -1,6 +1,7 @@
 #include "widgets/configure/wideeditors.h"
 
 #include "core/wire/numbertext.h"
+#include "core/wire/tr.h"
 #include "widgets/configure/configuration.h"
 #include "widgets/panels/datumchooser.h"
 
@@ -76,13 +77,14 @@ public:
         for (QCheckBox *&box : m_boxes) {
             box = new QCheckBox(QString::number(index + 1));
             box->setObjectName(QStringLiteral("prn%1").arg(index + 1));
-            box->setAccessibleName(tr("PRN %1").arg(index + 1));
+            box->setAccessibleName(Tr::tr("PRN %1").arg(index + 1));
             connect(box, &QCheckBox::clicked, this, &SettingEditor::edited);
             m_grid->addWidget(box, index / Columns, index % Columns);
             ++index;
         }
         int row = 0;
-        for (const auto &[text, satellites] : {std::pair(tr("All"), "all"), {tr("None"), "none"}}) {
+        for (const auto &[text, satellites] :
+             {std::pair(Tr::tr("All"), "all"), {Tr::tr("None"), "none"}}) {
             auto *button = new QToolButton;
             button->setText(text);
             button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
@@ -117,11 +119,11 @@ public:
     explicit DatumDefinitionEditor(bool takesRotations)
     {
         constexpr int Columns = 5;
-        QStringList captions{tr("Semi-major axis (m)"), tr("Inverse flattening"),
-                             tr("X to WGS 84 (m)"), tr("Y (m)"), tr("Z (m)")};
+        QStringList captions{Tr::tr("Semi-major axis (m)"), Tr::tr("Inverse flattening"),
+                             Tr::tr("X to WGS 84 (m)"), Tr::tr("Y (m)"), Tr::tr("Z (m)")};
         if (takesRotations)
-            captions << tr("Rotation X (″)") << tr("Rotation Y (″)") << tr("Rotation Z (″)")
-                     << tr("Scale (ppm)");
+            captions << Tr::tr("Rotation X (″)") << Tr::tr("Rotation Y (″)")
+                     << Tr::tr("Rotation Z (″)") << Tr::tr("Scale (ppm)");
         m_grid->setVerticalSpacing(1);
         for (const QString &caption : std::as_const(captions)) {
             const auto index = static_cast<int>(m_fields.size());

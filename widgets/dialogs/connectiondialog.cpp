@@ -36,7 +36,7 @@ QStringList familyTitles()
 } // namespace
 
 ConnectionDialog::ConnectionDialog(const Source &source, QWidget *parent)
-    : QDialog(parent)
+    : FittingDialog(parent)
     , m_protocol(
           automaticOr(familyTitles(), source.family != nullptr ? source.family->title : QString()))
     , m_baud(automaticOr({"300", "600", "1200", "2400", "4800", "9600", "19200", "38400", "57600",

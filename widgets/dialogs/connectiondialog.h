@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/link/source.h"
-
-#include <QDialog>
+#include "widgets/common/fittingdialog.h"
 
 class QCheckBox;
 class QComboBox;
@@ -11,7 +10,7 @@ class QDateEdit;
 namespace Binnacle {
 
 // What the user can say about a source instead of having it found out.
-class ConnectionDialog final : public QDialog
+class ConnectionDialog final : public FittingDialog
 {
     Q_OBJECT
 

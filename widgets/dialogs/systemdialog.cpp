@@ -13,7 +13,7 @@
 namespace Binnacle {
 
 SystemDialog::SystemDialog(const std::optional<Geodetic> &here, QWidget *parent)
-    : QDialog(parent)
+    : FittingDialog(parent)
     , m_here(here)
     , m_entries{{{}, tr("As the receiver reports it"), {}, tr("As the receiver reports it")},
                 {"wgs84", "WGS 84", tr("World"), "WGS 84 wgs84"}}

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "core/geodesy/coordinates.h"
+#include "widgets/common/fittingdialog.h"
 #include "widgets/common/valuelabel.h"
-
-#include <QDialog>
 
 class QLineEdit;
 class QPushButton;
@@ -12,7 +11,7 @@ class QTreeWidget;
 namespace Binnacle {
 
 // Picks a datum of any family, or an EPSG system, for the host to show positions in.
-class SystemDialog final : public QDialog
+class SystemDialog final : public FittingDialog
 {
     Q_OBJECT
 

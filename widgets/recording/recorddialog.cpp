@@ -43,7 +43,7 @@ QLabel *labelFor(QWidget *buddy, const QString &text)
 } // namespace
 
 RecordDialog::RecordDialog(Monitor &monitor, QWidget *parent)
-    : QDialog(parent)
+    : FittingDialog(parent)
     , m_monitor(monitor)
     , m_path(new QLineEdit)
     , m_rotation(new QComboBox)

@@ -1,8 +1,7 @@
 #pragma once
 
+#include "widgets/common/fittingdialog.h"
 #include "widgets/common/monitor.h"
-
-#include <QDialog>
 
 class QCheckBox;
 class QComboBox;
@@ -15,7 +14,7 @@ namespace Binnacle {
 class ValueLabel;
 
 // Asks where to record to, and is accepted once the recording runs.
-class RecordDialog final : public QDialog
+class RecordDialog final : public FittingDialog
 {
     Q_OBJECT
 

@@ -3,6 +3,7 @@
 #include "core/protocols/families.h"
 #include "core/session/preferences.h"
 #include "widgets/common/filedialogs.h"
+#include "widgets/common/fittingdialog.h"
 #include "widgets/common/icons.h"
 #include "widgets/configure/configuredialog.h"
 #include "widgets/dialogs/connectiondialog.h"
@@ -16,11 +17,10 @@
 #include "widgets/window/noticebar.h"
 #include "widgets/window/sourcebox.h"
 #include "widgets/window/statusstrip.h"
+#include "widgets/window/viewmenu.h"
 #include "widgets/window/welcomepage.h"
-#include "widgets/window/workspace.h"
 
-#include <QActionGroup>
-#include <QDockWidget>
+#include <QApplication>
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -113,7 +113,7 @@ void MainWindow::createActions()
         add("options", tr("Connection &options…"), tr("Ctrl+,"), &MainWindow::editOptions);
     m_editOptions->setIconText(tr("Options"));
     m_openLog = add("open", tr("&Open log…"), QKeySequence::Open, &MainWindow::chooseLog);
-    m_export = add("export", tr("&Export…"), tr("Ctrl+E"), &MainWindow::showExport);
+    m_export = add("export", tr("&Export…"), tr("Ctrl+E"), [this] { showExport(); });
     m_export->setIconText(tr("Export"));
     m_configure = add("configure", tr("Con&figure…"), tr("Ctrl+G"), [this] { configure({}); });
     m_mask = add("mask", tr("Elevation &mask…"), tr("Ctrl+M"),
@@ -124,6 +124,14 @@ void MainWindow::createActions()
 void MainWindow::createMenus()
 {
     QMenu *file = menuBar()->addMenu(tr("&File"));
+    file->addAction(tr("&New window, for another receiver"), tr("Ctrl+Shift+N"), this,
+                    [] {
+                        auto *window = new MainWindow;
+                        window->setAttribute(Qt::WA_DeleteOnClose);
+                        window->move(window->pos() + QPoint(32, 32));
+                        window->show();
+                    })
+        ->setObjectName("newWindow");
     file->addAction(m_openLog);
     QMenu *simulators = file->addMenu(icon("simulator"), tr("Try a &simulator"));
     for (const Family *family : families()) {
@@ -135,9 +143,11 @@ void MainWindow::createMenus()
     file->addSeparator();
     file->addAction(m_export);
     file->addSeparator();
-    file->addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
+    file->addAction(tr("&Close window"), tr("Ctrl+W"), this, &QWidget::close);
+    file->addAction(tr("&Quit"), tr("Ctrl+Q"), qApp, &QApplication::closeAllWindows);
 
     m_receiverMenu = menuBar()->addMenu(tr("&Receiver"));
+    m_receiverMenu->setObjectName("receiverMenu");
     m_receiverMenu->setToolTipsVisible(true);
     m_receiverMenu->addAction(tr("Choose a &source"), tr("Ctrl+L"), this,
                               [this] { m_sourceBox->setFocus(Qt::ShortcutFocusReason); });
@@ -148,53 +158,17 @@ void MainWindow::createMenus()
                               [this] { showOnce<CorrectionsDialog>(m_monitor, this); });
     m_receiverMenu->addAction(m_sharing->action());
 
-    createViewMenu();
+    auto *view = new ViewMenu(*m_workspace, this);
+    connect(view, &ViewMenu::announced, this,
+            [this](const QString &text) { m_notices->announce(text, Tone::Normal); });
+    menuBar()->addMenu(view);
+    m_layoutMenu = &view->layouts();
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Binnacle"), this, [this] {
         QMessageBox::about(
             this, tr("About Binnacle"),
             tr("Binnacle %1\nA workstation for serial GPS receivers, built on Qt and PROJ.")
                 .arg(QStringLiteral(BINNACLE_VERSION)));
     });
-}
-
-void MainWindow::createViewMenu()
-{
-    QMenu *view = menuBar()->addMenu(tr("&View"));
-    using Layout = Workspace::Layout;
-    m_layoutMenu = new QMenu(tr("Layout"), this);
-    m_layoutMenu->setIcon(icon("layout"));
-    for (const auto &[layout, text] : {std::pair(Layout::Monitor, tr("&Monitor")),
-                                       {Layout::Antenna, tr("&Antenna and accuracy")},
-                                       {Layout::History, tr("&History")},
-                                       {Layout::Timing, tr("&Timing")},
-                                       {Layout::Plan, tr("Pla&nning")},
-                                       {Layout::Protocol, tr("Pr&otocol")}}) {
-        const int number = static_cast<int>(layout) + 1;
-        m_layoutMenu
-            ->addAction(text, Qt::CTRL | Qt::Key(Qt::Key_0 + number), this,
-                        [this, chosen = layout] { m_workspace->arrange(chosen); })
-            ->setObjectName(QStringLiteral("layout%1").arg(number));
-    }
-    view->addActions(m_layoutMenu->actions());
-    view->addSeparator();
-    QMenu *panels = view->addMenu(tr("&Panels"));
-    for (QDockWidget *dock : m_workspace->docks())
-        panels->addAction(dock->toggleViewAction());
-    view->addAction(m_workspace->trailsAction());
-    view->addSeparator();
-
-    auto *themes = new QActionGroup(this);
-    for (const auto &[theme, text] : {std::pair(Theme::System, tr("&System colours")),
-                                      {Theme::Light, tr("&Light")},
-                                      {Theme::Dark, tr("&Dark")}}) {
-        QAction *action = view->addAction(text, this, [chosen = theme] {
-            applyTheme(chosen);
-            storeTheme(chosen);
-        });
-        action->setCheckable(true);
-        action->setChecked(theme == storedTheme());
-        themes->addAction(action);
-    }
 }
 
 void MainWindow::createToolBar()
@@ -341,6 +315,26 @@ ExportDialog &MainWindow::showExport()
             dialog->setTimeSpan(span->first, span->second);
     }
     return *dialog;
+}
+
+void MainWindow::arrange(Workspace::Layout layout)
+{
+    m_workspace->arrange(layout);
+}
+
+void MainWindow::setVisible(bool visible)
+{
+    if (visible && !isVisible())
+        fitToScreen(*this, *centralWidget());
+    QMainWindow::setVisible(visible);
+}
+
+bool MainWindow::event(QEvent *event)
+{
+    const bool isHandled = QMainWindow::event(event);
+    if (event->type() == QEvent::LayoutRequest && isVisible() && centralWidget() != nullptr)
+        fitToScreen(*this, *centralWidget());
+    return isHandled;
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)

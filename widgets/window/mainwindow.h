@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/common/monitor.h"
+#include "widgets/window/workspace.h"
 
 #include <QMainWindow>
 
@@ -15,7 +16,6 @@ class SharingBar;
 class SourceBox;
 class StatusStrip;
 class WelcomePage;
-class Workspace;
 
 class MainWindow final : public QMainWindow
 {
@@ -28,8 +28,11 @@ public:
 
     Session &session() { return m_monitor.session(); }
     void open(const Source &source);
+    void arrange(Workspace::Layout layout);
+    void setVisible(bool visible) override;
 
 protected:
+    bool event(QEvent *event) override;
     void closeEvent(QCloseEvent *event) override;
     void dragEnterEvent(QDragEnterEvent *event) override;
     void dropEvent(QDropEvent *event) override;
@@ -37,7 +40,6 @@ protected:
 private:
     void createActions();
     void createMenus();
-    void createViewMenu();
     void createToolBar();
     void addFamilyActions();
     void updateActions();

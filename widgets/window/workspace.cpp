@@ -83,7 +83,7 @@ Workspace::Workspace(Monitor &monitor, QWidget *parent)
     createViewDock<TimingView>("timingDock", tr("Timing"));
     createViewDock<StabilityView>("stabilityDock", tr("Allan deviation"));
     createViewDock<PlanView>("planDock", tr("The next 24 hours"));
-    arrange(Layout::Monitor);
+    arrangeMonitor();
 
     connect(findChild<PacketInspector *>(), &PacketInspector::fieldPicked, this,
             [this](const PickedField &field) {
@@ -120,8 +120,11 @@ void Workspace::showTrails()
 
 void Workspace::arrange(Layout layout)
 {
-    if (m_hasBeenShown)
-        m_trails->setChecked(layout == Layout::Antenna);
+    if (!m_hasBeenShown) {
+        m_firstLayout = layout;
+        return;
+    }
+    m_trails->setChecked(layout == Layout::Antenna);
     switch (layout) {
     case Layout::Monitor:
         return arrangeMonitor();
@@ -190,9 +193,12 @@ void Workspace::arrangeMonitor()
 void Workspace::showEvent(QShowEvent *event)
 {
     QMainWindow::showEvent(event);
-    if (!m_hasBeenShown && !restoreState(openPreferences()->value(LayoutKey).toByteArray()))
-        arrange(Layout::Monitor);
-    m_hasBeenShown = true;
+    if (std::exchange(m_hasBeenShown, true))
+        return;
+    if (m_firstLayout)
+        arrange(*m_firstLayout);
+    else if (!restoreState(openPreferences()->value(LayoutKey).toByteArray()))
+        arrangeMonitor();
 }
 
 void Workspace::storeLayout() const

@@ -17,6 +17,12 @@ class Workspace final : public QMainWindow
 public:
     enum class Layout { Monitor, Antenna, History, Timing, Plan, Protocol };
 
+    // As --layout takes them, in the order of Layout.
+    static QStringList layoutNames()
+    {
+        return {"monitor", "antenna", "history", "timing", "plan", "protocol"};
+    }
+
     explicit Workspace(Monitor &monitor, QWidget *parent = nullptr);
 
     // The five panels first.
@@ -67,6 +73,7 @@ private:
     SkyPlot *m_skyPlot;
     QAction *m_trails;
     QList<QDockWidget *> m_docks;
+    std::optional<Layout> m_firstLayout; // asked for before there was a size to fill
     bool m_hasBeenShown = false;
 };
 

@@ -1,6 +1,6 @@
 #include "core/link/posix/simulatorpty.h"
 
-#include "core/link/posix/descriptors.h"
+#include "core/link/os.h"
 
 #include <QSocketNotifier>
 
@@ -103,7 +103,7 @@ bool SimulatorPty::hasHost() const
 
 void SimulatorPty::readCommands()
 {
-    if (const Result<QByteArray> bytes = Posix::readAvailable(m_master, 4096)) {
+    if (const Result<QByteArray> bytes = Os::readAvailable(m_master, 4096)) {
         m_simulator.deliver(*bytes, hostLine());
     } else if (!hasHost()) {
         // The hang-up would wake the notifier without end.

@@ -1,6 +1,6 @@
 #include "core/logs/reading/filestream.h"
 
-#include "core/link/posix/descriptors.h"
+#include "core/link/os.h"
 
 namespace Binnacle {
 
@@ -19,11 +19,11 @@ void FileStream::seek(qint64 position)
 QByteArray FileStream::produce()
 {
     const bool isPipe = m_file->isSequential();
-    if (isPipe && !m_waitsForPipe && !Posix::isReadable(m_file->handle()))
+    if (isPipe && !m_waitsForPipe && !Os::isReadable(m_file->handle()))
         return {};
     // QFile would wait on a pipe until it has the whole chunk.
     const Result<QByteArray> bytes =
-        isPipe ? Posix::readAvailable(m_file->handle(), ChunkSize) : m_file->read(ChunkSize);
+        isPipe ? Os::readAvailable(m_file->handle(), ChunkSize) : m_file->read(ChunkSize);
     if (bytes && !bytes->isEmpty()) {
         m_account.fileBytes += bytes->size();
         return *bytes;

@@ -1,13 +1,13 @@
 #include "core/logs/recording/recordingfile.h"
 
-#include "core/link/posix/descriptors.h"
+#include "core/link/os.h"
 
 namespace Binnacle {
 
 RecordingFile::RecordingFile(std::unique_ptr<QFile> file)
     : m_file(std::move(file))
 {
-    Posix::surviveFailedWrites();
+    Os::surviveFailedWrites();
 }
 
 bool RecordingFile::append(const QByteArray &blocks)

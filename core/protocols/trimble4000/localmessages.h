@@ -75,11 +75,12 @@ struct LocalZone
         NewZealand = 7
     };
     // Only the first three can be defined.
-    static constexpr std::array KindLabels = std::to_array<Label>({{3, "transverse Mercator"},
-                                                                   {5, "Lambert, 1 parallel"},
-                                                                   {6, "Lambert, 2 parallels"},
-                                                                   {0, "none"},
-                                                                   {7, "New Zealand map grid"}});
+    static constexpr std::array KindLabels =
+        std::to_array<Label>({{3, QT_TRANSLATE_NOOP("Binnacle", "transverse Mercator")},
+                              {5, QT_TRANSLATE_NOOP("Binnacle", "Lambert, 1 parallel")},
+                              {6, QT_TRANSLATE_NOOP("Binnacle", "Lambert, 2 parallels")},
+                              {0, QT_TRANSLATE_NOOP("Binnacle", "none")},
+                              {7, QT_TRANSLATE_NOOP("Binnacle", "New Zealand map grid")}});
 
     QByteArray shortName{};
     QByteArray name{};

@@ -55,13 +55,13 @@ enum class SurveyState {
     Completed,
 };
 inline constexpr std::array SurveyStateLabels =
-    std::to_array<Label>({{0, "not started"},
-                          {1, "waiting for the start time"},
-                          {2, "waiting for satellites"},
-                          {3, "positioning"},
-                          {4, "synchronising"},
-                          {5, "logging"},
-                          {6, "completed"}});
+    std::to_array<Label>({{0, QT_TRANSLATE_NOOP("Binnacle", "not started")},
+                          {1, QT_TRANSLATE_NOOP("Binnacle", "waiting for the start time")},
+                          {2, QT_TRANSLATE_NOOP("Binnacle", "waiting for satellites")},
+                          {3, QT_TRANSLATE_NOOP("Binnacle", "positioning")},
+                          {4, QT_TRANSLATE_NOOP("Binnacle", "synchronising")},
+                          {5, QT_TRANSLATE_NOOP("Binnacle", "logging")},
+                          {6, QT_TRANSLATE_NOOP("Binnacle", "completed")}});
 
 struct ReceiverStatus
 {

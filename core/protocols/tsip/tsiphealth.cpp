@@ -12,7 +12,9 @@ using Timing = SupplementalTiming;
 QString wordsFor(int code, const Field &field)
 {
     const char *label = labelOf(code, field);
-    return label != nullptr ? Tr::tr(label) : Tr::tr("code %1").arg(code);
+    if (label == nullptr)
+        return Tr::tr("code %1").arg(code);
+    return Tr::tr(label);
 }
 
 void reportAlarms(const QString &topic, Severity severity, std::span<const bool> alarms,

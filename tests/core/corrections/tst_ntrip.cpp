@@ -237,9 +237,9 @@ private Q_SLOTS:
         MockCaster caster({{Icy + RtcmType1}, {Icy + RtcmType9}});
         NtripClient client(mountOn(caster), false, {Duration(200), Duration(1000)});
         QString reason;
-        connect(&client.run, &CorrectionRun::changed, &client.run, [&] {
-            if (client.run.status().phase == RelayPhase::Reconnecting)
-                reason = client.run.status().problem;
+        connect(&client.run, &CorrectionRun::changed, &client.run, [&reason, &run = client.run] {
+            if (run.status().phase == RelayPhase::Reconnecting)
+                reason = run.status().problem;
         });
         QVERIFY(client.gets(RtcmType1 + RtcmType9));
         QVERIFY2(reason.endsWith("has sent nothing for 1 s"), qPrintable(reason));

@@ -1,8 +1,8 @@
-#include "core/logs/jsonlinesexporter.h"
+#include "core/logs/formats/jsonlinesexporter.h"
 #include "core/protocols/families.h"
 #include "core/replay/logrows.h"
 #include "core/replay/playhead.h"
-#include "tests/support/outside.h"
+#include "tests/core/recording/recordingsupport.h"
 #include "tests/support/registry.h"
 #include "tests/support/testbench.h"
 
@@ -90,6 +90,7 @@ class LogIndexTest : public QObject
 private Q_SLOTS:
     void seeksToWhatPlayingShows_data();
     void seeksToWhatPlayingShows();
+    void seeksInRecordingsAndPackedLogs();
     void stopsAtTheEndOfEachEpoch();
     void keepsTimeThroughGapsAndJoins();
     void countsALeapSecond();
@@ -143,6 +144,27 @@ void LogIndexTest::seeksToWhatPlayingShows()
         QCOMPARE(textOfState(moment.state), textOfState(expected));
         QVERIFY(moment.state.settings == expected.settings);
         QCOMPARE(std::ssize(moment.latestPackets), std::min(place, Playhead::LatestPackets));
+    }
+}
+
+void LogIndexTest::seeksInRecordingsAndPackedLogs()
+{
+    NEED_PEER("gzip");
+    const QByteArray plain = epochsFromNoon(3000, [](int) { return 'A'; });
+    std::vector<Traffic> pieces;
+    for (qsizetype at = 0; at < plain.size(); at += 37)
+        pieces.push_back({Traffic::Kind::Received, plain.mid(at, 37), Noon + at * 12});
+    const auto packed = [](const QByteArray &bytes) {
+        return runProgram(peerPath("gzip"), {}, bytes).out;
+    };
+    for (const QByteArray &bytes :
+         {recordingOf(pieces), packed(plain), packed(recordingOf(pieces)), plain.toHex(' ')}) {
+        IndexedLog log(bytes);
+        QCOMPARE(log.index().end().packets(), 6000);
+        Playhead playhead(log.index());
+        for (const int second : {2999, 7, 1500})
+            QCOMPARE(playhead.momentAt(2 * second + 2).state.fix.time.value().utc.millisecond,
+                     (12 * 3600 + second) * 1000);
     }
 }
 

@@ -11,7 +11,7 @@
 namespace Binnacle {
 
 CorrectionsDialog::CorrectionsDialog(Monitor &monitor, QWidget *parent)
-    : QDialog(parent)
+    : FittingDialog(parent)
     , m_monitor(monitor)
     , m_form(new CorrectionsForm)
     , m_start(new QPushButton(tr("&Start")))

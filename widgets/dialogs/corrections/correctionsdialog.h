@@ -1,8 +1,7 @@
 #pragma once
 
+#include "widgets/common/fittingdialog.h"
 #include "widgets/common/monitor.h"
-
-#include <QDialog>
 
 namespace Binnacle {
 
@@ -11,7 +10,7 @@ class StationView;
 class ValueLabel;
 
 // Starts, stops and shows the session's relay of corrections, which goes on when this is closed.
-class CorrectionsDialog final : public QDialog
+class CorrectionsDialog final : public FittingDialog
 {
     Q_OBJECT
 

@@ -55,7 +55,7 @@ QString whyCannotExport(const Session &session)
 }
 
 ExportDialog::ExportDialog(Monitor &monitor, QWidget *parent)
-    : QDialog(parent)
+    : FittingDialog(parent)
     , m_monitor(monitor)
     , m_source(new ValueLabel)
     , m_form(new ExportForm)

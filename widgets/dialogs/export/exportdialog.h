@@ -1,9 +1,8 @@
 #pragma once
 
 #include "core/logs/export/exportjob.h"
+#include "widgets/common/fittingdialog.h"
 #include "widgets/common/monitor.h"
-
-#include <QDialog>
 
 class QProgressBar;
 
@@ -14,7 +13,7 @@ class ValueLabel;
 
 // Exports the open log, or the live connection so far, while monitoring goes on. Closing it
 // cancels an export that is under way.
-class ExportDialog final : public QDialog
+class ExportDialog final : public FittingDialog
 {
     Q_OBJECT
 

@@ -65,7 +65,7 @@ Key keyAfter(Key first, int steps)
 } // namespace
 
 FrontPanelDialog::FrontPanelDialog(Monitor &monitor, QWidget *parent)
-    : QDialog(parent)
+    : FittingDialog(parent)
     , m_monitor(monitor)
     , m_display(new ScreenView(m_screen))
     , m_lock(makeButton("lock", tr("Lock keys")))

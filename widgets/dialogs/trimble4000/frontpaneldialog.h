@@ -1,17 +1,16 @@
 #pragma once
 
 #include "core/protocols/trimble4000/trimble4000messages.h"
+#include "widgets/common/fittingdialog.h"
 #include "widgets/common/monitor.h"
 #include "widgets/dialogs/trimble4000/question.h"
-
-#include <QDialog>
 
 class QPushButton;
 
 namespace Binnacle {
 
 // A Trimble 4000's screen and keypad.
-class FrontPanelDialog final : public QDialog
+class FrontPanelDialog final : public FittingDialog
 {
     Q_OBJECT
 

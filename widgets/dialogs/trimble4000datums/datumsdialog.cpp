@@ -5,6 +5,7 @@
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
 #include "core/wire/numbertext.h"
+#include "core/wire/tr.h"
 #include "widgets/common/resulttext.h"
 #include "widgets/dialogs/trimble4000datums/definitionforms.h"
 
@@ -34,9 +35,10 @@ QStringList cellsOf(const LocalCatalog &catalog, const LocalReport &entry, const
         return {nameOf(entry.kind, entry.index), numberToText(d.ellipsoid.semiMajorAxis, 4) + " m",
                 numberToText(d.ellipsoid.inverseFlattening, 9)};
     if (entry.kind == Local::Zone)
-        return {QString::fromLatin1(d.zone.name), catalog.groupOf(entry.index),
-                nameOf(Local::Datum, d.zone.datum),
-                labelOf(static_cast<int>(d.zone.projection), oneOf("", LocalZone::KindLabels))};
+        return {
+            QString::fromLatin1(d.zone.name), catalog.groupOf(entry.index),
+            nameOf(Local::Datum, d.zone.datum),
+            Tr::tr(labelOf(static_cast<int>(d.zone.projection), oneOf("", LocalZone::KindLabels)))};
     std::optional<DatumParameters> parameters = catalog.parametersOf(entry.index);
     // The driver may have seen a test of the signs that this dialog has not.
     if (!parameters && known != nullptr)
@@ -49,7 +51,7 @@ QStringList cellsOf(const LocalCatalog &catalog, const LocalReport &entry, const
 } // namespace
 
 DatumsDialog::DatumsDialog(Monitor &monitor, QWidget *parent)
-    : QDialog(parent)
+    : FittingDialog(parent)
     , m_monitor(monitor)
     , m_tabs(new QTabWidget)
     , m_ownDatum(new OwnDatumForm)

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/protocols/trimble4000/localcatalog.h"
+#include "widgets/common/fittingdialog.h"
 #include "widgets/common/monitor.h"
 #include "widgets/common/valuelabel.h"
-
-#include <QDialog>
 
 class QLineEdit;
 class QProgressBar;
@@ -17,7 +16,7 @@ class OwnDatumForm;
 class OwnZoneForm;
 
 // Reads a 4000's datums, zones and ellipsoids, selects among them, and defines the user's own.
-class DatumsDialog final : public QDialog
+class DatumsDialog final : public FittingDialog
 {
     Q_OBJECT
 

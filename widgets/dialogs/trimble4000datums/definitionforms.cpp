@@ -42,6 +42,7 @@ NumberSpinBox *addNumber(QFormLayout *form, const char *name, const QString &lab
     box->setDecimals(decimals);
     box->setRange(range.minimum, range.maximum);
     box->setSuffix(unit);
+    box->setAngle(angleNamed(QLatin1String(name)));
     box->setAccessibleName(label);
     form->addRow(label, box);
     return box;

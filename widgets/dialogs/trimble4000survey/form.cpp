@@ -1,5 +1,6 @@
 #include "widgets/dialogs/trimble4000survey/form.h"
 
+#include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
 
 #include <QCheckBox>
@@ -51,7 +52,8 @@ QLineEdit *Form::addNumberRow(const QString &label, const Field &field, int deci
     edit->setPlaceholderText(range);
     const auto load = [=] { edit->setText(get() ? numberToText(*get(), decimals) : QString()); };
     const auto store = [=]() -> std::optional<Error> {
-        const std::optional<double> number = parseNumber(edit->text().trimmed());
+        const std::optional<double> number =
+            parseNumberOrAngle(edit->text().trimmed(), angleNamed(QLatin1String(field.name)));
         const bool isLeftEmpty = mayBeEmpty && edit->text().trimmed().isEmpty();
         if (!isLeftEmpty && !(number && field.range.contains(*number)))
             return Error{tr("give a number from %1").arg(range)};

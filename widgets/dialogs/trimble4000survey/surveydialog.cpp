@@ -19,7 +19,7 @@
 namespace Binnacle::Trimble4000 {
 
 SurveyDialog::SurveyDialog(Monitor &monitor, QWidget *parent)
-    : QDialog(parent)
+    : FittingDialog(parent)
     , m_link(new SurveyLink(monitor, this))
     , m_stations(new SurveyTable(*m_link, Table::Station, this))
     , m_list(new QListWidget)

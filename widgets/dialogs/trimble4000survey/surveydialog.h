@@ -1,9 +1,8 @@
 #pragma once
 
+#include "widgets/common/fittingdialog.h"
 #include "widgets/common/monitor.h"
 #include "widgets/common/valuelabel.h"
-
-#include <QDialog>
 
 class QListWidget;
 class QStackedWidget;
@@ -15,7 +14,7 @@ class SurveyLink;
 class SurveyTable;
 
 // Sets a Trimble 4000 up for a survey, and runs it.
-class SurveyDialog final : public QDialog
+class SurveyDialog final : public FittingDialog
 {
     Q_OBJECT
 

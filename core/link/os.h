@@ -8,7 +8,8 @@
 
 class QObject;
 
-namespace Binnacle::Posix {
+// What Qt has no call for. It is written once for POSIX, and once in standard C++ for the rest.
+namespace Binnacle::Os {
 
 // What one read() gives: up to `most` bytes, and none at the end.
 Result<QByteArray> readAvailable(int descriptor, qsizetype most);
@@ -24,4 +25,4 @@ void surviveFailedWrites();
 // A second signal ends the program at once. Call it once.
 void onQuitSignal(QObject *context, std::function<void()> action);
 
-} // namespace Binnacle::Posix
+} // namespace Binnacle::Os

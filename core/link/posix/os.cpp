@@ -1,4 +1,4 @@
-#include "core/link/posix/descriptors.h"
+#include "core/link/os.h"
 
 #include <QSocketNotifier>
 
@@ -10,7 +10,7 @@
 #include <poll.h>
 #include <unistd.h>
 
-namespace Binnacle::Posix {
+namespace Binnacle::Os {
 
 namespace {
 
@@ -73,4 +73,4 @@ void onQuitSignal(QObject *context, std::function<void()> action)
     }
 }
 
-} // namespace Binnacle::Posix
+} // namespace Binnacle::Os

@@ -1,0 +1,8 @@
+include(CMakeFindDependencyMacro)
+find_dependency(Qt6 6.4 COMPONENTS Core Network Positioning SerialPort)
+find_dependency(ZLIB)
+find_dependency(PkgConfig)
+if(NOT TARGET PkgConfig::PROJ)
+    pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj>=8)
+endif()
+include(${CMAKE_CURRENT_LIST_DIR}/BinnacleTargets.cmake)

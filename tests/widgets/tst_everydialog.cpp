@@ -1,0 +1,131 @@
+#include "tests/support/registry.h"
+#include "tests/widgets/widgetsupport.h"
+
+#include <QAbstractButton>
+#include <QAbstractSpinBox>
+#include <QAccessible>
+#include <QComboBox>
+#include <QDialog>
+#include <QListWidget>
+#include <QMenuBar>
+#include <QScreen>
+#include <QScrollArea>
+
+namespace Binnacle::Test {
+
+namespace {
+
+using Complaints = std::function<QStringList(QWidget &)>;
+
+// Of the window in each layout, and of each page of each dialog that its menus open.
+QStringList complaintsAbout(MainWindow &window, const Complaints &complaintsOf, int &dialogs)
+{
+    QStringList complaints;
+    const auto look = [&](QWidget &widget) {
+        QTest::qWait(20);
+        for (const QString &complaint : complaintsOf(widget))
+            complaints << widget.windowTitle() + ": " + complaint;
+    };
+    for (const auto *action : window.findChildren<QAction *>(QRegularExpression("^layout\\d"))) {
+        child<QAction>(window, action->objectName()).trigger();
+        look(window);
+    }
+    QList<QAction *> actions{&child<QAction>(window, "export"), &child<QAction>(window, "record")};
+    for (QAction *action : child<QMenu>(window, "receiverMenu").actions()) {
+        if (action->isVisible() && action->text().endsWith(u'…') && !actions.contains(action))
+            actions << action;
+    }
+    for (QAction *action : std::as_const(actions)) {
+        action->trigger();
+        for (QDialog *dialog : window.findChildren<QDialog *>(Qt::FindDirectChildrenOnly)) {
+            look(*dialog);
+            auto *pages = dialog->findChild<QListWidget *>("pages");
+            for (int row = 0; pages != nullptr && row < pages->count(); ++row) {
+                pages->setCurrentRow(row);
+                look(*dialog);
+            }
+            ++dialogs;
+            delete dialog;
+        }
+    }
+    complaints.removeDuplicates();
+    return complaints;
+}
+
+// Offscreen windows are never squeezed, so one that needs more than the screen has is larger.
+QStringList misfitsOf(QWidget &window)
+{
+    const QSize screen = window.screen()->availableSize();
+    const QSize size = window.size().expandedTo(window.minimumSizeHint());
+    if (size.width() <= screen.width() && size.height() <= screen.height())
+        return {};
+    return {QStringLiteral("%1x%2").arg(size.width()).arg(size.height())};
+}
+
+QStringList namelessControlsOf(QWidget &window)
+{
+    QStringList nameless;
+    for (QWidget *widget : window.findChildren<QWidget *>()) {
+        const QWidget *parent = widget->parentWidget();
+        const bool isPart = qobject_cast<const QComboBox *>(parent) != nullptr
+                            || qobject_cast<const QAbstractSpinBox *>(parent) != nullptr;
+        if (!widget->isVisible() || (widget->focusPolicy() & Qt::TabFocus) == 0 || isPart
+            || widget->focusProxy() != nullptr || qobject_cast<QScrollArea *>(widget) != nullptr)
+            continue;
+        if (QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty())
+            nameless << QStringLiteral("%1 %2 in %3")
+                            .arg(widget->metaObject()->className(), widget->objectName(),
+                                 parent->metaObject()->className());
+    }
+    return nameless;
+}
+
+} // namespace
+
+class EveryDialogTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    // Field case 22. CTest gives this a screen of 1366 by 768, at scale factors of 1.25 and 2.
+    void fitsOrScrolls()
+    {
+        if (QGuiApplication::primaryScreen()->name().isEmpty())
+            QSKIP("run it through CTest, which sets the screen");
+        MainWindow window;
+        QVERIFY(connectTo(window, "sim:trimble4000"));
+        int dialogs = 0;
+        QCOMPARE(complaintsAbout(window, misfitsOf, dialogs).join("; "), "");
+        QVERIFY2(dialogs >= 9, QByteArray::number(dialogs));
+    }
+
+    void givesNoShortcutTwice()
+    {
+        const MainWindow window;
+        QStringList keys;
+        for (const QAction *action : window.findChildren<QAction *>()) {
+            const QString key = action->shortcut().toString();
+            QVERIFY2(key.isEmpty() || !keys.contains(key), qPrintable(key));
+            keys << key;
+        }
+        QVERIFY(keys.contains("Ctrl+K"));
+    }
+
+    void namesEveryControl()
+    {
+        for (const char *model : {"sim:trimble4000", "sim:thunderbolt"}) {
+            MainWindow window;
+            QVERIFY(connectTo(window, model));
+            int dialogs = 0;
+            const QStringList nameless = complaintsAbout(window, namelessControlsOf, dialogs);
+            QVERIFY2(nameless.isEmpty(), qPrintable(nameless.join('\n')));
+            QVERIFY(dialogs >= 6);
+        }
+    }
+};
+
+BINNACLE_TEST(EveryDialogTest)
+
+} // namespace Binnacle::Test
+
+#include "tst_everydialog.moc"
