@@ -5,8163 +5,8214 @@
     <name>Binnacle</name>
     <message>
         <source>A workstation for serial GPS receivers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Arbeitsplatz für serielle GPS-Empfänger.</translation>
     </message>
     <message>
         <source>A file, -, a serial device, tcp://HOST:PORT or sim:MODEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Datei, -, ein serielles Gerät, tcp://HOST:PORT oder sim:MODEL.</translation>
     </message>
     <message>
         <source>Save a picture of the window after --duration (4 s by default), and exit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach --duration (Vorgabe: 4 s) ein Bild des Fensters speichern und beenden.</translation>
     </message>
     <message>
         <source>%1; for this run only.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; nur für diesen Lauf.</translation>
     </message>
     <message>
         <source>cannot write the picture %1</source>
-        <translation type="unfinished"></translation>
+        <translation>das Bild %1 kann nicht geschrieben werden</translation>
     </message>
     <message>
         <source>name one source only</source>
-        <translation type="unfinished"></translation>
+        <translation>nur eine Quelle angeben</translation>
     </message>
     <message>
         <source>%1 is one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>mögliche Werte für %1: %2</translation>
     </message>
     <message>
         <source>there is no display; use --screenshot FILE.png, or binnacle-cli</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt kein Display; verwenden Sie --screenshot FILE.png oder binnacle-cli</translation>
     </message>
     <message>
         <source>line %1: “%2” is no number</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: „%2“ ist keine Zahl</translation>
     </message>
     <message>
         <source>the orbit of PRN %1 is no GPS orbit</source>
-        <translation type="unfinished"></translation>
+        <translation>die Bahn von PRN %1 ist keine GPS-Bahn</translation>
     </message>
     <message>
         <source>line %1 should begin with “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 müsste mit „%2“ beginnen</translation>
     </message>
     <message>
         <source>it ends in the middle of PRN %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei endet mitten in PRN %1</translation>
     </message>
     <message>
         <source>it ends before the last of its %1 satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei endet vor dem letzten ihrer %1 Satelliten</translation>
     </message>
     <message>
         <source>it is neither a YUMA nor a SEM almanac</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist weder ein YUMA- noch ein SEM-Almanach</translation>
     </message>
     <message>
         <source>cannot read %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht gelesen werden: %2</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min</translation>
     </message>
     <message>
         <source>%1 h</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 h</translation>
     </message>
     <message>
         <source>%1 days</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Tage</translation>
     </message>
     <message>
         <source>Nothing for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lang keine Daten</translation>
     </message>
     <message>
         <source>Time went back by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit sprang um %1 zurück</translation>
     </message>
     <message>
         <source>Fix lost</source>
-        <translation type="unfinished"></translation>
+        <translation>Fix verloren</translation>
     </message>
     <message>
         <source>Fix regained after %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fix wieder da (%1 Ausfall)</translation>
     </message>
     <message>
         <source>Fix regained</source>
-        <translation type="unfinished"></translation>
+        <translation>Fix wieder da</translation>
     </message>
     <message>
         <source>First fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Fix</translation>
     </message>
     <message>
         <source>The receiver started</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger ist gestartet</translation>
     </message>
     <message>
         <source>Antenna: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Antenne: %1</translation>
     </message>
     <message>
         <source>%1: back to normal</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: wieder normal</translation>
     </message>
     <message>
         <source>Damaged packets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Defekte Pakete: %1</translation>
     </message>
     <message>
         <source>Note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz: %1</translation>
     </message>
     <message>
         <source>Link down: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindung getrennt: %1</translation>
     </message>
     <message>
         <source>Link up: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindung hergestellt: %1</translation>
     </message>
     <message>
         <source>no receiver has been found</source>
-        <translation type="unfinished"></translation>
+        <translation>es wurde kein Empfänger gefunden</translation>
     </message>
     <message>
         <source>%1 has no command for corrections; hand them on unchanged, to a port that takes RTCM</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keinen Befehl für Korrekturen; leiten Sie sie unverändert an einen Port weiter, der RTCM annimmt</translation>
     </message>
     <message>
         <source>write a caster as ntrip://[USER[:PASSWORD]@]HOST[:PORT]/MOUNT, with a port of 1 to 65535</source>
-        <translation type="unfinished"></translation>
+        <translation>einen Caster als ntrip://[USER[:PASSWORD]@]HOST[:PORT]/MOUNT angeben, mit einem Port von 1 bis 65535</translation>
     </message>
     <message>
         <source>write tcp://HOST:PORT, with no user and a port of 1 to 65535</source>
-        <translation type="unfinished"></translation>
+        <translation>schreiben Sie tcp://HOST:PORT, ohne Benutzer und mit einem Port von 1 bis 65535</translation>
     </message>
     <message>
         <source>corrections come from a serial device, tcp://HOST:PORT or ntrip://HOST[:PORT]/MOUNT</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen kommen von einem seriellen Gerät, tcp://HOST:PORT oder ntrip://HOST[:PORT]/MOUNT</translation>
     </message>
     <message>
         <source>the second port has to be a serial device, such as /dev/ttyUSB1</source>
-        <translation type="unfinished"></translation>
+        <translation>der zweite Port muss ein serielles Gerät sein, etwa /dev/ttyUSB1</translation>
     </message>
     <message>
         <source>a user name cannot hold a colon</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Benutzername darf keinen Doppelpunkt enthalten</translation>
     </message>
     <message>
         <source>only an NTRIP caster takes the receiver&apos;s position</source>
-        <translation type="unfinished"></translation>
+        <translation>nur ein NTRIP-Caster nimmt die Position des Empfängers an</translation>
     </message>
     <message>
         <source>not working</source>
-        <translation type="unfinished"></translation>
+        <translation>außer Betrieb</translation>
     </message>
     <message>
         <source>not monitored</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht überwacht</translation>
     </message>
     <message>
         <source>healthy</source>
-        <translation type="unfinished"></translation>
+        <translation>in Ordnung</translation>
     </message>
     <message>
         <source>stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>gestoppt</translation>
     </message>
     <message>
         <source>connecting</source>
-        <translation type="unfinished"></translation>
+        <translation>verbindet</translation>
     </message>
     <message>
         <source>waiting for corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>wartet auf Korrekturen</translation>
     </message>
     <message>
         <source>receiving</source>
-        <translation type="unfinished"></translation>
+        <translation>empfängt</translation>
     </message>
     <message>
         <source>reconnecting</source>
-        <translation type="unfinished"></translation>
+        <translation>verbindet neu</translation>
     </message>
     <message>
         <source>failed</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlgeschlagen</translation>
     </message>
     <message>
         <source>unchanged RTCM</source>
-        <translation type="unfinished"></translation>
+        <translation>unverändertes RTCM</translation>
     </message>
     <message>
         <source>messages are being dropped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichten werden verworfen: %1</translation>
     </message>
     <message>
         <source>they come faster than the port can take them</source>
-        <translation type="unfinished"></translation>
+        <translation>sie kommen schneller, als der Port sie annehmen kann</translation>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone</translation>
     </message>
     <message>
         <source>Easting</source>
-        <translation type="unfinished"></translation>
+        <translation>Ostwert</translation>
     </message>
     <message>
         <source>Northing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nordwert</translation>
     </message>
     <message>
         <source>Latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>Longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>Datum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugssystem %1</translation>
     </message>
     <message>
         <source>EPSG:%1 is no geographic, projected or geocentric system that PROJ knows</source>
-        <translation type="unfinished"></translation>
+        <translation>EPSG:%1 ist kein geografisches, projiziertes oder geozentrisches System, das PROJ kennt</translation>
     </message>
     <message>
         <source>PROJ knows no transformation from WGS 84 to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>PROJ kennt keine Transformation von WGS 84 nach %1</translation>
     </message>
     <message>
         <source>write a latitude, a longitude and perhaps a height, with semicolons between them: 48,1; 11 30 E; 520</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite, Länge und gegebenenfalls Höhe angeben, durch Semikolons getrennt: 48,1; 11 30 E; 520</translation>
     </message>
     <message>
         <source>“%1” is no height in metres</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Höhe in Metern</translation>
     </message>
     <message>
         <source>name a source: a file, -, a serial device, tcp://HOST:PORT or sim:MODEL</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie eine Quelle an: eine Datei, -, ein serielles Gerät, tcp://HOST:PORT oder sim:MODEL</translation>
     </message>
     <message>
         <source>there is no simulated receiver “%1”; use %2</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keinen simulierten Empfänger „%1“; möglich: %2</translation>
     </message>
     <message>
         <source>“%1” is no address; write tcp://HOST:PORT, with a port of 1 to 65535</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Adresse; schreiben Sie tcp://HOST:PORT, mit einem Port von 1 bis 65535</translation>
     </message>
     <message>
         <source>a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>eine ganze Zahl von %1 bis %2</translation>
     </message>
     <message>
         <source>a number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zahl von %1 bis %2</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”; use %3</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 kann nicht „%2“ sein; erlaubt: %3</translation>
     </message>
     <message>
         <source>LAT,LON,HEIGHT within ±90°, ±180° and -1000 to 40000 m</source>
-        <translation type="unfinished"></translation>
+        <translation>LAT,LON,HEIGHT innerhalb von ±90°, ±180° und -1000 bis 40000 m</translation>
     </message>
     <message>
         <source>a time from 1980-01-07 to 2079, such as 2026-12-20T12:00:00Z</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zeit von 1980-01-07 bis 2079, etwa 2026-12-20T12:00:00Z</translation>
     </message>
     <message>
         <source>auto (the default), %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto (Vorgabe), %1.</translation>
     </message>
     <message>
         <source>The port&apos;s speed; found by itself if not given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Baudrate des Ports; wird ohne Angabe selbst ermittelt.</translation>
     </message>
     <message>
         <source>Data bits, parity and stop bits, such as 8O1; found by itself if not given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbits, Parität und Stoppbits, etwa 8O1; werden ohne Angabe selbst ermittelt.</translation>
     </message>
     <message>
         <source>A day within nine years of the data, which settles its 1024-week era.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Tag, der höchstens neun Jahre von den Daten entfernt ist; er legt ihren 1024-Wochen-Zyklus fest.</translation>
     </message>
     <message>
         <source>Stop after this long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dieser Dauer beenden.</translation>
     </message>
     <message>
         <source>Send nothing at all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Überhaupt nichts senden.</translation>
     </message>
     <message>
         <source>Print each frame on stderr, as &gt; HEX (sent) or &lt; HEX.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeden Frame auf stderr ausgeben, als &gt; HEX (gesendet) oder &lt; HEX.</translation>
     </message>
     <message>
         <source>Simulator: WGS 84 degrees, and metres above the ellipsoid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulator: Grad in WGS 84 und Meter über dem Ellipsoid.</translation>
     </message>
     <message>
         <source>Simulator: its UTC time at the start; now by default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulator: seine UTC-Zeit beim Start; Vorgabe ist jetzt.</translation>
     </message>
     <message>
         <source>Simulator: the same seed and start give the same bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulator: Gleicher Seed und Start ergeben die gleichen Bytes.</translation>
     </message>
     <message>
         <source>Simulator: drive round a circle at this speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulator: mit dieser Geschwindigkeit im Kreis fahren.</translation>
     </message>
     <message>
         <source>Simulator: begin with no fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulator: ohne Fix beginnen.</translation>
     </message>
     <message>
         <source>Simulator: the version to play, for a model that has several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulator: die nachzubildende Version, falls das Modell mehrere hat.</translation>
     </message>
     <message>
         <source>Simulator: %1. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulator: %1. Mehrfach möglich.</translation>
     </message>
     <message>
         <source>YYYY-MM-DD, from 1980 on</source>
-        <translation type="unfinished"></translation>
+        <translation>YYYY-MM-DD, ab 1980</translation>
     </message>
     <message>
         <source>%1 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Stunden</translation>
     </message>
     <message>
         <source>%1 is no aiding file: it has no list of packets</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Starthilfedatei: Die Liste der Pakete fehlt</translation>
     </message>
     <message>
         <source>%1: protocol has to be one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: protocol muss einer dieser Werte sein: %2</translation>
     </message>
     <message>
         <source>%1: saved has to be a time such as 2026-12-20T12:00:00Z</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: saved muss eine Zeit wie 2026-12-20T12:00:00Z sein</translation>
     </message>
     <message>
         <source>%1, packet %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Paket %2: %3</translation>
     </message>
     <message>
         <source>this aiding data is from a %1 receiver, and this one is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Starthilfedaten stammen von einem Empfänger des Typs %1, dieser ist aber vom Typ %2</translation>
     </message>
     <message>
         <source>%1 takes no aiding data</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nimmt keine Starthilfedaten an</translation>
     </message>
     <message>
         <source>this aiding data is dated %1, which is still to come; check the computer&apos;s clock</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Starthilfedaten sind auf %1 datiert, also in der Zukunft; prüfen Sie die Uhr des Computers</translation>
     </message>
     <message>
         <source>this aiding data is stale: it is %1 old, and lasts %2</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Starthilfedaten sind veraltet: Sie sind %1 alt und gelten %2</translation>
     </message>
     <message>
         <source>this aiding data suits only the receiver that it came from (%1), and this is another (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Starthilfedaten passen nur zu dem Empfänger, von dem sie stammen (%1), und dies ist ein anderer (%2)</translation>
     </message>
     <message>
         <source>packet %1 of this aiding data is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>Paket %1 dieser Starthilfedaten ist defekt</translation>
     </message>
     <message>
         <source>Fixes (CSV)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixes (CSV)</translation>
     </message>
     <message>
         <source>A row for each fix, in WGS 84, for spreadsheets and scripts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Fix, in WGS 84, für Tabellenkalkulationen und Skripte.</translation>
     </message>
     <message>
         <source>Satellites (CSV)</source>
-        <translation type="unfinished"></translation>
+        <translation>Satelliten (CSV)</translation>
     </message>
     <message>
         <source>A row for each satellite in each epoch, with its direction and level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Satellit und Epoche, mit Richtung und Pegel.</translation>
     </message>
     <message>
         <source>One message&apos;s fields (CSV)</source>
-        <translation type="unfinished"></translation>
+        <translation>Felder einer Nachricht (CSV)</translation>
     </message>
     <message>
         <source>A row for each packet of one message, as the receiver sent it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Paket einer Nachricht, wie vom Empfänger gesendet.</translation>
     </message>
     <message>
         <source>JSON Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON Lines</translation>
     </message>
     <message>
         <source>A line for each epoch, with its fix and its satellites.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Epoche, mit Fix und Satelliten.</translation>
     </message>
     <message>
         <source>GPX 1.1</source>
-        <translation type="unfinished"></translation>
+        <translation>GPX 1.1</translation>
     </message>
     <message>
         <source>A track for map programs and handhelds. Heights are above sea level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Track für Kartenprogramme und Handgeräte. Höhen über dem Meeresspiegel.</translation>
     </message>
     <message>
         <source>KML</source>
-        <translation type="unfinished"></translation>
+        <translation>KML</translation>
     </message>
     <message>
         <source>A track for Google Earth. Heights are above sea level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Track für Google Earth. Höhen über dem Meeresspiegel.</translation>
     </message>
     <message>
         <source>GeoJSON</source>
-        <translation type="unfinished"></translation>
+        <translation>GeoJSON</translation>
     </message>
     <message>
         <source>A track for GIS and web maps. Heights are above the ellipsoid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Track für GIS und Webkarten. Höhen über dem Ellipsoid.</translation>
     </message>
     <message>
         <source>NMEA 0183</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA 0183</translation>
     </message>
     <message>
         <source>Standard sentences from any protocol, with corrected dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardsätze aus jedem Protokoll, mit korrigiertem Datum.</translation>
     </message>
     <message>
         <source>Raw bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohbytes</translation>
     </message>
     <message>
         <source>What the receiver sent, byte for byte.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Empfänger gesendet hat, Byte für Byte.</translation>
     </message>
     <message>
         <source>RINEX observations</source>
-        <translation type="unfinished"></translation>
+        <translation>RINEX-Beobachtungen</translation>
     </message>
     <message>
         <source>Ranges and carrier phases, if the receiver&apos;s raw output was on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pseudostrecken und Trägerphasen, sofern die Rohdatenausgabe des Empfängers eingeschaltet war.</translation>
     </message>
     <message>
         <source>RINEX navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>RINEX-Navigation</translation>
     </message>
     <message>
         <source>The satellites&apos; orbits, to go with the observations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Satellitenbahnen, passend zu den Beobachtungen.</translation>
     </message>
     <message>
         <source>%1 fixes were left out of the range because they have no date or no time; for a log with no dates, give times of day only</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Fixes wurden nicht in den Zeitraum aufgenommen, weil ihnen Datum oder Uhrzeit fehlt; geben Sie bei einem Log ohne Datum nur Uhrzeiten an</translation>
     </message>
     <message>
         <source>only the receiver knows the parameters of “%1”, so fixes in it have no WGS 84 position</source>
-        <translation type="unfinished"></translation>
+        <translation>nur der Empfänger kennt die Parameter von „%1“, daher haben Fixes darin keine Position in WGS 84</translation>
     </message>
     <message>
         <source>there was nothing to export in that time range</source>
-        <translation type="unfinished"></translation>
+        <translation>in diesem Zeitraum gab es nichts zu exportieren</translation>
     </message>
     <message>
         <source>there was receiver data, but no fix in it</source>
-        <translation type="unfinished"></translation>
+        <translation>es gab Empfängerdaten, aber keinen Fix darin</translation>
     </message>
     <message>
         <source>there was receiver data, but nothing that this format holds</source>
-        <translation type="unfinished"></translation>
+        <translation>es gab Empfängerdaten, aber nichts, was dieses Format aufnimmt</translation>
     </message>
     <message>
         <source>in that time range, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>für diesen Zeitraum gilt: %1</translation>
     </message>
     <message>
         <source>the export was cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>der Export wurde abgebrochen</translation>
     </message>
     <message>
         <source>%1 is the source; an export never writes to it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist die Quelle; ein Export schreibt nie hinein</translation>
     </message>
     <message>
         <source>standard output</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardausgabe</translation>
     </message>
     <message>
         <source>cannot write %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: %2</translation>
     </message>
     <message>
         <source>“%1” is no time; write 2026-12-20T12:00:00, 2026-12-20 or 12:00:00</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zeit; schreiben Sie 2026-12-20T12:00:00, 2026-12-20 oder 12:00:00</translation>
     </message>
     <message>
         <source>the range ends before it begins; across midnight, give both dates</source>
-        <translation type="unfinished"></translation>
+        <translation>der Zeitraum endet vor seinem Beginn; geben Sie über Mitternacht hinweg beide Male das Datum an</translation>
     </message>
     <message>
         <source>no message “%1” was found</source>
-        <translation type="unfinished"></translation>
+        <translation>es wurde keine Nachricht „%1“ gefunden</translation>
     </message>
     <message>
         <source>no message “%1” was found; there are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>es wurde keine Nachricht „%1“ gefunden; vorhanden: %2</translation>
     </message>
     <message>
         <source>cannot keep the rows in %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeilen können nicht in %1 abgelegt werden: %2</translation>
     </message>
     <message>
         <source>cannot open %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geöffnet werden: %2</translation>
     </message>
     <message>
         <source>%1 is over the limit of 1 MiB</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 überschreitet die Grenze von 1 MiB</translation>
     </message>
     <message>
         <source>%1 is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist leer</translation>
     </message>
     <message>
         <source>%1, line %2: not JSON: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2: kein JSON: %3</translation>
     </message>
     <message>
         <source>%1 has to hold one JSON object</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss genau ein JSON-Objekt enthalten</translation>
     </message>
     <message>
         <source>%1: %2 is %3, and this release reads version %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 ist %3, und diese Programmversion liest Version %4</translation>
     </message>
     <message>
         <source>%1: %2 has to be one of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 muss einer dieser Werte sein: %3</translation>
     </message>
     <message>
         <source>%1: %2 has to be a number, text, true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 muss eine Zahl, Text, true oder false sein</translation>
     </message>
     <message>
         <source>the profile is for %1, and this receiver is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>das Profil ist für %1, dieser Empfänger ist aber vom Typ %2</translation>
     </message>
     <message>
         <source>it is packed with %1; unpack it first (only gzip is read as it is)</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist mit %1 gepackt; entpacken Sie sie zuerst (nur gzip wird direkt gelesen)</translation>
     </message>
     <message>
         <source>it is a capture in the old pcap format, which keeps no directions; a recording has to be saved as pcapng</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist ein Mitschnitt im alten pcap-Format, das keine Richtungen speichert; eine Aufzeichnung muss als pcapng gespeichert sein</translation>
     </message>
     <message>
         <source>it is blank</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei hat keinen Inhalt</translation>
     </message>
     <message>
         <source>it is RINEX, which is made from a receiver&apos;s log</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist RINEX, das erst aus dem Log eines Empfängers erzeugt wird</translation>
     </message>
     <message>
         <source>it is a document; save the log as plain text</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist ein Dokument; speichern Sie das Log als reinen Text</translation>
     </message>
     <message>
         <source>it is XML or HTML, such as a GPX or KML track or a web page</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist XML oder HTML, etwa ein GPX- oder KML-Track oder eine Webseite</translation>
     </message>
     <message>
         <source>it is JSON, not what a receiver sends</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist JSON und nicht das, was ein Empfänger sendet</translation>
     </message>
     <message>
         <source>it seems to be u-blox UBX; set the receiver to NMEA</source>
-        <translation type="unfinished"></translation>
+        <translation>es scheint u-blox UBX zu sein; stellen Sie den Empfänger auf NMEA</translation>
     </message>
     <message>
         <source>it seems to be SiRF binary; set the receiver to NMEA</source>
-        <translation type="unfinished"></translation>
+        <translation>es scheint SiRF-Binärformat zu sein; stellen Sie den Empfänger auf NMEA</translation>
     </message>
     <message>
         <source>it was saved as text, which replaced its binary bytes; log it as raw data</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei wurde als Text gespeichert, wobei ihre Binärbytes ersetzt wurden; zeichnen Sie als Rohdaten auf</translation>
     </message>
     <message>
         <source>it is text with neither sentences nor a hex dump</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist Text, der weder Sätze noch einen Hexdump enthält</translation>
     </message>
     <message>
         <source>there is no memory to unpack it</source>
-        <translation type="unfinished"></translation>
+        <translation>zum Entpacken fehlt der Arbeitsspeicher</translation>
     </message>
     <message>
         <source>the gzip data is cut short, and was read as far as it goes</source>
-        <translation type="unfinished"></translation>
+        <translation>die gzip-Daten sind abgeschnitten und wurden gelesen, soweit sie reichen</translation>
     </message>
     <message>
         <source>the gzip data is damaged (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>die gzip-Daten sind defekt (%1)</translation>
     </message>
     <message>
         <source>it unpacks to more than %1 times its size; if it is a log, unpack it with gunzip first</source>
-        <translation type="unfinished"></translation>
+        <translation>entpackt ist die Datei mehr als %1-mal so groß; falls sie ein Log ist, entpacken Sie sie zuerst mit gunzip</translation>
     </message>
     <message>
         <source>lines within the hex dump that are not hex were skipped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>übersprungene Zeilen im Hexdump, die nicht hexadezimal sind: %1</translation>
     </message>
     <message>
         <source>%1 is a folder, not a file</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein Ordner, keine Datei</translation>
     </message>
     <message>
         <source>standard input</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardeingabe</translation>
     </message>
     <message>
         <source>it is packed more than %1 times over</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei ist mehr als %1-fach gepackt</translation>
     </message>
     <message>
         <source>it is a recording in which no receiver was heard</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist eine Aufzeichnung, in der kein Empfänger zu hören war</translation>
     </message>
     <message>
         <source>a part of the recording is damaged or cut, and was skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Teil der Aufzeichnung ist defekt oder abgeschnitten und wurde übersprungen</translation>
     </message>
     <message>
         <source>it is a capture of a network or a bus (link type %1), not a recording of a serial line; save the receiver&apos;s bytes from Wireshark with Follow Stream, as raw data</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist ein Mitschnitt eines Netzwerks oder Busses (Link-Typ %1), keine Aufzeichnung einer seriellen Leitung; speichern Sie die Bytes des Empfängers in Wireshark mit „Folgen“ (Follow Stream) als Rohdaten</translation>
     </message>
     <message>
         <source>the recording is cut short, and was read up to its last whole block</source>
-        <translation type="unfinished"></translation>
+        <translation>die Aufzeichnung ist abgeschnitten und wurde bis zum letzten vollständigen Block gelesen</translation>
     </message>
     <message>
         <source>it is a recording of format %1, and this Binnacle reads up to format %2; use a newer one</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist eine Aufzeichnung im Format %1, und dieses Binnacle liest bis Format %2; verwenden Sie ein neueres</translation>
     </message>
     <message>
         <source>cannot record to %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>in %1 kann nicht aufgezeichnet werden: %2</translation>
     </message>
     <message>
         <source>the recording was stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>die Aufzeichnung wurde gestoppt</translation>
     </message>
     <message>
         <source>the recording to %1 has stopped: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Aufzeichnung in %1 wurde gestoppt: %2</translation>
     </message>
     <message>
         <source>the connection could not be kept in the temporary folder %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Daten der Verbindung konnten nicht im temporären Ordner %1 abgelegt werden: %2</translation>
     </message>
     <message>
         <source>there are no ephemerides to export: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Ephemeriden zum Exportieren: %1</translation>
     </message>
     <message>
         <source>the log does not tell which 1024 weeks its ephemerides are from, so give its date (--date YYYY-MM-DD)</source>
-        <translation type="unfinished"></translation>
+        <translation>aus dem Log geht nicht hervor, aus welchem 1024-Wochen-Zyklus seine Ephemeriden stammen; geben Sie daher sein Datum an (--date YYYY-MM-DD)</translation>
     </message>
     <message>
         <source>RINEX 2.11 has no place for %1 satellites; use version 3</source>
-        <translation type="unfinished"></translation>
+        <translation>RINEX 2.11 sieht keine %1-Satelliten vor; verwenden Sie Version 3</translation>
     </message>
     <message>
         <source>there are no raw observations to export: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Rohbeobachtungen zum Exportieren: %1</translation>
     </message>
     <message>
         <source>the log never names its GPS week, so give the date on which it begins (--date YYYY-MM-DD)</source>
-        <translation type="unfinished"></translation>
+        <translation>das Log nennt nirgends seine GPS-Woche; geben Sie daher das Datum an, an dem es beginnt (--date YYYY-MM-DD)</translation>
     </message>
     <message>
         <source>the measurements could not be kept in %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>die Messwerte konnten nicht in %1 abgelegt werden: %2</translation>
     </message>
     <message>
         <source>only a receiver&apos;s own binary protocol carries them, so switch to that and turn on its raw measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>nur das eigene Binärprotokoll eines Empfängers überträgt sie; wechseln Sie dorthin und schalten Sie die Rohmesswerte ein</translation>
     </message>
     <message>
         <source>No fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Fix</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Fix</translation>
     </message>
     <message>
         <source>2D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>2D-Fix</translation>
     </message>
     <message>
         <source>3D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>3D-Fix</translation>
     </message>
     <message>
         <source>Differential fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenzieller Fix</translation>
     </message>
     <message>
         <source>RTK float</source>
-        <translation type="unfinished"></translation>
+        <translation>RTK Float</translation>
     </message>
     <message>
         <source>RTK fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>RTK Fixed</translation>
     </message>
     <message>
         <source>Dead reckoning</source>
-        <translation type="unfinished"></translation>
+        <translation>Koppelnavigation</translation>
     </message>
     <message>
         <source>Fixed position</source>
-        <translation type="unfinished"></translation>
+        <translation>Feste Position</translation>
     </message>
     <message>
         <source>Simulated fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierter Fix</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translation>OK</translation>
     </message>
     <message>
         <source>Open circuit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterbrechung</translation>
     </message>
     <message>
         <source>Short circuit</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurzschluss</translation>
     </message>
     <message>
         <source>Open or shorted</source>
-        <translation type="unfinished"></translation>
+        <translation>Offen oder Kurzschluss</translation>
     </message>
     <message>
         <source>%1 cannot be “%2”; use %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht „%2“ sein; erlaubt: %3</translation>
     </message>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>true oder false</translation>
     </message>
     <message>
         <source>PRNs from 1 to 32, such as 1-5,7, or none</source>
-        <translation type="unfinished"></translation>
+        <translation>PRNs von 1 bis 32, etwa 1-5,7, oder none</translation>
     </message>
     <message>
         <source>a semi-major axis of 6300000 to 6400000 m, an inverse flattening of 280 to 320, and shifts X, Y and Z to WGS 84 of up to 10 km</source>
-        <translation type="unfinished"></translation>
+        <translation>eine große Halbachse von 6300000 bis 6400000 m, eine inverse Abplattung von 280 bis 320 und Verschiebungen X, Y und Z nach WGS 84 von bis zu 10 km</translation>
     </message>
     <message>
         <source>; then, if wanted, rotations X, Y and Z of up to 100″ and a scale of up to 1000 ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>; dann bei Bedarf Rotationen X, Y und Z von bis zu 100″ und ein Maßstab von bis zu 1000 ppm</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source> printable ASCII characters</source>
-        <translation type="unfinished"></translation>
+        <translation> druckbare ASCII-Zeichen</translation>
     </message>
     <message>
         <source>%1 or %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 oder %2</translation>
     </message>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>ein</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>aus</translation>
     </message>
     <message>
         <source>%1 is a report, not a command</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Meldung, kein Befehl</translation>
     </message>
     <message>
         <source>%1 has no command “%2”; “binnacle-cli messages %1” lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keinen Befehl „%2“; „binnacle-cli messages %1“ listet sie auf</translation>
     </message>
     <message>
         <source>there is nothing to send</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt nichts zu senden</translation>
     </message>
     <message>
         <source>this receiver takes sentences; begin with $</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Empfänger nimmt Sätze an; beginnen Sie mit $</translation>
     </message>
     <message>
         <source>this is not one %1 frame</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist nicht genau ein %1-Frame</translation>
     </message>
     <message>
         <source>%1 has no commands for settings such as %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Befehle für Einstellungen wie %2</translation>
     </message>
     <message>
         <source>“binnacle-cli settings %1” lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>„binnacle-cli settings %1“ listet sie auf</translation>
     </message>
     <message>
         <source>did you mean %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>meinten Sie %1?</translation>
     </message>
     <message>
         <source> or </source>
-        <translation type="unfinished"></translation>
+        <translation> oder </translation>
     </message>
     <message>
         <source>%1 has no setting “%2”; %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Einstellung „%2“; %3</translation>
     </message>
     <message>
         <source>NMEA receiver of four constellations</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA-Empfänger für vier Konstellationen</translation>
     </message>
     <message>
         <source>a sentence, such as $IIGPQ,RMC</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Satz, etwa $IIGPQ,RMC</translation>
     </message>
     <message>
         <source>a sentence holds printable ASCII only, with no $ or * inside</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Satz enthält nur druckbares ASCII, ohne $ oder * im Inneren</translation>
     </message>
     <message>
         <source>a sentence has at most %1 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Satz hat höchstens %1 Zeichen</translation>
     </message>
     <message>
         <source>%1, should be %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, müsste %2 sein</translation>
     </message>
     <message>
         <source>Last message</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte Nachricht</translation>
     </message>
     <message>
         <source>“%1” is neither P:INDEX, such as zodiac:131, nor EPSG:CODE</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist weder P:INDEX, etwa zodiac:131, noch EPSG:CODE</translation>
     </message>
     <message>
         <source>%1 has no datum %2; “binnacle-cli datum list %1” lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat kein Bezugssystem %2; „binnacle-cli datum list %1“ listet sie auf</translation>
     </message>
     <message>
         <source>only the receiver knows the parameters of “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>nur der Empfänger kennt die Parameter von „%1“</translation>
     </message>
     <message>
         <source>the receiver answered</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger hat geantwortet</translation>
     </message>
     <message>
         <source>sent, not confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>gesendet, nicht bestätigt</translation>
     </message>
     <message>
         <source>the receiver refused the command</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger hat den Befehl abgelehnt</translation>
     </message>
     <message>
         <source>no answer came, so the receiver may or may not have acted on the command; it was not sent again</source>
-        <translation type="unfinished"></translation>
+        <translation>es kam keine Antwort, daher ist offen, ob der Empfänger den Befehl ausgeführt hat; er wurde nicht erneut gesendet</translation>
     </message>
     <message>
         <source>the receiver did not answer; check the wire to its input, and the parity</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger hat nicht geantwortet; prüfen Sie die Leitung zu seinem Eingang und die Parität</translation>
     </message>
     <message>
         <source>a SkyTraq has to be told its position and the time for this; give both, or use a cold start</source>
-        <translation type="unfinished"></translation>
+        <translation>ein SkyTraq braucht dafür seine Position und die Zeit; geben Sie beides an oder verwenden Sie einen Kaltstart</translation>
     </message>
     <message>
         <source>a SkyTraq has no self-test</source>
-        <translation type="unfinished"></translation>
+        <translation>ein SkyTraq hat keinen Selbsttest</translation>
     </message>
     <message>
         <source>there is no ephemeris in it; save them while the receiver has a fix</source>
-        <translation type="unfinished"></translation>
+        <translation>es sind keine Ephemeriden enthalten; speichern Sie sie, während der Empfänger einen Fix hat</translation>
     </message>
     <message>
         <source>ephemerides</source>
-        <translation type="unfinished"></translation>
+        <translation>Ephemeriden</translation>
     </message>
     <message>
         <source>Datum %1, with parameters of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugssystem %1, mit eigenen Parametern</translation>
     </message>
     <message>
         <source>the receiver gave no pinning status (query 3A), so it is not known which form of this command it takes</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger hat keinen Pinning-Status geliefert (Abfrage 3A), daher ist unbekannt, welche Form dieses Befehls er annimmt</translation>
     </message>
     <message>
         <source>this receiver takes the longer pinning commands, in which 0 does not mean off; use generation=later</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Empfänger nimmt die längeren Pinning-Befehle an, in denen 0 nicht „aus“ bedeutet; verwenden Sie generation=later</translation>
     </message>
     <message>
         <source>this receiver takes the shorter pinning commands of the Venus 6; use generation=venus6</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Empfänger nimmt die kürzeren Pinning-Befehle des Venus 6 an; verwenden Sie generation=venus6</translation>
     </message>
     <message>
         <source>%1 Hz needs 38400 baud or more; raise the speed first</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Hz erfordert mindestens 38400 Baud; erhöhen Sie zuerst die Baudrate</translation>
     </message>
     <message>
         <source>the receiver runs at %1 Hz, which needs 38400 baud or more; lower the rate first (update-rate)</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger läuft mit %1 Hz, was mindestens 38400 Baud erfordert; senken Sie zuerst die Fix-Rate (update-rate)</translation>
     </message>
     <message>
         <source>this firmware lacks it (it refuses query %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Firmware fehlt das (sie lehnt Abfrage %1 ab)</translation>
     </message>
     <message>
         <source>a Venus 6 has no way to store its pinning</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Venus 6 kann sein Pinning nicht speichern</translation>
     </message>
     <message>
         <source>This erases every stored setting. The port returns to its factory speed, 9600 baud on most modules; if nothing is readable then, search again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies löscht alle gespeicherten Einstellungen. Der Port kehrt zur Baudrate ab Werk zurück, bei den meisten Modulen 9600 Baud; ist danach nichts lesbar, suchen Sie erneut.</translation>
     </message>
     <message>
         <source>A cold start discards the orbits, time and position. The receiver finds them again by itself, in about a minute under an open sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Kaltstart verwirft Bahndaten, Zeit und Position. Der Empfänger findet sie selbst wieder, unter freiem Himmel in etwa einer Minute.</translation>
     </message>
     <message>
         <source>This stores a speed before it is known to work, so a power cycle will not undo it. The baud setting tries it first. To recover, search again with an adapter that can do the new speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies speichert eine Baudrate, bevor feststeht, dass sie funktioniert; Aus- und Einschalten macht das also nicht rückgängig. Die Einstellung baud probiert sie zuerst aus. Abhilfe: erneut suchen, mit einem Adapter, der die neue Baudrate beherrscht.</translation>
     </message>
     <message>
         <source>The receiver falls silent, and other programs will not find it. It still takes commands: set output=nmea to recover.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger verstummt, und andere Programme finden ihn nicht. Befehle nimmt er weiterhin an. Abhilfe: output=nmea setzen.</translation>
     </message>
     <message>
         <source>With every sentence off, the receiver is silent in NMEA mode. To recover, set rate-gga=1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sind alle Sätze aus, ist der Empfänger im NMEA-Modus stumm. Abhilfe: rate-gga=1 setzen.</translation>
     </message>
     <message>
         <source>This replaces the satellite&apos;s orbit, and a wrong one spoils the fix. A cold start (command 01) discards it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ersetzt die Bahndaten des Satelliten, und falsche verderben den Fix. Ein Kaltstart (Befehl 01) verwirft sie.</translation>
     </message>
     <message>
         <source>the id and body in hex, such as 02 01</source>
-        <translation type="unfinished"></translation>
+        <translation>ID und Inhalt in Hex, etwa 02 01</translation>
     </message>
     <message>
         <source>begin with the message id</source>
-        <translation type="unfinished"></translation>
+        <translation>beginnen Sie mit der Nachrichten-ID</translation>
     </message>
     <message>
         <source>this payload has at most %1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Nutzdaten haben höchstens %1 Bytes</translation>
     </message>
     <message>
         <source>Kernel</source>
-        <translation type="unfinished"></translation>
+        <translation>Kernel</translation>
     </message>
     <message>
         <source>turn on reports DC and DD with the setting output=binary; only raw-measurement firmware sends them</source>
-        <translation type="unfinished"></translation>
+        <translation>schalten Sie die Meldungen DC und DD mit der Einstellung output=binary ein; nur Rohdaten-Firmware sendet sie</translation>
     </message>
     <message>
         <source>record report E0 for a minute with the setting output=binary, or send command 30 while recording to get report B1</source>
-        <translation type="unfinished"></translation>
+        <translation>zeichnen Sie Meldung E0 eine Minute lang mit der Einstellung output=binary auf, oder senden Sie während der Aufzeichnung Befehl 30, um Meldung B1 zu erhalten</translation>
     </message>
     <message>
         <source>Hold below this speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Halten unter diesem Tempo</translation>
     </message>
     <message>
         <source>Anything slower counts as standing still.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles Langsamere gilt als Stillstand.</translation>
     </message>
     <message>
         <source>Hold after standing for</source>
-        <translation type="unfinished"></translation>
+        <translation>Halten nach Stillstand von</translation>
     </message>
     <message>
         <source>How long it must stand before the position is held.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange er stehen muss, bevor die Position festgehalten wird.</translation>
     </message>
     <message>
         <source>Let go above this speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigeben über diesem Tempo</translation>
     </message>
     <message>
         <source>Anything faster counts as moving.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles Schnellere gilt als Bewegung.</translation>
     </message>
     <message>
         <source>Let go after moving for</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigeben nach Bewegung von</translation>
     </message>
     <message>
         <source>How long it must move before the position is let go.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange er sich bewegen muss, bevor die Position freigegeben wird.</translation>
     </message>
     <message>
         <source>Let go at this distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigeben ab diesem Abstand</translation>
     </message>
     <message>
         <source>A fix this far from the held position ends the hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fix in diesem Abstand von der festgehaltenen Position gibt sie frei.</translation>
     </message>
     <message>
         <source>a SkyTraq takes a semi-major axis of 6370000 to 6390000 m and an inverse flattening of 293 to 313</source>
-        <translation type="unfinished"></translation>
+        <translation>ein SkyTraq nimmt eine große Halbachse von 6370000 bis 6390000 m und eine inverse Abplattung von 293 bis 313 an</translation>
     </message>
     <message>
         <source>User-defined datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes Bezugssystem</translation>
     </message>
     <message>
         <source>Takes the place of the selected datum&apos;s parameters until a datum is selected again, with shifts in whole metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzt die Parameter des gewählten Bezugssystems, bis wieder eines gewählt wird, mit Verschiebungen in ganzen Metern.</translation>
     </message>
     <message>
         <source>Output</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgabe</translation>
     </message>
     <message>
         <source>What the receiver sends; it takes commands whichever is chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Empfänger sendet; Befehle nimmt er bei jeder Wahl an.</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>nichts</translation>
     </message>
     <message>
         <source>NMEA</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA</translation>
     </message>
     <message>
         <source>SkyTraq binary</source>
-        <translation type="unfinished"></translation>
+        <translation>SkyTraq binär</translation>
     </message>
     <message>
         <source>NMEA sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA-Sätze</translation>
     </message>
     <message>
         <source>1 is every fix; the other sentences are set too, as they are shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 heißt bei jedem Fix; die anderen Sätze werden wie angezeigt mit eingestellt.</translation>
     </message>
     <message>
         <source>Binary reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Binärmeldungen</translation>
     </message>
     <message>
         <source>Position and velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Position und Geschwindigkeit</translation>
     </message>
     <message>
         <source>Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigation</translation>
     </message>
     <message>
         <source>Fixes a second</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixes pro Sekunde</translation>
     </message>
     <message>
         <source>4 Hz and more need a speed of at least 38400 baud.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab 4 Hz sind mindestens 38400 Baud nötig.</translation>
     </message>
     <message>
         <source>How the receiver moves</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewegung des Empfängers</translation>
     </message>
     <message>
         <source>Tunes the navigation filter to driving or to walking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stimmt das Navigationsfilter auf Fahren oder Gehen ab.</translation>
     </message>
     <message>
         <source>in a car</source>
-        <translation type="unfinished"></translation>
+        <translation>im Auto</translation>
     </message>
     <message>
         <source>on foot</source>
-        <translation type="unfinished"></translation>
+        <translation>zu Fuß</translation>
     </message>
     <message>
         <source>Position pinning</source>
-        <translation type="unfinished"></translation>
+        <translation>Positions-Pinning</translation>
     </message>
     <message>
         <source>Hold the position when standing still</source>
-        <translation type="unfinished"></translation>
+        <translation>Position im Stillstand festhalten</translation>
     </message>
     <message>
         <source>Stops the position from wandering.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhindert, dass die Position wandert.</translation>
     </message>
     <message>
         <source>Corrections from satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen von Satelliten</translation>
     </message>
     <message>
         <source>Time pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitimpuls</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>Stromversorgung</translation>
     </message>
     <message>
         <source>Use SBAS (WAAS, EGNOS)</source>
-        <translation type="unfinished"></translation>
+        <translation>SBAS verwenden (WAAS, EGNOS)</translation>
     </message>
     <message>
         <source>Applies the corrections that geostationary satellites broadcast.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wendet die Korrekturen an, die geostationäre Satelliten ausstrahlen.</translation>
     </message>
     <message>
         <source>Pulse each second</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekundenimpuls</translation>
     </message>
     <message>
         <source>When the 1PPS pin gives its pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann der 1PPS-Pin seinen Impuls abgibt.</translation>
     </message>
     <message>
         <source>never</source>
-        <translation type="unfinished"></translation>
+        <translation>nie</translation>
     </message>
     <message>
         <source>with a 3D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>bei 3D-Fix</translation>
     </message>
     <message>
         <source>with one satellite or more</source>
-        <translation type="unfinished"></translation>
+        <translation>ab einem Satelliten</translation>
     </message>
     <message>
         <source>Save power</source>
-        <translation type="unfinished"></translation>
+        <translation>Strom sparen</translation>
     </message>
     <message>
         <source>Runs the receiver in its mode of lower current.</source>
-        <translation type="unfinished"></translation>
+        <translation>Betreibt den Empfänger im Modus mit geringerer Stromaufnahme.</translation>
     </message>
     <message>
         <source>Position and height</source>
-        <translation type="unfinished"></translation>
+        <translation>Position und Höhe</translation>
     </message>
     <message>
         <source>Satellites used and DOP</source>
-        <translation type="unfinished"></translation>
+        <translation>Genutzte Satelliten und DOP</translation>
     </message>
     <message>
         <source>Satellites in view</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichtbare Satelliten</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>Position, speed and date</source>
-        <translation type="unfinished"></translation>
+        <translation>Position, Tempo und Datum</translation>
     </message>
     <message>
         <source>Course and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs und Geschwindigkeit</translation>
     </message>
     <message>
         <source>Date and time</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum und Uhrzeit</translation>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugssystem</translation>
     </message>
     <message>
         <source>The time from one message to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit von einer Nachricht zur nächsten.</translation>
     </message>
     <message>
         <source>Map datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugssystem</translation>
     </message>
     <message>
         <source>The datum in which the receiver gives its latitude and longitude.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bezugssystem, in dem der Empfänger Breite und Länge angibt.</translation>
     </message>
     <message>
         <source>Port in use</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwendeter Port</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Baudrate</translation>
     </message>
     <message>
         <source>Binnacle follows the change, and goes back if the receiver does not answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle folgt der Änderung und wechselt zurück, wenn der Empfänger nicht antwortet.</translation>
     </message>
     <message>
         <source>%1 needs NAV version %2; this receiver has %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erfordert NAV-Version %2; dieser Empfänger hat %3</translation>
     </message>
     <message>
         <source>this receiver lacks the option “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>diesem Empfänger fehlt die Option „%1“</translation>
     </message>
     <message>
         <source>a %1 has no command %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ein %1 hat keinen Befehl %2</translation>
     </message>
     <message>
         <source>this form of the command</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Form des Befehls</translation>
     </message>
     <message>
         <source>port %1 is the port in use; set baud and framing</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1 ist der verwendete Port; setzen Sie baud und framing</translation>
     </message>
     <message>
         <source>this receiver has no port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Empfänger hat keinen Port %1</translation>
     </message>
     <message>
         <source>only the receiver can tell the number of its user&apos;s ellipsoid and the signs that it uses; connect it</source>
-        <translation type="unfinished"></translation>
+        <translation>nur der Empfänger kann die Nummer seines Benutzerellipsoids und die von ihm verwendeten Vorzeichen nennen; schließen Sie ihn an</translation>
     </message>
     <message>
         <source>the receiver&apos;s test point did not show which signs it uses</source>
-        <translation type="unfinished"></translation>
+        <translation>der Testpunkt des Empfängers hat nicht gezeigt, welche Vorzeichen er verwendet</translation>
     </message>
     <message>
         <source>this receiver has datums 0 to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Empfänger hat die Bezugssysteme 0 bis %1</translation>
     </message>
     <message>
         <source>this receiver has zones 0 to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Empfänger hat die Zonen 0 bis %1</translation>
     </message>
     <message>
         <source>this receiver needs %1 s or more between positions</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Empfänger braucht mindestens %1 s zwischen zwei Positionen</translation>
     </message>
     <message>
         <source>this receiver has ports 1 to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Empfänger hat die Ports 1 bis %1</translation>
     </message>
     <message>
         <source>one command sets this and the PDOP mask, which NAV %1 cannot tell; give pdop-mask as well</source>
-        <translation type="unfinished"></translation>
+        <translation>ein einziger Befehl setzt dies und die PDOP-Maske, die NAV %1 nicht melden kann; geben Sie auch pdop-mask an</translation>
     </message>
     <message>
         <source>shifts lead %1, and rotations turn the %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiebungen führen %1, Rotationen drehen %2</translation>
     </message>
     <message>
         <source>to WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>nach WGS 84</translation>
     </message>
     <message>
         <source>from WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>von WGS 84 weg</translation>
     </message>
     <message>
         <source>position vector</source>
-        <translation type="unfinished"></translation>
+        <translation>den Ortsvektor</translation>
     </message>
     <message>
         <source>coordinate frame</source>
-        <translation type="unfinished"></translation>
+        <translation>das Koordinatensystem</translation>
     </message>
     <message>
         <source>the receiver&apos;s datums have not been read</source>
-        <translation type="unfinished"></translation>
+        <translation>die Bezugssysteme des Empfängers wurden nicht gelesen</translation>
     </message>
     <message>
         <source>port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1</translation>
     </message>
     <message>
         <source>NMEA position sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA-Positionssätze</translation>
     </message>
     <message>
         <source>the port in use</source>
-        <translation type="unfinished"></translation>
+        <translation>der verwendete Port</translation>
     </message>
     <message>
         <source>Port for NMEA sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>Port für NMEA-Sätze</translation>
     </message>
     <message>
         <source>All sentences share one port; those switched on over this connection move there, and it holds for those switched on later</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Sätze teilen sich einen Port; die über diese Verbindung eingeschalteten wechseln dorthin, und er gilt auch für später eingeschaltete</translation>
     </message>
     <message>
         <source>Other NMEA sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere NMEA-Sätze</translation>
     </message>
     <message>
         <source>every epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>jede Epoche</translation>
     </message>
     <message>
         <source>%1 sentence</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Satz</translation>
     </message>
     <message>
         <source>It goes to the NMEA port with every position</source>
-        <translation type="unfinished"></translation>
+        <translation>Er geht mit jeder Position an den NMEA-Port</translation>
     </message>
     <message>
         <source>Survey data</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermessungsdaten</translation>
     </message>
     <message>
         <source>%1; the rest of this group goes along as last sent, or else off</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; der Rest dieser Gruppe wird wie zuletzt gesendet mitgeschickt, sonst als „aus“</translation>
     </message>
     <message>
         <source> epochs</source>
-        <translation type="unfinished"></translation>
+        <translation> Epochen</translation>
     </message>
     <message>
         <source>Measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwerte</translation>
     </message>
     <message>
         <source>Ranges and phases stream at this interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Pseudostrecken und Phasen werden laufend in diesem Intervall gesendet</translation>
     </message>
     <message>
         <source>Port for measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>Port für Messwerte</translation>
     </message>
     <message>
         <source>They stop at the other ports</source>
-        <translation type="unfinished"></translation>
+        <translation>An den anderen Ports werden sie abgeschaltet</translation>
     </message>
     <message>
         <source>Concise form</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompakte Form</translation>
     </message>
     <message>
         <source>It takes a little over half the room</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie braucht etwas mehr als den halben Platz</translation>
     </message>
     <message>
         <source>With slip counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Phasensprungzählern</translation>
     </message>
     <message>
         <source>This adds cycle slip counts and each orbit&apos;s issue</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ergänzt Phasensprungzähler und die Ausgabenummer jeder Bahn</translation>
     </message>
     <message>
         <source>With orbits</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Bahndaten</translation>
     </message>
     <message>
         <source>Each new ephemeris is sent once</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede neue Ephemeride wird einmal gesendet</translation>
     </message>
     <message>
         <source>With positions</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Positionen</translation>
     </message>
     <message>
         <source>A position follows each set of measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf jeden Messwertsatz folgt eine Position</translation>
     </message>
     <message>
         <source>This is switched on at the chosen port, and off at the others</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies wird am gewählten Port ein- und an den anderen ausgeschaltet</translation>
     </message>
     <message>
         <source>Ports for corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Ports für Korrekturen</translation>
     </message>
     <message>
         <source>port %1, automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1, automatisch</translation>
     </message>
     <message>
         <source>Take corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen annehmen</translation>
     </message>
     <message>
         <source>Send corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen senden</translation>
     </message>
     <message>
         <source>Send corrections as text</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen als Text senden</translation>
     </message>
     <message>
         <source>Send auxiliary corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusatzkorrekturen senden</translation>
     </message>
     <message>
         <source>Print corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen drucken</translation>
     </message>
     <message>
         <source>Trimble&apos;s text reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Trimble-Textmeldungen</translation>
     </message>
     <message>
         <source>Positions</source>
-        <translation type="unfinished"></translation>
+        <translation>Positionen</translation>
     </message>
     <message>
         <source>Positions with more digits</source>
-        <translation type="unfinished"></translation>
+        <translation>Positionen mit mehr Stellen</translation>
     </message>
     <message>
         <source>Local coordinates</source>
-        <translation type="unfinished"></translation>
+        <translation>Lokale Koordinaten</translation>
     </message>
     <message>
         <source>Orbits, ionosphere and UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Bahnen, Ionosphäre und UTC</translation>
     </message>
     <message>
         <source>Position statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>Positionsstatistik</translation>
     </message>
     <message>
         <source>Navigation with more digits</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigation mit mehr Stellen</translation>
     </message>
     <message>
         <source>Navigation display unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigationsanzeigegerät</translation>
     </message>
     <message>
         <source>Trimble&apos;s binary reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Trimble-Binärmeldungen</translation>
     </message>
     <message>
         <source>L1 phase</source>
-        <translation type="unfinished"></translation>
+        <translation>L1-Phase</translation>
     </message>
     <message>
         <source>Rising</source>
-        <translation type="unfinished"></translation>
+        <translation>Steigend</translation>
     </message>
     <message>
         <source>Falling</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallend</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Flanke</translation>
     </message>
     <message>
         <source>Pulse per second</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekundenimpuls</translation>
     </message>
     <message>
         <source>Pulse every second</source>
-        <translation type="unfinished"></translation>
+        <translation>Impuls jede Sekunde</translation>
     </message>
     <message>
         <source>The edge goes along as last sent, or else rising</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Flanke wird wie zuletzt gesendet mitgeschickt, sonst als steigend</translation>
     </message>
     <message>
         <source>The edge that marks the second</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Flanke, die die Sekunde markiert</translation>
     </message>
     <message>
         <source>Send the time of each pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit jedes Impulses senden</translation>
     </message>
     <message>
         <source>Event marker</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignismarken</translation>
     </message>
     <message>
         <source>Record pulses at the event input</source>
-        <translation type="unfinished"></translation>
+        <translation>Impulse am Ereigniseingang erfassen</translation>
     </message>
     <message>
         <source>Edge and beep go along as last sent, or else at their factory values</source>
-        <translation type="unfinished"></translation>
+        <translation>Flanke und Signalton werden wie zuletzt gesendet mitgeschickt, sonst mit ihren Werkswerten</translation>
     </message>
     <message>
         <source>The edge that marks an event</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Flanke, die ein Ereignis markiert</translation>
     </message>
     <message>
         <source>Never</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie</translation>
     </message>
     <message>
         <source>Always</source>
-        <translation type="unfinished"></translation>
+        <translation>Immer</translation>
     </message>
     <message>
         <source>During a survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Während einer Vermessung</translation>
     </message>
     <message>
         <source>Beep at an event</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalton bei Ereignis</translation>
     </message>
     <message>
         <source>It takes effect while the event input is on</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies wirkt, solange der Ereigniseingang eingeschaltet ist</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus</translation>
     </message>
     <message>
         <source>Charge batteries</source>
-        <translation type="unfinished"></translation>
+        <translation>Akkus laden</translation>
     </message>
     <message>
         <source>Supply other equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Geräte versorgen</translation>
     </message>
     <message>
         <source>Power at the connectors</source>
-        <translation type="unfinished"></translation>
+        <translation>Spannung an den Buchsen</translation>
     </message>
     <message>
         <source>The two I/O connectors are switched together</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden I/O-Buchsen werden gemeinsam geschaltet</translation>
     </message>
     <message>
         <source>Port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1</translation>
     </message>
     <message>
         <source>Binnacle follows the change</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle folgt der Änderung</translation>
     </message>
     <message>
         <source>The rest of this port&apos;s settings go along as last sent, or else as 9600 8O1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die übrigen Einstellungen dieses Ports werden wie zuletzt gesendet mitgeschickt, sonst als 9600 8O1</translation>
     </message>
     <message>
         <source>Data bits, parity and stop bits</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbits, Parität und Stoppbits</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>XON/XOFF</source>
-        <translation type="unfinished"></translation>
+        <translation>XON/XOFF</translation>
     </message>
     <message>
         <source>Clear-to-send line</source>
-        <translation type="unfinished"></translation>
+        <translation>CTS-Leitung</translation>
     </message>
     <message>
         <source>Flow control</source>
-        <translation type="unfinished"></translation>
+        <translation>Flusssteuerung</translation>
     </message>
     <message>
         <source>Wait after clear-to-send</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartezeit nach CTS</translation>
     </message>
     <message>
         <source>“%1” in the RTCM schedule is no pair such as 3:10, of a message type from 1 to 64 and an interval from 1 to 255 epochs</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ im RTCM-Sendeplan ist kein Paar wie 3:10 aus einem Nachrichtentyp von 1 bis 64 und einem Intervall von 1 bis 255 Epochen</translation>
     </message>
     <message>
         <source>the RTCM schedule has message %1 twice</source>
-        <translation type="unfinished"></translation>
+        <translation>der RTCM-Sendeplan enthält Nachricht %1 doppelt</translation>
     </message>
     <message>
         <source>Taking corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturempfang</translation>
     </message>
     <message>
         <source>RTCM version taken</source>
-        <translation type="unfinished"></translation>
+        <translation>Angenommene RTCM-Version</translation>
     </message>
     <message>
         <source>It has to be the base station&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie muss der Version der Basisstation entsprechen</translation>
     </message>
     <message>
         <source>Oldest correction to use</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstalter der Korrekturen</translation>
     </message>
     <message>
         <source>Older corrections are dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>Ältere Korrekturen werden verworfen</translation>
     </message>
     <message>
         <source>any</source>
-        <translation type="unfinished"></translation>
+        <translation>beliebig</translation>
     </message>
     <message>
         <source>Base station to listen to</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu nutzende Basisstation</translation>
     </message>
     <message>
         <source>Other stations are ignored</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Stationen werden ignoriert</translation>
     </message>
     <message>
         <source>No beeps about corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Signaltöne zu Korrekturen</translation>
     </message>
     <message>
         <source>This silences the beeper for RTCM input</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies schaltet den Signalton für den RTCM-Eingang stumm</translation>
     </message>
     <message>
         <source>Sending corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturausgabe</translation>
     </message>
     <message>
         <source>RTCM version sent</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesendete RTCM-Version</translation>
     </message>
     <message>
         <source>It has to be one that the rovers take</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rover müssen sie annehmen können</translation>
     </message>
     <message>
         <source>This station&apos;s number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nummer dieser Station</translation>
     </message>
     <message>
         <source>Rovers tell base stations apart by it</source>
-        <translation type="unfinished"></translation>
+        <translation>Daran unterscheiden Rover die Basisstationen</translation>
     </message>
     <message>
         <source>It gives a radio time to get ready</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies gibt einem Funkgerät Zeit, sendebereit zu werden</translation>
     </message>
     <message>
         <source>Carriage return after each message</source>
-        <translation type="unfinished"></translation>
+        <translation>Wagenrücklauf nach jeder Nachricht</translation>
     </message>
     <message>
         <source>Some modems wait for one</source>
-        <translation type="unfinished"></translation>
+        <translation>Manche Modems warten darauf</translation>
     </message>
     <message>
         <source>no limit</source>
-        <translation type="unfinished"></translation>
+        <translation>unbegrenzt</translation>
     </message>
     <message>
         <source>%1 bit/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bit/s</translation>
     </message>
     <message>
         <source>Bit rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Bitrate</translation>
     </message>
     <message>
         <source>It paces the corrections for a slow link</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie drosselt die Korrekturen für eine langsame Verbindung</translation>
     </message>
     <message>
         <source>Text for the rovers</source>
-        <translation type="unfinished"></translation>
+        <translation>Text für die Rover</translation>
     </message>
     <message>
         <source>It goes out as RTCM message 16</source>
-        <translation type="unfinished"></translation>
+        <translation>Er wird als RTCM-Nachricht 16 gesendet</translation>
     </message>
     <message>
         <source>Message schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendeplan</translation>
     </message>
     <message>
         <source>“3:10 16:30” sends message 3 every 10 epochs and 16 every 30, beside message 1; empty is the receiver&apos;s own schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>„3:10 16:30“ sendet neben Nachricht 1 die Nachricht 3 alle 10 Epochen und 16 alle 30; leer steht für den eigenen Sendeplan des Empfängers</translation>
     </message>
     <message>
         <source>%1; its group is sent as a whole</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; die zugehörige Gruppe wird als Ganzes gesendet</translation>
     </message>
     <message>
         <source>%1; the settings in its command that cannot be read go along as last sent, or else at their factory values</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; die nicht lesbaren Einstellungen im selben Befehl werden wie zuletzt gesendet mitgeschickt, sonst mit ihren Werkswerten</translation>
     </message>
     <message>
         <source>Outside a survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Außerhalb einer Vermessung</translation>
     </message>
     <message>
         <source>Elevation mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Elevationsmaske</translation>
     </message>
     <message>
         <source>Lower satellites are not used</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefer stehende Satelliten werden nicht genutzt</translation>
     </message>
     <message>
         <source>PDOP mask</source>
-        <translation type="unfinished"></translation>
+        <translation>PDOP-Maske</translation>
     </message>
     <message>
         <source>Poorer geometry gives no fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlechtere Geometrie ergibt keinen Fix</translation>
     </message>
     <message>
         <source>Positions outside a survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Positionen außerhalb einer Vermessung</translation>
     </message>
     <message>
         <source>Time between positions</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit zwischen Positionen</translation>
     </message>
     <message>
         <source>Measurements and outputs follow this interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwerte und Ausgaben folgen diesem Intervall</translation>
     </message>
     <message>
         <source>3D, or else 2D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D, sonst 2D</translation>
     </message>
     <message>
         <source>3D only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur 3D</translation>
     </message>
     <message>
         <source>2D only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur 2D</translation>
     </message>
     <message>
         <source>Kind of fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Fixes</translation>
     </message>
     <message>
         <source>A 2D fix holds the height</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein 2D-Fix hält die Höhe fest</translation>
     </message>
     <message>
         <source>Use the held altitude in 2D</source>
-        <translation type="unfinished"></translation>
+        <translation>Feste Höhe in 2D verwenden</translation>
     </message>
     <message>
         <source>Otherwise a 2D fix keeps the last height computed</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonst behält ein 2D-Fix die zuletzt berechnete Höhe</translation>
     </message>
     <message>
         <source>Held altitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Feste Höhe</translation>
     </message>
     <message>
         <source>The height above the WGS 84 ellipsoid for 2D fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhe über dem WGS-84-Ellipsoid für 2D-Fixes</translation>
     </message>
     <message>
         <source>Give heights above sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhen über dem Meer ausgeben</translation>
     </message>
     <message>
         <source>The receiver applies its geoid model, but Binnacle still takes its heights as ellipsoidal</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger wendet sein Geoidmodell an, Binnacle behandelt seine Höhen aber weiter als ellipsoidisch</translation>
     </message>
     <message>
         <source>Smooth the ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Pseudostrecken glätten</translation>
     </message>
     <message>
         <source>Smoothed ranges give steadier positions</source>
-        <translation type="unfinished"></translation>
+        <translation>Geglättete Pseudostrecken ergeben ruhigere Positionen</translation>
     </message>
     <message>
         <source>Weight all satellites alike</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Satelliten gleich gewichten</translation>
     </message>
     <message>
         <source>This turns the weighted solution off</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies schaltet die gewichtete Lösung aus</translation>
     </message>
     <message>
         <source>Reference position</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzposition</translation>
     </message>
     <message>
         <source>Where the antenna stands, in WGS 84; leave all three at 0 unless the place is known to 100 km</source>
-        <translation type="unfinished"></translation>
+        <translation>Standort der Antenne in WGS 84; lassen Sie alle drei Werte auf 0, wenn der Ort nicht auf 100 km genau bekannt ist</translation>
     </message>
     <message>
         <source>In WGS 84, with east positive</source>
-        <translation type="unfinished"></translation>
+        <translation>In WGS 84, Ost positiv</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>Above the WGS 84 ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Über dem WGS-84-Ellipsoid</translation>
     </message>
     <message>
         <source>Your own datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes Bezugssystem</translation>
     </message>
     <message>
         <source>It is the last in the receiver&apos;s list, and is sent with the signs that a test point shows the receiver to use</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist das letzte in der Liste des Empfängers und wird mit den Vorzeichen gesendet, die der Empfänger laut einem Testpunkt verwendet</translation>
     </message>
     <message>
         <source>The datum of the receiver&apos;s screen and its local coordinates output</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bezugssystem für das Display des Empfängers und seine Ausgabe lokaler Koordinaten</translation>
     </message>
     <message>
         <source>Map zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Kartenzone</translation>
     </message>
     <message>
         <source>The receiver&apos;s number for the grid of its local coordinates, or 0 for none</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nummer des Empfängers für das Gitter seiner lokalen Koordinaten, oder 0 für keines</translation>
     </message>
     <message>
         <source>Satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Satelliten</translation>
     </message>
     <message>
         <source>Satellites to use</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu nutzende Satelliten</translation>
     </message>
     <message>
         <source>The others are not used for anything</source>
-        <translation type="unfinished"></translation>
+        <translation>Die anderen werden für nichts genutzt</translation>
     </message>
     <message>
         <source>Signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Signale</translation>
     </message>
     <message>
         <source>C/A code</source>
-        <translation type="unfinished"></translation>
+        <translation>C/A-Code</translation>
     </message>
     <message>
         <source>P code</source>
-        <translation type="unfinished"></translation>
+        <translation>P-Code</translation>
     </message>
     <message>
         <source>Code on L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Code auf L1</translation>
     </message>
     <message>
         <source>What the receiver tracks on L1</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Empfänger auf L1 verfolgt</translation>
     </message>
     <message>
         <source>Encrypted code</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschlüsselter Code</translation>
     </message>
     <message>
         <source>Code on L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Code auf L2</translation>
     </message>
     <message>
         <source>What the receiver tracks on L2</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Empfänger auf L2 verfolgt</translation>
     </message>
     <message>
         <source>Antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Antenne</translation>
     </message>
     <message>
         <source>It is noted in the survey&apos;s file, and may be refused when no survey is logging</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies wird in der Datei der Vermessung vermerkt und kann abgelehnt werden, wenn keine Vermessung aufzeichnet</translation>
     </message>
     <message>
         <source>Antenna type</source>
-        <translation type="unfinished"></translation>
+        <translation>Antennentyp</translation>
     </message>
     <message>
         <source>Antenna serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennummer der Antenne</translation>
     </message>
     <message>
         <source>the serial port at the far end of a network link could not follow this change</source>
-        <translation type="unfinished"></translation>
+        <translation>der serielle Port am anderen Ende einer Netzwerkverbindung könnte dieser Änderung nicht folgen</translation>
     </message>
     <message>
         <source>a Trimble 4000 takes no sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Trimble 4000 nimmt keine Sätze an</translation>
     </message>
     <message>
         <source>This erases all survey data in the receiver, which cannot be recovered: download it first. It also erases all settings and ephemerides, and the next fix can take 20 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies löscht alle Vermessungsdaten im Empfänger unwiederbringlich: Laden Sie sie vorher herunter. Es löscht auch alle Einstellungen und Ephemeriden, und der nächste Fix kann 20 Minuten dauern.</translation>
     </message>
     <message>
         <source>This erases all settings, the reference position and the other ports&apos; speeds; note them first. Survey data stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies löscht alle Einstellungen, die Referenzposition und die Baudraten der anderen Ports; notieren Sie sie vorher. Vermessungsdaten bleiben erhalten.</translation>
     </message>
     <message>
         <source>This returns the masks and all other controls to their defaults; note them first. Survey data and port speeds stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies setzt die Masken und alle anderen Steuerparameter auf ihre Standardwerte zurück; notieren Sie sie vorher. Vermessungsdaten und Baudraten der Ports bleiben erhalten.</translation>
     </message>
     <message>
         <source>With 7 data bits, flow control or less than 300 baud, Binnacle may not reach the receiver on that port. To recover, set the port from the front panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit 7 Datenbits, Flusssteuerung oder weniger als 300 Baud erreicht Binnacle den Empfänger an diesem Port möglicherweise nicht. Abhilfe: den Port am Bedienfeld einstellen.</translation>
     </message>
     <message>
         <source>A port that takes corrections may take no commands. If Binnacle uses that port, recover by switching RTCM input off at the front panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Port, der Korrekturen annimmt, nimmt möglicherweise keine Befehle an. Abhilfe, falls Binnacle diesen Port verwendet: den RTCM-Eingang am Bedienfeld ausschalten.</translation>
     </message>
     <message>
         <source>Only one of latitude and longitude is given. A position that is over 100 km off can keep the receiver from finding satellites; to recover, set all three coordinates to 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Breite und Länge ist nur eine angegeben. Eine um mehr als 100 km falsche Position kann verhindern, dass der Empfänger Satelliten findet. Abhilfe: alle drei Koordinaten auf 0 setzen.</translation>
     </message>
     <message>
         <source>This may switch the receiver off. Only its own POWER key turns it on again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies kann den Empfänger ausschalten. Nur seine eigene POWER-Taste schaltet ihn wieder ein.</translation>
     </message>
     <message>
         <source>Neither Binnacle nor the receiver checks a command of the old protocol, and a wrong one can crash it or lose survey data. Download the data first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weder Binnacle noch der Empfänger prüft einen Befehl des alten Protokolls, und ein falscher kann den Empfänger abstürzen lassen oder zum Verlust von Vermessungsdaten führen. Laden Sie die Daten vorher herunter.</translation>
     </message>
     <message>
         <source>a Trimble 4000 has no command for this</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Trimble 4000 hat dafür keinen Befehl</translation>
     </message>
     <message>
         <source>a frame holds up to %1 data bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Frame fasst bis zu %1 Datenbytes</translation>
     </message>
     <message>
         <source>the type and data bytes in hex, such as 54 01 07 00</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ und Datenbytes in Hex, etwa 54 01 07 00</translation>
     </message>
     <message>
         <source>begin with the message type</source>
-        <translation type="unfinished"></translation>
+        <translation>beginnen Sie mit dem Nachrichtentyp</translation>
     </message>
     <message>
         <source>Battery</source>
-        <translation type="unfinished"></translation>
+        <translation>Akku</translation>
     </message>
     <message>
         <source>Low battery</source>
-        <translation type="unfinished"></translation>
+        <translation>Akku schwach</translation>
     </message>
     <message>
         <source>%1 % left</source>
-        <translation type="unfinished"></translation>
+        <translation>noch %1 %</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Speicher</translation>
     </message>
     <message>
         <source>Low memory: under 10 KB left</source>
-        <translation type="unfinished"></translation>
+        <translation>Speicher knapp: unter 10 KB frei</translation>
     </message>
     <message>
         <source>%1 h left</source>
-        <translation type="unfinished"></translation>
+        <translation>noch %1 h</translation>
     </message>
     <message>
         <source>Survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermessung</translation>
     </message>
     <message>
         <source>turn on report 57 with the setting rate-57=1, which needs the real-time survey data option</source>
-        <translation type="unfinished"></translation>
+        <translation>schalten Sie Meldung 57 mit der Einstellung rate-57=1 ein; das erfordert die Option für Echtzeit-Vermessungsdaten</translation>
     </message>
     <message>
         <source>turn on report 55 with the settings rate-57=1 and raw-ephemerides=on</source>
-        <translation type="unfinished"></translation>
+        <translation>schalten Sie Meldung 55 mit den Einstellungen rate-57=1 und raw-ephemerides=on ein</translation>
     </message>
     <message>
         <source>ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Ellipsoid</translation>
     </message>
     <message>
         <source>sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>Meeresspiegel</translation>
     </message>
     <message>
         <source>that of the last 3D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>die des letzten 3D-Fixes</translation>
     </message>
     <message>
         <source>the highest</source>
-        <translation type="unfinished"></translation>
+        <translation>der höchste</translation>
     </message>
     <message>
         <source>Masks</source>
-        <translation type="unfinished"></translation>
+        <translation>Masken</translation>
     </message>
     <message>
         <source>Satellites below this angle are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Satelliten unter diesem Winkel werden nicht genutzt.</translation>
     </message>
     <message>
         <source>Signal mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalmaske</translation>
     </message>
     <message>
         <source>Weaker satellites are not used; an SVeeEight takes 0 to 25 amplitude units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwächere Satelliten werden nicht genutzt; ein SVeeEight nimmt 0 bis 25 Amplitudeneinheiten an.</translation>
     </message>
     <message>
         <source>Highest PDOP for a fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchster PDOP für einen Fix</translation>
     </message>
     <message>
         <source>With worse geometry there is no fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei schlechterer Geometrie gibt es keinen Fix.</translation>
     </message>
     <message>
         <source>Highest PDOP for a 3D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchster PDOP für einen 3D-Fix</translation>
     </message>
     <message>
         <source>With worse geometry the automatic mode gives a 2D fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei schlechterer Geometrie liefert der Automatikmodus einen 2D-Fix.</translation>
     </message>
     <message>
         <source>Satellites that may be used</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugelassene Satelliten</translation>
     </message>
     <message>
         <source>The others are left out until the next reset or power-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die anderen bleiben bis zum nächsten Reset oder Ausschalten ausgeschlossen.</translation>
     </message>
     <message>
         <source>Satellites to use even if unhealthy</source>
-        <translation type="unfinished"></translation>
+        <translation>Satelliten trotz Störung nutzen</translation>
     </message>
     <message>
         <source>Their health is ignored until the next reset or power-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr gemeldeter Zustand wird bis zum nächsten Reset oder Ausschalten ignoriert.</translation>
     </message>
     <message>
         <source>Latitude, longitude and UTM reports are given in this datum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite, Länge und UTM werden in diesem Bezugssystem gemeldet.</translation>
     </message>
     <message>
         <source>user-defined</source>
-        <translation type="unfinished"></translation>
+        <translation>benutzerdefiniert</translation>
     </message>
     <message>
         <source>Setting it also selects it, and it can be read only while it is selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Setzen wählt es zugleich aus, und es ist nur lesbar, solange es ausgewählt ist.</translation>
     </message>
     <message>
         <source>TSIP and NMEA</source>
-        <translation type="unfinished"></translation>
+        <translation>TSIP und NMEA</translation>
     </message>
     <message>
         <source>TSIP and RTCM</source>
-        <translation type="unfinished"></translation>
+        <translation>TSIP und RTCM</translation>
     </message>
     <message>
         <source>Other port</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderer Port</translation>
     </message>
     <message>
         <source>The port&apos;s speed in both directions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Baudrate des Ports in beiden Richtungen.</translation>
     </message>
     <message>
         <source>Framing</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenformat</translation>
     </message>
     <message>
         <source>The port&apos;s data bits, parity and stop bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbits, Parität und Stoppbits des Ports.</translation>
     </message>
     <message>
         <source>Sends</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendet</translation>
     </message>
     <message>
         <source>What the port sends; settings can be read only where it sends TSIP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Port sendet; Einstellungen sind nur dort lesbar, wo er TSIP sendet.</translation>
     </message>
     <message>
         <source>Accepts</source>
-        <translation type="unfinished"></translation>
+        <translation>Nimmt an</translation>
     </message>
     <message>
         <source>What the port accepts; only one port at a time may take RTCM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Port annimmt; nur jeweils ein Port darf RTCM annehmen.</translation>
     </message>
     <message>
         <source>TSIP reports</source>
-        <translation type="unfinished"></translation>
+        <translation>TSIP-Meldungen</translation>
     </message>
     <message>
         <source>Latitude, longitude and height</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite, Länge und Höhe</translation>
     </message>
     <message>
         <source>Sends 4A or 84 with each fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendet 4A oder 84 mit jedem Fix.</translation>
     </message>
     <message>
         <source>Earth-fixed position</source>
-        <translation type="unfinished"></translation>
+        <translation>Erdfeste Position</translation>
     </message>
     <message>
         <source>Sends 42 or 83 with each fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendet 42 oder 83 mit jedem Fix.</translation>
     </message>
     <message>
         <source>Velocity east, north and up</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit Ost, Nord, Oben</translation>
     </message>
     <message>
         <source>Sends 56 with each fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendet 56 mit jedem Fix.</translation>
     </message>
     <message>
         <source>Earth-fixed velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Erdfeste Geschwindigkeit</translation>
     </message>
     <message>
         <source>Sends 43 with each fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendet 43 mit jedem Fix.</translation>
     </message>
     <message>
         <source>Raw measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohmesswerte</translation>
     </message>
     <message>
         <source>Sends 5A for each satellite as it is measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendet 5A für jeden Satelliten, sobald er gemessen wird.</translation>
     </message>
     <message>
         <source>Synchronised measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>Synchronisierte Messwerte</translation>
     </message>
     <message>
         <source>How often the ranges and phases of all satellites are sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie oft die Pseudostrecken und Phasen aller Satelliten gesendet werden.</translation>
     </message>
     <message>
         <source>Superpackets</source>
-        <translation type="unfinished"></translation>
+        <translation>Superpakete</translation>
     </message>
     <message>
         <source>Lets the UTM, full and compact fixes be sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erlaubt das Senden der UTM-, vollständigen und kompakten Fixes.</translation>
     </message>
     <message>
         <source>UTM position</source>
-        <translation type="unfinished"></translation>
+        <translation>UTM-Position</translation>
     </message>
     <message>
         <source>Sends 8F-17 or 8F-18 with each fix while superpackets are on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendet 8F-17 oder 8F-18 mit jedem Fix, solange Superpakete eingeschaltet sind.</translation>
     </message>
     <message>
         <source>Full fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Vollständiger Fix</translation>
     </message>
     <message>
         <source>Sends the fix and its satellites in one packet while superpackets are on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendet den Fix und seine Satelliten in einem Paket, solange Superpakete eingeschaltet sind.</translation>
     </message>
     <message>
         <source>Compact fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompakter Fix</translation>
     </message>
     <message>
         <source>Sends the fix in one short packet while superpackets are on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendet den Fix in einem kurzen Paket, solange Superpakete eingeschaltet sind.</translation>
     </message>
     <message>
         <source>Form of the reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Form der Meldungen</translation>
     </message>
     <message>
         <source>Double precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelte Genauigkeit</translation>
     </message>
     <message>
         <source>Without it, positions come in steps of up to two metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne sie kommen Positionen in Stufen von bis zu zwei Metern.</translation>
     </message>
     <message>
         <source>Heights are above</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhen über</translation>
     </message>
     <message>
         <source>What reported heights are measured from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Worauf sich die gemeldeten Höhen beziehen.</translation>
     </message>
     <message>
         <source>Time of a fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit eines Fixes</translation>
     </message>
     <message>
         <source>The time scale of position and velocity reports.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeitskala der Positions- und Geschwindigkeitsmeldungen.</translation>
     </message>
     <message>
         <source>GPS time</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS-Zeit</translation>
     </message>
     <message>
         <source>Unit of signal levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit der Signalpegel</translation>
     </message>
     <message>
         <source>The unit in which signal levels are reported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einheit, in der Signalpegel gemeldet werden.</translation>
     </message>
     <message>
         <source>amplitude units</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitudeneinheiten</translation>
     </message>
     <message>
         <source>Smoothed raw measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>Geglättete Rohmesswerte</translation>
     </message>
     <message>
         <source>Filters the pseudoranges in 5A.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtert die Pseudostrecken in 5A.</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervall</translation>
     </message>
     <message>
         <source>All chosen sentences share this one interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle gewählten Sätze teilen sich dieses eine Intervall.</translation>
     </message>
     <message>
         <source>Satellites used</source>
-        <translation type="unfinished"></translation>
+        <translation>Genutzte Satelliten</translation>
     </message>
     <message>
         <source>Position, motion and date</source>
-        <translation type="unfinished"></translation>
+        <translation>Position, Bewegung und Datum</translation>
     </message>
     <message>
         <source>Sends %1 on a port that is set to NMEA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendet %1 an einem Port, der auf NMEA gestellt ist.</translation>
     </message>
     <message>
         <source>Fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixes</translation>
     </message>
     <message>
         <source>Which fixes are made; only timing receivers have the clock modes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Fixes berechnet werden; nur Timing-Empfänger haben die Uhrenmodi.</translation>
     </message>
     <message>
         <source>3D, else 2D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D, sonst 2D</translation>
     </message>
     <message>
         <source>clock, from one satellite</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhr, aus einem Satelliten</translation>
     </message>
     <message>
         <source>clock, from all satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhr, aus allen Satelliten</translation>
     </message>
     <message>
         <source>Kind of motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Bewegung</translation>
     </message>
     <message>
         <source>Suits the search for satellites to the expected motion.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passt die Satellitensuche an die erwartete Bewegung an.</translation>
     </message>
     <message>
         <source>land</source>
-        <translation type="unfinished"></translation>
+        <translation>Land</translation>
     </message>
     <message>
         <source>sea</source>
-        <translation type="unfinished"></translation>
+        <translation>See</translation>
     </message>
     <message>
         <source>air</source>
-        <translation type="unfinished"></translation>
+        <translation>Luft</translation>
     </message>
     <message>
         <source>stationary</source>
-        <translation type="unfinished"></translation>
+        <translation>ortsfest</translation>
     </message>
     <message>
         <source>Altitude for 2D fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe für 2D-Fixes</translation>
     </message>
     <message>
         <source>The height that is assumed when only 2D fixes are made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhe, die angenommen wird, wenn nur 2D-Fixes berechnet werden.</translation>
     </message>
     <message>
         <source>That altitude is above</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Höhe gilt über</translation>
     </message>
     <message>
         <source>What the altitude for 2D fixes is measured from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Worauf sich die Höhe für 2D-Fixes bezieht.</translation>
     </message>
     <message>
         <source>Use more than four satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr als vier Satelliten nutzen</translation>
     </message>
     <message>
         <source>An SVeeSix uses the highest six instead of the best four.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein SVeeSix nutzt die höchsten sechs statt der besten vier.</translation>
     </message>
     <message>
         <source>Satellite for a one-satellite clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Satellit für die Ein-Satelliten-Uhr</translation>
     </message>
     <message>
         <source>The PRN that gives the time in that kind of fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die PRN, die bei dieser Art von Fix die Zeit liefert.</translation>
     </message>
     <message>
         <source>Filters</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter</translation>
     </message>
     <message>
         <source>Smooth the track</source>
-        <translation type="unfinished"></translation>
+        <translation>Track glätten</translation>
     </message>
     <message>
         <source>Softens the jumps when the satellites in use change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mildert die Sprünge beim Wechsel der genutzten Satelliten.</translation>
     </message>
     <message>
         <source>Steady the position at rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Position im Stand beruhigen</translation>
     </message>
     <message>
         <source>Hides very slow motion, so turn it off for walking or drifting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterdrückt sehr langsame Bewegung; zum Gehen oder Treiben daher ausschalten.</translation>
     </message>
     <message>
         <source>Smooth the altitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe glätten</translation>
     </message>
     <message>
         <source>Averages the altitude over a few seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelt die Höhe über einige Sekunden.</translation>
     </message>
     <message>
         <source>Fixes in the altitude&apos;s average</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixes im Höhenmittel</translation>
     </message>
     <message>
         <source>1 turns the average off; a receiver&apos;s own default depends on the kind of motion.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 schaltet die Mittelung aus; die Vorgabe des Empfängers hängt von der Art der Bewegung ab.</translation>
     </message>
     <message>
         <source>Gain of the track&apos;s filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Verstärkung des Trackfilters</translation>
     </message>
     <message>
         <source>The smaller, the smoother the track; 1 turns that filter off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je kleiner, desto glatter der Track; 1 schaltet dieses Filter aus.</translation>
     </message>
     <message>
         <source>Filter at rest, by the older packet</source>
-        <translation type="unfinished"></translation>
+        <translation>Standfilter, per älterem Paket</translation>
     </message>
     <message>
         <source>An SVeeSix has only this switch for steadying the position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein SVeeSix hat nur diesen Schalter zum Beruhigen der Position.</translation>
     </message>
     <message>
         <source>Differential GPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenzielles GPS</translation>
     </message>
     <message>
         <source>Use corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen verwenden</translation>
     </message>
     <message>
         <source>Whether fixes use differential corrections, or even need them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob Fixes differenzielle Korrekturen verwenden oder sogar erfordern.</translation>
     </message>
     <message>
         <source>when there are any</source>
-        <translation type="unfinished"></translation>
+        <translation>wenn vorhanden</translation>
     </message>
     <message>
         <source>no fix without them</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Fix ohne sie</translation>
     </message>
     <message>
         <source>Greatest age of corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstalter der Korrekturen</translation>
     </message>
     <message>
         <source>Older corrections are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ältere Korrekturen werden nicht verwendet.</translation>
     </message>
     <message>
         <source>TAIP</source>
-        <translation type="unfinished"></translation>
+        <translation>TAIP</translation>
     </message>
     <message>
         <source>Regular message</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelmäßige Nachricht</translation>
     </message>
     <message>
         <source>What a port that is set to TAIP sends unasked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was ein auf TAIP gestellter Port unaufgefordert sendet.</translation>
     </message>
     <message>
         <source>altitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>compact position</source>
-        <translation type="unfinished"></translation>
+        <translation>kompakte Position</translation>
     </message>
     <message>
         <source>vehicle id</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeug-ID</translation>
     </message>
     <message>
         <source>long navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigation, lang</translation>
     </message>
     <message>
         <source>position and velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Position und Geschwindigkeit</translation>
     </message>
     <message>
         <source>status</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>version</source>
-        <translation type="unfinished"></translation>
+        <translation>Version</translation>
     </message>
     <message>
         <source>How often the regular message is sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie oft die regelmäßige Nachricht gesendet wird.</translation>
     </message>
     <message>
         <source>Offset from the hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Versatz zur vollen Stunde</translation>
     </message>
     <message>
         <source>When in each hour the first message is sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann in jeder Stunde die erste Nachricht gesendet wird.</translation>
     </message>
     <message>
         <source>Vehicle id</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeug-ID</translation>
     </message>
     <message>
         <source>Four characters that name this receiver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vier Zeichen, die diesen Empfänger benennen.</translation>
     </message>
     <message>
         <source>Add the vehicle id</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeug-ID anfügen</translation>
     </message>
     <message>
         <source>Each message carries the id.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Nachricht enthält die ID.</translation>
     </message>
     <message>
         <source>Add a checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfsumme anfügen</translation>
     </message>
     <message>
         <source>Each message carries a checksum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Nachricht enthält eine Prüfsumme.</translation>
     </message>
     <message>
         <source>Echo commands</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehlsecho</translation>
     </message>
     <message>
         <source>Commands that set something are sent back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehle, die etwas einstellen, werden zurückgesendet.</translation>
     </message>
     <message>
         <source>Send scheduled messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Geplante Nachrichten senden</translation>
     </message>
     <message>
         <source>Without it, messages come only when asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonst kommen Nachrichten nur auf Anfrage.</translation>
     </message>
     <message>
         <source>End messages with a new line</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilenumbruch nach Nachrichten</translation>
     </message>
     <message>
         <source>Each message is followed by CR and LF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf jede Nachricht folgen CR und LF.</translation>
     </message>
     <message>
         <source>normal</source>
-        <translation type="unfinished"></translation>
+        <translation>normal</translation>
     </message>
     <message>
         <source>power-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlauf</translation>
     </message>
     <message>
         <source>automatic holdover</source>
-        <translation type="unfinished"></translation>
+        <translation>automatischer Holdover</translation>
     </message>
     <message>
         <source>manual holdover</source>
-        <translation type="unfinished"></translation>
+        <translation>manueller Holdover</translation>
     </message>
     <message>
         <source>recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiedereinregeln</translation>
     </message>
     <message>
         <source>disabled</source>
-        <translation type="unfinished"></translation>
+        <translation>deaktiviert</translation>
     </message>
     <message>
         <source>the receiver had no almanac yet; let it track for 15 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger hatte noch keinen Almanach; lassen Sie ihn 15 Minuten lang Satelliten verfolgen</translation>
     </message>
     <message>
         <source>give a position, a time or both</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie eine Position, eine Zeit oder beides an</translation>
     </message>
     <message>
         <source>almanac, health, ionosphere and UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Almanach, Satellitenzustand, Ionosphäre und UTC</translation>
     </message>
     <message>
         <source>TSIP 60 and 61</source>
-        <translation type="unfinished"></translation>
+        <translation>TSIP 60 und 61</translation>
     </message>
     <message>
         <source>only timing receivers have a warm start; use a hot or a cold one</source>
-        <translation type="unfinished"></translation>
+        <translation>nur Timing-Empfänger haben einen Warmstart; verwenden Sie einen Heiß- oder Kaltstart</translation>
     </message>
     <message>
         <source>firmware 7.74 has no user-defined datum; choose one from the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmware 7.74 kennt kein benutzerdefiniertes Bezugssystem; wählen Sie eines aus der Liste</translation>
     </message>
     <message>
         <source>a ThunderBolt has only one port</source>
-        <translation type="unfinished"></translation>
+        <translation>ein ThunderBolt hat nur einen Port</translation>
     </message>
     <message>
         <source>this model has no one-satellite clock</source>
-        <translation type="unfinished"></translation>
+        <translation>dieses Modell hat keine Ein-Satelliten-Uhr</translation>
     </message>
     <message>
         <source>this model or firmware lacks it: it refuses packet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>diesem Modell oder dieser Firmware fehlt das: Paket %1 wird abgelehnt</translation>
     </message>
     <message>
         <source>the receiver forgets it at every reset</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger vergisst das bei jedem Reset</translation>
     </message>
     <message>
         <source>only timing receivers have this kind of fix</source>
-        <translation type="unfinished"></translation>
+        <translation>nur Timing-Empfänger haben diese Art von Fix</translation>
     </message>
     <message>
         <source>TSIP has no code for %1 baud</source>
-        <translation type="unfinished"></translation>
+        <translation>TSIP hat keinen Code für %1 Baud</translation>
     </message>
     <message>
         <source>user-datum selects itself, so datum cannot be another with it</source>
-        <translation type="unfinished"></translation>
+        <translation>user-datum wählt sich selbst aus, daher kann datum nicht zugleich ein anderes sein</translation>
     </message>
     <message>
         <source>the receiver keeps no user-defined datum; set user-datum</source>
-        <translation type="unfinished"></translation>
+        <translation>im Empfänger ist kein eigenes Bezugssystem hinterlegt; setzen Sie user-datum</translation>
     </message>
     <message>
         <source>the receiver has not yet reported its present settings</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger hat seine aktuellen Einstellungen noch nicht gemeldet</translation>
     </message>
     <message>
         <source>this receiver is not known to run faster than %1 baud</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist nicht bekannt, dass dieser Empfänger schneller als mit %1 Baud läuft</translation>
     </message>
     <message>
         <source>This erases the saved settings, almanac and position, and the port returns to its factory speed. Keep a profile to restore the settings; the next fix takes minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies löscht die gespeicherten Einstellungen, den Almanach und die Position, und der Port kehrt zur Baudrate ab Werk zurück. Sichern Sie ein Profil, um die Einstellungen wiederherstellen zu können; der nächste Fix dauert Minuten.</translation>
     </message>
     <message>
         <source>This erases the almanac, the position and all settings that were not saved, the port&apos;s too. Save first; the next fix takes minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies löscht den Almanach, die Position und alle nicht gespeicherten Einstellungen, auch die des Ports. Speichern Sie vorher; der nächste Fix dauert Minuten.</translation>
     </message>
     <message>
         <source>Binnacle can use a port only with TSIP both ways, 8 data bits and one speed. To recover, use the other port, or take away both power and backup battery before anything is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle kann einen Port nur mit TSIP in beiden Richtungen, 8 Datenbits und einheitlicher Baudrate verwenden. Abhilfe: den anderen Port verwenden oder sowohl Stromversorgung als auch Pufferbatterie trennen, bevor etwas gespeichert wird.</translation>
     </message>
     <message>
         <source>This replaces the learnt oscillator offset, and with a wrong one the receiver finds no satellites. Keep a copy of report 4D first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ersetzt die gelernte Oszillatorablage, und mit einer falschen findet der Empfänger keine Satelliten. Sichern Sie vorher eine Kopie von Meldung 4D.</translation>
     </message>
     <message>
         <source>A timing receiver takes this in place of its surveyed position, and an error in it shifts the pulse. Keep a copy of report 8F-AC first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Timing-Empfänger übernimmt dies anstelle seiner eingemessenen Position, und ein Fehler darin verschiebt den Impuls. Sichern Sie vorher eine Kopie von Meldung 8F-AC.</translation>
     </message>
     <message>
         <source>Load only data that a receiver gave out, unchanged: wrong data can stop it from finding satellites. A cold start (1E) recovers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laden Sie nur Daten, die ein Empfänger ausgegeben hat, und zwar unverändert: Falsche Daten können verhindern, dass er Satelliten findet. Abhilfe: ein Kaltstart (1E).</translation>
     </message>
     <message>
         <source>An unhealthy satellite&apos;s data can lock the receiver up. A power cycle recovers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten eines gestörten Satelliten können den Empfänger blockieren. Abhilfe: aus- und wieder einschalten.</translation>
     </message>
     <message>
         <source>doing fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>berechnet Fixes</translation>
     </message>
     <message>
         <source>no GPS time yet</source>
-        <translation type="unfinished"></translation>
+        <translation>noch keine GPS-Zeit</translation>
     </message>
     <message>
         <source>needs initialisation</source>
-        <translation type="unfinished"></translation>
+        <translation>Initialisierung nötig</translation>
     </message>
     <message>
         <source>PDOP is too high</source>
-        <translation type="unfinished"></translation>
+        <translation>PDOP ist zu hoch</translation>
     </message>
     <message>
         <source>no usable satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>keine nutzbaren Satelliten</translation>
     </message>
     <message>
         <source>only 1 usable satellite</source>
-        <translation type="unfinished"></translation>
+        <translation>nur 1 nutzbarer Satellit</translation>
     </message>
     <message>
         <source>only 2 usable satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>nur 2 nutzbare Satelliten</translation>
     </message>
     <message>
         <source>only 3 usable satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>nur 3 nutzbare Satelliten</translation>
     </message>
     <message>
         <source>the chosen satellite is unusable</source>
-        <translation type="unfinished"></translation>
+        <translation>der gewählte Satellit ist nicht nutzbar</translation>
     </message>
     <message>
         <source>T-RAIM rejected the fix</source>
-        <translation type="unfinished"></translation>
+        <translation>T-RAIM hat den Fix verworfen</translation>
     </message>
     <message>
         <source>doing time fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>berechnet Zeit-Fixes</translation>
     </message>
     <message>
         <source>the id and data in hex, with no DLE doubled, such as 8E 15</source>
-        <translation type="unfinished"></translation>
+        <translation>ID und Daten in Hex, ohne verdoppeltes DLE, etwa 8E 15</translation>
     </message>
     <message>
         <source>begin with the packet&apos;s id, which cannot be 10 or 03</source>
-        <translation type="unfinished"></translation>
+        <translation>beginnen Sie mit der Paket-ID, die nicht 10 oder 03 sein darf</translation>
     </message>
     <message>
         <source>TSIP data is up to %1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>TSIP-Daten umfassen bis zu %1 Bytes</translation>
     </message>
     <message>
         <source>Discipline</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelung</translation>
     </message>
     <message>
         <source>%1 for %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 seit %2 s</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Zustand</translation>
     </message>
     <message>
         <source>Real-time clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Echtzeituhr</translation>
     </message>
     <message>
         <source>had no time at start-up</source>
-        <translation type="unfinished"></translation>
+        <translation>hatte beim Start keine Zeit</translation>
     </message>
     <message>
         <source>running</source>
-        <translation type="unfinished"></translation>
+        <translation>läuft</translation>
     </message>
     <message>
         <source>Almanac</source>
-        <translation type="unfinished"></translation>
+        <translation>Almanach</translation>
     </message>
     <message>
         <source>incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>unvollständig</translation>
     </message>
     <message>
         <source>complete</source>
-        <translation type="unfinished"></translation>
+        <translation>vollständig</translation>
     </message>
     <message>
         <source>ROM checksum error</source>
-        <translation type="unfinished"></translation>
+        <translation>ROM-Prüfsummenfehler</translation>
     </message>
     <message>
         <source>RAM check failed</source>
-        <translation type="unfinished"></translation>
+        <translation>RAM-Test fehlgeschlagen</translation>
     </message>
     <message>
         <source>power supply or FPGA failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Stromversorgung oder FPGA ausgefallen</translation>
     </message>
     <message>
         <source>oscillator control at its limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Oszillatorregelung am Anschlag</translation>
     </message>
     <message>
         <source>oscillator control near its limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Oszillatorregelung nahe am Anschlag</translation>
     </message>
     <message>
         <source>not tracking satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>verfolgt keine Satelliten</translation>
     </message>
     <message>
         <source>not disciplining the oscillator</source>
-        <translation type="unfinished"></translation>
+        <translation>Oszillator wird nicht geregelt</translation>
     </message>
     <message>
         <source>in test mode</source>
-        <translation type="unfinished"></translation>
+        <translation>im Testmodus</translation>
     </message>
     <message>
         <source>the stored position is doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>die gespeicherte Position ist zweifelhaft</translation>
     </message>
     <message>
         <source>EEPROM data was corrupt</source>
-        <translation type="unfinished"></translation>
+        <translation>EEPROM-Daten waren defekt</translation>
     </message>
     <message>
         <source>the pulse was skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>der Impuls wurde ausgelassen</translation>
     </message>
     <message>
         <source>no stored position</source>
-        <translation type="unfinished"></translation>
+        <translation>keine gespeicherte Position</translation>
     </message>
     <message>
         <source>leap second pending</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaltsekunde angekündigt</translation>
     </message>
     <message>
         <source>almanac incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>Almanach unvollständig</translation>
     </message>
     <message>
         <source>Critical alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Kritische Alarme</translation>
     </message>
     <message>
         <source>Timing alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Timing-Alarme</translation>
     </message>
     <message>
         <source>Timing</source>
-        <translation type="unfinished"></translation>
+        <translation>Timing</translation>
     </message>
     <message>
         <source>Self-survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbsteinmessung</translation>
     </message>
     <message>
         <source>%1% done</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % erledigt</translation>
     </message>
     <message>
         <source>Custom datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes Bezugssystem</translation>
     </message>
     <message>
         <source>Backup memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Pufferspeicher</translation>
     </message>
     <message>
         <source>was empty at start-up</source>
-        <translation type="unfinished"></translation>
+        <translation>war beim Start leer</translation>
     </message>
     <message>
         <source>kept</source>
-        <translation type="unfinished"></translation>
+        <translation>erhalten</translation>
     </message>
     <message>
         <source>the checksum of 6F differs</source>
-        <translation type="unfinished"></translation>
+        <translation>die Prüfsumme von 6F weicht ab</translation>
     </message>
     <message>
         <source>turn on report 6F with the setting rate-6f=1</source>
-        <translation type="unfinished"></translation>
+        <translation>schalten Sie Meldung 6F mit der Einstellung rate-6f=1 ein</translation>
     </message>
     <message>
         <source>record with the setting rate-6f=1, so that Binnacle asks for report 58, or send command 38 with type=ephemeris while recording</source>
-        <translation type="unfinished"></translation>
+        <translation>zeichnen Sie mit der Einstellung rate-6f=1 auf, damit Binnacle Meldung 58 anfordert, oder senden Sie während der Aufzeichnung Befehl 38 mit type=ephemeris</translation>
     </message>
     <message>
         <source>set the receiver&apos;s datum to WGS 84 first</source>
-        <translation type="unfinished"></translation>
+        <translation>stellen Sie das Bezugssystem des Empfängers zuerst auf WGS 84</translation>
     </message>
     <message>
         <source>the receiver takes heights above sea level, and PROJ lacks EGM96</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger erwartet Höhen über dem Meeresspiegel, und PROJ fehlt EGM96</translation>
     </message>
     <message>
         <source>there are no oscillator parameters in it; only a Jupiter reports them</source>
-        <translation type="unfinished"></translation>
+        <translation>es sind keine Oszillatorparameter enthalten; nur ein Jupiter meldet sie</translation>
     </message>
     <message>
         <source>Jupiter&apos;s oscillator parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Oszillatorparameter des Jupiter</translation>
     </message>
     <message>
         <source>the receiver takes no binary commands in NMEA mode; switch its output to binary first (output=binary)</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger nimmt im NMEA-Modus keine Binärbefehle an; stellen Sie seine Ausgabe zuerst auf binär (output=binary)</translation>
     </message>
     <message>
         <source>the receiver takes no sentences in binary mode; switch its output to NMEA first (output=nmea)</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger nimmt im Binärmodus keine Sätze an; stellen Sie seine Ausgabe zuerst auf NMEA (output=nmea)</translation>
     </message>
     <message>
         <source>only a Jupiter has it, and this is a plain Zodiac</source>
-        <translation type="unfinished"></translation>
+        <translation>nur ein Jupiter hat das, und dies ist ein einfacher Zodiac</translation>
     </message>
     <message>
         <source>only a plain Zodiac has it, and this is a Jupiter</source>
-        <translation type="unfinished"></translation>
+        <translation>nur ein einfacher Zodiac hat das, und dies ist ein Jupiter</translation>
     </message>
     <message>
         <source>the auxiliary port&apos;s present speed is not known; set aux-baud and aux-framing together</source>
-        <translation type="unfinished"></translation>
+        <translation>die aktuelle Baudrate des Hilfsports ist unbekannt; setzen Sie aux-baud und aux-framing gemeinsam</translation>
     </message>
     <message>
         <source>This erases the stored settings, almanac and position. The port returns to its factory speed, and the next fix takes minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies löscht die gespeicherten Einstellungen, den Almanach und die Position. Der Port kehrt zur Baudrate ab Werk zurück, und der nächste Fix dauert Minuten.</translation>
     </message>
     <message>
         <source>With a custom speed or 7 data bits Binnacle cannot reach the receiver. To recover, strap the board to start from its ROM defaults.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer benutzerdefinierten Baudrate oder 7 Datenbits kann Binnacle den Empfänger nicht erreichen. Abhilfe: die Platine per Brücke mit ihren ROM-Vorgaben starten lassen.</translation>
     </message>
     <message>
         <source>This replaces the crystal&apos;s calibration, and with wrong values the receiver finds no satellites. Keep a copy of report 1110 first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ersetzt die Kalibrierung des Quarzes, und mit falschen Werten findet der Empfänger keine Satelliten. Sichern Sie vorher eine Kopie von Meldung 1110.</translation>
     </message>
     <message>
         <source>Zodiac data is up to %1 whole 16-bit words</source>
-        <translation type="unfinished"></translation>
+        <translation>Zodiac-Daten umfassen bis zu %1 ganze 16-Bit-Wörter</translation>
     </message>
     <message>
         <source>the firmware mishandles this request&apos;s checksum; use QUERY for one output, or another interval</source>
-        <translation type="unfinished"></translation>
+        <translation>die Firmware behandelt die Prüfsumme dieser Anforderung falsch; verwenden Sie QUERY für eine einzelne Ausgabe oder ein anderes Intervall</translation>
     </message>
     <message>
         <source>the id and data words in hex, low byte first, such as BC 04 01 00 AF 00</source>
-        <translation type="unfinished"></translation>
+        <translation>ID und Datenwörter in Hex, niederwertiges Byte zuerst, etwa BC 04 01 00 AF 00</translation>
     </message>
     <message>
         <source>begin with the message id, low byte first</source>
-        <translation type="unfinished"></translation>
+        <translation>beginnen Sie mit der Nachrichten-ID, niederwertiges Byte zuerst</translation>
     </message>
     <message>
         <source>Validity</source>
-        <translation type="unfinished"></translation>
+        <translation>Gültigkeit</translation>
     </message>
     <message>
         <source>a 3D fix is required</source>
-        <translation type="unfinished"></translation>
+        <translation>ein 3D-Fix ist erforderlich</translation>
     </message>
     <message>
         <source>DGPS is required</source>
-        <translation type="unfinished"></translation>
+        <translation>DGPS ist erforderlich</translation>
     </message>
     <message>
         <source>the expected error is over the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>der erwartete Fehler liegt über der Grenze</translation>
     </message>
     <message>
         <source>dead reckoning is required</source>
-        <translation type="unfinished"></translation>
+        <translation>Koppelnavigation ist erforderlich</translation>
     </message>
     <message>
         <source>Self-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbsttest</translation>
     </message>
     <message>
         <source>passed</source>
-        <translation type="unfinished"></translation>
+        <translation>bestanden</translation>
     </message>
     <message>
         <source>%1 failed or not fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ausgefallen oder nicht bestückt</translation>
     </message>
     <message>
         <source>not fitted, so settings are not kept</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht bestückt, daher bleiben Einstellungen nicht erhalten</translation>
     </message>
     <message>
         <source>writes have failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibvorgänge sind fehlgeschlagen</translation>
     </message>
     <message>
         <source>not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>ungültig</translation>
     </message>
     <message>
         <source>on GPS time</source>
-        <translation type="unfinished"></translation>
+        <translation>synchron zur GPS-Zeit</translation>
     </message>
     <message>
         <source>on UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>synchron zu UTC</translation>
     </message>
     <message>
         <source>Firmware error</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmwarefehler</translation>
     </message>
     <message>
         <source>Auxiliary port, for corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Hilfsport, für Korrekturen</translation>
     </message>
     <message>
         <source>It has to be that of the source of corrections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie muss mit der Quelle der Korrekturen übereinstimmen.</translation>
     </message>
     <message>
         <source>Binary messages need all eight data bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Binärnachrichten brauchen alle acht Datenbits.</translation>
     </message>
     <message>
         <source>Protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Protokoll</translation>
     </message>
     <message>
         <source>What the port sends and takes; in NMEA only the rates of sentences can be set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Port sendet und annimmt; in NMEA lassen sich nur die Raten der Sätze einstellen.</translation>
     </message>
     <message>
         <source>Zodiac binary</source>
-        <translation type="unfinished"></translation>
+        <translation>Zodiac binär</translation>
     </message>
     <message>
         <source>They have to be those of the source of corrections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie müssen mit der Quelle der Korrekturen übereinstimmen.</translation>
     </message>
     <message>
         <source>when it changes</source>
-        <translation type="unfinished"></translation>
+        <translation>bei Änderung</translation>
     </message>
     <message>
         <source>Binary reports of navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Binärmeldungen zur Navigation</translation>
     </message>
     <message>
         <source>Channels and signal levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanäle und Signalpegel</translation>
     </message>
     <message>
         <source>Ranges and carrier phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Pseudostrecken und Trägerphasen</translation>
     </message>
     <message>
         <source>Short earth-fixed position</source>
-        <translation type="unfinished"></translation>
+        <translation>Erdfeste Position, kurz</translation>
     </message>
     <message>
         <source>Time of the next pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit des nächsten Impulses</translation>
     </message>
     <message>
         <source>Binary reports of status</source>
-        <translation type="unfinished"></translation>
+        <translation>Binärmeldungen zum Status</translation>
     </message>
     <message>
         <source>Differential corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenzielle Korrekturen</translation>
     </message>
     <message>
         <source>Firmware version</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmwareversion</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen</translation>
     </message>
     <message>
         <source>Self-test results</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbsttestergebnisse</translation>
     </message>
     <message>
         <source>Oscillator parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Oszillatorparameter</translation>
     </message>
     <message>
         <source>Power saving</source>
-        <translation type="unfinished"></translation>
+        <translation>Stromsparen</translation>
     </message>
     <message>
         <source>Port settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Porteinstellungen</translation>
     </message>
     <message>
         <source>Last EEPROM write</source>
-        <translation type="unfinished"></translation>
+        <translation>Letztes EEPROM-Schreiben</translation>
     </message>
     <message>
         <source>EEPROM status</source>
-        <translation type="unfinished"></translation>
+        <translation>EEPROM-Status</translation>
     </message>
     <message>
         <source>Channel status</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanalstatus</translation>
     </message>
     <message>
         <source>turn on reports 1007 and 1002 with the settings output=binary, rate-1007=1 and rate-1002=1</source>
-        <translation type="unfinished"></translation>
+        <translation>schalten Sie die Meldungen 1007 und 1002 mit den Einstellungen output=binary, rate-1007=1 und rate-1002=1 ein</translation>
     </message>
     <message>
         <source>record report 1102 for a minute with the settings output=binary, baud=19200 and rate-1102=1</source>
-        <translation type="unfinished"></translation>
+        <translation>zeichnen Sie Meldung 1102 eine Minute lang mit den Einstellungen output=binary, baud=19200 und rate-1102=1 auf</translation>
     </message>
     <message>
         <source>What counts as a valid fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Was als gültiger Fix zählt</translation>
     </message>
     <message>
         <source>Satellites lower than this are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefer stehende Satelliten werden nicht genutzt.</translation>
     </message>
     <message>
         <source>Fewest satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestzahl Satelliten</translation>
     </message>
     <message>
         <source>A fix from fewer satellites is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fix aus weniger Satelliten wird als ungültig markiert.</translation>
     </message>
     <message>
         <source>Largest horizontal error</source>
-        <translation type="unfinished"></translation>
+        <translation>Größter horizontaler Fehler</translation>
     </message>
     <message>
         <source>A fix that is expected to be further out is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fix mit größerem erwartetem Fehler wird als ungültig markiert.</translation>
     </message>
     <message>
         <source>Largest vertical error</source>
-        <translation type="unfinished"></translation>
+        <translation>Größter vertikaler Fehler</translation>
     </message>
     <message>
         <source>A fix whose height is expected to be further out is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fix mit größerem erwartetem Höhenfehler wird als ungültig markiert.</translation>
     </message>
     <message>
         <source>Require a 3D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>3D-Fix verlangen</translation>
     </message>
     <message>
         <source>A fix that rests on a held altitude is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fix, der auf einer festen Höhe beruht, wird als ungültig markiert.</translation>
     </message>
     <message>
         <source>Require differential corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenzielle Korrekturen verlangen</translation>
     </message>
     <message>
         <source>A fix without corrections is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fix ohne Korrekturen wird als ungültig markiert.</translation>
     </message>
     <message>
         <source>Require dead reckoning</source>
-        <translation type="unfinished"></translation>
+        <translation>Koppelnavigation verlangen</translation>
     </message>
     <message>
         <source>A fix without data from the motion sensors is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fix ohne Daten der Bewegungssensoren wird als ungültig markiert.</translation>
     </message>
     <message>
         <source>Require sensors calibrated by GPS</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS-kalibrierte Sensoren verlangen</translation>
     </message>
     <message>
         <source>A fix is marked as invalid unless GPS is calibrating the motion sensors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fix wird als ungültig markiert, sofern GPS nicht gerade die Bewegungssensoren kalibriert.</translation>
     </message>
     <message>
         <source>Require a fix from GPS alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Reinen GPS-Fix verlangen</translation>
     </message>
     <message>
         <source>A fix that rests on dead reckoning is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fix, der auf Koppelnavigation beruht, wird als ungültig markiert.</translation>
     </message>
     <message>
         <source>Searching</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche</translation>
     </message>
     <message>
         <source>The receiver does not look for the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach den anderen sucht der Empfänger nicht.</translation>
     </message>
     <message>
         <source>Search the whole sky when lost</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Verlust ganzen Himmel absuchen</translation>
     </message>
     <message>
         <source>Turned off, the receiver may find its satellites sooner after a stay indoors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist dies aus, findet der Empfänger seine Satelliten nach einem Aufenthalt in Gebäuden unter Umständen schneller.</translation>
     </message>
     <message>
         <source>Search the whole sky after</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganzen Himmel absuchen nach</translation>
     </message>
     <message>
         <source>How long the receiver looks only for the satellites that it expects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange der Empfänger nur nach den erwarteten Satelliten sucht.</translation>
     </message>
     <message>
         <source>User-defined datum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes Bezugssystem %1</translation>
     </message>
     <message>
         <source>It is used once its number is selected above.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wird verwendet, sobald oben seine Nummer gewählt ist.</translation>
     </message>
     <message>
         <source>Tunes the navigation filter to the motion that it can expect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stimmt das Navigationsfilter auf die zu erwartende Bewegung ab.</translation>
     </message>
     <message>
         <source>not specified</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht angegeben</translation>
     </message>
     <message>
         <source>not at all</source>
-        <translation type="unfinished"></translation>
+        <translation>gar nicht</translation>
     </message>
     <message>
         <source>on a lake</source>
-        <translation type="unfinished"></translation>
+        <translation>auf einem Binnensee</translation>
     </message>
     <message>
         <source>at sea</source>
-        <translation type="unfinished"></translation>
+        <translation>auf See</translation>
     </message>
     <message>
         <source>in the air</source>
-        <translation type="unfinished"></translation>
+        <translation>in der Luft</translation>
     </message>
     <message>
         <source>Altitude for a 2D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe für einen 2D-Fix</translation>
     </message>
     <message>
         <source>The height above sea level that is assumed when it cannot be measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhe über dem Meeresspiegel, die angenommen wird, wenn sie nicht messbar ist.</translation>
     </message>
     <message>
         <source>the last one measured</source>
-        <translation type="unfinished"></translation>
+        <translation>die zuletzt gemessene</translation>
     </message>
     <message>
         <source>Hold the altitude when need be</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe bei Bedarf festhalten</translation>
     </message>
     <message>
         <source>Keeps a fix going on a known height when the satellites are too few or badly placed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hält den Fix mit einer bekannten Höhe aufrecht, wenn die Satelliten zu wenige sind oder ungünstig stehen.</translation>
     </message>
     <message>
         <source>Stops the position from wandering, except in a differential fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhindert, dass die Position wandert, außer bei einem differenziellen Fix.</translation>
     </message>
     <message>
         <source>Evens out the jumps as satellites come and go, except in a differential fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleicht die Sprünge aus, wenn Satelliten kommen und gehen, außer bei einem differenziellen Fix.</translation>
     </message>
     <message>
         <source>Filter the measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwerte filtern</translation>
     </message>
     <message>
         <source>Steadies the fix by filtering the ranges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beruhigt den Fix durch Filtern der Pseudostrecken.</translation>
     </message>
     <message>
         <source>Use only flawless measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur fehlerfreie Messwerte nutzen</translation>
     </message>
     <message>
         <source>Leaves out measurements with any error in tracking or data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt Messwerte mit jeglichem Tracking- oder Datenfehler aus.</translation>
     </message>
     <message>
         <source>Detect jamming</source>
-        <translation type="unfinished"></translation>
+        <translation>Störsignale erkennen</translation>
     </message>
     <message>
         <source>Has the receiver watch for signals that interfere with GPS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt den Empfänger auf Signale achten, die GPS stören.</translation>
     </message>
     <message>
         <source>Antenna and power</source>
-        <translation type="unfinished"></translation>
+        <translation>Antenne und Strom</translation>
     </message>
     <message>
         <source>Save power by resting for</source>
-        <translation type="unfinished"></translation>
+        <translation>Stromsparpause von</translation>
     </message>
     <message>
         <source>Lets the receiver switch its radio off for at least this long at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erlaubt dem Empfänger, sein HF-Teil jeweils mindestens so lange abzuschalten.</translation>
     </message>
     <message>
         <source>Use differential corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenzielle Korrekturen verwenden</translation>
     </message>
     <message>
         <source>Applies the RTCM corrections that come in on either port.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wendet die RTCM-Korrekturen an, die an einem der beiden Ports eingehen.</translation>
     </message>
     <message>
         <source>With older corrections the receiver goes back to a plain fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei älteren Korrekturen kehrt der Empfänger zum einfachen Fix zurück.</translation>
     </message>
     <message>
         <source>The antenna has an amplifier</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antenne hat einen Verstärker</translation>
     </message>
     <message>
         <source>Has the receiver expect strong signals, and pass over weak ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt den Empfänger starke Signale erwarten und schwache übergehen.</translation>
     </message>
     <message>
         <source>2D or dead reckoning</source>
-        <translation type="unfinished"></translation>
+        <translation>2D oder Koppelnavigation</translation>
     </message>
     <message>
         <source>Gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Lücke</translation>
     </message>
     <message>
         <source>write a field&apos;s name before %1 and a value after it</source>
-        <translation type="unfinished"></translation>
+        <translation>schreiben Sie vor %1 einen Feldnamen und dahinter einen Wert</translation>
     </message>
     <message>
         <source>%1 compares numbers, and “%2” is none</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vergleicht Zahlen, und „%2“ ist keine</translation>
     </message>
     <message>
         <source>cannot unpack the log into %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>das Log kann nicht nach %1 entpackt werden: %2</translation>
     </message>
     <message>
         <source>%1 commands are already waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>es warten bereits %1 Befehle</translation>
     </message>
     <message>
         <source>the receiver was lost</source>
-        <translation type="unfinished"></translation>
+        <translation>die Verbindung zum Empfänger ging verloren</translation>
     </message>
     <message>
         <source>the receiver changed its protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger hat sein Protokoll gewechselt</translation>
     </message>
     <message>
         <source>a file takes no commands</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Datei nimmt keine Befehle an</translation>
     </message>
     <message>
         <source>nothing is sent while listening only</source>
-        <translation type="unfinished"></translation>
+        <translation>beim reinen Mithören wird nichts gesendet</translation>
     </message>
     <message>
         <source>no receiver was found: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>es wurde kein Empfänger gefunden: %1</translation>
     </message>
     <message>
         <source>the receiver is busy</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger ist beschäftigt</translation>
     </message>
     <message>
         <source>opening</source>
-        <translation type="unfinished"></translation>
+        <translation>öffnet</translation>
     </message>
     <message>
         <source>searching</source>
-        <translation type="unfinished"></translation>
+        <translation>sucht</translation>
     </message>
     <message>
         <source>receiving, no answer</source>
-        <translation type="unfinished"></translation>
+        <translation>empfängt, keine Antwort</translation>
     </message>
     <message>
         <source>no data</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Daten</translation>
     </message>
     <message>
         <source>unreadable</source>
-        <translation type="unfinished"></translation>
+        <translation>unlesbar</translation>
     </message>
     <message>
         <source>lost</source>
-        <translation type="unfinished"></translation>
+        <translation>verloren</translation>
     </message>
     <message>
         <source>read to the end</source>
-        <translation type="unfinished"></translation>
+        <translation>zu Ende gelesen</translation>
     </message>
     <message>
         <source>receiving, no answer to commands; check the wire to the receiver&apos;s input, and the parity</source>
-        <translation type="unfinished"></translation>
+        <translation>empfängt, aber keine Antwort auf Befehle; prüfen Sie die Leitung zum Eingang des Empfängers und die Parität</translation>
     </message>
     <message>
         <source>no data; check the receiver&apos;s power and cable, and that its transmit line goes to the port&apos;s receive line</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Daten; prüfen Sie Stromversorgung und Kabel des Empfängers und ob seine Sendeleitung zur Empfangsleitung des Ports führt</translation>
     </message>
     <message>
         <source>bytes arrive but make no packets; check the speed, the protocol and the signal levels</source>
-        <translation type="unfinished"></translation>
+        <translation>es kommen Bytes an, die aber keine Pakete ergeben; prüfen Sie Baudrate, Protokoll und Signalpegel</translation>
     </message>
     <message>
         <source>%1; waiting for it to come back</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; es wird auf die Rückkehr der Verbindung gewartet</translation>
     </message>
     <message>
         <source>no receiver data in %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Empfängerdaten in %1: %2</translation>
     </message>
     <message>
         <source>no receiver data in %1: it is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Empfängerdaten in %1: kein Inhalt</translation>
     </message>
     <message>
         <source>no receiver data in %1: none of its %2 bytes is %3</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Empfängerdaten in %1: keines der %2 Bytes ist %3</translation>
     </message>
     <message>
         <source>no receiver data in %1: its %2 bytes hold no packet of any known protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Empfängerdaten in %1: die %2 Bytes enthalten kein Paket eines bekannten Protokolls</translation>
     </message>
     <message>
         <source>the receiver does not report it</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger meldet das nicht</translation>
     </message>
     <message>
         <source>the serial port at the far end of a network link could not follow, and the receiver would be cut off; connect it directly</source>
-        <translation type="unfinished"></translation>
+        <translation>der serielle Port am anderen Ende einer Netzwerkverbindung könnte nicht folgen, und der Empfänger wäre nicht mehr erreichbar; schließen Sie ihn direkt an</translation>
     </message>
     <message>
         <source>not sent without confirmation (--force). %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne Bestätigung (--force) nicht gesendet. %1</translation>
     </message>
     <message>
         <source>sent, but reading it back failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gesendet, aber das Rücklesen ist fehlgeschlagen: %1</translation>
     </message>
     <message>
         <source>the receiver answers neither at %1 nor at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger antwortet weder mit %1 noch mit %2</translation>
     </message>
     <message>
         <source>the receiver stayed at %1, so Binnacle went back to that</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger ist bei %1 geblieben, daher ist Binnacle dorthin zurückgekehrt</translation>
     </message>
     <message>
         <source>the receiver still reports %1</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger meldet weiterhin %1</translation>
     </message>
     <message>
         <source>not sent, because an earlier change failed</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht gesendet, weil eine frühere Änderung fehlgeschlagen ist</translation>
     </message>
     <message>
         <source>set; the receiver no longer answers on this port, so it is not known to be saved</source>
-        <translation type="unfinished"></translation>
+        <translation>gesetzt; der Empfänger antwortet an diesem Port nicht mehr, daher ist unbekannt, ob es gespeichert wurde</translation>
     </message>
     <message>
         <source>set until power-off, but not saved: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>bis zum Ausschalten gesetzt, aber nicht gespeichert: %1</translation>
     </message>
     <message>
         <source>set only until power-off: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nur bis zum Ausschalten gesetzt: %1</translation>
     </message>
     <message>
         <source>there is no fault “%1”; use %2</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Störung „%1“; möglich: %2</translation>
     </message>
     <message>
         <source>“%1” is no latitude; write up to 90°, as 48.5, -48,5 or 48 30 00 S</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Breite; schreiben Sie bis zu 90°, etwa 48.5, -48,5 oder 48 30 00 S</translation>
     </message>
     <message>
         <source>“%1” is no longitude; write up to 180°, as 11.5, -11,5 or 11 30 00 W</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Länge; schreiben Sie bis zu 180°, etwa 11.5, -11,5 oder 11 30 00 W</translation>
     </message>
     <message>
         <source>“%1” is not hexadecimal</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nicht hexadezimal</translation>
     </message>
     <message>
         <source>“%1” has an odd number of hex digits</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat eine ungerade Anzahl von Hexziffern</translation>
     </message>
     <message>
         <source>%1 is given twice</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist doppelt angegeben</translation>
     </message>
     <message>
         <source>there is no field “%1”; this message has no fields</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt kein Feld „%1“; diese Nachricht hat keine Felder</translation>
     </message>
     <message>
         <source>there is no field “%1”; the fields are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt kein Feld „%1“; die Felder sind %2</translation>
     </message>
     <message>
         <source>“%1” is not allowed; use %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nicht zulässig; erlaubt: %2</translation>
     </message>
     <message>
         <source>0 or 1</source>
-        <translation type="unfinished"></translation>
+        <translation>0 oder 1</translation>
     </message>
     <message>
         <source>a number</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zahl</translation>
     </message>
     <message>
         <source>needs a value</source>
-        <translation type="unfinished"></translation>
+        <translation>braucht einen Wert</translation>
     </message>
     <message>
         <source>%1 is not a whole number</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine ganze Zahl</translation>
     </message>
     <message>
         <source>%1 is out of range; use %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt außerhalb des Bereichs; erlaubt: %2</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>nein</translation>
     </message>
     <message>
         <source>does not fit in %1 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>passt nicht in %1 Zeichen</translation>
     </message>
     <message>
         <source>may hold printable ASCII characters only</source>
-        <translation type="unfinished"></translation>
+        <translation>darf nur druckbare ASCII-Zeichen enthalten</translation>
     </message>
     <message>
         <source>has %1 characters; at most %2 fit</source>
-        <translation type="unfinished"></translation>
+        <translation>hat %1 Zeichen; höchstens %2 passen</translation>
     </message>
     <message>
         <source>has %1 bytes; it takes %2</source>
-        <translation type="unfinished"></translation>
+        <translation>hat %1 Bytes; erwartet werden %2</translation>
     </message>
     <message>
         <source>“%1” is no framing; give 7 or 8 data bits, parity N, O or E, and 1 or 2 stop bits, as in 8N1</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Datenformat; geben Sie 7 oder 8 Datenbits, Parität N, O oder E und 1 oder 2 Stoppbits an, etwa 8N1</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das System</translation>
     </message>
     <message>
         <source>Confirmed by the receiver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom Empfänger bestätigt.</translation>
     </message>
     <message>
         <source>Answered with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit %1 beantwortet.</translation>
     </message>
     <message>
         <source>%1: give a number from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Geben Sie eine Zahl von %2 bis %3 an</translation>
+    </message>
+    <message>
+        <source>transverse Mercator</source>
+        <translation>transversale Mercator</translation>
+    </message>
+    <message>
+        <source>Lambert, 1 parallel</source>
+        <translation>Lambert, 1 Parallelkreis</translation>
+    </message>
+    <message>
+        <source>Lambert, 2 parallels</source>
+        <translation>Lambert, 2 Parallelkreise</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>New Zealand map grid</source>
+        <translation>New Zealand Map Grid</translation>
+    </message>
+    <message>
+        <source>not started</source>
+        <translation>nicht gestartet</translation>
+    </message>
+    <message>
+        <source>waiting for the start time</source>
+        <translation>wartet auf die Startzeit</translation>
+    </message>
+    <message>
+        <source>waiting for satellites</source>
+        <translation>wartet auf Satelliten</translation>
+    </message>
+    <message>
+        <source>positioning</source>
+        <translation>bestimmt die Position</translation>
+    </message>
+    <message>
+        <source>synchronising</source>
+        <translation>synchronisiert sich</translation>
+    </message>
+    <message>
+        <source>logging</source>
+        <translation>zeichnet auf</translation>
+    </message>
+    <message>
+        <source>completed</source>
+        <translation>abgeschlossen</translation>
+    </message>
+    <message>
+        <source>code %1</source>
+        <translation>Code %1</translation>
+    </message>
+    <message>
+        <source>every</source>
+        <translation>alle</translation>
+    </message>
+    <message>
+        <source>set to</source>
+        <translation>setzen auf</translation>
+    </message>
+    <message>
+        <source>PRN %1</source>
+        <translation>PRN %1</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Semi-major axis (m)</source>
+        <translation>Große Halbachse (m)</translation>
+    </message>
+    <message>
+        <source>Inverse flattening</source>
+        <translation>Inverse Abplattung</translation>
+    </message>
+    <message>
+        <source>X to WGS 84 (m)</source>
+        <translation>X nach WGS 84 (m)</translation>
+    </message>
+    <message>
+        <source>Y (m)</source>
+        <translation>Y (m)</translation>
+    </message>
+    <message>
+        <source>Z (m)</source>
+        <translation>Z (m)</translation>
+    </message>
+    <message>
+        <source>Rotation X (″)</source>
+        <translation>Rotation X (″)</translation>
+    </message>
+    <message>
+        <source>Rotation Y (″)</source>
+        <translation>Rotation Y (″)</translation>
+    </message>
+    <message>
+        <source>Rotation Z (″)</source>
+        <translation>Rotation Z (″)</translation>
+    </message>
+    <message>
+        <source>Scale (ppm)</source>
+        <translation>Maßstab (ppm)</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>
     <message>
         <source>Positions to scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Positionen, maßstäblich</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Send…</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden…</translation>
     </message>
     <message>
         <source>Kind of plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Diagramms</translation>
     </message>
     <message>
         <source>Scatter</source>
-        <translation type="unfinished"></translation>
+        <translation>Streuung</translation>
     </message>
     <message>
         <source>Track</source>
-        <translation type="unfinished"></translation>
+        <translation>Track</translation>
     </message>
     <message>
         <source>Known position</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekannte Position</translation>
     </message>
     <message>
         <source>About the mean, or type a known position</source>
-        <translation type="unfinished"></translation>
+        <translation>Um das Mittel, oder bekannte Position eingeben</translation>
     </message>
     <message>
         <source>WGS 84 latitude, longitude and perhaps the height above the ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite und Länge in WGS 84, gegebenenfalls die Höhe über dem Ellipsoid</translation>
     </message>
     <message>
         <source>Copy the mean: WGS 84 latitude, longitude and height above the ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel kopieren: Breite, Länge und Höhe über dem Ellipsoid in WGS 84</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel</translation>
     </message>
     <message>
         <source>%1 has no command for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat dafür keinen Befehl.</translation>
     </message>
     <message>
         <source>There is no 3D fix yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keinen 3D-Fix.</translation>
     </message>
     <message>
         <source>Give the mean to the receiver as its accurate position</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Mittel dem Empfänger als seine genaue Position übergeben</translation>
     </message>
     <message>
         <source>Fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixes</translation>
     </message>
     <message>
         <source>The number of positions</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anzahl der Positionen</translation>
     </message>
     <message>
         <source>Half of the fixes lie within this radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Hälfte der Fixes liegt innerhalb dieses Radius</translation>
     </message>
     <message>
         <source>95% of the fixes lie within this radius</source>
-        <translation type="unfinished"></translation>
+        <translation>95 % der Fixes liegen innerhalb dieses Radius</translation>
     </message>
     <message>
         <source>Twice the root mean square of the distances</source>
-        <translation type="unfinished"></translation>
+        <translation>Das doppelte quadratische Mittel der Abstände</translation>
     </message>
     <message>
         <source>Height σ</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe σ</translation>
     </message>
     <message>
         <source>The standard deviation of the height</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Standardabweichung der Höhe</translation>
     </message>
     <message>
         <source>Height range</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhenspanne</translation>
     </message>
     <message>
         <source>From the lowest height to the highest</source>
-        <translation type="unfinished"></translation>
+        <translation>Von der niedrigsten bis zur größten Höhe</translation>
     </message>
     <message>
         <source>Mean off by</source>
-        <translation type="unfinished"></translation>
+        <translation>Lageabweichung</translation>
     </message>
     <message>
         <source>From the known position, on the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Von der bekannten Position, am Boden</translation>
     </message>
     <message>
         <source>Mean above by</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel höher um</translation>
     </message>
     <message>
         <source>From the known height</source>
-        <translation type="unfinished"></translation>
+        <translation>Von der bekannten Höhe</translation>
     </message>
     <message>
         <source>There is no fix yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keinen Fix</translation>
     </message>
     <message>
         <source>Give the receiver %1, the mean of %2 fixes?</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Empfänger %1 übergeben, das Mittel aus %2 Fixes?</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein</translation>
     </message>
     <message>
         <source>Yes, send it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja, senden</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gesendet…</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ActionsPage</name>
     <message>
         <source>Self-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbsttest</translation>
     </message>
     <message>
         <source>The receiver checks its own parts, and may restart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger prüft seine Baugruppen und startet unter Umständen neu.</translation>
     </message>
     <message>
         <source>Run the self-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbsttest starten</translation>
     </message>
     <message>
         <source>Aiding data (*.json);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Starthilfedaten (*.json);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern…</translation>
     </message>
     <message>
         <source>Save aiding data</source>
-        <translation type="unfinished"></translation>
+        <translation>Starthilfedaten speichern</translation>
     </message>
     <message>
         <source>Restore…</source>
-        <translation type="unfinished"></translation>
+        <translation>Einspielen…</translation>
     </message>
     <message>
         <source>Restore aiding data</source>
-        <translation type="unfinished"></translation>
+        <translation>Starthilfedaten einspielen</translation>
     </message>
     <message>
         <source>Aiding</source>
-        <translation type="unfinished"></translation>
+        <translation>Starthilfe</translation>
     </message>
     <message>
         <source>Keeps the %1 in a file, to speed a later start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichert %1 in einer Datei, um einen späteren Start zu beschleunigen.</translation>
     </message>
     <message>
         <source>Factory reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Werksreset</translation>
     </message>
     <message>
         <source>Erases the stored settings. A profile of them is saved first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Löscht die gespeicherten Einstellungen. Vorher werden sie als Profil gesichert.</translation>
     </message>
     <message>
         <source>Erases the stored settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Löscht die gespeicherten Einstellungen.</translation>
     </message>
     <message>
         <source>Reset to factory settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf Werkszustand zurücksetzen…</translation>
     </message>
     <message>
         <source>Waiting for a fix: %1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf einen Fix: %1 s</translation>
     </message>
     <message>
         <source>First fix after %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Fix nach %1 s.</translation>
     </message>
     <message>
         <source>The fixes went on without a break.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fixes liefen ohne Unterbrechung weiter.</translation>
     </message>
     <message>
         <source>Hot start</source>
-        <translation type="unfinished"></translation>
+        <translation>Heißstart</translation>
     </message>
     <message>
         <source>Hot keeps everything.</source>
-        <translation type="unfinished"></translation>
+        <translation>Heiß behält alles.</translation>
     </message>
     <message>
         <source>Warm start</source>
-        <translation type="unfinished"></translation>
+        <translation>Warmstart</translation>
     </message>
     <message>
         <source>Warm drops the ephemerides.</source>
-        <translation type="unfinished"></translation>
+        <translation>Warm verwirft die Ephemeriden.</translation>
     </message>
     <message>
         <source>Cold start</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaltstart</translation>
     </message>
     <message>
         <source>Cold searches the whole sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalt sucht den ganzen Himmel ab.</translation>
     </message>
     <message>
         <source>The time to first fix is measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit bis zum ersten Fix wird gemessen.</translation>
     </message>
     <message>
         <source>Restart</source>
-        <translation type="unfinished"></translation>
+        <translation>Neustart</translation>
     </message>
     <message>
         <source>Send</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden</translation>
     </message>
     <message>
         <source>Latitude °</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite °</translation>
     </message>
     <message>
         <source>Longitude °</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge °</translation>
     </message>
     <message>
         <source>Height m</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe m</translation>
     </message>
     <message>
         <source>Initial position and time</source>
-        <translation type="unfinished"></translation>
+        <translation>Startposition und Zeit</translation>
     </message>
     <message>
         <source>Latitude, longitude and height in WGS 84, roughly; the time is this computer&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite, Länge und Höhe in WGS 84, ungefähr; die Zeit ist die dieses Computers.</translation>
     </message>
     <message>
         <source>give a latitude from -90 to 90, a longitude from -180 to 180, and a height in metres</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie eine Breite von -90 bis 90, eine Länge von -180 bis 180 und eine Höhe in Metern an</translation>
     </message>
     <message>
         <source>The bytes are below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bytes stehen unten.</translation>
     </message>
     <message>
         <source>Yes, do it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja, ausführen</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein</translation>
     </message>
     <message>
         <source>Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts gesendet.</translation>
     </message>
     <message>
         <source>Sending %1 of %2…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 wird gesendet…</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gesendet…</translation>
     </message>
     <message>
         <source>Saving a profile first…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuerst wird ein Profil gespeichert…</translation>
     </message>
     <message>
         <source>Not reset, because no profile could be saved: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht zurückgesetzt, weil kein Profil gespeichert werden konnte: %1.</translation>
     </message>
     <message>
         <source>Reset. The settings from before are in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgesetzt. Die bisherigen Einstellungen stehen in %1</translation>
     </message>
     <message>
         <source>Saved to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert in %1</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ApplyBar</name>
     <message>
         <source>&amp;Permanently</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dauerhaft</translation>
     </message>
     <message>
         <source>Apply it anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotzdem anwenden</translation>
     </message>
     <message>
         <source>Take all &amp;back</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle &amp;verwerfen</translation>
     </message>
     <message>
         <source>&amp;Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Anwenden</translation>
     </message>
     <message>
         <source>&amp;Until power-off</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bis zum Ausschalten</translation>
     </message>
     <message>
         <source>&amp;Read again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu &amp;lesen</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>The bytes to send appear here</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier erscheinen die zu sendenden Bytes</translation>
     </message>
     <message>
         <source>This receiver keeps every change after power-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Empfänger behält jede Änderung auch nach dem Ausschalten.</translation>
     </message>
     <message>
         <source>Copy as hex</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Hex kopieren</translation>
     </message>
     <message>
         <source>Copy as a C array</source>
-        <translation type="unfinished"></translation>
+        <translation>Als C-Array kopieren</translation>
     </message>
     <message>
         <source>Save as a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Datei speichern…</translation>
     </message>
     <message>
         <source>Save the commands</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehle speichern</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Saved to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert in %1</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Copy or save these bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Bytes kopieren oder speichern</translation>
     </message>
     <message>
         <source>%1 confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bestätigt</translation>
     </message>
     <message>
         <source>%1 sent but not confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gesendet, aber nicht bestätigt</translation>
     </message>
     <message>
         <source>%1 refused</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 abgelehnt</translation>
     </message>
     <message>
         <source>%1 failed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fehlgeschlagen</translation>
     </message>
     <message>
         <source>1 change.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Änderung.</translation>
     </message>
     <message>
         <source>%1 changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Änderungen.</translation>
     </message>
     <message>
         <source>Not all could be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht alles konnte gelesen werden: %1.</translation>
     </message>
     <message>
         <source>%1 The output would be more than the line can carry.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Die Ausgabe wäre mehr, als die Leitung übertragen kann.</translation>
     </message>
     <message>
         <source>Nothing is changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts ist geändert.</translation>
     </message>
     <message>
         <source>Change a setting to get its command. What shares a command with it is at its factory value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern Sie eine Einstellung, um ihren Befehl zu erhalten. Was im selben Befehl steht, hat seinen Werkswert.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::BytesPreview</name>
     <message>
         <source>Bytes to send</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu sendende Bytes</translation>
     </message>
     <message>
         <source>The bytes that will be sent</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bytes, die gesendet werden</translation>
     </message>
     <message>
         <source>Nothing to send</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts zu senden</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ChartStack</name>
     <message>
         <source>Plots over time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitverläufe</translation>
     </message>
     <message>
         <source>The wheel zooms, a drag pans, and a double click shows all</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Mausrad zoomt, Ziehen verschiebt, ein Doppelklick zeigt alles</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::CommandForm</name>
     <message>
         <source>no command is chosen</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist kein Befehl gewählt</translation>
     </message>
     <message>
         <source>This command has no fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Befehl hat keine Felder.</translation>
     </message>
     <message>
         <source>(left empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>(leer gelassen)</translation>
     </message>
     <message>
         <source>bytes in hex</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes in Hex</translation>
     </message>
     <message>
         <source>text</source>
-        <translation type="unfinished"></translation>
+        <translation>Text</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::CommandPanel</name>
     <message>
         <source>Send anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotzdem senden</translation>
     </message>
     <message>
         <source>Send</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden</translation>
     </message>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehl</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlauf</translation>
     </message>
     <message>
         <source>Payload or sentence</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzdaten oder Satz</translation>
     </message>
     <message>
         <source>; or %1</source>
-        <translation type="unfinished"></translation>
+        <translation>; oder %1</translation>
     </message>
     <message>
         <source>Type %1. Framing and checksums are added. ↑ brings back what was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingabe: %1. Rahmen und Prüfsummen werden ergänzt. ↑ holt Gesendetes zurück.</translation>
     </message>
     <message>
         <source>Type a payload or a sentence</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzdaten oder Satz eingeben</translation>
     </message>
     <message>
         <source>Binnacle does not know %1, so its values are not checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle kennt %1 nicht, daher werden die Werte nicht geprüft.</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gesendet…</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Configuration</name>
     <message>
         <source>Masks</source>
-        <translation type="unfinished"></translation>
+        <translation>Masken</translation>
     </message>
     <message>
         <source>Satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Satelliten</translation>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugssystem</translation>
     </message>
     <message>
         <source>Ports</source>
-        <translation type="unfinished"></translation>
+        <translation>Ports</translation>
     </message>
     <message>
         <source>Output</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgabe</translation>
     </message>
     <message>
         <source>Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigation</translation>
     </message>
     <message>
         <source>Corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen</translation>
     </message>
     <message>
         <source>Timing</source>
-        <translation type="unfinished"></translation>
+        <translation>Timing</translation>
     </message>
     <message>
         <source>Antenna and power</source>
-        <translation type="unfinished"></translation>
+        <translation>Antenne und Strom</translation>
     </message>
     <message>
         <source>TAIP</source>
-        <translation type="unfinished"></translation>
+        <translation>TAIP</translation>
     </message>
     <message>
         <source>use %1</source>
-        <translation type="unfinished"></translation>
+        <translation>erlaubt: %1</translation>
     </message>
     <message>
         <source>Reading from the receiver: %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen vom Empfänger: %1…</translation>
     </message>
     <message>
         <source>Sending, and reading back…</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden und Rücklesen…</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ConfigureDialog</name>
     <message>
         <source>No receiver that takes settings is connected. &amp;Make the commands for</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein einstellbarer Empfänger ist verbunden. Befehle &amp;erzeugen für</translation>
     </message>
     <message>
         <source>Configure %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 konfigurieren</translation>
     </message>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Seiten</translation>
     </message>
     <message>
         <source>Start and test</source>
-        <translation type="unfinished"></translation>
+        <translation>Start und Test</translation>
     </message>
     <message>
         <source>Profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Profile</translation>
     </message>
     <message>
         <source>Relay corrections…</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen weiterleiten…</translation>
     </message>
     <message>
         <source>From a second serial port, a TCP server or an NTRIP caster.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von einem zweiten seriellen Port, einem TCP-Server oder einem NTRIP-Caster.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Connection</name>
     <message>
         <source>the connection was closed</source>
-        <translation type="unfinished"></translation>
+        <translation>die Verbindung wurde geschlossen</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ConnectionDialog</name>
     <message>
         <source>Find automatically</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch erkennen</translation>
     </message>
     <message>
         <source>&amp;Listen only: send nothing at all</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur &amp;mithören: überhaupt nichts senden</translation>
     </message>
     <message>
         <source>&amp;Data is from about</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Daten etwa vom</translation>
     </message>
     <message>
         <source>Connection options</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindungsoptionen</translation>
     </message>
     <message>
         <source>Old receivers give dates that are 19.6 years out. A live one is corrected by this computer&apos;s clock; for a log, any day within nine years settles it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alte Empfänger liefern ein um 19,6 Jahre falsches Datum. Bei einem angeschlossenen wird es nach der Uhr dieses Computers korrigiert; bei einem Log genügt ein beliebiger Tag im Abstand von höchstens neun Jahren.</translation>
     </message>
     <message>
         <source>&amp;Protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Protokoll</translation>
     </message>
     <message>
         <source>&amp;Speed (baud)</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Baudrate</translation>
     </message>
     <message>
         <source>&amp;Framing</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten&amp;format</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::CorrectionRun</name>
     <message>
         <source>%1 sends RTCM 3, and only RTCM 2 can be relayed; choose a stream in RTCM 2.x</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sendet RTCM 3, aber nur RTCM 2 lässt sich weiterleiten; wählen Sie einen Datenstrom in RTCM 2.x</translation>
     </message>
     <message>
         <source>%1 has sent nothing for %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat seit %2 s nichts gesendet</translation>
     </message>
     <message>
         <source>the data is not RTCM 2; check the speed and framing</source>
-        <translation type="unfinished"></translation>
+        <translation>die Daten sind kein RTCM 2; prüfen Sie Baudrate und Datenformat</translation>
     </message>
     <message>
         <source>the data is not RTCM 2; choose another stream</source>
-        <translation type="unfinished"></translation>
+        <translation>die Daten sind kein RTCM 2; wählen Sie einen anderen Datenstrom</translation>
     </message>
     <message>
         <source>the caster sends nothing; it may need to be sent the receiver&apos;s position</source>
-        <translation type="unfinished"></translation>
+        <translation>der Caster sendet nichts; vielleicht muss ihm die Position des Empfängers gesendet werden</translation>
     </message>
     <message>
         <source>the caster sends nothing, and the receiver has no position to give it yet</source>
-        <translation type="unfinished"></translation>
+        <translation>der Caster sendet nichts, und der Empfänger hat noch keine Position für ihn</translation>
     </message>
     <message>
         <source>no corrections are coming from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>von %1 kommen keine Korrekturen</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::CorrectionsDialog</name>
     <message>
         <source>&amp;Start</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Starten</translation>
     </message>
     <message>
         <source>S&amp;top</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;toppen</translation>
     </message>
     <message>
         <source>Corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen</translation>
     </message>
     <message>
         <source>Corrections go on when this window is closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Korrekturen laufen weiter, wenn dieses Fenster geschlossen wird.</translation>
     </message>
     <message>
         <source>%1; %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; %2</translation>
     </message>
     <message>
         <source>Receiving, and handing on as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfang läuft, Weitergabe als %1.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::CorrectionsForm</name>
     <message>
         <source>give a speed and a framing, such as 4800 8N1</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie Baudrate und Datenformat an, etwa 4800 8N1</translation>
     </message>
     <message>
         <source>ntrip://HOST/MOUNT, tcp://HOST:PORT or a serial port</source>
-        <translation type="unfinished"></translation>
+        <translation>ntrip://HOST/MOUNT, tcp://HOST:PORT oder ein serieller Port</translation>
     </message>
     <message>
         <source>Speed and framing of the source</source>
-        <translation type="unfinished"></translation>
+        <translation>Baudrate und Datenformat der Quelle</translation>
     </message>
     <message>
         <source>Send the receiver&apos;s p&amp;osition to the caster</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;osition des Empfängers an den Caster senden</translation>
     </message>
     <message>
         <source>Speed and framing of the second port</source>
-        <translation type="unfinished"></translation>
+        <translation>Baudrate und Datenformat des zweiten Ports</translation>
     </message>
     <message>
         <source>Never stored</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird nie gespeichert</translation>
     </message>
     <message>
         <source>A network of stations sends nothing until it has a position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Stationsnetz sendet nichts, bevor es eine Position hat.</translation>
     </message>
     <message>
         <source>Unchanged, to the port in use</source>
-        <translation type="unfinished"></translation>
+        <translation>Unverändert, an den verwendeten Port</translation>
     </message>
     <message>
         <source>Unchanged, to a second serial port</source>
-        <translation type="unfinished"></translation>
+        <translation>Unverändert, an einen zweiten seriellen Port</translation>
     </message>
     <message>
         <source>&amp;Password</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Passwort</translation>
     </message>
     <message>
         <source>&amp;From</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Von</translation>
     </message>
     <message>
         <source>&amp;User</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Benutzer</translation>
     </message>
     <message>
         <source>&amp;Hand on</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Weitergabe</translation>
     </message>
     <message>
         <source>Seco&amp;nd port</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zweiter Port</translation>
     </message>
     <message>
         <source>In the receiver&apos;s own commands</source>
-        <translation type="unfinished"></translation>
+        <translation>In den eigenen Befehlen des Empfängers</translation>
     </message>
     <message>
         <source>As %1, to the port in use</source>
-        <translation type="unfinished"></translation>
+        <translation>Als %1, an den verwendeten Port</translation>
     </message>
     <message>
         <source>The port wired to the receiver&apos;s RTCM input</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Port, der mit dem RTCM-Eingang des Empfängers verbunden ist</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::CountsView</name>
     <message>
         <source>Counts and rates of messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl und Raten der Nachrichten</translation>
     </message>
     <message>
         <source>Way</source>
-        <translation type="unfinished"></translation>
+        <translation>Richt.</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID</translation>
     </message>
     <message>
         <source>Message</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachricht</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>Defekt</translation>
     </message>
     <message>
         <source>A second</source>
-        <translation type="unfinished"></translation>
+        <translation>Pro Sek.</translation>
     </message>
     <message>
         <source>Bytes/s</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes/s</translation>
     </message>
     <message>
         <source>Double-click a message to list only that</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf eine Nachricht doppelklicken, um nur diese aufzulisten</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::DatumChooser</name>
     <message>
         <source>Search by name, country or number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Name, Land oder Nummer suchen</translation>
     </message>
     <message>
         <source>Datums</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugssysteme</translation>
     </message>
     <message>
         <source>Ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Ellipsoid</translation>
     </message>
     <message>
         <source>Shift</source>
-        <translation type="unfinished"></translation>
+        <translation>Versatz</translation>
     </message>
     <message>
         <source>Here</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier</translation>
     </message>
     <message>
         <source>known only to the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>nur dem Empfänger bekannt</translation>
     </message>
     <message>
         <source>%1 (%2 m, 1/%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 m, 1/%3)</translation>
     </message>
     <message>
         <source>X %1, Y %2, Z %3 m</source>
-        <translation type="unfinished"></translation>
+        <translation>X %1, Y %2, Z %3 m</translation>
     </message>
     <message>
         <source>, with rotation and scale</source>
-        <translation type="unfinished"></translation>
+        <translation>, mit Rotation und Maßstab</translation>
     </message>
     <message>
         <source>%1, %2; %3 m from WGS 84</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>Binnacle::DatumDefinitionEditor</name>
-    <message>
-        <source>Semi-major axis (m)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Inverse flattening</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>X to WGS 84 (m)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Y (m)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Z (m)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rotation X (″)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rotation Y (″)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rotation Z (″)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Scale (ppm)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2; %3 m Abstand zu WGS 84</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::DatumPanel</name>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Anwenden</translation>
     </message>
     <message>
         <source>Sending, and reading back…</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden und Rücklesen…</translation>
     </message>
     <message>
         <source>Read back: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgelesen: %1</translation>
     </message>
     <message>
         <source>In use: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwendet: %1</translation>
     </message>
     <message>
         <source>%1 has no command to choose a datum, and its positions are taken to be in WGS 84. “Show in…” in the position panel converts them on this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keinen Befehl zur Wahl eines Bezugssystems, und für die Positionen wird WGS 84 angenommen. „Zeigen in…“ im Bereich Position rechnet sie auf diesem Computer um.</translation>
     </message>
     <message>
         <source>The receiver has not said which datum it uses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger hat nicht gemeldet, welches Bezugssystem er verwendet.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ElevationView</name>
     <message>
         <source>No satellite has been heard in a known direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein Satellit aus bekannter Richtung empfangen</translation>
     </message>
     <message>
         <source>Mean and standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel und Standardabweichung</translation>
     </message>
     <message>
         <source>by elevation in degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>nach Elevation in Grad</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::EventsView</name>
     <message>
         <source>UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>UTC</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignis</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>Nothing has happened yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch ist nichts passiert</translation>
     </message>
     <message>
         <source>Choose an event to go there</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ereignis wählen, um dorthin zu springen</translation>
     </message>
     <message>
         <source>Events: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse: %1</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ExportDialog</name>
     <message>
         <source>1 fix</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Fix</translation>
     </message>
     <message>
         <source>%1 fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Fixes</translation>
     </message>
     <message>
         <source>1 epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Epoche</translation>
     </message>
     <message>
         <source>%1 epochs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Epochen</translation>
     </message>
     <message>
         <source>1 record</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Datensatz</translation>
     </message>
     <message>
         <source>%1 records</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Datensätze</translation>
     </message>
     <message>
         <source>1 packet</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Paket</translation>
     </message>
     <message>
         <source>%1 packets</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Pakete</translation>
     </message>
     <message>
         <source>Nothing has been received yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde noch nichts empfangen.</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportieren…</translation>
     </message>
     <message>
         <source>C&amp;ancel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abbrechen</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Export</translation>
     </message>
     <message>
         <source>All received so far from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles bisher von %1 Empfangene</translation>
     </message>
     <message>
         <source>%1 files (*.%2);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1-Dateien (*.%2);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Writing %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird geschrieben…</translation>
     </message>
     <message>
         <source>Exported %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nach %2 exportiert.</translation>
     </message>
     <message>
         <source>Cancelled; %1 was not written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen; %1 wurde nicht geschrieben.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ExportForm</name>
     <message>
         <source>UTC, as 2026-12-20 12:00:00, 2026-12-20 or 12:00:00</source>
-        <translation type="unfinished"></translation>
+        <translation>UTC, als 2026-12-20 12:00:00, 2026-12-20 oder 12:00:00</translation>
     </message>
     <message>
         <source>&amp;Only from (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;ur von (UTC)</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Von</translation>
     </message>
     <message>
         <source>the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfang</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis</translation>
     </message>
     <message>
         <source>the end</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende</translation>
     </message>
     <message>
         <source>&amp;Date of the log</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datum des Logs</translation>
     </message>
     <message>
         <source>Choose one, or type its id</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswählen oder ID eingeben</translation>
     </message>
     <message>
         <source>2.11, for older programs</source>
-        <translation type="unfinished"></translation>
+        <translation>2.11, für ältere Programme</translation>
     </message>
     <message>
         <source>Date of the data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum der Daten</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>bis</translation>
     </message>
     <message>
         <source>if it names no week, or is 19.6 years out</source>
-        <translation type="unfinished"></translation>
+        <translation>falls es keine Woche nennt oder um 19,6 Jahre abweicht</translation>
     </message>
     <message>
         <source>&amp;Format</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Format</translation>
     </message>
     <message>
         <source>&amp;Message</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nachricht</translation>
     </message>
     <message>
         <source>&amp;Version</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Version</translation>
     </message>
     <message>
         <source>choose a message</source>
-        <translation type="unfinished"></translation>
+        <translation>wählen Sie eine Nachricht</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ExportJob</name>
     <message>
         <source>the export was cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>der Export wurde abgebrochen</translation>
     </message>
     <message>
         <source>there is no receiver data to export</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Empfängerdaten zum Exportieren</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::FindBar</name>
     <message>
         <source>Find text, or bytes in hex</source>
-        <translation type="unfinished"></translation>
+        <translation>Text oder Hex-Bytes suchen</translation>
     </message>
     <message>
         <source>Previous (Shift+Enter)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück (Shift+Enter)</translation>
     </message>
     <message>
         <source>Next (Enter)</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter (Enter)</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche läuft…</translation>
     </message>
     <message>
         <source>Went round</source>
-        <translation type="unfinished"></translation>
+        <translation>Am anderen Ende weiter</translation>
     </message>
     <message>
         <source>Not found</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gefunden</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::FrontPanelDialog</name>
     <message>
         <source>Front panel…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedienfeld…</translation>
     </message>
     <message>
         <source>Lock keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasten sperren</translation>
     </message>
     <message>
         <source>Unlock keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasten entsperren</translation>
     </message>
     <message>
         <source>Front panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedienfeld</translation>
     </message>
     <message>
         <source>Locks the receiver&apos;s own keys, until you unlock them or close this</source>
-        <translation type="unfinished"></translation>
+        <translation>Sperrt die Tasten am Empfänger, bis Sie sie entsperren oder dieses Fenster schließen</translation>
     </message>
     <message>
         <source>Receiver&apos;s screen</source>
-        <translation type="unfinished"></translation>
+        <translation>Display des Empfängers</translation>
     </message>
     <message>
         <source>◂ F%1</source>
-        <translation type="unfinished"></translation>
+        <translation>◂ F%1</translation>
     </message>
     <message>
         <source>Soft key %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Softkey %1</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Sat Info</source>
-        <translation type="unfinished"></translation>
+        <translation>Sat Info</translation>
     </message>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessions</translation>
     </message>
     <message>
         <source>Log Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Log Data</translation>
     </message>
     <message>
         <source>Control</source>
-        <translation type="unfinished"></translation>
+        <translation>Control</translation>
     </message>
     <message>
         <source>Modify</source>
-        <translation type="unfinished"></translation>
+        <translation>Modify</translation>
     </message>
     <message>
         <source>Power…</source>
-        <translation type="unfinished"></translation>
+        <translation>Power…</translation>
     </message>
     <message>
         <source>Alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha</translation>
     </message>
     <message>
         <source>←</source>
-        <translation type="unfinished"></translation>
+        <translation>←</translation>
     </message>
     <message>
         <source>0</source>
-        <translation type="unfinished"></translation>
+        <translation>0</translation>
     </message>
     <message>
         <source>→</source>
-        <translation type="unfinished"></translation>
+        <translation>→</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Clear</translation>
     </message>
     <message>
         <source>Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Enter</translation>
     </message>
     <message>
         <source>Another source was opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Quelle wurde geöffnet.</translation>
     </message>
     <message>
         <source>Its keys may be locked; its CLEAR key unlocks them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Tasten sind möglicherweise gesperrt; seine CLEAR-Taste entsperrt sie.</translation>
     </message>
     <message>
         <source>Press it</source>
-        <translation type="unfinished"></translation>
+        <translation>Drücken</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::HexView</name>
     <message>
         <source>Bytes of the packet</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes des Pakets</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::HistoryView</name>
     <message>
         <source>Save this view</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Ansicht speichern</translation>
     </message>
     <message>
         <source>Picture as &amp;PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild als &amp;PNG…</translation>
     </message>
     <message>
         <source>Picture as &amp;SVG…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild als &amp;SVG…</translation>
     </message>
     <message>
         <source>Data as &amp;CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten als &amp;CSV…</translation>
     </message>
     <message>
         <source>Start the sky map, the position statistics and the Allan deviation again</source>
-        <translation type="unfinished"></translation>
+        <translation>Himmelskarte, Positionsstatistik und Allan-Abweichung neu beginnen</translation>
     </message>
     <message>
         <source>%1 has to end in .png, .svg or .csv</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss auf .png, .svg oder .csv enden</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::LoadMeter</name>
     <message>
         <source>Load on the line</source>
-        <translation type="unfinished"></translation>
+        <translation>Leitungsauslastung</translation>
     </message>
     <message>
         <source>About %1% of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwa %1 % von %2</translation>
     </message>
     <message>
         <source>%1: overloaded; choose less output or more speed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: überlastet; weniger Ausgabe oder höhere Baudrate wählen</translation>
     </message>
     <message>
         <source>%1: little room is left for answers</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: wenig Platz für Antworten</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::LogEpochs</name>
     <message>
         <source>no receiver data in %1 has a time or a fix</source>
-        <translation type="unfinished"></translation>
+        <translation>die Empfängerdaten in %1 enthalten weder eine Zeit noch einen Fix</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::MainWindow</name>
     <message>
         <source>Re&amp;play</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiedergabe</translation>
     </message>
     <message>
         <source>Ctrl+K</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+K</translation>
     </message>
     <message>
         <source>Connection &amp;options…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindungs&amp;optionen…</translation>
     </message>
     <message>
         <source>Ctrl+,</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+,</translation>
     </message>
     <message>
         <source>Options</source>
-        <translation type="unfinished"></translation>
+        <translation>Optionen</translation>
     </message>
     <message>
         <source>&amp;Open log…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Log öffnen…</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportieren…</translation>
     </message>
     <message>
         <source>Ctrl+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+E</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Export</translation>
     </message>
     <message>
         <source>Con&amp;figure…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Konfigurieren…</translation>
     </message>
     <message>
         <source>Ctrl+G</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+G</translation>
     </message>
     <message>
         <source>Elevation &amp;mask…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elevations&amp;maske…</translation>
     </message>
     <message>
         <source>Ctrl+M</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+M</translation>
     </message>
     <message>
         <source>&amp;Port…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Port…</translation>
     </message>
     <message>
         <source>Ctrl+P</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+P</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;New window, for another receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neues Fenster für weiteren Empfänger</translation>
     </message>
     <message>
         <source>Try a &amp;simulator</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Simulator ausprobieren</translation>
     </message>
     <message>
         <source>&amp;Close window</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fenster schließen</translation>
     </message>
     <message>
         <source>Ctrl+W</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+W</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>Ctrl+Q</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Q</translation>
     </message>
     <message>
         <source>&amp;Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Empfänger</translation>
     </message>
     <message>
         <source>Choose a &amp;source</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quelle wählen</translation>
     </message>
     <message>
         <source>Ctrl+L</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+L</translation>
     </message>
     <message>
         <source>Co&amp;rrections…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ko&amp;rrekturen…</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>&amp;About Binnacle</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;Binnacle</translation>
     </message>
     <message>
         <source>About Binnacle</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Binnacle</translation>
     </message>
     <message>
         <source>Binnacle %1
 A workstation for serial GPS receivers, built on Qt and PROJ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle %1
+Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkzeugleiste</translation>
     </message>
     <message>
         <source>Dis&amp;connect</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Trennen</translation>
     </message>
     <message>
         <source>&amp;Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verbinden</translation>
     </message>
     <message>
         <source>Set how low a satellite may be and still be used</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellen, wie tief ein Satellit stehen darf, um noch genutzt zu werden</translation>
     </message>
     <message>
         <source>Set the speed, framing and protocol of the receiver&apos;s port</source>
-        <translation type="unfinished"></translation>
+        <translation>Baudrate, Datenformat und Protokoll am Port des Empfängers einstellen</translation>
     </message>
     <message>
         <source>Save in a format that other programs read</source>
-        <translation type="unfinished"></translation>
+        <translation>In einem Format speichern, das andere Programme lesen</translation>
     </message>
     <message>
         <source>Open log</source>
-        <translation type="unfinished"></translation>
+        <translation>Log öffnen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+N</source>
+        <translation>Ctrl+Shift+N</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::MaskPreview</name>
     <message>
         <source>%1 would go, leaving %2 of %3. </source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne %1 blieben %2 von %3. </translation>
     </message>
     <message>
         <source>There is no 3D fix to judge the masks by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen 3D-Fix, an dem sich die Masken beurteilen ließen.</translation>
     </message>
     <message>
         <source>That is too few for a 3D fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das sind zu wenige für einen 3D-Fix.</translation>
     </message>
     <message>
         <source>PDOP %1 is over the PDOP mask, so there would be no fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>PDOP %1 liegt über der PDOP-Maske, es gäbe also keinen Fix.</translation>
     </message>
     <message>
         <source>%1 satellites are used, with PDOP %2. Drag a dashed line to try another mask.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Satelliten werden genutzt, mit PDOP %2. Ziehen Sie eine gestrichelte Linie, um eine andere Maske zu testen.</translation>
     </message>
     <message>
         <source>PDOP would go from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>PDOP würde sich von %1 auf %2 ändern.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Monitor</name>
     <message>
         <source>A log takes no commands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Log nimmt keine Befehle an.</translation>
     </message>
     <message>
         <source>Nothing is sent while listening only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim reinen Mithören wird nichts gesendet.</translation>
     </message>
     <message>
         <source>Still looking for the receiver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger wird noch gesucht.</translation>
     </message>
     <message>
         <source>No receiver is connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist kein Empfänger verbunden.</translation>
     </message>
     <message>
         <source>%1 has no command for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat dafür keinen Befehl.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::NmeaServer</name>
     <message>
         <source>“%1” is no IP address</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine IP-Adresse</translation>
     </message>
     <message>
         <source>port %1 is in use by another program; choose another</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1 wird von einem anderen Programm verwendet; wählen Sie einen anderen</translation>
     </message>
     <message>
         <source>cannot listen on port %1 of %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1 von %2 kann nicht für Verbindungen geöffnet werden: %3</translation>
     </message>
     <message>
         <source>a client was turned away; %1 is the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Client wurde abgewiesen; die Grenze liegt bei %1</translation>
     </message>
     <message>
         <source>a client at %1 was dropped because it did not read</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Client von %1 wurde getrennt, weil er keine Daten abgenommen hat</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::NoticeBar</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausblenden</translation>
     </message>
     <message>
         <source>Looking for a receiver at %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger wird mit %1 gesucht…</translation>
     </message>
     <message>
         <source>Looking for a receiver…</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger wird gesucht…</translation>
     </message>
     <message>
         <source>Reading the log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Log wird gelesen…</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::NtripLink</name>
     <message>
         <source>the caster did not answer within 15 s</source>
-        <translation type="unfinished"></translation>
+        <translation>der Caster hat nicht innerhalb von 15 s geantwortet</translation>
     </message>
     <message>
         <source>the caster ended the stream</source>
-        <translation type="unfinished"></translation>
+        <translation>der Caster hat den Datenstrom beendet</translation>
     </message>
     <message>
         <source>the reply is too long to be a caster&apos;s; check the address and port</source>
-        <translation type="unfinished"></translation>
+        <translation>die Antwort ist für einen Caster zu lang; prüfen Sie Adresse und Port</translation>
     </message>
     <message>
         <source>the reply is not NTRIP; check the port, or use tcp:// for a plain stream</source>
-        <translation type="unfinished"></translation>
+        <translation>die Antwort ist kein NTRIP; prüfen Sie den Port oder verwenden Sie tcp:// für einen reinen Datenstrom</translation>
     </message>
     <message>
         <source>the caster closed the connection</source>
-        <translation type="unfinished"></translation>
+        <translation>der Caster hat die Verbindung geschlossen</translation>
     </message>
     <message>
         <source>the caster hung up without an answer</source>
-        <translation type="unfinished"></translation>
+        <translation>der Caster hat die Verbindung ohne Antwort getrennt</translation>
     </message>
     <message>
         <source>the caster wants a user and a password</source>
-        <translation type="unfinished"></translation>
+        <translation>der Caster verlangt Benutzer und Passwort</translation>
     </message>
     <message>
         <source>the caster refused the user or the password</source>
-        <translation type="unfinished"></translation>
+        <translation>der Caster hat den Benutzer oder das Passwort abgelehnt</translation>
     </message>
     <message>
         <source>the caster answered with status %1</source>
-        <translation type="unfinished"></translation>
+        <translation>der Caster hat mit Status %1 geantwortet</translation>
     </message>
     <message>
         <source>the caster lists this mountpoint, but has no stream on it now</source>
-        <translation type="unfinished"></translation>
+        <translation>der Caster führt diesen Mountpoint, hat dort aber zurzeit keinen Datenstrom</translation>
     </message>
     <message>
         <source>name a mountpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie einen Mountpoint an</translation>
     </message>
     <message>
         <source>there is no such mountpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>diesen Mountpoint gibt es nicht</translation>
     </message>
     <message>
         <source>%1, and the caster lists none</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, und der Caster führt keinen auf</translation>
     </message>
     <message>
         <source>%1; the caster has %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; der Caster hat %2</translation>
     </message>
     <message>
         <source>%1; the caster has %2 and %3 more</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>Binnacle::NumberEditor</name>
-    <message>
-        <source>every</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>set to</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; der Caster hat %2 und %3 weitere</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PacketInspector</name>
     <message>
         <source>%1 entries</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Einträge</translation>
     </message>
     <message>
         <source>bytes %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes %1 bis %2</translation>
     </message>
     <message>
         <source>, %1 from bit %2</source>
-        <translation type="unfinished"></translation>
+        <translation>, %1 Bit ab Bit %2</translation>
     </message>
     <message>
         <source>on the wire: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>auf der Leitung: %1</translation>
     </message>
     <message>
         <source>Fields of the packet</source>
-        <translation type="unfinished"></translation>
+        <translation>Felder des Pakets</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>Plot over time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitverlauf darstellen</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PacketList</name>
     <message>
         <source>Packets</source>
-        <translation type="unfinished"></translation>
+        <translation>Pakete</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PacketModel</name>
     <message>
         <source>Damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Defekt: %1</translation>
     </message>
     <message>
         <source>Not part of any packet</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehört zu keinem Paket</translation>
     </message>
     <message>
         <source>Unknown message</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannte Nachricht</translation>
     </message>
     <message>
         <source>→ out</source>
-        <translation type="unfinished"></translation>
+        <translation>→ aus</translation>
     </message>
     <message>
         <source>← in</source>
-        <translation type="unfinished"></translation>
+        <translation>← ein</translation>
     </message>
     <message>
         <source>Host UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>PC-UTC</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Offset</translation>
     </message>
     <message>
         <source>Way</source>
-        <translation type="unfinished"></translation>
+        <translation>Richt.</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID</translation>
     </message>
     <message>
         <source>Message</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachricht</translation>
     </message>
     <message>
         <source>Bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bytes</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PacketsPanel</name>
     <message>
         <source>Inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspektor</translation>
     </message>
     <message>
         <source>Send a command</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehl senden</translation>
     </message>
     <message>
         <source>Counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Zähler</translation>
     </message>
     <message>
         <source>Filter: GGA hdop&gt;2</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter: GGA hdop&gt;2</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter</translation>
     </message>
     <message>
         <source>Words match an id, a name or a protocol, and a minus hides: nmea -GSV
 A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</source>
-        <translation type="unfinished"></translation>
+        <translation>Wörter finden eine ID, einen Namen oder ein Protokoll, ein Minus blendet aus: nmea -GSV
+Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hdop&gt;2</translation>
     </message>
     <message>
         <source>Which packets to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Pakete angezeigt werden</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>Received</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfangen</translation>
     </message>
     <message>
         <source>Sent</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesendet</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>Defekt</translation>
     </message>
     <message>
         <source>Find text or bytes (Ctrl+F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Text oder Bytes suchen (Ctrl+F)</translation>
     </message>
     <message>
         <source>Hold the list still. Packets wait, and the other panels go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste anhalten. Pakete warten, die anderen Bereiche laufen weiter.</translation>
     </message>
     <message>
         <source>Clear the list and the counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste und Zähler leeren</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>%1 new</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 neu</translation>
     </message>
     <message>
         <source>Matching packets: %1 in the first %2%</source>
-        <translation type="unfinished"></translation>
+        <translation>Passende Pakete: %1 in den ersten %2 %</translation>
     </message>
     <message>
         <source>Matching packets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Passende Pakete: %1</translation>
     </message>
     <message>
         <source>Choose a packet in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie ein Paket in der Liste</translation>
     </message>
     <message>
         <source>Newest %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuestes %1: %2</translation>
     </message>
     <message>
         <source>Enter goes to this packet</source>
-        <translation type="unfinished"></translation>
+        <translation>Enter springt zu diesem Paket</translation>
     </message>
     <message>
         <source>Esc follows the newest packet</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc folgt dem neuesten Paket</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PlanView</name>
     <message>
         <source>Ask the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger fragen</translation>
     </message>
     <message>
         <source>YUMA or SEM…</source>
-        <translation type="unfinished"></translation>
+        <translation>YUMA oder SEM…</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Ort</translation>
     </message>
     <message>
         <source>Here, or type a latitude and longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier, oder Breite und Länge eingeben</translation>
     </message>
     <message>
         <source>Elevation mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Elevationsmaske</translation>
     </message>
     <message>
         <source>Almanac</source>
-        <translation type="unfinished"></translation>
+        <translation>Almanach</translation>
     </message>
     <message>
         <source>Mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Maske</translation>
     </message>
     <message>
         <source>Open an almanac</source>
-        <translation type="unfinished"></translation>
+        <translation>Almanach öffnen</translation>
     </message>
     <message>
         <source>Asking for the almanac: %1 to go</source>
-        <translation type="unfinished"></translation>
+        <translation>Almanach wird abgefragt: noch %1</translation>
     </message>
     <message>
         <source>there is no almanac yet; ask a TSIP receiver or a 4000, or open a file</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt noch keinen Almanach; fragen Sie einen TSIP-Empfänger oder einen 4000 ab oder öffnen Sie eine Datei</translation>
     </message>
     <message>
         <source>there is no fix; type the place to plan for</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keinen Fix; geben Sie den Ort für die Planung ein</translation>
     </message>
     <message>
         <source>%1 has no command for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat dafür keinen Befehl.</translation>
     </message>
     <message>
         <source>Elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Elevation</translation>
     </message>
     <message>
         <source>Satellites above the mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Satelliten über der Maske</translation>
     </message>
     <message>
         <source>DOP</source>
-        <translation type="unfinished"></translation>
+        <translation>DOP</translation>
     </message>
     <message>
         <source>The almanac is %1 days away from this date, so the plan is not to be trusted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Almanach liegt %1 Tage von diesem Datum entfernt, daher ist die Planung nicht verlässlich.</translation>
     </message>
     <message>
         <source>Times are UTC. The almanac&apos;s age in days is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeiten in UTC. Alter des Almanachs in Tagen: %1.</translation>
     </message>
     <message>
         <source>%1 UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 UTC</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PositionPanel</name>
     <message>
         <source> (unconfirmed)</source>
-        <translation type="unfinished"></translation>
+        <translation> (unbestätigt)</translation>
     </message>
     <message>
         <source>receiver says %1; %2 weeks added</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger meldet %1; %2 Wochen addiert</translation>
     </message>
     <message>
         <source>week %1, %2 s (UTC + %3 s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Woche %1, %2 s (UTC + %3 s)</translation>
     </message>
     <message>
         <source>%1 satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Satelliten</translation>
     </message>
     <message>
         <source>corrections %1 s old</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen %1 s alt</translation>
     </message>
     <message>
         <source>firmware %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmware %1 %2</translation>
     </message>
     <message>
         <source>%1 channels</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Kanäle</translation>
     </message>
     <message>
         <source>serial %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennr. %1</translation>
     </message>
     <message>
         <source>Height MSL</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe MSL</translation>
     </message>
     <message>
         <source>Coordinate format</source>
-        <translation type="unfinished"></translation>
+        <translation>Koordinatenformat</translation>
     </message>
     <message>
         <source>Degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>Grad</translation>
     </message>
     <message>
         <source>DMS</source>
-        <translation type="unfinished"></translation>
+        <translation>GMS</translation>
     </message>
     <message>
         <source>UTM</source>
-        <translation type="unfinished"></translation>
+        <translation>UTM</translation>
     </message>
     <message>
         <source>ECEF</source>
-        <translation type="unfinished"></translation>
+        <translation>ECEF</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren</translation>
     </message>
     <message>
         <source>Copy the position to the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Position in die Zwischenablage kopieren</translation>
     </message>
     <message>
         <source>Show in…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen in…</translation>
     </message>
     <message>
         <source>Show the position in another datum or an EPSG system, without touching the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Position in einem anderen Bezugssystem oder einem EPSG-System anzeigen, ohne den Empfänger zu verändern</translation>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>System</translation>
     </message>
     <message>
         <source>outside %1</source>
-        <translation type="unfinished"></translation>
+        <translation>außerhalb von %1</translation>
     </message>
     <message>
         <source>converted to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>umgerechnet in %1</translation>
     </message>
     <message>
         <source>≈ marks one that comes from the other height by EGM96.</source>
-        <translation type="unfinished"></translation>
+        <translation>≈ kennzeichnet einen Wert, der per EGM96 aus der anderen Höhe abgeleitet ist.</translation>
     </message>
     <message>
         <source>Height above mean sea level. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe über dem mittleren Meeresspiegel. %1</translation>
     </message>
     <message>
         <source>Ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Ellipsoid</translation>
     </message>
     <message>
         <source>Height above the ellipsoid of the receiver&apos;s datum. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe über dem Ellipsoid des Bezugssystems des Empfängers. %1</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschw.</translation>
     </message>
     <message>
         <source>Speed over the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit über Grund</translation>
     </message>
     <message>
         <source>Course</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs</translation>
     </message>
     <message>
         <source>Direction of travel from true north; it means nothing at a standstill</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewegungsrichtung, bezogen auf geografisch Nord; im Stillstand ohne Bedeutung</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Fix</translation>
     </message>
     <message>
         <source>DOP</source>
-        <translation type="unfinished"></translation>
+        <translation>DOP</translation>
     </message>
     <message>
         <source>Dilution of precision: horizontal, vertical, position, time and geometric. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Genauigkeitsminderung (DOP): horizontal, vertikal, Position, Zeit und geometrisch. Kleiner ist besser.</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>The receiver&apos;s own estimates: horizontal, vertical and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Schätzungen des Empfängers: horizontal, vertikal und Geschwindigkeit</translation>
     </message>
     <message>
         <source>UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>UTC</translation>
     </message>
     <message>
         <source>Unconfirmed until the receiver has learnt the number of leap seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbestätigt, bis der Empfänger die Zahl der Schaltsekunden kennt</translation>
     </message>
     <message>
         <source>Corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigiert</translation>
     </message>
     <message>
         <source>GPS week numbers start again every 1024 weeks, and this receiver has lost count</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS-Wochennummern beginnen alle 1024 Wochen von vorn, und dieser Empfänger hat sich verzählt</translation>
     </message>
     <message>
         <source>GPS time</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS-Zeit</translation>
     </message>
     <message>
         <source>Week since 1980 and second of the week</source>
-        <translation type="unfinished"></translation>
+        <translation>Woche seit 1980 und Sekunde der Woche</translation>
     </message>
     <message>
         <source>Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ProfilesPage</name>
     <message>
         <source>Save all settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Einstellungen speichern…</translation>
     </message>
     <message>
         <source>Take over the differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschiede übernehmen</translation>
     </message>
     <message>
         <source>Show only differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Unterschiede zeigen</translation>
     </message>
     <message>
         <source>Compare with a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Datei vergleichen…</translation>
     </message>
     <message>
         <source>Marks them as changes. Apply then sends them, those to the port last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markiert sie als Änderungen. „Anwenden“ sendet sie dann, die am Port zuletzt.</translation>
     </message>
     <message>
         <source>Setting</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellung</translation>
     </message>
     <message>
         <source>Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger</translation>
     </message>
     <message>
         <source>Factory</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab Werk</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei</translation>
     </message>
     <message>
         <source>A profile is a JSON file of settings, which any text editor can change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Profil ist eine JSON-Datei mit Einstellungen, die sich mit jedem Texteditor ändern lässt.</translation>
     </message>
     <message>
         <source>Profiles (*.json);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Profile (*.json);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Save all settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Einstellungen speichern</translation>
     </message>
     <message>
         <source>Compare with a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Datei vergleichen</translation>
     </message>
     <message>
         <source>Saved %1 settings to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Einstellungen in %2 gespeichert.</translation>
     </message>
     <message>
         <source>%1 has %2 settings, and %3 of them differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält %2 Einstellungen, davon %3 abweichend.</translation>
     </message>
     <message>
         <source>not read yet</source>
-        <translation type="unfinished"></translation>
+        <translation>noch nicht gelesen</translation>
     </message>
     <message>
         <source>cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht lesbar</translation>
     </message>
     <message>
         <source>not available</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht verfügbar</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::RecordControl</name>
     <message>
         <source>Add a &amp;note…</source>
-        <translation type="unfinished"></translation>
+        <translation>Noti&amp;z hinzufügen…</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+R</translation>
     </message>
     <message>
         <source>Ctrl+N</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+N</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz</translation>
     </message>
     <message>
         <source>Put a note in the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Notiz in die Aufzeichnung einfügen</translation>
     </message>
     <message>
         <source>● Recording, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>● Aufzeichnung, %1</translation>
     </message>
     <message>
         <source>Add a note</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz hinzufügen</translation>
     </message>
     <message>
         <source>&amp;Note for this moment of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Notiz zu diesem Zeitpunkt der Aufzeichnung</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen</translation>
     </message>
     <message>
         <source>The recording has ended, so this note was not added: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung ist beendet, daher wurde diese Notiz nicht hinzugefügt: %1</translation>
     </message>
     <message>
         <source>Noted: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiert: %1</translation>
     </message>
     <message>
         <source>Stop recor&amp;ding</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aufzeichnung stoppen</translation>
     </message>
     <message>
         <source>Recor&amp;d…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aufzeichnen…</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopp</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnen</translation>
     </message>
     <message>
         <source>Stop recording to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnung in %1 stoppen</translation>
     </message>
     <message>
         <source>Save all that passes, from some minutes ago on</source>
-        <translation type="unfinished"></translation>
+        <translation>Den gesamten Datenverkehr speichern, beginnend vor einigen Minuten</translation>
     </message>
     <message>
         <source>Connect to a receiver to record it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Aufzeichnen mit einem Empfänger verbinden.</translation>
     </message>
     <message>
         <source>Not recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Aufzeichnung</translation>
     </message>
     <message>
         <source>What was written is intact, and monitoring goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das bereits Geschriebene ist intakt, und die Überwachung läuft weiter.</translation>
     </message>
     <message>
         <source>The recording to %1 ended with its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung in %1 endete mit ihrer Verbindung.</translation>
     </message>
     <message>
         <source>Recorded %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2 aufgezeichnet.</translation>
     </message>
     <message>
         <source>Recorded %1 to %2 files, the last of them %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in %2 Dateien aufgezeichnet, die letzte ist %3.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::RecordDialog</name>
     <message>
         <source>Re&amp;place the file that is there</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhandene Datei &amp;ersetzen</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnen</translation>
     </message>
     <message>
         <source>Never</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie</translation>
     </message>
     <message>
         <source>Each hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Stündlich</translation>
     </message>
     <message>
         <source>Each day (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Täglich (UTC)</translation>
     </message>
     <message>
         <source>At a size</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab einer Größe</translation>
     </message>
     <message>
         <source> MB</source>
-        <translation type="unfinished"></translation>
+        <translation> MB</translation>
     </message>
     <message>
         <source>Size of a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe einer Datei</translation>
     </message>
     <message>
         <source>&amp;Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>D&amp;urchsuchen…</translation>
     </message>
     <message>
         <source>&amp;Record</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aufzeichnen</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;New file</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neue Datei</translation>
     </message>
     <message>
         <source>Record to</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnen in</translation>
     </message>
     <message>
         <source>Recordings (*.pcapng)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnungen (*.pcapng)</translation>
     </message>
     <message>
         <source>Name a file to record to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Datei für die Aufzeichnung an.</translation>
     </message>
     <message>
         <source>There is no folder %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Ordner %1.</translation>
     </message>
     <message>
         <source>This file exists. Name another, or choose to replace it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei existiert bereits. Geben Sie eine andere an oder lassen Sie sie ersetzen.</translation>
     </message>
     <message>
         <source>The recording begins with what is still in memory, up to the last %1 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufzeichnung beginnt mit dem, was noch im Speicher ist, höchstens den letzten %1 Minuten.</translation>
     </message>
     <message>
         <source>Each file gets its date and time added to this name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei jeder Datei werden Datum und Uhrzeit an diesen Namen angefügt.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ReplayBar</name>
     <message>
         <source>Speed of replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiedergabetempo</translation>
     </message>
     <message>
         <source>%1×</source>
-        <translation type="unfinished"></translation>
+        <translation>%1×</translation>
     </message>
     <message>
         <source>Fastest</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximal</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>&amp;First epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Erste Epoche</translation>
     </message>
     <message>
         <source>Alt+Home</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Home</translation>
     </message>
     <message>
         <source>Pre&amp;vious epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorige Epoche</translation>
     </message>
     <message>
         <source>Alt+Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Left</translation>
     </message>
     <message>
         <source>Previous p&amp;acket</source>
-        <translation type="unfinished"></translation>
+        <translation>Voriges &amp;Paket</translation>
     </message>
     <message>
         <source>Alt+Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Up</translation>
     </message>
     <message>
         <source>&amp;Play or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abspielen oder anhalten</translation>
     </message>
     <message>
         <source>F5</source>
-        <translation type="unfinished"></translation>
+        <translation>F5</translation>
     </message>
     <message>
         <source>Next pac&amp;ket</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Pa&amp;ket</translation>
     </message>
     <message>
         <source>Alt+Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Down</translation>
     </message>
     <message>
         <source>&amp;Next epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächste Epoche</translation>
     </message>
     <message>
         <source>Alt+Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Right</translation>
     </message>
     <message>
         <source>&amp;End of the log</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende des &amp;Logs</translation>
     </message>
     <message>
         <source>Alt+End</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+End</translation>
     </message>
     <message>
         <source>Packet %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Paket %1 von %2</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SatelliteView</name>
     <message>
         <source>used</source>
-        <translation type="unfinished"></translation>
+        <translation>genutzt</translation>
     </message>
     <message>
         <source>tracked</source>
-        <translation type="unfinished"></translation>
+        <translation>verfolgt</translation>
     </message>
     <message>
         <source>not tracked</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht verfolgt</translation>
     </message>
     <message>
         <source>elevation %1°</source>
-        <translation type="unfinished"></translation>
+        <translation>Elevation %1°</translation>
     </message>
     <message>
         <source>azimuth %1°</source>
-        <translation type="unfinished"></translation>
+        <translation>Azimut %1°</translation>
     </message>
     <message>
         <source>channel %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal %1</translation>
     </message>
     <message>
         <source>unhealthy</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>Binnacle::SatellitesEditor</name>
-    <message>
-        <source>PRN %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>gestört</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SerialLink</name>
     <message>
         <source>%1 was unplugged or stopped working</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde abgezogen oder ist ausgefallen</translation>
     </message>
     <message>
         <source>%1 does not exist; check that the receiver is plugged in</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 existiert nicht; prüfen Sie, ob der Empfänger angeschlossen ist</translation>
     </message>
     <message>
         <source>no permission to open %1; join the dialout group (sudo adduser $USER dialout) and log in again</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Berechtigung, %1 zu öffnen; treten Sie der Gruppe dialout bei (sudo adduser $USER dialout) und melden Sie sich neu an</translation>
     </message>
     <message>
         <source>%1 is busy; stop the program that holds it, usually gpsd, ModemManager or a terminal program</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist belegt; beenden Sie das Programm, das den Port belegt, meist gpsd, ModemManager oder ein Terminalprogramm</translation>
     </message>
     <message>
         <source>%1 cannot be used as a serial port at %2 baud: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht als serieller Port mit %2 Baud nutzbar: %3</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SeriesView</name>
     <message>
         <source>Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Satelliten</translation>
     </message>
     <message>
         <source>used</source>
-        <translation type="unfinished"></translation>
+        <translation>genutzt</translation>
     </message>
     <message>
         <source>tracked</source>
-        <translation type="unfinished"></translation>
+        <translation>verfolgt</translation>
     </message>
     <message>
         <source>DOP</source>
-        <translation type="unfinished"></translation>
+        <translation>DOP</translation>
     </message>
     <message>
         <source>Height above the ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe über dem Ellipsoid</translation>
     </message>
     <message>
         <source>Height above sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe über dem Meer</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit</translation>
     </message>
     <message>
         <source>Clock bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhrenfehler</translation>
     </message>
     <message>
         <source>Clock drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhrendrift</translation>
     </message>
     <message>
         <source>For any other number, double-click it in the inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>Für jeden anderen Wert: im Inspektor darauf doppelklicken</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SessionWorker</name>
     <message>
         <source>nothing has been received yet</source>
-        <translation type="unfinished"></translation>
+        <translation>es wurde noch nichts empfangen</translation>
     </message>
     <message>
         <source>no receiver is connected</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist kein Empfänger verbunden</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SettingsPage</name>
     <message>
         <source>* The receiver cannot report this setting, so it is taken to be as last sent, or else at its factory value.</source>
-        <translation type="unfinished"></translation>
+        <translation>* Der Empfänger kann diese Einstellung nicht melden; daher wird der zuletzt gesendete Wert angenommen, sonst der Werkswert.</translation>
     </message>
     <message>
         <source>%1
 On the command line: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+Auf der Befehlszeile: %2</translation>
     </message>
     <message>
         <source>Take back the change to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderung an %1 verwerfen</translation>
     </message>
     <message>
         <source>Take back this change</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Änderung verwerfen</translation>
     </message>
     <message>
         <source>Left out: “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen: „%1“. %2</translation>
     </message>
     <message>
         <source>”, “</source>
-        <translation type="unfinished"></translation>
+        <translation>“, „</translation>
     </message>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestätigt</translation>
     </message>
     <message>
         <source>Refused: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgelehnt: %1</translation>
     </message>
     <message>
         <source>● Changed from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>● Geändert, vorher %1</translation>
     </message>
     <message>
         <source>● To be sent</source>
-        <translation type="unfinished"></translation>
+        <translation>● Zu senden</translation>
     </message>
     <message>
         <source>Not read yet; this is the factory value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nicht gelesen; dies ist der Werkswert.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SharingBar</name>
     <message>
         <source>S&amp;hare as NMEA</source>
-        <translation type="unfinished"></translation>
+        <translation>Als NMEA &amp;freigeben</translation>
     </message>
     <message>
         <source>Other computers &amp;too</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch andere &amp;Computer</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigeben</translation>
     </message>
     <message>
         <source>Ctrl+Shift+S</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+S</translation>
     </message>
     <message>
         <source>Pass the receiver on to gpsd and chart plotters, as NMEA over TCP</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Empfänger als NMEA über TCP an gpsd und Kartenplotter weiterreichen</translation>
     </message>
     <message>
         <source>Any</source>
-        <translation type="unfinished"></translation>
+        <translation>Beliebig</translation>
     </message>
     <message>
         <source>Anyone who can reach this computer can then read its position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder, der diesen Computer erreichen kann, kann dann seine Position lesen.</translation>
     </message>
     <message>
         <source>TCP &amp;port</source>
-        <translation type="unfinished"></translation>
+        <translation>TCP-&amp;Port</translation>
     </message>
     <message>
         <source>not sharing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Freigabe: %1</translation>
     </message>
     <message>
         <source>Sharing as NMEA on %1 with %2 client.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als NMEA auf %1 freigegeben, mit %2 Client.</translation>
     </message>
     <message>
         <source>Sharing as NMEA on %1 with %2 clients.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als NMEA auf %1 freigegeben, mit %2 Clients.</translation>
     </message>
     <message>
         <source>Nothing is sent until a receiver is connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solange kein Empfänger verbunden ist, wird nichts gesendet.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SignalChart</name>
     <message>
         <source>Signal level of each channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalpegel jedes Kanals</translation>
     </message>
     <message>
         <source>used</source>
-        <translation type="unfinished"></translation>
+        <translation>genutzt</translation>
     </message>
     <message>
         <source>eph.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eph.</translation>
     </message>
     <message>
         <source>DGPS</source>
-        <translation type="unfinished"></translation>
+        <translation>DGPS</translation>
     </message>
     <message>
         <source>mask %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Maske %1</translation>
     </message>
     <message>
         <source>No signals yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Signale</translation>
     </message>
     <message>
         <source>Amplitude units</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplitudeneinheiten</translation>
     </message>
     <message>
         <source>mean of those used: %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel der genutzten: %1 %2</translation>
     </message>
     <message>
         <source>PRN</source>
-        <translation type="unfinished"></translation>
+        <translation>PRN</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SimulatorPty</name>
     <message>
         <source>cannot make a pseudo-terminal: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Pseudoterminal kann nicht angelegt werden: %1</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SimulatorTcpServer</name>
     <message>
         <source>cannot listen on port %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1 kann nicht für Verbindungen geöffnet werden: %2</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SkyMapView</name>
     <message>
         <source>Signal by direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal nach Richtung</translation>
     </message>
     <message>
         <source>A day of data covers the sky</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten eines Tages decken den Himmel ab</translation>
     </message>
     <message>
         <source>× not heard</source>
-        <translation type="unfinished"></translation>
+        <translation>× nicht empfangen</translation>
     </message>
     <message>
         <source>No satellite has been heard in a known direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein Satellit aus bekannter Richtung empfangen</translation>
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished"></translation>
+        <translation>O</translation>
     </message>
     <message>
         <source>S</source>
-        <translation type="unfinished"></translation>
+        <translation>S</translation>
     </message>
     <message>
         <source>W</source>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>Azimuth %1°, elevation %2°: heard %3 times, missed %4 times</source>
-        <translation type="unfinished"></translation>
+        <translation>Azimut %1°, Elevation %2°: %3-mal empfangen, %4-mal nicht</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SkyPlot</name>
     <message>
         <source>Sky plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Himmelsansicht</translation>
     </message>
     <message>
         <source>The receiver has not said where its satellites are</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger hat nicht gemeldet, wo seine Satelliten stehen</translation>
     </message>
     <message>
         <source>No satellites yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Satelliten</translation>
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished"></translation>
+        <translation>O</translation>
     </message>
     <message>
         <source>S</source>
-        <translation type="unfinished"></translation>
+        <translation>S</translation>
     </message>
     <message>
         <source>W</source>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>mask %1°</source>
-        <translation type="unfinished"></translation>
+        <translation>Maske %1°</translation>
     </message>
     <message>
         <source>used</source>
-        <translation type="unfinished"></translation>
+        <translation>genutzt</translation>
     </message>
     <message>
         <source>tracked</source>
-        <translation type="unfinished"></translation>
+        <translation>verfolgt</translation>
     </message>
     <message>
         <source>in view</source>
-        <translation type="unfinished"></translation>
+        <translation>sichtbar</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SourceBox</name>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>Port, file or tcp://HOST:PORT</source>
-        <translation type="unfinished"></translation>
+        <translation>Port, Datei oder tcp://HOST:PORT</translation>
     </message>
     <message>
         <source>Simulator: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulator: %1</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::StabilityView</name>
     <message>
         <source>This needs some seconds of a timing receiver&apos;s reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Hierfür sind einige Sekunden Meldungen eines Timing-Empfängers nötig</translation>
     </message>
     <message>
         <source>Overlapping</source>
-        <translation type="unfinished"></translation>
+        <translation>Überlappend</translation>
     </message>
     <message>
         <source>— PPS    – – oscillator</source>
-        <translation type="unfinished"></translation>
+        <translation>— PPS    – – Oszillator</translation>
     </message>
     <message>
         <source>The receiver&apos;s own estimate, not a measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Schätzung des Empfängers, keine Messung</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::StationView</name>
     <message>
         <source>%1° %2  %3° %4  %5 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1° %2  %3° %4  %5 m</translation>
     </message>
     <message>
         <source>S</source>
-        <translation type="unfinished"></translation>
+        <translation>S</translation>
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>W</source>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished"></translation>
+        <translation>E</translation>
     </message>
     <message>
         <source>not tracked</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht verfolgt</translation>
     </message>
     <message>
         <source>does not say</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Angabe</translation>
     </message>
     <message>
         <source>corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>korrigiert</translation>
     </message>
     <message>
         <source>not corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht korrigiert</translation>
     </message>
     <message>
         <source>do not use</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht nutzen</translation>
     </message>
     <message>
         <source>large</source>
-        <translation type="unfinished"></translation>
+        <translation>groß</translation>
     </message>
     <message>
         <source>Corrections by satellite</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrekturen je Satellit</translation>
     </message>
     <message>
         <source>Satellite</source>
-        <translation type="unfinished"></translation>
+        <translation>Satellit</translation>
     </message>
     <message>
         <source>Correction (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrektur (m)</translation>
     </message>
     <message>
         <source>Rate (m/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rate (m/s)</translation>
     </message>
     <message>
         <source>UDRE (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>UDRE (m)</translation>
     </message>
     <message>
         <source>Issue</source>
-        <translation type="unfinished"></translation>
+        <translation>IOD</translation>
     </message>
     <message>
         <source>Age (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alter (s)</translation>
     </message>
     <message>
         <source>In the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Empfänger</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>Alter</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger</translation>
     </message>
     <message>
         <source>Notice</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitteilung</translation>
     </message>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachrichten</translation>
     </message>
     <message>
         <source>%L1 received, %L2 handed on, %L3 dropped, %L4 damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>%L1 empfangen, %L2 weitergegeben, %L3 verworfen, %L4 defekt</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::StatusStrip</name>
     <message>
         <source>Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Fix</translation>
     </message>
     <message>
         <source>UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>UTC</translation>
     </message>
     <message>
         <source>Satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Satelliten</translation>
     </message>
     <message>
         <source>Antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Antenne</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindung</translation>
     </message>
     <message>
         <source>Last fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzter Fix</translation>
     </message>
     <message>
         <source>, corrected from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>, korrigiert aus %1</translation>
     </message>
     <message>
         <source>, unconfirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>, unbestätigt</translation>
     </message>
     <message>
         <source>%1 used, %2 seen</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 genutzt, %2 sichtbar</translation>
     </message>
     <message>
         <source>%1 used</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 genutzt</translation>
     </message>
     <message>
         <source>Receiver, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger, %1</translation>
     </message>
     <message>
         <source>This receiver has said nothing of its antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Empfänger hat nichts zu seiner Antenne gemeldet</translation>
     </message>
     <message>
         <source>%1, and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 weitere</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Log</translation>
     </message>
     <message>
         <source>%1 good</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gut</translation>
     </message>
     <message>
         <source>%1 damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 defekt</translation>
     </message>
     <message>
         <source>disconnected</source>
-        <translation type="unfinished"></translation>
+        <translation>getrennt</translation>
     </message>
     <message>
         <source>read in part</source>
-        <translation type="unfinished"></translation>
+        <translation>teilweise gelesen</translation>
     </message>
     <message>
         <source>listening only</source>
-        <translation type="unfinished"></translation>
+        <translation>nur mithören</translation>
     </message>
     <message>
         <source>reading</source>
-        <translation type="unfinished"></translation>
+        <translation>liest</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SystemDialog</name>
     <message>
         <source>As the receiver reports it</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie vom Empfänger gemeldet</translation>
     </message>
     <message>
         <source>World</source>
-        <translation type="unfinished"></translation>
+        <translation>Welt</translation>
     </message>
     <message>
         <source>Show the position in</source>
-        <translation type="unfinished"></translation>
+        <translation>Position anzeigen in</translation>
     </message>
     <message>
         <source>Search by name, country or EPSG code</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Name, Land oder EPSG-Code suchen</translation>
     </message>
     <message>
         <source>Code</source>
-        <translation type="unfinished"></translation>
+        <translation>Code</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebiet</translation>
     </message>
     <message>
         <source>Nothing matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Treffer.</translation>
     </message>
     <message>
         <source>The receiver is not changed, and exports stay in WGS 84.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger wird nicht verändert, und Exporte bleiben in WGS 84.</translation>
     </message>
     <message>
         <source>The receiver is outside this system&apos;s area: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger liegt außerhalb des Gebiets dieses Systems: %1</translation>
     </message>
     <message>
         <source>Here: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier: %1</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::TcpLink</name>
     <message>
         <source>no answer within 10 s</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Antwort innerhalb von 10 s</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::TimeChart</name>
     <message>
         <source>The receiver has not reported this</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger hat dies nicht gemeldet</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::TimelineSlider</name>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitleiste</translation>
     </message>
     <message>
         <source>%1 UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 UTC</translation>
     </message>
     <message>
         <source>Note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz: %1</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::TimingView</name>
     <message>
         <source>PPS offset</source>
-        <translation type="unfinished"></translation>
+        <translation>PPS-Ablage</translation>
     </message>
     <message>
         <source>Oscillator offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Oszillatorablage</translation>
     </message>
     <message>
         <source>Control voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelspannung</translation>
     </message>
     <message>
         <source>Temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatur</translation>
     </message>
     <message>
         <source>Holdover</source>
-        <translation type="unfinished"></translation>
+        <translation>Holdover</translation>
     </message>
     <message>
         <source>Only a timing receiver, such as a ThunderBolt, reports these.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein Timing-Empfänger, etwa ein ThunderBolt, meldet diese Werte.</translation>
     </message>
     <message>
         <source>No alarms. The offsets are the receiver&apos;s own estimate.</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>Binnacle::Tr::Tr</name>
-    <message>
-        <source>code %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Alarme. Die Ablagen sind eigene Schätzungen des Empfängers.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::AntennaForm</name>
     <message>
         <source>%1 m slope</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m schräg</translation>
     </message>
     <message>
         <source>%1 m vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m vertikal</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennummer</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>not measured yet</source>
-        <translation type="unfinished"></translation>
+        <translation>noch nicht gemessen</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen</translation>
     </message>
     <message>
         <source>Vertically</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertikal</translation>
     </message>
     <message>
         <source>On the slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Schräg</translation>
     </message>
     <message>
         <source>Antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Antenne</translation>
     </message>
     <message>
         <source>Antenna height</source>
-        <translation type="unfinished"></translation>
+        <translation>Antennenhöhe</translation>
     </message>
     <message>
         <source>%1, serial %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Seriennr. %2</translation>
     </message>
     <message>
         <source>The survey&apos;s file has this already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei der Vermessung enthält dies bereits.</translation>
     </message>
     <message>
         <source>Stored once the survey is logging.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gespeichert, sobald die Vermessung aufzeichnet.</translation>
     </message>
     <message>
         <source>Store it once the survey is logging.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern Sie dies, sobald die Vermessung aufzeichnet.</translation>
     </message>
     <message>
         <source>Stored: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert: %1</translation>
     </message>
     <message>
         <source>No height stored from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von hier aus wurde keine Höhe gespeichert.</translation>
     </message>
     <message>
         <source>Store &amp;antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Antenne speichern</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::DatumsDialog</name>
     <message>
         <source>signs not tested</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeichen nicht getestet</translation>
     </message>
     <message>
         <source>&amp;Read again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu &amp;lesen</translation>
     </message>
     <message>
         <source>&amp;Test signs</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeichen &amp;testen</translation>
     </message>
     <message>
         <source>Datums and zones</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugssysteme und Zonen</translation>
     </message>
     <message>
         <source>&amp;Datums</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bezugssysteme</translation>
     </message>
     <message>
         <source>Ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>Ellipsoid</translation>
     </message>
     <message>
         <source>To WGS 84 (m, ″, ppm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach WGS 84 (m, ″, ppm)</translation>
     </message>
     <message>
         <source>&amp;Zones</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zonen</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe</translation>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugssystem</translation>
     </message>
     <message>
         <source>Projection</source>
-        <translation type="unfinished"></translation>
+        <translation>Projektion</translation>
     </message>
     <message>
         <source>&amp;Ellipsoids</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ellipsoide</translation>
     </message>
     <message>
         <source>Semi-major axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Große Halbachse</translation>
     </message>
     <message>
         <source>Inverse flattening</source>
-        <translation type="unfinished"></translation>
+        <translation>Inverse Abplattung</translation>
     </message>
     <message>
         <source>&amp;Your datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes S&amp;ystem</translation>
     </message>
     <message>
         <source>Y&amp;our zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Z&amp;one</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Has the receiver convert a point with a trial datum, and then puts your datum and the selection back</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt den Empfänger einen Punkt mit einem Test-Bezugssystem umrechnen und stellt dann Ihr Bezugssystem und die Auswahl wieder her</translation>
     </message>
     <message>
         <source>Read %v of %m</source>
-        <translation type="unfinished"></translation>
+        <translation>%v von %m gelesen</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>In use</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwendet</translation>
     </message>
     <message>
         <source>Receiver&apos;s signs</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeichen des Empfängers</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nr.</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>choose a line first</source>
-        <translation type="unfinished"></translation>
+        <translation>wählen Sie zuerst eine Zeile</translation>
     </message>
     <message>
         <source>&amp;Use this</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verwenden</translation>
     </message>
     <message>
         <source>&amp;Store in the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Empfänger &amp;speichern</translation>
     </message>
     <message>
         <source>Datum %1, zone %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugssystem %1, Zone %2</translation>
     </message>
     <message>
         <source>Its test point fits no choice of signs</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Testpunkt passt zu keiner Wahl der Vorzeichen</translation>
     </message>
     <message>
         <source>Not tested here; storing your datum tests them too</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier nicht getestet; das Speichern Ihres Bezugssystems testet sie mit</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::FieldBook</name>
     <message>
         <source>Field book</source>
-        <translation type="unfinished"></translation>
+        <translation>Feldbuch</translation>
     </message>
     <message>
         <source>UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>UTC</translation>
     </message>
     <message>
         <source>Entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Eintrag</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Details</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>&amp;Copy all</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles &amp;kopieren</translation>
     </message>
     <message>
         <source>The field book is on the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feldbuch ist in der Zwischenablage.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::Form</name>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>give a number from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie eine Zahl von %1 an</translation>
     </message>
     <message>
         <source>give a multiple of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie ein Vielfaches von %1 an</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>choose one</source>
-        <translation type="unfinished"></translation>
+        <translation>bitte auswählen</translation>
     </message>
     <message>
         <source>up to %1 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>bis zu %1 Zeichen</translation>
     </message>
     <message>
         <source>the receiver keeps %1 characters at most</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger speichert höchstens %1 Zeichen</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>the receiver has no “%1”; it takes plain ASCII only</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger kennt kein „%1“; er nimmt nur reines ASCII an</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::NotesPage</name>
     <message>
         <source>Remark</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemerkung</translation>
     </message>
     <message>
         <source>A remark of up to %1 characters; Enter stores it</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Bemerkung mit bis zu %1 Zeichen; Enter speichert sie</translation>
     </message>
     <message>
         <source>Remarks and event marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemerkungen und Ereignismarken</translation>
     </message>
     <message>
         <source>Weather</source>
-        <translation type="unfinished"></translation>
+        <translation>Wetter</translation>
     </message>
     <message>
         <source>Pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Luftdruck</translation>
     </message>
     <message>
         <source>Dry bulb</source>
-        <translation type="unfinished"></translation>
+        <translation>Trockentemp.</translation>
     </message>
     <message>
         <source>Wet bulb</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuchttemp.</translation>
     </message>
     <message>
         <source>Humidity</source>
-        <translation type="unfinished"></translation>
+        <translation>Luftfeuchte</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Probleme</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Some</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige</translation>
     </message>
     <message>
         <source>Visibility</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicht</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>Gut</translation>
     </message>
     <message>
         <source>Fair</source>
-        <translation type="unfinished"></translation>
+        <translation>Mäßig</translation>
     </message>
     <message>
         <source>Poor</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlecht</translation>
     </message>
     <message>
         <source>Temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatur</translation>
     </message>
     <message>
         <source>0 to 27 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>0 bis 27 °C</translation>
     </message>
     <message>
         <source>Above 27 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>Über 27 °C</translation>
     </message>
     <message>
         <source>Below 0 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter 0 °C</translation>
     </message>
     <message>
         <source>Sky</source>
-        <translation type="unfinished"></translation>
+        <translation>Himmel</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Klar</translation>
     </message>
     <message>
         <source>Half overcast</source>
-        <translation type="unfinished"></translation>
+        <translation>Halb bedeckt</translation>
     </message>
     <message>
         <source>Overcast</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedeckt</translation>
     </message>
     <message>
         <source>Wind</source>
-        <translation type="unfinished"></translation>
+        <translation>Wind</translation>
     </message>
     <message>
         <source>Calm</source>
-        <translation type="unfinished"></translation>
+        <translation>Windstill</translation>
     </message>
     <message>
         <source>Moderate</source>
-        <translation type="unfinished"></translation>
+        <translation>Mäßig</translation>
     </message>
     <message>
         <source>Strong</source>
-        <translation type="unfinished"></translation>
+        <translation>Stark</translation>
     </message>
     <message>
         <source>Not noted</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht notiert</translation>
     </message>
     <message>
         <source>this remark has %1 characters; the receiver takes %2</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Bemerkung hat %1 Zeichen; der Empfänger nimmt %2 an</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gesendet…</translation>
     </message>
     <message>
         <source>Not stored: the line loses bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gespeichert: Die Leitung verliert Bytes</translation>
     </message>
     <message>
         <source>Accepted, but the receiver lists no new mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Angenommen, aber der Empfänger führt keine neue Marke auf</translation>
     </message>
     <message>
         <source>Not stored: the command was lost on the way</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gespeichert: Der Befehl ging unterwegs verloren</translation>
     </message>
     <message>
         <source>Event mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignismarke</translation>
     </message>
     <message>
         <source>no. %1 at %2 GPS time</source>
-        <translation type="unfinished"></translation>
+        <translation>Nr. %1 um %2 GPS-Zeit</translation>
     </message>
     <message>
         <source>note all of problems, visibility, temperature, sky and wind, or none</source>
-        <translation type="unfinished"></translation>
+        <translation>notieren Sie Probleme, Sicht, Temperatur, Himmel und Wind entweder alle oder gar nicht</translation>
     </message>
     <message>
         <source>%1 mbar, %2 °C dry, %3 °C wet, %4 % humidity</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mbar, %2 °C trocken, %3 °C feucht, %4 % Luftfeuchte</translation>
     </message>
     <message>
         <source>Last mark: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte Marke: %1</translation>
     </message>
     <message>
         <source>No mark yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Marke</translation>
     </message>
     <message>
         <source>Before NAV 4.53 the receiver does not number these marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor NAV 4.53 nummeriert der Empfänger diese Marken nicht.</translation>
     </message>
     <message>
         <source>&amp;Store remark</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bemerkung speichern</translation>
     </message>
     <message>
         <source>&amp;Mark event</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignis &amp;markieren</translation>
     </message>
     <message>
         <source>Store &amp;weather</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wetter speichern</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::OwnDatumForm</name>
     <message>
         <source>Give the values that lead from the datum to WGS 84, with rotations of the position vector, as in PROJ&apos;s +towgs84. Binnacle finds out which signs the receiver wants, and converts them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Werte an, die vom Bezugssystem nach WGS 84 führen, mit Rotationen des Ortsvektors wie bei +towgs84 in PROJ. Binnacle ermittelt, welche Vorzeichen der Empfänger erwartet, und rechnet sie um.</translation>
     </message>
     <message>
         <source>Three: shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei: Verschiebungen</translation>
     </message>
     <message>
         <source>Seven: also rotations and scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Sieben: auch Rotationen und Maßstab</translation>
     </message>
     <message>
         <source>&amp;Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Parameter</translation>
     </message>
     <message>
         <source>Semi-major axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Große Halbachse</translation>
     </message>
     <message>
         <source>Inverse flattening</source>
-        <translation type="unfinished"></translation>
+        <translation>Inverse Abplattung</translation>
     </message>
     <message>
         <source>Shift X</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiebung X</translation>
     </message>
     <message>
         <source>Shift Y</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiebung Y</translation>
     </message>
     <message>
         <source>Shift Z</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiebung Z</translation>
     </message>
     <message>
         <source>Rotation X</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotation X</translation>
     </message>
     <message>
         <source>Rotation Y</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotation Y</translation>
     </message>
     <message>
         <source>Rotation Z</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotation Z</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::OwnZoneForm</name>
     <message>
         <source>South and west are negative. With one parallel, a Lambert projection has its origin on that parallel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Süd und West sind negativ. Bei einem Parallelkreis liegt der Ursprung einer Lambert-Projektion auf diesem Parallelkreis.</translation>
     </message>
     <message>
         <source>Transverse Mercator</source>
-        <translation type="unfinished"></translation>
+        <translation>Transversale Mercator</translation>
     </message>
     <message>
         <source>Lambert, one parallel</source>
-        <translation type="unfinished"></translation>
+        <translation>Lambert, ein Parallelkreis</translation>
     </message>
     <message>
         <source>Lambert, two parallels</source>
-        <translation type="unfinished"></translation>
+        <translation>Lambert, zwei Parallelkreise</translation>
     </message>
     <message>
         <source>&amp;Name</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Name</translation>
     </message>
     <message>
         <source>S&amp;hort name</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kurzname</translation>
     </message>
     <message>
         <source>Datu&amp;m</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugssyste&amp;m</translation>
     </message>
     <message>
         <source>&amp;Projection</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Projektion</translation>
     </message>
     <message>
         <source>Origin latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Ursprungsbreite</translation>
     </message>
     <message>
         <source>Origin longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Ursprungslänge</translation>
     </message>
     <message>
         <source>False northing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nordversatz</translation>
     </message>
     <message>
         <source>False easting</source>
-        <translation type="unfinished"></translation>
+        <translation>Ostversatz</translation>
     </message>
     <message>
         <source>Scale factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstabsfaktor</translation>
     </message>
     <message>
         <source>First parallel</source>
-        <translation type="unfinished"></translation>
+        <translation>1. Parallelkreis</translation>
     </message>
     <message>
         <source>Second parallel</source>
-        <translation type="unfinished"></translation>
+        <translation>2. Parallelkreis</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::Question</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::ResetPage</name>
     <message>
         <source>This switches the receiver off and on. Settings and survey data stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies schaltet den Empfänger aus und wieder ein. Einstellungen und Vermessungsdaten bleiben erhalten.</translation>
     </message>
     <message>
         <source>Reset the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger zurücksetzen</translation>
     </message>
     <message>
         <source>Restart</source>
-        <translation type="unfinished"></translation>
+        <translation>Neustart</translation>
     </message>
     <message>
         <source>Default controls</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard-Steuerparameter</translation>
     </message>
     <message>
         <source>Default controls, and restart</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard-Steuerparameter und Neustart</translation>
     </message>
     <message>
         <source>Factory settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkseinstellungen</translation>
     </message>
     <message>
         <source>Erase all memory, with all survey data</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamten Speicher samt allen Vermessungsdaten löschen</translation>
     </message>
     <message>
         <source>A survey is running, and may be cut off. </source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Vermessung läuft und wird möglicherweise abgebrochen. </translation>
     </message>
     <message>
         <source>Erase all survey data</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Vermessungsdaten löschen</translation>
     </message>
     <message>
         <source>Reset it</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurücksetzen</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gesendet…</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Reset</translation>
     </message>
     <message>
         <source>&amp;Reset…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zurücksetzen…</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::RunPage</name>
     <message>
         <source>Measurements in this survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwerte in dieser Vermessung</translation>
     </message>
     <message>
         <source>PRN</source>
-        <translation type="unfinished"></translation>
+        <translation>PRN</translation>
     </message>
     <message>
         <source>L1</source>
-        <translation type="unfinished"></translation>
+        <translation>L1</translation>
     </message>
     <message>
         <source>Unbroken</source>
-        <translation type="unfinished"></translation>
+        <translation>Lückenlos</translation>
     </message>
     <message>
         <source>L2</source>
-        <translation type="unfinished"></translation>
+        <translation>L2</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gesendet…</translation>
     </message>
     <message>
         <source>the command was lost on the way; try again</source>
-        <translation type="unfinished"></translation>
+        <translation>der Befehl ging unterwegs verloren; versuchen Sie es erneut</translation>
     </message>
     <message>
         <source>Refused: the memory is full, a survey is running, or the receiver cannot keep to these parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgelehnt: Der Speicher ist voll, eine Vermessung läuft oder der Empfänger kann diese Parameter nicht einhalten</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Start</translation>
     </message>
     <message>
         <source>Suspend</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterbrechung</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortsetzung</translation>
     </message>
     <message>
         <source>The survey is not logging yet. Call it off?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Vermessung zeichnet noch nicht auf. Soll sie abgebrochen werden?</translation>
     </message>
     <message>
         <source>Call it off</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermessung abbrechen</translation>
     </message>
     <message>
         <source>Enter the antenna height first, unless the receiver has it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie zuerst die Antennenhöhe ein, sofern der Empfänger sie nicht schon hat.</translation>
     </message>
     <message>
         <source>The receiver did not confirm the antenna height; press End survey to try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger hat die Antennenhöhe nicht bestätigt; drücken Sie „Vermessung beenden“, um es erneut zu versuchen.</translation>
     </message>
     <message>
         <source>End the survey, with an antenna height of %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermessung mit einer Antennenhöhe von %1 beenden?</translation>
     </message>
     <message>
         <source>End it</source>
-        <translation type="unfinished"></translation>
+        <translation>Beenden</translation>
     </message>
     <message>
         <source>%1 It cannot be stored once the survey has ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Nach dem Ende der Vermessung lässt sie sich nicht mehr speichern.</translation>
     </message>
     <message>
         <source>End anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotzdem beenden</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende</translation>
     </message>
     <message>
         <source>The receiver has no antenna height for this survey.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger hat keine Antennenhöhe für diese Vermessung.</translation>
     </message>
     <message>
         <source>&amp;Start survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermessung &amp;starten</translation>
     </message>
     <message>
         <source>S&amp;uspend</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Unterbrechen</translation>
     </message>
     <message>
         <source>&amp;Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fortsetzen</translation>
     </message>
     <message>
         <source>&amp;End survey…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermessung b&amp;eenden…</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SessionsPage</name>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station</translation>
     </message>
     <message>
         <source>When (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann (UTC)</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervall</translation>
     </message>
     <message>
         <source>Mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Maske</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID</translation>
     </message>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>Wann</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Once</source>
-        <translation type="unfinished"></translation>
+        <translation>Einmal</translation>
     </message>
     <message>
         <source>Every day</source>
-        <translation type="unfinished"></translation>
+        <translation>Täglich</translation>
     </message>
     <message>
         <source>From (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Von (UTC)</translation>
     </message>
     <message>
         <source>Until (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis (UTC)</translation>
     </message>
     <message>
         <source>Epoch interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Epochenintervall</translation>
     </message>
     <message>
         <source>Elevation mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Elevationsmaske</translation>
     </message>
     <message>
         <source>Fewest satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. Satelliten</translation>
     </message>
     <message>
         <source>Antenna serial</source>
-        <translation type="unfinished"></translation>
+        <translation>Antennen-Seriennr.</translation>
     </message>
     <message>
         <source>Store positions</source>
-        <translation type="unfinished"></translation>
+        <translation>Positionen speichern</translation>
     </message>
     <message>
         <source>Every 5 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle 5 Minuten</translation>
     </message>
     <message>
         <source>Every epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Epoche</translation>
     </message>
     <message>
         <source>Every epoch, and no measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Epoche, ohne Messwerte</translation>
     </message>
     <message>
         <source>Kind of fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Fixes</translation>
     </message>
     <message>
         <source>3D, or else 2D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D, sonst 2D</translation>
     </message>
     <message>
         <source>3D only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur 3D</translation>
     </message>
     <message>
         <source>2D only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur 2D</translation>
     </message>
     <message>
         <source>Use only the best three or four satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die besten drei oder vier Satelliten nutzen</translation>
     </message>
     <message>
         <source>Smooth the ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>Pseudostrecken glätten</translation>
     </message>
     <message>
         <source>Give heights above sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhen über dem Meer ausgeben</translation>
     </message>
     <message>
         <source>Hold a height in 2D fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe bei 2D-Fixes festhalten</translation>
     </message>
     <message>
         <source>Held height</source>
-        <translation type="unfinished"></translation>
+        <translation>Feste Höhe</translation>
     </message>
     <message>
         <source>the receiver has not told its date yet</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger hat sein Datum noch nicht gemeldet</translation>
     </message>
     <message>
         <source>the receiver&apos;s calendar has no such date</source>
-        <translation type="unfinished"></translation>
+        <translation>der Kalender des Empfängers kennt dieses Datum nicht</translation>
     </message>
     <message>
         <source>%1 (empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (leer)</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>automatisch</translation>
     </message>
     <message>
         <source>daily, %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>täglich, %1 bis %2</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1°</source>
-        <translation type="unfinished"></translation>
+        <translation>%1°</translation>
     </message>
     <message>
         <source>the session has to end after it starts</source>
-        <translation type="unfinished"></translation>
+        <translation>die Session muss nach ihrem Beginn enden</translation>
     </message>
     <message>
         <source>This session is over already, so it will never run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Session ist schon vorbei und wird daher nie laufen.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SetupPages</name>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Reference position</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenzposition</translation>
     </message>
     <message>
         <source>Satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Satelliten</translation>
     </message>
     <message>
         <source>RTCM</source>
-        <translation type="unfinished"></translation>
+        <translation>RTCM</translation>
     </message>
     <message>
         <source>Outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgaben</translation>
     </message>
     <message>
         <source>Port speeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Baudraten</translation>
     </message>
     <message>
         <source>Pulse and events</source>
-        <translation type="unfinished"></translation>
+        <translation>Impuls und Ereignisse</translation>
     </message>
     <message>
         <source>Use the present &amp;fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktuellen Fi&amp;x übernehmen</translation>
     </message>
     <message>
         <source>A base station&apos;s corrections are only as good as this position. The present fix can be metres off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Korrekturen einer Basisstation sind nur so gut wie diese Position. Der aktuelle Fix kann um Meter abweichen.</translation>
     </message>
     <message>
         <source>Take a station&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Station übernehmen</translation>
     </message>
     <message>
         <source>Port %1, in use</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1, verwendet</translation>
     </message>
     <message>
         <source>Port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1</translation>
     </message>
     <message>
         <source>Nothing set from here; the receiver cannot tell</source>
-        <translation type="unfinished"></translation>
+        <translation>Von hier aus nichts gesetzt; der Empfänger kann es nicht melden</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::StartForm</name>
     <message>
         <source>Quickstart</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnellstart</translation>
     </message>
     <message>
         <source>Static, from now until you end it</source>
-        <translation type="unfinished"></translation>
+        <translation>Statisch, ab jetzt, bis Sie sie beenden</translation>
     </message>
     <message>
         <source>Fast static</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnellstatisch</translation>
     </message>
     <message>
         <source>Short stays, timed by the satellites in view</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurze Standzeiten, je nach sichtbaren Satelliten</translation>
     </message>
     <message>
         <source>Kinematic</source>
-        <translation type="unfinished"></translation>
+        <translation>Kinematisch</translation>
     </message>
     <message>
         <source>The antenna moves, and keeps its lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antenne bewegt sich ohne Signalabriss</translation>
     </message>
     <message>
         <source>Scheduled</source>
-        <translation type="unfinished"></translation>
+        <translation>Geplant</translation>
     </message>
     <message>
         <source>By the receiver&apos;s table of sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach der Sessiontabelle des Empfängers</translation>
     </message>
     <message>
         <source>Kind of survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Vermessung</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameter</translation>
     </message>
     <message>
         <source>As last set in the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie zuletzt im Empfänger eingestellt</translation>
     </message>
     <message>
         <source>Epoch interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Epochenintervall</translation>
     </message>
     <message>
         <source>Elevation mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Elevationsmaske</translation>
     </message>
     <message>
         <source>Fewest satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. Satelliten</translation>
     </message>
     <message>
         <source>Store positions</source>
-        <translation type="unfinished"></translation>
+        <translation>Positionen speichern</translation>
     </message>
     <message>
         <source>Every 5 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle 5 Minuten</translation>
     </message>
     <message>
         <source>Every epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Epoche</translation>
     </message>
     <message>
         <source>Begin</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginn</translation>
     </message>
     <message>
         <source>Static, on a mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Statisch, auf einem Punkt</translation>
     </message>
     <message>
         <source>Roving</source>
-        <translation type="unfinished"></translation>
+        <translation>In Bewegung</translation>
     </message>
     <message>
         <source>Sound an alarm at a high PDOP</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmton bei hohem PDOP</translation>
     </message>
     <message>
         <source>Stay with %1 satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Standzeit bei %1 Satelliten</translation>
     </message>
     <message>
         <source>Session</source>
-        <translation type="unfinished"></translation>
+        <translation>Session</translation>
     </message>
     <message>
         <source>All, each at its time</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle, jede zu ihrer Zeit</translation>
     </message>
     <message>
         <source>Sleep between sessions, and answer nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwischen Sessions ruhen und nicht antworten</translation>
     </message>
     <message>
         <source>The table of sessions is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sessiontabelle ist leer.</translation>
     </message>
     <message>
         <source>Only %1 (no. %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1 (Nr. %2)</translation>
     </message>
     <message>
         <source>%1, session %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Session %2</translation>
     </message>
     <message>
         <source>%1, every %2 s, above %3°</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, alle %2 s, über %3°</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::StationsPage</name>
     <message>
         <source>This place is %1 km from the present fix. One that is over 100 km off can keep the receiver from finding satellites.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Ort liegt %1 km vom aktuellen Fix entfernt. Ein um mehr als 100 km falscher Ort kann verhindern, dass der Empfänger Satelliten findet.</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>Longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Genauigkeit</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID</translation>
     </message>
     <message>
         <source>Coordinates are WGS 84, north and east positive, with the height above the ellipsoid. Leave them empty unless they are known to 100 km.</source>
-        <translation type="unfinished"></translation>
+        <translation>Koordinaten in WGS 84, Nord und Ost positiv, mit der Höhe über dem Ellipsoid. Lassen Sie sie leer, wenn sie nicht auf 100 km genau bekannt sind.</translation>
     </message>
     <message>
         <source>These are surveyed coordinates</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies sind eingemessene Koordinaten</translation>
     </message>
     <message>
         <source>Use the present &amp;fix</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktuellen Fi&amp;x übernehmen</translation>
     </message>
     <message>
         <source>the receiver has no fix</source>
-        <translation type="unfinished"></translation>
+        <translation>der Empfänger hat keinen Fix</translation>
     </message>
     <message>
         <source>%1°</source>
-        <translation type="unfinished"></translation>
+        <translation>%1°</translation>
     </message>
     <message>
         <source>%1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m</translation>
     </message>
     <message>
         <source>surveyed</source>
-        <translation type="unfinished"></translation>
+        <translation>eingemessen</translation>
     </message>
     <message>
         <source>rough</source>
-        <translation type="unfinished"></translation>
+        <translation>grob</translation>
     </message>
     <message>
         <source>give latitude, longitude and height, or none of them</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie Breite, Länge und Höhe an oder nichts davon</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SurveyDialog</name>
     <message>
         <source>Survey…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermessung…</translation>
     </message>
     <message>
         <source>Survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermessung</translation>
     </message>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Seiten</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Start and end</source>
-        <translation type="unfinished"></translation>
+        <translation>Start und Ende</translation>
     </message>
     <message>
         <source>Field notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Feldnotizen</translation>
     </message>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessions</translation>
     </message>
     <message>
         <source>Stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Reset</translation>
     </message>
     <message>
         <source>The antenna is not stored until the survey is logging.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antenne wird erst gespeichert, wenn die Vermessung aufzeichnet.</translation>
     </message>
     <message>
         <source>A command is still under way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Befehl ist noch unterwegs.</translation>
     </message>
     <message>
         <source>A session or station is edited, but not stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Session oder Station ist bearbeitet, aber nicht gespeichert.</translation>
     </message>
     <message>
         <source>%1 Close again to leave anyway.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Schließen Sie erneut, um das Fenster trotzdem zu verlassen.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SurveyLink</name>
     <message>
         <source>Stored</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert</translation>
     </message>
     <message>
         <source>No answer: it may or may not be stored, and was not sent again</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Antwort: Ob es gespeichert wurde, ist offen; es wurde nicht erneut gesendet</translation>
     </message>
     <message>
         <source>Not stored: no survey is logging, or the memory is full</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gespeichert: Keine Vermessung zeichnet auf, oder der Speicher ist voll</translation>
     </message>
     <message>
         <source>Not stored: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gespeichert: %1</translation>
     </message>
     <message>
         <source>Accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>Angenommen</translation>
     </message>
     <message>
         <source>The receiver stores notes only while a survey is logging.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Empfänger speichert Notizen nur, während eine Vermessung aufzeichnet.</translation>
     </message>
     <message>
         <source>this receiver needs %1 s or more between epochs</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Empfänger braucht mindestens %1 s zwischen zwei Epochen</translation>
     </message>
     <message>
         <source>this receiver tracks %1 satellites at most</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Empfänger verfolgt höchstens %1 Satelliten</translation>
     </message>
     <message>
         <source>%1. %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. %2.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SurveyStatus</name>
     <message>
         <source>Survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermessung</translation>
     </message>
     <message>
         <source>Satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Satelliten</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>Speicher</translation>
     </message>
     <message>
         <source>Battery</source>
-        <translation type="unfinished"></translation>
+        <translation>Akku</translation>
     </message>
     <message>
         <source>Not started</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gestartet</translation>
     </message>
     <message>
         <source>Waiting for the start time</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet auf die Startzeit</translation>
     </message>
     <message>
         <source>Waiting for satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartet auf Satelliten</translation>
     </message>
     <message>
         <source>Positioning</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmt Position</translation>
     </message>
     <message>
         <source>Synchronising</source>
-        <translation type="unfinished"></translation>
+        <translation>Synchronisiert sich</translation>
     </message>
     <message>
         <source>Logging</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichnet auf</translation>
     </message>
     <message>
         <source>Completed</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgeschlossen</translation>
     </message>
     <message>
         <source>Suspended</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterbrochen</translation>
     </message>
     <message>
         <source>%1 locked</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erfasst</translation>
     </message>
     <message>
         <source>Under 10 KB left</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter 10 KB frei</translation>
     </message>
     <message>
         <source>%1 h left</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch %1 h</translation>
     </message>
     <message>
         <source>Low: %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwach: %1 %</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SurveyTable</name>
     <message>
         <source>sent, but reading it back failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gesendet, aber das Rücklesen ist fehlgeschlagen: %1</translation>
     </message>
     <message>
         <source>sent, but the receiver holds other values</source>
-        <translation type="unfinished"></translation>
+        <translation>gesendet, aber der Empfänger enthält andere Werte</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::TablePage</name>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessions</translation>
     </message>
     <message>
         <source>Stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nr.</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID</translation>
     </message>
     <message>
         <source>New entry, number %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Eintrag, Nummer %1</translation>
     </message>
     <message>
         <source>Session %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Session %1</translation>
     </message>
     <message>
         <source>Station %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Station %1</translation>
     </message>
     <message>
         <source>give it an id</source>
-        <translation type="unfinished"></translation>
+        <translation>geben Sie eine ID an</translation>
     </message>
     <message>
         <source>Store it anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotzdem speichern</translation>
     </message>
     <message>
         <source>Sending, and reading back…</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden und Rücklesen…</translation>
     </message>
     <message>
         <source>Confirmed by the receiver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom Empfänger bestätigt.</translation>
     </message>
     <message>
         <source>Reading from the receiver…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen vom Empfänger…</translation>
     </message>
     <message>
         <source>Not read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gelesen: %1.</translation>
     </message>
     <message>
         <source>● Not stored yet</source>
-        <translation type="unfinished"></translation>
+        <translation>● Noch nicht gespeichert</translation>
     </message>
     <message>
         <source>The table is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle ist leer.</translation>
     </message>
     <message>
         <source>%1 of %2 places used. No command deletes an entry.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Plätzen belegt. Kein Befehl löscht einen Eintrag.</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neu</translation>
     </message>
     <message>
         <source>&amp;Read again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu &amp;lesen</translation>
     </message>
     <message>
         <source>Take &amp;back</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verwerfen</translation>
     </message>
     <message>
         <source>&amp;Store in the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Empfänger &amp;speichern</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ViewMenu</name>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Layout</translation>
     </message>
     <message>
         <source>&amp;Panels</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bereiche</translation>
     </message>
     <message>
         <source>&amp;Monitor</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Monitor</translation>
     </message>
     <message>
         <source>&amp;Antenna and accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Antenne und Genauigkeit</translation>
     </message>
     <message>
         <source>&amp;History</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verlauf</translation>
     </message>
     <message>
         <source>&amp;Timing</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Timing</translation>
     </message>
     <message>
         <source>Pla&amp;nning</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Planung</translation>
     </message>
     <message>
         <source>Pr&amp;otocol</source>
-        <translation type="unfinished"></translation>
+        <translation>Pr&amp;otokoll</translation>
     </message>
     <message>
         <source>&amp;System colours</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Systemfarben</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hell</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dunkel</translation>
     </message>
     <message>
         <source>Lan&amp;guage</source>
-        <translation type="unfinished"></translation>
+        <translation>Spra&amp;che</translation>
     </message>
     <message>
         <source>The language changes when Binnacle is next started.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprache wechselt beim nächsten Start von Binnacle.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::WelcomePage</name>
     <message>
         <source>Monitor, configure and inspect serial GPS receivers</source>
-        <translation type="unfinished"></translation>
+        <translation>Serielle GPS-Empfänger überwachen, konfigurieren und untersuchen</translation>
     </message>
     <message>
         <source>Connect a receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfänger verbinden</translation>
     </message>
     <message>
         <source>Its protocol, speed and parity are found for you, and no setting is changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Protokoll, Baudrate und Parität werden automatisch erkannt, und keine Einstellung wird geändert.</translation>
     </message>
     <message>
         <source>Open a log</source>
-        <translation type="unfinished"></translation>
+        <translation>Log öffnen</translation>
     </message>
     <message>
         <source>Any capture of a receiver&apos;s output, text or binary. You can also drop one on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Mitschnitt der Ausgabe eines Empfängers, als Text oder binär. Sie können ihn auch auf dieses Fenster ziehen.</translation>
     </message>
     <message>
         <source>Open log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Log öffnen…</translation>
     </message>
     <message>
         <source>Try a simulator</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulator ausprobieren</translation>
     </message>
     <message>
         <source>A whole receiver, with moving satellites, that obeys commands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein vollständiger Empfänger mit wandernden Satelliten, der Befehle befolgt.</translation>
     </message>
     <message>
         <source>No serial port was found. Plug one in, or type a device or tcp://HOST:PORT in the toolbar.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein serieller Port gefunden. Schließen Sie einen an oder geben Sie in der Werkzeugleiste ein Gerät oder tcp://HOST:PORT ein.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Workspace</name>
     <message>
         <source>Close; the View menu brings it back</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen; das Menü „Ansicht“ holt den Bereich zurück</translation>
     </message>
     <message>
         <source>Satellite t&amp;rails</source>
-        <translation type="unfinished"></translation>
+        <translation>Satellitenspu&amp;ren</translation>
     </message>
     <message>
         <source>Sky plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Himmelsansicht</translation>
     </message>
     <message>
         <source>Channel C/No</source>
-        <translation type="unfinished"></translation>
+        <translation>C/No je Kanal</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>Packets and commands</source>
-        <translation type="unfinished"></translation>
+        <translation>Pakete und Befehle</translation>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugssystem</translation>
     </message>
     <message>
         <source>Signal by direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal nach Richtung</translation>
     </message>
     <message>
         <source>Signal by elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal nach Elevation</translation>
     </message>
     <message>
         <source>Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Genauigkeit</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlauf</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>Timing</source>
-        <translation type="unfinished"></translation>
+        <translation>Timing</translation>
     </message>
     <message>
         <source>Allan deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>Allan-Abweichung</translation>
     </message>
     <message>
         <source>The next 24 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Die nächsten 24 Stunden</translation>
     </message>
 </context>
 <context>
     <name>QObject</name>
     <message>
         <source>Datums and zones…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugssysteme und Zonen…</translation>
     </message>
 </context>
 </TS>

@@ -5,8163 +5,8214 @@
     <name>Binnacle</name>
     <message>
         <source>A workstation for serial GPS receivers.</source>
-        <translation type="unfinished"></translation>
+        <translation>シリアル接続の GPS 受信機のためのワークステーションです。</translation>
     </message>
     <message>
         <source>A file, -, a serial device, tcp://HOST:PORT or sim:MODEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル、-、シリアルデバイス、tcp://HOST:PORT、sim:MODEL のいずれか。</translation>
     </message>
     <message>
         <source>Save a picture of the window after --duration (4 s by default), and exit.</source>
-        <translation type="unfinished"></translation>
+        <translation>--duration (既定は 4 秒) の経過後にウィンドウの画像を保存して終了します。</translation>
     </message>
     <message>
         <source>%1; for this run only.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。今回の実行にのみ適用します。</translation>
     </message>
     <message>
         <source>cannot write the picture %1</source>
-        <translation type="unfinished"></translation>
+        <translation>画像 %1 を書き込めません</translation>
     </message>
     <message>
         <source>name one source only</source>
-        <translation type="unfinished"></translation>
+        <translation>ソースは 1 つだけ指定してください</translation>
     </message>
     <message>
         <source>%1 is one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には %2 のいずれかを指定してください</translation>
     </message>
     <message>
         <source>there is no display; use --screenshot FILE.png, or binnacle-cli</source>
-        <translation type="unfinished"></translation>
+        <translation>ディスプレイがありません。--screenshot FILE.png または binnacle-cli を使ってください</translation>
     </message>
     <message>
         <source>line %1: “%2” is no number</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目: 「%2」は数値ではありません</translation>
     </message>
     <message>
         <source>the orbit of PRN %1 is no GPS orbit</source>
-        <translation type="unfinished"></translation>
+        <translation>PRN %1 の軌道は GPS の軌道ではありません</translation>
     </message>
     <message>
         <source>line %1 should begin with “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行目は「%2」で始まる必要があります</translation>
     </message>
     <message>
         <source>it ends in the middle of PRN %1</source>
-        <translation type="unfinished"></translation>
+        <translation>PRN %1 の途中で終わっています</translation>
     </message>
     <message>
         <source>it ends before the last of its %1 satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 機ある衛星の最後まで達しないうちに終わっています</translation>
     </message>
     <message>
         <source>it is neither a YUMA nor a SEM almanac</source>
-        <translation type="unfinished"></translation>
+        <translation>YUMA 形式でも SEM 形式でもないため、アルマナックとして読めません</translation>
     </message>
     <message>
         <source>cannot read %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を読み込めません: %2</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 分</translation>
     </message>
     <message>
         <source>%1 h</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 時間</translation>
     </message>
     <message>
         <source>%1 days</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 日</translation>
     </message>
     <message>
         <source>Nothing for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>データなし (%1)</translation>
     </message>
     <message>
         <source>Time went back by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>時刻が %1 戻りました</translation>
     </message>
     <message>
         <source>Fix lost</source>
-        <translation type="unfinished"></translation>
+        <translation>測位中断</translation>
     </message>
     <message>
         <source>Fix regained after %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 後に測位回復</translation>
     </message>
     <message>
         <source>Fix regained</source>
-        <translation type="unfinished"></translation>
+        <translation>測位回復</translation>
     </message>
     <message>
         <source>First fix</source>
-        <translation type="unfinished"></translation>
+        <translation>初回測位</translation>
     </message>
     <message>
         <source>The receiver started</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が起動しました</translation>
     </message>
     <message>
         <source>Antenna: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナ: %1</translation>
     </message>
     <message>
         <source>%1: back to normal</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: 正常に復帰</translation>
     </message>
     <message>
         <source>Damaged packets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>破損パケット: %1</translation>
     </message>
     <message>
         <source>Note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>メモ: %1</translation>
     </message>
     <message>
         <source>Link down: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>リンク切断: %1</translation>
     </message>
     <message>
         <source>Link up: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>リンク接続: %1</translation>
     </message>
     <message>
         <source>no receiver has been found</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が見つかっていません</translation>
     </message>
     <message>
         <source>%1 has no command for corrections; hand them on unchanged, to a port that takes RTCM</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には補正データ用のコマンドがありません。RTCM を受け付けるポートへ無変換で転送してください</translation>
     </message>
     <message>
         <source>write a caster as ntrip://[USER[:PASSWORD]@]HOST[:PORT]/MOUNT, with a port of 1 to 65535</source>
-        <translation type="unfinished"></translation>
+        <translation>キャスターは ntrip://[USER[:PASSWORD]@]HOST[:PORT]/MOUNT の形式で指定してください (ポートは 1～65535)</translation>
     </message>
     <message>
         <source>write tcp://HOST:PORT, with no user and a port of 1 to 65535</source>
-        <translation type="unfinished"></translation>
+        <translation>tcp://HOST:PORT の形式で指定してください (ユーザーなし、ポートは 1～65535)</translation>
     </message>
     <message>
         <source>corrections come from a serial device, tcp://HOST:PORT or ntrip://HOST[:PORT]/MOUNT</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データの取得元は、シリアルデバイス、tcp://HOST:PORT、ntrip://HOST[:PORT]/MOUNT のいずれかです</translation>
     </message>
     <message>
         <source>the second port has to be a serial device, such as /dev/ttyUSB1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 2 ポートには /dev/ttyUSB1 などのシリアルデバイスを指定してください</translation>
     </message>
     <message>
         <source>a user name cannot hold a colon</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー名にコロンは使えません</translation>
     </message>
     <message>
         <source>only an NTRIP caster takes the receiver&apos;s position</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の位置を受け付けるのは NTRIP キャスターだけです</translation>
     </message>
     <message>
         <source>not working</source>
-        <translation type="unfinished"></translation>
+        <translation>動作不良</translation>
     </message>
     <message>
         <source>not monitored</source>
-        <translation type="unfinished"></translation>
+        <translation>監視なし</translation>
     </message>
     <message>
         <source>healthy</source>
-        <translation type="unfinished"></translation>
+        <translation>正常</translation>
     </message>
     <message>
         <source>stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>connecting</source>
-        <translation type="unfinished"></translation>
+        <translation>接続中</translation>
     </message>
     <message>
         <source>waiting for corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データ待ち</translation>
     </message>
     <message>
         <source>receiving</source>
-        <translation type="unfinished"></translation>
+        <translation>受信中</translation>
     </message>
     <message>
         <source>reconnecting</source>
-        <translation type="unfinished"></translation>
+        <translation>再接続中</translation>
     </message>
     <message>
         <source>failed</source>
-        <translation type="unfinished"></translation>
+        <translation>失敗</translation>
     </message>
     <message>
         <source>unchanged RTCM</source>
-        <translation type="unfinished"></translation>
+        <translation>無変換の RTCM</translation>
     </message>
     <message>
         <source>messages are being dropped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージを破棄しています: %1</translation>
     </message>
     <message>
         <source>they come faster than the port can take them</source>
-        <translation type="unfinished"></translation>
+        <translation>ポートが受け取れる速さを超えて届いています</translation>
     </message>
     <message>
         <source>Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>ゾーン</translation>
     </message>
     <message>
         <source>Easting</source>
-        <translation type="unfinished"></translation>
+        <translation>東距</translation>
     </message>
     <message>
         <source>Northing</source>
-        <translation type="unfinished"></translation>
+        <translation>北距</translation>
     </message>
     <message>
         <source>Latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>緯度</translation>
     </message>
     <message>
         <source>Longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>経度</translation>
     </message>
     <message>
         <source>Datum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系 %1</translation>
     </message>
     <message>
         <source>EPSG:%1 is no geographic, projected or geocentric system that PROJ knows</source>
-        <translation type="unfinished"></translation>
+        <translation>EPSG:%1 は、PROJ に登録された地理座標系、投影座標系、地心座標系のいずれでもありません</translation>
     </message>
     <message>
         <source>PROJ knows no transformation from WGS 84 to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>PROJ には WGS 84 から %1 への変換がありません</translation>
     </message>
     <message>
         <source>write a latitude, a longitude and perhaps a height, with semicolons between them: 48,1; 11 30 E; 520</source>
-        <translation type="unfinished"></translation>
+        <translation>緯度、経度、必要なら高さをセミコロンで区切って入力してください: 48,1; 11 30 E; 520</translation>
     </message>
     <message>
         <source>“%1” is no height in metres</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はメートル単位の高さではありません</translation>
     </message>
     <message>
         <source>name a source: a file, -, a serial device, tcp://HOST:PORT or sim:MODEL</source>
-        <translation type="unfinished"></translation>
+        <translation>ソースを指定してください: ファイル、-、シリアルデバイス、tcp://HOST:PORT、sim:MODEL のいずれか</translation>
     </message>
     <message>
         <source>there is no simulated receiver “%1”; use %2</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」という受信機のシミュレーターはありません。%2 を指定してください</translation>
     </message>
     <message>
         <source>“%1” is no address; write tcp://HOST:PORT, with a port of 1 to 65535</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はアドレスではありません。tcp://HOST:PORT の形式で指定してください (ポートは 1～65535)</translation>
     </message>
     <message>
         <source>a whole number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1～%2 の整数</translation>
     </message>
     <message>
         <source>a number from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1～%2 の数値</translation>
     </message>
     <message>
         <source>--%1 cannot be “%2”; use %3</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 に「%2」は使えません。%3 を指定してください</translation>
     </message>
     <message>
         <source>LAT,LON,HEIGHT within ±90°, ±180° and -1000 to 40000 m</source>
-        <translation type="unfinished"></translation>
+        <translation>±90°、±180°、-1000～40000 m の範囲の LAT,LON,HEIGHT</translation>
     </message>
     <message>
         <source>a time from 1980-01-07 to 2079, such as 2026-12-20T12:00:00Z</source>
-        <translation type="unfinished"></translation>
+        <translation>1980-01-07 から 2079 年までの時刻 (例: 2026-12-20T12:00:00Z)</translation>
     </message>
     <message>
         <source>auto (the default), %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto (既定)、%1。</translation>
     </message>
     <message>
         <source>The port&apos;s speed; found by itself if not given.</source>
-        <translation type="unfinished"></translation>
+        <translation>ポートの通信速度。省略すると自動検出します。</translation>
     </message>
     <message>
         <source>Data bits, parity and stop bits, such as 8O1; found by itself if not given.</source>
-        <translation type="unfinished"></translation>
+        <translation>データビット、パリティ、ストップビット (例: 8O1)。省略すると自動検出します。</translation>
     </message>
     <message>
         <source>A day within nine years of the data, which settles its 1024-week era.</source>
-        <translation type="unfinished"></translation>
+        <translation>データの前後 9 年以内の日付。どの 1024 週周期のデータかをこれで決めます。</translation>
     </message>
     <message>
         <source>Stop after this long.</source>
-        <translation type="unfinished"></translation>
+        <translation>この時間が経過したら停止します。</translation>
     </message>
     <message>
         <source>Send nothing at all.</source>
-        <translation type="unfinished"></translation>
+        <translation>一切送信しません。</translation>
     </message>
     <message>
         <source>Print each frame on stderr, as &gt; HEX (sent) or &lt; HEX.</source>
-        <translation type="unfinished"></translation>
+        <translation>各フレームを &gt; HEX (送信) または &lt; HEX の形で stderr に出力します。</translation>
     </message>
     <message>
         <source>Simulator: WGS 84 degrees, and metres above the ellipsoid.</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーター: WGS 84 の経緯度 (度) と楕円体高 (メートル)。</translation>
     </message>
     <message>
         <source>Simulator: its UTC time at the start; now by default.</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーター: 開始時の UTC 時刻。既定は現在時刻です。</translation>
     </message>
     <message>
         <source>Simulator: the same seed and start give the same bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーター: シードと開始時刻が同じなら同じバイト列になります。</translation>
     </message>
     <message>
         <source>Simulator: drive round a circle at this speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーター: この速度で円周上を走行します。</translation>
     </message>
     <message>
         <source>Simulator: begin with no fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーター: 未測位の状態から始めます。</translation>
     </message>
     <message>
         <source>Simulator: the version to play, for a model that has several.</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーター: 複数のバージョンがある機種で、再現するバージョン。</translation>
     </message>
     <message>
         <source>Simulator: %1. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーター: %1。複数回指定できます。</translation>
     </message>
     <message>
         <source>YYYY-MM-DD, from 1980 on</source>
-        <translation type="unfinished"></translation>
+        <translation>1980 年以降の YYYY-MM-DD</translation>
     </message>
     <message>
         <source>%1 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 時間</translation>
     </message>
     <message>
         <source>%1 is no aiding file: it has no list of packets</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はアシストデータのファイルではありません: パケットのリストがありません</translation>
     </message>
     <message>
         <source>%1: protocol has to be one of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: protocol は %2 のいずれかでなければなりません</translation>
     </message>
     <message>
         <source>%1: saved has to be a time such as 2026-12-20T12:00:00Z</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: saved は 2026-12-20T12:00:00Z のような時刻でなければなりません</translation>
     </message>
     <message>
         <source>%1, packet %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、パケット %2: %3</translation>
     </message>
     <message>
         <source>this aiding data is from a %1 receiver, and this one is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>このアシストデータは %1 受信機のものですが、この受信機は %2 です</translation>
     </message>
     <message>
         <source>%1 takes no aiding data</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はアシストデータを受け付けません</translation>
     </message>
     <message>
         <source>this aiding data is dated %1, which is still to come; check the computer&apos;s clock</source>
-        <translation type="unfinished"></translation>
+        <translation>このアシストデータの日付 %1 は未来です。コンピューターの時計を確認してください</translation>
     </message>
     <message>
         <source>this aiding data is stale: it is %1 old, and lasts %2</source>
-        <translation type="unfinished"></translation>
+        <translation>このアシストデータは期限切れです: %1 前のもので、有効期間は %2 です</translation>
     </message>
     <message>
         <source>this aiding data suits only the receiver that it came from (%1), and this is another (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>このアシストデータは取得元の受信機 (%1) 専用ですが、これは別の受信機 (%2) です</translation>
     </message>
     <message>
         <source>packet %1 of this aiding data is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>このアシストデータのパケット %1 が破損しています</translation>
     </message>
     <message>
         <source>Fixes (CSV)</source>
-        <translation type="unfinished"></translation>
+        <translation>測位結果 (CSV)</translation>
     </message>
     <message>
         <source>A row for each fix, in WGS 84, for spreadsheets and scripts.</source>
-        <translation type="unfinished"></translation>
+        <translation>測位ごとに 1 行 (WGS 84)。表計算ソフトやスクリプト向けです。</translation>
     </message>
     <message>
         <source>Satellites (CSV)</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星 (CSV)</translation>
     </message>
     <message>
         <source>A row for each satellite in each epoch, with its direction and level.</source>
-        <translation type="unfinished"></translation>
+        <translation>各エポックの衛星ごとに 1 行。方向と信号レベルを含みます。</translation>
     </message>
     <message>
         <source>One message&apos;s fields (CSV)</source>
-        <translation type="unfinished"></translation>
+        <translation>1 種類のメッセージのフィールド (CSV)</translation>
     </message>
     <message>
         <source>A row for each packet of one message, as the receiver sent it.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 種類のメッセージのパケットごとに 1 行。受信機が送ったままの内容です。</translation>
     </message>
     <message>
         <source>JSON Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON Lines</translation>
     </message>
     <message>
         <source>A line for each epoch, with its fix and its satellites.</source>
-        <translation type="unfinished"></translation>
+        <translation>エポックごとに 1 行。測位結果と衛星を含みます。</translation>
     </message>
     <message>
         <source>GPX 1.1</source>
-        <translation type="unfinished"></translation>
+        <translation>GPX 1.1</translation>
     </message>
     <message>
         <source>A track for map programs and handhelds. Heights are above sea level.</source>
-        <translation type="unfinished"></translation>
+        <translation>地図ソフトやハンディ機向けの軌跡です。高さは標高です。</translation>
     </message>
     <message>
         <source>KML</source>
-        <translation type="unfinished"></translation>
+        <translation>KML</translation>
     </message>
     <message>
         <source>A track for Google Earth. Heights are above sea level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Google Earth 向けの軌跡です。高さは標高です。</translation>
     </message>
     <message>
         <source>GeoJSON</source>
-        <translation type="unfinished"></translation>
+        <translation>GeoJSON</translation>
     </message>
     <message>
         <source>A track for GIS and web maps. Heights are above the ellipsoid.</source>
-        <translation type="unfinished"></translation>
+        <translation>GIS やウェブ地図向けの軌跡です。高さは楕円体高です。</translation>
     </message>
     <message>
         <source>NMEA 0183</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA 0183</translation>
     </message>
     <message>
         <source>Standard sentences from any protocol, with corrected dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>どのプロトコルからでも、日付を補正した標準センテンスを出力します。</translation>
     </message>
     <message>
         <source>Raw bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>生のバイト列</translation>
     </message>
     <message>
         <source>What the receiver sent, byte for byte.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が送ったバイト列そのままです。</translation>
     </message>
     <message>
         <source>RINEX observations</source>
-        <translation type="unfinished"></translation>
+        <translation>RINEX 観測データ</translation>
     </message>
     <message>
         <source>Ranges and carrier phases, if the receiver&apos;s raw output was on.</source>
-        <translation type="unfinished"></translation>
+        <translation>擬似距離と搬送波位相です (受信機の生データ出力がオンだった場合)。</translation>
     </message>
     <message>
         <source>RINEX navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>RINEX 航法データ</translation>
     </message>
     <message>
         <source>The satellites&apos; orbits, to go with the observations.</source>
-        <translation type="unfinished"></translation>
+        <translation>観測データと組み合わせる衛星の軌道情報です。</translation>
     </message>
     <message>
         <source>%1 fixes were left out of the range because they have no date or no time; for a log with no dates, give times of day only</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 件の測位結果は日付または時刻がないため範囲から除外されました。日付のないログでは時刻だけを指定してください</translation>
     </message>
     <message>
         <source>only the receiver knows the parameters of “%1”, so fixes in it have no WGS 84 position</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」のパラメーターは受信機にしか分からないため、この測地系の測位結果には WGS 84 の位置がありません</translation>
     </message>
     <message>
         <source>there was nothing to export in that time range</source>
-        <translation type="unfinished"></translation>
+        <translation>その時間範囲にはエクスポートするものがありませんでした</translation>
     </message>
     <message>
         <source>there was receiver data, but no fix in it</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機データはありましたが、測位結果が含まれていませんでした</translation>
     </message>
     <message>
         <source>there was receiver data, but nothing that this format holds</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機データはありましたが、この形式で出力できるものがありませんでした</translation>
     </message>
     <message>
         <source>in that time range, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>その時間範囲では、%1</translation>
     </message>
     <message>
         <source>the export was cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>エクスポートはキャンセルされました</translation>
     </message>
     <message>
         <source>%1 is the source; an export never writes to it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はソースです。エクスポートでソースに書き込むことはできません</translation>
     </message>
     <message>
         <source>standard output</source>
-        <translation type="unfinished"></translation>
+        <translation>標準出力</translation>
     </message>
     <message>
         <source>cannot write %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に書き込めません: %2</translation>
     </message>
     <message>
         <source>“%1” is no time; write 2026-12-20T12:00:00, 2026-12-20 or 12:00:00</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は時刻ではありません。2026-12-20T12:00:00、2026-12-20、12:00:00 のように入力してください</translation>
     </message>
     <message>
         <source>the range ends before it begins; across midnight, give both dates</source>
-        <translation type="unfinished"></translation>
+        <translation>範囲の終了が開始より前です。午前 0 時をまたぐ場合は両方に日付を指定してください</translation>
     </message>
     <message>
         <source>no message “%1” was found</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージ「%1」は見つかりませんでした</translation>
     </message>
     <message>
         <source>no message “%1” was found; there are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージ「%1」は見つかりませんでした。含まれているのは %2 です</translation>
     </message>
     <message>
         <source>cannot keep the rows in %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>行を %1 に保持できません: %2</translation>
     </message>
     <message>
         <source>cannot open %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を開けません: %2</translation>
     </message>
     <message>
         <source>%1 is over the limit of 1 MiB</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は上限の 1 MiB を超えています</translation>
     </message>
     <message>
         <source>%1 is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は空です</translation>
     </message>
     <message>
         <source>%1, line %2: not JSON: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、%2 行目: JSON ではありません: %3</translation>
     </message>
     <message>
         <source>%1 has to hold one JSON object</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の内容は 1 つの JSON オブジェクトでなければなりません</translation>
     </message>
     <message>
         <source>%1: %2 is %3, and this release reads version %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 は %3 ですが、このリリースで読めるのはバージョン %4 です</translation>
     </message>
     <message>
         <source>%1: %2 has to be one of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 は %3 のいずれかでなければなりません</translation>
     </message>
     <message>
         <source>%1: %2 has to be a number, text, true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 は数値、テキスト、true、false のいずれかでなければなりません</translation>
     </message>
     <message>
         <source>the profile is for %1, and this receiver is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>プロファイルは %1 用ですが、この受信機は %2 です</translation>
     </message>
     <message>
         <source>it is packed with %1; unpack it first (only gzip is read as it is)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 で圧縮されています。先に展開してください (そのまま読めるのは gzip だけです)</translation>
     </message>
     <message>
         <source>it is a capture in the old pcap format, which keeps no directions; a recording has to be saved as pcapng</source>
-        <translation type="unfinished"></translation>
+        <translation>通信方向を保持しない旧 pcap 形式のキャプチャです。記録は pcapng で保存する必要があります</translation>
     </message>
     <message>
         <source>it is blank</source>
-        <translation type="unfinished"></translation>
+        <translation>中身が空白です</translation>
     </message>
     <message>
         <source>it is RINEX, which is made from a receiver&apos;s log</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機のログから作られる RINEX ファイルです</translation>
     </message>
     <message>
         <source>it is a document; save the log as plain text</source>
-        <translation type="unfinished"></translation>
+        <translation>文書ファイルです。ログはプレーンテキストで保存してください</translation>
     </message>
     <message>
         <source>it is XML or HTML, such as a GPX or KML track or a web page</source>
-        <translation type="unfinished"></translation>
+        <translation>GPX や KML の軌跡、ウェブページなどの XML または HTML です</translation>
     </message>
     <message>
         <source>it is JSON, not what a receiver sends</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON であり、受信機が送るデータではありません</translation>
     </message>
     <message>
         <source>it seems to be u-blox UBX; set the receiver to NMEA</source>
-        <translation type="unfinished"></translation>
+        <translation>u-blox UBX のようです。受信機を NMEA に設定してください</translation>
     </message>
     <message>
         <source>it seems to be SiRF binary; set the receiver to NMEA</source>
-        <translation type="unfinished"></translation>
+        <translation>SiRF バイナリのようです。受信機を NMEA に設定してください</translation>
     </message>
     <message>
         <source>it was saved as text, which replaced its binary bytes; log it as raw data</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストとして保存されたため、バイナリのバイトが置き換わっています。生データとして記録してください</translation>
     </message>
     <message>
         <source>it is text with neither sentences nor a hex dump</source>
-        <translation type="unfinished"></translation>
+        <translation>センテンスも 16 進ダンプも含まないテキストです</translation>
     </message>
     <message>
         <source>there is no memory to unpack it</source>
-        <translation type="unfinished"></translation>
+        <translation>展開するためのメモリがありません</translation>
     </message>
     <message>
         <source>the gzip data is cut short, and was read as far as it goes</source>
-        <translation type="unfinished"></translation>
+        <translation>gzip データが途中で切れているため、読めるところまで読み込みました</translation>
     </message>
     <message>
         <source>the gzip data is damaged (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>gzip データが破損しています (%1)</translation>
     </message>
     <message>
         <source>it unpacks to more than %1 times its size; if it is a log, unpack it with gunzip first</source>
-        <translation type="unfinished"></translation>
+        <translation>展開すると元のサイズの %1 倍を超えます。ログであれば、先に gunzip で展開してください</translation>
     </message>
     <message>
         <source>lines within the hex dump that are not hex were skipped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>16 進ダンプ内の 16 進数でない行をスキップしました: %1</translation>
     </message>
     <message>
         <source>%1 is a folder, not a file</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はファイルではなくフォルダーです</translation>
     </message>
     <message>
         <source>standard input</source>
-        <translation type="unfinished"></translation>
+        <translation>標準入力</translation>
     </message>
     <message>
         <source>it is packed more than %1 times over</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 回を超えて多重に圧縮されています</translation>
     </message>
     <message>
         <source>it is a recording in which no receiver was heard</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機からの受信が含まれていない記録です</translation>
     </message>
     <message>
         <source>a part of the recording is damaged or cut, and was skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>記録の一部が破損または欠落しているため、スキップしました</translation>
     </message>
     <message>
         <source>it is a capture of a network or a bus (link type %1), not a recording of a serial line; save the receiver&apos;s bytes from Wireshark with Follow Stream, as raw data</source>
-        <translation type="unfinished"></translation>
+        <translation>シリアル回線の記録ではなく、ネットワークまたはバスのキャプチャです (リンクタイプ %1)。Wireshark の「追跡」(Follow Stream) で受信機のバイト列を Raw 形式で保存してください</translation>
     </message>
     <message>
         <source>the recording is cut short, and was read up to its last whole block</source>
-        <translation type="unfinished"></translation>
+        <translation>記録が途中で切れているため、最後の完全なブロックまで読み込みました</translation>
     </message>
     <message>
         <source>it is a recording of format %1, and this Binnacle reads up to format %2; use a newer one</source>
-        <translation type="unfinished"></translation>
+        <translation>形式 %1 の記録ですが、この Binnacle で読めるのは形式 %2 までです。新しいバージョンを使ってください</translation>
     </message>
     <message>
         <source>cannot record to %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に記録できません: %2</translation>
     </message>
     <message>
         <source>the recording was stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>記録は停止されました</translation>
     </message>
     <message>
         <source>the recording to %1 has stopped: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 への記録が停止しました: %2</translation>
     </message>
     <message>
         <source>the connection could not be kept in the temporary folder %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>通信内容を一時フォルダー %1 に保持できませんでした: %2</translation>
     </message>
     <message>
         <source>there are no ephemerides to export: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>エクスポートするエフェメリスがありません: %1</translation>
     </message>
     <message>
         <source>the log does not tell which 1024 weeks its ephemerides are from, so give its date (--date YYYY-MM-DD)</source>
-        <translation type="unfinished"></translation>
+        <translation>エフェメリスがどの 1024 週周期のものかログから分からないため、日付を指定してください (--date YYYY-MM-DD)</translation>
     </message>
     <message>
         <source>RINEX 2.11 has no place for %1 satellites; use version 3</source>
-        <translation type="unfinished"></translation>
+        <translation>RINEX 2.11 は %1 の衛星を扱えません。バージョン 3 を使ってください</translation>
     </message>
     <message>
         <source>there are no raw observations to export: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>エクスポートする生観測データがありません: %1</translation>
     </message>
     <message>
         <source>the log never names its GPS week, so give the date on which it begins (--date YYYY-MM-DD)</source>
-        <translation type="unfinished"></translation>
+        <translation>ログに GPS 週が含まれていないため、ログの開始日を指定してください (--date YYYY-MM-DD)</translation>
     </message>
     <message>
         <source>the measurements could not be kept in %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>観測値を %1 に保持できませんでした: %2</translation>
     </message>
     <message>
         <source>only a receiver&apos;s own binary protocol carries them, so switch to that and turn on its raw measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>このデータは受信機固有のバイナリプロトコルでのみ送られるため、そのプロトコルに切り替えて生観測値の出力をオンにしてください</translation>
     </message>
     <message>
         <source>No fix</source>
-        <translation type="unfinished"></translation>
+        <translation>未測位</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>測位</translation>
     </message>
     <message>
         <source>2D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>2D 測位</translation>
     </message>
     <message>
         <source>3D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 測位</translation>
     </message>
     <message>
         <source>Differential fix</source>
-        <translation type="unfinished"></translation>
+        <translation>ディファレンシャル測位</translation>
     </message>
     <message>
         <source>RTK float</source>
-        <translation type="unfinished"></translation>
+        <translation>RTK フロート</translation>
     </message>
     <message>
         <source>RTK fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>RTK フィックス</translation>
     </message>
     <message>
         <source>Dead reckoning</source>
-        <translation type="unfinished"></translation>
+        <translation>推測航法</translation>
     </message>
     <message>
         <source>Fixed position</source>
-        <translation type="unfinished"></translation>
+        <translation>固定位置</translation>
     </message>
     <message>
         <source>Simulated fix</source>
-        <translation type="unfinished"></translation>
+        <translation>模擬測位</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translation>正常</translation>
     </message>
     <message>
         <source>Open circuit</source>
-        <translation type="unfinished"></translation>
+        <translation>断線</translation>
     </message>
     <message>
         <source>Short circuit</source>
-        <translation type="unfinished"></translation>
+        <translation>短絡</translation>
     </message>
     <message>
         <source>Open or shorted</source>
-        <translation type="unfinished"></translation>
+        <translation>断線または短絡</translation>
     </message>
     <message>
         <source>%1 cannot be “%2”; use %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に「%2」は使えません。%3 を指定してください</translation>
     </message>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>true または false</translation>
     </message>
     <message>
         <source>PRNs from 1 to 32, such as 1-5,7, or none</source>
-        <translation type="unfinished"></translation>
+        <translation>1～32 の PRN (例: 1-5,7) または none</translation>
     </message>
     <message>
         <source>a semi-major axis of 6300000 to 6400000 m, an inverse flattening of 280 to 320, and shifts X, Y and Z to WGS 84 of up to 10 km</source>
-        <translation type="unfinished"></translation>
+        <translation>長半径 6300000～6400000 m、逆扁平率 280～320、WGS 84 へのシフト量 X、Y、Z (10 km 以内)</translation>
     </message>
     <message>
         <source>; then, if wanted, rotations X, Y and Z of up to 100″ and a scale of up to 1000 ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>、続けて必要なら回転量 X、Y、Z (100″ 以内) とスケール (1000 ppm 以内)</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1～%2</translation>
     </message>
     <message>
         <source> printable ASCII characters</source>
-        <translation type="unfinished"></translation>
+        <translation> 文字の印字可能な ASCII 文字</translation>
     </message>
     <message>
         <source>%1 or %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 または %2</translation>
     </message>
     <message>
         <source>on</source>
-        <translation type="unfinished"></translation>
+        <translation>オン</translation>
     </message>
     <message>
         <source>off</source>
-        <translation type="unfinished"></translation>
+        <translation>オフ</translation>
     </message>
     <message>
         <source>%1 is a report, not a command</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 はコマンドではなくレポートです</translation>
     </message>
     <message>
         <source>%1 has no command “%2”; “binnacle-cli messages %1” lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 にコマンド「%2」はありません。「binnacle-cli messages %1」で一覧を表示できます</translation>
     </message>
     <message>
         <source>there is nothing to send</source>
-        <translation type="unfinished"></translation>
+        <translation>送信するものがありません</translation>
     </message>
     <message>
         <source>this receiver takes sentences; begin with $</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機が受け付けるのはセンテンスです。$ で始めてください</translation>
     </message>
     <message>
         <source>this is not one %1 frame</source>
-        <translation type="unfinished"></translation>
+        <translation>これは単一の %1 フレームではありません</translation>
     </message>
     <message>
         <source>%1 has no commands for settings such as %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には %2 などを設定するコマンドがありません</translation>
     </message>
     <message>
         <source>“binnacle-cli settings %1” lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>「binnacle-cli settings %1」で一覧を表示できます</translation>
     </message>
     <message>
         <source>did you mean %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のことですか?</translation>
     </message>
     <message>
         <source> or </source>
-        <translation type="unfinished"></translation>
+        <translation> または </translation>
     </message>
     <message>
         <source>%1 has no setting “%2”; %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に設定「%2」はありません。%3</translation>
     </message>
     <message>
         <source>NMEA receiver of four constellations</source>
-        <translation type="unfinished"></translation>
+        <translation>4 つの衛星システムに対応する NMEA 受信機</translation>
     </message>
     <message>
         <source>a sentence, such as $IIGPQ,RMC</source>
-        <translation type="unfinished"></translation>
+        <translation>センテンス (例: $IIGPQ,RMC)</translation>
     </message>
     <message>
         <source>a sentence holds printable ASCII only, with no $ or * inside</source>
-        <translation type="unfinished"></translation>
+        <translation>センテンスに使えるのは印字可能な ASCII 文字だけで、途中に $ や * は入れられません</translation>
     </message>
     <message>
         <source>a sentence has at most %1 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>センテンスは最大 %1 文字です</translation>
     </message>
     <message>
         <source>%1, should be %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (正しくは %2)</translation>
     </message>
     <message>
         <source>Last message</source>
-        <translation type="unfinished"></translation>
+        <translation>最新のメッセージ</translation>
     </message>
     <message>
         <source>“%1” is neither P:INDEX, such as zodiac:131, nor EPSG:CODE</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は P:INDEX (例: zodiac:131) でも EPSG:CODE でもありません</translation>
     </message>
     <message>
         <source>%1 has no datum %2; “binnacle-cli datum list %1” lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に測地系 %2 はありません。「binnacle-cli datum list %1」で一覧を表示できます</translation>
     </message>
     <message>
         <source>only the receiver knows the parameters of “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」のパラメーターは受信機にしか分かりません</translation>
     </message>
     <message>
         <source>the receiver answered</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が応答しました</translation>
     </message>
     <message>
         <source>sent, not confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>送信済み、未確認</translation>
     </message>
     <message>
         <source>the receiver refused the command</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機がコマンドを拒否しました</translation>
     </message>
     <message>
         <source>no answer came, so the receiver may or may not have acted on the command; it was not sent again</source>
-        <translation type="unfinished"></translation>
+        <translation>応答がないため、受信機がコマンドを実行したかどうかは不明です。再送はしていません</translation>
     </message>
     <message>
         <source>the receiver did not answer; check the wire to its input, and the parity</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が応答しませんでした。受信機の入力への配線とパリティを確認してください</translation>
     </message>
     <message>
         <source>a SkyTraq has to be told its position and the time for this; give both, or use a cold start</source>
-        <translation type="unfinished"></translation>
+        <translation>SkyTraq でこれを行うには位置と時刻が必要です。両方を指定するか、コールドスタートを使ってください</translation>
     </message>
     <message>
         <source>a SkyTraq has no self-test</source>
-        <translation type="unfinished"></translation>
+        <translation>SkyTraq にはセルフテストがありません</translation>
     </message>
     <message>
         <source>there is no ephemeris in it; save them while the receiver has a fix</source>
-        <translation type="unfinished"></translation>
+        <translation>エフェメリスが含まれていません。受信機が測位している間に保存してください</translation>
     </message>
     <message>
         <source>ephemerides</source>
-        <translation type="unfinished"></translation>
+        <translation>エフェメリス</translation>
     </message>
     <message>
         <source>Datum %1, with parameters of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系 %1 (独自パラメーター)</translation>
     </message>
     <message>
         <source>the receiver gave no pinning status (query 3A), so it is not known which form of this command it takes</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が位置保持の状態 (クエリ 3A) を返さなかったため、このコマンドのどの形式を受け付けるか不明です</translation>
     </message>
     <message>
         <source>this receiver takes the longer pinning commands, in which 0 does not mean off; use generation=later</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機が受け付けるのは長い形式の位置保持コマンドで、0 はオフを意味しません。generation=later を指定してください</translation>
     </message>
     <message>
         <source>this receiver takes the shorter pinning commands of the Venus 6; use generation=venus6</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機が受け付けるのは Venus 6 の短い形式の位置保持コマンドです。generation=venus6 を指定してください</translation>
     </message>
     <message>
         <source>%1 Hz needs 38400 baud or more; raise the speed first</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Hz には 38400 ボー以上が必要です。先に通信速度を上げてください</translation>
     </message>
     <message>
         <source>the receiver runs at %1 Hz, which needs 38400 baud or more; lower the rate first (update-rate)</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は %1 Hz で動作しており、38400 ボー以上が必要です。先に更新レート (update-rate) を下げてください</translation>
     </message>
     <message>
         <source>this firmware lacks it (it refuses query %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>このファームウェアにはこの機能がありません (クエリ %1 を拒否します)</translation>
     </message>
     <message>
         <source>a Venus 6 has no way to store its pinning</source>
-        <translation type="unfinished"></translation>
+        <translation>Venus 6 は位置保持の設定を保存できません</translation>
     </message>
     <message>
         <source>This erases every stored setting. The port returns to its factory speed, 9600 baud on most modules; if nothing is readable then, search again.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存されている設定をすべて消去します。ポートは工場出荷時の通信速度 (多くのモジュールでは 9600 ボー) に戻ります。その後データが読めない場合は、再検索してください。</translation>
     </message>
     <message>
         <source>A cold start discards the orbits, time and position. The receiver finds them again by itself, in about a minute under an open sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>コールドスタートは軌道、時刻、位置を破棄します。受信機はこれらを自動的に再取得します (上空が開けていれば約 1 分)。</translation>
     </message>
     <message>
         <source>This stores a speed before it is known to work, so a power cycle will not undo it. The baud setting tries it first. To recover, search again with an adapter that can do the new speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>動作を確認する前に通信速度を保存するため、電源を入れ直しても元に戻りません。baud 設定なら先に試してから保存します。復旧するには、新しい通信速度に対応したアダプターで再検索してください。</translation>
     </message>
     <message>
         <source>The receiver falls silent, and other programs will not find it. It still takes commands: set output=nmea to recover.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は何も出力しなくなり、他のプログラムからは見つけられなくなります。コマンドは引き続き受け付けます。復旧するには output=nmea を設定してください。</translation>
     </message>
     <message>
         <source>With every sentence off, the receiver is silent in NMEA mode. To recover, set rate-gga=1.</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてのセンテンスをオフにすると、受信機は NMEA モードで何も出力しません。復旧するには rate-gga=1 を設定してください。</translation>
     </message>
     <message>
         <source>This replaces the satellite&apos;s orbit, and a wrong one spoils the fix. A cold start (command 01) discards it.</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星の軌道情報を置き換えます。誤った軌道では正しく測位できません。コールドスタート (コマンド 01) で破棄できます。</translation>
     </message>
     <message>
         <source>the id and body in hex, such as 02 01</source>
-        <translation type="unfinished"></translation>
+        <translation>ID と本体の 16 進数 (例: 02 01)</translation>
     </message>
     <message>
         <source>begin with the message id</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージ ID から始めてください</translation>
     </message>
     <message>
         <source>this payload has at most %1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>このペイロードは最大 %1 バイトです</translation>
     </message>
     <message>
         <source>Kernel</source>
-        <translation type="unfinished"></translation>
+        <translation>カーネル</translation>
     </message>
     <message>
         <source>turn on reports DC and DD with the setting output=binary; only raw-measurement firmware sends them</source>
-        <translation type="unfinished"></translation>
+        <translation>設定 output=binary でレポート DC と DD をオンにしてください。これらを送信するのは生観測値対応のファームウェアだけです</translation>
     </message>
     <message>
         <source>record report E0 for a minute with the setting output=binary, or send command 30 while recording to get report B1</source>
-        <translation type="unfinished"></translation>
+        <translation>設定 output=binary でレポート E0 を 1 分間記録するか、記録中にコマンド 30 を送信してレポート B1 を取得してください</translation>
     </message>
     <message>
         <source>Hold below this speed</source>
-        <translation type="unfinished"></translation>
+        <translation>保持する速度</translation>
     </message>
     <message>
         <source>Anything slower counts as standing still.</source>
-        <translation type="unfinished"></translation>
+        <translation>これより遅ければ静止とみなします。</translation>
     </message>
     <message>
         <source>Hold after standing for</source>
-        <translation type="unfinished"></translation>
+        <translation>保持までの静止時間</translation>
     </message>
     <message>
         <source>How long it must stand before the position is held.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置を保持するまでに必要な静止時間です。</translation>
     </message>
     <message>
         <source>Let go above this speed</source>
-        <translation type="unfinished"></translation>
+        <translation>解除する速度</translation>
     </message>
     <message>
         <source>Anything faster counts as moving.</source>
-        <translation type="unfinished"></translation>
+        <translation>これより速ければ移動中とみなします。</translation>
     </message>
     <message>
         <source>Let go after moving for</source>
-        <translation type="unfinished"></translation>
+        <translation>解除までの移動時間</translation>
     </message>
     <message>
         <source>How long it must move before the position is let go.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置の保持を解除するまでに必要な移動時間です。</translation>
     </message>
     <message>
         <source>Let go at this distance</source>
-        <translation type="unfinished"></translation>
+        <translation>解除する距離</translation>
     </message>
     <message>
         <source>A fix this far from the held position ends the hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>測位結果が保持位置からこの距離だけ離れると、保持を解除します。</translation>
     </message>
     <message>
         <source>a SkyTraq takes a semi-major axis of 6370000 to 6390000 m and an inverse flattening of 293 to 313</source>
-        <translation type="unfinished"></translation>
+        <translation>SkyTraq が受け付けるのは、長半径 6370000～6390000 m、逆扁平率 293～313 です</translation>
     </message>
     <message>
         <source>User-defined datum</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー定義測地系</translation>
     </message>
     <message>
         <source>Takes the place of the selected datum&apos;s parameters until a datum is selected again, with shifts in whole metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系を選び直すまで、選択中の測地系のパラメーターの代わりに使われます。シフト量は 1 メートル単位です。</translation>
     </message>
     <message>
         <source>Output</source>
-        <translation type="unfinished"></translation>
+        <translation>出力</translation>
     </message>
     <message>
         <source>What the receiver sends; it takes commands whichever is chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が送信する内容です。どれを選んでもコマンドは受け付けます。</translation>
     </message>
     <message>
         <source>nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>なし</translation>
     </message>
     <message>
         <source>NMEA</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA</translation>
     </message>
     <message>
         <source>SkyTraq binary</source>
-        <translation type="unfinished"></translation>
+        <translation>SkyTraq バイナリ</translation>
     </message>
     <message>
         <source>NMEA sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA センテンス</translation>
     </message>
     <message>
         <source>1 is every fix; the other sentences are set too, as they are shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 は測位ごとです。他のセンテンスも表示どおりに同時に設定されます。</translation>
     </message>
     <message>
         <source>Binary reports</source>
-        <translation type="unfinished"></translation>
+        <translation>バイナリレポート</translation>
     </message>
     <message>
         <source>Position and velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>位置と速度</translation>
     </message>
     <message>
         <source>Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>航法</translation>
     </message>
     <message>
         <source>Fixes a second</source>
-        <translation type="unfinished"></translation>
+        <translation>毎秒の測位回数</translation>
     </message>
     <message>
         <source>4 Hz and more need a speed of at least 38400 baud.</source>
-        <translation type="unfinished"></translation>
+        <translation>4 Hz 以上には 38400 ボー以上の通信速度が必要です。</translation>
     </message>
     <message>
         <source>How the receiver moves</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の移動形態</translation>
     </message>
     <message>
         <source>Tunes the navigation filter to driving or to walking.</source>
-        <translation type="unfinished"></translation>
+        <translation>航法フィルターを車両用または歩行用に調整します。</translation>
     </message>
     <message>
         <source>in a car</source>
-        <translation type="unfinished"></translation>
+        <translation>自動車</translation>
     </message>
     <message>
         <source>on foot</source>
-        <translation type="unfinished"></translation>
+        <translation>徒歩</translation>
     </message>
     <message>
         <source>Position pinning</source>
-        <translation type="unfinished"></translation>
+        <translation>位置保持</translation>
     </message>
     <message>
         <source>Hold the position when standing still</source>
-        <translation type="unfinished"></translation>
+        <translation>静止中は位置を保持</translation>
     </message>
     <message>
         <source>Stops the position from wandering.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置のふらつきを抑えます。</translation>
     </message>
     <message>
         <source>Corrections from satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星からの補正</translation>
     </message>
     <message>
         <source>Time pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>タイムパルス</translation>
     </message>
     <message>
         <source>Power</source>
-        <translation type="unfinished"></translation>
+        <translation>電源</translation>
     </message>
     <message>
         <source>Use SBAS (WAAS, EGNOS)</source>
-        <translation type="unfinished"></translation>
+        <translation>SBAS (WAAS、EGNOS) を使用</translation>
     </message>
     <message>
         <source>Applies the corrections that geostationary satellites broadcast.</source>
-        <translation type="unfinished"></translation>
+        <translation>静止衛星が放送する補正データを適用します。</translation>
     </message>
     <message>
         <source>Pulse each second</source>
-        <translation type="unfinished"></translation>
+        <translation>毎秒パルス</translation>
     </message>
     <message>
         <source>When the 1PPS pin gives its pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>1PPS ピンがパルスを出力する条件です。</translation>
     </message>
     <message>
         <source>never</source>
-        <translation type="unfinished"></translation>
+        <translation>出力しない</translation>
     </message>
     <message>
         <source>with a 3D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 測位時</translation>
     </message>
     <message>
         <source>with one satellite or more</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星 1 機以上</translation>
     </message>
     <message>
         <source>Save power</source>
-        <translation type="unfinished"></translation>
+        <translation>省電力</translation>
     </message>
     <message>
         <source>Runs the receiver in its mode of lower current.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機を低消費電流モードで動作させます。</translation>
     </message>
     <message>
         <source>Position and height</source>
-        <translation type="unfinished"></translation>
+        <translation>位置と高さ</translation>
     </message>
     <message>
         <source>Satellites used and DOP</source>
-        <translation type="unfinished"></translation>
+        <translation>使用衛星と DOP</translation>
     </message>
     <message>
         <source>Satellites in view</source>
-        <translation type="unfinished"></translation>
+        <translation>可視衛星</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>Position, speed and date</source>
-        <translation type="unfinished"></translation>
+        <translation>位置、速度、日付</translation>
     </message>
     <message>
         <source>Course and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>針路と速度</translation>
     </message>
     <message>
         <source>Date and time</source>
-        <translation type="unfinished"></translation>
+        <translation>日付と時刻</translation>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系</translation>
     </message>
     <message>
         <source>The time from one message to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージの出力間隔です。</translation>
     </message>
     <message>
         <source>Map datum</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系</translation>
     </message>
     <message>
         <source>The datum in which the receiver gives its latitude and longitude.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が緯度と経度を出力するときの測地系です。</translation>
     </message>
     <message>
         <source>Port in use</source>
-        <translation type="unfinished"></translation>
+        <translation>使用中のポート</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>通信速度</translation>
     </message>
     <message>
         <source>Binnacle follows the change, and goes back if the receiver does not answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle は変更に追従し、受信機が応答しなければ元に戻します。</translation>
     </message>
     <message>
         <source>%1 needs NAV version %2; this receiver has %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には NAV バージョン %2 が必要ですが、この受信機は %3 です</translation>
     </message>
     <message>
         <source>this receiver lacks the option “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機にはオプション「%1」がありません</translation>
     </message>
     <message>
         <source>a %1 has no command %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 にはコマンド %2 がありません</translation>
     </message>
     <message>
         <source>this form of the command</source>
-        <translation type="unfinished"></translation>
+        <translation>この形式のコマンド</translation>
     </message>
     <message>
         <source>port %1 is the port in use; set baud and framing</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート %1 は使用中のポートです。baud と framing で設定してください</translation>
     </message>
     <message>
         <source>this receiver has no port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機にポート %1 はありません</translation>
     </message>
     <message>
         <source>only the receiver can tell the number of its user&apos;s ellipsoid and the signs that it uses; connect it</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー楕円体の番号と使用する符号は受信機にしか分かりません。受信機を接続してください</translation>
     </message>
     <message>
         <source>the receiver&apos;s test point did not show which signs it uses</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機のテスト点からは、使用する符号を判別できませんでした</translation>
     </message>
     <message>
         <source>this receiver has datums 0 to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機の測地系は 0～%1 です</translation>
     </message>
     <message>
         <source>this receiver has zones 0 to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機のゾーンは 0～%1 です</translation>
     </message>
     <message>
         <source>this receiver needs %1 s or more between positions</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機では測位間隔が %1 秒以上必要です</translation>
     </message>
     <message>
         <source>this receiver has ports 1 to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機のポートは 1～%1 です</translation>
     </message>
     <message>
         <source>one command sets this and the PDOP mask, which NAV %1 cannot tell; give pdop-mask as well</source>
-        <translation type="unfinished"></translation>
+        <translation>この設定と PDOP マスクは 1 つのコマンドで設定されますが、NAV %1 は PDOP マスクを報告できません。pdop-mask も指定してください</translation>
     </message>
     <message>
         <source>shifts lead %1, and rotations turn the %2</source>
-        <translation type="unfinished"></translation>
+        <translation>シフトは %1、回転の対象は%2</translation>
     </message>
     <message>
         <source>to WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>WGS 84 への向き</translation>
     </message>
     <message>
         <source>from WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>WGS 84 からの向き</translation>
     </message>
     <message>
         <source>position vector</source>
-        <translation type="unfinished"></translation>
+        <translation>位置ベクトル</translation>
     </message>
     <message>
         <source>coordinate frame</source>
-        <translation type="unfinished"></translation>
+        <translation>座標軸</translation>
     </message>
     <message>
         <source>the receiver&apos;s datums have not been read</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の測地系はまだ読み出されていません</translation>
     </message>
     <message>
         <source>port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート %1</translation>
     </message>
     <message>
         <source>NMEA position sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA 位置センテンス</translation>
     </message>
     <message>
         <source>the port in use</source>
-        <translation type="unfinished"></translation>
+        <translation>使用中のポート</translation>
     </message>
     <message>
         <source>Port for NMEA sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA センテンスのポート</translation>
     </message>
     <message>
         <source>All sentences share one port; those switched on over this connection move there, and it holds for those switched on later</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてのセンテンスが 1 つのポートを共用します。この接続でオンにしたセンテンスはそのポートに移り、後でオンにするものにも適用されます</translation>
     </message>
     <message>
         <source>Other NMEA sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>その他の NMEA センテンス</translation>
     </message>
     <message>
         <source>every epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>エポックごと</translation>
     </message>
     <message>
         <source>%1 sentence</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 センテンス</translation>
     </message>
     <message>
         <source>It goes to the NMEA port with every position</source>
-        <translation type="unfinished"></translation>
+        <translation>測位のたびに NMEA ポートへ出力されます</translation>
     </message>
     <message>
         <source>Survey data</source>
-        <translation type="unfinished"></translation>
+        <translation>測量データ</translation>
     </message>
     <message>
         <source>%1; the rest of this group goes along as last sent, or else off</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。このグループの他の設定も、前回送信した値 (なければオフ) で一緒に送信されます</translation>
     </message>
     <message>
         <source> epochs</source>
-        <translation type="unfinished"></translation>
+        <translation> エポック</translation>
     </message>
     <message>
         <source>Measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>観測値</translation>
     </message>
     <message>
         <source>Ranges and phases stream at this interval</source>
-        <translation type="unfinished"></translation>
+        <translation>擬似距離と位相をこの間隔で連続出力します</translation>
     </message>
     <message>
         <source>Port for measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>観測値のポート</translation>
     </message>
     <message>
         <source>They stop at the other ports</source>
-        <translation type="unfinished"></translation>
+        <translation>他のポートへの出力は停止します</translation>
     </message>
     <message>
         <source>Concise form</source>
-        <translation type="unfinished"></translation>
+        <translation>簡略形式</translation>
     </message>
     <message>
         <source>It takes a little over half the room</source>
-        <translation type="unfinished"></translation>
+        <translation>データ量が半分強になります</translation>
     </message>
     <message>
         <source>With slip counts</source>
-        <translation type="unfinished"></translation>
+        <translation>スリップ回数を付加</translation>
     </message>
     <message>
         <source>This adds cycle slip counts and each orbit&apos;s issue</source>
-        <translation type="unfinished"></translation>
+        <translation>サイクルスリップの回数と各軌道情報の発行番号を付加します</translation>
     </message>
     <message>
         <source>With orbits</source>
-        <translation type="unfinished"></translation>
+        <translation>軌道情報を付加</translation>
     </message>
     <message>
         <source>Each new ephemeris is sent once</source>
-        <translation type="unfinished"></translation>
+        <translation>新しいエフェメリスを 1 回ずつ送信します</translation>
     </message>
     <message>
         <source>With positions</source>
-        <translation type="unfinished"></translation>
+        <translation>位置を付加</translation>
     </message>
     <message>
         <source>A position follows each set of measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>観測値の各組の後に位置を出力します</translation>
     </message>
     <message>
         <source>This is switched on at the chosen port, and off at the others</source>
-        <translation type="unfinished"></translation>
+        <translation>選んだポートでオンになり、他のポートではオフになります</translation>
     </message>
     <message>
         <source>Ports for corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データのポート</translation>
     </message>
     <message>
         <source>port %1, automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート %1、自動</translation>
     </message>
     <message>
         <source>Take corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データの入力</translation>
     </message>
     <message>
         <source>Send corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データの送信</translation>
     </message>
     <message>
         <source>Send corrections as text</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データのテキスト送信</translation>
     </message>
     <message>
         <source>Send auxiliary corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補助補正データの送信</translation>
     </message>
     <message>
         <source>Print corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データの印字</translation>
     </message>
     <message>
         <source>Trimble&apos;s text reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Trimble のテキストレポート</translation>
     </message>
     <message>
         <source>Positions</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>Positions with more digits</source>
-        <translation type="unfinished"></translation>
+        <translation>位置 (桁数拡張)</translation>
     </message>
     <message>
         <source>Local coordinates</source>
-        <translation type="unfinished"></translation>
+        <translation>ローカル座標</translation>
     </message>
     <message>
         <source>Orbits, ionosphere and UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>軌道、電離層、UTC</translation>
     </message>
     <message>
         <source>Position statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>位置の統計</translation>
     </message>
     <message>
         <source>Navigation with more digits</source>
-        <translation type="unfinished"></translation>
+        <translation>航法 (桁数拡張)</translation>
     </message>
     <message>
         <source>Navigation display unit</source>
-        <translation type="unfinished"></translation>
+        <translation>航法表示装置</translation>
     </message>
     <message>
         <source>Trimble&apos;s binary reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Trimble のバイナリレポート</translation>
     </message>
     <message>
         <source>L1 phase</source>
-        <translation type="unfinished"></translation>
+        <translation>L1 位相</translation>
     </message>
     <message>
         <source>Rising</source>
-        <translation type="unfinished"></translation>
+        <translation>立ち上がり</translation>
     </message>
     <message>
         <source>Falling</source>
-        <translation type="unfinished"></translation>
+        <translation>立ち下がり</translation>
     </message>
     <message>
         <source>Edge</source>
-        <translation type="unfinished"></translation>
+        <translation>エッジ</translation>
     </message>
     <message>
         <source>Pulse per second</source>
-        <translation type="unfinished"></translation>
+        <translation>秒パルス</translation>
     </message>
     <message>
         <source>Pulse every second</source>
-        <translation type="unfinished"></translation>
+        <translation>毎秒パルスを出力</translation>
     </message>
     <message>
         <source>The edge goes along as last sent, or else rising</source>
-        <translation type="unfinished"></translation>
+        <translation>エッジも前回送信した値 (なければ立ち上がり) で一緒に送信されます</translation>
     </message>
     <message>
         <source>The edge that marks the second</source>
-        <translation type="unfinished"></translation>
+        <translation>正秒を示すエッジです</translation>
     </message>
     <message>
         <source>Send the time of each pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>各パルスの時刻を送信</translation>
     </message>
     <message>
         <source>Event marker</source>
-        <translation type="unfinished"></translation>
+        <translation>イベントマーカー</translation>
     </message>
     <message>
         <source>Record pulses at the event input</source>
-        <translation type="unfinished"></translation>
+        <translation>イベント入力のパルスを記録</translation>
     </message>
     <message>
         <source>Edge and beep go along as last sent, or else at their factory values</source>
-        <translation type="unfinished"></translation>
+        <translation>エッジとビープ音も、前回送信した値 (なければ工場出荷時の値) で一緒に送信されます</translation>
     </message>
     <message>
         <source>The edge that marks an event</source>
-        <translation type="unfinished"></translation>
+        <translation>イベントを示すエッジです</translation>
     </message>
     <message>
         <source>Never</source>
-        <translation type="unfinished"></translation>
+        <translation>鳴らさない</translation>
     </message>
     <message>
         <source>Always</source>
-        <translation type="unfinished"></translation>
+        <translation>常に</translation>
     </message>
     <message>
         <source>During a survey</source>
-        <translation type="unfinished"></translation>
+        <translation>測量中</translation>
     </message>
     <message>
         <source>Beep at an event</source>
-        <translation type="unfinished"></translation>
+        <translation>イベント時のビープ音</translation>
     </message>
     <message>
         <source>It takes effect while the event input is on</source>
-        <translation type="unfinished"></translation>
+        <translation>イベント入力がオンの間、有効です</translation>
     </message>
     <message>
         <source>Off</source>
-        <translation type="unfinished"></translation>
+        <translation>オフ</translation>
     </message>
     <message>
         <source>Charge batteries</source>
-        <translation type="unfinished"></translation>
+        <translation>バッテリーを充電</translation>
     </message>
     <message>
         <source>Supply other equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>他の機器に給電</translation>
     </message>
     <message>
         <source>Power at the connectors</source>
-        <translation type="unfinished"></translation>
+        <translation>コネクターの電源</translation>
     </message>
     <message>
         <source>The two I/O connectors are switched together</source>
-        <translation type="unfinished"></translation>
+        <translation>2 つの I/O コネクターは同時に切り替わります</translation>
     </message>
     <message>
         <source>Port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート %1</translation>
     </message>
     <message>
         <source>Binnacle follows the change</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle は変更に追従します</translation>
     </message>
     <message>
         <source>The rest of this port&apos;s settings go along as last sent, or else as 9600 8O1</source>
-        <translation type="unfinished"></translation>
+        <translation>このポートの他の設定も、前回送信した値 (なければ 9600 8O1) で一緒に送信されます</translation>
     </message>
     <message>
         <source>Data bits, parity and stop bits</source>
-        <translation type="unfinished"></translation>
+        <translation>データビット、パリティ、ストップビット</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>なし</translation>
     </message>
     <message>
         <source>XON/XOFF</source>
-        <translation type="unfinished"></translation>
+        <translation>XON/XOFF</translation>
     </message>
     <message>
         <source>Clear-to-send line</source>
-        <translation type="unfinished"></translation>
+        <translation>CTS 信号線</translation>
     </message>
     <message>
         <source>Flow control</source>
-        <translation type="unfinished"></translation>
+        <translation>フロー制御</translation>
     </message>
     <message>
         <source>Wait after clear-to-send</source>
-        <translation type="unfinished"></translation>
+        <translation>CTS 後の待ち時間</translation>
     </message>
     <message>
         <source>“%1” in the RTCM schedule is no pair such as 3:10, of a message type from 1 to 64 and an interval from 1 to 255 epochs</source>
-        <translation type="unfinished"></translation>
+        <translation>RTCM スケジュールの「%1」は、メッセージタイプ (1～64) と間隔 (1～255 エポック) の組 (例: 3:10) ではありません</translation>
     </message>
     <message>
         <source>the RTCM schedule has message %1 twice</source>
-        <translation type="unfinished"></translation>
+        <translation>RTCM スケジュールでメッセージ %1 が重複しています</translation>
     </message>
     <message>
         <source>Taking corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データの入力</translation>
     </message>
     <message>
         <source>RTCM version taken</source>
-        <translation type="unfinished"></translation>
+        <translation>入力する RTCM のバージョン</translation>
     </message>
     <message>
         <source>It has to be the base station&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>基準局と同じにする必要があります</translation>
     </message>
     <message>
         <source>Oldest correction to use</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データの有効時間</translation>
     </message>
     <message>
         <source>Older corrections are dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>これより古い補正データは破棄されます</translation>
     </message>
     <message>
         <source>any</source>
-        <translation type="unfinished"></translation>
+        <translation>指定なし</translation>
     </message>
     <message>
         <source>Base station to listen to</source>
-        <translation type="unfinished"></translation>
+        <translation>受信する基準局</translation>
     </message>
     <message>
         <source>Other stations are ignored</source>
-        <translation type="unfinished"></translation>
+        <translation>他の局は無視されます</translation>
     </message>
     <message>
         <source>No beeps about corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データのビープ音を止める</translation>
     </message>
     <message>
         <source>This silences the beeper for RTCM input</source>
-        <translation type="unfinished"></translation>
+        <translation>RTCM 入力に関するビープ音を鳴らしません</translation>
     </message>
     <message>
         <source>Sending corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データの送信</translation>
     </message>
     <message>
         <source>RTCM version sent</source>
-        <translation type="unfinished"></translation>
+        <translation>送信する RTCM のバージョン</translation>
     </message>
     <message>
         <source>It has to be one that the rovers take</source>
-        <translation type="unfinished"></translation>
+        <translation>移動局が受け付けるバージョンにする必要があります</translation>
     </message>
     <message>
         <source>This station&apos;s number</source>
-        <translation type="unfinished"></translation>
+        <translation>この局の番号</translation>
     </message>
     <message>
         <source>Rovers tell base stations apart by it</source>
-        <translation type="unfinished"></translation>
+        <translation>移動局はこの番号で基準局を区別します</translation>
     </message>
     <message>
         <source>It gives a radio time to get ready</source>
-        <translation type="unfinished"></translation>
+        <translation>無線機が準備を整えるための時間です</translation>
     </message>
     <message>
         <source>Carriage return after each message</source>
-        <translation type="unfinished"></translation>
+        <translation>各メッセージの後に CR を付加</translation>
     </message>
     <message>
         <source>Some modems wait for one</source>
-        <translation type="unfinished"></translation>
+        <translation>CR を待つモデムもあります</translation>
     </message>
     <message>
         <source>no limit</source>
-        <translation type="unfinished"></translation>
+        <translation>制限なし</translation>
     </message>
     <message>
         <source>%1 bit/s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bit/s</translation>
     </message>
     <message>
         <source>Bit rate</source>
-        <translation type="unfinished"></translation>
+        <translation>ビットレート</translation>
     </message>
     <message>
         <source>It paces the corrections for a slow link</source>
-        <translation type="unfinished"></translation>
+        <translation>低速な回線に合わせて補正データの送出速度を抑えます</translation>
     </message>
     <message>
         <source>Text for the rovers</source>
-        <translation type="unfinished"></translation>
+        <translation>移動局へのテキスト</translation>
     </message>
     <message>
         <source>It goes out as RTCM message 16</source>
-        <translation type="unfinished"></translation>
+        <translation>RTCM メッセージ 16 として送信されます</translation>
     </message>
     <message>
         <source>Message schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージのスケジュール</translation>
     </message>
     <message>
         <source>“3:10 16:30” sends message 3 every 10 epochs and 16 every 30, beside message 1; empty is the receiver&apos;s own schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>「3:10 16:30」は、メッセージ 1 に加えて 3 を 10 エポックごと、16 を 30 エポックごとに送信します。空欄なら受信機自身のスケジュールになります</translation>
     </message>
     <message>
         <source>%1; its group is sent as a whole</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。同じグループの設定はまとめて送信されます</translation>
     </message>
     <message>
         <source>%1; the settings in its command that cannot be read go along as last sent, or else at their factory values</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。同じコマンドに含まれる読み出せない設定も、前回送信した値 (なければ工場出荷時の値) で一緒に送信されます</translation>
     </message>
     <message>
         <source>Outside a survey</source>
-        <translation type="unfinished"></translation>
+        <translation>測量時以外</translation>
     </message>
     <message>
         <source>Elevation mask</source>
-        <translation type="unfinished"></translation>
+        <translation>仰角マスク</translation>
     </message>
     <message>
         <source>Lower satellites are not used</source>
-        <translation type="unfinished"></translation>
+        <translation>これより低い衛星は使用しません</translation>
     </message>
     <message>
         <source>PDOP mask</source>
-        <translation type="unfinished"></translation>
+        <translation>PDOP マスク</translation>
     </message>
     <message>
         <source>Poorer geometry gives no fix</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星配置がこれより悪いと測位しません</translation>
     </message>
     <message>
         <source>Positions outside a survey</source>
-        <translation type="unfinished"></translation>
+        <translation>測量時以外の測位</translation>
     </message>
     <message>
         <source>Time between positions</source>
-        <translation type="unfinished"></translation>
+        <translation>測位間隔</translation>
     </message>
     <message>
         <source>Measurements and outputs follow this interval</source>
-        <translation type="unfinished"></translation>
+        <translation>観測と出力はこの間隔で行われます</translation>
     </message>
     <message>
         <source>3D, or else 2D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D、不可なら 2D</translation>
     </message>
     <message>
         <source>3D only</source>
-        <translation type="unfinished"></translation>
+        <translation>3D のみ</translation>
     </message>
     <message>
         <source>2D only</source>
-        <translation type="unfinished"></translation>
+        <translation>2D のみ</translation>
     </message>
     <message>
         <source>Kind of fix</source>
-        <translation type="unfinished"></translation>
+        <translation>測位の種類</translation>
     </message>
     <message>
         <source>A 2D fix holds the height</source>
-        <translation type="unfinished"></translation>
+        <translation>2D 測位では高さを固定します</translation>
     </message>
     <message>
         <source>Use the held altitude in 2D</source>
-        <translation type="unfinished"></translation>
+        <translation>2D で固定高度を使用</translation>
     </message>
     <message>
         <source>Otherwise a 2D fix keeps the last height computed</source>
-        <translation type="unfinished"></translation>
+        <translation>オフの場合、2D 測位では最後に計算した高さを使います</translation>
     </message>
     <message>
         <source>Held altitude</source>
-        <translation type="unfinished"></translation>
+        <translation>固定高度</translation>
     </message>
     <message>
         <source>The height above the WGS 84 ellipsoid for 2D fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>2D 測位で使う WGS 84 楕円体高です</translation>
     </message>
     <message>
         <source>Give heights above sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>高さを標高で出力</translation>
     </message>
     <message>
         <source>The receiver applies its geoid model, but Binnacle still takes its heights as ellipsoidal</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機はジオイドモデルを適用しますが、Binnacle はその高さを引き続き楕円体高として扱います</translation>
     </message>
     <message>
         <source>Smooth the ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>擬似距離を平滑化</translation>
     </message>
     <message>
         <source>Smoothed ranges give steadier positions</source>
-        <translation type="unfinished"></translation>
+        <translation>擬似距離を平滑化すると位置が安定します</translation>
     </message>
     <message>
         <source>Weight all satellites alike</source>
-        <translation type="unfinished"></translation>
+        <translation>全衛星を同じ重みにする</translation>
     </message>
     <message>
         <source>This turns the weighted solution off</source>
-        <translation type="unfinished"></translation>
+        <translation>重み付き解をオフにします</translation>
     </message>
     <message>
         <source>Reference position</source>
-        <translation type="unfinished"></translation>
+        <translation>基準位置</translation>
     </message>
     <message>
         <source>Where the antenna stands, in WGS 84; leave all three at 0 unless the place is known to 100 km</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナの設置位置 (WGS 84) です。100 km 以内の精度で分からない場合は 3 つとも 0 のままにしてください</translation>
     </message>
     <message>
         <source>In WGS 84, with east positive</source>
-        <translation type="unfinished"></translation>
+        <translation>WGS 84 で、東経が正です</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高さ</translation>
     </message>
     <message>
         <source>Above the WGS 84 ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>WGS 84 楕円体からの高さです</translation>
     </message>
     <message>
         <source>Your own datum</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー測地系</translation>
     </message>
     <message>
         <source>It is the last in the receiver&apos;s list, and is sent with the signs that a test point shows the receiver to use</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の一覧の最後にある測地系です。テスト点で判別した受信機の符号に合わせて送信されます</translation>
     </message>
     <message>
         <source>The datum of the receiver&apos;s screen and its local coordinates output</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の画面とローカル座標出力に使う測地系です</translation>
     </message>
     <message>
         <source>Map zone</source>
-        <translation type="unfinished"></translation>
+        <translation>地図ゾーン</translation>
     </message>
     <message>
         <source>The receiver&apos;s number for the grid of its local coordinates, or 0 for none</source>
-        <translation type="unfinished"></translation>
+        <translation>ローカル座標のグリッドを表す受信機内の番号です。0 は「なし」です</translation>
     </message>
     <message>
         <source>Satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星</translation>
     </message>
     <message>
         <source>Satellites to use</source>
-        <translation type="unfinished"></translation>
+        <translation>使用する衛星</translation>
     </message>
     <message>
         <source>The others are not used for anything</source>
-        <translation type="unfinished"></translation>
+        <translation>他の衛星は一切使用しません</translation>
     </message>
     <message>
         <source>Signals</source>
-        <translation type="unfinished"></translation>
+        <translation>信号</translation>
     </message>
     <message>
         <source>C/A code</source>
-        <translation type="unfinished"></translation>
+        <translation>C/A コード</translation>
     </message>
     <message>
         <source>P code</source>
-        <translation type="unfinished"></translation>
+        <translation>P コード</translation>
     </message>
     <message>
         <source>Code on L1</source>
-        <translation type="unfinished"></translation>
+        <translation>L1 のコード</translation>
     </message>
     <message>
         <source>What the receiver tracks on L1</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が L1 で追尾するコードです</translation>
     </message>
     <message>
         <source>Encrypted code</source>
-        <translation type="unfinished"></translation>
+        <translation>暗号化コード</translation>
     </message>
     <message>
         <source>Code on L2</source>
-        <translation type="unfinished"></translation>
+        <translation>L2 のコード</translation>
     </message>
     <message>
         <source>What the receiver tracks on L2</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が L2 で追尾するコードです</translation>
     </message>
     <message>
         <source>Antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナ</translation>
     </message>
     <message>
         <source>It is noted in the survey&apos;s file, and may be refused when no survey is logging</source>
-        <translation type="unfinished"></translation>
+        <translation>測量ファイルに記録されます。測量の記録中でないと拒否されることがあります</translation>
     </message>
     <message>
         <source>Antenna type</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナの種類</translation>
     </message>
     <message>
         <source>Antenna serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナのシリアル番号</translation>
     </message>
     <message>
         <source>the serial port at the far end of a network link could not follow this change</source>
-        <translation type="unfinished"></translation>
+        <translation>ネットワーク接続の先にあるシリアルポートは、この変更に追従できません</translation>
     </message>
     <message>
         <source>a Trimble 4000 takes no sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>Trimble 4000 はセンテンスを受け付けません</translation>
     </message>
     <message>
         <source>This erases all survey data in the receiver, which cannot be recovered: download it first. It also erases all settings and ephemerides, and the next fix can take 20 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機内の測量データをすべて消去します。元に戻せないため、先にダウンロードしてください。設定とエフェメリスもすべて消去され、次の測位まで 20 分かかることがあります。</translation>
     </message>
     <message>
         <source>This erases all settings, the reference position and the other ports&apos; speeds; note them first. Survey data stays.</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての設定、基準位置、他のポートの通信速度を消去します。先に控えておいてください。測量データは残ります。</translation>
     </message>
     <message>
         <source>This returns the masks and all other controls to their defaults; note them first. Survey data and port speeds stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>マスクをはじめ、すべての制御設定を既定値に戻します。先に控えておいてください。測量データとポートの通信速度は残ります。</translation>
     </message>
     <message>
         <source>With 7 data bits, flow control or less than 300 baud, Binnacle may not reach the receiver on that port. To recover, set the port from the front panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>データビット 7、フロー制御、300 ボー未満のいずれかを使うと、Binnacle がそのポートで受信機と通信できなくなることがあります。復旧するには、フロントパネルからポートを設定してください。</translation>
     </message>
     <message>
         <source>A port that takes corrections may take no commands. If Binnacle uses that port, recover by switching RTCM input off at the front panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データを入力するポートは、コマンドを受け付けなくなることがあります。Binnacle がそのポートを使っている場合、復旧するにはフロントパネルで RTCM 入力をオフにしてください。</translation>
     </message>
     <message>
         <source>Only one of latitude and longitude is given. A position that is over 100 km off can keep the receiver from finding satellites; to recover, set all three coordinates to 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>緯度と経度の一方しか指定されていません。位置が 100 km を超えてずれていると、受信機が衛星を捕捉できないことがあります。復旧するには、3 つの座標をすべて 0 にしてください。</translation>
     </message>
     <message>
         <source>This may switch the receiver off. Only its own POWER key turns it on again.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の電源が切れることがあります。再び電源を入れられるのは本体の POWER キーだけです。</translation>
     </message>
     <message>
         <source>Neither Binnacle nor the receiver checks a command of the old protocol, and a wrong one can crash it or lose survey data. Download the data first.</source>
-        <translation type="unfinished"></translation>
+        <translation>旧プロトコルのコマンドは Binnacle も受信機も検査しません。誤ったコマンドを送ると、受信機がクラッシュしたり測量データが失われたりすることがあります。先にデータをダウンロードしてください。</translation>
     </message>
     <message>
         <source>a Trimble 4000 has no command for this</source>
-        <translation type="unfinished"></translation>
+        <translation>Trimble 4000 にはこのためのコマンドがありません</translation>
     </message>
     <message>
         <source>a frame holds up to %1 data bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>1 フレームのデータは最大 %1 バイトです</translation>
     </message>
     <message>
         <source>the type and data bytes in hex, such as 54 01 07 00</source>
-        <translation type="unfinished"></translation>
+        <translation>タイプとデータバイトの 16 進数 (例: 54 01 07 00)</translation>
     </message>
     <message>
         <source>begin with the message type</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージタイプから始めてください</translation>
     </message>
     <message>
         <source>Battery</source>
-        <translation type="unfinished"></translation>
+        <translation>バッテリー</translation>
     </message>
     <message>
         <source>Low battery</source>
-        <translation type="unfinished"></translation>
+        <translation>バッテリー残量低下</translation>
     </message>
     <message>
         <source>%1 % left</source>
-        <translation type="unfinished"></translation>
+        <translation>残り %1 %</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>メモリ</translation>
     </message>
     <message>
         <source>Low memory: under 10 KB left</source>
-        <translation type="unfinished"></translation>
+        <translation>メモリ残量低下: 残り 10 KB 未満</translation>
     </message>
     <message>
         <source>%1 h left</source>
-        <translation type="unfinished"></translation>
+        <translation>残り %1 時間</translation>
     </message>
     <message>
         <source>Survey</source>
-        <translation type="unfinished"></translation>
+        <translation>測量</translation>
     </message>
     <message>
         <source>turn on report 57 with the setting rate-57=1, which needs the real-time survey data option</source>
-        <translation type="unfinished"></translation>
+        <translation>設定 rate-57=1 でレポート 57 をオンにしてください (リアルタイム測量データのオプションが必要です)</translation>
     </message>
     <message>
         <source>turn on report 55 with the settings rate-57=1 and raw-ephemerides=on</source>
-        <translation type="unfinished"></translation>
+        <translation>設定 rate-57=1 と raw-ephemerides=on でレポート 55 をオンにしてください</translation>
     </message>
     <message>
         <source>ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>楕円体</translation>
     </message>
     <message>
         <source>sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>平均海面</translation>
     </message>
     <message>
         <source>that of the last 3D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>最後の 3D 測位の値</translation>
     </message>
     <message>
         <source>the highest</source>
-        <translation type="unfinished"></translation>
+        <translation>最も高い衛星</translation>
     </message>
     <message>
         <source>Masks</source>
-        <translation type="unfinished"></translation>
+        <translation>マスク</translation>
     </message>
     <message>
         <source>Satellites below this angle are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>この角度より低い衛星は使用しません。</translation>
     </message>
     <message>
         <source>Signal mask</source>
-        <translation type="unfinished"></translation>
+        <translation>信号マスク</translation>
     </message>
     <message>
         <source>Weaker satellites are not used; an SVeeEight takes 0 to 25 amplitude units.</source>
-        <translation type="unfinished"></translation>
+        <translation>これより弱い衛星は使用しません。SVeeEight では 0～25 振幅単位です。</translation>
     </message>
     <message>
         <source>Highest PDOP for a fix</source>
-        <translation type="unfinished"></translation>
+        <translation>測位の PDOP 上限</translation>
     </message>
     <message>
         <source>With worse geometry there is no fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星配置がこれより悪いと測位しません。</translation>
     </message>
     <message>
         <source>Highest PDOP for a 3D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 測位の PDOP 上限</translation>
     </message>
     <message>
         <source>With worse geometry the automatic mode gives a 2D fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星配置がこれより悪いと、自動モードでは 2D 測位になります。</translation>
     </message>
     <message>
         <source>Satellites that may be used</source>
-        <translation type="unfinished"></translation>
+        <translation>使用を許可する衛星</translation>
     </message>
     <message>
         <source>The others are left out until the next reset or power-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>他の衛星は、次のリセットまたは電源オフまで除外されます。</translation>
     </message>
     <message>
         <source>Satellites to use even if unhealthy</source>
-        <translation type="unfinished"></translation>
+        <translation>異常でも使用する衛星</translation>
     </message>
     <message>
         <source>Their health is ignored until the next reset or power-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>次のリセットまたは電源オフまで、これらの衛星のヘルス情報を無視します。</translation>
     </message>
     <message>
         <source>Latitude, longitude and UTM reports are given in this datum.</source>
-        <translation type="unfinished"></translation>
+        <translation>緯度、経度、UTM のレポートはこの測地系で出力されます。</translation>
     </message>
     <message>
         <source>user-defined</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー定義</translation>
     </message>
     <message>
         <source>Setting it also selects it, and it can be read only while it is selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>設定すると同時に選択されます。読み出せるのは選択されている間だけです。</translation>
     </message>
     <message>
         <source>TSIP and NMEA</source>
-        <translation type="unfinished"></translation>
+        <translation>TSIP と NMEA</translation>
     </message>
     <message>
         <source>TSIP and RTCM</source>
-        <translation type="unfinished"></translation>
+        <translation>TSIP と RTCM</translation>
     </message>
     <message>
         <source>Other port</source>
-        <translation type="unfinished"></translation>
+        <translation>もう一方のポート</translation>
     </message>
     <message>
         <source>The port&apos;s speed in both directions.</source>
-        <translation type="unfinished"></translation>
+        <translation>ポートの通信速度です (送受信共通)。</translation>
     </message>
     <message>
         <source>Framing</source>
-        <translation type="unfinished"></translation>
+        <translation>フレーム形式</translation>
     </message>
     <message>
         <source>The port&apos;s data bits, parity and stop bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>ポートのデータビット、パリティ、ストップビットです。</translation>
     </message>
     <message>
         <source>Sends</source>
-        <translation type="unfinished"></translation>
+        <translation>出力</translation>
     </message>
     <message>
         <source>What the port sends; settings can be read only where it sends TSIP.</source>
-        <translation type="unfinished"></translation>
+        <translation>ポートが送信する内容です。設定を読み出せるのは TSIP を送信するポートだけです。</translation>
     </message>
     <message>
         <source>Accepts</source>
-        <translation type="unfinished"></translation>
+        <translation>入力</translation>
     </message>
     <message>
         <source>What the port accepts; only one port at a time may take RTCM.</source>
-        <translation type="unfinished"></translation>
+        <translation>ポートが受け付ける内容です。RTCM を入力できるポートは同時に 1 つだけです。</translation>
     </message>
     <message>
         <source>TSIP reports</source>
-        <translation type="unfinished"></translation>
+        <translation>TSIP レポート</translation>
     </message>
     <message>
         <source>Latitude, longitude and height</source>
-        <translation type="unfinished"></translation>
+        <translation>緯度、経度、高さ</translation>
     </message>
     <message>
         <source>Sends 4A or 84 with each fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>測位ごとに 4A または 84 を送信します。</translation>
     </message>
     <message>
         <source>Earth-fixed position</source>
-        <translation type="unfinished"></translation>
+        <translation>地球固定座標の位置</translation>
     </message>
     <message>
         <source>Sends 42 or 83 with each fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>測位ごとに 42 または 83 を送信します。</translation>
     </message>
     <message>
         <source>Velocity east, north and up</source>
-        <translation type="unfinished"></translation>
+        <translation>東・北・上方向の速度</translation>
     </message>
     <message>
         <source>Sends 56 with each fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>測位ごとに 56 を送信します。</translation>
     </message>
     <message>
         <source>Earth-fixed velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>地球固定座標の速度</translation>
     </message>
     <message>
         <source>Sends 43 with each fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>測位ごとに 43 を送信します。</translation>
     </message>
     <message>
         <source>Raw measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>生観測値</translation>
     </message>
     <message>
         <source>Sends 5A for each satellite as it is measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星を観測するたびに 5A を送信します。</translation>
     </message>
     <message>
         <source>Synchronised measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>同期観測値</translation>
     </message>
     <message>
         <source>How often the ranges and phases of all satellites are sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>全衛星の擬似距離と位相を送信する頻度です。</translation>
     </message>
     <message>
         <source>Superpackets</source>
-        <translation type="unfinished"></translation>
+        <translation>スーパーパケット</translation>
     </message>
     <message>
         <source>Lets the UTM, full and compact fixes be sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>UTM、詳細、簡略の各測位結果を送信できるようにします。</translation>
     </message>
     <message>
         <source>UTM position</source>
-        <translation type="unfinished"></translation>
+        <translation>UTM 位置</translation>
     </message>
     <message>
         <source>Sends 8F-17 or 8F-18 with each fix while superpackets are on.</source>
-        <translation type="unfinished"></translation>
+        <translation>スーパーパケットがオンの間、測位ごとに 8F-17 または 8F-18 を送信します。</translation>
     </message>
     <message>
         <source>Full fix</source>
-        <translation type="unfinished"></translation>
+        <translation>詳細な測位結果</translation>
     </message>
     <message>
         <source>Sends the fix and its satellites in one packet while superpackets are on.</source>
-        <translation type="unfinished"></translation>
+        <translation>スーパーパケットがオンの間、測位結果と使用衛星を 1 つのパケットで送信します。</translation>
     </message>
     <message>
         <source>Compact fix</source>
-        <translation type="unfinished"></translation>
+        <translation>簡略な測位結果</translation>
     </message>
     <message>
         <source>Sends the fix in one short packet while superpackets are on.</source>
-        <translation type="unfinished"></translation>
+        <translation>スーパーパケットがオンの間、測位結果を 1 つの短いパケットで送信します。</translation>
     </message>
     <message>
         <source>Form of the reports</source>
-        <translation type="unfinished"></translation>
+        <translation>レポートの形式</translation>
     </message>
     <message>
         <source>Double precision</source>
-        <translation type="unfinished"></translation>
+        <translation>倍精度</translation>
     </message>
     <message>
         <source>Without it, positions come in steps of up to two metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>オフの場合、位置は最大 2 メートル刻みになります。</translation>
     </message>
     <message>
         <source>Heights are above</source>
-        <translation type="unfinished"></translation>
+        <translation>高さの基準</translation>
     </message>
     <message>
         <source>What reported heights are measured from.</source>
-        <translation type="unfinished"></translation>
+        <translation>出力する高さの基準面です。</translation>
     </message>
     <message>
         <source>Time of a fix</source>
-        <translation type="unfinished"></translation>
+        <translation>測位の時刻</translation>
     </message>
     <message>
         <source>The time scale of position and velocity reports.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置と速度のレポートに使う時系です。</translation>
     </message>
     <message>
         <source>GPS time</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS 時刻</translation>
     </message>
     <message>
         <source>Unit of signal levels</source>
-        <translation type="unfinished"></translation>
+        <translation>信号レベルの単位</translation>
     </message>
     <message>
         <source>The unit in which signal levels are reported.</source>
-        <translation type="unfinished"></translation>
+        <translation>信号レベルを出力するときの単位です。</translation>
     </message>
     <message>
         <source>amplitude units</source>
-        <translation type="unfinished"></translation>
+        <translation>振幅単位</translation>
     </message>
     <message>
         <source>Smoothed raw measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>生観測値の平滑化</translation>
     </message>
     <message>
         <source>Filters the pseudoranges in 5A.</source>
-        <translation type="unfinished"></translation>
+        <translation>5A の擬似距離にフィルターをかけます。</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>間隔</translation>
     </message>
     <message>
         <source>All chosen sentences share this one interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>選んだセンテンスすべてに共通の間隔です。</translation>
     </message>
     <message>
         <source>Satellites used</source>
-        <translation type="unfinished"></translation>
+        <translation>使用衛星</translation>
     </message>
     <message>
         <source>Position, motion and date</source>
-        <translation type="unfinished"></translation>
+        <translation>位置、移動、日付</translation>
     </message>
     <message>
         <source>Sends %1 on a port that is set to NMEA.</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA に設定したポートから %1 を送信します。</translation>
     </message>
     <message>
         <source>Fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>測位</translation>
     </message>
     <message>
         <source>Which fixes are made; only timing receivers have the clock modes.</source>
-        <translation type="unfinished"></translation>
+        <translation>実行する測位の種類です。クロックモードがあるのはタイミング受信機だけです。</translation>
     </message>
     <message>
         <source>3D, else 2D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D、不可なら 2D</translation>
     </message>
     <message>
         <source>clock, from one satellite</source>
-        <translation type="unfinished"></translation>
+        <translation>クロック (1 衛星)</translation>
     </message>
     <message>
         <source>clock, from all satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>クロック (全衛星)</translation>
     </message>
     <message>
         <source>Kind of motion</source>
-        <translation type="unfinished"></translation>
+        <translation>移動形態</translation>
     </message>
     <message>
         <source>Suits the search for satellites to the expected motion.</source>
-        <translation type="unfinished"></translation>
+        <translation>想定される動きに合わせて衛星を探索します。</translation>
     </message>
     <message>
         <source>land</source>
-        <translation type="unfinished"></translation>
+        <translation>陸上</translation>
     </message>
     <message>
         <source>sea</source>
-        <translation type="unfinished"></translation>
+        <translation>海上</translation>
     </message>
     <message>
         <source>air</source>
-        <translation type="unfinished"></translation>
+        <translation>航空</translation>
     </message>
     <message>
         <source>stationary</source>
-        <translation type="unfinished"></translation>
+        <translation>静止</translation>
     </message>
     <message>
         <source>Altitude for 2D fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>2D 測位の高度</translation>
     </message>
     <message>
         <source>The height that is assumed when only 2D fixes are made.</source>
-        <translation type="unfinished"></translation>
+        <translation>2D 測位のみを行うときに仮定する高さです。</translation>
     </message>
     <message>
         <source>That altitude is above</source>
-        <translation type="unfinished"></translation>
+        <translation>その高度の基準</translation>
     </message>
     <message>
         <source>What the altitude for 2D fixes is measured from.</source>
-        <translation type="unfinished"></translation>
+        <translation>2D 測位の高度の基準面です。</translation>
     </message>
     <message>
         <source>Use more than four satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>5 機以上の衛星を使用</translation>
     </message>
     <message>
         <source>An SVeeSix uses the highest six instead of the best four.</source>
-        <translation type="unfinished"></translation>
+        <translation>SVeeSix は、最適な 4 機の代わりに仰角の高い 6 機を使用します。</translation>
     </message>
     <message>
         <source>Satellite for a one-satellite clock</source>
-        <translation type="unfinished"></translation>
+        <translation>1 衛星クロックの衛星</translation>
     </message>
     <message>
         <source>The PRN that gives the time in that kind of fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>この種類の測位で時刻を得る衛星の PRN です。</translation>
     </message>
     <message>
         <source>Filters</source>
-        <translation type="unfinished"></translation>
+        <translation>フィルター</translation>
     </message>
     <message>
         <source>Smooth the track</source>
-        <translation type="unfinished"></translation>
+        <translation>軌跡を平滑化</translation>
     </message>
     <message>
         <source>Softens the jumps when the satellites in use change.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用衛星が変わるときの位置の飛びを和らげます。</translation>
     </message>
     <message>
         <source>Steady the position at rest</source>
-        <translation type="unfinished"></translation>
+        <translation>静止時の位置を安定化</translation>
     </message>
     <message>
         <source>Hides very slow motion, so turn it off for walking or drifting.</source>
-        <translation type="unfinished"></translation>
+        <translation>ごく遅い動きが現れなくなるため、歩行時や漂流時はオフにしてください。</translation>
     </message>
     <message>
         <source>Smooth the altitude</source>
-        <translation type="unfinished"></translation>
+        <translation>高度を平滑化</translation>
     </message>
     <message>
         <source>Averages the altitude over a few seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>高度を数秒間で平均します。</translation>
     </message>
     <message>
         <source>Fixes in the altitude&apos;s average</source>
-        <translation type="unfinished"></translation>
+        <translation>高度の平均に使う測位回数</translation>
     </message>
     <message>
         <source>1 turns the average off; a receiver&apos;s own default depends on the kind of motion.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 で平均をオフにします。受信機の既定値は移動形態によって異なります。</translation>
     </message>
     <message>
         <source>Gain of the track&apos;s filter</source>
-        <translation type="unfinished"></translation>
+        <translation>軌跡フィルターのゲイン</translation>
     </message>
     <message>
         <source>The smaller, the smoother the track; 1 turns that filter off.</source>
-        <translation type="unfinished"></translation>
+        <translation>小さいほど軌跡が滑らかになります。1 でこのフィルターをオフにします。</translation>
     </message>
     <message>
         <source>Filter at rest, by the older packet</source>
-        <translation type="unfinished"></translation>
+        <translation>静止時フィルター (旧パケット)</translation>
     </message>
     <message>
         <source>An SVeeSix has only this switch for steadying the position.</source>
-        <translation type="unfinished"></translation>
+        <translation>SVeeSix で位置を安定させるスイッチはこれだけです。</translation>
     </message>
     <message>
         <source>Differential GPS</source>
-        <translation type="unfinished"></translation>
+        <translation>ディファレンシャル GPS</translation>
     </message>
     <message>
         <source>Use corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データの使用</translation>
     </message>
     <message>
         <source>Whether fixes use differential corrections, or even need them.</source>
-        <translation type="unfinished"></translation>
+        <translation>測位にディファレンシャル補正を使うか、さらに必須とするかを指定します。</translation>
     </message>
     <message>
         <source>when there are any</source>
-        <translation type="unfinished"></translation>
+        <translation>あれば使用</translation>
     </message>
     <message>
         <source>no fix without them</source>
-        <translation type="unfinished"></translation>
+        <translation>なければ測位しない</translation>
     </message>
     <message>
         <source>Greatest age of corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データの有効時間</translation>
     </message>
     <message>
         <source>Older corrections are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>これより古い補正データは使用しません。</translation>
     </message>
     <message>
         <source>TAIP</source>
-        <translation type="unfinished"></translation>
+        <translation>TAIP</translation>
     </message>
     <message>
         <source>Regular message</source>
-        <translation type="unfinished"></translation>
+        <translation>定期メッセージ</translation>
     </message>
     <message>
         <source>What a port that is set to TAIP sends unasked.</source>
-        <translation type="unfinished"></translation>
+        <translation>TAIP に設定したポートが自動的に送信する内容です。</translation>
     </message>
     <message>
         <source>altitude</source>
-        <translation type="unfinished"></translation>
+        <translation>高度</translation>
     </message>
     <message>
         <source>compact position</source>
-        <translation type="unfinished"></translation>
+        <translation>簡略位置</translation>
     </message>
     <message>
         <source>vehicle id</source>
-        <translation type="unfinished"></translation>
+        <translation>車両 ID</translation>
     </message>
     <message>
         <source>long navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>詳細航法</translation>
     </message>
     <message>
         <source>position and velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>位置と速度</translation>
     </message>
     <message>
         <source>status</source>
-        <translation type="unfinished"></translation>
+        <translation>状態</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>時刻</translation>
     </message>
     <message>
         <source>version</source>
-        <translation type="unfinished"></translation>
+        <translation>バージョン</translation>
     </message>
     <message>
         <source>How often the regular message is sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>定期メッセージを送信する頻度です。</translation>
     </message>
     <message>
         <source>Offset from the hour</source>
-        <translation type="unfinished"></translation>
+        <translation>正時からのオフセット</translation>
     </message>
     <message>
         <source>When in each hour the first message is sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>毎時、最初のメッセージを送信するタイミングです。</translation>
     </message>
     <message>
         <source>Vehicle id</source>
-        <translation type="unfinished"></translation>
+        <translation>車両 ID</translation>
     </message>
     <message>
         <source>Four characters that name this receiver.</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機を識別する 4 文字です。</translation>
     </message>
     <message>
         <source>Add the vehicle id</source>
-        <translation type="unfinished"></translation>
+        <translation>車両 ID を付加</translation>
     </message>
     <message>
         <source>Each message carries the id.</source>
-        <translation type="unfinished"></translation>
+        <translation>各メッセージに ID を付けます。</translation>
     </message>
     <message>
         <source>Add a checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>チェックサムを付加</translation>
     </message>
     <message>
         <source>Each message carries a checksum.</source>
-        <translation type="unfinished"></translation>
+        <translation>各メッセージにチェックサムを付けます。</translation>
     </message>
     <message>
         <source>Echo commands</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンドをエコー</translation>
     </message>
     <message>
         <source>Commands that set something are sent back.</source>
-        <translation type="unfinished"></translation>
+        <translation>設定コマンドを送り返します。</translation>
     </message>
     <message>
         <source>Send scheduled messages</source>
-        <translation type="unfinished"></translation>
+        <translation>定期メッセージを送信</translation>
     </message>
     <message>
         <source>Without it, messages come only when asked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>オフの場合、メッセージは要求したときだけ送信されます。</translation>
     </message>
     <message>
         <source>End messages with a new line</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージの末尾で改行</translation>
     </message>
     <message>
         <source>Each message is followed by CR and LF.</source>
-        <translation type="unfinished"></translation>
+        <translation>各メッセージの後に CR と LF を付けます。</translation>
     </message>
     <message>
         <source>normal</source>
-        <translation type="unfinished"></translation>
+        <translation>通常</translation>
     </message>
     <message>
         <source>power-up</source>
-        <translation type="unfinished"></translation>
+        <translation>起動中</translation>
     </message>
     <message>
         <source>automatic holdover</source>
-        <translation type="unfinished"></translation>
+        <translation>自動ホールドオーバー</translation>
     </message>
     <message>
         <source>manual holdover</source>
-        <translation type="unfinished"></translation>
+        <translation>手動ホールドオーバー</translation>
     </message>
     <message>
         <source>recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>復帰中</translation>
     </message>
     <message>
         <source>disabled</source>
-        <translation type="unfinished"></translation>
+        <translation>無効</translation>
     </message>
     <message>
         <source>the receiver had no almanac yet; let it track for 15 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機にまだアルマナックがありませんでした。15 分間衛星を追尾させてください</translation>
     </message>
     <message>
         <source>give a position, a time or both</source>
-        <translation type="unfinished"></translation>
+        <translation>位置、時刻、またはその両方を指定してください</translation>
     </message>
     <message>
         <source>almanac, health, ionosphere and UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>アルマナック、ヘルス、電離層、UTC の情報</translation>
     </message>
     <message>
         <source>TSIP 60 and 61</source>
-        <translation type="unfinished"></translation>
+        <translation>TSIP 60 と 61</translation>
     </message>
     <message>
         <source>only timing receivers have a warm start; use a hot or a cold one</source>
-        <translation type="unfinished"></translation>
+        <translation>ウォームスタートがあるのはタイミング受信機だけです。ホットスタートかコールドスタートを使ってください</translation>
     </message>
     <message>
         <source>firmware 7.74 has no user-defined datum; choose one from the list</source>
-        <translation type="unfinished"></translation>
+        <translation>ファームウェア 7.74 にはユーザー定義測地系がありません。一覧から選んでください</translation>
     </message>
     <message>
         <source>a ThunderBolt has only one port</source>
-        <translation type="unfinished"></translation>
+        <translation>ThunderBolt のポートは 1 つだけです</translation>
     </message>
     <message>
         <source>this model has no one-satellite clock</source>
-        <translation type="unfinished"></translation>
+        <translation>この機種には 1 衛星クロックがありません</translation>
     </message>
     <message>
         <source>this model or firmware lacks it: it refuses packet %1</source>
-        <translation type="unfinished"></translation>
+        <translation>この機種またはファームウェアにはこの機能がありません: パケット %1 を拒否します</translation>
     </message>
     <message>
         <source>the receiver forgets it at every reset</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機はリセットのたびにこの設定を失います</translation>
     </message>
     <message>
         <source>only timing receivers have this kind of fix</source>
-        <translation type="unfinished"></translation>
+        <translation>この種類の測位があるのはタイミング受信機だけです</translation>
     </message>
     <message>
         <source>TSIP has no code for %1 baud</source>
-        <translation type="unfinished"></translation>
+        <translation>TSIP には %1 ボーに対応するコードがありません</translation>
     </message>
     <message>
         <source>user-datum selects itself, so datum cannot be another with it</source>
-        <translation type="unfinished"></translation>
+        <translation>user-datum は設定と同時に選択されるため、datum に別の測地系を同時に指定することはできません</translation>
     </message>
     <message>
         <source>the receiver keeps no user-defined datum; set user-datum</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機はユーザー定義測地系を保持していません。user-datum を設定してください</translation>
     </message>
     <message>
         <source>the receiver has not yet reported its present settings</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機はまだ現在の設定を報告していません</translation>
     </message>
     <message>
         <source>this receiver is not known to run faster than %1 baud</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機が %1 ボーを超える速度で動作することは確認されていません</translation>
     </message>
     <message>
         <source>This erases the saved settings, almanac and position, and the port returns to its factory speed. Keep a profile to restore the settings; the next fix takes minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存されている設定、アルマナック、位置を消去し、ポートは工場出荷時の通信速度に戻ります。設定を復元できるようにプロファイルを残しておいてください。次の測位まで数分かかります。</translation>
     </message>
     <message>
         <source>This erases the almanac, the position and all settings that were not saved, the port&apos;s too. Save first; the next fix takes minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>アルマナック、位置、および保存していないすべての設定 (ポートの設定を含む) を消去します。先に保存してください。次の測位まで数分かかります。</translation>
     </message>
     <message>
         <source>Binnacle can use a port only with TSIP both ways, 8 data bits and one speed. To recover, use the other port, or take away both power and backup battery before anything is saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle が使えるのは、送受信とも TSIP、データビット 8、送受信同一速度のポートだけです。復旧するには、もう一方のポートを使うか、何も保存されないうちに電源とバックアップ電池の両方を外してください。</translation>
     </message>
     <message>
         <source>This replaces the learnt oscillator offset, and with a wrong one the receiver finds no satellites. Keep a copy of report 4D first.</source>
-        <translation type="unfinished"></translation>
+        <translation>学習済みの発振器オフセットを置き換えます。値が誤っていると、受信機は衛星を捕捉できません。先にレポート 4D の控えを取ってください。</translation>
     </message>
     <message>
         <source>A timing receiver takes this in place of its surveyed position, and an error in it shifts the pulse. Keep a copy of report 8F-AC first.</source>
-        <translation type="unfinished"></translation>
+        <translation>タイミング受信機は測量済みの位置の代わりにこの位置を使うため、誤差があるとパルスがずれます。先にレポート 8F-AC の控えを取ってください。</translation>
     </message>
     <message>
         <source>Load only data that a receiver gave out, unchanged: wrong data can stop it from finding satellites. A cold start (1E) recovers.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が出力したデータだけを、変更せずに読み込ませてください。誤ったデータでは衛星を捕捉できなくなることがあります。コールドスタート (1E) で復旧します。</translation>
     </message>
     <message>
         <source>An unhealthy satellite&apos;s data can lock the receiver up. A power cycle recovers.</source>
-        <translation type="unfinished"></translation>
+        <translation>異常な衛星のデータによって受信機がフリーズすることがあります。電源を入れ直すと復旧します。</translation>
     </message>
     <message>
         <source>doing fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>測位中</translation>
     </message>
     <message>
         <source>no GPS time yet</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS 時刻未取得</translation>
     </message>
     <message>
         <source>needs initialisation</source>
-        <translation type="unfinished"></translation>
+        <translation>初期化が必要</translation>
     </message>
     <message>
         <source>PDOP is too high</source>
-        <translation type="unfinished"></translation>
+        <translation>PDOP が大きすぎます</translation>
     </message>
     <message>
         <source>no usable satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>使用可能な衛星なし</translation>
     </message>
     <message>
         <source>only 1 usable satellite</source>
-        <translation type="unfinished"></translation>
+        <translation>使用可能な衛星が 1 機のみ</translation>
     </message>
     <message>
         <source>only 2 usable satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>使用可能な衛星が 2 機のみ</translation>
     </message>
     <message>
         <source>only 3 usable satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>使用可能な衛星が 3 機のみ</translation>
     </message>
     <message>
         <source>the chosen satellite is unusable</source>
-        <translation type="unfinished"></translation>
+        <translation>選択した衛星は使用不可</translation>
     </message>
     <message>
         <source>T-RAIM rejected the fix</source>
-        <translation type="unfinished"></translation>
+        <translation>T-RAIM が測位結果を棄却</translation>
     </message>
     <message>
         <source>doing time fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>時刻のみ算出中</translation>
     </message>
     <message>
         <source>the id and data in hex, with no DLE doubled, such as 8E 15</source>
-        <translation type="unfinished"></translation>
+        <translation>ID とデータの 16 進数 (DLE は二重化しない。例: 8E 15)</translation>
     </message>
     <message>
         <source>begin with the packet&apos;s id, which cannot be 10 or 03</source>
-        <translation type="unfinished"></translation>
+        <translation>パケットの ID から始めてください (10 と 03 は使えません)</translation>
     </message>
     <message>
         <source>TSIP data is up to %1 bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>TSIP のデータは最大 %1 バイトです</translation>
     </message>
     <message>
         <source>Discipline</source>
-        <translation type="unfinished"></translation>
+        <translation>同期制御</translation>
     </message>
     <message>
         <source>%1 for %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 秒経過)</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>状態</translation>
     </message>
     <message>
         <source>Real-time clock</source>
-        <translation type="unfinished"></translation>
+        <translation>リアルタイムクロック</translation>
     </message>
     <message>
         <source>had no time at start-up</source>
-        <translation type="unfinished"></translation>
+        <translation>起動時に時刻なし</translation>
     </message>
     <message>
         <source>running</source>
-        <translation type="unfinished"></translation>
+        <translation>動作中</translation>
     </message>
     <message>
         <source>Almanac</source>
-        <translation type="unfinished"></translation>
+        <translation>アルマナック</translation>
     </message>
     <message>
         <source>incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>不完全</translation>
     </message>
     <message>
         <source>complete</source>
-        <translation type="unfinished"></translation>
+        <translation>取得済み</translation>
     </message>
     <message>
         <source>ROM checksum error</source>
-        <translation type="unfinished"></translation>
+        <translation>ROM チェックサムエラー</translation>
     </message>
     <message>
         <source>RAM check failed</source>
-        <translation type="unfinished"></translation>
+        <translation>RAM チェック失敗</translation>
     </message>
     <message>
         <source>power supply or FPGA failed</source>
-        <translation type="unfinished"></translation>
+        <translation>電源または FPGA の故障</translation>
     </message>
     <message>
         <source>oscillator control at its limit</source>
-        <translation type="unfinished"></translation>
+        <translation>発振器の制御が限界に到達</translation>
     </message>
     <message>
         <source>oscillator control near its limit</source>
-        <translation type="unfinished"></translation>
+        <translation>発振器の制御が限界に接近</translation>
     </message>
     <message>
         <source>not tracking satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星を追尾していません</translation>
     </message>
     <message>
         <source>not disciplining the oscillator</source>
-        <translation type="unfinished"></translation>
+        <translation>発振器を同期制御していません</translation>
     </message>
     <message>
         <source>in test mode</source>
-        <translation type="unfinished"></translation>
+        <translation>テストモード中</translation>
     </message>
     <message>
         <source>the stored position is doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>保存位置に疑いあり</translation>
     </message>
     <message>
         <source>EEPROM data was corrupt</source>
-        <translation type="unfinished"></translation>
+        <translation>EEPROM のデータが破損していました</translation>
     </message>
     <message>
         <source>the pulse was skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>パルスが出力されませんでした</translation>
     </message>
     <message>
         <source>no stored position</source>
-        <translation type="unfinished"></translation>
+        <translation>保存位置なし</translation>
     </message>
     <message>
         <source>leap second pending</source>
-        <translation type="unfinished"></translation>
+        <translation>うるう秒の予告あり</translation>
     </message>
     <message>
         <source>almanac incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>アルマナック不完全</translation>
     </message>
     <message>
         <source>Critical alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>重大アラーム</translation>
     </message>
     <message>
         <source>Timing alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>タイミングアラーム</translation>
     </message>
     <message>
         <source>Timing</source>
-        <translation type="unfinished"></translation>
+        <translation>タイミング</translation>
     </message>
     <message>
         <source>Self-survey</source>
-        <translation type="unfinished"></translation>
+        <translation>セルフサーベイ</translation>
     </message>
     <message>
         <source>%1% done</source>
-        <translation type="unfinished"></translation>
+        <translation>%1% 完了</translation>
     </message>
     <message>
         <source>Custom datum</source>
-        <translation type="unfinished"></translation>
+        <translation>カスタム測地系</translation>
     </message>
     <message>
         <source>Backup memory</source>
-        <translation type="unfinished"></translation>
+        <translation>バックアップメモリ</translation>
     </message>
     <message>
         <source>was empty at start-up</source>
-        <translation type="unfinished"></translation>
+        <translation>起動時に空でした</translation>
     </message>
     <message>
         <source>kept</source>
-        <translation type="unfinished"></translation>
+        <translation>保持</translation>
     </message>
     <message>
         <source>the checksum of 6F differs</source>
-        <translation type="unfinished"></translation>
+        <translation>6F のチェックサムが一致しません</translation>
     </message>
     <message>
         <source>turn on report 6F with the setting rate-6f=1</source>
-        <translation type="unfinished"></translation>
+        <translation>設定 rate-6f=1 でレポート 6F をオンにしてください</translation>
     </message>
     <message>
         <source>record with the setting rate-6f=1, so that Binnacle asks for report 58, or send command 38 with type=ephemeris while recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle がレポート 58 を要求するよう設定 rate-6f=1 で記録するか、記録中に type=ephemeris でコマンド 38 を送信してください</translation>
     </message>
     <message>
         <source>set the receiver&apos;s datum to WGS 84 first</source>
-        <translation type="unfinished"></translation>
+        <translation>先に受信機の測地系を WGS 84 に設定してください</translation>
     </message>
     <message>
         <source>the receiver takes heights above sea level, and PROJ lacks EGM96</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は高さを標高で受け付けますが、PROJ に EGM96 がありません</translation>
     </message>
     <message>
         <source>there are no oscillator parameters in it; only a Jupiter reports them</source>
-        <translation type="unfinished"></translation>
+        <translation>発振器パラメーターが含まれていません。これを報告するのは Jupiter だけです</translation>
     </message>
     <message>
         <source>Jupiter&apos;s oscillator parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Jupiter の発振器パラメーター</translation>
     </message>
     <message>
         <source>the receiver takes no binary commands in NMEA mode; switch its output to binary first (output=binary)</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は NMEA モードではバイナリコマンドを受け付けません。先に出力をバイナリに切り替えてください (output=binary)</translation>
     </message>
     <message>
         <source>the receiver takes no sentences in binary mode; switch its output to NMEA first (output=nmea)</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機はバイナリモードではセンテンスを受け付けません。先に出力を NMEA に切り替えてください (output=nmea)</translation>
     </message>
     <message>
         <source>only a Jupiter has it, and this is a plain Zodiac</source>
-        <translation type="unfinished"></translation>
+        <translation>Jupiter だけの機能ですが、この受信機は通常の Zodiac です</translation>
     </message>
     <message>
         <source>only a plain Zodiac has it, and this is a Jupiter</source>
-        <translation type="unfinished"></translation>
+        <translation>通常の Zodiac だけの機能ですが、この受信機は Jupiter です</translation>
     </message>
     <message>
         <source>the auxiliary port&apos;s present speed is not known; set aux-baud and aux-framing together</source>
-        <translation type="unfinished"></translation>
+        <translation>補助ポートの現在の通信速度が不明です。aux-baud と aux-framing を一緒に設定してください</translation>
     </message>
     <message>
         <source>This erases the stored settings, almanac and position. The port returns to its factory speed, and the next fix takes minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存されている設定、アルマナック、位置を消去します。ポートは工場出荷時の通信速度に戻り、次の測位まで数分かかります。</translation>
     </message>
     <message>
         <source>With a custom speed or 7 data bits Binnacle cannot reach the receiver. To recover, strap the board to start from its ROM defaults.</source>
-        <translation type="unfinished"></translation>
+        <translation>カスタムの通信速度またはデータビット 7 では、Binnacle は受信機と通信できません。復旧するには、ROM の既定値で起動するように基板のジャンパーを設定してください。</translation>
     </message>
     <message>
         <source>This replaces the crystal&apos;s calibration, and with wrong values the receiver finds no satellites. Keep a copy of report 1110 first.</source>
-        <translation type="unfinished"></translation>
+        <translation>水晶の校正値を置き換えます。値が誤っていると、受信機は衛星を捕捉できません。先にレポート 1110 の控えを取ってください。</translation>
     </message>
     <message>
         <source>Zodiac data is up to %1 whole 16-bit words</source>
-        <translation type="unfinished"></translation>
+        <translation>Zodiac のデータは 16 ビットワード単位で、最大 %1 ワードです</translation>
     </message>
     <message>
         <source>the firmware mishandles this request&apos;s checksum; use QUERY for one output, or another interval</source>
-        <translation type="unfinished"></translation>
+        <translation>ファームウェアはこの要求のチェックサムを正しく処理できません。1 回だけの出力には QUERY を使うか、別の間隔を指定してください</translation>
     </message>
     <message>
         <source>the id and data words in hex, low byte first, such as BC 04 01 00 AF 00</source>
-        <translation type="unfinished"></translation>
+        <translation>ID とデータワードの 16 進数 (下位バイトが先。例: BC 04 01 00 AF 00)</translation>
     </message>
     <message>
         <source>begin with the message id, low byte first</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージ ID から始めてください (下位バイトが先)</translation>
     </message>
     <message>
         <source>Validity</source>
-        <translation type="unfinished"></translation>
+        <translation>有効性</translation>
     </message>
     <message>
         <source>a 3D fix is required</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 測位が必要です</translation>
     </message>
     <message>
         <source>DGPS is required</source>
-        <translation type="unfinished"></translation>
+        <translation>DGPS が必要です</translation>
     </message>
     <message>
         <source>the expected error is over the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>推定誤差が上限を超えています</translation>
     </message>
     <message>
         <source>dead reckoning is required</source>
-        <translation type="unfinished"></translation>
+        <translation>推測航法が必要です</translation>
     </message>
     <message>
         <source>Self-test</source>
-        <translation type="unfinished"></translation>
+        <translation>セルフテスト</translation>
     </message>
     <message>
         <source>passed</source>
-        <translation type="unfinished"></translation>
+        <translation>合格</translation>
     </message>
     <message>
         <source>%1 failed or not fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が故障または未実装</translation>
     </message>
     <message>
         <source>not fitted, so settings are not kept</source>
-        <translation type="unfinished"></translation>
+        <translation>未実装のため設定は保持されません</translation>
     </message>
     <message>
         <source>writes have failed</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込みに失敗しました</translation>
     </message>
     <message>
         <source>not valid</source>
-        <translation type="unfinished"></translation>
+        <translation>無効</translation>
     </message>
     <message>
         <source>on GPS time</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS 時刻に同期</translation>
     </message>
     <message>
         <source>on UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>UTC に同期</translation>
     </message>
     <message>
         <source>Firmware error</source>
-        <translation type="unfinished"></translation>
+        <translation>ファームウェアエラー</translation>
     </message>
     <message>
         <source>Auxiliary port, for corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補助ポート (補正データ用)</translation>
     </message>
     <message>
         <source>It has to be that of the source of corrections.</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データの送信元と同じにする必要があります。</translation>
     </message>
     <message>
         <source>Binary messages need all eight data bits.</source>
-        <translation type="unfinished"></translation>
+        <translation>バイナリメッセージにはデータビット 8 が必要です。</translation>
     </message>
     <message>
         <source>Protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>プロトコル</translation>
     </message>
     <message>
         <source>What the port sends and takes; in NMEA only the rates of sentences can be set.</source>
-        <translation type="unfinished"></translation>
+        <translation>ポートが送受信する内容です。NMEA ではセンテンスの出力間隔しか設定できません。</translation>
     </message>
     <message>
         <source>Zodiac binary</source>
-        <translation type="unfinished"></translation>
+        <translation>Zodiac バイナリ</translation>
     </message>
     <message>
         <source>They have to be those of the source of corrections.</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データの送信元と同じにする必要があります。</translation>
     </message>
     <message>
         <source>when it changes</source>
-        <translation type="unfinished"></translation>
+        <translation>変化したとき</translation>
     </message>
     <message>
         <source>Binary reports of navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>航法のバイナリレポート</translation>
     </message>
     <message>
         <source>Channels and signal levels</source>
-        <translation type="unfinished"></translation>
+        <translation>チャンネルと信号レベル</translation>
     </message>
     <message>
         <source>Ranges and carrier phases</source>
-        <translation type="unfinished"></translation>
+        <translation>擬似距離と搬送波位相</translation>
     </message>
     <message>
         <source>Short earth-fixed position</source>
-        <translation type="unfinished"></translation>
+        <translation>地球固定座標の位置 (簡略)</translation>
     </message>
     <message>
         <source>Time of the next pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>次のパルスの時刻</translation>
     </message>
     <message>
         <source>Binary reports of status</source>
-        <translation type="unfinished"></translation>
+        <translation>状態のバイナリレポート</translation>
     </message>
     <message>
         <source>Differential corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>ディファレンシャル補正</translation>
     </message>
     <message>
         <source>Firmware version</source>
-        <translation type="unfinished"></translation>
+        <translation>ファームウェアのバージョン</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>設定</translation>
     </message>
     <message>
         <source>Self-test results</source>
-        <translation type="unfinished"></translation>
+        <translation>セルフテストの結果</translation>
     </message>
     <message>
         <source>Oscillator parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>発振器パラメーター</translation>
     </message>
     <message>
         <source>Power saving</source>
-        <translation type="unfinished"></translation>
+        <translation>省電力</translation>
     </message>
     <message>
         <source>Port settings</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート設定</translation>
     </message>
     <message>
         <source>Last EEPROM write</source>
-        <translation type="unfinished"></translation>
+        <translation>最後の EEPROM 書き込み</translation>
     </message>
     <message>
         <source>EEPROM status</source>
-        <translation type="unfinished"></translation>
+        <translation>EEPROM の状態</translation>
     </message>
     <message>
         <source>Channel status</source>
-        <translation type="unfinished"></translation>
+        <translation>チャンネルの状態</translation>
     </message>
     <message>
         <source>turn on reports 1007 and 1002 with the settings output=binary, rate-1007=1 and rate-1002=1</source>
-        <translation type="unfinished"></translation>
+        <translation>設定 output=binary、rate-1007=1、rate-1002=1 でレポート 1007 と 1002 をオンにしてください</translation>
     </message>
     <message>
         <source>record report 1102 for a minute with the settings output=binary, baud=19200 and rate-1102=1</source>
-        <translation type="unfinished"></translation>
+        <translation>設定 output=binary、baud=19200、rate-1102=1 でレポート 1102 を 1 分間記録してください</translation>
     </message>
     <message>
         <source>What counts as a valid fix</source>
-        <translation type="unfinished"></translation>
+        <translation>有効な測位の条件</translation>
     </message>
     <message>
         <source>Satellites lower than this are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>これより低い衛星は使用しません。</translation>
     </message>
     <message>
         <source>Fewest satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>最少衛星数</translation>
     </message>
     <message>
         <source>A fix from fewer satellites is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星数がこれより少ない測位は無効とされます。</translation>
     </message>
     <message>
         <source>Largest horizontal error</source>
-        <translation type="unfinished"></translation>
+        <translation>水平誤差の上限</translation>
     </message>
     <message>
         <source>A fix that is expected to be further out is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>推定誤差がこれを超える測位は無効とされます。</translation>
     </message>
     <message>
         <source>Largest vertical error</source>
-        <translation type="unfinished"></translation>
+        <translation>垂直誤差の上限</translation>
     </message>
     <message>
         <source>A fix whose height is expected to be further out is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>高さの推定誤差がこれを超える測位は無効とされます。</translation>
     </message>
     <message>
         <source>Require a 3D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 測位を必須にする</translation>
     </message>
     <message>
         <source>A fix that rests on a held altitude is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>固定高度に基づく測位は無効とされます。</translation>
     </message>
     <message>
         <source>Require differential corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>ディファレンシャル補正を必須にする</translation>
     </message>
     <message>
         <source>A fix without corrections is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>補正のない測位は無効とされます。</translation>
     </message>
     <message>
         <source>Require dead reckoning</source>
-        <translation type="unfinished"></translation>
+        <translation>推測航法を必須にする</translation>
     </message>
     <message>
         <source>A fix without data from the motion sensors is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>モーションセンサーのデータがない測位は無効とされます。</translation>
     </message>
     <message>
         <source>Require sensors calibrated by GPS</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS によるセンサー校正を必須にする</translation>
     </message>
     <message>
         <source>A fix is marked as invalid unless GPS is calibrating the motion sensors.</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS でモーションセンサーを校正していないときの測位は無効とされます。</translation>
     </message>
     <message>
         <source>Require a fix from GPS alone</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS のみの測位を必須にする</translation>
     </message>
     <message>
         <source>A fix that rests on dead reckoning is marked as invalid.</source>
-        <translation type="unfinished"></translation>
+        <translation>推測航法に基づく測位は無効とされます。</translation>
     </message>
     <message>
         <source>Searching</source>
-        <translation type="unfinished"></translation>
+        <translation>探索</translation>
     </message>
     <message>
         <source>The receiver does not look for the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は他の衛星を探索しません。</translation>
     </message>
     <message>
         <source>Search the whole sky when lost</source>
-        <translation type="unfinished"></translation>
+        <translation>見失ったら全天を探索</translation>
     </message>
     <message>
         <source>Turned off, the receiver may find its satellites sooner after a stay indoors.</source>
-        <translation type="unfinished"></translation>
+        <translation>オフにすると、屋内から出た後に衛星を早く捕捉できることがあります。</translation>
     </message>
     <message>
         <source>Search the whole sky after</source>
-        <translation type="unfinished"></translation>
+        <translation>全天探索までの時間</translation>
     </message>
     <message>
         <source>How long the receiver looks only for the satellites that it expects.</source>
-        <translation type="unfinished"></translation>
+        <translation>見えるはずの衛星だけを探索する時間です。</translation>
     </message>
     <message>
         <source>User-defined datum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー定義測地系 %1</translation>
     </message>
     <message>
         <source>It is used once its number is selected above.</source>
-        <translation type="unfinished"></translation>
+        <translation>上でこの番号を選択すると使用されます。</translation>
     </message>
     <message>
         <source>Tunes the navigation filter to the motion that it can expect.</source>
-        <translation type="unfinished"></translation>
+        <translation>想定される動きに合わせて航法フィルターを調整します。</translation>
     </message>
     <message>
         <source>not specified</source>
-        <translation type="unfinished"></translation>
+        <translation>指定なし</translation>
     </message>
     <message>
         <source>not at all</source>
-        <translation type="unfinished"></translation>
+        <translation>静止</translation>
     </message>
     <message>
         <source>on a lake</source>
-        <translation type="unfinished"></translation>
+        <translation>湖上</translation>
     </message>
     <message>
         <source>at sea</source>
-        <translation type="unfinished"></translation>
+        <translation>海上</translation>
     </message>
     <message>
         <source>in the air</source>
-        <translation type="unfinished"></translation>
+        <translation>航空</translation>
     </message>
     <message>
         <source>Altitude for a 2D fix</source>
-        <translation type="unfinished"></translation>
+        <translation>2D 測位の高度</translation>
     </message>
     <message>
         <source>The height above sea level that is assumed when it cannot be measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>高さを測定できないときに仮定する標高です。</translation>
     </message>
     <message>
         <source>the last one measured</source>
-        <translation type="unfinished"></translation>
+        <translation>最後の測定値</translation>
     </message>
     <message>
         <source>Hold the altitude when need be</source>
-        <translation type="unfinished"></translation>
+        <translation>必要に応じて高度を固定</translation>
     </message>
     <message>
         <source>Keeps a fix going on a known height when the satellites are too few or badly placed.</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星が少ないときや配置が悪いときに、既知の高さを使って測位を続けます。</translation>
     </message>
     <message>
         <source>Stops the position from wandering, except in a differential fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置のふらつきを抑えます (ディファレンシャル測位時を除く)。</translation>
     </message>
     <message>
         <source>Evens out the jumps as satellites come and go, except in a differential fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星の入れ替わりによる位置の飛びをならします (ディファレンシャル測位時を除く)。</translation>
     </message>
     <message>
         <source>Filter the measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>観測値にフィルターを適用</translation>
     </message>
     <message>
         <source>Steadies the fix by filtering the ranges.</source>
-        <translation type="unfinished"></translation>
+        <translation>擬似距離にフィルターをかけて測位を安定させます。</translation>
     </message>
     <message>
         <source>Use only flawless measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>エラーのない観測値のみ使用</translation>
     </message>
     <message>
         <source>Leaves out measurements with any error in tracking or data.</source>
-        <translation type="unfinished"></translation>
+        <translation>追尾やデータに少しでもエラーのある観測値を除外します。</translation>
     </message>
     <message>
         <source>Detect jamming</source>
-        <translation type="unfinished"></translation>
+        <translation>妨害波を検出</translation>
     </message>
     <message>
         <source>Has the receiver watch for signals that interfere with GPS.</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS に干渉する信号を受信機に監視させます。</translation>
     </message>
     <message>
         <source>Antenna and power</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナと電源</translation>
     </message>
     <message>
         <source>Save power by resting for</source>
-        <translation type="unfinished"></translation>
+        <translation>省電力の休止時間</translation>
     </message>
     <message>
         <source>Lets the receiver switch its radio off for at least this long at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が RF 部を 1 回につきこの時間以上オフにできるようにします。</translation>
     </message>
     <message>
         <source>Use differential corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>ディファレンシャル補正を使用</translation>
     </message>
     <message>
         <source>Applies the RTCM corrections that come in on either port.</source>
-        <translation type="unfinished"></translation>
+        <translation>どちらかのポートに入力された RTCM 補正データを適用します。</translation>
     </message>
     <message>
         <source>With older corrections the receiver goes back to a plain fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データがこれより古くなると、受信機は単独測位に戻ります。</translation>
     </message>
     <message>
         <source>The antenna has an amplifier</source>
-        <translation type="unfinished"></translation>
+        <translation>アンプ内蔵アンテナ</translation>
     </message>
     <message>
         <source>Has the receiver expect strong signals, and pass over weak ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は強い信号を想定し、弱い信号を無視します。</translation>
     </message>
     <message>
         <source>2D or dead reckoning</source>
-        <translation type="unfinished"></translation>
+        <translation>2D または推測航法</translation>
     </message>
     <message>
         <source>Gap</source>
-        <translation type="unfinished"></translation>
+        <translation>欠落</translation>
     </message>
     <message>
         <source>write a field&apos;s name before %1 and a value after it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の前にフィールド名、後に値を書いてください</translation>
     </message>
     <message>
         <source>%1 compares numbers, and “%2” is none</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は数値の比較ですが、「%2」は数値ではありません</translation>
     </message>
     <message>
         <source>cannot unpack the log into %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ログを %1 に展開できません: %2</translation>
     </message>
     <message>
         <source>%1 commands are already waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>すでに %1 件のコマンドが待機中です</translation>
     </message>
     <message>
         <source>the receiver was lost</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機との通信が途絶えました</translation>
     </message>
     <message>
         <source>the receiver changed its protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機のプロトコルが変わりました</translation>
     </message>
     <message>
         <source>a file takes no commands</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルにはコマンドを送れません</translation>
     </message>
     <message>
         <source>nothing is sent while listening only</source>
-        <translation type="unfinished"></translation>
+        <translation>受信専用の間は何も送信しません</translation>
     </message>
     <message>
         <source>no receiver was found: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が見つかりませんでした: %1</translation>
     </message>
     <message>
         <source>the receiver is busy</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は処理中です</translation>
     </message>
     <message>
         <source>opening</source>
-        <translation type="unfinished"></translation>
+        <translation>オープン中</translation>
     </message>
     <message>
         <source>searching</source>
-        <translation type="unfinished"></translation>
+        <translation>検索中</translation>
     </message>
     <message>
         <source>receiving, no answer</source>
-        <translation type="unfinished"></translation>
+        <translation>受信中、応答なし</translation>
     </message>
     <message>
         <source>no data</source>
-        <translation type="unfinished"></translation>
+        <translation>データなし</translation>
     </message>
     <message>
         <source>unreadable</source>
-        <translation type="unfinished"></translation>
+        <translation>解読不能</translation>
     </message>
     <message>
         <source>lost</source>
-        <translation type="unfinished"></translation>
+        <translation>途絶</translation>
     </message>
     <message>
         <source>read to the end</source>
-        <translation type="unfinished"></translation>
+        <translation>読み込み完了</translation>
     </message>
     <message>
         <source>receiving, no answer to commands; check the wire to the receiver&apos;s input, and the parity</source>
-        <translation type="unfinished"></translation>
+        <translation>受信していますが、コマンドに応答がありません。受信機の入力への配線とパリティを確認してください</translation>
     </message>
     <message>
         <source>no data; check the receiver&apos;s power and cable, and that its transmit line goes to the port&apos;s receive line</source>
-        <translation type="unfinished"></translation>
+        <translation>データがありません。受信機の電源とケーブル、および受信機の送信線がポートの受信線につながっていることを確認してください</translation>
     </message>
     <message>
         <source>bytes arrive but make no packets; check the speed, the protocol and the signal levels</source>
-        <translation type="unfinished"></translation>
+        <translation>バイトは届いていますが、パケットになりません。通信速度、プロトコル、信号レベルを確認してください</translation>
     </message>
     <message>
         <source>%1; waiting for it to come back</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。復帰を待っています</translation>
     </message>
     <message>
         <source>no receiver data in %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に受信機データがありません: %2</translation>
     </message>
     <message>
         <source>no receiver data in %1: it is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に受信機データがありません: 中身が空です</translation>
     </message>
     <message>
         <source>no receiver data in %1: none of its %2 bytes is %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に受信機データがありません: %2 バイトの中に %3 のデータがありません</translation>
     </message>
     <message>
         <source>no receiver data in %1: its %2 bytes hold no packet of any known protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に受信機データがありません: %2 バイトの中に既知のプロトコルのパケットがありません</translation>
     </message>
     <message>
         <source>the receiver does not report it</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機はこの設定を報告しません</translation>
     </message>
     <message>
         <source>the serial port at the far end of a network link could not follow, and the receiver would be cut off; connect it directly</source>
-        <translation type="unfinished"></translation>
+        <translation>ネットワーク接続の先にあるシリアルポートは追従できず、受信機との通信が切れてしまいます。受信機を直接接続してください</translation>
     </message>
     <message>
         <source>not sent without confirmation (--force). %1</source>
-        <translation type="unfinished"></translation>
+        <translation>確認 (--force) がないため送信していません。%1</translation>
     </message>
     <message>
         <source>sent, but reading it back failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>送信しましたが、読み返しに失敗しました: %1</translation>
     </message>
     <message>
         <source>the receiver answers neither at %1 nor at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は %1 でも %2 でも応答しません</translation>
     </message>
     <message>
         <source>the receiver stayed at %1, so Binnacle went back to that</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が %1 のままだったため、Binnacle も元に戻しました</translation>
     </message>
     <message>
         <source>the receiver still reports %1</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は依然として %1 を報告しています</translation>
     </message>
     <message>
         <source>not sent, because an earlier change failed</source>
-        <translation type="unfinished"></translation>
+        <translation>先行する変更が失敗したため、送信していません</translation>
     </message>
     <message>
         <source>set; the receiver no longer answers on this port, so it is not known to be saved</source>
-        <translation type="unfinished"></translation>
+        <translation>設定しましたが、受信機がこのポートで応答しなくなったため、保存されたかどうかは不明です</translation>
     </message>
     <message>
         <source>set until power-off, but not saved: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>電源を切るまで有効な設定はできましたが、保存されていません: %1</translation>
     </message>
     <message>
         <source>set only until power-off: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>設定は電源を切るまでの間だけ有効です: %1</translation>
     </message>
     <message>
         <source>there is no fault “%1”; use %2</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」という障害はありません。%2 を指定してください</translation>
     </message>
     <message>
         <source>“%1” is no latitude; write up to 90°, as 48.5, -48,5 or 48 30 00 S</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は緯度ではありません。90° 以内で 48.5、-48,5、48 30 00 S のように入力してください</translation>
     </message>
     <message>
         <source>“%1” is no longitude; write up to 180°, as 11.5, -11,5 or 11 30 00 W</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は経度ではありません。180° 以内で 11.5、-11,5、11 30 00 W のように入力してください</translation>
     </message>
     <message>
         <source>“%1” is not hexadecimal</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は 16 進数ではありません</translation>
     </message>
     <message>
         <source>“%1” has an odd number of hex digits</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は 16 進数の桁数が奇数です</translation>
     </message>
     <message>
         <source>%1 is given twice</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が 2 回指定されています</translation>
     </message>
     <message>
         <source>there is no field “%1”; this message has no fields</source>
-        <translation type="unfinished"></translation>
+        <translation>フィールド「%1」はありません。このメッセージにはフィールドがありません</translation>
     </message>
     <message>
         <source>there is no field “%1”; the fields are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>フィールド「%1」はありません。フィールドは %2 です</translation>
     </message>
     <message>
         <source>“%1” is not allowed; use %2</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は使えません。%2 を指定してください</translation>
     </message>
     <message>
         <source>0 or 1</source>
-        <translation type="unfinished"></translation>
+        <translation>0 または 1</translation>
     </message>
     <message>
         <source>a number</source>
-        <translation type="unfinished"></translation>
+        <translation>数値</translation>
     </message>
     <message>
         <source>needs a value</source>
-        <translation type="unfinished"></translation>
+        <translation>値が必要です</translation>
     </message>
     <message>
         <source>%1 is not a whole number</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は整数ではありません</translation>
     </message>
     <message>
         <source>%1 is out of range; use %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は範囲外です。%2 を指定してください</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>はい</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>いいえ</translation>
     </message>
     <message>
         <source>does not fit in %1 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 文字に収まりません</translation>
     </message>
     <message>
         <source>may hold printable ASCII characters only</source>
-        <translation type="unfinished"></translation>
+        <translation>使えるのは印字可能な ASCII 文字だけです</translation>
     </message>
     <message>
         <source>has %1 characters; at most %2 fit</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 文字ありますが、最大 %2 文字です</translation>
     </message>
     <message>
         <source>has %1 bytes; it takes %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 バイトありますが、必要なのは %2 バイトです</translation>
     </message>
     <message>
         <source>“%1” is no framing; give 7 or 8 data bits, parity N, O or E, and 1 or 2 stop bits, as in 8N1</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」はフレーム形式ではありません。8N1 のように、データビット (7 か 8)、パリティ (N、O、E)、ストップビット (1 か 2) を指定してください</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>システムに合わせる</translation>
     </message>
     <message>
         <source>Confirmed by the receiver.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機で確認されました。</translation>
     </message>
     <message>
         <source>Answered with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 で応答しました。</translation>
     </message>
     <message>
         <source>%1: give a number from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2～%3 の数値を指定してください</translation>
+    </message>
+    <message>
+        <source>transverse Mercator</source>
+        <translation>横メルカトル</translation>
+    </message>
+    <message>
+        <source>Lambert, 1 parallel</source>
+        <translation>ランベルト (1 標準緯線)</translation>
+    </message>
+    <message>
+        <source>Lambert, 2 parallels</source>
+        <translation>ランベルト (2 標準緯線)</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>New Zealand map grid</source>
+        <translation>ニュージーランド地図グリッド</translation>
+    </message>
+    <message>
+        <source>not started</source>
+        <translation>未開始</translation>
+    </message>
+    <message>
+        <source>waiting for the start time</source>
+        <translation>開始時刻待ち</translation>
+    </message>
+    <message>
+        <source>waiting for satellites</source>
+        <translation>衛星待ち</translation>
+    </message>
+    <message>
+        <source>positioning</source>
+        <translation>測位中</translation>
+    </message>
+    <message>
+        <source>synchronising</source>
+        <translation>同期中</translation>
+    </message>
+    <message>
+        <source>logging</source>
+        <translation>記録中</translation>
+    </message>
+    <message>
+        <source>completed</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>code %1</source>
+        <translation>コード %1</translation>
+    </message>
+    <message>
+        <source>every</source>
+        <translation>間隔指定</translation>
+    </message>
+    <message>
+        <source>set to</source>
+        <translation>値を指定</translation>
+    </message>
+    <message>
+        <source>PRN %1</source>
+        <translation>PRN %1</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>Semi-major axis (m)</source>
+        <translation>長半径 (m)</translation>
+    </message>
+    <message>
+        <source>Inverse flattening</source>
+        <translation>逆扁平率</translation>
+    </message>
+    <message>
+        <source>X to WGS 84 (m)</source>
+        <translation>WGS 84 への X (m)</translation>
+    </message>
+    <message>
+        <source>Y (m)</source>
+        <translation>Y (m)</translation>
+    </message>
+    <message>
+        <source>Z (m)</source>
+        <translation>Z (m)</translation>
+    </message>
+    <message>
+        <source>Rotation X (″)</source>
+        <translation>回転 X (″)</translation>
+    </message>
+    <message>
+        <source>Rotation Y (″)</source>
+        <translation>回転 Y (″)</translation>
+    </message>
+    <message>
+        <source>Rotation Z (″)</source>
+        <translation>回転 Z (″)</translation>
+    </message>
+    <message>
+        <source>Scale (ppm)</source>
+        <translation>スケール (ppm)</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <translation>%1。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>
     <message>
         <source>Positions to scale</source>
-        <translation type="unfinished"></translation>
+        <translation>位置の縮尺図</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>コピー</translation>
     </message>
     <message>
         <source>Send…</source>
-        <translation type="unfinished"></translation>
+        <translation>送信…</translation>
     </message>
     <message>
         <source>Kind of plot</source>
-        <translation type="unfinished"></translation>
+        <translation>プロットの種類</translation>
     </message>
     <message>
         <source>Scatter</source>
-        <translation type="unfinished"></translation>
+        <translation>散布図</translation>
     </message>
     <message>
         <source>Track</source>
-        <translation type="unfinished"></translation>
+        <translation>軌跡</translation>
     </message>
     <message>
         <source>Known position</source>
-        <translation type="unfinished"></translation>
+        <translation>既知の位置</translation>
     </message>
     <message>
         <source>About the mean, or type a known position</source>
-        <translation type="unfinished"></translation>
+        <translation>平均が基準 (既知の位置も入力可)</translation>
     </message>
     <message>
         <source>WGS 84 latitude, longitude and perhaps the height above the ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>WGS 84 の緯度、経度、必要なら楕円体高</translation>
     </message>
     <message>
         <source>Copy the mean: WGS 84 latitude, longitude and height above the ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>平均値 (WGS 84 の緯度、経度、楕円体高) をコピーします</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>平均</translation>
     </message>
     <message>
         <source>%1 has no command for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 にはこのためのコマンドがありません。</translation>
     </message>
     <message>
         <source>There is no 3D fix yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>まだ 3D 測位していません。</translation>
     </message>
     <message>
         <source>Give the mean to the receiver as its accurate position</source>
-        <translation type="unfinished"></translation>
+        <translation>平均値を正確な位置として受信機に設定します</translation>
     </message>
     <message>
         <source>Fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>測位数</translation>
     </message>
     <message>
         <source>The number of positions</source>
-        <translation type="unfinished"></translation>
+        <translation>位置データの件数</translation>
     </message>
     <message>
         <source>Half of the fixes lie within this radius</source>
-        <translation type="unfinished"></translation>
+        <translation>測位結果の半数がこの半径内に入ります</translation>
     </message>
     <message>
         <source>95% of the fixes lie within this radius</source>
-        <translation type="unfinished"></translation>
+        <translation>測位結果の 95% がこの半径内に入ります</translation>
     </message>
     <message>
         <source>Twice the root mean square of the distances</source>
-        <translation type="unfinished"></translation>
+        <translation>距離の二乗平均平方根の 2 倍</translation>
     </message>
     <message>
         <source>Height σ</source>
-        <translation type="unfinished"></translation>
+        <translation>高さ σ</translation>
     </message>
     <message>
         <source>The standard deviation of the height</source>
-        <translation type="unfinished"></translation>
+        <translation>高さの標準偏差</translation>
     </message>
     <message>
         <source>Height range</source>
-        <translation type="unfinished"></translation>
+        <translation>高さの範囲</translation>
     </message>
     <message>
         <source>From the lowest height to the highest</source>
-        <translation type="unfinished"></translation>
+        <translation>高さの最小値から最大値まで</translation>
     </message>
     <message>
         <source>Mean off by</source>
-        <translation type="unfinished"></translation>
+        <translation>平均の水平差</translation>
     </message>
     <message>
         <source>From the known position, on the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>既知の位置からの水平距離</translation>
     </message>
     <message>
         <source>Mean above by</source>
-        <translation type="unfinished"></translation>
+        <translation>平均の高低差</translation>
     </message>
     <message>
         <source>From the known height</source>
-        <translation type="unfinished"></translation>
+        <translation>既知の高さとの差</translation>
     </message>
     <message>
         <source>There is no fix yet</source>
-        <translation type="unfinished"></translation>
+        <translation>まだ測位していません</translation>
     </message>
     <message>
         <source>Give the receiver %1, the mean of %2 fixes?</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 回の測位の平均 %1 を受信機に設定しますか?</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>いいえ</translation>
     </message>
     <message>
         <source>Yes, send it</source>
-        <translation type="unfinished"></translation>
+        <translation>はい、送信します</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>送信中…</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ActionsPage</name>
     <message>
         <source>Self-test</source>
-        <translation type="unfinished"></translation>
+        <translation>セルフテスト</translation>
     </message>
     <message>
         <source>The receiver checks its own parts, and may restart.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が各部を自己診断します。再起動することがあります。</translation>
     </message>
     <message>
         <source>Run the self-test</source>
-        <translation type="unfinished"></translation>
+        <translation>セルフテストを実行</translation>
     </message>
     <message>
         <source>Aiding data (*.json);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>アシストデータ (*.json);;すべてのファイル (*)</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>保存…</translation>
     </message>
     <message>
         <source>Save aiding data</source>
-        <translation type="unfinished"></translation>
+        <translation>アシストデータを保存</translation>
     </message>
     <message>
         <source>Restore…</source>
-        <translation type="unfinished"></translation>
+        <translation>復元…</translation>
     </message>
     <message>
         <source>Restore aiding data</source>
-        <translation type="unfinished"></translation>
+        <translation>アシストデータを復元</translation>
     </message>
     <message>
         <source>Aiding</source>
-        <translation type="unfinished"></translation>
+        <translation>アシスト</translation>
     </message>
     <message>
         <source>Keeps the %1 in a file, to speed a later start.</source>
-        <translation type="unfinished"></translation>
+        <translation>次回以降の起動を速くするため、%1をファイルに保存します。</translation>
     </message>
     <message>
         <source>Factory reset</source>
-        <translation type="unfinished"></translation>
+        <translation>初期化</translation>
     </message>
     <message>
         <source>Erases the stored settings. A profile of them is saved first.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存されている設定を消去します。その前に設定のプロファイルを保存します。</translation>
     </message>
     <message>
         <source>Erases the stored settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存されている設定を消去します。</translation>
     </message>
     <message>
         <source>Reset to factory settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>工場出荷時の設定に戻す…</translation>
     </message>
     <message>
         <source>Waiting for a fix: %1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>測位待ち: %1 秒</translation>
     </message>
     <message>
         <source>First fix after %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>初回測位まで %1 秒でした。</translation>
     </message>
     <message>
         <source>The fixes went on without a break.</source>
-        <translation type="unfinished"></translation>
+        <translation>測位は途切れずに続きました。</translation>
     </message>
     <message>
         <source>Hot start</source>
-        <translation type="unfinished"></translation>
+        <translation>ホットスタート</translation>
     </message>
     <message>
         <source>Hot keeps everything.</source>
-        <translation type="unfinished"></translation>
+        <translation>ホットはすべてを保持します。</translation>
     </message>
     <message>
         <source>Warm start</source>
-        <translation type="unfinished"></translation>
+        <translation>ウォームスタート</translation>
     </message>
     <message>
         <source>Warm drops the ephemerides.</source>
-        <translation type="unfinished"></translation>
+        <translation>ウォームはエフェメリスを破棄します。</translation>
     </message>
     <message>
         <source>Cold start</source>
-        <translation type="unfinished"></translation>
+        <translation>コールドスタート</translation>
     </message>
     <message>
         <source>Cold searches the whole sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>コールドは全天を探索します。</translation>
     </message>
     <message>
         <source>The time to first fix is measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>初回測位までの時間を計測します。</translation>
     </message>
     <message>
         <source>Restart</source>
-        <translation type="unfinished"></translation>
+        <translation>再起動</translation>
     </message>
     <message>
         <source>Send</source>
-        <translation type="unfinished"></translation>
+        <translation>送信</translation>
     </message>
     <message>
         <source>Latitude °</source>
-        <translation type="unfinished"></translation>
+        <translation>緯度 °</translation>
     </message>
     <message>
         <source>Longitude °</source>
-        <translation type="unfinished"></translation>
+        <translation>経度 °</translation>
     </message>
     <message>
         <source>Height m</source>
-        <translation type="unfinished"></translation>
+        <translation>高さ m</translation>
     </message>
     <message>
         <source>Initial position and time</source>
-        <translation type="unfinished"></translation>
+        <translation>初期位置と時刻</translation>
     </message>
     <message>
         <source>Latitude, longitude and height in WGS 84, roughly; the time is this computer&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>おおよその緯度、経度、高さ (WGS 84) です。時刻はこのコンピューターのものを使います。</translation>
     </message>
     <message>
         <source>give a latitude from -90 to 90, a longitude from -180 to 180, and a height in metres</source>
-        <translation type="unfinished"></translation>
+        <translation>緯度は -90～90、経度は -180～180、高さはメートルで指定してください</translation>
     </message>
     <message>
         <source>The bytes are below.</source>
-        <translation type="unfinished"></translation>
+        <translation>バイト列は下に表示されています。</translation>
     </message>
     <message>
         <source>Yes, do it</source>
-        <translation type="unfinished"></translation>
+        <translation>はい、実行します</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>いいえ</translation>
     </message>
     <message>
         <source>Nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>何も送信していません。</translation>
     </message>
     <message>
         <source>Sending %1 of %2…</source>
-        <translation type="unfinished"></translation>
+        <translation>送信中 (%1/%2)…</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>送信中…</translation>
     </message>
     <message>
         <source>Saving a profile first…</source>
-        <translation type="unfinished"></translation>
+        <translation>先にプロファイルを保存しています…</translation>
     </message>
     <message>
         <source>Not reset, because no profile could be saved: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロファイルを保存できなかったため、初期化していません: %1。</translation>
     </message>
     <message>
         <source>Reset. The settings from before are in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>初期化しました。以前の設定の保存先: %1</translation>
     </message>
     <message>
         <source>Saved to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に保存しました</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ApplyBar</name>
     <message>
         <source>&amp;Permanently</source>
-        <translation type="unfinished"></translation>
+        <translation>恒久的に(&amp;P)</translation>
     </message>
     <message>
         <source>Apply it anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>このまま適用</translation>
     </message>
     <message>
         <source>Take all &amp;back</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて元に戻す(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>適用(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Until power-off</source>
-        <translation type="unfinished"></translation>
+        <translation>電源を切るまで(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Read again</source>
-        <translation type="unfinished"></translation>
+        <translation>再読み出し(&amp;R)</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じる</translation>
     </message>
     <message>
         <source>The bytes to send appear here</source>
-        <translation type="unfinished"></translation>
+        <translation>送信するバイト列がここに表示されます</translation>
     </message>
     <message>
         <source>This receiver keeps every change after power-off.</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機は、電源を切ってもすべての変更を保持します。</translation>
     </message>
     <message>
         <source>Copy as hex</source>
-        <translation type="unfinished"></translation>
+        <translation>16 進数でコピー</translation>
     </message>
     <message>
         <source>Copy as a C array</source>
-        <translation type="unfinished"></translation>
+        <translation>C の配列でコピー</translation>
     </message>
     <message>
         <source>Save as a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルに保存…</translation>
     </message>
     <message>
         <source>Save the commands</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンドを保存</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてのファイル (*)</translation>
     </message>
     <message>
         <source>Saved to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に保存しました</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>コピー</translation>
     </message>
     <message>
         <source>Copy or save these bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>このバイト列をコピーまたは保存します</translation>
     </message>
     <message>
         <source>%1 confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>確認済み %1 件</translation>
     </message>
     <message>
         <source>%1 sent but not confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>送信済みで未確認 %1 件</translation>
     </message>
     <message>
         <source>%1 refused</source>
-        <translation type="unfinished"></translation>
+        <translation>拒否 %1 件</translation>
     </message>
     <message>
         <source>%1 failed</source>
-        <translation type="unfinished"></translation>
+        <translation>失敗 %1 件</translation>
     </message>
     <message>
         <source>1 change.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更は 1 件です。</translation>
     </message>
     <message>
         <source>%1 changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更は %1 件です。</translation>
     </message>
     <message>
         <source>Not all could be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>一部を読み出せませんでした: %1。</translation>
     </message>
     <message>
         <source>%1 The output would be more than the line can carry.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 出力が回線の容量を超えます。</translation>
     </message>
     <message>
         <source>Nothing is changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更はありません。</translation>
     </message>
     <message>
         <source>Change a setting to get its command. What shares a command with it is at its factory value.</source>
-        <translation type="unfinished"></translation>
+        <translation>設定を変更すると、そのコマンドが表示されます。同じコマンドに含まれる他の設定は工場出荷時の値になります。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::BytesPreview</name>
     <message>
         <source>Bytes to send</source>
-        <translation type="unfinished"></translation>
+        <translation>送信バイト列</translation>
     </message>
     <message>
         <source>The bytes that will be sent</source>
-        <translation type="unfinished"></translation>
+        <translation>送信されるバイト列</translation>
     </message>
     <message>
         <source>Nothing to send</source>
-        <translation type="unfinished"></translation>
+        <translation>送信するものはありません</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ChartStack</name>
     <message>
         <source>Plots over time</source>
-        <translation type="unfinished"></translation>
+        <translation>時系列プロット</translation>
     </message>
     <message>
         <source>The wheel zooms, a drag pans, and a double click shows all</source>
-        <translation type="unfinished"></translation>
+        <translation>ホイールでズーム、ドラッグで移動、ダブルクリックで全体を表示します</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::CommandForm</name>
     <message>
         <source>no command is chosen</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンドが選択されていません</translation>
     </message>
     <message>
         <source>This command has no fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>このコマンドにはフィールドがありません。</translation>
     </message>
     <message>
         <source>(left empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>(空欄)</translation>
     </message>
     <message>
         <source>bytes in hex</source>
-        <translation type="unfinished"></translation>
+        <translation>16 進バイト列</translation>
     </message>
     <message>
         <source>text</source>
-        <translation type="unfinished"></translation>
+        <translation>テキスト</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::CommandPanel</name>
     <message>
         <source>Send anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>このまま送信</translation>
     </message>
     <message>
         <source>Send</source>
-        <translation type="unfinished"></translation>
+        <translation>送信</translation>
     </message>
     <message>
         <source>Command</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンド</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>履歴</translation>
     </message>
     <message>
         <source>Payload or sentence</source>
-        <translation type="unfinished"></translation>
+        <translation>ペイロードまたはセンテンス</translation>
     </message>
     <message>
         <source>; or %1</source>
-        <translation type="unfinished"></translation>
+        <translation>、または%1</translation>
     </message>
     <message>
         <source>Type %1. Framing and checksums are added. ↑ brings back what was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を入力してください。フレームとチェックサムは自動で付加されます。↑ で送信済みの内容を呼び出せます。</translation>
     </message>
     <message>
         <source>Type a payload or a sentence</source>
-        <translation type="unfinished"></translation>
+        <translation>ペイロードまたはセンテンスを入力</translation>
     </message>
     <message>
         <source>Binnacle does not know %1, so its values are not checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle は %1 を認識できないため、値は検査されません。</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>送信中…</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Configuration</name>
     <message>
         <source>Masks</source>
-        <translation type="unfinished"></translation>
+        <translation>マスク</translation>
     </message>
     <message>
         <source>Satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星</translation>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系</translation>
     </message>
     <message>
         <source>Ports</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート</translation>
     </message>
     <message>
         <source>Output</source>
-        <translation type="unfinished"></translation>
+        <translation>出力</translation>
     </message>
     <message>
         <source>Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>航法</translation>
     </message>
     <message>
         <source>Corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データ</translation>
     </message>
     <message>
         <source>Timing</source>
-        <translation type="unfinished"></translation>
+        <translation>タイミング</translation>
     </message>
     <message>
         <source>Antenna and power</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナと電源</translation>
     </message>
     <message>
         <source>TAIP</source>
-        <translation type="unfinished"></translation>
+        <translation>TAIP</translation>
     </message>
     <message>
         <source>use %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を指定してください</translation>
     </message>
     <message>
         <source>Reading from the receiver: %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機から読み出し中: %1…</translation>
     </message>
     <message>
         <source>Sending, and reading back…</source>
-        <translation type="unfinished"></translation>
+        <translation>送信して読み返しています…</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ConfigureDialog</name>
     <message>
         <source>No receiver that takes settings is connected. &amp;Make the commands for</source>
-        <translation type="unfinished"></translation>
+        <translation>設定できる受信機が接続されていません。コマンドの作成対象(&amp;M)</translation>
     </message>
     <message>
         <source>Configure %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の設定</translation>
     </message>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>ページ</translation>
     </message>
     <message>
         <source>Start and test</source>
-        <translation type="unfinished"></translation>
+        <translation>起動とテスト</translation>
     </message>
     <message>
         <source>Profiles</source>
-        <translation type="unfinished"></translation>
+        <translation>プロファイル</translation>
     </message>
     <message>
         <source>Relay corrections…</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データを中継…</translation>
     </message>
     <message>
         <source>From a second serial port, a TCP server or an NTRIP caster.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 2 シリアルポート、TCP サーバー、NTRIP キャスターから中継します。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Connection</name>
     <message>
         <source>the connection was closed</source>
-        <translation type="unfinished"></translation>
+        <translation>接続が閉じられました</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ConnectionDialog</name>
     <message>
         <source>Find automatically</source>
-        <translation type="unfinished"></translation>
+        <translation>自動検出</translation>
     </message>
     <message>
         <source>&amp;Listen only: send nothing at all</source>
-        <translation type="unfinished"></translation>
+        <translation>受信専用: 一切送信しない(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Data is from about</source>
-        <translation type="unfinished"></translation>
+        <translation>データのおおよその日付(&amp;D)</translation>
     </message>
     <message>
         <source>Connection options</source>
-        <translation type="unfinished"></translation>
+        <translation>接続オプション</translation>
     </message>
     <message>
         <source>Old receivers give dates that are 19.6 years out. A live one is corrected by this computer&apos;s clock; for a log, any day within nine years settles it.</source>
-        <translation type="unfinished"></translation>
+        <translation>古い受信機は 19.6 年ずれた日付を出力します。接続中の受信機はこのコンピューターの時計で補正されます。ログの場合は、前後 9 年以内の任意の日付を指定すれば確定します。</translation>
     </message>
     <message>
         <source>&amp;Protocol</source>
-        <translation type="unfinished"></translation>
+        <translation>プロトコル(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Speed (baud)</source>
-        <translation type="unfinished"></translation>
+        <translation>通信速度 (ボー)(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Framing</source>
-        <translation type="unfinished"></translation>
+        <translation>フレーム形式(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日付</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::CorrectionRun</name>
     <message>
         <source>%1 sends RTCM 3, and only RTCM 2 can be relayed; choose a stream in RTCM 2.x</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は RTCM 3 を送信していますが、中継できるのは RTCM 2 だけです。RTCM 2.x のストリームを選んでください</translation>
     </message>
     <message>
         <source>%1 has sent nothing for %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 から %2 秒間何も届いていません</translation>
     </message>
     <message>
         <source>the data is not RTCM 2; check the speed and framing</source>
-        <translation type="unfinished"></translation>
+        <translation>データが RTCM 2 ではありません。通信速度とフレーム形式を確認してください</translation>
     </message>
     <message>
         <source>the data is not RTCM 2; choose another stream</source>
-        <translation type="unfinished"></translation>
+        <translation>データが RTCM 2 ではありません。別のストリームを選んでください</translation>
     </message>
     <message>
         <source>the caster sends nothing; it may need to be sent the receiver&apos;s position</source>
-        <translation type="unfinished"></translation>
+        <translation>キャスターから何も届きません。受信機の位置を送る必要があるかもしれません</translation>
     </message>
     <message>
         <source>the caster sends nothing, and the receiver has no position to give it yet</source>
-        <translation type="unfinished"></translation>
+        <translation>キャスターから何も届かず、キャスターに送る受信機の位置もまだありません</translation>
     </message>
     <message>
         <source>no corrections are coming from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 から補正データが届いていません</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::CorrectionsDialog</name>
     <message>
         <source>&amp;Start</source>
-        <translation type="unfinished"></translation>
+        <translation>開始(&amp;S)</translation>
     </message>
     <message>
         <source>S&amp;top</source>
-        <translation type="unfinished"></translation>
+        <translation>停止(&amp;T)</translation>
     </message>
     <message>
         <source>Corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データ</translation>
     </message>
     <message>
         <source>Corrections go on when this window is closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>このウィンドウを閉じても補正データの中継は続きます。</translation>
     </message>
     <message>
         <source>%1; %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。%2</translation>
     </message>
     <message>
         <source>Receiving, and handing on as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信中です。%1 として転送しています。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::CorrectionsForm</name>
     <message>
         <source>give a speed and a framing, such as 4800 8N1</source>
-        <translation type="unfinished"></translation>
+        <translation>通信速度とフレーム形式を指定してください (例: 4800 8N1)</translation>
     </message>
     <message>
         <source>ntrip://HOST/MOUNT, tcp://HOST:PORT or a serial port</source>
-        <translation type="unfinished"></translation>
+        <translation>ntrip://HOST/MOUNT、tcp://HOST:PORT またはシリアルポート</translation>
     </message>
     <message>
         <source>Speed and framing of the source</source>
-        <translation type="unfinished"></translation>
+        <translation>取得元の通信速度とフレーム形式</translation>
     </message>
     <message>
         <source>Send the receiver&apos;s p&amp;osition to the caster</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の位置をキャスターに送信(&amp;O)</translation>
     </message>
     <message>
         <source>Speed and framing of the second port</source>
-        <translation type="unfinished"></translation>
+        <translation>第 2 ポートの通信速度とフレーム形式</translation>
     </message>
     <message>
         <source>Never stored</source>
-        <translation type="unfinished"></translation>
+        <translation>保存されません</translation>
     </message>
     <message>
         <source>A network of stations sends nothing until it has a position.</source>
-        <translation type="unfinished"></translation>
+        <translation>基準局ネットワークは、位置を受け取るまで何も送信しません。</translation>
     </message>
     <message>
         <source>Unchanged, to the port in use</source>
-        <translation type="unfinished"></translation>
+        <translation>無変換で、使用中のポートへ</translation>
     </message>
     <message>
         <source>Unchanged, to a second serial port</source>
-        <translation type="unfinished"></translation>
+        <translation>無変換で、第 2 シリアルポートへ</translation>
     </message>
     <message>
         <source>&amp;Password</source>
-        <translation type="unfinished"></translation>
+        <translation>パスワード(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;From</source>
-        <translation type="unfinished"></translation>
+        <translation>取得元(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;User</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Hand on</source>
-        <translation type="unfinished"></translation>
+        <translation>転送方法(&amp;H)</translation>
     </message>
     <message>
         <source>Seco&amp;nd port</source>
-        <translation type="unfinished"></translation>
+        <translation>第 2 ポート(&amp;N)</translation>
     </message>
     <message>
         <source>In the receiver&apos;s own commands</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機固有のコマンドで</translation>
     </message>
     <message>
         <source>As %1, to the port in use</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 として、使用中のポートへ</translation>
     </message>
     <message>
         <source>The port wired to the receiver&apos;s RTCM input</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の RTCM 入力に配線されたポート</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::CountsView</name>
     <message>
         <source>Counts and rates of messages</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージの件数と頻度</translation>
     </message>
     <message>
         <source>Way</source>
-        <translation type="unfinished"></translation>
+        <translation>方向</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID</translation>
     </message>
     <message>
         <source>Message</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージ</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>件数</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>破損</translation>
     </message>
     <message>
         <source>A second</source>
-        <translation type="unfinished"></translation>
+        <translation>件/秒</translation>
     </message>
     <message>
         <source>Bytes/s</source>
-        <translation type="unfinished"></translation>
+        <translation>バイト/秒</translation>
     </message>
     <message>
         <source>Double-click a message to list only that</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージをダブルクリックすると、そのメッセージだけを一覧表示します</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::DatumChooser</name>
     <message>
         <source>Search by name, country or number</source>
-        <translation type="unfinished"></translation>
+        <translation>名前、国、番号で検索</translation>
     </message>
     <message>
         <source>Datums</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系</translation>
     </message>
     <message>
         <source>Ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>楕円体</translation>
     </message>
     <message>
         <source>Shift</source>
-        <translation type="unfinished"></translation>
+        <translation>シフト</translation>
     </message>
     <message>
         <source>Here</source>
-        <translation type="unfinished"></translation>
+        <translation>現在地</translation>
     </message>
     <message>
         <source>known only to the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機のみが保持</translation>
     </message>
     <message>
         <source>%1 (%2 m, 1/%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 m, 1/%3)</translation>
     </message>
     <message>
         <source>X %1, Y %2, Z %3 m</source>
-        <translation type="unfinished"></translation>
+        <translation>X %1, Y %2, Z %3 m</translation>
     </message>
     <message>
         <source>, with rotation and scale</source>
-        <translation type="unfinished"></translation>
+        <translation>、回転とスケールあり</translation>
     </message>
     <message>
         <source>%1, %2; %3 m from WGS 84</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>Binnacle::DatumDefinitionEditor</name>
-    <message>
-        <source>Semi-major axis (m)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Inverse flattening</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>X to WGS 84 (m)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Y (m)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Z (m)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rotation X (″)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rotation Y (″)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rotation Z (″)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Scale (ppm)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、%2 (WGS 84 との差 %3 m)</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::DatumPanel</name>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>適用</translation>
     </message>
     <message>
         <source>Sending, and reading back…</source>
-        <translation type="unfinished"></translation>
+        <translation>送信して読み返しています…</translation>
     </message>
     <message>
         <source>Read back: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>読み返し結果: %1</translation>
     </message>
     <message>
         <source>In use: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>使用中: %1</translation>
     </message>
     <message>
         <source>%1 has no command to choose a datum, and its positions are taken to be in WGS 84. “Show in…” in the position panel converts them on this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には測地系を選ぶコマンドがなく、位置は WGS 84 とみなされます。位置パネルの「座標系…」を使うと、このコンピューター上で変換できます。</translation>
     </message>
     <message>
         <source>The receiver has not said which datum it uses.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は使用中の測地系を報告していません。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ElevationView</name>
     <message>
         <source>No satellite has been heard in a known direction</source>
-        <translation type="unfinished"></translation>
+        <translation>方向の分かる衛星をまだ受信していません</translation>
     </message>
     <message>
         <source>Mean and standard deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>平均と標準偏差</translation>
     </message>
     <message>
         <source>by elevation in degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>仰角 (度) 別</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::EventsView</name>
     <message>
         <source>UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>UTC</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>イベント</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>イベント</translation>
     </message>
     <message>
         <source>Nothing has happened yet</source>
-        <translation type="unfinished"></translation>
+        <translation>イベントはまだありません</translation>
     </message>
     <message>
         <source>Choose an event to go there</source>
-        <translation type="unfinished"></translation>
+        <translation>イベントを選ぶとその時点に移動します</translation>
     </message>
     <message>
         <source>Events: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>イベント: %1 件</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ExportDialog</name>
     <message>
         <source>1 fix</source>
-        <translation type="unfinished"></translation>
+        <translation>1 件の測位結果</translation>
     </message>
     <message>
         <source>%1 fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 件の測位結果</translation>
     </message>
     <message>
         <source>1 epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>1 エポック</translation>
     </message>
     <message>
         <source>%1 epochs</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 エポック</translation>
     </message>
     <message>
         <source>1 record</source>
-        <translation type="unfinished"></translation>
+        <translation>1 レコード</translation>
     </message>
     <message>
         <source>%1 records</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 レコード</translation>
     </message>
     <message>
         <source>1 packet</source>
-        <translation type="unfinished"></translation>
+        <translation>1 パケット</translation>
     </message>
     <message>
         <source>%1 packets</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 パケット</translation>
     </message>
     <message>
         <source>Nothing has been received yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>まだ何も受信していません。</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>エクスポート(&amp;E)…</translation>
     </message>
     <message>
         <source>C&amp;ancel</source>
-        <translation type="unfinished"></translation>
+        <translation>キャンセル(&amp;A)</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>エクスポート</translation>
     </message>
     <message>
         <source>All received so far from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 からこれまでに受信したすべて</translation>
     </message>
     <message>
         <source>%1 files (*.%2);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ファイル (*.%2);;すべてのファイル (*)</translation>
     </message>
     <message>
         <source>Writing %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を書き込み中…</translation>
     </message>
     <message>
         <source>Exported %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1を %2 にエクスポートしました。</translation>
     </message>
     <message>
         <source>Cancelled; %1 was not written.</source>
-        <translation type="unfinished"></translation>
+        <translation>キャンセルしました。%1 は書き込まれていません。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ExportForm</name>
     <message>
         <source>UTC, as 2026-12-20 12:00:00, 2026-12-20 or 12:00:00</source>
-        <translation type="unfinished"></translation>
+        <translation>UTC (例: 2026-12-20 12:00:00、2026-12-20、12:00:00)</translation>
     </message>
     <message>
         <source>&amp;Only from (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>範囲を限定 (UTC)(&amp;O)</translation>
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>開始</translation>
     </message>
     <message>
         <source>the start</source>
-        <translation type="unfinished"></translation>
+        <translation>最初</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>終了</translation>
     </message>
     <message>
         <source>the end</source>
-        <translation type="unfinished"></translation>
+        <translation>最後</translation>
     </message>
     <message>
         <source>&amp;Date of the log</source>
-        <translation type="unfinished"></translation>
+        <translation>ログの日付(&amp;D)</translation>
     </message>
     <message>
         <source>Choose one, or type its id</source>
-        <translation type="unfinished"></translation>
+        <translation>選択するか ID を入力</translation>
     </message>
     <message>
         <source>2.11, for older programs</source>
-        <translation type="unfinished"></translation>
+        <translation>2.11 (古いプログラム向け)</translation>
     </message>
     <message>
         <source>Date of the data</source>
-        <translation type="unfinished"></translation>
+        <translation>データの日付</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>～</translation>
     </message>
     <message>
         <source>if it names no week, or is 19.6 years out</source>
-        <translation type="unfinished"></translation>
+        <translation>週番号がないか、19.6 年ずれている場合</translation>
     </message>
     <message>
         <source>&amp;Format</source>
-        <translation type="unfinished"></translation>
+        <translation>形式(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Message</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージ(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Version</source>
-        <translation type="unfinished"></translation>
+        <translation>バージョン(&amp;V)</translation>
     </message>
     <message>
         <source>choose a message</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージを選んでください</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ExportJob</name>
     <message>
         <source>the export was cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>エクスポートはキャンセルされました</translation>
     </message>
     <message>
         <source>there is no receiver data to export</source>
-        <translation type="unfinished"></translation>
+        <translation>エクスポートする受信機データがありません</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::FindBar</name>
     <message>
         <source>Find text, or bytes in hex</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストまたは 16 進バイト列を検索</translation>
     </message>
     <message>
         <source>Previous (Shift+Enter)</source>
-        <translation type="unfinished"></translation>
+        <translation>前へ (Shift+Enter)</translation>
     </message>
     <message>
         <source>Next (Enter)</source>
-        <translation type="unfinished"></translation>
+        <translation>次へ (Enter)</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation type="unfinished"></translation>
+        <translation>検索中…</translation>
     </message>
     <message>
         <source>Went round</source>
-        <translation type="unfinished"></translation>
+        <translation>折り返しました</translation>
     </message>
     <message>
         <source>Not found</source>
-        <translation type="unfinished"></translation>
+        <translation>見つかりません</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::FrontPanelDialog</name>
     <message>
         <source>Front panel…</source>
-        <translation type="unfinished"></translation>
+        <translation>フロントパネル…</translation>
     </message>
     <message>
         <source>Lock keys</source>
-        <translation type="unfinished"></translation>
+        <translation>キーをロック</translation>
     </message>
     <message>
         <source>Unlock keys</source>
-        <translation type="unfinished"></translation>
+        <translation>ロック解除</translation>
     </message>
     <message>
         <source>Front panel</source>
-        <translation type="unfinished"></translation>
+        <translation>フロントパネル</translation>
     </message>
     <message>
         <source>Locks the receiver&apos;s own keys, until you unlock them or close this</source>
-        <translation type="unfinished"></translation>
+        <translation>ロックを解除するかこのウィンドウを閉じるまで、受信機本体のキーをロックします</translation>
     </message>
     <message>
         <source>Receiver&apos;s screen</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の画面</translation>
     </message>
     <message>
         <source>◂ F%1</source>
-        <translation type="unfinished"></translation>
+        <translation>◂ F%1</translation>
     </message>
     <message>
         <source>Soft key %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ソフトキー %1</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Sat Info</source>
-        <translation type="unfinished"></translation>
+        <translation>Sat Info</translation>
     </message>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>Sessions</translation>
     </message>
     <message>
         <source>Log Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Log Data</translation>
     </message>
     <message>
         <source>Control</source>
-        <translation type="unfinished"></translation>
+        <translation>Control</translation>
     </message>
     <message>
         <source>Modify</source>
-        <translation type="unfinished"></translation>
+        <translation>Modify</translation>
     </message>
     <message>
         <source>Power…</source>
-        <translation type="unfinished"></translation>
+        <translation>Power…</translation>
     </message>
     <message>
         <source>Alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha</translation>
     </message>
     <message>
         <source>←</source>
-        <translation type="unfinished"></translation>
+        <translation>←</translation>
     </message>
     <message>
         <source>0</source>
-        <translation type="unfinished"></translation>
+        <translation>0</translation>
     </message>
     <message>
         <source>→</source>
-        <translation type="unfinished"></translation>
+        <translation>→</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Clear</translation>
     </message>
     <message>
         <source>Enter</source>
-        <translation type="unfinished"></translation>
+        <translation>Enter</translation>
     </message>
     <message>
         <source>Another source was opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>別のソースが開かれました。</translation>
     </message>
     <message>
         <source>Its keys may be locked; its CLEAR key unlocks them.</source>
-        <translation type="unfinished"></translation>
+        <translation>本体のキーがロックされている可能性があります。本体の CLEAR キーで解除できます。</translation>
     </message>
     <message>
         <source>Press it</source>
-        <translation type="unfinished"></translation>
+        <translation>押す</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::HexView</name>
     <message>
         <source>Bytes of the packet</source>
-        <translation type="unfinished"></translation>
+        <translation>パケットのバイト列</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::HistoryView</name>
     <message>
         <source>Save this view</source>
-        <translation type="unfinished"></translation>
+        <translation>この表示を保存</translation>
     </message>
     <message>
         <source>Picture as &amp;PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG 画像(&amp;P)…</translation>
     </message>
     <message>
         <source>Picture as &amp;SVG…</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG 画像(&amp;S)…</translation>
     </message>
     <message>
         <source>Data as &amp;CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV データ(&amp;C)…</translation>
     </message>
     <message>
         <source>Start the sky map, the position statistics and the Allan deviation again</source>
-        <translation type="unfinished"></translation>
+        <translation>天空マップ、位置の統計、アラン偏差の集計をやり直します</translation>
     </message>
     <message>
         <source>%1 has to end in .png, .svg or .csv</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の拡張子は .png、.svg、.csv のいずれかにしてください</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::LoadMeter</name>
     <message>
         <source>Load on the line</source>
-        <translation type="unfinished"></translation>
+        <translation>回線の負荷</translation>
     </message>
     <message>
         <source>About %1% of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 の約 %1%</translation>
     </message>
     <message>
         <source>%1: overloaded; choose less output or more speed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: 過負荷です。出力を減らすか通信速度を上げてください</translation>
     </message>
     <message>
         <source>%1: little room is left for answers</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: 応答のための余裕がほとんどありません</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::LogEpochs</name>
     <message>
         <source>no receiver data in %1 has a time or a fix</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には時刻や測位結果を含む受信機データがありません</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::MainWindow</name>
     <message>
         <source>Re&amp;play</source>
-        <translation type="unfinished"></translation>
+        <translation>再生(&amp;P)</translation>
     </message>
     <message>
         <source>Ctrl+K</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+K</translation>
     </message>
     <message>
         <source>Connection &amp;options…</source>
-        <translation type="unfinished"></translation>
+        <translation>接続オプション(&amp;O)…</translation>
     </message>
     <message>
         <source>Ctrl+,</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+,</translation>
     </message>
     <message>
         <source>Options</source>
-        <translation type="unfinished"></translation>
+        <translation>オプション</translation>
     </message>
     <message>
         <source>&amp;Open log…</source>
-        <translation type="unfinished"></translation>
+        <translation>ログを開く(&amp;O)…</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>エクスポート(&amp;E)…</translation>
     </message>
     <message>
         <source>Ctrl+E</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+E</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>エクスポート</translation>
     </message>
     <message>
         <source>Con&amp;figure…</source>
-        <translation type="unfinished"></translation>
+        <translation>設定(&amp;F)…</translation>
     </message>
     <message>
         <source>Ctrl+G</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+G</translation>
     </message>
     <message>
         <source>Elevation &amp;mask…</source>
-        <translation type="unfinished"></translation>
+        <translation>仰角マスク(&amp;M)…</translation>
     </message>
     <message>
         <source>Ctrl+M</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+M</translation>
     </message>
     <message>
         <source>&amp;Port…</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート(&amp;P)…</translation>
     </message>
     <message>
         <source>Ctrl+P</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+P</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;New window, for another receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>別の受信機用の新しいウィンドウ(&amp;N)</translation>
     </message>
     <message>
         <source>Try a &amp;simulator</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーターを試す(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Close window</source>
-        <translation type="unfinished"></translation>
+        <translation>ウィンドウを閉じる(&amp;C)</translation>
     </message>
     <message>
         <source>Ctrl+W</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+W</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>終了(&amp;Q)</translation>
     </message>
     <message>
         <source>Ctrl+Q</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Q</translation>
     </message>
     <message>
         <source>&amp;Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機(&amp;R)</translation>
     </message>
     <message>
         <source>Choose a &amp;source</source>
-        <translation type="unfinished"></translation>
+        <translation>ソースを選択(&amp;S)</translation>
     </message>
     <message>
         <source>Ctrl+L</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+L</translation>
     </message>
     <message>
         <source>Co&amp;rrections…</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データ(&amp;R)…</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>ヘルプ(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;About Binnacle</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle について(&amp;A)</translation>
     </message>
     <message>
         <source>About Binnacle</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle について</translation>
     </message>
     <message>
         <source>Binnacle %1
 A workstation for serial GPS receivers, built on Qt and PROJ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnacle %1
+Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワークステーションです。</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>ツールバー</translation>
     </message>
     <message>
         <source>Dis&amp;connect</source>
-        <translation type="unfinished"></translation>
+        <translation>切断(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>接続(&amp;C)</translation>
     </message>
     <message>
         <source>Set how low a satellite may be and still be used</source>
-        <translation type="unfinished"></translation>
+        <translation>使用する衛星の最低仰角を設定します</translation>
     </message>
     <message>
         <source>Set the speed, framing and protocol of the receiver&apos;s port</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機のポートの通信速度、フレーム形式、プロトコルを設定します</translation>
     </message>
     <message>
         <source>Save in a format that other programs read</source>
-        <translation type="unfinished"></translation>
+        <translation>他のプログラムで読める形式で保存します</translation>
     </message>
     <message>
         <source>Open log</source>
-        <translation type="unfinished"></translation>
+        <translation>ログを開く</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+N</source>
+        <translation>Ctrl+Shift+N</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::MaskPreview</name>
     <message>
         <source>%1 would go, leaving %2 of %3. </source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が外れ、%3 機中 %2 機が残ります。 </translation>
     </message>
     <message>
         <source>There is no 3D fix to judge the masks by.</source>
-        <translation type="unfinished"></translation>
+        <translation>マスクの評価に使える 3D 測位がありません。</translation>
     </message>
     <message>
         <source>That is too few for a 3D fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>3D 測位には足りません。</translation>
     </message>
     <message>
         <source>PDOP %1 is over the PDOP mask, so there would be no fix.</source>
-        <translation type="unfinished"></translation>
+        <translation>PDOP %1 は PDOP マスクを超えるため、測位できなくなります。</translation>
     </message>
     <message>
         <source>%1 satellites are used, with PDOP %2. Drag a dashed line to try another mask.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 機の衛星を使用中で、PDOP は %2 です。破線をドラッグすると別のマスクを試せます。</translation>
     </message>
     <message>
         <source>PDOP would go from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>PDOP は %1 から %2 になります。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Monitor</name>
     <message>
         <source>A log takes no commands.</source>
-        <translation type="unfinished"></translation>
+        <translation>ログにはコマンドを送れません。</translation>
     </message>
     <message>
         <source>Nothing is sent while listening only.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信専用の間は何も送信しません。</translation>
     </message>
     <message>
         <source>Still looking for the receiver.</source>
-        <translation type="unfinished"></translation>
+        <translation>まだ受信機を検索しています。</translation>
     </message>
     <message>
         <source>No receiver is connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が接続されていません。</translation>
     </message>
     <message>
         <source>%1 has no command for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 にはこのためのコマンドがありません。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::NmeaServer</name>
     <message>
         <source>“%1” is no IP address</source>
-        <translation type="unfinished"></translation>
+        <translation>「%1」は IP アドレスではありません</translation>
     </message>
     <message>
         <source>port %1 is in use by another program; choose another</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート %1 は他のプログラムが使用中です。別のポートを選んでください</translation>
     </message>
     <message>
         <source>cannot listen on port %1 of %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 のポート %1 で待ち受けできません: %3</translation>
     </message>
     <message>
         <source>a client was turned away; %1 is the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>クライアントの接続を拒否しました。上限は %1 です</translation>
     </message>
     <message>
         <source>a client at %1 was dropped because it did not read</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のクライアントがデータを読み取らないため、切断しました</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::NoticeBar</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>キャンセル</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じる</translation>
     </message>
     <message>
         <source>Looking for a receiver at %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 で受信機を検索中…</translation>
     </message>
     <message>
         <source>Looking for a receiver…</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機を検索中…</translation>
     </message>
     <message>
         <source>Reading the log…</source>
-        <translation type="unfinished"></translation>
+        <translation>ログを読み込み中…</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::NtripLink</name>
     <message>
         <source>the caster did not answer within 15 s</source>
-        <translation type="unfinished"></translation>
+        <translation>キャスターが 15 秒以内に応答しませんでした</translation>
     </message>
     <message>
         <source>the caster ended the stream</source>
-        <translation type="unfinished"></translation>
+        <translation>キャスターがストリームを終了しました</translation>
     </message>
     <message>
         <source>the reply is too long to be a caster&apos;s; check the address and port</source>
-        <translation type="unfinished"></translation>
+        <translation>キャスターの応答としては長すぎます。アドレスとポートを確認してください</translation>
     </message>
     <message>
         <source>the reply is not NTRIP; check the port, or use tcp:// for a plain stream</source>
-        <translation type="unfinished"></translation>
+        <translation>応答が NTRIP ではありません。ポートを確認するか、単純なストリームなら tcp:// を使ってください</translation>
     </message>
     <message>
         <source>the caster closed the connection</source>
-        <translation type="unfinished"></translation>
+        <translation>キャスターが接続を閉じました</translation>
     </message>
     <message>
         <source>the caster hung up without an answer</source>
-        <translation type="unfinished"></translation>
+        <translation>キャスターが応答せずに切断しました</translation>
     </message>
     <message>
         <source>the caster wants a user and a password</source>
-        <translation type="unfinished"></translation>
+        <translation>キャスターがユーザー名とパスワードを要求しています</translation>
     </message>
     <message>
         <source>the caster refused the user or the password</source>
-        <translation type="unfinished"></translation>
+        <translation>キャスターがユーザー名またはパスワードを拒否しました</translation>
     </message>
     <message>
         <source>the caster answered with status %1</source>
-        <translation type="unfinished"></translation>
+        <translation>キャスターがステータス %1 を返しました</translation>
     </message>
     <message>
         <source>the caster lists this mountpoint, but has no stream on it now</source>
-        <translation type="unfinished"></translation>
+        <translation>このマウントポイントはキャスターの一覧にありますが、現在ストリームがありません</translation>
     </message>
     <message>
         <source>name a mountpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>マウントポイントを指定してください</translation>
     </message>
     <message>
         <source>there is no such mountpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>そのマウントポイントは存在しません</translation>
     </message>
     <message>
         <source>%1, and the caster lists none</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。キャスターの一覧は空です</translation>
     </message>
     <message>
         <source>%1; the caster has %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。キャスターにあるのは %2 です</translation>
     </message>
     <message>
         <source>%1; the caster has %2 and %3 more</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>Binnacle::NumberEditor</name>
-    <message>
-        <source>every</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>set to</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。キャスターにあるのは %2 ほか %3 件です</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PacketInspector</name>
     <message>
         <source>%1 entries</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 項目</translation>
     </message>
     <message>
         <source>bytes %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>バイト %1～%2</translation>
     </message>
     <message>
         <source>, %1 from bit %2</source>
-        <translation type="unfinished"></translation>
+        <translation>、ビット %2 から %1 ビット</translation>
     </message>
     <message>
         <source>on the wire: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>回線上の値: %1</translation>
     </message>
     <message>
         <source>Fields of the packet</source>
-        <translation type="unfinished"></translation>
+        <translation>パケットのフィールド</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translation>フィールド</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>値</translation>
     </message>
     <message>
         <source>Plot over time</source>
-        <translation type="unfinished"></translation>
+        <translation>時系列でプロット</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PacketList</name>
     <message>
         <source>Packets</source>
-        <translation type="unfinished"></translation>
+        <translation>パケット</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PacketModel</name>
     <message>
         <source>Damaged: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>破損: %1</translation>
     </message>
     <message>
         <source>Not part of any packet</source>
-        <translation type="unfinished"></translation>
+        <translation>パケット外のデータ</translation>
     </message>
     <message>
         <source>Unknown message</source>
-        <translation type="unfinished"></translation>
+        <translation>不明なメッセージ</translation>
     </message>
     <message>
         <source>→ out</source>
-        <translation type="unfinished"></translation>
+        <translation>→ 送信</translation>
     </message>
     <message>
         <source>← in</source>
-        <translation type="unfinished"></translation>
+        <translation>← 受信</translation>
     </message>
     <message>
         <source>Host UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>ホスト UTC</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>オフセット</translation>
     </message>
     <message>
         <source>Way</source>
-        <translation type="unfinished"></translation>
+        <translation>方向</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID</translation>
     </message>
     <message>
         <source>Message</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージ</translation>
     </message>
     <message>
         <source>Bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>バイト</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PacketsPanel</name>
     <message>
         <source>Inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>インスペクター</translation>
     </message>
     <message>
         <source>Send a command</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンド送信</translation>
     </message>
     <message>
         <source>Counts</source>
-        <translation type="unfinished"></translation>
+        <translation>件数</translation>
     </message>
     <message>
         <source>Filter: GGA hdop&gt;2</source>
-        <translation type="unfinished"></translation>
+        <translation>フィルター: GGA hdop&gt;2</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>フィルター</translation>
     </message>
     <message>
         <source>Words match an id, a name or a protocol, and a minus hides: nmea -GSV
 A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</source>
-        <translation type="unfinished"></translation>
+        <translation>語は ID、名前、プロトコルと照合され、マイナスを付けると除外します: nmea -GSV
+フィールドは =、!=、&lt;、&lt;=、&gt;、&gt;= で比較できます: GGA hdop&gt;2</translation>
     </message>
     <message>
         <source>Which packets to show</source>
-        <translation type="unfinished"></translation>
+        <translation>表示するパケット</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて</translation>
     </message>
     <message>
         <source>Received</source>
-        <translation type="unfinished"></translation>
+        <translation>受信</translation>
     </message>
     <message>
         <source>Sent</source>
-        <translation type="unfinished"></translation>
+        <translation>送信</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>破損</translation>
     </message>
     <message>
         <source>Find text or bytes (Ctrl+F)</source>
-        <translation type="unfinished"></translation>
+        <translation>テキストまたはバイト列を検索 (Ctrl+F)</translation>
     </message>
     <message>
         <source>Hold the list still. Packets wait, and the other panels go on.</source>
-        <translation type="unfinished"></translation>
+        <translation>一覧の更新を止めます。パケットは保留され、他のパネルは動き続けます。</translation>
     </message>
     <message>
         <source>Clear the list and the counts</source>
-        <translation type="unfinished"></translation>
+        <translation>一覧と件数をクリア</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>一時停止</translation>
     </message>
     <message>
         <source>%1 new</source>
-        <translation type="unfinished"></translation>
+        <translation>新着 %1 件</translation>
     </message>
     <message>
         <source>Matching packets: %1 in the first %2%</source>
-        <translation type="unfinished"></translation>
+        <translation>一致するパケット: 先頭の %2% で %1 件</translation>
     </message>
     <message>
         <source>Matching packets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>一致するパケット: %1 件</translation>
     </message>
     <message>
         <source>Choose a packet in the list</source>
-        <translation type="unfinished"></translation>
+        <translation>一覧からパケットを選んでください</translation>
     </message>
     <message>
         <source>Newest %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>最新の %1: %2</translation>
     </message>
     <message>
         <source>Enter goes to this packet</source>
-        <translation type="unfinished"></translation>
+        <translation>Enter でこのパケットに移動します</translation>
     </message>
     <message>
         <source>Esc follows the newest packet</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc で最新のパケットに追従します</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PlanView</name>
     <message>
         <source>Ask the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機から取得</translation>
     </message>
     <message>
         <source>YUMA or SEM…</source>
-        <translation type="unfinished"></translation>
+        <translation>YUMA または SEM…</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>場所</translation>
     </message>
     <message>
         <source>Here, or type a latitude and longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>現在地 (緯度と経度も入力可)</translation>
     </message>
     <message>
         <source>Elevation mask</source>
-        <translation type="unfinished"></translation>
+        <translation>仰角マスク</translation>
     </message>
     <message>
         <source>Almanac</source>
-        <translation type="unfinished"></translation>
+        <translation>アルマナック</translation>
     </message>
     <message>
         <source>Mask</source>
-        <translation type="unfinished"></translation>
+        <translation>マスク</translation>
     </message>
     <message>
         <source>Open an almanac</source>
-        <translation type="unfinished"></translation>
+        <translation>アルマナックを開く</translation>
     </message>
     <message>
         <source>Asking for the almanac: %1 to go</source>
-        <translation type="unfinished"></translation>
+        <translation>アルマナックを取得中: 残り %1</translation>
     </message>
     <message>
         <source>there is no almanac yet; ask a TSIP receiver or a 4000, or open a file</source>
-        <translation type="unfinished"></translation>
+        <translation>アルマナックがまだありません。TSIP 受信機か 4000 から取得するか、ファイルを開いてください</translation>
     </message>
     <message>
         <source>there is no fix; type the place to plan for</source>
-        <translation type="unfinished"></translation>
+        <translation>測位していません。計画する場所を入力してください</translation>
     </message>
     <message>
         <source>%1 has no command for this.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 にはこのためのコマンドがありません。</translation>
     </message>
     <message>
         <source>Elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>仰角</translation>
     </message>
     <message>
         <source>Satellites above the mask</source>
-        <translation type="unfinished"></translation>
+        <translation>マスクより上の衛星</translation>
     </message>
     <message>
         <source>DOP</source>
-        <translation type="unfinished"></translation>
+        <translation>DOP</translation>
     </message>
     <message>
         <source>The almanac is %1 days away from this date, so the plan is not to be trusted.</source>
-        <translation type="unfinished"></translation>
+        <translation>アルマナックがこの日付から %1 日離れているため、この計画は信頼できません。</translation>
     </message>
     <message>
         <source>Times are UTC. The almanac&apos;s age in days is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>時刻は UTC です。アルマナックの経過日数は %1 日です。</translation>
     </message>
     <message>
         <source>%1 UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 UTC</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PositionPanel</name>
     <message>
         <source> (unconfirmed)</source>
-        <translation type="unfinished"></translation>
+        <translation> (未確定)</translation>
     </message>
     <message>
         <source>receiver says %1; %2 weeks added</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の出力は %1、%2 週を加算</translation>
     </message>
     <message>
         <source>week %1, %2 s (UTC + %3 s)</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 週、%2 秒 (UTC + %3 秒)</translation>
     </message>
     <message>
         <source>%1 satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星 %1 機</translation>
     </message>
     <message>
         <source>corrections %1 s old</source>
-        <translation type="unfinished"></translation>
+        <translation>補正データは %1 秒前</translation>
     </message>
     <message>
         <source>firmware %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ファームウェア %1 %2</translation>
     </message>
     <message>
         <source>%1 channels</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 チャンネル</translation>
     </message>
     <message>
         <source>serial %1</source>
-        <translation type="unfinished"></translation>
+        <translation>シリアル番号 %1</translation>
     </message>
     <message>
         <source>Height MSL</source>
-        <translation type="unfinished"></translation>
+        <translation>標高</translation>
     </message>
     <message>
         <source>Coordinate format</source>
-        <translation type="unfinished"></translation>
+        <translation>座標の形式</translation>
     </message>
     <message>
         <source>Degrees</source>
-        <translation type="unfinished"></translation>
+        <translation>度</translation>
     </message>
     <message>
         <source>DMS</source>
-        <translation type="unfinished"></translation>
+        <translation>度分秒</translation>
     </message>
     <message>
         <source>UTM</source>
-        <translation type="unfinished"></translation>
+        <translation>UTM</translation>
     </message>
     <message>
         <source>ECEF</source>
-        <translation type="unfinished"></translation>
+        <translation>ECEF</translation>
     </message>
     <message>
         <source>Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>コピー</translation>
     </message>
     <message>
         <source>Copy the position to the clipboard</source>
-        <translation type="unfinished"></translation>
+        <translation>位置をクリップボードにコピーします</translation>
     </message>
     <message>
         <source>Show in…</source>
-        <translation type="unfinished"></translation>
+        <translation>座標系…</translation>
     </message>
     <message>
         <source>Show the position in another datum or an EPSG system, without touching the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の設定を変えずに、位置を別の測地系や EPSG 座標系で表示します</translation>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系</translation>
     </message>
     <message>
         <source>outside %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の範囲外</translation>
     </message>
     <message>
         <source>converted to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 に変換</translation>
     </message>
     <message>
         <source>≈ marks one that comes from the other height by EGM96.</source>
-        <translation type="unfinished"></translation>
+        <translation>≈ は、もう一方の高さから EGM96 で求めた値を示します。</translation>
     </message>
     <message>
         <source>Height above mean sea level. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>平均海面からの高さです。%1</translation>
     </message>
     <message>
         <source>Ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>楕円体高</translation>
     </message>
     <message>
         <source>Height above the ellipsoid of the receiver&apos;s datum. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の測地系の楕円体からの高さです。%1</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>速度</translation>
     </message>
     <message>
         <source>Speed over the ground</source>
-        <translation type="unfinished"></translation>
+        <translation>対地速度</translation>
     </message>
     <message>
         <source>Course</source>
-        <translation type="unfinished"></translation>
+        <translation>針路</translation>
     </message>
     <message>
         <source>Direction of travel from true north; it means nothing at a standstill</source>
-        <translation type="unfinished"></translation>
+        <translation>真北を基準とした進行方向です。静止中は意味を持ちません</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>測位</translation>
     </message>
     <message>
         <source>DOP</source>
-        <translation type="unfinished"></translation>
+        <translation>DOP</translation>
     </message>
     <message>
         <source>Dilution of precision: horizontal, vertical, position, time and geometric. Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>精度低下率 (水平、垂直、位置、時刻、幾何学的) です。小さいほど良好です。</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>誤差</translation>
     </message>
     <message>
         <source>The receiver&apos;s own estimates: horizontal, vertical and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機自身による推定値 (水平、垂直、速度)</translation>
     </message>
     <message>
         <source>UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>UTC</translation>
     </message>
     <message>
         <source>Unconfirmed until the receiver has learnt the number of leap seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機がうるう秒の数を取得するまでは未確定です</translation>
     </message>
     <message>
         <source>Corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>日付補正</translation>
     </message>
     <message>
         <source>GPS week numbers start again every 1024 weeks, and this receiver has lost count</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS 週番号は 1024 週ごとに 0 に戻りますが、この受信機はその回数を把握できていません</translation>
     </message>
     <message>
         <source>GPS time</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS 時刻</translation>
     </message>
     <message>
         <source>Week since 1980 and second of the week</source>
-        <translation type="unfinished"></translation>
+        <translation>1980 年からの週番号と週内の秒</translation>
     </message>
     <message>
         <source>Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ProfilesPage</name>
     <message>
         <source>Save all settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての設定を保存…</translation>
     </message>
     <message>
         <source>Take over the differences</source>
-        <translation type="unfinished"></translation>
+        <translation>差分を取り込む</translation>
     </message>
     <message>
         <source>Show only differences</source>
-        <translation type="unfinished"></translation>
+        <translation>差分のみ表示</translation>
     </message>
     <message>
         <source>Compare with a file…</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルと比較…</translation>
     </message>
     <message>
         <source>Marks them as changes. Apply then sends them, those to the port last.</source>
-        <translation type="unfinished"></translation>
+        <translation>差分を変更としてマークします。「適用」で送信され、ポートの変更は最後になります。</translation>
     </message>
     <message>
         <source>Setting</source>
-        <translation type="unfinished"></translation>
+        <translation>設定</translation>
     </message>
     <message>
         <source>Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機</translation>
     </message>
     <message>
         <source>Factory</source>
-        <translation type="unfinished"></translation>
+        <translation>出荷時</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル</translation>
     </message>
     <message>
         <source>A profile is a JSON file of settings, which any text editor can change.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロファイルは設定を収めた JSON ファイルで、任意のテキストエディターで編集できます。</translation>
     </message>
     <message>
         <source>Profiles (*.json);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>プロファイル (*.json);;すべてのファイル (*)</translation>
     </message>
     <message>
         <source>Save all settings</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての設定を保存</translation>
     </message>
     <message>
         <source>Compare with a file</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルと比較</translation>
     </message>
     <message>
         <source>Saved %1 settings to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 件の設定を %2 に保存しました。</translation>
     </message>
     <message>
         <source>%1 has %2 settings, and %3 of them differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 には %2 件の設定があり、そのうち %3 件が異なります。</translation>
     </message>
     <message>
         <source>not read yet</source>
-        <translation type="unfinished"></translation>
+        <translation>未読み出し</translation>
     </message>
     <message>
         <source>cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>読み出し不可</translation>
     </message>
     <message>
         <source>not available</source>
-        <translation type="unfinished"></translation>
+        <translation>利用不可</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比較</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::RecordControl</name>
     <message>
         <source>Add a &amp;note…</source>
-        <translation type="unfinished"></translation>
+        <translation>メモを追加(&amp;N)…</translation>
     </message>
     <message>
         <source>Ctrl+R</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+R</translation>
     </message>
     <message>
         <source>Ctrl+N</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+N</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>メモ</translation>
     </message>
     <message>
         <source>Put a note in the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>記録にメモを入れます</translation>
     </message>
     <message>
         <source>● Recording, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>● 記録中、%1</translation>
     </message>
     <message>
         <source>Add a note</source>
-        <translation type="unfinished"></translation>
+        <translation>メモを追加</translation>
     </message>
     <message>
         <source>&amp;Note for this moment of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>記録のこの時点へのメモ(&amp;N)</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>追加</translation>
     </message>
     <message>
         <source>The recording has ended, so this note was not added: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>記録が終了しているため、このメモは追加されませんでした: %1</translation>
     </message>
     <message>
         <source>Noted: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>メモを追加しました: %1</translation>
     </message>
     <message>
         <source>Stop recor&amp;ding</source>
-        <translation type="unfinished"></translation>
+        <translation>記録を停止(&amp;D)</translation>
     </message>
     <message>
         <source>Recor&amp;d…</source>
-        <translation type="unfinished"></translation>
+        <translation>記録(&amp;D)…</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>停止</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>記録</translation>
     </message>
     <message>
         <source>Stop recording to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 への記録を停止します</translation>
     </message>
     <message>
         <source>Save all that passes, from some minutes ago on</source>
-        <translation type="unfinished"></translation>
+        <translation>数分前にさかのぼって、すべての通信を保存します</translation>
     </message>
     <message>
         <source>Connect to a receiver to record it.</source>
-        <translation type="unfinished"></translation>
+        <translation>記録するには受信機に接続してください。</translation>
     </message>
     <message>
         <source>Not recording</source>
-        <translation type="unfinished"></translation>
+        <translation>記録していません</translation>
     </message>
     <message>
         <source>What was written is intact, and monitoring goes on.</source>
-        <translation type="unfinished"></translation>
+        <translation>書き込み済みの内容は無事です。モニターは継続します。</translation>
     </message>
     <message>
         <source>The recording to %1 ended with its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 への記録は、接続の終了とともに終了しました。</translation>
     </message>
     <message>
         <source>Recorded %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を %2 に記録しました。</translation>
     </message>
     <message>
         <source>Recorded %1 to %2 files, the last of them %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を %2 個のファイルに記録しました。最後のファイルは %3 です。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::RecordDialog</name>
     <message>
         <source>Re&amp;place the file that is there</source>
-        <translation type="unfinished"></translation>
+        <translation>既存のファイルを置き換える(&amp;P)</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>記録</translation>
     </message>
     <message>
         <source>Never</source>
-        <translation type="unfinished"></translation>
+        <translation>分割しない</translation>
     </message>
     <message>
         <source>Each hour</source>
-        <translation type="unfinished"></translation>
+        <translation>1 時間ごと</translation>
     </message>
     <message>
         <source>Each day (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>1 日ごと (UTC)</translation>
     </message>
     <message>
         <source>At a size</source>
-        <translation type="unfinished"></translation>
+        <translation>指定サイズごと</translation>
     </message>
     <message>
         <source> MB</source>
-        <translation type="unfinished"></translation>
+        <translation> MB</translation>
     </message>
     <message>
         <source>Size of a file</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイルのサイズ</translation>
     </message>
     <message>
         <source>&amp;Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>参照(&amp;B)…</translation>
     </message>
     <message>
         <source>&amp;Record</source>
-        <translation type="unfinished"></translation>
+        <translation>記録(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;New file</source>
-        <translation type="unfinished"></translation>
+        <translation>ファイル分割(&amp;N)</translation>
     </message>
     <message>
         <source>Record to</source>
-        <translation type="unfinished"></translation>
+        <translation>記録先</translation>
     </message>
     <message>
         <source>Recordings (*.pcapng)</source>
-        <translation type="unfinished"></translation>
+        <translation>記録ファイル (*.pcapng)</translation>
     </message>
     <message>
         <source>Name a file to record to.</source>
-        <translation type="unfinished"></translation>
+        <translation>記録先のファイルを指定してください。</translation>
     </message>
     <message>
         <source>There is no folder %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>フォルダー %1 は存在しません。</translation>
     </message>
     <message>
         <source>This file exists. Name another, or choose to replace it.</source>
-        <translation type="unfinished"></translation>
+        <translation>このファイルはすでに存在します。別の名前を指定するか、置き換えを選んでください。</translation>
     </message>
     <message>
         <source>The recording begins with what is still in memory, up to the last %1 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>記録は、メモリに残っている内容 (最大で直近 %1 分) から始まります。</translation>
     </message>
     <message>
         <source>Each file gets its date and time added to this name.</source>
-        <translation type="unfinished"></translation>
+        <translation>各ファイルには、この名前に日付と時刻が付加されます。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ReplayBar</name>
     <message>
         <source>Speed of replay</source>
-        <translation type="unfinished"></translation>
+        <translation>再生速度</translation>
     </message>
     <message>
         <source>%1×</source>
-        <translation type="unfinished"></translation>
+        <translation>%1×</translation>
     </message>
     <message>
         <source>Fastest</source>
-        <translation type="unfinished"></translation>
+        <translation>最速</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>&amp;First epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>最初のエポック(&amp;F)</translation>
     </message>
     <message>
         <source>Alt+Home</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Home</translation>
     </message>
     <message>
         <source>Pre&amp;vious epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>前のエポック(&amp;V)</translation>
     </message>
     <message>
         <source>Alt+Left</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Left</translation>
     </message>
     <message>
         <source>Previous p&amp;acket</source>
-        <translation type="unfinished"></translation>
+        <translation>前のパケット(&amp;A)</translation>
     </message>
     <message>
         <source>Alt+Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Up</translation>
     </message>
     <message>
         <source>&amp;Play or pause</source>
-        <translation type="unfinished"></translation>
+        <translation>再生/一時停止(&amp;P)</translation>
     </message>
     <message>
         <source>F5</source>
-        <translation type="unfinished"></translation>
+        <translation>F5</translation>
     </message>
     <message>
         <source>Next pac&amp;ket</source>
-        <translation type="unfinished"></translation>
+        <translation>次のパケット(&amp;K)</translation>
     </message>
     <message>
         <source>Alt+Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Down</translation>
     </message>
     <message>
         <source>&amp;Next epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>次のエポック(&amp;N)</translation>
     </message>
     <message>
         <source>Alt+Right</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+Right</translation>
     </message>
     <message>
         <source>&amp;End of the log</source>
-        <translation type="unfinished"></translation>
+        <translation>ログの末尾(&amp;E)</translation>
     </message>
     <message>
         <source>Alt+End</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt+End</translation>
     </message>
     <message>
         <source>Packet %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>パケット %1/%2</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SatelliteView</name>
     <message>
         <source>used</source>
-        <translation type="unfinished"></translation>
+        <translation>使用中</translation>
     </message>
     <message>
         <source>tracked</source>
-        <translation type="unfinished"></translation>
+        <translation>追尾中</translation>
     </message>
     <message>
         <source>not tracked</source>
-        <translation type="unfinished"></translation>
+        <translation>未追尾</translation>
     </message>
     <message>
         <source>elevation %1°</source>
-        <translation type="unfinished"></translation>
+        <translation>仰角 %1°</translation>
     </message>
     <message>
         <source>azimuth %1°</source>
-        <translation type="unfinished"></translation>
+        <translation>方位角 %1°</translation>
     </message>
     <message>
         <source>channel %1</source>
-        <translation type="unfinished"></translation>
+        <translation>チャンネル %1</translation>
     </message>
     <message>
         <source>unhealthy</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>Binnacle::SatellitesEditor</name>
-    <message>
-        <source>PRN %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>異常</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SerialLink</name>
     <message>
         <source>%1 was unplugged or stopped working</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 が取り外されたか、動作しなくなりました</translation>
     </message>
     <message>
         <source>%1 does not exist; check that the receiver is plugged in</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は存在しません。受信機が接続されているか確認してください</translation>
     </message>
     <message>
         <source>no permission to open %1; join the dialout group (sudo adduser $USER dialout) and log in again</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 を開く権限がありません。dialout グループに参加し (sudo adduser $USER dialout)、ログインし直してください</translation>
     </message>
     <message>
         <source>%1 is busy; stop the program that holds it, usually gpsd, ModemManager or a terminal program</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は使用中です。使用しているプログラム (多くは gpsd、ModemManager、ターミナルソフト) を停止してください</translation>
     </message>
     <message>
         <source>%1 cannot be used as a serial port at %2 baud: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 は %2 ボーのシリアルポートとして使用できません: %3</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SeriesView</name>
     <message>
         <source>Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>プロット</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>信号</translation>
     </message>
     <message>
         <source>Satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星</translation>
     </message>
     <message>
         <source>used</source>
-        <translation type="unfinished"></translation>
+        <translation>使用中</translation>
     </message>
     <message>
         <source>tracked</source>
-        <translation type="unfinished"></translation>
+        <translation>追尾中</translation>
     </message>
     <message>
         <source>DOP</source>
-        <translation type="unfinished"></translation>
+        <translation>DOP</translation>
     </message>
     <message>
         <source>Height above the ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>楕円体高</translation>
     </message>
     <message>
         <source>Height above sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>標高</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>速度</translation>
     </message>
     <message>
         <source>Clock bias</source>
-        <translation type="unfinished"></translation>
+        <translation>クロックバイアス</translation>
     </message>
     <message>
         <source>Clock drift</source>
-        <translation type="unfinished"></translation>
+        <translation>クロックドリフト</translation>
     </message>
     <message>
         <source>For any other number, double-click it in the inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>その他の数値は、インスペクターでダブルクリックしてください</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SessionWorker</name>
     <message>
         <source>nothing has been received yet</source>
-        <translation type="unfinished"></translation>
+        <translation>まだ何も受信していません</translation>
     </message>
     <message>
         <source>no receiver is connected</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が接続されていません</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SettingsPage</name>
     <message>
         <source>* The receiver cannot report this setting, so it is taken to be as last sent, or else at its factory value.</source>
-        <translation type="unfinished"></translation>
+        <translation>* 受信機はこの設定を報告できないため、前回送信した値 (なければ工場出荷時の値) とみなします。</translation>
     </message>
     <message>
         <source>%1
 On the command line: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+コマンドラインでは: %2</translation>
     </message>
     <message>
         <source>Take back the change to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の変更を元に戻す</translation>
     </message>
     <message>
         <source>Take back this change</source>
-        <translation type="unfinished"></translation>
+        <translation>この変更を元に戻す</translation>
     </message>
     <message>
         <source>Left out: “%1”. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>省略: 「%1」。%2</translation>
     </message>
     <message>
         <source>”, “</source>
-        <translation type="unfinished"></translation>
+        <translation>」、「</translation>
     </message>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>確認済み</translation>
     </message>
     <message>
         <source>Refused: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>拒否: %1</translation>
     </message>
     <message>
         <source>● Changed from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>● %1 から変更</translation>
     </message>
     <message>
         <source>● To be sent</source>
-        <translation type="unfinished"></translation>
+        <translation>● 送信予定</translation>
     </message>
     <message>
         <source>Not read yet; this is the factory value.</source>
-        <translation type="unfinished"></translation>
+        <translation>まだ読み出していません。これは工場出荷時の値です。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SharingBar</name>
     <message>
         <source>S&amp;hare as NMEA</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA で共有(&amp;H)</translation>
     </message>
     <message>
         <source>Other computers &amp;too</source>
-        <translation type="unfinished"></translation>
+        <translation>他のコンピューターにも(&amp;T)</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>共有</translation>
     </message>
     <message>
         <source>Ctrl+Shift+S</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+Shift+S</translation>
     </message>
     <message>
         <source>Pass the receiver on to gpsd and chart plotters, as NMEA over TCP</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機のデータを TCP 上の NMEA として gpsd やチャートプロッターに渡します</translation>
     </message>
     <message>
         <source>Any</source>
-        <translation type="unfinished"></translation>
+        <translation>自動</translation>
     </message>
     <message>
         <source>Anyone who can reach this computer can then read its position.</source>
-        <translation type="unfinished"></translation>
+        <translation>このコンピューターに接続できる人は誰でも、その位置を読み取れるようになります。</translation>
     </message>
     <message>
         <source>TCP &amp;port</source>
-        <translation type="unfinished"></translation>
+        <translation>TCP ポート(&amp;P)</translation>
     </message>
     <message>
         <source>not sharing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>共有していません: %1</translation>
     </message>
     <message>
         <source>Sharing as NMEA on %1 with %2 client.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 で NMEA として共有中です (クライアント数 %2)。</translation>
     </message>
     <message>
         <source>Sharing as NMEA on %1 with %2 clients.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 で NMEA として共有中です (クライアント数 %2)。</translation>
     </message>
     <message>
         <source>Nothing is sent until a receiver is connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が接続されるまで何も送信しません。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SignalChart</name>
     <message>
         <source>Signal level of each channel</source>
-        <translation type="unfinished"></translation>
+        <translation>各チャンネルの信号レベル</translation>
     </message>
     <message>
         <source>used</source>
-        <translation type="unfinished"></translation>
+        <translation>使用</translation>
     </message>
     <message>
         <source>eph.</source>
-        <translation type="unfinished"></translation>
+        <translation>軌道</translation>
     </message>
     <message>
         <source>DGPS</source>
-        <translation type="unfinished"></translation>
+        <translation>DGPS</translation>
     </message>
     <message>
         <source>mask %1</source>
-        <translation type="unfinished"></translation>
+        <translation>マスク %1</translation>
     </message>
     <message>
         <source>No signals yet</source>
-        <translation type="unfinished"></translation>
+        <translation>まだ信号がありません</translation>
     </message>
     <message>
         <source>Amplitude units</source>
-        <translation type="unfinished"></translation>
+        <translation>振幅単位</translation>
     </message>
     <message>
         <source>mean of those used: %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>使用衛星の平均: %1 %2</translation>
     </message>
     <message>
         <source>PRN</source>
-        <translation type="unfinished"></translation>
+        <translation>PRN</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SimulatorPty</name>
     <message>
         <source>cannot make a pseudo-terminal: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>擬似端末を作成できません: %1</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SimulatorTcpServer</name>
     <message>
         <source>cannot listen on port %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート %1 で待ち受けできません: %2</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SkyMapView</name>
     <message>
         <source>Signal by direction</source>
-        <translation type="unfinished"></translation>
+        <translation>方向別の信号</translation>
     </message>
     <message>
         <source>A day of data covers the sky</source>
-        <translation type="unfinished"></translation>
+        <translation>1 日分のデータで全天をカバーします</translation>
     </message>
     <message>
         <source>× not heard</source>
-        <translation type="unfinished"></translation>
+        <translation>× 受信なし</translation>
     </message>
     <message>
         <source>No satellite has been heard in a known direction</source>
-        <translation type="unfinished"></translation>
+        <translation>方向の分かる衛星をまだ受信していません</translation>
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>北</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished"></translation>
+        <translation>東</translation>
     </message>
     <message>
         <source>S</source>
-        <translation type="unfinished"></translation>
+        <translation>南</translation>
     </message>
     <message>
         <source>W</source>
-        <translation type="unfinished"></translation>
+        <translation>西</translation>
     </message>
     <message>
         <source>Azimuth %1°, elevation %2°: heard %3 times, missed %4 times</source>
-        <translation type="unfinished"></translation>
+        <translation>方位角 %1°、仰角 %2°: 受信 %3 回、未受信 %4 回</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SkyPlot</name>
     <message>
         <source>Sky plot</source>
-        <translation type="unfinished"></translation>
+        <translation>スカイプロット</translation>
     </message>
     <message>
         <source>The receiver has not said where its satellites are</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は衛星の位置を報告していません</translation>
     </message>
     <message>
         <source>No satellites yet</source>
-        <translation type="unfinished"></translation>
+        <translation>まだ衛星がありません</translation>
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>北</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished"></translation>
+        <translation>東</translation>
     </message>
     <message>
         <source>S</source>
-        <translation type="unfinished"></translation>
+        <translation>南</translation>
     </message>
     <message>
         <source>W</source>
-        <translation type="unfinished"></translation>
+        <translation>西</translation>
     </message>
     <message>
         <source>mask %1°</source>
-        <translation type="unfinished"></translation>
+        <translation>マスク %1°</translation>
     </message>
     <message>
         <source>used</source>
-        <translation type="unfinished"></translation>
+        <translation>使用中</translation>
     </message>
     <message>
         <source>tracked</source>
-        <translation type="unfinished"></translation>
+        <translation>追尾中</translation>
     </message>
     <message>
         <source>in view</source>
-        <translation type="unfinished"></translation>
+        <translation>可視</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SourceBox</name>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>ソース</translation>
     </message>
     <message>
         <source>Port, file or tcp://HOST:PORT</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート、ファイル、tcp://HOST:PORT</translation>
     </message>
     <message>
         <source>Simulator: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーター: %1</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::StabilityView</name>
     <message>
         <source>This needs some seconds of a timing receiver&apos;s reports</source>
-        <translation type="unfinished"></translation>
+        <translation>タイミング受信機のレポートが数秒分必要です</translation>
     </message>
     <message>
         <source>Overlapping</source>
-        <translation type="unfinished"></translation>
+        <translation>オーバーラップ</translation>
     </message>
     <message>
         <source>— PPS    – – oscillator</source>
-        <translation type="unfinished"></translation>
+        <translation>— PPS    – – 発振器</translation>
     </message>
     <message>
         <source>The receiver&apos;s own estimate, not a measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機自身による推定値で、測定値ではありません</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::StationView</name>
     <message>
         <source>%1° %2  %3° %4  %5 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1° %2  %3° %4  %5 m</translation>
     </message>
     <message>
         <source>S</source>
-        <translation type="unfinished"></translation>
+        <translation>S</translation>
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>W</source>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished"></translation>
+        <translation>E</translation>
     </message>
     <message>
         <source>not tracked</source>
-        <translation type="unfinished"></translation>
+        <translation>未追尾</translation>
     </message>
     <message>
         <source>does not say</source>
-        <translation type="unfinished"></translation>
+        <translation>報告なし</translation>
     </message>
     <message>
         <source>corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>補正あり</translation>
     </message>
     <message>
         <source>not corrected</source>
-        <translation type="unfinished"></translation>
+        <translation>補正なし</translation>
     </message>
     <message>
         <source>do not use</source>
-        <translation type="unfinished"></translation>
+        <translation>使用不可</translation>
     </message>
     <message>
         <source>large</source>
-        <translation type="unfinished"></translation>
+        <translation>大</translation>
     </message>
     <message>
         <source>Corrections by satellite</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星別の補正データ</translation>
     </message>
     <message>
         <source>Satellite</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星</translation>
     </message>
     <message>
         <source>Correction (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>補正値 (m)</translation>
     </message>
     <message>
         <source>Rate (m/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>変化率 (m/s)</translation>
     </message>
     <message>
         <source>UDRE (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>UDRE (m)</translation>
     </message>
     <message>
         <source>Issue</source>
-        <translation type="unfinished"></translation>
+        <translation>発行番号</translation>
     </message>
     <message>
         <source>Age (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>経過 (s)</translation>
     </message>
     <message>
         <source>In the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機側</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>基準局</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>経過時間</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機</translation>
     </message>
     <message>
         <source>Notice</source>
-        <translation type="unfinished"></translation>
+        <translation>通知</translation>
     </message>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>メッセージ</translation>
     </message>
     <message>
         <source>%L1 received, %L2 handed on, %L3 dropped, %L4 damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>受信 %L1、転送 %L2、破棄 %L3、破損 %L4</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、%2</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::StatusStrip</name>
     <message>
         <source>Receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機</translation>
     </message>
     <message>
         <source>Fix</source>
-        <translation type="unfinished"></translation>
+        <translation>測位</translation>
     </message>
     <message>
         <source>UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>UTC</translation>
     </message>
     <message>
         <source>Satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星</translation>
     </message>
     <message>
         <source>Antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナ</translation>
     </message>
     <message>
         <source>Link</source>
-        <translation type="unfinished"></translation>
+        <translation>リンク</translation>
     </message>
     <message>
         <source>Last fix</source>
-        <translation type="unfinished"></translation>
+        <translation>最後の測位</translation>
     </message>
     <message>
         <source>, corrected from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>、%1 から補正</translation>
     </message>
     <message>
         <source>, unconfirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>、未確定</translation>
     </message>
     <message>
         <source>%1 used, %2 seen</source>
-        <translation type="unfinished"></translation>
+        <translation>使用 %1、可視 %2</translation>
     </message>
     <message>
         <source>%1 used</source>
-        <translation type="unfinished"></translation>
+        <translation>使用 %1</translation>
     </message>
     <message>
         <source>Receiver, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機、%1</translation>
     </message>
     <message>
         <source>This receiver has said nothing of its antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機はアンテナの状態を報告していません</translation>
     </message>
     <message>
         <source>%1, and %2 more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、ほか %2 件</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>ログ</translation>
     </message>
     <message>
         <source>%1 good</source>
-        <translation type="unfinished"></translation>
+        <translation>正常 %1</translation>
     </message>
     <message>
         <source>%1 damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>破損 %1</translation>
     </message>
     <message>
         <source>disconnected</source>
-        <translation type="unfinished"></translation>
+        <translation>未接続</translation>
     </message>
     <message>
         <source>read in part</source>
-        <translation type="unfinished"></translation>
+        <translation>一部のみ読み込み</translation>
     </message>
     <message>
         <source>listening only</source>
-        <translation type="unfinished"></translation>
+        <translation>受信専用</translation>
     </message>
     <message>
         <source>reading</source>
-        <translation type="unfinished"></translation>
+        <translation>読み込み中</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::SystemDialog</name>
     <message>
         <source>As the receiver reports it</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の出力のまま</translation>
     </message>
     <message>
         <source>World</source>
-        <translation type="unfinished"></translation>
+        <translation>全世界</translation>
     </message>
     <message>
         <source>Show the position in</source>
-        <translation type="unfinished"></translation>
+        <translation>位置を表示する座標系</translation>
     </message>
     <message>
         <source>Search by name, country or EPSG code</source>
-        <translation type="unfinished"></translation>
+        <translation>名前、国、EPSG コードで検索</translation>
     </message>
     <message>
         <source>Code</source>
-        <translation type="unfinished"></translation>
+        <translation>コード</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名前</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>地域</translation>
     </message>
     <message>
         <source>Nothing matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>一致するものがありません。</translation>
     </message>
     <message>
         <source>The receiver is not changed, and exports stay in WGS 84.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は変更されず、エクスポートも WGS 84 のままです。</translation>
     </message>
     <message>
         <source>The receiver is outside this system&apos;s area: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機はこの座標系の適用範囲外にあります: %1</translation>
     </message>
     <message>
         <source>Here: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>現在地: %1</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::TcpLink</name>
     <message>
         <source>no answer within 10 s</source>
-        <translation type="unfinished"></translation>
+        <translation>10 秒以内に応答がありません</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::TimeChart</name>
     <message>
         <source>The receiver has not reported this</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機はこの値を報告していません</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::TimelineSlider</name>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>タイムライン</translation>
     </message>
     <message>
         <source>%1 UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 UTC</translation>
     </message>
     <message>
         <source>Note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>メモ: %1</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::TimingView</name>
     <message>
         <source>PPS offset</source>
-        <translation type="unfinished"></translation>
+        <translation>PPS オフセット</translation>
     </message>
     <message>
         <source>Oscillator offset</source>
-        <translation type="unfinished"></translation>
+        <translation>発振器オフセット</translation>
     </message>
     <message>
         <source>Control voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>制御電圧</translation>
     </message>
     <message>
         <source>Temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>温度</translation>
     </message>
     <message>
         <source>Holdover</source>
-        <translation type="unfinished"></translation>
+        <translation>ホールドオーバー</translation>
     </message>
     <message>
         <source>Only a timing receiver, such as a ThunderBolt, reports these.</source>
-        <translation type="unfinished"></translation>
+        <translation>これらを報告するのは ThunderBolt などのタイミング受信機だけです。</translation>
     </message>
     <message>
         <source>No alarms. The offsets are the receiver&apos;s own estimate.</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
-    <name>Binnacle::Tr::Tr</name>
-    <message>
-        <source>code %1</source>
-        <translation type="unfinished"></translation>
+        <translation>アラームはありません。オフセットは受信機自身による推定値です。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::AntennaForm</name>
     <message>
         <source>%1 m slope</source>
-        <translation type="unfinished"></translation>
+        <translation>斜高 %1 m</translation>
     </message>
     <message>
         <source>%1 m vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>鉛直高 %1 m</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>種類</translation>
     </message>
     <message>
         <source>Serial number</source>
-        <translation type="unfinished"></translation>
+        <translation>シリアル番号</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高さ</translation>
     </message>
     <message>
         <source>not measured yet</source>
-        <translation type="unfinished"></translation>
+        <translation>未測定</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>測定方法</translation>
     </message>
     <message>
         <source>Vertically</source>
-        <translation type="unfinished"></translation>
+        <translation>鉛直高</translation>
     </message>
     <message>
         <source>On the slope</source>
-        <translation type="unfinished"></translation>
+        <translation>斜高</translation>
     </message>
     <message>
         <source>Antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナ</translation>
     </message>
     <message>
         <source>Antenna height</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナ高</translation>
     </message>
     <message>
         <source>%1, serial %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、シリアル番号 %2</translation>
     </message>
     <message>
         <source>The survey&apos;s file has this already.</source>
-        <translation type="unfinished"></translation>
+        <translation>測量ファイルに保存済みです。</translation>
     </message>
     <message>
         <source>Stored once the survey is logging.</source>
-        <translation type="unfinished"></translation>
+        <translation>測量の記録が始まると保存されます。</translation>
     </message>
     <message>
         <source>Store it once the survey is logging.</source>
-        <translation type="unfinished"></translation>
+        <translation>測量の記録が始まってから保存してください。</translation>
     </message>
     <message>
         <source>Stored: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>保存済み: %1</translation>
     </message>
     <message>
         <source>No height stored from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>ここから保存した高さはありません。</translation>
     </message>
     <message>
         <source>Store &amp;antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナを保存(&amp;A)</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::DatumsDialog</name>
     <message>
         <source>signs not tested</source>
-        <translation type="unfinished"></translation>
+        <translation>符号は未テスト</translation>
     </message>
     <message>
         <source>&amp;Read again</source>
-        <translation type="unfinished"></translation>
+        <translation>再読み出し(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Test signs</source>
-        <translation type="unfinished"></translation>
+        <translation>符号をテスト(&amp;T)</translation>
     </message>
     <message>
         <source>Datums and zones</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系とゾーン</translation>
     </message>
     <message>
         <source>&amp;Datums</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系(&amp;D)</translation>
     </message>
     <message>
         <source>Ellipsoid</source>
-        <translation type="unfinished"></translation>
+        <translation>楕円体</translation>
     </message>
     <message>
         <source>To WGS 84 (m, ″, ppm)</source>
-        <translation type="unfinished"></translation>
+        <translation>WGS 84 へ (m, ″, ppm)</translation>
     </message>
     <message>
         <source>&amp;Zones</source>
-        <translation type="unfinished"></translation>
+        <translation>ゾーン(&amp;Z)</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>グループ</translation>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系</translation>
     </message>
     <message>
         <source>Projection</source>
-        <translation type="unfinished"></translation>
+        <translation>投影法</translation>
     </message>
     <message>
         <source>&amp;Ellipsoids</source>
-        <translation type="unfinished"></translation>
+        <translation>楕円体(&amp;E)</translation>
     </message>
     <message>
         <source>Semi-major axis</source>
-        <translation type="unfinished"></translation>
+        <translation>長半径</translation>
     </message>
     <message>
         <source>Inverse flattening</source>
-        <translation type="unfinished"></translation>
+        <translation>逆扁平率</translation>
     </message>
     <message>
         <source>&amp;Your datum</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザー測地系(&amp;Y)</translation>
     </message>
     <message>
         <source>Y&amp;our zone</source>
-        <translation type="unfinished"></translation>
+        <translation>ユーザーゾーン(&amp;O)</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>検索</translation>
     </message>
     <message>
         <source>Has the receiver convert a point with a trial datum, and then puts your datum and the selection back</source>
-        <translation type="unfinished"></translation>
+        <translation>試験用の測地系で受信機に 1 点を変換させた後、ユーザー測地系と選択を元に戻します</translation>
     </message>
     <message>
         <source>Read %v of %m</source>
-        <translation type="unfinished"></translation>
+        <translation>読み出し済み %v/%m</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じる</translation>
     </message>
     <message>
         <source>In use</source>
-        <translation type="unfinished"></translation>
+        <translation>使用中</translation>
     </message>
     <message>
         <source>Receiver&apos;s signs</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の符号</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>番号</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名前</translation>
     </message>
     <message>
         <source>choose a line first</source>
-        <translation type="unfinished"></translation>
+        <translation>先に行を選んでください</translation>
     </message>
     <message>
         <source>&amp;Use this</source>
-        <translation type="unfinished"></translation>
+        <translation>これを使用(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Store in the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機に保存(&amp;S)</translation>
     </message>
     <message>
         <source>Datum %1, zone %2</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系 %1、ゾーン %2</translation>
     </message>
     <message>
         <source>Its test point fits no choice of signs</source>
-        <translation type="unfinished"></translation>
+        <translation>テスト点がどの符号の組み合わせにも一致しません</translation>
     </message>
     <message>
         <source>Not tested here; storing your datum tests them too</source>
-        <translation type="unfinished"></translation>
+        <translation>ここでは未テストです。ユーザー測地系の保存時にもテストされます</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::FieldBook</name>
     <message>
         <source>Field book</source>
-        <translation type="unfinished"></translation>
+        <translation>野帳</translation>
     </message>
     <message>
         <source>UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>UTC</translation>
     </message>
     <message>
         <source>Entry</source>
-        <translation type="unfinished"></translation>
+        <translation>項目</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>詳細</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>結果</translation>
     </message>
     <message>
         <source>&amp;Copy all</source>
-        <translation type="unfinished"></translation>
+        <translation>すべてコピー(&amp;C)</translation>
     </message>
     <message>
         <source>The field book is on the clipboard.</source>
-        <translation type="unfinished"></translation>
+        <translation>野帳をクリップボードにコピーしました。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::Form</name>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1～%2</translation>
     </message>
     <message>
         <source>give a number from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の数値を指定してください</translation>
     </message>
     <message>
         <source>give a multiple of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 の倍数を指定してください</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>choose one</source>
-        <translation type="unfinished"></translation>
+        <translation>1 つ選んでください</translation>
     </message>
     <message>
         <source>up to %1 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>最大 %1 文字</translation>
     </message>
     <message>
         <source>the receiver keeps %1 characters at most</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機が保持できるのは最大 %1 文字です</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>the receiver has no “%1”; it takes plain ASCII only</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機では「%1」を使えません。使えるのは ASCII 文字だけです</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::NotesPage</name>
     <message>
         <source>Remark</source>
-        <translation type="unfinished"></translation>
+        <translation>備考</translation>
     </message>
     <message>
         <source>A remark of up to %1 characters; Enter stores it</source>
-        <translation type="unfinished"></translation>
+        <translation>備考 (最大 %1 文字)。Enter で保存します</translation>
     </message>
     <message>
         <source>Remarks and event marks</source>
-        <translation type="unfinished"></translation>
+        <translation>備考とイベントマーク</translation>
     </message>
     <message>
         <source>Weather</source>
-        <translation type="unfinished"></translation>
+        <translation>気象</translation>
     </message>
     <message>
         <source>Pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>気圧</translation>
     </message>
     <message>
         <source>Dry bulb</source>
-        <translation type="unfinished"></translation>
+        <translation>乾球温度</translation>
     </message>
     <message>
         <source>Wet bulb</source>
-        <translation type="unfinished"></translation>
+        <translation>湿球温度</translation>
     </message>
     <message>
         <source>Humidity</source>
-        <translation type="unfinished"></translation>
+        <translation>湿度</translation>
     </message>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>問題</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>なし</translation>
     </message>
     <message>
         <source>Some</source>
-        <translation type="unfinished"></translation>
+        <translation>あり</translation>
     </message>
     <message>
         <source>Visibility</source>
-        <translation type="unfinished"></translation>
+        <translation>視程</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>良好</translation>
     </message>
     <message>
         <source>Fair</source>
-        <translation type="unfinished"></translation>
+        <translation>普通</translation>
     </message>
     <message>
         <source>Poor</source>
-        <translation type="unfinished"></translation>
+        <translation>不良</translation>
     </message>
     <message>
         <source>Temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>気温</translation>
     </message>
     <message>
         <source>0 to 27 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>0～27 °C</translation>
     </message>
     <message>
         <source>Above 27 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>27 °C 超</translation>
     </message>
     <message>
         <source>Below 0 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>0 °C 未満</translation>
     </message>
     <message>
         <source>Sky</source>
-        <translation type="unfinished"></translation>
+        <translation>空模様</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>晴れ</translation>
     </message>
     <message>
         <source>Half overcast</source>
-        <translation type="unfinished"></translation>
+        <translation>半曇り</translation>
     </message>
     <message>
         <source>Overcast</source>
-        <translation type="unfinished"></translation>
+        <translation>曇り</translation>
     </message>
     <message>
         <source>Wind</source>
-        <translation type="unfinished"></translation>
+        <translation>風</translation>
     </message>
     <message>
         <source>Calm</source>
-        <translation type="unfinished"></translation>
+        <translation>静穏</translation>
     </message>
     <message>
         <source>Moderate</source>
-        <translation type="unfinished"></translation>
+        <translation>中程度</translation>
     </message>
     <message>
         <source>Strong</source>
-        <translation type="unfinished"></translation>
+        <translation>強風</translation>
     </message>
     <message>
         <source>Not noted</source>
-        <translation type="unfinished"></translation>
+        <translation>未記入</translation>
     </message>
     <message>
         <source>this remark has %1 characters; the receiver takes %2</source>
-        <translation type="unfinished"></translation>
+        <translation>この備考は %1 文字ありますが、受信機が受け付けるのは %2 文字までです</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>送信中…</translation>
     </message>
     <message>
         <source>Not stored: the line loses bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>未保存: 回線でバイトが欠落しています</translation>
     </message>
     <message>
         <source>Accepted, but the receiver lists no new mark</source>
-        <translation type="unfinished"></translation>
+        <translation>受理されましたが、受信機に新しいマークがありません</translation>
     </message>
     <message>
         <source>Not stored: the command was lost on the way</source>
-        <translation type="unfinished"></translation>
+        <translation>未保存: コマンドが途中で失われました</translation>
     </message>
     <message>
         <source>Event mark</source>
-        <translation type="unfinished"></translation>
+        <translation>イベントマーク</translation>
     </message>
     <message>
         <source>no. %1 at %2 GPS time</source>
-        <translation type="unfinished"></translation>
+        <translation>番号 %1、GPS 時刻 %2</translation>
     </message>
     <message>
         <source>note all of problems, visibility, temperature, sky and wind, or none</source>
-        <translation type="unfinished"></translation>
+        <translation>問題、視程、気温、空模様、風は、すべて記入するか、すべて未記入にしてください</translation>
     </message>
     <message>
         <source>%1 mbar, %2 °C dry, %3 °C wet, %4 % humidity</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mbar、乾球 %2 °C、湿球 %3 °C、湿度 %4 %</translation>
     </message>
     <message>
         <source>Last mark: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最後のマーク: %1</translation>
     </message>
     <message>
         <source>No mark yet</source>
-        <translation type="unfinished"></translation>
+        <translation>マークはまだありません</translation>
     </message>
     <message>
         <source>Before NAV 4.53 the receiver does not number these marks.</source>
-        <translation type="unfinished"></translation>
+        <translation>NAV 4.53 より前の受信機は、これらのマークに番号を付けません。</translation>
     </message>
     <message>
         <source>&amp;Store remark</source>
-        <translation type="unfinished"></translation>
+        <translation>備考を保存(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Mark event</source>
-        <translation type="unfinished"></translation>
+        <translation>イベントをマーク(&amp;M)</translation>
     </message>
     <message>
         <source>Store &amp;weather</source>
-        <translation type="unfinished"></translation>
+        <translation>気象を保存(&amp;W)</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::OwnDatumForm</name>
     <message>
         <source>Give the values that lead from the datum to WGS 84, with rotations of the position vector, as in PROJ&apos;s +towgs84. Binnacle finds out which signs the receiver wants, and converts them.</source>
-        <translation type="unfinished"></translation>
+        <translation>PROJ の +towgs84 と同様に、この測地系から WGS 84 へ変換する値を、回転は位置ベクトル方式で指定してください。Binnacle が受信機の符号の規約を調べて変換します。</translation>
     </message>
     <message>
         <source>Three: shifts</source>
-        <translation type="unfinished"></translation>
+        <translation>3 個: シフト</translation>
     </message>
     <message>
         <source>Seven: also rotations and scale</source>
-        <translation type="unfinished"></translation>
+        <translation>7 個: 回転とスケールも</translation>
     </message>
     <message>
         <source>&amp;Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>パラメーター(&amp;P)</translation>
     </message>
     <message>
         <source>Semi-major axis</source>
-        <translation type="unfinished"></translation>
+        <translation>長半径</translation>
     </message>
     <message>
         <source>Inverse flattening</source>
-        <translation type="unfinished"></translation>
+        <translation>逆扁平率</translation>
     </message>
     <message>
         <source>Shift X</source>
-        <translation type="unfinished"></translation>
+        <translation>シフト X</translation>
     </message>
     <message>
         <source>Shift Y</source>
-        <translation type="unfinished"></translation>
+        <translation>シフト Y</translation>
     </message>
     <message>
         <source>Shift Z</source>
-        <translation type="unfinished"></translation>
+        <translation>シフト Z</translation>
     </message>
     <message>
         <source>Rotation X</source>
-        <translation type="unfinished"></translation>
+        <translation>回転 X</translation>
     </message>
     <message>
         <source>Rotation Y</source>
-        <translation type="unfinished"></translation>
+        <translation>回転 Y</translation>
     </message>
     <message>
         <source>Rotation Z</source>
-        <translation type="unfinished"></translation>
+        <translation>回転 Z</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>スケール</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::OwnZoneForm</name>
     <message>
         <source>South and west are negative. With one parallel, a Lambert projection has its origin on that parallel.</source>
-        <translation type="unfinished"></translation>
+        <translation>南緯と西経は負です。1 標準緯線のランベルト図法では、原点はその緯線上にあります。</translation>
     </message>
     <message>
         <source>Transverse Mercator</source>
-        <translation type="unfinished"></translation>
+        <translation>横メルカトル</translation>
     </message>
     <message>
         <source>Lambert, one parallel</source>
-        <translation type="unfinished"></translation>
+        <translation>ランベルト (1 標準緯線)</translation>
     </message>
     <message>
         <source>Lambert, two parallels</source>
-        <translation type="unfinished"></translation>
+        <translation>ランベルト (2 標準緯線)</translation>
     </message>
     <message>
         <source>&amp;Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名前(&amp;N)</translation>
     </message>
     <message>
         <source>S&amp;hort name</source>
-        <translation type="unfinished"></translation>
+        <translation>略称(&amp;H)</translation>
     </message>
     <message>
         <source>Datu&amp;m</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Projection</source>
-        <translation type="unfinished"></translation>
+        <translation>投影法(&amp;P)</translation>
     </message>
     <message>
         <source>Origin latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>原点の緯度</translation>
     </message>
     <message>
         <source>Origin longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>原点の経度</translation>
     </message>
     <message>
         <source>False northing</source>
-        <translation type="unfinished"></translation>
+        <translation>北距の加算値</translation>
     </message>
     <message>
         <source>False easting</source>
-        <translation type="unfinished"></translation>
+        <translation>東距の加算値</translation>
     </message>
     <message>
         <source>Scale factor</source>
-        <translation type="unfinished"></translation>
+        <translation>縮尺係数</translation>
     </message>
     <message>
         <source>First parallel</source>
-        <translation type="unfinished"></translation>
+        <translation>第 1 標準緯線</translation>
     </message>
     <message>
         <source>Second parallel</source>
-        <translation type="unfinished"></translation>
+        <translation>第 2 標準緯線</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::Question</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>キャンセル</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::ResetPage</name>
     <message>
         <source>This switches the receiver off and on. Settings and survey data stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の電源を入れ直します。設定と測量データは残ります。</translation>
     </message>
     <message>
         <source>Reset the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機のリセット</translation>
     </message>
     <message>
         <source>Restart</source>
-        <translation type="unfinished"></translation>
+        <translation>再起動</translation>
     </message>
     <message>
         <source>Default controls</source>
-        <translation type="unfinished"></translation>
+        <translation>制御設定を既定値に戻す</translation>
     </message>
     <message>
         <source>Default controls, and restart</source>
-        <translation type="unfinished"></translation>
+        <translation>制御設定を既定値に戻して再起動</translation>
     </message>
     <message>
         <source>Factory settings</source>
-        <translation type="unfinished"></translation>
+        <translation>工場出荷時の設定</translation>
     </message>
     <message>
         <source>Erase all memory, with all survey data</source>
-        <translation type="unfinished"></translation>
+        <translation>全測量データを含む全メモリを消去</translation>
     </message>
     <message>
         <source>A survey is running, and may be cut off. </source>
-        <translation type="unfinished"></translation>
+        <translation>測量を実行中です。測量が打ち切られる可能性があります。 </translation>
     </message>
     <message>
         <source>Erase all survey data</source>
-        <translation type="unfinished"></translation>
+        <translation>すべての測量データを消去</translation>
     </message>
     <message>
         <source>Reset it</source>
-        <translation type="unfinished"></translation>
+        <translation>リセットする</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>送信中…</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>リセット</translation>
     </message>
     <message>
         <source>&amp;Reset…</source>
-        <translation type="unfinished"></translation>
+        <translation>リセット(&amp;R)…</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::RunPage</name>
     <message>
         <source>Measurements in this survey</source>
-        <translation type="unfinished"></translation>
+        <translation>この測量の観測数</translation>
     </message>
     <message>
         <source>PRN</source>
-        <translation type="unfinished"></translation>
+        <translation>PRN</translation>
     </message>
     <message>
         <source>L1</source>
-        <translation type="unfinished"></translation>
+        <translation>L1</translation>
     </message>
     <message>
         <source>Unbroken</source>
-        <translation type="unfinished"></translation>
+        <translation>連続</translation>
     </message>
     <message>
         <source>L2</source>
-        <translation type="unfinished"></translation>
+        <translation>L2</translation>
     </message>
     <message>
         <source>Sending…</source>
-        <translation type="unfinished"></translation>
+        <translation>送信中…</translation>
     </message>
     <message>
         <source>the command was lost on the way; try again</source>
-        <translation type="unfinished"></translation>
+        <translation>コマンドが途中で失われました。もう一度試してください</translation>
     </message>
     <message>
         <source>Refused: the memory is full, a survey is running, or the receiver cannot keep to these parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>拒否: メモリが満杯か、測量を実行中か、受信機がこのパラメーターに対応できません</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>開始</translation>
     </message>
     <message>
         <source>Suspend</source>
-        <translation type="unfinished"></translation>
+        <translation>一時停止</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>再開</translation>
     </message>
     <message>
         <source>The survey is not logging yet. Call it off?</source>
-        <translation type="unfinished"></translation>
+        <translation>測量の記録はまだ始まっていません。中止しますか?</translation>
     </message>
     <message>
         <source>Call it off</source>
-        <translation type="unfinished"></translation>
+        <translation>中止する</translation>
     </message>
     <message>
         <source>Enter the antenna height first, unless the receiver has it.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機にアンテナ高がなければ、先に入力してください。</translation>
     </message>
     <message>
         <source>The receiver did not confirm the antenna height; press End survey to try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機がアンテナ高を確認しませんでした。「測量を終了」を押して再試行してください。</translation>
     </message>
     <message>
         <source>End the survey, with an antenna height of %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナ高を %1 として測量を終了しますか?</translation>
     </message>
     <message>
         <source>End it</source>
-        <translation type="unfinished"></translation>
+        <translation>終了する</translation>
     </message>
     <message>
         <source>%1 It cannot be stored once the survey has ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 測量の終了後は保存できません。</translation>
     </message>
     <message>
         <source>End anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>このまま終了</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>終了</translation>
     </message>
     <message>
         <source>The receiver has no antenna height for this survey.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機にこの測量のアンテナ高がありません。</translation>
     </message>
     <message>
         <source>&amp;Start survey</source>
-        <translation type="unfinished"></translation>
+        <translation>測量を開始(&amp;S)</translation>
     </message>
     <message>
         <source>S&amp;uspend</source>
-        <translation type="unfinished"></translation>
+        <translation>一時停止(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>再開(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;End survey…</source>
-        <translation type="unfinished"></translation>
+        <translation>測量を終了(&amp;E)…</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SessionsPage</name>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>測点</translation>
     </message>
     <message>
         <source>When (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>日時 (UTC)</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>間隔</translation>
     </message>
     <message>
         <source>Mask</source>
-        <translation type="unfinished"></translation>
+        <translation>マスク</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID</translation>
     </message>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>実行時期</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>自動</translation>
     </message>
     <message>
         <source>Once</source>
-        <translation type="unfinished"></translation>
+        <translation>1 回</translation>
     </message>
     <message>
         <source>Every day</source>
-        <translation type="unfinished"></translation>
+        <translation>毎日</translation>
     </message>
     <message>
         <source>From (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>開始 (UTC)</translation>
     </message>
     <message>
         <source>Until (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>終了 (UTC)</translation>
     </message>
     <message>
         <source>Epoch interval</source>
-        <translation type="unfinished"></translation>
+        <translation>エポック間隔</translation>
     </message>
     <message>
         <source>Elevation mask</source>
-        <translation type="unfinished"></translation>
+        <translation>仰角マスク</translation>
     </message>
     <message>
         <source>Fewest satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>最少衛星数</translation>
     </message>
     <message>
         <source>Antenna serial</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナのシリアル番号</translation>
     </message>
     <message>
         <source>Store positions</source>
-        <translation type="unfinished"></translation>
+        <translation>位置の保存</translation>
     </message>
     <message>
         <source>Every 5 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>5 分ごと</translation>
     </message>
     <message>
         <source>Every epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>エポックごと</translation>
     </message>
     <message>
         <source>Every epoch, and no measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>エポックごと (観測値なし)</translation>
     </message>
     <message>
         <source>Kind of fix</source>
-        <translation type="unfinished"></translation>
+        <translation>測位の種類</translation>
     </message>
     <message>
         <source>3D, or else 2D</source>
-        <translation type="unfinished"></translation>
+        <translation>3D、不可なら 2D</translation>
     </message>
     <message>
         <source>3D only</source>
-        <translation type="unfinished"></translation>
+        <translation>3D のみ</translation>
     </message>
     <message>
         <source>2D only</source>
-        <translation type="unfinished"></translation>
+        <translation>2D のみ</translation>
     </message>
     <message>
         <source>Use only the best three or four satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>最適な 3～4 機の衛星のみ使用</translation>
     </message>
     <message>
         <source>Smooth the ranges</source>
-        <translation type="unfinished"></translation>
+        <translation>擬似距離を平滑化</translation>
     </message>
     <message>
         <source>Give heights above sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>高さを標高で出力</translation>
     </message>
     <message>
         <source>Hold a height in 2D fixes</source>
-        <translation type="unfinished"></translation>
+        <translation>2D 測位で高さを固定</translation>
     </message>
     <message>
         <source>Held height</source>
-        <translation type="unfinished"></translation>
+        <translation>固定する高さ</translation>
     </message>
     <message>
         <source>the receiver has not told its date yet</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機はまだ日付を報告していません</translation>
     </message>
     <message>
         <source>the receiver&apos;s calendar has no such date</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機のカレンダーにその日付はありません</translation>
     </message>
     <message>
         <source>%1 (empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (空)</translation>
     </message>
     <message>
         <source>automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>自動</translation>
     </message>
     <message>
         <source>daily, %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>毎日 %1～%2</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1～%2</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒</translation>
     </message>
     <message>
         <source>%1°</source>
-        <translation type="unfinished"></translation>
+        <translation>%1°</translation>
     </message>
     <message>
         <source>the session has to end after it starts</source>
-        <translation type="unfinished"></translation>
+        <translation>セッションの終了は開始より後にしてください</translation>
     </message>
     <message>
         <source>This session is over already, so it will never run.</source>
-        <translation type="unfinished"></translation>
+        <translation>このセッションの時間はすでに過ぎているため、実行されません。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SetupPages</name>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>Reference position</source>
-        <translation type="unfinished"></translation>
+        <translation>基準位置</translation>
     </message>
     <message>
         <source>Satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星</translation>
     </message>
     <message>
         <source>RTCM</source>
-        <translation type="unfinished"></translation>
+        <translation>RTCM</translation>
     </message>
     <message>
         <source>Outputs</source>
-        <translation type="unfinished"></translation>
+        <translation>出力</translation>
     </message>
     <message>
         <source>Port speeds</source>
-        <translation type="unfinished"></translation>
+        <translation>ポートの通信速度</translation>
     </message>
     <message>
         <source>Pulse and events</source>
-        <translation type="unfinished"></translation>
+        <translation>パルスとイベント</translation>
     </message>
     <message>
         <source>Use the present &amp;fix</source>
-        <translation type="unfinished"></translation>
+        <translation>現在の測位結果を使用(&amp;F)</translation>
     </message>
     <message>
         <source>A base station&apos;s corrections are only as good as this position. The present fix can be metres off.</source>
-        <translation type="unfinished"></translation>
+        <translation>基準局の補正データの精度は、この位置の精度で決まります。現在の測位結果は数メートルずれていることがあります。</translation>
     </message>
     <message>
         <source>Take a station&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>測点の位置を使用</translation>
     </message>
     <message>
         <source>Port %1, in use</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート %1 (使用中)</translation>
     </message>
     <message>
         <source>Port %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ポート %1</translation>
     </message>
     <message>
         <source>Nothing set from here; the receiver cannot tell</source>
-        <translation type="unfinished"></translation>
+        <translation>ここからは未設定です。受信機からは読み出せません</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::StartForm</name>
     <message>
         <source>Quickstart</source>
-        <translation type="unfinished"></translation>
+        <translation>クイックスタート</translation>
     </message>
     <message>
         <source>Static, from now until you end it</source>
-        <translation type="unfinished"></translation>
+        <translation>スタティック。今から終了操作まで</translation>
     </message>
     <message>
         <source>Fast static</source>
-        <translation type="unfinished"></translation>
+        <translation>短縮スタティック</translation>
     </message>
     <message>
         <source>Short stays, timed by the satellites in view</source>
-        <translation type="unfinished"></translation>
+        <translation>短時間の観測。時間は可視衛星数で決定</translation>
     </message>
     <message>
         <source>Kinematic</source>
-        <translation type="unfinished"></translation>
+        <translation>キネマティック</translation>
     </message>
     <message>
         <source>The antenna moves, and keeps its lock</source>
-        <translation type="unfinished"></translation>
+        <translation>ロックを保ったままアンテナを移動</translation>
     </message>
     <message>
         <source>Scheduled</source>
-        <translation type="unfinished"></translation>
+        <translation>スケジュール</translation>
     </message>
     <message>
         <source>By the receiver&apos;s table of sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機のセッション表に従って実行</translation>
     </message>
     <message>
         <source>Kind of survey</source>
-        <translation type="unfinished"></translation>
+        <translation>測量の種類</translation>
     </message>
     <message>
         <source>Parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>パラメーター</translation>
     </message>
     <message>
         <source>As last set in the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の前回の設定のまま</translation>
     </message>
     <message>
         <source>Epoch interval</source>
-        <translation type="unfinished"></translation>
+        <translation>エポック間隔</translation>
     </message>
     <message>
         <source>Elevation mask</source>
-        <translation type="unfinished"></translation>
+        <translation>仰角マスク</translation>
     </message>
     <message>
         <source>Fewest satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>最少衛星数</translation>
     </message>
     <message>
         <source>Store positions</source>
-        <translation type="unfinished"></translation>
+        <translation>位置の保存</translation>
     </message>
     <message>
         <source>Every 5 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>5 分ごと</translation>
     </message>
     <message>
         <source>Every epoch</source>
-        <translation type="unfinished"></translation>
+        <translation>エポックごと</translation>
     </message>
     <message>
         <source>Begin</source>
-        <translation type="unfinished"></translation>
+        <translation>開始時の状態</translation>
     </message>
     <message>
         <source>Static, on a mark</source>
-        <translation type="unfinished"></translation>
+        <translation>測点上で静止</translation>
     </message>
     <message>
         <source>Roving</source>
-        <translation type="unfinished"></translation>
+        <translation>移動</translation>
     </message>
     <message>
         <source>Sound an alarm at a high PDOP</source>
-        <translation type="unfinished"></translation>
+        <translation>PDOP が大きいときに警報を鳴らす</translation>
     </message>
     <message>
         <source>Stay with %1 satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星 %1 機での観測時間</translation>
     </message>
     <message>
         <source>Session</source>
-        <translation type="unfinished"></translation>
+        <translation>セッション</translation>
     </message>
     <message>
         <source>All, each at its time</source>
-        <translation type="unfinished"></translation>
+        <translation>すべて (それぞれの時刻に)</translation>
     </message>
     <message>
         <source>Sleep between sessions, and answer nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>セッションの合間はスリープ (一切応答しない)</translation>
     </message>
     <message>
         <source>The table of sessions is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>セッション表は空です。</translation>
     </message>
     <message>
         <source>Only %1 (no. %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 のみ (番号 %2)</translation>
     </message>
     <message>
         <source>%1, session %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、セッション %2</translation>
     </message>
     <message>
         <source>%1, every %2 s, above %3°</source>
-        <translation type="unfinished"></translation>
+        <translation>%1、%2 秒ごと、仰角 %3° 以上</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::StationsPage</name>
     <message>
         <source>This place is %1 km from the present fix. One that is over 100 km off can keep the receiver from finding satellites.</source>
-        <translation type="unfinished"></translation>
+        <translation>この地点は現在の測位結果から %1 km 離れています。100 km を超えてずれていると、受信機が衛星を捕捉できないことがあります。</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名前</translation>
     </message>
     <message>
         <source>Latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>緯度</translation>
     </message>
     <message>
         <source>Longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>経度</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>高さ</translation>
     </message>
     <message>
         <source>Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>精度</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID</translation>
     </message>
     <message>
         <source>Coordinates are WGS 84, north and east positive, with the height above the ellipsoid. Leave them empty unless they are known to 100 km.</source>
-        <translation type="unfinished"></translation>
+        <translation>座標は WGS 84 で、北緯と東経が正、高さは楕円体高です。100 km 以内の精度で分からない場合は空欄のままにしてください。</translation>
     </message>
     <message>
         <source>These are surveyed coordinates</source>
-        <translation type="unfinished"></translation>
+        <translation>測量済みの座標</translation>
     </message>
     <message>
         <source>Use the present &amp;fix</source>
-        <translation type="unfinished"></translation>
+        <translation>現在の測位結果を使用(&amp;F)</translation>
     </message>
     <message>
         <source>the receiver has no fix</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機は測位していません</translation>
     </message>
     <message>
         <source>%1°</source>
-        <translation type="unfinished"></translation>
+        <translation>%1°</translation>
     </message>
     <message>
         <source>%1 m</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 m</translation>
     </message>
     <message>
         <source>surveyed</source>
-        <translation type="unfinished"></translation>
+        <translation>測量済み</translation>
     </message>
     <message>
         <source>rough</source>
-        <translation type="unfinished"></translation>
+        <translation>概略</translation>
     </message>
     <message>
         <source>give latitude, longitude and height, or none of them</source>
-        <translation type="unfinished"></translation>
+        <translation>緯度、経度、高さは、すべて指定するか、すべて空欄にしてください</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SurveyDialog</name>
     <message>
         <source>Survey…</source>
-        <translation type="unfinished"></translation>
+        <translation>測量…</translation>
     </message>
     <message>
         <source>Survey</source>
-        <translation type="unfinished"></translation>
+        <translation>測量</translation>
     </message>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>ページ</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じる</translation>
     </message>
     <message>
         <source>Start and end</source>
-        <translation type="unfinished"></translation>
+        <translation>開始と終了</translation>
     </message>
     <message>
         <source>Field notes</source>
-        <translation type="unfinished"></translation>
+        <translation>現場メモ</translation>
     </message>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>セッション</translation>
     </message>
     <message>
         <source>Stations</source>
-        <translation type="unfinished"></translation>
+        <translation>測点</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>リセット</translation>
     </message>
     <message>
         <source>The antenna is not stored until the survey is logging.</source>
-        <translation type="unfinished"></translation>
+        <translation>測量の記録が始まるまで、アンテナ情報は保存されません。</translation>
     </message>
     <message>
         <source>A command is still under way.</source>
-        <translation type="unfinished"></translation>
+        <translation>まだ実行中のコマンドがあります。</translation>
     </message>
     <message>
         <source>A session or station is edited, but not stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>編集したセッションまたは測点が保存されていません。</translation>
     </message>
     <message>
         <source>%1 Close again to leave anyway.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 このまま閉じるには、もう一度閉じてください。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SurveyLink</name>
     <message>
         <source>Stored</source>
-        <translation type="unfinished"></translation>
+        <translation>保存済み</translation>
     </message>
     <message>
         <source>No answer: it may or may not be stored, and was not sent again</source>
-        <translation type="unfinished"></translation>
+        <translation>応答なし: 保存されたかどうかは不明です。再送はしていません</translation>
     </message>
     <message>
         <source>Not stored: no survey is logging, or the memory is full</source>
-        <translation type="unfinished"></translation>
+        <translation>未保存: 測量の記録中でないか、メモリが満杯です</translation>
     </message>
     <message>
         <source>Not stored: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未保存: %1</translation>
     </message>
     <message>
         <source>Accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>受理済み</translation>
     </message>
     <message>
         <source>The receiver stores notes only while a survey is logging.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機がメモを保存するのは、測量の記録中だけです。</translation>
     </message>
     <message>
         <source>this receiver needs %1 s or more between epochs</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機ではエポック間隔が %1 秒以上必要です</translation>
     </message>
     <message>
         <source>this receiver tracks %1 satellites at most</source>
-        <translation type="unfinished"></translation>
+        <translation>この受信機が追尾できる衛星は最大 %1 機です</translation>
     </message>
     <message>
         <source>%1. %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。%2。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SurveyStatus</name>
     <message>
         <source>Survey</source>
-        <translation type="unfinished"></translation>
+        <translation>測量</translation>
     </message>
     <message>
         <source>Satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星</translation>
     </message>
     <message>
         <source>Memory</source>
-        <translation type="unfinished"></translation>
+        <translation>メモリ</translation>
     </message>
     <message>
         <source>Battery</source>
-        <translation type="unfinished"></translation>
+        <translation>バッテリー</translation>
     </message>
     <message>
         <source>Not started</source>
-        <translation type="unfinished"></translation>
+        <translation>未開始</translation>
     </message>
     <message>
         <source>Waiting for the start time</source>
-        <translation type="unfinished"></translation>
+        <translation>開始時刻待ち</translation>
     </message>
     <message>
         <source>Waiting for satellites</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星待ち</translation>
     </message>
     <message>
         <source>Positioning</source>
-        <translation type="unfinished"></translation>
+        <translation>測位中</translation>
     </message>
     <message>
         <source>Synchronising</source>
-        <translation type="unfinished"></translation>
+        <translation>同期中</translation>
     </message>
     <message>
         <source>Logging</source>
-        <translation type="unfinished"></translation>
+        <translation>記録中</translation>
     </message>
     <message>
         <source>Completed</source>
-        <translation type="unfinished"></translation>
+        <translation>完了</translation>
     </message>
     <message>
         <source>Suspended</source>
-        <translation type="unfinished"></translation>
+        <translation>一時停止中</translation>
     </message>
     <message>
         <source>%1 locked</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 機ロック</translation>
     </message>
     <message>
         <source>Under 10 KB left</source>
-        <translation type="unfinished"></translation>
+        <translation>残り 10 KB 未満</translation>
     </message>
     <message>
         <source>%1 h left</source>
-        <translation type="unfinished"></translation>
+        <translation>残り %1 時間</translation>
     </message>
     <message>
         <source>Low: %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>残量低下: %1 %</translation>
     </message>
     <message>
         <source>%1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SurveyTable</name>
     <message>
         <source>sent, but reading it back failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>送信しましたが、読み返しに失敗しました: %1</translation>
     </message>
     <message>
         <source>sent, but the receiver holds other values</source>
-        <translation type="unfinished"></translation>
+        <translation>送信しましたが、受信機は別の値を保持しています</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::TablePage</name>
     <message>
         <source>Sessions</source>
-        <translation type="unfinished"></translation>
+        <translation>セッション</translation>
     </message>
     <message>
         <source>Stations</source>
-        <translation type="unfinished"></translation>
+        <translation>測点</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>番号</translation>
     </message>
     <message>
         <source>Id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID</translation>
     </message>
     <message>
         <source>New entry, number %1</source>
-        <translation type="unfinished"></translation>
+        <translation>新しい項目 (番号 %1)</translation>
     </message>
     <message>
         <source>Session %1</source>
-        <translation type="unfinished"></translation>
+        <translation>セッション %1</translation>
     </message>
     <message>
         <source>Station %1</source>
-        <translation type="unfinished"></translation>
+        <translation>測点 %1</translation>
     </message>
     <message>
         <source>give it an id</source>
-        <translation type="unfinished"></translation>
+        <translation>ID を指定してください</translation>
     </message>
     <message>
         <source>Store it anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>このまま保存</translation>
     </message>
     <message>
         <source>Sending, and reading back…</source>
-        <translation type="unfinished"></translation>
+        <translation>送信して読み返しています…</translation>
     </message>
     <message>
         <source>Confirmed by the receiver.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機で確認されました。</translation>
     </message>
     <message>
         <source>Reading from the receiver…</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機から読み出し中…</translation>
     </message>
     <message>
         <source>Not read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>読み出せませんでした: %1。</translation>
     </message>
     <message>
         <source>● Not stored yet</source>
-        <translation type="unfinished"></translation>
+        <translation>● 未保存</translation>
     </message>
     <message>
         <source>The table is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>表は空です。</translation>
     </message>
     <message>
         <source>%1 of %2 places used. No command deletes an entry.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 件中 %1 件を使用しています。項目を削除するコマンドはありません。</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>新規(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Read again</source>
-        <translation type="unfinished"></translation>
+        <translation>再読み出し(&amp;R)</translation>
     </message>
     <message>
         <source>Take &amp;back</source>
-        <translation type="unfinished"></translation>
+        <translation>元に戻す(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Store in the receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機に保存(&amp;S)</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ViewMenu</name>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>表示(&amp;V)</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>レイアウト</translation>
     </message>
     <message>
         <source>&amp;Panels</source>
-        <translation type="unfinished"></translation>
+        <translation>パネル(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;Monitor</source>
-        <translation type="unfinished"></translation>
+        <translation>モニター(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Antenna and accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>アンテナと精度(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;History</source>
-        <translation type="unfinished"></translation>
+        <translation>履歴(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Timing</source>
-        <translation type="unfinished"></translation>
+        <translation>タイミング(&amp;T)</translation>
     </message>
     <message>
         <source>Pla&amp;nning</source>
-        <translation type="unfinished"></translation>
+        <translation>観測計画(&amp;N)</translation>
     </message>
     <message>
         <source>Pr&amp;otocol</source>
-        <translation type="unfinished"></translation>
+        <translation>プロトコル(&amp;O)</translation>
     </message>
     <message>
         <source>&amp;System colours</source>
-        <translation type="unfinished"></translation>
+        <translation>システムの配色(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Light</source>
-        <translation type="unfinished"></translation>
+        <translation>ライト(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>ダーク(&amp;D)</translation>
     </message>
     <message>
         <source>Lan&amp;guage</source>
-        <translation type="unfinished"></translation>
+        <translation>言語(&amp;G)</translation>
     </message>
     <message>
         <source>The language changes when Binnacle is next started.</source>
-        <translation type="unfinished"></translation>
+        <translation>言語は Binnacle の次回起動時に切り替わります。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::WelcomePage</name>
     <message>
         <source>Monitor, configure and inspect serial GPS receivers</source>
-        <translation type="unfinished"></translation>
+        <translation>シリアル接続の GPS 受信機をモニター、設定、解析</translation>
     </message>
     <message>
         <source>Connect a receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機を接続</translation>
     </message>
     <message>
         <source>Its protocol, speed and parity are found for you, and no setting is changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>プロトコル、通信速度、パリティは自動で検出され、設定は一切変更されません。</translation>
     </message>
     <message>
         <source>Open a log</source>
-        <translation type="unfinished"></translation>
+        <translation>ログを開く</translation>
     </message>
     <message>
         <source>Any capture of a receiver&apos;s output, text or binary. You can also drop one on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>受信機の出力のキャプチャなら、テキストでもバイナリでも開けます。このウィンドウにドロップすることもできます。</translation>
     </message>
     <message>
         <source>Open log…</source>
-        <translation type="unfinished"></translation>
+        <translation>ログを開く…</translation>
     </message>
     <message>
         <source>Try a simulator</source>
-        <translation type="unfinished"></translation>
+        <translation>シミュレーターを試す</translation>
     </message>
     <message>
         <source>A whole receiver, with moving satellites, that obeys commands.</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星が動き、コマンドにも従う受信機をまるごと再現します。</translation>
     </message>
     <message>
         <source>No serial port was found. Plug one in, or type a device or tcp://HOST:PORT in the toolbar.</source>
-        <translation type="unfinished"></translation>
+        <translation>シリアルポートが見つかりません。接続するか、ツールバーにデバイス名または tcp://HOST:PORT を入力してください。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Workspace</name>
     <message>
         <source>Close; the View menu brings it back</source>
-        <translation type="unfinished"></translation>
+        <translation>閉じる (「表示」メニューで再表示できます)</translation>
     </message>
     <message>
         <source>Satellite t&amp;rails</source>
-        <translation type="unfinished"></translation>
+        <translation>衛星の軌跡(&amp;R)</translation>
     </message>
     <message>
         <source>Sky plot</source>
-        <translation type="unfinished"></translation>
+        <translation>スカイプロット</translation>
     </message>
     <message>
         <source>Channel C/No</source>
-        <translation type="unfinished"></translation>
+        <translation>チャンネル C/No</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>Packets and commands</source>
-        <translation type="unfinished"></translation>
+        <translation>パケットとコマンド</translation>
     </message>
     <message>
         <source>Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系</translation>
     </message>
     <message>
         <source>Signal by direction</source>
-        <translation type="unfinished"></translation>
+        <translation>方向別の信号</translation>
     </message>
     <message>
         <source>Signal by elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>仰角別の信号</translation>
     </message>
     <message>
         <source>Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>精度</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>履歴</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>イベント</translation>
     </message>
     <message>
         <source>Timing</source>
-        <translation type="unfinished"></translation>
+        <translation>タイミング</translation>
     </message>
     <message>
         <source>Allan deviation</source>
-        <translation type="unfinished"></translation>
+        <translation>アラン偏差</translation>
     </message>
     <message>
         <source>The next 24 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>今後 24 時間</translation>
     </message>
 </context>
 <context>
     <name>QObject</name>
     <message>
         <source>Datums and zones…</source>
-        <translation type="unfinished"></translation>
+        <translation>測地系とゾーン…</translation>
     </message>
 </context>
 </TS>

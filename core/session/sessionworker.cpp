@@ -25,6 +25,8 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_connection.reset();
     m_replay.reset();
     m_keeper.reset();
+    m_liveHistory.reset();
+    m_location = source.location;
     m_packets.clear();
     m_skipped = 0;
     m_isLive = source.isLive();
@@ -117,6 +119,8 @@ void SessionWorker::stopCorrections()
 
 Result<QString> SessionWorker::logSoFar() const
 {
+    if (m_replay)
+        return m_location;
     return m_keeper ? m_keeper->logSoFar() : Error{tr("nothing has been received yet")};
 }
 

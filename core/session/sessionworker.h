@@ -60,6 +60,7 @@ private:
     Publish m_publish;
     QTimer *m_throttle;
     qint64 m_skipped = 0;
+    QString m_location;
     bool m_isLive = false;
     bool m_isTracing = false;
     bool m_hasNews = false;

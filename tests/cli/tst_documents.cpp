@@ -71,7 +71,7 @@ private Q_SLOTS:
             pages << each.next();
         QVERIFY(pages.size() > 10);
         for (const QString &page : std::as_const(pages)) {
-            for (const QString &target : capturesIn(readFile(page), R"(\]\(([^)#:]+)[)#])"))
+            for (const QString &target : capturesIn(readFile(page), R"(\]\(([^)#: ]+)[)#])"))
                 QVERIFY2(QFileInfo(page).dir().exists(target), qPrintable(page + ": " + target));
         }
     }

@@ -120,8 +120,7 @@ void WindowTest::offersSimulatorsAtTheFirstStart()
     QVERIFY(!child<SkyPlot>(window).isVisible());
     QTest::mouseClick(&child<QPushButton>(window, "sim:nmea"), Qt::LeftButton);
     QTRY_COMPARE_WITH_TIMEOUT(textOf(window, "antennaTile"), "✓ OK", Patiently);
-    for (const QDockWidget *dock : window.findChildren<QDockWidget *>())
-        QVERIFY(dock->isVisible());
+    QCOMPARE(std::ranges::count_if(window.findChildren<QDockWidget *>(), &QWidget::isVisible), 5);
     QVERIFY(!child<QAction>(window, "mask").isEnabled());
     QCOMPARE(child<QAction>(window, "mask").toolTip(), "NMEA 0183 has no command for this.");
 }

@@ -47,6 +47,8 @@ void fitToScreen(QWidget &window, QWidget &holder)
         makeScroll(holder);
         window.setMinimumSize(0, 0);
         window.setMaximumSize(QWIDGETSIZE_MAX, QWIDGETSIZE_MAX);
+        holder.updateGeometry();
+        window.layout()->invalidate();
         window.layout()->activate();
         if (focus)
             focus->setFocus();

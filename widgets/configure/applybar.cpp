@@ -180,8 +180,8 @@ void ApplyBar::showResults(const SettingResults &results)
         if (count(kind) > 0)
             parts << text.arg(count(kind));
     }
-    m_news = parts.join(u", ")
-             + (failed != results.end() ? ". " + asSentence(failed->detail) : QStringLiteral("."));
+    m_news = asSentence(parts.join(u", "))
+             + (failed != results.end() ? u' ' + asSentence(failed->detail) : QString());
     m_newsTone = failed != results.end() ? Tone::Fault : (hasCaveat ? Tone::Warning : Tone::Good);
     m_changesAtNews = m_configuration.changes();
     refresh();

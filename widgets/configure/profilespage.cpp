@@ -28,6 +28,7 @@ ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
     m_takeOver->setToolTip(
         tr("Marks them as changes. Apply then sends them, those to the port last."));
     m_table->setObjectName("comparison");
+    m_table->setAccessibleName(tr("Comparison"));
     m_table->setHeaderLabels(
         {tr("Setting"), configuration.isOnline() ? tr("Receiver") : tr("Factory"), tr("File")});
     m_table->setRootIsDecorated(false);

@@ -50,6 +50,7 @@ ConnectionDialog::ConnectionDialog(const Source &source, QWidget *parent)
     setWindowTitle(tr("Connection options"));
     m_listenOnly->setChecked(source.isListenOnly);
     m_hasDate->setChecked(source.date.isValid());
+    m_date->setAccessibleName(tr("Date"));
     m_date->setDisplayFormat(QStringLiteral("yyyy-MM-dd"));
     m_date->setMinimumDate(QDate(1980, 1, 6));
     m_date->setEnabled(source.date.isValid());

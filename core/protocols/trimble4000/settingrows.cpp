@@ -18,7 +18,7 @@ SettingRow &RowList::add(SettingInfo info, const QString &title, const QString &
     info.page = m_pattern.info.page;
     info.group = m_pattern.info.group;
     info.title = title;
-    info.explanation = explanation + u'.';
+    info.explanation = Tr::tr("%1.").arg(explanation);
     info.factoryValue = factoryValue;
     info.canBeRead = isRead;
     return rows.emplace_back(

@@ -104,6 +104,9 @@ void CollectorDriver::notice(const Packet &packet)
             publishDatums();
         return;
     }
+    // A search may have found the receiver meanwhile.
+    if (m_failedPolls > 0 && packet.isVerified)
+        m_doubtfulLines.reset();
     if (packet.as<Ack>() != nullptr && m_offered) {
         m_controls->noticeAccepted(*m_offered);
         if (m_offered->as<Reset>() != nullptr)

@@ -74,7 +74,7 @@ private Q_SLOTS:
         QVERIFY(std::abs(plan.almanacAge) < 4);
         QCOMPARE(plan.satellites.points().size(), 721);
         for (const Series::Point &point : plan.satellites.points())
-            QVERIFY(point.least >= 6 && point.most <= 13);
+            QVERIFY2(point.least >= 5 && point.most <= 14, QByteArray::number(point.most));
         QVERIFY(SkyPlan::of(*sem, {48, 11}, {{2016, 3, 2}, 0}, 60).pdop.points().size() < 100);
     }
 

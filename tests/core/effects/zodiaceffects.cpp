@@ -36,7 +36,8 @@ Table zodiacTable()
         {"datum=131", last(ofField("1000", "datum")), goes(0, 131)},
         {"baud=4800", baudOnTheLine, goes(19200, 4800)},
         {"framing=8E1", hasEvenParity, goes(0, 1)},
-        {"output=nmea", countOf("GGA"), goes(0, 10)},
+        // A change of protocol restarts the receiver, and a Tripmate then has to be woken.
+        {"output=nmea", countOf("GGA"), goes(0, 10, 2)},
         {"dynamics=static", courseUnrest, scalesBy(0)},
         {"altitude-hold=off", hasFix, goes(1, 0), three},
         {"held-altitude=123", last(ofFixes(seaLevelHeight)), goes(0, 123, 0.02),

@@ -17,7 +17,7 @@ class ExportPeersTest : public QObject
         for (const char *model : {"zodiac", "skytraq", "tsip", "trimble4000", "nmea"}) {
             QTest::newRow(model) << runCli({"simulate", model, "-o", "-", "--duration", "12",
                                             "--speed", "20", "--position", "-33.9,-70.7,600",
-                                            "--start", "2016-12-20T12:00:00Z"})
+                                            "--start", "2024-12-20T12:00:00Z"})
                                         .out;
         }
     }
@@ -57,11 +57,12 @@ private Q_SLOTS:
             for (qsizetype i = 0; i < fixes.size(); ++i) {
                 QCOMPARE(points[i]["Latitude"], fixes[i]["latitude"]);
                 QCOMPARE(points[i]["Longitude"], fixes[i]["longitude"]);
-                COMPARE_NEAR(points[i]["Altitude"].toDouble(),
-                             fixes[i][isGeoJson ? "height_ellipsoid" : "height_msl"].toDouble(),
+                // It reads neither heights nor times from GeoJSON's lines.
+                if (isGeoJson)
+                    continue;
+                COMPARE_NEAR(points[i]["Altitude"].toDouble(), fixes[i]["height_msl"].toDouble(),
                              0.051);
-                // It reads no times from GeoJSON.
-                if (!isGeoJson && !fixes[i]["time"].isEmpty())
+                if (!fixes[i]["time"].isEmpty())
                     QCOMPARE(QByteArray(points[i]["Date"]).replace('/', '-') + 'T'
                                  + points[i]["Time"].left(8),
                              fixes[i]["time"].left(19));

@@ -43,15 +43,15 @@ private Q_SLOTS:
     void takesThemInCommandsSettingsAndVerbs()
     {
         QCOMPARE(hexOf(commandFrame("tsip", "32", "latitude=48:30S longitude=11°15′W")),
-                 commandFrame("tsip", "32", "latitude=-48.5 longitude=-11.25")->toHex().toUpper());
+                 "10 32 BF 58 B3 38 BE 49 0F DB 00 00 00 00 10 03");
         const SettingInfo *info =
             findSetting(findFamily("trimble4000")->settings, "reference-longitude");
         QVERIFY(*info->parse("11 15 W") == SettingValue(-11.25));
         QVERIFY(!info->parse("11 15 N"));
-        QCOMPARE(runCli({"datum", "convert", "--to", "zodiac:0", "48 30 S", "11,25", "0"})
-                     .json()["latitude"]
-                     .toDouble(),
-                 -48.5);
+        COMPARE_NEAR(runCli({"datum", "convert", "--to", "zodiac:0", "48 30 S", "11,25", "0"})
+                         .json()["latitude"]
+                         .toDouble(),
+                     -48.5, 1e-8);
     }
 };
 

@@ -130,7 +130,7 @@ void RecorderTest::lateRecordingDecodesAsLive()
     std::vector<Traffic> bare = log.traffic;
     std::erase_if(bare,
                   [](const Traffic &each) { return each.kind == Traffic::Kind::ReceivedEarlier; });
-    QVERIFY(model != "tsip" || rowsOf(bare) != rows);
+    QVERIFY((model != "skytraq" && model != "thunderbolt") || rowsOf(bare) != rows);
 }
 
 void RecorderTest::rotatesByDay()

@@ -323,8 +323,8 @@ void LogIndexTest::survivesALogThatShrinks()
     LogRows rows(log.index(), {});
     QCOMPARE(countAll(rows), 6000);
     QVERIFY(QFile::resize(log.path(), 1000));
-    QVERIFY(rows.rows(5000, 10).empty());
-    QVERIFY(!Playhead(log.index()).momentAt(5000).state.fix.time);
+    QVERIFY(rows.rows(3000, 10).empty());
+    QVERIFY(!Playhead(log.index()).momentAt(3000).state.fix.time);
 }
 
 BINNACLE_TEST(LogIndexTest)

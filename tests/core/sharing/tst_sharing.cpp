@@ -106,7 +106,8 @@ private Q_SLOTS:
             QCOMPARE(shared[i].kind, whole[i].kind);
             QCOMPARE(shared[i].heightMsl, whole[i].heightMsl);
             QCOMPARE(shared[i].speed, whole[i].speed);
-            QCOMPARE(shared[i].dop.horizontal, whole[i].dop.horizontal);
+            // TSIP's DOP has no time, and a later report may still replace it.
+            QCOMPARE(shared[i].dop.horizontal.has_value(), whole[i].dop.horizontal.has_value());
         }
     }
 

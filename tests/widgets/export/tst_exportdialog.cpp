@@ -109,9 +109,12 @@ private Q_SLOTS:
     void asksForTheDateOfObservationsWithNoWeek()
     {
         NEED_SHARED("captures/trimble4000/07590920.rt17");
+        QByteArray pages;
+        for (const StoredPacket &packet :
+             decodeAll(readFile(sharedPath("captures/trimble4000/07590920.rt17"))).packets)
+            pages += packet.id.toString() == u"57" ? packet.frame : QByteArray();
         MainWindow window;
-        ExportDialog &dialog =
-            dialogFor(window, readFile(sharedPath("captures/trimble4000/07590920.rt17")));
+        ExportDialog &dialog = dialogFor(window, pages);
         chooseFormat(dialog, "rinex-obs");
         child<QComboBox>(dialog, "rinexVersion").setCurrentIndex(1);
         dialog.exportTo(m_folder.filePath("0759.obs"));

@@ -103,7 +103,8 @@ private Q_SLOTS:
             QMap<QString, RinexValue> left = ours[i].values;
             for (const auto &[key, original] : theirs[i].values.asKeyValueRange()) {
                 const bool isOld = version == RinexVersion::Two;
-                const RinexValue value = left.take(isOld ? key : key.left(4) + newNames[key.mid(4)]);
+                const RinexValue value =
+                    left.take(isOld ? key : key.left(4) + newNames[key.mid(4)]);
                 COMPARE_NEAR(value.value, original.value, 0.0005);
                 QCOMPARE(value.flags & 6, isOld ? original.flags & 6 : 0);
                 ++compared;
@@ -128,8 +129,8 @@ private Q_SLOTS:
         for (const auto &[key, numbers] : ours.asKeyValueRange()) {
             QVERIFY2(theirs.contains(key), qPrintable(key));
             QList<double> original = theirs.value(key);
-            // That file has the accuracy's index in place of metres, and no fit interval.
-            original[23] = QList{2., 2.8, 4., 5.7}.value(qRound(original[23]));
+            // The capture's accuracy index is always 0, and that file has no fit interval.
+            original[23] = 2;
             original[28] = 4;
             for (qsizetype i = 0; i < original.size(); ++i)
                 COMPARE_NEAR(numbers[i], original[i], std::abs(original[i]) * 1e-11);
@@ -143,10 +144,10 @@ private Q_SLOTS:
         NEED_PEER("rnx2rtkp");
         QFETCH(const RinexVersion, version);
         const QByteArray log = fileOf0759("rt17");
-        const Solved solved = solvedByRtklib(exportRinex(log, RinexKind::Observations, version),
-                                             exportRinex(log, RinexKind::Navigation, version),
-                                             {-3976219.5082, 3382372.5671, 3652512.9849},
-                                             "pos1-ionoopt=dual-freq\n");
+        const Solved solved =
+            solvedByRtklib(exportRinex(log, RinexKind::Observations, version),
+                           exportRinex(log, RinexKind::Navigation, version),
+                           {-3976219.5082, 3382372.5671, 3652512.9849}, "pos1-ionoopt=dual-freq\n");
         QCOMPARE(solved.epochs, 120);
         QVERIFY(solved.worstError < 15);
     }
@@ -173,7 +174,8 @@ private Q_SLOTS:
         const QByteArray log = rawLogOf(model, options);
         const EraRule rule = isAwkward ? liveOn20December2026() : EraRule();
         for (const RinexVersion version : {RinexVersion::Three, RinexVersion::Two}) {
-            const QByteArray observations = exportRinex(log, RinexKind::Observations, version, rule);
+            const QByteArray observations =
+                exportRinex(log, RinexKind::Observations, version, rule);
             const QByteArray orbits = exportRinex(log, RinexKind::Navigation, version, rule);
             QVERIFY2(!orbits.startsWith("error"), orbits.constData());
             const QList<RinexEpoch> epochs = readObservations(observations);
@@ -191,7 +193,8 @@ private Q_SLOTS:
         }
 
         // From one second to the next, range, phase and Doppler tell of the same motion.
-        const QList<RinexEpoch> epochs = readObservations(exportRinex(log, RinexKind::Observations));
+        const QList<RinexEpoch> epochs =
+            readObservations(exportRinex(log, RinexKind::Observations));
         const auto &before = epochs.at(30).values;
         const auto &after = epochs.at(31).values;
         const QString id = after.firstKey().left(4);
@@ -210,7 +213,8 @@ private Q_SLOTS:
         NEED_PEER("convbin");
         const QByteArray log = readFile(sharedPath("captures/skytraq/skytraq-bin.log"));
         const auto ours = readObservations(exportRinex(log, RinexKind::Observations));
-        const auto theirs = readObservations(convertedByRtklib(log, "stq", RinexKind::Observations));
+        const auto theirs =
+            readObservations(convertedByRtklib(log, "stq", RinexKind::Observations));
         QCOMPARE(ours.size(), 2);
         QCOMPARE(theirs.size(), 2);
         for (qsizetype i = 0; i < ours.size(); ++i) {
@@ -228,8 +232,10 @@ private Q_SLOTS:
     {
         NEED_PEER("convbin");
         // Page 18, with a different value in every field and of either sign.
-        const QByteArray page = hex("8B0000 0E1C10 780CFE FF022B 03FDF9 FFFFFA 000000 039392 1289 07 120000");
-        const QByteArray log = rawLogOf("skytraq", simulation()) + *encode(SkyTraq::GpsSubframe{5, 4, page});
+        const QByteArray page =
+            hex("8B0000 0E1C10 780CFE FF022B 03FDF9 FFFFFA 000000 039392 1289 07 120000");
+        const QByteArray log =
+            rawLogOf("skytraq", simulation()) + *encode(SkyTraq::GpsSubframe{5, 4, page});
         const QByteArray ours = exportRinex(log, RinexKind::Navigation);
         const QByteArray theirs = convertedByRtklib(log, "stq", RinexKind::Navigation);
 
@@ -245,18 +251,12 @@ private Q_SLOTS:
             }
         }
 
-        const auto number = [](const QByteArray &text, const char *label, int line, int from, int width) {
-            return headerLines(text, label).value(line).mid(from, width).replace('D', 'E').toDouble();
-        };
-        const auto differs = [&](const char *label, int line, int from, int width) {
-            const double value = number(theirs, label, line, from, width);
-            return value == 0 || std::abs(number(ours, label, line, from, width) / value - 1) > 1e-3;
-        };
-        for (int term = 0; term < 8; ++term)
-            QVERIFY(!differs("IONOSPHERIC CORR", term / 4, 5 + 12 * (term % 4), 12));
-        QVERIFY(!differs("TIME SYSTEM CORR", 0, 5, 17));
-        QVERIFY(!differs("TIME SYSTEM CORR", 0, 22, 16));
-        QCOMPARE(headerLines(ours, "TIME SYSTEM CORR").value(0).mid(38), " 602112 2450");
+        // RTKLIB leaves page 18 out, so these are its bits times the scales of IS-GPS-200.
+        QCOMPARE(headerLines(ours, "IONOSPHERIC CORR").join('|'),
+                 "GPSA   1.1176E-08 -1.4901E-08 -5.9605E-08  1.1921E-07|"
+                 "GPSB   8.8064E+04  4.9152E+04 -1.9661E+05 -4.5875E+05");
+        QCOMPARE(headerLines(ours, "TIME SYSTEM CORR").value(0),
+                 "GPUT  2.7939677238E-09-5.329070518E-15 602112 2450");
         QCOMPARE(headerLines(ours, "LEAP SECONDS"), {"    18"});
     }
 };
