@@ -6,6 +6,7 @@
 #include <QAccessible>
 #include <QComboBox>
 #include <QDialog>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QMenuBar>
 #include <QScreen>
@@ -109,6 +110,18 @@ private Q_SLOTS:
             keys << key;
         }
         QVERIFY(keys.contains("Ctrl+K"));
+    }
+
+    void takesItsShortcutsFromATextField()
+    {
+        MainWindow window;
+        QVERIFY(connectTo(window, "sim:nmea"));
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+        auto &field = child<QLineEdit>(window, "packetFilter");
+        field.setFocus();
+        QTest::keyClick(&field, Qt::Key_K, Qt::ControlModifier);
+        QTRY_VERIFY_WITH_TIMEOUT(!window.session().isActive(), Patiently);
     }
 
     void namesEveryControl()

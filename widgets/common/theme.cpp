@@ -4,8 +4,11 @@
 
 #include <QApplication>
 #include <QFontDatabase>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
-#include <QStyle>
+#include <QStyleFactory>
+#include <QStyleOption>
 
 #include <array>
 
@@ -49,6 +52,32 @@ QPalette paletteOf(const Shades &shades)
     return palette;
 }
 
+// Fusion outlines its boxes darker than the window, which on a dark one hides them.
+class OutlinedFusion final : public QProxyStyle
+{
+public:
+    OutlinedFusion()
+        : QProxyStyle(QStringLiteral("fusion"))
+    {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
+                       const QWidget *widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if ((element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)
+            || !isDark(option->palette))
+            return;
+        const double radius = element == PE_IndicatorRadioButton ? option->rect.height() / 2. : 0;
+        const bool isFocused = option->state.testFlag(State_HasFocus);
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(blend(option->palette.windowText().color(), option->palette.window().color(), isFocused ? 0 : 0.45));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
+        painter->restore();
+    }
+};
+
 struct LightAndDark
 {
     QRgb light;
@@ -86,8 +115,9 @@ void applyTheme(Theme theme)
     // Only Fusion draws everything from the palette.
     static const QString systemStyle = QApplication::style()->name();
     const QString style = theme == Theme::System ? systemStyle : QStringLiteral("fusion");
-    if (QApplication::style()->name() != style)
-        QApplication::setStyle(style);
+    static QString applied;
+    if (std::exchange(applied, style) != style)
+        QApplication::setStyle(style == u"fusion" ? new OutlinedFusion : QStyleFactory::create(style));
     if (theme == Theme::System)
         QApplication::setPalette(QPalette());
     else if (theme == Theme::Light)

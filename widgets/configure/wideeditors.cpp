@@ -72,7 +72,7 @@ class SatellitesEditor final : public WideEditor
 public:
     SatellitesEditor()
     {
-        constexpr int Columns = 16;
+        constexpr int Columns = 12;
         int index = 0;
         for (QCheckBox *&box : m_boxes) {
             box = new QCheckBox(QString::number(index + 1));
@@ -82,7 +82,6 @@ public:
             m_grid->addWidget(box, index / Columns, index % Columns);
             ++index;
         }
-        int row = 0;
         for (const auto &[text, satellites] :
              {std::pair(Tr::tr("All"), "all"), {Tr::tr("None"), "none"}}) {
             auto *button = new QToolButton;
@@ -92,7 +91,8 @@ public:
                 setValue(which);
                 Q_EMIT edited();
             });
-            m_grid->addWidget(button, row++, Columns);
+            m_grid->addWidget(button, index / Columns, index % Columns, 1, 2);
+            index += 2;
         }
     }
     void setValue(const SettingValue &value) override

@@ -13,6 +13,7 @@
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -79,7 +80,6 @@ void PacketsPanel::createTabs(Monitor &monitor)
     m_tabs->addTab(new CommandPanel(monitor), tr("Send a command"));
     m_tabs->addTab(m_counts, tr("Counts"));
     m_caption->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_caption->setFixedWidth(40 * fontMetrics().averageCharWidth());
     m_tabs->setCornerWidget(m_caption);
     connect(m_tabs, &QTabWidget::currentChanged, this,
             [this](int tab) { m_caption->setVisible(tab == 0); });
@@ -234,6 +234,9 @@ void PacketsPanel::inspectChosen(const StoredPacket &packet)
 
 void PacketsPanel::showCaption()
 {
+    // The tabs come first.
+    const int room = m_tabs->width() - m_tabs->tabBar()->sizeHint().width() - 12;
+    m_caption->setFixedWidth(std::clamp(room, 0, 60 * fontMetrics().averageCharWidth()));
     const qint64 waiting = m_liveRows->waitingCount();
     m_pause->setText(tr("%1 new").arg(waiting));
     m_pause->setToolButtonStyle(waiting > 0 ? Qt::ToolButtonTextBesideIcon

@@ -46,7 +46,10 @@ SignalChart::Layout SignalChart::layOut() const
     });
     layout.footer = layout.line * (2.35 + 0.92 * static_cast<double>(layout.markRows.size()));
 
-    const QRectF chart = QRectF(rect()).adjusted(metrics.horizontalAdvance(tr("DGPS")) + 14,
+    double margin = metrics.horizontalAdvance(tr("mask %1").arg(10)) + 10;
+    for (const QString &label : {tr("used"), tr("eph."), tr("DGPS")})
+        margin = std::max<double>(margin, metrics.horizontalAdvance(label) + 14);
+    const QRectF chart = QRectF(rect()).adjusted(margin,
                                                  layout.line * 1.6, -8, -3);
     const auto count = static_cast<int>(layout.marks.size());
     const int mostPerRow =

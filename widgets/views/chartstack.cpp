@@ -1,8 +1,10 @@
 #include "widgets/views/chartstack.h"
 
+#include "widgets/views/canvas.h"
 #include "widgets/views/historyview.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QVBoxLayout>
 #include <QWheelEvent>
 
@@ -62,6 +64,21 @@ void ChartStack::setMarks(std::optional<Duration> cursor, std::optional<Duration
     m_playhead = playhead;
     for (TimeChart *chart : std::as_const(m_charts))
         chart->setMarks(cursor, playhead);
+}
+
+void ChartStack::setEmptyNote(const QString &note)
+{
+    m_emptyNote = note;
+    update();
+}
+
+void ChartStack::paintEvent(QPaintEvent * /*event*/)
+{
+    if (!m_charts.isEmpty())
+        return;
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().base());
+    paintEmptyNote(painter, rect(), m_emptyNote, palette());
 }
 
 void ChartStack::showAll()

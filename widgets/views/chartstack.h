@@ -17,6 +17,8 @@ public:
 
     void display(const QList<TimePlot> &plots, const TimeAxis &axis);
     void setMarks(std::optional<Duration> cursor, std::optional<Duration> playhead);
+    // Shown while there are no plots.
+    void setEmptyNote(const QString &note);
     void showAll();
     TimeRangeShown range() const;
     // A row for each point of each curve.
@@ -28,6 +30,7 @@ Q_SIGNALS:
     void picked(Binnacle::Duration elapsed);
 
 protected:
+    void paintEvent(QPaintEvent *event) override;
     void wheelEvent(QWheelEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseMoveEvent(QMouseEvent *event) override;
@@ -44,6 +47,7 @@ private:
     void redraw();
 
     QVBoxLayout *m_layout;
+    QString m_emptyNote;
     QList<TimeChart *> m_charts;
     QList<TimePlot> m_plots;
     TimeAxis m_axis;

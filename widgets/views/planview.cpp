@@ -124,6 +124,7 @@ void PlanView::refresh()
         m_summary = asSentence(wanted.error());
         m_summaryTone = Tone::Muted;
         m_stack->display({}, {});
+        m_stack->setEmptyNote(m_summary);
         showCursor(std::nullopt);
     } else if (m_planned != *wanted && !m_isAsking) {
         m_planned = *wanted;
@@ -157,6 +158,7 @@ void PlanView::showPlan(const SkyPlan &plan)
 
 void PlanView::showCursor(std::optional<Duration> cursor)
 {
+    m_about->setVisible(m_planned.has_value());
     m_stack->setMarks(cursor.value_or(Duration(0)), std::nullopt);
     if (cursor && m_planned)
         m_about->display(tr("%1 UTC").arg(m_axis.textAt(*cursor)));

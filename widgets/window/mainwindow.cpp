@@ -76,6 +76,10 @@ MainWindow::MainWindow(QWidget *parent)
     if (!restoreGeometry(openPreferences()->value(GeometryKey).toByteArray()))
         resize(1356, 704);
 
+    connect(qApp, &QApplication::focusChanged, this, [this](QWidget *, QWidget *now) {
+        if (now != nullptr && now->window() == this)
+            now->installEventFilter(this);
+    });
     connect(m_sourceBox, &SourceBox::chosen, this, &MainWindow::openTyped);
     connect(m_welcome, &WelcomePage::sourceChosen, this, &MainWindow::openTyped);
     connect(m_welcome, &WelcomePage::openLogChosen, this, &MainWindow::chooseLog);
@@ -335,6 +339,15 @@ bool MainWindow::event(QEvent *event)
     if (event->type() == QEvent::LayoutRequest && isVisible() && centralWidget() != nullptr)
         fitToScreen(*this, *centralWidget());
     return isHandled;
+}
+
+// On X11 a text field would take Ctrl+E and Ctrl+K as Emacs does.
+bool MainWindow::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    if (event->type() != QEvent::ShortcutOverride)
+        return false;
+    const QKeySequence keys(static_cast<QKeyEvent *>(event)->keyCombination());
+    return keys == m_export->shortcut() || keys == m_connect->shortcut();
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
