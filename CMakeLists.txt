@@ -5,6 +5,8 @@ include(GNUInstallDirs)
 option(BINNACLE_TESTS "Build the tests" ON)
 option(BINNACLE_UNITY "Compile each folder as one unit: faster from cold, slower after an edit" ON)
 option(BINNACLE_WERROR "Treat warnings in the product's source as errors" OFF)
+set(BINNACLE_SANITIZE "" CACHE STRING
+    "Also test a copy of the core built with these sanitizers, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -54,6 +56,9 @@ function(binnacle_sources target)
             <functional> <map> <memory> <optional> <random> <span> <variant> <vector>)
     endif()
 endfunction()
+
+# Qt asks for -fPIC, under which no public function would be inlined.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 
 function(binnacle_strict target)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion

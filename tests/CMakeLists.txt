@@ -25,7 +25,29 @@ function(binnacle_test_program target)
     endforeach()
 endfunction()
 
-binnacle_test_program(core-tests MAIN coremain.cpp FOLDERS core cli)
+binnacle_test_program(core-tests MAIN coremain.cpp FOLDERS core cli fuzz/targets)
+
+if(BINNACLE_SANITIZE MATCHES fuzzer)
+    add_executable(fuzzer fuzz/fuzzer.cpp fuzz/targets/fuzztargets.cpp)
+    target_link_libraries(fuzzer PRIVATE binnacle_core_sanitized)
+    target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+else()
+    add_library(fuzzer OBJECT fuzz/fuzzer.cpp)
+    target_link_libraries(fuzzer PRIVATE binnacle_core)
+endif()
+
+if(BINNACLE_SANITIZE)
+    # The same tests, not compiled again, on the sanitized core.
+    add_executable(core-tests-sanitized
+        $<TARGET_OBJECTS:core-tests> $<TARGET_OBJECTS:binnacle_test_support>)
+    target_link_libraries(core-tests-sanitized PRIVATE binnacle_core_sanitized Qt6::Test)
+    add_dependencies(core-tests-sanitized core-tests)
+    get_directory_property(core_tests TESTS)
+    foreach(name IN LISTS core_tests)
+        add_test(NAME ${name}-sanitized COMMAND core-tests-sanitized ${name})
+        set_tests_properties(${name}-sanitized PROPERTIES TIMEOUT 900)
+    endforeach()
+endif()
 
 # The example that docs/sharing.md shows.
 add_executable(whereami ${PROJECT_SOURCE_DIR}/docs/examples/whereami.cpp)
@@ -51,3 +73,7 @@ set_tests_properties(everydialog-doubled PROPERTIES ENVIRONMENT "${small_screen}
 add_library(portable-os OBJECT ${PROJECT_SOURCE_DIR}/core/link/portable/os.cpp)
 target_link_libraries(portable-os PRIVATE binnacle_core)
 binnacle_strict(portable-os)
+
+add_executable(window-bench)
+binnacle_sources(window-bench FOLDERS bench)
+target_link_libraries(window-bench PRIVATE binnacle_widgets)

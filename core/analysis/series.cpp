@@ -6,18 +6,21 @@ namespace Binnacle {
 
 namespace {
 
+void merge(Series::Point &into, const Series::Point &point)
+{
+    into.least = std::min(into.least, point.least);
+    into.most = std::max(into.most, point.most);
+    into.sum += point.sum;
+    into.count += point.count;
+}
+
 // A break inside one point's time would not show, and is dropped.
 void append(QList<Series::Point> &points, const Series::Point &point, Duration width)
 {
-    if (points.isEmpty() || points.last().elapsed / width != point.elapsed / width) {
+    if (points.isEmpty() || points.last().elapsed / width != point.elapsed / width)
         points << point;
-        return;
-    }
-    Series::Point &last = points.last();
-    last.least = std::min(last.least, point.least);
-    last.most = std::max(last.most, point.most);
-    last.sum += point.sum;
-    last.count += point.count;
+    else
+        merge(points.last(), point);
 }
 
 } // namespace
@@ -29,6 +32,12 @@ void Series::add(Duration elapsed, std::optional<double> value)
     if (!m_isInterrupted && !m_points.isEmpty())
         m_step = elapsed - m_last;
     m_last = elapsed;
+    // Most values of a long series join the last point, which this finds with no division.
+    if (!m_points.isEmpty() && elapsed < m_endOfLastPoint) {
+        merge(m_points.last(), {elapsed, *value, *value, *value, 1, false});
+        m_isInterrupted = false;
+        return;
+    }
     append(m_points, {elapsed, *value, *value, *value, 1, std::exchange(m_isInterrupted, false)},
            m_width);
     while (m_points.size() > m_capacity) {
@@ -37,6 +46,7 @@ void Series::add(Duration elapsed, std::optional<double> value)
         for (const Point &point : fine)
             append(m_points, point, m_width);
     }
+    m_endOfLastPoint = (elapsed / m_width + 1) * m_width;
 }
 
 QList<Series::Point> Series::pointsBetween(Duration from, Duration to, int columns) const

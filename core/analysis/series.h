@@ -46,6 +46,7 @@ private:
     Duration m_width{1};
     Duration m_step{0};
     Duration m_last{0};
+    Duration m_endOfLastPoint{0};
     bool m_isInterrupted = false;
 };
 

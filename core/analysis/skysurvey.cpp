@@ -35,8 +35,10 @@ void SkySurvey::add(Duration elapsed, const std::vector<Satellite> &satellites)
     for (const Satellite &satellite : satellites) {
         if (!satellite.hasDirection() || satellite.elevation < 0)
             continue;
-        m_cells.resize(qsizetype{Sectors} * Rings);
-        m_byElevation.resize(90);
+        if (m_cells.isEmpty()) {
+            m_cells.resize(qsizetype{Sectors} * Rings);
+            m_byElevation.resize(90);
+        }
         const int degree = std::min(static_cast<int>(*satellite.elevation), 89);
         const int sector = (static_cast<int>(*satellite.azimuth) + 360) % 360 / CellDegrees;
         const std::optional<double> level = satellite.level();

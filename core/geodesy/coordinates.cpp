@@ -78,10 +78,16 @@ std::optional<Utm> toUtm(const Geodetic &point, const Ellipsoid &ellipsoid)
 
 std::optional<double> geoidHeight(const Geodetic &point)
 {
+    // A timing receiver gives the same position for ever.
+    thread_local std::pair<double, double> lastPlace{NAN, NAN};
+    thread_local std::optional<double> height;
+    if (const std::pair place(point.latitude, point.longitude);
+        std::exchange(lastPlace, place) == place)
+        return height;
     const std::optional<Vector3> shifted =
         Projection::cached(QStringLiteral("+proj=vgridshift +grids=egm96_15.gtx +multiplier=1"))
             .forward({point.longitude, point.latitude, 0});
-    return shifted ? std::optional(shifted->z) : std::nullopt;
+    return height = shifted ? std::optional(shifted->z) : std::nullopt;
 }
 
 Vector3 ecefToEnu(const Vector3 &direction, const Geodetic &origin)

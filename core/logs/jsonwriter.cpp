@@ -4,38 +4,6 @@
 
 namespace Binnacle {
 
-void JsonWriter::separate()
-{
-    if (std::exchange(m_needsComma, true))
-        m_out << m_separator;
-}
-
-JsonWriter &JsonWriter::key(std::string_view name)
-{
-    word(name);
-    m_out << ':';
-    m_needsComma = false;
-    return *this;
-}
-
-void JsonWriter::number(std::optional<double> value, int mostDecimals)
-{
-    if (!value || !std::isfinite(*value)) {
-        null();
-        return;
-    }
-    separate();
-    m_out.addShort(*value, mostDecimals);
-}
-
-void JsonWriter::flag(std::optional<bool> value)
-{
-    if (value)
-        literal(*value ? "true" : "false");
-    else
-        null();
-}
-
 void JsonWriter::string(const QString &text)
 {
     separate();
@@ -77,18 +45,6 @@ void JsonWriter::time(const UtcTime &time)
     m_out << '"';
     m_out.addIsoTime(time);
     m_out << '"';
-}
-
-void JsonWriter::word(std::string_view text)
-{
-    separate();
-    m_out << '"' << text << '"';
-}
-
-void JsonWriter::literal(std::string_view text)
-{
-    separate();
-    m_out << text;
 }
 
 } // namespace Binnacle

@@ -3,6 +3,8 @@
 #include "core/logs/textbuffer.h"
 #include "core/model/setting.h"
 
+#include <cmath>
+
 namespace Binnacle {
 
 // Streams JSON on one line. QJsonDocument would sort the fields out of wire order, and builds a
@@ -50,5 +52,57 @@ private:
     std::string_view m_separator;
     bool m_needsComma = false;
 };
+
+// Inline, so that a constant key is copied with no call.
+
+Q_ALWAYS_INLINE void JsonWriter::separate()
+{
+    if (!std::exchange(m_needsComma, true))
+        return;
+    if (m_separator.size() == 1)
+        m_out << m_separator.front();
+    else
+        m_out << m_separator;
+}
+
+Q_ALWAYS_INLINE JsonWriter &JsonWriter::key(std::string_view name)
+{
+    word(name);
+    m_out << ':';
+    m_needsComma = false;
+    return *this;
+}
+
+Q_ALWAYS_INLINE void JsonWriter::number(std::optional<double> value, int mostDecimals)
+{
+    if (!value || !std::isfinite(*value)) {
+        null();
+        return;
+    }
+    separate();
+    m_out.addShort(*value, mostDecimals);
+}
+
+Q_ALWAYS_INLINE void JsonWriter::flag(std::optional<bool> value)
+{
+    if (!value)
+        null();
+    else if (*value)
+        literal("true");
+    else
+        literal("false");
+}
+
+Q_ALWAYS_INLINE void JsonWriter::word(std::string_view text)
+{
+    separate();
+    m_out << '"' << text << '"';
+}
+
+Q_ALWAYS_INLINE void JsonWriter::literal(std::string_view text)
+{
+    separate();
+    m_out << text;
+}
 
 } // namespace Binnacle

@@ -3,6 +3,7 @@
 #include "core/model/gpstime.h"
 
 #include <string>
+#include <utility>
 
 namespace Binnacle {
 
@@ -10,14 +11,14 @@ namespace Binnacle {
 class TextBuffer
 {
 public:
-    TextBuffer &operator<<(std::string_view text)
+    Q_ALWAYS_INLINE TextBuffer &operator<<(std::string_view text)
     {
-        m_text += text;
+        std::char_traits<char>::copy(extend(text.size()), text.data(), text.size());
         return *this;
     }
-    TextBuffer &operator<<(char character)
+    Q_ALWAYS_INLINE TextBuffer &operator<<(char character)
     {
-        m_text += character;
+        *extend(1) = character;
         return *this;
     }
 
@@ -31,11 +32,24 @@ public:
     // "2016-12-31T23:59:60.000Z"; the date has to be known.
     void addIsoTime(const UtcTime &time);
 
-    std::string_view text() const { return m_text; }
-    void clear() { m_text.clear(); }
+    std::string_view text() const { return {m_storage.data(), m_size}; }
+    void clear() { m_size = 0; }
 
 private:
-    std::string m_text;
+    Q_ALWAYS_INLINE char *extend(std::size_t size)
+    {
+        if (size > m_storage.size() - m_size)
+            grow(size);
+        return m_storage.data() + std::exchange(m_size, m_size + size);
+    }
+    void grow(std::size_t size);
+    void addDigits(quint64 value, int count);
+    void addDecimal(double value, int decimals, bool keepsZeros);
+
+    std::string m_storage; // all room; appending to a string of the right size is far slower
+    std::size_t m_size = 0;
+    QDate m_lastDate;
+    std::string m_lastDateText;
 };
 
 } // namespace Binnacle

@@ -9,7 +9,11 @@ namespace Binnacle {
 void Health::report(const QString &topic, Severity severity, const QString &text)
 {
     const auto found = std::ranges::find(items, topic, &HealthItem::topic);
-    (found == items.end() ? items.emplace_back() : *found) = {topic, severity, text};
+    HealthItem &item =
+        found == items.end() ? items.emplace_back(HealthItem{topic, severity, text}) : *found;
+    item.severity = severity;
+    if (item.text != text)
+        item.text = text;
 }
 
 void Health::withdraw(const QString &topic)

@@ -8,8 +8,7 @@ namespace Binnacle {
 
 QString SatelliteId::toString() const
 {
-    constexpr std::string_view Letters = "GSRECJI?";
-    return QString::asprintf("%c%02d", Letters.at(static_cast<std::size_t>(constellation)), number);
+    return QString::asprintf("%c%02d", letter(), number);
 }
 
 SatelliteId SatelliteId::fromSharedNumber(int number)
@@ -36,13 +35,6 @@ SatelliteId SatelliteId::fromSharedNumber(int number)
             return {block.constellation, number + block.offset};
     }
     return {Constellation::Other, number};
-}
-
-std::optional<double> Satellite::level() const
-{
-    if (signalLevels.isEmpty())
-        return std::nullopt;
-    return std::ranges::max(signalLevels, {}, &Signal::level).level;
 }
 
 void Satellite::setLevel(std::optional<double> level, int band)

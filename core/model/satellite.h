@@ -15,10 +15,17 @@ struct SatelliteId
     Constellation constellation = Constellation::Gps;
     int number = 0;
 
-    auto operator<=>(const SatelliteId &other) const = default;
+    // One comparison instead of two; tables of satellites are searched all the time.
+    qint64 rank() const { return static_cast<qint64>(constellation) * 0x100000000 + number; }
+    bool operator==(const SatelliteId &other) const = default;
+    auto operator<=>(const SatelliteId &other) const { return rank() <=> other.rank(); }
 
     // "G07", "S133"
     QString toString() const;
+    char letter() const
+    {
+        return std::string_view("GSRECJI?").at(static_cast<std::size_t>(constellation));
+    }
 
     // From the one range of numbers that NMEA and most binary protocols share between all
     // constellations: 1 to 32 GPS, 33 to 64 SBAS, 65 to 96 GLONASS, and so on.
@@ -49,7 +56,13 @@ struct Satellite
     bool isTracked() const { return !signalLevels.isEmpty(); }
     bool hasDirection() const { return azimuth && elevation; }
     // Of the strongest signal.
-    std::optional<double> level() const;
+    std::optional<double> level() const
+    {
+        std::optional<double> best;
+        for (const Signal &signal : signalLevels)
+            best = std::max(signal.level, best.value_or(signal.level));
+        return best;
+    }
 
     // A level that is empty, not positive or impossible means that the signal is not tracked.
     void setLevel(std::optional<double> level, int band = 0);

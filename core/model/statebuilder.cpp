@@ -101,7 +101,11 @@ void StateBuilder::noteDate(const EpochTime &time)
 Satellite &StateBuilder::satellite(SatelliteId id)
 {
     std::vector<Satellite> &all = satellites();
+    // Receivers mostly list their satellites in order.
+    if (++m_lastFound < all.size() && all[m_lastFound].id == id)
+        return all[m_lastFound];
     const auto place = std::ranges::lower_bound(all, id, {}, &Satellite::id);
+    m_lastFound = static_cast<std::size_t>(place - all.begin());
     if (place != all.end() && place->id == id)
         return *place;
     return all.size() < MostSatellites ? *all.insert(place, {id}) : m_overflow = {id};

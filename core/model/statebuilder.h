@@ -74,6 +74,7 @@ private:
     quint64 m_epochNumber = 0;
     std::optional<EpochTime> m_lastDated;
     std::shared_ptr<const Datum> m_datum;
+    std::size_t m_lastFound = 0;
     Satellite m_overflow;
     EpochSink m_epochSink;
     MeasurementSink m_measurementSink;

@@ -2,21 +2,26 @@
 
 namespace Binnacle {
 
+std::size_t MessageTally::indexOf(const PacketHeader &packet)
+{
+    const std::size_t next = m_entries.size();
+    std::size_t index = next;
+    if (packet.type != nullptr) {
+        index = m_indexByType.try_emplace(packet.type, next).first->second;
+    } else {
+        const Key key{packet.framing, packet.direction, packet.id.text()};
+        if (next >= MostEntries && packet.framing != nullptr && !m_indexByKey.contains(key))
+            return indexOf({.direction = packet.direction});
+        index = m_indexByKey.try_emplace(key, next).first->second;
+    }
+    if (index == next)
+        m_entries.push_back({packet});
+    return index;
+}
+
 void MessageTally::add(const PacketHeader &packet, qint64 bytes)
 {
-    const Key key{packet.type, packet.framing, packet.direction,
-                  packet.type == nullptr ? packet.id.text() : std::string_view()};
-    auto found = m_indexByKey.find(key);
-    if (found == m_indexByKey.end()) {
-        if (m_entries.size() >= MostEntries && packet.type == nullptr
-            && packet.framing != nullptr) {
-            add({.direction = packet.direction}, bytes);
-            return;
-        }
-        found = m_indexByKey.emplace(key, m_entries.size()).first;
-        m_entries.push_back({packet});
-    }
-    Entry &entry = m_entries[found->second];
+    Entry &entry = m_entries[indexOf(packet)];
     if (entry.example.isDamaged())
         entry.example = packet;
     ++entry.packets;

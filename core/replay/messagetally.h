@@ -26,10 +26,13 @@ public:
     const std::vector<Entry> &entries() const { return m_entries; }
 
 private:
-    using Key = std::tuple<const MessageType *, const Framing *, Direction, std::string>;
+    using Key = std::tuple<const Framing *, Direction, std::string>;
+
+    std::size_t indexOf(const PacketHeader &packet);
 
     std::vector<Entry> m_entries;
-    std::map<Key, std::size_t> m_indexByKey;
+    std::map<const MessageType *, std::size_t> m_indexByType;
+    std::map<Key, std::size_t> m_indexByKey; // of noise and unknown messages
 };
 
 } // namespace Binnacle

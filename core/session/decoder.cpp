@@ -159,6 +159,7 @@ void Decoder::forgetReceiver()
 {
     for (Reader &reader : m_readers)
         reader.interpreter = reader.family->createInterpreter();
+    m_lastProtocol = nullptr;
     m_state.clear();
 }
 
@@ -186,11 +187,18 @@ void Decoder::interpret(const Packet &packet, StateBuilder &state)
 {
     if (packet.status != PacketStatus::Ok && packet.status != PacketStatus::Unknown)
         return;
-    for (const Reader &reader : m_readers) {
-        if (packet.type == nullptr
-            || std::strcmp(packet.protocol(), reader.family->framing->protocol()) == 0)
+    if (packet.type == nullptr) {
+        for (const Reader &reader : m_readers)
             reader.interpreter->interpret(packet, state);
+        return;
     }
+    if (const char *protocol = packet.protocol();
+        std::exchange(m_lastProtocol, protocol) != protocol) {
+        m_lastReader = std::ranges::find_if(m_readers, [protocol](const Reader &reader) {
+                           return std::strcmp(protocol, reader.family->framing->protocol()) == 0;
+                       })->interpreter.get();
+    }
+    m_lastReader->interpret(packet, state);
 }
 
 PacketCounts Decoder::counts() const

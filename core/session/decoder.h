@@ -73,6 +73,8 @@ private:
     Splitter::Sink m_sink;
     StateBuilder m_state;
     std::vector<Reader> m_readers;
+    const char *m_lastProtocol = nullptr;
+    Interpreter *m_lastReader = nullptr; // of that protocol
     PacketCounts m_counts;
     qint64 m_sentBytes = 0;
     std::optional<qint64> m_lastReceivedAt;

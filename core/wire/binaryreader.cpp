@@ -1,18 +1,18 @@
 #include "core/wire/fieldreader.h"
 
-#include <bit>
 #include <charconv>
 
 namespace Binnacle {
 
 BinaryReader::BinaryReader(ByteView body, ByteOrder order)
-    : m_body(body)
-    , m_order(order)
-{}
+    : m_input{body, order}
+{
+    m_cursor = &m_input;
+}
 
 int BinaryReader::remaining() const
 {
-    return static_cast<int>(m_body.size() - m_span.end);
+    return static_cast<int>(m_input.body.size() - m_input.position);
 }
 
 const char *BinaryReader::finish(bool /*hadChecksum*/)
@@ -28,11 +28,12 @@ ByteView BinaryReader::take(int size)
         size = remaining();
     if (size < 0 || size > remaining()) {
         reject("shorter than this message should be");
-        m_span = {m_body.size(), m_body.size()};
+        m_span.begin = m_span.end = m_input.position = m_input.body.size();
         return {};
     }
-    m_span = {m_span.end, m_span.end + static_cast<std::size_t>(size)};
-    return m_body.subspan(m_span.begin, static_cast<std::size_t>(size));
+    m_span = {m_input.position, m_input.position + static_cast<std::size_t>(size)};
+    m_input.position = m_span.end;
+    return m_input.body.subspan(m_span.begin, static_cast<std::size_t>(size));
 }
 
 // Spaces may stand on either side of the sign and the digits; nothing but spaces is no value.
@@ -65,9 +66,9 @@ void BinaryReader::visitNumber(double &value, Slot slot, const Field &field)
     if (slot.wire == Wire::Implied)
         return;
     if (slot.wire == Wire::Bits) {
-        readBits(value, slot, field);
+        value = static_cast<double>(m_input.bits(slot)) * field.scale;
         // Where bits may have no value, all ones say so.
-        if (slot.isOptional && std::lround(value / field.scale) == (1L << slot.bitCount) - 1)
+        if (slot.isOptional && m_input.bits(slot) == (1L << slot.bitCount) - 1)
             value = Absent;
         return;
     }
@@ -76,22 +77,9 @@ void BinaryReader::visitNumber(double &value, Slot slot, const Field &field)
         return;
     }
 
-    const int size = slot.wire == Wire::Letter ? 1 : sizeOf(slot.wire);
-    const ByteView bytes = take(size);
-    const std::uint64_t raw = readUnsigned(bytes, m_order);
-    if (bytes.empty()) {
-        value = Absent;
-    } else if (slot.wire == Wire::F32) {
-        value = static_cast<double>(std::bit_cast<float>(static_cast<std::uint32_t>(raw)));
-    } else if (slot.wire == Wire::F64) {
-        value = std::bit_cast<double>(raw);
-    } else if (isSigned(slot.wire)) {
-        const int unused = 64 - 8 * size;
-        value = static_cast<double>(static_cast<std::int64_t>(raw << unused) >> unused);
-    } else {
-        value = static_cast<double>(raw);
-    }
-    value *= field.scale;
+    const Wire wire = slot.wire == Wire::Letter ? Wire::U8 : slot.wire;
+    BinaryCursor bytes{take(sizeOf(wire)), m_input.order};
+    value = bytes.has(wire) ? bytes.takeNumber(wire) * field.scale : Absent;
 }
 
 void BinaryReader::visitText(QByteArray &value, int size, const Field & /*field*/)
@@ -113,7 +101,7 @@ void BinaryReader::visitFiller(int size, std::uint8_t /*value*/, const char * /*
 
 void BinaryReader::beginWord(Wire wire)
 {
-    m_word = readUnsigned(take(sizeOf(wire)), m_order);
+    m_input.word = readUnsigned(take(sizeOf(wire)), m_input.order);
 }
 
 } // namespace Binnacle

@@ -29,15 +29,8 @@ public:
     Span lastSpan() const { return m_span; }
 
 protected:
-    void readBits(double &value, Slot slot, const Field &field) const
-    {
-        const std::uint64_t mask = (std::uint64_t{1} << slot.bitCount) - 1;
-        value = static_cast<double>(m_word >> slot.firstBit & mask) * field.scale;
-    }
-
     const char *m_problem = nullptr;
     Span m_span;
-    std::uint64_t m_word = 0;
 };
 
 class BinaryReader final : public FieldReader
@@ -46,7 +39,7 @@ public:
     BinaryReader(ByteView body, ByteOrder order);
 
     int remaining() const override;
-    int peek() const override { return remaining() > 0 ? m_body[m_span.end] : 0; }
+    int peek() const override { return remaining() > 0 ? m_input.body[m_input.position] : 0; }
     const char *finish(bool hadChecksum) override;
     void visitNumber(double &value, Slot slot, const Field &field) override;
     void visitText(QByteArray &value, int size, const Field &field) override;
@@ -58,8 +51,7 @@ private:
     ByteView take(int size);
     double readCharacters(int width);
 
-    ByteView m_body;
-    ByteOrder m_order;
+    BinaryCursor m_input;
 };
 
 // Reads the comma-separated text between a sentence's $ and *.
@@ -80,8 +72,8 @@ private:
     std::string_view take(bool mayBeOmitted);
     double readAngle(std::string_view text, Wire wire);
 
-    std::string_view m_body;
-    std::size_t m_comma = 0; // the one before the next field
+    SentenceCursor m_input;
+    std::uint64_t m_word = 0;
     bool m_endedEarly = false;
 };
 

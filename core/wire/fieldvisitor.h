@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/wire/field.h"
+#include "core/wire/binarycursor.h"
+#include "core/wire/sentencecursor.h"
 
 #include <QByteArray>
 
@@ -19,6 +20,15 @@ struct Member
     static constexpr bool IsOptional = false;
 
     static double get(T value) { return static_cast<double>(value); }
+    BINNACLE_INLINE static T scaled(std::int64_t steps, double scale)
+    {
+        if constexpr (std::is_integral_v<T> && sizeof(T) < sizeof steps) {
+            if (scale == 1)
+                return static_cast<T>(std::clamp<std::int64_t>(
+                    steps, std::numeric_limits<T>::lowest(), std::numeric_limits<T>::max()));
+        }
+        return make(static_cast<double>(steps) * scale);
+    }
     static T make(double number)
     {
         if constexpr (std::is_floating_point_v<T>)
@@ -40,6 +50,10 @@ struct Member<std::optional<T>>
     static constexpr bool IsOptional = true;
 
     static double get(std::optional<T> value) { return value ? Member<T>::get(*value) : Absent; }
+    static std::optional<T> scaled(std::int64_t steps, double scale)
+    {
+        return Member<T>::scaled(steps, scale);
+    }
     static std::optional<T> make(double number)
     {
         return std::isnan(number) ? std::nullopt : std::optional(Member<T>::make(number));
@@ -60,40 +74,57 @@ public:
     Q_DISABLE_COPY_MOVE(FieldVisitor)
 
     template <class T>
-    void number(Slot slot, T &value, const Field &field)
+    BINNACLE_INLINE void number(Slot slot, T &value, const Field &field)
     {
         using Member = Detail::Member<T>;
-        slot.isFlag = std::is_same_v<T, bool>;
-        slot.isOptional = Member::IsOptional;
-        double asDouble = Member::get(value);
-        visitNumber(asDouble, slot, field);
-        value = Member::make(asDouble);
+        if (m_cursor != nullptr && slot.wire == Wire::Bits && !Member::IsOptional)
+            value = Member::scaled(m_cursor->bits(slot), field.scale);
+        else if (m_cursor == nullptr || !m_cursor->has(slot.wire))
+            visitMember(slot, value, Field(field)); // a copy, so that only this branch builds it
+        else if (isCounted(slot.wire))
+            value = Member::scaled(m_cursor->takeInteger(slot.wire), field.scale);
+        else
+            value = Member::make(m_cursor->takeNumber(slot.wire) * field.scale);
     }
 
-    void u8(auto &value, const Field &field) { number({Wire::U8}, value, field); }
-    void i8(auto &value, const Field &field) { number({Wire::I8}, value, field); }
-    void u16(auto &value, const Field &field) { number({Wire::U16}, value, field); }
-    void i16(auto &value, const Field &field) { number({Wire::I16}, value, field); }
-    void u32(auto &value, const Field &field) { number({Wire::U32}, value, field); }
-    void i32(auto &value, const Field &field) { number({Wire::I32}, value, field); }
-    void u48(auto &value, const Field &field) { number({Wire::U48}, value, field); }
-    void i48(auto &value, const Field &field) { number({Wire::I48}, value, field); }
-    void f32(auto &value, const Field &field) { number({Wire::F32}, value, field); }
-    void f64(auto &value, const Field &field) { number({Wire::F64}, value, field); }
-    void integer(auto &value, const Field &field) { number({Wire::Integer}, value, field); }
-    void decimal(auto &value, const Field &field) { number({Wire::Decimal}, value, field); }
+    BINNACLE_INLINE void u8(auto &value, const Field &field) { number({Wire::U8}, value, field); }
+    BINNACLE_INLINE void i8(auto &value, const Field &field) { number({Wire::I8}, value, field); }
+    BINNACLE_INLINE void u16(auto &value, const Field &field) { number({Wire::U16}, value, field); }
+    BINNACLE_INLINE void i16(auto &value, const Field &field) { number({Wire::I16}, value, field); }
+    BINNACLE_INLINE void u32(auto &value, const Field &field) { number({Wire::U32}, value, field); }
+    BINNACLE_INLINE void i32(auto &value, const Field &field) { number({Wire::I32}, value, field); }
+    BINNACLE_INLINE void u48(auto &value, const Field &field) { number({Wire::U48}, value, field); }
+    BINNACLE_INLINE void i48(auto &value, const Field &field) { number({Wire::I48}, value, field); }
+    BINNACLE_INLINE void f32(auto &value, const Field &field) { number({Wire::F32}, value, field); }
+    BINNACLE_INLINE void f64(auto &value, const Field &field) { number({Wire::F64}, value, field); }
+    BINNACLE_INLINE void integer(auto &value, const Field &field)
+    {
+        digits(Wire::Integer, value, field);
+    }
+    BINNACLE_INLINE void decimal(auto &value, const Field &field)
+    {
+        digits(Wire::Decimal, value, field);
+    }
     void hex(auto &value, const Field &field) { number({Wire::Hex}, value, field); }
     void letter(auto &value, const Field &field) { number({Wire::Letter}, value, field); }
 
     // A word whose parts `visitParts` names with bit() and bits(). The other bits are reserved.
-    void word(Wire wire, const auto &visitParts)
+    BINNACLE_INLINE void word(Wire wire, const auto &visitParts)
     {
-        beginWord(wire);
+        if (m_cursor != nullptr && m_cursor->has(wire))
+            m_cursor->word = m_cursor->takeUnsigned(wire);
+        else
+            beginWord(wire);
         visitParts();
-        endWord();
+        if (!isDirect())
+            endWord();
     }
-    void bit(auto &value, std::uint8_t index, const Field &field) { bits(value, index, 1, field); }
-    void bits(auto &value, std::uint8_t first, std::uint8_t count, const Field &field)
+    BINNACLE_INLINE void bit(auto &value, std::uint8_t index, const Field &field)
+    {
+        bits(value, index, 1, field);
+    }
+    BINNACLE_INLINE void bits(auto &value, std::uint8_t first, std::uint8_t count,
+                              const Field &field)
     {
         number({Wire::Bits, first, count}, value, field);
     }
@@ -122,9 +153,11 @@ public:
     {
         beginList(name);
         for (auto &item : items) {
-            beginItem();
+            if (!isDirect())
+                beginItem();
             visitItem(item);
-            endItem();
+            if (!isDirect())
+                endItem();
         }
         endList();
     }
@@ -176,7 +209,38 @@ public:
     virtual void beginItem() {}
     virtual void endItem() {}
 
+protected:
+    // A reader that sets one of these has its plain numbers read from there, with no virtual call.
+    BinaryCursor *m_cursor = nullptr;
+    SentenceCursor *m_sentence = nullptr;
+
 private:
+    bool isDirect() const { return m_cursor != nullptr || m_sentence != nullptr; }
+
+    template <class T>
+    BINNACLE_INLINE void digits(Wire wire, T &value, const Field &field)
+    {
+        using Member = Detail::Member<T>;
+        int number = 0;
+        if (m_sentence == nullptr || !m_sentence->takeDigits(number))
+            visitMember({wire}, value, Field(field));
+        else if (number == SentenceCursor::Empty)
+            value = Member::make(Absent);
+        else
+            value = Member::scaled(number, 1);
+    }
+
+    template <class T>
+    Q_NEVER_INLINE void visitMember(Slot slot, T &value, const Field &field)
+    {
+        using Member = Detail::Member<T>;
+        slot.isFlag = std::is_same_v<T, bool>;
+        slot.isOptional = Member::IsOptional;
+        double asDouble = Member::get(value);
+        visitNumber(asDouble, slot, field);
+        value = Member::make(asDouble);
+    }
+
     int visitCount(Slot slot, int size, const Field &field)
     {
         slot.isCount = true;

@@ -82,13 +82,14 @@ std::string_view withoutSpaces(std::string_view text)
 } // namespace
 
 SentenceReader::SentenceReader(ByteView body)
-    : m_body(asText(body))
-    , m_comma(std::min(m_body.find(','), m_body.size()))
-{}
+    : m_input{asText(body), std::min(asText(body).find(','), body.size())}
+{
+    m_sentence = &m_input;
+}
 
 int SentenceReader::remaining() const
 {
-    return static_cast<int>(std::ranges::count(m_body.substr(m_comma), ','));
+    return static_cast<int>(std::ranges::count(m_input.body.substr(m_input.comma), ','));
 }
 
 const char *SentenceReader::finish(bool hadChecksum)
@@ -101,16 +102,18 @@ const char *SentenceReader::finish(bool hadChecksum)
 
 std::string_view SentenceReader::take(bool mayBeOmitted)
 {
-    if (m_comma == m_body.size()) {
+    if (m_input.comma == m_input.body.size()) {
         m_endedEarly = m_endedEarly || !mayBeOmitted;
-        m_span = {m_comma, m_comma};
+        m_span = {m_input.comma, m_input.comma};
         return {};
     }
-    const std::size_t begin = ++m_comma;
-    while (m_comma < m_body.size() && m_body[m_comma] != ',')
-        ++m_comma;
-    m_span = {begin, m_comma};
-    return {m_body.data() + begin, m_comma - begin};
+    const std::size_t begin = m_input.comma + 1;
+    std::size_t end = begin;
+    while (end < m_input.body.size() && m_input.body[end] != ',')
+        ++end;
+    m_input.comma = end;
+    m_span = {begin, m_input.comma};
+    return {m_input.body.data() + begin, m_input.comma - begin};
 }
 
 double SentenceReader::readAngle(std::string_view text, Wire wire)
@@ -140,11 +143,12 @@ void SentenceReader::visitNumber(double &value, Slot slot, const Field &field)
     case Wire::Implied:
         return;
     case Wire::Bits:
-        readBits(value, slot, field);
+        value = static_cast<double>(m_word >> slot.firstBit & ((1U << slot.bitCount) - 1))
+                * field.scale;
         return;
     case Wire::Talker:
-        m_span = {0, std::min<std::size_t>(2, m_body.size())};
-        value = m_body.size() < 2 ? Absent : m_body[0] << 8 | m_body[1];
+        m_span = {0, std::min<std::size_t>(2, m_input.body.size())};
+        value = m_input.body.size() < 2 ? Absent : m_input.body[0] << 8 | m_input.body[1];
         return;
     default:
         break;
@@ -194,7 +198,7 @@ void SentenceReader::visitBytes(QByteArray &value, int size, const Field &field)
 
 void SentenceReader::visitFiller(int size, std::uint8_t /*value*/, const char * /*name*/)
 {
-    const std::size_t begin = std::min(m_comma + 1, m_body.size());
+    const std::size_t begin = std::min(m_input.comma + 1, m_input.body.size());
     for (int i = 0; i < size; ++i)
         take(false);
     m_span.begin = begin;

@@ -54,7 +54,9 @@ void Splitter::split(bool atEnd, const Sink &sink)
 
     Packet packet;
     while (position < m_buffer.size()) {
-        const Scan result = scan(position, atEnd, packet);
+        const Scan result = m_catalog.framingsStartingWith(m_buffer[position]).empty()
+                                ? Scan::Nothing
+                                : scan(position, atEnd, packet);
         if (result == Scan::NeedMore)
             break;
         if (result == Scan::Found) {

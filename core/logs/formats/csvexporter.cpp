@@ -74,7 +74,7 @@ bool SatelliteCsvExporter::add(const Fix &fix, const std::vector<Satellite> &sat
     for (const Satellite &satellite : satellites) {
         if (fix.time && fix.time->utc.date.isValid())
             out.addIsoTime(fix.time->utc);
-        out << ',' << satelliteName(satellite.id);
+        out << ',' << satellite.id;
         addCell(out, satellite.azimuth, 2);
         addCell(out, satellite.elevation, 2);
         for (const LevelUnit unit : {LevelUnit::DbHz, LevelUnit::AmplitudeUnits})

@@ -28,32 +28,56 @@ void writeTime(JsonWriter &json, const std::optional<EpochTime> &time)
         json.key("utc_confirmed").flag(false);
 }
 
-void writeSatellite(JsonWriter &json, const Satellite &satellite)
+void addNumberOrNull(std::optional<double> value, TextBuffer &out)
 {
-    json.key("id").word(satelliteName(satellite.id));
-    json.key("azimuth").number(satellite.azimuth, 2);
-    json.key("elevation").number(satellite.elevation, 2);
-    const char *levelKey = satellite.unit == LevelUnit::DbHz ? "cno" : "amu";
-    json.key(levelKey).number(satellite.level(), 2);
-    json.key("used").flag(satellite.isUsed);
-    if (satellite.channel)
-        json.key("channel").number(satellite.channel, 0);
-    if (satellite.hasEphemeris)
-        json.key("ephemeris").flag(satellite.hasEphemeris);
-    if (satellite.hasCorrections)
-        json.key("dgps").flag(satellite.hasCorrections);
-    if (satellite.isHealthy)
-        json.key("healthy").flag(satellite.isHealthy);
-    if (satellite.signalLevels.isEmpty() || satellite.signalLevels.back().band == 0)
-        return;
-    json.key("signals").array([&] {
-        for (const Signal &signal : satellite.signalLevels) {
-            json.object([&] {
-                json.key("signal").number(signal.band, 0);
-                json.key(levelKey).number(signal.level, 2);
-            });
+    if (value)
+        out.addShort(*value, 2);
+    else
+        out << "null";
+}
+
+// Most of the output is this, so it does without JsonWriter's bookkeeping.
+void writeSatellite(const Satellite &satellite, TextBuffer &out)
+{
+    const auto addFlag = [&out](bool isSet) { isSet ? out << "true" : out << "false"; };
+    const auto addLevel = [&](std::optional<double> level) {
+        satellite.unit == LevelUnit::DbHz ? out << ",\"cno\":" : out << ",\"amu\":";
+        addNumberOrNull(level, out);
+    };
+    out << R"({"id":")" << satellite.id << R"(","azimuth":)";
+    addNumberOrNull(satellite.azimuth, out);
+    out << ",\"elevation\":";
+    addNumberOrNull(satellite.elevation, out);
+    addLevel(satellite.level());
+    out << ",\"used\":";
+    addFlag(satellite.isUsed);
+    if (satellite.channel) {
+        out << ",\"channel\":";
+        out.addInteger(*satellite.channel);
+    }
+    if (satellite.hasEphemeris) {
+        out << ",\"ephemeris\":";
+        addFlag(*satellite.hasEphemeris);
+    }
+    if (satellite.hasCorrections) {
+        out << ",\"dgps\":";
+        addFlag(*satellite.hasCorrections);
+    }
+    if (satellite.isHealthy) {
+        out << ",\"healthy\":";
+        addFlag(*satellite.isHealthy);
+    }
+    if (satellite.isTracked() && satellite.signalLevels.back().band != 0) {
+        out << ",\"signals\":";
+        for (char opening = '['; const Signal &signal : satellite.signalLevels) {
+            out << std::exchange(opening, ',') << "{\"signal\":";
+            out.addInteger(signal.band);
+            addLevel(signal.level);
+            out << '}';
         }
-    });
+        out << ']';
+    }
+    out << '}';
 }
 
 } // namespace
@@ -63,7 +87,8 @@ bool JsonLinesExporter::add(const Fix &fix, const std::vector<Satellite> &satell
 {
     const Wgs84Place place = Wgs84Place::of(fix);
     JsonWriter json(out);
-    const auto addIfKnown = [&json](const char *name, std::optional<double> value, int decimals) {
+    const auto addIfKnown = [&json](std::string_view name, std::optional<double> value,
+                                    int decimals) {
         if (value)
             json.key(name).number(value, decimals);
     };
@@ -94,8 +119,11 @@ bool JsonLinesExporter::add(const Fix &fix, const std::vector<Satellite> &satell
             });
         }
         json.key("satellites").array([&] {
-            for (const Satellite &satellite : satellites)
-                json.object([&] { writeSatellite(json, satellite); });
+            for (const Satellite &satellite : satellites) {
+                if (&satellite != satellites.data())
+                    out << ',';
+                writeSatellite(satellite, out);
+            }
         });
     });
     out << '\n';

@@ -2,7 +2,7 @@
 
 #include "core/wire/tr.h"
 
-#include <numeric>
+#include <QtEndian>
 
 namespace Binnacle::Nmea {
 
@@ -24,7 +24,14 @@ constexpr bool endsBody(std::uint8_t c)
 
 int checksumOf(ByteView body)
 {
-    return std::accumulate(body.begin(), body.end(), std::uint8_t{0}, std::bit_xor<std::uint8_t>());
+    quint64 sum = 0;
+    for (; body.size() >= sizeof sum; body = body.subspan(sizeof sum))
+        sum ^= qFromUnaligned<quint64>(body.data());
+    for (const std::uint8_t c : body)
+        sum ^= c;
+    for (const int half : {32, 16, 8})
+        sum ^= sum >> half;
+    return static_cast<int>(sum & 0xFF);
 }
 
 QByteArray checksumText(ByteView body)
@@ -46,6 +53,13 @@ std::optional<std::size_t> skipLineEnd(ByteView bytes, std::size_t position, boo
 std::size_t endOfBody(ByteView bytes, std::size_t position)
 {
     const std::size_t limit = std::min(bytes.size(), LongestSentence);
+    // Eight bytes at a time, as long as none is as low as the asterisk.
+    constexpr quint64 Ones = 0x0101010101010101;
+    for (; position + 8 <= limit; position += 8) {
+        const auto eight = qFromUnaligned<quint64>(&bytes[position]);
+        if (((eight - Ones * ('*' + 1)) & ~eight & Ones * 0x80) != 0)
+            break;
+    }
     while (position < limit && !endsBody(bytes[position]))
         ++position;
     return position;

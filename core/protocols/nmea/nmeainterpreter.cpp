@@ -15,15 +15,16 @@ int millisecondOf(double secondsOfDay)
 
 // Where empty slots are left out, the count of fields does not show a system id, and the PDOP has
 // been read as a satellite. Its decimal point gives it away.
-Gsa withSystemFound(Gsa gsa, ByteView frame)
+std::optional<Gsa> withSystemFound(const Gsa &given, ByteView frame)
 {
-    if (gsa.hasSystem || gsa.satellites.isEmpty() || !gsa.vdop || *gsa.vdop != std::floor(*gsa.vdop)
-        || !Range{1, 15}.contains(*gsa.vdop))
-        return gsa;
+    if (given.hasSystem || given.satellites.isEmpty() || !given.vdop
+        || *given.vdop != std::floor(*given.vdop) || !Range{1, 15}.contains(*given.vdop))
+        return std::nullopt;
     const QByteArrayList fields = toByteArray(frame).split(',');
     const QByteArray lastSlot = fields.value(fields.size() - 4);
-    if (!lastSlot.contains('.') && (gsa.pdop || gsa.hdop))
-        return gsa;
+    if (!lastSlot.contains('.') && (given.pdop || given.hdop))
+        return std::nullopt;
+    Gsa gsa = given;
     gsa.hasSystem = true;
     gsa.system = static_cast<int>(*gsa.vdop);
     gsa.vdop = gsa.hdop;
@@ -123,7 +124,8 @@ void NmeaInterpreter::interpret(const Packet &packet, StateBuilder &state)
     if (const auto *gsv = packet.as<Gsv>()) {
         m_sky.add(*gsv, state);
     } else if (const auto *gsa = packet.as<Gsa>()) {
-        add(withSystemFound(*gsa, packet.frame), state);
+        const std::optional<Gsa> mended = withSystemFound(*gsa, packet.frame);
+        add(mended ? *mended : *gsa, state);
     } else if (const auto *gga = packet.as<Gga>()) {
         add(*gga, Rank::Gga, kindOfQuality(gga->quality), state);
     } else if (const auto *gns = packet.as<Gns>()) {

@@ -1,5 +1,7 @@
 #include "core/protocols/nmea/nmeasky.h"
 
+#include <bitset>
+
 namespace Binnacle::Nmea {
 
 namespace {
@@ -38,10 +40,9 @@ std::optional<Constellation> constellationOf(Talker talker, Count system)
     }
 }
 
-SatelliteId identify(int number, Talker talker, Count system)
+SatelliteId identify(int number, std::optional<Constellation> named)
 {
     const SatelliteId shared = SatelliteId::fromSharedNumber(number);
-    const std::optional<Constellation> named = constellationOf(talker, system);
     if (!named || named == Constellation::Gps || named == shared.constellation)
         return shared;
     if (named == Constellation::Qzss && number > 192)
@@ -59,6 +60,7 @@ SkyAssembler::Run &SkyAssembler::runOf(const Gsv &gsv)
         if (run.talker == gsv.talker && run.signal == signal)
             return run;
     }
+    m_knownCount.reset();
     if (m_runs.size() == MostRuns)
         m_runs.erase(m_runs.begin());
     return m_runs.emplace_back(Run{gsv.talker, signal});
@@ -79,11 +81,12 @@ void SkyAssembler::add(const Gsv &gsv, StateBuilder &state)
     run.lastSentence = sentence;
     run.secondsUnheard = 0;
 
+    const std::optional<Constellation> own = constellationOf(gsv.talker, std::nullopt);
     for (const Gsv::Entry &entry : gsv.satellites) {
         if (!entry.number || *entry.number <= 0
             || run.current.size() >= StateBuilder::MostSatellites)
             continue;
-        const SatelliteId id = identify(*entry.number, gsv.talker, std::nullopt);
+        const SatelliteId id = identify(*entry.number, own);
         run.current.push_back(id);
         Satellite &satellite = state.satellite(id);
         // Many receivers write 0°, 0° for a direction that they do not know.
@@ -98,22 +101,29 @@ void SkyAssembler::add(const Gsv &gsv, StateBuilder &state)
 
 void SkyAssembler::dropUnlisted(Run &run, StateBuilder &state)
 {
+    if (run.previous == run.current)
+        run.previous.clear();
     for (const SatelliteId id : run.previous) {
-        if (!holds(run.current, id))
-            state.satellite(id).setLevel(std::nullopt, run.signal);
+        if (holds(run.current, id))
+            continue;
+        state.satellite(id).setLevel(std::nullopt, run.signal);
+        m_knownCount.reset();
     }
     run.previous.clear();
     dropUnknown(state);
 }
 
-void SkyAssembler::dropUnknown(StateBuilder &state) const
+void SkyAssembler::dropUnknown(StateBuilder &state)
 {
+    if (m_knownCount == state.satellites().size())
+        return;
     std::erase_if(state.satellites(), [this](const Satellite &satellite) {
         const auto listsIt = [&satellite](const Run &run) {
             return holds(run.current, satellite.id) || holds(run.previous, satellite.id);
         };
         return !satellite.isUsed && std::ranges::none_of(m_runs, listsIt);
     });
+    m_knownCount = state.satellites().size();
 }
 
 void SkyAssembler::add(const Gsa &gsa, StateBuilder &state)
@@ -121,20 +131,29 @@ void SkyAssembler::add(const Gsa &gsa, StateBuilder &state)
     if (!std::exchange(m_isUsedListOpen, true))
         m_used.clear();
     // Each sentence speaks for the constellations that it names; the others wait for theirs.
-    QVarLengthArray<Constellation, 4> named;
-    if (const std::optional<Constellation> own = constellationOf(gsa.talker, gsa.system))
-        named.append(*own);
+    std::bitset<static_cast<std::size_t>(Constellation::Other) + 1> named;
+    const std::optional<Constellation> own = constellationOf(gsa.talker, gsa.system);
+    if (own)
+        named.set(static_cast<std::size_t>(*own));
     for (const Count &number : gsa.satellites) {
         if (!number || *number <= 0 || m_used.size() >= StateBuilder::MostSatellites)
             continue;
-        m_used.push_back(identify(*number, gsa.talker, gsa.system));
+        m_used.push_back(identify(*number, own));
         state.satellite(m_used.back()).isUsed = true;
-        named.append(m_used.back().constellation);
+        named.set(static_cast<std::size_t>(m_used.back().constellation));
     }
     for (Satellite &satellite : state.satellites()) {
-        if (satellite.isUsed && named.contains(satellite.id.constellation))
-            satellite.isUsed = holds(m_used, satellite.id);
+        if (named.test(static_cast<std::size_t>(satellite.id.constellation)))
+            dropUseIfUnlisted(satellite);
     }
+}
+
+void SkyAssembler::dropUseIfUnlisted(Satellite &satellite)
+{
+    if (!satellite.isUsed || holds(m_used, satellite.id))
+        return;
+    satellite.isUsed = false;
+    m_knownCount.reset();
 }
 
 void SkyAssembler::endUsedList(StateBuilder &state)
@@ -142,7 +161,7 @@ void SkyAssembler::endUsedList(StateBuilder &state)
     if (!std::exchange(m_isUsedListOpen, false))
         return;
     for (Satellite &satellite : state.satellites())
-        satellite.isUsed = satellite.isUsed && holds(m_used, satellite.id);
+        dropUseIfUnlisted(satellite);
     if (m_runs.empty())
         dropUnknown(state);
 }

@@ -31,10 +31,13 @@ private:
 
     Run &runOf(const Gsv &gsv);
     void dropUnlisted(Run &run, StateBuilder &state);
-    void dropUnknown(StateBuilder &state) const;
+    void dropUseIfUnlisted(Satellite &satellite);
+    void dropUnknown(StateBuilder &state);
 
     std::vector<Run> m_runs;
     std::vector<SatelliteId> m_used;
+    // The size of the table when all in it were last used or listed; empty if one may be neither.
+    std::optional<std::size_t> m_knownCount;
     std::optional<int> m_second;
     bool m_isUsedListOpen = false;
 };

@@ -36,10 +36,11 @@ std::vector<Block> Configuration::take(const Packet &packet, const PortInUse &po
     if (holdsImpossibleValues(packet))
         return {};
     std::vector<Block> blocks;
-    const auto keep = [&blocks](const auto *report, auto &values, std::vector<Block> about) {
+    const auto keep = [&blocks](const auto *report, auto &values,
+                                std::initializer_list<Block> about) {
         if (report != nullptr) {
             values = *report;
-            blocks = std::move(about);
+            blocks = about;
         }
     };
     keep(packet.as<DgpsModeReport>(), dgps, {Block::Dgps});

@@ -1,6 +1,7 @@
 #include "core/protocols/tsip/tsipframing.h"
 
 #include "core/protocols/tsip/tsipfamily.h"
+#include "core/wire/catalog.h"
 #include "core/wire/codec.h"
 #include "core/wire/tr.h"
 
@@ -70,11 +71,11 @@ FrameMatch matchOf(Verdict verdict, std::size_t length, std::uint8_t id, ByteVie
 std::optional<bool> fitsDescription(std::uint8_t id, ByteView data, Direction direction)
 {
     const FrameMatch match = matchOf(Verdict::Unverified, 0, id, data);
-    for (const MessageType &type : family().messages) {
-        if (type.info->direction == direction && type.info->id == match.id.text())
-            return decodeBody(*type.create(), Syntax::BigEndian, match) == nullptr;
-    }
-    return std::nullopt;
+    static const Catalog catalog(family().messages);
+    const MessageType *type = catalog.find(&framing(), direction, match.id.text());
+    if (type == nullptr)
+        return std::nullopt;
+    return decodeBody(*type->create(), Syntax::BigEndian, match) == nullptr;
 }
 
 // With its ETX lost, a packet's last DLE and the first of the next look like one doubled DLE.
@@ -132,6 +133,11 @@ FrameMatch DleFraming::match(ByteView bytes, const ScanContext &context) const
         return {Verdict::NoFrame};
 
     const std::size_t most = context.isInUse ? MostData : mostDescribedData(id);
+    // Most packets have no doubled DLE, and are used where they lie.
+    const std::size_t plain = asText(bytes.subspan(2)).substr(0, most + 1).find(Dle);
+    if (plain != std::string_view::npos && plain + 3 < bytes.size() && bytes[plain + 3] == Etx)
+        return matchOf(Verdict::Unverified, plain + 4, id, bytes.subspan(2, plain));
+
     std::vector<std::uint8_t> &data = context.scratch;
     data.clear();
     for (std::size_t i = 2; i < bytes.size(); ++i) {

@@ -113,4 +113,11 @@ void reportHealth(const Timing &report, Health &health)
         health.withdraw(topics[3]);
 }
 
+bool hasSameHealth(const Timing &a, const Timing &b)
+{
+    return a.status == b.status && a.discipline == b.discipline && a.holdover == b.holdover
+           && a.minor == b.minor && a.critical == b.critical && a.surveyProgress == b.surveyProgress
+           && a.steersOscillator() == b.steersOscillator();
+}
+
 } // namespace Binnacle::Tsip

@@ -11,4 +11,7 @@ Antenna antennaOf(const ReceiverHealth &report);
 void reportHealth(const MachineStatus &report, Health &health);
 void reportHealth(const SupplementalTiming &report, Health &health);
 
+// Whether reportHealth() makes the same of both.
+bool hasSameHealth(const SupplementalTiming &a, const SupplementalTiming &b);
+
 } // namespace Binnacle::Tsip

@@ -164,7 +164,8 @@ void TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
     if (const auto *timing = packet.as<SupplementalTiming>()) {
         m_hasTimingReports = true;
         if (isPossible(timing->position)) {
-            reportHealth(*timing, state.health());
+            if (!m_lastTiming || !hasSameHealth(*m_lastTiming, *timing))
+                reportHealth(m_lastTiming.emplace(*timing), state.health());
             addTiming(*timing, state.health());
         }
     } else if (const auto *health = packet.as<ReceiverHealth>()) {

@@ -27,6 +27,7 @@ private:
     Configuration m_configuration;
     bool m_isVersionAsked = false;
     bool m_mayHaveStarted = false;
+    std::optional<SupplementalTiming> m_lastTiming; // the one that the health was made from
     bool m_hasTimingReports = false;
     bool m_hasComponentVersion = false;
 };

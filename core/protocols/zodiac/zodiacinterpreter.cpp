@@ -277,20 +277,33 @@ void ZodiacInterpreter::add(const VisibleSatellites &report, StateBuilder &state
 
 void ZodiacInterpreter::rebuildSatellites(StateBuilder &state) const
 {
-    state.satellites().clear();
+    // Gathered by PRN, so that the table is built in its order.
+    constexpr std::size_t Prns = 33;
+    std::array<const VisibleSatellites::Entry *, Prns> entries{};
+    std::array<const ChannelSummary::Channel *, Prns> channels{};
     const auto visible = static_cast<std::size_t>(std::min(m_visible.count, Channels));
     for (const VisibleSatellites::Entry &entry : std::span(m_visible.satellites).first(visible)) {
         if (isGpsPrn(entry.prn))
-            state.satellite({Constellation::Gps, entry.prn})
-                .setDirection(entry.azimuth, entry.elevation);
+            entries.at(static_cast<std::size_t>(entry.prn)) = &entry;
     }
-    for (std::size_t i = 0; i < m_channels.size(); ++i) {
-        const ChannelSummary::Channel &channel = m_channels.at(i);
-        if (!isGpsPrn(channel.prn))
+    for (const ChannelSummary::Channel &channel : m_channels) {
+        if (isGpsPrn(channel.prn))
+            channels.at(static_cast<std::size_t>(channel.prn)) = &channel;
+    }
+    std::vector<Satellite> &satellites = state.satellites();
+    satellites.clear();
+    for (std::size_t prn = 1; prn < Prns; ++prn) {
+        if (entries[prn] == nullptr && channels[prn] == nullptr)
             continue;
-        Satellite &satellite = state.satellite({Constellation::Gps, channel.prn});
-        describeChannel(satellite, channel, i);
-        satellite.setLevel(channel.level);
+        Satellite &satellite = satellites.emplace_back();
+        satellite.id = {Constellation::Gps, static_cast<int>(prn)};
+        if (const auto *entry = entries[prn])
+            satellite.setDirection(entry->azimuth, entry->elevation);
+        if (const auto *channel = channels[prn]) {
+            describeChannel(satellite, *channel,
+                            static_cast<std::size_t>(channel - m_channels.data()));
+            satellite.setLevel(channel->level);
+        }
     }
 }
 

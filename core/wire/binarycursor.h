@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/wire/bytes.h"
+#include "core/wire/field.h"
+
+#include <QtEndian>
+
+#include <bit>
+
+// Without optimisation, forced inlining only slows the compiler.
+#ifdef __OPTIMIZE__
+#define BINNACLE_INLINE Q_ALWAYS_INLINE
+#else
+#define BINNACLE_INLINE inline
+#endif
+
+namespace Binnacle {
+
+// The place reached in a binary body. It is inline because a description's wire types are
+// constants, and so each field compiles to a few instructions.
+struct BinaryCursor
+{
+    ByteView body;
+    ByteOrder order;
+    std::size_t position = 0;
+    std::uint64_t word = 0; // whose bits are being visited
+
+    BINNACLE_INLINE bool has(Wire wire) const
+    {
+        return sizeOf(wire) > 0 && static_cast<std::size_t>(sizeOf(wire)) <= body.size() - position;
+    }
+
+    // The rest need has(wire).
+    BINNACLE_INLINE std::uint64_t takeUnsigned(Wire wire)
+    {
+        const ByteView bytes = body.subspan(position, static_cast<std::size_t>(sizeOf(wire)));
+        position += bytes.size();
+        switch (bytes.size()) {
+        case 1:
+            return bytes[0];
+        case 2:
+            return load<quint16>(bytes);
+        case 4:
+            return load<quint32>(bytes);
+        case 8:
+            return load<quint64>(bytes);
+        default:
+            return readUnsigned(bytes, order);
+        }
+    }
+
+    BINNACLE_INLINE std::int64_t takeInteger(Wire wire)
+    {
+        const int unused = isSigned(wire) ? 64 - 8 * sizeOf(wire) : 0;
+        return static_cast<std::int64_t>(takeUnsigned(wire) << unused) >> unused;
+    }
+
+    BINNACLE_INLINE double takeNumber(Wire wire)
+    {
+        if (wire == Wire::F32)
+            return static_cast<double>(
+                std::bit_cast<float>(static_cast<std::uint32_t>(takeUnsigned(wire))));
+        return wire == Wire::F64 ? std::bit_cast<double>(takeUnsigned(wire))
+                                 : static_cast<double>(takeInteger(wire));
+    }
+
+    BINNACLE_INLINE std::int64_t bits(Slot slot) const
+    {
+        return static_cast<std::int64_t>(word >> slot.firstBit
+                                         & ((std::uint64_t{1} << slot.bitCount) - 1));
+    }
+
+private:
+    template <class T>
+    BINNACLE_INLINE T load(ByteView bytes) const
+    {
+        return order == ByteOrder::BigEndian ? qFromBigEndian<T>(bytes.data())
+                                             : qFromLittleEndian<T>(bytes.data());
+    }
+};
+
+} // namespace Binnacle

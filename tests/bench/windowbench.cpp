@@ -1,0 +1,224 @@
+// The measurements that need the window's insides. tests/bench/run says how it is called.
+
+#include "core/replay/logindex.h"
+#include "core/session/replayremote.h"
+#include "widgets/packets/packetlist.h"
+#include "widgets/packets/packetmodel.h"
+#include "widgets/window/mainwindow.h"
+
+#include <QApplication>
+#include <QDockWidget>
+#include <QElapsedTimer>
+#include <QLabel>
+#include <QProcess>
+#include <QTcpServer>
+#include <QTcpSocket>
+#include <QTimer>
+
+#include <cstdio>
+#include <random>
+
+using namespace Binnacle;
+using namespace std::chrono_literals;
+
+namespace {
+
+// "VmRSS" or "VmHWM", in MB.
+double memory(const QByteArray &kind)
+{
+    QFile status(QStringLiteral("/proc/self/status"));
+    status.open(QIODevice::ReadOnly);
+    const QByteArray text = status.readAll();
+    return text.mid(text.indexOf(kind), 40).simplified().split(' ').value(1).toDouble() * 1024
+           / 1e6;
+}
+
+// Returns the milliseconds that it took.
+double waitUntil(const std::function<bool()> &isDone)
+{
+    QElapsedTimer clock;
+    clock.start();
+    QTimer wake;
+    wake.start(50ms);
+    while (!isDone())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    return static_cast<double>(clock.nsecsElapsed()) / 1e6;
+}
+
+void waitFor(std::chrono::milliseconds length)
+{
+    waitUntil([end = QDeadlineTimer(length, Qt::PreciseTimer)] { return end.hasExpired(); });
+}
+
+// The window with every panel open, listening to a socket that this program writes to.
+struct FedWindow
+{
+    FedWindow()
+    {
+        server.listen(QHostAddress::LocalHost);
+        Source source =
+            *Source::parse(QStringLiteral("tcp://127.0.0.1:%1").arg(server.serverPort()));
+        source.isListenOnly = true;
+        window.show();
+        window.open(source);
+        waitUntil([this] { return server.hasPendingConnections(); });
+        line = server.nextPendingConnection();
+        line->setSocketOption(QAbstractSocket::LowDelayOption, 1);
+        for (QDockWidget *dock : window.findChildren<QDockWidget *>())
+            dock->show();
+    }
+
+    QTcpServer server;
+    MainWindow window;
+    QTcpSocket *line = nullptr;
+};
+
+void timeIndexing(const QString &path)
+{
+    QElapsedTimer clock;
+    clock.start();
+    QFile file(path);
+    file.open(QIODevice::ReadOnly | QIODevice::Unbuffered);
+    while (!file.read(LogReader::LargestPiece).isEmpty()) {}
+    const double reading = static_cast<double>(clock.nsecsElapsed());
+    clock.restart();
+    LogIndex index(std::move(*LogReader::open(path)), nullptr, QDate());
+    while (!index.isComplete())
+        index.extend();
+    const double size = static_cast<double>(file.size()) * 1e3;
+    std::printf("%.0f MB/s, against %.0f MB/s for reading\n",
+                size / static_cast<double>(clock.nsecsElapsed()), size / reading);
+}
+
+void timeReplay(const QString &path)
+{
+    MainWindow window;
+    window.show();
+    window.open(*Source::parse(path));
+    const PacketModel &rows = window.findChild<PacketList *>()->model();
+    const double first = waitUntil([&rows] { return rows.rowCount() > 0; });
+    const double indexing = waitUntil([&window] { return !window.session().isActive(); });
+    std::mt19937 random(1);
+    double slowest = 0;
+    for (int i = 0; i < 50; ++i) {
+        waitFor(100ms);
+        const ReplayStatus before = *window.session().replay();
+        ReplayRemote(window.session())
+            .seek(before.log->timeline.length() * static_cast<int>(random() % 1000) / 1000);
+        slowest = std::max(
+            slowest, waitUntil([&] { return window.session().replay()->moves != before.moves; }));
+    }
+    std::printf(
+        "first packets %.0f ms, indexed in %.1f s, slowest of 50 seeks %.0f ms, %.0f MB at most\n",
+        first, indexing / 1000, slowest, memory("VmHWM"));
+}
+
+class PaintWatch final : public QObject
+{
+public:
+    QString painted;
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override
+    {
+        if (event->type() == QEvent::Paint)
+            painted = static_cast<QLabel *>(watched)->text();
+        return false;
+    }
+};
+
+// From writing a sentence until its time has been painted.
+void timeLatency()
+{
+    FedWindow fed;
+    PaintWatch watch;
+    fed.window.findChild<QLabel *>("utcTile")->installEventFilter(&watch);
+    double slowest = 0;
+    for (int second = 10; second < 50; ++second) {
+        waitFor(270ms);
+        const QByteArray digits = QByteArray::number(second);
+        fed.line->write("$GPRMC,1200" + digits + ",A,4807.000,N,01130.000,E,,,201226,,,A\r\n");
+        fed.line->flush();
+        const double took = waitUntil([&] { return watch.painted.endsWith(digits); });
+        slowest = std::max(slowest, second < 12 ? 0 : took);
+    }
+    std::printf("slowest of 38: %.0f ms\n", slowest);
+}
+
+// The longest that the window's thread is away from its event loop.
+void timeFlood(const QString &path)
+{
+    constexpr int PacketsASecond = 3000;
+    QFile log(path);
+    log.open(QIODevice::ReadOnly);
+    FedWindow fed;
+    QElapsedTimer clock;
+    clock.start();
+    qint64 sent = 0;
+    qint64 last = 0;
+    qint64 longest = 0;
+    QTimer tick;
+    tick.setTimerType(Qt::PreciseTimer);
+    tick.callOnTimeout([&] {
+        const qint64 now = clock.elapsed();
+        longest = std::max(longest, now < 3000 ? 0 : now - last);
+        last = now;
+        for (; sent < now * PacketsASecond / 1000; ++sent)
+            fed.line->write(log.readLine());
+    });
+    tick.start(2ms);
+    waitFor(23s);
+    std::printf("longest frame %lld ms; %lld of %lld packets shown\n", longest,
+                fed.window.session().status().counts.good, sent);
+}
+
+// From before the leap second of 2016, as fast as the simulator goes.
+void endure(int days)
+{
+    FedWindow fed;
+    const QDateTime start({2016, 12, 30}, {0, 0}, Qt::UTC);
+    qint64 epochs = 0;
+    int leapSeconds = 0;
+    int day = 0;
+    QObject::connect(&fed.window.session(), &Session::epochCompleted, [&](const Fix &fix) {
+        leapSeconds += fix.time && fix.time->utc.second() == 60 ? 1 : 0;
+        if (++epochs % SecondsPerDay == 0)
+            std::printf("%s%.0f", day++ == 0 ? "MB after each day: " : " ", memory("VmRSS"));
+    });
+    QProcess simulator;
+    simulator.start(QCoreApplication::applicationDirPath() + "/binnacle-cli",
+                    {"simulate", "jupiter", "-o", "-", "--start", start.toString(Qt::ISODate),
+                     "--duration", QString::number(days * SecondsPerDay + 10)});
+    qint64 written = 0;
+    waitUntil([&] {
+        written += fed.line->write(simulator.readAll());
+        return simulator.state() == QProcess::NotRunning && simulator.bytesAvailable() == 0
+               && fed.window.session().status().counts.bytes == written;
+    });
+    std::printf("\n%lld epochs, %d leap second, the last at %s; %.0f MB at most\n", epochs,
+                leapSeconds,
+                qPrintable(fed.window.session().state().fix.time.value_or(EpochTime()).utc.toIso()),
+                memory("VmHWM"));
+}
+
+} // namespace
+
+int main(int argc, char *argv[])
+{
+    const QApplication application(argc, argv);
+    const QString what = QApplication::arguments().value(1);
+    const QString argument = QApplication::arguments().value(2);
+    if (what == u"index")
+        timeIndexing(argument);
+    else if (what == u"replay")
+        timeReplay(argument);
+    else if (what == u"latency")
+        timeLatency();
+    else if (what == u"flood")
+        timeFlood(argument);
+    else if (what == u"endure")
+        endure(argument.toInt());
+    else
+        return 2;
+    return 0;
+}

@@ -1,0 +1,309 @@
+#include "tests/fuzz/targets/fuzztargets.h"
+
+#include "core/analysis/almanacfile.h"
+#include "core/analysis/livehistory.h"
+#include "core/analysis/skyplan.h"
+#include "core/corrections/ntrip.h"
+#include "core/link/source.h"
+#include "core/logs/aidingfile.h"
+#include "core/logs/export/exportrun.h"
+#include "core/logs/packetjson.h"
+#include "core/logs/profile.h"
+#include "core/logs/recording/pcapng.h"
+#include "core/protocols/families.h"
+#include "core/protocols/rtcm2/rtcm2framing.h"
+#include "core/replay/playhead.h"
+#include "core/session/simulatedbench.h"
+#include "core/wire/codec.h"
+
+#include <QTemporaryFile>
+
+namespace Binnacle::Test {
+
+using namespace std::chrono_literals;
+
+namespace {
+
+void insistOn(bool holds, const char *rule)
+{
+    if (!holds)
+        throw std::logic_error(rule);
+}
+
+QString fileHolding(const QByteArray &bytes)
+{
+    static QTemporaryFile file;
+    insistOn(file.open() && file.resize(0) && file.write(bytes) == bytes.size() && file.flush(),
+             "the temporary folder takes no file");
+    return file.fileName();
+}
+
+std::unique_ptr<SimulatedReceiver> receiverAtNoon(const SimulatedModel &model)
+{
+    return model.create({.start = QDateTime({2026, 12, 20}, {12, 0}, Qt::UTC)});
+}
+
+// A fuzzer seldom hits a checksum, so the first byte may ask for the rest to be framed.
+constexpr char AsPayloads = '+';
+const QByteArray BetweenPayloads = "\n|\n";
+
+QByteArray streamOf(const Family &family, const QByteArray &input)
+{
+    if (!input.startsWith(AsPayloads))
+        return input;
+    QByteArray stream;
+    for (qsizetype from = 1; from < input.size();) {
+        const qsizetype found = input.indexOf(BetweenPayloads, from);
+        const qsizetype end = found < 0 ? input.size() : found;
+        // A message's number in the catalog, and its body.
+        const QByteArray body = input.mid(from + 1, std::max<qsizetype>(end - from - 1, 0));
+        const MessageInfo &info =
+            *family.messages[static_cast<quint8>(input[from]) % family.messages.size()].info;
+        if (const Result<QByteArray> frame = info.framing().frame(info, body.leftJustified(2, 0)))
+            stream += *frame;
+        from = end + BetweenPayloads.size();
+    }
+    return stream;
+}
+
+QByteArray payloadOf(const Family &family, const StoredPacket &packet)
+{
+    const auto type = std::ranges::find(family.messages, packet.type->info, &MessageType::info);
+    if (type == family.messages.end())
+        return {};
+    std::vector<std::uint8_t> scratch;
+    QByteArray body = toByteArray(
+        packet.framing->match(view(packet.frame), {packet.direction, true, true, scratch}).body);
+    if (packet.framing->syntax() == Syntax::Sentence)
+        body.replace(type->info->id, "");
+    return static_cast<char>(type - family.messages.begin()) + body + BetweenPayloads;
+}
+
+// What the simulators say unasked and to every command, or else those commands.
+QByteArrayList streamSeeds(const Family &family, Direction direction)
+{
+    QByteArrayList seeds;
+    const auto add = [&](const QByteArray &bytes) {
+        QByteArray payloads(1, AsPayloads);
+        for (const StoredPacket &packet : splitAll(catalogFor(&family), direction, bytes))
+            payloads +=
+                packet.status == PacketStatus::Ok ? payloadOf(family, packet) : QByteArray();
+        seeds << bytes.left(4000) << payloads.left(4000);
+    };
+    for (const SimulatedModel &model : family.models) {
+        std::unique_ptr<SimulatedReceiver> receiver = receiverAtNoon(model);
+        const LineSettings line = receiver->line();
+        SimulatedBench bench(std::move(receiver), SimulatedBench::settledOn(family, line));
+        QByteArray heard;
+        bench.setByteSink([&heard](const QByteArray &bytes) { heard += bytes; });
+        for (int i = 0; i < 3 && direction == Direction::Report; ++i) {
+            bench.run(3s);
+            add(std::exchange(heard, {}));
+        }
+    }
+    for (const MessageType &type : family.messages) {
+        if (const Result<QByteArray> frame = build(type, {});
+            frame && type.info->direction == direction)
+            add(*frame);
+    }
+    return seeds;
+}
+
+qint64 decodeStream(const Family &family, const QByteArray &input)
+{
+    const QByteArray stream = streamOf(family, input);
+    const ExportFormat &format =
+        exportFormats().at(static_cast<std::size_t>(input.size()) % exportFormats().size());
+    Output nowhere(QStringLiteral("/dev/null"));
+    Decoder decoder(input.size() % 3 == 0 ? nullptr : &family);
+    ExportRun exportRun({&format, {}, family.messages.front().info->id}, decoder.state(), nowhere);
+    QByteArray again;
+    TextBuffer json;
+    decoder.setPacketSink([&](const Packet &packet) {
+        again += toByteArray(packet.frame);
+        exportRun.addPacket(packet);
+        if (packet.offset < 300)
+            writePacketJson(StoredPacket(packet), json);
+    });
+    decoder.feed(view(stream.left(stream.size() / 2)));
+    decoder.feed(view(stream.mid(stream.size() / 2)));
+    decoder.finish();
+    insistOn(again == stream, "every byte belongs to one packet");
+    const Fix fix = decoder.state().snapshot().fix;
+    insistOn(!fix.position || std::abs(fix.position->latitude) < 90.1, "a fix is on the earth");
+    std::ignore = exportRun.finish(decoder.mainFamily());
+    LiveHistory history{Source()};
+    history.add({Traffic::Kind::Received, stream, 1797768000000});
+    std::ignore = history.history().positions.summary();
+    return decoder.counts().good;
+}
+
+qint64 commandSimulator(const QByteArray &input)
+{
+    const QStringList names = simulatedModelNames();
+    const QString &name = names.at(static_cast<quint8>(input.leftJustified(1)[0]) % names.size());
+    const std::unique_ptr<SimulatedReceiver> receiver = receiverAtNoon(*findSimulatedModel(name));
+    receiver->advanceTo(500ms);
+    receiver->receive(streamOf(*familyOfModel(name), input.mid(1)), std::nullopt);
+    receiver->advanceTo(2500ms);
+    return receiver->takeOutput(std::nullopt).size();
+}
+
+QByteArrayList commandSeeds()
+{
+    QByteArrayList seeds;
+    for (char index = 0; const QString &name : simulatedModelNames()) {
+        for (const QByteArray &seed : streamSeeds(*familyOfModel(name), Direction::Command))
+            seeds << index + seed;
+        ++index;
+    }
+    return seeds;
+}
+
+qint64 indexLog(const QByteArray &input)
+{
+    LogIndex index(std::move(*LogReader::open(fileHolding(input))), nullptr, QDate());
+    // A few bytes of gzip or of a hex dump can stand for megabytes.
+    for (int block = 0; block < 2 && !index.isComplete(); ++block)
+        index.extend();
+    Playhead(index).momentAt(index.end().packets() / 2);
+    return index.end().decoder().counts().good;
+}
+
+const QByteArray OneFix = "$GNRMC,120000,A,4807.000,N,01130.000,E,,,201226,,*0D\r\n";
+
+QByteArrayList recordingSeeds()
+{
+    QByteArray file = Pcapng::header("sim:nmea");
+    for (int kind = 0; kind <= static_cast<int>(Traffic::Kind::SentEarlier); ++kind) {
+        const auto as = static_cast<Traffic::Kind>(kind);
+        file +=
+            Pcapng::blocksOf({as, as == Traffic::Kind::Line ? "9600 8N1" : OneFix, 1797768000000});
+    }
+    return {file, file + file};
+}
+
+QByteArrayList dumpSeeds()
+{
+    QByteArray rows;
+    for (qsizetype at = 0; at < OneFix.size(); at += 16)
+        rows += QByteArray::number(at, 16).rightJustified(8, '0') + "  "
+                + OneFix.mid(at, 16).toHex(' ') + '\n';
+    const QString wide = u'\uFEFF' + QString::fromLatin1(OneFix);
+    return {rows,
+            rows + "*\n00000100\n",
+            OneFix.toHex(),
+            "RX 0x" + OneFix.toHex(',').replace(",", ", 0x"),
+            QByteArray(reinterpret_cast<const char *>(wide.utf16()), 2 * wide.size()),
+            QByteArray::fromHex("1f8b0800000000000003") + qCompress(OneFix).mid(6).chopped(4)};
+}
+
+qint64 readCorrections(const QByteArray &input)
+{
+    const std::vector<Rtcm2::Frame> frames = Rtcm2::StreamDecoder().feed(view(input));
+    for (const Rtcm2::Frame &frame : frames)
+        Rtcm2::StreamEncoder().encode(Rtcm2::frameOf(frame.header, Rtcm2::contentOf(frame)));
+    // Parity is as hard to hit as a checksum.
+    Rtcm2::Frame unchecked{{.type = input.leftJustified(1)[0] & 63}};
+    for (qsizetype at = 1;
+         at + 4 <= input.size() && unchecked.words.size() < Rtcm2::Frame::MostWords; at += 3)
+        unchecked.words.push_back(qFromBigEndian<quint32>(input.constData() + at) >> 8);
+    Rtcm2::frameOf(unchecked.header, Rtcm2::contentOf(unchecked));
+    return std::ssize(frames);
+}
+
+QByteArrayList correctionSeeds()
+{
+    Rtcm2::StreamEncoder encoder;
+    const Rtcm2::Corrections corrections{{.satellite = {Constellation::Gps, 7}, .rangeSteps = 40}};
+    QByteArray stream = encoder.encode(Rtcm2::frameOf({Rtcm2::FullCorrections}, corrections));
+    stream += encoder.encode(
+        Rtcm2::frameOf({Rtcm2::StationParameters}, Rtcm2::StationPosition{{4e6, 8e5, 4.8e6}}));
+    return {stream + encoder.encode(Rtcm2::frameOf({Rtcm2::SpecialMessage}, QString("Hello")))};
+}
+
+qint64 readCastersReply(const QByteArray &input)
+{
+    Ntrip::ReplyReader reader;
+    const QByteArray first = reader.feed(input.left(input.size() / 2));
+    return (first + reader.feed(input.mid(input.size() / 2))).size() + reader.mountpoints().size();
+}
+
+QByteArrayList replySeeds()
+{
+    return {"ICY 200 OK\r\n\r\nfAVCBjFA", "HTTP/1.1 401 Unauthorized\r\n\r\n",
+            "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n4;x\r\nfAVC\r\n0\r\n\r\n",
+            "SOURCETABLE 200 OK\r\nContent-Type: "
+            "gnss/sourcetable\r\n\r\nSTR;BASE;Town\r\nENDSOURCETABLE\r\n"};
+}
+
+qint64 planSky(const QByteArray &input)
+{
+    const Result<Almanac> almanac = parseAlmanac(QString::fromUtf8(input));
+    if (!almanac)
+        return 0;
+    for (const auto &[prn, orbit] : almanac->orbits)
+        lookAngleOf(orbit, {2450, 0}, {48, 11});
+    return std::ssize(almanac->orbits);
+}
+
+QByteArrayList almanacSeeds()
+{
+    return {"1 CURRENT.ALM\n402 61440\n\n1\n63\n0\n0.01 0.005 -2.5E-9\n5153.6 0.3 0.2\n-0.7 1E-5 "
+            "0\n0\n11\n",
+            "ID: 01\nHealth: 000\nEccentricity: 0.1E-001\nTime of Applicability(s): 61440\n"
+            "Orbital Inclination(rad): 0.96\nRate of Right Ascen(r/s): -0.8E-008\nSQRT(A): 5153.6\n"
+            "Right Ascen at Week(rad): 1\nArgument of Perigee(rad): 0.6\nMean Anom(rad): -2\n"
+            "Af0(s): 0\nAf1(s/s): 0\nweek: 402\n"};
+}
+
+qint64 loadProfile(const QByteArray &input)
+{
+    const QString path = fileHolding(input);
+    if (const Result<AidingFile> aiding = AidingFile::load(path))
+        std::ignore = aiding->commandsFor(*aiding->family, {}, aiding->saved);
+    const Result<Profile> profile = Profile::load(path);
+    return profile
+               ? std::ranges::count_if(families(),
+                                       [&profile](const Family *family) {
+                                           return static_cast<bool>(profile->settingsFor(*family));
+                                       })
+               : 0;
+}
+
+QByteArrayList profileSeeds()
+{
+    QByteArrayList seeds;
+    for (const Family *family : families()) {
+        seeds << settingsToJson(factorySettings(*family), family);
+        if (family->aiding)
+            seeds << AidingFile{family,
+                                QDateTime({2026, 12, 20}, {12, 0}, Qt::UTC),
+                                {},
+                                streamSeeds(*family, Direction::Report).last(8)}
+                         .toJson();
+    }
+    return seeds;
+}
+
+} // namespace
+
+const std::vector<FuzzTarget> &fuzzTargets()
+{
+    static const std::vector<FuzzTarget> targets = [] {
+        std::vector<FuzzTarget> all{{"simulators", commandSimulator, commandSeeds},
+                                    {"pcapng", indexLog, recordingSeeds},
+                                    {"dumps", indexLog, dumpSeeds},
+                                    {"rtcm", readCorrections, correctionSeeds},
+                                    {"ntrip", readCastersReply, replySeeds},
+                                    {"almanacs", planSky, almanacSeeds},
+                                    {"profiles", loadProfile, profileSeeds}};
+        for (const Family *family : families())
+            all.push_back({family->name, std::bind_front(decodeStream, std::cref(*family)),
+                           [family] { return streamSeeds(*family, Direction::Report); }});
+        return all;
+    }();
+    return targets;
+}
+
+} // namespace Binnacle::Test

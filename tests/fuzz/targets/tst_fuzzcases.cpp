@@ -1,0 +1,46 @@
+#include "tests/fuzz/targets/fuzztargets.h"
+#include "tests/support/outside.h"
+#include "tests/support/registry.h"
+
+#include <QDir>
+
+namespace Binnacle::Test {
+
+class FuzzCasesTest : public QObject
+{
+    Q_OBJECT
+
+private Q_SLOTS:
+    // A target that takes none of its seeds would fuzz nothing but an error message.
+    void understandsTheSeeds()
+    {
+        for (const FuzzTarget &target : fuzzTargets()) {
+            const QByteArrayList seeds = target.seeds();
+            qsizetype tried = 0;
+            qsizetype understood = 0;
+            for (qsizetype i = 0; i < seeds.size(); i += 1 + seeds.size() / 20 * 2, ++tried)
+                understood += target.run(seeds.at(i)) > 0 ? 1 : 0;
+            QVERIFY2(2 * understood > tried, qPrintable(target.name));
+        }
+    }
+
+    // Most of these faults show only under the sanitizers.
+    void survivesWhatTheFuzzerFound()
+    {
+        int count = 0;
+        for (const FuzzTarget &target : fuzzTargets()) {
+            for (const QFileInfo &file :
+                 QDir(projectPath("tests/fuzz/cases")).entryInfoList({target.name + "-*"})) {
+                QVERIFY_THROWS_NO_EXCEPTION(target.run(readFile(file.filePath())));
+                ++count;
+            }
+        }
+        QCOMPARE(count, QDir(projectPath("tests/fuzz/cases")).entryList(QDir::Files).size());
+    }
+};
+
+BINNACLE_TEST(FuzzCasesTest)
+
+} // namespace Binnacle::Test
+
+#include "tst_fuzzcases.moc"
