@@ -20,6 +20,7 @@ public:
     virtual ~Exporter() = default;
     Q_DISABLE_COPY_MOVE(Exporter)
 
+    virtual bool usesSatellites() const { return true; }
     virtual void begin(TextBuffer & /*out*/) {}
     // These return whether they took what they were given.
     virtual bool add(const Fix &, const std::vector<Satellite> &, TextBuffer & /*out*/)

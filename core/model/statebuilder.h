@@ -22,6 +22,9 @@ public:
     void setMeasurementSink(MeasurementSink sink) { m_measurementSink = std::move(sink); }
     // Empty unless raw data is wanted.
     const MeasurementSink &measurementSink() const { return m_measurementSink; }
+    // Most of an NMEA log is of satellites, which a track has no use for.
+    void setSkyWanted(bool isWanted) { m_isSkyWanted = isWanted; }
+    bool isSkyWanted() const { return m_isSkyWanted; }
     EraRule &eraRule() { return m_eraRule; }
 
     // The fix of the epoch at `time`. A new time of day ends the open epoch. A time with no date
@@ -71,6 +74,7 @@ private:
     Fix m_open;
     Fix m_closed;
     bool m_isOpen = false;
+    bool m_isSkyWanted = true;
     quint64 m_epochNumber = 0;
     std::optional<EpochTime> m_lastDated;
     std::shared_ptr<const Datum> m_datum;

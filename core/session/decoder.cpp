@@ -42,6 +42,7 @@ Decoder::Decoder(const Decoder &other)
 void Decoder::feed(ByteView bytes)
 {
     m_counts.bytes += std::ssize(bytes);
+    m_splitter.setSkippingSky(!m_state.isSkyWanted());
     m_splitter.feed(bytes, [this](const Packet &packet) { take(packet); });
 }
 

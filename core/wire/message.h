@@ -22,6 +22,7 @@ struct MessageInfo
     const char *id; // as the manual spells it
     const char *name;
     std::unique_ptr<Joiner> (*createJoiner)() = nullptr; // if it is a page of something longer
+    bool isOnlyOfSky = false; // no fix depends on it
 };
 
 // A message of a type that is known only at run time.

@@ -35,7 +35,7 @@ struct PacketHeader
 struct Packet : PacketHeader
 {
     ByteView frame{};
-    const AnyMessage *message = nullptr; // only if the status is Ok
+    const AnyMessage *message = nullptr; // if the status is Ok, unless it was skipped
 
     template <class T>
     const T *as() const

@@ -145,6 +145,8 @@ void Splitter::classify(const FrameMatch &match, Packet &packet)
         packet.problem = "cut short";
     } else if (packet.type == nullptr) {
         packet.status = PacketStatus::Unknown;
+    } else if (m_isSkippingSky && packet.isVerified && packet.type->info->isOnlyOfSky) {
+        packet.status = PacketStatus::Ok;
     } else {
         std::unique_ptr<AnyMessage> &message =
             m_messages[static_cast<std::size_t>(packet.type - m_catalog.types().data())];

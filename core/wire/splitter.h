@@ -23,6 +23,9 @@ public:
     void feed(ByteView bytes, const Sink &sink);
     // Hands out what is held back, at the end of the stream or in a pause too long for any frame.
     void flush(const Sink &sink);
+    // Lets packets that are only of the sky pass on their checksum, with no message.
+    void setSkippingSky(bool isSkipping) { m_isSkippingSky = isSkipping; }
+
     bool isHoldingBytes() const { return !m_buffer.empty(); }
     // Of those, the bytes that are already known to be noise.
     std::size_t heldNoise() const { return m_noise; }
@@ -44,6 +47,7 @@ private:
     std::vector<std::uint8_t> m_scratch;
     std::vector<std::unique_ptr<AnyMessage>> m_messages; // one of each type, reused
     std::unordered_map<const MessageType *, std::unique_ptr<Joiner>> m_joiners;
+    bool m_isSkippingSky = false;
     std::size_t m_noise = 0; // bytes at the start of the buffer that are known to be noise
     qint64 m_offset = 0; // of the start of the buffer
 };

@@ -127,6 +127,18 @@ protected:
     }
 };
 
+// `launch` is the time at which the shell started this program, in milliseconds since 1970.
+void timeStart(qint64 launch)
+{
+    MainWindow window;
+    PaintWatch watch;
+    window.findChild<QLabel *>("utcTile")->installEventFilter(&watch);
+    window.open(*Source::parse(QStringLiteral("sim:jupiter")));
+    window.show();
+    waitUntil([&watch] { return !watch.painted.isEmpty(); });
+    std::printf("%lld ms\n", QDateTime::currentMSecsSinceEpoch() - launch);
+}
+
 // From writing a sentence until its time has been painted.
 void timeLatency()
 {
@@ -212,6 +224,8 @@ int main(int argc, char *argv[])
         timeIndexing(argument);
     else if (what == u"replay")
         timeReplay(argument);
+    else if (what == u"start")
+        timeStart(argument.toLongLong());
     else if (what == u"latency")
         timeLatency();
     else if (what == u"flood")

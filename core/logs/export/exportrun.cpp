@@ -18,6 +18,7 @@ ExportRun::ExportRun(const ExportOptions &options, StateBuilder &state, Output &
     , m_exporter(options.format->create(options))
 {
     state.setEpochSink(std::bind_front(&ExportRun::addEpoch, this));
+    state.setSkyWanted(m_exporter->usesSatellites());
     if (options.format->content != Content::Measurements)
         return;
     state.setMeasurementSink([this](const Measurement &measurement) {
@@ -31,6 +32,7 @@ ExportRun::ExportRun(const ExportOptions &options, StateBuilder &state, Output &
 
 ExportRun::~ExportRun()
 {
+    m_state.setSkyWanted(true);
     m_state.setEpochSink({});
     m_state.setMeasurementSink({});
 }

@@ -18,6 +18,7 @@ class TrackExporter : public Exporter
 {
 public:
     bool add(const Fix &fix, const std::vector<Satellite> &satellites, TextBuffer &out) final;
+    bool usesSatellites() const final { return false; }
     void interrupt() final { m_isBroken = true; }
 
 protected:

@@ -327,7 +327,11 @@ struct Gsa
 
 struct Gsv
 {
-    static constexpr MessageInfo Info = report("GSV", "Satellites in view");
+    static constexpr MessageInfo Info = [] {
+        MessageInfo info = report("GSV", "Satellites in view");
+        info.isOnlyOfSky = true;
+        return info;
+    }();
     static constexpr int PerSentence = 4;
 
     struct Entry
