@@ -52,10 +52,10 @@ ExitCode runVerb(const Verb &verb, QStringList arguments)
 int main(int argc, char *argv[])
 {
     const QCoreApplication application(argc, argv);
-    const QList<Verb> verbs{messagesVerb(),   decodeVerb(), encodeVerb(), sendVerb(),
-                            detectVerb(),     getVerb(),    setVerb(),    settingsVerb(),
-                            aidingVerb(),     datumVerb(), recordVerb(), exportVerb(), simulateVerb(),
-                            correctionsVerb(), serveVerb()};
+    const QList<Verb> verbs{messagesVerb(), decodeVerb(),      encodeVerb(), sendVerb(),
+                            detectVerb(),   getVerb(),         setVerb(),    settingsVerb(),
+                            aidingVerb(),   datumVerb(),       recordVerb(), exportVerb(),
+                            simulateVerb(), correctionsVerb(), serveVerb()};
     const QStringList arguments = QCoreApplication::arguments();
     const QString first = arguments.value(1);
     if (first == u"--help" || first == u"-h" || first == u"help")

@@ -28,7 +28,8 @@ std::optional<qint64> sizeFrom(const QString &text)
     const QRegularExpressionMatch match = pattern.match(text);
     if (!match.hasMatch())
         return std::nullopt;
-    const qsizetype power = match.captured(2).isEmpty() ? 0 : QStringView(u" kmg").indexOf(match.captured(2));
+    const qsizetype power =
+        match.captured(2).isEmpty() ? 0 : QStringView(u" kmg").indexOf(match.captured(2));
     const double unit = std::pow(match.captured(3).isEmpty() ? 1000 : 1024, power);
     return std::llround(std::min(match.captured(1).toDouble() * unit, 1e18));
 }
@@ -106,8 +107,9 @@ ExitCode recordSource(const QCommandLineParser &parser)
                         Tr::tr("%1 is the source; record to another file").arg(options->path));
     if (target.isFile() && !options->overwrites
         && options->rotation == RecordingOptions::Rotation::None) {
-        return complain(Failure, Tr::tr("%1 exists; name another file, or replace it with --force")
-                                     .arg(options->path));
+        return complain(
+            Failure,
+            Tr::tr("%1 exists; name another file, or replace it with --force").arg(options->path));
     }
     return recordUntilEnd(*call, *options, parser.values("note"));
 }

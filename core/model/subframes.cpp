@@ -184,7 +184,8 @@ std::optional<Ephemeris> unpackSubframes(const EphemerisSubframes &subframes, in
     return orbit ? std::optional(orbit->set) : std::nullopt;
 }
 
-std::optional<BroadcastOrbit> unpackBroadcast(const EphemerisSubframes &subframes, int prn, int nearWeek)
+std::optional<BroadcastOrbit> unpackBroadcast(const EphemerisSubframes &subframes, int prn,
+                                              int nearWeek)
 {
     const auto &[first, second, third] = subframes;
     const int issue = smallBitsOf(second, IodeBits);

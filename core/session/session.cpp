@@ -115,7 +115,8 @@ void Session::logSoFar(QObject *context, Callback<Result<QString>> finished)
     });
 }
 
-void Session::startRecording(const RecordingOptions &options, QObject *context, Callback<RecordingStatus> started)
+void Session::startRecording(const RecordingOptions &options, QObject *context,
+                             Callback<RecordingStatus> started)
 {
     inWorker([options, reply = backHere(context, std::move(started))](SessionWorker &worker) {
         reply(worker.startRecording(options));

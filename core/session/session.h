@@ -74,7 +74,8 @@ public:
     // file, its own. It grows on, and lasts until another source is opened.
     void logSoFar(QObject *context, Callback<Result<QString>> finished);
     // Records a live source, from its recent traffic on, until it is closed or replaced.
-    void startRecording(const RecordingOptions &options, QObject *context, Callback<RecordingStatus> started);
+    void startRecording(const RecordingOptions &options, QObject *context,
+                        Callback<RecordingStatus> started);
     void stopRecording();
     void addNote(const QString &text);
     const RecordingStatus &recording() const { return m_latest.recording; }

@@ -71,9 +71,11 @@ public:
         const bool isFocused = option->state.testFlag(State_HasFocus);
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
-        painter->setPen(blend(option->palette.windowText().color(), option->palette.window().color(), isFocused ? 0 : 0.45));
+        painter->setPen(blend(option->palette.windowText().color(),
+                              option->palette.window().color(), isFocused ? 0 : 0.45));
         painter->setBrush(Qt::NoBrush);
-        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
+        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), radius,
+                                 radius);
         painter->restore();
     }
 };
@@ -117,7 +119,8 @@ void applyTheme(Theme theme)
     const QString style = theme == Theme::System ? systemStyle : QStringLiteral("fusion");
     static QString applied;
     if (std::exchange(applied, style) != style)
-        QApplication::setStyle(style == u"fusion" ? new OutlinedFusion : QStyleFactory::create(style));
+        QApplication::setStyle(style == u"fusion" ? new OutlinedFusion
+                                                  : QStyleFactory::create(style));
     if (theme == Theme::System)
         QApplication::setPalette(QPalette());
     else if (theme == Theme::Light)

@@ -49,8 +49,7 @@ SignalChart::Layout SignalChart::layOut() const
     double margin = metrics.horizontalAdvance(tr("mask %1").arg(10)) + 10;
     for (const QString &label : {tr("used"), tr("eph."), tr("DGPS")})
         margin = std::max<double>(margin, metrics.horizontalAdvance(label) + 14);
-    const QRectF chart = QRectF(rect()).adjusted(margin,
-                                                 layout.line * 1.6, -8, -3);
+    const QRectF chart = QRectF(rect()).adjusted(margin, layout.line * 1.6, -8, -3);
     const auto count = static_cast<int>(layout.marks.size());
     const int mostPerRow =
         std::max(static_cast<int>(chart.width() / (metrics.horizontalAdvance("00") + 4)), 1);

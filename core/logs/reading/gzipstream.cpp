@@ -75,8 +75,9 @@ QByteArray GzipStream::unpackSome()
     if (result == Z_STREAM_END) {
         m_place = Place::BetweenMembers;
     } else if (result != Z_OK && result != Z_BUF_ERROR) {
-        m_account.fail(Tr::tr("the gzip data is damaged (%1)")
-                           .arg(QLatin1String(m_zlib->msg != nullptr ? m_zlib->msg : zError(result))));
+        m_account.fail(
+            Tr::tr("the gzip data is damaged (%1)")
+                .arg(QLatin1String(m_zlib->msg != nullptr ? m_zlib->msg : zError(result))));
         end();
     }
     if (m_unpacked > FreeBytes + LargestGrowth * m_account.fileBytes) {

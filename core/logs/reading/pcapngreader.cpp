@@ -159,7 +159,8 @@ void PcapngReader::finish()
                            .arg(*m_foreignLinkType));
     const bool isPadding = std::ranges::count(m_stream.held(), 0) == std::ssize(m_stream.held());
     if (std::exchange(m_isSearching, false) || !isPadding)
-        m_account.warn(Tr::tr("the recording is cut short, and was read up to its last whole block"));
+        m_account.warn(
+            Tr::tr("the recording is cut short, and was read up to its last whole block"));
 }
 
 void PcapngReader::readInterface(ByteView body)
@@ -184,8 +185,8 @@ void PcapngReader::readInterface(ByteView body)
 
     const std::uint64_t linkType = readUnsigned(body.first(2), order);
     Interface added{m_stream.position()};
-    added.isSerial = linkType >= FirstUserLinkType && linkType <= LastUserLinkType
-                     && version <= FormatVersion;
+    added.isSerial =
+        linkType >= FirstUserLinkType && linkType <= LastUserLinkType && version <= FormatVersion;
     if (const ByteView given = findOption(options, ResolutionOption, order); given.size() == 1)
         added.ticksPerSecond = ticksOfResolution(given[0]);
     if (const ByteView given = findOption(options, TimeOffsetOption, order); given.size() == 8)

@@ -16,7 +16,8 @@ using Rotation = RecordingOptions::Rotation;
 constexpr qint64 LongestWait = 3000;
 constexpr qint64 SizeSlack = qint64{16} * 1024;
 
-// "roof-20261220-120000-001.pcapng", with the first number that is free, so that names sort by time.
+// "roof-20261220-120000-001.pcapng", with the first number that is free, so that names sort by
+// time.
 QString rotatedPath(const QString &path, std::optional<qint64> time)
 {
     const QString suffix = QFileInfo(path).suffix();

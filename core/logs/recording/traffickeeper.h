@@ -6,7 +6,8 @@
 
 namespace Binnacle {
 
-// All that a session keeps of one source's traffic: the backlog, the spool and the user's recording.
+// All that a session keeps of one source's traffic: the backlog, the spool and the user's
+// recording.
 class TrafficKeeper
 {
 public:

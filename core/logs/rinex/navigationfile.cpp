@@ -65,7 +65,8 @@ bool NavigationFile::add(const Fix &fix, const std::vector<Satellite> & /*satell
 void NavigationFile::noteWeek(int week)
 {
     const int erasBack = m_latestWeek ? cyclesBetween(week, *m_latestWeek, WeeksPerEra) : 0;
-    if (erasBack <= 0 || std::abs(week + erasBack * WeeksPerEra - *m_latestWeek) > EraToleranceWeeks)
+    if (erasBack <= 0
+        || std::abs(week + erasBack * WeeksPerEra - *m_latestWeek) > EraToleranceWeeks)
         m_latestWeek = week;
 }
 
@@ -171,7 +172,8 @@ void NavigationFile::writeRecord(TextBuffer &out)
     settleEra(orbit);
     const Ephemeris &set = orbit.set;
     const CalendarTime toc(set.toc);
-    std::string lead = isVersionTwo() ? integerField(set.prn, 2) : 'G' + integerField(set.prn, 2, 2);
+    std::string lead =
+        isVersionTwo() ? integerField(set.prn, 2) : 'G' + integerField(set.prn, 2, 2);
     lead += ' ' + toc.toMinute(version());
     lead += isVersionTwo() ? fixedField(toc.second, 5, 1)
                            : integerField(static_cast<int>(toc.second), 3, 2);

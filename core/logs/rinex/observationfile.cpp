@@ -128,7 +128,8 @@ std::optional<Error> ObservationFile::whatIsLacking(const RawDataAdvice &advice)
                          .arg(constellationName(*m_leftOut.begin()))};
     }
     if (m_epochs == 0)
-        return Error{Tr::tr("there are no raw observations to export: %1").arg(advice.forObservations)};
+        return Error{
+            Tr::tr("there are no raw observations to export: %1").arg(advice.forObservations)};
     if (!m_timeline.hasWeek()) {
         return Error{Tr::tr("the log never names its GPS week, so give the date on which it "
                             "begins (--date YYYY-MM-DD)")};
@@ -193,9 +194,11 @@ std::string ObservationFile::fieldOf(const Observation &observation, Quantity qu
         flags |= (observation.hasSlipped ? LostLock : 0)
                  | (observation.code == RangingCode::L2Squared ? HalfCycle : 0);
         if (observation.level && isDbHz)
-            strength = static_cast<char>('0' + std::clamp(static_cast<int>(*observation.level / 6), 1, 9));
+            strength =
+                static_cast<char>('0' + std::clamp(static_cast<int>(*observation.level / 6), 1, 9));
     }
-    return fixedField(*value, 14, 3) + (flags != 0 ? static_cast<char>('0' + flags) : ' ') + strength;
+    return fixedField(*value, 14, 3) + (flags != 0 ? static_cast<char>('0' + flags) : ' ')
+           + strength;
 }
 
 void ObservationFile::writeEpochLine(GpsTime gpsTime, const std::vector<SatelliteId> &satellites,

@@ -81,7 +81,8 @@ QString ObservationTypes::systemTitle() const
     if (m_columns.size() > 1)
         return QStringLiteral("M (MIXED)");
     const Constellation only = m_columns.begin()->first;
-    return QStringLiteral("%1 (%2)").arg(QChar::fromLatin1(letterOf(only)), constellationName(only));
+    return QStringLiteral("%1 (%2)").arg(QChar::fromLatin1(letterOf(only)),
+                                         constellationName(only));
 }
 
 void ObservationTypes::writeVersionTwoLines(TextBuffer &out) const

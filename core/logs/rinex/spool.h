@@ -16,12 +16,14 @@ public:
     void write(std::span<const T> values)
     {
         static_assert(std::is_trivially_copyable_v<T>);
-        writeBytes(reinterpret_cast<const char *>(values.data()), std::ssize(std::as_bytes(values)));
+        writeBytes(reinterpret_cast<const char *>(values.data()),
+                   std::ssize(std::as_bytes(values)));
     }
     template <class T>
     bool read(std::span<T> values)
     {
-        return readBytes(reinterpret_cast<char *>(values.data()), std::ssize(std::as_bytes(values)));
+        return readBytes(reinterpret_cast<char *>(values.data()),
+                         std::ssize(std::as_bytes(values)));
     }
 
     void rewind();

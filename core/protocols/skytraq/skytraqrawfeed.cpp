@@ -44,11 +44,10 @@ void RawFeed::add(const RawMeasurements &raw, StateBuilder &state)
         return;
     std::vector<Observation> observations;
     for (const RawMeasurements::Measurement &each : raw.measurements) {
-        observations.push_back({SatelliteId::fromSharedNumber(each.satellite), RangingCode::L1Civil,
-                                each.hasPseudorange ? each.pseudorange : 0,
-                                each.hasCarrier ? each.carrier : 0,
-                                each.hasDoppler ? each.doppler : 0, each.level, LevelUnit::DbHz,
-                                each.mayHaveSlipped});
+        observations.push_back(
+            {SatelliteId::fromSharedNumber(each.satellite), RangingCode::L1Civil,
+             each.hasPseudorange ? each.pseudorange : 0, each.hasCarrier ? each.carrier : 0,
+             each.hasDoppler ? each.doppler : 0, each.level, LevelUnit::DbHz, each.mayHaveSlipped});
     }
     m_feed.addEpoch(time->time.seconds, std::move(observations), state);
 }

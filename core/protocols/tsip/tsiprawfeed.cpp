@@ -82,7 +82,8 @@ void RawFeed::take(const Packet &packet, LevelUnit unit, StateBuilder &state)
         else if (data->kind == SystemData::Utc)
             addUtcModel(data->utc, state);
         else if (data->kind == SystemData::Ionosphere)
-            state.measurementSink()({IonosphereModel{data->ionosphere.alpha, data->ionosphere.beta}});
+            state.measurementSink()(
+                {IonosphereModel{data->ionosphere.alpha, data->ionosphere.beta}});
     }
 }
 

@@ -59,7 +59,10 @@ QByteArray streamOf(const Family &family, const QByteArray &input)
         const QByteArray body = input.mid(from + 1, std::max<qsizetype>(end - from - 1, 0));
         const MessageInfo &info =
             *family.messages[static_cast<quint8>(input[from]) % family.messages.size()].info;
-        if (const Result<QByteArray> frame = info.framing().frame(info, body.leftJustified(2, 0)))
+        // These bodies begin with a part of the header.
+        const int least = family.name == u"zodiac" ? 8 : (family.name == u"trimble4000" ? 3 : 0);
+        if (const Result<QByteArray> frame =
+                info.framing().frame(info, body.leftJustified(least, 0)))
             stream += *frame;
         from = end + BetweenPayloads.size();
     }

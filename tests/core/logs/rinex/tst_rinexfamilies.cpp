@@ -19,15 +19,21 @@ namespace {
 
 Trimble4000::Measurement trackedOnL1(int prn = 7)
 {
-    return {.prn = prn, .isL1PhaseValid = true, .isL1Valid = true, .l1Level = 12, .l1Range = 2e7,
-            .l1Phase = -100, .l1Doppler = -3};
+    return {.prn = prn,
+            .isL1PhaseValid = true,
+            .isL1Valid = true,
+            .l1Level = 12,
+            .l1Range = 2e7,
+            .l1Phase = -100,
+            .l1Doppler = -3};
 }
 
-QByteArray surveyPages(double seconds, std::vector<Trimble4000::Measurement> satellites = {trackedOnL1()})
+QByteArray surveyPages(double seconds,
+                       std::vector<Trimble4000::Measurement> satellites = {trackedOnL1()})
 {
     QByteArray bytes;
-    for (const Trimble4000::RawPage &page :
-         pagesOf(Trimble4000::SurveyRecord{{false, true}, false, seconds, 0, std::move(satellites)}, 0))
+    for (const Trimble4000::RawPage &page : pagesOf(
+             Trimble4000::SurveyRecord{{false, true}, false, seconds, 0, std::move(satellites)}, 0))
         bytes += *encode(page);
     return bytes;
 }
@@ -145,14 +151,16 @@ private Q_SLOTS:
         report.form = Tsip::SystemDataReport::Full;
         report.kind = Tsip::SystemData::Orbit;
         report.prn = 3;
-        report.ephemeris = {Sky::ephemerisOf({.number = 3}, {2450, 604700}), 604700, 2450, 1, 0, 2, 0, {}};
+        report.ephemeris = {
+            Sky::ephemerisOf({.number = 3}, {2450, 604700}), 604700, 2450, 1, 0, 2, 0, {}};
         const auto orbits = readOrbits(exportRinex(*encode(report), RinexKind::Navigation));
         QCOMPARE(orbits.keys(), {"G03 2026-12-27 00:00:00.0000000"});
         QCOMPARE(orbits.first().at(21), 2451);
         QCOMPARE(orbits.first().at(27), -100);
 
         report.ephemeris.set.m0 = 1e200;
-        QVERIFY(exportRinex(*encode(report), RinexKind::Navigation).startsWith("error: there are no"));
+        QVERIFY(
+            exportRinex(*encode(report), RinexKind::Navigation).startsWith("error: there are no"));
     }
 
     void asksATsipReceiverForOrbitsOnlyWith6F()
@@ -164,7 +172,8 @@ private Q_SLOTS:
         changes.set("rate-6f", 1.);
         bench.set(changes);
         bench.run(100s);
-        const qsizetype orbits = readOrbits(exportRinex(bench.receivedBytes(), RinexKind::Navigation)).size();
+        const qsizetype orbits =
+            readOrbits(exportRinex(bench.receivedBytes(), RinexKind::Navigation)).size();
         QVERIFY(orbits >= 6);
         QCOMPARE(bench.count(Direction::Command, "38"), orbits + 2);
     }
@@ -188,17 +197,19 @@ private Q_SLOTS:
     void findsTheEraOfAStoredEphemeris()
     {
         const GpsTime time{2450, 43200};
-        const QByteArray stored = *encode(SkyTraq::StoredEphemeris{
-            SkyTraq::EphemerisData::of(3, packSubframes(Sky::ephemerisOf({.number = 3}, time), time))});
+        const QByteArray stored = *encode(SkyTraq::StoredEphemeris{SkyTraq::EphemerisData::of(
+            3, packSubframes(Sky::ephemerisOf({.number = 3}, time), time))});
         const QByteArray empty = *encode(SkyTraq::StoredEphemeris{{4}});
         const auto keys = [](const QByteArray &log, const EraRule &rule = {}) {
-            return readOrbits(exportRinex(log, RinexKind::Navigation, RinexVersion::Three, rule)).keys();
+            return readOrbits(exportRinex(log, RinexKind::Navigation, RinexVersion::Three, rule))
+                .keys();
         };
         const QStringList right{"G03 2026-12-20 12:00:00.0000000"};
         QVERIFY(exportRinex(stored, RinexKind::Navigation).contains("--date"));
         QCOMPARE(keys(stored + empty, {QDate(2025, 1, 1), {}}), right);
         QCOMPARE(keys(stored, liveOn20December2026()), right);
-        QCOMPARE(keys(stored + sentence("GNRMC,120000,A,4807.000,N,01130.000,E,,,201226,,")), right);
+        QCOMPARE(keys(stored + sentence("GNRMC,120000,A,4807.000,N,01130.000,E,,,201226,,")),
+                 right);
     }
 
     void pairsZodiacReportsInEitherOrder()
@@ -214,9 +225,10 @@ private Q_SLOTS:
             report.channels[1] = report.channels[2] = {2e7, 190.294, 1902.937, 0, count};
             return *encode(report);
         };
-        const QByteArray text = exportRinex(summary(1) + ranges(1, 50) + ranges(2, 51) + summary(2)
-                                                + summary(3) + ranges(4, 1) + summary(5) + ranges(5, 2),
-                                            RinexKind::Observations);
+        const QByteArray text =
+            exportRinex(summary(1) + ranges(1, 50) + ranges(2, 51) + summary(2) + summary(3)
+                            + ranges(4, 1) + summary(5) + ranges(5, 2),
+                        RinexKind::Observations);
         QCOMPARE(timesIn(text), "2026-12-20 00:00:01, 2026-12-20 00:00:02, 2026-12-20 00:00:05");
         const QList<RinexEpoch> epochs = readObservations(text);
         QCOMPARE(valuesIn(epochs[1], "CLDS"),
@@ -245,7 +257,8 @@ private Q_SLOTS:
                 for (std::size_t i = 0; i < leadIns.size(); ++i) {
                     for (auto &word : mark.channels.at(i).words) {
                         if (word.isValid)
-                            word.bits = change(word.bits, std::exchange(leadIns.at(i), word.bits & 3));
+                            word.bits =
+                                change(word.bits, std::exchange(leadIns.at(i), word.bits & 3));
                     }
                 }
                 log += *encode(mark);
@@ -255,7 +268,8 @@ private Q_SLOTS:
         const auto asSent = orbitsWith([](int word, int) { return word; });
         QVERIFY(asSent.size() >= 6);
         QCOMPARE(orbitsWith([](int word, int) { return word ^ 0x3FFFFFFF; }), asSent);
-        QCOMPARE(orbitsWith([](int word, int leadIn) { return word ^ (leadIn & 1) * 0x3FFFFFC0; }), asSent);
+        QCOMPARE(orbitsWith([](int word, int leadIn) { return word ^ (leadIn & 1) * 0x3FFFFFC0; }),
+                 asSent);
         QVERIFY(orbitsWith([](int word, int) { return word ^ 0x1000; }).isEmpty());
     }
 
@@ -264,11 +278,21 @@ private Q_SLOTS:
         QTest::addColumn<QString>("model");
         QTest::addColumn<QString>("forObservations");
         QTest::addColumn<QString>("forOrbits");
-        QTest::newRow("trimble4000") << "trimble4000" << "report 57" << "report 55";
-        QTest::newRow("tsip") << "tsip" << "report 6F" << "report 58";
-        QTest::newRow("skytraq in NMEA mode") << "skytraq" << "DC and DD" << "report E0";
-        QTest::newRow("zodiac") << "zodiac" << "1007 and 1002" << "report 1102";
-        QTest::newRow("nmea") << "nmea" << "binary protocol" << "binary protocol";
+        QTest::newRow("trimble4000") << "trimble4000"
+                                     << "report 57"
+                                     << "report 55";
+        QTest::newRow("tsip") << "tsip"
+                              << "report 6F"
+                              << "report 58";
+        QTest::newRow("skytraq in NMEA mode") << "skytraq"
+                                              << "DC and DD"
+                                              << "report E0";
+        QTest::newRow("zodiac") << "zodiac"
+                                << "1007 and 1002"
+                                << "report 1102";
+        QTest::newRow("nmea") << "nmea"
+                              << "binary protocol"
+                              << "binary protocol";
     }
     void saysWhatToTurnOn()
     {
@@ -278,14 +302,18 @@ private Q_SLOTS:
         TestBench bench(model);
         if (model != "trimble4000") // whose driver asks for raw data by itself
             bench.run(4s);
-        const QByteArray log = model == "trimble4000" ? weekReport({1316, 10}) : bench.receivedBytes();
+        const QByteArray log =
+            model == "trimble4000" ? weekReport({1316, 10}) : bench.receivedBytes();
         for (const auto &[kind, wanted] : {std::pair{RinexKind::Observations, forObservations},
                                            {RinexKind::Navigation, forOrbits}}) {
             const QString error = QString::fromUtf8(exportRinex(log, kind));
-            QVERIFY2(error.startsWith("error: there are no") && error.contains(wanted), qPrintable(error));
+            QVERIFY2(error.startsWith("error: there are no") && error.contains(wanted),
+                     qPrintable(error));
             const QString settings = error.section("with the setting", 1).section(", or", 0, 0);
-            for (const QRegularExpressionMatch &match : QRegularExpression("([a-z0-9-]+)=").globalMatch(settings))
-                QVERIFY2(!checkSettings(*familyOfModel(model), {match.captured(1)}), qPrintable(match.captured()));
+            for (const QRegularExpressionMatch &match :
+                 QRegularExpression("([a-z0-9-]+)=").globalMatch(settings))
+                QVERIFY2(!checkSettings(*familyOfModel(model), {match.captured(1)}),
+                         qPrintable(match.captured()));
         }
     }
 };

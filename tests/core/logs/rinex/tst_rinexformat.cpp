@@ -28,7 +28,8 @@ Observation plainSignal(SatelliteId id, std::optional<double> phase = 1000.25)
     return {id, RangingCode::L1Civil, 2e7, phase, -12.5, 45};
 }
 
-Measurement epochAt(GpsTime time, std::vector<Observation> observations = {plainSignal({.number = 7})},
+Measurement epochAt(GpsTime time,
+                    std::vector<Observation> observations = {plainSignal({.number = 7})},
                     WeekSource source = WeekSource::Receiver)
 {
     return {ObservationEpoch{time, source, std::move(observations)}};
@@ -57,19 +58,24 @@ class RinexFormatTest : public QObject
     static QByteArray mixedFile(RinexVersion version)
     {
         ReceiverState state;
-        state.identity = {.model = QString::fromUtf8("A\nvery long nämé that goes on"), .firmware = "7.29", .serialNumber = "12"};
+        state.identity = {.model = QString::fromUtf8("A\nvery long nämé that goes on"),
+                          .firmware = "7.29",
+                          .serialNumber = "12"};
         const Observation l2{{.number = 7}, RangingCode::L2Encrypted, 2e7 + 3, -5.5};
         return withoutSecondLine(
             rinexOf({epochAt(Noon + 59.99999999, {plainSignal({Constellation::BeiDou, 11}),
-                                                  plainSignal({Constellation::Sbas, 133}),
-                                                  l2, plainSignal({.number = 7})})},
+                                                  plainSignal({Constellation::Sbas, 133}), l2,
+                                                  plainSignal({.number = 7})})},
                     version, RinexKind::Observations, state));
     }
 
 private Q_SLOTS:
     void writesVersion3ToTheColumn()
     {
-        QCOMPARE(mixedFile(RinexVersion::Three).split('\n'), QByteArray(R"(     3.04           OBSERVATION DATA    M (MIXED)           RINEX VERSION / TYPE
+        QCOMPARE(
+            mixedFile(RinexVersion::Three).split('\n'),
+            QByteArray(
+                R"(     3.04           OBSERVATION DATA    M (MIXED)           RINEX VERSION / TYPE
 UNKNOWN                                                     MARKER NAME
                                                             OBSERVER / AGENCY
 12                  A?very long n?m? tha7.29                REC # / TYPE / VERS
@@ -90,12 +96,16 @@ DBHZ                                                        SIGNAL STRENGTH UNIT
 G07  20000000.000        1000.250 7       -12.500          45.000    20000003.000          -5.500
 S33  20000000.000        1000.250 7       -12.500          45.000
 C11  20000000.000        1000.250 7       -12.500          45.000
-)").split('\n'));
+)")
+                .split('\n'));
     }
 
     void writesVersion2ToTheColumn()
     {
-        QCOMPARE(mixedFile(RinexVersion::Two).split('\n'), QByteArray(R"(     2.11           OBSERVATION DATA    M (MIXED)           RINEX VERSION / TYPE
+        QCOMPARE(
+            mixedFile(RinexVersion::Two).split('\n'),
+            QByteArray(
+                R"(     2.11           OBSERVATION DATA    M (MIXED)           RINEX VERSION / TYPE
 UNKNOWN                                                     MARKER NAME
                                                             OBSERVER / AGENCY
 12                  A?very long n?m? tha7.29                REC # / TYPE / VERS
@@ -114,7 +124,8 @@ BeiDou is left out: this version has no place for it        COMMENT
         -5.5004
   20000000.000        1000.250 7       -12.500          45.000
 
-)").split('\n'));
+)")
+                .split('\n'));
     }
 
     void writesTheNavigationHeaderOfVersion2()
@@ -122,14 +133,19 @@ BeiDou is left out: this version has no place for it        COMMENT
         // The values and the columns of station 0759's file.
         const GpsTime time{1316, 518400};
         const QByteArray text =
-            rinexOf({{IonosphereModel{{1.118e-8, 1.49e-8, -5.96e-8, -5.96e-8}, {88060, 16380, -196600, -131100}}},
+            rinexOf({{IonosphereModel{{1.118e-8, 1.49e-8, -5.96e-8, -5.96e-8},
+                                      {88060, 16380, -196600, -131100}}},
                      {UtcModel{-2.79396772385e-9, -5.3290705182e-15, {37, 61440}, 13}},
                      {BroadcastOrbit{Sky::ephemerisOf({.number = 1}, time), time}}},
                     RinexVersion::Two, RinexKind::Navigation);
-        QCOMPARE(headerLines(text, "RINEX VERSION / TYPE"), {"     2.11           N: GPS NAV DATA"});
-        QCOMPARE(headerLines(text, "ION ALPHA"), {"    1.1180D-08  1.4900D-08 -5.9600D-08 -5.9600D-08"});
-        QCOMPARE(headerLines(text, "ION BETA"), {"    8.8060D+04  1.6380D+04 -1.9660D+05 -1.3110D+05"});
-        QCOMPARE(headerLines(text, "DELTA-UTC: A0,A1,T,W"), {"   -2.793967723850D-09-5.329070518200D-15    61440     1317"});
+        QCOMPARE(headerLines(text, "RINEX VERSION / TYPE"),
+                 {"     2.11           N: GPS NAV DATA"});
+        QCOMPARE(headerLines(text, "ION ALPHA"),
+                 {"    1.1180D-08  1.4900D-08 -5.9600D-08 -5.9600D-08"});
+        QCOMPARE(headerLines(text, "ION BETA"),
+                 {"    8.8060D+04  1.6380D+04 -1.9660D+05 -1.3110D+05"});
+        QCOMPARE(headerLines(text, "DELTA-UTC: A0,A1,T,W"),
+                 {"   -2.793967723850D-09-5.329070518200D-15    61440     1317"});
         QCOMPARE(bodyLines(text).value(0).left(22), " 1 05  4  2  0  0  0.0");
     }
 
@@ -143,7 +159,8 @@ BeiDou is left out: this version has no place for it        COMMENT
         for (const RinexVersion version : {RinexVersion::Three, RinexVersion::Two}) {
             const bool isOld = version == RinexVersion::Two;
             const QByteArray text = rinexOf({epochAt(Noon, observations)}, version);
-            QCOMPARE(headerLines(text, isOld ? "# / TYPES OF OBSERV" : "SYS / # / OBS TYPES").size(), 2);
+            QCOMPARE(
+                headerLines(text, isOld ? "# / TYPES OF OBSERV" : "SYS / # / OBS TYPES").size(), 2);
             const QList<RinexEpoch> epochs = readObservations(text);
             QCOMPARE(epochs.size(), 1);
             QCOMPARE(epochs[0].values.size(), 100);
@@ -176,7 +193,8 @@ BeiDou is left out: this version has no place for it        COMMENT
         QByteArray text = rinexOf({epochAt(Noon, {counted})}, RinexVersion::Three);
         QVERIFY(headerLines(text, "SIGNAL STRENGTH UNIT").isEmpty());
         QVERIFY(headerLines(text, "COMMENT").value(0).contains("AMU"));
-        QCOMPARE(bodyLines(text).value(1), "G07  20000000.000        1000.250         -12.500          45.000");
+        QCOMPARE(bodyLines(text).value(1),
+                 "G07  20000000.000        1000.250         -12.500          45.000");
 
         text = rinexOf({epochAt(Noon, {counted}), epochAt(Noon + 1)}, RinexVersion::Three);
         QVERIFY(!readObservations(text).at(0).values.contains("G07 S1C"));
@@ -191,7 +209,8 @@ BeiDou is left out: this version has no place for it        COMMENT
         // A second connection, which names its week late or never.
         QCOMPARE(times({epochAt(Noon), undatedAt(43201), {WeekNotice{{2452, 43205}}}}),
                  "2026-12-20 12:00:00, 2027-01-03 12:00:01");
-        QCOMPARE(times({epochAt(Noon), undatedAt(43201)}), "2026-12-20 12:00:00, 2026-12-20 12:00:01");
+        QCOMPARE(times({epochAt(Noon), undatedAt(43201)}),
+                 "2026-12-20 12:00:00, 2026-12-20 12:00:01");
         // An era that is proved late, and a report that still has the old one.
         QCOMPARE(times({epochAt({1426, 43200}), epochAt(Noon + 1), epochAt({1426, 43202})}),
                  "2026-12-20 12:00:00, 2026-12-20 12:00:01, 2026-12-20 12:00:02");
@@ -215,7 +234,8 @@ BeiDou is left out: this version has no place for it        COMMENT
 
     void saysWhenItCannotSpool()
     {
-        const auto restore = qScopeGuard([before = qgetenv("TMPDIR")] { qputenv("TMPDIR", before); });
+        const auto restore =
+            qScopeGuard([before = qgetenv("TMPDIR")] { qputenv("TMPDIR", before); });
         qputenv("TMPDIR", "/dev/null");
         QVERIFY(rinexOf({epochAt(Noon)}, RinexVersion::Three)
                     .startsWith("error: the measurements could not be kept in /dev/null"));
