@@ -3643,6 +3643,14 @@
         <source>%1.</source>
         <translation>%1.</translation>
     </message>
+    <message>
+        <source>PROJ&apos;s database cannot be read; install proj-data, or check PROJ_DATA</source>
+        <translation>die Datenbank von PROJ ist nicht lesbar; installieren Sie proj-data oder prüfen Sie PROJ_DATA</translation>
+    </message>
+    <message>
+        <source>PROJ cannot compute the projection of %1</source>
+        <translation>PROJ kann die Projektion von %1 nicht berechnen</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>

@@ -3643,6 +3643,14 @@
         <source>%1.</source>
         <translation>%1。</translation>
     </message>
+    <message>
+        <source>PROJ&apos;s database cannot be read; install proj-data, or check PROJ_DATA</source>
+        <translation>PROJのデータベースを読み込めません。proj-dataをインストールするか、PROJ_DATAを確認してください</translation>
+    </message>
+    <message>
+        <source>PROJ cannot compute the projection of %1</source>
+        <translation>PROJは%1の投影を計算できません</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>

@@ -50,6 +50,9 @@ Result<std::shared_ptr<const EpsgSystem>> EpsgSystem::create(int code)
                                                     PJ_CATEGORY_CRS, 0, nullptr),
                           proj_destroy);
     };
+    if (!lookUp(4326))
+        return Error{
+            Tr::tr("PROJ's database cannot be read; install proj-data, or check PROJ_DATA")};
     const ProjObject target = lookUp(code);
     if (!target || std::ranges::find(UsableTypes, proj_get_type(target.get())) == UsableTypes.end())
         return Error{
@@ -66,6 +69,12 @@ Result<std::shared_ptr<const EpsgSystem>> EpsgSystem::create(int code)
         proj_cs_get_axis_info(context, axes.get(), i, &name, nullptr, nullptr, nullptr, &unit,
                               nullptr, nullptr);
         system->m_axes.append({QString::fromUtf8(name), 0, QString::fromUtf8(unit)});
+    }
+
+    if (proj_get_type(target.get()) == PJ_TYPE_PROJECTED_CRS) {
+        const ProjObject method(proj_crs_get_coordoperation(context, target.get()), proj_destroy);
+        if (!method || proj_coordoperation_is_instantiable(context, method.get()) == 0)
+            return Error{Tr::tr("PROJ cannot compute the projection of %1").arg(system->m_name)};
     }
 
     // A "ballpark" transformation ignores the datum shift, and is hundreds of metres out.
@@ -98,11 +107,27 @@ QList<EpsgSystem::Entry> EpsgSystem::all()
 
 bool EpsgSystem::covers(const Geodetic &wgs84) const
 {
-    const bool isEastOfWest = wgs84.longitude >= m_west;
-    const bool isWestOfEast = wgs84.longitude <= m_east;
-    // An area may reach across the 180th meridian.
-    return wgs84.latitude >= m_south && wgs84.latitude <= m_north
-           && (m_west <= m_east ? isEastOfWest && isWestOfEast : isEastOfWest || isWestOfEast);
+    const auto isWithin = [&wgs84](double west, double south, double east, double north) {
+        const bool isEastOfWest = wgs84.longitude >= west;
+        const bool isWestOfEast = wgs84.longitude <= east;
+        // An area may reach across the 180th meridian.
+        return wgs84.latitude >= south && wgs84.latitude <= north
+               && (west <= east ? isEastOfWest && isWestOfEast : isEastOfWest || isWestOfEast);
+    };
+    if (!isWithin(m_west, m_south, m_east, m_north))
+        return false;
+    if (fromWgs84(wgs84).isEmpty())
+        return true;
+    // Where no datum shift is meant for the point, PROJ falls back on another region's.
+    const ProjObject used(proj_trans_get_last_used_operation(m_handles->operation.get()),
+                          proj_destroy);
+    std::array<double, 4> area{-180, -90, 180, 90};
+    auto &[west, south, east, north] = area;
+    return !used
+           || proj_get_area_of_use(m_handles->context.get(), used.get(), &west, &south, &east,
+                                   &north, nullptr)
+                  == 0
+           || west < -180 || isWithin(west, south, east, north);
 }
 
 QList<EpsgSystem::Coordinate> EpsgSystem::fromWgs84(const Geodetic &point) const

@@ -17,6 +17,15 @@ Result<QByteArray> readAvailable(int descriptor, qsizetype most);
 // Whether read() would return at once.
 bool isReadable(int descriptor);
 
+// Whether write() would take something at once.
+bool isWritable(qintptr descriptor);
+
+// Whether a serial port has the flag for odd parity, which stays when parity is turned off.
+bool mayHaveOddParity(qintptr descriptor);
+
+// Makes a connection fail half a minute after its peer has vanished, instead of two hours.
+void noticeLossSoon(qintptr socket);
+
 // Makes a write beyond the limit on file sizes, or to a pipe with no reader, fail like any other
 // instead of ending the program.
 void surviveFailedWrites();

@@ -1,15 +1,25 @@
 #include "core/link/seriallink.h"
 
+#include "core/link/os.h"
+
 #include <QFileInfo>
 #include <QSerialPort>
 #include <QSerialPortInfo>
+#include <QThread>
 
 namespace Binnacle {
+
+using namespace std::chrono_literals;
 
 SerialLink::SerialLink(const QString &device, const LineSettings &line)
     : m_device(device)
     , m_line(line)
 {}
+
+SerialLink::~SerialLink()
+{
+    close();
+}
 
 void SerialLink::open()
 {
@@ -63,6 +73,11 @@ void SerialLink::close()
 {
     if (QSerialPort *port = std::exchange(m_port, nullptr)) {
         port->disconnect(this);
+        // Qt puts the old speed back at once, under a command that may still be leaving.
+        const auto left = std::chrono::ceil<Duration>(m_sentBy - std::chrono::steady_clock::now());
+        if (port->isOpen())
+            QThread::msleep(
+                static_cast<unsigned long>(std::clamp<Duration>(left + 30ms, 0ms, 1s).count()));
         port->close();
         port->deleteLater();
     }
@@ -70,16 +85,22 @@ void SerialLink::close()
 
 void SerialLink::drop(const QString &message)
 {
+    m_sentBy = {};
     close();
     Q_EMIT failed(message);
 }
 
 void SerialLink::write(const QByteArray &bytes)
 {
-    if (m_port != nullptr)
-        m_port->write(bytes);
-    // Handed to the driver at once, so that a command is out before the program ends.
-    if (m_port != nullptr)
+    // A device that takes nothing more would get a heap of stale commands when it does again.
+    constexpr qint64 MostUnsent = 4096;
+    if (m_port == nullptr || m_port->bytesToWrite() > MostUnsent)
+        return;
+    m_sentBy = std::max(m_sentBy, std::chrono::steady_clock::now()) + m_line.timeFor(bytes.size());
+    m_port->write(bytes);
+    // Handed to the driver at once, so that a command is out before the program ends. To Qt, a
+    // flush into a full buffer is the same error as unplugging.
+    if (m_port != nullptr && Os::isWritable(qintptr(m_port->handle())))
         m_port->flush();
 }
 
@@ -94,8 +115,9 @@ void SerialLink::setLine(const LineSettings &line)
     m_port->setDataBits(line.dataBits == 7 ? QSerialPort::Data7 : QSerialPort::Data8);
     m_port->setStopBits(line.stopBits == 2 ? QSerialPort::TwoStop : QSerialPort::OneStop);
     // Qt leaves the odd flag set when parity is turned off, and on a pty that flag is all there is.
-    m_port->setParity(line.parity == Parity::Odd ? QSerialPort::OddParity
-                                                 : QSerialPort::EvenParity);
+    if (line.parity != Parity::None || Os::mayHaveOddParity(qintptr(m_port->handle())))
+        m_port->setParity(line.parity == Parity::Odd ? QSerialPort::OddParity
+                                                     : QSerialPort::EvenParity);
     if (line.parity == Parity::None)
         m_port->setParity(QSerialPort::NoParity);
     m_port->clearError();

@@ -12,6 +12,8 @@ class SerialLink final : public Link
 
 public:
     SerialLink(const QString &device, const LineSettings &line);
+    ~SerialLink() override;
+    Q_DISABLE_COPY_MOVE(SerialLink)
 
     void open() override;
     void close() override;
@@ -26,6 +28,7 @@ private:
     QString m_device;
     LineSettings m_line;
     QSerialPort *m_port = nullptr;
+    std::chrono::steady_clock::time_point m_sentBy;
 };
 
 struct SerialPortEntry

@@ -1,5 +1,7 @@
 #include "core/link/tcplink.h"
 
+#include "core/link/os.h"
+
 #include <QNetworkProxy>
 #include <QTcpSocket>
 
@@ -23,6 +25,7 @@ void TcpLink::open()
         m_patience.stop();
         m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
         m_socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
+        Os::noticeLossSoon(m_socket->socketDescriptor());
         Q_EMIT opened();
     });
     connect(m_socket, &QTcpSocket::readyRead, this,

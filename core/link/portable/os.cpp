@@ -38,6 +38,19 @@ bool isReadable(int /*descriptor*/)
     return true;
 }
 
+bool isWritable(qintptr /*descriptor*/)
+{
+    return true;
+}
+
+bool mayHaveOddParity(qintptr /*descriptor*/)
+{
+    return true;
+}
+
+// The system's own keep-alive times stay.
+void noticeLossSoon(qintptr /*socket*/) {}
+
 // Only POSIX ends a program for a failed write.
 void surviveFailedWrites() {}
 

@@ -6,8 +6,12 @@
 #include <cerrno>
 #include <csignal>
 
+#include <asm/termbits.h>
 #include <fcntl.h>
+#include <netinet/in.h>
+#include <netinet/tcp.h>
 #include <poll.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 namespace Binnacle::Os {
@@ -42,6 +46,28 @@ bool isReadable(int descriptor)
 {
     pollfd watched{descriptor, POLLIN, 0};
     return ::poll(&watched, 1, 0) > 0;
+}
+
+bool isWritable(qintptr descriptor)
+{
+    pollfd watched{static_cast<int>(descriptor), POLLOUT, 0};
+    return ::poll(&watched, 1, 0) > 0;
+}
+
+bool mayHaveOddParity(qintptr descriptor)
+{
+    termios2 settings{};
+    return ::ioctl(static_cast<int>(descriptor), TCGETS2, &settings) != 0
+           || (settings.c_cflag & PARODD) != 0;
+}
+
+void noticeLossSoon(qintptr socket)
+{
+    for (const auto &[option, value] : {std::pair(TCP_KEEPIDLE, 10),
+                                        {TCP_KEEPINTVL, 5},
+                                        {TCP_KEEPCNT, 4},
+                                        {TCP_USER_TIMEOUT, 30'000}})
+        ::setsockopt(static_cast<int>(socket), IPPROTO_TCP, option, &value, sizeof value);
 }
 
 void surviveFailedWrites()

@@ -45,6 +45,13 @@ ByteView findOption(ByteView options, quint16 code, ByteOrder order)
     return {};
 }
 
+// Some writers end a text with a zero.
+std::string_view findText(ByteView options, quint16 code, ByteOrder order)
+{
+    const std::string_view text = asText(findOption(options, code, order));
+    return text.substr(0, text.find('\0'));
+}
+
 // A negative power of ten, or with the top bit set, of two. Zero if 64 bits cannot count a second.
 quint64 ticksOfResolution(std::uint8_t resolution)
 {
@@ -173,7 +180,7 @@ void PcapngReader::readInterface(ByteView body)
         || (!interfaces.empty() && interfaces.back().position >= m_stream.position()))
         return;
     const ByteView options = body.subspan(Fields);
-    const std::string_view mark = asText(findOption(options, DescriptionOption, order));
+    const std::string_view mark = findText(options, DescriptionOption, order);
     const int version =
         mark.starts_with(FormatMark) ? toByteArray(mark.substr(FormatMark.size())).toInt() : 0;
     if (version > FormatVersion) {
@@ -214,7 +221,7 @@ std::optional<Traffic> PcapngReader::readPacket(ByteView body)
 
     const std::optional<qint64> time = in.interfaces[word(0)].hostTime(word(1) << 32 | word(2));
     const ByteView options = body.subspan(Fields + paddedSize(size));
-    const std::string_view comment = asText(findOption(options, CommentOption, in.order));
+    const std::string_view comment = findText(options, CommentOption, in.order);
     if (size == 0) {
         for (const EventLabel &label : EventLabels) {
             if (comment.starts_with(label.text))

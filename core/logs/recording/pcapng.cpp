@@ -30,7 +30,11 @@ QByteArray padded(QByteArray bytes)
 
 QByteArray option(quint16 code, const QByteArray &value)
 {
-    const QByteArray kept = value.left(LongestOption);
+    // Not in the middle of a UTF-8 character.
+    qsizetype size = std::min<qsizetype>(value.size(), LongestOption);
+    while (size > 0 && size < value.size() && (value[size] & 0xC0) == 0x80)
+        --size;
+    const QByteArray kept = value.left(size);
     return number(code, 2) + lengthOf(kept, 2) + padded(kept);
 }
 

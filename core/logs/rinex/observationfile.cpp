@@ -99,6 +99,8 @@ void ObservationFile::noteTime(const Timeline::Mark &mark)
         m_latest = mark;
     // Rounded, because a receiver steps its clock by a millisecond now and then.
     const double step = std::round((time - m_timeline.timeAt(m_previous)) * 100) / 100;
+    // An epoch whose week may yet move cannot be judged.
+    m_isOutOfOrder = m_isOutOfOrder || (m_epochs > 0 && step < 0 && m_timeline.hasWeek());
     if (m_epochs > 0 && step > 0 && step < SecondsPerDay)
         m_interval = std::min(step, m_interval.value_or(step));
     m_previous = mark;
@@ -145,6 +147,8 @@ void ObservationFile::writeComments(TextBuffer &out) const
         addHeaderLine("DBHZ", "SIGNAL STRENGTH UNIT", out);
     else if (!m_units.empty())
         addHeaderLine("Signal strengths are in amplitude units (AMU), not dB-Hz", "COMMENT", out);
+    if (m_isOutOfOrder)
+        addHeaderLine("The log goes back in time, and so do the epochs", "COMMENT", out);
     for (const Constellation constellation : m_leftOut) {
         addHeaderLine(constellationName(constellation).toStdString()
                           + " is left out: this version has no place for it",

@@ -51,6 +51,7 @@ private:
     Timeline::Mark m_latest;
     Timeline::Mark m_previous;
     std::optional<double> m_interval;
+    bool m_isOutOfOrder = false;
     std::map<std::pair<SatelliteId, bool>, Lock> m_locks; // true is L2
     std::set<LevelUnit> m_units;
     std::set<Constellation> m_leftOut;

@@ -80,6 +80,10 @@ void ReferenceSystemsTest::convertsToAnEpsgSystem()
     QCOMPARE(text.oneLine, "500000.00, 4982950.40");
     QCOMPARE(text.parts.at(1).label + ' ' + text.parts.at(1).value, "Northing 4982950.40 m");
     QVERIFY(utm.epsg->covers({45, 9}) && !utm.epsg->covers({45, 20}));
+    // Honolulu is within the box of NAD27, but of none of its shifts.
+    const auto nad27 = *EpsgSystem::create(4267);
+    QVERIFY(nad27->covers({40, -100}) && !nad27->covers({21.3, -157.8}));
+    QVERIFY(EpsgSystem::create(2218).error().contains("cannot compute the projection"));
     QVERIFY(EpsgSystem::all().size() > 4000);
 }
 

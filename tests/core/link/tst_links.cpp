@@ -1,4 +1,5 @@
 #include "core/link/posix/simulatorpty.h"
+#include "core/link/seriallink.h"
 #include "core/link/simulatortcpserver.h"
 #include "core/protocols/families.h"
 #include "core/session/connection.h"
@@ -8,6 +9,7 @@
 #include "tests/support/testbench.h"
 
 #include <QSettings>
+#include <QSignalSpy>
 #include <QTemporaryDir>
 
 #include <unistd.h>
@@ -56,6 +58,7 @@ private Q_SLOTS:
     void readsGarbageAtTheWrongSpeed();
     void detectsEveryModelAtSeveralSpeeds();
     void comesBackAfterAnUnplug();
+    void takesNoFullBufferForAnUnplug();
     void sendsCommandsOverTcp();
 };
 
@@ -156,6 +159,20 @@ void LinksTest::comesBackAfterAnUnplug()
     QCOMPARE(connection.status().family->name, "nmea");
     QVERIFY(std::ranges::none_of(connection.conversation().state().snapshot().satellites,
                                  [](const Satellite &each) { return each.channel.has_value(); }));
+}
+
+void LinksTest::takesNoFullBufferForAnUnplug()
+{
+    // With no event loop running, the simulator reads nothing.
+    const ServedPty served("nmea");
+    SerialLink link(served.source.location, {});
+    const QSignalSpy opened(&link, &Link::opened);
+    const QSignalSpy failed(&link, &Link::failed);
+    link.open();
+    for (int i = 0; i < 1000; ++i)
+        link.write(QByteArray(1000, 'x'));
+    QCOMPARE(opened.size(), 1);
+    QCOMPARE(failed.size(), 0);
 }
 
 void LinksTest::sendsCommandsOverTcp()

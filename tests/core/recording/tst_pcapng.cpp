@@ -34,6 +34,7 @@ private Q_SLOTS:
     void readsOtherByteOrdersAndResolutions();
     void opensWhenCutAtAnyByte();
     void readsOnBehindACutOrDamage();
+    void endsANoteAtAZeroOrAWholeCharacter();
     void seeksBackAndForth();
     void refusesWhatItCannotRead();
 };
@@ -158,6 +159,16 @@ void PcapngTest::readsOnBehindACutOrDamage()
     const ReadLog damaged = readAsLog(file);
     QCOMPARE(describe(damaged.traffic), describe(session));
     QVERIFY(damaged.warnings.value(0).endsWith("damaged or cut, and was skipped"));
+}
+
+void PcapngTest::endsANoteAtAZeroOrAWholeCharacter()
+{
+    const auto readBack = [](const QByteArray &note) {
+        return readAsLog(recordingOf({{Traffic::Kind::Note, note, Noon}}))
+            .bytes(Traffic::Kind::Note);
+    };
+    QCOMPARE(readBack(QByteArray("roof\0\0", 6)), "roof");
+    QVERIFY(readBack(QByteArray("ü").repeated(40000)) == QByteArray("ü").repeated(32764));
 }
 
 void PcapngTest::seeksBackAndForth()
