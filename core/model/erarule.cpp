@@ -57,7 +57,13 @@ EpochTime EraRule::fromGps(GpsTime reported, std::optional<int> leapSeconds) con
     const int eras = erasToAdd(toUtc(reported, 0).date, leapSeconds);
     const std::optional<int> count = believable(leapSeconds);
     reported.week += eras * WeeksPerEra;
-    return {toUtc(reported, count), eras, count, count == leapSeconds};
+    const UtcTime utc = toUtc(reported, count);
+    // A count that is polled is still the old one for a while after a leap second.
+    constexpr int Awhile = 15 * 60 * 1000;
+    if (count && utc.millisecond < Awhile && leapSecondsOn(utc.date) == *count + 1
+        && leapSecondsOn(utc.date.addDays(-1)) == *count)
+        return {toUtc(reported, *count + 1), eras, *count + 1, true};
+    return {utc, eras, count, count == leapSeconds};
 }
 
 } // namespace Binnacle

@@ -102,7 +102,8 @@ Satellite &StateBuilder::satellite(SatelliteId id)
 {
     std::vector<Satellite> &all = satellites();
     // Receivers mostly list their satellites in order.
-    if (++m_lastFound < all.size() && all[m_lastFound].id == id)
+    ++m_lastFound;
+    if (m_lastFound < all.size() && all[m_lastFound].id == id)
         return all[m_lastFound];
     const auto place = std::ranges::lower_bound(all, id, {}, &Satellite::id);
     m_lastFound = static_cast<std::size_t>(place - all.begin());

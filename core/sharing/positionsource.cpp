@@ -10,7 +10,7 @@ namespace {
 // Qt has no second 60, and no position without a date.
 QDateTime timestampOf(const std::optional<EpochTime> &time)
 {
-    const QDateTime now = QDateTime::currentDateTimeUtc();
+    QDateTime now = QDateTime::currentDateTimeUtc();
     if (!time)
         return now;
     const QTime ofDay =

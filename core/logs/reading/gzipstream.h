@@ -2,7 +2,7 @@
 
 #include "core/logs/reading/bytestream.h"
 
-struct z_stream_s;
+struct z_stream_s; // NOLINT(readability-identifier-naming): zlib's name
 
 namespace Binnacle {
 

@@ -115,7 +115,7 @@ private Q_SLOTS:
                       {"export", "sim:zodiac", "-o", path, "--trace", "--duration", "120"});
         QByteArray trace;
         QTRY_VERIFY_WITH_TIMEOUT(
-            (trace += process.readAllStandardError()).count("< FF 81 E8 03") > 1, 60000);
+            trace.append(process.readAllStandardError()).count("< FF 81 E8 03") > 1, 60000);
         QCOMPARE(readFile(path), "the last export");
         process.terminate();
         QVERIFY(process.waitForFinished());

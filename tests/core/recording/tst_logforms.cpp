@@ -228,7 +228,7 @@ void LogFormsTest::passesOnALivePipeAtOnce()
     QByteArray out;
     for (int lines = 1; lines <= 2; ++lines) {
         process.write(sentence("GPZDA,120001,20,12,2026,,"));
-        QTRY_COMPARE_WITH_TIMEOUT((out += process.readAllStandardOutput()).count('\n'), lines,
+        QTRY_COMPARE_WITH_TIMEOUT(out.append(process.readAllStandardOutput()).count('\n'), lines,
                                   AtLength);
     }
     process.closeWriteChannel();

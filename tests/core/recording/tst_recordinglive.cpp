@@ -142,7 +142,7 @@ void RecordingLiveTest::survivesSignals()
     process.start(programPath("binnacle-cli"),
                   {"record", "sim:nmea", "-o", path, "--trace", "--note", "roof"});
     QByteArray trace;
-    QTRY_VERIFY_WITH_TIMEOUT((trace += process.readAllStandardError()).count("\n< ") > 10,
+    QTRY_VERIFY_WITH_TIMEOUT(trace.append(process.readAllStandardError()).count("\n< ") > 10,
                              AtLength);
     if (isKilled)
         process.kill();

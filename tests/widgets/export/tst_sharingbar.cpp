@@ -36,7 +36,7 @@ private Q_SLOTS:
                                   "✓ Sharing as NMEA on " + address.toString() + " with 1 client.",
                                   Patiently);
         QByteArray heard;
-        QTRY_VERIFY_WITH_TIMEOUT((heard += client.readAll()).contains(",A,480"), Patiently);
+        QTRY_VERIFY_WITH_TIMEOUT(heard.append(client.readAll()).contains(",A,480"), Patiently);
 
         child<QAction>(window, "share").trigger();
         QVERIFY(!state.isVisible());

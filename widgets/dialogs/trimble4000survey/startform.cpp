@@ -176,7 +176,7 @@ Result<StartSurvey> StartForm::command()
 QString StartForm::describe(const StartSurvey &command)
 {
     const std::array kinds = surveyKinds();
-    const QString title = std::ranges::find(kinds, command.type, &SurveyKind::type)->title;
+    QString title = std::ranges::find(kinds, command.type, &SurveyKind::type)->title;
     if (command.type == Type::Scheduled && command.runsOneSession)
         return tr("%1, session %2").arg(title).arg(command.session);
     if (!command.replacesDefaults)

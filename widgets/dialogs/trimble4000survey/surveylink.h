@@ -44,7 +44,7 @@ public:
     bool isBusy() const { return m_commandsUnderWay > 0; }
 
     // These are sentences, or empty.
-    QString whyCannotSend(auto command) const { return whyCannotSendAny(Message(command)); }
+    QString whyCannotSend(const auto &command) const { return whyCannotSendAny(Message(command)); }
     QString whyCannotStore() const;
     // For what the receiver's hardware bounds, and no message's description can.
     std::optional<Error> checkRates(double epochInterval, int leastSatellites) const;
