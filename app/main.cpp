@@ -9,6 +9,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QLoggingCategory>
 
 #include <cstdio>
 
@@ -83,8 +84,11 @@ int main(int argc, char *argv[])
 {
     // Help and screenshots need no display.
     const bool isHeadless = lacksDisplay();
-    if (isHeadless)
+    if (isHeadless) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        // That platform warns whenever a window's least size changes.
+        QLoggingCategory::setFilterRules(QStringLiteral("default.warning=false"));
+    }
     const QApplication application(argc, argv);
     QApplication::setApplicationName(QStringLiteral("binnacle"));
     QApplication::setApplicationDisplayName(QStringLiteral("Binnacle"));

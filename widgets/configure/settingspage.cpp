@@ -113,6 +113,7 @@ void SettingsPage::addRow(const SettingInfo &info, ValueLabel *heading)
     row.status->setObjectName(info.name + "Status");
     row.status->setFont(scaledFont(font(), 0.92));
     row.status->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    row.status->setMinimumWidth(16 * fontMetrics().averageCharWidth());
     row.undo->setIcon(icon("undo"));
     row.undo->setText(tr("Take back the change to %1").arg(info.title));
     row.undo->setToolTip(tr("Take back this change"));

@@ -66,12 +66,15 @@ void PacketList::setUpTable()
     header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     header->setSectionResizeMode(PacketModel::NameColumn, QHeaderView::Stretch);
     for (const auto &[column, sample] : {std::pair(PacketModel::WhenColumn, "00:00:00.0000"),
-                                         {PacketModel::DirectionColumn, "→ out"},
                                          {PacketModel::IdColumn, "PRWIZCH"},
                                          {PacketModel::SizeColumn, "Bytes"}}) {
         header->resizeSection(column,
                               fontMetrics().horizontalAdvance(QString::fromUtf8(sample)) + 10);
     }
+    header->resizeSection(PacketModel::DirectionColumn,
+                          std::max(fontMetrics().horizontalAdvance(PacketModel::tr("→ out")),
+                                   fontMetrics().horizontalAdvance(PacketModel::tr("← in")))
+                              + 10);
 }
 
 void PacketList::setRows(PacketRows *rows, bool followsEnd)

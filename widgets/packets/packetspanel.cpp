@@ -80,7 +80,11 @@ void PacketsPanel::createTabs(Monitor &monitor)
     m_tabs->addTab(new CommandPanel(monitor), tr("Send a command"));
     m_tabs->addTab(m_counts, tr("Counts"));
     m_caption->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_tabs->setCornerWidget(m_caption);
+    // The tabs give way to the corner's size hint, and a layout bounds that by the fixed width.
+    auto *corner = new QWidget;
+    (new QVBoxLayout(corner))->addWidget(m_caption);
+    corner->layout()->setContentsMargins(0, 0, 4, 4);
+    m_tabs->setCornerWidget(corner);
     connect(m_tabs, &QTabWidget::currentChanged, this,
             [this](int tab) { m_caption->setVisible(tab == 0); });
     connect(m_counts, &CountsView::messageActivated, m_words, &QLineEdit::setText);
@@ -256,6 +260,8 @@ void PacketsPanel::showCaption()
     const std::optional<StoredPacket> &packet = m_inspector->packet();
     if (!packet)
         m_caption->display(tr("Choose a packet in the list"), Tone::Muted);
+    else if (!m_list->chosenRow() && packet->status == PacketStatus::Noise)
+        m_caption->display(describe(*packet), Tone::Muted);
     else if (!m_list->chosenRow())
         m_caption->display(tr("Newest %1: %2").arg(packet->id.toString(), describe(*packet)),
                            Tone::Muted);

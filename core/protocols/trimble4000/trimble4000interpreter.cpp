@@ -316,7 +316,9 @@ namespace {
 
 void observe(Satellite &satellite, int azimuth, int elevation, double l1Level, double l2Level)
 {
-    satellite.setDirection(azimuth, elevation);
+    // Two zeros stand for a direction that is not known.
+    if (azimuth != 0 || elevation != 0)
+        satellite.setDirection(azimuth, elevation);
     satellite.unit = LevelUnit::AmplitudeUnits;
     satellite.signalLevels.clear();
     satellite.setLevel(l1Level, L1Signal);
