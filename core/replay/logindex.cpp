@@ -33,13 +33,15 @@ std::optional<Error> LogIndex::extend()
 {
     if (m_isComplete)
         return std::nullopt;
-    LogCursor &cursor = m_cursors.emplace_back(end());
+    LogCursor cursor = end();
     const LogCursor::Watcher watcher = noteTaker(cursor);
     // Blocks grow in a huge log, so that their number grows only with the logarithm of its size.
     const qint64 goal = cursor.effort() + std::max(m_blockSize, cursor.effort() / 2048);
     Result<bool> hasMore = true;
     while (hasMore && *hasMore && cursor.effort() < goal)
         hasMore = cursor.step(m_store, watcher);
+    // A copy, which lacks the buffers that playing has grown.
+    m_cursors.push_back(std::as_const(cursor));
     if (!hasMore || !*hasMore)
         stop();
     return hasMore.failure();

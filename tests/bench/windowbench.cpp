@@ -180,6 +180,8 @@ void timeFlood(const QString &path)
     });
     tick.start(2ms);
     waitFor(23s);
+    tick.stop();
+    waitFor(200ms);
     std::printf("longest frame %lld ms; %lld of %lld packets shown\n", longest,
                 fed.window.session().status().counts.good, sent);
 }

@@ -45,6 +45,8 @@ void StabilityView::refresh()
         return std::pow(10, std::ceil(std::log10(value)));
     };
     m_tau->setRange(0.9, decadeAbove(longest) * 1.3);
+    // Qt Charts overlooks a change of less than 1e-12.
+    m_deviation->setRange(1, 10);
     if (most > 0)
         m_deviation->setRange(decadeAbove(least) / 10.5, decadeAbove(most) * 1.05);
     m_chart->beginLines();
