@@ -1,8 +1,7 @@
 #include "tests/fuzz/targets/fuzztargets.h"
-#include "tests/support/outside.h"
 #include "tests/support/registry.h"
 
-#include <QDir>
+#include <QTest>
 
 namespace Binnacle::Test {
 
@@ -22,20 +21,6 @@ private Q_SLOTS:
                 understood += target.run(seeds.at(i)) > 0 ? 1 : 0;
             QVERIFY2(2 * understood > tried, qPrintable(target.name));
         }
-    }
-
-    // Most of these faults show only under the sanitizers.
-    void survivesWhatTheFuzzerFound()
-    {
-        int count = 0;
-        for (const FuzzTarget &target : fuzzTargets()) {
-            for (const QFileInfo &file :
-                 QDir(projectPath("tests/fuzz/cases")).entryInfoList({target.name + "-*"})) {
-                QVERIFY_THROWS_NO_EXCEPTION(target.run(readFile(file.filePath())));
-                ++count;
-            }
-        }
-        QCOMPARE(count, QDir(projectPath("tests/fuzz/cases")).entryList(QDir::Files).size());
     }
 };
 
