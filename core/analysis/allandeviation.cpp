@@ -1,24 +1,26 @@
 #include "core/analysis/allandeviation.h"
 
+#include <bit>
 #include <cmath>
 
 namespace Binnacle {
 
 namespace {
 
-constexpr qint64 RingSize = qint64{2} * AllanDeviation::LongestTau + 1;
+constexpr qint64 RingSize = std::bit_ceil(2U * AllanDeviation::LongestTau + 1);
 
 } // namespace
 
 double AllanDeviation::phaseAgo(int seconds) const
 {
-    return m_phases.at((m_run - 1 - seconds) % RingSize);
+    return m_phases.at((m_run - 1 - seconds) & (RingSize - 1));
 }
 
 void AllanDeviation::addPhase(std::optional<double> phase)
 {
     const qint64 slot = m_run++ % RingSize;
-    m_phases.resize(std::max<qsizetype>(m_phases.size(), slot + 1));
+    if (slot == m_phases.size())
+        m_phases.append(0);
     m_phases[slot] = phase.value_or(std::nan(""));
     for (std::size_t i = 0; i < Taus.size() && qint64{2} * Taus[i] < m_run; ++i) {
         const double difference = phaseAgo(0) - 2 * phaseAgo(Taus[i]) + phaseAgo(2 * Taus[i]);

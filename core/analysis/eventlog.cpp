@@ -76,7 +76,15 @@ void EventLog::compareHealth(const Health &health)
         add(isFaulty(health.antenna) ? Severity::Fault : Severity::Normal,
             Tr::tr("Antenna: %1").arg(antennaTitle(health.antenna)));
     }
+    m_health.restarts = health.restarts;
+    m_health.antenna = health.antenna;
     // An alarm's text may count seconds, so only a change of its severity is an event.
+    const auto isAsBefore = [](const HealthItem &item, const HealthItem &before) {
+        return item.severity == before.severity
+               && item.topic.constData() == before.topic.constData();
+    };
+    if (std::ranges::equal(health.items, m_health.items, isAsBefore))
+        return;
     for (const HealthItem &item : health.items) {
         const HealthItem *before = m_health.find(item.topic);
         if (isAlarm(&item) && (before == nullptr || before->severity != item.severity))

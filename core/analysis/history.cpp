@@ -34,26 +34,27 @@ void History::forgetStatistics()
     pulseStability = oscillatorStability = {};
 }
 
-void History::add(Quantity quantity, Duration elapsed, std::optional<double> value)
+Q_ALWAYS_INLINE void History::add(Quantity quantity, Duration elapsed, std::optional<double> value)
 {
-    m_series.at(static_cast<std::size_t>(quantity)).add(elapsed, value);
+    m_series[static_cast<std::size_t>(quantity)].add(elapsed, value);
 }
 
 void History::addFix(const Tick &tick, const Fix &fix)
 {
-    for (const auto &[quantity, value] : {std::pair(Quantity::Pdop, fix.dop.position),
-                                          {Quantity::Hdop, fix.dop.horizontal},
-                                          {Quantity::Vdop, fix.dop.vertical},
-                                          {Quantity::HeightMsl, fix.heightMsl},
-                                          {Quantity::HeightEllipsoid, fix.heightEllipsoid},
-                                          {Quantity::Speed, fix.speed},
-                                          {Quantity::ClockBias, fix.clockBias},
-                                          {Quantity::ClockDrift, fix.clockDrift}}) {
-        if (fix.isValid())
-            add(quantity, tick.elapsed, value);
-        else
-            m_series.at(static_cast<std::size_t>(quantity)).interrupt();
-    }
+    const auto addIfValid = [&](Quantity quantity, const std::optional<double> &value) {
+        if (!fix.isValid())
+            m_series[static_cast<std::size_t>(quantity)].interrupt();
+        else if (value)
+            add(quantity, tick.elapsed, *value);
+    };
+    addIfValid(Quantity::Pdop, fix.dop.position);
+    addIfValid(Quantity::Hdop, fix.dop.horizontal);
+    addIfValid(Quantity::Vdop, fix.dop.vertical);
+    addIfValid(Quantity::HeightMsl, fix.heightMsl);
+    addIfValid(Quantity::HeightEllipsoid, fix.heightEllipsoid);
+    addIfValid(Quantity::Speed, fix.speed);
+    addIfValid(Quantity::ClockBias, fix.clockBias);
+    addIfValid(Quantity::ClockDrift, fix.clockDrift);
     add(Quantity::SatellitesUsed, tick.elapsed, fix.isValid() ? fix.satellitesUsed : 0);
     positions.add(tick.elapsed, fix);
 }
@@ -63,24 +64,29 @@ void History::addSky(const Tick &tick, const std::vector<Satellite> &satellites)
     constexpr qsizetype PointsForEachSatellite = 1024;
 
     sky.add(tick.elapsed, satellites);
-    if (!satellites.empty() || !m_levels.empty())
-        add(Quantity::SatellitesTracked, tick.elapsed,
-            static_cast<double>(std::ranges::count_if(satellites, &Satellite::isTracked)));
-    for (const Satellite &satellite : satellites) {
-        if (satellite.isTracked() && m_levels.size() < MostSatellitesRemembered)
-            m_levels.try_emplace(satellite.id, PointsForEachSatellite);
-    }
+    int tracked = 0;
     // Both are in the order of their ids.
-    auto satellite = satellites.begin();
-    for (auto &[id, series] : m_levels) {
-        while (satellite != satellites.end() && satellite->id < id)
-            ++satellite;
-        const bool isListed = satellite != satellites.end() && satellite->id == id;
-        const std::optional<double> level = isListed ? satellite->level() : std::nullopt;
-        if (!level || tick.followsGap)
-            series.interrupt();
-        series.add(tick.elapsed, level);
+    auto entry = m_levels.begin();
+    for (const Satellite &satellite : satellites) {
+        if (!satellite.isTracked())
+            continue;
+        ++tracked;
+        for (; entry != m_levels.end() && entry->first < satellite.id; ++entry)
+            entry->second.interrupt();
+        if (entry == m_levels.end() || entry->first != satellite.id) {
+            if (m_levels.size() >= MostSatellitesRemembered)
+                continue;
+            entry = m_levels.try_emplace(entry, satellite.id, PointsForEachSatellite);
+        }
+        if (tick.followsGap)
+            entry->second.interrupt();
+        entry->second.add(tick.elapsed, satellite.level());
+        ++entry;
     }
+    for (; entry != m_levels.end(); ++entry)
+        entry->second.interrupt();
+    if (!satellites.empty() || !m_levels.empty())
+        add(Quantity::SatellitesTracked, tick.elapsed, tracked);
 }
 
 void History::addTiming(const Tick &tick, const TimingReport &timing)

@@ -69,10 +69,11 @@ void PositionSpread::add(Duration elapsed, const Fix &fix)
             : (converted ? converted->heightEllipsoid : heightOf(fix, *position)).value_or(NAN);
     if (m_east.count == 0)
         m_origin = *position;
-    const Vector3 offset{std::remainder(position->longitude - m_origin.longitude, 360),
+    const double east = position->longitude - m_origin.longitude;
+    const Vector3 offset{std::abs(east) < 180 ? east : std::remainder(east, 360),
                          position->latitude - m_origin.latitude, height};
 
-    if (m_east.count % m_stride == 0)
+    if ((m_east.count & (m_stride - 1)) == 0)
         m_samples << Sample{elapsed, offset};
     if (m_samples.size() > MostSamples) {
         for (qsizetype i = 0; 2 * i < m_samples.size(); ++i)

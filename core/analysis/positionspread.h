@@ -60,7 +60,7 @@ private:
     Moments m_height;
     std::optional<std::pair<double, double>> m_heightLimits;
     QList<Sample> m_samples;
-    qint64 m_stride = 1;
+    qint64 m_stride = 1; // a power of two
 };
 
 } // namespace Binnacle

@@ -1,52 +1,33 @@
 #include "core/analysis/series.h"
 
-#include <cmath>
+#include <span>
 
 namespace Binnacle {
 
-namespace {
-
-void merge(Series::Point &into, const Series::Point &point)
+Duration Series::endOfPointAt(Duration elapsed) const
 {
-    into.least = std::min(into.least, point.least);
-    into.most = std::max(into.most, point.most);
-    into.sum += point.sum;
-    into.count += point.count;
+    return Duration((elapsed.count() | (m_width.count() - 1)) + 1);
 }
 
-// A break inside one point's time would not show, and is dropped.
-void append(QList<Series::Point> &points, const Series::Point &point, Duration width)
+void Series::addPoint(Duration elapsed, double value)
 {
-    if (points.isEmpty() || points.last().elapsed / width != point.elapsed / width)
-        points << point;
-    else
-        merge(points.last(), point);
+    m_points.append({elapsed, value, value, value, 1, m_isInterrupted});
+    while (m_points.size() > m_capacity)
+        halve();
+    m_endOfLastPoint = endOfPointAt(elapsed);
 }
 
-} // namespace
-
-void Series::add(Duration elapsed, std::optional<double> value)
+void Series::halve()
 {
-    if (!value || !std::isfinite(*value))
-        return;
-    if (!m_isInterrupted && !m_points.isEmpty())
-        m_step = elapsed - m_last;
-    m_last = elapsed;
-    // Most values of a long series join the last point, which this finds with no division.
-    if (!m_points.isEmpty() && elapsed < m_endOfLastPoint) {
-        merge(m_points.last(), {elapsed, *value, *value, *value, 1, false});
-        m_isInterrupted = false;
-        return;
+    m_width *= 2;
+    Point *last = m_points.data();
+    for (const Point &point : std::span(last + 1, last + m_points.size())) {
+        if (point.elapsed < endOfPointAt(last->elapsed))
+            last->merge(point);
+        else
+            *++last = point;
     }
-    append(m_points, {elapsed, *value, *value, *value, 1, std::exchange(m_isInterrupted, false)},
-           m_width);
-    while (m_points.size() > m_capacity) {
-        m_width *= 2;
-        const QList<Point> fine = std::exchange(m_points, {});
-        for (const Point &point : fine)
-            append(m_points, point, m_width);
-    }
-    m_endOfLastPoint = (elapsed / m_width + 1) * m_width;
+    m_points.resize(last + 1 - m_points.data());
 }
 
 QList<Series::Point> Series::pointsBetween(Duration from, Duration to, int columns) const
@@ -57,8 +38,12 @@ QList<Series::Point> Series::pointsBetween(Duration from, Duration to, int colum
     end += end != m_points.end() ? 1 : 0;
     const Duration width = std::max(Duration(1), (to - from) / std::max(columns, 1));
     QList<Point> points;
-    for (; first < end; ++first)
-        append(points, *first, width);
+    for (; first < end; ++first) {
+        if (points.isEmpty() || points.last().elapsed / width != first->elapsed / width)
+            points << *first;
+        else
+            points.last().merge(*first);
+    }
     return points;
 }
 

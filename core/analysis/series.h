@@ -4,6 +4,8 @@
 
 #include <QList>
 
+#include <cmath>
+
 namespace Binnacle {
 
 // A quantity over time, in bounded memory. When it is full, neighbouring values merge, and their
@@ -21,6 +23,13 @@ public:
         bool followsBreak;
 
         double mean() const { return sum / count; }
+        void merge(const Point &other)
+        {
+            least = std::min(least, other.least);
+            most = std::max(most, other.most);
+            sum += other.sum;
+            count += other.count;
+        }
     };
 
     static constexpr qsizetype UsualCapacity = 8192;
@@ -30,7 +39,20 @@ public:
     {}
 
     // Times must not go back. What is empty or not finite is left out.
-    void add(Duration elapsed, std::optional<double> value);
+    Q_ALWAYS_INLINE void add(Duration elapsed, std::optional<double> value)
+    {
+        if (!value || !std::isfinite(*value))
+            return;
+        if (!m_isInterrupted && !m_points.isEmpty())
+            m_step = elapsed - m_last;
+        m_last = elapsed;
+        // Most values of a long series join the last point, where a break would not show.
+        if (elapsed < m_endOfLastPoint)
+            m_points.last().merge({elapsed, *value, *value, *value, 1, false});
+        else
+            addPoint(elapsed, *value);
+        m_isInterrupted = false;
+    }
     // No line joins the next value to the last.
     void interrupt() { m_isInterrupted = true; }
 
@@ -41,12 +63,16 @@ public:
     std::optional<Point> pointAt(Duration elapsed) const;
 
 private:
+    void addPoint(Duration elapsed, double value);
+    void halve();
+    Duration endOfPointAt(Duration elapsed) const;
+
     qsizetype m_capacity;
     QList<Point> m_points;
-    Duration m_width{1};
+    Duration m_width{1}; // a power of two
     Duration m_step{0};
     Duration m_last{0};
-    Duration m_endOfLastPoint{0};
+    Duration m_endOfLastPoint = Duration::min();
     bool m_isInterrupted = false;
 };
 

@@ -4,6 +4,21 @@
 
 namespace Binnacle {
 
+namespace {
+
+void extendTrail(QList<SkySurvey::TrailPoint> &trail, const SkySurvey::TrailPoint &point)
+{
+    constexpr float Step = 1.5F;
+    if (!trail.isEmpty() && std::abs(trail.constLast().azimuth - point.azimuth) < Step
+        && std::abs(trail.constLast().elevation - point.elevation) < Step)
+        return;
+    if (trail.size() == SkySurvey::MostTrailPoints)
+        trail.removeFirst();
+    trail << point;
+}
+
+} // namespace
+
 void SkySurvey::Cell::add(std::optional<double> level)
 {
     ++(level ? heard : unheard);
@@ -32,6 +47,7 @@ void SkySurvey::add(Duration elapsed, const std::vector<Satellite> &satellites)
     // Levels in two units must not be averaged.
     if (std::exchange(m_unit, tracked->unit) != tracked->unit)
         m_cells = m_byElevation = {};
+    auto trail = m_trails.begin();
     for (const Satellite &satellite : satellites) {
         if (!satellite.hasDirection() || satellite.elevation < 0)
             continue;
@@ -44,23 +60,17 @@ void SkySurvey::add(Duration elapsed, const std::vector<Satellite> &satellites)
         const std::optional<double> level = satellite.level();
         m_cells[sector * Rings + degree / CellDegrees].add(level);
         m_byElevation[degree].add(level);
-        extendTrail(satellite.id, {elapsed, static_cast<float>(*satellite.azimuth),
-                                   static_cast<float>(*satellite.elevation), level.has_value()});
+        // Both are in the order of their ids.
+        while (trail != m_trails.end() && trail->first < satellite.id)
+            ++trail;
+        if (trail == m_trails.end() || trail->first != satellite.id) {
+            if (m_trails.size() >= MostSatellitesRemembered)
+                continue;
+            trail = m_trails.try_emplace(trail, satellite.id);
+        }
+        extendTrail(trail->second, {elapsed, static_cast<float>(*satellite.azimuth),
+                                    static_cast<float>(*satellite.elevation), level.has_value()});
     }
-}
-
-void SkySurvey::extendTrail(SatelliteId id, const TrailPoint &point)
-{
-    constexpr float Step = 1.5F;
-    if (m_trails.size() >= MostSatellitesRemembered && !m_trails.contains(id))
-        return;
-    QList<TrailPoint> &trail = m_trails[id];
-    if (!trail.isEmpty() && std::abs(trail.constLast().azimuth - point.azimuth) < Step
-        && std::abs(trail.constLast().elevation - point.elevation) < Step)
-        return;
-    if (trail.size() == MostTrailPoints)
-        trail.removeFirst();
-    trail << point;
 }
 
 } // namespace Binnacle

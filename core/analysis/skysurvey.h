@@ -52,8 +52,6 @@ public:
     const Trails &trails() const { return m_trails; }
 
 private:
-    void extendTrail(SatelliteId id, const TrailPoint &point);
-
     LevelUnit m_unit = LevelUnit::DbHz;
     QList<Cell> m_cells;
     QList<Cell> m_byElevation;

@@ -6,16 +6,25 @@ namespace Binnacle {
 
 using namespace std::chrono_literals;
 
+UtcTime TimeAxis::Anchor::timeAt(Duration later) const
+{
+    const qint64 millisecond = time.millisecond + (later - elapsed).count();
+    return {time.date.addDays(millisecond / MillisecondsPerDay),
+            static_cast<int>(millisecond % MillisecondsPerDay)};
+}
+
 void TimeAxis::add(const Tick &tick)
 {
     constexpr qsizetype MostAnchors = 10000;
     m_length = tick.elapsed;
     if (!tick.time)
         return;
-    const std::optional<UtcTime> expected = timeAt(tick.elapsed);
-    if (expected && expected->date.isValid() == tick.time->date.isValid()
-        && std::chrono::abs(timeBetween(*expected, *tick.time)) < 500ms)
-        return;
+    if (!m_anchors.isEmpty()) {
+        const UtcTime expected = m_anchors.constLast().timeAt(tick.elapsed);
+        if (expected.date.isValid() == tick.time->date.isValid()
+            && std::chrono::abs(timeBetween(expected, *tick.time)) < 500ms)
+            return;
+    }
     if (m_anchors.size() == MostAnchors)
         m_anchors.removeFirst();
     m_anchors << Anchor{tick.elapsed, *tick.time};
@@ -26,10 +35,7 @@ std::optional<UtcTime> TimeAxis::timeAt(Duration elapsed) const
     const auto next = std::ranges::upper_bound(m_anchors, elapsed, {}, &Anchor::elapsed);
     if (next == m_anchors.begin())
         return std::nullopt;
-    const Anchor &anchor = *std::prev(next);
-    const qint64 millisecond = anchor.time.millisecond + (elapsed - anchor.elapsed).count();
-    return UtcTime{anchor.time.date.addDays(millisecond / MillisecondsPerDay),
-                   static_cast<int>(millisecond % MillisecondsPerDay)};
+    return std::prev(next)->timeAt(elapsed);
 }
 
 QString TimeAxis::textAt(Duration elapsed) const

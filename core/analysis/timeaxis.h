@@ -22,6 +22,8 @@ private:
     {
         Duration elapsed;
         UtcTime time;
+
+        UtcTime timeAt(Duration later) const;
     };
 
     QList<Anchor> m_anchors; // wherever the receiver's time jumps

@@ -47,7 +47,8 @@ QString FileLink::guessAtContents() const
 
 void FileLink::readSome()
 {
-    constexpr qsizetype BatchSize = qsizetype{256} * 1024;
+    // With more pieces held at once, the heap would shrink and grow again for each batch.
+    constexpr qsizetype BatchSize = LogReader::LargestPiece;
     constexpr qsizetype CostOfPiece = 32;
     std::vector<Traffic> batch;
     Result<std::optional<Traffic>> piece = m_reader->next();

@@ -32,6 +32,29 @@ int digitsIn(quint64 value)
     return static_cast<int>(count);
 }
 
+// A sign, the whole part, a point and the decimals.
+constexpr std::size_t LongestNumber = 2 * PowersOfTen.size() + 2;
+
+// Writes the last `count` digits, and returns their end.
+Q_ALWAYS_INLINE char *writeDigits(char *first, quint64 value, int count)
+{
+    int left = count;
+    for (; left >= 2; left -= 2, value /= 100)
+        std::memcpy(first + left - 2, &DigitPairs[2 * (value % 100)], 2);
+    if (left == 1)
+        *first = static_cast<char>('0' + value % 10);
+    return first + count;
+}
+
+Q_ALWAYS_INLINE char *writeWhole(char *first, quint64 value)
+{
+    if (value < 10)
+        return writeDigits(first, value, 1);
+    if (value < 100)
+        return writeDigits(first, value, 2);
+    return value < 1000 ? writeDigits(first, value, 3) : writeDigits(first, value, digitsIn(value));
+}
+
 } // namespace
 
 void TextBuffer::grow(std::size_t size)
@@ -39,22 +62,18 @@ void TextBuffer::grow(std::size_t size)
     m_storage.resize(2 * (m_size + size));
 }
 
-// The last `count` digits.
-Q_ALWAYS_INLINE void TextBuffer::addDigits(quint64 value, int count)
-{
-    char *const first = extend(static_cast<std::size_t>(count));
-    for (; count >= 2; count -= 2, value /= 100)
-        std::memcpy(first + count - 2, &DigitPairs[2 * (value % 100)], 2);
-    if (count == 1)
-        *first = static_cast<char>('0' + value % 10);
-}
-
 void TextBuffer::addInteger(qint64 value, int leastDigits)
 {
     const quint64 size = value < 0 ? 0 - static_cast<quint64>(value) : static_cast<quint64>(value);
     if (value < 0)
         *this << '-';
-    addDigits(size, std::max(digitsIn(size), leastDigits));
+    const int count = std::max(digitsIn(size), leastDigits);
+    writeDigits(extend(static_cast<std::size_t>(count)), size, count);
+}
+
+void TextBuffer::addHuge(double value, int decimals)
+{
+    *this << QByteArray::number(value, 'f', decimals).toStdString();
 }
 
 Q_ALWAYS_INLINE void TextBuffer::addDecimal(double value, int decimals, bool keepsZeros)
@@ -62,51 +81,59 @@ Q_ALWAYS_INLINE void TextBuffer::addDecimal(double value, int decimals, bool kee
     const quint64 unit = PowersOfTen.at(static_cast<std::size_t>(decimals));
     const double scaled = std::abs(value) * static_cast<double>(unit);
     if (!(scaled < 9e18)) {
-        *this << QByteArray::number(value, 'f', keepsZeros ? decimals : 0).toStdString();
+        addHuge(value, keepsZeros ? decimals : 0);
         return;
     }
     auto steps = static_cast<quint64>(static_cast<qint64>(scaled));
     steps += scaled - static_cast<double>(static_cast<qint64>(steps)) >= 0.5 ? 1 : 0;
-    auto whole = static_cast<quint64>(static_cast<qint64>(std::abs(value)));
-    quint64 fraction = steps - std::min(steps, whole * unit);
-    if (fraction >= unit) {
-        fraction = 0;
-        ++whole;
-    }
+    const quint64 fraction = steps % unit;
+    char *end = roomFor(LongestNumber);
     if (value < 0 && steps != 0)
-        *this << '-';
-    addDigits(whole, digitsIn(whole));
-    if (decimals == 0 || (fraction == 0 && !keepsZeros))
-        return;
-    *this << '.';
-    addDigits(fraction, decimals);
-    while (!keepsZeros && m_storage[m_size - 1] == '0')
-        --m_size;
+        *end++ = '-';
+    end = writeWhole(end, steps / unit);
+    if (decimals > 0 && (fraction != 0 || keepsZeros)) {
+        *end = '.';
+        end = writeDigits(end + 1, fraction, decimals);
+        while (!keepsZeros && end[-1] == '0')
+            --end;
+    }
+    endAt(end);
+}
+
+// With a constant number of decimals there is no division, and no loop.
+void TextBuffer::addUsualDecimal(double value, int decimals, bool keepsZeros)
+{
+    if (decimals == 2)
+        addDecimal(value, 2, keepsZeros);
+    else if (decimals == 3)
+        addDecimal(value, 3, keepsZeros);
+    else if (decimals == 9)
+        addDecimal(value, 9, keepsZeros);
+    else
+        addDecimal(value, decimals, keepsZeros);
 }
 
 void TextBuffer::addFixed(double value, int decimals)
 {
-    addDecimal(value, decimals, true);
+    addUsualDecimal(value, decimals, true);
 }
 
 void TextBuffer::addShort(double value, int decimals)
 {
     // Most angles and levels are small whole numbers.
     if (value >= 0 && value < 1000 && static_cast<int>(value) == value)
-        addDigits(static_cast<unsigned>(value), value >= 100 ? 3 : (value >= 10 ? 2 : 1));
+        endAt(writeWhole(roomFor(3), static_cast<unsigned>(value)));
     else
-        addDecimal(value, decimals, false);
+        addUsualDecimal(value, decimals, false);
 }
 
 void TextBuffer::addTimeOfDay(const UtcTime &time)
 {
-    addDigits(static_cast<quint64>(time.hour()), 2);
-    *this << ':';
-    addDigits(static_cast<quint64>(time.minute()), 2);
-    *this << ':';
-    addDigits(static_cast<quint64>(time.second()), 2);
-    *this << '.';
-    addDigits(static_cast<quint64>(time.millisecond), 3);
+    char *const text = extend(12);
+    *writeDigits(text, static_cast<quint64>(time.hour()), 2) = ':';
+    *writeDigits(text + 3, static_cast<quint64>(time.minute()), 2) = ':';
+    *writeDigits(text + 6, static_cast<quint64>(time.second()), 2) = '.';
+    writeDigits(text + 9, static_cast<quint64>(time.millisecond), 3);
 }
 
 void TextBuffer::addIsoTime(const UtcTime &time)

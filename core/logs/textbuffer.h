@@ -36,15 +36,23 @@ public:
     void clear() { m_size = 0; }
 
 private:
-    Q_ALWAYS_INLINE char *extend(std::size_t size)
+    Q_ALWAYS_INLINE char *roomFor(std::size_t size)
     {
         if (size > m_storage.size() - m_size)
             grow(size);
-        return m_storage.data() + std::exchange(m_size, m_size + size);
+        return m_storage.data() + m_size;
     }
+    Q_ALWAYS_INLINE char *extend(std::size_t size)
+    {
+        char *const room = roomFor(size);
+        m_size += size;
+        return room;
+    }
+    void endAt(const char *end) { m_size = static_cast<std::size_t>(end - m_storage.data()); }
     void grow(std::size_t size);
-    void addDigits(quint64 value, int count);
+    void addHuge(double value, int decimals);
     void addDecimal(double value, int decimals, bool keepsZeros);
+    void addUsualDecimal(double value, int decimals, bool keepsZeros);
 
     std::string m_storage; // all room; appending to a string of the right size is far slower
     std::size_t m_size = 0;

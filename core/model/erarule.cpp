@@ -36,8 +36,9 @@ int EraRule::erasToAdd(QDate reported, std::optional<int> leapSeconds) const
         return eras > 0 && std::abs(daysOff) <= HostToleranceDays ? eras : 0;
     }
     const std::optional<int> count = believable(leapSeconds);
-    const qint64 daysTooEarly =
-        count ? reported.daysTo(firstDayWithLeapSeconds(*count)) - LeapNoticeDays : 0;
+    const qint64 daysTooEarly = count ? firstDayWithLeapSeconds(*count).toJulianDay()
+                                            - reported.toJulianDay() - LeapNoticeDays
+                                      : 0;
     return daysTooEarly > 0 ? static_cast<int>((daysTooEarly + DaysPerEra - 1) / DaysPerEra) : 0;
 }
 
@@ -46,7 +47,8 @@ EpochTime EraRule::fromUtc(UtcTime reported, std::optional<int> leapSeconds) con
     const int eras = erasToAdd(reported.date, leapSeconds);
     const std::optional<int> count = believable(leapSeconds);
     // The receiver made this UTC with its own count, so only that count leads back to GPS time.
-    return {{reported.date.addDays(eras * DaysPerEra), reported.millisecond},
+    return {{eras == 0 ? reported.date : reported.date.addDays(eras * DaysPerEra),
+             reported.millisecond},
             eras,
             leapSeconds == 0 ? leapSeconds : count,
             count == leapSeconds};

@@ -34,10 +34,14 @@ const KindNames &namesOf(FixKind kind)
     return Names.at(static_cast<std::size_t>(kind));
 }
 
-void keepWithin(std::optional<double> &value, Range range)
+Q_ALWAYS_INLINE void keepWithin(Range range, auto &...values)
 {
-    if (value && !range.contains(*value))
-        value.reset();
+    ((values && !range.contains(*values) ? values.reset() : void()), ...);
+}
+
+Q_ALWAYS_INLINE void drop(auto &...values)
+{
+    (values.reset(), ...);
 }
 
 } // namespace
@@ -57,31 +61,20 @@ void dropImpossibleValues(Fix &fix)
     const bool isOnEarth = fix.position && Range{-90, 90}.contains(fix.position->latitude, 1e-6)
                            && Range{-180, 180}.contains(fix.position->longitude, 1e-6);
     if (!fix.isValid() || !isOnEarth) {
-        fix.position.reset();
-        for (auto *value : {&fix.heightEllipsoid, &fix.heightMsl, &fix.horizontalError,
-                            &fix.verticalError, &fix.speedError}) {
-            value->reset();
-        }
+        drop(fix.position, fix.heightEllipsoid, fix.heightMsl, fix.horizontalError,
+             fix.verticalError, fix.speedError);
     }
-    if (!fix.isValid()) {
-        for (auto *value : {&fix.speed, &fix.course, &fix.climb})
-            value->reset();
-    }
+    if (!fix.isValid())
+        drop(fix.speed, fix.course, fix.climb);
 
-    for (auto *height : {&fix.heightEllipsoid, &fix.heightMsl})
-        keepWithin(*height, {-2e4, 4e7});
-    for (auto *size : {&fix.speed, &fix.horizontalError, &fix.verticalError, &fix.speedError,
-                       &fix.correctionAge}) {
-        keepWithin(*size, {0, 1e9});
-    }
-    for (auto *rate : {&fix.climb, &fix.clockBias, &fix.clockDrift})
-        keepWithin(*rate, {-1e12, 1e12});
-    keepWithin(fix.course, {0, 360.1});
+    keepWithin({-2e4, 4e7}, fix.heightEllipsoid, fix.heightMsl);
+    keepWithin({0, 1e9}, fix.speed, fix.horizontalError, fix.verticalError, fix.speedError,
+               fix.correctionAge);
+    keepWithin({-1e12, 1e12}, fix.climb, fix.clockBias, fix.clockDrift);
+    keepWithin({0, 360.1}, fix.course);
     // Receivers write 0 for a DOP that they have not worked out.
-    for (auto *dop : {&fix.dop.geometric, &fix.dop.position, &fix.dop.horizontal, &fix.dop.vertical,
-                      &fix.dop.time}) {
-        keepWithin(*dop, {0.001, 1e4});
-    }
+    Dop &dop = fix.dop;
+    keepWithin({0.001, 1e4}, dop.geometric, dop.position, dop.horizontal, dop.vertical, dop.time);
 }
 
 } // namespace Binnacle

@@ -1,5 +1,7 @@
 #include "core/model/gpstime.h"
 
+#include "core/wire/calendar.h"
+
 #include <QDateTime>
 
 #include <algorithm>
@@ -14,33 +16,28 @@ constexpr qint64 GpsEpochDay = 2444245; // 1980-01-06 as a Julian day
 constexpr int LastMinute = 24 * 60 - 1;
 
 // The days that began right after a leap second.
-const auto &leapDays()
-{
-    static const std::array days{QDate(1981, 7, 1), QDate(1982, 7, 1), QDate(1983, 7, 1),
-                                 QDate(1985, 7, 1), QDate(1988, 1, 1), QDate(1990, 1, 1),
-                                 QDate(1991, 1, 1), QDate(1992, 7, 1), QDate(1993, 7, 1),
-                                 QDate(1994, 7, 1), QDate(1996, 1, 1), QDate(1997, 7, 1),
-                                 QDate(1999, 1, 1), QDate(2006, 1, 1), QDate(2009, 1, 1),
-                                 QDate(2012, 7, 1), QDate(2015, 7, 1), QDate(2017, 1, 1)};
-    return days;
-}
+constexpr std::array LeapDays{dateOf(1981, 7, 1), dateOf(1982, 7, 1), dateOf(1983, 7, 1),
+                              dateOf(1985, 7, 1), dateOf(1988, 1, 1), dateOf(1990, 1, 1),
+                              dateOf(1991, 1, 1), dateOf(1992, 7, 1), dateOf(1993, 7, 1),
+                              dateOf(1994, 7, 1), dateOf(1996, 1, 1), dateOf(1997, 7, 1),
+                              dateOf(1999, 1, 1), dateOf(2006, 1, 1), dateOf(2009, 1, 1),
+                              dateOf(2012, 7, 1), dateOf(2015, 7, 1), dateOf(2017, 1, 1)};
 
 int minuteOfDay(int millisecond)
 {
     return std::min(millisecond / 60000, LastMinute);
 }
 
-UtcTime subtractLeapSeconds(qint64 gpsMilliseconds, int leapSeconds)
+Q_ALWAYS_INLINE UtcTime subtractLeapSeconds(qint64 gpsMilliseconds, int leapSeconds)
 {
     const qint64 total = gpsMilliseconds - qint64{1000} * leapSeconds;
     const qint64 day = total / MillisecondsPerDay - (total % MillisecondsPerDay < 0 ? 1 : 0);
     const UtcTime time{QDate::fromJulianDay(GpsEpochDay + day),
                        static_cast<int>(total - day * MillisecondsPerDay)};
     // The old count, in the first second of a day that has a new one, is the leap second itself.
-    const QDate dayBefore = time.date.addDays(-1);
     if (time.millisecond < 1000 && leapSecondsOn(time.date) == leapSeconds + 1
-        && leapSecondsOn(dayBefore) == leapSeconds) {
-        return {dayBefore, MillisecondsPerDay + time.millisecond};
+        && leapSecondsOn(time.date.addDays(-1)) == leapSeconds) {
+        return {time.date.addDays(-1), MillisecondsPerDay + time.millisecond};
     }
     return time;
 }
@@ -49,6 +46,8 @@ UtcTime subtractLeapSeconds(qint64 gpsMilliseconds, int leapSeconds)
 
 GpsTime GpsTime::operator+(double offset) const
 {
+    if (seconds + offset >= 0 && seconds + offset < SecondsPerWeek)
+        return {week, seconds + offset};
     const double weeks = std::floor((seconds + offset) / SecondsPerWeek);
     return {week + static_cast<int>(weeks), seconds + offset - weeks * SecondsPerWeek};
 }
@@ -85,8 +84,7 @@ QString UtcTime::toIso() const
 
 UtcTime UtcTime::fromParts(QDate date, int hour, int minute, double second)
 {
-    const int millisecond =
-        (hour * 60 + minute) * 60000 + static_cast<int>(std::lround(second * 1000));
+    const int millisecond = (hour * 60 + minute) * 60000 + qRound(second * 1000);
     if (millisecond < MillisecondsPerDay)
         return {date, millisecond};
     const bool hasLeapSecond =
@@ -104,21 +102,21 @@ UtcTime UtcTime::fromDateTime(const QDateTime &time)
 
 int leapSecondsOn(QDate date)
 {
-    return static_cast<int>(std::ranges::upper_bound(leapDays(), date, std::less<>())
-                            - leapDays().begin());
+    return static_cast<int>(std::ranges::upper_bound(LeapDays, date, std::less<>())
+                            - LeapDays.begin());
 }
 
 QDate firstDayWithLeapSeconds(int count)
 {
     if (count <= 0)
         return QDate::fromJulianDay(GpsEpochDay);
-    return leapDays().at(std::min(static_cast<std::size_t>(count), leapDays().size()) - 1);
+    return LeapDays.at(std::min(static_cast<std::size_t>(count), LeapDays.size()) - 1);
 }
 
 UtcTime toUtc(GpsTime time, std::optional<int> leapSeconds)
 {
     const qint64 milliseconds =
-        qint64{time.week} * SecondsPerWeek * 1000 + std::llround(time.seconds * 1000);
+        qint64{time.week} * SecondsPerWeek * 1000 + qRound64(time.seconds * 1000);
     if (leapSeconds)
         return subtractLeapSeconds(milliseconds, *leapSeconds);
 
@@ -134,7 +132,7 @@ GpsTime toGps(UtcTime time, std::optional<int> leapSeconds)
     const qint64 days = time.date.toJulianDay() - GpsEpochDay;
     return GpsTime{static_cast<int>(days / 7), 0}
            + (static_cast<double>(days % 7) * SecondsPerDay + time.millisecond / 1000.
-              + leapSeconds.value_or(leapSecondsOn(time.date)));
+              + (leapSeconds ? *leapSeconds : leapSecondsOn(time.date)));
 }
 
 } // namespace Binnacle

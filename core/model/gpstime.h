@@ -3,6 +3,7 @@
 #include <QDate>
 #include <QString>
 
+#include <cmath>
 #include <optional>
 
 namespace Binnacle {
@@ -22,6 +23,13 @@ struct GpsTime
     double operator-(const GpsTime &other) const;
     auto operator<=>(const GpsTime &other) const = default;
 };
+
+// From one time of the week to another, the shorter way round.
+inline double stepInWeek(double from, double to)
+{
+    const double step = to - from;
+    return std::abs(step) < SecondsPerWeek / 2. ? step : std::remainder(step, SecondsPerWeek);
+}
 
 // QDateTime cannot hold second 60, so a day with a leap second is simply one second longer here.
 struct UtcTime

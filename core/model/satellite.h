@@ -3,6 +3,8 @@
 #include <QString>
 #include <QVarLengthArray>
 
+#include <algorithm>
+#include <cmath>
 #include <optional>
 
 namespace Binnacle {
@@ -17,7 +19,7 @@ struct SatelliteId
 
     // One comparison instead of two; tables of satellites are searched all the time.
     qint64 rank() const { return static_cast<qint64>(constellation) * 0x100000000 + number; }
-    bool operator==(const SatelliteId &other) const = default;
+    bool operator==(const SatelliteId &other) const { return rank() == other.rank(); }
     auto operator<=>(const SatelliteId &other) const { return rank() <=> other.rank(); }
 
     // "G07", "S133"
@@ -58,17 +60,72 @@ struct Satellite
     // Of the strongest signal.
     std::optional<double> level() const
     {
-        std::optional<double> best;
+        if (!isTracked())
+            return std::nullopt;
+        double best = signalLevels.front().level;
         for (const Signal &signal : signalLevels)
-            best = std::max(signal.level, best.value_or(signal.level));
+            best = std::max(signal.level, best);
         return best;
     }
 
     // A level that is empty, not positive or impossible means that the signal is not tracked.
     void setLevel(std::optional<double> level, int band = 0);
-    // Impossible angles leave the direction unknown.
-    void setDirection(std::optional<double> azimuthDegrees, std::optional<double> elevationDegrees);
+    // Impossible angles leave the direction unknown. So do two zeros, which receivers of every
+    // family give for a direction that they cannot work out yet.
+    void setDirection(double azimuthDegrees, double elevationDegrees);
 };
+
+// These run for every satellite of every epoch.
+
+inline SatelliteId SatelliteId::fromSharedNumber(int number)
+{
+    const auto isIn = [number](int first, int last) { return number >= first && number <= last; };
+    if (isIn(1, 32))
+        return {Constellation::Gps, number};
+    if (isIn(33, 64))
+        return {Constellation::Sbas, number + 87};
+    if (isIn(65, 96))
+        return {Constellation::Glonass, number - 64};
+    if (isIn(120, 158))
+        return {Constellation::Sbas, number};
+    if (isIn(193, 200))
+        return {Constellation::Qzss, number - 192};
+    if (isIn(201, 263) || isIn(401, 463))
+        return {Constellation::BeiDou, number % 100};
+    if (isIn(301, 336))
+        return {Constellation::Galileo, number - 300};
+    return {Constellation::Other, number};
+}
+
+Q_ALWAYS_INLINE void Satellite::setLevel(std::optional<double> level, int band)
+{
+    Signal *place = signalLevels.begin();
+    while (place != signalLevels.end() && place->band < band)
+        ++place;
+    const bool isListed = place != signalLevels.end() && place->band == band;
+    if (!level || !(*level > 0 && *level < 1000)) {
+        if (isListed)
+            signalLevels.erase(place);
+    } else if (isListed) {
+        place->level = *level;
+    } else if (place == signalLevels.end()) {
+        signalLevels.append({band, *level});
+    } else {
+        signalLevels.insert(place, {band, *level});
+    }
+}
+
+Q_ALWAYS_INLINE void Satellite::setDirection(double azimuthDegrees, double elevationDegrees)
+{
+    azimuth.reset();
+    elevation.reset();
+    if (azimuthDegrees == 0 && elevationDegrees == 0)
+        return;
+    if (std::abs(azimuthDegrees) <= 360.1)
+        azimuth = azimuthDegrees < 0 ? azimuthDegrees + 360 : azimuthDegrees;
+    if (std::abs(elevationDegrees) <= 90.1)
+        elevation = std::clamp(elevationDegrees, -90., 90.);
+}
 
 QString constellationName(Constellation constellation);
 QString levelUnitName(LevelUnit unit);

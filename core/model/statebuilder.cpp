@@ -51,19 +51,14 @@ Fix &StateBuilder::fixAt(EpochTime time)
         const int millisecond = time.utc.millisecond;
         const int step = millisecond - m_lastDated->utc.millisecond;
         time = *m_lastDated;
-        time.utc = {time.utc.date.addDays(-step / (MillisecondsPerDay / 2 + 1000)), millisecond};
+        time.utc.millisecond = millisecond;
+        if (const int days = -step / (MillisecondsPerDay / 2 + 1000); days != 0)
+            time.utc.date = time.utc.date.addDays(days);
     }
     if (isSameEpoch)
         fillIn(time.leapSeconds, m_open.time->leapSeconds);
     noteDate(time);
     fix().time = time;
-    return m_open;
-}
-
-Fix &StateBuilder::fix()
-{
-    m_isOpen = true;
-    ++m_state.fixRevision;
     return m_open;
 }
 
@@ -73,7 +68,7 @@ void StateBuilder::closeEpoch()
         return;
     m_isOpen = false;
     ++m_epochNumber;
-    Fix epoch = std::exchange(m_open, {});
+    Fix &epoch = m_open;
     dropImpossibleValues(epoch);
     if (m_epochSink)
         m_epochSink(epoch, m_state.satellites);
@@ -83,6 +78,8 @@ void StateBuilder::closeEpoch()
         && std::abs(epoch.time->utc.millisecond - m_closed.time->utc.millisecond) < 3000;
     if (!isBareTime)
         m_closed = std::move(epoch);
+    static const Fix blank;
+    m_open = blank;
 }
 
 void StateBuilder::noteDate(const EpochTime &time)
@@ -98,24 +95,14 @@ void StateBuilder::noteDate(const EpochTime &time)
     }
 }
 
-Satellite &StateBuilder::satellite(SatelliteId id)
+Satellite &StateBuilder::findOrAdd(SatelliteId id)
 {
-    std::vector<Satellite> &all = satellites();
-    // Receivers mostly list their satellites in order.
-    ++m_lastFound;
-    if (m_lastFound < all.size() && all[m_lastFound].id == id)
-        return all[m_lastFound];
+    std::vector<Satellite> &all = m_state.satellites;
     const auto place = std::ranges::lower_bound(all, id, {}, &Satellite::id);
-    m_lastFound = static_cast<std::size_t>(place - all.begin());
+    hintFor(id) = static_cast<std::uint8_t>(place - all.begin());
     if (place != all.end() && place->id == id)
         return *place;
     return all.size() < MostSatellites ? *all.insert(place, {id}) : m_overflow = {id};
-}
-
-std::vector<Satellite> &StateBuilder::satellites()
-{
-    ++m_state.satellitesRevision;
-    return m_state.satellites;
 }
 
 void StateBuilder::addToAlmanac(const Ephemeris &orbit)

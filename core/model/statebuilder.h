@@ -31,7 +31,12 @@ public:
     // gets the last date given, across midnight too.
     Fix &fixAt(EpochTime time);
     // For a message that carries no time: the open epoch.
-    Fix &fix();
+    Fix &fix()
+    {
+        m_isOpen = true;
+        ++m_state.fixRevision;
+        return m_open;
+    }
     const Fix &openFix() const { return m_open; }
     // Changes whenever an epoch ends.
     quint64 epochNumber() const { return m_epochNumber; }
@@ -41,12 +46,27 @@ public:
     void noteDate(const EpochTime &time);
 
     // Adds the satellite if it is new. The reference lasts until the next call.
-    Satellite &satellite(SatelliteId id);
+    Satellite &satellite(SatelliteId id)
+    {
+        std::vector<Satellite> &all = satellites();
+        const std::size_t hint = hintFor(id);
+        return hint < all.size() && all[hint].id == id ? all[hint] : findOrAdd(id);
+    }
     // For changing or removing many at once; keep them in order.
-    std::vector<Satellite> &satellites();
+    std::vector<Satellite> &satellites()
+    {
+        ++m_state.satellitesRevision;
+        return m_state.satellites;
+    }
 
     Identity &identity() { return m_state.identity; }
     const Identity &identity() const { return m_state.identity; }
+    // As setting the identity's family, but cheap enough for every packet.
+    void nameFamily(const QString &name)
+    {
+        if (m_state.identity.family.constData() != name.constData())
+            m_state.identity.family = name;
+    }
     Health &health() { return m_state.health; }
     const Health &health() const { return m_state.health; }
     void addToAlmanac(const Ephemeris &orbit);
@@ -69,6 +89,14 @@ public:
     ReceiverState snapshot() const;
 
 private:
+    std::uint8_t &hintFor(SatelliteId id)
+    {
+        const unsigned mixed =
+            static_cast<unsigned>(id.constellation) * 37 + static_cast<unsigned>(id.number);
+        return m_hints[mixed % m_hints.size()];
+    }
+    Satellite &findOrAdd(SatelliteId id);
+
     ReceiverState m_state;
     EraRule m_eraRule;
     Fix m_open;
@@ -78,7 +106,7 @@ private:
     quint64 m_epochNumber = 0;
     std::optional<EpochTime> m_lastDated;
     std::shared_ptr<const Datum> m_datum;
-    std::size_t m_lastFound = 0;
+    std::array<std::uint8_t, MostSatellites> m_hints{}; // where each was in the table last time
     Satellite m_overflow;
     EpochSink m_epochSink;
     MeasurementSink m_measurementSink;

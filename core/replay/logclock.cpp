@@ -38,8 +38,8 @@ Duration timeBetween(const UtcTime &from, const UtcTime &to)
 {
     const qint64 withinDay = to.millisecond - from.millisecond;
     const bool hasDates = from.date.isValid() && to.date.isValid();
-    const qint64 days =
-        hasDates ? from.date.daysTo(to.date) : -withinDay / (MillisecondsPerDay / 2);
+    const qint64 days = hasDates ? to.date.toJulianDay() - from.date.toJulianDay()
+                                 : -withinDay / (MillisecondsPerDay / 2);
     // A day that has shown its leap second is that much longer.
     const qint64 leap = days > 0 && from.millisecond >= MillisecondsPerDay ? 1000 : 0;
     return Duration(days * MillisecondsPerDay + withinDay + leap);
@@ -83,7 +83,7 @@ std::optional<Tick> LogClock::endEpoch(qint64 place, const Fix &fix, std::option
     return add(tick, hostTime);
 }
 
-std::optional<Tick> LogClock::passPacket(qint64 place, std::optional<qint64> hostTime)
+bool LogClock::passPacket(qint64 place, const std::optional<qint64> &hostTime)
 {
     if (!m_lastHostTime)
         m_lastHostTime = hostTime;
@@ -91,9 +91,7 @@ std::optional<Tick> LogClock::passPacket(qint64 place, std::optional<qint64> hos
     // The first packets after a silence are no sign that epochs have ceased.
     const bool isOverdue = hostTime && packets > MostPacketsInTick / 10
                            && Duration(*hostTime - m_lastHostTime.value_or(0)) > LongestTick;
-    if (packets < MostPacketsInTick && !isOverdue)
-        return std::nullopt;
-    return add({place}, hostTime);
+    return packets >= MostPacketsInTick || isOverdue;
 }
 
 std::optional<Tick> LogClock::endLog(qint64 place)

@@ -34,8 +34,9 @@ class LogClock
 public:
     // Empty for an epoch that has nothing but a time and lies among fixes.
     std::optional<Tick> endEpoch(qint64 place, const Fix &fix, std::optional<qint64> hostTime);
-    // Empty unless so much has passed without an epoch that a stop has to be made up.
-    std::optional<Tick> passPacket(qint64 place, std::optional<qint64> hostTime);
+    // Whether so much has passed without an epoch that a tick has to be made up.
+    bool passPacket(qint64 place, const std::optional<qint64> &hostTime);
+    Tick makeUpTick(qint64 place, std::optional<qint64> hostTime) { return add({place}, hostTime); }
     // Empty if the last tick is at `place` already.
     std::optional<Tick> endLog(qint64 place);
 

@@ -33,7 +33,11 @@ void LogCursor::watch(const Watcher &watcher)
     m_decoder.setPacketSink([this, &watcher](const Packet &packet) { take(packet, watcher); });
     m_decoder.state().setEpochSink(
         [this, &watcher](const Fix &fix, const std::vector<Satellite> &satellites) {
-            m_endedEpochs.emplace_back(fix, watcher.epoch ? satellites : std::vector<Satellite>());
+            m_ended.room.resize(std::max(m_ended.room.size(), ++m_ended.count));
+            auto &[endedFix, endedSky] = m_ended.room[m_ended.count - 1];
+            endedFix = fix;
+            if (watcher.epoch)
+                endedSky = satellites;
         });
 }
 
@@ -73,25 +77,27 @@ void LogCursor::finish(const Watcher &watcher)
 void LogCursor::take(const Packet &packet, const Watcher &watcher)
 {
     // A packet that has opened an epoch is no part of the one that it ended.
-    if (m_decoder.state().openFix().time)
+    if (m_ended.count > 0 && m_decoder.state().openFix().time)
         endEpochs(watcher);
     ++m_packets;
     m_hostTimeOfLastPacket = m_hostTime;
-    endEpochs(watcher);
-    tell(watcher, m_clock.passPacket(m_packets, m_hostTime));
+    if (m_ended.count > 0)
+        endEpochs(watcher);
+    if (m_clock.passPacket(m_packets, m_hostTime))
+        tell(watcher, m_clock.makeUpTick(m_packets, m_hostTime));
     if (watcher.packet)
         watcher.packet(packet, *this);
 }
 
 void LogCursor::endEpochs(const Watcher &watcher)
 {
-    for (const auto &[fix, satellites] : m_endedEpochs) {
+    for (const auto &[fix, satellites] : std::span(m_ended.room).first(m_ended.count)) {
         const std::optional<Tick> tick = m_clock.endEpoch(m_packets, fix, m_hostTimeOfLastPacket);
         tell(watcher, tick);
         if (tick && watcher.epoch)
             watcher.epoch(*tick, fix, satellites);
     }
-    m_endedEpochs.clear();
+    m_ended.count = 0;
 }
 
 StoredPacket LogCursor::keep(const Packet &packet) const

@@ -41,6 +41,16 @@ public:
     StoredPacket keep(const Packet &packet) const;
 
 private:
+    // Epochs whose place is not known yet. The room is used again, and a copy leaves it behind.
+    struct EndedEpochs
+    {
+        EndedEpochs() = default;
+        EndedEpochs(const EndedEpochs & /*empty*/) {}
+
+        std::vector<std::pair<Fix, std::vector<Satellite>>> room;
+        std::size_t count = 0;
+    };
+
     void watch(const Watcher &watcher);
     void take(const Packet &packet, const Watcher &watcher);
     void endEpochs(const Watcher &watcher);
@@ -48,8 +58,7 @@ private:
     qint64 m_position;
     Decoder m_decoder;
     LogClock m_clock;
-    // Their place is not known yet.
-    std::vector<std::pair<Fix, std::vector<Satellite>>> m_endedEpochs;
+    EndedEpochs m_ended;
     std::optional<qint64> m_hostTime;
     std::optional<qint64> m_hostTimeOfLastPacket;
     std::optional<LineSettings> m_line;

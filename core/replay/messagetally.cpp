@@ -7,7 +7,11 @@ std::size_t MessageTally::indexOf(const PacketHeader &packet)
     const std::size_t next = m_entries.size();
     std::size_t index = next;
     if (packet.type != nullptr) {
-        index = m_indexByType.try_emplace(packet.type, next).first->second;
+        for (const auto &[type, known] : m_indexByType) {
+            if (type == packet.type)
+                return known;
+        }
+        m_indexByType.emplace_back(packet.type, next);
     } else {
         const Key key{packet.framing, packet.direction, packet.id.text()};
         if (next >= MostEntries && packet.framing != nullptr && !m_indexByKey.contains(key))

@@ -31,7 +31,7 @@ private:
     std::size_t indexOf(const PacketHeader &packet);
 
     std::vector<Entry> m_entries;
-    std::map<const MessageType *, std::size_t> m_indexByType;
+    std::vector<std::pair<const MessageType *, std::size_t>> m_indexByType; // a log has few
     std::map<Key, std::size_t> m_indexByKey; // of noise and unknown messages
 };
 

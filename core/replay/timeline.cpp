@@ -7,6 +7,7 @@ using namespace std::chrono_literals;
 namespace {
 
 constexpr std::size_t MostSlices = 4096;
+constexpr Duration FinestSlice = 10ms;
 
 bool isEarlier(const UtcTime &a, const UtcTime &b)
 {
@@ -41,12 +42,14 @@ void Timeline::addNote(const Note &note)
 
 std::size_t Timeline::sliceAt(Duration elapsed) const
 {
-    return static_cast<std::size_t>(std::max(elapsed, Duration(0)) / m_sliceLength);
+    return static_cast<std::size_t>(std::max(elapsed, Duration(0)) / FinestSlice) >> m_halvings;
 }
 
 void Timeline::mark(Duration from, Duration to, const Slice &with)
 {
-    for (std::size_t i = sliceAt(from); from < to && i <= sliceAt(to - 1ms); ++i) {
+    if (from >= to)
+        return;
+    for (std::size_t i = sliceAt(from), last = sliceAt(to - 1ms); i <= last; ++i) {
         Slice &slice = i < m_slices.size() ? m_slices[i] : m_slices.emplace_back();
         slice.worst = std::max(slice.worst, with.worst);
         if (!slice.time)
@@ -57,7 +60,7 @@ void Timeline::mark(Duration from, Duration to, const Slice &with)
 void Timeline::halve()
 {
     const std::vector<Slice> fine = std::exchange(m_slices, {});
-    const Duration fineLength = std::exchange(m_sliceLength, 2 * m_sliceLength);
+    const Duration fineLength = FinestSlice * (qint64{1} << m_halvings++);
     Duration from{0};
     for (const Slice &slice : fine) {
         mark(from, from + fineLength, slice);

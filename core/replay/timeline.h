@@ -43,7 +43,7 @@ private:
     void halve();
 
     std::vector<Slice> m_slices;
-    Duration m_sliceLength{10};
+    int m_halvings = 0;
     std::optional<Tick> m_last;
     std::optional<std::pair<UtcTime, UtcTime>> m_span;
     std::vector<Note> m_notes;

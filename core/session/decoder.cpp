@@ -164,12 +164,16 @@ void Decoder::forgetReceiver()
     m_state.clear();
 }
 
-void Decoder::take(const Packet &packet)
+BINNACLE_INLINE void Decoder::take(const Packet &packet)
 {
     if (isGood(packet)) {
         ++m_counts.good;
-        for (Reader &reader : m_readers)
-            reader.packets += reader.family->framing == packet.framing ? 1 : 0;
+        for (Reader &reader : m_readers) {
+            if (reader.family->framing == packet.framing) {
+                ++reader.packets;
+                break;
+            }
+        }
     }
     if (packet.status == PacketStatus::Unknown) {
         ++m_counts.unknown;
@@ -195,11 +199,13 @@ void Decoder::interpret(const Packet &packet, StateBuilder &state)
     }
     if (const char *protocol = packet.protocol();
         std::exchange(m_lastProtocol, protocol) != protocol) {
-        m_lastReader = std::ranges::find_if(m_readers, [protocol](const Reader &reader) {
-                           return std::strcmp(protocol, reader.family->framing->protocol()) == 0;
-                       })->interpreter.get();
+        const auto found = std::ranges::find_if(m_readers, [protocol](const Reader &reader) {
+            return std::strcmp(protocol, reader.family->framing->protocol()) == 0;
+        });
+        m_lastReader = found == m_readers.end() ? nullptr : found->interpreter.get();
     }
-    m_lastReader->interpret(packet, state);
+    if (m_lastReader != nullptr)
+        m_lastReader->interpret(packet, state);
 }
 
 PacketCounts Decoder::counts() const

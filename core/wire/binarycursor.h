@@ -64,11 +64,7 @@ struct BinaryCursor
                                  : static_cast<double>(takeInteger(wire));
     }
 
-    BINNACLE_INLINE std::int64_t bits(Slot slot) const
-    {
-        return static_cast<std::int64_t>(word >> slot.firstBit
-                                         & ((std::uint64_t{1} << slot.bitCount) - 1));
-    }
+    BINNACLE_INLINE std::int64_t bits(Slot slot) const { return bitsOf(word, slot); }
 
 private:
     template <class T>

@@ -5,11 +5,17 @@ namespace Binnacle {
 Catalog::Catalog(std::vector<MessageType> types, const Framing *chosen)
     : m_types(std::move(types))
     , m_chosen(chosen)
+    , m_mask(std::bit_ceil(3 * m_types.size()) - 1)
+    , m_table(m_mask + 1)
 {
     std::vector<const Framing *> framings;
     for (const MessageType &type : m_types) {
         const Framing *framing = &type.info->framing();
-        m_typesByKey.emplace(Key{framing, type.info->direction, type.info->id}, &type);
+        const MessageId id(type.info->id);
+        std::size_t place = placeOf(id);
+        while (m_table[place].type != nullptr)
+            place = (place + 1) & m_mask;
+        m_table[place] = {id, framing, &type};
         if (std::ranges::find(framings, framing) == framings.end())
             framings.push_back(framing);
     }
@@ -19,21 +25,6 @@ Catalog::Catalog(std::vector<MessageType> types, const Framing *chosen)
                 m_framingsByByte[byte].push_back(framing);
         }
     }
-}
-
-const MessageType *Catalog::find(const Framing *framing, Direction direction,
-                                 std::string_view id) const
-{
-    const auto found = m_typesByKey.find({framing, direction, id});
-    return found == m_typesByKey.end() ? nullptr : found->second;
-}
-
-std::size_t Catalog::KeyHash::operator()(const Key &key) const
-{
-    std::size_t hash = 0;
-    for (const char c : key.id)
-        hash = hash * 131 + static_cast<std::uint8_t>(c);
-    return hash;
 }
 
 } // namespace Binnacle

@@ -2,8 +2,6 @@
 
 #include "core/wire/framing.h"
 
-#include <unordered_map>
-
 namespace Binnacle {
 
 // The message types, and with them the framings, that a splitter looks for.
@@ -21,26 +19,32 @@ public:
     {
         return m_framingsByByte[byte];
     }
-    const MessageType *find(const Framing *framing, Direction direction, std::string_view id) const;
+    const MessageType *find(const Framing *framing, Direction direction, const MessageId &id) const
+    {
+        for (std::size_t place = placeOf(id);; place = (place + 1) & m_mask) {
+            const Entry &entry = m_table[place];
+            if (entry.type == nullptr
+                || (entry.id == id && entry.framing == framing
+                    && entry.type->info->direction == direction))
+                return entry.type;
+        }
+    }
 
 private:
-    struct Key
+    struct Entry
     {
-        const Framing *framing;
-        Direction direction;
-        std::string_view id;
+        MessageId id;
+        const Framing *framing = nullptr;
+        const MessageType *type = nullptr;
+    };
 
-        bool operator==(const Key &other) const = default;
-    };
-    struct KeyHash
-    {
-        std::size_t operator()(const Key &key) const;
-    };
+    std::size_t placeOf(const MessageId &id) const { return id.hash() >> 40 & m_mask; }
 
     std::vector<MessageType> m_types;
     const Framing *m_chosen;
     std::array<std::vector<const Framing *>, 256> m_framingsByByte;
-    std::unordered_map<Key, const MessageType *, KeyHash> m_typesByKey;
+    std::size_t m_mask;
+    std::vector<Entry> m_table; // an entry that finds its place taken has the next free one
 };
 
 } // namespace Binnacle

@@ -87,6 +87,12 @@ struct Slot
     bool isCount = false; // of the list that follows
 };
 
+constexpr std::int64_t bitsOf(std::uint64_t word, Slot slot)
+{
+    return static_cast<std::int64_t>(word >> slot.firstBit
+                                     & ((std::uint64_t{1} << slot.bitCount) - 1));
+}
+
 // The size in bytes of a binary type; 0 for the others.
 constexpr int sizeOf(Wire wire)
 {

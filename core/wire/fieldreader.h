@@ -58,9 +58,13 @@ private:
 class SentenceReader final : public FieldReader
 {
 public:
-    explicit SentenceReader(ByteView body);
+    explicit SentenceReader(ByteView body)
+        : m_input(asText(body), m_problem)
+    {
+        m_sentence = &m_input;
+    }
 
-    int remaining() const override;
+    int remaining() const override { return m_input.fieldsLeft(); }
     const char *finish(bool hadChecksum) override;
     void visitNumber(double &value, Slot slot, const Field &field) override;
     void visitText(QByteArray &value, int size, const Field &field) override;
@@ -69,12 +73,10 @@ public:
     void beginWord(Wire wire) override;
 
 private:
-    std::string_view take(bool mayBeOmitted);
-    double readAngle(std::string_view text, Wire wire);
+    void noteSpanSince(std::size_t comma);
 
     SentenceCursor m_input;
     std::uint64_t m_word = 0;
-    bool m_endedEarly = false;
 };
 
 } // namespace Binnacle

@@ -77,7 +77,11 @@ public:
     BINNACLE_INLINE void number(Slot slot, T &value, const Field &field)
     {
         using Member = Detail::Member<T>;
-        if (m_cursor != nullptr && slot.wire == Wire::Bits && !Member::IsOptional)
+        if (slot.wire == Wire::Implied && isDirect())
+            return;
+        if (SentenceCursor::reads(slot.wire) && m_sentence != nullptr)
+            value = Member::make(m_sentence->takeNumber(slot.wire, field.mayBeOmitted));
+        else if (m_cursor != nullptr && slot.wire == Wire::Bits && !Member::IsOptional)
             value = Member::scaled(m_cursor->bits(slot), field.scale);
         else if (m_cursor == nullptr || !m_cursor->has(slot.wire))
             visitMember(slot, value, Field(field)); // a copy, so that only this branch builds it
@@ -105,8 +109,11 @@ public:
     {
         digits(Wire::Decimal, value, field);
     }
-    void hex(auto &value, const Field &field) { number({Wire::Hex}, value, field); }
-    void letter(auto &value, const Field &field) { number({Wire::Letter}, value, field); }
+    BINNACLE_INLINE void hex(auto &value, const Field &field) { number({Wire::Hex}, value, field); }
+    BINNACLE_INLINE void letter(auto &value, const Field &field)
+    {
+        number({Wire::Letter}, value, field);
+    }
 
     // A word whose parts `visitParts` names with bit() and bits(). The other bits are reserved.
     BINNACLE_INLINE void word(Wire wire, const auto &visitParts)
@@ -131,27 +138,29 @@ public:
 
     // A choice that shows only in the length: a variant, an optional tail or a repeat count.
     template <class T>
-    void implied(T &value, std::type_identity_t<T> whenReading, const Field &field)
+    BINNACLE_INLINE void implied(T &value, std::type_identity_t<T> whenReading, const Field &field)
     {
-        if (isReading())
+        if (isDirect() || isReading())
             value = whenReading;
         number({Wire::Implied}, value, field);
     }
 
     // The number of `items`, to be passed on to repeat(). The field's range bounds it.
-    int count(Slot slot, const auto &items, const Field &field)
+    BINNACLE_INLINE int count(Slot slot, const auto &items, const Field &field)
     {
         return visitCount(slot, static_cast<int>(items.size()), field);
     }
-    int impliedCount(const auto &items, int whenReading, const Field &field)
+    BINNACLE_INLINE int impliedCount(const auto &items, int whenReading, const Field &field)
     {
         return visitCount({Wire::Implied},
-                          isReading() ? whenReading : static_cast<int>(items.size()), field);
+                          isDirect() || isReading() ? whenReading : static_cast<int>(items.size()),
+                          field);
     }
 
     void repeat(const char *name, auto &items, const auto &visitItem)
     {
-        beginList(name);
+        if (!isDirect())
+            beginList(name);
         for (auto &item : items) {
             if (!isDirect())
                 beginItem();
@@ -159,7 +168,8 @@ public:
             if (!isDirect())
                 endItem();
         }
-        endList();
+        if (!isDirect())
+            endList();
     }
     void repeat(const char *name, auto &items, int size, const auto &visitItem)
     {
@@ -169,9 +179,11 @@ public:
 
     void group(const char *name, const auto &visitMembers)
     {
-        beginGroup(name);
+        if (!isDirect())
+            beginGroup(name);
         visitMembers();
-        endGroup();
+        if (!isDirect())
+            endGroup();
     }
 
     // Sizes count bytes; in a sentence, text takes one field and reserved() counts fields.
@@ -179,7 +191,13 @@ public:
     void bytes(QByteArray &value, int size, const Field &field) { visitBytes(value, size, field); }
     void reserved(int size, const char *name = "reserved") { visitFiller(size, 0, name); }
     // Written as `value` and skipped when read: a sub-code, or the M after a height.
-    void constant(std::uint8_t value, const char *name) { visitFiller(1, value, name); }
+    void constant(std::uint8_t value, const char *name)
+    {
+        if (m_sentence != nullptr)
+            m_sentence->take(false);
+        else
+            visitFiller(1, value, name);
+    }
 
     // A rule between fields, which only stops a message from being built.
     void require(bool holds, const char *rule)
@@ -217,17 +235,20 @@ protected:
 private:
     bool isDirect() const { return m_cursor != nullptr || m_sentence != nullptr; }
 
+    // A decimal that is padded with zeros, such as an azimuth, seldom has a point.
     template <class T>
     BINNACLE_INLINE void digits(Wire wire, T &value, const Field &field)
     {
         using Member = Detail::Member<T>;
-        int number = 0;
-        if (m_sentence == nullptr || !m_sentence->takeDigits(number))
+        int whole = 0;
+        if (m_sentence == nullptr)
             visitMember({wire}, value, Field(field));
-        else if (number == SentenceCursor::Empty)
+        else if ((wire == Wire::Decimal && field.digits == 0) || !m_sentence->takeDigits(whole))
+            value = Member::make(m_sentence->takeNumber(wire, field.mayBeOmitted));
+        else if (whole == SentenceCursor::Empty)
             value = Member::make(Absent);
         else
-            value = Member::scaled(number, 1);
+            value = Member::scaled(whole, 1);
     }
 
     template <class T>
@@ -241,7 +262,7 @@ private:
         value = Member::make(asDouble);
     }
 
-    int visitCount(Slot slot, int size, const Field &field)
+    BINNACLE_INLINE int visitCount(Slot slot, int size, const Field &field)
     {
         slot.isCount = true;
         number(slot, size, field);

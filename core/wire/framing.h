@@ -16,18 +16,35 @@ public:
     static constexpr std::size_t Capacity = 15;
 
     MessageId() = default;
-    explicit MessageId(std::string_view text)
-        : m_size(static_cast<std::uint8_t>(std::min(text.size(), Capacity)))
+    BINNACLE_INLINE explicit MessageId(std::string_view text)
     {
-        std::copy_n(text.begin(), m_size, m_text.begin());
+        const std::size_t size = std::min(text.size(), Capacity);
+        quint64 low = 0;
+        quint64 high = 0;
+        for (std::size_t i = size; i > 8; --i)
+            high = high << 8 | static_cast<std::uint8_t>(text[i - 1]);
+        for (std::size_t i = std::min<std::size_t>(size, 8); i > 0; --i)
+            low = low << 8 | static_cast<std::uint8_t>(text[i - 1]);
+        m_words = {qToLittleEndian(low), qToLittleEndian(high | quint64{size} << 56)};
     }
 
-    std::string_view text() const { return {m_text.data(), m_size}; }
-    QString toString() const { return QString::fromLatin1(m_text.data(), m_size); }
+    bool operator==(const MessageId &other) const
+    {
+        return m_words[0] == other.m_words[0] && m_words[1] == other.m_words[1];
+    }
+    // Its high bits are the well mixed ones.
+    quint64 hash() const { return (m_words[0] ^ m_words[1]) * 0x9E3779B97F4A7C15; }
+
+    std::string_view text() const
+    {
+        return {reinterpret_cast<const char *>(m_words.data()),
+                static_cast<std::size_t>(qFromLittleEndian(m_words[1]) >> 56)};
+    }
+    QString toString() const { return QString::fromLatin1(text().data(), std::ssize(text())); }
 
 private:
-    std::array<char, Capacity> m_text{};
-    std::uint8_t m_size = 0;
+    // The characters, and in the last byte their number: every packet's id is looked up.
+    std::array<quint64, 2> m_words{};
 };
 
 enum class Syntax { LittleEndian, BigEndian, Sentence };

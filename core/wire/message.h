@@ -59,7 +59,11 @@ public:
     {}
 
     void fields(FieldVisitor &visitor) override { value.fields(visitor); }
-    void reset() override { value = T{}; }
+    void reset() override
+    {
+        std::destroy_at(&value);
+        std::construct_at(&value);
+    }
 
     T value;
 };

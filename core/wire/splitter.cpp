@@ -53,6 +53,7 @@ void Splitter::split(bool atEnd, const Sink &sink)
     };
 
     Packet packet;
+    packet.direction = m_direction;
     while (position < m_buffer.size()) {
         const Scan result = m_catalog.framingsStartingWith(m_buffer[position]).empty()
                                 ? Scan::Nothing
@@ -62,13 +63,15 @@ void Splitter::split(bool atEnd, const Sink &sink)
         if (result == Scan::Found) {
             emitNoise();
             start = position += packet.frame.size();
-            if (packet.status == PacketStatus::Ok && packet.framing->syntax() != Syntax::Sentence
-                && m_catalog.chosenFraming() == nullptr) {
+            if (packet.status == PacketStatus::Ok && packet.framing != m_framingInUse
+                && m_catalog.chosenFraming() == nullptr
+                && packet.framing->syntax() != Syntax::Sentence) {
                 m_framingInUse = packet.framing;
             }
             if (packet.message != nullptr && packet.type->info->createJoiner != nullptr)
-                join(packet);
-            sink(packet);
+                sink(joined(packet));
+            else
+                sink(packet);
         } else if (++position - start == LongestNoiseRun) {
             emitNoise();
         }
@@ -81,13 +84,14 @@ void Splitter::split(bool atEnd, const Sink &sink)
     m_buffer.erase(m_buffer.begin(), m_buffer.begin() + static_cast<std::ptrdiff_t>(start));
 }
 
-FrameMatch Splitter::matchAt(const Framing *framing, std::size_t position, bool atEnd)
+BINNACLE_INLINE FrameMatch Splitter::matchAt(const Framing *framing, std::size_t position,
+                                             bool atEnd)
 {
     return framing->match(ByteView(m_buffer).subspan(position),
                           {m_direction, atEnd, framing == m_framingInUse, m_scratch});
 }
 
-Splitter::Scan Splitter::scan(std::size_t position, bool atEnd, Packet &packet)
+BINNACLE_INLINE Splitter::Scan Splitter::scan(std::size_t position, bool atEnd, Packet &packet)
 {
     for (const Framing *framing : m_catalog.framingsStartingWith(m_buffer[position])) {
         const FrameMatch match = matchAt(framing, position, atEnd);
@@ -96,9 +100,7 @@ Splitter::Scan Splitter::scan(std::size_t position, bool atEnd, Packet &packet)
         if (match.verdict == Verdict::NoFrame || match.verdict == Verdict::NeedMore)
             continue;
 
-        packet = {};
         packet.offset = m_offset + static_cast<qint64>(position);
-        packet.direction = m_direction;
         packet.framing = framing;
         packet.frame = ByteView(m_buffer).subspan(position, match.length);
         classify(match, packet);
@@ -132,11 +134,13 @@ Splitter::Scan Splitter::cutAtNextGoodFrame(std::size_t position, bool atEnd, Pa
     return Scan::Found;
 }
 
-void Splitter::classify(const FrameMatch &match, Packet &packet)
+BINNACLE_INLINE void Splitter::classify(const FrameMatch &match, Packet &packet)
 {
     packet.id = match.id;
+    packet.problem = nullptr;
+    packet.message = nullptr;
     packet.isVerified = match.verdict == Verdict::Verified;
-    packet.type = m_catalog.find(packet.framing, m_direction, match.id.text());
+    packet.type = m_catalog.find(packet.framing, m_direction, match.id);
     if (match.verdict == Verdict::BadChecksum) {
         packet.status = PacketStatus::BadChecksum;
         packet.problem = "wrong checksum";
@@ -160,12 +164,13 @@ void Splitter::classify(const FrameMatch &match, Packet &packet)
     }
 }
 
-void Splitter::join(Packet &packet)
+Packet Splitter::joined(Packet packet)
 {
     std::unique_ptr<Joiner> &joiner = m_joiners[packet.type];
     if (!joiner)
         joiner = packet.type->info->createJoiner();
     packet.record = joiner->add(*packet.message);
+    return packet;
 }
 
 std::vector<StoredPacket> splitAll(const Catalog &catalog, Direction direction,

@@ -4,6 +4,7 @@
 #include "core/wire/packet.h"
 
 #include <functional>
+#include <unordered_map>
 
 namespace Binnacle {
 
@@ -38,7 +39,7 @@ private:
     Scan cutAtNextGoodFrame(std::size_t position, bool atEnd, Packet &packet);
     FrameMatch matchAt(const Framing *framing, std::size_t position, bool atEnd);
     void classify(const FrameMatch &match, Packet &packet);
-    void join(Packet &packet);
+    Packet joined(Packet packet);
 
     const Catalog &m_catalog;
     Direction m_direction;

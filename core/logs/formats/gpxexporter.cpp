@@ -4,7 +4,8 @@ namespace Binnacle {
 
 namespace {
 
-void addElement(TextBuffer &out, std::string_view name, std::optional<double> value, int decimals)
+Q_ALWAYS_INLINE void addElement(TextBuffer &out, std::string_view name, std::optional<double> value,
+                                int decimals)
 {
     if (!value)
         return;

@@ -28,12 +28,19 @@ void writeTime(JsonWriter &json, const std::optional<EpochTime> &time)
         json.key("utc_confirmed").flag(false);
 }
 
-void addNumberOrNull(std::optional<double> value, TextBuffer &out)
+Q_ALWAYS_INLINE void addNumberOrNull(std::optional<double> value, TextBuffer &out)
 {
     if (value)
         out.addShort(*value, 2);
     else
         out << "null";
+}
+
+Q_ALWAYS_INLINE void addIfKnown(JsonWriter &json, std::string_view name,
+                                const std::optional<double> &value, int decimals)
+{
+    if (value)
+        json.key(name).number(value, decimals);
 }
 
 // Most of the output is this, so it does without JsonWriter's bookkeeping.
@@ -87,11 +94,6 @@ bool JsonLinesExporter::add(const Fix &fix, const std::vector<Satellite> &satell
 {
     const Wgs84Place place = Wgs84Place::of(fix);
     JsonWriter json(out);
-    const auto addIfKnown = [&json](std::string_view name, std::optional<double> value,
-                                    int decimals) {
-        if (value)
-            json.key(name).number(value, decimals);
-    };
     json.object([&] {
         writeTime(json, fix.time);
         writePosition(json, place.position);
@@ -104,14 +106,14 @@ bool JsonLinesExporter::add(const Fix &fix, const std::vector<Satellite> &satell
         json.key("hdop").number(fix.dop.horizontal, 2);
         json.key("speed").number(fix.speed, 3);
         json.key("course").number(fix.course, 2);
-        addIfKnown("climb", fix.climb, 3);
-        addIfKnown("pdop", fix.dop.position, 2);
-        addIfKnown("vdop", fix.dop.vertical, 2);
-        addIfKnown("horizontal_error", fix.horizontalError, 3);
-        addIfKnown("vertical_error", fix.verticalError, 3);
-        addIfKnown("clock_bias", fix.clockBias, 3);
-        addIfKnown("clock_drift", fix.clockDrift, 3);
-        addIfKnown("correction_age", fix.correctionAge, 1);
+        addIfKnown(json, "climb", fix.climb, 3);
+        addIfKnown(json, "pdop", fix.dop.position, 2);
+        addIfKnown(json, "vdop", fix.dop.vertical, 2);
+        addIfKnown(json, "horizontal_error", fix.horizontalError, 3);
+        addIfKnown(json, "vertical_error", fix.verticalError, 3);
+        addIfKnown(json, "clock_bias", fix.clockBias, 3);
+        addIfKnown(json, "clock_drift", fix.clockDrift, 3);
+        addIfKnown(json, "correction_age", fix.correctionAge, 1);
         if (fix.datum && fix.position) {
             json.key("receiver_datum").object([&] {
                 json.key("index").number(fix.datum->index, 0);

@@ -103,8 +103,10 @@ Result<std::optional<Traffic>> LogReader::next()
 
 double LogReader::progress() const
 {
-    const qint64 size = m_file->file().isSequential() ? 0 : m_file->file().size();
-    return size == 0 ? 0 : static_cast<double>(m_file->position()) / static_cast<double>(size);
+    // Asking is a system call, and a recording has millions of pieces.
+    if (m_file->position() > m_size && !m_file->file().isSequential())
+        m_size = m_file->file().size();
+    return m_size == 0 ? 0 : static_cast<double>(m_file->position()) / static_cast<double>(m_size);
 }
 
 const QStringList &LogReader::warnings() const

@@ -61,6 +61,7 @@ private:
     std::vector<std::unique_ptr<ByteStream>> m_layers; // the file first
     std::unique_ptr<PcapngReader> m_recording;
     QByteArray m_start; // of a plain log
+    mutable qint64 m_size = 0; // of the file, when last asked
     bool m_isFormKnown = false;
     bool m_isRefused = false;
 };

@@ -22,25 +22,53 @@ constexpr bool endsBody(std::uint8_t c)
     return c <= '*' && (c < ' ' || c == '*' || c == '$');
 }
 
-int checksumOf(ByteView body)
+// A checksum's digits are letters at random, which a branch would guess wrongly.
+constexpr std::array HexDigits = [] {
+    std::array<int, 256> digits{};
+    for (std::size_t i = 0; i < digits.size(); ++i)
+        digits[i] = hexDigit(static_cast<int>(i));
+    return digits;
+}();
+
+struct Body
 {
+    std::size_t end;
+    int checksum;
+};
+
+// Runs from `begin` to the first byte that cannot be in a sentence's body.
+BINNACLE_INLINE Body scanBody(ByteView bytes, std::size_t begin)
+{
+    const std::size_t limit = std::min(bytes.size(), LongestSentence);
+    std::size_t end = begin;
     quint64 sum = 0;
-    for (; body.size() >= sizeof sum; body = body.subspan(sizeof sum))
-        sum ^= qFromUnaligned<quint64>(body.data());
-    for (const std::uint8_t c : body)
-        sum ^= c;
-    for (const int half : {32, 16, 8})
-        sum ^= sum >> half;
-    return static_cast<int>(sum & 0xFF);
+    // Eight bytes at a time, up to the first that is as low as the asterisk.
+    constexpr quint64 Ones = 0x0101010101010101;
+    for (; end + 8 <= limit; end += 8) {
+        const auto eight = qFromLittleEndian<quint64>(&bytes[end]);
+        if (const quint64 low = (eight - Ones * ('*' + 1)) & ~eight & Ones * 0x80; low != 0) {
+            const int before = std::countr_zero(low) / 8;
+            sum ^= eight & ((quint64{1} << 8 * before) - 1);
+            end += static_cast<std::size_t>(before);
+            break;
+        }
+        sum ^= eight;
+    }
+    for (; end < limit && !endsBody(bytes[end]); ++end)
+        sum ^= bytes[end];
+    sum ^= sum >> 32;
+    sum ^= sum >> 16;
+    return {end, static_cast<int>((sum ^ sum >> 8) & 0xFF)};
 }
 
 QByteArray checksumText(ByteView body)
 {
-    return QByteArray(1, static_cast<char>(checksumOf(body))).toHex().toUpper();
+    return QByteArray(1, static_cast<char>(scanBody(body, 0).checksum)).toHex().toUpper();
 }
 
 // Where the line end at `position` stops: up to three CR and one LF. Empty if more may follow.
-std::optional<std::size_t> skipLineEnd(ByteView bytes, std::size_t position, bool atEnd)
+BINNACLE_INLINE std::optional<std::size_t> skipLineEnd(ByteView bytes, std::size_t position,
+                                                       bool atEnd)
 {
     const std::size_t limit = position + 3;
     while (position < bytes.size() && position < limit && bytes[position] == '\r')
@@ -50,19 +78,35 @@ std::optional<std::size_t> skipLineEnd(ByteView bytes, std::size_t position, boo
     return bytes[position] == '\n' ? position + 1 : position;
 }
 
-std::size_t endOfBody(ByteView bytes, std::size_t position)
+// The verdict on what follows the body, and the length of the frame.
+BINNACLE_INLINE std::pair<Verdict, std::size_t> endOfSentence(ByteView bytes, Body body, bool atEnd)
 {
-    const std::size_t limit = std::min(bytes.size(), LongestSentence);
-    // Eight bytes at a time, as long as none is as low as the asterisk.
-    constexpr quint64 Ones = 0x0101010101010101;
-    for (; position + 8 <= limit; position += 8) {
-        const auto eight = qFromUnaligned<quint64>(&bytes[position]);
-        if (((eight - Ones * ('*' + 1)) & ~eight & Ones * 0x80) != 0)
-            break;
+    const Verdict ifOutOfBytes = atEnd ? Verdict::Truncated : Verdict::NeedMore;
+    std::size_t position = body.end;
+    if (position == LongestSentence)
+        return {Verdict::Truncated, position};
+    if (position == bytes.size())
+        return {ifOutOfBytes, position};
+
+    Verdict verdict = Verdict::Truncated;
+    if (bytes[position] == '*') {
+        int given = 0;
+        for (++position; position < body.end + 3; ++position) {
+            if (position == bytes.size())
+                return {ifOutOfBytes, position};
+            const int digit = HexDigits[bytes[position]];
+            if (digit < 0)
+                return {Verdict::Truncated, position};
+            given = given << 4 | digit;
+        }
+        verdict = given == body.checksum ? Verdict::Verified : Verdict::BadChecksum;
+    } else if (bytes[position] != '\r' && bytes[position] != '\n') {
+        return {Verdict::Truncated, position};
+    } else if (std::ranges::all_of(bytes.first(position), [](auto c) { return c < 0x7F; })) {
+        verdict = Verdict::Unverified;
     }
-    while (position < limit && !endsBody(bytes[position]))
-        ++position;
-    return position;
+    const std::optional<std::size_t> end = skipLineEnd(bytes, position, atEnd);
+    return {end ? verdict : Verdict::NeedMore, end.value_or(0)};
 }
 
 class SentenceFraming final : public Framing
@@ -88,42 +132,15 @@ FrameMatch SentenceFraming::match(ByteView bytes, const ScanContext &context) co
     }
     if (position == bytes.size())
         return {Verdict::NeedMore};
-    std::string_view id = asText(bytes.subspan(1, position - 1));
-    if (id.size() < ShortestAddress || (bytes[position] != ',' && bytes[position] != '*'))
+    const std::string_view address = asText(bytes.subspan(1, position - 1));
+    if (address.size() < ShortestAddress || (bytes[position] != ',' && bytes[position] != '*'))
         return {Verdict::NoFrame};
-    if (id.size() == 5 && id.front() != 'P')
-        id.remove_prefix(2);
 
-    position = endOfBody(bytes, position);
-    FrameMatch found{Verdict::Truncated, position, MessageId(id), bytes.subspan(1, position - 1)};
-    if (position == LongestSentence)
-        return found;
-    if (position == bytes.size())
-        return context.atEnd ? found : FrameMatch{Verdict::NeedMore};
-
-    if (bytes[position] == '*') {
-        int given = 0;
-        for (int i = 0; i < 2; ++i) {
-            found.length = ++position;
-            if (position == bytes.size())
-                return context.atEnd ? found : FrameMatch{Verdict::NeedMore};
-            if (hexDigit(bytes[position]) < 0)
-                return found;
-            given = given << 4 | hexDigit(bytes[position]);
-        }
-        ++position;
-        found.verdict = given == checksumOf(found.body) ? Verdict::Verified : Verdict::BadChecksum;
-    } else if (bytes[position] == '\r' || bytes[position] == '\n') {
-        const bool isAscii =
-            std::ranges::all_of(found.body, [](std::uint8_t c) { return c < 0x7F; });
-        found.verdict = isAscii ? Verdict::Unverified : Verdict::Truncated;
-    } else {
-        return found;
-    }
-
-    const std::optional<std::size_t> end = skipLineEnd(bytes, position, context.atEnd);
-    found.length = end.value_or(0);
-    return end ? found : FrameMatch{Verdict::NeedMore};
+    const Body body = scanBody(bytes, 1);
+    const auto [verdict, length] = endOfSentence(bytes, body, context.atEnd);
+    const bool hasTalker = address.size() == 5 && address.front() != 'P';
+    return {verdict, length, hasTalker ? MessageId({&address[2], 3}) : MessageId(address),
+            bytes.subspan(1, body.end - 1)};
 }
 
 Result<QByteArray> SentenceFraming::frame(const MessageInfo &info, QByteArray body) const
@@ -148,7 +165,7 @@ Result<QByteArray> SentenceFraming::wrap(const QByteArray &payload) const
 std::vector<FramePart> SentenceFraming::parts(ByteView frame) const
 {
     const auto size = static_cast<int>(frame.size());
-    const auto bodyEnd = static_cast<int>(endOfBody(frame, 1));
+    const auto bodyEnd = static_cast<int>(scanBody(frame, 1).end);
     const auto addressEnd = static_cast<int>(
         std::find_if_not(frame.begin() + 1, frame.end(), isAddressCharacter) - frame.begin());
     std::vector<FramePart> result{

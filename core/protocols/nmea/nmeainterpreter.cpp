@@ -1,5 +1,6 @@
 #include "core/protocols/nmea/nmeainterpreter.h"
 
+#include "core/wire/calendar.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle::Nmea {
@@ -10,7 +11,7 @@ constexpr double MetresPerSecondPerKnot = 1852. / 3600;
 
 int millisecondOf(double secondsOfDay)
 {
-    return static_cast<int>(std::lround(secondsOfDay * 1000));
+    return qRound(secondsOfDay * 1000);
 }
 
 // Where empty slots are left out, the count of fields does not show a system id, and the PDOP has
@@ -18,7 +19,7 @@ int millisecondOf(double secondsOfDay)
 std::optional<Gsa> withSystemFound(const Gsa &given, ByteView frame)
 {
     if (given.hasSystem || given.satellites.isEmpty() || !given.vdop
-        || *given.vdop != std::floor(*given.vdop) || !Range{1, 15}.contains(*given.vdop))
+        || !Range{1, 15}.contains(*given.vdop) || *given.vdop != static_cast<int>(*given.vdop))
         return std::nullopt;
     const QByteArrayList fields = toByteArray(frame).split(',');
     const QByteArray lastSlot = fields.value(fields.size() - 4);
@@ -241,7 +242,8 @@ void NmeaInterpreter::add(const Rmc &rmc, StateBuilder &state)
 
 void NmeaInterpreter::add(const Gsa &gsa, StateBuilder &state)
 {
-    m_sky.add(gsa, state);
+    if (state.isSkyWanted())
+        m_sky.add(gsa, state);
     Epoch &open = epoch(state);
     const int dimensions = gsa.dimensions.value_or(0);
     // A constellation that is not in the fix may send a GSA of its own that says "no fix".
@@ -264,7 +266,7 @@ void NmeaInterpreter::add(const Zda &zda, StateBuilder &state)
     if (zda.year && year < 100)
         year += year >= 80 ? 1900 : 2000;
     const QDate date = year >= 1980 && year <= 9999
-                           ? QDate(year, zda.month.value_or(0), zda.day.value_or(0))
+                           ? dateOf(year, zda.month.value_or(0), zda.day.value_or(0))
                            : QDate();
 
     // Some receivers stamp ZDA with the moment of sending or of the pulse, not of the fix.

@@ -14,7 +14,7 @@ bool holds(const std::vector<SatelliteId> &ids, SatelliteId id)
     return std::ranges::find(ids, id) != ids.end();
 }
 
-std::optional<Constellation> constellationOf(Talker talker, Count system)
+BINNACLE_INLINE std::optional<Constellation> constellationOf(Talker talker, Count system)
 {
     static constexpr std::array BySystem{Constellation::Gps,     Constellation::Glonass,
                                          Constellation::Galileo, Constellation::BeiDou,
@@ -40,7 +40,7 @@ std::optional<Constellation> constellationOf(Talker talker, Count system)
     }
 }
 
-SatelliteId identify(int number, std::optional<Constellation> named)
+BINNACLE_INLINE SatelliteId identify(int number, std::optional<Constellation> named)
 {
     const SatelliteId shared = SatelliteId::fromSharedNumber(number);
     if (!named || named == Constellation::Gps || named == shared.constellation)
@@ -89,9 +89,8 @@ void SkyAssembler::add(const Gsv &gsv, StateBuilder &state)
         const SatelliteId id = identify(*entry.number, own);
         run.current.push_back(id);
         Satellite &satellite = state.satellite(id);
-        // Many receivers write 0°, 0° for a direction that they do not know.
-        if (entry.elevation && entry.azimuth && (*entry.elevation != 0 || *entry.azimuth != 0))
-            satellite.setDirection(entry.azimuth, entry.elevation);
+        if (entry.elevation && entry.azimuth)
+            satellite.setDirection(*entry.azimuth, *entry.elevation);
         satellite.setLevel(entry.level, run.signal);
     }
     // After a lost sentence, the satellites in it keep their values for one more run.
@@ -148,7 +147,7 @@ void SkyAssembler::add(const Gsa &gsa, StateBuilder &state)
     }
 }
 
-void SkyAssembler::dropUseIfUnlisted(Satellite &satellite)
+BINNACLE_INLINE void SkyAssembler::dropUseIfUnlisted(Satellite &satellite)
 {
     if (!satellite.isUsed || holds(m_used, satellite.id))
         return;

@@ -48,18 +48,18 @@ inline constexpr Field ModeField{.name = "mode", .labels = ModeLabels, .mayBeOmi
 inline constexpr Field SafetyField{
     .name = "navigation_status", .labels = SafetyLabels, .mayBeOmitted = true};
 
-inline void visitTalker(FieldVisitor &v, Talker &talker)
+BINNACLE_INLINE void visitTalker(FieldVisitor &v, Talker &talker)
 {
     v.number({Wire::Talker}, talker, {"talker"});
 }
 
-inline void visitTime(FieldVisitor &v, Number &time)
+BINNACLE_INLINE void visitTime(FieldVisitor &v, Number &time)
 {
     v.number({Wire::Time}, time, {"time"});
 }
 
-inline void visitPosition(FieldVisitor &v, Number &latitude, Number &longitude,
-                          std::uint8_t decimals = 4)
+BINNACLE_INLINE void visitPosition(FieldVisitor &v, Number &latitude, Number &longitude,
+                                   std::uint8_t decimals = 4)
 {
     v.number({Wire::Latitude}, latitude, {.name = "latitude", .unit = "°", .decimals = decimals});
     v.number({Wire::Longitude}, longitude,

@@ -130,7 +130,7 @@ void SkyTraqInterpreter::interpret(const Packet &packet, StateBuilder &state)
     if (packet.framing != &framing())
         return;
 
-    state.identity().family = family().name;
+    state.nameFamily(family().name);
     if (const auto *data = packet.as<NavigationData>()) {
         addNavigationData(*data, state);
     } else if (const auto *navigation = packet.as<NavigationState>()) {
@@ -202,8 +202,7 @@ void SkyTraqInterpreter::add(const ChannelStatus &status, StateBuilder &state)
         Satellite &satellite = state.satellite(SatelliteId::fromSharedNumber(channel.satellite));
         satellite.channel = channel.channel + 1;
         satellite.setLevel(channel.level);
-        if (channel.elevation != 0 || channel.azimuth != 0)
-            satellite.setDirection(channel.azimuth, channel.elevation);
+        satellite.setDirection(channel.azimuth, channel.elevation);
         satellite.isUsed = channel.isUsed();
         if (channel.isInDifferentialFix)
             satellite.hasCorrections = true;

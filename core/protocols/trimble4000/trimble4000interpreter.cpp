@@ -90,7 +90,7 @@ void CollectorInterpreter::interpret(const Packet &packet, StateBuilder &state)
 {
     if (packet.direction != Direction::Report || packet.message == nullptr || !packet.isVerified)
         return;
-    state.identity().family = family().name;
+    state.nameFamily(family().name);
     const std::unique_ptr<AnyMessage> record = decode(packet.record);
     if (state.measurementSink())
         m_raw.take(record ? *record : *packet.message, state);
@@ -171,8 +171,7 @@ Fix *CollectorInterpreter::fixAt(double seconds, StateBuilder &state)
 {
     if (!Range{0, SecondsPerWeek}.contains(seconds))
         return nullptr;
-    const double step =
-        m_epochSeconds ? std::remainder(seconds - *m_epochSeconds, SecondsPerWeek) : 1;
+    const double step = m_epochSeconds ? stepInWeek(*m_epochSeconds, seconds) : 1;
     // Measurements are stamped by the receiver's clock, which is some milliseconds off.
     if (std::abs(step) < 0.05)
         seconds = m_epochSeconds.value_or(seconds);
@@ -316,9 +315,7 @@ namespace {
 
 void observe(Satellite &satellite, int azimuth, int elevation, double l1Level, double l2Level)
 {
-    // Two zeros stand for a direction that is not known.
-    if (azimuth != 0 || elevation != 0)
-        satellite.setDirection(azimuth, elevation);
+    satellite.setDirection(azimuth, elevation);
     satellite.unit = LevelUnit::AmplitudeUnits;
     satellite.signalLevels.clear();
     satellite.setLevel(l1Level, L1Signal);

@@ -19,11 +19,6 @@ bool isTimeOfWeek(double seconds)
     return Range{0, SecondsPerWeek}.contains(seconds);
 }
 
-double stepBetween(double from, double to)
-{
-    return std::remainder(to - from, SecondsPerWeek);
-}
-
 bool isPossibleTime(GpsTime time, double utcOffset)
 {
     return isTimeOfWeek(time.seconds) && WeekField.range.contains(time.week)
@@ -78,7 +73,7 @@ bool FixAssembler::setReference(GpsTime time, double utcOffset)
 {
     if (!isPossibleTime(time, utcOffset))
         return false;
-    m_utcOffset = static_cast<int>(std::lround(utcOffset));
+    m_utcOffset = qRound(utcOffset);
     // Until now, a time in UTC could not be turned into GPS time.
     if (!m_reference && m_epoch && m_options.isUtc)
         m_epoch->seconds += m_utcOffset;
@@ -91,7 +86,7 @@ std::optional<EpochTime> FixAssembler::timeAt(double seconds, const EraRule &era
 {
     if (!m_reference)
         return std::nullopt;
-    m_reference = *m_reference + stepBetween(m_reference->seconds, seconds);
+    m_reference = *m_reference + stepInWeek(m_reference->seconds, seconds);
     return eraRule.fromGps(*m_reference, m_utcOffset);
 }
 
@@ -103,7 +98,7 @@ bool FixAssembler::isOpen(const StateBuilder &state) const
 // Null for an epoch that is over, such as the last fix sent again on request.
 Fix *FixAssembler::epochAt(double seconds, StateBuilder &state)
 {
-    const double step = m_epoch ? stepBetween(m_epoch->seconds, seconds) : NearFix;
+    const double step = m_epoch ? stepInWeek(m_epoch->seconds, seconds) : NearFix;
     if (step > -NearFix && step < SameFix)
         return step > -SameFix && isOpen(state) ? &state.fix() : nullptr;
 
@@ -192,7 +187,7 @@ void FixAssembler::add(const TimeReport &report, StateBuilder &state)
         return;
     const EpochTime time = state.eraRule().fromGps(report.time, m_utcOffset);
     const bool isNearFix =
-        m_epoch && std::abs(stepBetween(m_epoch->seconds, report.time.seconds)) < NearFix;
+        m_epoch && std::abs(stepInWeek(m_epoch->seconds, report.time.seconds)) < NearFix;
     if (!isNearFix) {
         state.fixAt(time);
         return;
@@ -260,7 +255,7 @@ void FixAssembler::add(const EnuVelocity &report, StateBuilder &state)
 // A Resolution SMT 360 stamps this in GPS time even when its options say UTC.
 void FixAssembler::add(const ClockReport &report, StateBuilder &state)
 {
-    if (isOpen(state) && std::abs(stepBetween(m_epoch->seconds, report.timeOfFix)) < SameFix
+    if (isOpen(state) && std::abs(stepInWeek(m_epoch->seconds, report.timeOfFix)) < SameFix
         && std::isfinite(report.clockBias + report.biasRate)) {
         state.fix().clockBias = report.clockBias;
         state.fix().clockDrift = report.biasRate;

@@ -34,13 +34,30 @@ bool SatelliteList::isUsed(SatelliteId id) const
     return std::ranges::find(m_used, id) != m_used.end();
 }
 
+SatelliteList::Sighting *SatelliteList::sightingOf(int number)
+{
+    const auto found = std::ranges::find(m_sightings, number, &Sighting::number);
+    return found == m_sightings.end() ? nullptr : &*found;
+}
+
+void SatelliteList::beginRound(StateBuilder &state)
+{
+    ++m_round;
+    std::erase_if(m_sightings, [&](const Sighting &old) {
+        const bool isGone = m_round - old.round > RoundsKept;
+        if (isGone && !isUsed(old.id))
+            std::erase_if(state.satellites(), [&](const Satellite &s) { return s.id == old.id; });
+        return isGone;
+    });
+}
+
 // Null if the number or the level is impossible.
 Satellite *SatelliteList::note(int number, double level, StateBuilder &state,
                                std::optional<SatelliteId> given)
 {
-    const auto known = m_sightings.find(number);
-    const SatelliteId id = given.value_or(
-        known != m_sightings.end() ? known->second.id : SatelliteId::fromSharedNumber(number));
+    Sighting *known = sightingOf(number);
+    const SatelliteId id =
+        given.value_or(known != nullptr ? known->id : SatelliteId::fromSharedNumber(number));
     if (id.constellation == Constellation::Other
         || !Range{0, HighestLevel}.contains(std::abs(level)))
         return nullptr;
@@ -48,18 +65,14 @@ Satellite *SatelliteList::note(int number, double level, StateBuilder &state,
     if (!m_isUnitStated && level > MostAmplitudeUnits)
         useUnit(LevelUnit::DbHz, state);
 
-    if (known != m_sightings.end() && known->second.round == m_round) {
-        ++m_round;
-        std::erase_if(m_sightings, [&](const auto &entry) {
-            const Sighting &old = entry.second;
-            const bool isGone = m_round - old.round > RoundsKept;
-            if (isGone && !isUsed(old.id))
-                std::erase_if(state.satellites(),
-                              [&](const Satellite &s) { return s.id == old.id; });
-            return isGone;
-        });
+    if (known == nullptr) {
+        m_sightings.push_back({number, id, m_round});
+    } else if (known->round != m_round) {
+        *known = {number, id, m_round};
+    } else {
+        *known = {number, id, m_round + 1};
+        beginRound(state);
     }
-    m_sightings[number] = {id, m_round};
     Satellite &satellite = state.satellite(id);
     satellite.unit = m_unit;
     satellite.isUsed = isUsed(id);
@@ -76,11 +89,7 @@ void SatelliteList::addTracking(const Tracking &report, std::optional<SatelliteI
         return;
     satellite->channel = report.channel + 1;
     satellite->hasEphemeris = report.ephemerisFlag != 0;
-    // Two zeros stand for a direction that the receiver cannot work out yet.
-    if (report.look.azimuth == 0 && report.look.elevation == 0)
-        satellite->setDirection(std::nullopt, std::nullopt);
-    else
-        satellite->setDirection(report.look.azimuth, report.look.elevation);
+    satellite->setDirection(report.look.azimuth, report.look.elevation);
 }
 
 void SatelliteList::add(const TrackingStatus &report, StateBuilder &state)
@@ -119,18 +128,21 @@ void SatelliteList::add(const SynchronisedMeasurements &report, StateBuilder &st
 
 void SatelliteList::setUsed(std::span<const int> numbers, StateBuilder &state)
 {
+    m_used.swap(m_usedBefore);
     m_used.clear();
     for (const int number : numbers) {
         // A higher number is ambiguous until a tracking report has named its system.
-        if (const auto known = m_sightings.find(number); known != m_sightings.end())
-            m_used.push_back(known->second.id);
+        if (const Sighting *known = sightingOf(number))
+            m_used.push_back(known->id);
         else if (number > 0 && number <= LastGlonass)
             m_used.push_back(SatelliteId::fromSharedNumber(number));
     }
-    std::erase_if(state.satellites(), [this](const Satellite &satellite) {
-        const auto isIt = [&](const auto &entry) { return entry.second.id == satellite.id; };
-        return satellite.isUsed && !isUsed(satellite.id) && std::ranges::none_of(m_sightings, isIt);
-    });
+    if (m_used != m_usedBefore) {
+        std::erase_if(state.satellites(), [this](const Satellite &satellite) {
+            return satellite.isUsed && !isUsed(satellite.id)
+                   && std::ranges::count(m_sightings, satellite.id, &Sighting::id) == 0;
+        });
+    }
     for (Satellite &satellite : state.satellites())
         satellite.isUsed = false;
     for (const SatelliteId id : m_used)

@@ -3,8 +3,6 @@
 #include "core/model/statebuilder.h"
 #include "core/protocols/tsip/satellitereports.h"
 
-#include <map>
-
 namespace Binnacle::Tsip {
 
 // Keeps the list of satellites. TSIP reports them one by one and never says that one has gone, so
@@ -25,6 +23,7 @@ public:
 private:
     struct Sighting
     {
+        int number; // the receiver's
         SatelliteId id;
         qint64 round = 0;
     };
@@ -33,10 +32,13 @@ private:
                     std::optional<SatelliteId> given = std::nullopt);
     void addTracking(const Tracking &report, std::optional<SatelliteId> id, StateBuilder &state);
     void useUnit(LevelUnit unit, StateBuilder &state);
+    void beginRound(StateBuilder &state);
+    Sighting *sightingOf(int number);
     bool isUsed(SatelliteId id) const;
 
-    std::map<int, Sighting> m_sightings; // by the receiver's number
+    std::vector<Sighting> m_sightings;
     std::vector<SatelliteId> m_used;
+    std::vector<SatelliteId> m_usedBefore;
     qint64 m_round = 0;
     LevelUnit m_unit = LevelUnit::AmplitudeUnits;
     bool m_isUnitStated = false;

@@ -56,14 +56,15 @@ bool hasSubcode(ByteView frame)
     return frame.size() > 4 && hasSubcode(frame[1], frame.subspan(2));
 }
 
-FrameMatch matchOf(Verdict verdict, std::size_t length, std::uint8_t id, ByteView data)
+BINNACLE_INLINE FrameMatch matchOf(Verdict verdict, std::size_t length, std::uint8_t id,
+                                   ByteView data)
 {
     constexpr std::string_view Digits = "0123456789ABCDEF";
     const bool isSplit = hasSubcode(id, data);
     const std::uint8_t subcode = isSplit ? data[0] : 0;
     const std::array text{Digits[id >> 4], Digits[id & 15], '-', Digits[subcode >> 4],
                           Digits[subcode & 15]};
-    return {verdict, length, MessageId({text.data(), isSplit ? text.size() : 2}),
+    return {verdict, length, isSplit ? MessageId({text.data(), 5}) : MessageId({text.data(), 2}),
             data.subspan(isSplit ? 1 : 0), true};
 }
 
@@ -72,7 +73,7 @@ std::optional<bool> fitsDescription(std::uint8_t id, ByteView data, Direction di
 {
     const FrameMatch match = matchOf(Verdict::Unverified, 0, id, data);
     static const Catalog catalog(family().messages);
-    const MessageType *type = catalog.find(&framing(), direction, match.id.text());
+    const MessageType *type = catalog.find(&framing(), direction, match.id);
     if (type == nullptr)
         return std::nullopt;
     return decodeBody(*type->create(), Syntax::BigEndian, match) == nullptr;
@@ -139,8 +140,9 @@ FrameMatch DleFraming::match(ByteView bytes, const ScanContext &context) const
         return matchOf(Verdict::Unverified, plain + 4, id, bytes.subspan(2, plain));
 
     std::vector<std::uint8_t> &data = context.scratch;
-    data.clear();
-    for (std::size_t i = 2; i < bytes.size(); ++i) {
+    const ByteView before = bytes.subspan(2, plain == std::string_view::npos ? 0 : plain);
+    data.assign(before.begin(), before.end());
+    for (std::size_t i = 2 + before.size(); i < bytes.size(); ++i) {
         if (bytes[i] == Dle) {
             if (++i == bytes.size())
                 break;

@@ -51,9 +51,10 @@ void reportDiscipline(const Timing &report, Health &health)
 void reportStatus(int status, Health &health)
 {
     static const QString topic = Tr::tr("State");
+    static const QString usual = wordsFor(DoingFixes, StatusField);
     const bool isWell = status == DoingFixes || status == OverdeterminedClock;
     health.report(topic, isWell ? Severity::Normal : Severity::Warning,
-                  wordsFor(status, StatusField));
+                  status == DoingFixes ? usual : wordsFor(status, StatusField));
 }
 
 Antenna antennaOf(const ReceiverHealth &report)
@@ -65,10 +66,11 @@ Antenna antennaOf(const ReceiverHealth &report)
 
 void reportHealth(const MachineStatus &report, Health &health)
 {
-    health.report(Tr::tr("Real-time clock"), Severity::Normal,
-                  report.hadNoClock ? Tr::tr("had no time at start-up") : Tr::tr("running"));
-    health.report(Tr::tr("Almanac"), Severity::Normal,
-                  report.isAlmanacIncomplete ? Tr::tr("incomplete") : Tr::tr("complete"));
+    static const std::array topics{Tr::tr("Real-time clock"), Tr::tr("Almanac")};
+    static const std::array clock{Tr::tr("running"), Tr::tr("had no time at start-up")};
+    static const std::array almanac{Tr::tr("complete"), Tr::tr("incomplete")};
+    health.report(topics[0], Severity::Normal, clock.at(report.hadNoClock ? 1 : 0));
+    health.report(topics[1], Severity::Normal, almanac.at(report.isAlmanacIncomplete ? 1 : 0));
 }
 
 void reportHealth(const Timing &report, Health &health)

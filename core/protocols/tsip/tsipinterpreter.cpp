@@ -11,15 +11,16 @@ namespace Binnacle::Tsip {
 
 namespace {
 
-// Hands the packet to `target` if it is of one of these types.
+// Hands the packet to `target` if it is of one of these types, and says whether it was.
 template <class... T>
-void addIfAny(const Packet &packet, auto &target, StateBuilder &state)
+bool addIfAny(const Packet &packet, auto &target, StateBuilder &state)
 {
     const auto add = [&](const auto *message) {
         if (message != nullptr)
             target.add(*message, state);
+        return message != nullptr;
     };
-    (add(packet.as<T>()), ...);
+    return (add(packet.as<T>()) || ...);
 }
 
 const Selection *selectionIn(const Packet &packet)
@@ -117,15 +118,14 @@ void TsipInterpreter::interpret(const Packet &packet, StateBuilder &state)
     m_isVersionAsked = m_isVersionAsked || packet.as<RequestVersion>() != nullptr;
     if (packet.message == nullptr || packet.direction == Direction::Command)
         return;
-    state.identity().family = family().name;
-    addIfAny<TimeReport, SingleXyz, DoubleXyz, SingleLla, DoubleLla, SingleUtm, DoubleUtm,
-             XyzVelocity, EnuVelocity, ClockReport, LastFixInfo, ExtendedFix, CompactFix,
-             PrimaryTiming, SupplementalTiming, DgpsModeReport, ReceiverHealth>(packet, m_fixes,
-                                                                                state);
-    interpretSatellites(packet, state);
-    interpretStatus(packet, state);
-    interpretSettings(packet, state);
-    addAlmanac(packet, state);
+    state.nameFamily(family().name);
+    if (!interpretNavigation(packet, state)) {
+        addIfAny<SingleLla, DgpsModeReport, ReceiverHealth>(packet, m_fixes, state);
+        addIfAny<SynchronisedMeasurements>(packet, m_satellites, state);
+        interpretStatus(packet, state);
+        interpretSettings(packet, state);
+        addAlmanac(packet, state);
+    }
     noticeRestart(packet, state.health());
     if (state.measurementSink())
         m_raw.take(packet, m_satellites.unit(), state);
@@ -144,34 +144,55 @@ void TsipInterpreter::noticeRestart(const Packet &packet, Health &health)
             (report != nullptr ? report->status : timing->status) != DoingFixes ? 1 : 0;
 }
 
-void TsipInterpreter::interpretSatellites(const Packet &packet, StateBuilder &state)
+// The bulk of a stream. Returns false for a packet that tells of settings or status as well.
+bool TsipInterpreter::interpretNavigation(const Packet &packet, StateBuilder &state)
 {
-    addIfAny<TrackingStatus, GnssTrackingStatus, SignalLevels, RawMeasurement,
-             SynchronisedMeasurements>(packet, m_satellites, state);
     if (const Selection *selection = selectionIn(packet)) {
         m_fixes.add(*selection, state);
         m_satellites.setUsed(selection->prns, state);
-    } else if (const auto *fix = packet.as<ExtendedFix>(); fix != nullptr && isPossible(*fix)) {
-        QVarLengthArray<int, 12> used;
-        for (int i = 0; i < std::min<qsizetype>(fix->satellitesUsed, fix->satellites.size()); ++i)
-            used << fix->satellites.at(i).prn;
-        m_satellites.setUsed(used, state);
+    } else if (const auto *fix = packet.as<ExtendedFix>()) {
+        add(*fix, state);
+    } else if (const auto *timing = packet.as<SupplementalTiming>()) {
+        add(*timing, state);
+    } else {
+        return addIfAny<TrackingStatus, GnssTrackingStatus, SignalLevels, RawMeasurement>(
+                   packet, m_satellites, state)
+               || addIfAny<PrimaryTiming, TimeReport, SingleXyz, DoubleXyz, DoubleLla, SingleUtm,
+                           DoubleUtm, XyzVelocity, EnuVelocity, ClockReport, LastFixInfo,
+                           CompactFix>(packet, m_fixes, state);
     }
+    return true;
+}
+
+void TsipInterpreter::add(const ExtendedFix &fix, StateBuilder &state)
+{
+    m_fixes.add(fix, state);
+    if (!isPossible(fix))
+        return;
+    QVarLengthArray<int, 12> used;
+    for (int i = 0; i < std::min<qsizetype>(fix.satellitesUsed, fix.satellites.size()); ++i)
+        used << fix.satellites.at(i).prn;
+    m_satellites.setUsed(used, state);
+    addDatumIndex(fix, state);
+}
+
+void TsipInterpreter::add(const SupplementalTiming &timing, StateBuilder &state)
+{
+    m_fixes.add(timing, state);
+    m_hasTimingReports = true;
+    if (!isPossible(timing.position))
+        return;
+    if (!m_lastTiming || !hasSameHealth(*m_lastTiming, timing))
+        reportHealth(m_lastTiming.emplace(timing), state.health());
+    addTiming(timing, state.health());
 }
 
 void TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
 {
-    if (const auto *timing = packet.as<SupplementalTiming>()) {
-        m_hasTimingReports = true;
-        if (isPossible(timing->position)) {
-            if (!m_lastTiming || !hasSameHealth(*m_lastTiming, *timing))
-                reportHealth(m_lastTiming.emplace(*timing), state.health());
-            addTiming(*timing, state.health());
-        }
-    } else if (const auto *health = packet.as<ReceiverHealth>()) {
-        state.health().report(Tr::tr("Backup memory"), Severity::Normal,
-                              health->hasLostBackup ? Tr::tr("was empty at start-up")
-                                                    : Tr::tr("kept"));
+    if (const auto *health = packet.as<ReceiverHealth>()) {
+        static const QString topic = Tr::tr("Backup memory");
+        static const std::array texts{Tr::tr("kept"), Tr::tr("was empty at start-up")};
+        state.health().report(topic, Severity::Normal, texts.at(health->hasLostBackup ? 1 : 0));
         // The fault bits of 46 stay set until a reset, while those of 8F-AC are current.
         if (!m_hasTimingReports) {
             state.health().antenna = antennaOf(*health);
@@ -212,8 +233,6 @@ void TsipInterpreter::interpretSettings(const Packet &packet, StateBuilder &stat
         m_satellites.setUnit(options->isDbHz ? LevelUnit::DbHz : LevelUnit::AmplitudeUnits, state);
     } else if (const auto *datum = packet.as<DatumReport>()) {
         addDatum(*datum, state);
-    } else if (const auto *fix = packet.as<ExtendedFix>(); fix != nullptr && isPossible(*fix)) {
-        addDatumIndex(*fix, state);
     }
 }
 

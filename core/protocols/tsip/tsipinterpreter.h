@@ -16,7 +16,9 @@ public:
 
 private:
     void noticeRestart(const Packet &packet, Health &health);
-    void interpretSatellites(const Packet &packet, StateBuilder &state);
+    bool interpretNavigation(const Packet &packet, StateBuilder &state);
+    void add(const ExtendedFix &fix, StateBuilder &state);
+    void add(const SupplementalTiming &timing, StateBuilder &state);
     void interpretStatus(const Packet &packet, StateBuilder &state);
     void interpretSettings(const Packet &packet, StateBuilder &state);
 

@@ -20,8 +20,13 @@ enum Word : std::size_t { IdWord = 2, CountWord, FlagsWord, HeaderChecksumWord, 
 int checksumOf(ByteView words)
 {
     unsigned sum = 0;
-    for (std::size_t i = 0; i + 1 < words.size(); i += 2)
-        sum += words[i] + (static_cast<unsigned>(words[i + 1]) << 8);
+    // Four words at a time; only the low 16 bits of the sum count.
+    for (; words.size() >= 8; words = words.subspan(8)) {
+        const auto four = qFromLittleEndian<quint64>(words.data());
+        sum += static_cast<unsigned>(four + (four >> 16) + (four >> 32) + (four >> 48));
+    }
+    for (; words.size() >= 2; words = words.subspan(2))
+        sum += qFromLittleEndian<quint16>(words.data());
     return static_cast<int>((0U - sum) & 0xFFFF);
 }
 
@@ -66,7 +71,7 @@ MessageId idOf(ByteView header, Direction direction)
             return MessageId(request.id);
         }
     }
-    std::array<char, 5> digits{};
+    std::array<char, MessageId::Capacity> digits{};
     const char *end = std::to_chars(digits.begin(), digits.end(), wordOf(header, IdWord)).ptr;
     return MessageId({digits.data(), end});
 }

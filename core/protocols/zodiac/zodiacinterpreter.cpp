@@ -2,6 +2,7 @@
 
 #include "core/protocols/zodiac/zodiacfamily.h"
 #include "core/protocols/zodiac/zodiacsettings.h"
+#include "core/wire/calendar.h"
 #include "core/wire/fieldtext.h"
 #include "core/wire/tr.h"
 
@@ -16,17 +17,17 @@ bool isGpsPrn(int prn)
 
 std::optional<EpochTime> timeOf(const PositionStatus &status, const EraRule &eraRule)
 {
-    const QDate date(status.year, status.month, status.day);
-    if (!date.isValid() || status.year < 1980 || status.year > 9999 || status.hour > 23
-        || status.minute > 59 || status.second > 60 || !Nanoseconds.contains(status.nanosecond)) {
+    const QDate date = dateOf(status.year, status.month, status.day);
+    if (!date.isValid() || status.year < 1980 || status.hour > 23 || status.minute > 59
+        || status.second > 60 || !Nanoseconds.contains(status.nanosecond)) {
         return std::nullopt;
     }
     const UtcTime utc = UtcTime::fromParts(date, status.hour, status.minute,
                                            status.second + status.nanosecond * 1e-9);
     // The leap count is what lies between the two times that the message gives.
     const double gpsSeconds = status.gpsTime.seconds + status.gpsTime.nanoseconds * 1e-9;
-    const double leapSeconds = std::remainder(gpsSeconds - toGps(utc, 0).seconds, SecondsPerWeek);
-    return eraRule.fromUtc(utc, static_cast<int>(std::lround(leapSeconds)));
+    const double leapSeconds = stepInWeek(toGps(utc, 0).seconds, gpsSeconds);
+    return eraRule.fromUtc(utc, qRound(leapSeconds));
 }
 
 FixKind kindOf(const PositionStatus &status)
@@ -163,7 +164,7 @@ void ZodiacInterpreter::interpret(const Packet &packet, StateBuilder &state)
     }
     if (packet.message == nullptr || packet.direction == Direction::Command)
         return;
-    state.identity().family = family().name;
+    state.nameFamily(family().name);
     if (!interpretNavigation(packet, state))
         interpretStatus(packet, state);
     if (state.measurementSink())
@@ -281,21 +282,26 @@ void ZodiacInterpreter::rebuildSatellites(StateBuilder &state) const
     constexpr std::size_t Prns = 33;
     std::array<const VisibleSatellites::Entry *, Prns> entries{};
     std::array<const ChannelSummary::Channel *, Prns> channels{};
+    quint64 listed = 0; // a bit for each PRN
     const auto visible = static_cast<std::size_t>(std::min(m_visible.count, Channels));
     for (const VisibleSatellites::Entry &entry : std::span(m_visible.satellites).first(visible)) {
-        if (isGpsPrn(entry.prn))
+        if (isGpsPrn(entry.prn)) {
             entries.at(static_cast<std::size_t>(entry.prn)) = &entry;
+            listed |= quint64{1} << entry.prn;
+        }
     }
     for (const ChannelSummary::Channel &channel : m_channels) {
-        if (isGpsPrn(channel.prn))
+        if (isGpsPrn(channel.prn)) {
             channels.at(static_cast<std::size_t>(channel.prn)) = &channel;
+            listed |= quint64{1} << channel.prn;
+        }
     }
     std::vector<Satellite> &satellites = state.satellites();
     satellites.clear();
-    for (std::size_t prn = 1; prn < Prns; ++prn) {
-        if (entries[prn] == nullptr && channels[prn] == nullptr)
-            continue;
-        Satellite &satellite = satellites.emplace_back();
+    static const Satellite blank{};
+    for (; listed != 0; listed &= listed - 1) {
+        const auto prn = static_cast<std::size_t>(std::countr_zero(listed));
+        Satellite &satellite = satellites.emplace_back(blank);
         satellite.id = {Constellation::Gps, static_cast<int>(prn)};
         if (const auto *entry = entries[prn])
             satellite.setDirection(entry->azimuth, entry->elevation);
