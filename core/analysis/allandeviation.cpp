@@ -1,5 +1,7 @@
 #include "core/analysis/allandeviation.h"
 
+#include "core/wire/inlining.h"
+
 #include <bit>
 #include <cmath>
 
@@ -16,14 +18,14 @@ double AllanDeviation::phaseAgo(int seconds) const
     return m_phases.at((m_run - 1 - seconds) & (RingSize - 1));
 }
 
-void AllanDeviation::addPhase(std::optional<double> phase)
+BINNACLE_HOT void AllanDeviation::addPhase(std::optional<double> phase)
 {
     const qint64 slot = m_run++ % RingSize;
     if (slot == m_phases.size())
         m_phases.append(0);
-    m_phases[slot] = phase.value_or(std::nan(""));
+    const double now = m_phases[slot] = phase.value_or(NAN);
     for (std::size_t i = 0; i < Taus.size() && qint64{2} * Taus[i] < m_run; ++i) {
-        const double difference = phaseAgo(0) - 2 * phaseAgo(Taus[i]) + phaseAgo(2 * Taus[i]);
+        const double difference = now - 2 * phaseAgo(Taus[i]) + phaseAgo(2 * Taus[i]);
         if (std::isfinite(difference)) {
             m_sums[i].squares += difference * difference;
             ++m_sums[i].terms;

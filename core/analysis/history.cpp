@@ -34,12 +34,12 @@ void History::forgetStatistics()
     pulseStability = oscillatorStability = {};
 }
 
-Q_ALWAYS_INLINE void History::add(Quantity quantity, Duration elapsed, std::optional<double> value)
+void History::add(Quantity quantity, Duration elapsed, std::optional<double> value)
 {
     m_series[static_cast<std::size_t>(quantity)].add(elapsed, value);
 }
 
-void History::addFix(const Tick &tick, const Fix &fix)
+BINNACLE_HOT void History::addFix(const Tick &tick, const Fix &fix)
 {
     const auto addIfValid = [&](Quantity quantity, const std::optional<double> &value) {
         if (!fix.isValid())
@@ -59,7 +59,7 @@ void History::addFix(const Tick &tick, const Fix &fix)
     positions.add(tick.elapsed, fix);
 }
 
-void History::addSky(const Tick &tick, const std::vector<Satellite> &satellites)
+BINNACLE_HOT void History::addSky(const Tick &tick, const std::vector<Satellite> &satellites)
 {
     constexpr qsizetype PointsForEachSatellite = 1024;
 
@@ -89,7 +89,7 @@ void History::addSky(const Tick &tick, const std::vector<Satellite> &satellites)
         add(Quantity::SatellitesTracked, tick.elapsed, tracked);
 }
 
-void History::addTiming(const Tick &tick, const TimingReport &timing)
+BINNACLE_HOT void History::addTiming(const Tick &tick, const TimingReport &timing)
 {
     add(Quantity::PulseOffset, tick.elapsed, timing.pulseOffset);
     add(Quantity::OscillatorOffset, tick.elapsed, timing.oscillatorOffset);

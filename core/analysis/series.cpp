@@ -1,5 +1,7 @@
 #include "core/analysis/series.h"
 
+#include "core/wire/inlining.h"
+
 #include <span>
 
 namespace Binnacle {
@@ -17,7 +19,7 @@ void Series::addPoint(Duration elapsed, double value)
     m_endOfLastPoint = endOfPointAt(elapsed);
 }
 
-void Series::halve()
+BINNACLE_HOT void Series::halve()
 {
     m_width *= 2;
     Point *last = m_points.data();

@@ -1,5 +1,7 @@
 #include "core/analysis/skysurvey.h"
 
+#include "core/wire/inlining.h"
+
 #include <cmath>
 
 namespace Binnacle {
@@ -38,7 +40,7 @@ double SkySurvey::Cell::deviation() const
                                       - average * average));
 }
 
-void SkySurvey::add(Duration elapsed, const std::vector<Satellite> &satellites)
+BINNACLE_HOT void SkySurvey::add(Duration elapsed, const std::vector<Satellite> &satellites)
 {
     // A receiver that hears nothing at all is starting or unplugged, not obstructed.
     const auto tracked = std::ranges::find_if(satellites, &Satellite::isTracked);

@@ -1,5 +1,7 @@
 #include "core/model/erarule.h"
 
+#include "core/wire/inlining.h"
+
 #include <cmath>
 
 namespace Binnacle {
@@ -42,7 +44,7 @@ int EraRule::erasToAdd(QDate reported, std::optional<int> leapSeconds) const
     return daysTooEarly > 0 ? static_cast<int>((daysTooEarly + DaysPerEra - 1) / DaysPerEra) : 0;
 }
 
-EpochTime EraRule::fromUtc(UtcTime reported, std::optional<int> leapSeconds) const
+BINNACLE_HOT EpochTime EraRule::fromUtc(UtcTime reported, std::optional<int> leapSeconds) const
 {
     const int eras = erasToAdd(reported.date, leapSeconds);
     const std::optional<int> count = believable(leapSeconds);
@@ -54,7 +56,7 @@ EpochTime EraRule::fromUtc(UtcTime reported, std::optional<int> leapSeconds) con
             count == leapSeconds};
 }
 
-EpochTime EraRule::fromGps(GpsTime reported, std::optional<int> leapSeconds) const
+BINNACLE_HOT EpochTime EraRule::fromGps(GpsTime reported, std::optional<int> leapSeconds) const
 {
     const int eras = erasToAdd(toUtc(reported, 0).date, leapSeconds);
     const std::optional<int> count = believable(leapSeconds);

@@ -68,6 +68,17 @@ struct Satellite
         return best;
     }
 
+    // As assigning a new one with that id, but far cheaper.
+    void become(SatelliteId other)
+    {
+        id = other;
+        azimuth = elevation = std::nullopt;
+        channel = std::nullopt;
+        signalLevels.clear();
+        unit = LevelUnit::DbHz;
+        isUsed = false;
+        hasEphemeris = hasCorrections = isHealthy = std::nullopt;
+    }
     // A level that is empty, not positive or impossible means that the signal is not tracked.
     void setLevel(std::optional<double> level, int band = 0);
     // Impossible angles leave the direction unknown. So do two zeros, which receivers of every
@@ -109,7 +120,7 @@ Q_ALWAYS_INLINE void Satellite::setLevel(std::optional<double> level, int band)
     } else if (isListed) {
         place->level = *level;
     } else if (place == signalLevels.end()) {
-        signalLevels.append({band, *level});
+        signalLevels.emplace_back(Signal{band, *level});
     } else {
         signalLevels.insert(place, {band, *level});
     }

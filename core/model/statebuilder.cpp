@@ -1,6 +1,7 @@
 #include "core/model/statebuilder.h"
 
 #include "core/model/almanac.h"
+#include "core/wire/inlining.h"
 
 #include <algorithm>
 
@@ -39,7 +40,7 @@ void fillInFrom(Fix &fix, const Fix &earlier)
 
 } // namespace
 
-Fix &StateBuilder::fixAt(EpochTime time)
+BINNACLE_HOT Fix &StateBuilder::fixAt(EpochTime time)
 {
     const bool isSameEpoch =
         m_isOpen && m_open.time && m_open.time->utc.millisecond == time.utc.millisecond;

@@ -74,7 +74,7 @@ void LogCursor::finish(const Watcher &watcher)
     tell(watcher, m_clock.endLog(m_packets));
 }
 
-void LogCursor::take(const Packet &packet, const Watcher &watcher)
+BINNACLE_HOT void LogCursor::take(const Packet &packet, const Watcher &watcher)
 {
     // A packet that has opened an epoch is no part of the one that it ended.
     if (m_ended.count > 0 && m_decoder.state().openFix().time)

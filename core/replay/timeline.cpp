@@ -1,5 +1,7 @@
 #include "core/replay/timeline.h"
 
+#include "core/wire/inlining.h"
+
 namespace Binnacle {
 
 using namespace std::chrono_literals;
@@ -16,7 +18,7 @@ bool isEarlier(const UtcTime &a, const UtcTime &b)
 
 } // namespace
 
-void Timeline::add(const Tick &tick)
+BINNACLE_HOT void Timeline::add(const Tick &tick)
 {
     while (sliceAt(tick.elapsed) >= MostSlices)
         halve();

@@ -2,17 +2,11 @@
 
 #include "core/wire/bytes.h"
 #include "core/wire/field.h"
+#include "core/wire/inlining.h"
 
 #include <QtEndian>
 
 #include <bit>
-
-// Without optimisation, forced inlining only slows the compiler.
-#ifdef __OPTIMIZE__
-#define BINNACLE_INLINE Q_ALWAYS_INLINE
-#else
-#define BINNACLE_INLINE inline
-#endif
 
 namespace Binnacle {
 

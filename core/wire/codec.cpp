@@ -68,7 +68,7 @@ FieldNode dissectBody(const StoredPacket &packet)
 
 } // namespace
 
-const char *decodeBody(AnyMessage &message, Syntax syntax, const FrameMatch &match)
+BINNACLE_HOT const char *decodeBody(AnyMessage &message, Syntax syntax, const FrameMatch &match)
 {
     return withReader(syntax, match.body, [&](auto &reader) {
         message.fields(reader);

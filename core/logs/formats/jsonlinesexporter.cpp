@@ -2,6 +2,7 @@
 
 #include "core/logs/formats/satellitename.h"
 #include "core/logs/jsonwriter.h"
+#include "core/wire/inlining.h"
 
 namespace Binnacle {
 
@@ -28,7 +29,7 @@ void writeTime(JsonWriter &json, const std::optional<EpochTime> &time)
         json.key("utc_confirmed").flag(false);
 }
 
-Q_ALWAYS_INLINE void addNumberOrNull(std::optional<double> value, TextBuffer &out)
+void addNumberOrNull(std::optional<double> value, TextBuffer &out)
 {
     if (value)
         out.addShort(*value, 2);
@@ -36,8 +37,8 @@ Q_ALWAYS_INLINE void addNumberOrNull(std::optional<double> value, TextBuffer &ou
         out << "null";
 }
 
-Q_ALWAYS_INLINE void addIfKnown(JsonWriter &json, std::string_view name,
-                                const std::optional<double> &value, int decimals)
+void addIfKnown(JsonWriter &json, std::string_view name, const std::optional<double> &value,
+                int decimals)
 {
     if (value)
         json.key(name).number(value, decimals);
@@ -89,8 +90,8 @@ void writeSatellite(const Satellite &satellite, TextBuffer &out)
 
 } // namespace
 
-bool JsonLinesExporter::add(const Fix &fix, const std::vector<Satellite> &satellites,
-                            TextBuffer &out)
+BINNACLE_HOT bool JsonLinesExporter::add(const Fix &fix, const std::vector<Satellite> &satellites,
+                                         TextBuffer &out)
 {
     const Wgs84Place place = Wgs84Place::of(fix);
     JsonWriter json(out);

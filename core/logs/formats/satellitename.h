@@ -9,7 +9,10 @@ namespace Binnacle {
 inline TextBuffer &operator<<(TextBuffer &out, SatelliteId id)
 {
     out << id.letter();
-    out.addInteger(id.number, 2);
+    if (id.number >= 0 && id.number < 100)
+        out << static_cast<char>('0' + id.number / 10) << static_cast<char>('0' + id.number % 10);
+    else
+        out.addInteger(id.number, 2);
     return out;
 }
 

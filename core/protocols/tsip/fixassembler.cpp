@@ -122,10 +122,12 @@ Fix *FixAssembler::epochOfFloat(double timeOfFix, StateBuilder &state)
     return fix;
 }
 
-Fix *FixAssembler::epochOfExact(GpsTime time, int utcOffset, StateBuilder &state)
+BINNACLE_HOT Fix *FixAssembler::epochOfExact(GpsTime time, int utcOffset, StateBuilder &state)
 {
+    const quint64 before = state.epochNumber();
     Fix *fix = setReference(time, utcOffset) ? epochAt(time.seconds, state) : nullptr;
-    if (fix != nullptr) {
+    // An epoch that has just begun has this very time.
+    if (fix != nullptr && state.epochNumber() == before) {
         fix->time = state.eraRule().fromGps(time, utcOffset);
         state.noteDate(*fix->time);
     }
@@ -312,7 +314,7 @@ void FixAssembler::add(const PrimaryTiming &report, StateBuilder &state)
 }
 
 // 8F-AC has no time but that of the 8F-AB before it.
-void FixAssembler::add(const SupplementalTiming &report, StateBuilder &state)
+BINNACLE_HOT void FixAssembler::add(const SupplementalTiming &report, StateBuilder &state)
 {
     m_isTimingReceiver = true;
     if (!isPossible(report.position))

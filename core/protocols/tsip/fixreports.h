@@ -263,7 +263,7 @@ struct ExtendedFix : FixedPointFix
     QVarLengthArray<Entry, 12> satellites{};
     QByteArray ionosphere{};
 
-    void fields(FieldVisitor &v)
+    BINNACLE_HOT void fields(FieldVisitor &v)
     {
         v.implied(hasTwelveEntries, v.remaining() == 63, {"twelve_channels"});
         v.u8(key, {.name = "key", .showAsHex = true});

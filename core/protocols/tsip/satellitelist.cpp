@@ -80,8 +80,8 @@ Satellite *SatelliteList::note(int number, double level, StateBuilder &state,
     return &satellite;
 }
 
-void SatelliteList::addTracking(const Tracking &report, std::optional<SatelliteId> id,
-                                StateBuilder &state)
+BINNACLE_HOT void SatelliteList::addTracking(const Tracking &report, std::optional<SatelliteId> id,
+                                             StateBuilder &state)
 {
     const double level = report.acquisition == Tracking::Acquired ? report.level : 0;
     Satellite *satellite = note(report.prn, level, state, id);
@@ -126,7 +126,7 @@ void SatelliteList::add(const SynchronisedMeasurements &report, StateBuilder &st
     }
 }
 
-void SatelliteList::setUsed(std::span<const int> numbers, StateBuilder &state)
+BINNACLE_HOT void SatelliteList::setUsed(std::span<const int> numbers, StateBuilder &state)
 {
     m_used.swap(m_usedBefore);
     m_used.clear();

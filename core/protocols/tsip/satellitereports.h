@@ -61,7 +61,7 @@ struct AllInViewSelection : Selection
 {
     static constexpr MessageInfo Info = report("6D", "Satellite selection, all in view");
 
-    void fields(FieldVisitor &v)
+    BINNACLE_HOT void fields(FieldVisitor &v)
     {
         int count = 0;
         v.word(Wire::U8, [&] {
@@ -145,7 +145,7 @@ struct TrackingStatus : Tracking
 {
     static constexpr MessageInfo Info = report("5C", "Tracking status");
 
-    void fields(FieldVisitor &v)
+    BINNACLE_HOT void fields(FieldVisitor &v)
     {
         v.u8(prn, {"prn"});
         v.word(Wire::U8, [&] { v.bits(channel, 3, 5, {"channel"}); });

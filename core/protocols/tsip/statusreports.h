@@ -180,7 +180,7 @@ struct PrimaryTiming
     int month = 1;
     int year = 1980;
 
-    void fields(FieldVisitor &v)
+    BINNACLE_HOT void fields(FieldVisitor &v)
     {
         v.u32(time.seconds, {"time_of_week", "s", 1, {0, SecondsPerWeek - 1}});
         v.u16(time.week, WeekField);
@@ -252,7 +252,7 @@ struct SupplementalTiming
     // Modules that only make a pulse leave the DAC fields at 0.
     bool steersOscillator() const { return dacValue != 0 || dacVoltage != 0; }
 
-    void fields(FieldVisitor &v)
+    BINNACLE_HOT void fields(FieldVisitor &v)
     {
         static constexpr std::array CriticalNames{"rom", "ram", "power_or_fpga_2",
                                                   "power_or_fpga_3", "oscillator"};

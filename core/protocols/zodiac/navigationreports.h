@@ -138,7 +138,7 @@ struct GeodeticPosition : PositionStatus
     double magneticVariation = 0;
     double climb = 0;
 
-    void fields(FieldVisitor &v)
+    BINNACLE_HOT void fields(FieldVisitor &v)
     {
         visitStatus(v);
         v.word(Wire::U16, [&] {
@@ -207,7 +207,7 @@ struct ChannelSummary : Report
     WeekTime gpsTime;
     std::array<Channel, Channels> channels{};
 
-    void fields(FieldVisitor &v)
+    BINNACLE_HOT void fields(FieldVisitor &v)
     {
         visitStart(v);
         v.i16(measurementSequence, MeasurementSequenceField);
@@ -240,7 +240,7 @@ struct VisibleSatellites : Report
     int count = 0;
     std::array<Entry, Channels> satellites{};
 
-    void fields(FieldVisitor &v)
+    BINNACLE_HOT void fields(FieldVisitor &v)
     {
         visitStart(v);
         v.i16(gdop, {"best_gdop", "", 0.01, {0, 99}});
@@ -439,7 +439,7 @@ struct TimeMarkPulse : Report
     bool isValid = false;
     bool isOnUtc = false;
 
-    void fields(FieldVisitor &v)
+    BINNACLE_HOT void fields(FieldVisitor &v)
     {
         visitStart(v);
         v.reserved(2 * 5);

@@ -128,7 +128,7 @@ public:
     int frameOffset(ByteView /*frame*/, int offset) const override { return offset + 2; }
 };
 
-FrameMatch BinaryFraming::match(ByteView bytes, const ScanContext &context) const
+BINNACLE_HOT FrameMatch BinaryFraming::match(ByteView bytes, const ScanContext &context) const
 {
     if (bytes.size() >= 2 && bytes[1] != 0x81)
         return {Verdict::NoFrame};

@@ -276,7 +276,7 @@ void ZodiacInterpreter::add(const VisibleSatellites &report, StateBuilder &state
     rebuildSatellites(state);
 }
 
-void ZodiacInterpreter::rebuildSatellites(StateBuilder &state) const
+BINNACLE_HOT void ZodiacInterpreter::rebuildSatellites(StateBuilder &state) const
 {
     // Gathered by PRN, so that the table is built in its order.
     constexpr std::size_t Prns = 33;
@@ -297,12 +297,11 @@ void ZodiacInterpreter::rebuildSatellites(StateBuilder &state) const
         }
     }
     std::vector<Satellite> &satellites = state.satellites();
-    satellites.clear();
-    static const Satellite blank{};
-    for (; listed != 0; listed &= listed - 1) {
+    satellites.resize(static_cast<std::size_t>(std::popcount(listed)));
+    for (Satellite &satellite : satellites) {
         const auto prn = static_cast<std::size_t>(std::countr_zero(listed));
-        Satellite &satellite = satellites.emplace_back(blank);
-        satellite.id = {Constellation::Gps, static_cast<int>(prn)};
+        listed &= listed - 1;
+        satellite.become({Constellation::Gps, static_cast<int>(prn)});
         if (const auto *entry = entries[prn])
             satellite.setDirection(entry->azimuth, entry->elevation);
         if (const auto *channel = channels[prn]) {
