@@ -1,5 +1,6 @@
 #include "core/logs/messagereference.h"
 
+#include "core/logs/specimen.h"
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
 
@@ -10,33 +11,6 @@
 namespace Binnacle {
 
 namespace {
-
-// Values for the fields that decide which other fields a message has.
-using Variant = QList<std::pair<QString, double>>;
-
-// Sets a variant's values, and gives every list an item.
-class VariantSetter final : public PathVisitor
-{
-public:
-    explicit VariantSetter(const Variant &variant)
-        : m_variant(variant)
-    {}
-
-    void visitText(QByteArray & /*value*/, int /*size*/, const Field & /*field*/) override {}
-    void visitBytes(QByteArray & /*value*/, int /*size*/, const Field & /*field*/) override {}
-    void visitNumber(double &value, Slot slot, const Field &field) override
-    {
-        if (slot.isCount)
-            value = std::max({value, field.range.isSet() ? field.range.minimum : 0, 1.});
-        for (const auto &[name, chosen] : m_variant) {
-            if (name == path(field))
-                value = chosen;
-        }
-    }
-
-private:
-    const Variant &m_variant;
-};
 
 std::vector<double> choicesOf(const FieldNode &node)
 {
@@ -85,9 +59,7 @@ QStringList rowsOf(const MessageType &type)
     for (std::deque<std::pair<Variant, QString>> waiting(1); !waiting.empty();
          waiting.pop_front()) {
         const auto [variant, condition] = waiting.front();
-        const std::unique_ptr<AnyMessage> message = type.create();
-        VariantSetter setter(variant);
-        message->fields(setter);
+        const std::unique_ptr<AnyMessage> message = specimenOf(type, variant);
         const FieldNode tree = fieldsOf(*message);
         for (const auto &[path, node] : leavesOf(tree)) {
             const QString name = QString(path).replace(firstItem, QStringLiteral(".N"));

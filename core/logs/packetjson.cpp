@@ -1,6 +1,7 @@
 #include "core/logs/packetjson.h"
 
 #include "core/logs/jsonwriter.h"
+#include "core/logs/specimen.h"
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
 
@@ -43,20 +44,6 @@ void writeValue(JsonWriter &json, const FieldNode &node)
     else
         json.string(node.valueText());
 }
-
-// Gives every list that may have items one, so that their fields can be described.
-class ListFiller final : public FieldVisitor
-{
-public:
-    void reject(const char * /*why*/) override {}
-    void visitText(QByteArray & /*value*/, int /*size*/, const Field & /*field*/) override {}
-    void visitBytes(QByteArray & /*value*/, int /*size*/, const Field & /*field*/) override {}
-    void visitNumber(double &value, Slot slot, const Field & /*field*/) override
-    {
-        if (slot.isCount)
-            value = std::max(value, 1.);
-    }
-};
 
 void writeNumberDescription(JsonWriter &json, const FieldNode &node)
 {
@@ -153,9 +140,7 @@ void writePacketJson(const StoredPacket &packet, TextBuffer &out)
 void writeMessageJson(const MessageType &type, TextBuffer &out)
 {
     const MessageInfo &info = *type.info;
-    const std::unique_ptr<AnyMessage> message = type.create();
-    ListFiller filler;
-    message->fields(filler);
+    const std::unique_ptr<AnyMessage> message = specimenOf(type);
 
     JsonWriter json(out);
     json.object([&] {
