@@ -13,6 +13,9 @@ namespace {
 constexpr Duration Patience = 4s;
 // More than the longest packet.
 constexpr qint64 UnreadableBytes = 300;
+// After this long without a byte, polls go out only for a moment in each such period.
+constexpr Duration LongSilence = 30s;
+constexpr Duration MomentOfPolling = 600ms;
 
 } // namespace
 
@@ -126,11 +129,30 @@ void Conversation::advance(Instant now)
     if (m_detector)
         advanceSearch();
 
+    m_queue.setPollsHeld(m_isJobRunning || endOfRest());
     m_queue.advance(now);
     runJobs();
-    if (isIdle() && now >= m_nextPoll)
+    if (isIdle() && now >= m_nextPoll && !endOfRest())
         m_nextPoll = m_driver->poll();
     m_queue.advance(now);
+}
+
+// A silent port is still asked now and then, since some receivers never speak unasked.
+std::optional<Instant> Conversation::endOfRest() const
+{
+    const Duration silence =
+        m_now - std::max({m_lastByteAt.value_or(m_begunAt), m_searchEndedAt, m_jobEndedAt});
+    if (silence < LongSilence || silence % LongSilence < MomentOfPolling)
+        return std::nullopt;
+    return m_now + LongSilence - silence % LongSilence;
+}
+
+void Conversation::doubtTheLine()
+{
+    // The line that the user gave at first is no longer a guide.
+    m_options.scope.baud.reset();
+    m_options.scope.framing.clear();
+    m_isLineInDoubt = true;
 }
 
 bool Conversation::hasLostTheLine() const
@@ -181,8 +203,8 @@ Instant Conversation::nextEvent() const
     if (m_closed || !m_options.isLive)
         return Never;
     Instant next = std::min(m_queue.nextEvent(), m_detector ? m_detector->nextEvent() : Never);
-    if (isIdle())
-        next = std::min(next, m_nextPoll);
+    if (isIdle() && (m_nextPoll != Never || m_queue.hasPollsWaiting()))
+        next = std::min(next, endOfRest().value_or(m_nextPoll));
     if (m_decoder.isHoldingBytes() && m_lastByteAt)
         next = std::min(next, *m_lastByteAt + Decoder::LongestPause);
     // The status changes when the line has been quiet for long enough.
@@ -292,6 +314,7 @@ void Conversation::runJobs()
 void Conversation::endJob()
 {
     m_isJobRunning = false;
+    m_jobEndedAt = m_now;
     m_queue.setPollsHeld(false);
 }
 
@@ -338,6 +361,8 @@ void Conversation::sendChecked(const Result<StoredPacket> &command, const Outcom
         finished({.whyNotSent = request.error()});
         return;
     }
+    if (request->lineAfter)
+        doubtTheLine();
     request->finished = [this, finished,
                          own = std::move(request->finished)](const Outcome &outcome) {
         endJob();
@@ -372,12 +397,8 @@ void Conversation::addSettingsJob(const QStringList &names, const Settings &valu
             endJob();
             finished(results);
         };
-        if (line() && std::ranges::any_of(values.names(), isLineSetting)) {
-            // The line that the user gave at first is no longer a guide.
-            m_options.scope.baud.reset();
-            m_options.scope.framing.clear();
-            m_isLineInDoubt = true;
-        }
+        if (line() && std::ranges::any_of(values.names(), isLineSetting))
+            doubtTheLine();
         // Its own requests keep the job alive.
         const auto job =
             std::make_shared<SettingsJob>(*m_family, m_driver, static_cast<DriverHost &>(*this),

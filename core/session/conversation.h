@@ -71,6 +71,8 @@ private:
     void useFamily(const Family *family);
     void search();
     void advanceSearch();
+    std::optional<Instant> endOfRest() const;
+    void doubtTheLine();
     bool hasLostTheLine() const;
     std::optional<Error> whyCannotSend() const;
     void runJobs();
@@ -102,6 +104,7 @@ private:
     std::optional<Instant> m_lastByteAt;
     std::optional<Instant> m_lastGoodAt;
     Instant m_searchEndedAt{0};
+    Instant m_jobEndedAt{0};
 };
 
 } // namespace Binnacle

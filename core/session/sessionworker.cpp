@@ -10,7 +10,11 @@ using namespace std::chrono_literals;
 
 SessionWorker::SessionWorker()
     : m_throttle(new QTimer(this))
+    , m_straggler(new QTimer(this))
 {
+    m_straggler->setSingleShot(true);
+    m_straggler->setInterval(1s);
+    connect(m_straggler, &QTimer::timeout, this, &SessionWorker::noteChange);
     m_throttle->setSingleShot(true);
     m_throttle->setTimerType(Qt::PreciseTimer);
     m_throttle->setInterval(34ms);
@@ -29,6 +33,8 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_location = source.location;
     m_packets.clear();
     m_skipped = 0;
+    m_lastStatus.reset();
+    m_straggler->stop();
     m_isLive = source.isLive();
     m_isTracing = isTracing;
     m_isAwaitingAcknowledgement = false;
@@ -39,7 +45,7 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_connection = std::make_unique<Connection>(source, Connection::Options{});
     Conversation &conversation = m_connection->conversation();
     conversation.setPacketSink([this](const Packet &packet) { keep(packet); });
-    connect(m_connection.get(), &Connection::changed, this, &SessionWorker::noteChange);
+    connect(m_connection.get(), &Connection::changed, this, &SessionWorker::noteChangeOfConnection);
     m_keeper = std::make_unique<TrafficKeeper>(source);
     m_liveHistory = std::make_unique<LiveHistory>(source);
     connect(m_connection.get(), &Connection::passed, this, [this](const Traffic &traffic) {
@@ -168,6 +174,21 @@ void SessionWorker::noteChange()
     publishUpdate();
 }
 
+// Half a packet, or a driver that found nothing to ask, is not worth waking the window for.
+void SessionWorker::noteChangeOfConnection()
+{
+    const LinkStatus status = m_connection->status();
+    const bool isIdle = m_connection->conversation().isIdle();
+    const bool isAsBefore = m_lastStatus && m_lastStatus->phase == status.phase
+                            && m_lastStatus->line == status.line
+                            && m_lastStatus->family == status.family;
+    m_lastStatus = isIdle ? std::optional(status) : std::nullopt;
+    if (!isAsBefore || !isIdle || !m_packets.empty())
+        noteChange();
+    else if (!m_straggler->isActive())
+        m_straggler->start();
+}
+
 void SessionWorker::acknowledge()
 {
     m_isAwaitingAcknowledgement = false;
@@ -181,6 +202,7 @@ void SessionWorker::publishUpdate()
     m_hasNews = false;
     m_isAwaitingAcknowledgement = true;
     m_throttle->start();
+    m_straggler->stop();
     if (m_replay) {
         m_publish(std::make_shared<SessionUpdate>(m_replay->update()));
         return;

@@ -47,6 +47,7 @@ private:
     bool openReplay(const Source &source);
     void keep(const Packet &packet);
     void noteChange();
+    void noteChangeOfConnection();
     void publishUpdate();
 
     std::deque<StoredPacket> m_packets;
@@ -59,6 +60,8 @@ private:
     std::unique_ptr<Replay> m_replay;
     Publish m_publish;
     QTimer *m_throttle;
+    QTimer *m_straggler; // for a change that no packet has followed
+    std::optional<LinkStatus> m_lastStatus; // empty during detection or a job
     qint64 m_skipped = 0;
     QString m_location;
     bool m_isLive = false;

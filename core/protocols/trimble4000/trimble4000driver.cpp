@@ -11,21 +11,9 @@ using namespace std::chrono_literals;
 
 Instant CollectorDriver::poll()
 {
-    // Bytes at the wrong speed can open a frame, which only the second failed poll clears.
-    if (m_doubtfulLines && m_failedPolls >= 3)
-        tryOtherLine();
     if (!host().hasPollsWaiting())
         submitNextPoll();
     return host().now() + 100ms;
-}
-
-// At the wrong speed a 4000 is silent, so no garbage would start a new search.
-void CollectorDriver::tryOtherLine()
-{
-    const auto [before, after] = m_doubtfulLines.value();
-    m_failedPolls = 0;
-    host().submit(
-        {.frame = *encode(Cancel{}), .lineAfter = host().line() == before ? after : before});
 }
 
 void CollectorDriver::submitNextPoll()
@@ -47,8 +35,6 @@ void CollectorDriver::submitNextPoll()
         if (outcome.kind == Outcome::Kind::NotSent)
             return;
         m_failedPolls = outcome.kind == Outcome::Kind::NoAnswer ? m_failedPolls + 1 : 0;
-        if (outcome.kind == Outcome::Kind::Answered)
-            m_doubtfulLines.reset();
         m_plan.finish(outcome.kind, host().now());
         submitNextPoll();
     };
@@ -97,16 +83,10 @@ void CollectorDriver::notice(const Packet &packet)
     if (packet.direction == Direction::Command) {
         if (packet.as<Resend>() == nullptr)
             m_offered = decode(StoredPacket(packet));
-        if (const auto *port = packet.as<SetPort>();
-            port != nullptr && port->port == m_controls->currentPort && host().line())
-            m_doubtfulLines = {host().line().value(), port->line};
         if (m_local.noticeCommand(*packet.message))
             publishDatums();
         return;
     }
-    // A search may have found the receiver meanwhile.
-    if (m_failedPolls > 0 && packet.isVerified)
-        m_doubtfulLines.reset();
     if (packet.as<Ack>() != nullptr && m_offered) {
         m_controls->noticeAccepted(*m_offered);
         if (m_offered->as<Reset>() != nullptr)

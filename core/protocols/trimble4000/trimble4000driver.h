@@ -28,7 +28,6 @@ private:
     std::optional<Error> fitToReceiver(Request &request) const;
     Result<Request> requestToSend(const Result<QByteArray> &frame) const;
     void submitListPoll();
-    void tryOtherLine();
     void publishDatums();
     Request lateRequest(const QByteArray &likelyFrame,
                         std::function<Result<QByteArray>()> frameNow) const;
@@ -42,8 +41,6 @@ private:
     std::optional<Options> m_options;
     std::shared_ptr<Controls> m_controls = std::make_shared<Controls>();
     std::unique_ptr<AnyMessage> m_offered; // the command that an ACK would be for
-    // From before and after a change of our port, until a poll is answered.
-    std::optional<std::pair<LineSettings, LineSettings>> m_doubtfulLines;
     LocalCatalog m_local;
     Instant m_nextListPoll{0};
 };
