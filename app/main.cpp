@@ -9,7 +9,6 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QLoggingCategory>
 
 #include <cstdio>
 
@@ -32,6 +31,13 @@ bool lacksDisplay()
 #else
     return false;
 #endif
+}
+
+// The offscreen platform warns whenever a window's least size changes.
+void printUnlessOfSizeHints(QtMsgType type, const QMessageLogContext &context, const QString &text)
+{
+    if (!text.contains(u"propagateSizeHints"))
+        std::fprintf(stderr, "%s\n", qUtf8Printable(qFormatLogMessage(type, context, text)));
 }
 
 // Describing the options builds the receivers' tables, so this one is read ahead of the others.
@@ -86,8 +92,7 @@ int main(int argc, char *argv[])
     const bool isHeadless = lacksDisplay();
     if (isHeadless) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
-        // That platform warns whenever a window's least size changes.
-        QLoggingCategory::setFilterRules(QStringLiteral("default.warning=false"));
+        qInstallMessageHandler(printUnlessOfSizeHints);
     }
     const QApplication application(argc, argv);
     QApplication::setApplicationName(QStringLiteral("binnacle"));

@@ -89,13 +89,15 @@ void SatelliteView::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
     painter.fillRect(rect(), palette().base());
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(scaledFont(font(), 0.88));
+    paint(painter);
+    painter.restore();
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
         painter.setPen(palette().color(QPalette::Highlight));
         painter.drawRect(rect().adjusted(0, 0, -1, -1));
     }
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(scaledFont(font(), 0.88));
-    paint(painter);
 }
 
 void SatelliteView::paintEmptyText(QPainter &painter, const QRectF &area, const QString &text) const

@@ -135,9 +135,7 @@ std::vector<SatelliteView::Mark> SkyPlot::marks() const
 void SkyPlot::paint(QPainter &painter)
 {
     std::vector<Mark> shown = marks();
-    paintGrid(painter);
-    if (const std::optional<double> mask = shownMask())
-        paintMask(painter, *mask);
+    painter.drawPixmap(0, 0, backdrop(painter));
     paintTrails(painter);
     paintLegend(painter, shown);
     if (shown.empty()) {
@@ -154,6 +152,25 @@ void SkyPlot::paint(QPainter &painter)
     });
     for (const Mark &mark : shown)
         paintSatellite(painter, mark);
+}
+
+// The dome takes longer to paint than all else in the window, and seldom changes.
+const QPixmap &SkyPlot::backdrop(const QPainter &model)
+{
+    const Look look{size(), devicePixelRatio(), palette().cacheKey(), palette().currentColorGroup(),
+                    font(), shownMask()};
+    if (std::exchange(m_lookOfBackdrop, look) == look)
+        return m_backdrop;
+    m_backdrop = QPixmap((QSizeF(size()) * look.pixelRatio).toSize());
+    m_backdrop.setDevicePixelRatio(look.pixelRatio);
+    m_backdrop.fill(palette().color(QPalette::Base));
+    QPainter painter(&m_backdrop);
+    painter.setRenderHints(model.renderHints());
+    painter.setFont(model.font());
+    paintGrid(painter);
+    if (look.mask)
+        paintMask(painter, *look.mask);
+    return m_backdrop;
 }
 
 void SkyPlot::paintGrid(QPainter &painter) const

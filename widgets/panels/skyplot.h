@@ -28,9 +28,22 @@ protected:
 private:
     enum class Standing { Used, Tracked, Visible };
 
+    struct Look
+    {
+        QSize size;
+        qreal pixelRatio = 0;
+        qint64 palette = 0;
+        QPalette::ColorGroup colorGroup = QPalette::Active;
+        QFont font;
+        std::optional<double> mask;
+
+        bool operator==(const Look &other) const = default;
+    };
+
     QRectF horizon() const;
     QPointF pointOf(double azimuth, double elevation) const;
     double markerRadius() const;
+    const QPixmap &backdrop(const QPainter &model);
     void paintGrid(QPainter &painter) const;
     void paintTrails(QPainter &painter) const;
     void paintMask(QPainter &painter, double mask) const;
@@ -40,6 +53,8 @@ private:
                        const QColor &color, Standing standing) const;
     void paintLegend(QPainter &painter, const std::vector<Mark> &shown) const;
 
+    QPixmap m_backdrop;
+    Look m_lookOfBackdrop;
     SkySurvey::Trails m_trails;
     Duration m_trailsEnd{0};
 };
