@@ -3,9 +3,10 @@
 #include "core/protocols/commands.h"
 #include "core/wire/tr.h"
 
-#include <QFile>
 #include <QJsonDocument>
 #include <QJsonObject>
+
+#include <iostream>
 
 namespace Binnacle::Cli {
 
@@ -33,12 +34,15 @@ Result<QByteArray> frameOfLine(const QByteArray &line)
 
 ExitCode encodeLines()
 {
-    QFile input;
-    input.open(stdin, QIODevice::ReadOnly);
+    // QFile would take a zero byte for the end of the input.
+    QByteArray room(LongestLine + 1, Qt::Uninitialized);
     for (int number = 1;; ++number) {
-        const QByteArray line = input.readLine(LongestLine);
-        if (line.isEmpty())
+        std::cin.getline(room.data(), room.size());
+        if (std::cin.gcount() == 0)
             return Success;
+        if (std::cin.fail())
+            return complain(Failure, Tr::tr("line %1 is over the limit of 1 MiB").arg(number));
+        const QByteArray line = room.first(std::cin.gcount() - (std::cin.eof() ? 0 : 1));
         if (line.trimmed().isEmpty())
             continue;
         const Result<QByteArray> frame = frameOfLine(line);

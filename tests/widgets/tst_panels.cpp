@@ -190,6 +190,8 @@ void PanelsTest::keepsAReceiversTextAsText()
     QCOMPARE(textOf(window, "alertTile"), "⚠ <img src=x>");
     for (const QLabel *label : window.findChildren<QLabel *>())
         QVERIFY(!label->text().contains('<') || label->textFormat() == Qt::PlainText);
+    for (const QWidget *widget : window.findChildren<QWidget *>())
+        QVERIFY(!widget->toolTip().contains("<img") && !widget->toolTip().contains("<b>%1"));
     QCOMPARE(plainToolTip("<b>"), "<qt>&lt;b&gt;</qt>");
 }
 

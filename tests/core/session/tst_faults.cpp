@@ -7,6 +7,7 @@
 #include <QEventLoop>
 #include <QTimer>
 
+#include <malloc.h>
 #include <random>
 
 namespace Binnacle::Test {
@@ -207,6 +208,26 @@ private Q_SLOTS:
         QCOMPARE(outcomes.size(), 2);
     }
 
+    void restsOnASilentPortAndStillNoticesItsReturn()
+    {
+        QFETCH_GLOBAL(const QString, model);
+        TestBench bench(model);
+        bench.run(6s);
+        bench.bench().receiver().setFaults({Fault::Silent});
+        bench.run(60s);
+        int wakings = 0;
+        for (const Instant end = bench.bench().now() + 300s; bench.bench().now() < end; ++wakings) {
+            const Instant next = std::min(bench.bench().conversation().nextEvent(), end);
+            bench.run(std::max<Duration>(next - bench.bench().now(), 1ms));
+        }
+        QVERIFY2(wakings < 120, QByteArray::number(wakings));
+        QCOMPARE(bench.status().phase, LinkStatus::Phase::NoData);
+
+        bench.bench().receiver().setFaults({});
+        bench.forgetTraffic();
+        QVERIFY(bench.runUntil([&bench] { return bench.epochs().size() > 3; }, 40s));
+    }
+
     void losesNoFixWhenTheHostsClockSteps()
     {
         QFETCH_GLOBAL(const QString, model);
@@ -264,12 +285,18 @@ private Q_SLOTS:
                     visit(session, source);
             }
         };
-        connectOften(1);
+        connectOften(2);
+        const auto allocated = [] { return static_cast<qint64>(mallinfo2().uordblks); };
+        const qint64 bytes = allocated();
         const qsizetype descriptors = entriesIn("/proc/self/fd");
         const qsizetype threads = entriesIn("/proc/self/task");
         connectOften(42);
         QTRY_VERIFY(entriesIn("/proc/self/task") <= threads);
         QTRY_VERIFY(entriesIn("/proc/self/fd") <= descriptors);
+        // Under ASan this reads 0, and its own check for leaks takes over. Freed blocks that malloc
+        // keeps at hand count too, and swing by some 40 kB.
+        constexpr qint64 Slack = 120'000;
+        QVERIFY2(allocated() - bytes < Slack, QByteArray::number(allocated() - bytes));
     }
 };
 
