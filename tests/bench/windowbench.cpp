@@ -10,12 +10,12 @@
 #include <QDockWidget>
 #include <QElapsedTimer>
 #include <QLabel>
-#include <QProcess>
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QTimer>
 
 #include <cstdio>
+#include <malloc.h>
 #include <random>
 
 using namespace Binnacle;
@@ -197,18 +197,29 @@ void endure(int days)
     QObject::connect(&fed.window.session(), &Session::epochCompleted, [&](const Fix &fix) {
         leapSeconds += fix.time && fix.time->utc.second() == 60 ? 1 : 0;
         if (++epochs % SecondsPerDay == 0)
-            std::printf("%s%.0f", day++ == 0 ? "MB after each day: " : " ", memory("VmRSS"));
+            std::printf("%s%.0f (%.0f)",
+                        day++ == 0 ? "MB resident (and allocated) after each day: " : " ",
+                        memory("VmRSS"),
+                        static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd) / 1e6);
     });
-    QProcess simulator;
-    simulator.start(QCoreApplication::applicationDirPath() + "/binnacle-cli",
-                    {"simulate", "jupiter", "-o", "-", "--start", start.toString(Qt::ISODate),
-                     "--duration", QString::number(days * SecondsPerDay + 10)});
+    // Bytes that waited in this program would count as its memory, so the simulator is held up by
+    // a pipe, and no more is under way than a few updates bring.
+    constexpr qint64 MostUnderWay = qint64{256} * 1024;
+    const QString command =
+        QStringLiteral("binnacle-cli simulate jupiter -o - --start %1 --duration %2")
+            .arg(start.toString(Qt::ISODate))
+            .arg(days * SecondsPerDay + 10);
+    const std::unique_ptr<FILE, int (*)(FILE *)> simulator(popen(qPrintable(command), "r"), pclose);
+    const auto taken = [&fed] { return fed.window.session().status().counts.bytes; };
     qint64 written = 0;
-    waitUntil([&] {
-        written += fed.line->write(simulator.readAll());
-        return simulator.state() == QProcess::NotRunning && simulator.bytesAvailable() == 0
-               && fed.window.session().status().counts.bytes == written;
-    });
+    std::array<char, 32768> bytes{};
+    while (const std::size_t size = std::fread(bytes.data(), 1, bytes.size(), simulator.get())) {
+        written += fed.line->write(bytes.data(), static_cast<qint64>(size));
+        fed.line->flush();
+        waitUntil([&] { return written - taken() < MostUnderWay; });
+    }
+    waitUntil([&] { return taken() == written; });
+    waitFor(1s);
     std::printf("\n%lld epochs, %d leap second, the last at %s; %.0f MB at most\n", epochs,
                 leapSeconds,
                 qPrintable(fed.window.session().state().fix.time.value_or(EpochTime()).utc.toIso()),
