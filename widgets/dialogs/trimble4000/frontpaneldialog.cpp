@@ -240,11 +240,13 @@ void FrontPanelDialog::setLocked(bool isLocked, const std::function<void()> &fin
     m_message->display({});
     refresh();
     const QByteArray frame = isLocked ? *encode(LockKeys{}) : *encode(UnlockKeys{});
-    m_monitor.session().send(frame, this, [this, isLocked, finished](const Outcome &outcome) {
-        if (outcome.isSuccess())
-            m_mayBeLocked = isLocked;
-        else
+    const int number = ++m_lockRequests;
+    m_monitor.session().send(frame, this, [=, this](const Outcome &outcome) {
+        // A lock may already be on its way behind the unlock that is answered here.
+        if (!outcome.isSuccess())
             displayOutcome(*m_message, outcome);
+        else if (number == m_lockRequests)
+            m_mayBeLocked = isLocked;
         refresh();
         if (finished)
             finished();

@@ -46,6 +46,7 @@ private:
     ValueLabel *m_state = makeMessageLabel();
     ValueLabel *m_message = makeMessageLabel();
     bool m_isPolling = false;
+    int m_lockRequests = 0;
     bool m_mayBeLocked = false;
     bool m_hasTriedToUnlock = false; // on the way out, since the keys were locked
     bool m_isOtherSource = false;
