@@ -96,7 +96,7 @@ void ReplyReader::readHeader(const QByteArray &line)
         m_isChunked = lower.contains("chunked");
     else if (isContentType && lower.contains("text/html") && !m_isTable)
         m_state = State::Malformed;
-    else if (isContentType && lower.contains("gnss/sourcetable"))
+    else if (isContentType && (lower.contains("gnss/sourcetable") || lower.contains("text/plain")))
         m_isTable = true;
 }
 

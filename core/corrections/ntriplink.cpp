@@ -71,7 +71,7 @@ void NtripLink::onReceived(const QByteArray &bytes)
     const QByteArray corrections = m_reply.feed(bytes);
     const ReplyState state = m_reply.state();
     if (!m_isStreaming && (state == ReplyState::Stream || !corrections.isEmpty())) {
-        // Some casters send their table as plain text, under no heading of NTRIP's.
+        // Some casters send their table under no heading of NTRIP's.
         if (m_wantsTable) {
             drop(explainMountpoint());
             return;

@@ -18,7 +18,7 @@ enum LockFlag { LostLock = 1, HalfCycle = 2, AntiSpoofing = 4 };
 std::string idField(SatelliteId id)
 {
     // SBAS satellites go by their PRN less 100.
-    return letterOf(id.constellation) + integerField(id.number % 100, 2, 2);
+    return SatelliteId{id.constellation}.letter() + integerField(id.number % 100, 2, 2);
 }
 
 void addTimeLine(GpsTime gpsTime, std::string_view label, TextBuffer &out)

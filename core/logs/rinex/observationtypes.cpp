@@ -19,6 +19,25 @@ void addTypeList(std::string lead, const std::vector<std::string> &names, std::s
     }
 }
 
+// A phase that needs no shift is named alone. No receiver says whether it has shifted the others,
+// and a bare letter is how RINEX puts that.
+void addPhaseShifts(char system, const std::vector<std::string> &names, TextBuffer &out)
+{
+    constexpr std::string_view Unshifted = "G L1C, G L2P, G L2W, G L2N, R L1C, S L1C, J L1C, C L2I";
+    std::vector<std::string> lines;
+    for (const std::string &name : names) {
+        if (name.starts_with('L'))
+            lines.push_back(std::string{system, ' '} + name);
+    }
+    const auto mayBeShifted = [&](const std::string &line) {
+        return Unshifted.find(line) == std::string_view::npos;
+    };
+    if (lines.empty() || std::ranges::any_of(lines, mayBeShifted))
+        lines = {std::string(1, system)};
+    for (const std::string &line : lines)
+        addHeaderLine(line, "SYS / PHASE SHIFT", out);
+}
+
 } // namespace
 
 std::optional<double> valueOf(const Observation &observation, Quantity quantity)
@@ -26,11 +45,6 @@ std::optional<double> valueOf(const Observation &observation, Quantity quantity)
     static constexpr std::array Members{&Observation::range, &Observation::phase,
                                         &Observation::doppler, &Observation::level};
     return observation.*Members.at(static_cast<std::size_t>(quantity));
-}
-
-char letterOf(Constellation constellation)
-{
-    return SatelliteId{constellation}.toString().front().toLatin1();
 }
 
 bool ObservationTypes::hasPlaceFor(Constellation constellation) const
@@ -81,7 +95,7 @@ QString ObservationTypes::systemTitle() const
     if (m_columns.size() > 1)
         return QStringLiteral("M (MIXED)");
     const Constellation only = m_columns.begin()->first;
-    return QStringLiteral("%1 (%2)").arg(QChar::fromLatin1(letterOf(only)),
+    return QStringLiteral("%1 (%2)").arg(QChar::fromLatin1(SatelliteId{only}.letter()),
                                          constellationName(only));
 }
 
@@ -100,12 +114,11 @@ void ObservationTypes::writeHeaderLines(TextBuffer &out) const
         return;
     }
     for (const auto &[constellation, names] : m_columns) {
-        addTypeList(letterOf(constellation) + integerField(std::ssize(names), 5), names, 13, 4,
-                    "SYS / # / OBS TYPES", out);
+        addTypeList(SatelliteId{constellation}.letter() + integerField(std::ssize(names), 5), names,
+                    13, 4, "SYS / # / OBS TYPES", out);
     }
-    // No receiver says how its signals are aligned, and a bare letter is how RINEX puts that.
     for (const auto &[constellation, names] : m_columns)
-        addHeaderLine({letterOf(constellation)}, "SYS / PHASE SHIFT", out);
+        addPhaseShifts(SatelliteId{constellation}.letter(), names, out);
     if (m_columns.contains(Constellation::Glonass)) {
         addHeaderLine(integerField(0, 3), "GLONASS SLOT / FRQ #", out);
         addHeaderLine({}, "GLONASS COD/PHS/BIS", out);

@@ -17,7 +17,6 @@ inline bool isOnL2(RangingCode code)
 {
     return code >= RangingCode::L2Civil;
 }
-char letterOf(Constellation constellation);
 
 // The columns of an observation file: those that some observation fills.
 class ObservationTypes

@@ -93,6 +93,15 @@ class TestNtrip : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
+    void takesPlainTextForATable()
+    {
+        Ntrip::ReplyReader reader;
+        QCOMPARE(
+            reader.feed("HTTP/1.1 200 OK\r\nContent-Type: text/plain\r\n\r\nSTR;BASE;Town\r\n"),
+            "");
+        QCOMPARE(reader.mountpoints(), QStringList{"BASE"});
+    }
+
     void readsAddresses()
     {
         const CorrectionSource caster = *CorrectionSource::parse("NTRIP://a%40b:p@s/s:#@[::1]/M_1");

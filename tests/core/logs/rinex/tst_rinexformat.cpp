@@ -85,9 +85,10 @@ UNKNOWN                                                     MARKER NAME
 G    6 C1C L1C D1C S1C C2W L2W                              SYS / # / OBS TYPES
 S    4 C1C L1C D1C S1C                                      SYS / # / OBS TYPES
 C    4 C2I L2I D2I S2I                                      SYS / # / OBS TYPES
-G                                                           SYS / PHASE SHIFT
-S                                                           SYS / PHASE SHIFT
-C                                                           SYS / PHASE SHIFT
+G L1C                                                       SYS / PHASE SHIFT
+G L2W                                                       SYS / PHASE SHIFT
+S L1C                                                       SYS / PHASE SHIFT
+C L2I                                                       SYS / PHASE SHIFT
 DBHZ                                                        SIGNAL STRENGTH UNIT
   2026    12    20    12     1    0.0000000     GPS         TIME OF FIRST OBS
   2026    12    20    12     1    0.0000000     GPS         TIME OF LAST OBS
