@@ -33,9 +33,10 @@ ExitCode runVerb(const Verb &verb, QStringList arguments)
     if (verb.addOptions != nullptr)
         verb.addOptions(parser);
     arguments.removeAt(1);
-    // A negative number is no option; whoever reads it trims the space off.
-    arguments.replaceInStrings(QRegularExpression(QStringLiteral(R"(^-(?=[\d.]))")),
-                               QStringLiteral(" -"));
+    // A negative coordinate is no option; whoever reads it trims the space off.
+    if (QLatin1String(verb.name) == u"datum")
+        arguments.replaceInStrings(QRegularExpression(QStringLiteral(R"(^-(?=[\d.]))")),
+                                   QStringLiteral(" -"));
     if (!parser.parse(arguments))
         return complain(
             WrongCall,

@@ -102,7 +102,7 @@ ExitCode recordSource(const QCommandLineParser &parser)
         return complain(WrongCall, call ? options.error() : call.error());
 
     const QFileInfo target(options->path);
-    if (target.exists() && target == QFileInfo(call->source.location))
+    if (call->source.isSameFileAs(options->path))
         return complain(WrongCall,
                         Tr::tr("%1 is the source; record to another file").arg(options->path));
     if (target.isFile() && !options->overwrites

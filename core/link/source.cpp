@@ -6,6 +6,12 @@
 #include <QRegularExpression>
 #include <QUrl>
 
+#include <QFileInfo>
+
+#include <filesystem>
+
+#include <QFileInfo>
+
 #include <filesystem>
 
 namespace Binnacle {
@@ -67,6 +73,21 @@ Result<Source> Source::parse(const QString &text)
     if (trimmed.startsWith(u"file://"))
         return Source{Kind::File, QUrl(trimmed).toLocalFile()};
     return namesSerialPort(trimmed) ? Source{Kind::Serial, trimmed} : Source{Kind::File, text};
+}
+
+bool Source::isSameFileAs(const QString &path) const
+{
+    if (kind == Kind::Tcp || kind == Kind::Simulator)
+        return false;
+    const bool isStandardOutput = path.isEmpty() || path == u"-";
+    const QFileInfo from(kind == Kind::StandardInput ? "/dev/stdin" : location);
+    const QFileInfo to(isStandardOutput ? "/dev/stdout" : path);
+    std::error_code ignored;
+    return kind == Kind::Serial
+               ? !isStandardOutput && to.exists() && from == to
+               : to.isFile()
+                     && std::filesystem::equivalent(from.filesystemFilePath(),
+                                                    to.filesystemFilePath(), ignored);
 }
 
 } // namespace Binnacle

@@ -26,6 +26,8 @@ struct Source
     bool isLive() const { return kind != Kind::File && kind != Kind::StandardInput; }
     // As it is typed.
     QString toString() const;
+    // Under whatever name or link. No path, or "-", is standard output.
+    bool isSameFileAs(const QString &path) const;
 
     // A path, "-", "tcp://HOST:PORT" or "sim:MODEL".
     static Result<Source> parse(const QString &text);

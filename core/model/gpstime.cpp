@@ -100,6 +100,17 @@ UtcTime UtcTime::fromDateTime(const QDateTime &time)
     return {utc.date(), utc.time().msecsSinceStartOfDay()};
 }
 
+std::chrono::milliseconds timeBetween(const UtcTime &from, const UtcTime &to)
+{
+    const qint64 withinDay = to.millisecond - from.millisecond;
+    const bool hasDates = from.date.isValid() && to.date.isValid();
+    const qint64 days = hasDates ? to.date.toJulianDay() - from.date.toJulianDay()
+                                 : -withinDay / (MillisecondsPerDay / 2);
+    // A day that has shown its leap second is that much longer.
+    const qint64 leap = days > 0 && from.millisecond >= MillisecondsPerDay ? 1000 : 0;
+    return std::chrono::milliseconds(days * MillisecondsPerDay + withinDay + leap);
+}
+
 int leapSecondsOn(QDate date)
 {
     return static_cast<int>(std::ranges::upper_bound(LeapDays, date, std::less<>())

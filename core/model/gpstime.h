@@ -3,6 +3,7 @@
 #include <QDate>
 #include <QString>
 
+#include <chrono>
 #include <cmath>
 #include <optional>
 
@@ -51,6 +52,9 @@ struct UtcTime
     static UtcTime fromParts(QDate date, int hour, int minute, double second);
     static UtcTime fromDateTime(const QDateTime &time);
 };
+
+// Without both dates, the shorter way round the clock.
+std::chrono::milliseconds timeBetween(const UtcTime &from, const UtcTime &to);
 
 // GPS minus UTC from the built-in table.
 int leapSecondsOn(QDate date);

@@ -34,17 +34,6 @@ Quality qualityOf(FixKind kind)
 
 } // namespace
 
-Duration timeBetween(const UtcTime &from, const UtcTime &to)
-{
-    const qint64 withinDay = to.millisecond - from.millisecond;
-    const bool hasDates = from.date.isValid() && to.date.isValid();
-    const qint64 days = hasDates ? to.date.toJulianDay() - from.date.toJulianDay()
-                                 : -withinDay / (MillisecondsPerDay / 2);
-    // A day that has shown its leap second is that much longer.
-    const qint64 leap = days > 0 && from.millisecond >= MillisecondsPerDay ? 1000 : 0;
-    return Duration(days * MillisecondsPerDay + withinDay + leap);
-}
-
 QString clockText(const UtcTime &time)
 {
     return time.timeText().left(8);

@@ -10,8 +10,6 @@ enum class Quality { Corrected, Full, Weak, NoFix, Gap };
 
 QString qualityTitle(Quality quality);
 
-// Without both dates, the shorter way round the clock.
-Duration timeBetween(const UtcTime &from, const UtcTime &to);
 // "12:00:00"
 QString clockText(const UtcTime &time);
 // "2026-12-20 12:00:00"

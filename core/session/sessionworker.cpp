@@ -8,6 +8,17 @@ namespace Binnacle {
 
 using namespace std::chrono_literals;
 
+namespace {
+
+class NoPort final : public Port
+{
+    void write(const QByteArray & /*bytes*/) override {}
+    void setLine(const LineSettings & /*line*/) override {}
+    std::optional<LineSettings> line() const override { return std::nullopt; }
+};
+
+} // namespace
+
 SessionWorker::SessionWorker()
     : m_throttle(new QTimer(this))
     , m_straggler(new QTimer(this))
@@ -92,8 +103,14 @@ void SessionWorker::close()
 
 void SessionWorker::converse(const std::function<void(Conversation &)> &action)
 {
-    if (!m_connection)
+    if (!m_connection) {
+        // One that is not live answers every call with the reason.
+        NoPort port;
+        Conversation refusing(port, {.isLive = false});
+        action(refusing);
+        refusing.advance({});
         return;
+    }
     action(m_connection->conversation());
     m_connection->wake();
 }

@@ -27,7 +27,6 @@ public:
     void close();
     // The last update has been taken, so the next may follow.
     void acknowledge();
-    // Does nothing if no source was ever opened.
     void converse(const std::function<void(Conversation &)> &action);
     // These do nothing unless a live source is open.
     void shareEpochs(StateBuilder::EpochSink sink);

@@ -65,11 +65,8 @@ void LogEpochs::handOnNext()
         return;
     }
     const std::optional<EpochTime> &next = m_epochs.front().fix.time;
-    std::chrono::milliseconds step = 1s;
-    if (epoch.fix.time && next) {
-        const int later = next->utc.millisecond - epoch.fix.time->utc.millisecond;
-        step = std::chrono::milliseconds(later < 0 ? later + MillisecondsPerDay : later);
-    }
+    const std::chrono::milliseconds step =
+        epoch.fix.time && next ? timeBetween(epoch.fix.time->utc, next->utc) : 1s;
     m_timer.start(std::clamp(step, 1ms, LongestWait));
 }
 

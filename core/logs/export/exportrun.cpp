@@ -3,10 +3,6 @@
 #include "core/model/measurement.h"
 #include "core/wire/tr.h"
 
-#include <QFileInfo>
-
-#include <filesystem>
-
 namespace Binnacle {
 
 using Content = ExportFormat::Content;
@@ -124,22 +120,10 @@ Result<ExportSummary> ExportRun::finish(const Family *family, const std::functio
 
 std::optional<Error> checkExportTarget(const Source &source, const QString &path)
 {
-    if (source.kind == Source::Kind::Tcp || source.kind == Source::Kind::Simulator)
-        return std::nullopt;
-    const bool isStandardOutput = path.isEmpty() || path == u"-";
-    const QFileInfo from(source.kind == Source::Kind::StandardInput ? "/dev/stdin"
-                                                                    : source.location);
-    const QFileInfo to(isStandardOutput ? "/dev/stdout" : path);
-    std::error_code ignored;
-    const bool isSame = source.kind == Source::Kind::Serial
-                            ? !isStandardOutput && to.exists() && from == to
-                            : to.isFile()
-                                  && std::filesystem::equivalent(from.filesystemFilePath(),
-                                                                 to.filesystemFilePath(), ignored);
-    if (!isSame)
+    if (!source.isSameFileAs(path))
         return std::nullopt;
     return Error{Tr::tr("%1 is the source; an export never writes to it")
-                     .arg(isStandardOutput ? Tr::tr("standard output") : path)};
+                     .arg(path.isEmpty() || path == u"-" ? Tr::tr("standard output") : path)};
 }
 
 } // namespace Binnacle

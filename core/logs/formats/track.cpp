@@ -37,12 +37,10 @@ bool TrackExporter::isJump(const UtcTime &time)
     const UtcTime last = std::exchange(m_lastTime, time);
     if (!last.date.isValid() || !time.date.isValid())
         return false;
-    const qint64 step =
-        last.date.daysTo(time.date) * MillisecondsPerDay + time.millisecond - last.millisecond;
+    const qint64 step = timeBetween(last, time).count();
     const qint64 longest =
         m_lastStep ? std::max(LongestPause, MostMissedSteps * *m_lastStep) : LongestFirstStep;
     m_lastStep = step;
-    // The step out of a leap second comes out as up to a second backwards.
     return step <= -1000 || step > longest;
 }
 

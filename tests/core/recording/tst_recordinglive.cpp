@@ -194,8 +194,18 @@ void RecordingLiveTest::refusesWrongCalls()
     QCOMPARE(there.exitCode, 1);
     QVERIFY(there.err.contains("--force"));
     QCOMPARE(runCli({"record", path, "-o", path, "--force"}).exitCode, 2);
+    for (const char *script : {R"("$0" record - -o "$1" --force <"$1")",
+                               R"(ln "$1" "$1.link" && "$0" record "$1.link" -o "$1" --force)"})
+        QCOMPARE(runProgram("sh", {"-c", script, programPath("binnacle-cli"), path}).exitCode, 2);
     QCOMPARE(runCli({"record", folder.filePath("none"), "-o", path, "--force"}).exitCode, 1);
     QCOMPARE(readFile(path), "precious");
+
+    // A value may begin as an option does.
+    QCOMPARE(runCli({"record", "-", "-o", path, "--force", "--note", "-5 C"},
+                    sentence("GPGGA,,,,,,0,,,,,,,,"))
+                 .exitCode,
+             0);
+    QCOMPARE(readLog(path).bytes(Traffic::Kind::Note), "-5 C");
 }
 
 // Field case 2: a plain log gets no host date by being recorded.

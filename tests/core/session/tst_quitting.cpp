@@ -50,6 +50,9 @@ private Q_SLOTS:
             session.open(*Source::parse(folder.filePath("log")));
             QTRY_VERIFY_WITH_TIMEOUT(session.state().fix.hasPosition(), AtLength);
             QVERIFY(session.isActive());
+            QString answer;
+            session.send("?", this, [&](const Outcome &outcome) { answer = outcome.describe(); });
+            QTRY_COMPARE_WITH_TIMEOUT(answer, "a file takes no commands", AtLength);
         }
         for (const QFileInfo &descriptor : QDir("/proc/self/fd").entryInfoList())
             QVERIFY(descriptor.symLinkTarget() != folder.filePath("log"));
