@@ -36,7 +36,7 @@ Result<LineSettings> lineOfEnd(const QCommandLineParser &parser, const QString &
     LineSettings line;
     if (parser.isSet(baud))
         line.baud = parser.value(baud).toInt();
-    if (line.baud < 50 || line.baud > 4000000)
+    if (!LineSettings::Speeds.contains(line.baud))
         return Error{Tr::tr("--%1 takes a speed of 50 to 4000000").arg(baud)};
     return parser.isSet(framing) ? line.withFraming(parser.value(framing)) : line;
 }

@@ -35,7 +35,8 @@ public:
     static constexpr qsizetype MostSamples = 20000;
 
     void add(Duration elapsed, const Fix &fix);
-    // About the mean if no centre is given, or if it lacks the height. Empty with no positions.
+    // The mean stands in for a centre, or a centre's height, that is not given. Empty with no
+    // positions.
     std::optional<Summary> summary(const std::optional<Geodetic> &centre = std::nullopt) const;
 
 private:

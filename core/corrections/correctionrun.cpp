@@ -126,7 +126,6 @@ void CorrectionRun::onOpened()
 void CorrectionRun::onReceived(const QByteArray &bytes)
 {
     m_lastByteAt = now();
-    m_status.counts.bytes += bytes.size();
     for (const Rtcm2::Frame &frame : m_decoder.feed(view(bytes))) {
         if (m_endedAt)
             return;

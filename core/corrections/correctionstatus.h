@@ -28,10 +28,9 @@ struct ReferenceStation
     QString healthTitle() const;
 };
 
+// Of messages.
 struct CorrectionCounts
 {
-    qint64 bytes = 0;
-    // The rest count messages.
     qint64 received = 0;
     qint64 damaged = 0;
     qint64 forwarded = 0;

@@ -8,7 +8,7 @@
 
 class QObject;
 
-// What Qt has no call for. It is written once for POSIX, and once in standard C++ for the rest.
+// What Qt has no call for. It is written once for Linux, and once in standard C++ for the rest.
 namespace Binnacle::Os {
 
 // What one read() gives: up to `most` bytes, and none at the end.

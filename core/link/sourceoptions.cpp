@@ -144,7 +144,7 @@ Result<Source> sourceFrom(const QCommandLineParser &parser, const QString &text)
         if (source->family == nullptr)
             reader.refuse("protocol", QStringLiteral("auto, ") + familyNames().join(u", "));
     }
-    if (const std::optional<double> baud = reader.number("baud", {50, 4000000}, true))
+    if (const std::optional<double> baud = reader.number("baud", LineSettings::Speeds, true))
         source->baud = static_cast<int>(*baud);
     if (const std::optional<QString> framing = reader.text("framing")) {
         if (const Result<LineSettings> line = LineSettings().withFraming(*framing))

@@ -34,7 +34,7 @@ public:
     {
         return false;
     }
-    // The link was closed, so what follows does not continue what came before.
+    // What follows does not continue what came before.
     virtual void interrupt() {}
     // Writes the end, or a part of a long one, and returns whether it has to be called again.
     // `family` is the log's main one, or null.

@@ -25,6 +25,13 @@ struct GpsTime
     auto operator<=>(const GpsTime &other) const = default;
 };
 
+// This second of the week that puts it nearest to `near`.
+inline GpsTime nearestTimeAt(double seconds, GpsTime near)
+{
+    return {near.week + static_cast<int>(std::lround((near.seconds - seconds) / SecondsPerWeek)),
+            seconds};
+}
+
 // From one time of the week to another, the shorter way round.
 inline double stepInWeek(double from, double to)
 {

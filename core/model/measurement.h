@@ -106,13 +106,6 @@ struct Measurement
     }
 };
 
-// This second of the week that puts it nearest to `near`.
-inline GpsTime nearestTimeAt(double seconds, GpsTime near)
-{
-    return {near.week + static_cast<int>(std::lround((near.seconds - seconds) / SecondsPerWeek)),
-            seconds};
-}
-
 // The instant that an export's time range goes by; empty for what is of use at any time.
 inline std::optional<UtcTime> timeOf(const Measurement &measurement)
 {

@@ -36,9 +36,8 @@ QStringList Settings::names() const
 
 LineSettings Settings::appliedTo(LineSettings line) const
 {
-    line.baud = static_cast<int>(number(SettingName::Baud).value_or(line.baud));
-    const Result<LineSettings> framed = line.withFraming(text(SettingName::Framing).value_or(""));
-    return framed ? *framed : line;
+    return line.with(static_cast<int>(number(SettingName::Baud).value_or(line.baud)),
+                     text(SettingName::Framing).value_or(""));
 }
 
 QString settingToText(const SettingValue &value)

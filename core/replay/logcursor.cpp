@@ -6,10 +6,8 @@ namespace {
 
 std::optional<LineSettings> lineFrom(const QByteArray &text)
 {
-    const QList<QByteArray> words = text.split(' ');
-    const Result<LineSettings> line =
-        LineSettings{words.first().toInt()}.withFraming(QString::fromLatin1(words.last()));
-    return line && line->baud > 0 ? std::optional(*line) : std::nullopt;
+    const Result<LineSettings> line = LineSettings::fromText(QString::fromLatin1(text));
+    return line ? std::optional(*line) : std::nullopt;
 }
 
 void tell(const LogCursor::Watcher &watcher, const std::optional<Tick> &tick)

@@ -55,9 +55,7 @@ void Decoder::feedSent(ByteView bytes, const Family *family)
         if (m_sink)
             m_sink(packet);
     };
-    Splitter splitter(catalogFor(family), Direction::Command);
-    splitter.feed(bytes, note);
-    splitter.flush(note);
+    splitAll(catalogFor(family), Direction::Command, bytes, note);
     m_sentBytes += std::ssize(bytes);
 }
 
@@ -129,10 +127,8 @@ void Decoder::recall(const QByteArray &bytes, Direction direction)
                 sink(measurement);
         });
     }
-    const Splitter::Sink learn = [&](const Packet &packet) { interpret(packet, past); };
-    Splitter splitter(catalogFor(m_family), direction);
-    splitter.feed(view(bytes), learn);
-    splitter.flush(learn);
+    splitAll(catalogFor(m_family), direction, view(bytes),
+             [&](const Packet &packet) { interpret(packet, past); });
 
     const ReceiverState learnt = past.snapshot();
     static const auto wgs84 = std::make_shared<const Datum>(Datum{0, {}, {}, DatumParameters()});

@@ -28,10 +28,9 @@ std::unique_ptr<QSettings> openPreferences()
 
 std::optional<LineSettings> rememberedLine(const QString &device)
 {
-    const QString text = openPreferences()->value(keyOf(device)).toString();
     const Result<LineSettings> line =
-        LineSettings{text.section(u' ', 0, 0).toInt()}.withFraming(text.section(u' ', 1));
-    return line && line->baud >= 50 ? std::optional(*line) : std::nullopt;
+        LineSettings::fromText(openPreferences()->value(keyOf(device)).toString());
+    return line ? std::optional(*line) : std::nullopt;
 }
 
 void rememberLine(const QString &device, const LineSettings &line)

@@ -14,11 +14,7 @@ constexpr int FastestOldPort = 115200;
 // Adds the step unless it is there already, with what the user has fixed in place of `line`'s.
 void add(SearchPlan &plan, const SearchScope &scope, SearchStep::Kind kind, LineSettings line)
 {
-    line.baud = scope.baud.value_or(line.baud);
-    if (const Result<LineSettings> framed = line.withFraming(scope.framing))
-        line = *framed;
-    if (!scope.isSerial)
-        line = {};
+    line = scope.isSerial ? line.with(scope.baud, scope.framing) : LineSettings();
     const auto isSame = [&](const SearchStep &step) {
         return step.kind == kind && step.line == line;
     };

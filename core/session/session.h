@@ -20,7 +20,6 @@ struct SessionUpdate
     ReceiverState state;
     LinkStatus status;
     std::vector<StoredPacket> packets; // since the last update, in both directions
-    qint64 skippedPackets = 0; // before those, because they came faster than they were taken
     CorrectionStatus corrections{};
     RecordingStatus recording{};
     // Null unless the source is a log. Then `packets` are the last ones before a new place.
@@ -52,6 +51,8 @@ public:
     const std::optional<Source> &source() const { return m_source; }
     // Whether the source is still being read or waited for.
     bool isActive() const;
+    // Whether it is that, and a receiver rather than a log.
+    bool isLive() const { return isActive() && m_source->isLive(); }
     const ReceiverState &state() const { return m_latest.state; }
     const LinkStatus &status() const { return m_latest.status; }
     // Null unless the source is a log, which ReplayRemote then moves about in.

@@ -43,7 +43,6 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_liveHistory.reset();
     m_location = source.location;
     m_packets.clear();
-    m_skipped = 0;
     m_lastStatus.reset();
     m_straggler->stop();
     m_isLive = source.isLive();
@@ -176,10 +175,8 @@ void SessionWorker::keep(const Packet &packet)
 {
     if (m_isTracing)
         std::fprintf(stderr, "%s\n", qPrintable(traceLine(packet)));
-    if (m_packets.size() == MostPacketsHeld) {
+    if (m_packets.size() == MostPacketsHeld)
         m_packets.pop_front();
-        ++m_skipped;
-    }
     StoredPacket &stored = m_packets.emplace_back(packet);
     if (m_isLive)
         stored.hostTime = QDateTime::currentMSecsSinceEpoch();
@@ -228,7 +225,6 @@ void SessionWorker::publishUpdate()
         m_connection->conversation().state().snapshot(),
         m_connection->status(),
         {std::make_move_iterator(m_packets.begin()), std::make_move_iterator(m_packets.end())},
-        std::exchange(m_skipped, 0),
         m_corrections ? m_corrections->status() : CorrectionStatus()});
     m_packets.clear();
     update->recording = m_keeper->recording();

@@ -61,7 +61,6 @@ private:
     QTimer *m_throttle;
     QTimer *m_straggler; // for a change that no packet has followed
     std::optional<LinkStatus> m_lastStatus; // empty during detection or a job
-    qint64 m_skipped = 0;
     QString m_location;
     bool m_isLive = false;
     bool m_isTracing = false;

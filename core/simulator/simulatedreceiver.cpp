@@ -29,9 +29,7 @@ SimulatedReceiver::SimulatedReceiver(SimulationOptions options, LineSettings fac
     , m_faultRandom(m_options.seed)
     , m_start(toGps(UtcTime::fromDateTime(m_options.start)))
 {
-    m_line.baud = m_options.baud.value_or(m_line.baud);
-    if (const Result<LineSettings> framed = m_line.withFraming(m_options.framing))
-        m_line = *framed;
+    m_line = m_line.with(m_options.baud, m_options.framing);
 }
 
 void SimulatedReceiver::setFaults(const QList<Fault> &faults)

@@ -18,7 +18,6 @@ public:
     Q_DISABLE_COPY_MOVE(SimulatedReceiver)
 
     const LineSettings &line() const { return m_line; }
-    QDateTime startTime() const { return m_options.start; }
 
     void setFaults(const QList<Fault> &faults);
     void advanceTo(Instant now);

@@ -55,11 +55,6 @@ struct Solution
     {
         return static_cast<int>(std::ranges::count(satellites, true, &SatelliteInView::isUsed));
     }
-    const SatelliteInView *onChannel(int channel) const
-    {
-        const auto found = std::ranges::find(satellites, channel, &SatelliteInView::channel);
-        return found == satellites.end() ? nullptr : &*found;
-    }
 };
 
 } // namespace Binnacle

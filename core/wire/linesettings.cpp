@@ -37,4 +37,21 @@ Result<LineSettings> LineSettings::withFraming(const QString &text) const
                         match.captured(3).toInt()};
 }
 
+LineSettings LineSettings::with(std::optional<int> otherBaud, const QString &otherFraming) const
+{
+    const Result<LineSettings> framed = withFraming(otherFraming);
+    LineSettings line = framed ? *framed : *this;
+    line.baud = otherBaud.value_or(baud);
+    return line;
+}
+
+Result<LineSettings> LineSettings::fromText(const QString &text)
+{
+    const QStringList words = text.simplified().split(u' ');
+    const LineSettings line{words.first().toInt()};
+    if (!Speeds.contains(line.baud) || words.size() > 2)
+        return Error{Tr::tr("give a speed and a framing, such as 4800 8N1")};
+    return line.withFraming(words.value(1, line.framing()));
+}
+
 } // namespace Binnacle

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/wire/field.h"
 #include "core/wire/result.h"
 
+#include <array>
 #include <chrono>
 
 namespace Binnacle {
@@ -16,6 +18,10 @@ enum class Parity { None, Odd, Even };
 
 struct LineSettings
 {
+    static constexpr Range Speeds{50, 4000000};
+    static constexpr std::array UsualSpeeds{300,   600,   1200,   2400,   4800,   9600,  19200,
+                                            38400, 57600, 115200, 230400, 460800, 921600};
+
     int baud = 9600;
     int dataBits = 8;
     Parity parity = Parity::None;
@@ -36,6 +42,11 @@ struct LineSettings
     // "9600 8N1"
     QString toString() const;
     Result<LineSettings> withFraming(const QString &text) const;
+    // With this speed and framing, where they are given.
+    LineSettings with(std::optional<int> otherBaud, const QString &otherFraming) const;
+
+    // "9600 8N1", or the speed alone.
+    static Result<LineSettings> fromText(const QString &text);
 };
 
 } // namespace Binnacle

@@ -173,14 +173,20 @@ Packet Splitter::joined(Packet packet)
     return packet;
 }
 
+void splitAll(const Catalog &catalog, Direction direction, ByteView bytes,
+              const Splitter::Sink &sink)
+{
+    Splitter splitter(catalog, direction);
+    splitter.feed(bytes, sink);
+    splitter.flush(sink);
+}
+
 std::vector<StoredPacket> splitAll(const Catalog &catalog, Direction direction,
                                    const QByteArray &bytes)
 {
     std::vector<StoredPacket> packets;
-    const Splitter::Sink keep = [&packets](const Packet &packet) { packets.emplace_back(packet); };
-    Splitter splitter(catalog, direction);
-    splitter.feed(view(bytes), keep);
-    splitter.flush(keep);
+    splitAll(catalog, direction, view(bytes),
+             [&packets](const Packet &packet) { packets.emplace_back(packet); });
     return packets;
 }
 

@@ -54,6 +54,8 @@ private:
 };
 
 // The packets of a whole stream.
+void splitAll(const Catalog &catalog, Direction direction, ByteView bytes,
+              const Splitter::Sink &sink);
 std::vector<StoredPacket> splitAll(const Catalog &catalog, Direction direction,
                                    const QByteArray &bytes);
 

@@ -33,15 +33,21 @@ QStringList familyTitles()
     return titles;
 }
 
+QStringList usualSpeeds()
+{
+    QStringList texts;
+    for (const int baud : LineSettings::UsualSpeeds)
+        texts << QString::number(baud);
+    return texts;
+}
+
 } // namespace
 
 ConnectionDialog::ConnectionDialog(const Source &source, QWidget *parent)
     : FittingDialog(parent)
     , m_protocol(
           automaticOr(familyTitles(), source.family != nullptr ? source.family->title : QString()))
-    , m_baud(automaticOr({"300", "600", "1200", "2400", "4800", "9600", "19200", "38400", "57600",
-                          "115200", "230400", "460800", "921600"},
-                         source.baud ? QString::number(*source.baud) : QString()))
+    , m_baud(automaticOr(usualSpeeds(), source.baud ? QString::number(*source.baud) : QString()))
     , m_framing(automaticOr({"8N1", "8O1", "8E1", "8N2", "7E1", "7O1"}, source.framing))
     , m_listenOnly(new QCheckBox(tr("&Listen only: send nothing at all")))
     , m_hasDate(new QCheckBox(tr("&Data is from about")))

@@ -97,7 +97,7 @@ void RecordControl::refresh()
     const Session &session = m_monitor.session();
     const RecordingStatus &status = session.recording();
     const bool isOn = status.state == RecordingState::On;
-    const bool isLive = session.isActive() && session.source()->isLive();
+    const bool isLive = session.isLive();
     if (m_shown.state == RecordingState::On && !isOn)
         tellOfEnd(status);
     m_shown = status;

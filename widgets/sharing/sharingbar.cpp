@@ -96,8 +96,7 @@ void SharingBar::displayState()
                                      : tr("Sharing as NMEA on %1 with %2 clients."))
                              .arg(*m_address, QString::number(count));
     const Session &session = m_monitor.session();
-    const bool isConnected = session.isActive() && session.source()->isLive()
-                             && session.status().phase != LinkStatus::Phase::Lost;
+    const bool isConnected = session.isLive() && session.status().phase != LinkStatus::Phase::Lost;
     const QString warning =
         isConnected ? asSentence(m_warning) : tr("Nothing is sent until a receiver is connected.");
     m_state->display((text + u' ' + warning).trimmed(),

@@ -162,8 +162,7 @@ EpochTime CollectorInterpreter::timeAt(double seconds, StateBuilder &state)
         const UtcTime utc = toUtc({1, seconds}, m_leapSeconds.value_or(0));
         return {{QDate(), utc.millisecond}, 0, m_leapSeconds, m_leapSeconds.value_or(0) > 0};
     }
-    const auto weeks = static_cast<int>(std::lround((near->seconds - seconds) / SecondsPerWeek));
-    m_reference = GpsTime{near->week + weeks, seconds};
+    m_reference = nearestTimeAt(seconds, *near);
     return state.eraRule().fromGps(*m_reference, m_leapSeconds);
 }
 

@@ -57,7 +57,7 @@ CorrectionsDialog::CorrectionsDialog(Monitor &monitor, QWidget *parent)
 QString CorrectionsDialog::whyCannotStart(HandOn handOn) const
 {
     const Session &session = m_monitor.session();
-    if (handOn == HandOn::SecondPort && session.isActive() && session.source()->isLive())
+    if (handOn == HandOn::SecondPort && session.isLive())
         return {};
     if (QString why = m_monitor.whyCannotSend(); !why.isEmpty())
         return why;

@@ -34,20 +34,14 @@ QComboBox *makeLineBox(const char *name, const QString &accessibleName)
     box->setAccessibleName(accessibleName);
     box->setToolTip(accessibleName);
     box->setEditable(true);
-    for (const int baud : {300, 600, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200})
+    for (const int baud : LineSettings::UsualSpeeds)
         box->addItem(LineSettings{baud}.toString());
     return box;
 }
 
 Result<LineSettings> lineIn(const QComboBox &box)
 {
-    const QStringList words = box.currentText().simplified().split(u' ');
-    const LineSettings line{words.first().toInt()};
-    if (!box.isEnabled())
-        return LineSettings();
-    if (line.baud < 50 || line.baud > 4000000 || words.size() > 2)
-        return Error{CorrectionsForm::tr("give a speed and a framing, such as 4800 8N1")};
-    return line.withFraming(words.value(1, line.framing()));
+    return box.isEnabled() ? LineSettings::fromText(box.currentText()) : LineSettings();
 }
 
 QLabel *labelFor(const QString &text, QWidget *buddy)
