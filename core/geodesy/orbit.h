@@ -10,6 +10,7 @@ inline constexpr double EarthGravity = 3.986005e14; // GM, as GPS defines it
 inline constexpr double EarthRotation = 7.2921151467e-5; // radians per second
 inline constexpr double L1Frequency = 1575.42e6;
 inline constexpr double L2Frequency = 1227.60e6;
+inline constexpr double L1Wavelength = SpeedOfLight / L1Frequency;
 
 struct OrbitState
 {

@@ -46,6 +46,13 @@ Q_ALWAYS_INLINE void drop(auto &...values)
 
 } // namespace
 
+void Fix::setVelocity(const Vector3 &enu)
+{
+    speed = std::hypot(enu.x, enu.y);
+    course = *speed > 0 ? std::optional(lookAngleOf(enu).azimuth) : std::nullopt;
+    climb = enu.z;
+}
+
 const char *fixKindName(FixKind kind)
 {
     return namesOf(kind).name;

@@ -50,6 +50,9 @@ struct Fix
     std::optional<double> correctionAge;
     std::optional<int> correctionStation;
 
+    // From east, north and up. A receiver that holds its position gives exactly zero, which has no
+    // course.
+    void setVelocity(const Vector3 &enu);
     bool isValid() const { return kind != FixKind::Unknown && kind != FixKind::None; }
     bool hasPosition() const { return isValid() && position; }
 };

@@ -9,6 +9,13 @@ int Driver::stageOf(const Setting &change) const
     return isLineSetting(change.name) ? 2 : 0;
 }
 
+void Driver::submitPoll(Request request)
+{
+    request.isPoll = true;
+    request.retries.resize(std::min<std::size_t>(request.retries.size(), 1));
+    m_host.submit(std::move(request));
+}
+
 bool isLineSetting(const QString &name)
 {
     return name == SettingName::Baud || name == SettingName::Framing;

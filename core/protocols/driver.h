@@ -67,11 +67,13 @@ public:
     virtual std::optional<QString> whyNotKept(const QString & /*name*/) const { return {}; }
     // Whether the receiver answers nothing more once these changes have taken hold.
     virtual bool fallsSilentAfter(const Settings & /*changes*/) const { return false; }
-    // Changes are made, and confirmed, in rising order of this. The port in use comes last.
+    // Changes are made, and confirmed, in rising order of this. By default the port in use is last.
     virtual int stageOf(const Setting &change) const;
 
 protected:
     DriverHost &host() const { return m_host; }
+    // With one retry at most: the next poll is the next try.
+    void submitPoll(Request request);
 
 private:
     DriverHost &m_host;

@@ -4,6 +4,14 @@
 
 namespace Binnacle {
 
+void tolerateRefusal(Request &request)
+{
+    request.classify = [classify = request.classify](const Packet &packet) {
+        const Reply reply = classify(packet);
+        return reply == Reply::Refused ? Reply::Done : reply;
+    };
+}
+
 QString Outcome::describe() const
 {
     switch (kind) {

@@ -63,6 +63,9 @@ struct Request
     std::function<std::optional<Error>(Request &)> prepare{};
 };
 
+// Makes a refusal count as an answer.
+void tolerateRefusal(Request &request);
+
 // A classifier for the plain case: one type of report answers.
 template <class T>
 Reply doneOn(const Packet &packet)

@@ -55,9 +55,9 @@ void Conversation::useFamily(const Family *family)
 {
     if (family == m_family)
         return;
-    m_family = family;
-    // Waiting polls may call back into the driver that made them.
-    if (m_queue.hasPollsWaiting())
+    // Waiting requests may call back into the driver that made them; the generic one's do not.
+    const Family *before = std::exchange(m_family, family);
+    if (m_queue.hasPollsWaiting() || (before != nullptr && before != &genericFamily()))
         m_queue.cancelAll(Tr::tr("the receiver changed its protocol"));
     m_driver = family != nullptr && m_options.isLive ? family->createDriver(*this) : nullptr;
     m_nextPoll = m_driver && m_options.isMonitoring && m_options.scope.canSend ? m_now : Never;

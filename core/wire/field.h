@@ -38,6 +38,7 @@ enum class Wire : std::uint8_t {
 inline constexpr double Absent = std::numeric_limits<double>::quiet_NaN();
 
 inline constexpr double DegreesPerRadian = 180 / std::numbers::pi;
+inline constexpr double MetresPerSecondPerKnot = 1852. / 3600;
 
 struct Range
 {

@@ -11,7 +11,7 @@ namespace Binnacle {
 
 namespace {
 
-constexpr double KnotsPerMetrePerSecond = 3600. / 1852;
+constexpr double KnotsPerMetrePerSecond = 1 / MetresPerSecondPerKnot;
 
 struct KindCodes
 {

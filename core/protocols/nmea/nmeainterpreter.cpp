@@ -7,8 +7,6 @@ namespace Binnacle::Nmea {
 
 namespace {
 
-constexpr double MetresPerSecondPerKnot = 1852. / 3600;
-
 int millisecondOf(double secondsOfDay)
 {
     return qRound(secondsOfDay * 1000);

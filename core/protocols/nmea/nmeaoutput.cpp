@@ -141,7 +141,7 @@ Vtg SentenceMaker::vtg() const
     vtg.mode = mode();
     if (m_solution.hasFix()) {
         vtg.course = std::fmod(rounded(m_solution.course(), 0.1), 360);
-        vtg.knots = rounded(m_solution.speed() * 3600 / 1852, 0.001);
+        vtg.knots = rounded(m_solution.speed() / MetresPerSecondPerKnot, 0.001);
         vtg.kilometresPerHour = rounded(m_solution.speed() * 3.6, 0.001);
     }
     return vtg;

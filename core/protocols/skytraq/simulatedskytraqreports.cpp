@@ -7,13 +7,6 @@ namespace Binnacle::SkyTraq {
 
 namespace {
 
-constexpr double L1Wavelength = SpeedOfLight / L1Frequency;
-
-int nearest(double value)
-{
-    return static_cast<int>(std::lround(value));
-}
-
 Dilutions dilutionsOf(const Dop &dop)
 {
     const auto capped = [](std::optional<double> value) {
@@ -52,7 +45,7 @@ RawMeasurements measurementsOf(const Solution &solution, int issue)
         if (!seen.isTracked)
             continue;
         raw.measurements.push_back({.satellite = seen.id.number,
-                                    .level = nearest(seen.level),
+                                    .level = qRound(seen.level),
                                     .pseudorange = seen.pseudorange,
                                     .carrier = seen.carrierRange / L1Wavelength,
                                     .doppler = -seen.rangeRate / L1Wavelength,
@@ -79,9 +72,9 @@ ChannelStatus channelStatusOf(const Solution &solution, int issue)
              .hasEphemeris = seen.hasEphemeris,
              .isHealthy = seen.isHealthy,
              .accuracyIndex = seen.hasEphemeris ? 0 : ChannelStatus::UnknownAccuracy,
-             .level = nearest(seen.level),
-             .elevation = nearest(seen.look.elevation),
-             .azimuth = nearest(seen.look.azimuth) % 360,
+             .level = qRound(seen.level),
+             .elevation = qRound(seen.look.elevation),
+             .azimuth = qRound(seen.look.azimuth) % 360,
              .trackingFlags = flags,
              .isInPlainFix = seen.isUsed,
              .isInDifferentialFix = seen.isUsed && solution.isDifferential});
@@ -106,7 +99,7 @@ NavigationState navigationStateOf(const Solution &solution, GpsTime time, int is
 std::vector<GpsSubframe> subframesOf(const Solution &solution)
 {
     std::vector<GpsSubframe> reports;
-    if (nearest(solution.time.seconds * 1000) % (SecondsPerSubframe * 1000) != 0)
+    if (qRound(solution.time.seconds * 1000) % (SecondsPerSubframe * 1000) != 0)
         return reports;
     const GpsTime during = solution.time + -SecondsPerSubframe / 2.;
     for (const SatelliteInView &seen : solution.satellites) {

@@ -49,10 +49,7 @@ Request listenForOutput(Settings &known)
 Request settingQuery(const MessageInfo &query)
 {
     Request request = requestForFrame(*buildCommand(family(), {query.id, {}}, Purpose::Sending));
-    request.classify = [plain = request.classify](const Packet &packet) {
-        const Reply reply = plain(packet);
-        return reply == Reply::Refused ? Reply::Done : reply;
-    };
+    tolerateRefusal(request);
     return request;
 }
 
@@ -62,13 +59,6 @@ bool isTooSlow(int baud, double rate)
 }
 
 } // namespace
-
-void SkyTraqDriver::submitPoll(Request request)
-{
-    request.isPoll = true;
-    request.retries.resize(1);
-    host().submit(std::move(request));
-}
 
 Instant SkyTraqDriver::poll()
 {

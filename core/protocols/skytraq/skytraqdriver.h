@@ -26,7 +26,6 @@ public:
     int stageOf(const Setting &change) const override;
 
 private:
-    void submitPoll(Request request);
     std::optional<Error> whyUnfit(const AnyMessage &message) const;
     void noteAnswer(const Packet &packet);
     LineSettings lineAt(int baud) const;

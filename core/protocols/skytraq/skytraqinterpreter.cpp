@@ -38,12 +38,7 @@ Fix &openEpoch(GpsTime time, StateBuilder &state)
 
 void addMotion(Fix &fix, const Vector3 &ecefVelocity, const Geodetic &point, const Dilutions &dop)
 {
-    const Vector3 velocity = ecefToEnu(ecefVelocity, point);
-    fix.speed = std::hypot(velocity.x, velocity.y);
-    // A receiver that holds its position gives a velocity of exactly zero, which has no direction.
-    if (fix.speed > 0)
-        fix.course = lookAngleOf(velocity).azimuth;
-    fix.climb = velocity.z;
+    fix.setVelocity(ecefToEnu(ecefVelocity, point));
     fix.dop = {dop.geometric, dop.position, dop.horizontal, dop.vertical, dop.time};
 }
 

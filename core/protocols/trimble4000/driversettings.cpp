@@ -9,15 +9,6 @@ namespace Binnacle::Trimble4000 {
 
 namespace {
 
-// The answers before it will tell why, and the other settings can still be read.
-void tolerateRefusal(Request &request)
-{
-    request.classify = [classify = request.classify](const Packet &packet) {
-        const Reply reply = classify(packet);
-        return reply == Reply::Refused ? Reply::Done : reply;
-    };
-}
-
 // A value whose command needs all that the setting can need.
 SettingValue mostDemanding(const SettingInfo &info)
 {

@@ -8,11 +8,12 @@
 
 namespace Binnacle::Trimble4000 {
 
-// A 4000SSi with its host on port 1, or a 4000SST if the NAV version asked for is below 5.
+// A 4000SSi, or a 4000SST if the NAV version asked for is below 5. Its host is on port 1, unless
+// the firmware's name has "port2".
 class Simulated4000 final : public SimulatedReceiver
 {
 public:
-    // What commands have set and no report shows.
+    // What commands have set.
     struct Controls
     {
         SetPositioning positioning{.elevationMask = 5, .pdopMask = 12};
@@ -32,7 +33,6 @@ public:
     const Controls &controls() const { return m_controls; }
     const std::map<int, SetPort> &ports() const { return m_ports; } // those that were set
     bool areKeysLocked() const { return m_panel.isLocked(); }
-    bool isInReportMode() const { return m_isInReportMode; }
     // Before a host connects, this can take options out.
     Options &installed() { return m_installed; }
     void setBattery(double percent) { m_battery = percent; }

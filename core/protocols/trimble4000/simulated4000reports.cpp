@@ -1,6 +1,7 @@
 #include "core/protocols/trimble4000/simulated4000reports.h"
 
 #include "core/geodesy/orbit.h"
+#include "core/model/amplitudeunits.h"
 #include "core/simulator/sky.h"
 
 namespace Binnacle::Trimble4000::Reports {
@@ -8,16 +9,6 @@ namespace Binnacle::Trimble4000::Reports {
 namespace {
 
 constexpr double L2Loss = 5; // dB
-
-double amplitudeOf(double dbHz)
-{
-    return std::pow(10, (dbHz - 27) / 20);
-}
-
-int whole(double value)
-{
-    return static_cast<int>(std::lround(value));
-}
 
 } // namespace
 
@@ -41,7 +32,7 @@ Position position(const Solution &solution, int week, bool isNew)
     return {solution.position.latitude,
             solution.position.longitude,
             solution.position.height,
-            whole(solution.time.seconds),
+            qRound(solution.time.seconds),
             week,
             dop(solution.dop.position),
             dop(solution.dop.horizontal),
@@ -95,9 +86,9 @@ SatelliteLevels levels(const Solution &solution, const SetTracking &tracking)
     SatelliteLevels result;
     for (const SatelliteInView &view : trackedIn(solution)) {
         result.bands = tracking.isL2Active ? 2 : 1;
-        result.satellites.push_back({view.id.number, whole(view.look.azimuth),
-                                     whole(view.look.elevation), amplitudeOf(view.level),
-                                     amplitudeOf(view.level - L2Loss)});
+        result.satellites.push_back({view.id.number, qRound(view.look.azimuth),
+                                     qRound(view.look.elevation), amplitudeUnitsOf(view.level),
+                                     amplitudeUnitsOf(view.level - L2Loss)});
     }
     return result;
 }
@@ -123,13 +114,13 @@ SurveyRecord surveyRecord(const Solution &solution, const SetTracking &tracking,
             .isL2PCode = tracking.isL2Active && !tracking.isL2Encrypted,
             .isL2Encrypted = tracking.isL2Active && tracking.isL2Encrypted,
             .isFromSsi = true,
-            .elevation = whole(view.look.elevation),
-            .azimuth = whole(view.look.azimuth),
-            .l1Level = amplitudeOf(view.level),
+            .elevation = qRound(view.look.elevation),
+            .azimuth = qRound(view.look.azimuth),
+            .l1Level = amplitudeUnitsOf(view.level),
             .l1Range = view.pseudorange,
             .l1Phase = -view.carrierRange * L1Cycles,
             .l1Doppler = -view.rangeRate * L1Cycles,
-            .l2Level = amplitudeOf(view.level - L2Loss),
+            .l2Level = amplitudeUnitsOf(view.level - L2Loss),
             .l2Phase = -view.carrierRange * L2Cycles,
             .iode = view.hasEphemeris ? Sky::ephemerisOf(view.id, solution.time).iode : 0,
             .l2Doppler = -view.rangeRate * L2Cycles,

@@ -78,9 +78,7 @@ void setVelocity(const PositionRecord &record, Fix &fix)
     const Geodetic here{record.latitude, record.longitude, record.height};
     const Geodetic there{here.latitude + record.latitudeRate * Step,
                          here.longitude + record.longitudeRate * Step, here.height};
-    const Vector3 velocity = ecefToEnu(toEcef(there) - toEcef(here), here) * (1 / Step);
-    fix.speed = std::hypot(velocity.x, velocity.y);
-    fix.course = lookAngleOf(velocity).azimuth;
+    fix.setVelocity(ecefToEnu(toEcef(there) - toEcef(here), here) * (1 / Step));
     fix.climb = record.climb;
 }
 

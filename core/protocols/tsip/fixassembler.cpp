@@ -25,13 +25,6 @@ bool isPossibleTime(GpsTime time, double utcOffset)
            && UtcOffsets.contains(utcOffset);
 }
 
-void setVelocity(const Vector3 &enu, Fix &fix)
-{
-    fix.speed = std::hypot(enu.x, enu.y);
-    fix.course = *fix.speed > 0 ? std::optional(lookAngleOf(enu).azimuth) : std::nullopt;
-    fix.climb = enu.z;
-}
-
 void reportNoFix(StateBuilder &state)
 {
     if (state.openFix().isValid())
@@ -177,7 +170,7 @@ void FixAssembler::addVelocity(const Vector3 &enu, const RateAndTime &tail, Stat
     Fix *fix = enu.length() < FastestSpeed ? epochOfFloat(tail.timeOfFix, state) : nullptr;
     if (fix == nullptr)
         return;
-    setVelocity(enu, *fix);
+    fix->setVelocity(enu);
     if (std::isfinite(tail.biasRate))
         fix->clockDrift = tail.biasRate;
 }
@@ -291,7 +284,7 @@ Fix *FixAssembler::addFixedPoint(const FixedPointFix &report, StateBuilder &stat
     setPlace({report.position, Precision::FixedPoint}, *fix);
     const Vector3 &velocity = report.velocity;
     if (!fix->speed && std::min({velocity.x, velocity.y, velocity.z}) > report.VelocityOverflow)
-        setVelocity(velocity * (report.isVelocityCoarse ? 4 : 1), *fix);
+        fix->setVelocity(velocity * (report.isVelocityCoarse ? 4 : 1));
     return fix;
 }
 

@@ -19,7 +19,8 @@ constexpr int AlmanacSeconds = 750; // how often the page with the UTC offset co
 double topSpeedOf(int dynamics)
 {
     static const std::map<int, double> knots{{1, 120}, {2, 50}, {AirDynamics, 800}};
-    return knots.contains(dynamics) ? knots.at(dynamics) * 1852 / 3600 : TrackingRules().topSpeed;
+    return knots.contains(dynamics) ? knots.at(dynamics) * MetresPerSecondPerKnot
+                                    : TrackingRules().topSpeed;
 }
 
 // The chosen satellite, or else the highest.

@@ -8,7 +8,6 @@ namespace Binnacle::Tsip {
 
 namespace {
 
-constexpr double Wavelength = SpeedOfLight / L1Frequency;
 constexpr double MetresPerMillisecond = SpeedOfLight / 1000;
 constexpr int ChipsPerMillisecond = 1023;
 constexpr int BadHealth = 2; // in 5C
@@ -124,7 +123,8 @@ RawMeasurement ReportMaker::rawMeasurement(const SatelliteInView &view) const
 {
     const double range = view.pseudorange - (options.isRawFiltered ? 0.8 * view.rangeNoise : 0);
     const double chips = std::fmod(range / MetresPerMillisecond, 1) * ChipsPerMillisecond;
-    return {view.id.number, 1000, levelOf(view), chips, -view.rangeRate / Wavelength, time.seconds};
+    return {view.id.number, 1000, levelOf(view), chips, -view.rangeRate / L1Wavelength,
+            time.seconds};
 }
 
 SynchronisedMeasurements ReportMaker::measurements() const
@@ -143,8 +143,8 @@ SynchronisedMeasurements ReportMaker::measurements() const
                  {std::round(view.look.azimuth), std::round(view.look.elevation)},
                  levelOf(view),
                  view.pseudorange,
-                 std::trunc(-view.carrierRange / Wavelength),
-                 -view.rangeRate / Wavelength});
+                 std::trunc(-view.carrierRange / L1Wavelength),
+                 -view.rangeRate / L1Wavelength});
         }
     }
     report.length = 23 + 27 * static_cast<int>(report.satellites.size());

@@ -53,15 +53,13 @@ Result<Frames> commandsForAction(Action action, const Whereabouts &whereabouts)
     }
     Frames frames;
     if (whereabouts.position) {
-        Message<InitialLla> position(InitialLla{{*whereabouts.position}});
-        const Result<QByteArray> frame = encodeAny(position);
+        const Result<QByteArray> frame = encode(InitialLla{{*whereabouts.position}});
         if (!frame)
             return Error{frame.error()};
         frames << *frame;
     }
     if (whereabouts.time) {
-        Message<SetTime> time(SetTime{toGps(*whereabouts.time)});
-        const Result<QByteArray> frame = encodeAny(time);
+        const Result<QByteArray> frame = encode(SetTime{toGps(*whereabouts.time)});
         if (!frame)
             return Error{frame.error()};
         frames << *frame;

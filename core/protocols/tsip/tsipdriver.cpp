@@ -37,13 +37,6 @@ bool isWarmStart(const AnyMessage *command)
 
 } // namespace
 
-void TsipDriver::submitPoll(Request request)
-{
-    request.isPoll = true;
-    request.retries.resize(std::min<std::size_t>(request.retries.size(), 1));
-    host().submit(std::move(request));
-}
-
 void TsipDriver::askWhoItIs()
 {
     submitPoll(Tsip::requestFor(RequestVersion{}));
@@ -55,8 +48,8 @@ void TsipDriver::askWhoItIs()
 void TsipDriver::askWhatIsCorrected()
 {
     Request request = Tsip::requestFor(RequestCorrections{});
-    request.finished = [this, isAlive = std::weak_ptr(m_life)](const Outcome &outcome) {
-        if (!outcome.isSuccess() || isAlive.expired())
+    request.finished = [this](const Outcome &outcome) {
+        if (!outcome.isSuccess())
             return;
         std::set<SatelliteId> corrected;
         for (const StoredPacket &reply : outcome.replies) {
@@ -86,9 +79,9 @@ Instant TsipDriver::poll()
     // Times, heights, levels and positions mean nothing without these two, so they come first.
     if (std::exchange(m_areOptionsStale, false)) {
         Request options = Tsip::requestFor(SetIoOptions{});
-        options.finished = [this, isAlive = std::weak_ptr(m_life)](const Outcome &outcome) {
+        options.finished = [this](const Outcome &outcome) {
             // A receiver that was not listening has missed the other questions too.
-            if (outcome.kind == Outcome::Kind::NoAnswer && !isAlive.expired()) {
+            if (outcome.kind == Outcome::Kind::NoAnswer) {
                 m_areOptionsStale = m_areSettingsStale = true;
                 m_hasAskedWhoItIs = false;
             }

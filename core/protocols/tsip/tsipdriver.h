@@ -38,7 +38,6 @@ private:
         Instant dueAt{0};
     };
 
-    void submitPoll(Request request);
     void askWhoItIs();
     void askWhatIsCorrected();
     void noticeReport(const Packet &packet);
@@ -69,7 +68,6 @@ private:
     Instant m_correctionsExpectedUntil{0};
     Instant m_nextCorrectionsPoll{0};
     PortInUse m_portInUse;
-    std::shared_ptr<bool> m_life = std::make_shared<bool>(); // a poll under way can outlast this
     // A change sends the other values back as they were last reported.
     Configuration m_reported;
     std::set<Block> m_known;

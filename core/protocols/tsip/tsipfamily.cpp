@@ -56,10 +56,7 @@ SimulatedModel model(const char *name, const QString &title, bool isThunderBolt)
 Request probe()
 {
     Request request = requestFor(SetIoOptions{});
-    request.classify = [classify = request.classify](const Packet &packet) {
-        const Reply reply = classify(packet);
-        return reply == Reply::Refused ? Reply::Done : reply;
-    };
+    tolerateRefusal(request);
     return request;
 }
 

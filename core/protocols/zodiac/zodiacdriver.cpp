@@ -12,13 +12,6 @@ namespace Binnacle::Zodiac {
 
 using namespace std::chrono_literals;
 
-void ZodiacDriver::submitPoll(Request request)
-{
-    request.isPoll = true;
-    request.retries.resize(std::min<std::size_t>(request.retries.size(), 1));
-    host().submit(std::move(request));
-}
-
 Instant ZodiacDriver::poll()
 {
     const Instant now = host().now();

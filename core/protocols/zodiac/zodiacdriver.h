@@ -34,7 +34,6 @@ private:
 
     void setMode(Mode mode);
     void wake(const QByteArray &frame);
-    void submitPoll(Request request);
     static QString whyNoBinary();
     static QString whyNoSentences();
 

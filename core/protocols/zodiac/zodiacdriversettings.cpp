@@ -75,10 +75,7 @@ std::optional<QString> ZodiacDriver::whyUnavailable(const QString &name) const
 Request ZodiacDriver::queryForDutyCycle() const
 {
     Request request = requestsFor(Query{1117})->front();
-    request.classify = [plain = request.classify](const Packet &packet) {
-        const Reply reply = plain(packet);
-        return reply == Reply::Refused ? Reply::Done : reply;
-    };
+    tolerateRefusal(request);
     request.isAnswerOptional = !m_isJupiter.has_value();
     request.finished = [this](const Outcome &outcome) {
         if (outcome.isSuccess() && !m_isJupiter.has_value())

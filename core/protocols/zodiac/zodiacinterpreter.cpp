@@ -56,8 +56,10 @@ void reportCriteria(const PositionStatus &status, Health &health)
         reasons << Tr::tr("DGPS is required");
     if (status.failsHorizontalError || status.failsVerticalError)
         reasons << Tr::tr("the expected error is over the limit");
-    if (reasons.isEmpty())
+    if (status.failsDeadReckoning)
         reasons << Tr::tr("dead reckoning is required");
+    if (status.failsCalibration || status.failsGpsCalibration)
+        reasons << Tr::tr("calibrated motion sensors are required");
     health.report(topic, Severity::Warning, reasons.join(u", "));
 }
 
@@ -259,12 +261,9 @@ void ZodiacInterpreter::add(const EcefPosition &report, StateBuilder &state)
     const Geodetic point = toGeodetic(
         report.position,
         fix->datum ? fix->datum->parameters.value_or(DatumParameters()).ellipsoid : Ellipsoid());
-    const Vector3 velocity = ecefToEnu(report.velocity, point);
     fix->position = LatLon{point.latitude, point.longitude};
     fix->heightEllipsoid = point.height;
-    fix->speed = std::hypot(velocity.x, velocity.y);
-    fix->course = lookAngleOf(velocity).azimuth;
-    fix->climb = velocity.z;
+    fix->setVelocity(ecefToEnu(report.velocity, point));
 }
 
 void ZodiacInterpreter::add(const VisibleSatellites &report, StateBuilder &state)

@@ -1,4 +1,5 @@
 #include "core/model/erarule.h"
+#include "core/wire/calendar.h"
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"
 
@@ -9,6 +10,21 @@ class TimeTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
+    void stepsBackAndOverALeapSecond()
+    {
+        QCOMPARE(timeBetween({{}, 43201000}, {{}, 43200000}).count(), -1000);
+        QCOMPARE(timeBetween({{}, 86399000}, {{}, 0}).count(), 1000);
+        QCOMPARE(timeBetween({{2016, 12, 31}, 86400000}, {{2017, 1, 1}, 0}).count(), 1000);
+    }
+    void knowsEveryDateThatQtDoes()
+    {
+        for (int year = 1979; year <= 2101; ++year) {
+            for (int month = 0; month <= 13; ++month) {
+                for (const int day : {0, 1, 28, 29, 30, 31, 32})
+                    QCOMPARE(dateOf(year, month, day), QDate(year, month, day));
+            }
+        }
+    }
     void convertsKnownInstants();
     void countsThroughEveryLeapSecond();
     void roundsIntoTheNextDay();
