@@ -44,6 +44,12 @@ QString dateAndClockText(const UtcTime &time)
     return (time.date.toString(Qt::ISODate) + u' ' + clockText(time)).trimmed();
 }
 
+QString exactText(const UtcTime &time)
+{
+    return dateAndClockText(time)
+           + (time.millisecond % 1000 == 0 ? QString() : time.timeText().mid(8));
+}
+
 QString qualityTitle(Quality quality)
 {
     switch (quality) {

@@ -14,6 +14,8 @@ QString qualityTitle(Quality quality);
 QString clockText(const UtcTime &time);
 // "2026-12-20 12:00:00"
 QString dateAndClockText(const UtcTime &time);
+// The same, with the milliseconds if there are any.
+QString exactText(const UtcTime &time);
 
 // A place at which replay stops: the end of an epoch.
 struct Tick

@@ -366,7 +366,7 @@ void ConfigureTest::testsRestartsAndResets()
     at.dialog().configuration().edit(SettingName::ElevationMask, SettingValue(20.));
     at.apply();
     press("factoryReset");
-    QVERIFY(textOf(page, "resetResult").contains("erases"));
+    QVERIFY(textOf(page, "question").contains("erases"));
     press("yes");
     QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "resetResult").startsWith("✓ Reset."),
                               qPrintable(textOf(page, "resetResult")), Patiently);

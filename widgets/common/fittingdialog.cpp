@@ -1,10 +1,11 @@
 #include "widgets/common/fittingdialog.h"
 
+#include "widgets/common/layouts.h"
+
 #include <QEvent>
 #include <QGuiApplication>
 #include <QPointer>
 #include <QScreen>
-#include <QScrollArea>
 #include <QVBoxLayout>
 
 namespace Binnacle {
@@ -17,12 +18,8 @@ void makeScroll(QWidget &holder)
 {
     auto *content = new QWidget;
     content->setLayout(holder.layout());
-    auto *scroller = new QScrollArea;
+    auto *scroller = makeScroller(content);
     scroller->setObjectName(ScrollerName);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setWidgetResizable(true);
-    scroller->setWidget(content);
     auto *layout = new QVBoxLayout(&holder);
     layout->setContentsMargins({});
     layout->addWidget(scroller);

@@ -49,13 +49,16 @@ QString Monitor::whyCannotSend() const
     return status().canSend ? QString() : tr("No receiver is connected.");
 }
 
+QString Monitor::whyCannotDo(bool hasCommand) const
+{
+    const QString why = whyCannotSend();
+    return why.isEmpty() && !hasCommand ? tr("%1 has no command for this.").arg(family().title)
+                                        : why;
+}
+
 QString Monitor::whyCannotSet(const QString &name) const
 {
-    if (const QString why = whyCannotSend(); !why.isEmpty())
-        return why;
-    if (findSetting(family().settings, name) == nullptr)
-        return tr("%1 has no command for this.").arg(family().title);
-    return {};
+    return whyCannotDo(findSetting(family().settings, name) != nullptr);
 }
 
 void Monitor::select(const std::optional<SatelliteId> &satellite)

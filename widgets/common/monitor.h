@@ -23,6 +23,7 @@ public:
     // The receiver's own, if they have been read from it.
     const DatumTable &datums() const;
     // Why a setting cannot be changed just now; empty if it can.
+    QString whyCannotDo(bool hasCommand) const;
     QString whyCannotSet(const QString &name) const;
     QString whyCannotSend() const;
 

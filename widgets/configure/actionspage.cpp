@@ -198,44 +198,25 @@ Result<QList<QByteArray>> ActionsPage::framesOf(Action action) const
 void ActionsPage::offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,
                         const std::function<void(const QList<QByteArray> &)> &go)
 {
-    delete m_question;
+    m_question->withdraw();
     if (!frames) {
         result->display(asSentence(frames.error()), Tone::Fault);
         return;
     }
     Q_EMIT commandsMade(*frames);
     const QString hazard = hazardOf(m_configuration.family(), *frames);
-    if (!hazard.isEmpty())
-        result->display(hazard, Tone::Warning);
-    else if (!m_configuration.isOnline())
-        result->display(tr("The bytes are below."));
-    if (!m_configuration.isOnline())
-        return;
-    if (hazard.isEmpty()) {
+    if (!m_configuration.isOnline()) {
+        result->display(hazard.isEmpty() ? tr("The bytes are below.") : hazard,
+                        hazard.isEmpty() ? Tone::Normal : Tone::Warning);
+    } else if (hazard.isEmpty()) {
         go(*frames);
-        return;
+    } else {
+        int line = 0;
+        int unused = 0;
+        m_grid->getItemPosition(m_grid->indexOf(result), &line, &unused, &unused, &unused);
+        m_grid->addWidget(m_question, line + 1, 0, 1, 2);
+        m_question->ask(hazard, tr("Yes, do it"), [go, chosen = *frames] { go(chosen); });
     }
-
-    m_question = new QWidget;
-    auto *yes = new QPushButton(tr("Yes, do it"));
-    auto *no = new QPushButton(tr("No"));
-    yes->setObjectName("yes");
-    auto *row = new QHBoxLayout(m_question);
-    row->setContentsMargins({});
-    for (QPushButton *button : {no, yes}) {
-        button->setAutoDefault(false);
-        row->addWidget(button);
-        connect(button, &QPushButton::clicked, m_question, &QWidget::hide);
-    }
-    row->addStretch();
-    int line = 0;
-    int unused = 0;
-    m_grid->getItemPosition(m_grid->indexOf(result), &line, &unused, &unused, &unused);
-    m_grid->addWidget(m_question, line + 1, 1);
-    no->setFocus();
-    connect(no, &QPushButton::clicked, this,
-            [result] { result->display(tr("Nothing was sent."), Tone::Muted); });
-    connect(yes, &QPushButton::clicked, this, [go, chosen = *frames] { go(chosen); });
 }
 
 void ActionsPage::setBusy(bool isBusy)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/common/question.h"
 #include "widgets/common/valuelabel.h"
 #include "widgets/configure/configuration.h"
 
@@ -58,7 +59,7 @@ private:
     ValueLabel *m_positionResult;
     ValueLabel *m_aidingResult;
     ValueLabel *m_resetResult;
-    QPointer<QWidget> m_question;
+    Question *m_question = new Question(this);
     StartTimer *m_timer;
 };
 

@@ -50,7 +50,7 @@ private:
     Settings m_changesAtNews;
 };
 
-// "static const unsigned char command1[] = {0xFF, ...};" for each frame.
+// "static const unsigned char command1[6] = {0xFF, ...};" for each frame.
 QString framesAsC(const QList<QByteArray> &frames);
 
 } // namespace Binnacle

@@ -1,6 +1,7 @@
 #include "widgets/configure/configuredialog.h"
 
 #include "core/protocols/families.h"
+#include "widgets/common/layouts.h"
 #include "widgets/configure/actionspage.h"
 #include "widgets/configure/applybar.h"
 #include "widgets/configure/loadmeter.h"
@@ -15,7 +16,6 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QScreen>
-#include <QScrollArea>
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
@@ -42,9 +42,8 @@ ConfigureDialog::ConfigureDialog(Monitor &monitor, QWidget *parent)
             m_families->addItem(family->title, family->name);
     }
     m_families->setCurrentIndex(std::max(m_families->findData(monitor.family().name), 0));
-    auto *label =
-        new QLabel(tr("No receiver that takes settings is connected. &Make the commands for"));
-    label->setBuddy(m_families);
+    auto *label = labelFor(
+        m_families, tr("No receiver that takes settings is connected. &Make the commands for"));
     auto *row = new QHBoxLayout(m_offlineRow);
     row->setContentsMargins({});
     row->addWidget(label);
@@ -150,11 +149,7 @@ void ConfigureDialog::addPage(const QString &title, QWidget *above, QWidget *con
 {
     auto *item = new QListWidgetItem(title, m_list);
     item->setSizeHint({0, fontMetrics().height() * 7 / 4});
-    auto *scroller = new QScrollArea;
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setWidgetResizable(true);
-    scroller->setWidget(content);
+    auto *scroller = makeScroller(content);
     content->setContentsMargins(0, 0, 4, 0);
     auto *page = new QWidget;
     auto *layout = new QVBoxLayout(page);

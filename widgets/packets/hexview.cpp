@@ -1,5 +1,6 @@
 #include "widgets/packets/hexview.h"
 
+#include "core/wire/bytes.h"
 #include "widgets/common/theme.h"
 
 #include <QApplication>
@@ -167,7 +168,7 @@ void HexView::keyPressEvent(QKeyEvent *event)
 {
     if (event->matches(QKeySequence::Copy)) {
         const QByteArray chosen = m_begin < m_end ? m_bytes.mid(m_begin, m_end - m_begin) : m_bytes;
-        QApplication::clipboard()->setText(QString::fromLatin1(chosen.toHex(' ').toUpper()));
+        QApplication::clipboard()->setText(toHex(view(chosen)));
     } else if (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) {
         choose(m_cursor + (event->key() == Qt::Key_Right ? 1 : -1));
     } else if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {

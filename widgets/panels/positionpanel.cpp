@@ -1,6 +1,7 @@
 #include "widgets/panels/positionpanel.h"
 
 #include "core/model/place.h"
+#include "core/replay/logclock.h"
 #include "core/session/preferences.h"
 #include "widgets/common/icons.h"
 #include "widgets/dialogs/systemdialog.h"
@@ -39,10 +40,7 @@ QString utcText(const Fix &fix)
 {
     if (!fix.time)
         return {};
-    const UtcTime &utc = fix.time->utc;
-    QString text = (utc.date.toString(Qt::ISODate) + u' ' + utc.timeText()).trimmed();
-    if (utc.millisecond % 1000 == 0)
-        text.chop(4);
+    QString text = exactText(fix.time->utc);
     if (!fix.time->isUtcConfirmed)
         text += PositionPanel::tr(" (unconfirmed)");
     return text;

@@ -3,6 +3,7 @@
 #include "core/logs/recording/backlog.h"
 #include "core/session/preferences.h"
 #include "widgets/common/filedialogs.h"
+#include "widgets/common/layouts.h"
 #include "widgets/common/valuelabel.h"
 
 #include <QCheckBox>
@@ -24,21 +25,6 @@ using Rotation = RecordingOptions::Rotation;
 const QString RecordingFolderKey = QStringLiteral("recording/folder");
 const QString RecordingRotationKey = QStringLiteral("recording/rotation");
 const QString RecordingSizeKey = QStringLiteral("recording/megabytes");
-
-QHBoxLayout *rowOf(QWidget *wide, QWidget *narrow)
-{
-    auto *row = new QHBoxLayout;
-    row->addWidget(wide, 1);
-    row->addWidget(narrow);
-    return row;
-}
-
-QLabel *labelFor(QWidget *buddy, const QString &text)
-{
-    auto *label = new QLabel(text);
-    label->setBuddy(buddy);
-    return label;
-}
 
 } // namespace
 
@@ -70,9 +56,9 @@ RecordDialog::RecordDialog(Monitor &monitor, QWidget *parent)
     m_start->setObjectName("start");
 
     auto *form = new QFormLayout(this);
-    form->addRow(labelFor(m_path, tr("&File")), rowOf(m_path, browseButton));
+    form->addRow(labelFor(m_path, tr("&File")), sideBySide(m_path, browseButton));
     form->addRow(QString(), m_replace);
-    form->addRow(labelFor(m_rotation, tr("&New file")), rowOf(m_rotation, m_size));
+    form->addRow(labelFor(m_rotation, tr("&New file")), sideBySide(m_rotation, m_size));
     form->addRow(m_message);
     form->addRow(buttons);
     m_start->setDefault(true);

@@ -2,6 +2,7 @@
 
 #include "core/session/preferences.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/layouts.h"
 #include "widgets/common/valuelabel.h"
 
 #include <QAction>
@@ -41,8 +42,7 @@ SharingBar::SharingBar(Monitor &monitor, QWidget *parent)
     m_port->setValue(openPreferences()->value(PortKey, NmeaServer::UsualPort).toInt());
     m_isPublic->setObjectName("sharingPublic");
     m_isPublic->setToolTip(tr("Anyone who can reach this computer can then read its position."));
-    auto *portLabel = new QLabel(tr("TCP &port"));
-    portLabel->setBuddy(m_port);
+    auto *portLabel = labelFor(m_port, tr("TCP &port"));
 
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins(14, 4, 6, 0);

@@ -3,6 +3,7 @@
 #include "core/geodesy/typedcoordinates.h"
 #include "core/protocols/commands.h"
 #include "core/session/sendinturn.h"
+#include "core/session/settingsjob.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/resulttext.h"
 #include "widgets/views/canvas.h"
@@ -61,6 +62,8 @@ AccuracyView::AccuracyView(HistoryFeed &feed, QWidget *parent)
         delete std::exchange(m_question, nullptr);
         takeReference();
     });
+    addBelow(m_question);
+    m_question->hide();
 }
 
 QWidget *AccuracyView::createAverageRow()
@@ -95,10 +98,9 @@ void AccuracyView::takeReference()
 QString AccuracyView::whyCannotSend() const
 {
     const Monitor &monitor = feed().monitor();
-    if (QString why = monitor.whyCannotSend(); !why.isEmpty())
+    if (QString why = monitor.whyCannotDo(monitor.family().accuratePosition != nullptr);
+        !why.isEmpty())
         return why;
-    if (!monitor.family().accuratePosition)
-        return tr("%1 has no command for this.").arg(monitor.family().title);
     return m_summary && !std::isnan(m_summary->mean.height) ? QString()
                                                             : tr("There is no 3D fix yet.");
 }
@@ -196,32 +198,12 @@ void AccuracyView::offerToSend()
         tell(asSentence(change.error()), Tone::Fault);
         return;
     }
-    QStringList sentences{tr("Give the receiver %1, the mean of %2 fixes?")
-                              .arg(placeText(m_summary->mean))
-                              .arg(m_summary->count)};
-    for (const QByteArray &frame : change->frames) {
-        if (const Result<StoredPacket> command = checkCommand(family, frame))
-            sentences << hazardOf(*command);
-    }
+    const QString question = tr("Give the receiver %1, the mean of %2 fixes?")
+                                 .arg(placeText(m_summary->mean))
+                                 .arg(m_summary->count);
     tell({}, Tone::Normal);
-
-    delete m_question;
-    m_question = new QWidget;
-    auto *layout = new QHBoxLayout(m_question);
-    layout->setContentsMargins({});
-    ValueLabel *question = makeMessageLabel();
-    question->display(sentences.join(u' '), Tone::Warning);
-    auto *no = new QPushButton(tr("No"));
-    auto *yes = new QPushButton(tr("Yes, send it"));
-    yes->setObjectName("yes");
-    layout->addWidget(question, 1);
-    for (QPushButton *button : {no, yes}) {
-        layout->addWidget(button);
-        connect(button, &QPushButton::clicked, m_question, &QWidget::hide);
-    }
-    connect(yes, &QPushButton::clicked, this, [this, chosen = *change] { send(chosen); });
-    addBelow(m_question);
-    no->setFocus();
+    m_question->ask((question + u' ' + hazardOf(family, change->frames)).trimmed(),
+                    tr("Yes, send it"), [this, chosen = *change] { send(chosen); });
 }
 
 void AccuracyView::send(const PositionChange &change)

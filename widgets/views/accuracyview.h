@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/common/question.h"
 #include "widgets/views/historyview.h"
 
 class QComboBox;
@@ -44,7 +45,7 @@ private:
     ValueLabel *m_average;
     QPushButton *m_copy;
     QPushButton *m_send;
-    QWidget *m_question = nullptr;
+    Question *m_question = new Question;
     std::optional<Geodetic> m_centre;
     std::optional<PositionSpread::Summary> m_summary;
 };

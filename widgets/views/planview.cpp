@@ -109,9 +109,7 @@ Result<PlanView::Inputs> PlanView::inputs() const
 void PlanView::refresh()
 {
     const Monitor &monitor = feed().monitor();
-    QString whyNot = monitor.whyCannotSend();
-    if (whyNot.isEmpty() && !monitor.family().almanacQueries)
-        whyNot = tr("%1 has no command for this.").arg(monitor.family().title);
+    const QString whyNot = monitor.whyCannotDo(monitor.family().almanacQueries != nullptr);
     m_ask->setEnabled(whyNot.isEmpty() && !m_isAsking);
     m_ask->setToolTip(whyNot);
     const std::optional<double> mask = monitor.state().settings.number(SettingName::ElevationMask);

@@ -158,7 +158,7 @@ void MainWindow::createMenus()
     m_receiverMenu->addActions({m_connect, m_editOptions});
     m_receiverMenu->addSeparator();
     m_receiverMenu->addActions({m_configure, m_mask, m_port});
-    m_receiverMenu->addAction(tr("Co&rrections…"), this,
+    m_receiverMenu->addAction(icon("corrections"), tr("Co&rrections…"), this,
                               [this] { showOnce<CorrectionsDialog>(m_monitor, this); });
     m_receiverMenu->addAction(m_sharing->action());
 

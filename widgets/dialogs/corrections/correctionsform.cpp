@@ -2,6 +2,7 @@
 
 #include "core/link/seriallink.h"
 #include "core/session/preferences.h"
+#include "widgets/common/layouts.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -44,21 +45,6 @@ Result<LineSettings> lineIn(const QComboBox &box)
     return box.isEnabled() ? LineSettings::fromText(box.currentText()) : LineSettings();
 }
 
-QLabel *labelFor(const QString &text, QWidget *buddy)
-{
-    auto *label = new QLabel(text);
-    label->setBuddy(buddy);
-    return label;
-}
-
-QLayout *portRow(QWidget *port, QWidget *line)
-{
-    auto *row = new QHBoxLayout;
-    row->addWidget(port, 1);
-    row->addWidget(line);
-    return row;
-}
-
 } // namespace
 
 CorrectionsForm::CorrectionsForm(QWidget *parent)
@@ -84,15 +70,15 @@ CorrectionsForm::CorrectionsForm(QWidget *parent)
 
     auto *account = new QHBoxLayout;
     account->addWidget(m_user, 1);
-    account->addWidget(labelFor(tr("&Password"), m_password));
+    account->addWidget(labelFor(m_password, tr("&Password")));
     account->addWidget(m_password, 1);
     auto *form = new QFormLayout(this);
     form->setContentsMargins({});
-    form->addRow(labelFor(tr("&From"), m_source), portRow(m_source, m_sourceLine));
-    form->addRow(labelFor(tr("&User"), m_user), account);
+    form->addRow(labelFor(m_source, tr("&From")), sideBySide(m_source, m_sourceLine));
+    form->addRow(labelFor(m_user, tr("&User")), account);
     form->addRow(QString(), m_sendsPosition);
     form->addRow(tr("&Hand on"), m_handOn);
-    form->addRow(labelFor(tr("Seco&nd port"), m_device), portRow(m_device, m_deviceLine));
+    form->addRow(labelFor(m_device, tr("Seco&nd port")), sideBySide(m_device, m_deviceLine));
 
     restore();
     enableWhatApplies();

@@ -1,6 +1,7 @@
 #include "widgets/dialogs/export/exportform.h"
 
 #include "core/protocols/families.h"
+#include "core/replay/logclock.h"
 #include "core/session/preferences.h"
 #include "widgets/common/valuelabel.h"
 
@@ -32,10 +33,7 @@ QLineEdit *makeTimeEdit(const char *name, const QString &accessibleName, const Q
 
 QString typedForm(const std::optional<UtcTime> &time)
 {
-    if (!time)
-        return {};
-    const QString ofDay = time->timeText().left(time->millisecond % 1000 == 0 ? 8 : 12);
-    return (time->date.toString(Qt::ISODate) + u' ' + ofDay).trimmed();
+    return time ? exactText(*time) : QString();
 }
 
 } // namespace

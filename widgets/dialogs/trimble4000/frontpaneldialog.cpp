@@ -3,8 +3,8 @@
 #include "core/protocols/trimble4000/capabilities.h"
 #include "core/protocols/trimble4000/trimble4000family.h"
 #include "core/wire/codec.h"
+#include "widgets/common/button.h"
 #include "widgets/common/resulttext.h"
-#include "widgets/dialogs/trimble4000/button.h"
 
 #include <QCoreApplication>
 #include <QKeyEvent>

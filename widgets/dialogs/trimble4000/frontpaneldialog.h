@@ -3,7 +3,7 @@
 #include "core/protocols/trimble4000/trimble4000messages.h"
 #include "widgets/common/fittingdialog.h"
 #include "widgets/common/monitor.h"
-#include "widgets/dialogs/trimble4000/question.h"
+#include "widgets/common/question.h"
 
 class QPushButton;
 

@@ -6,6 +6,7 @@
 #include "core/wire/fieldtext.h"
 #include "core/wire/numbertext.h"
 #include "core/wire/tr.h"
+#include "widgets/common/layouts.h"
 #include "widgets/common/resulttext.h"
 #include "widgets/dialogs/trimble4000datums/definitionforms.h"
 
@@ -295,10 +296,7 @@ void DatumsDialog::showLists()
             if (index == current || list->currentItem() == nullptr)
                 list->setCurrentItem(item);
         }
-        for (int column = 0; column + 1 < list->columnCount(); ++column) {
-            list->resizeColumnToContents(column);
-            list->setColumnWidth(column, list->columnWidth(column) + fontMetrics().height());
-        }
+        fitColumns(*list);
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/wire/field.h"
 #include "core/wire/result.h"
-#include "widgets/dialogs/trimble4000/button.h"
+#include "widgets/common/button.h"
 
 #include <QComboBox>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/dialogs/trimble4000/question.h"
+#include "widgets/common/question.h"
 #include "widgets/dialogs/trimble4000survey/antennaform.h"
 #include "widgets/dialogs/trimble4000survey/startform.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/protocols/trimble4000/settingrows.h"
 #include "core/protocols/trimble4000/trimble4000family.h"
+#include "widgets/common/layouts.h"
 #include "widgets/configure/applybar.h"
 #include "widgets/configure/loadmeter.h"
 #include "widgets/configure/settingspage.h"
@@ -9,7 +10,6 @@
 
 #include <QFormLayout>
 #include <QPushButton>
-#include <QScrollArea>
 #include <QStackedWidget>
 
 namespace Binnacle::Trimble4000 {
@@ -74,11 +74,7 @@ SetupPages::SetupPages(SurveyLink &link, const SurveyTable &stations)
     , m_stack(new QStackedWidget)
 {
     for (const SettingPage page : ShownPages) {
-        auto *scroller = new QScrollArea;
-        scroller->setFrameShape(QFrame::NoFrame);
-        scroller->setFocusPolicy(Qt::NoFocus);
-        scroller->setWidgetResizable(true);
-        scroller->setWidget(new SettingsPage(*m_configuration, page));
+        auto *scroller = makeScroller(new SettingsPage(*m_configuration, page));
         scroller->widget()->setContentsMargins(0, 0, 4, 0);
         auto *whole = new QWidget;
         auto *column = new QVBoxLayout(whole);

@@ -1,5 +1,6 @@
 #include "widgets/dialogs/trimble4000survey/surveydialog.h"
 
+#include "widgets/common/layouts.h"
 #include "widgets/dialogs/trimble4000survey/notespage.h"
 #include "widgets/dialogs/trimble4000survey/resetpage.h"
 #include "widgets/dialogs/trimble4000survey/runpage.h"
@@ -13,7 +14,6 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QScreen>
-#include <QScrollArea>
 #include <QStackedWidget>
 
 namespace Binnacle::Trimble4000 {
@@ -102,11 +102,7 @@ void SurveyDialog::closeEvent(QCloseEvent *event)
 void SurveyDialog::addPage(const char *name, const QString &title, QWidget *page)
 {
     page->setObjectName(name);
-    auto *scroller = new QScrollArea;
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setWidgetResizable(true);
-    scroller->setWidget(page);
+    auto *scroller = makeScroller(page);
     (new QListWidgetItem(title, m_list))->setData(Qt::UserRole, m_stack->addWidget(scroller));
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/dialogs/trimble4000survey/tablepage.h"
 
+#include "widgets/common/layouts.h"
 #include "widgets/configure/settingspage.h"
 
 #include <QGridLayout>
@@ -71,10 +72,7 @@ void TablePage::showEntries()
                 m_list->setCurrentItem(item);
         }
     }
-    for (int column = 0; column + 1 < m_list->columnCount(); ++column) {
-        m_list->resizeColumnToContents(column);
-        m_list->setColumnWidth(column, m_list->columnWidth(column) + fontMetrics().height());
-    }
+    fitColumns(*m_list);
     if (!m_isEdited)
         editChosen();
     refresh();

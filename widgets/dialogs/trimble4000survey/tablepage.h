@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/dialogs/trimble4000/question.h"
+#include "widgets/common/question.h"
 #include "widgets/dialogs/trimble4000survey/form.h"
 #include "widgets/dialogs/trimble4000survey/surveytable.h"
 

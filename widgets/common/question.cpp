@@ -1,11 +1,11 @@
-#include "widgets/dialogs/trimble4000/question.h"
+#include "widgets/common/question.h"
 
-#include "widgets/dialogs/trimble4000/button.h"
+#include "widgets/common/button.h"
 
 #include <QHBoxLayout>
 #include <QKeyEvent>
 
-namespace Binnacle::Trimble4000 {
+namespace Binnacle {
 
 Question::Question(QWidget *parent)
     : QFrame(parent)
@@ -56,4 +56,4 @@ void Question::keyPressEvent(QKeyEvent *event)
         QFrame::keyPressEvent(event);
 }
 
-} // namespace Binnacle::Trimble4000
+} // namespace Binnacle

@@ -6,7 +6,7 @@
 
 class QPushButton;
 
-namespace Binnacle::Trimble4000 {
+namespace Binnacle {
 
 // Asks in place before something that cannot be undone. It is hidden until then.
 class Question final : public QFrame
@@ -30,4 +30,4 @@ private:
     std::function<void()> m_go;
 };
 
-} // namespace Binnacle::Trimble4000
+} // namespace Binnacle

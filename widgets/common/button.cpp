@@ -1,6 +1,6 @@
-#include "widgets/dialogs/trimble4000/button.h"
+#include "widgets/common/button.h"
 
-namespace Binnacle::Trimble4000 {
+namespace Binnacle {
 
 namespace {
 
@@ -27,4 +27,4 @@ QPushButton *makeButton(const char *name, const QString &text)
     return button;
 }
 
-} // namespace Binnacle::Trimble4000
+} // namespace Binnacle

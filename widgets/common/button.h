@@ -2,9 +2,9 @@
 
 #include <QPushButton>
 
-namespace Binnacle::Trimble4000 {
+namespace Binnacle {
 
 // It has room around its text, and Enter in a field does not press it.
 QPushButton *makeButton(const char *name, const QString &text);
 
-} // namespace Binnacle::Trimble4000
+} // namespace Binnacle
