@@ -9,6 +9,8 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileInfo>
+#include <QPointer>
 
 #include <cstdio>
 
@@ -77,7 +79,7 @@ void addOptions(QCommandLineParser &parser)
 // What an unattended run has to say when its time is up.
 int finishRun(MainWindow &window, const QString &screenshot)
 {
-    const char *format = screenshot.contains(u'.') ? nullptr : "PNG";
+    const char *format = QFileInfo(screenshot).suffix().isEmpty() ? "PNG" : nullptr;
     if (!screenshot.isEmpty() && !window.grab().save(screenshot, format))
         return complain(1, Tr::tr("cannot write the picture %1").arg(screenshot));
     const LinkStatus &status = window.session().status();
@@ -131,23 +133,26 @@ int main(int argc, char *argv[])
                         Tr::tr("there is no display; use --screenshot FILE.png, or binnacle-cli"));
 
     applyTheme(*theme);
-    MainWindow window;
-    window.session().setTracing(parser.isSet("trace"));
+    // Closing it ends its connection, also while other windows stay.
+    const QPointer<MainWindow> window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->session().setTracing(parser.isSet("trace"));
     if (layout >= 0)
-        window.arrange(static_cast<Workspace::Layout>(layout));
+        window->arrange(static_cast<Workspace::Layout>(layout));
     if (!arguments.isEmpty())
-        window.open(*source);
-    window.show();
+        window->open(*source);
+    window->show();
 
     if (!screenshot.isEmpty())
         *duration = duration->value_or(4s);
-    LongTimer timer(*duration, [&] { QApplication::exit(finishRun(window, screenshot)); });
-    Os::onQuitSignal(&window, [] { QApplication::quit(); });
+    LongTimer timer(*duration,
+                    [&] { QApplication::exit(window ? finishRun(*window, screenshot) : 0); });
+    Os::onQuitSignal(qApp, [] { QApplication::quit(); });
     const int exitCode = QApplication::exec();
-    // The other windows finish their recordings as they go.
-    for (QWidget *other : QApplication::topLevelWidgets()) {
-        if (other != &window && qobject_cast<MainWindow *>(other) != nullptr)
-            other->deleteLater();
+    // The windows finish their recordings as they go.
+    for (QWidget *each : QApplication::topLevelWidgets()) {
+        if (qobject_cast<MainWindow *>(each) != nullptr)
+            each->deleteLater();
     }
     QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     return exitCode;

@@ -358,12 +358,25 @@ void ConfigureTest::testsRestartsAndResets()
     retype(child<QLineEdit>(page, "initial0"), "100");
     press("givePosition");
     QVERIFY(textOf(page, "positionResult").startsWith("✕ Give a latitude"));
+    press("selfTest");
+    QVERIFY(!textOf(page, "testResult").contains("latitude"));
+    QTRY_VERIFY_WITH_TIMEOUT(textOf(page, "testResult").contains("passed"), Patiently);
     retype(child<QLineEdit>(page, "initial0"), "48,1");
     press("givePosition");
     QTRY_COMPARE_WITH_TIMEOUT(textOf(page, "positionResult"), "✓ The receiver answered.",
                               Patiently);
 
+    at.dialog().configuration().edit(SettingName::ElevationMask, SettingValue(15.));
+    const auto &apply = child<QPushButton>(at.dialog(), "apply");
+    QTRY_VERIFY_WITH_TIMEOUT(apply.isEnabled(), Patiently);
+    press("factoryReset");
+    QVERIFY2(!apply.isEnabled(), "the bytes on show are not those that Apply sends");
+    child<QListWidget>(at.dialog(), "pages").setCurrentRow(1);
+    QVERIFY(apply.isEnabled());
+    at.dialog().configuration().apply(Persistence::UntilPowerOff, Hazards::Refuse);
     at.dialog().configuration().edit(SettingName::ElevationMask, SettingValue(20.));
+    at.waitUntilIdle();
+    QCOMPARE(at.dialog().configuration().changes().number(SettingName::ElevationMask), 20);
     at.apply();
     press("factoryReset");
     QVERIFY(textOf(page, "question").contains("erases"));

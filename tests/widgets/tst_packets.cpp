@@ -191,6 +191,7 @@ void PacketsTest::sendsFromAFormAndFromText()
     choose("Type");
     auto &typed = child<QLineEdit>(tabs, "commandTyped");
     QTest::keyClicks(&typed, "f3 03");
+    QTest::keyClick(&typed, Qt::Key_Down);
     QCOMPARE(preview(), "FF 81 F3 03 00 00 00 08 0E 72");
     QTest::keyClick(&typed, Qt::Key_Return);
     QTRY_COMPARE_WITH_TIMEOUT(textOf(tabs, "commandMessage"), "✓ Answered with 1011.", Patiently);

@@ -17,6 +17,15 @@
 
 namespace Binnacle {
 
+namespace {
+
+Whereabouts timeAlone()
+{
+    return {{}, UtcTime::fromDateTime(QDateTime::currentDateTimeUtc())};
+}
+
+} // namespace
+
 ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
     : QWidget(parent)
     , m_configuration(configuration)
@@ -172,7 +181,7 @@ void ActionsPage::addPositionSection()
 
 Result<Whereabouts> ActionsPage::whereabouts() const
 {
-    Whereabouts known{{}, UtcTime::fromDateTime(QDateTime::currentDateTimeUtc())};
+    Whereabouts known = timeAlone();
     if (m_position.at(0)->text().trimmed().isEmpty()
         && m_position.at(1)->text().trimmed().isEmpty())
         return known;
@@ -192,7 +201,9 @@ Result<Whereabouts> ActionsPage::whereabouts() const
 Result<QList<QByteArray>> ActionsPage::framesOf(Action action) const
 {
     const Result<Whereabouts> known = whereabouts();
-    return known ? m_configuration.family().commandsFor(action, *known) : Error{known.error()};
+    if (!known && action == Action::GivePositionAndTime)
+        return Error{known.error()};
+    return m_configuration.family().commandsFor(action, known ? *known : timeAlone());
 }
 
 void ActionsPage::offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,

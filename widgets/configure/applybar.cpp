@@ -144,6 +144,13 @@ void ApplyBar::showCommands(const QList<QByteArray> &frames)
     m_shown = frames;
     m_preview->setFrames(frames);
     m_copy->setEnabled(!frames.isEmpty());
+    refresh();
+}
+
+void ApplyBar::showChanges()
+{
+    if (m_frames && !m_frames->isEmpty())
+        showCommands(*m_frames);
 }
 
 void ApplyBar::requestPreview()
@@ -158,7 +165,6 @@ void ApplyBar::requestPreview()
                                 if (!frames || *frames != m_shown)
                                     m_consent->setChecked(false);
                                 showCommands(frames ? *frames : QList<QByteArray>());
-                                refresh();
                             });
     refresh();
 }
@@ -198,8 +204,8 @@ void ApplyBar::refresh()
         m_news.clear();
     m_consent->setVisible(!hazard.isEmpty() && m_configuration.isOnline());
     m_revert->setEnabled(!isBusy && (!changes.isEmpty() || !m_configuration.mistake().isEmpty()));
-    m_apply->setEnabled(!isBusy && m_frames && !m_frames->isEmpty() && obstacle.isEmpty()
-                        && (hazard.isEmpty() || m_consent->isChecked()));
+    m_apply->setEnabled(!isBusy && m_frames && !m_frames->isEmpty() && *m_frames == m_shown
+                        && obstacle.isEmpty() && (hazard.isEmpty() || m_consent->isChecked()));
 
     const QString summary = changes.names().size() == 1
                                 ? tr("1 change.")

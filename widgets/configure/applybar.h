@@ -20,8 +20,9 @@ class ApplyBar final : public QWidget
 public:
     explicit ApplyBar(Configuration &configuration, QWidget *parent = nullptr);
 
-    // Shows other commands than those of the changes, until the next edit.
+    // Shows other commands than those of the changes, until the next edit. Apply waits meanwhile.
     void showCommands(const QList<QByteArray> &frames);
+    void showChanges();
 
 Q_SIGNALS:
     void readAgainChosen();

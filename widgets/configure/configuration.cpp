@@ -195,8 +195,13 @@ void Configuration::apply(Persistence persistence, Hazards hazards)
             Entry &known = m_entries.at(result.name);
             known.result = result;
             // After a failure the control keeps what was asked for, ready for another try.
-            if (result.isSuccess())
-                known.sent = std::exchange(known.wanted, std::nullopt);
+            const SettingValue *value = sent.find(result.name);
+            if (!result.isSuccess() || value == nullptr)
+                continue;
+            known.sent = *value;
+            // A mask may have been dragged on in the meantime.
+            if (known.wanted == known.sent)
+                known.wanted.reset();
         }
         Q_EMIT edited();
         Q_EMIT applied(results);

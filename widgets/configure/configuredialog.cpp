@@ -117,6 +117,7 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
 
     connect(m_list, &QListWidget::currentRowChanged, m_stack, &QStackedWidget::setCurrentIndex);
     connect(actions, &ActionsPage::commandsMade, bar, &ApplyBar::showCommands);
+    connect(m_list, &QListWidget::currentRowChanged, bar, &ApplyBar::showChanges);
     connect(bar, &ApplyBar::closeChosen, this, &QDialog::reject);
     connect(bar, &ApplyBar::readAgainChosen, this,
             [this] { m_configuration->read(currentPage()); });

@@ -186,7 +186,6 @@ void CommandPanel::refresh()
         m_message->display(QStringLiteral("%1  %2").arg(packet->id.toString(),
                                                         QString::fromUtf8(type->info->name)),
                            Tone::Muted);
-    m_message->setToolTip(plainToolTip(m_message->text()));
 }
 
 void CommandPanel::send()
@@ -250,9 +249,10 @@ bool CommandPanel::eventFilter(QObject *watched, QEvent *event)
     const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event)->key() : 0;
     if (key != Qt::Key_Up && key != Qt::Key_Down)
         return QWidget::eventFilter(watched, event);
-    m_recalled =
+    const qsizetype next =
         std::clamp<qsizetype>(m_recalled + (key == Qt::Key_Up ? 1 : -1), -1, m_history.size() - 1);
-    m_typed->setText(m_recalled < 0 ? QString() : frameText(m_history.at(m_recalled).frame));
+    if (std::exchange(m_recalled, next) != next)
+        m_typed->setText(m_recalled < 0 ? QString() : frameText(m_history.at(m_recalled).frame));
     return true;
 }
 

@@ -18,6 +18,8 @@ ChartStack::ChartStack(QWidget *parent)
 {
     m_layout->setContentsMargins({});
     m_layout->setSpacing(0);
+    m_click.setSingleShot(true);
+    m_click.callOnTimeout(this, [this] { Q_EMIT picked(m_clickedAt); });
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Plots over time"));
@@ -137,12 +139,15 @@ void ChartStack::mouseMoveEvent(QMouseEvent *event)
 
 void ChartStack::mouseReleaseEvent(QMouseEvent *event)
 {
-    if (std::exchange(m_pressedAt, std::nullopt) && !m_hasDragged)
-        Q_EMIT picked(elapsedAt(event->position().x()));
+    if (!std::exchange(m_pressedAt, std::nullopt) || m_hasDragged)
+        return;
+    m_clickedAt = elapsedAt(event->position().x());
+    m_click.start(QApplication::doubleClickInterval());
 }
 
 void ChartStack::mouseDoubleClickEvent(QMouseEvent * /*event*/)
 {
+    m_click.stop();
     showAll();
 }
 

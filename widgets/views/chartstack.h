@@ -55,6 +55,8 @@ private:
     std::optional<Duration> m_cursor;
     std::optional<Duration> m_playhead;
     std::optional<double> m_pressedAt;
+    QTimer m_click; // until it is known to be no double click
+    Duration m_clickedAt{0};
     bool m_hasDragged = false;
 };
 

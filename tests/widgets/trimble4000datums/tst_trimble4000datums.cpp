@@ -38,6 +38,8 @@ private Q_SLOTS:
 
         tabs.setCurrentIndex(3);
         retype(child<NumberSpinBox>(dialog, "dx"), "12,5");
+        QTest::keyClick(&child<NumberSpinBox>(dialog, "dx"), Qt::Key_Return);
+        QVERIFY(isIdle() && dialog.isVisible());
         QVERIFY(press("act"));
         QCOMPARE(datums.topLevelItem(4)->text(3), "12.5, 0, 0");
 

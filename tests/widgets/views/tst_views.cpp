@@ -124,6 +124,15 @@ private Q_SLOTS:
         QVERIFY(textOf(window, "cursorTime").endsWith("12:00:44"));
         QTest::keyClick(&stack, Qt::Key_Return);
         VERIFY_SOON(textOf(window, "utcTile").endsWith("12:00:44"));
+
+        QList<Duration> picks;
+        connect(&stack, &ChartStack::picked, this, [&picks](Duration at) { picks << at; });
+        QTest::mouseClick(&stack, Qt::LeftButton);
+        QTest::mouseDClick(&stack, Qt::LeftButton);
+        QCOMPARE(stack.range().length().count(), 99000);
+        QTest::mouseClick(&stack, Qt::LeftButton, {}, {0, 10});
+        VERIFY_SOON(!picks.isEmpty());
+        QVERIFY(picks.size() == 1 && picks.first().count() < 5000);
     }
 
     void plotsAFieldPickedInTheInspector()

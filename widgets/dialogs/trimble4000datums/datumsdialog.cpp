@@ -103,7 +103,9 @@ DatumsDialog::DatumsDialog(Monitor &monitor, QWidget *parent)
     layout->addWidget(m_progress);
     layout->addWidget(m_message);
     layout->addWidget(buttons);
-    m_act->setDefault(true);
+    // Enter in a field must not send anything.
+    for (QPushButton *button : buttons->findChildren<QPushButton *>())
+        button->setAutoDefault(false);
     resize(760, 420);
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
