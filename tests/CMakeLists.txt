@@ -9,8 +9,8 @@ target_link_libraries(binnacle_test_support PUBLIC binnacle_core Qt6::Test Qt6::
 target_compile_definitions(binnacle_test_support PRIVATE
     BINNACLE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-add_library(qt-order OBJECT threads/qtorder.cpp)
-target_link_libraries(qt-order PRIVATE Qt6::Core)
+add_library(qt-under-tsan OBJECT threads/qtundertsan.cpp)
+target_link_libraries(qt-under-tsan PRIVATE Qt6::Core)
 
 # One program for many test classes. Each tst_NAME.cpp is a CTest test, run as `PROGRAM NAME`.
 function(binnacle_test_program target)
@@ -19,7 +19,7 @@ function(binnacle_test_program target)
     binnacle_sources(${target} FOLDERS ${arg_FOLDERS} HEADERS <QTest> <QProcess> <QJsonObject> ${arg_HEADERS})
     target_link_libraries(${target} PRIVATE binnacle_test_support)
     if(BINNACLE_THREAD_CHECK)
-        target_link_libraries(${target} PRIVATE qt-order)
+        target_link_libraries(${target} PRIVATE qt-under-tsan)
     endif()
     add_dependencies(${target} binnacle-cli)
     get_target_property(sources ${target} SOURCES)
