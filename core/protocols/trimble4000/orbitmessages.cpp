@@ -72,7 +72,9 @@ EphemerisData EphemerisData::of(const Ephemeris &ephemeris, GpsTime received)
 Ephemeris EphemerisData::toEphemeris(int prn) const
 {
     // The week is that of the broadcast, and the reference times may lie across its end.
-    const auto near = [this](double seconds) { return nearestTimeAt(seconds, {week, tow}); };
+    const auto near = [this](double seconds) {
+        return nearestTimeAt(seconds, {week, static_cast<double>(tow)});
+    };
     Ephemeris ephemeris{prn, iode, iodc, health, accuracyIndex, near(toe), near(toc)};
     for (const OrbitTerm &term : OrbitTerms)
         ephemeris.*term.held = this->*term.sent * term.heldPerSent();

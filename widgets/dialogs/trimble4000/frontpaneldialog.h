@@ -42,7 +42,7 @@ private:
     QList<QPushButton *> m_keys;
     QPushButton *m_lock;
     QPushButton *m_unlock;
-    Trimble4000::Question *m_question = new Trimble4000::Question;
+    Question *m_question = new Question;
     ValueLabel *m_state = makeMessageLabel();
     ValueLabel *m_message = makeMessageLabel();
     bool m_isPolling = false;
