@@ -3651,6 +3651,14 @@
         <source>PROJ cannot compute the projection of %1</source>
         <translation>PROJ kann die Projektion von %1 nicht berechnen</translation>
     </message>
+    <message>
+        <source>calibrated motion sensors are required</source>
+        <translation>kalibrierte Bewegungssensoren sind erforderlich</translation>
+    </message>
+    <message>
+        <source>give a speed and a framing, such as 4800 8N1</source>
+        <translation>geben Sie Baudrate und Datenformat an, etwa 4800 8N1</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>
@@ -3697,10 +3705,6 @@
     <message>
         <source>Mean</source>
         <translation>Mittel</translation>
-    </message>
-    <message>
-        <source>%1 has no command for this.</source>
-        <translation>%1 hat dafür keinen Befehl.</translation>
     </message>
     <message>
         <source>There is no 3D fix yet.</source>
@@ -3769,10 +3773,6 @@
     <message>
         <source>Give the receiver %1, the mean of %2 fixes?</source>
         <translation>Dem Empfänger %1 übergeben, das Mittel aus %2 Fixes?</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>Nein</translation>
     </message>
     <message>
         <source>Yes, send it</source>
@@ -3920,14 +3920,6 @@
     <message>
         <source>Yes, do it</source>
         <translation>Ja, ausführen</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>Nein</translation>
-    </message>
-    <message>
-        <source>Nothing was sent.</source>
-        <translation>Es wurde nichts gesendet.</translation>
     </message>
     <message>
         <source>Sending %1 of %2…</source>
@@ -4349,10 +4341,6 @@
 </context>
 <context>
     <name>Binnacle::CorrectionsForm</name>
-    <message>
-        <source>give a speed and a framing, such as 4800 8N1</source>
-        <translation>geben Sie Baudrate und Datenformat an, etwa 4800 8N1</translation>
-    </message>
     <message>
         <source>ntrip://HOST/MOUNT, tcp://HOST:PORT or a serial port</source>
         <translation>ntrip://HOST/MOUNT, tcp://HOST:PORT oder ein serieller Port</translation>
@@ -5449,10 +5437,6 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>es gibt keinen Fix; geben Sie den Ort für die Planung ein</translation>
     </message>
     <message>
-        <source>%1 has no command for this.</source>
-        <translation>%1 hat dafür keinen Befehl.</translation>
-    </message>
-    <message>
         <source>Elevation</source>
         <translation>Elevation</translation>
     </message>
@@ -5721,6 +5705,13 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
     <message>
         <source>Comparison</source>
         <translation>Vergleich</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::Question</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -7233,13 +7224,6 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>Second parallel</source>
         <translation>2. Parallelkreis</translation>
-    </message>
-</context>
-<context>
-    <name>Binnacle::Trimble4000::Question</name>
-    <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>

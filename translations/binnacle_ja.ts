@@ -3651,6 +3651,14 @@
         <source>PROJ cannot compute the projection of %1</source>
         <translation>PROJは%1の投影を計算できません</translation>
     </message>
+    <message>
+        <source>calibrated motion sensors are required</source>
+        <translation>校正済みのモーションセンサーが必要です</translation>
+    </message>
+    <message>
+        <source>give a speed and a framing, such as 4800 8N1</source>
+        <translation>通信速度とフレーム形式を指定してください (例: 4800 8N1)</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>
@@ -3697,10 +3705,6 @@
     <message>
         <source>Mean</source>
         <translation>平均</translation>
-    </message>
-    <message>
-        <source>%1 has no command for this.</source>
-        <translation>%1 にはこのためのコマンドがありません。</translation>
     </message>
     <message>
         <source>There is no 3D fix yet.</source>
@@ -3769,10 +3773,6 @@
     <message>
         <source>Give the receiver %1, the mean of %2 fixes?</source>
         <translation>%2 回の測位の平均 %1 を受信機に設定しますか?</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>いいえ</translation>
     </message>
     <message>
         <source>Yes, send it</source>
@@ -3920,14 +3920,6 @@
     <message>
         <source>Yes, do it</source>
         <translation>はい、実行します</translation>
-    </message>
-    <message>
-        <source>No</source>
-        <translation>いいえ</translation>
-    </message>
-    <message>
-        <source>Nothing was sent.</source>
-        <translation>何も送信していません。</translation>
     </message>
     <message>
         <source>Sending %1 of %2…</source>
@@ -4349,10 +4341,6 @@
 </context>
 <context>
     <name>Binnacle::CorrectionsForm</name>
-    <message>
-        <source>give a speed and a framing, such as 4800 8N1</source>
-        <translation>通信速度とフレーム形式を指定してください (例: 4800 8N1)</translation>
-    </message>
     <message>
         <source>ntrip://HOST/MOUNT, tcp://HOST:PORT or a serial port</source>
         <translation>ntrip://HOST/MOUNT、tcp://HOST:PORT またはシリアルポート</translation>
@@ -5449,10 +5437,6 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>測位していません。計画する場所を入力してください</translation>
     </message>
     <message>
-        <source>%1 has no command for this.</source>
-        <translation>%1 にはこのためのコマンドがありません。</translation>
-    </message>
-    <message>
         <source>Elevation</source>
         <translation>仰角</translation>
     </message>
@@ -5721,6 +5705,13 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
     <message>
         <source>Comparison</source>
         <translation>比較</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::Question</name>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
     </message>
 </context>
 <context>
@@ -7233,13 +7224,6 @@ On the command line: %2</source>
     <message>
         <source>Second parallel</source>
         <translation>第 2 標準緯線</translation>
-    </message>
-</context>
-<context>
-    <name>Binnacle::Trimble4000::Question</name>
-    <message>
-        <source>Cancel</source>
-        <translation>キャンセル</translation>
     </message>
 </context>
 <context>
