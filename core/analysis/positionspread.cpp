@@ -67,8 +67,10 @@ void PositionSpread::add(Duration elapsed, const Fix &fix)
         fix.kind == FixKind::TwoD
             ? NAN
             : (converted ? converted->heightEllipsoid : heightOf(fix, *position)).value_or(NAN);
-    if (m_east.count == 0)
+    if (m_east.count == 0) {
         m_origin = *position;
+        m_samples.reserve(MostSamples + 1);
+    }
     const double east = position->longitude - m_origin.longitude;
     const Vector3 offset{std::abs(east) < 180 ? east : std::remainder(east, 360),
                          position->latitude - m_origin.latitude, height};

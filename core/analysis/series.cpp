@@ -13,6 +13,9 @@ Duration Series::endOfPointAt(Duration elapsed) const
 
 void Series::addPoint(Duration elapsed, double value)
 {
+    // A list that is left to grow takes up to twice the room, and another amount after each copy.
+    if (m_points.isEmpty())
+        m_points.reserve(m_capacity + 1);
     m_points.append({elapsed, value, value, value, 1, m_isInterrupted});
     while (m_points.size() > m_capacity)
         halve();

@@ -14,8 +14,10 @@ void extendTrail(QList<SkySurvey::TrailPoint> &trail, const SkySurvey::TrailPoin
     if (!trail.isEmpty() && std::abs(trail.constLast().azimuth - point.azimuth) < Step
         && std::abs(trail.constLast().elevation - point.elevation) < Step)
         return;
+    trail.reserve(SkySurvey::MostTrailPoints);
+    // Taking from the front would make the list move to a larger block.
     if (trail.size() == SkySurvey::MostTrailPoints)
-        trail.removeFirst();
+        trail.erase(std::shift_left(trail.begin(), trail.end(), 1), trail.end());
     trail << point;
 }
 
