@@ -5,7 +5,7 @@ include(GNUInstallDirs)
 option(BINNACLE_TESTS "Build the tests" ON)
 option(BINNACLE_UNITY "Compile each folder as one unit: faster from cold, slower after an edit" ON)
 option(BINNACLE_WERROR "Treat warnings in the product's source as errors" OFF)
-option(BINNACLE_THREAD_CHECK "Link the tests for ThreadSanitizer; see tests/threads/run" OFF)
+option(BINNACLE_THREAD_CHECK "Link the programs for ThreadSanitizer; see tests/threads/run" OFF)
 set(BINNACLE_SANITIZE "" CACHE STRING
     "Also test a copy of the core built with these sanitizers, such as address,undefined")
 

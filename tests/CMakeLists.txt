@@ -9,18 +9,12 @@ target_link_libraries(binnacle_test_support PUBLIC binnacle_core Qt6::Test Qt6::
 target_compile_definitions(binnacle_test_support PRIVATE
     BINNACLE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-add_library(qt-under-tsan OBJECT threads/qtundertsan.cpp)
-target_link_libraries(qt-under-tsan PRIVATE Qt6::Core)
-
 # One program for many test classes. Each tst_NAME.cpp is a CTest test, run as `PROGRAM NAME`.
 function(binnacle_test_program target)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "MAIN" "FOLDERS;HEADERS")
     add_executable(${target} ${arg_MAIN})
     binnacle_sources(${target} FOLDERS ${arg_FOLDERS} HEADERS <QTest> <QProcess> <QJsonObject> ${arg_HEADERS})
     target_link_libraries(${target} PRIVATE binnacle_test_support)
-    if(BINNACLE_THREAD_CHECK)
-        target_link_libraries(${target} PRIVATE qt-under-tsan)
-    endif()
     add_dependencies(${target} binnacle-cli)
     get_target_property(sources ${target} SOURCES)
     foreach(source IN LISTS sources)
@@ -83,3 +77,11 @@ binnacle_strict(portable-os)
 add_executable(window-bench)
 binnacle_sources(window-bench FOLDERS bench)
 target_link_libraries(window-bench PRIVATE binnacle_widgets)
+
+add_library(qt-under-tsan OBJECT threads/qtundertsan.cpp)
+target_link_libraries(qt-under-tsan PRIVATE Qt6::Core)
+if(BINNACLE_THREAD_CHECK)
+    foreach(program core-tests widget-tests whereami binnacle binnacle-cli)
+        target_link_libraries(${program} PRIVATE qt-under-tsan)
+    endforeach()
+endif()

@@ -1,8 +1,7 @@
 // Debian's Qt is not built with ThreadSanitizer, which therefore cannot see that a queued call
 // comes after its posting. This tells it so.
 
-#include <QEvent>
-#include <QThread>
+#include <QObject>
 
 #include <cstdarg>
 #include <dlfcn.h>
@@ -14,25 +13,38 @@ extern "C" void __tsan_acquire(void *address);
 extern "C" void __tsan_release(void *address);
 extern "C" int __interceptor_clone(int (*run)(void *), void *stack, int flags, void *argument,
                                    int *parentId, void *storage, int *childId);
-
-// Qt counts the references to a queued call itself, and its poster may be the last to let go.
-extern "C" const char *__tsan_default_suppressions()
-{
-    return "race:QMetaObject::invokeMethodImpl\n";
-}
 // NOLINTEND(*-reserved-identifier, *-identifier-naming)
 
 namespace {
 
-bool noteDelivery(void **receiverEventAndResult)
+// Either thread may be the one that destroys a queued call.
+class OrderedCall final : public QtPrivate::QSlotObjectBase
 {
-    if (static_cast<QEvent *>(receiverEventAndResult[1])->type() == QEvent::MetaCall)
-        __tsan_acquire(receiverEventAndResult[0]);
-    return false;
-}
+public:
+    explicit OrderedCall(QSlotObjectBase *inner)
+        : QSlotObjectBase(perform)
+        , m_inner(inner)
+    {
+        __tsan_release(this);
+    }
 
-[[maybe_unused]] const bool isRegistered =
-    QInternal::registerCallback(QInternal::EventNotifyCallback, noteDelivery);
+private:
+    static void perform(int operation, QSlotObjectBase *base, QObject *receiver, void **arguments,
+                        bool * /*isEqual*/)
+    {
+        auto *self = static_cast<OrderedCall *>(base);
+        __tsan_acquire(self);
+        if (operation == Call) {
+            self->m_inner->call(receiver, arguments);
+            __tsan_release(self);
+        } else if (operation == Destroy) {
+            self->m_inner->destroyIfLastRef();
+            delete self;
+        }
+    }
+
+    QSlotObjectBase *m_inner;
+};
 
 } // namespace
 
@@ -44,8 +56,7 @@ bool QMetaObject::invokeMethodImpl(QObject *object, QtPrivate::QSlotObjectBase *
     static const auto original = reinterpret_cast<Invoke>(dlsym(
         RTLD_NEXT, "_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseE"
                    "N2Qt14ConnectionTypeEPv"));
-    __tsan_release(object);
-    return original(object, slot, type, ret);
+    return original(object, new OrderedCall(slot), type, ret);
 }
 
 // The sanitizer aborts when QProcess starts a child that shares this process's memory.
