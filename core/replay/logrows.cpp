@@ -12,7 +12,11 @@ LogRows::LogRows(LogIndex &index, PacketQuery query)
     : m_index(index)
     , m_query(std::move(query))
     , m_rows(RowsCached)
-{}
+{
+    // With no filter there is no progress to show, so the count has to be whole from the start.
+    if (m_query.passesAll())
+        work();
+}
 
 bool LogRows::hasWork() const
 {

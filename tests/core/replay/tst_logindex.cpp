@@ -321,7 +321,7 @@ void LogIndexTest::survivesALogThatShrinks()
 {
     IndexedLog log(epochsFromNoon(3000, [](int) { return 'A'; }));
     LogRows rows(log.index(), {});
-    QCOMPARE(countAll(rows), 6000);
+    QCOMPARE(rows.count(), 6000);
     QVERIFY(QFile::resize(log.path(), 1000));
     QVERIFY(rows.rows(3000, 10).empty());
     QVERIFY(!Playhead(log.index()).momentAt(3000).state.fix.time);
