@@ -4056,6 +4056,10 @@
         <source>Change a setting to get its command. What shares a command with it is at its factory value.</source>
         <translation>Ändern Sie eine Einstellung, um ihren Befehl zu erhalten. Was im selben Befehl steht, hat seinen Werkswert.</translation>
     </message>
+    <message>
+        <source>To apply the changes, go back to a page of settings.</source>
+        <translation>Kehren Sie zu einer Seite mit Einstellungen zurück, um die Änderungen anzuwenden.</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::BytesPreview</name>

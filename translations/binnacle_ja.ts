@@ -4056,6 +4056,10 @@
         <source>Change a setting to get its command. What shares a command with it is at its factory value.</source>
         <translation>設定を変更すると、そのコマンドが表示されます。同じコマンドに含まれる他の設定は工場出荷時の値になります。</translation>
     </message>
+    <message>
+        <source>To apply the changes, go back to a page of settings.</source>
+        <translation>変更を適用するには、設定のページに戻ってください。</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::BytesPreview</name>

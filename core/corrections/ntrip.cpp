@@ -96,8 +96,10 @@ void ReplyReader::readHeader(const QByteArray &line)
         m_isChunked = lower.contains("chunked");
     else if (isContentType && lower.contains("text/html") && !m_isTable)
         m_state = State::Malformed;
-    else if (isContentType && (lower.contains("gnss/sourcetable") || lower.contains("text/plain")))
+    else if (isContentType && lower.contains("gnss/sourcetable"))
         m_isTable = true;
+    else if (isContentType && lower.contains("text/plain"))
+        m_mayBeTable = true;
 }
 
 QByteArray ReplyReader::takeChunks()
@@ -160,6 +162,18 @@ QByteArray ReplyReader::feed(const QByteArray &bytes)
     if (m_state > State::Table)
         return {};
     QByteArray body = m_isChunked ? takeChunks() : std::exchange(m_unread, {});
+    // Plain text may be either, and no corrections begin as a table's line does.
+    if (m_mayBeTable && !m_isTable) {
+        body.prepend(std::exchange(m_tableText, {}));
+        if (body.size() < 4) {
+            m_tableText = body;
+            return {};
+        }
+        m_mayBeTable = false;
+        m_isTable = QByteArrayList{"STR;", "CAS;", "NET;"}.contains(body.first(4));
+        if (m_isTable && m_state < State::Table)
+            m_state = State::Table;
+    }
     if (!m_isTable)
         return body;
     readTable(body);

@@ -59,6 +59,7 @@ private:
     qsizetype m_leftOfChunk = 0;
     bool m_isChunked = false;
     bool m_isTable = false;
+    bool m_mayBeTable = false;
 };
 
 } // namespace Binnacle::Ntrip

@@ -3,14 +3,9 @@
 #include "core/protocols/families.h"
 #include "core/wire/tr.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 #include <QUrl>
-
-#include <QFileInfo>
-
-#include <filesystem>
-
-#include <QFileInfo>
 
 #include <filesystem>
 

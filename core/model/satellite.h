@@ -81,8 +81,8 @@ struct Satellite
     }
     // A level that is empty, not positive or impossible means that the signal is not tracked.
     void setLevel(std::optional<double> level, int band = 0);
-    // Impossible angles leave the direction unknown. So do two zeros, which receivers of every
-    // family give for a direction that they cannot work out yet.
+    // Impossible angles make the direction unknown. Two zeros change nothing: receivers of every
+    // family give them where they have no direction to tell.
     void setDirection(double azimuthDegrees, double elevationDegrees);
 };
 
@@ -128,10 +128,10 @@ Q_ALWAYS_INLINE void Satellite::setLevel(std::optional<double> level, int band)
 
 Q_ALWAYS_INLINE void Satellite::setDirection(double azimuthDegrees, double elevationDegrees)
 {
-    azimuth.reset();
-    elevation.reset();
     if (azimuthDegrees == 0 && elevationDegrees == 0)
         return;
+    azimuth.reset();
+    elevation.reset();
     if (std::abs(azimuthDegrees) <= 360.1)
         azimuth = azimuthDegrees < 0 ? azimuthDegrees + 360 : azimuthDegrees;
     if (std::abs(elevationDegrees) <= 90.1)

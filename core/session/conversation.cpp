@@ -153,6 +153,7 @@ void Conversation::doubtTheLine()
     m_options.scope.baud.reset();
     m_options.scope.framing.clear();
     m_isLineInDoubt = true;
+    m_isSearchCancelled = false;
 }
 
 bool Conversation::hasLostTheLine() const

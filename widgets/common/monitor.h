@@ -22,7 +22,7 @@ public:
     const Family &family() const;
     // The receiver's own, if they have been read from it.
     const DatumTable &datums() const;
-    // Why a setting cannot be changed just now; empty if it can.
+    // Why a command or a change cannot be sent just now; empty if it can.
     QString whyCannotDo(bool hasCommand) const;
     QString whyCannotSet(const QString &name) const;
     QString whyCannotSend() const;

@@ -214,6 +214,8 @@ void ApplyBar::refresh()
         m_message->display(m_news, m_newsTone);
     else if (!m_frames && !isBusy)
         m_message->display(asSentence(m_frames.error()), Tone::Fault);
+    else if (!isBusy && !m_frames->isEmpty() && *m_frames != m_shown)
+        m_message->display(tr("To apply the changes, go back to a page of settings."), Tone::Muted);
     else if (!hazard.isEmpty() && !isBusy)
         m_message->display(hazard, Tone::Warning);
     else if (!m_configuration.activity().isEmpty())

@@ -59,11 +59,10 @@ AccuracyView::AccuracyView(HistoryFeed &feed, QWidget *parent)
     connect(&feed, &HistoryFeed::cursorMoved, m_canvas, qOverload<>(&QWidget::update));
     // The question was about the last receiver.
     connect(&feed.monitor().session(), &Session::opened, this, [this] {
-        delete std::exchange(m_question, nullptr);
+        m_question->withdraw();
         takeReference();
     });
     addBelow(m_question);
-    m_question->hide();
 }
 
 QWidget *AccuracyView::createAverageRow()

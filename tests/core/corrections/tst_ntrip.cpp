@@ -93,13 +93,16 @@ class TestNtrip : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void takesPlainTextForATable()
+    void tellsATableFromAStreamInPlainText()
     {
         Ntrip::ReplyReader reader;
         QCOMPARE(
             reader.feed("HTTP/1.1 200 OK\r\nContent-Type: text/plain\r\n\r\nSTR;BASE;Town\r\n"),
             "");
         QCOMPARE(reader.mountpoints(), QStringList{"BASE"});
+        Ntrip::ReplyReader other;
+        QCOMPARE(other.feed("HTTP/1.1 200 OK\r\nContent-Type: text/plain\r\n\r\nfA"), "");
+        QCOMPARE(other.feed("VCBj"), "fAVCBj");
     }
 
     void readsAddresses()

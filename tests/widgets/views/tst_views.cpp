@@ -168,8 +168,10 @@ private Q_SLOTS:
     void sendsTheMeanAndPlansFromTheReceiver()
     {
         MainWindow window;
-        QVERIFY(connectTo(window, "sim:trimble4000"));
+        QVERIFY(openLog(window, logWithALostFix()));
         window.arrange(Layout::Antenna);
+        VERIFY_SOON(window.findChild<QPushButton *>("sendAverage") != nullptr);
+        QVERIFY(connectTo(window, "sim:trimble4000"));
         VERIFY_SOON(child<QPushButton>(window, "sendAverage").isEnabled());
         child<QPushButton>(window, "sendAverage").click();
         const auto reference = [&window] {

@@ -22,6 +22,13 @@ class NmeaTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
+    void keepsADirectionThatAnotherSignalLeavesAtZero()
+    {
+        const Decoded decoded = decodeAll(sentence("GPGSV,1,1,02,01,40,083,46,02,00,000,30,1")
+                                          + sentence("GPGSV,1,1,01,01,00,000,40,8"));
+        QCOMPARE(decoded.state.satellites.at(0).azimuth, 83);
+        QVERIFY(!decoded.state.satellites.at(1).hasDirection());
+    }
     void correctsARolledOverDateOnlyWhenLive();
     void carriesTheDateOverMidnight();
     void keepsSecondSixty();
