@@ -44,8 +44,8 @@ BINNACLE_HOT void History::addFix(const Tick &tick, const Fix &fix)
     const auto addIfValid = [&](Quantity quantity, const std::optional<double> &value) {
         if (!fix.isValid())
             m_series[static_cast<std::size_t>(quantity)].interrupt();
-        else if (value)
-            add(quantity, tick.elapsed, *value);
+        else
+            add(quantity, tick.elapsed, value);
     };
     addIfValid(Quantity::Pdop, fix.dop.position);
     addIfValid(Quantity::Hdop, fix.dop.horizontal);
