@@ -127,7 +127,7 @@ int subframesBefore(GpsTime time)
 // Near the end of a week a reference time can lie in the next one, and the other way round.
 GpsTime referenceTimeNear(GpsTime sentAt, int steps)
 {
-    return sentAt + std::remainder(steps * ReferenceTimeStep - sentAt.seconds, SecondsPerWeek);
+    return sentAt + stepInWeek(sentAt.seconds, steps * ReferenceTimeStep);
 }
 
 } // namespace
