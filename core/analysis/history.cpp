@@ -9,22 +9,27 @@ LogCursor::Watcher History::watcher(const LogCursor &cursor)
     return {.tick =
                 [this, &cursor](const Tick &tick) {
                     const Health &health = cursor.decoder().state().health();
-                    axis.add(tick);
                     events.addTick(tick, health, cursor.decoder().counts().damaged);
-                    if (tick.followsGap)
-                        std::ranges::for_each(m_series, &Series::interrupt);
-                    if (health.timing
-                        && std::exchange(m_timingNumber, health.timing->number)
-                               != health.timing->number)
-                        addTiming(tick, *health.timing);
+                    addTick(tick, health.timing);
                 },
-            .epoch =
-                [this](const Tick &tick, const Fix &fix, const std::vector<Satellite> &satellites) {
-                    addFix(tick, fix);
-                    addSky(tick, satellites);
-                },
+            .epoch = std::bind_front(&History::addEpoch, this),
             .other = [this, &cursor](
                          const Traffic &traffic) { events.addTraffic(traffic, cursor.packets()); }};
+}
+
+void History::addTick(const Tick &tick, const std::optional<TimingReport> &timing)
+{
+    axis.add(tick);
+    if (tick.followsGap)
+        std::ranges::for_each(m_series, &Series::interrupt);
+    if (timing && std::exchange(m_timingNumber, timing->number) != timing->number)
+        addTiming(tick, *timing);
+}
+
+void History::addEpoch(const Tick &tick, const Fix &fix, std::span<const Sighting> satellites)
+{
+    addFix(tick, fix);
+    addSky(tick, satellites);
 }
 
 void History::forgetStatistics()
@@ -59,7 +64,7 @@ BINNACLE_HOT void History::addFix(const Tick &tick, const Fix &fix)
     positions.add(tick.elapsed, fix);
 }
 
-BINNACLE_HOT void History::addSky(const Tick &tick, const std::vector<Satellite> &satellites)
+BINNACLE_HOT void History::addSky(const Tick &tick, std::span<const Sighting> satellites)
 {
     constexpr qsizetype PointsForEachSatellite = 1024;
 
@@ -67,8 +72,8 @@ BINNACLE_HOT void History::addSky(const Tick &tick, const std::vector<Satellite>
     int tracked = 0;
     // Both are in the order of their ids.
     auto entry = m_levels.begin();
-    for (const Satellite &satellite : satellites) {
-        if (!satellite.isTracked())
+    for (const Sighting &satellite : satellites) {
+        if (!satellite.isTracked)
             continue;
         ++tracked;
         for (; entry != m_levels.end() && entry->first < satellite.id; ++entry)
@@ -80,7 +85,7 @@ BINNACLE_HOT void History::addSky(const Tick &tick, const std::vector<Satellite>
         }
         if (tick.followsGap)
             entry->second.interrupt();
-        entry->second.add(tick.elapsed, satellite.level());
+        entry->second.add(tick.elapsed, satellite.level);
         ++entry;
     }
     for (; entry != m_levels.end(); ++entry)

@@ -7,6 +7,7 @@
 #include "core/analysis/skysurvey.h"
 #include "core/analysis/timeaxis.h"
 #include "core/replay/logcursor.h"
+#include "core/wire/cacheline.h"
 
 namespace Binnacle {
 
@@ -35,6 +36,10 @@ public:
     // Feeds this history, but for its fields, with what the cursor plays.
     LogCursor::Watcher watcher(const LogCursor &cursor);
 
+    // What the watcher does with all but `events`, which another thread may be feeding.
+    void addTick(const Tick &tick, const std::optional<TimingReport> &timing);
+    void addEpoch(const Tick &tick, const Fix &fix, std::span<const Sighting> satellites);
+
     // For when the antenna has been moved. What is plotted over time stays.
     void forgetStatistics();
 
@@ -44,8 +49,8 @@ public:
     }
     const std::map<SatelliteId, Series> &levels() const { return m_levels; }
 
-    TimeAxis axis;
-    EventLog events;
+    alignas(CacheLine) EventLog events;
+    alignas(CacheLine) TimeAxis axis;
     SkySurvey sky;
     PositionSpread positions;
     AllanDeviation pulseStability;
@@ -55,7 +60,7 @@ public:
 private:
     void add(Quantity quantity, Duration elapsed, std::optional<double> value);
     void addFix(const Tick &tick, const Fix &fix);
-    void addSky(const Tick &tick, const std::vector<Satellite> &satellites);
+    void addSky(const Tick &tick, std::span<const Sighting> satellites);
     void addTiming(const Tick &tick, const TimingReport &timing);
 
     std::vector<Series> m_series{static_cast<std::size_t>(Quantity::Holdover) + 1};

@@ -23,11 +23,11 @@ void extendTrail(QList<SkySurvey::TrailPoint> &trail, const SkySurvey::TrailPoin
 
 } // namespace
 
-void SkySurvey::Cell::add(std::optional<double> level)
+void SkySurvey::Cell::add(const Sighting &satellite)
 {
-    ++(level ? heard : unheard);
-    sum += level.value_or(0);
-    squares += level.value_or(0) * level.value_or(0);
+    ++(satellite.isTracked ? heard : unheard);
+    sum += satellite.level;
+    squares += satellite.level * satellite.level;
 }
 
 std::optional<double> SkySurvey::Cell::mean() const
@@ -42,28 +42,27 @@ double SkySurvey::Cell::deviation() const
                                       - average * average));
 }
 
-BINNACLE_HOT void SkySurvey::add(Duration elapsed, const std::vector<Satellite> &satellites)
+BINNACLE_HOT void SkySurvey::add(Duration elapsed, std::span<const Sighting> satellites)
 {
     // A receiver that hears nothing at all is starting or unplugged, not obstructed.
-    const auto tracked = std::ranges::find_if(satellites, &Satellite::isTracked);
+    const auto tracked = std::ranges::find_if(satellites, &Sighting::isTracked);
     if (tracked == satellites.end())
         return;
     // Levels in two units must not be averaged.
     if (std::exchange(m_unit, tracked->unit) != tracked->unit)
         m_cells = m_byElevation = {};
     auto trail = m_trails.begin();
-    for (const Satellite &satellite : satellites) {
-        if (!satellite.hasDirection() || satellite.elevation < 0)
+    for (const Sighting &satellite : satellites) {
+        if (!satellite.isInSky)
             continue;
         if (m_cells.isEmpty()) {
             m_cells.resize(qsizetype{Sectors} * Rings);
             m_byElevation.resize(90);
         }
-        const int degree = std::min(static_cast<int>(*satellite.elevation), 89);
-        const int sector = (static_cast<int>(*satellite.azimuth) + 360) % 360 / CellDegrees;
-        const std::optional<double> level = satellite.level();
-        m_cells[sector * Rings + degree / CellDegrees].add(level);
-        m_byElevation[degree].add(level);
+        const int degree = std::min(static_cast<int>(satellite.elevation), 89);
+        const int sector = (static_cast<int>(satellite.azimuth) + 360) % 360 / CellDegrees;
+        m_cells[sector * Rings + degree / CellDegrees].add(satellite);
+        m_byElevation[degree].add(satellite);
         // Both are in the order of their ids.
         while (trail != m_trails.end() && trail->first < satellite.id)
             ++trail;
@@ -72,8 +71,8 @@ BINNACLE_HOT void SkySurvey::add(Duration elapsed, const std::vector<Satellite> 
                 continue;
             trail = m_trails.try_emplace(trail, satellite.id);
         }
-        extendTrail(trail->second, {elapsed, static_cast<float>(*satellite.azimuth),
-                                    static_cast<float>(*satellite.elevation), level.has_value()});
+        extendTrail(trail->second, {elapsed, static_cast<float>(satellite.azimuth),
+                                    static_cast<float>(satellite.elevation), satellite.isTracked});
     }
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/model/satellite.h"
+#include "core/model/sighting.h"
 #include "core/wire/linesettings.h"
 
 #include <QList>
 
 #include <map>
+#include <span>
 
 namespace Binnacle {
 
@@ -20,7 +21,7 @@ public:
         double sum = 0;
         double squares = 0;
 
-        void add(std::optional<double> level);
+        void add(const Sighting &satellite);
         std::optional<double> mean() const;
         double deviation() const;
         bool isMostlyUnheard() const { return unheard > heard; }
@@ -41,7 +42,8 @@ public:
     static constexpr int Rings = 90 / CellDegrees;
     static constexpr qsizetype MostTrailPoints = 1200;
 
-    void add(Duration elapsed, const std::vector<Satellite> &satellites);
+    // In the order of their ids.
+    void add(Duration elapsed, std::span<const Sighting> satellites);
 
     bool isEmpty() const { return m_cells.isEmpty(); }
     LevelUnit unit() const { return m_unit; }

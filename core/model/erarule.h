@@ -25,11 +25,11 @@ struct EraRule
     QDate userDate; // overrides everything else
     QDate hostDate; // null for a plain file
 
-    int erasToAdd(QDate reported, std::optional<int> leapSeconds) const;
+    int erasToAdd(QDate reported, const std::optional<int> &leapSeconds) const;
 
     // `leapSeconds` is the receiver's count, if it gave one. Zero means that it has none yet.
-    EpochTime fromUtc(UtcTime reported, std::optional<int> leapSeconds = std::nullopt) const;
-    EpochTime fromGps(GpsTime reported, std::optional<int> leapSeconds = std::nullopt) const;
+    EpochTime fromUtc(UtcTime reported, const std::optional<int> &leapSeconds = std::nullopt) const;
+    EpochTime fromGps(GpsTime reported, const std::optional<int> &leapSeconds = std::nullopt) const;
 };
 
 } // namespace Binnacle

@@ -28,6 +28,11 @@ int minuteOfDay(int millisecond)
     return std::min(millisecond / 60000, LastMinute);
 }
 
+qint64 millisecondsOf(GpsTime time)
+{
+    return qint64{time.week} * SecondsPerWeek * 1000 + qRound64(time.seconds * 1000);
+}
+
 Q_ALWAYS_INLINE UtcTime subtractLeapSeconds(qint64 gpsMilliseconds, int leapSeconds)
 {
     const qint64 total = gpsMilliseconds - qint64{1000} * leapSeconds;
@@ -124,10 +129,14 @@ QDate firstDayWithLeapSeconds(int count)
     return LeapDays.at(std::min(static_cast<std::size_t>(count), LeapDays.size()) - 1);
 }
 
+UtcTime toUtc(GpsTime time, int leapSeconds)
+{
+    return subtractLeapSeconds(millisecondsOf(time), leapSeconds);
+}
+
 UtcTime toUtc(GpsTime time, std::optional<int> leapSeconds)
 {
-    const qint64 milliseconds =
-        qint64{time.week} * SecondsPerWeek * 1000 + qRound64(time.seconds * 1000);
+    const qint64 milliseconds = millisecondsOf(time);
     if (leapSeconds)
         return subtractLeapSeconds(milliseconds, *leapSeconds);
 

@@ -70,6 +70,7 @@ QDate firstDayWithLeapSeconds(int count);
 
 // With no count given, these use the built-in table.
 UtcTime toUtc(GpsTime time, std::optional<int> leapSeconds = std::nullopt);
+UtcTime toUtc(GpsTime time, int leapSeconds);
 GpsTime toGps(UtcTime time, std::optional<int> leapSeconds = std::nullopt);
 
 } // namespace Binnacle

@@ -4,6 +4,7 @@
 #include <QVarLengthArray>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <optional>
 
@@ -19,7 +20,10 @@ struct SatelliteId
 
     // One comparison instead of two; tables of satellites are searched all the time.
     qint64 rank() const { return static_cast<qint64>(constellation) * 0x100000000 + number; }
-    bool operator==(const SatelliteId &other) const { return rank() == other.rank(); }
+    bool operator==(const SatelliteId &other) const
+    {
+        return std::bit_cast<quint64>(*this) == std::bit_cast<quint64>(other);
+    }
     auto operator<=>(const SatelliteId &other) const { return rank() <=> other.rank(); }
 
     // "G07", "S133"

@@ -31,12 +31,19 @@ void LogCursor::watch(const Watcher &watcher)
     m_decoder.setPacketSink([this, &watcher](const Packet &packet) { take(packet, watcher); });
     m_decoder.state().setEpochSink(
         [this, &watcher](const Fix &fix, const std::vector<Satellite> &satellites) {
-            m_ended.room.resize(std::max(m_ended.room.size(), ++m_ended.count));
-            auto &[endedFix, endedSky] = m_ended.room[m_ended.count - 1];
-            endedFix = fix;
-            if (watcher.epoch)
-                endedSky = satellites;
+            keepEnded(fix, std::span(satellites).first(watcher.epoch ? satellites.size() : 0));
         });
+}
+
+BINNACLE_HOT void LogCursor::keepEnded(const Fix &fix, std::span<const Satellite> satellites)
+{
+    if (m_ended.count == m_ended.room.size())
+        m_ended.room.emplace_back();
+    auto &[endedFix, endedSky] = m_ended.room[m_ended.count++];
+    endedFix = fix;
+    endedSky.clear();
+    for (const Satellite &satellite : satellites)
+        endedSky.emplace_back(satellite);
 }
 
 Result<bool> LogCursor::step(TrafficStore &store, const Watcher &watcher)
@@ -51,13 +58,37 @@ Result<bool> LogCursor::step(TrafficStore &store, const Watcher &watcher)
 
 void LogCursor::play(const Traffic &traffic, const Watcher &watcher)
 {
+    watch(watcher);
+    beginPiece(traffic);
+    m_decoder.play(traffic);
+    endPiece(traffic, watcher);
+}
+
+void LogCursor::play(const Stretch &stretch, const Watcher &watcher)
+{
+    watch(watcher);
+    const std::optional<TrafficSplitter> &splitter = stretch.splitterAtEnd();
+    stretch.forEachPiece([&](const Traffic &traffic, std::span<const Packet> packets) {
+        beginPiece(traffic);
+        splitter ? m_decoder.play(traffic, packets) : m_decoder.play(traffic);
+        endPiece(traffic, watcher);
+    });
+    m_position = stretch.endPosition();
+    if (splitter)
+        m_decoder.setSplitter(*splitter);
+}
+
+void LogCursor::beginPiece(const Traffic &traffic)
+{
     ++m_pieces;
     m_bytes += traffic.bytes.size();
     m_hostTime = traffic.hostTime;
     if (traffic.kind == Traffic::Kind::Line)
         m_line = lineFrom(traffic.bytes);
-    watch(watcher);
-    m_decoder.play(traffic);
+}
+
+void LogCursor::endPiece(const Traffic &traffic, const Watcher &watcher)
+{
     endEpochs(watcher);
     if (traffic.kind != Traffic::Kind::Received && traffic.kind != Traffic::Kind::Sent
         && watcher.other)
@@ -89,11 +120,11 @@ BINNACLE_HOT void LogCursor::take(const Packet &packet, const Watcher &watcher)
 
 void LogCursor::endEpochs(const Watcher &watcher)
 {
-    for (const auto &[fix, satellites] : std::span(m_ended.room).first(m_ended.count)) {
+    for (const auto &[fix, sky] : std::span(m_ended.room).first(m_ended.count)) {
         const std::optional<Tick> tick = m_clock.endEpoch(m_packets, fix, m_hostTimeOfLastPacket);
         tell(watcher, tick);
         if (tick && watcher.epoch)
-            watcher.epoch(*tick, fix, satellites);
+            watcher.epoch(*tick, fix, sky);
     }
     m_ended.count = 0;
 }

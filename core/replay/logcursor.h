@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/model/sighting.h"
 #include "core/replay/logclock.h"
+#include "core/replay/stretch.h"
 #include "core/replay/trafficstore.h"
 #include "core/session/decoder.h"
 
@@ -17,16 +19,20 @@ public:
         std::function<void(const Packet &, const LogCursor &)> packet{};
         std::function<void(const Tick &)> tick{};
         // After its tick.
-        std::function<void(const Tick &, const Fix &, const std::vector<Satellite> &)> epoch{};
+        std::function<void(const Tick &, const Fix &, std::span<const Sighting>)> epoch{};
         // All that is neither sent nor received.
         std::function<void(const Traffic &)> other{};
     };
+
+    static constexpr qint64 EffortOfAPiece = 64;
 
     LogCursor(qint64 position, const Family *family, QDate userDate);
 
     // Plays one piece. False at the end of the log.
     Result<bool> step(TrafficStore &store, const Watcher &watcher);
     void play(const Traffic &traffic, const Watcher &watcher);
+    // It was split from here on, by a copy of the decoder's splitter.
+    void play(const Stretch &stretch, const Watcher &watcher);
     // Ends the last packet and the last epoch.
     void finish(const Watcher &watcher);
 
@@ -35,7 +41,7 @@ public:
     qint64 pieces() const { return m_pieces; }
     qint64 packets() const { return m_packets; }
     // What it took to get here, reckoned in bytes.
-    qint64 effort() const { return m_bytes + 64 * m_pieces + 8 * m_packets; }
+    qint64 effort() const { return m_bytes + EffortOfAPiece * m_pieces + 8 * m_packets; }
     const std::optional<LineSettings> &line() const { return m_line; }
     // The packet that the watcher is being shown.
     StoredPacket keep(const Packet &packet) const;
@@ -47,11 +53,14 @@ private:
         EndedEpochs() = default;
         EndedEpochs(const EndedEpochs & /*empty*/) {}
 
-        std::vector<std::pair<Fix, std::vector<Satellite>>> room;
+        std::vector<std::pair<Fix, std::vector<Sighting>>> room;
         std::size_t count = 0;
     };
 
     void watch(const Watcher &watcher);
+    void beginPiece(const Traffic &traffic);
+    void endPiece(const Traffic &traffic, const Watcher &watcher);
+    void keepEnded(const Fix &fix, std::span<const Satellite> satellites);
     void take(const Packet &packet, const Watcher &watcher);
     void endEpochs(const Watcher &watcher);
 

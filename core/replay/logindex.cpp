@@ -5,66 +5,38 @@ namespace Binnacle {
 LogIndex::LogIndex(std::unique_ptr<LogReader> reader, const Family *family, QDate userDate,
                    qint64 blockSize)
     : m_store(std::move(reader))
-    , m_blockSize(blockSize)
 {
-    m_cursors.emplace_back(m_store.start(), family, userDate);
+    m_findings.cursors.emplace_back(m_store.start(), family, userDate);
+    m_indexer = std::make_unique<Indexer>(m_store, m_findings, blockSize);
 }
 
-LogCursor::Watcher LogIndex::noteTaker(const LogCursor &cursor)
+std::optional<Error> LogIndex::extend(QDeadlineTimer deadline)
 {
-    LogCursor::Watcher watcher = m_history.watcher(cursor);
-    watcher.packet = [this](const Packet &packet, const LogCursor &) {
-        m_tally.add(packet, std::ssize(packet.frame));
-    };
-    watcher.tick = [this, toHistory = watcher.tick](const Tick &tick) {
-        toHistory(tick);
-        m_timeline.add(tick);
-    };
-    watcher.other = [this, &cursor, toHistory = watcher.other](const Traffic &traffic) {
-        toHistory(traffic);
-        if (traffic.kind == Traffic::Kind::Note)
-            m_timeline.addNote(
-                {cursor.packets(), cursor.clock().elapsed(), QString::fromUtf8(traffic.bytes)});
-    };
-    return watcher;
-}
-
-std::optional<Error> LogIndex::extend()
-{
-    if (m_isComplete)
+    if (isComplete())
         return std::nullopt;
-    LogCursor cursor = end();
-    const LogCursor::Watcher watcher = noteTaker(cursor);
-    // Blocks grow in a huge log, so that their number grows only with the logarithm of its size.
-    const qint64 goal = cursor.effort() + std::max(m_blockSize, cursor.effort() / 2048);
-    Result<bool> hasMore = true;
-    while (hasMore && *hasMore && cursor.effort() < goal)
-        hasMore = cursor.step(m_store, watcher);
-    // A copy, which lacks the buffers that playing has grown.
-    m_cursors.push_back(std::as_const(cursor));
+    const Result<bool> hasMore = m_indexer->run(deadline);
     if (!hasMore || !*hasMore)
         stop();
     return hasMore.failure();
 }
 
-// The end of the log is a block of its own, with no piece in it.
 void LogIndex::stop()
 {
-    if (std::exchange(m_isComplete, true))
-        return;
-    LogCursor &cursor = m_cursors.emplace_back(end());
-    cursor.finish(noteTaker(cursor));
+    if (const std::unique_ptr<Indexer> indexer = std::move(m_indexer))
+        indexer->finish();
 }
 
 const LogCursor &LogIndex::startOf(qsizetype block) const
 {
-    return m_cursors.at(static_cast<std::size_t>(block));
+    return m_findings.cursors.at(static_cast<std::size_t>(block));
 }
 
 qsizetype LogIndex::blockOf(qint64 packet) const
 {
-    const auto after = std::ranges::upper_bound(m_cursors, packet, {}, &LogCursor::packets);
-    return std::max<qsizetype>(0, std::min<qsizetype>(after - m_cursors.begin(), blockCount()) - 1);
+    const auto after =
+        std::ranges::upper_bound(m_findings.cursors, packet, {}, &LogCursor::packets);
+    return std::max<qsizetype>(
+        0, std::min<qsizetype>(after - m_findings.cursors.begin(), blockCount()) - 1);
 }
 
 bool LogIndex::step(LogCursor &cursor, const LogCursor::Watcher &watcher)
@@ -74,7 +46,7 @@ bool LogIndex::step(LogCursor &cursor, const LogCursor::Watcher &watcher)
         const Result<bool> hasMore = cursor.step(m_store, watcher);
         return hasMore && *hasMore;
     }
-    if (m_isComplete)
+    if (isComplete())
         cursor.finish(watcher);
     return false;
 }
@@ -82,7 +54,7 @@ bool LogIndex::step(LogCursor &cursor, const LogCursor::Watcher &watcher)
 void LogIndex::playBlock(qsizetype block, const LogCursor::Watcher &watcher)
 {
     LogCursor cursor = startOf(block);
-    if (m_isComplete && block == blockCount() - 1)
+    if (isComplete() && block == blockCount() - 1)
         cursor.finish(watcher);
     while (cursor.pieces() < startOf(block + 1).pieces() && step(cursor, watcher)) {}
 }
@@ -126,9 +98,10 @@ std::optional<Tick> LogIndex::tickBefore(qint64 place)
 
 std::optional<Tick> LogIndex::tickAt(Duration elapsed)
 {
-    const auto after = std::ranges::upper_bound(
-        m_cursors, elapsed, {}, [](const LogCursor &cursor) { return cursor.clock().elapsed(); });
-    return lastTick(after - m_cursors.begin() - 1,
+    const auto after =
+        std::ranges::upper_bound(m_findings.cursors, elapsed, {},
+                                 [](const LogCursor &cursor) { return cursor.clock().elapsed(); });
+    return lastTick(after - m_findings.cursors.begin() - 1,
                     [elapsed](const Tick &tick) { return tick.elapsed <= elapsed; });
 }
 

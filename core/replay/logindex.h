@@ -1,12 +1,8 @@
 #pragma once
 
-#include "core/analysis/history.h"
-#include "core/replay/messagetally.h"
-#include "core/replay/timeline.h"
+#include "core/replay/indexer.h"
 
 #include <QCache>
-
-#include <deque>
 
 namespace Binnacle {
 
@@ -16,23 +12,26 @@ class LogIndex
 {
 public:
     static constexpr qint64 UsualBlockSize = qint64{256} * 1024;
+    // For extend(): long enough to keep both threads busy, and too short to be felt.
+    static constexpr std::chrono::milliseconds UsualSlice{20};
 
     LogIndex(std::unique_ptr<LogReader> reader, const Family *family, QDate userDate,
              qint64 blockSize = UsualBlockSize);
 
-    // Reads one more block. After an error the log ends there.
-    std::optional<Error> extend();
+    // Reads one more block, and others until the deadline: each call has to get two threads going.
+    // After an error the log ends there.
+    std::optional<Error> extend(QDeadlineTimer deadline = {});
     // Takes the log to end where the index does.
     void stop();
-    bool isComplete() const { return m_isComplete; }
+    bool isComplete() const { return !m_indexer; }
     const TrafficStore &store() const { return m_store; }
 
-    const LogCursor &end() const { return m_cursors.back(); }
-    const Timeline &timeline() const { return m_timeline; }
-    const MessageTally &tally() const { return m_tally; }
-    History &history() { return m_history; }
+    const LogCursor &end() const { return m_findings.cursors.back(); }
+    const Timeline &timeline() const { return m_findings.timeline; }
+    const MessageTally &tally() const { return m_findings.tally; }
+    History &history() { return m_findings.history; }
 
-    qsizetype blockCount() const { return std::ssize(m_cursors) - 1; }
+    qsizetype blockCount() const { return std::ssize(m_findings.cursors) - 1; }
     const LogCursor &startOf(qsizetype block) const;
     // Of the packet with this number, counted from 0; the nearest block if there is no such one.
     qsizetype blockOf(qint64 packet) const;
@@ -46,18 +45,13 @@ public:
     std::optional<Tick> tickAt(Duration elapsed);
 
 private:
-    LogCursor::Watcher noteTaker(const LogCursor &cursor);
     const std::vector<Tick> &ticksOf(qsizetype block);
     std::optional<Tick> lastTick(qsizetype block, const std::function<bool(const Tick &)> &isEarly);
 
     TrafficStore m_store;
-    qint64 m_blockSize;
-    std::deque<LogCursor> m_cursors;
-    Timeline m_timeline;
-    MessageTally m_tally;
-    History m_history;
+    LogFindings m_findings;
+    std::unique_ptr<Indexer> m_indexer; // null once the index is complete
     QCache<qsizetype, std::vector<Tick>> m_ticks{4};
-    bool m_isComplete = false;
 };
 
 } // namespace Binnacle

@@ -29,6 +29,7 @@ private:
     using Key = std::tuple<const Framing *, Direction, std::string>;
 
     std::size_t indexOf(const PacketHeader &packet);
+    std::size_t findOrAdd(const PacketHeader &packet);
 
     std::vector<Entry> m_entries;
     std::vector<std::pair<const MessageType *, std::size_t>> m_indexByType; // a log has few

@@ -22,7 +22,9 @@ Replay::Replay(Source source, std::unique_ptr<LogReader> reader)
 void Replay::work()
 {
     if (!m_index.isComplete()) {
-        m_error = m_index.extend();
+        // A filter, a search or a plot that waits gets a block for each one that is indexed.
+        const bool isAlone = !m_rows->hasWork() && !hasFieldsToGather();
+        m_error = m_index.extend(isAlone ? LogIndex::UsualSlice : 0ms);
         m_status.log.reset();
         if (!m_place)
             m_moment.reset();
@@ -41,12 +43,17 @@ void Replay::pickFields(const QList<PickedField> &fields)
     m_workTimer.start(0);
 }
 
+bool Replay::hasFieldsToGather()
+{
+    return !history().fields.plots().isEmpty() && m_blocksGathered < m_index.blockCount();
+}
+
 // Returns whether there was a block to do.
 bool Replay::gatherFields()
 {
-    FieldPlots &fields = history().fields;
-    if (fields.plots().isEmpty() || m_blocksGathered == m_index.blockCount())
+    if (!hasFieldsToGather())
         return false;
+    FieldPlots &fields = history().fields;
     m_index.playBlock(m_blocksGathered++, {[&fields](const Packet &packet, const LogCursor &) {
                                                fields.addPacket(packet);
                                            },

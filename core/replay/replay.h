@@ -49,6 +49,7 @@ Q_SIGNALS:
 
 private:
     void work();
+    bool hasFieldsToGather();
     bool gatherFields();
     void playOn();
     qint64 place();

@@ -51,23 +51,27 @@ void Timeline::mark(Duration from, Duration to, const Slice &with)
 {
     if (from >= to)
         return;
-    for (std::size_t i = sliceAt(from), last = sliceAt(to - 1ms); i <= last; ++i) {
-        Slice &slice = i < m_slices.size() ? m_slices[i] : m_slices.emplace_back();
-        slice.worst = std::max(slice.worst, with.worst);
-        if (!slice.time)
-            slice.time = with.time;
-    }
+    for (std::size_t i = sliceAt(from), last = sliceAt(to - 1ms); i <= last; ++i)
+        (i < m_slices.size() ? m_slices[i] : m_slices.emplace_back()).merge(with);
+}
+
+void Timeline::Slice::merge(const Slice &later)
+{
+    worst = std::max(worst, later.worst);
+    if (!time)
+        time = later.time;
 }
 
 void Timeline::halve()
 {
-    const std::vector<Slice> fine = std::exchange(m_slices, {});
-    const Duration fineLength = FinestSlice * (qint64{1} << m_halvings++);
-    Duration from{0};
-    for (const Slice &slice : fine) {
-        mark(from, from + fineLength, slice);
-        from += fineLength;
+    ++m_halvings;
+    for (std::size_t i = 0; i < m_slices.size(); ++i) {
+        if (i % 2 == 0)
+            m_slices[i / 2] = m_slices[i];
+        else
+            m_slices[i / 2].merge(m_slices[i]);
     }
+    m_slices.resize((m_slices.size() + 1) / 2);
 }
 
 std::optional<Quality> Timeline::qualityBetween(Duration from, Duration to) const

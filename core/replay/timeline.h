@@ -36,6 +36,8 @@ private:
     {
         Quality worst = Quality::Corrected;
         std::optional<UtcTime> time{};
+
+        void merge(const Slice &later);
     };
 
     std::size_t sliceAt(Duration elapsed) const;

@@ -9,7 +9,7 @@ namespace Binnacle {
 
 TrafficStore::TrafficStore(std::unique_ptr<LogReader> reader)
     : m_reader(std::move(reader))
-    , m_start(m_reader->position())
+    , m_start(m_reader->canSeek() ? std::optional(m_reader->position()) : std::nullopt)
 {}
 
 Result<std::optional<Traffic>> TrafficStore::read(qint64 &position)
@@ -18,7 +18,7 @@ Result<std::optional<Traffic>> TrafficStore::read(qint64 &position)
         if (m_reader->position() != position)
             m_reader->seek(position);
         Result<std::optional<Traffic>> piece = m_reader->next();
-        position = m_reader->position().value_or(position);
+        position = m_reader->position();
         m_progress = std::max(m_progress, m_reader->progress());
         return piece;
     }

@@ -2,8 +2,7 @@
 
 #include "core/model/measurement.h"
 #include "core/protocols/families.h"
-
-#include <QDateTime>
+#include "core/wire/calendar.h"
 
 #include <cstring>
 
@@ -31,8 +30,6 @@ Decoder::Decoder(const Decoder &other)
     , m_state(other.m_state)
     , m_counts(other.m_counts)
     , m_sentBytes(other.m_sentBytes)
-    , m_lastReceivedAt(other.m_lastReceivedAt)
-    , m_baud(other.m_baud)
     , m_hasHeardReceiver(other.m_hasHeardReceiver)
 {
     for (const Reader &reader : other.m_readers)
@@ -73,35 +70,48 @@ const Family *Decoder::addresseeOf(const QByteArray &sent) const
 
 void Decoder::play(const Traffic &traffic)
 {
+    noteHostTime(traffic);
+    m_splitter.setSkippingSky(!m_state.isSkyWanted());
+    m_splitter.play(traffic, [this](const Packet &packet) { take(packet); });
+    follow(traffic);
+}
+
+void Decoder::play(const Traffic &traffic, std::span<const Packet> packets)
+{
+    noteHostTime(traffic);
+    for (const Packet &packet : packets)
+        take(packet);
+    follow(traffic);
+}
+
+void Decoder::noteHostTime(const Traffic &traffic)
+{
+    using namespace std::chrono;
     if (traffic.hostTime) {
-        m_state.eraRule().hostDate =
-            QDateTime::fromMSecsSinceEpoch(*traffic.hostTime, Qt::UTC).date();
-        if (m_lastReceivedAt && *traffic.hostTime - *m_lastReceivedAt >= LongestPause.count())
-            flush();
+        const qint64 day = floor<days>(milliseconds(*traffic.hostTime)).count();
+        m_state.eraRule().hostDate = QDate::fromJulianDay(dateOf(1970, 1, 1).toJulianDay() + day);
     }
+}
+
+// What a piece does besides bringing packets from the receiver.
+void Decoder::follow(const Traffic &traffic)
+{
     switch (traffic.kind) {
     case Traffic::Kind::Received:
-        m_lastReceivedAt = traffic.hostTime;
+        m_counts.bytes += traffic.bytes.size();
         m_hasHeardReceiver = true;
-        feed(view(traffic.bytes));
         break;
     case Traffic::Kind::Sent:
         feedSent(view(traffic.bytes), addresseeOf(traffic.bytes));
         break;
     case Traffic::Kind::Opened:
-        finish();
         forgetReceiver();
         m_hasHeardReceiver = false;
         break;
     case Traffic::Kind::Closed:
-        finish();
+        m_state.closeEpoch();
         break;
     case Traffic::Kind::Line:
-        // As detection does: nonsense from the old speed can hide what follows.
-        if (const int baud = traffic.bytes.split(' ').first().toInt();
-            std::exchange(m_baud, baud) != baud)
-            flush();
-        break;
     case Traffic::Kind::Note:
         break;
     case Traffic::Kind::ReceivedEarlier:
@@ -184,7 +194,7 @@ BINNACLE_INLINE void Decoder::take(const Packet &packet)
         m_sink(packet);
 }
 
-void Decoder::interpret(const Packet &packet, StateBuilder &state)
+BINNACLE_INLINE void Decoder::interpret(const Packet &packet, StateBuilder &state)
 {
     if (packet.status != PacketStatus::Ok && packet.status != PacketStatus::Unknown)
         return;

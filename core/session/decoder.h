@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/protocols/family.h"
-#include "core/wire/splitter.h"
-#include "core/wire/traffic.h"
+#include "core/session/trafficsplitter.h"
 
 namespace Binnacle {
 
@@ -26,8 +25,7 @@ bool isGood(const Packet &packet);
 class Decoder
 {
 public:
-    // A pause in mid-packet longer than this means that the rest is not coming.
-    static constexpr std::chrono::milliseconds LongestPause{2000};
+    static constexpr std::chrono::milliseconds LongestPause = TrafficSplitter::LongestPause;
 
     // With no family, all protocols are read.
     explicit Decoder(const Family *family, Direction direction = Direction::Report);
@@ -47,6 +45,11 @@ public:
     void feedSent(ByteView bytes, const Family *family);
     // Does with a piece of a log what was done when it happened.
     void play(const Traffic &traffic);
+    // The same, for a piece that a copy of splitter() has split. Before any other way of feeding
+    // is used again, that copy has to be handed back.
+    void play(const Traffic &traffic, std::span<const Packet> packets);
+    const TrafficSplitter &splitter() const { return m_splitter; }
+    void setSplitter(TrafficSplitter splitter) { m_splitter = std::move(splitter); }
 
     StateBuilder &state() { return m_state; }
     const StateBuilder &state() const { return m_state; }
@@ -63,13 +66,15 @@ private:
         qint64 packets = 0;
     };
 
+    void noteHostTime(const Traffic &traffic);
+    void follow(const Traffic &traffic);
     void take(const Packet &packet);
     void interpret(const Packet &packet, StateBuilder &state);
     void recall(const QByteArray &bytes, Direction direction);
     const Family *addresseeOf(const QByteArray &sent) const;
 
     const Family *m_family;
-    Splitter m_splitter;
+    TrafficSplitter m_splitter;
     Splitter::Sink m_sink;
     StateBuilder m_state;
     std::vector<Reader> m_readers;
@@ -77,8 +82,6 @@ private:
     Interpreter *m_lastReader = nullptr; // of that protocol
     PacketCounts m_counts;
     qint64 m_sentBytes = 0;
-    std::optional<qint64> m_lastReceivedAt;
-    int m_baud = 0;
     bool m_hasHeardReceiver = false; // since the link was opened
 };
 

@@ -7,6 +7,7 @@
 #include <QtEndian>
 
 #include <bit>
+#include <cstring>
 
 namespace Binnacle {
 
@@ -22,6 +23,16 @@ struct BinaryCursor
     BINNACLE_INLINE bool has(Wire wire) const
     {
         return sizeOf(wire) > 0 && static_cast<std::size_t>(sizeOf(wire)) <= body.size() - position;
+    }
+
+    // False if there are too few.
+    BINNACLE_INLINE bool takeBytes(std::span<char> out)
+    {
+        if (out.size() > body.size() - position)
+            return false;
+        std::memcpy(out.data(), body.data() + position, out.size());
+        position += out.size();
+        return true;
     }
 
     // The rest need has(wire).

@@ -4,6 +4,7 @@
 
 #include <QByteArray>
 #include <QString>
+#include <QtEndian>
 
 #include <cstdint>
 #include <span>
@@ -38,6 +39,10 @@ inline QByteArray toByteArray(ByteView bytes)
 
 inline std::uint64_t readUnsigned(ByteView bytes, ByteOrder order)
 {
+    if (bytes.size() == 4) {
+        return order == ByteOrder::BigEndian ? qFromBigEndian<quint32>(bytes.data())
+                                             : qFromLittleEndian<quint32>(bytes.data());
+    }
     std::uint64_t value = 0;
     for (std::size_t i = 0; i < bytes.size(); ++i)
         value = value << 8 | bytes[order == ByteOrder::BigEndian ? i : bytes.size() - 1 - i];

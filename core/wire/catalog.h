@@ -14,6 +14,10 @@ public:
     Q_DISABLE_COPY_MOVE(Catalog)
 
     const std::vector<MessageType> &types() const { return m_types; }
+    std::size_t indexOf(const MessageType &type) const
+    {
+        return static_cast<std::size_t>(&type - m_types.data());
+    }
     const Framing *chosenFraming() const { return m_chosen; }
     const std::vector<const Framing *> &framingsStartingWith(std::uint8_t byte) const
     {

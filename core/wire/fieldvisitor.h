@@ -189,6 +189,15 @@ public:
     // Sizes count bytes; in a sentence, text takes one field and reserved() counts fields.
     void text(QByteArray &value, int size, const Field &field) { visitText(value, size, field); }
     void bytes(QByteArray &value, int size, const Field &field) { visitBytes(value, size, field); }
+    // For a message that comes too often to allocate.
+    void bytes(std::span<char> value, const Field &field)
+    {
+        if (m_cursor != nullptr && m_cursor->takeBytes(value))
+            return;
+        QByteArray copy(value.data(), std::ssize(value));
+        visitBytes(copy, static_cast<int>(value.size()), field);
+        std::ranges::copy(copy.leftJustified(std::ssize(value), 0, true), value.begin());
+    }
     void reserved(int size, const char *name = "reserved") { visitFiller(size, 0, name); }
     // Written as `value` and skipped when read: a sub-code, or the M after a height.
     void constant(std::uint8_t value, const char *name)

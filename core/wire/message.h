@@ -62,7 +62,7 @@ public:
     void reset() override
     {
         std::destroy_at(&value);
-        std::construct_at(&value);
+        new (&value) T{}; // T() would zero the unused room of its lists too
     }
 
     T value;

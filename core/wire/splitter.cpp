@@ -7,10 +7,9 @@ namespace Binnacle {
 using Verdict = FrameMatch::Verdict;
 
 Splitter::Splitter(const Catalog &catalog, Direction direction)
-    : m_catalog(catalog)
+    : m_catalog(&catalog)
     , m_direction(direction)
     , m_framingInUse(catalog.chosenFraming())
-    , m_messages(catalog.types().size())
 {}
 
 Splitter::Splitter(const Splitter &other)
@@ -18,7 +17,6 @@ Splitter::Splitter(const Splitter &other)
     , m_direction(other.m_direction)
     , m_framingInUse(other.m_framingInUse)
     , m_buffer(other.m_buffer)
-    , m_messages(other.m_messages.size())
     , m_noise(other.m_noise)
     , m_offset(other.m_offset)
 {
@@ -55,7 +53,7 @@ void Splitter::split(bool atEnd, const Sink &sink)
     Packet packet;
     packet.direction = m_direction;
     while (position < m_buffer.size()) {
-        const Scan result = m_catalog.framingsStartingWith(m_buffer[position]).empty()
+        const Scan result = m_catalog->framingsStartingWith(m_buffer[position]).empty()
                                 ? Scan::Nothing
                                 : scan(position, atEnd, packet);
         if (result == Scan::NeedMore)
@@ -64,7 +62,7 @@ void Splitter::split(bool atEnd, const Sink &sink)
             emitNoise();
             start = position += packet.frame.size();
             if (packet.status == PacketStatus::Ok && packet.framing != m_framingInUse
-                && m_catalog.chosenFraming() == nullptr
+                && m_catalog->chosenFraming() == nullptr
                 && packet.framing->syntax() != Syntax::Sentence) {
                 m_framingInUse = packet.framing;
             }
@@ -93,7 +91,7 @@ BINNACLE_INLINE FrameMatch Splitter::matchAt(const Framing *framing, std::size_t
 
 BINNACLE_INLINE Splitter::Scan Splitter::scan(std::size_t position, bool atEnd, Packet &packet)
 {
-    for (const Framing *framing : m_catalog.framingsStartingWith(m_buffer[position])) {
+    for (const Framing *framing : m_catalog->framingsStartingWith(m_buffer[position])) {
         const FrameMatch match = matchAt(framing, position, atEnd);
         if (match.verdict == Verdict::NeedMore && !atEnd)
             return Scan::NeedMore;
@@ -119,7 +117,7 @@ BINNACLE_INLINE Splitter::Scan Splitter::scan(std::size_t position, bool atEnd, 
 Splitter::Scan Splitter::cutAtNextGoodFrame(std::size_t position, bool atEnd, Packet &packet)
 {
     for (std::size_t length = 1; length < packet.frame.size(); ++length) {
-        for (const Framing *framing : m_catalog.framingsStartingWith(packet.frame[length])) {
+        for (const Framing *framing : m_catalog->framingsStartingWith(packet.frame[length])) {
             const Verdict verdict = matchAt(framing, position + length, atEnd).verdict;
             if (verdict == Verdict::NeedMore && !atEnd)
                 return Scan::NeedMore;
@@ -136,11 +134,10 @@ Splitter::Scan Splitter::cutAtNextGoodFrame(std::size_t position, bool atEnd, Pa
 
 BINNACLE_INLINE void Splitter::classify(const FrameMatch &match, Packet &packet)
 {
-    packet.id = match.id;
     packet.problem = nullptr;
     packet.message = nullptr;
     packet.isVerified = match.verdict == Verdict::Verified;
-    packet.type = m_catalog.find(packet.framing, m_direction, match.id);
+    packet.type = m_catalog->find(packet.framing, m_direction, match.id);
     if (match.verdict == Verdict::BadChecksum) {
         packet.status = PacketStatus::BadChecksum;
         packet.problem = "wrong checksum";
@@ -152,16 +149,16 @@ BINNACLE_INLINE void Splitter::classify(const FrameMatch &match, Packet &packet)
     } else if (m_isSkippingSky && packet.isVerified && packet.type->info->isOnlyOfSky) {
         packet.status = PacketStatus::Ok;
     } else {
-        std::unique_ptr<AnyMessage> &message =
-            m_messages[static_cast<std::size_t>(packet.type - m_catalog.types().data())];
-        if (message)
-            message->reset();
-        else
-            message = packet.type->create();
-        packet.problem = decodeBody(*message, packet.framing->syntax(), match);
-        packet.status = packet.problem == nullptr ? PacketStatus::Ok : PacketStatus::Malformed;
-        packet.message = packet.problem == nullptr ? message.get() : nullptr;
+        AnyMessage &message = m_messages.blank(*m_catalog, *packet.type);
+        packet.status = PacketStatus::Ok;
+        packet.message = &message;
+        if (const char *problem = decodeBody(message, packet.framing->syntax(), match)) {
+            packet.status = PacketStatus::Malformed;
+            packet.problem = problem;
+            packet.message = nullptr;
+        }
     }
+    packet.id = match.id;
 }
 
 Packet Splitter::joined(Packet packet)

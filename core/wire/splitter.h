@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/wire/catalog.h"
+#include "core/wire/messagepool.h"
 #include "core/wire/packet.h"
 
 #include <functional>
@@ -19,6 +19,7 @@ public:
 
     Splitter(const Catalog &catalog, Direction direction);
     Splitter(const Splitter &other);
+    Splitter &operator=(Splitter &&other) = default;
 
     // The sink must not feed or flush this splitter.
     void feed(ByteView bytes, const Sink &sink);
@@ -27,6 +28,10 @@ public:
     // Lets packets that are only of the sky pass on their checksum, with no message.
     void setSkippingSky(bool isSkipping) { m_isSkippingSky = isSkipping; }
 
+    // For a sink that keeps its packets' messages.
+    MessagePool &messages() { return m_messages; }
+    const Catalog &catalog() const { return *m_catalog; }
+    ByteView held() const { return m_buffer; }
     bool isHoldingBytes() const { return !m_buffer.empty(); }
     // Of those, the bytes that are already known to be noise.
     std::size_t heldNoise() const { return m_noise; }
@@ -41,12 +46,12 @@ private:
     void classify(const FrameMatch &match, Packet &packet);
     Packet joined(Packet packet);
 
-    const Catalog &m_catalog;
+    const Catalog *m_catalog;
     Direction m_direction;
     const Framing *m_framingInUse;
     std::vector<std::uint8_t> m_buffer;
     std::vector<std::uint8_t> m_scratch;
-    std::vector<std::unique_ptr<AnyMessage>> m_messages; // one of each type, reused
+    MessagePool m_messages; // a copy starts with none
     std::unordered_map<const MessageType *, std::unique_ptr<Joiner>> m_joiners;
     bool m_isSkippingSky = false;
     std::size_t m_noise = 0; // bytes at the start of the buffer that are known to be noise

@@ -12,10 +12,11 @@ namespace Binnacle::Test {
 
 namespace {
 
-// For `sh`: the programs that follow are killed past this much memory or a minute of CPU.
+// For `sh`: the programs that follow are killed past this much memory or a minute of CPU. Each
+// thread's stack counts in full, however little of it is used, so those are made small.
 QString capsOf(int mebibytes)
 {
-    return QStringLiteral("ulimit -d %1; ulimit -t 60; PATH=%2:$PATH; ")
+    return QStringLiteral("ulimit -d %1; ulimit -s 2048; ulimit -t 60; PATH=%2:$PATH; ")
         .arg(mebibytes * 1024)
         .arg(programPath({}));
 }

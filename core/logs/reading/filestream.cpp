@@ -8,6 +8,7 @@ FileStream::FileStream(std::unique_ptr<QFile> file, LogAccount &account)
     : m_file(std::move(file))
     , m_account(account)
     , m_origin(m_file->pos())
+    , m_isPipe(m_file->isSequential())
 {}
 
 void FileStream::seek(qint64 position)
@@ -18,12 +19,11 @@ void FileStream::seek(qint64 position)
 
 QByteArray FileStream::produce()
 {
-    const bool isPipe = m_file->isSequential();
-    if (isPipe && !m_waitsForPipe && !Os::isReadable(m_file->handle()))
+    if (m_isPipe && !m_waitsForPipe && !Os::isReadable(m_file->handle()))
         return {};
     // QFile would wait on a pipe until it has the whole chunk.
     const Result<QByteArray> bytes =
-        isPipe ? Os::readAvailable(m_file->handle(), ChunkSize) : m_file->read(ChunkSize);
+        m_isPipe ? Os::readAvailable(m_file->handle(), ChunkSize) : m_file->read(ChunkSize);
     if (bytes && !bytes->isEmpty()) {
         m_account.fileBytes += bytes->size();
         return *bytes;

@@ -32,7 +32,7 @@ LogReader::LogReader(std::unique_ptr<QFile> file, const QString &name)
     m_file = stream.get();
     m_layers.push_back(std::move(stream));
     // So that position() is true from the start.
-    if (!m_file->file().isSequential())
+    if (!m_file->isPipe())
         findForm();
 }
 
@@ -104,7 +104,7 @@ Result<std::optional<Traffic>> LogReader::next()
 double LogReader::progress() const
 {
     // Asking is a system call, and a recording has millions of pieces.
-    if (m_file->position() > m_size && !m_file->file().isSequential())
+    if (m_file->position() > m_size && !m_file->isPipe())
         m_size = m_file->file().size();
     return m_size == 0 ? 0 : static_cast<double>(m_file->position()) / static_cast<double>(m_size);
 }
@@ -121,10 +121,13 @@ QString LogReader::guessAtContents() const
     return m_start.isEmpty() ? QString() : guessContents(view(m_start));
 }
 
-std::optional<qint64> LogReader::position() const
+bool LogReader::canSeek() const
 {
-    if (m_layers.size() > 1 || m_file->file().isSequential())
-        return std::nullopt;
+    return m_layers.size() == 1 && !m_file->isPipe();
+}
+
+qint64 LogReader::position() const
+{
     return m_file->position();
 }
 
@@ -136,7 +139,7 @@ void LogReader::seek(qint64 position)
 std::optional<int> LogReader::watchPipe()
 {
     m_file->setWaitsForPipe(false);
-    return m_file->file().isSequential() ? std::optional(m_file->file().handle()) : std::nullopt;
+    return m_file->isPipe() ? std::optional(m_file->file().handle()) : std::nullopt;
 }
 
 bool LogReader::hasEnded() const

@@ -40,9 +40,10 @@ public:
     // For a log that turned out to hold no receiver data: what it is instead. Empty if unknown.
     QString guessAtContents() const;
 
-    // Where the next piece begins. Empty if the log can only be read from its start, as a
-    // compressed one.
-    std::optional<qint64> position() const;
+    // False if the log can only be read from its start, as a compressed one.
+    bool canSeek() const;
+    // Where the next piece begins, if it can seek.
+    qint64 position() const;
     // To a position that this reader has given.
     void seek(qint64 position);
 

@@ -1,6 +1,7 @@
 #include "core/logs/reading/pcapngreader.h"
 
 #include "core/logs/recording/pcapng.h"
+#include "core/wire/inlining.h"
 #include "core/wire/tr.h"
 
 #include <algorithm>
@@ -21,7 +22,7 @@ std::size_t paddedSize(std::size_t size)
 }
 
 // Empty unless a section begins here. It takes BlockFrame bytes.
-std::optional<ByteOrder> orderOfSection(ByteView bytes)
+BINNACLE_INLINE std::optional<ByteOrder> orderOfSection(ByteView bytes)
 {
     for (const ByteOrder order : {ByteOrder::LittleEndian, ByteOrder::BigEndian}) {
         if (asText(bytes).starts_with(SectionStart)
@@ -98,10 +99,13 @@ PcapngReader::PcapngReader(ByteStream &stream, LogAccount &account)
 
 PcapngReader::Section &PcapngReader::section()
 {
+    // Until a seek it is the last, and joined files can make thousands.
+    if (auto &[start, last] = *m_sections.rbegin(); start <= m_stream.position())
+        return last;
     return std::prev(m_sections.upper_bound(m_stream.position()))->second;
 }
 
-std::optional<Traffic> PcapngReader::next()
+BINNACLE_HOT std::optional<Traffic> PcapngReader::next()
 {
     for (;;) {
         std::size_t length = 0;

@@ -332,7 +332,10 @@ BINNACLE_HOT void FixAssembler::add(const SupplementalTiming &report, StateBuild
 
 void FixAssembler::add(const Selection &report, StateBuilder &state)
 {
-    m_dop = report.dop();
+    m_dop.position = report.dops[0];
+    m_dop.horizontal = report.dops[1];
+    m_dop.vertical = report.dops[2];
+    m_dop.time = report.dops[3];
     m_selectedKind = kindOfMode(report.dimension);
     m_satellitesUsed =
         static_cast<int>(std::ranges::count_if(report.prns, [](int prn) { return prn > 0; }));

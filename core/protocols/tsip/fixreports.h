@@ -261,7 +261,7 @@ struct ExtendedFix : FixedPointFix
     int satellitesUsed = 0;
     bool hasTwelveEntries = false;
     QVarLengthArray<Entry, 12> satellites{};
-    QByteArray ionosphere{};
+    std::array<char, 8> ionosphere{};
 
     BINNACLE_HOT void fields(FieldVisitor &v)
     {
@@ -284,7 +284,7 @@ struct ExtendedFix : FixedPointFix
             });
             v.u8(entry.iode, {"iode"});
         });
-        v.bytes(ionosphere, 8, {"ionosphere"});
+        v.bytes(ionosphere, {"ionosphere"});
     }
 };
 

@@ -34,16 +34,16 @@ bool SatelliteList::isUsed(SatelliteId id) const
     return std::ranges::find(m_used, id) != m_used.end();
 }
 
-SatelliteList::Sighting *SatelliteList::sightingOf(int number)
+SatelliteList::Mention *SatelliteList::mentionOf(int number)
 {
-    const auto found = std::ranges::find(m_sightings, number, &Sighting::number);
-    return found == m_sightings.end() ? nullptr : &*found;
+    const auto found = std::ranges::find(m_mentions, number, &Mention::number);
+    return found == m_mentions.end() ? nullptr : &*found;
 }
 
 void SatelliteList::beginRound(StateBuilder &state)
 {
     ++m_round;
-    std::erase_if(m_sightings, [&](const Sighting &old) {
+    std::erase_if(m_mentions, [&](const Mention &old) {
         const bool isGone = m_round - old.round > RoundsKept;
         if (isGone && !isUsed(old.id))
             std::erase_if(state.satellites(), [&](const Satellite &s) { return s.id == old.id; });
@@ -55,7 +55,7 @@ void SatelliteList::beginRound(StateBuilder &state)
 Satellite *SatelliteList::note(int number, double level, StateBuilder &state,
                                std::optional<SatelliteId> given)
 {
-    Sighting *known = sightingOf(number);
+    Mention *known = mentionOf(number);
     const SatelliteId id =
         given.value_or(known != nullptr ? known->id : SatelliteId::fromSharedNumber(number));
     if (id.constellation == Constellation::Other
@@ -66,7 +66,7 @@ Satellite *SatelliteList::note(int number, double level, StateBuilder &state,
         useUnit(LevelUnit::DbHz, state);
 
     if (known == nullptr) {
-        m_sightings.push_back({number, id, m_round});
+        m_mentions.push_back({number, id, m_round});
     } else if (known->round != m_round) {
         *known = {number, id, m_round};
     } else {
@@ -128,25 +128,35 @@ void SatelliteList::add(const SynchronisedMeasurements &report, StateBuilder &st
 
 BINNACLE_HOT void SatelliteList::setUsed(std::span<const int> numbers, StateBuilder &state)
 {
-    m_used.swap(m_usedBefore);
-    m_used.clear();
-    for (const int number : numbers) {
-        // A higher number is ambiguous until a tracking report has named its system.
-        if (const Sighting *known = sightingOf(number))
-            m_used.push_back(known->id);
-        else if (number > 0 && number <= LastGlonass)
-            m_used.push_back(SatelliteId::fromSharedNumber(number));
-    }
-    if (m_used != m_usedBefore) {
-        std::erase_if(state.satellites(), [this](const Satellite &satellite) {
-            return satellite.isUsed && !isUsed(satellite.id)
-                   && std::ranges::count(m_sightings, satellite.id, &Sighting::id) == 0;
-        });
-    }
+    // Each epoch has the list once or twice, and it seldom changes.
+    const auto isAsBefore = [](int number, SatelliteId id) {
+        return id == SatelliteId{Constellation::Gps, number};
+    };
+    if (!std::ranges::equal(numbers, m_used, isAsBefore))
+        changeUsed(numbers, state);
     for (Satellite &satellite : state.satellites())
         satellite.isUsed = false;
     for (const SatelliteId id : m_used)
         state.satellite(id).isUsed = true;
+}
+
+void SatelliteList::changeUsed(std::span<const int> numbers, StateBuilder &state)
+{
+    m_used.swap(m_usedBefore);
+    m_used.clear();
+    for (const int number : numbers) {
+        // A higher number is ambiguous until a tracking report has named its system.
+        if (number > 0 && number <= LastGlonass)
+            m_used.push_back(SatelliteId::fromSharedNumber(number));
+        else if (const Mention *known = mentionOf(number))
+            m_used.push_back(known->id);
+    }
+    if (m_used != m_usedBefore) {
+        std::erase_if(state.satellites(), [this](const Satellite &satellite) {
+            return satellite.isUsed && !isUsed(satellite.id)
+                   && std::ranges::count(m_mentions, satellite.id, &Mention::id) == 0;
+        });
+    }
 }
 
 } // namespace Binnacle::Tsip

@@ -21,7 +21,7 @@ public:
     void setUsed(std::span<const int> numbers, StateBuilder &state);
 
 private:
-    struct Sighting
+    struct Mention
     {
         int number; // the receiver's
         SatelliteId id;
@@ -32,11 +32,12 @@ private:
                     std::optional<SatelliteId> given = std::nullopt);
     void addTracking(const Tracking &report, std::optional<SatelliteId> id, StateBuilder &state);
     void useUnit(LevelUnit unit, StateBuilder &state);
+    void changeUsed(std::span<const int> numbers, StateBuilder &state);
     void beginRound(StateBuilder &state);
-    Sighting *sightingOf(int number);
+    Mention *mentionOf(int number);
     bool isUsed(SatelliteId id) const;
 
-    std::vector<Sighting> m_sightings;
+    std::vector<Mention> m_mentions;
     std::vector<SatelliteId> m_used;
     std::vector<SatelliteId> m_usedBefore;
     qint64 m_round = 0;

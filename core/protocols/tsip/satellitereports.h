@@ -16,8 +16,6 @@ struct Selection
     std::array<double, 4> dops{};
     QVarLengthArray<int, 32> prns{};
 
-    Dop dop() const { return {std::nullopt, dops[0], dops[1], dops[2], dops[3]}; }
-
     void visitMode(FieldVisitor &v)
     {
         static constexpr std::array Labels =

@@ -118,7 +118,8 @@ void TsipInterpreter::interpret(const Packet &packet, StateBuilder &state)
     m_isVersionAsked = m_isVersionAsked || packet.as<RequestVersion>() != nullptr;
     if (packet.message == nullptr || packet.direction == Direction::Command)
         return;
-    state.nameFamily(family().name);
+    static const QString &name = family().name;
+    state.nameFamily(name);
     if (!interpretNavigation(packet, state)) {
         addIfAny<SingleLla, DgpsModeReport, ReceiverHealth>(packet, m_fixes, state);
         addIfAny<SynchronisedMeasurements>(packet, m_satellites, state);
@@ -145,7 +146,7 @@ void TsipInterpreter::noticeRestart(const Packet &packet, Health &health)
 }
 
 // The bulk of a stream. Returns false for a packet that tells of settings or status as well.
-bool TsipInterpreter::interpretNavigation(const Packet &packet, StateBuilder &state)
+BINNACLE_INLINE bool TsipInterpreter::interpretNavigation(const Packet &packet, StateBuilder &state)
 {
     if (const Selection *selection = selectionIn(packet)) {
         m_fixes.add(*selection, state);
@@ -169,10 +170,10 @@ void TsipInterpreter::add(const ExtendedFix &fix, StateBuilder &state)
     m_fixes.add(fix, state);
     if (!isPossible(fix))
         return;
-    QVarLengthArray<int, 12> used;
-    for (int i = 0; i < std::min<qsizetype>(fix.satellitesUsed, fix.satellites.size()); ++i)
-        used << fix.satellites.at(i).prn;
-    m_satellites.setUsed(used, state);
+    std::array<int, 12> prns{};
+    std::ranges::transform(fix.satellites, prns.begin(), &ExtendedFix::Entry::prn);
+    const qsizetype used = std::min<qsizetype>(fix.satellitesUsed, fix.satellites.size());
+    m_satellites.setUsed({prns.data(), prns.data() + used}, state);
     addDatumIndex(fix, state);
 }
 

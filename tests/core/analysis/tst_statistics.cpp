@@ -141,9 +141,12 @@ private Q_SLOTS:
     void mapsWhatIsHeardAndWhatIsHidden()
     {
         SkySurvey sky;
-        for (const char *levels : {"40,09,12,271,", "44,09,12,271,"})
-            sky.add(0s, decodeAll(sentence(QByteArray("GPGSV,1,1,02,07,40,083,") + levels))
-                            .state.satellites);
+        for (const char *levels : {"40,09,12,271,", "44,09,12,271,"}) {
+            const std::vector<Satellite> satellites =
+                decodeAll(sentence(QByteArray("GPGSV,1,1,02,07,40,083,") + levels))
+                    .state.satellites;
+            sky.add(0s, std::vector<Sighting>(satellites.begin(), satellites.end()));
+        }
         COMPARE_NEAR(sky.cell(83 / 5, 40 / 5).mean(), 42, 0);
         COMPARE_NEAR(sky.atElevation(40).mean(), 42, 0);
         QVERIFY(sky.cell(271 / 5, 12 / 5).isMostlyUnheard());

@@ -184,13 +184,13 @@ void PcapngTest::seeksBackAndForth()
         const ReadLog straight = readLog(folder.filePath("log"));
         const std::unique_ptr<LogReader> reader =
             std::move(*LogReader::open(folder.filePath("log")));
-        std::vector<qint64> positions{reader->position().value()};
+        std::vector<qint64> positions{reader->position()};
         for (std::size_t i = 0; i < straight.traffic.size(); ++i) {
             for (const std::size_t at : {i * 7 / 11, i}) {
                 reader->seek(positions[at]);
                 QCOMPARE(describe({reader->next()->value()}), describe({straight.traffic[at]}));
             }
-            positions.push_back(reader->position().value());
+            positions.push_back(reader->position());
         }
         QVERIFY(!reader->next()->has_value());
         QCOMPARE(reader->progress(), 1.0);
