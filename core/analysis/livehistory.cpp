@@ -15,4 +15,25 @@ LiveHistory::LiveHistory(const Source &source)
     };
 }
 
+// A serial port hands over a few bytes at a time, which cost far less when played together.
+void LiveHistory::add(const Traffic &traffic)
+{
+    m_unplayed.push_back(traffic);
+    if (m_unplayed.size() >= 64 || traffic.bytes.size() > 4096)
+        catchUp();
+}
+
+History &LiveHistory::history()
+{
+    catchUp();
+    return m_history;
+}
+
+void LiveHistory::catchUp()
+{
+    for (const Traffic &traffic : m_unplayed)
+        m_cursor.play(traffic, m_watcher);
+    m_unplayed.clear();
+}
+
 } // namespace Binnacle

@@ -14,10 +14,14 @@ public:
     ~LiveHistory() = default;
     Q_DISABLE_COPY_MOVE(LiveHistory)
 
-    void add(const Traffic &traffic) { m_cursor.play(traffic, m_watcher); }
-    History &history() { return m_history; }
+    void add(const Traffic &traffic);
+    // With all that has been added.
+    History &history();
 
 private:
+    void catchUp();
+
+    std::vector<Traffic> m_unplayed;
     History m_history;
     LogCursor m_cursor;
     LogCursor::Watcher m_watcher;

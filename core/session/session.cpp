@@ -33,7 +33,7 @@ void Session::open(const Source &source)
     m_latest = {};
     const auto publish = backHere<std::shared_ptr<SessionUpdate>>(this, [this](const auto &update) {
         m_latest = std::move(*update);
-        inWorker(&SessionWorker::acknowledge);
+        m_worker->acknowledge();
         Q_EMIT updated(m_latest);
         m_latest.packets.clear();
     });

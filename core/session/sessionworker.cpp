@@ -28,7 +28,6 @@ SessionWorker::SessionWorker()
     connect(m_straggler, &QTimer::timeout, this, &SessionWorker::noteChange);
     m_throttle->setSingleShot(true);
     m_throttle->setTimerType(Qt::PreciseTimer);
-    m_throttle->setInterval(34ms);
     connect(m_throttle, &QTimer::timeout, this, &SessionWorker::publishUpdate);
 }
 
@@ -139,7 +138,7 @@ void SessionWorker::stopCorrections()
         m_corrections->stop();
 }
 
-Result<QString> SessionWorker::logSoFar() const
+Result<QString> SessionWorker::logSoFar()
 {
     if (m_replay)
         return m_location;
@@ -203,19 +202,18 @@ void SessionWorker::noteChangeOfConnection()
         m_straggler->start();
 }
 
-void SessionWorker::acknowledge()
-{
-    m_isAwaitingAcknowledgement = false;
-    publishUpdate();
-}
-
 void SessionWorker::publishUpdate()
 {
-    if (!m_hasNews || m_isAwaitingAcknowledgement || m_throttle->isActive())
+    if (!m_hasNews || m_throttle->isActive())
         return;
+    if (const Duration left(m_nextUpdate.remainingTime());
+        left > 0ms || m_isAwaitingAcknowledgement) {
+        m_throttle->start(left > 0ms ? left : 5ms);
+        return;
+    }
     m_hasNews = false;
     m_isAwaitingAcknowledgement = true;
-    m_throttle->start();
+    m_nextUpdate.setRemainingTime(UpdateInterval, Qt::PreciseTimer);
     m_straggler->stop();
     if (m_replay) {
         m_publish(std::make_shared<SessionUpdate>(m_replay->update()));

@@ -8,6 +8,10 @@
 #include "core/session/session.h"
 #include "core/sharing/liveepochs.h"
 
+#include <QDeadlineTimer>
+
+#include <atomic>
+
 namespace Binnacle {
 
 // The half of a Session that lives on its thread. It makes the link there, and hands out what
@@ -20,19 +24,22 @@ public:
     using Publish = std::function<void(const std::shared_ptr<SessionUpdate> &)>;
 
     static constexpr std::size_t MostPacketsHeld = 50000;
+    // With the painting that follows, a packet is on screen within 50 ms.
+    static constexpr std::chrono::milliseconds UpdateInterval{44};
 
     SessionWorker();
 
     void open(const Source &source, bool isTracing, Publish publish);
     void close();
-    // The last update has been taken, so the next may follow.
-    void acknowledge();
+    // The last update has been taken, so the next may follow. Any thread may call this, and the
+    // worker is not woken for it.
+    void acknowledge() { m_isAwaitingAcknowledgement = false; }
     void converse(const std::function<void(Conversation &)> &action);
     // These do nothing unless a live source is open.
     void shareEpochs(StateBuilder::EpochSink sink);
     void startCorrections(const CorrectionOptions &options);
     void stopCorrections();
-    Result<QString> logSoFar() const;
+    Result<QString> logSoFar();
     // These need a live source that is open.
     RecordingStatus startRecording(const RecordingOptions &options);
     void stopRecording();
@@ -58,14 +65,15 @@ private:
     std::unique_ptr<CorrectionRun> m_corrections;
     std::unique_ptr<Replay> m_replay;
     Publish m_publish;
-    QTimer *m_throttle;
+    QDeadlineTimer m_nextUpdate;
+    QTimer *m_throttle; // runs only while news waits for that
     QTimer *m_straggler; // for a change that no packet has followed
     std::optional<LinkStatus> m_lastStatus; // empty during detection or a job
     QString m_location;
     bool m_isLive = false;
     bool m_isTracing = false;
     bool m_hasNews = false;
-    bool m_isAwaitingAcknowledgement = false;
+    std::atomic<bool> m_isAwaitingAcknowledgement = false;
 };
 
 } // namespace Binnacle

@@ -45,11 +45,25 @@ void Spool::beginFile(const std::vector<Traffic> &start)
 
 void Spool::add(const Traffic &traffic, const Backlog &before)
 {
-    const QByteArray blocks = Pcapng::blocksOf(traffic);
+    // A serial port hands over a few bytes at a time, which are not worth a write each.
+    if (m_unwritten.size() >= 64 || traffic.bytes.size() > 4096)
+        flush();
+    if (m_files.size() == 1 && m_files.front().size() > m_largestFile / 2) {
+        flush();
+        if (!m_failure)
+            beginFile(before.contents());
+    }
+    m_unwritten.push_back(traffic);
+}
+
+void Spool::flush()
+{
+    QByteArray blocks;
+    for (const Traffic &traffic : m_unwritten)
+        blocks += Pcapng::blocksOf(traffic);
+    m_unwritten.clear();
     if (m_files.size() == 2 && m_files.front().size() + blocks.size() > m_largestFile)
         m_files.pop_front();
-    if (m_files.size() == 1 && m_files.front().size() > m_largestFile / 2)
-        beginFile(before.contents());
     for (RecordingFile &file : m_files) {
         if (!file.append(blocks)) {
             fail(file.error());
@@ -65,8 +79,9 @@ void Spool::fail(const QString &cause)
     m_files.clear();
 }
 
-Result<QString> Spool::path() const
+Result<QString> Spool::path()
 {
+    flush();
     return m_failure ? Result<QString>(*m_failure) : m_files.front().path();
 }
 

@@ -16,16 +16,18 @@ public:
 
     // `before` is the backlog up to this traffic, without it.
     void add(const Traffic &traffic, const Backlog &before);
-    // The file grows on, and goes with the spool.
-    Result<QString> path() const;
+    // The file has all traffic so far. It grows on, and goes with the spool.
+    Result<QString> path();
 
 private:
     void beginFile(const std::vector<Traffic> &start);
+    void flush();
     void fail(const QString &cause);
 
     QString m_source;
     qint64 m_largestFile;
     std::deque<RecordingFile> m_files;
+    std::vector<Traffic> m_unwritten;
     std::optional<Error> m_failure;
 };
 

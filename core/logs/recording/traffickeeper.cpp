@@ -21,7 +21,7 @@ void TrafficKeeper::add(const Traffic &traffic)
     m_backlog.add(traffic);
 }
 
-Result<QString> TrafficKeeper::logSoFar() const
+Result<QString> TrafficKeeper::logSoFar()
 {
     return m_spool ? m_spool->path() : m_source;
 }

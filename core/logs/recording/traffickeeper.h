@@ -15,7 +15,7 @@ public:
 
     void add(const Traffic &traffic);
     // A file that holds all so far. That of a source that is a file is the file itself.
-    Result<QString> logSoFar() const;
+    Result<QString> logSoFar();
 
     // The recording begins with the backlog.
     void startRecording(const RecordingOptions &options);
