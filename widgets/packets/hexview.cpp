@@ -72,38 +72,44 @@ QSize HexView::minimumSizeHint() const
     return {widthFor(4), 3 * fontMetrics().height()};
 }
 
-QRect HexView::rectOf(int offset) const
+HexView::Grid HexView::grid() const
 {
-    const double unit = QFontMetricsF(font()).horizontalAdvance(u'0');
-    const int column = offset % bytesPerRow();
-    const int pair = qRound(PairWidth * unit);
-    const int line = fontMetrics().height() + 2;
-    return {qRound(OffsetWidth * unit) + column * pair,
-            3 + (offset / bytesPerRow() - verticalScrollBar()->value()) * line, pair, line};
+    return {QFontMetricsF(font()).horizontalAdvance(u'0'), fontMetrics().height() + 2,
+            bytesPerRow(), verticalScrollBar()->value()};
 }
 
-QRect HexView::characterRectOf(int offset) const
+QRect HexView::Grid::digitsOf(int offset) const
 {
-    const double unit = QFontMetricsF(font()).horizontalAdvance(u'0');
+    const int pair = qRound(PairWidth * unit);
+    return {qRound(OffsetWidth * unit) + offset % bytesPerRow * pair,
+            3 + (offset / bytesPerRow - topRow) * line, pair, line};
+}
+
+QRect HexView::Grid::characterOf(int offset) const
+{
     const double left =
-        rectOf(bytesPerRow() - 1).right() + (ColumnGap + offset % bytesPerRow()) * unit;
-    return {qRound(left), rectOf(offset).top(), qRound(left + unit) - qRound(left),
-            rectOf(offset).height()};
+        digitsOf(bytesPerRow - 1).right() + (ColumnGap + offset % bytesPerRow) * unit;
+    return {qRound(left), digitsOf(offset).top(), qRound(left + unit) - qRound(left), line};
+}
+
+QRect HexView::rectOf(int offset) const
+{
+    return grid().digitsOf(offset);
 }
 
 void HexView::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(viewport());
-    const int perRow = bytesPerRow();
+    const Grid cells = grid();
     const QColor muted = colorOf(Tone::Muted, palette());
-    for (int offset = verticalScrollBar()->value() * perRow;
-         offset < m_bytes.size() && rectOf(offset).top() < height(); ++offset) {
-        const QRect digits = rectOf(offset);
-        const QRect character = characterRectOf(offset);
-        if (offset % perRow == 0) {
+    for (int offset = cells.topRow * cells.bytesPerRow;
+         offset < m_bytes.size() && cells.digitsOf(offset).top() < height(); ++offset) {
+        const QRect digits = cells.digitsOf(offset);
+        const QRect character = cells.characterOf(offset);
+        if (offset % cells.bytesPerRow == 0) {
             painter.setPen(muted);
-            painter.drawText(QRect(0, digits.top(), digits.left() - 4, digits.height()),
-                             Qt::AlignRight | Qt::AlignVCenter, QString::number(offset));
+            m_texts.draw(painter, QRect(0, digits.top(), digits.left() - 4, digits.height()),
+                         Qt::AlignRight | Qt::AlignVCenter, QString::number(offset));
         }
         const bool isLit = offset >= m_begin && offset < m_end;
         if (isLit) {
@@ -113,14 +119,14 @@ void HexView::paintEvent(QPaintEvent * /*event*/)
         const auto byte = static_cast<uchar>(m_bytes.at(offset));
         const bool isPrintable = byte >= ' ' && byte <= '~';
         painter.setPen(palette().color(isLit ? QPalette::HighlightedText : QPalette::Text));
-        painter.drawText(digits, Qt::AlignCenter, QString::asprintf("%02X", byte));
+        m_texts.draw(painter, digits, Qt::AlignCenter, QString::asprintf("%02X", byte));
         if (offset == m_cursor && hasFocus())
             painter.drawLine(digits.bottomLeft() + QPoint(2, 0),
                              digits.bottomRight() - QPoint(2, 0));
         if (!isLit)
             painter.setPen(muted);
-        painter.drawText(character, Qt::AlignCenter | Qt::TextDontClip,
-                         isPrintable ? QString(QChar(byte)) : QStringLiteral("·"));
+        m_texts.draw(painter, character, Qt::AlignCenter,
+                     isPrintable ? QString(QChar(byte)) : QStringLiteral("·"));
     }
 }
 
@@ -131,8 +137,9 @@ void HexView::resizeEvent(QResizeEvent * /*event*/)
 
 void HexView::updateScrollBar()
 {
-    const auto rows = static_cast<int>((m_bytes.size() + bytesPerRow() - 1) / bytesPerRow());
-    const int visible = std::max((viewport()->height() - 3) / rectOf(0).height(), 1);
+    const Grid cells = grid();
+    const int rows = (static_cast<int>(m_bytes.size()) + cells.bytesPerRow - 1) / cells.bytesPerRow;
+    const int visible = std::max((viewport()->height() - 3) / cells.line, 1);
     verticalScrollBar()->setPageStep(visible);
     verticalScrollBar()->setRange(0, std::max(rows - visible, 0));
 }
@@ -155,9 +162,10 @@ void HexView::choose(int offset)
 
 void HexView::mousePressEvent(QMouseEvent *event)
 {
+    const Grid cells = grid();
     for (int offset = 0; offset < m_bytes.size(); ++offset) {
-        if (rectOf(offset).contains(event->pos())
-            || characterRectOf(offset).contains(event->pos())) {
+        if (cells.digitsOf(offset).contains(event->pos())
+            || cells.characterOf(offset).contains(event->pos())) {
             choose(offset);
             return;
         }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "widgets/common/textcache.h"
+
 #include <QAbstractScrollArea>
 
 namespace Binnacle {
@@ -31,13 +33,25 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
+    struct Grid
+    {
+        double unit = 0; // the width of a character
+        int line = 0;
+        int bytesPerRow = 0;
+        int topRow = 0;
+
+        QRect digitsOf(int offset) const;
+        QRect characterOf(int offset) const;
+    };
+
     int widthFor(int bytesPerRow) const;
     int bytesPerRow() const;
-    QRect characterRectOf(int offset) const;
+    Grid grid() const;
     void choose(int offset);
     void scrollTo(int offset);
     void updateScrollBar();
 
+    TextCache m_texts;
     QByteArray m_bytes;
     int m_begin = 0;
     int m_end = 0;

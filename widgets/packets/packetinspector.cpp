@@ -5,6 +5,7 @@
 #include "widgets/common/valuelabel.h"
 #include "widgets/packets/hexview.h"
 #include "widgets/packets/packetmodel.h"
+#include "widgets/packets/plaincelldelegate.h"
 
 #include <QAction>
 #include <QHeaderView>
@@ -66,6 +67,7 @@ PacketInspector::PacketInspector(QWidget *parent)
     m_tree->setObjectName("fieldTree");
     m_tree->setAccessibleName(tr("Fields of the packet"));
     m_tree->setHeaderLabels({tr("Field"), tr("Value")});
+    m_tree->setItemDelegate(new PlainCellDelegate(m_tree));
     m_tree->setUniformRowHeights(true);
     m_tree->setAlternatingRowColors(true);
     m_tree->setIndentation(fontMetrics().height() * 3 / 4);

@@ -1,22 +1,23 @@
 #include "widgets/packets/packetlist.h"
 
+#include "widgets/packets/growingscrollbar.h"
 #include "widgets/packets/packetmodel.h"
+#include "widgets/packets/plaincelldelegate.h"
+#include "widgets/packets/slidingtable.h"
 
 #include <QCoreApplication>
 #include <QHBoxLayout>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
-#include <QScrollBar>
-#include <QTableView>
 
 namespace Binnacle {
 
 PacketList::PacketList(QWidget *parent)
     : QWidget(parent)
     , m_model(new PacketModel(this))
-    , m_table(new QTableView)
-    , m_bar(new QScrollBar)
+    , m_table(new SlidingTable)
+    , m_bar(new GrowingScrollBar)
 {
     setUpTable();
     m_bar->setObjectName("packetScroll");
@@ -35,7 +36,7 @@ PacketList::PacketList(QWidget *parent)
         const QModelIndexList rows = m_table->selectionModel()->selectedRows();
         if (m_isUpdatingTable || rows.isEmpty())
             return;
-        m_chosen = m_shownTop + rows.first().row();
+        m_chosen = m_model->topRow() + rows.first().row();
         Q_EMIT chosen(m_model->rowAt(rows.first().row()).packet);
     });
     connect(m_table, &QTableView::clicked, this, &PacketList::clicked);
@@ -49,6 +50,7 @@ void PacketList::setUpTable()
     m_table->setObjectName("packetList");
     m_table->setAccessibleName(tr("Packets"));
     m_table->setModel(m_model);
+    m_table->setItemDelegate(new PlainCellDelegate(m_table));
     m_table->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_table->setSelectionMode(QAbstractItemView::SingleSelection);
     m_table->setShowGrid(false);
@@ -56,7 +58,6 @@ void PacketList::setUpTable()
     m_table->setAutoScroll(false);
     m_table->setWordWrap(false);
     m_table->setTabKeyNavigation(false);
-    m_table->setAlternatingRowColors(true);
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setMinimumSectionSize(0);
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 3);
@@ -94,11 +95,8 @@ void PacketList::restart()
     m_isFetching = false;
     m_isAtEnd = true;
     m_chosen.reset();
-    m_top = m_shownTop = 0;
-    {
-        const QScopedValueRollback updating(m_isUpdatingTable, true);
-        m_model->setRows({});
-    }
+    m_top = 0;
+    showRows(0, {});
     keepUp();
 }
 
@@ -126,19 +124,14 @@ void PacketList::scrollTo(qint64 top)
     };
     m_top = std::clamp(top, m_rows->first(), lastTop());
     m_isAtEnd = m_top == lastTop();
-    {
-        const QSignalBlocker blocker(m_bar);
-        m_bar->setRange(0, onBar(lastTop()));
-        m_bar->setPageStep(wholeRows());
-        m_bar->setValue(onBar(m_top));
-    }
+    m_bar->follow(onBar(lastTop()), wholeRows(), onBar(m_top));
     fetch();
 }
 
 void PacketList::fetch()
 {
     const auto count = static_cast<int>(std::min<qint64>(wholeRows() + 1, m_rows->end() - m_top));
-    if (m_top == m_shownTop && count == m_model->rowCount()) {
+    if (m_top == m_model->topRow() && count == m_model->rowCount()) {
         showChoice();
         return;
     }
@@ -149,11 +142,7 @@ void PacketList::fetch()
                       if (generation != m_generation)
                           return;
                       m_isFetching = false;
-                      m_shownTop = top;
-                      {
-                          const QScopedValueRollback updating(m_isUpdatingTable, true);
-                          m_model->setRows(rows);
-                      }
+                      showRows(top, rows);
                       showChoice();
                       // A file that has shrunk would be asked for its missing rows for ever.
                       if (top != m_top || std::ssize(rows) == count)
@@ -161,10 +150,23 @@ void PacketList::fetch()
                   });
 }
 
+void PacketList::showRows(qint64 top, const std::vector<PacketRow> &rows)
+{
+    const QScopedValueRollback updating(m_isUpdatingTable, true);
+    const qint64 shift = top - m_model->topRow();
+    const auto change = [&] { m_model->setRows(top, rows); };
+    // The marks of a chosen or current row stay in their place until they are moved.
+    if (std::ssize(rows) == m_model->rowCount() && std::abs(shift) < std::ssize(rows)
+        && !m_table->currentIndex().isValid())
+        m_table->slide(static_cast<int>(shift), change);
+    else
+        change();
+}
+
 void PacketList::showChoice()
 {
     const QScopedValueRollback updating(m_isUpdatingTable, true);
-    const qint64 row = m_chosen ? *m_chosen - m_shownTop : -1;
+    const qint64 row = m_chosen ? *m_chosen - m_model->topRow() : -1;
     if (row < 0 || row >= m_model->rowCount()) {
         m_table->selectionModel()->clear();
         return;

@@ -5,12 +5,12 @@
 #include <QWidget>
 
 class QKeyEvent;
-class QScrollBar;
-class QTableView;
 
 namespace Binnacle {
 
+class GrowingScrollBar;
 class PacketModel;
+class SlidingTable;
 
 // A table of any number of packets. Qt's views keep some bytes for each row, which is too much
 // for a long log, so this one holds a screenful and does its own scrolling.
@@ -49,14 +49,14 @@ private:
     void keepUp();
     void restart();
     void fetch();
+    void showRows(qint64 top, const std::vector<PacketRow> &rows);
     void showChoice();
 
     PacketModel *m_model;
-    QTableView *m_table;
-    QScrollBar *m_bar;
+    SlidingTable *m_table;
+    GrowingScrollBar *m_bar;
     PacketRows *m_rows = nullptr;
-    qint64 m_top = 0;
-    qint64 m_shownTop = 0; // lags behind while rows are being fetched
+    qint64 m_top = 0; // the model's lags behind while rows are being fetched
     std::optional<qint64> m_chosen;
     quint64 m_generation = 0;
     bool m_followsEnd = false;

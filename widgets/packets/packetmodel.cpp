@@ -46,8 +46,16 @@ QString wayOf(const PacketHeader &packet)
                                                   : PacketModel::tr("← in");
 }
 
-void PacketModel::setRows(const std::vector<PacketRow> &rows)
+PacketModel::PacketModel(QObject *parent)
+    : QAbstractTableModel(parent)
 {
+    // Each row has a time of its own to be laid out, and digits need no shaping.
+    m_digitFont.setStyleStrategy(QFont::PreferNoShaping);
+}
+
+void PacketModel::setRows(qint64 top, const std::vector<PacketRow> &rows)
+{
+    m_top = top;
     const auto count = static_cast<int>(rows.size());
     if (count > rowCount()) {
         beginInsertRows({}, rowCount(), count - 1);
@@ -103,8 +111,12 @@ QVariant PacketModel::data(const QModelIndex &index, int role) const
         return (Qt::AlignVCenter | (index.column() == SizeColumn ? Qt::AlignRight : Qt::AlignLeft))
             .toInt();
     case Qt::FontRole:
-        return m_place == number + 1 ? scaledFont(QApplication::font(), 1, QFont::DemiBold)
-                                     : QVariant();
+        if (m_place == number + 1)
+            return scaledFont(QApplication::font(), 1, QFont::DemiBold);
+        return index.column() == WhenColumn ? m_digitFont : QVariant();
+    case Qt::BackgroundRole: // the stripes move with their rows
+        return (m_top + index.row()) % 2 != 0 ? QApplication::palette().alternateBase()
+                                              : QVariant();
     case Qt::ForegroundRole:
         if (packet.isDamaged())
             return colorOf(Tone::Fault, QApplication::palette());

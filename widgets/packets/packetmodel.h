@@ -3,6 +3,7 @@
 #include "core/replay/packetquery.h"
 
 #include <QAbstractTableModel>
+#include <QFont>
 
 namespace Binnacle {
 
@@ -14,9 +15,11 @@ class PacketModel final : public QAbstractTableModel
 public:
     enum Column { WhenColumn, DirectionColumn, IdColumn, NameColumn, SizeColumn, ColumnCount };
 
-    using QAbstractTableModel::QAbstractTableModel;
+    explicit PacketModel(QObject *parent = nullptr);
 
-    void setRows(const std::vector<PacketRow> &rows);
+    // `top` is the place of the first of them in the whole list.
+    void setRows(qint64 top, const std::vector<PacketRow> &rows);
+    qint64 topRow() const { return m_top; }
     const PacketRow &rowAt(int row) const { return m_rows.at(static_cast<std::size_t>(row)); }
     // The last packet played is bold, and those after it are faint. Empty if nothing is replayed.
     void setPlace(std::optional<qint64> place);
@@ -30,6 +33,8 @@ private:
     void refresh();
 
     std::vector<PacketRow> m_rows;
+    QFont m_digitFont;
+    qint64 m_top = 0;
     std::optional<qint64> m_place;
     bool m_hasTimes = true;
 };

@@ -60,7 +60,16 @@ PacketsPanel::PacketsPanel(Monitor &monitor, QWidget *parent)
     connect(m_list, &PacketList::clicked, this, [this] { m_tabs->setCurrentWidget(m_inspector); });
     connect(m_list, &PacketList::activated, this,
             [this](qint64 number) { ReplayRemote(m_session).seekToPlace(number + 1); });
-    connect(m_liveRows, &PacketRows::grown, this, &PacketsPanel::showCaption);
+    connect(m_liveRows, &PacketRows::grown, this, &PacketsPanel::showMatches);
+    m_readingTime.setSingleShot(true);
+    m_readingTime.setInterval(ReadingTime);
+    connect(&m_readingTime, &QTimer::timeout, this, [this] {
+        if (m_newest && !m_list->chosenRow() && !m_pause->isChecked()) {
+            inspectNewest();
+            showCaption();
+        }
+        m_newest.reset();
+    });
     connect(&m_session, &Session::updated, this, &PacketsPanel::take);
     connect(&m_session, &Session::opened, this, [this] {
         m_pause->setChecked(false);
@@ -168,6 +177,7 @@ void PacketsPanel::clear()
     m_liveRows->clear();
     m_counts->restart();
     m_inspector->clear();
+    m_newest.reset();
     showCaption();
 }
 
@@ -224,8 +234,19 @@ void PacketsPanel::followLatest(const std::vector<StoredPacket> &packets)
     // In a log, a packet from before a seek must not stay beside the panels' new values.
     if (latest == nullptr && m_rows == m_replayRows)
         latest = &packets.back();
-    if (latest != nullptr)
-        m_inspector->inspect(*latest);
+    if (latest == nullptr)
+        return;
+    m_newest = *latest;
+    if (m_rows == m_replayRows || !m_readingTime.isActive())
+        inspectNewest();
+}
+
+void PacketsPanel::inspectNewest()
+{
+    if (const std::optional<StoredPacket> newest = std::exchange(m_newest, std::nullopt)) {
+        m_inspector->inspect(*newest);
+        m_readingTime.start();
+    }
 }
 
 void PacketsPanel::inspectChosen(const StoredPacket &packet)
@@ -234,6 +255,22 @@ void PacketsPanel::inspectChosen(const StoredPacket &packet)
     if (packet.status == PacketStatus::Ok && packet.direction == Direction::Report)
         m_followedId = packet.id;
     showCaption();
+}
+
+void PacketsPanel::showMatches()
+{
+    const qint64 count = m_rows->end() - m_rows->first();
+    m_queryResult->setVisible(m_isFiltered || !m_queryError.isEmpty());
+    if (m_queryResult->isHidden())
+        return;
+    if (!m_queryError.isEmpty())
+        m_queryResult->display(asSentence(m_queryError), Tone::Warning);
+    else if (const std::optional<double> progress = m_rows->progress())
+        m_queryResult->display(
+            tr("Matching packets: %1 in the first %2%").arg(count).arg(qFloor(100 * *progress)),
+            Tone::Muted);
+    else
+        m_queryResult->display(tr("Matching packets: %1").arg(count), Tone::Muted);
 }
 
 void PacketsPanel::showCaption()
@@ -246,16 +283,7 @@ void PacketsPanel::showCaption()
     m_pause->setToolButtonStyle(waiting > 0 ? Qt::ToolButtonTextBesideIcon
                                             : Qt::ToolButtonIconOnly);
 
-    const qint64 count = m_rows->end() - m_rows->first();
-    m_queryResult->setVisible(m_isFiltered || !m_queryError.isEmpty());
-    if (!m_queryError.isEmpty())
-        m_queryResult->display(asSentence(m_queryError), Tone::Warning);
-    else if (const std::optional<double> progress = m_rows->progress())
-        m_queryResult->display(
-            tr("Matching packets: %1 in the first %2%").arg(count).arg(qFloor(100 * *progress)),
-            Tone::Muted);
-    else
-        m_queryResult->display(tr("Matching packets: %1").arg(count), Tone::Muted);
+    showMatches();
 
     const std::optional<StoredPacket> &packet = m_inspector->packet();
     if (!packet)

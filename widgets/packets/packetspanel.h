@@ -26,6 +26,9 @@ class PacketsPanel final : public QSplitter
     Q_OBJECT
 
 public:
+    // How long the inspector stays on a live packet before it shows a newer one.
+    static constexpr std::chrono::milliseconds ReadingTime{900};
+
     explicit PacketsPanel(Monitor &monitor, QWidget *parent = nullptr);
 
     QSize sizeHint() const override { return {970, 270}; }
@@ -41,7 +44,9 @@ private:
     void take(const SessionUpdate &update);
     void followReplay(const ReplayStatus &replay, const std::vector<StoredPacket> &latest);
     void followLatest(const std::vector<StoredPacket> &packets);
+    void inspectNewest();
     void inspectChosen(const StoredPacket &packet);
+    void showMatches();
     void showCaption();
     void clear();
 
@@ -67,6 +72,8 @@ private:
     // With no row chosen, the inspector shows the newest packet of this id.
     MessageId m_followedId;
     QStringList m_idsSeen;
+    std::optional<StoredPacket> m_newest; // waits for the inspector
+    QTimer m_readingTime;
 };
 
 } // namespace Binnacle

@@ -180,9 +180,9 @@ void DatumChooser::showDetails()
     std::shared_ptr<const Datum> datum = index ? m_table.at(*index) : nullptr;
     if (datum && fix.datum && fix.datum->index == index && m_inUse == index)
         datum = fix.datum;
-    m_shift->display({});
-    m_here->display({});
     if (!datum || !datum->parameters) {
+        m_shift->display({});
+        m_here->display({});
         m_ellipsoid->display(datum ? tr("known only to the receiver") : QString());
         return;
     }
@@ -200,8 +200,10 @@ void DatumChooser::showDetails()
                      + (hasSeven ? tr(", with rotation and scale") : QString()));
 
     const Wgs84Place place = Wgs84Place::of(fix);
-    if (!place.position)
+    if (!place.position) {
+        m_here->display({});
         return;
+    }
     const Geodetic here{place.position->latitude, place.position->longitude,
                         place.heightEllipsoid.value_or(0)};
     const Geodetic there = parameters.fromWgs84(here);

@@ -15,16 +15,41 @@ SatelliteView::SatelliteView(Monitor &monitor, QString maskSetting, QWidget *par
     , m_maskSetting(std::move(maskSetting))
 {
     setMouseTracking(true);
-    connect(&monitor, &Monitor::settingsChanged, this, qOverload<>(&QWidget::update));
+    connect(&monitor, &Monitor::settingsChanged, this, &SatelliteView::updateAll);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    connect(&monitor, &Monitor::skyChanged, this, qOverload<>(&QWidget::update));
+    connect(&monitor, &Monitor::skyChanged, this, &SatelliteView::updateChanged);
+}
+
+void SatelliteView::updateChanged()
+{
+    if (!isVisible())
+        return updateAll();
+    const std::vector<Patch> before = std::exchange(m_patches, patches());
+    if (before.size() != m_patches.size())
+        return update();
+    for (std::size_t i = 0; i < before.size(); ++i) {
+        if (before[i] != m_patches[i])
+            update(before[i].area | m_patches[i].area);
+    }
+}
+
+void SatelliteView::updateAll()
+{
+    m_patches.clear();
+    update();
+}
+
+std::size_t SatelliteView::lookOf(const Satellite &satellite) const
+{
+    return qHashMulti(0, satellite.id.rank(), satellite.isUsed, satellite.isTracked(),
+                      isSelected(satellite), wouldGo(satellite), m_monitor.isSkyStale());
 }
 
 void SatelliteView::setTrial(const Settings &trial)
 {
     if (std::exchange(m_trial, trial) != trial)
-        update();
+        updateAll();
 }
 
 std::optional<double> SatelliteView::shownMask() const
@@ -35,7 +60,7 @@ std::optional<double> SatelliteView::shownMask() const
 
 bool SatelliteView::wouldGo(const Satellite &satellite) const
 {
-    return isMaskedOut(satellite, m_trial, m_monitor.family());
+    return !m_trial.isEmpty() && isMaskedOut(satellite, m_trial, m_monitor.family());
 }
 
 void SatelliteView::paintCross(QPainter &painter, const QRectF &area) const
@@ -85,14 +110,14 @@ bool SatelliteView::event(QEvent *event)
     return true;
 }
 
-void SatelliteView::paintEvent(QPaintEvent * /*event*/)
+void SatelliteView::paintEvent(QPaintEvent *event)
 {
     QPainter painter(this);
     painter.fillRect(rect(), palette().base());
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(scaledFont(font(), 0.88));
-    paint(painter);
+    paint(painter, event->region());
     painter.restore();
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
         painter.setPen(palette().color(QPalette::Highlight));
@@ -117,7 +142,7 @@ void SatelliteView::mouseMoveEvent(QMouseEvent *event)
         return;
     const double mask = allowedMaskAt(event->position());
     m_trial.set(m_maskSetting, mask);
-    update();
+    updateAll();
     Q_EMIT maskDragged(m_maskSetting, mask);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/common/monitor.h"
+#include "widgets/common/textcache.h"
 
 #include <QWidget>
 
@@ -34,14 +35,28 @@ Q_SIGNALS:
     void maskDropped(const QString &setting, double value);
 
 protected:
+    // A part of the view, and a hash of all in the sky that it shows.
+    struct Patch
+    {
+        QRect area;
+        std::size_t look = 0;
+
+        bool operator==(const Patch &other) const = default;
+    };
+
     SatelliteView(Monitor &monitor, QString maskSetting, QWidget *parent);
 
     bool wouldGo(const Satellite &satellite) const;
     void paintCross(QPainter &painter, const QRectF &area) const;
 
-    virtual void paint(QPainter &painter) = 0;
+    // A receiver tells of its sky in many packets, so only the patches that change are repainted.
+    virtual std::vector<Patch> patches() const = 0;
+    // What both views show of a satellite.
+    std::size_t lookOf(const Satellite &satellite) const;
+    virtual void paint(QPainter &painter, const QRegion &dirty) = 0;
     void paintEmptyText(QPainter &painter, const QRectF &area, const QString &text) const;
     const Monitor &monitor() const { return m_monitor; }
+    TextCache &texts() const { return m_texts; }
     bool isSelected(const Satellite &satellite) const
     {
         return m_monitor.selection() == satellite.id;
@@ -56,6 +71,8 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
+    void updateChanged();
+    void updateAll();
     std::optional<Satellite> satelliteAt(QPointF point) const;
 
     bool canDragAt(QPointF point) const;
@@ -64,6 +81,8 @@ private:
     Monitor &m_monitor;
     QString m_maskSetting;
     Settings m_trial;
+    std::vector<Patch> m_patches; // as on screen; empty if that is not known
+    mutable TextCache m_texts;
     bool m_isDragging = false;
 };
 

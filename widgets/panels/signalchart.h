@@ -20,13 +20,24 @@ public:
     QSize minimumSizeHint() const override { return {260, 180}; }
 
 protected:
-    void paint(QPainter &painter) override;
+    std::vector<Patch> patches() const override;
+    void paint(QPainter &painter, const QRegion &dirty) override;
 
 private:
     struct MarkRow
     {
         QString name;
         std::optional<bool> (*valueOf)(const Satellite &);
+    };
+
+    // What a layout takes from the font and the language alone.
+    struct Measures
+    {
+        QFont font;
+        double line = 0;
+        double margin = 0; // left of the bars
+        double leastSlot = 0;
+        std::vector<MarkRow> markRows;
     };
 
     struct Layout
@@ -41,17 +52,28 @@ private:
 
         double baseOf(const QRectF &area) const { return area.bottom() - footer; }
         double yOf(double level, const QRectF &area) const;
+        int gridStep() const;
+        // All that a bar and its value may cover.
+        QRect roomOfBar(const Mark &mark) const;
+        QRect roomOfMarks(const Mark &mark) const;
     };
 
+    const Measures &measures() const;
     Layout layOut() const;
     // Empty if there is no signal mask, or it is in another unit than the bars.
     std::optional<double> maskIn(const Layout &layout) const;
     void paintMask(QPainter &painter, const Layout &layout, double mask) const;
+    QRectF headingArea(const Layout &layout) const;
+    const Satellite *selected() const;
+    QString headingText(const Layout &layout) const;
     void paintHeading(QPainter &painter, const Layout &layout) const;
+    void paintGrid(QPainter &painter, const Layout &layout, const QRectF &row) const;
     void paintAxis(QPainter &painter, const Layout &layout, const QRectF &row) const;
     void paintBar(QPainter &painter, const Layout &layout, const Mark &mark) const;
     void paintMarks(QPainter &painter, const Layout &layout, const Mark &mark) const;
-    void paintConstellations(QPainter &painter, const Layout &layout) const;
+    void paintConstellations(QPainter &painter, const Layout &layout, const QRegion &dirty) const;
+
+    mutable std::optional<Measures> m_measures;
 };
 
 } // namespace Binnacle

@@ -58,20 +58,16 @@ void spread(std::vector<SatelliteView::Mark> &marks)
         for (auto first = marks.begin(); first != marks.end(); ++first) {
             for (auto second = first + 1; second != marks.end(); ++second) {
                 const QLineF between(first->area.center(), second->area.center());
-                const double overlap = first->area.width() * 1.04 - between.length();
-                if (overlap <= 0)
+                const double room = first->area.width() * 1.04;
+                if (between.dx() * between.dx() + between.dy() * between.dy() >= room * room)
                     continue;
+                const double overlap = room - between.length();
                 const QPointF push = QLineF::fromPolar(overlap / 2, between.angle()).p2();
                 first->area.translate(-push);
                 second->area.translate(push);
             }
         }
     }
-}
-
-void drawCentred(QPainter &painter, QPointF centre, const QString &text)
-{
-    painter.drawText(QRectF(centre - QPointF(50, 20), QSizeF(100, 40)), Qt::AlignCenter, text);
 }
 
 } // namespace
@@ -132,7 +128,23 @@ std::vector<SatelliteView::Mark> SkyPlot::marks() const
     return shown;
 }
 
-void SkyPlot::paint(QPainter &painter)
+// Markers push each other aside, so the plot is one patch. Less than half a pixel is no move.
+std::vector<SatelliteView::Patch> SkyPlot::patches() const
+{
+    const double stepsPerDegree = horizon().width() / 90 * devicePixelRatio();
+    // The selected one may have set, and left only its trail.
+    std::size_t look = qHash(monitor().selection().value_or(SatelliteId()).rank());
+    for (const Satellite &satellite : monitor().state().satellites) {
+        const double elevation = satellite.elevation.value_or(0);
+        const double out = (90 - elevation) * stepsPerDegree;
+        const double along = std::round(out) * qDegreesToRadians(satellite.azimuth.value_or(0));
+        look = qHashMulti(0, look, lookOf(satellite), satellite.hasDirection(), elevation >= 0,
+                          qRound(out), qRound(along));
+    }
+    return {{rect(), look}};
+}
+
+void SkyPlot::paint(QPainter &painter, const QRegion & /*dirty*/)
 {
     std::vector<Mark> shown = marks();
     painter.drawPixmap(0, 0, backdrop(painter));
@@ -195,15 +207,16 @@ void SkyPlot::paintGrid(QPainter &painter) const
     const double lineHeight = painter.fontMetrics().height();
     painter.setPen(colorOf(Tone::Muted, palette()));
     for (const int elevation : {30, 60})
-        drawCentred(painter, pointOf(0, elevation) + QPointF(lineHeight * 0.95, lineHeight * 0.6),
-                    QStringLiteral("%1°").arg(elevation));
+        texts().drawCentred(painter,
+                            pointOf(0, elevation) + QPointF(lineHeight * 0.95, lineHeight * 0.6),
+                            QStringLiteral("%1°").arg(elevation));
     painter.save();
     painter.setFont(scaledFont(font(), 1, QFont::DemiBold));
     const QStringList compass{tr("N"), tr("E"), tr("S"), tr("W")};
     for (int i = 0; i < compass.size(); ++i)
-        drawCentred(painter,
-                    pointOf(90 * i, 0) + QLineF::fromPolar(lineHeight * 0.8, 90 - 90 * i).p2(),
-                    compass.at(i));
+        texts().drawCentred(
+            painter, pointOf(90 * i, 0) + QLineF::fromPolar(lineHeight * 0.8, 90 - 90 * i).p2(),
+            compass.at(i));
     painter.restore();
 }
 
@@ -290,7 +303,7 @@ void SkyPlot::paintSatellite(QPainter &painter, const Mark &mark) const
     QFont number = scaledFont(font(), 1, QFont::DemiBold);
     number.setPixelSize(qRound(mark.area.height() * 0.52));
     painter.setFont(number);
-    drawCentred(painter, mark.area.center(), QString::number(satellite.id.number));
+    texts().drawCentred(painter, mark.area.center(), QString::number(satellite.id.number));
     if (wouldGo(satellite))
         paintCross(painter, mark.area);
 }
@@ -305,8 +318,8 @@ void SkyPlot::paintLegend(QPainter &painter, const std::vector<Mark> &shown) con
                     {isOnRight ? width() - 7 - size : 7, top + (line - size) / 2, size, size},
                     shape, color, standing);
         painter.setPen(colorOf(Tone::Muted, palette()));
-        painter.drawText(QRectF(size + 12, top, width() - 2 * (size + 12), line),
-                         isOnRight ? Qt::AlignRight : Qt::AlignLeft, text);
+        texts().draw(painter, QRectF(size + 12, top, width() - 2 * (size + 12), line),
+                     isOnRight ? Qt::AlignRight : Qt::AlignLeft, text);
     };
 
     const QColor neutral = colorOf(Tone::Muted, palette());

@@ -23,7 +23,8 @@ public:
     QSize minimumSizeHint() const override { return {220, 200}; }
 
 protected:
-    void paint(QPainter &painter) override;
+    std::vector<Patch> patches() const override;
+    void paint(QPainter &painter, const QRegion &dirty) override;
 
 private:
     enum class Standing { Used, Tracked, Visible };
