@@ -1,5 +1,6 @@
 // The measurements that need the window's insides. tests/bench/run says how it is called.
 
+#include "core/protocols/families.h"
 #include "core/replay/logindex.h"
 #include "core/session/replayremote.h"
 #include "widgets/packets/packetlist.h"
@@ -75,6 +76,7 @@ struct FedWindow
 
 void timeIndexing(const QString &path)
 {
+    families(); // as the window does when it starts
     QElapsedTimer clock;
     clock.start();
     QFile file(path);
@@ -84,7 +86,7 @@ void timeIndexing(const QString &path)
     clock.restart();
     LogIndex index(std::move(*LogReader::open(path)), nullptr, QDate());
     while (!index.isComplete())
-        index.extend();
+        index.extend(LogIndex::UsualSlice);
     const double size = static_cast<double>(file.size()) * 1e3;
     std::printf("%.0f MB/s, against %.0f MB/s for reading\n",
                 size / static_cast<double>(clock.nsecsElapsed()), size / reading);
@@ -139,7 +141,8 @@ void timeStart(qint64 launch)
     std::printf("%lld ms\n", QDateTime::currentMSecsSinceEpoch() - launch);
 }
 
-// From writing a sentence until its time has been painted.
+// From writing a sentence until its time has been painted. Every other one follows the last at
+// once, and so has to wait for the session's next update.
 void timeLatency()
 {
     FedWindow fed;
@@ -147,7 +150,8 @@ void timeLatency()
     fed.window.findChild<QLabel *>("utcTile")->installEventFilter(&watch);
     double slowest = 0;
     for (int second = 10; second < 50; ++second) {
-        waitFor(270ms);
+        if (second % 2 == 0)
+            waitFor(270ms);
         const QByteArray digits = QByteArray::number(second);
         fed.line->write("$GPRMC,1200" + digits + ",A,4807.000,N,01130.000,E,,,201226,,,A\r\n");
         fed.line->flush();
