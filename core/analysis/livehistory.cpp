@@ -1,5 +1,7 @@
 #include "core/analysis/livehistory.h"
 
+#include "core/wire/trafficbatch.h"
+
 namespace Binnacle {
 
 LiveHistory::LiveHistory(const Source &source)
@@ -15,11 +17,10 @@ LiveHistory::LiveHistory(const Source &source)
     };
 }
 
-// A serial port hands over a few bytes at a time, which cost far less when played together.
 void LiveHistory::add(const Traffic &traffic)
 {
     m_unplayed.push_back(traffic);
-    if (m_unplayed.size() >= 64 || traffic.bytes.size() > 4096)
+    if (isBatchDue(m_unplayed.size(), traffic))
         catchUp();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/logs/recording/pcapng.h"
 #include "core/wire/tr.h"
+#include "core/wire/trafficbatch.h"
 
 #include <QDir>
 #include <QTemporaryFile>
@@ -45,8 +46,7 @@ void Spool::beginFile(const std::vector<Traffic> &start)
 
 void Spool::add(const Traffic &traffic, const Backlog &before)
 {
-    // A serial port hands over a few bytes at a time, which are not worth a write each.
-    if (m_unwritten.size() >= 64 || traffic.bytes.size() > 4096)
+    if (isBatchDue(m_unwritten.size(), traffic))
         flush();
     if (m_files.size() == 1 && m_files.front().size() > m_largestFile / 2) {
         flush();
