@@ -164,13 +164,12 @@ void SignalChart::paintMask(QPainter &painter, const Layout &layout, double mask
 std::vector<SatelliteView::Patch> SignalChart::patches() const
 {
     const Layout layout = layOut();
-    std::vector<Patch> all{{rect(), qHashMulti(0, layout.scaleTop, static_cast<int>(layout.unit),
-                                               layout.markRows.size())},
-                           {headingArea(layout).toAlignedRect(), qHash(headingText(layout))}};
+    // All but the heading and the bars' heights.
+    std::size_t frame = qHashMulti(0, layout.scaleTop, static_cast<int>(layout.unit));
     for (const MarkRow &row : layout.markRows)
-        all.front().look = qHash(row.name, all.front().look);
+        frame = qHashMulti(0, frame, row.name);
+    std::vector<Patch> all{{headingArea(layout).toAlignedRect(), qHash(headingText(layout))}};
     for (const Mark &mark : layout.marks) {
-        std::size_t &frame = all.front().look;
         frame = qHashMulti(0, frame, lookOf(mark.satellite));
         for (const MarkRow &row : layout.markRows) {
             const std::optional<bool> isSet = row.valueOf(mark.satellite);
@@ -181,6 +180,7 @@ std::vector<SatelliteView::Patch> SignalChart::patches() const
             levels = qHashMulti(0, levels, signal.level);
         all.push_back({layout.roomOfBar(mark), levels});
     }
+    all.push_back({rect(), frame});
     return all;
 }
 
@@ -266,7 +266,8 @@ void SignalChart::paintHeading(QPainter &painter, const Layout &layout) const
 
 void SignalChart::paintGrid(QPainter &painter, const Layout &layout, const QRectF &row) const
 {
-    for (int level = 0; level <= layout.scaleTop; level += layout.gridStep()) {
+    const int step = layout.gridStep();
+    for (int level = 0; level <= layout.scaleTop; level += step) {
         painter.fillRect(qRound(row.left()), qRound(layout.yOf(level, row)), qRound(row.width()), 1,
                          blend(palette().color(QPalette::Base), palette().color(QPalette::Text),
                                level == 0 ? 0.42 : 0.11));
@@ -280,7 +281,8 @@ void SignalChart::paintAxis(QPainter &painter, const Layout &layout, const QRect
         texts().draw(painter, QRectF(0, middle - layout.line, row.left() - 6, 2 * layout.line),
                      Qt::AlignRight | Qt::AlignVCenter, text);
     };
-    for (int level = layout.gridStep(); level <= layout.scaleTop; level += layout.gridStep())
+    const int step = layout.gridStep();
+    for (int level = step; level <= layout.scaleTop; level += step)
         label(std::round(layout.yOf(level, row)) + 0.5, QString::number(level));
     if (layout.marks.empty())
         return;
