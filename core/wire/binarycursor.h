@@ -17,30 +17,31 @@ struct BinaryCursor
 {
     ByteView body;
     ByteOrder order;
-    std::size_t position = 0;
+    std::size_t position = 0; // goes on past the end, so that it is a constant for most fields
     std::uint64_t word = 0; // whose bits are being visited
 
-    BINNACLE_INLINE bool has(Wire wire) const
+    BINNACLE_INLINE bool isPastEnd() const { return position > body.size(); }
+    BINNACLE_INLINE std::size_t bytesLeft() const
     {
-        return sizeOf(wire) > 0 && static_cast<std::size_t>(sizeOf(wire)) <= body.size() - position;
+        return isPastEnd() ? 0 : body.size() - position;
     }
 
-    // False if there are too few.
-    BINNACLE_INLINE bool takeBytes(std::span<char> out)
+    BINNACLE_INLINE void takeBytes(std::span<char> out)
     {
-        if (out.size() > body.size() - position)
-            return false;
-        std::memcpy(out.data(), body.data() + position, out.size());
         position += out.size();
-        return true;
+        if (!isPastEnd())
+            std::memcpy(out.data(), body.data() + position - out.size(), out.size());
     }
 
-    // The rest need has(wire).
+    // These need a binary wire type, and give 0 past the end.
     BINNACLE_INLINE std::uint64_t takeUnsigned(Wire wire)
     {
-        const ByteView bytes = body.subspan(position, static_cast<std::size_t>(sizeOf(wire)));
-        position += bytes.size();
-        switch (bytes.size()) {
+        const auto size = static_cast<std::size_t>(sizeOf(wire));
+        position += size;
+        if (isPastEnd()) [[unlikely]]
+            return 0;
+        const ByteView bytes = body.subspan(position - size, size);
+        switch (size) {
         case 1:
             return bytes[0];
         case 2:
@@ -70,6 +71,11 @@ struct BinaryCursor
     }
 
     BINNACLE_INLINE std::int64_t bits(Slot slot) const { return bitsOf(word, slot); }
+    // Where bits may have no value, all ones say so.
+    BINNACLE_INLINE bool areAllOnes(Slot slot) const
+    {
+        return bits(slot) == bitsOf(~std::uint64_t{0}, slot);
+    }
 
 private:
     template <class T>

@@ -4,30 +4,12 @@
 
 namespace Binnacle {
 
-BinaryReader::BinaryReader(ByteView body, ByteOrder order)
-    : m_input{body, order}
-{
-    m_cursor = &m_input;
-}
-
-int BinaryReader::remaining() const
-{
-    return static_cast<int>(m_input.body.size() - m_input.position);
-}
-
-const char *BinaryReader::finish(bool /*hadChecksum*/)
-{
-    if (remaining() > 0)
-        reject("longer than this message should be");
-    return m_problem;
-}
-
 ByteView BinaryReader::take(int size)
 {
     if (size == Rest)
         size = remaining();
-    if (size < 0 || size > remaining()) {
-        reject("shorter than this message should be");
+    if (size < 0 || size > remaining() || m_input.isPastEnd()) {
+        reject(TooShort);
         m_span.begin = m_span.end = m_input.position = m_input.body.size();
         return {};
     }
@@ -66,10 +48,9 @@ void BinaryReader::visitNumber(double &value, Slot slot, const Field &field)
     if (slot.wire == Wire::Implied)
         return;
     if (slot.wire == Wire::Bits) {
-        value = static_cast<double>(m_input.bits(slot)) * field.scale;
-        // Where bits may have no value, all ones say so.
-        if (slot.isOptional && m_input.bits(slot) == (1L << slot.bitCount) - 1)
-            value = Absent;
+        value = slot.isOptional && m_input.areAllOnes(slot)
+                    ? Absent
+                    : static_cast<double>(m_input.bits(slot)) * field.scale;
         return;
     }
     if (slot.wire == Wire::Integer || slot.wire == Wire::Decimal) {
@@ -79,7 +60,7 @@ void BinaryReader::visitNumber(double &value, Slot slot, const Field &field)
 
     const Wire wire = slot.wire == Wire::Letter ? Wire::U8 : slot.wire;
     BinaryCursor bytes{take(sizeOf(wire)), m_input.order};
-    value = bytes.has(wire) ? bytes.takeNumber(wire) * field.scale : Absent;
+    value = bytes.body.empty() ? Absent : bytes.takeNumber(wire) * field.scale;
 }
 
 void BinaryReader::visitText(QByteArray &value, int size, const Field & /*field*/)

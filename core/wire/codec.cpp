@@ -6,22 +6,6 @@ namespace Binnacle {
 
 namespace {
 
-ByteOrder byteOrderOf(Syntax syntax)
-{
-    return syntax == Syntax::BigEndian ? ByteOrder::BigEndian : ByteOrder::LittleEndian;
-}
-
-template <class Use>
-auto withReader(Syntax syntax, ByteView body, const Use &use)
-{
-    if (syntax == Syntax::Sentence) {
-        SentenceReader reader(body);
-        return use(reader);
-    }
-    BinaryReader reader(body, byteOrderOf(syntax));
-    return use(reader);
-}
-
 FrameMatch matchAgain(const StoredPacket &packet, std::vector<std::uint8_t> &scratch)
 {
     return packet.framing->match(view(packet.frame), {packet.direction, true, true, scratch});
@@ -68,21 +52,13 @@ FieldNode dissectBody(const StoredPacket &packet)
 
 } // namespace
 
-BINNACLE_HOT const char *decodeBody(AnyMessage &message, Syntax syntax, const FrameMatch &match)
-{
-    return withReader(syntax, match.body, [&](auto &reader) {
-        message.fields(reader);
-        return reader.finish(match.verdict == FrameMatch::Verdict::Verified);
-    });
-}
-
 std::unique_ptr<AnyMessage> decode(const StoredPacket &packet)
 {
     if (packet.status != PacketStatus::Ok)
         return nullptr;
     std::vector<std::uint8_t> scratch;
     std::unique_ptr<AnyMessage> message = packet.type->create();
-    decodeBody(*message, packet.framing->syntax(), matchAgain(packet, scratch));
+    message->read(matchAgain(packet, scratch).body, packet.isVerified);
     return message;
 }
 
@@ -91,7 +67,7 @@ std::unique_ptr<AnyMessage> decode(const Record &record)
     if (record.type == nullptr)
         return nullptr;
     std::unique_ptr<AnyMessage> message = record.type->create();
-    if (decodeBody(*message, message->info().framing().syntax(), {.body = view(record.body)}))
+    if (message->read(view(record.body), false) != nullptr)
         return nullptr;
     return message;
 }

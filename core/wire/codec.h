@@ -6,9 +6,6 @@
 
 namespace Binnacle {
 
-// Fills `message` from a frame. Returns why the frame is malformed, or null.
-const char *decodeBody(AnyMessage &message, Syntax syntax, const FrameMatch &match);
-
 // The message in a stored packet; null unless its status is Ok.
 std::unique_ptr<AnyMessage> decode(const StoredPacket &packet);
 

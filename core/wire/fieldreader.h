@@ -5,6 +5,13 @@
 
 namespace Binnacle {
 
+enum class Syntax { LittleEndian, BigEndian, Sentence };
+
+constexpr ByteOrder byteOrderOf(Syntax syntax)
+{
+    return syntax == Syntax::BigEndian ? ByteOrder::BigEndian : ByteOrder::LittleEndian;
+}
+
 // Fills a message from the body of a frame. It never reads past the body, and notes the first
 // thing that does not fit the description.
 class FieldReader : public FieldVisitor
@@ -16,11 +23,6 @@ public:
         std::size_t end = 0;
     };
 
-    void reject(const char *why) final
-    {
-        if (m_problem == nullptr)
-            m_problem = why;
-    }
     bool isReading() const final { return true; }
 
     // Call after the last field. Returns why the body is malformed, or null.
@@ -29,18 +31,31 @@ public:
     Span lastSpan() const { return m_span; }
 
 protected:
-    const char *m_problem = nullptr;
     Span m_span;
 };
 
 class BinaryReader final : public FieldReader
 {
 public:
-    BinaryReader(ByteView body, ByteOrder order);
+    BinaryReader(ByteView body, ByteOrder order)
+        : m_input{body, order}
+    {
+        m_cursor = &m_input;
+    }
 
-    int remaining() const override;
+    void reject(const char *why) override
+    {
+        if (m_problem == nullptr)
+            m_problem = m_input.isPastEnd() ? TooShort : why;
+    }
+    int remaining() const override { return static_cast<int>(m_input.bytesLeft()); }
     int peek() const override { return remaining() > 0 ? m_input.body[m_input.position] : 0; }
-    const char *finish(bool hadChecksum) override;
+    const char *finish(bool /*hadChecksum*/) override
+    {
+        if (m_input.position != m_input.body.size())
+            reject("longer than this message should be");
+        return m_problem;
+    }
     void visitNumber(double &value, Slot slot, const Field &field) override;
     void visitText(QByteArray &value, int size, const Field &field) override;
     void visitBytes(QByteArray &value, int size, const Field &field) override;
@@ -48,24 +63,30 @@ public:
     void beginWord(Wire wire) override;
 
 private:
+    static constexpr const char *TooShort = "shorter than this message should be";
+
     ByteView take(int size);
     double readCharacters(int width);
 
     BinaryCursor m_input;
+    const char *m_problem = nullptr;
 };
 
 // Reads the comma-separated text between a sentence's $ and *.
 class SentenceReader final : public FieldReader
 {
 public:
-    explicit SentenceReader(ByteView body)
-        : m_input(asText(body), m_problem)
-    {
-        m_sentence = &m_input;
-    }
+    explicit SentenceReader(SentenceCursor &input) { m_sentence = &input; }
 
-    int remaining() const override { return m_input.fieldsLeft(); }
-    const char *finish(bool hadChecksum) override;
+    void reject(const char *why) override { m_sentence->reject(why); }
+    int remaining() const override { return m_sentence->fieldsLeft(); }
+    const char *finish(bool hadChecksum) override
+    {
+        // With no checksum, missing fields are the only sign that bytes were lost.
+        if (m_sentence->hasEndedEarly() && !hadChecksum)
+            reject("cut short, and without a checksum");
+        return m_sentence->problem();
+    }
     void visitNumber(double &value, Slot slot, const Field &field) override;
     void visitText(QByteArray &value, int size, const Field &field) override;
     void visitBytes(QByteArray &value, int size, const Field &field) override;
@@ -75,8 +96,28 @@ public:
 private:
     void noteSpanSince(std::size_t comma);
 
-    SentenceCursor m_input;
     std::uint64_t m_word = 0;
 };
+
+BINNACLE_INLINE auto withReader(Syntax syntax, ByteView body, const auto &use)
+{
+    if (syntax == Syntax::Sentence) {
+        SentenceCursor input(asText(body));
+        SentenceReader reader(input);
+        return use(reader);
+    }
+    BinaryReader reader(body, byteOrderOf(syntax));
+    return use(reader);
+}
+
+// Returns why the body is malformed, or null.
+BINNACLE_INLINE const char *readFields(auto &message, Syntax syntax, ByteView body,
+                                       bool hadChecksum)
+{
+    return withReader(syntax, body, [&](auto &reader) {
+        message.fields(reader);
+        return reader.finish(hadChecksum);
+    });
+}
 
 } // namespace Binnacle

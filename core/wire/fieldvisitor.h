@@ -81,9 +81,11 @@ public:
             return;
         if (SentenceCursor::reads(slot.wire) && m_sentence != nullptr)
             value = Member::make(m_sentence->takeNumber(slot.wire, field.mayBeOmitted));
-        else if (m_cursor != nullptr && slot.wire == Wire::Bits && !Member::IsOptional)
-            value = Member::scaled(m_cursor->bits(slot), field.scale);
-        else if (m_cursor == nullptr || !m_cursor->has(slot.wire))
+        else if (m_cursor != nullptr && slot.wire == Wire::Bits)
+            value = Member::IsOptional && m_cursor->areAllOnes(slot)
+                        ? Member::make(Absent)
+                        : Member::scaled(m_cursor->bits(slot), field.scale);
+        else if (m_cursor == nullptr || sizeOf(slot.wire) == 0)
             visitMember(slot, value, Field(field)); // a copy, so that only this branch builds it
         else if (isCounted(slot.wire))
             value = Member::scaled(m_cursor->takeInteger(slot.wire), field.scale);
@@ -118,7 +120,7 @@ public:
     // A word whose parts `visitParts` names with bit() and bits(). The other bits are reserved.
     BINNACLE_INLINE void word(Wire wire, const auto &visitParts)
     {
-        if (m_cursor != nullptr && m_cursor->has(wire))
+        if (m_cursor != nullptr && sizeOf(wire) > 0)
             m_cursor->word = m_cursor->takeUnsigned(wire);
         else
             beginWord(wire);
@@ -192,13 +194,21 @@ public:
     // For a message that comes too often to allocate.
     void bytes(std::span<char> value, const Field &field)
     {
-        if (m_cursor != nullptr && m_cursor->takeBytes(value))
+        if (m_cursor != nullptr) {
+            m_cursor->takeBytes(value);
             return;
+        }
         QByteArray copy(value.data(), std::ssize(value));
         visitBytes(copy, static_cast<int>(value.size()), field);
         std::ranges::copy(copy.leftJustified(std::ssize(value), 0, true), value.begin());
     }
-    void reserved(int size, const char *name = "reserved") { visitFiller(size, 0, name); }
+    void reserved(int size, const char *name = "reserved")
+    {
+        if (m_cursor != nullptr && size >= 0)
+            m_cursor->position += static_cast<std::size_t>(size);
+        else
+            visitFiller(size, 0, name);
+    }
     // Written as `value` and skipped when read: a sub-code, or the M after a height.
     void constant(std::uint8_t value, const char *name)
     {

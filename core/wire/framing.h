@@ -47,8 +47,6 @@ private:
     std::array<quint64, 2> m_words{};
 };
 
-enum class Syntax { LittleEndian, BigEndian, Sentence };
-
 struct FrameMatch
 {
     enum class Verdict {

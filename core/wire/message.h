@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/wire/fieldvisitor.h"
+#include "core/wire/fieldreader.h"
 
 #include <memory>
 #include <vector>
@@ -13,7 +13,8 @@ class Joiner;
 enum class Direction { Report, Command };
 
 // Every message is a plain struct with a `static constexpr MessageInfo Info` and a member
-// `void fields(FieldVisitor &)`.
+// `void fields(FieldVisitor &)`. One that makes up much of a stream also names its framing's syntax
+// as `static constexpr Syntax CompiledFor`, and so gets a reader of its own with no calls in it.
 struct MessageInfo
 {
     const char *protocol;
@@ -34,7 +35,8 @@ public:
 
     const MessageInfo &info() const { return m_info; }
     virtual void fields(FieldVisitor &visitor) = 0;
-    virtual void reset() = 0;
+    // Starts from the defaults. Returns why the frame's body is malformed, or null.
+    virtual const char *read(ByteView body, bool hadChecksum) = 0;
 
     // Null if the message is of another type.
     template <class T>
@@ -44,6 +46,8 @@ protected:
     explicit AnyMessage(const MessageInfo &info)
         : m_info(info)
     {}
+
+    const char *readWithCalls(ByteView body, bool hadChecksum);
 
 private:
     const MessageInfo &m_info;
@@ -59,10 +63,18 @@ public:
     {}
 
     void fields(FieldVisitor &visitor) override { value.fields(visitor); }
-    void reset() override
+    BINNACLE_HOT const char *read(ByteView body, bool hadChecksum) override
     {
         std::destroy_at(&value);
-        new (&value) T{}; // T() would zero the unused room of its lists too
+        if constexpr (requires { T::CompiledFor; }) {
+            static_assert(
+                requires { new const T; }, "every member needs a default");
+            new (&value) T; // T{} would zero the unused room of its lists too
+            return readFields(value, T::CompiledFor, body, hadChecksum);
+        } else {
+            new (&value) T{};
+            return readWithCalls(body, hadChecksum);
+        }
     }
 
     T value;

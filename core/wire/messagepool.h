@@ -9,18 +9,17 @@ namespace Binnacle {
 class MessagePool
 {
 public:
-    // With its defaults. It is the same one for a type each time, until that is kept.
-    BINNACLE_INLINE AnyMessage &blank(const Catalog &catalog, const MessageType &type)
+    // It is the same one for a type each time, until that is kept.
+    BINNACLE_INLINE AnyMessage &spare(const Catalog &catalog, const MessageType &type)
     {
         if (m_byType.empty())
             m_byType.resize(catalog.types().size());
         auto &[messages, kept] = m_byType[catalog.indexOf(type)];
         if (kept == messages.size())
-            return *messages.emplace_back(type.create());
-        messages[kept]->reset();
+            messages.push_back(type.create());
         return *messages[kept];
     }
-    // The last blank one of the type lasts until release().
+    // The last spare one of the type lasts until release().
     void keep(const Catalog &catalog, const MessageType &type)
     {
         ++m_byType[catalog.indexOf(type)].kept;

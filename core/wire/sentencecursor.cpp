@@ -18,6 +18,13 @@ BINNACLE_INLINE std::string_view withoutSpaces(std::string_view text)
     return text;
 }
 
+Q_NEVER_INLINE double longNumberFrom(std::string_view text)
+{
+    double value = Absent;
+    std::from_chars(text.data(), text.data() + text.size(), value);
+    return value;
+}
+
 double secondsOfDayFrom(double packed)
 {
     if (!(packed >= 0 && packed < 240000))
@@ -60,18 +67,14 @@ double degreesFrom(double packed, std::string_view side, bool isLatitude)
 
 int SentenceCursor::fieldsLeft() const
 {
-    // Eight bytes at a time: a byte of `commas` is 1 where the text has one.
-    constexpr quint64 Ones = 0x0101010101010101;
-    std::string_view rest = m_body.substr(m_comma);
-    quint64 count = 0;
-    for (; rest.size() >= 8; rest.remove_prefix(8)) {
-        const quint64 other = qFromUnaligned<quint64>(rest.data()) ^ Ones * ',';
-        const quint64 commas = ~(((other & Ones * 0x7F) + Ones * 0x7F) | other) >> 7 & Ones;
-        count += commas * Ones >> 56;
+    int count = 0;
+    for (const char *block = m_comma; block <= m_end; block += Block) {
+        std::uint8_t commas = 0; // a byte, so that the compiler compares many at once
+        for (int i = 0; i < Block; ++i)
+            commas = static_cast<std::uint8_t>(commas + (block[i] == ',' ? 1 : 0));
+        count += commas;
     }
-    for (const char character : rest)
-        count += character == ',' ? 1 : 0;
-    return static_cast<int>(count);
+    return count - 1;
 }
 
 BINNACLE_INLINE SentenceCursor::Decimal SentenceCursor::scanDecimal(bool mayBeOmitted)
@@ -80,32 +83,36 @@ BINNACLE_INLINE SentenceCursor::Decimal SentenceCursor::scanDecimal(bool mayBeOm
                                        1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
     if (!enterField(mayBeOmitted))
         return {};
-    const auto at = [this](std::size_t place) { return place < size() ? m_body[place] : ','; };
-    std::size_t begin = m_comma;
-    while (at(begin) == ' ')
-        ++begin;
-    const bool isNegative = at(begin) == '-';
-    const std::size_t first = begin + (isNegative || at(begin) == '+' ? 1 : 0);
     std::uint64_t mantissa = 0;
-    const std::size_t point = addDigits(first, mantissa);
-    const bool hasPoint = at(point) == '.';
-    m_comma = hasPoint ? addDigits(point + 1, mantissa) : point;
+    const auto addDigits = [&mantissa](const char *at) {
+        for (; digitOf(*at) <= 9; ++at)
+            mantissa = mantissa * 10 + digitOf(*at);
+        return at;
+    };
+    const char *begin = m_comma;
+    while (*begin == ' ')
+        ++begin;
+    const bool isNegative = *begin == '-';
+    const char *first = begin + (isNegative || *begin == '+' ? 1 : 0);
+    const char *point = addDigits(first);
+    const bool hasPoint = *point == '.';
+    m_comma = hasPoint ? addDigits(point + 1) : point;
 
-    Decimal decimal{{m_body.data() + begin, m_comma - begin}, point - begin};
-    const std::size_t decimals = hasPoint ? m_comma - point - 1 : 0;
-    const std::size_t digits = point - first + decimals;
+    Decimal decimal{{begin, m_comma}, static_cast<std::size_t>(point - begin)};
+    const auto decimals = static_cast<std::size_t>(hasPoint ? m_comma - point - 1 : 0);
+    const std::size_t digits = static_cast<std::size_t>(point - first) + decimals;
     // A number of up to 15 digits and its power of ten are both exact, so one division rounds
     // right.
     double value = Absent;
-    if (digits >= Powers.size())
-        std::from_chars(m_body.data() + first, m_body.data() + m_comma, value);
+    if (digits >= Powers.size()) [[unlikely]]
+        value = longNumberFrom({first, m_comma});
     else if (digits > 0)
         value = static_cast<double>(static_cast<std::int64_t>(mantissa)) / Powers[decimals];
     decimal.value = isNegative ? 0 - value : value;
 
-    if (at(m_comma) != ',') {
+    if (*m_comma != ',') [[unlikely]] {
         skipField();
-        const std::string_view all = withoutSpaces(m_body.substr(begin, m_comma - begin));
+        const std::string_view all = withoutSpaces({begin, m_comma});
         if (all.size() != decimal.text.size())
             return {all};
     }
@@ -115,19 +122,18 @@ BINNACLE_INLINE SentenceCursor::Decimal SentenceCursor::scanDecimal(bool mayBeOm
 BINNACLE_INLINE double SentenceCursor::checked(double value, std::string_view text)
 {
     // Receivers with no fix fill unknown positions and dates with zeros.
-    if (std::isnan(value) && !text.empty() && m_problem == nullptr
-        && text.find_first_not_of("0.") != std::string_view::npos)
-        m_problem = "a field does not hold a possible value";
+    if (std::isnan(value) && std::ranges::any_of(text, [](char c) { return c != '0' && c != '.'; }))
+        reject("a field does not hold a possible value");
     return value;
 }
 
-double SentenceCursor::takeDecimal(bool mayBeOmitted)
+BINNACLE_HOT double SentenceCursor::takeDecimal(bool mayBeOmitted)
 {
     const Decimal decimal = scanDecimal(mayBeOmitted);
     return checked(decimal.value, decimal.text);
 }
 
-double SentenceCursor::takeHex(bool mayBeOmitted)
+BINNACLE_HOT double SentenceCursor::takeHex(bool mayBeOmitted)
 {
     const std::string_view text = withoutSpaces(take(mayBeOmitted));
     if (text.size() == 1 && hexDigit(text.front()) >= 0)
@@ -139,26 +145,26 @@ double SentenceCursor::takeHex(bool mayBeOmitted)
     return checked(error == std::errc() && end == text.data() + text.size() ? value : Absent, text);
 }
 
-double SentenceCursor::takeLetter(bool mayBeOmitted)
+BINNACLE_HOT double SentenceCursor::takeLetter(bool mayBeOmitted)
 {
     const std::string_view text = withoutSpaces(take(mayBeOmitted));
     return text.size() == 1 ? static_cast<std::uint8_t>(text.front()) : checked(Absent, text);
 }
 
-double SentenceCursor::takeAngle(Wire wire, bool mayBeOmitted)
+BINNACLE_HOT double SentenceCursor::takeAngle(Wire wire, bool mayBeOmitted)
 {
     const Decimal packed = scanDecimal(mayBeOmitted);
     return checked(degreesFrom(packed.value, withoutSpaces(take(false)), wire == Wire::Latitude),
                    packed.text);
 }
 
-double SentenceCursor::takeTime(bool mayBeOmitted)
+BINNACLE_HOT double SentenceCursor::takeTime(bool mayBeOmitted)
 {
     const Decimal packed = scanDecimal(mayBeOmitted);
     return checked(packed.wholeLength == 6 ? secondsOfDayFrom(packed.value) : Absent, packed.text);
 }
 
-double SentenceCursor::takeDate(bool mayBeOmitted)
+BINNACLE_HOT double SentenceCursor::takeDate(bool mayBeOmitted)
 {
     const Decimal packed = scanDecimal(mayBeOmitted);
     return checked(packed.text.size() == 6 ? julianDayFrom(packed.value) : Absent, packed.text);

@@ -2,54 +2,76 @@
 
 #include "core/wire/binarycursor.h"
 
+#include <QVarLengthArray>
+
 #include <string_view>
 
 namespace Binnacle {
 
-// The place reached in a sentence's body.
+// The place reached in a sentence's body. It reads a copy that ends in one more comma, so that no
+// loop over a field has to look out for the end.
 class SentenceCursor
 {
 public:
     static constexpr int Empty = -1;
 
-    // Sets `problem`, unless it is set, when a field does not hold what it should.
-    SentenceCursor(std::string_view body, const char *&problem)
-        : m_body(body)
-        , m_problem(problem)
+    BINNACLE_INLINE explicit SentenceCursor(std::string_view body)
+        : m_text(std::ssize(body) + Block)
+        , m_comma(m_text.data())
+        , m_end(m_comma + body.size())
     {
+        static constexpr std::array<char, Block> Tail{','};
+        std::memcpy(std::copy(body.begin(), body.end(), m_text.data()), Tail.data(), Tail.size());
         skipField();
     }
+    ~SentenceCursor() = default;
+    Q_DISABLE_COPY_MOVE(SentenceCursor)
 
     static constexpr bool reads(Wire wire) { return wire >= Wire::Integer; }
 
-    std::size_t size() const { return m_body.size(); }
+    std::size_t size() const { return static_cast<std::size_t>(m_end - m_text.data()); }
     // Of the comma before the next field, or else the size.
-    std::size_t position() const { return m_comma; }
+    std::size_t position() const { return static_cast<std::size_t>(m_comma - m_text.data()); }
     int fieldsLeft() const;
     // A field that cannot be omitted was not there.
     bool hasEndedEarly() const { return m_hasEndedEarly; }
+    // The first thing that was wrong, or null.
+    const char *problem() const { return m_problem; }
+    void reject(const char *why)
+    {
+        if (m_problem == nullptr)
+            m_problem = why;
+    }
 
     BINNACLE_INLINE std::string_view take(bool mayBeOmitted)
     {
         if (!enterField(mayBeOmitted))
             return {};
-        const std::size_t begin = m_comma;
+        const char *begin = m_comma;
         skipField();
-        return {m_body.data() + begin, m_comma - begin};
+        return {begin, m_comma};
     }
 
     // Most fields are empty or a few digits. For any other it returns false, and does not move.
     BINNACLE_INLINE bool takeDigits(int &number)
     {
-        constexpr std::size_t MostDigits = 9;
-        const std::size_t begin = m_comma + 1;
-        std::uint64_t digits = 0;
-        const std::size_t end = addDigits(begin, digits);
-        if ((end < size() ? m_body[end] != ',' : end > size()) || end - begin > MostDigits)
+        constexpr int MostDigits = 3;
+        if (m_comma == m_end) [[unlikely]]
             return false;
-        number = end == begin ? Empty : static_cast<int>(digits);
-        m_comma = end;
-        return true;
+        int digits = 0;
+#pragma GCC unroll 4
+        for (int length = 0; length <= MostDigits; ++length) {
+            const char *next = m_comma + 1 + length;
+            if (*next == ',') {
+                number = length == 0 ? Empty : digits;
+                m_comma = next;
+                return true;
+            }
+            if (digitOf(*next) > 9) [[unlikely]]
+                break;
+            digits = digits * 10 + static_cast<int>(digitOf(*next));
+        }
+        return false;
     }
 
     // Needs reads(wire).
@@ -57,7 +79,7 @@ public:
     {
         switch (wire) {
         case Wire::Talker:
-            return size() < 2 ? Absent : m_body[0] << 8 | m_body[1];
+            return size() < 2 ? Absent : m_text[0] << 8 | m_text[1];
         case Wire::Hex:
             return takeHex(mayBeOmitted);
         case Wire::Letter:
@@ -75,6 +97,8 @@ public:
     }
 
 private:
+    static constexpr int Block = 32; // commas are counted this many bytes at a time
+
     struct Decimal
     {
         std::string_view text{}; // without the spaces around it
@@ -84,7 +108,7 @@ private:
 
     BINNACLE_INLINE bool enterField(bool mayBeOmitted)
     {
-        if (m_comma == size()) {
+        if (m_comma == m_end) {
             m_hasEndedEarly = m_hasEndedEarly || !mayBeOmitted;
             return false;
         }
@@ -93,17 +117,15 @@ private:
     }
     BINNACLE_INLINE void skipField()
     {
-        std::size_t end = m_comma;
-        while (end < size() && m_body[end] != ',')
+        const char *end = m_comma;
+        while (*end != ',')
             ++end;
         m_comma = end;
     }
-    // Returns where they end.
-    BINNACLE_INLINE std::size_t addDigits(std::size_t at, std::uint64_t &number) const
+    // More than 9 for any other character.
+    static constexpr unsigned digitOf(char character)
     {
-        for (; at < size() && static_cast<unsigned>(m_body[at] - '0') <= 9; ++at)
-            number = number * 10 + static_cast<unsigned>(m_body[at] - '0');
-        return at;
+        return static_cast<std::uint8_t>(character) - unsigned{'0'};
     }
 
     Decimal scanDecimal(bool mayBeOmitted);
@@ -115,9 +137,10 @@ private:
     double takeTime(bool mayBeOmitted);
     double takeDate(bool mayBeOmitted);
 
-    std::string_view m_body;
-    std::size_t m_comma = 0;
-    const char *&m_problem;
+    QVarLengthArray<char, 160> m_text;
+    const char *m_comma;
+    const char *m_end;
+    const char *m_problem = nullptr;
     bool m_hasEndedEarly = false;
 };
 

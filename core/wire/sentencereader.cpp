@@ -2,17 +2,9 @@
 
 namespace Binnacle {
 
-const char *SentenceReader::finish(bool hadChecksum)
-{
-    // With no checksum, missing fields are the only sign that bytes were lost.
-    if (m_input.hasEndedEarly() && !hadChecksum)
-        reject("cut short, and without a checksum");
-    return m_problem;
-}
-
 void SentenceReader::noteSpanSince(std::size_t comma)
 {
-    m_span = {std::min(comma + 1, m_input.size()), m_input.position()};
+    m_span = {std::min(comma + 1, m_sentence->size()), m_sentence->position()};
 }
 
 void SentenceReader::visitNumber(double &value, Slot slot, const Field &field)
@@ -23,18 +15,18 @@ void SentenceReader::visitNumber(double &value, Slot slot, const Field &field)
         value = static_cast<double>(bitsOf(m_word, slot)) * field.scale;
         return;
     }
-    const std::size_t comma = m_input.position();
-    value = m_input.takeNumber(slot.wire, field.mayBeOmitted);
+    const std::size_t comma = m_sentence->position();
+    value = m_sentence->takeNumber(slot.wire, field.mayBeOmitted);
     if (slot.wire == Wire::Talker)
-        m_span = {0, std::min<std::size_t>(2, m_input.size())};
+        m_span = {0, std::min<std::size_t>(2, m_sentence->size())};
     else
         noteSpanSince(comma);
 }
 
 void SentenceReader::visitText(QByteArray &value, int /*size*/, const Field &field)
 {
-    const std::size_t comma = m_input.position();
-    const std::string_view text = m_input.take(field.mayBeOmitted);
+    const std::size_t comma = m_sentence->position();
+    const std::string_view text = m_sentence->take(field.mayBeOmitted);
     noteSpanSince(comma);
     value.clear();
     for (std::size_t i = 0; i < text.size(); ++i) {
@@ -56,9 +48,9 @@ void SentenceReader::visitBytes(QByteArray &value, int size, const Field &field)
 
 void SentenceReader::visitFiller(int size, std::uint8_t /*value*/, const char * /*name*/)
 {
-    const std::size_t comma = m_input.position();
+    const std::size_t comma = m_sentence->position();
     for (int i = 0; i < size; ++i)
-        m_input.take(false);
+        m_sentence->take(false);
     noteSpanSince(comma);
 }
 

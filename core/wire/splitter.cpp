@@ -1,7 +1,5 @@
 #include "core/wire/splitter.h"
 
-#include "core/wire/codec.h"
-
 namespace Binnacle {
 
 using Verdict = FrameMatch::Verdict;
@@ -149,10 +147,10 @@ BINNACLE_INLINE void Splitter::classify(const FrameMatch &match, Packet &packet)
     } else if (m_isSkippingSky && packet.isVerified && packet.type->info->isOnlyOfSky) {
         packet.status = PacketStatus::Ok;
     } else {
-        AnyMessage &message = m_messages.blank(*m_catalog, *packet.type);
+        AnyMessage &message = m_messages.spare(*m_catalog, *packet.type);
         packet.status = PacketStatus::Ok;
         packet.message = &message;
-        if (const char *problem = decodeBody(message, packet.framing->syntax(), match)) {
+        if (const char *problem = message.read(match.body, packet.isVerified)) {
             packet.status = PacketStatus::Malformed;
             packet.problem = problem;
             packet.message = nullptr;

@@ -105,6 +105,7 @@ protected:
 struct Gga : FixData
 {
     static constexpr MessageInfo Info = report("GGA", "Fix data");
+    static constexpr Syntax CompiledFor = Syntax::Sentence;
     static constexpr std::array QualityLabels = std::to_array<Label>({
         {0, "no fix"},
         {1, "autonomous"},
@@ -147,6 +148,7 @@ struct Gns : FixData
 struct Rmc
 {
     static constexpr MessageInfo Info = report("RMC", "Recommended minimum data");
+    static constexpr Syntax CompiledFor = Syntax::Sentence;
     static constexpr std::array SideLabels = std::to_array<Label>({{'E', "east"}, {'W', "west"}});
 
     Talker talker = Talker::Gps;
@@ -284,6 +286,7 @@ struct Gst
 struct Gsa
 {
     static constexpr MessageInfo Info = report("GSA", "Satellites used and DOP");
+    static constexpr Syntax CompiledFor = Syntax::Sentence;
     static constexpr int UsualSlots = 12;
     static constexpr std::array SelectionLabels =
         std::to_array<Label>({{'A', "automatic"}, {'M', "manual"}});
@@ -332,6 +335,7 @@ struct Gsv
         info.isOnlyOfSky = true;
         return info;
     }();
+    static constexpr Syntax CompiledFor = Syntax::Sentence;
     static constexpr int PerSentence = 4;
 
     struct Entry

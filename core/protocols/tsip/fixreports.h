@@ -250,6 +250,7 @@ struct FixedPointFix
 struct ExtendedFix : FixedPointFix
 {
     static constexpr MessageInfo Info = report("8F-20", "Last fix with extra information");
+    static constexpr Syntax CompiledFor = Syntax::BigEndian;
     struct Entry
     {
         int prn = 0;
@@ -263,7 +264,7 @@ struct ExtendedFix : FixedPointFix
     QVarLengthArray<Entry, 12> satellites{};
     std::array<char, 8> ionosphere{};
 
-    BINNACLE_HOT void fields(FieldVisitor &v)
+    void fields(FieldVisitor &v)
     {
         v.implied(hasTwelveEntries, v.remaining() == 63, {"twelve_channels"});
         v.u8(key, {.name = "key", .showAsHex = true});

@@ -58,8 +58,9 @@ struct FourSatelliteSelection : Selection
 struct AllInViewSelection : Selection
 {
     static constexpr MessageInfo Info = report("6D", "Satellite selection, all in view");
+    static constexpr Syntax CompiledFor = Syntax::BigEndian;
 
-    BINNACLE_HOT void fields(FieldVisitor &v)
+    void fields(FieldVisitor &v)
     {
         int count = 0;
         v.word(Wire::U8, [&] {
@@ -142,8 +143,9 @@ struct Tracking
 struct TrackingStatus : Tracking
 {
     static constexpr MessageInfo Info = report("5C", "Tracking status");
+    static constexpr Syntax CompiledFor = Syntax::BigEndian;
 
-    BINNACLE_HOT void fields(FieldVisitor &v)
+    void fields(FieldVisitor &v)
     {
         v.u8(prn, {"prn"});
         v.word(Wire::U8, [&] { v.bits(channel, 3, 5, {"channel"}); });

@@ -166,6 +166,7 @@ struct SettingsSaved
 struct PrimaryTiming
 {
     static constexpr MessageInfo Info = report("8F-AB", "Primary timing");
+    static constexpr Syntax CompiledFor = Syntax::BigEndian;
     GpsTime time; // GPS time, whatever the calendar fields are in
     int utcOffset = 0;
     bool isCalendarUtc = false;
@@ -180,7 +181,7 @@ struct PrimaryTiming
     int month = 1;
     int year = 1980;
 
-    BINNACLE_HOT void fields(FieldVisitor &v)
+    void fields(FieldVisitor &v)
     {
         v.u32(time.seconds, {"time_of_week", "s", 1, {0, SecondsPerWeek - 1}});
         v.u16(time.week, WeekField);
@@ -204,6 +205,7 @@ struct PrimaryTiming
 struct SupplementalTiming
 {
     static constexpr MessageInfo Info = report("8F-AC", "Supplemental timing");
+    static constexpr Syntax CompiledFor = Syntax::BigEndian;
     enum Discipline : int { Normal, PowerUp, AutoHoldover, ManualHoldover, Recovery, Disabled = 6 };
     static constexpr std::array DisciplineLabels = std::to_array<Label>({
         {Normal, QT_TRANSLATE_NOOP("Binnacle", "normal")},
@@ -252,7 +254,7 @@ struct SupplementalTiming
     // Modules that only make a pulse leave the DAC fields at 0.
     bool steersOscillator() const { return dacValue != 0 || dacVoltage != 0; }
 
-    BINNACLE_HOT void fields(FieldVisitor &v)
+    void fields(FieldVisitor &v)
     {
         static constexpr std::array CriticalNames{"rom", "ram", "power_or_fpga_2",
                                                   "power_or_fpga_3", "oscillator"};

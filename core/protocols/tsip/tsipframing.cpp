@@ -2,7 +2,6 @@
 
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/wire/catalog.h"
-#include "core/wire/codec.h"
 #include "core/wire/tr.h"
 
 #include <bitset>
@@ -76,7 +75,7 @@ std::optional<bool> fitsDescription(std::uint8_t id, ByteView data, Direction di
     const MessageType *type = catalog.find(&framing(), direction, match.id);
     if (type == nullptr)
         return std::nullopt;
-    return decodeBody(*type->create(), Syntax::BigEndian, match) == nullptr;
+    return type->create()->read(match.body, false) == nullptr;
 }
 
 // With its ETX lost, a packet's last DLE and the first of the next look like one doubled DLE.

@@ -126,6 +126,7 @@ protected:
 struct GeodeticPosition : PositionStatus
 {
     static constexpr MessageInfo Info = report("1000", "Geodetic position status");
+    static constexpr Syntax CompiledFor = Syntax::LittleEndian;
 
     bool isPolar = false; // longitude and course mean nothing
     std::optional<double> headingSigma = 0; // dead reckoning builds
@@ -138,7 +139,7 @@ struct GeodeticPosition : PositionStatus
     double magneticVariation = 0;
     double climb = 0;
 
-    BINNACLE_HOT void fields(FieldVisitor &v)
+    void fields(FieldVisitor &v)
     {
         visitStatus(v);
         v.word(Wire::U16, [&] {
@@ -197,6 +198,7 @@ struct ChannelStatus
 struct ChannelSummary : Report
 {
     static constexpr MessageInfo Info = report("1002", "Channel summary");
+    static constexpr Syntax CompiledFor = Syntax::LittleEndian;
 
     struct Channel : ChannelStatus
     {
@@ -207,7 +209,7 @@ struct ChannelSummary : Report
     WeekTime gpsTime;
     std::array<Channel, Channels> channels{};
 
-    BINNACLE_HOT void fields(FieldVisitor &v)
+    void fields(FieldVisitor &v)
     {
         visitStart(v);
         v.i16(measurementSequence, MeasurementSequenceField);
@@ -223,6 +225,7 @@ struct ChannelSummary : Report
 struct VisibleSatellites : Report
 {
     static constexpr MessageInfo Info = report("1003", "Visible satellites");
+    static constexpr Syntax CompiledFor = Syntax::LittleEndian;
 
     struct Entry
     {
@@ -240,7 +243,7 @@ struct VisibleSatellites : Report
     int count = 0;
     std::array<Entry, Channels> satellites{};
 
-    BINNACLE_HOT void fields(FieldVisitor &v)
+    void fields(FieldVisitor &v)
     {
         visitStart(v);
         v.i16(gdop, {"best_gdop", "", 0.01, {0, 99}});
@@ -432,6 +435,7 @@ struct MeasurementTimeMark : Report
 struct TimeMarkPulse : Report
 {
     static constexpr MessageInfo Info = report("1108", "UTC time mark pulse");
+    static constexpr Syntax CompiledFor = Syntax::LittleEndian;
 
     int utcSeconds = 0; // of the week, at the next pulse
     int leapSeconds = 0;
@@ -439,7 +443,7 @@ struct TimeMarkPulse : Report
     bool isValid = false;
     bool isOnUtc = false;
 
-    BINNACLE_HOT void fields(FieldVisitor &v)
+    void fields(FieldVisitor &v)
     {
         visitStart(v);
         v.reserved(2 * 5);
