@@ -13,19 +13,23 @@ constexpr qint64 RingSize = std::bit_ceil(2U * AllanDeviation::LongestTau + 1);
 
 } // namespace
 
-double AllanDeviation::phaseAgo(int seconds) const
-{
-    return m_phases.at((m_run - 1 - seconds) & (RingSize - 1));
-}
-
-BINNACLE_HOT void AllanDeviation::addPhase(std::optional<double> phase)
+BINNACLE_HOT Q_NEVER_INLINE void AllanDeviation::addPhase(std::optional<double> phase)
 {
     const qint64 slot = m_run++ % RingSize;
     if (slot == m_phases.size())
         m_phases.append(0);
-    const double now = m_phases[slot] = phase.value_or(NAN);
-    for (std::size_t i = 0; i < Taus.size() && qint64{2} * Taus[i] < m_run; ++i) {
-        const double difference = now - 2 * phaseAgo(Taus[i]) + phaseAgo(2 * Taus[i]);
+    double *const ring = m_phases.data();
+    const double now = ring[slot] = phase.value_or(NAN);
+    const auto ago = [ring, slot](qint64 seconds) {
+        return ring[(slot - seconds) & (RingSize - 1)];
+    };
+    const qint64 run = m_run;
+#pragma GCC unroll 14
+    for (std::size_t i = 0; i < Taus.size(); ++i) {
+        const qint64 tau = Taus[i];
+        if (2 * tau >= run)
+            break;
+        const double difference = now - 2 * ago(tau) + ago(2 * tau);
         if (std::isfinite(difference)) {
             m_sums[i].squares += difference * difference;
             ++m_sums[i].terms;
@@ -41,7 +45,7 @@ void AllanDeviation::addFrequency(double frequency)
     }
     if (m_run == 0)
         addPhase(0);
-    addPhase(phaseAgo(0) + frequency);
+    addPhase(m_phases.at((m_run - 1) % RingSize) + frequency);
 }
 
 QList<AllanDeviation::Point> AllanDeviation::points() const

@@ -39,8 +39,6 @@ private:
     static constexpr std::array Taus{1,   2,   5,    10,   20,   50,    100,
                                      200, 500, 1000, 2000, 5000, 10000, LongestTau};
 
-    double phaseAgo(int seconds) const;
-
     QList<double> m_phases; // a ring
     qint64 m_run = 0;
     std::array<Sum, Taus.size()> m_sums{};

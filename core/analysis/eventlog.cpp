@@ -1,11 +1,29 @@
 #include "core/analysis/eventlog.h"
 
+#include "core/wire/inlining.h"
 #include "core/wire/numbertext.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle {
 
 using namespace std::chrono_literals;
+
+namespace {
+
+// An alarm's text may count seconds, so only a change of its severity is an event.
+bool hasSameAlarms(const Health &a, const Health &b)
+{
+    return std::ranges::equal(a.items, b.items, [](const HealthItem &one, const HealthItem &other) {
+        return one.severity == other.severity && one.topic.constData() == other.topic.constData();
+    });
+}
+
+bool hasFix(const std::optional<Tick> &tick)
+{
+    return tick && tick->quality != Quality::NoFix;
+}
+
+} // namespace
 
 QString lengthText(Duration length)
 {
@@ -28,7 +46,17 @@ void EventLog::add(Severity severity, const QString &text)
     m_damagedInLastEvent = 0;
 }
 
-void EventLog::addTick(const Tick &tick, const Health &health, qint64 damaged)
+BINNACLE_HOT void EventLog::addTick(const Tick &tick, const Health &health, qint64 damaged)
+{
+    if (tick.followsGap || hasFix(tick) != hasFix(m_tick) || damaged != m_damaged
+        || health.restarts != m_health.restarts || health.antenna != m_health.antenna
+        || !hasSameAlarms(health, m_health))
+        addChanges(tick, health, damaged);
+    else
+        m_tick = tick;
+}
+
+Q_NEVER_INLINE void EventLog::addChanges(const Tick &tick, const Health &health, qint64 damaged)
 {
     const std::optional<Tick> last = std::exchange(m_tick, tick);
     if (tick.followsGap && last && last->time && tick.time) {
@@ -44,10 +72,9 @@ void EventLog::addTick(const Tick &tick, const Health &health, qint64 damaged)
 void EventLog::compareFix(const std::optional<Tick> &last)
 {
     const Tick tick = m_tick.value_or(Tick());
-    const bool hasFix = tick.quality != Quality::NoFix;
-    if (hasFix == (last && last->quality != Quality::NoFix))
+    if (hasFix(tick) == hasFix(last))
         return;
-    if (!hasFix) {
+    if (!hasFix(tick)) {
         m_lostAt = tick;
         add(Severity::Warning, Tr::tr("Fix lost"));
     } else if (m_lostAt) {
@@ -78,12 +105,7 @@ void EventLog::compareHealth(const Health &health)
     }
     m_health.restarts = health.restarts;
     m_health.antenna = health.antenna;
-    // An alarm's text may count seconds, so only a change of its severity is an event.
-    const auto isAsBefore = [](const HealthItem &item, const HealthItem &before) {
-        return item.severity == before.severity
-               && item.topic.constData() == before.topic.constData();
-    };
-    if (std::ranges::equal(health.items, m_health.items, isAsBefore))
+    if (hasSameAlarms(health, m_health))
         return;
     for (const HealthItem &item : health.items) {
         const HealthItem *before = m_health.find(item.topic);

@@ -30,6 +30,7 @@ public:
 
 private:
     void add(Severity severity, const QString &text);
+    void addChanges(const Tick &tick, const Health &health, qint64 damaged);
     void compareFix(const std::optional<Tick> &last);
     void compareHealth(const Health &health);
     void countDamage(qint64 damaged);

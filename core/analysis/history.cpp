@@ -70,19 +70,14 @@ BINNACLE_HOT void History::addSky(const Tick &tick, std::span<const Sighting> sa
 
     sky.add(tick.elapsed, satellites);
     int tracked = 0;
-    // Both are in the order of their ids.
     auto entry = m_levels.begin();
     for (const Sighting &satellite : satellites) {
         if (!satellite.isTracked)
             continue;
         ++tracked;
-        for (; entry != m_levels.end() && entry->first < satellite.id; ++entry)
-            entry->second.interrupt();
-        if (entry == m_levels.end() || entry->first != satellite.id) {
-            if (m_levels.size() >= MostSatellitesRemembered)
-                continue;
-            entry = m_levels.try_emplace(entry, satellite.id, PointsForEachSatellite);
-        }
+        if (!moveTo(satellite.id, m_levels, entry, std::mem_fn(&Series::interrupt),
+                    [] { return Series(PointsForEachSatellite); }))
+            continue;
         if (tick.followsGap)
             entry->second.interrupt();
         entry->second.add(tick.elapsed, satellite.level);

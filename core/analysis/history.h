@@ -47,7 +47,7 @@ public:
     {
         return m_series.at(static_cast<std::size_t>(quantity));
     }
-    const std::map<SatelliteId, Series> &levels() const { return m_levels; }
+    const BySatellite<Series> &levels() const { return m_levels; }
 
     alignas(CacheLine) EventLog events;
     alignas(CacheLine) TimeAxis axis;
@@ -64,7 +64,7 @@ private:
     void addTiming(const Tick &tick, const TimingReport &timing);
 
     std::vector<Series> m_series{static_cast<std::size_t>(Quantity::Holdover) + 1};
-    std::map<SatelliteId, Series> m_levels;
+    BySatellite<Series> m_levels;
     quint64 m_timingNumber = 0;
     std::optional<Duration> m_lastTimingAt;
 };

@@ -11,7 +11,7 @@ Duration Series::endOfPointAt(Duration elapsed) const
     return Duration((elapsed.count() | (m_width.count() - 1)) + 1);
 }
 
-void Series::addPoint(Duration elapsed, double value)
+BINNACLE_HOT Q_NEVER_INLINE void Series::addPoint(Duration elapsed, double value)
 {
     // A list that is left to grow takes up to twice the room, and another amount after each copy.
     if (m_points.isEmpty())

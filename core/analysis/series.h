@@ -43,7 +43,7 @@ public:
     {
         if (!value || !std::isfinite(*value))
             return;
-        if (!m_isInterrupted && !m_points.isEmpty())
+        if (!m_isInterrupted)
             m_step = elapsed - m_last;
         m_last = elapsed;
         // Most values of a long series join the last point, where a break would not show.
@@ -73,7 +73,7 @@ private:
     Duration m_step{0};
     Duration m_last{0};
     Duration m_endOfLastPoint = Duration::min();
-    bool m_isInterrupted = false;
+    bool m_isInterrupted = true;
 };
 
 } // namespace Binnacle

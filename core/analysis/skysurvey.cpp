@@ -8,26 +8,34 @@ namespace Binnacle {
 
 namespace {
 
-void extendTrail(QList<SkySurvey::TrailPoint> &trail, const SkySurvey::TrailPoint &point)
+using Trail = QList<SkySurvey::TrailPoint>;
+
+bool isNearEnd(const Trail &trail, const Sighting &satellite)
 {
     constexpr float Step = 1.5F;
-    if (!trail.isEmpty() && std::abs(trail.constLast().azimuth - point.azimuth) < Step
-        && std::abs(trail.constLast().elevation - point.elevation) < Step)
-        return;
+    return !trail.isEmpty()
+           && std::abs(trail.last().azimuth - static_cast<float>(satellite.azimuth)) < Step
+           && std::abs(trail.last().elevation - static_cast<float>(satellite.elevation)) < Step;
+}
+
+Q_NEVER_INLINE void extend(Trail &trail, Duration elapsed, const Sighting &satellite)
+{
     trail.reserve(SkySurvey::MostTrailPoints);
     // Taking from the front would make the list move to a larger block.
     if (trail.size() == SkySurvey::MostTrailPoints)
         trail.erase(std::shift_left(trail.begin(), trail.end(), 1), trail.end());
-    trail << point;
+    trail.append({elapsed, static_cast<float>(satellite.azimuth),
+                  static_cast<float>(satellite.elevation), satellite.isTracked});
 }
 
 } // namespace
 
-void SkySurvey::Cell::add(const Sighting &satellite)
+void SkySurvey::Cell::merge(const Cell &other)
 {
-    ++(satellite.isTracked ? heard : unheard);
-    sum += satellite.level;
-    squares += satellite.level * satellite.level;
+    heard += other.heard;
+    unheard += other.unheard;
+    sum += other.sum;
+    squares += other.squares;
 }
 
 std::optional<double> SkySurvey::Cell::mean() const
@@ -42,7 +50,8 @@ double SkySurvey::Cell::deviation() const
                                       - average * average));
 }
 
-BINNACLE_HOT void SkySurvey::add(Duration elapsed, std::span<const Sighting> satellites)
+BINNACLE_HOT Q_NEVER_INLINE void SkySurvey::add(Duration elapsed,
+                                                std::span<const Sighting> satellites)
 {
     // A receiver that hears nothing at all is starting or unplugged, not obstructed.
     const auto tracked = std::ranges::find_if(satellites, &Sighting::isTracked);
@@ -51,28 +60,30 @@ BINNACLE_HOT void SkySurvey::add(Duration elapsed, std::span<const Sighting> sat
     // Levels in two units must not be averaged.
     if (std::exchange(m_unit, tracked->unit) != tracked->unit)
         m_cells = m_byElevation = {};
+    if (m_cells.isEmpty()) {
+        if (std::ranges::none_of(satellites, &Sighting::isInSky))
+            return;
+        m_cells.resize(qsizetype{Sectors} * Rings);
+        m_byElevation.resize(90);
+    }
+    const std::span<Cell> cells(m_cells.data(), qsizetype{Sectors} * Rings);
+    const std::span<Cell> byElevation(m_byElevation.data(), 90);
     auto trail = m_trails.begin();
     for (const Sighting &satellite : satellites) {
         if (!satellite.isInSky)
             continue;
-        if (m_cells.isEmpty()) {
-            m_cells.resize(qsizetype{Sectors} * Rings);
-            m_byElevation.resize(90);
-        }
-        const int degree = std::min(static_cast<int>(satellite.elevation), 89);
-        const int sector = (static_cast<int>(satellite.azimuth) + 360) % 360 / CellDegrees;
-        m_cells[sector * Rings + degree / CellDegrees].add(satellite);
-        m_byElevation[degree].add(satellite);
-        // Both are in the order of their ids.
-        while (trail != m_trails.end() && trail->first < satellite.id)
+        const unsigned degree = std::min(static_cast<unsigned>(satellite.elevation), 89U);
+        const unsigned sector = static_cast<unsigned>(satellite.azimuth) / CellDegrees;
+        const int heard = satellite.isTracked ? 1 : 0;
+        const Cell seen{heard, 1 - heard, satellite.level, satellite.level * satellite.level};
+        cells[(sector < Sectors ? sector : 0) * Rings + degree / CellDegrees].merge(seen);
+        byElevation[degree].merge(seen);
+        if (moveTo(
+                satellite.id, m_trails, trail, [](const Trail &) {}, [] { return Trail(); })) {
+            if (!isNearEnd(trail->second, satellite))
+                extend(trail->second, elapsed, satellite);
             ++trail;
-        if (trail == m_trails.end() || trail->first != satellite.id) {
-            if (m_trails.size() >= MostSatellitesRemembered)
-                continue;
-            trail = m_trails.try_emplace(trail, satellite.id);
         }
-        extendTrail(trail->second, {elapsed, static_cast<float>(satellite.azimuth),
-                                    static_cast<float>(satellite.elevation), satellite.isTracked});
     }
 }
 

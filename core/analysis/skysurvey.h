@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/analysis/bysatellite.h"
 #include "core/model/sighting.h"
 #include "core/wire/linesettings.h"
 
 #include <QList>
 
-#include <map>
 #include <span>
 
 namespace Binnacle {
@@ -21,7 +21,7 @@ public:
         double sum = 0;
         double squares = 0;
 
-        void add(const Sighting &satellite);
+        void merge(const Cell &other);
         std::optional<double> mean() const;
         double deviation() const;
         bool isMostlyUnheard() const { return unheard > heard; }
@@ -35,7 +35,7 @@ public:
         bool isTracked;
     };
 
-    using Trails = std::map<SatelliteId, QList<TrailPoint>>;
+    using Trails = BySatellite<QList<TrailPoint>>;
 
     static constexpr int CellDegrees = 5;
     static constexpr int Sectors = 360 / CellDegrees;
@@ -59,8 +59,5 @@ private:
     QList<Cell> m_byElevation;
     Trails m_trails;
 };
-
-// A damaged stream can name any number of satellites; histories keep no more than this.
-inline constexpr std::size_t MostSatellitesRemembered = 200;
 
 } // namespace Binnacle

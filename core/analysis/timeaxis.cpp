@@ -9,6 +9,8 @@ using namespace std::chrono_literals;
 UtcTime TimeAxis::Anchor::timeAt(Duration later) const
 {
     const qint64 millisecond = time.millisecond + (later - elapsed).count();
+    if (millisecond >= 0 && millisecond < MillisecondsPerDay)
+        return {time.date, static_cast<int>(millisecond)};
     return {time.date.addDays(millisecond / MillisecondsPerDay),
             static_cast<int>(millisecond % MillisecondsPerDay)};
 }

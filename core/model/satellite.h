@@ -11,6 +11,8 @@
 namespace Binnacle {
 
 enum class Constellation { Gps, Sbas, Glonass, Galileo, BeiDou, Qzss, NavIC, Other };
+inline constexpr std::size_t ConstellationCount =
+    static_cast<std::size_t>(Constellation::Other) + 1;
 
 // Numbered as in RINEX, except that SBAS satellites keep their PRN of 120 to 158.
 struct SatelliteId
@@ -67,8 +69,8 @@ struct Satellite
         if (!isTracked())
             return std::nullopt;
         double best = signalLevels.front().level;
-        for (const Signal &signal : signalLevels)
-            best = std::max(signal.level, best);
+        for (qsizetype i = 1; i < signalLevels.size(); ++i)
+            best = std::max(signalLevels[i].level, best);
         return best;
     }
 

@@ -58,6 +58,8 @@ public:
         ++m_state.satellitesRevision;
         return m_state.satellites;
     }
+    // Grows by one with each call of those two.
+    quint64 satellitesRevision() const { return m_state.satellitesRevision; }
 
     Identity &identity() { return m_state.identity; }
     const Identity &identity() const { return m_state.identity; }
@@ -89,11 +91,12 @@ public:
     ReceiverState snapshot() const;
 
 private:
+    static constexpr std::size_t HintsEach = 64;
+
     std::uint8_t &hintFor(SatelliteId id)
     {
-        const unsigned mixed =
-            static_cast<unsigned>(id.constellation) * 37 + static_cast<unsigned>(id.number);
-        return m_hints[mixed % m_hints.size()];
+        return m_hints[static_cast<std::size_t>(id.constellation)]
+                      [static_cast<std::size_t>(id.number) % HintsEach];
     }
     Satellite &findOrAdd(SatelliteId id);
 
@@ -106,7 +109,8 @@ private:
     quint64 m_epochNumber = 0;
     std::optional<EpochTime> m_lastDated;
     std::shared_ptr<const Datum> m_datum;
-    std::array<std::uint8_t, MostSatellites> m_hints{}; // where each was in the table last time
+    // Where each satellite was in the table last time.
+    std::array<std::array<std::uint8_t, HintsEach>, ConstellationCount> m_hints{};
     Satellite m_overflow;
     EpochSink m_epochSink;
     MeasurementSink m_measurementSink;

@@ -67,7 +67,7 @@ bool Indexer::read(Stretch &stretch)
     stretch.clear();
     const qint64 goal = std::min(m_effort + LogReader::LargestPiece, m_endOfBlock);
     while (!m_outcome && m_effort < goal) {
-        Result<std::optional<Traffic>> piece = m_store.read(m_position);
+        Result<std::optional<Traffic>> piece = m_store.read(m_position, Ownership::Borrowed);
         if (!piece) {
             m_outcome = Error{piece.error()};
         } else if (!*piece) {

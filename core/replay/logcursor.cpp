@@ -89,7 +89,8 @@ void LogCursor::beginPiece(const Traffic &traffic)
 
 void LogCursor::endPiece(const Traffic &traffic, const Watcher &watcher)
 {
-    endEpochs(watcher);
+    if (m_ended.count > 0)
+        endEpochs(watcher);
     if (traffic.kind != Traffic::Kind::Received && traffic.kind != Traffic::Kind::Sent
         && watcher.other)
         watcher.other(traffic);
@@ -113,12 +114,17 @@ BINNACLE_HOT void LogCursor::take(const Packet &packet, const Watcher &watcher)
     if (m_ended.count > 0)
         endEpochs(watcher);
     if (m_clock.passPacket(m_packets, m_hostTime))
-        tell(watcher, m_clock.makeUpTick(m_packets, m_hostTime));
+        makeUpTick(watcher);
     if (watcher.packet)
         watcher.packet(packet, *this);
 }
 
-void LogCursor::endEpochs(const Watcher &watcher)
+Q_NEVER_INLINE void LogCursor::makeUpTick(const Watcher &watcher)
+{
+    tell(watcher, m_clock.makeUpTick(m_packets, m_hostTime));
+}
+
+BINNACLE_HOT Q_NEVER_INLINE void LogCursor::endEpochs(const Watcher &watcher)
 {
     for (const auto &[fix, sky] : std::span(m_ended.room).first(m_ended.count)) {
         const std::optional<Tick> tick = m_clock.endEpoch(m_packets, fix, m_hostTimeOfLastPacket);

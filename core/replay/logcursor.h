@@ -62,6 +62,7 @@ private:
     void endPiece(const Traffic &traffic, const Watcher &watcher);
     void keepEnded(const Fix &fix, std::span<const Satellite> satellites);
     void take(const Packet &packet, const Watcher &watcher);
+    void makeUpTick(const Watcher &watcher);
     void endEpochs(const Watcher &watcher);
 
     qint64 m_position;

@@ -28,11 +28,18 @@ public:
 private:
     using Key = std::tuple<const Framing *, Direction, std::string>;
 
+    struct Recent
+    {
+        const MessageType *type = nullptr;
+        std::size_t index = 0;
+    };
+
     std::size_t indexOf(const PacketHeader &packet);
     std::size_t findOrAdd(const PacketHeader &packet);
 
     std::vector<Entry> m_entries;
-    std::vector<std::pair<const MessageType *, std::size_t>> m_indexByType; // a log has few
+    std::array<Recent, 128> m_recent{};
+    std::map<const MessageType *, std::size_t> m_indexByType;
     std::map<Key, std::size_t> m_indexByKey; // of noise and unknown messages
 };
 

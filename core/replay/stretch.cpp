@@ -16,7 +16,6 @@ void Stretch::clear()
 void Stretch::add(Traffic traffic)
 {
     const ByteView bytes = view(traffic.bytes);
-    // A recording has hundreds of pieces here, which are much cheaper to free one by one.
     if (traffic.kind == Traffic::Kind::Received) {
         m_received.insert(m_received.end(), bytes.begin(), bytes.end());
         traffic.bytes.clear();
@@ -54,13 +53,14 @@ bool Stretch::split(TrafficSplitter &splitter)
     return true;
 }
 
-BINNACLE_HOT void Stretch::keep(const Packet &packet, Splitter &splitter)
+BINNACLE_INLINE void Stretch::keep(const Packet &packet, Splitter &splitter)
 {
     if (packet.message != nullptr)
         splitter.messages().keep(splitter.catalog(), *packet.type);
     // The frame lies in the splitter's buffer. Every byte is in one frame, in order.
-    m_packets.emplace_back(packet).frame = m_unframed.first(packet.frame.size());
-    m_unframed = m_unframed.subspan(packet.frame.size());
+    const ByteView frame = m_unframed.first(packet.frame.size());
+    m_unframed = m_unframed.subspan(frame.size());
+    m_packets.emplace_back(packet).frame = frame;
 }
 
 } // namespace Binnacle

@@ -10,6 +10,7 @@ class Stretch
 public:
     // Its room is used again.
     void clear();
+    // Received bytes may be borrowed.
     void add(Traffic traffic);
     // After the last piece, with the splitter that has had all before the first. False if a
     // piece is too large for its packets to be kept; then it is for the player to split them all.

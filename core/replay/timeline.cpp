@@ -20,6 +20,25 @@ bool isEarlier(const UtcTime &a, const UtcTime &b)
 
 BINNACLE_HOT void Timeline::add(const Tick &tick)
 {
+    // Most ticks of a long log fall into the slice of the one before.
+    if (!tick.followsGap && sliceAt(tick.elapsed) + 1 == m_slices.size())
+        m_slices.back().merge({tick.quality, tick.time});
+    else
+        markUpTo(tick);
+    m_last = tick;
+
+    if (!tick.time || !tick.time->date.isValid())
+        return;
+    if (!m_span)
+        m_span = {*tick.time, *tick.time};
+    else if (isEarlier(m_span->second, *tick.time))
+        m_span->second = *tick.time;
+    else if (isEarlier(*tick.time, m_span->first))
+        m_span->first = *tick.time;
+}
+
+Q_NEVER_INLINE void Timeline::markUpTo(const Tick &tick)
+{
     while (sliceAt(tick.elapsed) >= MostSlices)
         halve();
     if (m_last) {
@@ -28,12 +47,6 @@ BINNACLE_HOT void Timeline::add(const Tick &tick)
         mark(end, tick.elapsed, {Quality::Gap});
     }
     mark(tick.elapsed, tick.elapsed + 1ms, {tick.quality, tick.time});
-    m_last = tick;
-
-    if (!tick.time || !tick.time->date.isValid())
-        return;
-    const auto [first, last] = m_span.value_or(std::pair(*tick.time, *tick.time));
-    m_span = {std::min(first, *tick.time, isEarlier), std::max(last, *tick.time, isEarlier)};
 }
 
 void Timeline::addNote(const Note &note)

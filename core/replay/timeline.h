@@ -41,6 +41,7 @@ private:
     };
 
     std::size_t sliceAt(Duration elapsed) const;
+    void markUpTo(const Tick &tick);
     void mark(Duration from, Duration to, const Slice &with);
     void halve();
 

@@ -12,12 +12,12 @@ TrafficStore::TrafficStore(std::unique_ptr<LogReader> reader)
     , m_start(m_reader->canSeek() ? std::optional(m_reader->position()) : std::nullopt)
 {}
 
-Result<std::optional<Traffic>> TrafficStore::read(qint64 &position)
+Result<std::optional<Traffic>> TrafficStore::read(qint64 &position, Ownership ownership)
 {
     if (m_start) {
         if (m_reader->position() != position)
             m_reader->seek(position);
-        Result<std::optional<Traffic>> piece = m_reader->next();
+        Result<std::optional<Traffic>> piece = m_reader->next(ownership);
         position = m_reader->position();
         m_progress = std::max(m_progress, m_reader->progress());
         return piece;

@@ -15,7 +15,7 @@ public:
 
     qint64 start() const { return m_start.value_or(0); }
     // Moves `position` on to the next piece. Empty at the end.
-    Result<std::optional<Traffic>> read(qint64 &position);
+    Result<std::optional<Traffic>> read(qint64 &position, Ownership ownership = Ownership::Owned);
     // How much of the log has been read, from 0 to 1.
     double progress() const { return m_progress; }
     const LogReader &reader() const { return *m_reader; }

@@ -174,12 +174,14 @@ BINNACLE_INLINE void Decoder::take(const Packet &packet)
 {
     if (isGood(packet)) {
         ++m_counts.good;
-        for (Reader &reader : m_readers) {
-            if (reader.family->framing == packet.framing) {
-                ++reader.packets;
-                break;
-            }
+        if (std::exchange(m_lastFraming, packet.framing) != packet.framing) {
+            const auto found =
+                std::ranges::find(m_readers, packet.framing,
+                                  [](const Reader &reader) { return reader.family->framing; });
+            m_lastFramer = found == m_readers.end() ? nullptr : &*found;
         }
+        if (m_lastFramer != nullptr)
+            ++m_lastFramer->packets;
     }
     if (packet.status == PacketStatus::Unknown) {
         ++m_counts.unknown;

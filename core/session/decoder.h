@@ -80,6 +80,8 @@ private:
     std::vector<Reader> m_readers;
     const char *m_lastProtocol = nullptr;
     Interpreter *m_lastReader = nullptr; // of that protocol
+    const Framing *m_lastFraming = nullptr;
+    Reader *m_lastFramer = nullptr; // whose family has that framing
     PacketCounts m_counts;
     qint64 m_sentBytes = 0;
     bool m_hasHeardReceiver = false; // since the link was opened

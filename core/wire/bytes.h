@@ -43,6 +43,10 @@ inline std::uint64_t readUnsigned(ByteView bytes, ByteOrder order)
         return order == ByteOrder::BigEndian ? qFromBigEndian<quint32>(bytes.data())
                                              : qFromLittleEndian<quint32>(bytes.data());
     }
+    if (bytes.size() == 2) {
+        return order == ByteOrder::BigEndian ? qFromBigEndian<quint16>(bytes.data())
+                                             : qFromLittleEndian<quint16>(bytes.data());
+    }
     std::uint64_t value = 0;
     for (std::size_t i = 0; i < bytes.size(); ++i)
         value = value << 8 | bytes[order == ByteOrder::BigEndian ? i : bytes.size() - 1 - i];

@@ -23,8 +23,9 @@ public:
         quint64 high = 0;
         for (std::size_t i = size; i > 8; --i)
             high = high << 8 | static_cast<std::uint8_t>(text[i - 1]);
-        for (std::size_t i = std::min<std::size_t>(size, 8); i > 0; --i)
-            low = low << 8 | static_cast<std::uint8_t>(text[i - 1]);
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < std::min<std::size_t>(size, 8); ++i)
+            low |= quint64{static_cast<std::uint8_t>(text[i])} << 8 * i;
         m_words = {qToLittleEndian(low), qToLittleEndian(high | quint64{size} << 56)};
     }
 
@@ -33,14 +34,20 @@ public:
         return m_words[0] == other.m_words[0] && m_words[1] == other.m_words[1];
     }
     // Its high bits are the well mixed ones.
-    quint64 hash() const { return (m_words[0] ^ m_words[1]) * 0x9E3779B97F4A7C15; }
+    quint64 hash() const
+    {
+        return (m_words[0] ^ m_words[1]) * 0x9E3779B97F4A7C15;
+    }
 
     std::string_view text() const
     {
         return {reinterpret_cast<const char *>(m_words.data()),
                 static_cast<std::size_t>(qFromLittleEndian(m_words[1]) >> 56)};
     }
-    QString toString() const { return QString::fromLatin1(text().data(), std::ssize(text())); }
+    QString toString() const
+    {
+        return QString::fromLatin1(text().data(), std::ssize(text()));
+    }
 
 private:
     // The characters, and in the last byte their number: every packet's id is looked up.

@@ -6,6 +6,9 @@
 
 namespace Binnacle {
 
+// Borrowed bytes cost no copy, and last only until their source is used again.
+enum class Ownership { Owned, Borrowed };
+
 // One thing that happened on a link. A plain log is nothing but Received, with no host times.
 struct Traffic
 {

@@ -16,7 +16,7 @@ void LogAccount::warn(const QString &text)
         warnings << line;
 }
 
-bool ByteStream::fetch()
+Q_NEVER_INLINE bool ByteStream::fetch()
 {
     const QByteArray more = m_hasEnded ? QByteArray() : produce();
     if (more.isEmpty())

@@ -83,14 +83,14 @@ bool LogReader::peelLayer(bool isAll)
     return !needsMore;
 }
 
-Result<std::optional<Traffic>> LogReader::next()
+Result<std::optional<Traffic>> LogReader::next(Ownership ownership)
 {
     constexpr qsizetype EnoughToGuess = 2048;
     std::optional<Traffic> traffic;
     if (!findForm())
         return traffic;
     if (m_recording) {
-        traffic = m_recording->next();
+        traffic = m_recording->next(ownership);
     } else if (!m_isRefused && stream().holds(1)) {
         traffic = {Traffic::Kind::Received, stream().take(LargestPiece)};
         if (m_start.size() < EnoughToGuess)

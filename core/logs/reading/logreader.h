@@ -31,8 +31,8 @@ public:
     ~LogReader();
     Q_DISABLE_COPY_MOVE(LogReader)
 
-    // Empty at the end.
-    Result<std::optional<Traffic>> next();
+    // Empty at the end. Only what was received is ever borrowed.
+    Result<std::optional<Traffic>> next(Ownership ownership = Ownership::Owned);
     // From 0 to 1.
     double progress() const;
     // What was cut or damaged, but did not keep the rest from being read.

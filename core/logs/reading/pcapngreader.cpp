@@ -94,18 +94,26 @@ Recognition PcapngReader::recognise(ByteView start, bool isAll)
 PcapngReader::PcapngReader(ByteStream &stream, LogAccount &account)
     : m_stream(stream)
     , m_account(account)
-    , m_sections{{0, Section()}}
 {}
 
 PcapngReader::Section &PcapngReader::section()
 {
     // Until a seek it is the last, and joined files can make thousands.
-    if (auto &[start, last] = *m_sections.rbegin(); start <= m_stream.position())
-        return last;
-    return std::prev(m_sections.upper_bound(m_stream.position()))->second;
+    if (m_sections.back().position <= m_stream.position())
+        return m_sections.back();
+    return *std::prev(
+        std::ranges::upper_bound(m_sections, m_stream.position(), {}, &Section::position));
 }
 
-BINNACLE_HOT std::optional<Traffic> PcapngReader::next()
+Q_NEVER_INLINE void PcapngReader::beginSection(ByteOrder order)
+{
+    // After a seek it is known already.
+    if (m_sections.back().position < m_stream.position())
+        m_sections.push_back({m_stream.position()});
+    section().order = order;
+}
+
+BINNACLE_HOT std::optional<Traffic> PcapngReader::next(Ownership ownership)
 {
     for (;;) {
         std::size_t length = 0;
@@ -127,13 +135,14 @@ BINNACLE_HOT std::optional<Traffic> PcapngReader::next()
         const ByteView block = m_stream.held().first(length);
         const ByteView body = block.subspan(8, length - BlockFrame);
         if (const std::optional<ByteOrder> order = orderOfSection(block))
-            m_sections.try_emplace(m_stream.position()).first->second.order = *order;
-        const std::uint64_t type = readUnsigned(block.first(4), section().order);
+            beginSection(*order);
+        const Section &in = section();
+        const std::uint64_t type = readUnsigned(block.first(4), in.order);
         std::optional<Traffic> traffic;
         if (type == InterfaceBlock)
             readInterface(body);
         else if (type == PacketBlock)
-            traffic = readPacket(body);
+            traffic = readPacket(body, in, ownership);
         else if (type == SimplePacketBlock)
             traffic = readSimplePacket(body);
         m_stream.drop(length);
@@ -161,7 +170,7 @@ PcapngReader::Framed PcapngReader::frameBlock(std::size_t &length)
     return word(length - 4) == length ? Framed::Whole : Framed::Broken;
 }
 
-void PcapngReader::finish()
+Q_NEVER_INLINE void PcapngReader::finish()
 {
     if (m_foreignLinkType && !m_hasSerialInterface)
         m_account.fail(Tr::tr("it is a capture of a network or a bus (link type %1), not a "
@@ -174,11 +183,11 @@ void PcapngReader::finish()
             Tr::tr("the recording is cut short, and was read up to its last whole block"));
 }
 
-void PcapngReader::readInterface(ByteView body)
+Q_NEVER_INLINE void PcapngReader::readInterface(ByteView body)
 {
     constexpr std::size_t Fields = 8;
     constexpr std::size_t MostInterfaces = 4096;
-    auto &[order, interfaces] = section();
+    auto &[start, order, interfaces] = section();
     // After a seek it is known already.
     if (body.size() < Fields || interfaces.size() == MostInterfaces
         || (!interfaces.empty() && interfaces.back().position >= m_stream.position()))
@@ -208,11 +217,11 @@ void PcapngReader::readInterface(ByteView body)
         m_foreignLinkType = linkType;
 }
 
-std::optional<Traffic> PcapngReader::readPacket(ByteView body)
+std::optional<Traffic> PcapngReader::readPacket(ByteView body, const Section &in,
+                                                Ownership ownership)
 {
     using Kind = Traffic::Kind;
     constexpr std::size_t Fields = 20;
-    const Section &in = section();
     if (body.size() < Fields)
         return std::nullopt;
     const auto word = [&](std::size_t index) {
@@ -238,7 +247,10 @@ std::optional<Traffic> PcapngReader::readPacket(ByteView body)
     Kind kind = isSent ? Kind::Sent : Kind::Received;
     if (comment == EarlierComment)
         kind = isSent ? Kind::SentEarlier : Kind::ReceivedEarlier;
-    return Traffic{kind, toByteArray(body.subspan(Fields, size)), time};
+    const std::string_view bytes = asText(body.subspan(Fields, size));
+    if (ownership == Ownership::Borrowed && kind == Kind::Received)
+        return Traffic{kind, QByteArray::fromRawData(bytes.data(), std::ssize(bytes)), time};
+    return Traffic{kind, toByteArray(bytes), time};
 }
 
 std::optional<Traffic> PcapngReader::readSimplePacket(ByteView body)

@@ -3,7 +3,7 @@
 #include "core/logs/reading/bytestream.h"
 #include "core/wire/traffic.h"
 
-#include <map>
+#include <vector>
 
 namespace Binnacle {
 
@@ -19,7 +19,7 @@ public:
 
     // Empty if the stream has no more. The stream may be moved between calls,
     // to any place where it was after one.
-    std::optional<Traffic> next();
+    std::optional<Traffic> next(Ownership ownership = Ownership::Owned);
 
 private:
     struct Interface
@@ -34,6 +34,7 @@ private:
 
     struct Section
     {
+        qint64 position = 0;
         ByteOrder order = ByteOrder::LittleEndian;
         std::vector<Interface> interfaces{};
     };
@@ -41,15 +42,16 @@ private:
     enum class Framed { Whole, Broken, NeedMore };
 
     Section &section();
+    void beginSection(ByteOrder order);
     Framed frameBlock(std::size_t &length);
     void readInterface(ByteView body);
-    std::optional<Traffic> readPacket(ByteView body);
+    std::optional<Traffic> readPacket(ByteView body, const Section &in, Ownership ownership);
     std::optional<Traffic> readSimplePacket(ByteView body);
     void finish();
 
     ByteStream &m_stream;
     LogAccount &m_account;
-    std::map<qint64, Section> m_sections; // by position
+    std::vector<Section> m_sections{1}; // by position
     bool m_isSearching = false; // for a block, behind damage
     bool m_hasSerialInterface = false;
     std::optional<quint64> m_foreignLinkType;

@@ -22,6 +22,27 @@ constexpr bool endsBody(std::uint8_t c)
     return c <= '*' && (c < ' ' || c == '*' || c == '$');
 }
 
+constexpr std::array AddressCharacters = [] {
+    std::array<bool, 256> are{};
+    for (std::size_t i = 0; i < are.size(); ++i)
+        are[i] = isAddressCharacter(static_cast<std::uint8_t>(i));
+    return are;
+}();
+
+// Where the address stops.
+BINNACLE_INLINE std::size_t skipAddress(ByteView bytes)
+{
+    const auto isPart = [bytes](std::size_t place) { return AddressCharacters[bytes[place]]; };
+    // Most are a talker and three letters.
+    if (bytes.size() > 6 && bytes[6] == ',' && isPart(1) && isPart(2) && isPart(3) && isPart(4)
+        && isPart(5))
+        return 6;
+    std::size_t position = 1;
+    while (position < bytes.size() && position <= MessageId::Capacity && isPart(position))
+        ++position;
+    return position;
+}
+
 // A checksum's digits are letters at random, which a branch would guess wrongly.
 constexpr std::array HexDigits = [] {
     std::array<int, 256> digits{};
@@ -70,6 +91,8 @@ QByteArray checksumText(ByteView body)
 BINNACLE_INLINE std::optional<std::size_t> skipLineEnd(ByteView bytes, std::size_t position,
                                                        bool atEnd)
 {
+    if (asText(bytes.subspan(position)).starts_with("\r\n"))
+        return position + 2;
     const std::size_t limit = position + 3;
     while (position < bytes.size() && position < limit && bytes[position] == '\r')
         ++position;
@@ -125,11 +148,7 @@ public:
 
 FrameMatch SentenceFraming::match(ByteView bytes, const ScanContext &context) const
 {
-    std::size_t position = 1;
-    while (position < bytes.size() && position <= MessageId::Capacity
-           && isAddressCharacter(bytes[position])) {
-        ++position;
-    }
+    const std::size_t position = skipAddress(bytes);
     if (position == bytes.size())
         return {Verdict::NeedMore};
     const std::string_view address = asText(bytes.subspan(1, position - 1));

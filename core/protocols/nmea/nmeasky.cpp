@@ -66,7 +66,7 @@ SkyAssembler::Run &SkyAssembler::runOf(const Gsv &gsv)
     return m_runs.emplace_back(Run{gsv.talker, signal});
 }
 
-void SkyAssembler::add(const Gsv &gsv, StateBuilder &state)
+BINNACLE_HOT void SkyAssembler::add(const Gsv &gsv, StateBuilder &state)
 {
     Run &run = runOf(gsv);
     const int sentence = gsv.sentence.value_or(1);
@@ -114,42 +114,47 @@ void SkyAssembler::dropUnlisted(Run &run, StateBuilder &state)
 
 void SkyAssembler::dropUnknown(StateBuilder &state)
 {
-    if (m_knownCount == state.satellites().size())
-        return;
-    std::erase_if(state.satellites(), [this](const Satellite &satellite) {
+    if (std::vector<Satellite> &all = state.satellites(); m_knownCount != all.size())
+        eraseUnknown(all);
+}
+
+Q_NEVER_INLINE void SkyAssembler::eraseUnknown(std::vector<Satellite> &satellites)
+{
+    std::erase_if(satellites, [this](const Satellite &satellite) {
         const auto listsIt = [&satellite](const Run &run) {
             return holds(run.current, satellite.id) || holds(run.previous, satellite.id);
         };
         return !satellite.isUsed && std::ranges::none_of(m_runs, listsIt);
     });
-    m_knownCount = state.satellites().size();
+    m_knownCount = satellites.size();
 }
 
-void SkyAssembler::add(const Gsa &gsa, StateBuilder &state)
+BINNACLE_HOT void SkyAssembler::add(const Gsa &gsa, StateBuilder &state)
 {
     if (!std::exchange(m_isUsedListOpen, true))
         m_used.clear();
     // Each sentence speaks for the constellations that it names; the others wait for theirs.
-    std::bitset<static_cast<std::size_t>(Constellation::Other) + 1> named;
+    std::bitset<ConstellationCount> named;
     const std::optional<Constellation> own = constellationOf(gsa.talker, gsa.system);
     if (own)
         named.set(static_cast<std::size_t>(*own));
     for (const Count &number : gsa.satellites) {
-        if (!number || *number <= 0 || m_used.size() >= StateBuilder::MostSatellites)
+        if (!number || *number <= 0 || m_used.ids().size() >= StateBuilder::MostSatellites)
             continue;
-        m_used.push_back(identify(*number, own));
-        state.satellite(m_used.back()).isUsed = true;
-        named.set(static_cast<std::size_t>(m_used.back().constellation));
+        const SatelliteId id = identify(*number, own);
+        m_used.add(id);
+        state.satellite(id).isUsed = true;
+        named[static_cast<std::size_t>(id.constellation)] = true;
     }
     for (Satellite &satellite : state.satellites()) {
-        if (named.test(static_cast<std::size_t>(satellite.id.constellation)))
+        if (named[static_cast<std::size_t>(satellite.id.constellation)])
             dropUseIfUnlisted(satellite);
     }
 }
 
 BINNACLE_INLINE void SkyAssembler::dropUseIfUnlisted(Satellite &satellite)
 {
-    if (!satellite.isUsed || holds(m_used, satellite.id))
+    if (!satellite.isUsed || m_used.contains(satellite.id))
         return;
     satellite.isUsed = false;
     m_knownCount.reset();

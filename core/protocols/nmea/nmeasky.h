@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/satelliteset.h"
 #include "core/model/statebuilder.h"
 #include "core/protocols/nmea/sentences.h"
 
@@ -33,9 +34,10 @@ private:
     void dropUnlisted(Run &run, StateBuilder &state);
     void dropUseIfUnlisted(Satellite &satellite);
     void dropUnknown(StateBuilder &state);
+    void eraseUnknown(std::vector<Satellite> &satellites);
 
     std::vector<Run> m_runs;
-    std::vector<SatelliteId> m_used;
+    SatelliteSet m_used;
     // The size of the table when all in it were last used or listed; empty if one may be neither.
     std::optional<std::size_t> m_knownCount;
     std::optional<int> m_second;

@@ -21,17 +21,12 @@ void SatelliteList::setUnit(LevelUnit unit, StateBuilder &state)
     useUnit(unit, state);
 }
 
-void SatelliteList::useUnit(LevelUnit unit, StateBuilder &state)
+Q_NEVER_INLINE void SatelliteList::useUnit(LevelUnit unit, StateBuilder &state)
 {
     if (std::exchange(m_unit, unit) == unit)
         return;
     for (Satellite &satellite : state.satellites())
         satellite.unit = unit;
-}
-
-bool SatelliteList::isUsed(SatelliteId id) const
-{
-    return std::ranges::find(m_used, id) != m_used.end();
 }
 
 SatelliteList::Mention *SatelliteList::mentionOf(int number)
@@ -40,12 +35,12 @@ SatelliteList::Mention *SatelliteList::mentionOf(int number)
     return found == m_mentions.end() ? nullptr : &*found;
 }
 
-void SatelliteList::beginRound(StateBuilder &state)
+Q_NEVER_INLINE void SatelliteList::beginRound(StateBuilder &state)
 {
     ++m_round;
     std::erase_if(m_mentions, [&](const Mention &old) {
         const bool isGone = m_round - old.round > RoundsKept;
-        if (isGone && !isUsed(old.id))
+        if (isGone && !m_used.contains(old.id))
             std::erase_if(state.satellites(), [&](const Satellite &s) { return s.id == old.id; });
         return isGone;
     });
@@ -74,8 +69,9 @@ Satellite *SatelliteList::note(int number, double level, StateBuilder &state,
         beginRound(state);
     }
     Satellite &satellite = state.satellite(id);
+    ++m_revision;
     satellite.unit = m_unit;
-    satellite.isUsed = isUsed(id);
+    satellite.isUsed = m_used.contains(id);
     satellite.setLevel(level);
     return &satellite;
 }
@@ -132,31 +128,33 @@ BINNACLE_HOT void SatelliteList::setUsed(std::span<const int> numbers, StateBuil
     const auto isAsBefore = [](int number, SatelliteId id) {
         return id == SatelliteId{Constellation::Gps, number};
     };
-    if (!std::ranges::equal(numbers, m_used, isAsBefore))
-        changeUsed(numbers, state);
-    for (Satellite &satellite : state.satellites())
-        satellite.isUsed = false;
-    for (const SatelliteId id : m_used)
-        state.satellite(id).isUsed = true;
+    if (state.satellitesRevision() != m_revision
+        || !std::ranges::equal(numbers, m_used.ids(), isAsBefore))
+        markUsed(numbers, state);
 }
 
-void SatelliteList::changeUsed(std::span<const int> numbers, StateBuilder &state)
+Q_NEVER_INLINE void SatelliteList::markUsed(std::span<const int> numbers, StateBuilder &state)
 {
-    m_used.swap(m_usedBefore);
+    std::swap(m_used, m_usedBefore);
     m_used.clear();
     for (const int number : numbers) {
         // A higher number is ambiguous until a tracking report has named its system.
         if (number > 0 && number <= LastGlonass)
-            m_used.push_back(SatelliteId::fromSharedNumber(number));
+            m_used.add(SatelliteId::fromSharedNumber(number));
         else if (const Mention *known = mentionOf(number))
-            m_used.push_back(known->id);
+            m_used.add(known->id);
     }
-    if (m_used != m_usedBefore) {
+    if (m_used.ids() != m_usedBefore.ids()) {
         std::erase_if(state.satellites(), [this](const Satellite &satellite) {
-            return satellite.isUsed && !isUsed(satellite.id)
+            return satellite.isUsed && !m_used.contains(satellite.id)
                    && std::ranges::count(m_mentions, satellite.id, &Mention::id) == 0;
         });
     }
+    for (Satellite &satellite : state.satellites())
+        satellite.isUsed = false;
+    for (const SatelliteId id : m_used.ids())
+        state.satellite(id).isUsed = true;
+    m_revision = state.satellitesRevision();
 }
 
 } // namespace Binnacle::Tsip

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/satelliteset.h"
 #include "core/model/statebuilder.h"
 #include "core/protocols/tsip/satellitereports.h"
 
@@ -32,14 +33,14 @@ private:
                     std::optional<SatelliteId> given = std::nullopt);
     void addTracking(const Tracking &report, std::optional<SatelliteId> id, StateBuilder &state);
     void useUnit(LevelUnit unit, StateBuilder &state);
-    void changeUsed(std::span<const int> numbers, StateBuilder &state);
+    void markUsed(std::span<const int> numbers, StateBuilder &state);
     void beginRound(StateBuilder &state);
     Mention *mentionOf(int number);
-    bool isUsed(SatelliteId id) const;
 
     std::vector<Mention> m_mentions;
-    std::vector<SatelliteId> m_used;
-    std::vector<SatelliteId> m_usedBefore;
+    SatelliteSet m_used;
+    SatelliteSet m_usedBefore;
+    quint64 m_revision = 0; // while the table has this one, its marks of use are those of m_used
     qint64 m_round = 0;
     LevelUnit m_unit = LevelUnit::AmplitudeUnits;
     bool m_isUnitStated = false;

@@ -16,12 +16,20 @@ constexpr std::uint8_t Dle = 0x10;
 constexpr std::uint8_t Etx = 0x03;
 constexpr std::size_t MostData = 512;
 
+constexpr std::array HexPairs = [] {
+    constexpr std::string_view Digits = "0123456789ABCDEF";
+    std::array<std::array<char, 2>, 256> pairs{};
+    for (std::size_t byte = 0; byte < pairs.size(); ++byte)
+        pairs[byte] = {Digits[byte >> 4], Digits[byte & 15]};
+    return pairs;
+}();
+
 bool canBeId(std::uint8_t byte)
 {
     return byte != Dle && byte != Etx;
 }
 
-bool isDescribed(std::uint8_t id, Direction direction)
+Q_NEVER_INLINE bool isDescribed(std::uint8_t id, Direction direction)
 {
     static const auto described = [] {
         std::array<std::bitset<256>, 2> ids;
@@ -58,17 +66,17 @@ bool hasSubcode(ByteView frame)
 BINNACLE_INLINE FrameMatch matchOf(Verdict verdict, std::size_t length, std::uint8_t id,
                                    ByteView data)
 {
-    constexpr std::string_view Digits = "0123456789ABCDEF";
-    const bool isSplit = hasSubcode(id, data);
-    const std::uint8_t subcode = isSplit ? data[0] : 0;
-    const std::array text{Digits[id >> 4], Digits[id & 15], '-', Digits[subcode >> 4],
-                          Digits[subcode & 15]};
-    return {verdict, length, isSplit ? MessageId({text.data(), 5}) : MessageId({text.data(), 2}),
-            data.subspan(isSplit ? 1 : 0), true};
+    if (hasSubcode(id, data)) {
+        const auto [high, low] = HexPairs[id];
+        const std::array text{high, low, '-', HexPairs[data[0]][0], HexPairs[data[0]][1]};
+        return {verdict, length, MessageId({text.data(), text.size()}), data.subspan(1), true};
+    }
+    return {verdict, length, MessageId({HexPairs[id].data(), 2}), data, true};
 }
 
 // Empty if nothing describes it.
-std::optional<bool> fitsDescription(std::uint8_t id, ByteView data, Direction direction)
+Q_NEVER_INLINE std::optional<bool> fitsDescription(std::uint8_t id, ByteView data,
+                                                   Direction direction)
 {
     const FrameMatch match = matchOf(Verdict::Unverified, 0, id, data);
     static const Catalog catalog(family().messages);
@@ -82,8 +90,10 @@ std::optional<bool> fitsDescription(std::uint8_t id, ByteView data, Direction di
 // Returns where in the data that is.
 std::optional<std::size_t> findLostEnd(std::uint8_t id, ByteView data, Direction direction)
 {
-    for (std::size_t i = 0; i + 1 < data.size(); ++i) {
-        if (data[i] != Dle || !isDescribed(data[i + 1], direction))
+    const std::string_view text = asText(data);
+    for (std::size_t i = text.find(Dle); i != text.npos && i + 1 < text.size();
+         i = text.find(Dle, i + 1)) {
+        if (!isDescribed(data[i + 1], direction))
             continue;
         if (fitsDescription(id, data, direction).value_or(true))
             return std::nullopt;
@@ -99,6 +109,43 @@ int placeOfData(ByteView frame, std::size_t index)
     for (; index > 0 && place < frame.size(); --index)
         place += frame[place] == Dle ? 2U : 1U;
     return static_cast<int>(std::min(place, frame.size()));
+}
+
+// The bytes before the next DLE, but only one more than `most`.
+BINNACLE_INLINE ByteView runAt(ByteView bytes, std::size_t begin, std::size_t most)
+{
+    const ByteView rest = bytes.subspan(begin, std::min(bytes.size() - begin, most + 1));
+    return rest.first(std::min(asText(rest).find(Dle), rest.size()));
+}
+
+// `run` is the first of the data.
+BINNACLE_HOT Q_NEVER_INLINE FrameMatch matchEscaped(ByteView bytes, ByteView run, std::size_t most,
+                                                    const ScanContext &context)
+{
+    const std::uint8_t id = bytes[1];
+    std::vector<std::uint8_t> &data = context.scratch;
+    data.clear();
+    for (std::size_t end = 2;; run = runAt(bytes, end, most)) {
+        data.insert(data.end(), run.begin(), run.end());
+        if (data.size() > most)
+            return {Verdict::NoFrame};
+        end += run.size() + 2;
+        if (end > bytes.size())
+            break;
+        const std::uint8_t afterDle = bytes[end - 1];
+        if (canBeId(afterDle))
+            return matchOf(Verdict::Truncated, end - 2, id, data);
+        if (afterDle == Etx) {
+            const std::optional<std::size_t> lost = findLostEnd(id, data, context.direction);
+            if (!lost)
+                return matchOf(Verdict::Unverified, end, id, data);
+            const auto length = static_cast<std::size_t>(placeOfData(bytes, *lost)) + 1;
+            return matchOf(Verdict::Truncated, length, id, data);
+        }
+        data.push_back(Dle);
+    }
+    return context.atEnd ? matchOf(Verdict::Truncated, bytes.size(), id, data)
+                         : FrameMatch{Verdict::NeedMore};
 }
 
 class DleFraming final : public Framing
@@ -134,33 +181,11 @@ FrameMatch DleFraming::match(ByteView bytes, const ScanContext &context) const
 
     const std::size_t most = context.isInUse ? MostData : mostDescribedData(id);
     // Most packets have no doubled DLE, and are used where they lie.
-    const std::size_t plain = asText(bytes.subspan(2)).substr(0, most + 1).find(Dle);
-    if (plain != std::string_view::npos && plain + 3 < bytes.size() && bytes[plain + 3] == Etx)
-        return matchOf(Verdict::Unverified, plain + 4, id, bytes.subspan(2, plain));
-
-    std::vector<std::uint8_t> &data = context.scratch;
-    const ByteView before = bytes.subspan(2, plain == std::string_view::npos ? 0 : plain);
-    data.assign(before.begin(), before.end());
-    for (std::size_t i = 2 + before.size(); i < bytes.size(); ++i) {
-        if (bytes[i] == Dle) {
-            if (++i == bytes.size())
-                break;
-            if (canBeId(bytes[i]))
-                return matchOf(Verdict::Truncated, i - 1, id, data);
-            if (bytes[i] == Etx) {
-                const std::optional<std::size_t> end = findLostEnd(id, data, context.direction);
-                if (!end)
-                    return matchOf(Verdict::Unverified, i + 1, id, data);
-                const auto length = static_cast<std::size_t>(placeOfData(bytes, *end)) + 1;
-                return matchOf(Verdict::Truncated, length, id, data);
-            }
-        }
-        if (data.size() == most)
-            return {Verdict::NoFrame};
-        data.push_back(bytes[i]);
-    }
-    return context.atEnd ? matchOf(Verdict::Truncated, bytes.size(), id, data)
-                         : FrameMatch{Verdict::NeedMore};
+    const ByteView plain = runAt(bytes, 2, most);
+    const std::size_t length = plain.size() + 4;
+    if (plain.size() <= most && length <= bytes.size() && bytes[length - 1] == Etx)
+        return matchOf(Verdict::Unverified, length, id, plain);
+    return matchEscaped(bytes, plain, most, context);
 }
 
 Result<QByteArray> DleFraming::wrap(const QByteArray &payload) const

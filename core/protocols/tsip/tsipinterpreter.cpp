@@ -113,42 +113,50 @@ void addTiming(const SupplementalTiming &report, Health &health)
 
 void TsipInterpreter::interpret(const Packet &packet, StateBuilder &state)
 {
-    if (const auto *sent = packet.as<ConfigurePort>())
-        m_port.noteCommand(*sent);
-    m_isVersionAsked = m_isVersionAsked || packet.as<RequestVersion>() != nullptr;
-    if (packet.message == nullptr || packet.direction == Direction::Command)
+    if (packet.message == nullptr)
         return;
-    static const QString &name = family().name;
-    state.nameFamily(name);
-    if (!interpretNavigation(packet, state)) {
-        addIfAny<SingleLla, DgpsModeReport, ReceiverHealth>(packet, m_fixes, state);
-        addIfAny<SynchronisedMeasurements>(packet, m_satellites, state);
-        interpretStatus(packet, state);
-        interpretSettings(packet, state);
-        addAlmanac(packet, state);
+    if (packet.direction == Direction::Command) {
+        noteCommand(packet);
+        return;
     }
-    noticeRestart(packet, state.health());
+    state.nameFamily(m_familyName);
+    if (!interpretNavigation(packet, state))
+        interpretOther(packet, state);
     if (state.measurementSink())
         m_raw.take(packet, m_satellites.unit(), state);
 }
 
+void TsipInterpreter::noteCommand(const Packet &packet)
+{
+    if (const auto *sent = packet.as<ConfigurePort>())
+        m_port.noteCommand(*sent);
+    m_isVersionAsked = m_isVersionAsked || packet.as<RequestVersion>() != nullptr;
+}
+
 // A receiver tells its version unasked as it starts. A plain log does not show what was asked,
 // so the status that follows has to be one of no fix as well.
-void TsipInterpreter::noticeRestart(const Packet &packet, Health &health)
+void TsipInterpreter::noticeRestart(int status, Health &health)
 {
-    if (packet.as<SoftwareVersion>() != nullptr)
-        m_mayHaveStarted = !std::exchange(m_isVersionAsked, false);
-    const auto *report = packet.as<ReceiverHealth>();
-    const auto *timing = packet.as<SupplementalTiming>();
-    if ((report != nullptr || timing != nullptr) && std::exchange(m_mayHaveStarted, false))
-        health.restarts +=
-            (report != nullptr ? report->status : timing->status) != DoingFixes ? 1 : 0;
+    if (std::exchange(m_mayHaveStarted, false) && status != DoingFixes)
+        ++health.restarts;
+}
+
+Q_NEVER_INLINE void TsipInterpreter::interpretOther(const Packet &packet, StateBuilder &state)
+{
+    addIfAny<SingleLla, DgpsModeReport, ReceiverHealth>(packet, m_fixes, state);
+    addIfAny<SynchronisedMeasurements>(packet, m_satellites, state);
+    if (!interpretStatus(packet, state)) {
+        interpretSettings(packet, state);
+        addAlmanac(packet, state);
+    }
 }
 
 // The bulk of a stream. Returns false for a packet that tells of settings or status as well.
 BINNACLE_INLINE bool TsipInterpreter::interpretNavigation(const Packet &packet, StateBuilder &state)
 {
-    if (const Selection *selection = selectionIn(packet)) {
+    if (const auto *tracking = packet.as<TrackingStatus>()) {
+        m_satellites.add(*tracking, state);
+    } else if (const Selection *selection = selectionIn(packet)) {
         m_fixes.add(*selection, state);
         m_satellites.setUsed(selection->prns, state);
     } else if (const auto *fix = packet.as<ExtendedFix>()) {
@@ -156,8 +164,8 @@ BINNACLE_INLINE bool TsipInterpreter::interpretNavigation(const Packet &packet, 
     } else if (const auto *timing = packet.as<SupplementalTiming>()) {
         add(*timing, state);
     } else {
-        return addIfAny<TrackingStatus, GnssTrackingStatus, SignalLevels, RawMeasurement>(
-                   packet, m_satellites, state)
+        return addIfAny<GnssTrackingStatus, SignalLevels, RawMeasurement>(packet, m_satellites,
+                                                                          state)
                || addIfAny<PrimaryTiming, TimeReport, SingleXyz, DoubleXyz, DoubleLla, SingleUtm,
                            DoubleUtm, XyzVelocity, EnuVelocity, ClockReport, LastFixInfo,
                            CompactFix>(packet, m_fixes, state);
@@ -165,7 +173,7 @@ BINNACLE_INLINE bool TsipInterpreter::interpretNavigation(const Packet &packet, 
     return true;
 }
 
-void TsipInterpreter::add(const ExtendedFix &fix, StateBuilder &state)
+Q_NEVER_INLINE void TsipInterpreter::add(const ExtendedFix &fix, StateBuilder &state)
 {
     m_fixes.add(fix, state);
     if (!isPossible(fix))
@@ -181,6 +189,7 @@ void TsipInterpreter::add(const SupplementalTiming &timing, StateBuilder &state)
 {
     m_fixes.add(timing, state);
     m_hasTimingReports = true;
+    noticeRestart(timing.status, state.health());
     if (!isPossible(timing.position))
         return;
     if (!m_lastTiming || !hasSameHealth(*m_lastTiming, timing))
@@ -188,12 +197,14 @@ void TsipInterpreter::add(const SupplementalTiming &timing, StateBuilder &state)
     addTiming(timing, state.health());
 }
 
-void TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
+// Returns whether the packet was of that kind.
+bool TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
 {
     if (const auto *health = packet.as<ReceiverHealth>()) {
         static const QString topic = Tr::tr("Backup memory");
         static const std::array texts{Tr::tr("kept"), Tr::tr("was empty at start-up")};
         state.health().report(topic, Severity::Normal, texts.at(health->hasLostBackup ? 1 : 0));
+        noticeRestart(health->status, state.health());
         // The fault bits of 46 stay set until a reset, while those of 8F-AC are current.
         if (!m_hasTimingReports) {
             state.health().antenna = antennaOf(*health);
@@ -202,6 +213,7 @@ void TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
     } else if (const auto *machine = packet.as<MachineStatus>()) {
         reportHealth(*machine, state.health());
     } else if (const auto *software = packet.as<SoftwareVersion>()) {
+        m_mayHaveStarted = !std::exchange(m_isVersionAsked, false);
         if (!m_hasComponentVersion || state.identity().firmware.isEmpty())
             addRelease(software->navigation, state.identity());
     } else if (const auto *version = packet.as<ComponentVersion>()) {
@@ -219,7 +231,10 @@ void TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
             state.health().withdraw(topic);
         else
             state.health().report(topic, Severity::Warning, Tr::tr("the checksum of 6F differs"));
+    } else {
+        return false;
     }
+    return true;
 }
 
 void TsipInterpreter::interpretSettings(const Packet &packet, StateBuilder &state)

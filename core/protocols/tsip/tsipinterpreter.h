@@ -5,6 +5,7 @@
 #include "core/protocols/tsip/fixassembler.h"
 #include "core/protocols/tsip/portpackets.h"
 #include "core/protocols/tsip/satellitelist.h"
+#include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/tsip/tsiprawfeed.h"
 
 namespace Binnacle::Tsip {
@@ -15,13 +16,16 @@ public:
     void interpret(const Packet &packet, StateBuilder &state) override;
 
 private:
-    void noticeRestart(const Packet &packet, Health &health);
+    void noteCommand(const Packet &packet);
+    void noticeRestart(int status, Health &health);
+    void interpretOther(const Packet &packet, StateBuilder &state);
     bool interpretNavigation(const Packet &packet, StateBuilder &state);
     void add(const ExtendedFix &fix, StateBuilder &state);
     void add(const SupplementalTiming &timing, StateBuilder &state);
-    void interpretStatus(const Packet &packet, StateBuilder &state);
+    bool interpretStatus(const Packet &packet, StateBuilder &state);
     void interpretSettings(const Packet &packet, StateBuilder &state);
 
+    QString m_familyName = family().name;
     FixAssembler m_fixes;
     SatelliteList m_satellites;
     RawFeed m_raw;
