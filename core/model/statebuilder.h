@@ -58,7 +58,7 @@ public:
         ++m_state.satellitesRevision;
         return m_state.satellites;
     }
-    // Grows by one with each call of those two.
+    // Grows by one with each call of those two, and never goes back.
     quint64 satellitesRevision() const { return m_state.satellitesRevision; }
 
     Identity &identity() { return m_state.identity; }

@@ -50,10 +50,17 @@ private:
     // Epochs whose place is not known yet. The room is used again, and a copy leaves it behind.
     struct EndedEpochs
     {
+        struct Epoch
+        {
+            Fix fix;
+            std::vector<Sighting> sky;
+            std::optional<quint64> revision; // of the table that the sky was taken from
+        };
+
         EndedEpochs() = default;
         EndedEpochs(const EndedEpochs & /*empty*/) {}
 
-        std::vector<std::pair<Fix, std::vector<Sighting>>> room;
+        std::vector<Epoch> room;
         std::size_t count = 0;
     };
 

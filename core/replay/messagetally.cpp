@@ -2,17 +2,7 @@
 
 namespace Binnacle {
 
-BINNACLE_INLINE std::size_t MessageTally::indexOf(const PacketHeader &packet)
-{
-    // The types of a catalog lie in a row, so those of one family seldom share a place.
-    Recent &recent =
-        m_recent[std::bit_cast<quintptr>(packet.type) / sizeof(MessageType) % m_recent.size()];
-    if (packet.type != recent.type || packet.type == nullptr)
-        recent = {packet.type, findOrAdd(packet)};
-    return recent.index;
-}
-
-Q_NEVER_INLINE std::size_t MessageTally::findOrAdd(const PacketHeader &packet)
+std::size_t MessageTally::findOrAdd(const PacketHeader &packet)
 {
     const std::size_t next = m_entries.size();
     std::size_t index = next;
@@ -29,14 +19,17 @@ Q_NEVER_INLINE std::size_t MessageTally::findOrAdd(const PacketHeader &packet)
     return index;
 }
 
-void MessageTally::add(const PacketHeader &packet, qint64 bytes)
+Q_NEVER_INLINE void MessageTally::addUnusual(const PacketHeader &packet, qint64 bytes)
 {
-    Entry &entry = m_entries[indexOf(packet)];
-    ++entry.packets;
-    entry.bytes += bytes;
-    entry.damaged += packet.isDamaged() ? 1 : 0;
+    const std::size_t index = findOrAdd(packet);
+    Entry &entry = m_entries[index];
     if (entry.example.isDamaged())
         entry.example = packet;
+    entry.count(bytes);
+    if (packet.isDamaged())
+        ++entry.damaged;
+    else if (packet.type != nullptr)
+        recentFor(packet.type) = {packet.type, index};
 }
 
 } // namespace Binnacle

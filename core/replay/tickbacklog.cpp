@@ -12,7 +12,7 @@ TickBacklog::TickBacklog()
 
 BINNACLE_HOT void TickBacklog::addTick(const Tick &tick, const std::optional<TimingReport> &timing)
 {
-    m_ticks.push_back({tick, timing});
+    m_ticks.emplace_back(tick, timing);
 }
 
 BINNACLE_HOT void TickBacklog::addEpoch(const Fix &fix, std::span<const Sighting> satellites)

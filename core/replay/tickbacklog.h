@@ -27,6 +27,11 @@ public:
 private:
     struct Entry
     {
+        Entry(const Tick &ended, const std::optional<TimingReport> &latest)
+            : tick(ended)
+            , timing(latest)
+        {}
+
         Tick tick;
         std::optional<TimingReport> timing;
         bool hasEpoch = false;

@@ -57,7 +57,7 @@ Satellite *SatelliteList::note(int number, double level, StateBuilder &state,
         || !Range{0, HighestLevel}.contains(std::abs(level)))
         return nullptr;
     // A log need not hold the options, but no signal is this strong in amplitude units.
-    if (!m_isUnitStated && level > MostAmplitudeUnits)
+    if (m_unit != LevelUnit::DbHz && !m_isUnitStated && level > MostAmplitudeUnits)
         useUnit(LevelUnit::DbHz, state);
 
     if (known == nullptr) {
@@ -76,8 +76,8 @@ Satellite *SatelliteList::note(int number, double level, StateBuilder &state,
     return &satellite;
 }
 
-BINNACLE_HOT void SatelliteList::addTracking(const Tracking &report, std::optional<SatelliteId> id,
-                                             StateBuilder &state)
+BINNACLE_INLINE void SatelliteList::addTracking(const Tracking &report,
+                                                std::optional<SatelliteId> id, StateBuilder &state)
 {
     const double level = report.acquisition == Tracking::Acquired ? report.level : 0;
     Satellite *satellite = note(report.prn, level, state, id);
@@ -88,7 +88,7 @@ BINNACLE_HOT void SatelliteList::addTracking(const Tracking &report, std::option
     satellite->setDirection(report.look.azimuth, report.look.elevation);
 }
 
-void SatelliteList::add(const TrackingStatus &report, StateBuilder &state)
+BINNACLE_HOT void SatelliteList::add(const TrackingStatus &report, StateBuilder &state)
 {
     addTracking(report, std::nullopt, state);
 }

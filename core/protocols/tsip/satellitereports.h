@@ -29,9 +29,10 @@ struct Selection
     }
     void visitDops(FieldVisitor &v)
     {
-        static constexpr std::array Names{"pdop", "hdop", "vdop", "tdop"};
-        for (std::size_t i = 0; i < dops.size(); ++i)
-            v.f32(dops.at(i), {Names.at(i)});
+        v.f32(dops[0], {"pdop"});
+        v.f32(dops[1], {"hdop"});
+        v.f32(dops[2], {"vdop"});
+        v.f32(dops[3], {"tdop"});
     }
     void visitPrns(FieldVisitor &v, Wire wire, int count)
     {

@@ -164,11 +164,11 @@ BINNACLE_INLINE bool TsipInterpreter::interpretNavigation(const Packet &packet, 
     } else if (const auto *timing = packet.as<SupplementalTiming>()) {
         add(*timing, state);
     } else {
-        return addIfAny<GnssTrackingStatus, SignalLevels, RawMeasurement>(packet, m_satellites,
-                                                                          state)
-               || addIfAny<PrimaryTiming, TimeReport, SingleXyz, DoubleXyz, DoubleLla, SingleUtm,
-                           DoubleUtm, XyzVelocity, EnuVelocity, ClockReport, LastFixInfo,
-                           CompactFix>(packet, m_fixes, state);
+        return addIfAny<PrimaryTiming, TimeReport, SingleXyz, DoubleXyz, DoubleLla, SingleUtm,
+                        DoubleUtm, XyzVelocity, EnuVelocity, ClockReport, LastFixInfo, CompactFix>(
+                   packet, m_fixes, state)
+               || addIfAny<GnssTrackingStatus, SignalLevels, RawMeasurement>(packet, m_satellites,
+                                                                             state);
     }
     return true;
 }
@@ -179,8 +179,9 @@ Q_NEVER_INLINE void TsipInterpreter::add(const ExtendedFix &fix, StateBuilder &s
     if (!isPossible(fix))
         return;
     std::array<int, 12> prns{};
-    std::ranges::transform(fix.satellites, prns.begin(), &ExtendedFix::Entry::prn);
     const qsizetype used = std::min<qsizetype>(fix.satellitesUsed, fix.satellites.size());
+    std::ranges::transform(fix.satellites.begin(), fix.satellites.begin() + used, prns.begin(),
+                           &ExtendedFix::Entry::prn);
     m_satellites.setUsed({prns.data(), prns.data() + used}, state);
     addDatumIndex(fix, state);
 }
@@ -239,6 +240,10 @@ bool TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
 
 void TsipInterpreter::interpretSettings(const Packet &packet, StateBuilder &state)
 {
+    // Receivers repeat this one every few seconds.
+    if (const auto *dgps = packet.as<DgpsModeReport>();
+        dgps != nullptr && std::exchange(m_dgpsMode, dgps->mode) == dgps->mode)
+        return;
     if (const auto *port = packet.as<PortReport>())
         m_port.noteReport(*port);
     for (const Block block : m_configuration.take(packet, m_port))
