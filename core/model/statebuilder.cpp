@@ -122,9 +122,8 @@ void StateBuilder::setDatum(const std::shared_ptr<const Datum> &datum)
 void StateBuilder::clear()
 {
     closeEpoch();
-    const quint64 revision = m_state.satellitesRevision;
     m_state = {};
-    m_state.satellitesRevision = revision + 1;
+    ++m_skyEdits;
     m_closed = {};
     m_lastDated.reset();
     m_datum.reset();

@@ -55,11 +55,14 @@ public:
     // For changing or removing many at once; keep them in order.
     std::vector<Satellite> &satellites()
     {
-        ++m_state.satellitesRevision;
+        confirmSatellites();
+        ++m_skyEdits;
         return m_state.satellites;
     }
-    // Grows by one with each call of those two, and never goes back.
-    quint64 satellitesRevision() const { return m_state.satellitesRevision; }
+    // The receiver has said again what the table holds, so that it is not stale.
+    void confirmSatellites() { ++m_state.satellitesRevision; }
+    // Grows by one each time the table is handed out to be changed, or is cleared.
+    quint64 skyEdits() const { return m_skyEdits; }
 
     Identity &identity() { return m_state.identity; }
     const Identity &identity() const { return m_state.identity; }
@@ -107,6 +110,7 @@ private:
     bool m_isOpen = false;
     bool m_isSkyWanted = true;
     quint64 m_epochNumber = 0;
+    quint64 m_skyEdits = 0;
     std::optional<EpochTime> m_lastDated;
     std::shared_ptr<const Datum> m_datum;
     // Where each satellite was in the table last time.

@@ -42,9 +42,8 @@ BINNACLE_HOT void LogCursor::keepEnded(const Fix &fix, std::span<const Satellite
     EndedEpochs::Epoch &ended = m_ended.room[m_ended.count++];
     ended.fix = fix;
     // Many receivers tell of their satellites less often than they make a fix.
-    const quint64 revision = m_decoder.state().satellitesRevision();
-    if (std::exchange(ended.revision, revision) == revision
-        && ended.sky.size() == satellites.size())
+    const quint64 edits = m_decoder.state().skyEdits();
+    if (std::exchange(ended.edits, edits) == edits && ended.sky.size() == satellites.size())
         return;
     ended.sky.clear();
     for (const Satellite &satellite : satellites)
@@ -131,7 +130,7 @@ Q_NEVER_INLINE void LogCursor::makeUpTick(const Watcher &watcher)
 
 BINNACLE_HOT Q_NEVER_INLINE void LogCursor::endEpochs(const Watcher &watcher)
 {
-    for (const auto &[fix, sky, revision] : std::span(m_ended.room).first(m_ended.count)) {
+    for (const auto &[fix, sky, edits] : std::span(m_ended.room).first(m_ended.count)) {
         const std::optional<Tick> tick = m_clock.endEpoch(m_packets, fix, m_hostTimeOfLastPacket);
         tell(watcher, tick);
         if (tick && watcher.epoch)

@@ -54,7 +54,7 @@ private:
         {
             Fix fix;
             std::vector<Sighting> sky;
-            std::optional<quint64> revision; // of the table that the sky was taken from
+            std::optional<quint64> edits; // of the table, when the sky was taken from it
         };
 
         EndedEpochs() = default;

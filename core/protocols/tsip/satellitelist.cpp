@@ -69,7 +69,7 @@ Satellite *SatelliteList::note(int number, double level, StateBuilder &state,
         beginRound(state);
     }
     Satellite &satellite = state.satellite(id);
-    ++m_revision;
+    ++m_skyEdits;
     satellite.unit = m_unit;
     satellite.isUsed = m_used.contains(id);
     satellite.setLevel(level);
@@ -128,9 +128,10 @@ BINNACLE_HOT void SatelliteList::setUsed(std::span<const int> numbers, StateBuil
     const auto isAsBefore = [](int number, SatelliteId id) {
         return id == SatelliteId{Constellation::Gps, number};
     };
-    if (state.satellitesRevision() != m_revision
-        || !std::ranges::equal(numbers, m_used.ids(), isAsBefore))
+    if (state.skyEdits() != m_skyEdits || !std::ranges::equal(numbers, m_used.ids(), isAsBefore))
         markUsed(numbers, state);
+    else
+        state.confirmSatellites();
 }
 
 Q_NEVER_INLINE void SatelliteList::markUsed(std::span<const int> numbers, StateBuilder &state)
@@ -154,7 +155,7 @@ Q_NEVER_INLINE void SatelliteList::markUsed(std::span<const int> numbers, StateB
         satellite.isUsed = false;
     for (const SatelliteId id : m_used.ids())
         state.satellite(id).isUsed = true;
-    m_revision = state.satellitesRevision();
+    m_skyEdits = state.skyEdits();
 }
 
 } // namespace Binnacle::Tsip

@@ -40,7 +40,7 @@ private:
     std::vector<Mention> m_mentions;
     SatelliteSet m_used;
     SatelliteSet m_usedBefore;
-    quint64 m_revision = 0; // while the table has this one, its marks of use are those of m_used
+    quint64 m_skyEdits = 0; // while the state has as many, its marks of use are those of m_used
     qint64 m_round = 0;
     LevelUnit m_unit = LevelUnit::AmplitudeUnits;
     bool m_isUnitStated = false;

@@ -31,7 +31,6 @@ private:
     RawFeed m_raw;
     PortInUse m_port;
     Configuration m_configuration;
-    std::optional<int> m_dgpsMode;
     bool m_isVersionAsked = false;
     bool m_mayHaveStarted = false;
     std::optional<SupplementalTiming> m_lastTiming; // the one that the health was made from

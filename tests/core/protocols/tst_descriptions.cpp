@@ -122,6 +122,7 @@ private Q_SLOTS:
     void isBuiltAgainFromItsJson();
     void namesItsFieldsOnceAndPlainly();
     void leavesNoByteUnexplained();
+    void readsADamagedBodyAsTheInspectorDoes();
 
 private:
     static const MessageType &currentType();
@@ -223,6 +224,35 @@ void DescriptionsTest::leavesNoByteUnexplained()
         }
         for (qsizetype i = 0; i < unexplained.size(); ++i)
             QVERIFY2(unexplained.at(i) == '-' || entry.first.at(i) == ',', unexplained.constData());
+    }
+}
+
+// The inspector takes each field through a virtual call, with none of the short cuts.
+void DescriptionsTest::readsADamagedBodyAsTheInspectorDoes()
+{
+    const MessageInfo &info = *currentType().info;
+    const std::unique_ptr<AnyMessage> reused = currentType().create();
+    QRandomGenerator random(11);
+    for (const auto &entry : randomFrames()) {
+        std::vector<std::uint8_t> scratch;
+        const QByteArray whole = toByteArray(
+            info.framing().match(view(entry.first), {info.direction, true, true, scratch}).body);
+        const qsizetype place = random.bounded(whole.size() + 1);
+        const QByteArray stray(1, ",.- 7"[random.bounded(5)]);
+        for (const QByteArray &body :
+             {whole, whole.left(place), QByteArray(whole).insert(place, stray),
+              QByteArray(whole).replace(place, 1, stray)}) {
+            const std::unique_ptr<AnyMessage> inspected = currentType().create();
+            const char *problem =
+                withReader(info.framing().syntax(), view(body), [&](FieldReader &reader) {
+                    FieldTreeBuilder builder(&reader);
+                    inspected->fields(builder);
+                    return reader.finish(false);
+                });
+            QCOMPARE(QByteArray(reused->read(view(body), false)), QByteArray(problem));
+            if (problem == nullptr)
+                QCOMPARE(valuesOf(fieldsOf(*reused)), valuesOf(fieldsOf(*inspected)));
+        }
     }
 }
 

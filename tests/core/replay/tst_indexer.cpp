@@ -173,6 +173,20 @@ private Q_SLOTS:
         QCOMPARE(indexed.lines(), playPlainly(indexed.path));
     }
 
+    void seesTheSkyOfEachConnection()
+    {
+        const auto epochsWith = [](const QByteArray &level) {
+            const QByteArray bytes = sentence("GPGSV,1,1,01,07,40,083," + level)
+                                     + sentence("GPGLL,,,,,120000,V")
+                                     + sentence("GPGLL,,,,,120001,V");
+            return Traffic{Traffic::Kind::Received, bytes, Noon};
+        };
+        const Indexed indexed(recordingOf(
+            {epochsWith("30"), {Traffic::Kind::Opened, "again", Noon}, epochsWith("40")}));
+        indexed.index->extend(QDeadlineTimer::Forever);
+        QCOMPARE(indexed.index->history().sky.atElevation(40).sum, 2 * 30 + 2 * 40);
+    }
+
     void stopsAtTheEndOfABlock()
     {
         const QByteArray line = sentence("GPGSV,1,1,01,07,40,083,45");

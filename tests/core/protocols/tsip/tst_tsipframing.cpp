@@ -14,6 +14,7 @@ class TsipFramingTest : public QObject
 private Q_SLOTS:
     void undoesTheDoublingAByteAtATime();
     void rejectsALengthThatDoesNotFit();
+    void countsADoubledByteOnceTowardsTheLimit();
     void keepsThePacketBehindALostEnd();
     void believesUnknownIdsOnlyAmidTsip();
     void placesFieldsAroundDoubledBytes();
@@ -44,6 +45,19 @@ void TsipFramingTest::rejectsALengthThatDoesNotFit()
          {tsipFrame("46 00"), tsipFrame("46 000000"), tsipFrame("4A", QByteArray(12, 0)),
           tsipFrame("8F20", QByteArray(59, 0)), tsipFrame("58 02 04 00 27", QByteArray(40, 0))})
         QCOMPARE(decodeAll(frame).packets.front().status, PacketStatus::Malformed);
+}
+
+void TsipFramingTest::countsADoubledByteOnceTowardsTheLimit()
+{
+    const auto statusOf = [](const QByteArray &data) {
+        return decodeAll(tsipTime(100) + tsipFrame("F1", data)).packets.at(1).status;
+    };
+    for (const QByteArray &data : {QByteArray(512, 'x'), hex("10") + QByteArray(511, 'x'),
+                                   QByteArray(511, 'x') + hex("10")}) {
+        QCOMPARE(statusOf(data), PacketStatus::Unknown);
+        QCOMPARE(statusOf(data + 'x'), PacketStatus::Noise);
+        QCOMPARE(statusOf(data + hex("10")), PacketStatus::Noise);
+    }
 }
 
 void TsipFramingTest::keepsThePacketBehindALostEnd()

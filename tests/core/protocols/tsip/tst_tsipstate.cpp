@@ -56,6 +56,7 @@ private Q_SLOTS:
     void ignoresImpossibleValues();
     void dropsTheFixWhenHealthSaysSo();
     void dropsSatellitesThatAreNoLongerReported();
+    void marksTheUsedAgainAfterNmea();
     void putsAlarmsIntoWords();
     void keepsALassenWithTwoWeeksIn2019();
     void readsTheTimingCaptures();
@@ -224,6 +225,25 @@ void TsipStateTest::dropsSatellitesThatAreNoLongerReported()
     QCOMPARE(decodeAll(both + trackingOf(7, 5)).satelliteIds(), "G07 G09");
     QCOMPARE(decodeAll(both + trackingOf(7, 5).repeated(6)).satelliteIds(), "G07");
     QVERIFY(!decodeAll(both + tsipFrame("47 01 07", -5.F)).state.satellites.at(0).isTracked());
+}
+
+void TsipStateTest::marksTheUsedAgainAfterNmea()
+{
+    const QByteArray selection = tsipFrame("6D 34", 2.F, 1.F, 1.F, 1.F, hex("05 09 20"));
+    const auto usedAfter = [](const QByteArray &bytes) {
+        QStringList used;
+        for (const Satellite &satellite : decodeAll(bytes).state.satellites) {
+            if (satellite.isUsed)
+                used << satellite.id.toString();
+        }
+        return used.join(' ');
+    };
+    const QByteArray switched = selection + sentence("GPGSA,A,3,05,07,,,,,,,,,,,2.0,1.0,1.0");
+    QCOMPARE(usedAfter(switched), "G05 G07");
+    QCOMPARE(usedAfter(switched + selection), "G05 G09 G32");
+    // A list that has not changed still keeps the sky from going stale.
+    QVERIFY(decodeAll(selection + selection).state.satellitesRevision
+            > decodeAll(selection).state.satellitesRevision);
 }
 
 void TsipStateTest::putsAlarmsIntoWords()
