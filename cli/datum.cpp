@@ -102,9 +102,12 @@ ExitCode runDatum(const QCommandLineParser &parser)
 
 Verb datumVerb()
 {
-    return {"datum", "list [P] | convert --to P:INDEX LAT LON HEIGHT",
+    return {"datum",
+            "list [P] | convert --to P:INDEX LAT LON HEIGHT",
             Tr::tr("Prints the datum tables, or a WGS 84 position in a datum or an EPSG system."),
-            addDatumOptions, runDatum};
+            addDatumOptions,
+            runDatum,
+            true};
 }
 
 } // namespace Binnacle::Cli

@@ -5,6 +5,7 @@
 
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QStringDecoder>
 
 #include <iostream>
 
@@ -32,20 +33,57 @@ Result<QByteArray> frameOfLine(const QByteArray &line)
                         Purpose::Showing);
 }
 
+// Lines as they come, in UTF-8, or in UTF-16 as PowerShell saves them.
+class InputLines
+{
+public:
+    // Empty at the end, and at a line that is too long.
+    std::optional<QString> next()
+    {
+        while (!m_text.contains(u'\n') && std::cin.good() && !isTooLong())
+            readToLineFeed();
+        if (m_text.isEmpty() || isTooLong())
+            return std::nullopt;
+        const QString line = m_text.section(u'\n', 0, 0);
+        m_text.remove(0, line.size() + 1);
+        return line;
+    }
+    bool isTooLong() const
+    {
+        return m_text.size() > LongestLine + 1 || (std::cin.fail() && !std::cin.eof());
+    }
+
+private:
+    void readToLineFeed()
+    {
+        // QFile would take a zero byte for the end of the input.
+        std::cin.getline(m_room.data(), m_room.size());
+        if (std::cin.good())
+            m_room[std::cin.gcount() - 1] = '\n';
+        const QByteArrayView bytes(m_room.constData(), std::cin.gcount());
+        if (!m_decoder.isValid())
+            m_decoder = QStringDecoder(
+                QStringConverter::encodingForData(bytes, u'{').value_or(QStringConverter::Utf8));
+        m_text += m_decoder(bytes);
+    }
+
+    QByteArray m_room{LongestLine + 1, Qt::Uninitialized};
+    QStringDecoder m_decoder;
+    QString m_text;
+};
+
 ExitCode encodeLines()
 {
-    // QFile would take a zero byte for the end of the input.
-    QByteArray room(LongestLine + 1, Qt::Uninitialized);
+    InputLines input;
     for (int number = 1;; ++number) {
-        std::cin.getline(room.data(), room.size());
-        if (std::cin.gcount() == 0)
-            return Success;
-        if (std::cin.fail())
+        const std::optional<QString> line = input.next();
+        if (input.isTooLong())
             return complain(Failure, Tr::tr("line %1 is over the limit of 1 MiB").arg(number));
-        const QByteArray line = room.first(std::cin.gcount() - (std::cin.eof() ? 0 : 1));
-        if (line.trimmed().isEmpty())
+        if (!line)
+            return Success;
+        if (line->trimmed().isEmpty())
             continue;
-        const Result<QByteArray> frame = frameOfLine(line);
+        const Result<QByteArray> frame = frameOfLine(line->toUtf8());
         if (!frame)
             return complain(Failure, Tr::tr("line %1: %2").arg(number).arg(frame.error()));
         if (frame->isEmpty())

@@ -33,8 +33,8 @@ ExitCode runVerb(const Verb &verb, QStringList arguments)
     if (verb.addOptions != nullptr)
         verb.addOptions(parser);
     arguments.removeAt(1);
-    // A negative coordinate is no option; whoever reads it trims the space off.
-    if (QLatin1String(verb.name) == u"datum")
+    // Whoever reads the number trims the space off.
+    if (verb.takesNegativeNumbers)
         arguments.replaceInStrings(QRegularExpression(QStringLiteral(R"(^-(?=[\d.]))")),
                                    QStringLiteral(" -"));
     if (!parser.parse(arguments))

@@ -13,6 +13,7 @@ struct Verb
     QString summary;
     void (*addOptions)(QCommandLineParser &parser);
     ExitCode (*run)(const QCommandLineParser &parser);
+    bool takesNegativeNumbers = false; // as arguments, where they would look like options
 };
 
 Verb messagesVerb();

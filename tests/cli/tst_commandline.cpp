@@ -137,6 +137,16 @@ void CommandLineTest::encodesWhatItDecoded()
     const Finished decoded = runCli({"decode", "-", "--commands"}, QByteArray::fromHex(frames));
     QCOMPARE(decoded.jsonLines().size(), 3);
     QCOMPARE(runCli({"encode", "-"}, decoded.out).out, frames);
+    // One byte of Ċ is that of a line feed.
+    const QString saved = QString::fromUtf8(decoded.out)
+                              .replace("\n", "\r\n")
+                              .replace("{\"offset", "{\"note\":\"Ċ\",\"offset");
+    QVERIFY(saved.contains("Ċ"));
+    for (const auto encoding :
+         {QStringEncoder::Utf8, QStringEncoder::Utf16LE, QStringEncoder::Utf16BE}) {
+        for (const auto mark : {QStringEncoder::Flag::Default, QStringEncoder::Flag::WriteBom})
+            QCOMPARE(runCli({"encode", "-"}, QStringEncoder(encoding, mark)(saved)).out, frames);
+    }
     QCOMPARE(runCli({"encode", "-"}, "{nonsense\n").exitCode, 1);
 }
 
