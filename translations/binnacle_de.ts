@@ -5246,6 +5246,10 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <source>Plot over time</source>
         <translation>Zeitverlauf darstellen</translation>
     </message>
+    <message>
+        <source>1 entry</source>
+        <translation>1 Eintrag</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::PacketList</name>

@@ -5246,6 +5246,10 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <source>Plot over time</source>
         <translation>時系列でプロット</translation>
     </message>
+    <message>
+        <source>1 entry</source>
+        <translation>1 項目</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::PacketList</name>

@@ -22,7 +22,9 @@ constexpr int EndRole = Qt::UserRole + 1;
 QString summaryOf(const FieldNode &node)
 {
     if (node.kind == FieldNode::Kind::List)
-        return PacketInspector::tr("%1 entries").arg(node.children.size());
+        return node.children.size() == 1
+                   ? PacketInspector::tr("1 entry")
+                   : PacketInspector::tr("%1 entries").arg(node.children.size());
     QStringList values;
     for (const FieldNode &child : node.children) {
         if (child.hasValue() && !child.slot.isFlag && values.size() < 4)
