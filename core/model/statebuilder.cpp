@@ -106,6 +106,12 @@ Satellite &StateBuilder::findOrAdd(SatelliteId id)
     return all.size() < MostSatellites ? *all.insert(place, {id}) : m_overflow = {id};
 }
 
+void StateBuilder::takeSatellitesOf(const StateBuilder &copy)
+{
+    m_skyEdits = copy.m_skyEdits; // which an interpreter may have noted
+    satellites() = copy.m_state.satellites;
+}
+
 void StateBuilder::addToAlmanac(const Ephemeris &orbit)
 {
     Almanac almanac = m_state.almanac ? *m_state.almanac : Almanac();

@@ -59,6 +59,8 @@ public:
         ++m_skyEdits;
         return m_state.satellites;
     }
+    // From a copy of this that the same interpreters have fed since.
+    void takeSatellitesOf(const StateBuilder &copy);
     // The receiver has said again what the table holds, so that it is not stale.
     void confirmSatellites() { ++m_state.satellitesRevision; }
     // Grows by one each time the table is handed out to be changed, or is cleared.

@@ -146,7 +146,7 @@ void Decoder::recall(const QByteArray &bytes, Direction direction)
     m_state.identity() = learnt.identity;
     m_state.health() = learnt.health;
     m_state.settings() = learnt.settings;
-    m_state.satellites() = learnt.satellites;
+    m_state.takeSatellitesOf(past);
     if (learnt.fix.time)
         m_state.noteDate(*learnt.fix.time);
 }

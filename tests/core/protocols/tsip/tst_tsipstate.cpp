@@ -241,6 +241,12 @@ void TsipStateTest::marksTheUsedAgainAfterNmea()
     const QByteArray switched = selection + sentence("GPGSA,A,3,05,07,,,,,,,,,,,2.0,1.0,1.0");
     QCOMPARE(usedAfter(switched), "G05 G07");
     QCOMPARE(usedAfter(switched + selection), "G05 G09 G32");
+    for (const QByteArray listed : {"07", "05,07", "05,07,11", "05,07,11,12"}) {
+        Decoder recalled(nullptr);
+        recalled.play({Traffic::Kind::ReceivedEarlier, selection});
+        recalled.feed(view(sentence("GPGSA,A,3," + listed + ",2.0,1.0,1.5") + selection));
+        QVERIFY2(!recalled.state().satellite({Constellation::Gps, 7}).isUsed, listed);
+    }
     // A list that has not changed still keeps the sky from going stale.
     QVERIFY(decodeAll(selection + selection).state.satellitesRevision
             > decodeAll(selection).state.satellitesRevision);
