@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/wire/inlining.h"
 #include "core/wire/linesettings.h"
 
 #include <QList>
@@ -39,7 +40,7 @@ public:
     {}
 
     // Times must not go back. What is empty or not finite is left out.
-    Q_ALWAYS_INLINE void add(Duration elapsed, std::optional<double> value)
+    BINNACLE_INLINE void add(Duration elapsed, std::optional<double> value)
     {
         if (!value || !std::isfinite(*value))
             return;

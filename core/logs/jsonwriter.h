@@ -2,6 +2,7 @@
 
 #include "core/logs/textbuffer.h"
 #include "core/model/setting.h"
+#include "core/wire/inlining.h"
 
 #include <cmath>
 
@@ -55,7 +56,7 @@ private:
 
 // Inline, so that a constant key is copied with no call.
 
-Q_ALWAYS_INLINE void JsonWriter::separate()
+BINNACLE_INLINE void JsonWriter::separate()
 {
     if (!std::exchange(m_needsComma, true))
         return;
@@ -65,7 +66,7 @@ Q_ALWAYS_INLINE void JsonWriter::separate()
         m_out << m_separator;
 }
 
-Q_ALWAYS_INLINE JsonWriter &JsonWriter::key(std::string_view name)
+BINNACLE_INLINE JsonWriter &JsonWriter::key(std::string_view name)
 {
     word(name);
     m_out << ':';
@@ -73,7 +74,7 @@ Q_ALWAYS_INLINE JsonWriter &JsonWriter::key(std::string_view name)
     return *this;
 }
 
-Q_ALWAYS_INLINE void JsonWriter::number(std::optional<double> value, int mostDecimals)
+BINNACLE_INLINE void JsonWriter::number(std::optional<double> value, int mostDecimals)
 {
     if (!value || !std::isfinite(*value)) {
         null();
@@ -83,7 +84,7 @@ Q_ALWAYS_INLINE void JsonWriter::number(std::optional<double> value, int mostDec
     m_out.addShort(*value, mostDecimals);
 }
 
-Q_ALWAYS_INLINE void JsonWriter::flag(std::optional<bool> value)
+BINNACLE_INLINE void JsonWriter::flag(std::optional<bool> value)
 {
     if (!value)
         null();
@@ -93,13 +94,13 @@ Q_ALWAYS_INLINE void JsonWriter::flag(std::optional<bool> value)
         literal("false");
 }
 
-Q_ALWAYS_INLINE void JsonWriter::word(std::string_view text)
+BINNACLE_INLINE void JsonWriter::word(std::string_view text)
 {
     separate();
     m_out << '"' << text << '"';
 }
 
-Q_ALWAYS_INLINE void JsonWriter::literal(std::string_view text)
+BINNACLE_INLINE void JsonWriter::literal(std::string_view text)
 {
     separate();
     m_out << text;

@@ -36,7 +36,7 @@ int digitsIn(quint64 value)
 constexpr std::size_t LongestNumber = 2 * PowersOfTen.size() + 2;
 
 // Writes the last `count` digits, and returns their end.
-Q_ALWAYS_INLINE char *writeDigits(char *first, quint64 value, int count)
+BINNACLE_INLINE char *writeDigits(char *first, quint64 value, int count)
 {
     int left = count;
     for (; left >= 2; left -= 2, value /= 100)
@@ -46,7 +46,7 @@ Q_ALWAYS_INLINE char *writeDigits(char *first, quint64 value, int count)
     return first + count;
 }
 
-Q_ALWAYS_INLINE char *writeWhole(char *first, quint64 value)
+BINNACLE_INLINE char *writeWhole(char *first, quint64 value)
 {
     if (value < 10)
         return writeDigits(first, value, 1);
@@ -76,7 +76,7 @@ void TextBuffer::addHuge(double value, int decimals)
     *this << QByteArray::number(value, 'f', decimals).toStdString();
 }
 
-Q_ALWAYS_INLINE void TextBuffer::addDecimal(double value, int decimals, bool keepsZeros)
+BINNACLE_INLINE void TextBuffer::addDecimal(double value, int decimals, bool keepsZeros)
 {
     const quint64 unit = PowersOfTen.at(static_cast<std::size_t>(decimals));
     const double scaled = std::abs(value) * static_cast<double>(unit);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/gpstime.h"
+#include "core/wire/inlining.h"
 
 #include <string>
 #include <utility>
@@ -11,12 +12,12 @@ namespace Binnacle {
 class TextBuffer
 {
 public:
-    Q_ALWAYS_INLINE TextBuffer &operator<<(std::string_view text)
+    BINNACLE_INLINE TextBuffer &operator<<(std::string_view text)
     {
         std::char_traits<char>::copy(extend(text.size()), text.data(), text.size());
         return *this;
     }
-    Q_ALWAYS_INLINE TextBuffer &operator<<(char character)
+    BINNACLE_INLINE TextBuffer &operator<<(char character)
     {
         *extend(1) = character;
         return *this;
@@ -36,13 +37,13 @@ public:
     void clear() { m_size = 0; }
 
 private:
-    Q_ALWAYS_INLINE char *roomFor(std::size_t size)
+    BINNACLE_INLINE char *roomFor(std::size_t size)
     {
         if (size > m_storage.size() - m_size)
             grow(size);
         return m_storage.data() + m_size;
     }
-    Q_ALWAYS_INLINE char *extend(std::size_t size)
+    BINNACLE_INLINE char *extend(std::size_t size)
     {
         char *const room = roomFor(size);
         m_size += size;

@@ -1,6 +1,7 @@
 #include "core/model/fix.h"
 
 #include "core/wire/field.h"
+#include "core/wire/inlining.h"
 #include "core/wire/tr.h"
 
 #include <array>
@@ -34,12 +35,12 @@ const KindNames &namesOf(FixKind kind)
     return Names.at(static_cast<std::size_t>(kind));
 }
 
-Q_ALWAYS_INLINE void keepWithin(Range range, auto &...values)
+BINNACLE_INLINE void keepWithin(Range range, auto &...values)
 {
     ((values && !range.contains(*values) ? values.reset() : void()), ...);
 }
 
-Q_ALWAYS_INLINE void drop(auto &...values)
+BINNACLE_INLINE void drop(auto &...values)
 {
     (values.reset(), ...);
 }

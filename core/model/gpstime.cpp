@@ -1,6 +1,7 @@
 #include "core/model/gpstime.h"
 
 #include "core/wire/calendar.h"
+#include "core/wire/inlining.h"
 
 #include <QDateTime>
 
@@ -33,7 +34,7 @@ qint64 millisecondsOf(GpsTime time)
     return qint64{time.week} * SecondsPerWeek * 1000 + qRound64(time.seconds * 1000);
 }
 
-Q_ALWAYS_INLINE UtcTime subtractLeapSeconds(qint64 gpsMilliseconds, int leapSeconds)
+BINNACLE_INLINE UtcTime subtractLeapSeconds(qint64 gpsMilliseconds, int leapSeconds)
 {
     const qint64 total = gpsMilliseconds - qint64{1000} * leapSeconds;
     const qint64 day = total / MillisecondsPerDay - (total % MillisecondsPerDay < 0 ? 1 : 0);

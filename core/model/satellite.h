@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/wire/inlining.h"
+
 #include <QString>
 #include <QVarLengthArray>
 
@@ -114,7 +116,7 @@ inline SatelliteId SatelliteId::fromSharedNumber(int number)
     return {Constellation::Other, number};
 }
 
-Q_ALWAYS_INLINE void Satellite::setLevel(std::optional<double> level, int band)
+BINNACLE_INLINE void Satellite::setLevel(std::optional<double> level, int band)
 {
     Signal *place = signalLevels.begin();
     while (place != signalLevels.end() && place->band < band)
@@ -132,7 +134,7 @@ Q_ALWAYS_INLINE void Satellite::setLevel(std::optional<double> level, int band)
     }
 }
 
-Q_ALWAYS_INLINE void Satellite::setDirection(double azimuthDegrees, double elevationDegrees)
+BINNACLE_INLINE void Satellite::setDirection(double azimuthDegrees, double elevationDegrees)
 {
     if (azimuthDegrees == 0 && elevationDegrees == 0)
         return;

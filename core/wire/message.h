@@ -14,7 +14,7 @@ enum class Direction { Report, Command };
 
 // Every message is a plain struct with a `static constexpr MessageInfo Info` and a member
 // `void fields(FieldVisitor &)`. One that makes up much of a stream also names its framing's syntax
-// as `static constexpr Syntax CompiledFor`, and so gets a reader of its own with no calls in it.
+// as `static constexpr Syntax CompiledFor`, and so gets a reader of its own with no virtual calls.
 struct MessageInfo
 {
     const char *protocol;

@@ -4,7 +4,7 @@ namespace Binnacle {
 
 namespace {
 
-Q_ALWAYS_INLINE void addElement(TextBuffer &out, std::string_view name, std::optional<double> value,
+BINNACLE_INLINE void addElement(TextBuffer &out, std::string_view name, std::optional<double> value,
                                 int decimals)
 {
     if (!value)
