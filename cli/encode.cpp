@@ -58,9 +58,10 @@ private:
     {
         // QFile would take a zero byte for the end of the input.
         std::cin.getline(m_room.data(), m_room.size());
+        const qsizetype count = std::cin.gcount();
         if (std::cin.good())
-            m_room[std::cin.gcount() - 1] = '\n';
-        const QByteArrayView bytes(m_room.constData(), std::cin.gcount());
+            m_room[count - 1] = '\n';
+        const QByteArrayView bytes(m_room.constData(), count);
         if (!m_decoder.isValid())
             m_decoder = QStringDecoder(
                 QStringConverter::encodingForData(bytes, u'{').value_or(QStringConverter::Utf8));
