@@ -69,7 +69,7 @@ Satellite *SatelliteList::note(int number, double level, StateBuilder &state,
         beginRound(state);
     }
     Satellite &satellite = state.satellite(id);
-    ++m_skyEdits;
+    ++m_skyEdits; // this edit keeps the marks right
     satellite.unit = m_unit;
     satellite.isUsed = m_used.contains(id);
     satellite.setLevel(level);

@@ -152,6 +152,18 @@ private Q_SLOTS:
         QVERIFY(sky.cell(271 / 5, 12 / 5).isMostlyUnheard());
         QVERIFY(!sky.cell(0, 0).isMostlyUnheard() && !sky.cell(0, 0).mean());
     }
+
+    void mapsTheEdgesOfTheSky()
+    {
+        const std::vector<Satellite> satellites =
+            decodeAll(sentence("GPGSV,1,1,03,01,90,360,30,02,00,359,31,03,20,-360.05,32"))
+                .state.satellites;
+        SkySurvey sky;
+        sky.add(0s, std::vector<Sighting>(satellites.begin(), satellites.end()));
+        COMPARE_NEAR(sky.cell(0, SkySurvey::Rings - 1).mean(), 30, 0);
+        COMPARE_NEAR(sky.cell(SkySurvey::Sectors - 1, 0).mean(), 31, 0);
+        COMPARE_NEAR(sky.cell(0, 20 / 5).mean(), 32, 0);
+    }
 };
 
 BINNACLE_TEST(StatisticsTest)
