@@ -44,7 +44,7 @@ public:
             readToLineFeed();
         if (m_text.isEmpty() || isTooLong())
             return std::nullopt;
-        const QString line = m_text.section(u'\n', 0, 0);
+        QString line = m_text.section(u'\n', 0, 0);
         m_text.remove(0, line.size() + 1);
         return line;
     }
