@@ -293,7 +293,7 @@ void FixAssembler::add(const FixedPointFix &report, StateBuilder &state)
     addFixedPoint(report, state);
 }
 
-BINNACLE_HOT void FixAssembler::add(const ExtendedFix &report, StateBuilder &state)
+void FixAssembler::add(const ExtendedFix &report, StateBuilder &state)
 {
     Fix *fix = addFixedPoint(report, state);
     if (fix != nullptr && report.satellitesUsed <= report.satellites.size())

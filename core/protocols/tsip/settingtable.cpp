@@ -320,7 +320,7 @@ void addNavigation(Table &t)
                PositionFilter::StaticOff, PositionFilter().staticControl));
 
     t.begin(SettingPage::Corrections, Tr::tr("Differential GPS"));
-    t.add("dgps", Tr::tr("Use corrections"),
+    t.add(DgpsName, Tr::tr("Use corrections"),
           Tr::tr("Whether fixes use differential corrections, or even need them."),
           choice(Block::Dgps, at(&All::dgps, &DgpsMode::mode),
                  {{DgpsAutomatic, "automatic", Tr::tr("when there are any")},

@@ -240,6 +240,11 @@ bool TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
 
 void TsipInterpreter::interpretSettings(const Packet &packet, StateBuilder &state)
 {
+    // Receivers repeat this one every few seconds.
+    if (const auto *dgps = packet.as<DgpsModeReport>();
+        dgps != nullptr && dgps->mode == m_configuration.dgps.mode
+        && state.settings().find(DgpsName) != nullptr)
+        return;
     if (const auto *port = packet.as<PortReport>())
         m_port.noteReport(*port);
     for (const Block block : m_configuration.take(packet, m_port))

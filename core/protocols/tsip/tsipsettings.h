@@ -7,6 +7,7 @@ namespace Binnacle::Tsip {
 
 inline const QString FixModeName = QStringLiteral("fix-mode");
 inline const QString UserDatumName = QStringLiteral("user-datum");
+inline const QString DgpsName = QStringLiteral("dgps");
 inline const QString InputName = QStringLiteral("input");
 
 // One setting, and where the packets hold it.

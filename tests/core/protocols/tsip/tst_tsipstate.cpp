@@ -57,6 +57,7 @@ private Q_SLOTS:
     void dropsTheFixWhenHealthSaysSo();
     void dropsSatellitesThatAreNoLongerReported();
     void marksTheUsedAgainAfterNmea();
+    void followsARepeatedDgpsMode();
     void putsAlarmsIntoWords();
     void keepsALassenWithTwoWeeksIn2019();
     void readsTheTimingCaptures();
@@ -250,6 +251,20 @@ void TsipStateTest::marksTheUsedAgainAfterNmea()
     // A list that has not changed still keeps the sky from going stale.
     QVERIFY(decodeAll(selection + selection).state.satellitesRevision
             > decodeAll(selection).state.satellitesRevision);
+}
+
+void TsipStateTest::followsARepeatedDgpsMode()
+{
+    Decoder decoder(nullptr);
+    const auto modeAfter = [&decoder](const char *packet) {
+        decoder.feed(view(tsipFrame(packet)));
+        const SettingValue *mode = decoder.state().settings().find("dgps");
+        return mode != nullptr ? std::get<QString>(*mode) : QString();
+    };
+    QCOMPARE(modeAfter("82 02"), "automatic");
+    QCOMPARE(modeAfter("82 00"), "off");
+    decoder.state().settings().remove("dgps");
+    QCOMPARE(modeAfter("82 00"), "off");
 }
 
 void TsipStateTest::putsAlarmsIntoWords()
