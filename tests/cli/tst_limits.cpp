@@ -8,6 +8,8 @@
 #include <QUrl>
 #include <QXmlStreamReader>
 
+#include <deque>
+
 namespace Binnacle::Test {
 
 namespace {
