@@ -1,3 +1,4 @@
+#include "core/session/preferences.h"
 #include "tests/support/registry.h"
 #include "tests/widgets/widgetsupport.h"
 
@@ -11,6 +12,7 @@
 #include <QMenuBar>
 #include <QScreen>
 #include <QScrollArea>
+#include <QSettings>
 
 namespace Binnacle::Test {
 
@@ -98,6 +100,38 @@ private Q_SLOTS:
         int dialogs = 0;
         QCOMPARE(complaintsAbout(window, misfitsOf, dialogs).join("; "), "");
         QVERIFY2(dialogs >= 9, QByteArray::number(dialogs));
+    }
+
+    void reopensOnTheScreen_data()
+    {
+        QTest::addColumn<QRect>("stored");
+        QTest::addColumn<bool>("isMaximized");
+        QTest::addColumn<QString>("screen");
+        QTest::newRow("too large") << QRect(200, 100, 1300, 700) << false << "laptop";
+        QTest::newRow("past the far corner") << QRect(600, 300, 1000, 560) << false << "laptop";
+        QTest::newRow("past the near corner") << QRect(-300, -100, 1000, 560) << false << "laptop";
+        QTest::newRow("maximized") << QRect(200, 100, 1300, 700) << true << "laptop";
+        QTest::newRow("on another screen") << QRect(1500, 100, 1300, 700) << false << "second";
+    }
+
+    // As after a change of the screen or of its scale.
+    void reopensOnTheScreen()
+    {
+        QFETCH(const QRect, stored);
+        QFETCH(const bool, isMaximized);
+        QFETCH(const QString, screen);
+        if (QGuiApplication::primaryScreen()->name().isEmpty())
+            QSKIP("run it through CTest, which sets the screen");
+        QWidget earlier;
+        earlier.setGeometry(stored);
+        earlier.setWindowState(isMaximized ? Qt::WindowMaximized : Qt::WindowNoState);
+        openPreferences()->setValue("window/geometry", earlier.saveGeometry());
+        MainWindow window;
+        openPreferences()->clear();
+        window.show();
+        QCOMPARE(window.isMaximized(), isMaximized);
+        QCOMPARE(window.screen()->name(), screen);
+        QCOMPARE(window.geometry() & window.screen()->availableGeometry(), window.geometry());
     }
 
     void givesNoShortcutTwice()

@@ -26,6 +26,21 @@ void makeScroll(QWidget &holder)
     scroller->show();
 }
 
+void resizeWithin(QWidget &window, QSize size, const QRect &room)
+{
+    const Qt::WindowStates state = window.windowState(); // a new geometry would end it
+    QRect place(window.geometry().topLeft(), size.boundedTo(room.size()));
+    // Qt restores any place that has a corner on the screen. Others are for the desktop to choose.
+    if (!window.isVisible() && window.testAttribute(Qt::WA_Moved)) {
+        place.moveTo(std::clamp(place.x(), room.x(), room.x() + room.width() - place.width()),
+                     std::clamp(place.y(), room.y(), room.y() + room.height() - place.height()));
+        window.setGeometry(place);
+    } else {
+        window.resize(place.size());
+    }
+    window.setWindowState(state);
+}
+
 } // namespace
 
 void fitToScreen(QWidget &window, QWidget &holder)
@@ -36,9 +51,9 @@ void fitToScreen(QWidget &window, QWidget &holder)
     if (hasNoScreen || !window.isWindow() || holder.layout() == nullptr)
         return;
     // The title bar's height is not known before the window is on the screen.
-    const QSize room = window.screen()->availableSize() - QSize(0, 24);
+    const QRect room = window.screen()->availableGeometry().adjusted(0, 24, 0, 0);
     const QSize least = window.minimumSizeHint().expandedTo(window.minimumSize());
-    if (least != least.boundedTo(room)
+    if (least != least.boundedTo(room.size())
         && holder.findChild<QScrollArea *>(ScrollerName, Qt::FindDirectChildrenOnly) == nullptr) {
         const QPointer<QWidget> focus = window.focusWidget();
         makeScroll(holder);
@@ -49,9 +64,9 @@ void fitToScreen(QWidget &window, QWidget &holder)
         window.layout()->activate();
         if (focus)
             focus->setFocus();
-        window.resize(window.size().expandedTo(least + QSize(16, 16)).boundedTo(room));
+        resizeWithin(window, window.size().expandedTo(least + QSize(16, 16)), room);
     } else if (!window.isVisible()) {
-        window.resize(window.size().boundedTo(room));
+        resizeWithin(window, window.size(), room);
     }
 }
 
