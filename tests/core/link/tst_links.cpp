@@ -1,6 +1,7 @@
 #include "core/link/posix/simulatorpty.h"
 #include "core/link/seriallink.h"
 #include "core/link/simulatortcpserver.h"
+#include "core/link/tcplink.h"
 #include "core/protocols/families.h"
 #include "core/session/connection.h"
 #include "core/session/preferences.h"
@@ -8,10 +9,14 @@
 #include "tests/support/registry.h"
 #include "tests/support/testbench.h"
 
+#include <QElapsedTimer>
 #include <QSettings>
 #include <QSignalSpy>
+#include <QTcpSocket>
 #include <QTemporaryDir>
 
+#include <netinet/in.h>
+#include <netinet/tcp.h>
 #include <unistd.h>
 
 // Real ports and sockets, in real time. The waits are limits, not measurements.
@@ -59,7 +64,9 @@ private Q_SLOTS:
     void detectsEveryModelAtSeveralSpeeds();
     void comesBackAfterAnUnplug();
     void takesNoFullBufferForAnUnplug();
+    void keepsThePortUntilACommandHasLeft();
     void sendsCommandsOverTcp();
+    void probesAQuietTcpPeer();
 };
 
 // Field case 17.
@@ -175,6 +182,19 @@ void LinksTest::takesNoFullBufferForAnUnplug()
     QCOMPARE(failed.size(), 0);
 }
 
+// A pty takes the bytes at once, so only the wait can be seen.
+void LinksTest::keepsThePortUntilACommandHasLeft()
+{
+    const ServedPty served("nmea");
+    SerialLink link(served.source.location, *LineSettings::fromText("4800 8N1"));
+    link.open();
+    QElapsedTimer clock;
+    clock.start();
+    link.write(QByteArray(96, 'x')); // 960 bits
+    link.close();
+    QVERIFY2(clock.elapsed() >= 200, QByteArray::number(clock.elapsed()));
+}
+
 void LinksTest::sendsCommandsOverTcp()
 {
     auto server = std::make_unique<SimulatorTcpServer>(findSimulatedModel("jupiter")->create({}));
@@ -189,6 +209,28 @@ void LinksTest::sendsCommandsOverTcp()
     QVERIFY(cutOff.err.contains("would be cut off"));
     server.reset();
     QCOMPARE(failureOf(address), address + ": Connection refused");
+}
+
+// Left to itself, the system notices a pulled cable after two hours or never.
+void LinksTest::probesAQuietTcpPeer()
+{
+    SimulatorTcpServer server(findSimulatedModel("nmea")->create({}));
+    TcpLink link(*Source::parse(*server.listen(0)));
+    const QSignalSpy opened(&link, &Link::opened);
+    link.open();
+    QTRY_COMPARE_WITH_TIMEOUT(opened.size(), 1, LongWait);
+    const auto socket = static_cast<int>(link.findChild<QTcpSocket *>()->socketDescriptor());
+    const auto option = [socket](int level, int name) {
+        int value = -1;
+        socklen_t size = sizeof value;
+        ::getsockopt(socket, level, name, &value, &size);
+        return value;
+    };
+    QCOMPARE(option(SOL_SOCKET, SO_KEEPALIVE), 1);
+    QCOMPARE(option(IPPROTO_TCP, TCP_KEEPIDLE)
+                 + option(IPPROTO_TCP, TCP_KEEPCNT) * option(IPPROTO_TCP, TCP_KEEPINTVL),
+             30);
+    QCOMPARE(option(IPPROTO_TCP, TCP_USER_TIMEOUT), 30'000);
 }
 
 BINNACLE_TEST(LinksTest)
