@@ -26,6 +26,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS
     Charts Core LinguistTools Network Positioning SerialPort Svg Widgets)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj>=9.1)
+find_package(LibArchive REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_compile_definitions(QT_NO_KEYWORDS QT_NO_CAST_TO_ASCII BINNACLE_VERSION="${PROJECT_VERSION}")

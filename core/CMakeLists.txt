@@ -15,7 +15,7 @@ macro(binnacle_core_library target)
         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/binnacle>)
     target_link_libraries(${target}
         PUBLIC Qt6::Core Qt6::Network Qt6::Positioning
-        PRIVATE Qt6::SerialPort PkgConfig::PROJ ZLIB::ZLIB)
+        PRIVATE Qt6::SerialPort PkgConfig::PROJ LibArchive::LibArchive ZLIB::ZLIB)
     qt_add_resources(${target} ${target}_datums PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
         FILES ${datum_tables} OUTPUT_TARGETS resource_objects)
 endmacro()

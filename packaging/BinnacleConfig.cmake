@@ -1,5 +1,6 @@
 include(CMakeFindDependencyMacro)
 find_dependency(Qt6 6.4 COMPONENTS Core Network Positioning SerialPort)
+find_dependency(LibArchive)
 find_dependency(ZLIB)
 find_dependency(PkgConfig)
 if(NOT TARGET PkgConfig::PROJ)

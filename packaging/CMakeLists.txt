@@ -30,5 +30,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, proj-data, fonts-dejavu-core")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "fonts-noto-cjk, qt6-wayland, cmake, pkg-config, qt6-base-dev, \
-qt6-positioning-dev, qt6-serialport-dev, libproj-dev, zlib1g-dev")
+qt6-positioning-dev, qt6-serialport-dev, libproj-dev, libarchive-dev, zlib1g-dev")
 include(CPack)
