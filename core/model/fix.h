@@ -49,6 +49,8 @@ struct Fix
     std::optional<double> clockDrift; // metres per second
     std::optional<double> correctionAge;
     std::optional<int> correctionStation;
+    // What the receiver gives as its position while it says that it is not fixing.
+    std::optional<LatLon> rememberedPosition;
 
     // From east, north and up. A receiver that holds its position gives exactly zero, which has no
     // course.
