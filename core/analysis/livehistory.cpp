@@ -5,7 +5,7 @@
 namespace Binnacle {
 
 LiveHistory::LiveHistory(const Source &source)
-    : m_cursor(0, source.family, source.date)
+    : m_cursor(0, source.family, source.date, source.checksums)
     , m_watcher(m_history.watcher(m_cursor))
 {
     m_watcher.packet = [this](const Packet &packet, const LogCursor &) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/simulator/simulationoptions.h"
+#include "core/wire/checksums.h"
 
 namespace Binnacle {
 
@@ -22,6 +23,7 @@ struct Source
     QDate date{}; // picks the week era
     bool isListenOnly = false;
     SimulationOptions simulation{};
+    Checksums checksums = Checksums::Checked;
 
     bool isLive() const { return kind != Kind::File && kind != Kind::StandardInput; }
     // As it is typed.

@@ -113,6 +113,7 @@ void addSourceOptions(QCommandLineParser &parser)
          "YYYY-MM-DD"},
         {"duration", Tr::tr("Stop after this long."), "SECONDS"},
         {"listen-only", Tr::tr("Send nothing at all.")},
+        {"ignore-checksums", Tr::tr("Read packets whose checksum is wrong.")},
         {"trace", Tr::tr("Print each frame on stderr, as > HEX (sent) or < HEX.")},
     });
 }
@@ -158,6 +159,7 @@ Result<Source> sourceFrom(const QCommandLineParser &parser, const QString &text)
             reader.refuse("date", Tr::tr("YYYY-MM-DD, from 1980 on"));
     }
     source->isListenOnly = parser.isSet("listen-only");
+    source->checksums = parser.isSet("ignore-checksums") ? Checksums::Ignored : Checksums::Checked;
     source->simulation = readSimulation(parser, reader);
     source->simulation.baud = source->baud;
     source->simulation.framing = source->framing;

@@ -18,11 +18,12 @@ void tell(const LogCursor::Watcher &watcher, const std::optional<Tick> &tick)
 
 } // namespace
 
-LogCursor::LogCursor(qint64 position, const Family *family, QDate userDate)
+LogCursor::LogCursor(qint64 position, const Family *family, QDate userDate, Checksums checksums)
     : m_position(position)
     , m_decoder(family)
 {
     m_decoder.state().eraRule().userDate = userDate;
+    m_decoder.setChecksums(checksums);
 }
 
 // A copy has the sinks of its original, so they are set anew for each call.

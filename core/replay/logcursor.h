@@ -26,7 +26,8 @@ public:
 
     static constexpr qint64 EffortOfAPiece = 64;
 
-    LogCursor(qint64 position, const Family *family, QDate userDate);
+    LogCursor(qint64 position, const Family *family, QDate userDate,
+              Checksums checksums = Checksums::Checked);
 
     // Plays one piece. False at the end of the log.
     Result<bool> step(TrafficStore &store, const Watcher &watcher);

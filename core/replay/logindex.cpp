@@ -3,10 +3,10 @@
 namespace Binnacle {
 
 LogIndex::LogIndex(std::unique_ptr<LogReader> reader, const Family *family, QDate userDate,
-                   qint64 blockSize)
+                   qint64 blockSize, Checksums checksums)
     : m_store(std::move(reader))
 {
-    m_findings.cursors.emplace_back(m_store.start(), family, userDate);
+    m_findings.cursors.emplace_back(m_store.start(), family, userDate, checksums);
     m_indexer = std::make_unique<Indexer>(m_store, m_findings, blockSize);
 }
 

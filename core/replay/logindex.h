@@ -16,7 +16,7 @@ public:
     static constexpr std::chrono::milliseconds UsualSlice{20};
 
     LogIndex(std::unique_ptr<LogReader> reader, const Family *family, QDate userDate,
-             qint64 blockSize = UsualBlockSize);
+             qint64 blockSize = UsualBlockSize, Checksums checksums = Checksums::Checked);
 
     // Reads one more block, and others until the deadline: each call has to get two threads going.
     // After an error the log ends there.

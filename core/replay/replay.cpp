@@ -9,7 +9,8 @@ using namespace std::chrono_literals;
 
 Replay::Replay(Source source, std::unique_ptr<LogReader> reader)
     : m_source(std::move(source))
-    , m_index(std::move(reader), m_source.family, m_source.date)
+    , m_index(std::move(reader), m_source.family, m_source.date, LogIndex::UsualBlockSize,
+              m_source.checksums)
     , m_playhead(m_index)
     , m_rows(std::make_unique<LogRows>(m_index, PacketQuery()))
 {

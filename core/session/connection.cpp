@@ -28,7 +28,8 @@ Connection::Connection(const Source &source, const Options &options)
 
     m_conversation = std::make_unique<Conversation>(
         static_cast<Port &>(*this),
-        Conversation::Options{scope, source.isLive(), options.isMonitoring, options.direction});
+        Conversation::Options{scope, source.isLive(), options.isMonitoring, options.direction,
+                              source.checksums});
     m_conversation->state().eraRule().userDate = source.date;
 
     m_timer.setSingleShot(true);

@@ -26,6 +26,7 @@ Conversation::Conversation(Port &link, Options options)
     , m_queue(*this)
 {
     m_options.scope.canSend = m_options.scope.canSend && m_options.isLive;
+    m_decoder.setChecksums(m_options.checksums);
     m_decoder.setPacketSink([this](const Packet &packet) { take(packet); });
 }
 

@@ -21,6 +21,7 @@ public:
         bool isLive = true; // a file is only decoded
         bool isMonitoring = true; // whether the driver polls for the panels
         Direction direction = Direction::Report; // of what is read
+        Checksums checksums = Checksums::Checked;
     };
 
     Conversation(Port &link, Options options);

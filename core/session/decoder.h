@@ -34,6 +34,7 @@ public:
 
     // The sink gets each packet after the state has taken it in.
     void setPacketSink(Splitter::Sink sink) { m_sink = std::move(sink); }
+    void setChecksums(Checksums checksums) { m_splitter.setChecksums(checksums); }
     void feed(ByteView bytes);
     // Gives up waiting for the rest of a packet.
     void flush();

@@ -10,6 +10,7 @@ LogEpochs::LogEpochs(const Source &log, StateBuilder::EpochSink sink)
     , m_decoder(log.family)
 {
     m_decoder.state().eraRule().userDate = log.date;
+    m_decoder.setChecksums(log.checksums);
     m_decoder.state().setEpochSink(
         [this](const Fix &fix, const std::vector<Satellite> &satellites) {
             m_epochs.push_back({fix, satellites});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/wire/checksums.h"
 #include "core/wire/messagepool.h"
 #include "core/wire/packet.h"
 
@@ -27,6 +28,7 @@ public:
     void flush(const Sink &sink);
     // Lets packets that are only of the sky pass on their checksum, with no message.
     void setSkippingSky(bool isSkipping) { m_isSkippingSky = isSkipping; }
+    void setChecksums(Checksums checksums) { m_checksums = checksums; }
 
     // For a sink that keeps its packets' messages.
     MessagePool &messages() { return m_messages; }
@@ -54,6 +56,7 @@ private:
     MessagePool m_messages; // a copy starts with none
     std::unordered_map<const MessageType *, std::unique_ptr<Joiner>> m_joiners;
     bool m_isSkippingSky = false;
+    Checksums m_checksums = Checksums::Checked;
     std::size_t m_noise = 0; // bytes at the start of the buffer that are known to be noise
     qint64 m_offset = 0; // of the start of the buffer
 };

@@ -33,6 +33,7 @@ Result<ExportSummary> ExportJob::exportLog()
     Output output(m_path);
     Decoder decoder(m_source.family);
     decoder.state().eraRule().userDate = m_source.date;
+    decoder.setChecksums(m_source.checksums);
     ExportRun exportRun(m_options, decoder.state(), output);
     decoder.setPacketSink([&exportRun](const Packet &packet) { exportRun.addPacket(packet); });
 
