@@ -17,6 +17,7 @@ struct Identity
     QString serialNumber;
     std::optional<int> channels;
     std::optional<QStringList> options; // installed ones, once the receiver has listed them
+    QString modelKey{}; // its row in the family's table of models, once that is known
 };
 
 enum class Antenna { Unknown, Ok, Open, Short, Faulty };

@@ -31,6 +31,16 @@ Settings factorySettings(const Family &family)
     return settings;
 }
 
+Result<PositionChange> accuratePositionFor(const Family &family, const Geodetic &position,
+                                           const ReceiverState &receiver)
+{
+    if (family.accuratePositionByModel)
+        return family.accuratePositionByModel(position, receiver);
+    if (family.accuratePosition)
+        return family.accuratePosition(position, receiver.settings);
+    return Error{Tr::tr("%1 has no command for an accurate position").arg(family.title)};
+}
+
 std::optional<Error> checkSettings(const Family &family, const QStringList &names,
                                    const Settings &values)
 {

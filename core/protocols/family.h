@@ -105,10 +105,23 @@ struct Family
     std::function<QList<QByteArray>()> almanacQueries{};
     // For a WGS 84 position, and a receiver that has reported these settings.
     std::function<Result<PositionChange>(const Geodetic &, const Settings &)> accuratePosition{};
+    // Likewise, for a family whose models take it in different forms.
+    std::function<Result<PositionChange>(const Geodetic &, const ReceiverState &)>
+        accuratePositionByModel{};
+    // Whether the command makes the receiver start again.
+    std::function<bool(const AnyMessage &)> isRestart{};
+    // Why this receiver lacks one of `actions`, as far as its identity tells; empty if it has it.
+    std::function<QString(Action, const Identity &)> whyActionLacking{};
+    // As hazardOf, for the frame of a command that has no description.
+    std::function<QString(const QByteArray &)> hazardOfUndescribed{};
 };
 
 // Every setting of the family, as it leaves the factory.
 Settings factorySettings(const Family &family);
+
+// How this receiver is given a WGS 84 position to trust, as precisely as it takes one.
+Result<PositionChange> accuratePositionFor(const Family &family, const Geodetic &position,
+                                           const ReceiverState &receiver);
 
 // What is wrong with these names and values for the family; nothing if they may be sent.
 std::optional<Error> checkSettings(const Family &family, const QStringList &names,

@@ -53,6 +53,11 @@ QString hazard(const AnyMessage &message)
     return {};
 }
 
+bool isRestart(const AnyMessage &command)
+{
+    return command.as<Restart>() != nullptr || command.as<SetFactoryDefaults>() != nullptr;
+}
+
 } // namespace
 
 const Family &family()
@@ -90,6 +95,7 @@ const Family &family()
         .commandsFor = commandsForAction,
         .aiding = ephemerisAiding(),
         .outputLoad = outputLoad,
+        .isRestart = isRestart,
     };
     return instance;
 }

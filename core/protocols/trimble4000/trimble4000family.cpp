@@ -93,6 +93,11 @@ Result<QList<QByteArray>> commandsOfAction(Action action, const Whereabouts & /*
                                                           : Reset::Level::FactoryDefaults})};
 }
 
+bool isRestart(const AnyMessage &command)
+{
+    return command.as<Reset>() != nullptr;
+}
+
 } // namespace
 
 std::vector<MessageType> messages()
@@ -140,6 +145,7 @@ const Family &family()
         .outputLoad = outputLoad,
         .almanacQueries = almanacQueries,
         .accuratePosition = referencePosition,
+        .isRestart = isRestart,
     };
     return instance;
 }

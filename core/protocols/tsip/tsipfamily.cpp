@@ -106,6 +106,11 @@ QString hazard(const AnyMessage &message)
     return {};
 }
 
+bool isRestart(const AnyMessage &command)
+{
+    return command.as<SoftReset>() != nullptr || command.as<ClearAndReset>() != nullptr;
+}
+
 } // namespace
 
 const Family &family()
@@ -133,6 +138,7 @@ const Family &family()
         .corrections = correctionInput(),
         .almanacQueries = almanacQueries,
         .accuratePosition = accuratePosition,
+        .isRestart = isRestart,
     };
     return instance;
 }

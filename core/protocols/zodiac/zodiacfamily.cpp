@@ -63,6 +63,12 @@ QString hazard(const AnyMessage &message)
     return {};
 }
 
+bool isRestart(const AnyMessage &command)
+{
+    const auto *sentence = command.as<InitialiseSentence>();
+    return command.as<Restart>() != nullptr || (sentence != nullptr && sentence->reset == 'A');
+}
+
 } // namespace
 
 const Family &family()
@@ -102,6 +108,7 @@ const Family &family()
         .aiding = oscillatorAiding(),
         .outputLoad = outputLoad,
         .corrections = correctionInput(),
+        .isRestart = isRestart,
     };
     return instance;
 }
