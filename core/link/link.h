@@ -15,6 +15,9 @@ class Link : public QObject
     Q_OBJECT
 
 public:
+    // A peer that takes nothing more would get a heap of stale commands when it does again.
+    static constexpr qint64 MostUnsentBytes = 4096;
+
     // Ends in opened() or failed(). It may be called again after a failure.
     virtual void open() = 0;
     // Lets go of the device. No signal follows.
@@ -27,6 +30,12 @@ public:
     virtual std::optional<double> progress() const { return std::nullopt; }
     // What a file with no receiver data in it seems to be; empty if nothing shows.
     virtual QString guessAtContents() const { return {}; }
+    // Whether write() would drop its bytes just now.
+    virtual bool isBlocked() const { return false; }
+    // How many bytes that write() had taken were still waiting when the link last closed.
+    virtual qint64 abandonedBytes() const { return 0; }
+    // Reads only a little at a time, if the source can wait without losing anything.
+    virtual void setThrottled(bool /*isThrottled*/) {}
 
 Q_SIGNALS:
     void opened();

@@ -2,6 +2,7 @@
 
 #include "core/link/os.h"
 
+#include <QDeadlineTimer>
 #include <QFileInfo>
 #include <QSerialPort>
 #include <QSerialPortInfo>
@@ -14,7 +15,17 @@ using namespace std::chrono_literals;
 SerialLink::SerialLink(const QString &device, const LineSettings &line)
     : m_device(device)
     , m_line(line)
-{}
+    , m_lock(device)
+{
+    // A program that only looks at the port has left by then.
+    m_readerCheck.setSingleShot(true);
+    m_readerCheck.setInterval(500ms);
+    connect(&m_lock, &PortLock::opened, &m_readerCheck, qOverload<>(&QTimer::start));
+    connect(&m_readerCheck, &QTimer::timeout, this, [this] {
+        if (const QString reader = m_lock.otherReader(); !reader.isEmpty())
+            dropForSecondReader(reader);
+    });
+}
 
 SerialLink::~SerialLink()
 {
@@ -23,6 +34,11 @@ SerialLink::~SerialLink()
 
 void SerialLink::open()
 {
+    m_abandonedBytes = 0;
+    if (const std::optional<Error> busy = m_lock.acquire()) {
+        drop(busy->message);
+        return;
+    }
     // The port's real name makes its lock file the one that other programs look for.
     const QString realName = QFileInfo(m_device).canonicalFilePath();
     m_port = new QSerialPort(realName.isEmpty() ? m_device : realName, this);
@@ -33,18 +49,29 @@ void SerialLink::open()
         return;
     }
     setLine(m_line);
+    // What was waiting came at another time, and perhaps at another speed.
+    m_port->clear(QSerialPort::Input);
     // Some receivers are powered or enabled by these. A pty has neither, which does no harm.
     m_port->setDataTerminalReady(true);
     m_port->setRequestToSend(true);
 
     connect(m_port, &QSerialPort::readyRead, this, [this] { Q_EMIT received(m_port->readAll()); });
     connect(m_port, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {
-        if (error == QSerialPort::ResourceError || error == QSerialPort::ReadError
-            || error == QSerialPort::WriteError) {
+        const bool isOfReading =
+            error == QSerialPort::ResourceError || error == QSerialPort::ReadError;
+        // If the port is still there, bytes were announced and then taken by somebody else.
+        if (isOfReading && m_lock.isPresent())
+            dropForSecondReader(m_lock.otherReader());
+        else if (isOfReading || error == QSerialPort::WriteError)
             drop(tr("%1 was unplugged or stopped working").arg(m_device));
-        }
     });
     Q_EMIT opened();
+}
+
+void SerialLink::dropForSecondReader(const QString &reader)
+{
+    drop(tr("%1 has a second reader, which takes some of its bytes; stop %2")
+             .arg(m_device, reader.isEmpty() ? tr("that program, usually gpsd") : reader));
 }
 
 QString SerialLink::explainOpenFailure() const
@@ -75,12 +102,17 @@ void SerialLink::close()
         port->disconnect(this);
         // Qt puts the old speed back at once, under a command that may still be leaving.
         const auto left = std::chrono::ceil<Duration>(m_sentBy - std::chrono::steady_clock::now());
+        const QDeadlineTimer sent(std::clamp<Duration>(left + 30ms, 0ms, 1s), Qt::PreciseTimer);
+        while (port->bytesToWrite() > 0 && !sent.hasExpired()
+               && port->waitForBytesWritten(static_cast<int>(sent.remainingTime()))) {}
+        m_abandonedBytes = port->bytesToWrite();
         if (port->isOpen())
-            QThread::msleep(
-                static_cast<unsigned long>(std::clamp<Duration>(left + 30ms, 0ms, 1s).count()));
+            QThread::msleep(static_cast<unsigned long>(sent.remainingTime()));
         port->close();
         port->deleteLater();
     }
+    m_readerCheck.stop();
+    m_lock.release();
 }
 
 void SerialLink::drop(const QString &message)
@@ -90,11 +122,14 @@ void SerialLink::drop(const QString &message)
     Q_EMIT failed(message);
 }
 
+bool SerialLink::isBlocked() const
+{
+    return m_port == nullptr || m_port->bytesToWrite() > MostUnsentBytes;
+}
+
 void SerialLink::write(const QByteArray &bytes)
 {
-    // A device that takes nothing more would get a heap of stale commands when it does again.
-    constexpr qint64 MostUnsent = 4096;
-    if (m_port == nullptr || m_port->bytesToWrite() > MostUnsent)
+    if (isBlocked())
         return;
     m_sentBy = std::max(m_sentBy, std::chrono::steady_clock::now()) + m_line.timeFor(bytes.size());
     m_port->write(bytes);
@@ -107,7 +142,7 @@ void SerialLink::write(const QByteArray &bytes)
 // Failures are left alone: a setting that did not take shows as a receiver that cannot be read.
 void SerialLink::setLine(const LineSettings &line)
 {
-    m_line = line;
+    const bool isNewSpeed = std::exchange(m_line, line).baud != line.baud;
     if (m_port == nullptr)
         return;
     const QSignalBlocker quiet(m_port);
@@ -120,6 +155,9 @@ void SerialLink::setLine(const LineSettings &line)
                                                      : QSerialPort::EvenParity);
     if (line.parity == Parity::None)
         m_port->setParity(QSerialPort::NoParity);
+    // What is waiting was heard at the old speed, and would pass for proof of the new one.
+    if (isNewSpeed)
+        m_port->clear(QSerialPort::Input);
     m_port->clearError();
 }
 

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/link/link.h"
+#include "core/link/portlock.h"
+
+#include <QTimer>
 
 class QSerialPort;
 
@@ -20,15 +23,21 @@ public:
     void write(const QByteArray &bytes) override;
     std::optional<LineSettings> line() const override { return m_line; }
     void setLine(const LineSettings &line) override;
+    bool isBlocked() const override;
+    qint64 abandonedBytes() const override { return m_abandonedBytes; }
 
 private:
     QString explainOpenFailure() const;
+    void dropForSecondReader(const QString &reader);
     void drop(const QString &message);
 
     QString m_device;
     LineSettings m_line;
     QSerialPort *m_port = nullptr;
     std::chrono::steady_clock::time_point m_sentBy;
+    PortLock m_lock;
+    QTimer m_readerCheck;
+    qint64 m_abandonedBytes = 0;
 };
 
 struct SerialPortEntry

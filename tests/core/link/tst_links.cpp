@@ -80,9 +80,11 @@ void LinksTest::tellsMissingForbiddenAndBusyApart()
     {
         Connection holder(served.source, {});
         holder.open();
-        QCOMPARE(failureOf(device), device
-                                        + " is busy; stop the program that holds it, usually gpsd, "
-                                          "ModemManager or a terminal program");
+        const QString name = QFileInfo(QCoreApplication::applicationFilePath()).fileName().left(15);
+        QCOMPARE(failureOf(device),
+                 QStringLiteral("%1 is busy; stop %2 (process %3), which holds it")
+                     .arg(device, name)
+                     .arg(::getpid()));
     }
 
     // Nothing is forbidden to root, so root tries as nobody.
