@@ -15,12 +15,19 @@ TcpLink::TcpLink(Source source)
     m_patience.setSingleShot(true);
     m_patience.setInterval(10s);
     connect(&m_patience, &QTimer::timeout, this, [this] { drop(tr("no answer within 10 s")); });
+    // Too short to pass for a pause of the receiver's.
+    m_throttle.setInterval(500ms);
+    m_throttle.setSingleShot(true);
+    connect(&m_throttle, &QTimer::timeout, this, &TcpLink::readSome);
 }
 
 void TcpLink::open()
 {
     m_socket = new QTcpSocket(this);
     m_socket->setProxy(QNetworkProxy::NoProxy);
+    // The rest waits in the system, and so holds back a sender that is faster than Binnacle.
+    m_socket->setReadBufferSize(qint64{32} * 1024);
+    m_abandonedBytes = 0;
     connect(m_socket, &QTcpSocket::connected, this, [this] {
         m_patience.stop();
         m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
@@ -28,17 +35,44 @@ void TcpLink::open()
         Os::noticeLossSoon(m_socket->socketDescriptor());
         Q_EMIT opened();
     });
-    connect(m_socket, &QTcpSocket::readyRead, this,
-            [this] { Q_EMIT received(m_socket->readAll()); });
-    connect(m_socket, &QTcpSocket::errorOccurred, this, [this] { drop(m_socket->errorString()); });
+    connect(m_socket, &QTcpSocket::readyRead, this, [this] {
+        if (!m_isThrottled)
+            readSome();
+        else if (!m_throttle.isActive())
+            m_throttle.start();
+    });
+    connect(m_socket, &QTcpSocket::errorOccurred, this, [this] {
+        // The last bytes are still handed on, but not from within the write that may have failed.
+        QTimer::singleShot(0, m_socket, [this, socket = m_socket, cause = m_socket->errorString()] {
+            if (socket == m_socket)
+                readSome();
+            if (socket == m_socket)
+                drop(cause);
+        });
+    });
     m_patience.start();
     m_socket->connectToHost(m_source.location, m_source.port);
+}
+
+void TcpLink::readSome()
+{
+    m_throttle.stop();
+    if (m_socket != nullptr && m_socket->bytesAvailable() > 0)
+        Q_EMIT received(m_socket->readAll());
+}
+
+void TcpLink::setThrottled(bool isThrottled)
+{
+    if (std::exchange(m_isThrottled, isThrottled) && !isThrottled)
+        QTimer::singleShot(0, this, &TcpLink::readSome);
 }
 
 void TcpLink::close()
 {
     m_patience.stop();
+    m_throttle.stop();
     if (QTcpSocket *socket = std::exchange(m_socket, nullptr)) {
+        m_abandonedBytes = socket->bytesToWrite();
         socket->disconnect(this);
         socket->deleteLater();
     }
@@ -50,12 +84,18 @@ void TcpLink::drop(const QString &cause)
     Q_EMIT failed(QStringLiteral("%1: %2").arg(m_source.toString(), cause));
 }
 
+bool TcpLink::isBlocked() const
+{
+    return m_socket == nullptr || m_socket->state() != QAbstractSocket::ConnectedState
+           || m_socket->bytesToWrite() > MostUnsentBytes;
+}
+
 void TcpLink::write(const QByteArray &bytes)
 {
-    if (m_socket != nullptr)
-        m_socket->write(bytes);
-    if (m_socket != nullptr)
-        m_socket->flush();
+    if (isBlocked())
+        return;
+    m_socket->write(bytes);
+    m_socket->flush();
 }
 
 } // namespace Binnacle

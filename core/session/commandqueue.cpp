@@ -19,11 +19,36 @@ void report(const Request &request, const Outcome &outcome)
         request.finished(outcome);
 }
 
+// The command has left, and only its answer is missing.
+Outcome outcomeOfCancelling(const Request &request, const std::optional<LineSettings> &line,
+                            const QString &why)
+{
+    if (request.frame.isEmpty())
+        return {.whyNotSent = why};
+    const QString text = request.lineAfter && line && line != request.lineAfter
+                             ? whereReceiverMayBe(why, *request.lineAfter, *line)
+                             : Tr::tr("%1 while waiting for the receiver's answer").arg(why);
+    return {.whyNotSent = text, .mayHaveActed = true};
+}
+
 } // namespace
+
+QString whereReceiverMayBe(const QString &why, const LineSettings &after,
+                           const LineSettings &before)
+{
+    return Tr::tr("%1; the receiver may now be at %2, or still at %3")
+        .arg(why, after.toString(), before.toString());
+}
 
 CommandQueue::CommandQueue(Port &port)
     : m_port(port)
 {}
+
+QString CommandQueue::whyBlocked()
+{
+    return Tr::tr("not sent, because the port takes no more bytes; check its cable and its flow "
+                  "control");
+}
 
 void CommandQueue::submit(Request request)
 {
@@ -73,6 +98,12 @@ void CommandQueue::advance(Instant now)
         queue->pop_front();
         if (const auto error = request.prepare ? request.prepare(request) : std::nullopt) {
             report(request, {.whyNotSent = error->message});
+            continue;
+        }
+        if (m_port.isBlocked() && !request.frame.isEmpty()) {
+            report(request, {.whyNotSent = whyBlocked()});
+            // A driver may answer that with its next poll.
+            m_pausedUntil = now + 100ms;
             continue;
         }
         Active &active = m_active.emplace(Active{std::move(request)});
@@ -152,10 +183,10 @@ void CommandQueue::cancelAll(const QString &why)
 {
     std::deque<Request> cancelled = std::exchange(m_commands, {});
     std::ranges::move(std::exchange(m_polls, {}), std::back_inserter(cancelled));
-    if (m_active)
-        cancelled.push_front(std::move(m_active->request));
-    m_active.reset();
+    const std::optional<Active> active = std::exchange(m_active, std::nullopt);
     m_unanswered = 0;
+    if (active)
+        report(active->request, outcomeOfCancelling(active->request, m_port.line(), why));
     for (const Request &request : cancelled)
         report(request, {.whyNotSent = why});
 }

@@ -9,6 +9,10 @@
 
 namespace Binnacle {
 
+// For a change of line that was cut short, for the reason `why`.
+QString whereReceiverMayBe(const QString &why, const LineSettings &after,
+                           const LineSettings &before);
+
 // Sends one request at a time, at the pace that each allows, and sees it through to its outcome.
 // The user's requests keep their order, and take turns with polls.
 class CommandQueue
@@ -18,12 +22,14 @@ public:
 
     explicit CommandQueue(Port &port);
 
+    static QString whyBlocked();
+
     void submit(Request request);
     // Only takes note; advance() acts on it.
     void offer(const Packet &packet, Instant now);
     void advance(Instant now);
     Instant nextEvent() const;
-    // Every request ends as not sent, for this reason.
+    // Every request ends as NotSent, for this reason; one that has left also as `mayHaveActed`.
     void cancelAll(const QString &why);
 
     void setPollsHeld(bool areHeld) { m_arePollsHeld = areHeld; }

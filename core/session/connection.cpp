@@ -42,7 +42,9 @@ Connection::Connection(const Source &source, const Options &options)
     connect(m_link.get(), &Link::received, this, &Connection::onReceived);
     connect(m_link.get(), &Link::read, this, &Connection::onRead);
     connect(m_link.get(), &Link::warned, this, &Connection::warned);
-    connect(m_link.get(), &Link::ended, this, &Connection::close);
+    connect(m_link.get(), &Link::ended, this, [this] {
+        closeBecause(tr("the connection was closed"), Conversation::Ending::EndOfData);
+    });
     // A link can fail from within a write, deep inside the conversation.
     connect(m_link.get(), &Link::failed, this, &Connection::onFailed, Qt::QueuedConnection);
     m_clock.start();
@@ -124,8 +126,19 @@ void Connection::onFailed(const QString &message)
 
 void Connection::close()
 {
+    closeBecause(tr("the connection was closed"), Conversation::Ending::Stopped);
+}
+
+void Connection::interrupt()
+{
+    closeBecause(tr("interrupted"), Conversation::Ending::Stopped);
+}
+
+void Connection::closeBecause(const QString &why, Conversation::Ending ending)
+{
+    m_isClosing = true;
     if (!m_phase)
-        m_conversation->end(tr("the connection was closed"));
+        m_conversation->end(why, ending);
     if (m_phase == Phase::Lost || m_conversation->decoder().counts().hasReceiverData()) {
         end(Phase::Finished, {});
         return;
@@ -138,15 +151,18 @@ void Connection::end(Phase phase, const QString &problem)
 {
     if (m_phase == Phase::Finished || m_phase == Phase::Failed)
         return;
-    const QString why = problem.isEmpty() ? tr("the connection was closed") : problem;
-    if (!m_phase)
-        pass(Traffic::Kind::Closed, why.toUtf8());
+    m_link->close();
+    if (!m_phase) {
+        if (const qint64 count = m_link->abandonedBytes(); count > 0)
+            addNote(tr("the last %1 bytes that were sent never left this computer").arg(count));
+        // A link that the user closed has no cause to give, even if nothing came over it.
+        pass(Traffic::Kind::Closed, m_isClosing ? QByteArray() : problem.toUtf8());
+    }
     m_phase = phase;
     m_problem = problem;
     m_timer.stop();
     m_retry.stop();
-    m_link->close();
-    m_conversation->end(why);
+    m_conversation->end(problem.isEmpty() ? tr("the connection was closed") : problem);
     Q_EMIT changed();
     if (phase != Phase::Lost)
         Q_EMIT finished();

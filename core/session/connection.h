@@ -31,6 +31,10 @@ public:
     void open();
     // Ends the last epoch, and whatever is under way.
     void close();
+    // The same, because the user has sent a signal: what was under way fails as "interrupted".
+    void interrupt();
+    // See Link::setThrottled().
+    void setThrottled(bool isThrottled) { m_link->setThrottled(isThrottled); }
     void wake();
     // Passes a note of the user's, for whoever records.
     void addNote(const QString &text);
@@ -51,6 +55,7 @@ private:
     void write(const QByteArray &bytes) override;
     void setLine(const LineSettings &line) override;
     std::optional<LineSettings> line() const override { return m_link->line(); }
+    bool isBlocked() const override { return m_link->isBlocked(); }
 
     Instant now() const { return Instant(m_clock.elapsed()); }
     void onOpened();
@@ -58,6 +63,7 @@ private:
     void onRead(const std::vector<Traffic> &traffic);
     void pass(Traffic::Kind kind, const QByteArray &bytes);
     void onFailed(const QString &message);
+    void closeBecause(const QString &why, Conversation::Ending ending);
     void end(LinkStatus::Phase phase, const QString &problem);
     void advance();
 
@@ -71,6 +77,7 @@ private:
     std::optional<LinkStatus::Phase> m_phase = LinkStatus::Phase::Opening; // empty while open
     QString m_problem;
     std::optional<LineSettings> m_remembered;
+    bool m_isClosing = false;
 };
 
 // "< FF 81 ..." for what was received, "> ..." for what was sent.

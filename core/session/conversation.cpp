@@ -37,6 +37,10 @@ void Conversation::begin(Instant now)
     m_lastByteAt.reset();
     m_lastGoodAt.reset();
     m_bytesSinceGood = 0;
+    m_countsWhenStopped.reset();
+    m_watch = {};
+    m_readAgainAt = Never;
+    m_doubtfulSettings.clear();
     m_isSearchCancelled = m_wasUnansweredAtFirst = false;
     // It may be another receiver that has been plugged in.
     m_decoder.forgetReceiver();
@@ -71,7 +75,44 @@ void Conversation::receive(const QByteArray &bytes, Instant now)
     m_bytesSinceGood += bytes.size();
     if (m_detector)
         m_detector->noteBytes(bytes, now);
+    if (m_watch.endsSilence(now))
+        askAgain(isIdle() ? Doubt::Receiver : Doubt::Settings);
     m_decoder.feed(view(bytes));
+    if (m_watch.showsRestart(state().health().restarts, now))
+        askAgain(Doubt::Settings);
+}
+
+void Conversation::askAgain(Doubt doubt)
+{
+    // What cannot be asked for again is better kept.
+    if (m_nextPoll == Never || m_detector || m_family->probes.empty())
+        return;
+    m_doubtfulSettings << state().settings().names();
+    m_doubtfulSettings.removeDuplicates();
+    // By then the driver has learnt how the receiver has to be spoken to.
+    m_readAgainAt = m_now + 2s;
+    if (doubt == Doubt::Receiver) {
+        const Family *family = m_family;
+        useFamily(nullptr);
+        m_decoder.forgetReceiver();
+        useFamily(family);
+        return;
+    }
+    for (Request probe : m_family->probes) {
+        probe.isPoll = probe.isAnswerOptional = true;
+        submit(std::move(probe));
+    }
+}
+
+void Conversation::readAgain()
+{
+    m_readAgainAt = Never;
+    QStringList names = std::exchange(m_doubtfulSettings, {});
+    names.removeIf([this](const QString &name) {
+        return m_family == nullptr || findSetting(m_family->settings, name) == nullptr;
+    });
+    if (!names.isEmpty())
+        readSettings(names, [](const SettingResults &) {});
 }
 
 void Conversation::play(const Traffic &traffic)
@@ -85,7 +126,10 @@ void Conversation::play(const Traffic &traffic)
 
 void Conversation::take(const Packet &packet)
 {
-    if (m_sink)
+    // The packet that the user's stop cut short is no fault of the receiver's.
+    if (m_sink && m_countsWhenStopped && packet.isDamaged())
+        m_sink({{packet.offset, packet.direction}, packet.frame});
+    else if (m_sink)
         m_sink(packet);
     if (!m_options.isLive)
         return;
@@ -97,6 +141,7 @@ void Conversation::take(const Packet &packet)
 
     if (isGood(packet)) {
         m_lastGoodAt = m_now;
+        m_watch.noteGoodPacket(m_now);
         m_bytesSinceGood = 0;
     }
     if (isGood(packet) && m_options.scope.family == nullptr) {
@@ -132,6 +177,8 @@ void Conversation::advance(Instant now)
 
     m_queue.setPollsHeld(m_isJobRunning || endOfRest());
     m_queue.advance(now);
+    if (now >= m_readAgainAt)
+        readAgain();
     runJobs();
     if (isIdle() && now >= m_nextPoll && !endOfRest())
         m_nextPoll = m_driver->poll();
@@ -207,6 +254,7 @@ Instant Conversation::nextEvent() const
     Instant next = std::min(m_queue.nextEvent(), m_detector ? m_detector->nextEvent() : Never);
     if (isIdle() && (m_nextPoll != Never || m_queue.hasPollsWaiting()))
         next = std::min(next, endOfRest().value_or(m_nextPoll));
+    next = std::min(next, m_readAgainAt);
     if (m_decoder.isHoldingBytes() && m_lastByteAt)
         next = std::min(next, *m_lastByteAt + Decoder::LongestPause);
     // The status changes when the line has been quiet for long enough.
@@ -218,8 +266,10 @@ Instant Conversation::nextEvent() const
     return next;
 }
 
-void Conversation::end(const QString &why)
+void Conversation::end(const QString &why, Ending ending)
 {
+    if (ending == Ending::Stopped)
+        m_countsWhenStopped = m_decoder.counts();
     m_closed = Error{why};
     m_detector.reset();
     m_decoder.finish();
@@ -258,6 +308,10 @@ LinkStatus Conversation::status() const
         status.progress = m_detector->progress();
     status.canSend = !whyCannotSend();
     status.counts = m_decoder.counts();
+    if (m_countsWhenStopped) {
+        status.counts.damaged = m_countsWhenStopped->damaged;
+        status.counts.noiseBytes = m_countsWhenStopped->noiseBytes;
+    }
     return status;
 }
 
@@ -291,7 +345,7 @@ void Conversation::submit(Request request)
 
 void Conversation::write(const QByteArray &bytes)
 {
-    if (bytes.isEmpty())
+    if (bytes.isEmpty() || isBlocked())
         return;
     m_link.write(bytes);
     m_decoder.feedSent(view(bytes), m_detector ? m_options.scope.family : m_family);
@@ -344,6 +398,8 @@ std::optional<Error> Conversation::interject(const QByteArray &bytes)
         return error;
     if (!isIdle() || m_queue.isPaused(m_now))
         return Error{Tr::tr("the receiver is busy")};
+    if (isBlocked())
+        return Error{CommandQueue::whyBlocked()};
     if (const Result<StoredPacket> command = checkCommand(*m_family, bytes)) {
         if (std::optional<Error> error = m_driver->requestFor(*command).failure())
             return error;

@@ -3,6 +3,7 @@
 #include "core/session/commandqueue.h"
 #include "core/session/detector.h"
 #include "core/session/linkstatus.h"
+#include "core/session/receiverwatch.h"
 #include "core/session/settingsjob.h"
 
 namespace Binnacle {
@@ -24,6 +25,11 @@ public:
         Checksums checksums = Checksums::Checked;
     };
 
+    enum class Ending {
+        EndOfData, // a packet that is not whole by then is damaged
+        Stopped, // by the user, in the middle of whatever was coming
+    };
+
     Conversation(Port &link, Options options);
 
     // Gets the packets of both directions.
@@ -33,6 +39,7 @@ public:
     LinkStatus status() const;
     // Whether neither detection nor a job of the user's is under way.
     bool isIdle() const { return !m_detector && !m_isJobRunning; }
+    bool hasPollsWaiting() const override { return m_queue.hasPollsWaiting(); }
 
     // The link has opened, or opened again.
     void begin(Instant now);
@@ -42,7 +49,7 @@ public:
     void advance(Instant now);
     Instant nextEvent() const;
     // The link has closed. Whatever was under way fails with `why`.
-    void end(const QString &why);
+    void end(const QString &why, Ending ending = Ending::EndOfData);
     // Ends detection, and stays on the first line that it tried.
     void cancelSearch();
 
@@ -60,14 +67,18 @@ public:
 private:
     // Gets the reason if it cannot run.
     using Job = std::function<void(const std::optional<Error> &)>;
+    // A restart may have undone the settings; after a silence it may be another receiver.
+    enum class Doubt { Settings, Receiver };
 
     void submit(Request request) override;
-    bool hasPollsWaiting() const override { return m_queue.hasPollsWaiting(); }
     Instant now() const override { return m_now; }
     std::optional<LineSettings> line() const override { return m_link.line(); }
     void write(const QByteArray &bytes) override;
     void setLine(const LineSettings &line) override;
+    bool isBlocked() const override { return m_link.isBlocked(); }
 
+    void askAgain(Doubt doubt);
+    void readAgain();
     void take(const Packet &packet);
     void useFamily(const Family *family);
     void search();
@@ -106,6 +117,10 @@ private:
     std::optional<Instant> m_lastGoodAt;
     Instant m_searchEndedAt{0};
     Instant m_jobEndedAt{0};
+    std::optional<PacketCounts> m_countsWhenStopped;
+    ReceiverWatch m_watch;
+    QStringList m_doubtfulSettings;
+    Instant m_readAgainAt = Never;
 };
 
 } // namespace Binnacle

@@ -19,6 +19,8 @@ public:
     virtual void setLine(const LineSettings &line) = 0;
     // Empty if there is no speed and framing to set.
     virtual std::optional<LineSettings> line() const = 0;
+    // Whether write() would drop its bytes just now.
+    virtual bool isBlocked() const { return false; }
 
     // Behind a network link there is still a serial line, most likely at 9600.
     Duration timeFor(qsizetype bytes) const

@@ -10,6 +10,9 @@ using namespace std::chrono_literals;
 
 namespace {
 
+// With this many waiting for the window, a source that can wait is made to.
+constexpr std::size_t PacketsOfAFullUpdate = 5000;
+
 class NoPort final : public Port
 {
     void write(const QByteArray & /*bytes*/) override {}
@@ -179,6 +182,9 @@ void SessionWorker::keep(const Packet &packet)
     StoredPacket &stored = m_packets.emplace_back(packet);
     if (m_isLive)
         stored.hostTime = QDateTime::currentMSecsSinceEpoch();
+    // Epochs queue up for the window too, so this bounds them as well.
+    if (m_packets.size() == PacketsOfAFullUpdate)
+        m_connection->setThrottled(true);
 }
 
 void SessionWorker::noteChange()
@@ -225,6 +231,7 @@ void SessionWorker::publishUpdate()
         {std::make_move_iterator(m_packets.begin()), std::make_move_iterator(m_packets.end())},
         m_corrections ? m_corrections->status() : CorrectionStatus()});
     m_packets.clear();
+    m_connection->setThrottled(false);
     update->recording = m_keeper->recording();
     m_publish(update);
 }

@@ -1,7 +1,9 @@
 #include "core/session/settingsjob.h"
 
 #include "core/protocols/commands.h"
+#include "core/protocols/families.h"
 #include "core/protocols/stocksettings.h"
+#include "core/session/commandqueue.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle {
@@ -11,6 +13,8 @@ using namespace std::chrono_literals;
 namespace {
 
 constexpr std::size_t AllRetries = 99;
+// On the new line and the old by turns.
+constexpr int TriesToFind = 6;
 
 bool changesLine(const Settings &changes)
 {
@@ -66,9 +70,12 @@ Settings valuesOf(const SettingResults &results)
 QString hazardOf(const Family &family, const QList<QByteArray> &frames)
 {
     for (const QByteArray &frame : frames) {
-        const Result<StoredPacket> command = checkCommand(family, frame);
-        if (QString hazard = command ? hazardOf(*command) : QString(); !hazard.isEmpty())
-            return hazard;
+        // Not checked first: a command may give back a code that is out of range.
+        for (const StoredPacket &command :
+             splitAll(catalogFor(&family), Direction::Command, frame)) {
+            if (QString hazard = hazardOf(command); !hazard.isEmpty())
+                return hazard;
+        }
     }
     return {};
 }
@@ -245,7 +252,7 @@ void SettingsJob::writeStage()
     run(*requests, [this, before = m_port.line()](const Outcome &outcome) {
         const std::optional<LineSettings> after = m_port.line();
         if (before && after && before != after)
-            findReceiver(*after, *before, 6);
+            findReceiver(*after, *before, TriesToFind);
         else if (outcome.kind == Outcome::Kind::Refused)
             failStage(SettingResult::Kind::Refused, outcome.describe());
         else if (outcome.kind == Outcome::Kind::NotSent)
@@ -294,7 +301,12 @@ void SettingsJob::findReceiver(LineSettings here, LineSettings there, int triesL
     readNames(m_stage.names(), 0, [=, this](const Outcome &outcome) {
         if (wasHeard(outcome)) {
             judgeStage();
-        } else if (triesLeft > 1 && outcome.kind != Outcome::Kind::NotSent) {
+        } else if (outcome.kind == Outcome::Kind::NotSent) {
+            const bool isOnNewLine = triesLeft % 2 == TriesToFind % 2;
+            failStage(SettingResult::Kind::Failed,
+                      whereReceiverMayBe(outcome.describe(), isOnNewLine ? here : there,
+                                         isOnNewLine ? there : here));
+        } else if (triesLeft > 1) {
             findReceiver(there, here, triesLeft - 1);
         } else {
             failStage(SettingResult::Kind::Failed,

@@ -16,7 +16,7 @@ struct Traffic
         Received,
         Sent, // one write
         Opened, // also after a loss; `bytes` names the source
-        Closed, // `bytes` says why
+        Closed, // `bytes` says why, and is empty if the user closed it
         Line, // `bytes` has the speed and framing from here on: "9600 8O1"
         Note, // the user's
         // Whole packets from before a recording began, which are only there to set the state.
