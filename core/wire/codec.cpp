@@ -8,7 +8,11 @@ namespace {
 
 FrameMatch matchAgain(const StoredPacket &packet, std::vector<std::uint8_t> &scratch)
 {
-    return packet.framing->match(view(packet.frame), {packet.direction, true, true, scratch});
+    // Any other packet with a wrong checksum has been let through.
+    const Checksums checksums =
+        packet.status == PacketStatus::BadChecksum ? Checksums::Checked : Checksums::Ignored;
+    return packet.framing->match(view(packet.frame),
+                                 {packet.direction, true, true, scratch, checksums});
 }
 
 // What no description covers: an unknown message, or fields that a later version added.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/wire/bytes.h"
+#include "core/wire/checksums.h"
 #include "core/wire/message.h"
 
 #include <algorithm>
@@ -79,6 +80,8 @@ struct ScanContext
     bool atEnd; // no more bytes will come, so NeedMore is no answer
     bool isInUse; // this framing was asked for, or carried the last good binary packet
     std::vector<std::uint8_t> &scratch; // for a body that has to be unescaped
+    // If they are ignored, BadChecksum has to come with the whole frame and its body.
+    Checksums checksums = Checksums::Checked;
 };
 
 // A piece of a frame that lies outside its body.

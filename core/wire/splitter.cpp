@@ -15,6 +15,7 @@ Splitter::Splitter(const Splitter &other)
     , m_direction(other.m_direction)
     , m_framingInUse(other.m_framingInUse)
     , m_buffer(other.m_buffer)
+    , m_checksums(other.m_checksums)
     , m_noise(other.m_noise)
     , m_offset(other.m_offset)
 {
@@ -84,7 +85,7 @@ BINNACLE_INLINE FrameMatch Splitter::matchAt(const Framing *framing, std::size_t
                                              bool atEnd)
 {
     return framing->match(ByteView(m_buffer).subspan(position),
-                          {m_direction, atEnd, framing == m_framingInUse, m_scratch});
+                          {m_direction, atEnd, framing == m_framingInUse, m_scratch, m_checksums});
 }
 
 BINNACLE_INLINE Splitter::Scan Splitter::scan(std::size_t position, bool atEnd, Packet &packet)
@@ -105,10 +106,55 @@ BINNACLE_INLINE Splitter::Scan Splitter::scan(std::size_t position, bool atEnd, 
 
         // At the very start there is no protocol in use yet to tell a known id from noise.
         const bool opensStream = packet.offset == 0 && packet.type != nullptr;
-        if (!match.isDoubtful || framing == m_framingInUse || opensStream)
+        const bool isBelieved = !match.isDoubtful || framing == m_framingInUse || opensStream;
+        if (match.verdict == Verdict::BadChecksum && m_checksums == Checksums::Ignored) {
+            const Scan result =
+                isBelieved ? Scan::Found : standsOutFromNoise(framing, match, position, atEnd);
+            if (result == Scan::Nothing)
+                continue;
+            return result == Scan::Found ? takeDespiteChecksum(match, position, atEnd, packet)
+                                         : result;
+        }
+        if (isBelieved)
             return cutAtNextGoodFrame(position, atEnd, packet);
     }
     return Scan::Nothing;
+}
+
+// For a frame with a wrong checksum. Its id is known, and where the framing alone could be chance,
+// the same holds of a frame right behind it, or the stream ends there.
+Splitter::Scan Splitter::standsOutFromNoise(const Framing *framing, const FrameMatch &match,
+                                            std::size_t position, bool atEnd)
+{
+    const auto isKnown = [&](const FrameMatch &frame) {
+        return (frame.verdict == Verdict::BadChecksum || frame.verdict == Verdict::Verified)
+               && m_catalog->find(framing, m_direction, frame.id) != nullptr;
+    };
+    if (!isKnown(match))
+        return Scan::Nothing;
+    if (!match.isDoubtful)
+        return Scan::Found;
+    const std::size_t end = position + match.length;
+    if (end == m_buffer.size())
+        return atEnd ? Scan::Found : Scan::NeedMore;
+    if (!framing->canStartWith(m_buffer[end]))
+        return Scan::Nothing;
+    const FrameMatch next = matchAt(framing, end, atEnd);
+    if (next.verdict == Verdict::NeedMore && !atEnd)
+        return Scan::NeedMore;
+    return isKnown(next) ? Scan::Found : Scan::Nothing;
+}
+
+Splitter::Scan Splitter::takeDespiteChecksum(FrameMatch match, std::size_t position, bool atEnd,
+                                             Packet &packet)
+{
+    const Scan result = cutAtNextGoodFrame(position, atEnd, packet);
+    if (result == Scan::NeedMore || packet.status != PacketStatus::BadChecksum)
+        return result;
+    match.verdict = Verdict::Verified;
+    classify(match, packet);
+    packet.isVerified = packet.status == PacketStatus::Ok;
+    return Scan::Found;
 }
 
 // A frame that lost bytes reaches into the one behind it, which must not be lost as well.
@@ -116,10 +162,13 @@ Splitter::Scan Splitter::cutAtNextGoodFrame(std::size_t position, bool atEnd, Pa
 {
     for (std::size_t length = 1; length < packet.frame.size(); ++length) {
         for (const Framing *framing : m_catalog->framingsStartingWith(packet.frame[length])) {
-            const Verdict verdict = matchAt(framing, position + length, atEnd).verdict;
-            if (verdict == Verdict::NeedMore && !atEnd)
+            const FrameMatch inner = matchAt(framing, position + length, atEnd);
+            Scan found = inner.verdict == Verdict::Verified ? Scan::Found : Scan::Nothing;
+            if (inner.verdict == Verdict::BadChecksum && m_checksums == Checksums::Ignored)
+                found = standsOutFromNoise(framing, inner, position + length, atEnd);
+            if (found == Scan::NeedMore || (inner.verdict == Verdict::NeedMore && !atEnd))
                 return Scan::NeedMore;
-            if (verdict == Verdict::Verified) {
+            if (found == Scan::Found) {
                 packet.frame = packet.frame.first(length);
                 packet.status = PacketStatus::Malformed;
                 packet.problem = "cut short by the next packet";

@@ -28,6 +28,7 @@ public:
     void flush(const Sink &sink);
     // Lets packets that are only of the sky pass on their checksum, with no message.
     void setSkippingSky(bool isSkipping) { m_isSkippingSky = isSkipping; }
+    // Ignored, a wrong one counts as right where the packet is known and decodes.
     void setChecksums(Checksums checksums) { m_checksums = checksums; }
 
     // For a sink that keeps its packets' messages.
@@ -44,6 +45,9 @@ private:
     void split(bool atEnd, const Sink &sink);
     Scan scan(std::size_t position, bool atEnd, Packet &packet);
     Scan cutAtNextGoodFrame(std::size_t position, bool atEnd, Packet &packet);
+    Scan takeDespiteChecksum(FrameMatch match, std::size_t position, bool atEnd, Packet &packet);
+    Scan standsOutFromNoise(const Framing *framing, const FrameMatch &match, std::size_t position,
+                            bool atEnd);
     FrameMatch matchAt(const Framing *framing, std::size_t position, bool atEnd);
     void classify(const FrameMatch &match, Packet &packet);
     Packet joined(Packet packet);

@@ -50,11 +50,16 @@ ConnectionDialog::ConnectionDialog(const Source &source, QWidget *parent)
     , m_baud(automaticOr(usualSpeeds(), source.baud ? QString::number(*source.baud) : QString()))
     , m_framing(automaticOr({"8N1", "8O1", "8E1", "8N2", "7E1", "7O1"}, source.framing))
     , m_listenOnly(new QCheckBox(tr("&Listen only: send nothing at all")))
+    , m_ignoresChecksums(new QCheckBox(tr("&Ignore checksums")))
     , m_hasDate(new QCheckBox(tr("&Data is from about")))
     , m_date(new QDateEdit(source.date.isValid() ? source.date : QDate::currentDate()))
 {
     setWindowTitle(tr("Connection options"));
     m_listenOnly->setChecked(source.isListenOnly);
+    m_ignoresChecksums->setObjectName("ignoreChecksums");
+    m_ignoresChecksums->setToolTip(
+        tr("For a log whose checksums are all wrong. Real damage then goes unnoticed."));
+    m_ignoresChecksums->setChecked(source.checksums == Checksums::Ignored);
     m_hasDate->setChecked(source.date.isValid());
     m_date->setAccessibleName(tr("Date"));
     m_date->setDisplayFormat(QStringLiteral("yyyy-MM-dd"));
@@ -75,6 +80,7 @@ ConnectionDialog::ConnectionDialog(const Source &source, QWidget *parent)
     form->addRow(tr("&Speed (baud)"), m_baud);
     form->addRow(tr("&Framing"), m_framing);
     form->addRow(m_listenOnly);
+    form->addRow(m_ignoresChecksums);
     form->addRow(m_hasDate, m_date);
     form->addRow(explanation);
     form->addRow(buttons);
@@ -89,6 +95,7 @@ Source ConnectionDialog::appliedTo(Source source) const
         m_baud->currentIndex() > 0 ? std::optional(m_baud->currentText().toInt()) : std::nullopt;
     source.framing = m_framing->currentIndex() > 0 ? m_framing->currentText() : QString();
     source.isListenOnly = m_listenOnly->isChecked();
+    source.checksums = m_ignoresChecksums->isChecked() ? Checksums::Ignored : Checksums::Checked;
     source.date = m_hasDate->isChecked() ? m_date->date() : QDate();
     source.simulation.baud = source.baud;
     source.simulation.framing = source.framing;

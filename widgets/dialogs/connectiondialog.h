@@ -25,6 +25,7 @@ private:
     QComboBox *m_baud;
     QComboBox *m_framing;
     QCheckBox *m_listenOnly;
+    QCheckBox *m_ignoresChecksums;
     QCheckBox *m_hasDate;
     QDateEdit *m_date;
 };

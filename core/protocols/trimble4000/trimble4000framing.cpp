@@ -116,6 +116,9 @@ FrameMatch CollectorFraming::match(ByteView bytes, const ScanContext &context) c
             return {Verdict::NeedMore};
         if (bytes.size() >= size && isSound(bytes.first(size)))
             return {Verdict::Verified, size, id, bodyOf(bytes.first(size))};
+        if (bytes.size() >= size && bytes[size - 1] == Etx
+            && context.checksums == Checksums::Ignored)
+            return {Verdict::BadChecksum, size, id, bodyOf(bytes.first(size)), true};
     }
     const bool hasEnd = bytes.size() >= length && bytes[length - 1] == Etx;
     return {.verdict = hasEnd ? Verdict::BadChecksum : Verdict::Truncated,

@@ -137,8 +137,9 @@ BINNACLE_HOT FrameMatch BinaryFraming::match(ByteView bytes, const ScanContext &
 
     const MessageId id = idOf(bytes, context.direction);
     const int words = wordOf(bytes, CountWord);
+    const bool isHeaderRight = checksumOf(bytes.first(HeaderSize)) == 0;
     // The count cannot be trusted then, so the data behind such a header is left as noise.
-    if (checksumOf(bytes.first(HeaderSize)) != 0)
+    if (!isHeaderRight && context.checksums == Checksums::Checked)
         return {
             .verdict = Verdict::BadChecksum, .length = HeaderSize, .id = id, .isDoubtful = true};
     if (words > MostDataWords)
@@ -147,11 +148,12 @@ BINNACLE_HOT FrameMatch BinaryFraming::match(ByteView bytes, const ScanContext &
     const std::size_t dataEnd = HeaderSize + 2 * static_cast<std::size_t>(words);
     const std::size_t length = words == 0 ? dataEnd : dataEnd + 2;
     if (bytes.size() < length)
-        return context.atEnd ? FrameMatch{Verdict::Truncated, bytes.size(), id}
+        return context.atEnd ? FrameMatch{Verdict::Truncated, bytes.size(), id, {}, !isHeaderRight}
                              : FrameMatch{Verdict::NeedMore};
-    const bool isRight = checksumOf(bytes.subspan(HeaderSize, length - HeaderSize)) == 0;
+    const bool isRight =
+        isHeaderRight && checksumOf(bytes.subspan(HeaderSize, length - HeaderSize)) == 0;
     return {isRight ? Verdict::Verified : Verdict::BadChecksum, length, id,
-            bytes.subspan(2, dataEnd - 2)};
+            bytes.subspan(2, dataEnd - 2), !isHeaderRight};
 }
 
 Result<QByteArray> BinaryFraming::frame(const MessageInfo &info, QByteArray body) const
