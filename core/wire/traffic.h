@@ -9,7 +9,8 @@ namespace Binnacle {
 // Borrowed bytes cost no copy, and last only until their source is used again.
 enum class Ownership { Owned, Borrowed };
 
-// One thing that happened on a link. A plain log is nothing but Received, with no host times.
+// One thing that happened on a link. A plain log has no host times, and is nothing but Received
+// unless it is a hex dump with lines marked as sent.
 struct Traffic
 {
     enum class Kind {
@@ -27,6 +28,7 @@ struct Traffic
     Kind kind = Kind::Received;
     QByteArray bytes{}; // text is UTF-8
     std::optional<qint64> hostTime{}; // milliseconds since 1970
+    bool isFromBothDirections = false; // of a plain log that marks what was sent
 };
 
 } // namespace Binnacle

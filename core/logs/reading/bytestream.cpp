@@ -16,6 +16,16 @@ void LogAccount::warn(const QString &text)
         warnings << line;
 }
 
+bool LogAccount::countUnpacked(qint64 bytes)
+{
+    unpackedBytes += bytes;
+    if (unpackedBytes <= FreeBytes + LargestGrowth * fileBytes)
+        return true;
+    fail(Tr::tr("it unpacks to more than %1 times its size; if it is a log, unpack it first")
+             .arg(LargestGrowth));
+    return false;
+}
+
 Q_NEVER_INLINE bool ByteStream::fetch()
 {
     const QByteArray more = m_hasEnded ? QByteArray() : produce();

@@ -11,14 +11,21 @@ namespace Binnacle {
 // What the layers of one log have in common.
 struct LogAccount
 {
+    // Beyond the first FreeBytes, a log may be this many times the size of its file.
+    static constexpr qint64 LargestGrowth = 500;
+    static constexpr qint64 FreeBytes = qint64{64} * 1024 * 1024;
+
     QString name;
     qint64 fileBytes = 0; // read so far
     std::optional<Error> failure{}; // told once all before it has been read
     QStringList warnings{};
+    qint64 unpackedBytes = 0; // by all layers
 
     void fail(const QString &cause);
     // The same words are given once.
     void warn(const QString &text);
+    // Fails the log, and is false, past the limit on growth.
+    bool countUnpacked(qint64 bytes);
 };
 
 // Whether a log is in some form. It depends on the bytes alone, never on how they were chunked.

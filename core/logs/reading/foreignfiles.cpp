@@ -2,11 +2,11 @@
 
 #include "core/wire/tr.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace Binnacle {
-
-using namespace std::string_view_literals;
 
 Recognition recogniseUnreadable(ByteView start, bool isAll, QString &why)
 {
@@ -15,22 +15,19 @@ Recognition recogniseUnreadable(ByteView start, bool isAll, QString &why)
         std::string_view magic;
         const char *archive; // null for pcap
     };
-    constexpr std::array<Signature, 11> Signatures{{{"PK\x03\x04", "zip"},
-                                                    {"\xFD\x37zXZ\0"sv, "xz"},
-                                                    {"BZh91AY&SY", "bzip2"},
-                                                    {"\x28\xB5\x2F\xFD", "zstd"},
-                                                    {"\x04\x22\x4D\x18", "LZ4"},
-                                                    {"7z\xBC\xAF\x27\x1C", "7-Zip"},
-                                                    {"Rar!\x1A\x07", "RAR"},
-                                                    {"\xD4\xC3\xB2\xA1", nullptr},
-                                                    {"\xA1\xB2\xC3\xD4", nullptr},
-                                                    {"\x4D\x3C\xB2\xA1", nullptr},
-                                                    {"\xA1\xB2\x3C\x4D", nullptr}}};
+    constexpr std::array<Signature, 7> Signatures{{{"\x04\x22\x4D\x18", "LZ4"},
+                                                   {"7z\xBC\xAF\x27\x1C", "7-Zip"},
+                                                   {"Rar!\x1A\x07", "RAR"},
+                                                   {"\xD4\xC3\xB2\xA1", nullptr},
+                                                   {"\xA1\xB2\xC3\xD4", nullptr},
+                                                   {"\x4D\x3C\xB2\xA1", nullptr},
+                                                   {"\xA1\xB2\x3C\x4D", nullptr}}};
     const std::string_view text = asText(start);
     for (const auto &[magic, archive] : Signatures) {
         if (text.starts_with(magic)) {
             why = archive != nullptr
-                      ? Tr::tr("it is packed with %1; unpack it first (only gzip is read as it is)")
+                      ? Tr::tr("it is packed with %1; unpack it first (gzip, zip, xz, bzip2, zstd "
+                               "and tar are read as they are)")
                             .arg(QLatin1String(archive))
                       : Tr::tr("it is a capture in the old pcap format, which keeps no directions; "
                                "a recording has to be saved as pcapng");
@@ -40,6 +37,16 @@ Recognition recogniseUnreadable(ByteView start, bool isAll, QString &why)
             return Recognition::NeedMore;
     }
     return Recognition::No;
+}
+
+bool isNamedAsNoLog(const QString &path)
+{
+    static const QRegularExpression form(
+        QStringLiteral(
+            R"((^|[/\\])(__MACOSX/|\._|\.DS_Store$|Thumbs\.db$|read_?me(\.\w+)?$))"
+            R"(|\.(md|pdf|rtf|html?|docx?|xlsx?|od[st]|jpe?g|png|gif|heic|kmz|exe|dll)$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    return path.contains(form);
 }
 
 QString guessContents(ByteView start)

@@ -70,7 +70,6 @@ QByteArray GzipStream::unpackSome()
     const int result = inflate(m_zlib.get(), Z_NO_FLUSH);
     m_packed.drop(packed.size() - m_zlib->avail_in);
     bytes.chop(m_zlib->avail_out);
-    m_unpacked += bytes.size();
 
     if (result == Z_STREAM_END) {
         m_place = Place::BetweenMembers;
@@ -80,12 +79,8 @@ QByteArray GzipStream::unpackSome()
                 .arg(QLatin1String(m_zlib->msg != nullptr ? m_zlib->msg : zError(result))));
         end();
     }
-    if (m_unpacked > FreeBytes + LargestGrowth * m_account.fileBytes) {
-        m_account.fail(Tr::tr("it unpacks to more than %1 times its size; if it is a log, unpack "
-                              "it with gunzip first")
-                           .arg(LargestGrowth));
+    if (!m_account.countUnpacked(bytes.size()))
         end();
-    }
     return bytes;
 }
 

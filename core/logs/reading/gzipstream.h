@@ -10,9 +10,8 @@ namespace Binnacle {
 class GzipStream final : public ByteStream
 {
 public:
-    // Beyond the first FreeBytes, a log may be this many times the size of its file.
-    static constexpr qint64 LargestGrowth = 500;
-    static constexpr qint64 FreeBytes = qint64{64} * 1024 * 1024;
+    static constexpr qint64 LargestGrowth = LogAccount::LargestGrowth;
+    static constexpr qint64 FreeBytes = LogAccount::FreeBytes;
 
     static Recognition recognise(ByteView start, bool isAll);
 
@@ -31,7 +30,6 @@ private:
     LogAccount &m_account;
     std::unique_ptr<z_stream_s> m_zlib;
     Place m_place = Place::InMember;
-    qint64 m_unpacked = 0;
 };
 
 } // namespace Binnacle

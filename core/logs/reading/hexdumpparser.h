@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/logs/reading/analyserparser.h"
 #include "core/wire/bytes.h"
 
 namespace Binnacle {
@@ -19,8 +20,14 @@ public:
 
     // Appends the line's bytes.
     Line parse(std::string_view line, QByteArray &out);
+    // The bytes of the last line, if it is marked as sent.
+    const QByteArray &sent() const { return m_sent; }
+    // Of a logic analyser's channels, the first is read, and any that is marked as sent.
+    bool hasSkippedChannel() const { return m_hasSkippedChannel; }
 
 private:
+    Line take(const AnalyserParser::Row &row, QByteArray &out);
+    Line parseBytes(std::string_view line, QByteArray &out);
     bool parseWithOffset(std::string_view line, QByteArray &out);
     void moveToOffset(const QByteArray &offset, QByteArray &out);
 
@@ -28,6 +35,10 @@ private:
     QByteArray m_row; // its bytes
     int m_radix = 16;
     bool m_isRepeating = false;
+    QByteArray m_sent;
+    AnalyserParser m_analyser;
+    std::optional<QByteArray> m_channel;
+    bool m_hasSkippedChannel = false;
 };
 
 } // namespace Binnacle

@@ -54,7 +54,7 @@ Recognition HexDumpStream::recognise(ByteView start, bool isAll)
 {
     constexpr std::size_t LongestPreamble = std::size_t{32} * 1024;
     constexpr qsizetype EnoughBytes = 32;
-    constexpr qsizetype EnoughForAll = 6;
+    constexpr qsizetype EnoughForAll = 4; // the shortest packet
     HexDumpParser parser;
     QByteArray bytes;
     for (std::size_t used = 0; used < LongestPreamble;) {
@@ -65,6 +65,7 @@ Recognition HexDumpStream::recognise(ByteView start, bool isAll)
             return bytes.size() >= EnoughForAll ? Recognition::Yes : Recognition::No;
         used += line->length;
         const bool isOther = parser.parse(line->text, bytes) == HexDumpParser::Line::Other;
+        bytes += parser.sent();
         if (bytes.size() >= EnoughBytes)
             return Recognition::Yes;
         if (line->meetsBinary) {
@@ -84,25 +85,86 @@ HexDumpStream::HexDumpStream(ByteStream &text, LogAccount &account)
     , m_account(account)
 {}
 
+void HexDumpStream::setKeepsSent(bool keeps)
+{
+    m_keepsSent = keeps;
+    m_write.clear();
+    m_writes.clear();
+}
+
+std::size_t HexDumpStream::bytesBeforeSent() const
+{
+    return m_writes.empty() ? held().size()
+                            : static_cast<std::size_t>(
+                                std::max<qint64>(m_writes.front().position - position(), 0));
+}
+
+std::optional<QByteArray> HexDumpStream::takeSent()
+{
+    if (m_writes.empty() || bytesBeforeSent() > 0)
+        return std::nullopt;
+    const QByteArray bytes = m_writes.front().bytes;
+    m_writes.pop_front();
+    return bytes;
+}
+
+bool HexDumpStream::isFullOfSent() const
+{
+    constexpr std::size_t MostWrites = 256;
+    return m_writes.size() >= MostWrites;
+}
+
 QByteArray HexDumpStream::produce()
 {
     QByteArray bytes;
     for (;;) {
-        while (bytes.size() < ChunkSize && !m_isBinary && readLine(bytes)) {}
-        if (bytes.isEmpty() && m_isBinary)
+        while (bytes.size() < ChunkSize && !m_isBinary && !isFullOfSent() && readLine(bytes)) {}
+        if (bytes.isEmpty() && m_isBinary) {
+            endWrite(m_produced);
             bytes = m_text.take(ChunkSize);
-        if (!bytes.isEmpty())
+        }
+        m_produced += bytes.size();
+        if (!bytes.isEmpty() || isFullOfSent())
             return bytes;
         if (m_text.hasEnded())
             break;
         if (!m_text.fetch() && !m_text.hasEnded())
             return {};
     }
+    finish();
+    return {};
+}
+
+void HexDumpStream::finish()
+{
+    endWrite(m_produced);
     if (m_skippedLines > 0)
         m_account.warn(Tr::tr("lines within the hex dump that are not hex were skipped: %1")
                            .arg(m_skippedLines));
+    if (m_parser.hasSkippedChannel())
+        m_account.warn(Tr::tr("only the first of the logic analyser's channels was read"));
     end();
-    return {};
+}
+
+// A command may take several lines. A logic analyser gives each byte a line, and what is received
+// meanwhile comes between them.
+void HexDumpStream::followSent(qint64 position, qsizetype received)
+{
+    constexpr qsizetype LargestWrite = qsizetype{16} * 1024;
+    m_mayOverlap -= received;
+    if (m_mayOverlap < 0 || m_write.size() >= LargestWrite)
+        endWrite(position);
+    if (const QByteArray &sent = m_parser.sent(); m_keepsSent && !sent.isEmpty()) {
+        m_write += sent;
+        m_mayOverlap = sent.size() == 1 ? 2 : 0;
+        m_hasKeptSent = true;
+    }
+}
+
+void HexDumpStream::endWrite(qint64 position)
+{
+    if (!m_write.isEmpty())
+        m_writes.push_back({position, std::exchange(m_write, {})});
 }
 
 bool HexDumpStream::readLine(QByteArray &out)
@@ -110,6 +172,7 @@ bool HexDumpStream::readLine(QByteArray &out)
     const std::optional<TextLine> line = firstLine(m_text.held(), m_text.hasEnded());
     if (!line)
         return false;
+    const qsizetype before = out.size();
     const HexDumpParser::Line kind = m_parser.parse(line->text, out);
     const bool isOther = kind == HexDumpParser::Line::Other;
     // Zeros behind a dump are padding.
@@ -122,7 +185,8 @@ bool HexDumpStream::readLine(QByteArray &out)
         out += toByteArray(line->text) + "\r\n";
     else if (isOther && m_hasBegun)
         ++m_skippedLines;
-    m_hasBegun = m_hasBegun || kind == HexDumpParser::Line::Dump;
+    followSent(m_produced + before, out.size() - before);
+    m_hasBegun = m_hasBegun || kind == HexDumpParser::Line::Dump || m_hasKeptSent;
     m_text.drop(line->length);
     return true;
 }

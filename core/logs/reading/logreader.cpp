@@ -1,5 +1,7 @@
 #include "core/logs/reading/logreader.h"
 
+#include "core/logs/reading/archivedfiles.h"
+#include "core/logs/reading/archivestream.h"
 #include "core/logs/reading/filestream.h"
 #include "core/logs/reading/foreignfiles.h"
 #include "core/logs/reading/gzipstream.h"
@@ -42,10 +44,55 @@ LogReader::~LogReader() = default;
 bool LogReader::findForm()
 {
     while (!m_isFormKnown) {
-        if (!peelLayer(stream().hasEnded()) && !stream().fetch() && !stream().hasEnded())
+        if (!peelLayer(cannotHoldMore()) && !stream().fetch() && !cannotHoldMore())
             return false;
     }
+    return m_archives.empty() || m_isFileJudged || judgeArchivedFile();
+}
+
+bool LogReader::cannotHoldMore() const
+{
+    return stream().hasEnded() || (m_dump != nullptr && m_dump->isFullOfSent());
+}
+
+void LogReader::addLayer(std::unique_ptr<ByteStream> layer)
+{
+    if (m_dump != nullptr)
+        std::exchange(m_dump, nullptr)->setKeepsSent(false);
+    m_layers.push_back(std::move(layer));
+}
+
+// Leaves the file out if it is no log. False while a pipe has not brought enough to tell.
+bool LogReader::judgeArchivedFile()
+{
+    const bool isLog = m_recording || stream().holds(ArchivedFiles::LargestLeftOut + 1)
+                       || (m_dump != nullptr && m_dump->hasKeptSent())
+                       || ArchivedFiles::holdsPacket(stream().held());
+    if (!isLog && !stream().hasEnded())
+        return false;
+    if (!isLog)
+        stream().drop(stream().held().size());
+    m_archivedFiles->add(m_archives.back()->fileName(), isLog);
+    m_isFileJudged = true;
     return true;
+}
+
+// Each file has a form of its own. False behind the last.
+bool LogReader::beginNextArchivedFile()
+{
+    for (; !m_archives.empty(); m_archives.pop_back()) {
+        if (!m_archives.back()->beginNextFile())
+            continue;
+        m_recording.reset();
+        m_dump = nullptr;
+        while (&stream() != m_archives.back())
+            m_layers.pop_back();
+        m_isFormKnown = m_isFileJudged = false;
+        return true;
+    }
+    if (const QString warning = m_archivedFiles->warning(); !warning.isEmpty())
+        m_account->warn(warning);
+    return false;
 }
 
 // False if that takes more bytes.
@@ -62,18 +109,30 @@ bool LogReader::peelLayer(bool isAll)
     };
 
     QString refusal;
+    const ArchiveStream::Format *format = nullptr;
     if (m_layers.size() - 1 > MostLayers) {
         refusal = Tr::tr("it is packed more than %1 times over").arg(MostLayers);
     } else if (is(GzipStream::recognise)) {
-        m_layers.push_back(std::make_unique<GzipStream>(outer, *m_account));
+        addLayer(std::make_unique<GzipStream>(outer, *m_account));
+    } else if (is(ArchiveStream::recognise, format)) {
+        auto archive = std::make_unique<ArchiveStream>(outer, *format, *m_account);
+        if (archive->holdsFiles())
+            m_archives.push_back(archive.get());
+        if (archive->holdsFiles() && !m_archivedFiles)
+            m_archivedFiles = std::make_unique<ArchivedFiles>();
+        addLayer(std::move(archive));
     } else if (is(PcapngReader::recognise)) {
+        if (m_dump != nullptr)
+            m_dump->setKeepsSent(false);
         m_recording = std::make_unique<PcapngReader>(outer, *m_account);
     } else if (is(WideTextStream::recognise, 4U)) {
-        m_layers.push_back(std::make_unique<WideTextStream>(outer, 4));
+        addLayer(std::make_unique<WideTextStream>(outer, 4));
     } else if (is(WideTextStream::recognise, 2U)) {
-        m_layers.push_back(std::make_unique<WideTextStream>(outer, 2));
+        addLayer(std::make_unique<WideTextStream>(outer, 2));
     } else if (!is(recogniseUnreadable, refusal) && is(HexDumpStream::recognise)) {
-        m_layers.push_back(std::make_unique<HexDumpStream>(outer, *m_account));
+        addLayer(std::make_unique<HexDumpStream>(outer, *m_account));
+        m_dump = static_cast<HexDumpStream *>(&stream());
+        m_dump->setKeepsSent(true);
     }
     if (!refusal.isEmpty()) {
         m_account->fail(refusal);
@@ -85,19 +144,32 @@ bool LogReader::peelLayer(bool isAll)
 
 Result<std::optional<Traffic>> LogReader::next(Ownership ownership)
 {
-    constexpr qsizetype EnoughToGuess = 2048;
     std::optional<Traffic> traffic;
-    if (!findForm())
-        return traffic;
-    if (m_recording) {
-        traffic = m_recording->next(ownership);
-    } else if (!m_isRefused && stream().holds(1)) {
-        traffic = {Traffic::Kind::Received, stream().take(LargestPiece)};
-        if (m_start.size() < EnoughToGuess)
-            m_start += traffic->bytes.left(EnoughToGuess - m_start.size());
+    while (findForm() && !m_isRefused) {
+        traffic = m_recording ? m_recording->next(ownership) : nextOfPlainLog();
+        if (traffic || !m_archivedFiles || m_account->failure || !hasEnded()
+            || !beginNextArchivedFile())
+            break;
     }
     if (!traffic && m_account->failure)
         return *m_account->failure;
+    return traffic;
+}
+
+std::optional<Traffic> LogReader::nextOfPlainLog()
+{
+    constexpr qsizetype EnoughToGuess = 2048;
+    const bool hasBytes = stream().holds(1);
+    if (const std::optional<QByteArray> sent =
+            m_dump != nullptr ? m_dump->takeSent() : std::nullopt)
+        return Traffic{.kind = Traffic::Kind::Sent, .bytes = *sent, .isFromBothDirections = true};
+    if (!hasBytes)
+        return std::nullopt;
+    const std::size_t most = m_dump != nullptr ? m_dump->bytesBeforeSent() : stream().held().size();
+    Traffic traffic{.bytes = stream().take(std::min<std::size_t>(most, LargestPiece)),
+                    .isFromBothDirections = m_dump != nullptr && m_dump->hasKeptSent()};
+    if (m_start.size() < EnoughToGuess)
+        m_start += traffic.bytes.left(EnoughToGuess - m_start.size());
     return traffic;
 }
 
@@ -118,7 +190,11 @@ QString LogReader::guessAtContents() const
 {
     if (m_recording)
         return Tr::tr("it is a recording in which no receiver was heard");
-    return m_start.isEmpty() ? QString() : guessContents(view(m_start));
+    if (!m_start.isEmpty())
+        return guessContents(view(m_start));
+    if (m_dump != nullptr && m_dump->hasKeptSent())
+        return Tr::tr("all its lines are marked as sent; “decode --commands” reads those");
+    return m_archivedFiles ? m_archivedFiles->whyEmpty() : QString();
 }
 
 bool LogReader::canSeek() const

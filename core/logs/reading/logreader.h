@@ -10,8 +10,11 @@
 
 namespace Binnacle {
 
+class ArchivedFiles;
+class ArchiveStream;
 class ByteStream;
 class FileStream;
+class HexDumpStream;
 class PcapngReader;
 struct LogAccount;
 
@@ -56,14 +59,23 @@ private:
     ByteStream &stream() const { return *m_layers.back(); }
     bool findForm();
     bool peelLayer(bool isAll);
+    void addLayer(std::unique_ptr<ByteStream> layer);
+    bool cannotHoldMore() const;
+    bool judgeArchivedFile();
+    bool beginNextArchivedFile();
+    std::optional<Traffic> nextOfPlainLog();
 
     std::unique_ptr<LogAccount> m_account;
     FileStream *m_file;
     std::vector<std::unique_ptr<ByteStream>> m_layers; // the file first
     std::unique_ptr<PcapngReader> m_recording;
+    HexDumpStream *m_dump = nullptr; // if that is the last layer
+    std::vector<ArchiveStream *> m_archives; // the layers that hold files
+    std::unique_ptr<ArchivedFiles> m_archivedFiles; // null until there is an archive
     QByteArray m_start; // of a plain log
     mutable qint64 m_size = 0; // of the file, when last asked
     bool m_isFormKnown = false;
+    bool m_isFileJudged = false;
     bool m_isRefused = false;
 };
 

@@ -119,6 +119,7 @@ qint64 decodeStream(const Family &family, const QByteArray &input)
         exportFormats().at(static_cast<std::size_t>(input.size()) % exportFormats().size());
     Output nowhere(QStringLiteral("/dev/null"));
     Decoder decoder(input.size() % 3 == 0 ? nullptr : &family);
+    decoder.setChecksums(input.size() % 5 == 0 ? Checksums::Ignored : Checksums::Checked);
     ExportRun exportRun({&format, {}, family.messages.front().info->id}, decoder.state(), nowhere);
     QByteArray again;
     TextBuffer json;
@@ -165,7 +166,9 @@ QByteArrayList commandSeeds()
 
 qint64 indexLog(const QByteArray &input)
 {
-    LogIndex index(std::move(*LogReader::open(fileHolding(input))), nullptr, QDate());
+    Result<std::unique_ptr<LogReader>> reader = LogReader::open(fileHolding(input));
+    insistOn(static_cast<bool>(reader), "the temporary file opens");
+    LogIndex index(std::move(*reader), nullptr, QDate());
     // A few bytes of gzip or of a hex dump can stand for megabytes.
     for (int block = 0; block < 2 && !index.isComplete(); ++block)
         index.extend();
@@ -196,9 +199,35 @@ QByteArrayList dumpSeeds()
     return {rows,
             rows + "*\n00000100\n",
             OneFix.toHex(),
+            "TX 10 1F 10 03\n38:10: " + OneFix.toHex(' ') + "  " + OneFix,
+            "uart-1: " + OneFix.toHex('\n').replace("\n", "\nuart-1: "),
+            "name,type,start_time,duration,\"data\"\n\"A\",\"data\",0,1,0x"
+                + OneFix.toHex('\n').replace("\n", "\n\"A\",\"data\",0,1,0x"),
             "RX 0x" + OneFix.toHex(',').replace(",", ", 0x"),
             QByteArray(reinterpret_cast<const char *>(wide.utf16()), 2 * wide.size()),
             QByteArray::fromHex("1f8b0800000000000003") + qCompress(OneFix).mid(6).chopped(4)};
+}
+
+// OneFix in zip, xz, bzip2, zstd and tar.gz.
+QByteArrayList archiveSeeds()
+{
+    return {QByteArray::fromBase64(
+                "UEsDBBQAAAAIAABglF1863MKMQAAADYAAAABAAAAYVNx9wvyddYxNDIAAh1HHRMLA3M9ENNPx8DQ"
+                "0NgAzHbV0dExMjA0MjLT0dEycOHlAgBQSwECFAMUAAAACAAAYJRdfOtzCjEAAAA2AAAAAQAAAAAA"
+                "AAAAAAAAgAEAAAAAYVBLBQYAAAAAAQABAC8AAABQAAAAAAA="),
+            QByteArray::fromBase64(
+                "/Td6WFoAAATm1rRGAgAhAQwAAACPmEGc4AA1ADJdABIRxcVFOxOG3CxudUjUtIxKkQNTkzEQune+"
+                "AN1suwNp1V2VyQpHUxMH97dRfvXF+gAAAAAAX4C0z0y03uMAAU42OULGgR+2830BAAAAAARZWg=="),
+            QByteArray::fromBase64(
+                "QlpoMTFBWSZTWSfificAAAHeAEASBBV9wC6DEAAgAFRQAYjTTRoRPJE9RoDxTDK9WTuDiTN70gUc"
+                "InqOwl7VEIRYErK4U/5LJ8XckU4UJAn4n4nA"),
+            QByteArray::fromBase64(
+                "KLUv/QRYsQEAJEdOUk1DLDEyMDAwMCxBLDQ4MDcuMDAwLE4sMDExMzAuMDAwLEUsLCwyMDEyMjYs"
+                "LCowRA0KjZVH0g=="),
+            QByteArray::fromBase64(
+                "H4sIAAAAAAACA0tkoD0wAAIzExMwDQToNFDSDMEGi5sZGhoxKBjQwW0MpcUliUVAKxlGJlBx9wvy"
+                "ddYxNAKFvI6jjomFgbkeiOmnY2BoaGwAZrvq6OgYGRgaGZnp6GgZuPByMYyCUTAKRsEoGOIAAE1U"
+                "ueYACAAA")};
 }
 
 qint64 readCorrections(const QByteArray &input)
@@ -297,6 +326,7 @@ const std::vector<FuzzTarget> &fuzzTargets()
         std::vector<FuzzTarget> all{{"simulators", commandSimulator, commandSeeds},
                                     {"pcapng", indexLog, recordingSeeds},
                                     {"dumps", indexLog, dumpSeeds},
+                                    {"archives", indexLog, archiveSeeds},
                                     {"rtcm", readCorrections, correctionSeeds},
                                     {"ntrip", readCastersReply, replySeeds},
                                     {"almanacs", planSky, almanacSeeds},
