@@ -1,5 +1,8 @@
 #include "core/logs/jsonwriter.h"
 
+#include "core/wire/bytes.h"
+#include "core/wire/controlcharacters.h"
+
 #include <cmath>
 
 namespace Binnacle {
@@ -7,16 +10,9 @@ namespace Binnacle {
 void JsonWriter::string(const QString &text)
 {
     separate();
-    m_out << '"';
-    for (const char c : text.toUtf8()) {
-        if (c == '"' || c == '\\')
-            m_out << '\\' << c;
-        else if (static_cast<unsigned char>(c) < ' ' || c == 0x7F)
-            m_out << "\\u00" << QByteArray(1, c).toHex().toStdString();
-        else
-            m_out << c;
-    }
-    m_out << '"';
+    QString quoted = text;
+    quoted.replace(u'\\', QLatin1String("\\\\")).replace(u'"', QLatin1String("\\\""));
+    m_out << '"' << asText(view(withControlsEscaped(quoted).toUtf8())) << '"';
 }
 
 void JsonWriter::stringOrNull(const QString &text)

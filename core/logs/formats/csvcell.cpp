@@ -1,5 +1,7 @@
 #include "core/logs/formats/csvcell.h"
 
+#include "core/wire/controlcharacters.h"
+
 #include <QRegularExpression>
 
 namespace Binnacle {
@@ -8,8 +10,7 @@ QByteArray textCell(QString text)
 {
     static const QRegularExpression Formula(QStringLiteral(R"(^\s*(?![-+]\d+\.?\d*\z)[-+=@])"));
     static const QRegularExpression Separator(QStringLiteral(R"([",;])"));
-    std::ranges::replace_if(
-        text, [](QChar c) { return c.category() == QChar::Other_Control; }, u' ');
+    std::ranges::replace_if(text, isControlCharacter, u' ');
     if (text.contains(Formula))
         text.prepend(u'\'');
     if (text.contains(Separator))
