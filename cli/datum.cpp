@@ -1,8 +1,7 @@
 #include "cli/console.h"
 #include "core/logs/jsonwriter.h"
 #include "core/protocols/referencesystem.h"
-#include "core/wire/angletext.h"
-#include "core/wire/numbertext.h"
+#include "core/wire/quantity.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle::Cli {
@@ -48,11 +47,30 @@ ExitCode listDatums(const QString &protocol)
     return print(toByteArray(out.text()));
 }
 
+void writeCoordinates(JsonWriter &json, const QList<EpsgSystem::Coordinate> &coordinates)
+{
+    using Coordinate = EpsgSystem::Coordinate;
+    const auto keyOf = [](const Coordinate &coordinate) {
+        return coordinate.axis.section(u' ', -1).toLower().toStdString();
+    };
+    for (const Coordinate &coordinate : coordinates)
+        json.key(keyOf(coordinate)).number(coordinate.value, coordinate.isAngle() ? 10 : 4);
+    if (std::ranges::all_of(coordinates, &Coordinate::isInUsualUnit))
+        return;
+    json.key("units").object([&] {
+        for (const Coordinate &coordinate : coordinates)
+            json.key(keyOf(coordinate)).string(coordinate.unit);
+    });
+}
+
 ExitCode convertPosition(const QString &target, const QStringList &numbers)
 {
+    const Result<double> height = parseHeight(numbers.at(2));
+    if (!height)
+        return complain(WrongCall, height.error());
     const Geodetic point{parseNumberOrAngle(numbers.at(0), Angle::Latitude).value_or(Absent),
                          parseNumberOrAngle(numbers.at(1), Angle::Longitude).value_or(Absent),
-                         parseNumber(numbers.at(2)).value_or(Absent)};
+                         *height};
     if (!Range{-90, 90}.contains(point.latitude) || !Range{-180, 180}.contains(point.longitude)
         || !Range{-2e4, 4e7}.contains(point.height))
         return complain(WrongCall, Tr::tr("give a latitude from -90 to 90, a longitude from -180 "
@@ -79,11 +97,7 @@ ExitCode convertPosition(const QString &target, const QStringList &numbers)
 
     TextBuffer out;
     JsonWriter json(out);
-    json.object([&] {
-        for (const auto &[axis, value, unit] : coordinates)
-            json.key(axis.section(u' ', -1).toLower().toStdString())
-                .number(value, unit.startsWith(u"degree") || unit == u"grad" ? 10 : 4);
-    });
+    json.object([&] { writeCoordinates(json, coordinates); });
     out << '\n';
     return print(toByteArray(out.text()));
 }

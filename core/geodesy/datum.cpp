@@ -3,6 +3,7 @@
 #include "core/geodesy/projection.h"
 #include "core/wire/field.h"
 #include "core/wire/numbertext.h"
+#include "core/wire/quantity.h"
 #include "core/wire/tr.h"
 
 #include <QFile>
@@ -56,22 +57,40 @@ QString DatumParameters::toText() const
 
 std::optional<DatumParameters> DatumParameters::fromText(const QString &text)
 {
+    const Result<std::optional<DatumParameters>> parameters = read(text);
+    return parameters ? *parameters : std::nullopt;
+}
+
+Result<std::optional<DatumParameters>> DatumParameters::read(const QString &text)
+{
+    const auto upTo = [](const char *unit, double most) {
+        return Quantity{QLatin1String(unit),
+                        [most](double value) { return std::abs(value) <= most; }};
+    };
+    const Quantity shift = upTo("m", 1e4);
+    const QList<Quantity> quantities{upTo("m", 1e7), upTo("", 1e3), shift, shift, shift};
     // Commas part the numbers only where nothing else does.
     QString spaced =
         text.simplified().replace(u';', u' ').replace(QStringLiteral(", "), QStringLiteral(" "));
     if (!spaced.contains(u' '))
         spaced.replace(u',', u' ');
     QList<double> numbers;
-    for (const QString &word : spaced.split(u' ', Qt::SkipEmptyParts))
-        numbers << parseNumber(word).value_or(Absent);
+    for (const QString &word : spaced.replace(QStringLiteral(" m"), QStringLiteral("m"))
+                                   .split(u' ', Qt::SkipEmptyParts)) {
+        const Result<std::optional<double>> number =
+            quantities.value(numbers.size(), upTo("", 999)).read(word);
+        if (!number)
+            return Error{number.error()};
+        numbers << number->value_or(Absent);
+    }
     if ((numbers.size() != 5 && numbers.size() != 9)
         || std::ranges::any_of(numbers, [](double number) { return std::isnan(number); }))
-        return std::nullopt;
+        return std::optional<DatumParameters>();
     numbers.resize(9);
-    return DatumParameters{{numbers[0], numbers[1]},
-                           {numbers[2], numbers[3], numbers[4]},
-                           {numbers[5], numbers[6], numbers[7]},
-                           numbers[8]};
+    return std::optional(DatumParameters{{numbers[0], numbers[1]},
+                                         {numbers[2], numbers[3], numbers[4]},
+                                         {numbers[5], numbers[6], numbers[7]},
+                                         numbers[8]});
 }
 
 bool Datum::isWgs84() const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geodesy/coordinates.h"
+#include "core/wire/result.h"
 
 #include <memory>
 #include <vector>
@@ -22,6 +23,8 @@ struct DatumParameters
     // "A 1/F DX DY DZ", and "RX RY RZ PPM" behind them if any of those is not zero.
     QString toText() const;
     static std::optional<DatumParameters> fromText(const QString &text);
+    // The same, with an error for a number that is ambiguous.
+    static Result<std::optional<DatumParameters>> read(const QString &text);
 };
 
 struct Datum

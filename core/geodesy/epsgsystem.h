@@ -25,6 +25,11 @@ public:
         QString axis; // "Easting"
         double value;
         QString unit; // "metre"
+
+        bool isInDegrees() const { return unit.startsWith(u"degree"); }
+        bool isAngle() const { return isInDegrees() || unit == u"grad"; }
+        // As against grads, feet, links and the like.
+        bool isInUsualUnit() const { return isInDegrees() || unit == u"metre"; }
     };
 
     ~EpsgSystem();

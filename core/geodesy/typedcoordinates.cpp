@@ -1,10 +1,11 @@
 #include "core/geodesy/typedcoordinates.h"
 
-#include "core/wire/angletext.h"
-#include "core/wire/numbertext.h"
+#include "core/wire/quantity.h"
 #include "core/wire/tr.h"
 
 #include <QRegularExpression>
+
+#include <cmath>
 
 namespace Binnacle {
 
@@ -48,9 +49,11 @@ Result<Geodetic> parsePlace(const QString &text)
     const Result<double> longitude = parseAngle(parts.at(1), Angle::Longitude);
     if (!latitude || !longitude)
         return Error{latitude ? longitude.error() : latitude.error()};
-    const QString heightText = parts.value(2).remove(u'M').trimmed();
-    const std::optional<double> height = heightText.isEmpty() ? NAN : parseNumber(heightText);
+    const QString heightText = parts.value(2).trimmed();
+    const Result<double> height = parseHeight(heightText);
     if (!height)
+        return Error{height.error()};
+    if (std::isnan(*height) && !heightText.isEmpty())
         return Error{Tr::tr("“%1” is no height in metres").arg(heightText.left(40))};
     return Geodetic{*latitude, *longitude, *height};
 }

@@ -1,8 +1,8 @@
 #include "core/link/sourceoptions.h"
 
 #include "core/protocols/families.h"
-#include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
+#include "core/wire/quantity.h"
 #include "core/wire/tr.h"
 
 #include <QCommandLineParser>
@@ -26,13 +26,21 @@ public:
         return m_parser.isSet(name) ? std::optional(m_parser.value(name).trimmed()) : std::nullopt;
     }
 
-    std::optional<double> number(const char *name, Range range, bool isWhole)
+    std::optional<double> number(const char *name, const char *unit, Range range, bool isWhole)
     {
         const std::optional<QString> given = text(name);
-        const std::optional<double> value = given ? parseNumber(*given) : std::nullopt;
-        if (value && range.contains(*value) && (!isWhole || *value == std::floor(*value)))
-            return value;
-        if (given) {
+        if (!given)
+            return std::nullopt;
+        const auto isAllowed = [&](double value) {
+            return range.contains(value) && (!isWhole || value == std::floor(value));
+        };
+        const Result<std::optional<double>> value =
+            Quantity{QLatin1String(unit), isAllowed}.read(*given);
+        if (value && *value && isAllowed(**value))
+            return *value;
+        if (!value) {
+            fail(QStringLiteral("--%1: %2").arg(name, value.error()));
+        } else {
             refuse(name, (isWhole ? Tr::tr("a whole number from %1 to %2")
                                   : Tr::tr("a number from %1 to %2"))
                              .arg(numberToText(range.minimum, 3), numberToText(range.maximum, 3)));
@@ -53,13 +61,15 @@ private:
     QString m_error;
 };
 
-std::optional<Geodetic> parsePosition(const QString &text)
+std::optional<Geodetic> parsePosition(const QString &text, OptionReader &reader)
 {
     // Semicolons between the numbers leave the comma free to be a decimal mark.
     const QStringList parts = text.split(text.contains(u';') ? u';' : u',');
     const std::optional<double> latitude = parseNumberOrAngle(parts.value(0), Angle::Latitude);
     const std::optional<double> longitude = parseNumberOrAngle(parts.value(1), Angle::Longitude);
-    const std::optional<double> height = parseNumber(parts.value(2, QStringLiteral("0")));
+    const Result<double> height = parseHeight(parts.value(2, QStringLiteral("0")));
+    if (!height)
+        reader.fail(QStringLiteral("--position: ") + height.error());
     if (parts.size() > 3 || !latitude || !longitude || !height || std::abs(*latitude) > 90
         || std::abs(*longitude) > 180 || !Range{-1000, 40000}.contains(*height)) {
         return std::nullopt;
@@ -71,7 +81,7 @@ SimulationOptions readSimulation(const QCommandLineParser &parser, OptionReader 
 {
     SimulationOptions options;
     if (const std::optional<QString> text = reader.text("position")) {
-        if (const std::optional<Geodetic> position = parsePosition(*text))
+        if (const std::optional<Geodetic> position = parsePosition(*text, reader))
             options.position = *position;
         else
             reader.refuse("position",
@@ -86,8 +96,9 @@ SimulationOptions readSimulation(const QCommandLineParser &parser, OptionReader 
             reader.refuse("start",
                           Tr::tr("a time from 1980-01-07 to 2079, such as 2026-12-20T12:00:00Z"));
     }
-    options.seed = static_cast<quint32>(reader.number("seed", {0, 4294967295}, true).value_or(1));
-    options.speed = reader.number("speed", {0, 100}, false).value_or(0);
+    options.seed =
+        static_cast<quint32>(reader.number("seed", "", {0, 4294967295}, true).value_or(1));
+    options.speed = reader.number("speed", "m/s", {0, 100}, false).value_or(0);
     options.isColdStart = parser.isSet("cold-start");
     options.firmware = reader.text("firmware").value_or(QString());
     for (const QString &name : parser.values("fault").join(u',').split(u',', Qt::SkipEmptyParts)) {
@@ -145,7 +156,8 @@ Result<Source> sourceFrom(const QCommandLineParser &parser, const QString &text)
         if (source->family == nullptr)
             reader.refuse("protocol", QStringLiteral("auto, ") + familyNames().join(u", "));
     }
-    if (const std::optional<double> baud = reader.number("baud", LineSettings::Speeds, true))
+    if (const std::optional<double> baud =
+            reader.number("baud", "baud", LineSettings::Speeds, true))
         source->baud = static_cast<int>(*baud);
     if (const std::optional<QString> framing = reader.text("framing")) {
         if (const Result<LineSettings> line = LineSettings().withFraming(*framing))
@@ -171,7 +183,7 @@ Result<Source> sourceFrom(const QCommandLineParser &parser, const QString &text)
 Result<std::optional<Duration>> durationFrom(const QCommandLineParser &parser)
 {
     OptionReader reader(parser);
-    const std::optional<double> seconds = reader.number("duration", {0.001, 1e9}, false);
+    const std::optional<double> seconds = reader.number("duration", "s", {0.001, 1e9}, false);
     if (!reader.error().isEmpty())
         return Error{reader.error()};
     return seconds ? std::optional(Duration(std::llround(*seconds * 1000))) : std::nullopt;

@@ -1,8 +1,8 @@
 #include "core/model/settinginfo.h"
 
 #include "core/geodesy/datum.h"
-#include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
+#include "core/wire/quantity.h"
 #include "core/wire/tr.h"
 
 #include <algorithm>
@@ -54,26 +54,36 @@ bool isAllowed(const SettingInfo &info, const SettingValue &value)
     return false;
 }
 
-SettingValue valueOfText(const SettingInfo &info, QString text)
+Result<SettingValue> valueOfText(const SettingInfo &info, const QString &text)
 {
     switch (info.kind) {
     case SettingInfo::Kind::Text:
-        return text;
+        break;
     case SettingInfo::Kind::Satellites:
-        return satellitesFromText(text) ? satellitesToText(satellitesFromText(text).value_or(0))
-                                        : text;
-    case SettingInfo::Kind::DatumDefinition:
-        return DatumParameters::fromText(text)
-                   ? DatumParameters::fromText(text).value_or(DatumParameters()).toText()
-                   : text;
-    case SettingInfo::Kind::Flag:
-        return parseFlag(text) ? SettingValue(parseFlag(text) == true) : text;
-    default:
-        if (const QString unit = info.unit.trimmed();
-            text.endsWith(unit) && parseNumber(text.chopped(unit.size())))
-            text.chop(unit.size());
-        return parseNumber(text) ? SettingValue(parseNumber(text).value_or(0)) : text;
+        if (const std::optional<quint32> mask = satellitesFromText(text))
+            return SettingValue(satellitesToText(*mask));
+        break;
+    case SettingInfo::Kind::DatumDefinition: {
+        const Result<std::optional<DatumParameters>> datum = DatumParameters::read(text);
+        if (!datum)
+            return Error{datum.error()};
+        return SettingValue(*datum ? (*datum)->toText() : text);
     }
+    case SettingInfo::Kind::Flag:
+        if (const std::optional<bool> flag = parseFlag(text))
+            return SettingValue(*flag);
+        break;
+    default:
+        const Result<std::optional<double>> number =
+            Quantity{info.unit, [&info](double value) { return isAllowed(info, value); },
+                     angleNamed(info.name)}
+                .read(text);
+        if (!number)
+            return Error{number.error()};
+        if (*number)
+            return SettingValue(**number);
+    }
+    return SettingValue(text);
 }
 
 } // namespace
@@ -81,9 +91,10 @@ SettingValue valueOfText(const SettingInfo &info, QString text)
 Result<SettingValue> SettingInfo::parse(const QString &text) const
 {
     const QString plain = text.trimmed();
-    const std::optional<double> degrees =
-        angleNamed(name) ? parseNumberOrAngle(plain, angleNamed(name)) : std::nullopt;
-    SettingValue value = degrees ? SettingValue(*degrees) : valueOfText(*this, plain);
+    const Result<SettingValue> typed = valueOfText(*this, plain);
+    if (!typed)
+        return Error{QStringLiteral("%1: %2").arg(name, typed.error())};
+    SettingValue value = *typed;
     qsizetype index = 0;
     for (const SettingValue &choice : choices) {
         const QString choiceTitle = choiceTitles.value(index++);

@@ -25,13 +25,15 @@ CoordinateText ReferenceSystem::describe(const std::optional<Geodetic> &wgs84,
         return coordinateText(std::nullopt, {}, CoordinateFormat::Degrees);
     CoordinateText text;
     QStringList numbers;
-    for (const auto &[axis, value, unit] : coordinates) {
-        const bool isAngle = unit.startsWith(u"degree") || unit == u"grad";
-        const QString sign = unit.startsWith(u"degree")
+    for (const EpsgSystem::Coordinate &coordinate : coordinates) {
+        const auto &[axis, value, unit] = coordinate;
+        const bool isAngle = coordinate.isAngle();
+        const QString sign = coordinate.isInDegrees()
                                  ? QStringLiteral("°")
                                  : (unit == u"metre" ? QStringLiteral(" m") : u' ' + unit);
         const QString label = axis.section(u' ', -1);
-        numbers << QString::number(value, 'f', isAngle ? 9 : 2);
+        numbers << QString::number(value, 'f', isAngle ? 9 : 2)
+                       + (coordinate.isInUsualUnit() ? QString() : sign);
         text.parts.append({label.left(1).toUpper() + label.mid(1),
                            QString::number(value, 'f', isAngle ? 7 : 2) + sign});
     }

@@ -11,12 +11,14 @@ namespace Binnacle {
 
 QString tidiedAngles(const QString &text)
 {
+    static const QRegularExpression degrees(QStringLiteral(R"( ?DEG(REES?)?)"));
     return QString(text)
         .replace(u'º', u'°')
         .normalized(QString::NormalizationForm_KC)
         .replace(u'−', u'-')
         .toUpper()
-        .simplified();
+        .simplified()
+        .replace(degrees, QStringLiteral("°"));
 }
 
 Result<double> parseAngle(const QString &text, Angle angle)

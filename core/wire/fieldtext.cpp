@@ -1,7 +1,7 @@
 #include "core/wire/fieldtext.h"
 
-#include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
+#include "core/wire/quantity.h"
 #include "core/wire/tr.h"
 
 #include <QDate>
@@ -94,7 +94,7 @@ QString shortestFloat(double value)
     return QString::fromLatin1(buffer.data(), end - buffer.data());
 }
 
-std::optional<double> parseTyped(const QString &text, Slot slot)
+Result<std::optional<double>> parseTyped(const QString &text, Slot slot, const Field &field)
 {
     if (slot.isFlag) {
         const std::optional<bool> flag = parseFlag(text);
@@ -113,7 +113,10 @@ std::optional<double> parseTyped(const QString &text, Slot slot)
                               : std::nullopt;
     }
     default:
-        return parseNumber(text);
+        const QString unit = QString::fromUtf8(field.unit);
+        return Quantity{unit, [&](double value) { return !whyNotAllowed(value, slot, field); },
+                        unit == u"°" ? angleNamed(QLatin1String(field.name)) : std::nullopt}
+            .read(text);
     }
 }
 
@@ -157,9 +160,10 @@ Result<double> valueFromText(const QString &text, Slot slot, const Field &field)
         return Absent;
 
     // A number comes first, so that no label can stand in the way of a code.
-    std::optional<double> typed = parseTyped(trimmed, slot);
-    if (!typed && std::string_view(field.unit) == "°")
-        typed = parseNumberOrAngle(trimmed, angleNamed(QLatin1String(field.name)));
+    const Result<std::optional<double>> parsed = parseTyped(trimmed, slot, field);
+    if (!parsed)
+        return Error{parsed.error()};
+    const std::optional<double> typed = *parsed;
     if (typed && (!whyNotAllowed(*typed, slot, field) || field.labels.empty())) {
         if (const std::optional<QString> why = whyNotAllowed(*typed, slot, field))
             return Error{*why};

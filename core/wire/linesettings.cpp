@@ -1,5 +1,6 @@
 #include "core/wire/linesettings.h"
 
+#include "core/wire/quantity.h"
 #include "core/wire/tr.h"
 
 #include <QRegularExpression>
@@ -45,12 +46,25 @@ LineSettings LineSettings::with(std::optional<int> otherBaud, const QString &oth
     return line;
 }
 
+std::optional<int> LineSettings::speedFromText(const QString &text)
+{
+    const auto isAllowed = [](double value) {
+        return Speeds.contains(value) && value == std::floor(value);
+    };
+    const Result<std::optional<double>> speed =
+        Quantity{QStringLiteral("baud"), isAllowed}.read(text);
+    if (!speed || !*speed || !isAllowed(**speed))
+        return std::nullopt;
+    return static_cast<int>(**speed);
+}
+
 Result<LineSettings> LineSettings::fromText(const QString &text)
 {
     const QStringList words = text.simplified().split(u' ');
-    const LineSettings line{words.first().toInt()};
-    if (!Speeds.contains(line.baud) || words.size() > 2)
+    const std::optional<int> baud = speedFromText(words.first());
+    if (!baud || words.size() > 2)
         return Error{Tr::tr("give a speed and a framing, such as 4800 8N1")};
+    const LineSettings line{*baud};
     return line.withFraming(words.value(1, line.framing()));
 }
 

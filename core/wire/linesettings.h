@@ -45,6 +45,8 @@ struct LineSettings
     // With this speed and framing, where they are given.
     LineSettings with(std::optional<int> otherBaud, const QString &otherFraming) const;
 
+    // "19200", "19,200" or "19200 baud"; empty if it is not within Speeds.
+    static std::optional<int> speedFromText(const QString &text);
     // "9600 8N1", or the speed alone.
     static Result<LineSettings> fromText(const QString &text);
 };

@@ -1,8 +1,12 @@
 #include "widgets/common/numberspinbox.h"
 
 #include "core/wire/numbertext.h"
+#include "core/wire/quantity.h"
 
 #include <QLineEdit>
+#include <QToolTip>
+
+#include <cmath>
 
 namespace Binnacle {
 
@@ -11,11 +15,27 @@ NumberSpinBox::NumberSpinBox(QWidget *parent)
 {
     connect(lineEdit(), &QLineEdit::textEdited, this, &NumberSpinBox::typed, Qt::QueuedConnection);
     connect(this, &QDoubleSpinBox::editingFinished, this, &NumberSpinBox::typed);
+    connect(lineEdit(), &QLineEdit::textEdited, this, &NumberSpinBox::tellOfAmbiguity);
 }
 
-QString NumberSpinBox::numberIn(const QString &text) const
+Result<std::optional<double>> NumberSpinBox::numberIn(QString text) const
 {
-    return (text.endsWith(suffix()) ? text.chopped(suffix().size()) : text).trimmed();
+    if (text.endsWith(suffix()))
+        text.chop(suffix().size());
+    // Where the box itself writes a decimal comma, one is never anything else.
+    if (locale().decimalPoint() == u"," && !text.contains(u'.') && decimals() > 0)
+        text.replace(u',', u'.');
+    const auto isAllowed = [this](double value) {
+        return value >= minimum() && value <= maximum()
+               && (decimals() > 0 || value == std::floor(value));
+    };
+    return Quantity{suffix(), isAllowed, m_angle}.read(text);
+}
+
+void NumberSpinBox::tellOfAmbiguity()
+{
+    // Empty text takes the last one away.
+    QToolTip::showText(mapToGlobal(rect().bottomLeft()), numberIn(text()).error(), this);
 }
 
 // A value out of range can be typed, so that 100 does not quietly stop at 10.
@@ -23,11 +43,14 @@ QValidator::State NumberSpinBox::validate(QString &text, int & /*position*/) con
 {
     if (!specialValueText().isEmpty() && text == specialValueText())
         return QValidator::Acceptable;
-    const QString typed = numberIn(text);
-    if (const std::optional<double> number = parseNumberOrAngle(typed, m_angle))
-        return *number >= minimum() && *number <= maximum() ? QValidator::Acceptable
-                                                            : QValidator::Intermediate;
-    return m_angle || parseNumber(typed + u'0') ? QValidator::Intermediate : QValidator::Invalid;
+    if (const Result<std::optional<double>> number = numberIn(text); number && *number)
+        return **number >= minimum() && **number <= maximum() ? QValidator::Acceptable
+                                                              : QValidator::Intermediate;
+    // Behind a digit, a unit may be on its way.
+    const QString typed = text.endsWith(suffix()) ? text.chopped(suffix().size()) : text;
+    const bool hasDigit = std::ranges::any_of(typed, [](QChar c) { return c.isDigit(); });
+    return m_angle || hasDigit || parseNumber(typed.trimmed() + u'0') ? QValidator::Intermediate
+                                                                      : QValidator::Invalid;
 }
 
 QString NumberSpinBox::textFromValue(double value) const
@@ -37,7 +60,8 @@ QString NumberSpinBox::textFromValue(double value) const
 
 double NumberSpinBox::valueFromText(const QString &text) const
 {
-    return parseNumberOrAngle(numberIn(text), m_angle).value_or(value());
+    const Result<std::optional<double>> number = numberIn(text);
+    return number ? number->value_or(value()) : value();
 }
 
 } // namespace Binnacle

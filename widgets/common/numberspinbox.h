@@ -6,7 +6,7 @@
 
 namespace Binnacle {
 
-// Takes a decimal point or a decimal comma in every locale, and no thousands separator.
+// Takes a decimal point or a decimal comma in every locale, and a unit as Quantity does.
 class NumberSpinBox final : public QDoubleSpinBox
 {
     Q_OBJECT
@@ -27,7 +27,8 @@ Q_SIGNALS:
     void typed();
 
 private:
-    QString numberIn(const QString &text) const;
+    Result<std::optional<double>> numberIn(QString text) const;
+    void tellOfAmbiguity();
 
     std::optional<Angle> m_angle;
 };

@@ -1,7 +1,7 @@
 #include "widgets/dialogs/trimble4000survey/form.h"
 
-#include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
+#include "core/wire/quantity.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -49,11 +49,17 @@ QLineEdit *Form::addNumberRow(const QString &label, const Field &field, int deci
     const QString range = tr("%1 to %2")
                               .arg(numberToText(field.range.minimum, decimals),
                                    numberToText(field.range.maximum, decimals));
+    const QString unit = QString::fromUtf8(field.unit);
     edit->setPlaceholderText(range);
     const auto load = [=] { edit->setText(get() ? numberToText(*get(), decimals) : QString()); };
     const auto store = [=]() -> std::optional<Error> {
-        const std::optional<double> number =
-            parseNumberOrAngle(edit->text().trimmed(), angleNamed(QLatin1String(field.name)));
+        const Result<std::optional<double>> typed =
+            Quantity{unit, [&field](double value) { return field.range.contains(value); },
+                     angleNamed(QLatin1String(field.name))}
+                .read(edit->text());
+        if (!typed)
+            return typed.failure();
+        const std::optional<double> number = *typed;
         const bool isLeftEmpty = mayBeEmpty && edit->text().trimmed().isEmpty();
         if (!isLeftEmpty && !(number && field.range.contains(*number)))
             return Error{tr("give a number from %1").arg(range)};
@@ -63,7 +69,6 @@ QLineEdit *Form::addNumberRow(const QString &label, const Field &field, int deci
         set(number);
         return std::nullopt;
     };
-    const QString unit = QString::fromUtf8(field.unit);
     addRow(field.name, unit.isEmpty() ? label : tr("%1 (%2)").arg(label, unit), edit, load, store);
     connect(edit, &QLineEdit::textEdited, this, &Form::edited);
     return edit;
