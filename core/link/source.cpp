@@ -1,9 +1,10 @@
 #include "core/link/source.h"
 
+#include "core/link/credentials.h"
+#include "core/link/filename.h"
 #include "core/protocols/families.h"
 #include "core/wire/tr.h"
 
-#include <QFileInfo>
 #include <QRegularExpression>
 #include <QUrl>
 
@@ -17,14 +18,28 @@ bool namesSerialPort(const QString &path)
 {
     static const QRegularExpression windowsPort(QStringLiteral(R"(^COM\d+$)"));
     std::error_code error;
-    const std::filesystem::file_status status =
-        std::filesystem::status(path.toStdU16String(), error);
+    const std::filesystem::file_status status = std::filesystem::status(nativePath(path), error);
     if (!std::filesystem::exists(status))
         return path.startsWith(u"/dev/") || windowsPort.match(path).hasMatch();
     return std::filesystem::is_character_file(status) && path != u"/dev/null";
 }
 
+QString pathOfFileUrl(const QString &text)
+{
+    const QUrl url(text);
+    const QString path = url.toLocalFile();
+    // That is what QUrl makes of an escaped byte that is not UTF-8.
+    if (!path.contains(QChar::ReplacementCharacter))
+        return path;
+    return decodeFileName(QByteArray::fromPercentEncoding(url.path(QUrl::FullyEncoded).toLatin1()));
+}
+
 } // namespace
+
+bool Source::isStoredLog() const
+{
+    return kind == Kind::File && isRegularFile(location);
+}
 
 QString Source::toString() const
 {
@@ -36,13 +51,15 @@ QString Source::toString() const
     case Kind::Simulator:
         return QStringLiteral("sim:") + location;
     default:
-        return location;
+        return withoutCredentials(location);
     }
 }
 
 Result<Source> Source::parse(const QString &text)
 {
-    const QString trimmed = text.trimmed();
+    if (text.trimmed().startsWith(u"file://"))
+        return Source{Kind::File, pathOfFileUrl(text.trimmed())};
+    const QString trimmed = withoutCredentials(text).trimmed();
     if (trimmed.isEmpty())
         return Error{
             Tr::tr("name a source: a file, -, a serial device, tcp://HOST:PORT or sim:MODEL")};
@@ -60,13 +77,20 @@ Result<Source> Source::parse(const QString &text)
     if (trimmed.startsWith(u"tcp:", Qt::CaseInsensitive)) {
         const QUrl url(trimmed);
         if (url.host().isEmpty() || url.port() <= 0)
-            return Error{
-                Tr::tr("“%1” is no address; write tcp://HOST:PORT, with a port of 1 to 65535")
-                    .arg(trimmed)};
+            return Error{Tr::tr("that is no address; write tcp://HOST:PORT, with a port of 1 to "
+                                "65535")};
         return Source{Kind::Tcp, url.host(), static_cast<quint16>(url.port())};
     }
-    if (trimmed.startsWith(u"file://"))
-        return Source{Kind::File, QUrl(trimmed).toLocalFile()};
+    // Neither is quoted: in a mistyped address, a password could be anywhere.
+    static const QRegularExpression scheme(QStringLiteral(R"(\A[A-Za-z][\w+.-]+://)"));
+    if (const QRegularExpressionMatch match = scheme.match(trimmed);
+        match.hasMatch() && !fileExists(text)) {
+        return Error{Tr::tr("%1 is no source; use a file, -, a serial device, tcp://HOST:PORT or "
+                            "sim:MODEL. An NTRIP caster is given as the source of corrections")
+                         .arg(match.captured())};
+    }
+    if (trimmed != text.trimmed())
+        return Error{Tr::tr("there is no such file, and a source takes no user and password")};
     return namesSerialPort(trimmed) ? Source{Kind::Serial, trimmed} : Source{Kind::File, text};
 }
 
@@ -75,14 +99,15 @@ bool Source::isSameFileAs(const QString &path) const
     if (kind == Kind::Tcp || kind == Kind::Simulator)
         return false;
     const bool isStandardOutput = path.isEmpty() || path == u"-";
-    const QFileInfo from(kind == Kind::StandardInput ? "/dev/stdin" : location);
-    const QFileInfo to(isStandardOutput ? "/dev/stdout" : path);
+    const std::filesystem::path from =
+        nativePath(kind == Kind::StandardInput ? "/dev/stdin" : location);
+    const std::filesystem::path to = nativePath(isStandardOutput ? "/dev/stdout" : path);
     std::error_code ignored;
-    return kind == Kind::Serial
-               ? !isStandardOutput && to.exists() && from == to
-               : to.isFile()
-                     && std::filesystem::equivalent(from.filesystemFilePath(),
-                                                    to.filesystemFilePath(), ignored);
+    if (kind != Kind::Serial)
+        return is_regular_file(to, ignored) && equivalent(from, to, ignored);
+    // equivalent() does not compare devices.
+    return !isStandardOutput && exists(to, ignored)
+           && canonical(from, ignored) == canonical(to, ignored);
 }
 
 } // namespace Binnacle

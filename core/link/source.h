@@ -26,12 +26,14 @@ struct Source
     Checksums checksums = Checksums::Checked;
 
     bool isLive() const { return kind != Kind::File && kind != Kind::StandardInput; }
-    // As it is typed.
+    // A file with an end, as against a port or a pipe.
+    bool isStoredLog() const;
+    // As it is typed, but with no user and password.
     QString toString() const;
     // Under whatever name or link. No path, or "-", is standard output.
     bool isSameFileAs(const QString &path) const;
 
-    // A path, "-", "tcp://HOST:PORT" or "sim:MODEL".
+    // A path, "-", "tcp://HOST:PORT" or "sim:MODEL". An error holds no user and password.
     static Result<Source> parse(const QString &text);
 };
 

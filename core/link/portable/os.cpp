@@ -3,6 +3,7 @@
 #include <QFile>
 #include <QTimer>
 
+#include <cerrno>
 #include <csignal>
 
 namespace Binnacle::Os {
@@ -54,6 +55,8 @@ void noticeLossSoon(qintptr /*socket*/) {}
 // Only POSIX ends a program for a failed write.
 void surviveFailedWrites() {}
 
+void surviveSizeLimit() {}
+
 void onQuitSignal(QObject *context, std::function<void()> action)
 {
     auto *timer = new QTimer(context);
@@ -66,6 +69,61 @@ void onQuitSignal(QObject *context, std::function<void()> action)
     timer->start(200);
     for (const int number : {SIGINT, SIGTERM})
         std::signal(number, askToQuit);
+}
+
+std::unique_ptr<QFile> duplicateSocket(qintptr /*socket*/)
+{
+    return nullptr;
+}
+
+std::optional<qsizetype> sendAvailable(const QFile & /*socket*/, const QByteArray & /*bytes*/)
+{
+    return std::nullopt;
+}
+
+Result<std::unique_ptr<QFile>> openFile(const std::filesystem::path &path, Access access)
+{
+    // WriteOnly alone would empty the file.
+    QIODevice::OpenMode mode = QIODevice::WriteOnly | QIODevice::Append | QIODevice::ExistingOnly;
+    if (access == Access::Read)
+        mode = QIODevice::ReadOnly;
+    else if (access == Access::Create)
+        mode = QIODevice::WriteOnly | QIODevice::NewOnly;
+    auto file = std::make_unique<QFile>(path);
+    if (!file->open(mode | QIODevice::Unbuffered))
+        return Error{file->errorString()};
+    return file;
+}
+
+std::unique_ptr<QFile> createUnnamedFile(const std::filesystem::path & /*folder*/)
+{
+    return nullptr;
+}
+
+std::optional<Error> nameFile(const QFile & /*file*/, const std::filesystem::path & /*path*/)
+{
+    return Error{qt_error_string(ENOSYS)};
+}
+
+// Standard C++ has no way to sync or lock a file, or to ask who else has it open.
+std::optional<Error> syncFile(const QFile & /*file*/)
+{
+    return std::nullopt;
+}
+
+bool tryLock(const QFile & /*file*/, Lock /*lock*/)
+{
+    return true;
+}
+
+bool hasWriter(const QFile & /*file*/)
+{
+    return false;
+}
+
+bool isDeleted(const QFile &file)
+{
+    return !file.exists();
 }
 
 } // namespace Binnacle::Os

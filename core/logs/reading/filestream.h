@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logs/reading/bytestream.h"
+#include "core/wire/result.h"
 
 #include <QFile>
 
@@ -9,6 +10,9 @@ namespace Binnacle {
 class FileStream final : public ByteStream
 {
 public:
+    // "-" is standard input.
+    static Result<std::unique_ptr<QFile>> open(const QString &path);
+
     // The file is open and unbuffered.
     FileStream(std::unique_ptr<QFile> file, LogAccount &account);
 
@@ -16,6 +20,8 @@ public:
     bool isPipe() const { return m_isPipe; }
     void setWaitsForPipe(bool waits) { m_waitsForPipe = waits; }
     void seek(qint64 position);
+    // An error if the file is, or has been, shorter than it was before.
+    std::optional<Error> checkLength();
 
 private:
     QByteArray produce() override;
@@ -24,6 +30,8 @@ private:
     LogAccount &m_account;
     qint64 m_origin; // standard input may have been read from before
     bool m_isPipe;
+    qint64 m_length; // the greatest that the file is known to have had
+    bool m_isCutShort = false;
     bool m_waitsForPipe = true;
 };
 
