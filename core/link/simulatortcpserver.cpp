@@ -1,8 +1,9 @@
 #include "core/link/simulatortcpserver.h"
 
+#include "core/link/tcpclients.h"
+
 #include <QNetworkProxy>
 #include <QTcpServer>
-#include <QTcpSocket>
 
 namespace Binnacle {
 
@@ -11,8 +12,12 @@ SimulatorTcpServer::SimulatorTcpServer(std::unique_ptr<SimulatedReceiver> receiv
     , m_server(new QTcpServer(this))
 {
     m_server->setProxy(QNetworkProxy::NoProxy);
-    connect(m_server, &QTcpServer::newConnection, this, &SimulatorTcpServer::accept);
-    connect(&m_simulator, &SimulatorClock::advanced, this, &SimulatorTcpServer::broadcast);
+    constexpr qint64 MostUnread = qint64{1} << 20;
+    auto *clients = new TcpClients(*m_server, {MostClients, MostUnread});
+    connect(clients, &TcpClients::received, &m_simulator,
+            [this](const QByteArray &bytes) { m_simulator.deliver(bytes, std::nullopt); });
+    connect(&m_simulator, &SimulatorClock::advanced, clients,
+            [this, clients] { clients->send(m_simulator.receiver().takeOutput(std::nullopt)); });
 }
 
 Result<QString> SimulatorTcpServer::listen(quint16 port)
@@ -21,36 +26,6 @@ Result<QString> SimulatorTcpServer::listen(quint16 port)
         return Error{tr("cannot listen on port %1: %2").arg(port).arg(m_server->errorString())};
     m_simulator.start();
     return QStringLiteral("tcp://127.0.0.1:%1").arg(m_server->serverPort());
-}
-
-void SimulatorTcpServer::accept()
-{
-    while (QTcpSocket *client = m_server->nextPendingConnection()) {
-        if (m_clients.size() == MostClients) {
-            client->deleteLater();
-            continue;
-        }
-        m_clients << client;
-        client->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-        connect(client, &QTcpSocket::readyRead, &m_simulator,
-                [this, client] { m_simulator.deliver(client->readAll(), std::nullopt); });
-        connect(client, &QTcpSocket::disconnected, &m_simulator, [this, client] {
-            m_clients.removeOne(client);
-            client->deleteLater();
-        });
-    }
-}
-
-void SimulatorTcpServer::broadcast()
-{
-    constexpr qint64 MostUnread = qint64{1} << 20;
-    const QByteArray bytes = m_simulator.receiver().takeOutput(std::nullopt);
-    for (QTcpSocket *client : QList(m_clients)) {
-        if (client->bytesToWrite() > MostUnread)
-            client->abort();
-        else
-            client->write(bytes);
-    }
 }
 
 } // namespace Binnacle

@@ -3,7 +3,6 @@
 #include "core/link/simulatorclock.h"
 
 class QTcpServer;
-class QTcpSocket;
 
 namespace Binnacle {
 
@@ -21,12 +20,8 @@ public:
     Result<QString> listen(quint16 port);
 
 private:
-    void accept();
-    void broadcast();
-
     SimulatorClock m_simulator;
     QTcpServer *m_server;
-    QList<QTcpSocket *> m_clients;
 };
 
 } // namespace Binnacle

@@ -1,11 +1,11 @@
 #include "core/sharing/nmeaserver.h"
 
+#include "core/link/tcpclients.h"
 #include "core/logs/formats/nmeaexporter.h"
 
 #include <QNetworkInterface>
 #include <QNetworkProxy>
 #include <QTcpServer>
-#include <QTcpSocket>
 #include <QUrl>
 
 namespace Binnacle {
@@ -39,9 +39,17 @@ QHostAddress reachableAddress(const QHostAddress &bound)
 NmeaServer::NmeaServer(QObject *parent)
     : QObject(parent)
     , m_server(new QTcpServer(this))
+    , m_clients(
+          new TcpClients(*m_server, {MostClients, MostUnsent, LongestStall, KernelBufferSize}))
 {
     m_server->setProxy(QNetworkProxy::NoProxy);
-    connect(m_server, &QTcpServer::newConnection, this, &NmeaServer::accept);
+    connect(m_clients, &TcpClients::countChanged, this, &NmeaServer::clientCountChanged);
+    connect(m_clients, &TcpClients::turnedAway, this, [this] {
+        Q_EMIT warned(tr("a client was turned away; %1 is the limit").arg(MostClients));
+    });
+    connect(m_clients, &TcpClients::stalled, this, [this](const QString &address) {
+        Q_EMIT warned(tr("a client at %1 was dropped because it did not read").arg(address));
+    });
 }
 
 // A socket says that it is disconnected even as it is destroyed.
@@ -77,64 +85,19 @@ Result<QString> NmeaServer::listen(quint16 port, const QString &address)
 void NmeaServer::close()
 {
     m_server->close();
-    for (QTcpSocket *client : m_clients.keys())
-        forget(client);
+    m_clients->dropAll();
 }
 
-void NmeaServer::accept()
+qsizetype NmeaServer::clientCount() const
 {
-    while (QTcpSocket *client = m_server->nextPendingConnection()) {
-        if (m_clients.size() == MostClients) {
-            client->abort();
-            client->deleteLater();
-            if (!std::exchange(m_hasWarnedOfLimit, true))
-                Q_EMIT warned(tr("a client was turned away; %1 is the limit").arg(MostClients));
-            continue;
-        }
-        m_hasWarnedOfLimit = false;
-        m_clients.insert(client, {});
-        client->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-        client->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
-        client->setSocketOption(QAbstractSocket::SendBufferSizeSocketOption, KernelBufferSize);
-        // gpsd probes whatever it connects to.
-        connect(client, &QTcpSocket::readyRead, this, [client] { client->readAll(); });
-        connect(client, &QTcpSocket::disconnected, this, [this, client] { forget(client); });
-        Q_EMIT clientCountChanged();
-    }
-}
-
-void NmeaServer::forget(QTcpSocket *client)
-{
-    client->disconnect(this);
-    client->abort();
-    client->deleteLater();
-    m_clients.remove(client);
-    Q_EMIT clientCountChanged();
+    return m_clients->count();
 }
 
 void NmeaServer::publish(const Fix &fix, const std::vector<Satellite> &satellites)
 {
     TextBuffer sentences;
-    if (m_clients.isEmpty() || !NmeaExporter().add(fix, satellites, sentences))
-        return;
-    for (QTcpSocket *client : m_clients.keys()) {
-        client->write(sentences.text().data(), std::ssize(sentences.text()));
-        // This may find that the client has gone.
-        client->flush();
-        const auto waiting = m_clients.find(client);
-        if (waiting == m_clients.end())
-            continue;
-        if (client->bytesToWrite() == 0) {
-            waiting->invalidate();
-        } else if (!waiting->isValid()) {
-            waiting->start();
-        } else if (client->bytesToWrite() > MostUnsent
-                   || std::chrono::milliseconds(waiting->elapsed()) > LongestStall) {
-            const QString peer = client->peerAddress().toString();
-            forget(client);
-            Q_EMIT warned(tr("a client at %1 was dropped because it did not read").arg(peer));
-        }
-    }
+    if (!m_clients->isEmpty() && NmeaExporter().add(fix, satellites, sentences))
+        m_clients->send(toByteArray(sentences.text()));
 }
 
 } // namespace Binnacle

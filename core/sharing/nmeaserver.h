@@ -4,14 +4,13 @@
 #include "core/model/satellite.h"
 #include "core/wire/result.h"
 
-#include <QElapsedTimer>
-#include <QHash>
 #include <QObject>
 
 class QTcpServer;
-class QTcpSocket;
 
 namespace Binnacle {
+
+class TcpClients;
 
 // Sends epochs as NMEA to TCP clients. It never waits for one, and ignores what they send.
 class NmeaServer final : public QObject
@@ -36,7 +35,7 @@ public:
     Result<QString> listen(quint16 port, const QString &address = Loopback);
     // Also lets all clients go.
     void close();
-    qsizetype clientCount() const { return m_clients.size(); }
+    qsizetype clientCount() const;
 
     void publish(const Fix &fix, const std::vector<Satellite> &satellites);
 
@@ -48,12 +47,8 @@ Q_SIGNALS:
     void warned(const QString &message);
 
 private:
-    void accept();
-    void forget(QTcpSocket *client);
-
     QTcpServer *m_server;
-    QHash<QTcpSocket *, QElapsedTimer> m_clients; // and since when each has had bytes waiting
-    bool m_hasWarnedOfLimit = false;
+    TcpClients *m_clients;
 };
 
 } // namespace Binnacle
