@@ -1,5 +1,9 @@
+#include "core/link/credentials.h"
+#include "core/link/filename.h"
 #include "core/link/os.h"
 #include "core/link/sourceoptions.h"
+#include "core/logs/export/exportrun.h"
+#include "core/logs/jsonfile.h"
 #include "core/session/longtimer.h"
 #include "core/wire/tr.h"
 #include "widgets/common/icons.h"
@@ -8,8 +12,10 @@
 #include "widgets/window/mainwindow.h"
 
 #include <QApplication>
+#include <QBuffer>
 #include <QCommandLineParser>
 #include <QFileInfo>
+#include <QImageWriter>
 #include <QPointer>
 
 #include <cstdio>
@@ -19,9 +25,12 @@ using namespace std::chrono_literals;
 
 namespace {
 
+QStringList typedArguments;
+
 int complain(int exitCode, const QString &cause)
 {
-    std::fprintf(stderr, "binnacle: %s\n", qUtf8Printable(cause));
+    const QString line = withReadableFileNames(withoutCredentialsOf(typedArguments, cause));
+    std::fprintf(stderr, "binnacle: %s\n", qUtf8Printable(line));
     return exitCode;
 }
 
@@ -76,12 +85,23 @@ void addOptions(QCommandLineParser &parser)
     addSimulationOptions(parser);
 }
 
+// The name's extension picks the format.
+std::optional<Error> saveScreenshot(MainWindow &window, const QString &path)
+{
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    const QString extension = suffix.isEmpty() ? QStringLiteral("png") : suffix;
+    QBuffer picture;
+    if (!QImageWriter(&picture, extension.toLatin1()).write(window.grab().toImage()))
+        return Error{Tr::tr("cannot write the picture %1; end its name in .png").arg(path)};
+    return saveFile(path, picture.data(), extension);
+}
+
 // What an unattended run has to say when its time is up.
 int finishRun(MainWindow &window, const QString &screenshot)
 {
-    const char *format = QFileInfo(screenshot).suffix().isEmpty() ? "PNG" : nullptr;
-    if (!screenshot.isEmpty() && !window.grab().save(screenshot, format))
-        return complain(1, Tr::tr("cannot write the picture %1").arg(screenshot));
+    if (const std::optional<Error> error =
+            screenshot.isEmpty() ? std::nullopt : saveScreenshot(window, screenshot))
+        return complain(1, error->message);
     const LinkStatus &status = window.session().status();
     return status.phase == LinkStatus::Phase::Failed ? complain(1, status.problem) : 0;
 }
@@ -103,12 +123,15 @@ int main(int argc, char *argv[])
     QApplication::setDesktopFileName(QStringLiteral("binnacle"));
     QApplication::setWindowIcon(icon("binnacle"));
 
+    typedArguments = exactArguments(argc, argv);
+    Os::surviveSizeLimit();
+
     applyLanguage(languageToUse());
     QCommandLineParser parser;
     addOptions(parser);
-    if (!parser.parse(QApplication::arguments()))
+    if (!parser.parse(typedArguments))
         return complain(2, parser.errorText());
-    parser.process(application);
+    parser.process(typedArguments);
     const QStringList arguments = parser.positionalArguments();
     if (arguments.size() > 1)
         return complain(2, Tr::tr("name one source only"));
@@ -128,6 +151,9 @@ int main(int argc, char *argv[])
     if (!theme)
         return complain(2, Tr::tr("%1 is one of %2").arg("--theme", themeNames().join(u", ")));
     const QString screenshot = parser.value("screenshot");
+    if (const std::optional<Error> error =
+            screenshot.isEmpty() ? std::nullopt : checkExportTarget(*source, screenshot))
+        return complain(2, error->message);
     if (isHeadless && screenshot.isEmpty())
         return complain(1,
                         Tr::tr("there is no display; use --screenshot FILE.png, or binnacle-cli"));

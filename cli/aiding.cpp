@@ -1,5 +1,6 @@
 #include "cli/sourcerun.h"
 #include "core/logs/aidingfile.h"
+#include "core/logs/export/exportrun.h"
 #include "core/logs/jsonfile.h"
 #include "core/session/sendinturn.h"
 #include "core/wire/tr.h"
@@ -25,17 +26,18 @@ FrameSender senderOf(SourceRun &run)
 void saveAiding(SourceRun &run, const Family &family, const QString &path)
 {
     sendInTurn(
-        senderOf(run), family.aiding->queries, [&run, &family, path](const Outcome &outcome) {
+        senderOf(run), family.aiding->queries,
+        run.unlessInterrupted([&run, &family, path](const Outcome &outcome) {
             const Result<AidingFile> file =
                 outcome.isSuccess()
                     ? AidingFile::fromReplies(family, run.conversation().state().identity(),
                                               outcome.replies, QDateTime::currentDateTimeUtc())
                     : Error{outcome.describe()};
             const std::optional<Error> error =
-                file ? saveFile(path, file->toJson()) : file.failure();
+                file ? saveFile(path, file->toJson(), Extension::Json) : file.failure();
             run.stop(error ? complain(Failure, error->message)
                            : complain(Success, Tr::tr("saved the %1").arg(family.aiding->title)));
-        });
+        }));
 }
 
 void restoreAiding(SourceRun &run, const Family &family, const AidingFile &file, bool isForced)
@@ -48,9 +50,20 @@ void restoreAiding(SourceRun &run, const Family &family, const AidingFile &file,
                                           : frames.error()));
         return;
     }
-    sendInTurn(senderOf(run), *frames, [&run](const Outcome &outcome) {
+    sendInTurn(senderOf(run), *frames, run.unlessInterrupted([&run](const Outcome &outcome) {
         run.stop(complain(outcome.isSuccess() ? Success : Failure, outcome.describe()));
-    });
+    }));
+}
+
+// So that a wrong name is refused before the receiver is asked anything.
+ExitCode checkAidingTarget(const Source &source, const QString &path)
+{
+    if (const std::optional<Error> error = checkExportTarget(source, path))
+        return complain(WrongCall, error->message);
+    if (const std::optional<Error> error = Extension::check(path, Extension::Json))
+        return complain(WrongCall, cannotWrite(path, *error).message);
+    const std::optional<Error> error = OutputFile::check(path, {Extension::Json});
+    return error ? complain(Failure, cannotWrite(path, *error).message) : Success;
 }
 
 ExitCode runAiding(const QCommandLineParser &parser)
@@ -67,6 +80,9 @@ ExitCode runAiding(const QCommandLineParser &parser)
     };
     if (const std::optional<Error> error = call ? call->checkToSend(check) : call.failure())
         return complain(WrongCall, error->message);
+    if (const ExitCode code = isSaving ? checkAidingTarget(call->source, arguments.at(2)) : Success;
+        code != Success)
+        return code;
     const Result<AidingFile> file = isSaving ? AidingFile() : AidingFile::load(arguments.at(2));
     if (!file)
         return complain(Failure, file.error());

@@ -1,5 +1,7 @@
 #include "cli/console.h"
 
+#include "core/link/credentials.h"
+#include "core/link/filename.h"
 #include "core/protocols/families.h"
 #include "core/wire/tr.h"
 
@@ -7,10 +9,21 @@
 
 namespace Binnacle::Cli {
 
+namespace {
+
+QStringList typedArguments;
+
+} // namespace
+
+void hideCredentialsOf(const QStringList &arguments)
+{
+    typedArguments = arguments;
+}
+
 void note(const QString &text)
 {
     // What a user or a receiver wrote must not break the line or steer the terminal.
-    QString line = text;
+    QString line = withReadableFileNames(withoutCredentialsOf(typedArguments, text));
     std::ranges::replace_if(
         line, [](QChar c) { return c.category() == QChar::Other_Control; }, u' ');
     std::fprintf(stderr, "binnacle-cli: %s\n", qUtf8Printable(line));

@@ -6,6 +6,8 @@
 
 namespace Binnacle::Cli {
 
+// From here on, no line on stderr quotes a user and password that is in one of these.
+void hideCredentialsOf(const QStringList &arguments);
 // A line on stderr.
 void note(const QString &text);
 ExitCode complain(ExitCode code, const QString &cause);

@@ -185,9 +185,7 @@ ExitCode runCorrections(const SourceCall &call, const CorrectionOptions &options
 
 ExitCode relayCorrections(const QCommandLineParser &parser)
 {
-    // A caster in the receiver's place would be quoted in an error, password and all.
-    const QStringList arguments = parser.positionalArguments();
-    if (arguments.size() != 1 || !parser.isSet("from") || arguments.first().contains(u'@'))
+    if (parser.positionalArguments().size() != 1 || !parser.isSet("from"))
         return complainOfUsage(correctionsVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
     const Result<CorrectionOptions> options = correctionOptionsFrom(parser);

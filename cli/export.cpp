@@ -68,8 +68,13 @@ ExitCode exportSource(const QCommandLineParser &parser)
     const QString path = parser.value("output");
     if (const std::optional<Error> error = checkExportTarget(call->source, path))
         return complain(WrongCall, error->message);
+    const QString &extension = options->format->extension;
+    if (const std::optional<Error> error = Extension::check(path, extension))
+        return complain(WrongCall, cannotWrite(path, *error).message);
 
-    Output output(path, call->source.isLive() ? Output::Mode::AsItComes : Output::Mode::Whole);
+    const OutputFile::Mode mode =
+        call->source.isLive() ? OutputFile::Mode::AsItComes : OutputFile::Mode::Whole;
+    Output output(path, {.extension = extension, .mode = mode, .waitsForReader = true});
     SourceRun run(*call, {});
     if (options->format->content == Content::Bytes)
         run.acceptAnyBytes();
@@ -77,16 +82,19 @@ ExitCode exportSource(const QCommandLineParser &parser)
     run.setPacketSink([&exportRun](const Packet &packet) { exportRun.addPacket(packet); });
     QObject::connect(&run.connection(), &Connection::passed, &run,
                      [&exportRun](const Traffic &traffic) { exportRun.addTraffic(traffic); });
-    if (const ExitCode code = run.execInto(output); code != Success)
-        return code;
+    const ExitCode code = run.execInto(output);
 
-    // A stream has no other end than being stopped, but half a log is no result.
-    const bool isPartial = run.wasCutShort() && call->isStoredLog();
+    // Half a log is no result. What has gone to a stream is still ended well.
+    const bool isPartial = run.wasCutShort() && call->hasEnd();
+    if (code != Success && (!isPartial || output.isRevocable() || !output.error().isEmpty()))
+        return code;
     if (isPartial && output.isRevocable())
         return complain(Failure,
                         Tr::tr("stopped before the end of the log; %1 was not written").arg(path));
     const Result<ExportSummary> summary =
         exportRun.finish(run.conversation().decoder().mainFamily());
+    if (code != Success)
+        return code;
     if (!summary)
         return complain(Failure, summary.error());
     for (const QString &warning : summary->warnings)

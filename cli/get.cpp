@@ -46,9 +46,9 @@ ExitCode getSettings(const QCommandLineParser &parser)
     SourceRun run(*call, {.isMonitoring = false, .reconnects = false});
     return run.execJob([&](const Family &family) {
         run.conversation().readSettings(
-            names, [&run, &family, &names](const SettingResults &results) {
+            names, run.unlessInterrupted([&run, &family, &names](const SettingResults &results) {
                 run.stop(printSettings(results, family, names.isEmpty()));
-            });
+            }));
     });
 }
 

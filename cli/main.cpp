@@ -1,4 +1,6 @@
 #include "cli/console.h"
+#include "core/link/filename.h"
+#include "core/link/os.h"
 #include "core/protocols/families.h"
 #include "core/wire/tr.h"
 
@@ -57,7 +59,9 @@ int main(int argc, char *argv[])
                             detectVerb(),   getVerb(),         setVerb(),    settingsVerb(),
                             aidingVerb(),   datumVerb(),       recordVerb(), exportVerb(),
                             simulateVerb(), correctionsVerb(), serveVerb()};
-    const QStringList arguments = QCoreApplication::arguments();
+    const QStringList arguments = exactArguments(argc, argv);
+    hideCredentialsOf(arguments);
+    Os::surviveSizeLimit();
     const QString first = arguments.value(1);
     if (first == u"--help" || first == u"-h" || first == u"help")
         return print(usage(verbs).toUtf8());

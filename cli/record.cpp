@@ -1,8 +1,8 @@
 #include "cli/sourcerun.h"
+#include "core/link/filename.h"
 #include "core/logs/recording/recorder.h"
 #include "core/wire/tr.h"
 
-#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace Binnacle::Cli {
@@ -40,6 +40,8 @@ Result<RecordingOptions> recordingOptionsFrom(const QCommandLineParser &parser)
     RecordingOptions options{.path = parser.value("output"), .overwrites = parser.isSet("force")};
     if (options.path.isEmpty() || options.path == u"-")
         return Error{Tr::tr("name the file to record to, with -o FILE.pcapng")};
+    if (const std::optional<Error> error = Extension::check(options.path, Extension::Recording))
+        return cannotWrite(options.path, *error);
     if (!parser.isSet("rotate"))
         return options;
     const QString rotation = parser.value("rotate").trimmed().toLower();
@@ -63,17 +65,22 @@ ExitCode recordUntilEnd(const SourceCall &call, const RecordingOptions &options,
     // A source that does not open leaves no file, and replaces none.
     std::optional<Recorder> recorder;
     int filesTold = 0;
+    QString lossTold;
     const auto record = [&](const Traffic &traffic) {
-        const bool isFirst = !recorder;
-        if (isFirst)
+        if (!recorder) {
             recorder.emplace(options, call.source.toString(), traffic.hostTime);
+            for (const QString &text : notes)
+                recorder->add({Traffic::Kind::Note, text.toUtf8(), traffic.hostTime});
+        }
         recorder->add(traffic);
-        for (const QString &text : isFirst ? notes : QStringList())
-            recorder->add({Traffic::Kind::Note, text.toUtf8(), traffic.hostTime});
         const RecordingStatus &status = recorder->status();
-        if (status.state == RecordingStatus::State::Failed)
+        if (status.state == RecordingStatus::State::Failed) {
             run.stop(Failure);
-        else if (std::exchange(filesTold, status.files) != status.files)
+            return;
+        }
+        if (std::exchange(lossTold, status.loss) != status.loss)
+            note(status.loss);
+        if (std::exchange(filesTold, status.files) != status.files)
             note(Tr::tr("recording to %1").arg(status.path));
     };
     QObject::connect(&run.connection(), &Connection::passed, &run, record);
@@ -101,11 +108,10 @@ ExitCode recordSource(const QCommandLineParser &parser)
     if (!call || !options)
         return complain(WrongCall, call ? options.error() : call.error());
 
-    const QFileInfo target(options->path);
     if (call->source.isSameFileAs(options->path))
         return complain(WrongCall,
                         Tr::tr("%1 is the source; record to another file").arg(options->path));
-    if (target.isFile() && !options->overwrites
+    if (isRegularFile(options->path) && !options->overwrites
         && options->rotation == RecordingOptions::Rotation::None) {
         return complain(
             Failure,

@@ -46,8 +46,9 @@ ExitCode sendCommand(const QCommandLineParser &parser)
         }
         if (const QString hazard = hazardOf(*command); !hazard.isEmpty())
             note(hazard);
-        run.conversation().send(
-            *frame, [&run](const Outcome &outcome) { run.stop(printOutcome(outcome)); });
+        run.conversation().send(*frame, run.unlessInterrupted([&run](const Outcome &outcome) {
+            run.stop(printOutcome(outcome));
+        }));
     });
 }
 

@@ -35,7 +35,7 @@ ExitCode writeFile(std::unique_ptr<SimulatedReceiver> receiver, const Source &so
     Conversation::Options options =
         SimulatedBench::settledOn(*familyOfModel(source.location), receiver->line());
     options.scope.canSend = !source.isListenOnly;
-    Output output(path);
+    Output output(path, {.extension = Extension::Bytes, .waitsForReader = true});
     SimulatedBench bench(std::move(receiver), options);
     bench.setByteSink(
         [&output](const QByteArray &bytes) { output.buffer() << asText(view(bytes)); });
@@ -92,7 +92,10 @@ ExitCode simulateModel(const QCommandLineParser &parser)
     }
     if (!duration->has_value())
         return complain(WrongCall, Tr::tr("-o needs --duration SECONDS"));
-    return writeFile(std::move(receiver), *source, duration->value_or(0s), parser.value("output"));
+    const QString path = parser.value("output");
+    if (const std::optional<Error> error = Extension::check(path, Extension::Bytes))
+        return complain(WrongCall, cannotWrite(path, *error).message);
+    return writeFile(std::move(receiver), *source, duration->value_or(0s), path);
 }
 
 } // namespace

@@ -1,12 +1,11 @@
 #include "cli/sourcerun.h"
 
+#include "core/link/filename.h"
 #include "core/link/os.h"
 #include "core/link/sourceoptions.h"
 #include "core/protocols/families.h"
 #include "core/session/longtimer.h"
 #include "core/wire/tr.h"
-
-#include <QFileInfo>
 
 #include <cstdio>
 
@@ -20,9 +19,10 @@ void addOptionsOfSource(QCommandLineParser &parser)
     addSimulationOptions(parser);
 }
 
-bool SourceCall::isStoredLog() const
+bool SourceCall::hasEnd() const
 {
-    return source.kind == Source::Kind::File && QFileInfo(source.location).isFile();
+    return isStoredLog()
+           || (source.kind == Source::Kind::StandardInput && isRegularFile("/dev/stdin"));
 }
 
 const Family *SourceCall::knownFamily() const
@@ -91,22 +91,42 @@ void SourceRun::tellOfTrouble()
         note(advice);
 }
 
-ExitCode SourceRun::exec()
+void SourceRun::cutShort(bool isSignal)
 {
-    const auto cutShort = [this] {
-        const Phase phase = m_connection.status().phase;
-        m_wasCutShort = m_wasCutShort || (phase != Phase::Finished && phase != Phase::Failed);
+    if (const Phase phase = m_connection.status().phase;
+        phase == Phase::Finished || phase == Phase::Failed)
+        return;
+    m_wasCutShort = true;
+    m_wasInterrupted = isSignal;
+    if (isSignal)
+        m_connection.interrupt();
+    else
         m_connection.close();
-    };
-    Os::onQuitSignal(this, cutShort);
+}
+
+void SourceRun::runEventLoop()
+{
+    Os::onQuitSignal(this, [this] { cutShort(true); });
     if (m_call.source.isLive())
         connect(&m_connection, &Connection::changed, this, &SourceRun::tellOfTrouble);
 
-    LongTimer timer(m_call.duration, cutShort);
+    LongTimer timer(m_call.duration, [this] { cutShort(false); });
     QTimer::singleShot(0, &m_connection, &Connection::open);
     QCoreApplication::exec();
+}
+
+ExitCode SourceRun::exec()
+{
+    runEventLoop();
+    return sayHowItEnded();
+}
+
+ExitCode SourceRun::sayHowItEnded()
+{
     if (m_code)
         return *m_code;
+    if (m_wasInterrupted && m_call.hasEnd())
+        return complain(Failure, tr("interrupted before the end of the log"));
     const LinkStatus status = m_connection.status();
     if (m_acceptsAnyBytes && status.counts.bytes > 0 && !status.counts.hasReceiverData()) {
         note(status.problem);
@@ -131,7 +151,10 @@ ExitCode SourceRun::execJob(const std::function<void(const Family &)> &start)
         start(*status.family);
         m_connection.wake();
     });
-    const ExitCode code = exec();
+    runEventLoop();
+    if (m_wasInterrupted && !m_code)
+        return complain(Failure, tr("interrupted"));
+    const ExitCode code = sayHowItEnded();
     return code == Success && !m_code
                ? complain(Failure, tr("stopped before the receiver was found"))
                : code;

@@ -14,8 +14,9 @@ struct SourceCall
     std::optional<Duration> duration;
     bool isTracing = false;
 
-    // A file with an end, as against a port or a pipe.
-    bool isStoredLog() const;
+    bool isStoredLog() const { return source.isStoredLog(); }
+    // Also true of a file on standard input. A stream has no other end than being stopped.
+    bool hasEnd() const;
     // The family, if it is known before connecting.
     const Family *knownFamily() const;
     // Whether the source takes commands, and what `check` says of its family. With none known,
@@ -43,8 +44,20 @@ public:
     void acceptAnyBytes() { m_acceptsAnyBytes = true; }
     // Whether a signal or --duration ended it.
     bool wasCutShort() const { return m_wasCutShort; }
+    // Whether a signal did. It is true already in the callbacks of the jobs that this cancels.
+    bool wasInterrupted() const { return m_wasInterrupted; }
+    // `callback`, but not for a job that a signal cancels; execJob() then says so itself.
+    template <class Callback>
+    auto unlessInterrupted(Callback callback)
+    {
+        return [this, callback = std::move(callback)](const auto &result) {
+            if (!m_wasInterrupted)
+                callback(result);
+        };
+    }
 
-    // Returns the code given to stop(), or else says how the source ended.
+    // Returns the code given to stop(), or else says how the source ended. A signal is the proper
+    // end of a stream, but half a log is no result.
     ExitCode exec();
     // Like exec(), but ending without a call to stop() is a failure. `start` is called once
     // detection has found a receiver.
@@ -55,6 +68,9 @@ public:
 
 private:
     void tellOfTrouble();
+    void cutShort(bool isSignal);
+    void runEventLoop();
+    ExitCode sayHowItEnded();
 
     SourceCall m_call;
     Connection m_connection;
@@ -63,6 +79,7 @@ private:
     QString m_lastAdvice;
     bool m_acceptsAnyBytes = false;
     bool m_wasCutShort = false;
+    bool m_wasInterrupted = false;
 };
 
 } // namespace Binnacle::Cli

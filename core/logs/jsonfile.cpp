@@ -1,10 +1,10 @@
 #include "core/logs/jsonfile.h"
 
+#include "core/link/filename.h"
+#include "core/logs/export/outputfile.h"
 #include "core/wire/tr.h"
 
-#include <QFile>
 #include <QJsonDocument>
-#include <QSaveFile>
 #include <QStringDecoder>
 
 namespace Binnacle {
@@ -32,10 +32,10 @@ QByteArray withoutLastComma(QByteArray text)
 
 Result<QByteArray> loadText(const QString &path)
 {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        return Error{Tr::tr("cannot open %1: %2").arg(path, file.errorString())};
-    const QByteArray bytes = file.read(LargestJsonFile + 1);
+    const Result<std::unique_ptr<QFile>> file = openToRead(path);
+    if (!file)
+        return Error{file.error()};
+    const QByteArray bytes = (*file)->read(LargestJsonFile + 1);
     if (bytes.size() > LargestJsonFile)
         return Error{Tr::tr("%1 is over the limit of 1 MiB").arg(path)};
     return asUtf8(bytes);
@@ -70,10 +70,19 @@ Result<QJsonObject> loadJsonObject(const QString &path, const QString &versionKe
 
 std::optional<Error> saveFile(const QString &path, const QByteArray &content)
 {
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(content) == content.size() && file.commit())
-        return std::nullopt;
-    return Error{Tr::tr("cannot write %1: %2").arg(path, file.errorString())};
+    return saveFile(path, content, {});
+}
+
+std::optional<Error> saveFile(const QString &path, const QByteArray &content,
+                              const QString &extension)
+{
+    OutputFile file;
+    std::optional<Error> error = file.open(path, {extension});
+    if (!error)
+        error = file.write(content.toStdString());
+    if (!error)
+        error = file.commit();
+    return error ? std::optional(cannotWrite(path, *error)) : std::nullopt;
 }
 
 } // namespace Binnacle

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/wire/result.h"
+#include "core/logs/export/extension.h"
 
 #include <QJsonObject>
 
@@ -15,7 +15,10 @@ Result<QByteArray> loadText(const QString &path);
 // mark. `versionKey` is taken out of it, and may be missing or at most `version`.
 Result<QJsonObject> loadJsonObject(const QString &path, const QString &versionKey, int version);
 
-// A file that is there already is replaced only by a complete one.
+// A file that is there already is replaced only by a complete one, and a recording never.
 std::optional<Error> saveFile(const QString &path, const QByteArray &content);
+// Also refuses a name with the extension of a format other than this one.
+std::optional<Error> saveFile(const QString &path, const QByteArray &content,
+                              const QString &extension);
 
 } // namespace Binnacle

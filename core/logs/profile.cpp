@@ -53,7 +53,7 @@ Result<Settings> Profile::settingsFor(const Family &target) const
 std::optional<Error> saveProfile(const QString &path, const Settings &settings,
                                  const Family &family)
 {
-    return saveFile(path, settingsToJson(settings, &family, ",\n "));
+    return saveFile(path, settingsToJson(settings, &family, ",\n "), Extension::Json);
 }
 
 Result<QString> saveProfileBeforeReset(const Settings &settings, const Family &family,

@@ -17,7 +17,19 @@ Replay::Replay(Source source, std::unique_ptr<LogReader> reader)
     m_playTimer.setInterval(20ms);
     connect(&m_workTimer, &QTimer::timeout, this, &Replay::work);
     connect(&m_playTimer, &QTimer::timeout, this, &Replay::playOn);
+    connect(&m_lengthTimer, &QTimer::timeout, this, &Replay::checkLength);
     m_workTimer.start(0);
+    m_lengthTimer.start(1s);
+}
+
+// The index outlasts what another program cuts off the file, but a seek finds nothing there.
+void Replay::checkLength()
+{
+    m_lengthError = m_index.store().reader().checkLength();
+    if (!m_lengthError)
+        return;
+    m_lengthTimer.stop();
+    Q_EMIT changed();
 }
 
 void Replay::work()
@@ -202,7 +214,8 @@ LinkStatus Replay::linkStatus() const
                              ? m_error->message
                              : whyNoData(m_source, status.counts.bytes, reader.guessAtContents());
     } else {
-        status.problem = reader.warnings().join(QStringLiteral("; "));
+        status.problem =
+            m_lengthError ? m_lengthError->message : reader.warnings().join(QStringLiteral("; "));
     }
     return status;
 }

@@ -52,6 +52,7 @@ private:
     bool hasFieldsToGather();
     bool gatherFields();
     void playOn();
+    void checkLength();
     qint64 place();
     void moveTo(qint64 place, bool isAtPacket);
     Duration elapsed();
@@ -63,8 +64,10 @@ private:
     std::unique_ptr<LogRows> m_rows;
     QTimer m_workTimer;
     QTimer m_playTimer;
+    QTimer m_lengthTimer;
     QElapsedTimer m_wallClock;
     std::optional<Error> m_error;
+    std::optional<Error> m_lengthError;
     std::optional<double> m_speed = 1;
     std::optional<qint64> m_place; // empty until the first move
     std::optional<Duration> m_pendingSeek; // a drag makes more than can be served

@@ -100,6 +100,9 @@ void RecordControl::refresh()
     const bool isLive = session.isLive();
     if (m_shown.state == RecordingState::On && !isOn)
         tellOfEnd(status);
+    else if (isOn && !status.loss.isEmpty() && status.loss != m_shown.loss)
+        Q_EMIT announced(tr("%1; the recording goes on in %2.").arg(status.loss, status.path),
+                         Tone::Warning);
     m_shown = status;
 
     if (const QString text = isOn ? tr("Stop recor&ding") : tr("Recor&d…");
@@ -124,7 +127,9 @@ void RecordControl::refresh()
 
 void RecordControl::tellOfEnd(const RecordingStatus &status)
 {
-    if (status.state == RecordingState::Failed) {
+    if (status.state == RecordingState::Failed && !status.loss.isEmpty()) {
+        Q_EMIT announced(asSentence(status.problem), Tone::Fault);
+    } else if (status.state == RecordingState::Failed) {
         Q_EMIT announced(asSentence(status.problem) + u' '
                              + tr("What was written is intact, and monitoring goes on."),
                          Tone::Fault);

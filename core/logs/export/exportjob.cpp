@@ -30,7 +30,7 @@ Result<ExportSummary> ExportJob::exportLog()
     const Result<std::unique_ptr<LogReader>> reader = LogReader::open(m_log);
     if (!reader)
         return Error{reader.error()};
-    Output output(m_path);
+    Output output(m_path, OutputFile::Options{m_options.format->extension});
     Decoder decoder(m_source.family);
     decoder.state().eraRule().userDate = m_source.date;
     decoder.setChecksums(m_source.checksums);

@@ -89,13 +89,18 @@ QStringList ExportRun::warnings() const
         warnings << Tr::tr("only the receiver knows the parameters of “%1”, so fixes in it have no "
                            "WGS 84 position")
                         .arg(m_unknownDatum);
-    if (m_count > 0 || !warnings.isEmpty())
-        return warnings;
+    return warnings;
+}
+
+QString ExportRun::whyEmpty() const
+{
+    if (const QStringList causes = warnings(); !causes.isEmpty())
+        return Tr::tr("there was nothing to export: %1").arg(causes.join(u"; "));
     if (m_options.range.isSet())
-        return {Tr::tr("there was nothing to export in that time range")};
-    return {m_options.format->content == Content::Fixes
-                ? Tr::tr("there was receiver data, but no fix in it")
-                : Tr::tr("there was receiver data, but nothing that this format holds")};
+        return Tr::tr("there was nothing to export in that time range");
+    return m_options.format->content == Content::Fixes
+               ? Tr::tr("there was receiver data, but no fix in it")
+               : Tr::tr("there was receiver data, but nothing that this format holds");
 }
 
 Result<ExportSummary> ExportRun::finish(const Family *family, const std::function<bool()> &goesOn)
@@ -113,6 +118,10 @@ Result<ExportSummary> ExportRun::finish(const Family *family, const std::functio
             return Error{Tr::tr("the export was cancelled")};
         hasMore = *part;
     }
+    if (m_count == 0) {
+        m_output.discard();
+        return Error{whyEmpty()};
+    }
     if (!m_output.commit())
         return Error{m_output.error()};
     return ExportSummary{m_count, warnings()};
@@ -122,7 +131,7 @@ std::optional<Error> checkExportTarget(const Source &source, const QString &path
 {
     if (!source.isSameFileAs(path))
         return std::nullopt;
-    return Error{Tr::tr("%1 is the source; an export never writes to it")
+    return Error{Tr::tr("%1 is the source; name another file")
                      .arg(path.isEmpty() || path == u"-" ? Tr::tr("standard output") : path)};
 }
 

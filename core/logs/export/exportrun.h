@@ -28,13 +28,15 @@ public:
     void addTraffic(const Traffic &traffic);
     // After the state has taken it in.
     void addPacket(const Packet &packet);
-    // Writes the end and commits the output. A long end stops when `goesOn` says no.
+    // Writes the end and commits the output. A long end stops when `goesOn` says no. An export
+    // with nothing in it fails.
     Result<ExportSummary> finish(const Family *family, const std::function<bool()> &goesOn = {});
 
 private:
     void addEpoch(const Fix &fix, const std::vector<Satellite> &satellites);
     TextBuffer &out();
     QStringList warnings() const;
+    QString whyEmpty() const;
 
     ExportOptions m_options;
     StateBuilder &m_state;

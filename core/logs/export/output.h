@@ -1,10 +1,7 @@
 #pragma once
 
+#include "core/logs/export/outputfile.h"
 #include "core/logs/textbuffer.h"
-
-#include <QFileDevice>
-
-#include <memory>
 
 namespace Binnacle {
 
@@ -19,26 +16,28 @@ public:
 
     // With no path, or "-", stdout.
     explicit Output(const QString &path = {}, Mode mode = Mode::Whole);
-    ~Output();
+    Output(const QString &path, const OutputFile::Options &options);
+    ~Output() = default;
     Q_DISABLE_COPY_MOVE(Output)
 
     TextBuffer &buffer() { return m_buffer; }
     // Both return false once writing has failed.
     bool flush();
     bool commit();
+    // Ends it with a file left as it was before, even one that has grown as it came.
+    void discard() { m_file.discard(); }
     // Empty unless something failed.
     const QString &error() const { return m_error; }
     // Whether leaving without commit() takes back all that was written.
-    bool isRevocable() const;
+    bool isRevocable() const { return m_file.isRevocable(); }
 
 private:
-    bool check(bool isFine);
+    bool check(const std::optional<Error> &cause);
 
-    std::unique_ptr<QFileDevice> m_file;
+    OutputFile m_file;
     QString m_name;
     TextBuffer m_buffer;
     QString m_error;
-    bool m_isPlaceholder = false; // made here, and still empty
 };
 
 } // namespace Binnacle

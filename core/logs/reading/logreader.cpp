@@ -10,21 +10,15 @@
 #include "core/logs/reading/widetextstream.h"
 #include "core/wire/tr.h"
 
-#include <QFileInfo>
-
 namespace Binnacle {
 
 Result<std::unique_ptr<LogReader>> LogReader::open(const QString &path)
 {
-    const QIODevice::OpenMode mode = QIODevice::ReadOnly | QIODevice::Unbuffered;
-    const bool isStandardInput = path == u"-";
-    if (!isStandardInput && QFileInfo(path).isDir())
-        return Error{Tr::tr("%1 is a folder, not a file").arg(path)};
-    auto file = std::make_unique<QFile>(path);
-    if (!(isStandardInput ? file->open(0, mode) : file->open(mode)))
-        return Error{Tr::tr("cannot open %1: %2").arg(path, file->errorString())};
-    return std::make_unique<LogReader>(std::move(file),
-                                       isStandardInput ? Tr::tr("standard input") : path);
+    Result<std::unique_ptr<QFile>> file = FileStream::open(path);
+    if (!file)
+        return Error{file.error()};
+    return std::make_unique<LogReader>(std::move(*file),
+                                       path == u"-" ? Tr::tr("standard input") : path);
 }
 
 LogReader::LogReader(std::unique_ptr<QFile> file, const QString &name)
@@ -221,6 +215,11 @@ std::optional<int> LogReader::watchPipe()
 bool LogReader::hasEnded() const
 {
     return stream().hasEnded();
+}
+
+std::optional<Error> LogReader::checkLength() const
+{
+    return m_file->checkLength();
 }
 
 } // namespace Binnacle

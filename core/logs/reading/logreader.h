@@ -55,6 +55,11 @@ public:
     std::optional<int> watchPipe();
     bool hasEnded() const;
 
+    // Whether it is pcapng, packed or not. That is sure only once a piece has been read.
+    bool isRecording() const { return m_recording != nullptr; }
+    // An error if the file has been cut short since it was opened.
+    std::optional<Error> checkLength() const;
+
 private:
     ByteStream &stream() const { return *m_layers.back(); }
     bool findForm();

@@ -1,5 +1,7 @@
 #include "core/logs/recording/recorder.h"
 
+#include "core/link/filename.h"
+#include "core/logs/export/outputfile.h"
 #include "core/logs/recording/pcapng.h"
 #include "core/wire/tr.h"
 
@@ -28,7 +30,7 @@ QString rotatedPath(const QString &path, std::optional<qint64> time)
     for (int number = 1;; ++number) {
         QString name = path.chopped(extension.size()) + stamp
                        + QString::number(number).rightJustified(3, u'0') + extension;
-        if (!QFileInfo::exists(name))
+        if (!fileExists(name))
             return name;
     }
 }
@@ -52,16 +54,14 @@ void Recorder::beginFile(std::optional<qint64> time)
 {
     const bool rotates = m_options.rotation != Rotation::None;
     const QString path = rotates ? rotatedPath(m_options.path, time) : m_options.path;
-    const QFileInfo there(path);
-    // A pipe or a device holds nothing that could be lost.
-    const bool mayExist = (m_options.overwrites && !rotates) || (there.exists() && !there.isFile());
-    auto file = std::make_unique<QFile>(path);
-    if (!file->open(QIODevice::WriteOnly | QIODevice::Unbuffered
-                    | (mayExist ? QIODevice::Truncate : QIODevice::NewOnly))) {
-        fail(Tr::tr("cannot record to %1: %2").arg(path, file->errorString()));
+    const OutputFile::Mode mode =
+        m_options.overwrites && !rotates ? OutputFile::Mode::Overwrite : OutputFile::Mode::NewOnly;
+    OutputFile file;
+    if (const std::optional<Error> error = file.open(path, {Extension::Recording, mode, true})) {
+        fail(Tr::tr("cannot record to %1: %2").arg(path, error->message));
         return;
     }
-    m_file.emplace(std::move(file));
+    m_file.emplace(file.release());
     m_fileTime = time;
     m_hasFileTraffic = false;
     m_status.path = path;
@@ -88,8 +88,22 @@ bool Recorder::isTimeToRotate(const Traffic &next, qint64 size) const
            && (isPause || *next.hostTime % period >= LongestWait);
 }
 
+void Recorder::noticeLoss(std::optional<qint64> time)
+{
+    if (!m_file || (!m_file->isDeleted() && !m_file->isCutShort()))
+        return;
+    m_status.loss = (m_file->isDeleted() ? Tr::tr("%1 was deleted while it was recorded")
+                                         : Tr::tr("%1 was cut short while it was recorded"))
+                        .arg(m_status.path);
+    if (m_options.rotation == Rotation::None)
+        fail(Tr::tr("%1, so the recording has stopped").arg(m_status.loss));
+    else
+        beginFile(time);
+}
+
 void Recorder::add(const Traffic &traffic)
 {
+    noticeLoss(traffic.hostTime);
     if (!m_file)
         return;
     const QByteArray blocks = Pcapng::blocksOf(traffic);
@@ -112,6 +126,7 @@ void Recorder::add(const Traffic &traffic)
 
 void Recorder::stop()
 {
+    noticeLoss(m_lastTime);
     if (m_isLinkOpen)
         add({Traffic::Kind::Closed, Tr::tr("the recording was stopped").toUtf8(), m_lastTime});
     if (m_file)

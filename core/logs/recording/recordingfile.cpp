@@ -26,4 +26,14 @@ bool RecordingFile::append(const QByteArray &blocks)
     return true;
 }
 
+bool RecordingFile::isDeleted() const
+{
+    return Os::isDeleted(*m_file);
+}
+
+bool RecordingFile::isCutShort() const
+{
+    return !m_file->isSequential() && m_file->size() < m_size;
+}
+
 } // namespace Binnacle

@@ -19,6 +19,9 @@ public:
     bool append(const QByteArray &blocks);
     const QString &error() const { return m_error; }
     qint64 size() const { return m_size; }
+    bool isDeleted() const;
+    // By another program.
+    bool isCutShort() const;
     QString path() const { return m_file->fileName(); }
 
 private:

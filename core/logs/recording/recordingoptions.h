@@ -26,6 +26,9 @@ struct RecordingStatus
     qint64 bytes = 0; // in all files
     int files = 0;
     QString problem{}; // of Failed
+    // What happened to the latest file that was deleted or cut short while it was written. With
+    // rotation, the recording goes on in a new one.
+    QString loss{};
 };
 
 } // namespace Binnacle

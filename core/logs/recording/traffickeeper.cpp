@@ -1,13 +1,11 @@
 #include "core/logs/recording/traffickeeper.h"
 
-#include <QFileInfo>
-
 namespace Binnacle {
 
 TrafficKeeper::TrafficKeeper(const Source &source)
     : m_source(source.toString())
 {
-    if (source.kind != Source::Kind::File || !QFileInfo(source.location).isFile())
+    if (!source.isStoredLog())
         m_spool.emplace(m_source);
 }
 

@@ -9,6 +9,9 @@ namespace Binnacle::Rinex {
 bool Spool::check(bool hasWorked)
 {
     if (!hasWorked && !m_failure) {
+        // A disk that fills takes a part, and only the next write tells why.
+        if (m_file.isOpen())
+            m_file.flush();
         m_failure = Error{Tr::tr("the measurements could not be kept in %1: %2")
                               .arg(QDir::tempPath(), m_file.errorString())};
     }
