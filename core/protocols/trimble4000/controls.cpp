@@ -58,14 +58,17 @@ void Controls::noticeReport(const Packet &packet)
         positioning.pdopMask = options->pdopMask;
         hasPulse = options->pulsePerSecond == 1;
         hasEvents = options->eventMarker == 1;
+        reported.take(packet);
     } else if (const auto *serial = packet.as<SerialInfo>()) {
-        antenna = {serial->antennaType.trimmed(),
-                   serial->hasLongAntennaSerial ? QByteArray() : serial->antennaSerial.trimmed()};
+        antenna = {serial->antennaType,
+                   serial->hasLongAntennaSerial ? QByteArray() : serial->antennaSerial};
+        reported.take(packet);
     } else if (const auto *entry = packet.as<TableEntry>();
                entry != nullptr && entry->table == Table::Station
                && entry->station.index == ReferenceStation) {
         reference = entry->station;
         reference.id.clear();
+        reported.take(packet);
     } else if (const auto *data = packet.as<SvDataReport>();
                data != nullptr && data->kind == SvData::Flags) {
         satellites = ~data->flags.disabled;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/protocols/trimble4000/trimble4000messages.h"
-#include "core/wire/packet.h"
+#include "core/wire/heldfields.h"
 
 #include <set>
 
@@ -31,6 +31,7 @@ struct Controls
     SetAntenna antenna{};
     StationEntry reference{.index = ReferenceStation};
     std::optional<quint32> satellites{};
+    HeldFields reported{};
 
     int portOf(int port) const { return port == PortInUse ? currentPort : port; }
     SetPort &port(int number) { return ports.at(static_cast<std::size_t>(portOf(number) - 1)); }

@@ -112,7 +112,8 @@ void addPositioningRows(RowList &list)
     list.heading(
         SettingPage::Navigation, Tr::tr("Reference position"),
         [](Controls &c, const Settings &) {
-            return Frames{encode(SetTableEntry{.table = Table::Station, .station = c.reference})};
+            return Frames{
+                c.reported.encode(SetTableEntry{.table = Table::Station, .station = c.reference})};
         },
         RowSource::Reference);
     const QString about = Tr::tr("Where the antenna stands, in WGS 84; leave all three at 0 unless "

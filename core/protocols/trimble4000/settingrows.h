@@ -96,7 +96,7 @@ template <class T>
 SettingRow::Commands sends(T Controls::*command)
 {
     return [command](Controls &controls, const Settings &) {
-        return Frames{encode(controls.*command)};
+        return Frames{controls.reported.encode(controls.*command)};
     };
 }
 

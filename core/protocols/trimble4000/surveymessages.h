@@ -59,11 +59,11 @@ struct SetAntenna
     {
         commandHeader(v);
         v.text(type, 2, padded("antenna_type"));
-        v.text(serial, 8, padded("antenna_serial"));
         v.require(std::ranges::count(AntennaTypes, asText(view(type.trimmed())), &AntennaType::code)
                           > 0
                       && !type.startsWith(' '),
                   "antenna_type: use I, IE, E, EK, EG, EH, EX, EM, ED, EC, EF, E2, G0 or K0");
+        v.text(serial, 8, padded("antenna_serial"));
     }
 };
 

@@ -66,6 +66,13 @@ void ZodiacDriver::notice(const Packet &packet)
         return;
     }
 
+    if (const auto *settings = packet.as<UserSettings>()) {
+        m_reported = *settings;
+        m_held.take(packet);
+    } else if (const auto *ports = packet.as<PortsInUse>()) {
+        m_ports = *ports;
+        m_held.take(packet);
+    }
     if (packet.as<DutyCycleInUse>() != nullptr)
         m_isJupiter = true;
     if (packet.as<EarthmateCall>() != nullptr)
@@ -117,9 +124,11 @@ Result<Request> ZodiacDriver::requestFor(const StoredPacket &command) const
     const std::unique_ptr<AnyMessage> message = decode(command);
     if (m_mode == Mode::Nmea && command.framing == &framing()) {
         const std::optional<QByteArray> sentence = message ? sentenceFor(*message) : std::nullopt;
-        if (!sentence)
-            return Error{whyNoBinary()};
-        return requestForCommand(*checkCommand(family(), *sentence));
+        const Result<StoredPacket> checked =
+            sentence ? checkCommand(family(), *sentence) : Error{whyNoBinary()};
+        if (!checked)
+            return Error{checked.error()};
+        return requestForCommand(*checked);
     }
     if (m_mode == Mode::Binary && command.framing == &Nmea::framing())
         return Error{whyNoSentences()};

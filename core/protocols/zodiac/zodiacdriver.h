@@ -3,6 +3,7 @@
 #include "core/protocols/driver.h"
 #include "core/protocols/zodiac/zodiaccommands.h"
 #include "core/protocols/zodiac/zodiacsettings.h"
+#include "core/wire/heldfields.h"
 
 namespace Binnacle::Zodiac {
 
@@ -40,9 +41,10 @@ private:
     template <class T>
     Result<Requests> requestsFor(T command) const;
     Request queryForDutyCycle() const;
-    Result<Requests> writeRow(const SettingRow &row, const Settings &values) const;
-    Result<Requests> writeNavigation(const Settings &values) const;
-    Result<Requests> writePort(Carrier port, const Settings &values) const;
+    UserSettings userSettingsWith(const Settings &changes) const;
+    Result<Requests> writeRow(const SettingRow &row, const Settings &changes) const;
+    Result<Requests> writeNavigation(const Settings &changes) const;
+    Result<Requests> writePort(Carrier port, const Settings &changes) const;
     Result<Requests> writeProtocol(bool toNmea) const;
 
     Mode m_mode = Mode::Unknown;
@@ -54,6 +56,10 @@ private:
     Instant m_createdAt = host().now();
     Instant m_nextWakeUp{0};
     std::vector<Periodic> m_periodic;
+    // A change sends the other values back as they were last reported.
+    UserSettings m_reported;
+    std::optional<PortsInUse> m_ports;
+    HeldFields m_held;
 };
 
 } // namespace Binnacle::Zodiac

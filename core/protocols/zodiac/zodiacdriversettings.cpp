@@ -1,10 +1,10 @@
 #include "core/protocols/zodiac/zodiacdriver.h"
 
-#include "core/protocols/commands.h"
+#include "core/protocols/families.h"
 #include "core/protocols/zodiac/rockwellsentences.h"
 #include "core/protocols/zodiac/zodiacfamily.h"
 #include "core/protocols/zodiac/zodiacrequests.h"
-#include "core/wire/codec.h"
+#include "core/wire/splitter.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle::Zodiac {
@@ -20,16 +20,19 @@ Reply doneOnSentence(const Packet &packet)
     return packet.isVerified && packet.framing == &Nmea::framing() ? Reply::Done : Reply::Unrelated;
 }
 
-// Report 1012 as it would be with these values.
-UserSettings userSettingsOf(const Settings &values)
+// Changes only the part that is given.
+PortParameters withLine(PortParameters port, std::optional<double> baud,
+                        const std::optional<QString> &framing)
 {
-    UserSettings result;
-    for (const SettingRow &row : settingRows()) {
-        if (const SettingValue *value = values.find(row.info.name);
-            value != nullptr && row.slot.put)
-            row.slot.put(result, *value);
+    if (baud)
+        port.baudCode = PortParameters::of({static_cast<int>(*baud)}).baudCode;
+    if (framing) {
+        const PortParameters bits = PortParameters::of(LineSettings().with({}, *framing));
+        port.width = bits.width;
+        port.stopBits = bits.stopBits;
+        port.parity = bits.parity;
     }
-    return result;
+    return port;
 }
 
 EnterAltitude altitudeCommand(std::optional<double> altitude)
@@ -51,10 +54,25 @@ Result<Requests> ZodiacDriver::requestsFor(T command) const
         command.header = {m_sequence & TagMask, true, true, true};
     if constexpr (std::is_base_of_v<Command, T>)
         command.sequence = m_sequence;
-    const Result<QByteArray> frame = encode(std::move(command));
+    const Result<QByteArray> frame = m_held.encode(std::move(command));
     if (!frame)
         return Error{frame.error()};
-    return Requests{requestForCommand(*checkCommand(family(), *frame))};
+    return Requests{
+        requestForCommand(splitAll(catalogFor(&family()), Direction::Command, *frame).front())};
+}
+
+// Report 1012 as it would be with these changes.
+UserSettings ZodiacDriver::userSettingsWith(const Settings &changes) const
+{
+    UserSettings result = m_reported;
+    // In a plain Zodiac these two are undefined, and the bits that would take them mean otherwise.
+    if (m_isJupiter != true)
+        result.skipsLowQuality = result.detectsJamming = false;
+    for (const Setting &change : changes) {
+        if (const Slot &slot = settingRow(change.name).slot; slot.put)
+            slot.put(result, change.value);
+    }
+    return result;
 }
 
 std::optional<QString> ZodiacDriver::whyUnavailable(const QString &name) const
@@ -122,11 +140,11 @@ Requests ZodiacDriver::read(const QStringList &names) const
 
 // The manuals disagree on which way round a Jupiter takes bits 3 and 4. So 1012 is read after the
 // command, which is sent again with any of the two that came out wrong turned over.
-Result<Requests> ZodiacDriver::writeNavigation(const Settings &values) const
+Result<Requests> ZodiacDriver::writeNavigation(const Settings &changes) const
 {
-    const UserSettings wanted = userSettingsOf(values);
+    const UserSettings wanted = userSettingsWith(changes);
     const bool isFilteringOff =
-        m_isJupiter != true && !values.flag(FilteringName).value_or(!m_isFilteringOff);
+        m_isJupiter != true && !changes.flag(FilteringName).value_or(!m_isFilteringOff);
     ConfigureNavigation command{{},
                                 wanted.isHeldAltitudeOff,
                                 wanted.isSmoothingOff,
@@ -140,9 +158,8 @@ Result<Requests> ZodiacDriver::writeNavigation(const Settings &values) const
     requests.front().pauseAfter = 1s;
     requests.push_back(queryFor(UserSettings::Info));
     requests.emplace_back().prepare = [this, wanted, command](Request &request) {
-        const UserSettings actual = userSettingsOf(host().state().settings());
-        const bool isQualityWrong = actual.skipsLowQuality != wanted.skipsLowQuality;
-        const bool isJammingWrong = actual.detectsJamming != wanted.detectsJamming;
+        const bool isQualityWrong = m_reported.skipsLowQuality != wanted.skipsLowQuality;
+        const bool isJammingWrong = m_reported.detectsJamming != wanted.detectsJamming;
         if (isQualityWrong || isJammingWrong) {
             ConfigureNavigation turned = command;
             turned.isFilteringOff = command.isFilteringOff != isQualityWrong;
@@ -157,22 +174,26 @@ Result<Requests> ZodiacDriver::writeNavigation(const Settings &values) const
     return requests;
 }
 
-Result<Requests> ZodiacDriver::writePort(Carrier port, const Settings &values) const
+Result<Requests> ZodiacDriver::writePort(Carrier port, const Settings &changes) const
 {
     SetPorts command;
     if (port == Carrier::HostPort) {
         command.setsHost = true;
-        command.host = PortParameters::of(values.appliedTo(host().line().value_or(LineSettings())));
+        command.host = withLine(
+            m_ports ? m_ports->host : PortParameters::of(host().line().value_or(LineSettings())),
+            changes.number(SettingName::Baud), changes.text(SettingName::Framing));
         return requestsFor(command);
     }
+    // With no receiver the state holds the factory settings.
+    const Settings values = m_ports ? changes : Stock::overlaid(host().state().settings(), changes);
     const std::optional<double> baud = values.number(AuxiliaryBaudName);
     const std::optional<QString> framingText = values.text(AuxiliaryFramingName);
-    if (!baud || !framingText)
+    if (!m_ports && (!baud || !framingText))
         return Error{Tr::tr("the auxiliary port's present speed is not known; set aux-baud and "
                             "aux-framing together")};
     command.setsAuxiliary = true;
     command.auxiliary =
-        PortParameters::of(*LineSettings{static_cast<int>(*baud)}.withFraming(*framingText));
+        withLine(m_ports ? m_ports->auxiliary : PortParameters(), baud, framingText);
     return requestsFor(command);
 }
 
@@ -186,13 +207,12 @@ Result<Requests> ZodiacDriver::writeProtocol(bool toNmea) const
     return requests;
 }
 
-// `values` has the changes, and the other settings as the receiver reported them.
-Result<Requests> ZodiacDriver::writeRow(const SettingRow &row, const Settings &values) const
+Result<Requests> ZodiacDriver::writeRow(const SettingRow &row, const Settings &changes) const
 {
-    const UserSettings user = userSettingsOf(values);
-    const std::optional<double> number = values.number(row.info.name);
+    const UserSettings user = userSettingsWith(changes);
+    const std::optional<double> number = changes.number(row.info.name);
     const int integer = static_cast<int>(number.value_or(1));
-    const QString text = values.text(row.info.name).value_or(QString());
+    const QString text = changes.text(row.info.name).value_or(QString());
     switch (row.carrier) {
     case Carrier::UserDatum:
         return requestsFor(DefineDatum::of(
@@ -216,7 +236,7 @@ Result<Requests> ZodiacDriver::writeRow(const SettingRow &row, const Settings &v
     case Carrier::Platform:
         return requestsFor(SelectPlatform{{}, user.platform});
     case Carrier::Navigation:
-        return writeNavigation(values);
+        return writeNavigation(changes);
     case Carrier::Power:
         return requestsFor(SetDutyCycle{{}, integer});
     case Carrier::ReportRate:
@@ -229,7 +249,7 @@ Result<Requests> ZodiacDriver::writeRow(const SettingRow &row, const Settings &v
                                         : LogSentence{row.subject, 'A', 'T', number, 0.});
     case Carrier::AuxiliaryPort:
     case Carrier::HostPort:
-        return writePort(row.carrier, values);
+        return writePort(row.carrier, changes);
     case Carrier::Protocol:
         break;
     }
@@ -237,8 +257,8 @@ Result<Requests> ZodiacDriver::writeRow(const SettingRow &row, const Settings &v
 }
 
 // The receiver writes every change to its EEPROM, whatever the persistence, so what it has
-// already is not sent.
-Result<Requests> ZodiacDriver::write(const Settings &changes, Persistence /*persistence*/) const
+// already is not sent. Only the satellites can have been chosen without being stored.
+Result<Requests> ZodiacDriver::write(const Settings &changes, Persistence persistence) const
 {
     const Settings &known = host().state().settings();
     std::map<std::pair<Carrier, QByteArray>, const SettingRow *> commands;
@@ -248,13 +268,14 @@ Result<Requests> ZodiacDriver::write(const Settings &changes, Persistence /*pers
         // A user datum may have a new definition behind the same index.
         const bool isUserDatum =
             row.carrier == Carrier::Datum && changes.number(change.name) >= DefineDatum::FirstIndex;
-        if (old == nullptr || *old != change.value || isUserDatum)
+        const bool mayBeUnsaved =
+            row.carrier == Carrier::Candidates && persistence == Persistence::Permanent;
+        if (old == nullptr || *old != change.value || isUserDatum || mayBeUnsaved)
             commands[{row.carrier, row.subject}] = &row;
     }
-    const Settings values = Stock::overlaid(known, changes);
     Requests requests;
     for (const auto &command : commands) {
-        const Result<Requests> more = writeRow(*command.second, values);
+        const Result<Requests> more = writeRow(*command.second, changes);
         if (!more)
             return more;
         requests.insert(requests.end(), more->begin(), more->end());
