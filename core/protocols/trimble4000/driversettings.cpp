@@ -83,7 +83,9 @@ Requests CollectorDriver::read(const QStringList &names) const
     // Whether the receiver has the query is known only once those before it are answered.
     // If it has not, ENQ takes the place.
     const auto ask = [&](auto makeQuery) {
-        requests.push_back(lateRequest(*encode(makeQuery()), [this, makeQuery] {
+        // A query may be built on an index from the receiver, which can be out of range.
+        const Result<QByteArray> likely = encode(makeQuery());
+        requests.push_back(lateRequest(likely ? *likely : *encode(Enq{}), [this, makeQuery] {
             const Result<QByteArray> frame = encode(makeQuery());
             return requestToSend(frame) ? frame : encode(Enq{});
         }));

@@ -245,20 +245,27 @@ Result<QList<QByteArray>> LocalCatalog::signTest() const
         "TRIAL",          "Trial of signs", 0,      LocalDatum::Method::BursaWolf,
         {300, -200, 100}, {3, -4, 5},       1.00001};
     const LocalReport::Indices &selected = m_summary->selected;
+    std::vector<Result<QByteArray>> steps{encode(GetLocal{Local::Ellipsoid, 0}),
+                                          encode(SetLocal{true, Local::Datum, own->index, {trial}}),
+                                          encode(GetLocal{Local::Datum, own->index}),
+                                          encode(SetLocal{false, Local::Datum, own->index}),
+                                          encode(testQuery()),
+                                          encode(restore),
+                                          encode(SetLocal{false, Local::Datum, selected.datum})};
+    if (selected.zone != 0)
+        steps.push_back(encode(SetLocal{false, Local::Zone, selected.zone}));
+    steps.push_back(encode(GetLocal{Local::Datum, own->index}));
+    steps.push_back(encode(GetLocal{}));
     QList<QByteArray> frames;
-    for (const Result<QByteArray> &frame :
-         {encode(GetLocal{Local::Ellipsoid, 0}),
-          encode(SetLocal{true, Local::Datum, own->index, {trial}}),
-          encode(GetLocal{Local::Datum, own->index}),
-          encode(SetLocal{false, Local::Datum, own->index}), encode(testQuery()), encode(restore),
-          encode(SetLocal{false, Local::Datum, selected.datum})}) {
-        if (!frame)
-            return Error{frame.error()};
+    for (const Result<QByteArray> &frame : steps) {
+        if (!frame) {
+            return Error{Tr::tr("the receiver reports a datum or zone that could not be put back "
+                                "after the test (%1)")
+                             .arg(frame.error())};
+        }
         frames << *frame;
     }
-    if (selected.zone != 0)
-        frames << *encode(SetLocal{false, Local::Zone, selected.zone});
-    return frames << *encode(GetLocal{Local::Datum, own->index}) << *encode(GetLocal{});
+    return frames;
 }
 
 } // namespace Binnacle::Trimble4000

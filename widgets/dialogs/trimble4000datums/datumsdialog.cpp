@@ -49,6 +49,17 @@ QStringList cellsOf(const LocalCatalog &catalog, const LocalReport &entry, const
                        : DatumsDialog::tr("signs not tested")};
 }
 
+// Leaves out those for an index that the receiver gave and no query can hold.
+QList<QByteArray> framesOfQueries(std::initializer_list<GetLocal> queries)
+{
+    QList<QByteArray> frames;
+    for (const GetLocal &query : queries) {
+        if (const Result<QByteArray> frame = encode(query))
+            frames << *frame;
+    }
+    return frames;
+}
+
 } // namespace
 
 DatumsDialog::DatumsDialog(Monitor &monitor, QWidget *parent)
@@ -224,8 +235,8 @@ void DatumsDialog::set(const Setting &setting)
             if (setting.name != OwnSetting::UserDatum || !results.front().isSuccess())
                 return sendAll({});
             const LocalReport::Indices last = m_catalog.summary().value().last;
-            sendAll({*encode(GetLocal{Local::Ellipsoid, last.ellipsoid}),
-                     *encode(GetLocal{Local::Datum, last.datum})});
+            sendAll(
+                framesOfQueries({{Local::Ellipsoid, last.ellipsoid}, {Local::Datum, last.datum}}));
         });
 }
 
@@ -263,7 +274,7 @@ void DatumsDialog::act()
             return fail(frame.error());
         exchange(*frame, [this, index](const Outcome &outcome) {
             displayOutcome(*m_message, outcome);
-            sendAll({*encode(GetLocal{Local::Zone, index})});
+            sendAll(framesOfQueries({{Local::Zone, index}}));
         });
         return;
     }
