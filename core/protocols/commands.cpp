@@ -128,9 +128,14 @@ Result<StoredPacket> checkCommand(const Family &family, const QByteArray &frame)
 
 QString hazardOf(const StoredPacket &command)
 {
+    const char *protocol = command.protocol();
+    const Family *owner = protocol != nullptr ? findFamily(QLatin1String(protocol)) : nullptr;
+    if (owner == nullptr)
+        return {};
+    if (command.status == PacketStatus::Unknown && owner->hazardOfUndescribed)
+        return owner->hazardOfUndescribed(command.frame);
     const std::unique_ptr<AnyMessage> message = decode(command);
-    const Family *owner = message ? findFamily(QLatin1String(command.protocol())) : nullptr;
-    return owner != nullptr && owner->hazardOf ? owner->hazardOf(*message) : QString();
+    return message && owner->hazardOf ? owner->hazardOf(*message) : QString();
 }
 
 } // namespace Binnacle

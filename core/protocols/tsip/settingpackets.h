@@ -27,6 +27,7 @@ struct Masks
                                                                    {2, "sea"},
                                                                    {3, "air"},
                                                                    {4, "stationary"},
+                                                                   {5, "automobile"},
                                                                    {0xFF, "not used"}});
         v.u8(dynamics, {.name = "dynamics", .labels = Labels});
     }
@@ -133,6 +134,22 @@ struct SetDgpsMode : DgpsMode
 struct DgpsModeReport : DgpsMode
 {
     static constexpr MessageInfo Info = report("82", "Differential fix mode");
+    // A receiver with SBAS sets bits 0 and 2 for a corrected fix, and bit 1 while SBAS is on.
+    enum Sbas : int { SbasCorrected = 5, SbasOn = 2 };
+
+    void fields(FieldVisitor &v)
+    {
+        static constexpr std::array Labels = std::to_array<Label>({
+            DgpsLabels[DgpsOff],
+            DgpsLabels[DgpsOnly],
+            DgpsLabels[DgpsAutomatic],
+            DgpsLabels[DgpsAutomaticOn],
+            DgpsLabels.back(),
+            {SbasCorrected, "SBAS off, still in use"},
+            {SbasCorrected | SbasOn, "SBAS in use"},
+        });
+        v.u8(mode, {.name = DgpsField.name, .labels = Labels});
+    }
 };
 
 struct CorrectionAge

@@ -122,15 +122,24 @@ inline SettingRow linePart(Block block, PortValues Configuration::*port, const Q
             }
         }
     }
+    // Either part may have a code with no name, which must not affect the other.
+    const auto withPartOf = [isBaud](const CodedLine &source, const CodedLine &rest) {
+        const CodedLine &speed = isBaud ? source : rest;
+        const CodedLine &bits = isBaud ? rest : source;
+        return CodedLine{speed.inputBaud, speed.outputBaud, bits.dataBits, bits.parity,
+                         bits.stopBits};
+    };
     row.get = [=](Configuration &all) -> Value {
-        const std::optional<LineSettings> line = (all.*port).line();
+        const std::optional<LineSettings> line =
+            withPartOf(all.*port, PortValues()).decoded(PortValues::Coding);
         if (!line)
             return std::nullopt;
         return isBaud ? SettingValue(static_cast<double>(line->baud)) : line->framing();
     };
     row.set = [=](Configuration &all, const SettingValue &value) {
-        (all.*port).setLine(
-            Settings{{name, value}}.appliedTo((all.*port).line().value_or(LineSettings())));
+        PortValues wanted;
+        wanted.setLine(Settings{{name, value}}.appliedTo({}));
+        static_cast<CodedLine &>(all.*port) = withPartOf(wanted, all.*port);
     };
     return row;
 }

@@ -24,6 +24,12 @@ void SimulatedClock::setPosition(const Geodetic &position)
     m_surveyedFixes = SurveyLength;
 }
 
+void SimulatedClock::restart()
+{
+    m_report.discipline = SupplementalTiming::PowerUp;
+    m_secondsInMode = 0;
+}
+
 void SimulatedClock::discipline(bool hasReference)
 {
     using enum SupplementalTiming::Discipline;

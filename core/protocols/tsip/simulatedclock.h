@@ -13,6 +13,9 @@ public:
     explicit SimulatedClock(const std::optional<Geodetic> &position);
 
     void setPosition(const Geodetic &position);
+    // The oscillator is out of lock until it has settled again.
+    void restart();
+    const SupplementalTiming &lastReport() const { return m_report; }
     bool isSurveying() const { return m_surveyedFixes < SurveyLength; }
     // Called once a second. It leaves the alarms of antenna and almanac, and the status, alone.
     SupplementalTiming advance(const Solution &solution, Navigator &navigator);

@@ -1,7 +1,6 @@
 #include "core/protocols/tsip/simulatedtsip.h"
 
 #include "core/protocols/families.h"
-#include "core/protocols/tsip/configuration.h"
 #include "core/protocols/tsip/simulatedtaip.h"
 #include "core/protocols/tsip/tsipfamily.h"
 
@@ -13,6 +12,7 @@ namespace {
 
 constexpr int FirstSVeeEight = 7;
 constexpr int AirDynamics = 3;
+constexpr int SbasSeconds = 60; // from a fix to its first correction
 constexpr int AlmanacSeconds = 750; // how often the page with the UTC offset comes round
 
 // Metres per second, from the manual's knots for land, sea and air.
@@ -38,33 +38,24 @@ void useOneSatellite(Solution &solution, int chosen)
         solution.dimensions = 0;
 }
 
-// From "5.10"; "old" stands for that one.
-Release releaseOf(const QString &firmware, bool isThunderBolt)
-{
-    Release release = isThunderBolt ? Release{3, 0, 6, 27, 102} : Release{7, 74, 3, 21, 100};
-    const QStringList parts = (firmware == u"old" ? QStringLiteral("5.10") : firmware).split(u'.');
-    if (const int major = parts.first().toInt(); major > 0) {
-        release.major = std::min(major, 255);
-        release.minor = std::clamp(parts.value(1).toInt(), 0, 255);
-    }
-    if (!isThunderBolt && release.major < FirstSVeeEight)
-        release.year = 96;
-    return release;
-}
-
 } // namespace
 
 SimulatedTsip::SimulatedTsip(const SimulationOptions &options, bool isThunderBolt)
-    : SimulatedReceiver(options, isThunderBolt ? ThunderBoltLine : ModuleLine,
-                        catalogFor(&family()))
-    , m_board(isThunderBolt ? Board::ThunderBolt : Board::SVeeEight)
-    , m_release(releaseOf(options.firmware, isThunderBolt))
+    : SimulatedTsip(options, isThunderBolt ? Board::ThunderBolt : Board::SVeeEight)
+{}
+
+SimulatedTsip::SimulatedTsip(const SimulationOptions &options, Board board)
+    : SimulatedReceiver(options, factoryLineOf(board), catalogFor(&family()))
+    , m_board(board)
+    , m_release(releaseOf(board, options.firmware))
     , m_clock(options.isColdStart ? std::nullopt : std::optional(options.position))
     , m_hasTime(!options.isColdStart)
     , m_hasAlmanac(!options.isColdStart)
 {
-    if (!isThunderBolt && m_release.major < FirstSVeeEight)
+    if (board == Board::SVeeEight && m_release.major < FirstSVeeEight) {
         m_board = Board::SVeeSix;
+        m_release = releaseOf(m_board, options.firmware);
+    }
     m_memory = factoryMemory();
     m_memory.ports[0].setLine(line());
     // Its owner will have told it that it flies.
@@ -72,21 +63,9 @@ SimulatedTsip::SimulatedTsip(const SimulationOptions &options, bool isThunderBol
         m_memory.navigation.dynamics = AirDynamics;
     m_saved = m_memory;
     navigator().rules().channels = m_board == Board::SVeeSix ? 6 : 8;
+    if (m_board == Board::ThunderBoltE || m_board == Board::Copernicus)
+        navigator().rules().channels = 12;
     applyRules();
-}
-
-SimulatedTsip::Memory SimulatedTsip::factoryMemory() const
-{
-    const bool isThunderBolt = m_board == Board::ThunderBolt;
-    Memory memory;
-    memory.io.isDouble = isThunderBolt;
-    static_cast<Masks &>(memory.navigation) = {isThunderBolt ? 4 : 1, 5, 2, 12, 5};
-    memory.navigation.mode = isThunderBolt ? ClockOnly : Automatic;
-    memory.datum = *family().datums.at(0);
-    memory.ports[0].port = 0;
-    memory.ports[0].setLine(isThunderBolt ? ThunderBoltLine : ModuleLine);
-    memory.ports[1] = Configuration().otherPort;
-    return memory;
 }
 
 void SimulatedTsip::applyRules()
@@ -100,7 +79,7 @@ void SimulatedTsip::applyRules()
     rules.enabledGps = ~m_disabled;
     rules.healthIgnored = m_healthIgnored;
     rules.topSpeed = topSpeedOf(navigation.dynamics);
-    rules.correctionLifetime = navigation.dgps == DgpsOff ? 0 : navigation.dgpsAge;
+    rules.correctionLifetime = dgpsMode() == DgpsOff ? 0 : navigation.dgpsAge;
     rules.smoothing = smoothing();
 }
 
@@ -121,7 +100,9 @@ Smoothing SimulatedTsip::smoothing() const
 Solution SimulatedTsip::judged(Solution solution) const
 {
     const NavigationValues &navigation = m_memory.navigation;
-    if (navigation.dgps == DgpsOnly && !solution.isDifferential)
+    if (m_sbasSeconds >= SbasSeconds && solution.hasFix())
+        solution.isDifferential = true;
+    if (dgpsMode() == DgpsOnly && !solution.isDifferential)
         solution.dimensions = 0;
     if (navigation.mode == OneSatellite)
         useOneSatellite(solution, m_memory.clockSatellite);
@@ -148,7 +129,7 @@ int SimulatedTsip::status() const
         std::ranges::count_if(m_current.satellites, [](const SatelliteInView &view) {
             return view.isTracked && view.hasEphemeris;
         });
-    if (m_memory.navigation.dgps == DgpsOnly && !m_current.isDifferential)
+    if (dgpsMode() == DgpsOnly && !m_current.isDifferential)
         return NoSatellites;
     return usable > 3 ? PdopTooHigh : NoSatellites + static_cast<int>(usable);
 }
@@ -163,6 +144,8 @@ void SimulatedTsip::powerUp()
 {
     m_current = judged(solution());
     sendVersion();
+    if (m_board == Board::ThunderBoltE)
+        return;
     sendHealth();
     // The position that it remembers, marked by a negative time.
     Solution remembered = m_current;
@@ -176,6 +159,9 @@ void SimulatedTsip::onEpoch(const Solution &solution)
 {
     if (m_isRestarting)
         return;
+    const bool seeksSbas = m_board == Board::Copernicus && m_memory.navigation.dgps != 0
+                           && solution.hasFix() && m_hasAlmanac;
+    m_sbasSeconds = seeksSbas ? std::min(m_sbasSeconds + 1, SbasSeconds) : 0;
     m_current = judged(solution);
     if (m_current.hasFix())
         m_lastFix = m_current;
@@ -185,7 +171,7 @@ void SimulatedTsip::onEpoch(const Solution &solution)
             m_hasAlmanac || static_cast<int>(solution.time.seconds) % AlmanacSeconds == 0;
     }
 
-    if (m_board == Board::ThunderBolt)
+    if (isClock())
         sendTiming();
     else if (!isLineBusy())
         sendNavigation();
@@ -199,15 +185,18 @@ void SimulatedTsip::onEpoch(const Solution &solution)
 
 void SimulatedTsip::sendTiming()
 {
-    SupplementalTiming supplement = m_clock.advance(m_current, navigator());
+    m_clock.advance(m_current, navigator());
     if (isLineBusy())
         return;
     const ReportMaker make = reportsOf(m_current);
-    const UtcTime calendar = m_hasAlmanac ? reportedUtc(m_current.time) : toUtc(make.time, 0);
+    // A ThunderBolt E leaves the factory on GPS time.
+    const bool isOnUtc = m_board == Board::ThunderBolt;
+    const UtcTime calendar =
+        m_hasAlmanac && isOnUtc ? reportedUtc(m_current.time) : toUtc(make.time, 0);
     PrimaryTiming primary{make.time,
                           make.utcOffset,
-                          true,
-                          true,
+                          isOnUtc,
+                          isOnUtc,
                           false,
                           !m_hasAlmanac,
                           false,
@@ -222,6 +211,12 @@ void SimulatedTsip::sendTiming()
         primary.hasNoTime = primary.hasNoUtc = true;
     }
     report(primary);
+    sendTimingStatus();
+}
+
+void SimulatedTsip::sendTimingStatus()
+{
+    SupplementalTiming supplement = m_clock.lastReport();
     supplement.status = status();
     supplement.minor[SupplementalTiming::AntennaOpen] = options().has(Fault::Antenna);
     supplement.minor[SupplementalTiming::AlmanacIncomplete] = !m_hasAlmanac;
@@ -230,10 +225,18 @@ void SimulatedTsip::sendTiming()
 
 void SimulatedTsip::sendNavigation()
 {
+    if (status() != m_reportedStatus)
+        sendHealth();
     if (m_current.hasFix())
         sendFix(m_current);
     sendSelection();
-    if (m_current.hasFix() && m_memory.navigation.dgps != DgpsOff)
+    if (m_board == Board::Copernicus) {
+        if (m_hasTime)
+            sendTime();
+        sendHealth();
+        return sendDgpsMode();
+    }
+    if (m_current.hasFix() && dgpsMode() != DgpsOff)
         sendDgpsMode();
     if (now() % 5s == 0s && now() > 0s) {
         if (m_hasTime)
@@ -279,16 +282,19 @@ void SimulatedTsip::sendTime()
 
 void SimulatedTsip::sendHealth()
 {
-    report(ReceiverHealth{status(), options().isColdStart, options().has(Fault::Antenna)});
-    report(MachineStatus{m_board == Board::SVeeSix ? 0x1B : 0x3B, options().isColdStart,
-                         !m_hasAlmanac, 1});
+    m_reportedStatus = status();
+    const bool isTimeOnly =
+        m_board == Board::ThunderBoltE && m_current.hasFix() && !m_clock.isSurveying();
+    report(ReceiverHealth{isTimeOnly ? OverdeterminedClock : status(), options().isColdStart,
+                          options().has(Fault::Antenna)});
+    sendMachineStatus();
 }
 
 void SimulatedTsip::sendSelection()
 {
     Selection selection = reportsOf(m_current).selection();
     selection.isManual = m_memory.navigation.mode != Automatic;
-    if (m_board == Board::ThunderBolt && !m_clock.isSurveying()) {
+    if (isClock() && !m_clock.isSurveying()) {
         selection.dimension = ClockSelection;
         selection.dops = {0, 0, 0, 1};
     }
@@ -304,6 +310,11 @@ void SimulatedTsip::sendSelection()
 void SimulatedTsip::sendDgpsMode()
 {
     const int mode = m_memory.navigation.dgps;
+    if (m_board == Board::Copernicus) {
+        return report(
+            DgpsModeReport{{(mode != 0 ? DgpsModeReport::SbasOn : 0)
+                            | (m_current.isDifferential ? DgpsModeReport::SbasCorrected : 0)}});
+    }
     const int automatic = m_current.isDifferential ? DgpsAutomaticOn : DgpsAutomatic;
     report(DgpsModeReport{{mode < DgpsAutomatic ? mode : automatic}});
 }

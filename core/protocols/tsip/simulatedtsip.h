@@ -6,13 +6,17 @@
 #include "core/protocols/tsip/simulatedtsipreports.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/simulator/simulatedreceiver.h"
+#include "core/wire/heldfields.h"
 
 namespace Binnacle::Tsip {
 
-// An SVeeEight Plus; with firmware before 7.00, an SVeeSix; or a ThunderBolt.
+// One of several TSIP models. An SVeeEight with firmware before 7.00 is an SVeeSix.
 class SimulatedTsip final : public SimulatedReceiver
 {
 public:
+    enum class Board { SVeeEight, SVeeSix, ThunderBolt, ThunderBoltE, Copernicus };
+
+    SimulatedTsip(const SimulationOptions &options, Board board);
     SimulatedTsip(const SimulationOptions &options, bool isThunderBolt);
 
 protected:
@@ -22,8 +26,6 @@ protected:
     void onBytes(const QByteArray &bytes) override;
 
 private:
-    enum class Board { SVeeEight, SVeeSix, ThunderBolt };
-
     // The settings, as the battery-backed memory and the EEPROM each hold them.
     struct Memory
     {
@@ -44,10 +46,22 @@ private:
         std::optional<double> referenceAltitude;
         double oscillatorOffset = 0;
         int clockSatellite = 0;
+        HeldFields written; // with the bits and bytes that have no name here
     };
 
-    // In simulatedtsip.cpp: output.
+    // In simulatedtsipboards.cpp: how the models differ.
+    static LineSettings factoryLineOf(Board board);
+    static Release releaseOf(Board board, const QString &firmware);
+    bool isClock() const { return m_board == Board::ThunderBolt || m_board == Board::ThunderBoltE; }
     Memory factoryMemory() const;
+    bool lacks(const AnyMessage &message) const;
+    bool takesPort(const PortValues &values) const;
+    int dgpsMode() const;
+    void sendComponent(int component);
+    void sendMachineStatus();
+    bool exchangeShortNavigation(const ConfigureNavigation &command);
+
+    // In simulatedtsip.cpp: output.
     void applyRules();
     Solution judged(Solution solution) const;
     Smoothing smoothing() const;
@@ -59,6 +73,13 @@ private:
         if (m_memory.ports[0].sendsTsip)
             send(std::move(message));
     }
+    template <class T>
+    void reportSetting(T message)
+    {
+        if (const Result<QByteArray> frame = m_memory.written.encode(std::move(message));
+            frame && m_memory.ports[0].sendsTsip)
+            sendFrame(*frame);
+    }
     void sendVersion();
     void sendTime();
     void sendHealth();
@@ -66,6 +87,7 @@ private:
     void sendDgpsMode();
     void sendFix(const Solution &solution);
     void sendTiming();
+    void sendTimingStatus();
     void sendNavigation();
     void sendMeasurements();
 
@@ -81,7 +103,8 @@ private:
     void sendSystemData(int kind, int prn);
 
     // In simulatedtsipinput.cpp. A command for which all return false gets report 13.
-    bool lacks(const AnyMessage &message) const;
+    void refuse(const Packet &packet);
+    bool obeySaving(const AnyMessage &message);
     bool obeyOutputSetting(const AnyMessage &message);
     bool obeyNavigationSetting(const AnyMessage &message);
     bool obeyFilterSetting(const AnyMessage &message);
@@ -102,7 +125,7 @@ private:
     Release m_release;
     Memory m_memory;
     Memory m_saved;
-    SimulatedClock m_clock; // of the ThunderBolt
+    SimulatedClock m_clock; // of the ThunderBolts
     Solution m_current; // with the receiver's mode applied
     std::optional<Solution> m_lastFix;
     bool m_isRestarting = false;
@@ -115,6 +138,8 @@ private:
     std::map<int, CorrectionStatus> m_corrections;
     Rtcm2::StreamDecoder m_rtcm;
     QByteArray m_taipInput;
+    int m_reportedStatus = DoingFixes; // in the last 46
+    int m_sbasSeconds = 0; // for which it has had a fix, an almanac and SBAS on
 };
 
 } // namespace Binnacle::Tsip

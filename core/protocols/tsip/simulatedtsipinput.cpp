@@ -16,6 +16,12 @@ bool isInRange(const Packet &packet)
     return static_cast<bool>(encodeAny(*decode(StoredPacket(packet))));
 }
 
+bool holdsUnnamedBits(const Packet &command)
+{
+    return command.as<SetIoOptions>() != nullptr || command.as<SetNmeaSchedule>() != nullptr
+           || command.as<SetFilters>() != nullptr || command.as<ConfigureTaip>() != nullptr;
+}
+
 // Where the table has no figures, those of a namesake stand in, or else those of WGS 84.
 Datum withFigures(Datum datum)
 {
@@ -35,29 +41,32 @@ void SimulatedTsip::onCommand(const Packet &packet)
     if (packet.framing != &framing() || m_isRestarting || !m_memory.ports[0].takesTsip)
         return;
     const AnyMessage *message = packet.message;
-    const bool isUnderstood = message != nullptr && !options().has(Fault::RefusingCommands)
-                              && !lacks(*message) && isInRange(packet);
+    const bool isKnown =
+        message != nullptr && !options().has(Fault::RefusingCommands) && !lacks(*message);
+    if (const auto *navigation = packet.as<ConfigureNavigation>();
+        navigation != nullptr && isKnown && m_board == Board::Copernicus)
+        return exchangeShortNavigation(*navigation) ? applyRules() : refuse(packet);
+    const bool isUnderstood = isKnown && isInRange(packet);
+    if (isUnderstood && holdsUnnamedBits(packet))
+        m_memory.written.take(packet);
     if (isUnderstood
         && (answerStatusQuery(*message) || answerSatelliteQuery(*message)
             || answerDataQuery(*message) || obeyOutputSetting(*message)
             || obeyNavigationSetting(*message) || obeyFilterSetting(*message)
-            || obeyPortSetting(*message) || obeyAiding(*message) || obeyControl(*message))) {
+            || obeyPortSetting(*message) || obeyAiding(*message) || obeySaving(*message)
+            || obeyControl(*message))) {
         applyRules();
-    } else if (packet.frame.size() >= 4 && asText(packet.frame).ends_with("\x10\x03")) {
-        const QByteArray payload = payloadOf(packet.frame);
-        report(Unparsable{view(payload)[0], payload.mid(1, LongestEcho)});
+    } else {
+        refuse(packet);
     }
 }
 
-bool SimulatedTsip::lacks(const AnyMessage &message) const
+void SimulatedTsip::refuse(const Packet &packet)
 {
-    static const std::map<Board, QList<QByteArray>> lacking{
-        {Board::SVeeEight, {"1C", "34", "36", "3E", "75"}},
-        {Board::SVeeSix, {"1C", "6E", "70", "7A", "BB", "BC", "8E-23", "8E-26", "8E-40"}},
-        {Board::ThunderBolt,
-         {"2C", "36", "3D", "3E", "60", "61", "62", "65", "6E", "71", "73", "75", "77", "7A",
-          "8E-03", "8E-19", "8E-23", "8E-40"}}};
-    return lacking.at(m_board).contains(message.info().id);
+    if (packet.frame.size() >= 4 && asText(packet.frame).ends_with("\x10\x03")) {
+        const QByteArray payload = payloadOf(packet.frame);
+        report(Unparsable{view(payload)[0], payload.mid(1, LongestEcho)});
+    }
 }
 
 // The plain case: a command stores a block of values if it has any, and the report gives it back.
@@ -71,7 +80,7 @@ bool SimulatedTsip::exchange(const AnyMessage &message, Values &stored)
         stored = *command;
     Report answer;
     static_cast<Values &>(answer) = stored;
-    report(answer);
+    reportSetting(answer);
     return true;
 }
 
@@ -128,6 +137,9 @@ bool SimulatedTsip::obeyNavigationSetting(const AnyMessage &message)
         if (all->isSet) {
             setMasks(*all);
             navigation.mode = all->mode;
+            // Of the reserved bytes, a ThunderBolt E keeps its foliage mode in the first.
+            if (m_board == Board::ThunderBoltE && Range{0, 2}.contains(view(all->tail)[0]))
+                navigation.tail[0] = all->tail[0];
             navigation.dgps = all->dgps == DgpsUnchanged ? navigation.dgps : all->dgps;
             navigation.dgpsAge =
                 Range{2, 90}.contains(all->dgpsAge) ? all->dgpsAge : navigation.dgpsAge;
@@ -151,8 +163,7 @@ bool SimulatedTsip::obeyNavigationSetting(const AnyMessage &message)
             reference = altitude->isSet ? std::optional(altitude->altitude) : std::nullopt;
         report(SingleLla{{}, {0, 0, reference.value_or(0)}, true, reference.has_value()});
     } else if (const auto *datum = message.as<SetDatum>()) {
-        // To the timing receiver, this is a query only.
-        if (datum->isSet && (m_board == Board::ThunderBolt || !setDatum(*datum)))
+        if (datum->isSet && !setDatum(*datum))
             return false;
         report(DatumReport{DatumValues::of(m_memory.datum.index,
                                            m_memory.datum.parameters.value_or(DatumParameters()))});
@@ -182,11 +193,8 @@ bool SimulatedTsip::setPort(std::size_t index, PortValues values,
                             const std::function<void()> &answer)
 {
     const std::optional<LineSettings> wanted = values.line();
-    if (!wanted
-        || (wanted->baud > std::max(PortValues::FastestInManual, line().baud)
-            && m_board != Board::ThunderBolt)) {
+    if (!wanted || !takesPort(values))
         return false;
-    }
     if (index != 0 || !options().has(Fault::BaudChangeWithoutAck))
         answer();
     values.port = static_cast<int>(index);
@@ -284,6 +292,24 @@ bool SimulatedTsip::obeyAiding(const AnyMessage &message)
     return true;
 }
 
+bool SimulatedTsip::obeySaving(const AnyMessage &message)
+{
+    if (const auto *save = message.as<SaveSegment>()) {
+        // Only the saving of all segments at once is played.
+        if (save->segment != AllSegments)
+            return false;
+        after(300ms, [this] { report(SegmentSaved{}); });
+    } else if (message.as<SaveSettings>() == nullptr) {
+        return false;
+    } else if (m_board == Board::ThunderBoltE) {
+        restart(Start::Warm);
+    } else {
+        after(300ms, [this] { report(SettingsSaved{}); });
+    }
+    m_saved = m_memory;
+    return true;
+}
+
 bool SimulatedTsip::obeyControl(const AnyMessage &message)
 {
     if (const auto *flags = message.as<FlagSatellites>()) {
@@ -303,14 +329,11 @@ bool SimulatedTsip::obeyControl(const AnyMessage &message)
         }
     } else if (const auto *oscillator = message.as<SetOscillator>()) {
         m_memory.oscillatorOffset = oscillator->offset;
-    } else if (message.as<SaveSettings>() != nullptr) {
-        m_saved = m_memory;
-        after(300ms, [this] { report(SettingsSaved{}); });
     } else if (message.as<SoftReset>() != nullptr) {
         restart(Start::Hot);
     } else if (const auto *warm = message.as<ClearAndReset>();
                warm != nullptr && warm->kind == ClearAndReset::Warm) {
-        if (m_board != Board::ThunderBolt)
+        if (!isClock())
             return false;
         restart(Start::Warm);
     } else if (const auto *reset = message.as<ClearAndReset>()) {
@@ -335,6 +358,7 @@ void SimulatedTsip::restart(Start start)
     m_disabled = m_healthIgnored = 0;
     m_corrections.clear();
     m_lastFix.reset();
+    m_clock.restart();
     changeLine(m_memory.ports[0].line().value_or(line()));
     navigator().restart(start);
     after(RestartTime, [this] {

@@ -7,10 +7,9 @@ bool SimulatedTsip::answerStatusQuery(const AnyMessage &message)
     if (message.as<RequestVersion>() != nullptr) {
         sendVersion();
     } else if (const auto *request = message.as<RequestComponent>()) {
-        Release release = m_release;
-        release.year = release.date().year();
-        report(ComponentVersion{request->component | 0x80, release, 0,
-                                71000 + options().seed % 1000, 12, 3007, "ThunderBolt"});
+        sendComponent(request->component);
+    } else if (message.as<RequestTimingStatus>() != nullptr) {
+        sendTimingStatus();
     } else if (message.as<RequestTime>() != nullptr) {
         sendTime();
     } else if (message.as<RequestHealth>() != nullptr) {

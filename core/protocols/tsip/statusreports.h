@@ -105,14 +105,17 @@ struct ReceiverHealth
     bool hasLostBackup = false;
     bool hasAntennaFault = false;
     bool isAntennaShorted = false;
+    std::array<int, 2> otherBits{}; // with no known meaning, in their places
 
     void fields(FieldVisitor &v)
     {
         v.u8(status, StatusField);
         v.word(Wire::U8, [&] {
             v.bit(hasLostBackup, 0, {"battery_backup_lost"});
+            v.bits(otherBits[0], 1, 3, {.name = "bits_1_to_3", .scale = 1 << 1});
             v.bit(hasAntennaFault, 4, {"antenna_fault"});
             v.bit(isAntennaShorted, 5, {"antenna_short"});
+            v.bits(otherBits[1], 6, 2, {.name = "bits_6_to_7", .scale = 1 << 6});
         });
     }
 };
@@ -124,13 +127,17 @@ struct MachineStatus
     bool hadNoClock = false;
     bool isAlmanacIncomplete = false;
     int superpackets = 0; // 1 in the manual, 2 from later timing receivers
+    std::array<int, 3> otherBits{}; // with no known meaning, in their places
 
     void fields(FieldVisitor &v)
     {
         v.u8(machineId, {.name = "machine_id", .showAsHex = true});
         v.word(Wire::U8, [&] {
+            v.bit(otherBits[0], 0, {"bit_0"});
             v.bit(hadNoClock, 1, {"no_real_time_clock"});
+            v.bit(otherBits[1], 2, {.name = "bit_2", .scale = 1 << 2});
             v.bit(isAlmanacIncomplete, 3, {"almanac_incomplete"});
+            v.bits(otherBits[2], 4, 4, {.name = "bits_4_to_7", .scale = 1 << 4});
         });
         v.u8(superpackets, {"superpackets"});
     }
@@ -161,6 +168,21 @@ struct SettingsSaved
 {
     static constexpr MessageInfo Info = report("8F-26", "Settings saved");
     void fields(FieldVisitor &v) { v.reserved(4); }
+};
+
+struct SegmentSaved
+{
+    static constexpr MessageInfo Info = report("8F-4C", "Segment saved");
+
+    int segment = AllSegments;
+    bool namesSegment = true; // no manual gives the layout
+
+    void fields(FieldVisitor &v)
+    {
+        v.implied(namesSegment, v.remaining() > 0, {"names_segment"});
+        if (namesSegment)
+            v.u8(segment, SegmentField);
+    }
 };
 
 struct PrimaryTiming
@@ -250,6 +272,9 @@ struct SupplementalTiming
     double temperature = 0;
     Geodetic position;
     double quantisationError = 0;
+    // The bits above those that have a name, shifted down.
+    int otherCritical = 0;
+    int otherMinor = 0;
 
     // Modules that only make a pulse leave the DAC fields at 0.
     bool steersOscillator() const { return dacValue != 0 || dacVoltage != 0; }
@@ -264,11 +289,14 @@ struct SupplementalTiming
             "no_stored_position", "leap_pending",     "test_mode",
             "position_doubtful",  "eeprom",           "almanac_incomplete",
             "pps_skipped"};
-        const auto visitAlarms = [&v](const char *group, auto &alarms, const auto &names) {
+        const auto visitAlarms = [&v](const char *group, auto &alarms, const auto &names,
+                                      int &others) {
+            const auto named = static_cast<std::uint8_t>(alarms.size());
             v.group(group, [&] {
                 v.word(Wire::U16, [&] {
-                    for (std::uint8_t i = 0; i < std::uint8_t(alarms.size()); ++i)
+                    for (std::uint8_t i = 0; i < named; ++i)
                         v.bit(alarms.at(i), i, {names.at(i)});
+                    v.bits(others, named, static_cast<std::uint8_t>(16 - named), {"higher_bits"});
                 });
             });
         };
@@ -276,8 +304,8 @@ struct SupplementalTiming
         v.u8(discipline, DisciplineField);
         v.u8(surveyProgress, {"survey_progress", "%", 1, {0, 100}});
         v.u32(holdover, {"holdover_duration", "s"});
-        visitAlarms("critical", critical, CriticalNames);
-        visitAlarms("minor", minor, MinorNames);
+        visitAlarms("critical", critical, CriticalNames, otherCritical);
+        visitAlarms("minor", minor, MinorNames, otherMinor);
         v.u8(status, StatusField);
         v.u8(activity, {"discipline_activity"});
         v.u16(modelSpecific, {.name = "model_specific", .showAsHex = true});

@@ -2,6 +2,7 @@
 
 #include "core/protocols/tsip/systemdata.h"
 #include "core/protocols/tsip/tsipcommands.h"
+#include "core/protocols/tsip/tsipmodels.h"
 #include "core/protocols/tsip/tsiprequests.h"
 #include "core/protocols/tsip/tsipsettings.h"
 #include "core/protocols/tsip/tsipsurveyaids.h"
@@ -67,6 +68,18 @@ Result<Frames> commandsForAction(Action action, const Whereabouts &whereabouts)
     if (frames.isEmpty())
         return Error{Tr::tr("give a position, a time or both")};
     return frames;
+}
+
+QString whyActionLacking(Action action, const Identity &identity)
+{
+    if (identity.modelKey.isEmpty())
+        return {};
+    const Model &model = modelOf(identity);
+    if (action == Action::SelfTest && model.isTiming)
+        return model.whyNot(Tr::tr("a self-test; the command would only restart it"));
+    if (action == Action::WarmStart && !model.hasWarmStart)
+        return model.whyNot(Tr::tr("a warm start; use a hot or a cold one"));
+    return action == Action::GivePositionAndTime ? whyLacking(model, InitialLla::Info) : QString();
 }
 
 Aiding systemDataAiding()

@@ -70,6 +70,29 @@ struct SaveSettings : NoData
     static constexpr MessageInfo Info = command("8E-26", "Save settings");
 };
 
+struct SaveSegment
+{
+    static constexpr MessageInfo Info = command("8E-4C", "Save a segment of the settings");
+
+    int segment = AllSegments;
+
+    void fields(FieldVisitor &v) { v.u8(segment, SegmentField); }
+};
+
+struct RequestTimingStatus
+{
+    static constexpr MessageInfo Info = command("8E-AC", "Request supplemental timing");
+
+    int when = 0;
+
+    void fields(FieldVisitor &v)
+    {
+        static constexpr std::array Labels = std::to_array<Label>(
+            {{0, "now"}, {1, "after the next pulse"}, {2, "with 8F-AB after the next pulse"}});
+        v.u8(when, {.name = "when", .labels = Labels});
+    }
+};
+
 struct AboutSatellites
 {
     int prn = 0;
@@ -100,8 +123,10 @@ struct RequestCorrections : AboutSatellites
 
 struct XyzAid
 {
+    static constexpr Range Extent{-7.4e6, 7.4e6};
+
     Vector3 position{6378137, 0, 0};
-    void fields(FieldVisitor &v) { visitXyz(v, Wire::F32, position, "m", {-7.4e6, 7.4e6}); }
+    void fields(FieldVisitor &v) { visitXyz(v, Wire::F32, position, "m", Extent); }
 };
 
 struct LlaAid
@@ -109,6 +134,13 @@ struct LlaAid
     Geodetic position;
     void fields(FieldVisitor &v) { visitGeodetic(v, Wire::F32, position); }
 };
+
+// The length tells whether the three coordinates have single or double precision.
+inline Wire visitPrecision(FieldVisitor &v, bool &isDouble)
+{
+    v.implied(isDouble, v.remaining() > 3 * sizeOf(Wire::F32), {"double_precision"});
+    return isDouble ? Wire::F64 : Wire::F32;
+}
 
 struct InitialXyz : XyzAid
 {
@@ -118,6 +150,13 @@ struct InitialXyz : XyzAid
 struct AccurateXyz : XyzAid
 {
     static constexpr MessageInfo Info = command("31", "Accurate initial position, XYZ");
+
+    bool isDouble = false;
+
+    void fields(FieldVisitor &v)
+    {
+        visitXyz(v, visitPrecision(v, isDouble), position, "m", Extent);
+    }
 };
 
 struct InitialLla : LlaAid
@@ -128,6 +167,10 @@ struct InitialLla : LlaAid
 struct AccurateLla : LlaAid
 {
     static constexpr MessageInfo Info = command("32", "Accurate initial position, LLA");
+
+    bool isDouble = false;
+
+    void fields(FieldVisitor &v) { visitGeodetic(v, visitPrecision(v, isDouble), position); }
 };
 
 struct RequestComponent

@@ -20,28 +20,30 @@ constexpr int BytesPerPoll = 1500;
 constexpr Duration CorrectionMemory = 100s;
 
 // Old firmware may ignore what it does not know.
-Request componentQuery(int component)
+Request firmwareQuery()
 {
-    Request request = requestFor(RequestComponent{component});
+    Request request = requestFor(RequestComponent{});
     request.isAnswerOptional = true;
     request.timeout = 400ms;
     request.retries.clear();
     return request;
 }
 
-bool isWarmStart(const AnyMessage *command)
-{
-    const auto *reset = command != nullptr ? command->as<ClearAndReset>() : nullptr;
-    return reset != nullptr && reset->kind == ClearAndReset::Warm;
-}
-
 } // namespace
+
+void TsipDriver::submitIfTaken(Request request)
+{
+    const QByteArray id = commandIdOf(request.frame);
+    submitPoll(skippedIf(std::move(request), [this, id] { return !model().takes(id); }));
+}
 
 void TsipDriver::askWhoItIs()
 {
+    Request request = queryOfModel();
+    request.isPoll = true;
+    host().submit(std::move(request));
     submitPoll(Tsip::requestFor(RequestVersion{}));
-    for (const int component : {RequestComponent::Firmware, RequestComponent::Hardware})
-        submitPoll(componentQuery(component));
+    submitPoll(firmwareQuery());
 }
 
 // No report says that a satellite has no correction: it is missing from the answers to 65.
@@ -83,38 +85,41 @@ Instant TsipDriver::poll()
             // A receiver that was not listening has missed the other questions too.
             if (outcome.kind == Outcome::Kind::NoAnswer) {
                 m_areOptionsStale = m_areSettingsStale = true;
-                m_hasAskedWhoItIs = false;
+                m_hasAskedWhoItIs = m_isModelAsked = false;
             }
         };
         submitPoll(options);
         submitPoll(Tsip::requestFor(SetDatum{}));
     }
+    // The model decides which of the other polls go out.
+    if (!std::exchange(m_hasAskedWhoItIs, true))
+        askWhoItIs();
     const Duration leastGap = host().line().value_or(LineSettings()).timeFor(BytesPerPoll);
     for (Periodic &periodic : m_periodic) {
         if (now >= periodic.dueAt) {
             periodic.dueAt = now + std::max(periodic.longestGap, leastGap);
             Request request = periodic.request;
             request.retries.clear();
-            submitPoll(std::move(request));
+            submitIfTaken(std::move(request));
         }
     }
     if (std::optional<Request> request = m_orbitPolls.next(now))
-        submitPoll(std::move(*request));
-    if (now < m_correctionsExpectedUntil && now >= m_nextCorrectionsPoll) {
+        submitIfTaken(std::move(*request));
+    if (now < m_correctionsExpectedUntil && now >= m_nextCorrectionsPoll
+        && model().takes(RequestCorrections::Info.id)) {
         m_nextCorrectionsPoll = now + 2 * std::max<Duration>(2s, leastGap);
         askWhatIsCorrected();
     }
-    if (!std::exchange(m_hasAskedWhoItIs, true))
-        askWhoItIs();
     if (std::exchange(m_areSettingsStale, false)) {
-        for (Request &request : read({SettingName::ElevationMask, SettingName::Baud}))
-            submitPoll(std::move(request));
+        for (const Block block : {Block::Masks, Block::Line})
+            submitPoll(queryOf(block));
     }
     return now + 250ms;
 }
 
 void TsipDriver::notice(const Packet &packet)
 {
+    m_hasTraffic = true;
     if (packet.message == nullptr || packet.framing != &framing())
         return;
     if (packet.direction == Direction::Report) {
@@ -131,6 +136,8 @@ void TsipDriver::notice(const Packet &packet)
         m_areOptionsStale = true;
     else if (navigation != nullptr && navigation->isSet)
         m_areSettingsStale = true;
+    else if (const auto *component = packet.as<RequestComponent>())
+        m_isModelAsked = m_isModelAsked || component->component == RequestComponent::Hardware;
     else if (packet.as<RequestVersion>() != nullptr)
         m_isVersionAsked = true;
     else if (packet.as<LoadCorrections>() != nullptr)
@@ -148,21 +155,16 @@ void TsipDriver::noticeReport(const Packet &packet)
     }
     if (const auto *port = packet.as<PortReport>())
         m_portInUse.noteReport(*port);
-    for (const Block block : m_reported.take(packet, m_portInUse))
+    for (const Block block : m_reported.take(packet, m_portInUse)) {
         m_known.insert(block);
+        m_held[block].take(packet);
+    }
 
     if (const auto *oldPort = packet.as<PrimaryPortReport>()) {
         m_oldPort = *oldPort;
-    } else if (const auto *timing = packet.as<SupplementalTiming>()) {
-        m_isThunderBolt = timing->steersOscillator();
     } else if (const auto *dgps = packet.as<DgpsModeReport>()) {
         if (dgps->mode == DgpsOnly || dgps->mode == DgpsAutomaticOn)
             m_correctionsExpectedUntil = host().now() + CorrectionMemory;
-    } else if (packet.as<ComponentVersion>() != nullptr) {
-        m_isLaterModel = true;
-    } else if (const auto *refusal = packet.as<Unparsable>()) {
-        if (refusal->id == 0x1C)
-            m_isLaterModel = m_isLaterModel.value_or(false);
     } else if (packet.as<SoftwareVersion>() != nullptr && !std::exchange(m_isVersionAsked, false)) {
         // Unasked, it tells of a restart, which may have brought back the saved settings.
         m_areOptionsStale = m_areSettingsStale = true;
@@ -179,19 +181,20 @@ std::optional<LineSettings> TsipDriver::lineAfter(const AnyMessage &command) con
     if (const auto *auxiliary = command.as<ConfigureAuxiliaryPort>())
         return auxiliary->isSet && m_portInUse.is(1) ? auxiliary->line() : std::nullopt;
     const auto *reset = command.as<ClearAndReset>();
-    const LineSettings factory = m_isThunderBolt ? ThunderBoltLine : ModuleLine;
-    if (reset != nullptr && reset->kind == ClearAndReset::Factory
-        && host().line().value_or(factory) != factory) {
-        return factory;
-    }
-    return std::nullopt;
+    const std::optional<LineSettings> present = host().line();
+    if (reset == nullptr || reset->kind != ClearAndReset::Factory || !present)
+        return std::nullopt;
+    // Naming any line has the session search for a receiver that is not found there.
+    const std::optional<LineSettings> factory =
+        m_portInUse.is(0) ? model().factoryLine : std::nullopt;
+    return factory == present ? std::nullopt : std::optional(factory.value_or(*present));
 }
 
 std::optional<Request> TsipDriver::queryBefore(const StoredPacket &command) const
 {
-    if (!m_isLaterModel && isWarmStart(decode(command).get()))
-        return componentQuery(RequestComponent::Firmware);
-    return std::nullopt;
+    const std::unique_ptr<AnyMessage> message =
+        command.framing == &framing() ? decode(command) : nullptr;
+    return message && dependsOnModel(*message) ? std::optional(queryOfModel()) : std::nullopt;
 }
 
 Result<Request> TsipDriver::requestFor(const StoredPacket &command) const
@@ -199,9 +202,8 @@ Result<Request> TsipDriver::requestFor(const StoredPacket &command) const
     if (command.framing != &framing())
         return Nmea::requestForSentence(command);
     const std::unique_ptr<AnyMessage> message = decode(command);
-    // To an older module, any 1E may be the order to erase its memory.
-    if (isWarmStart(message.get()) && m_isLaterModel != true && !m_isThunderBolt)
-        return Error{Tr::tr("only timing receivers have a warm start; use a hot or a cold one")};
+    if (const std::optional<Error> error = message ? whyUnfit(*message) : std::nullopt)
+        return *error;
     Request request = Tsip::requestFor(command.frame, message.get());
     request.lineAfter = message ? lineAfter(*message) : std::nullopt;
     if (request.lineAfter && message->as<ClearAndReset>() != nullptr) {

@@ -3,6 +3,8 @@
 #include "core/protocols/driver.h"
 #include "core/protocols/tsip/configuration.h"
 #include "core/protocols/tsip/orbitpolls.h"
+#include "core/protocols/tsip/tsipmodels.h"
+#include "core/wire/heldfields.h"
 
 #include <map>
 #include <set>
@@ -38,21 +40,32 @@ private:
         Instant dueAt{0};
     };
 
+    void submitIfTaken(Request request);
     void askWhoItIs();
     void askWhatIsCorrected();
     void noticeReport(const Packet &packet);
     std::optional<LineSettings> lineAfter(const AnyMessage &command) const;
 
+    // In tsipdrivermodel.cpp: what depends on the model.
+    const Model &model() const;
+    Request queryOfModel() const;
+    std::optional<QString> whyModelLacks(Block block) const;
+    std::optional<Error> whyUnfit(const AnyMessage &command) const;
+    QString unfitPartOf(const AnyMessage &command) const;
+    QString unfitPartOf(const ConfigurePort &command) const;
+    QString reservedChangeIn(const AnyMessage &command) const;
+    static bool dependsOnModel(const AnyMessage &command);
+
     // In tsipdriversettings.cpp.
     template <class T>
-    Result<Request> checked(const T &command) const;
+    Result<Request> checked(Block block, const T &command) const;
     // Whether only the older packet has answered: the newer one reports both blocks.
     bool hasOnlyOld(Block shared, Block newer) const
     {
         return m_known.contains(shared) && !m_known.contains(newer);
     }
     Request queryOf(Block block) const;
-    Result<Request> writeNavigation(NavigationValues values) const;
+    Result<Request> writeNavigation(const NavigationValues &values) const;
     Result<Request> writeDatum(const DatumValues &values) const;
     Result<Request> writePort(PortValues values) const;
     Result<Requests> writeBlock(Block block, const Configuration &to) const;
@@ -63,13 +76,14 @@ private:
     bool m_isVersionAsked = false;
     bool m_areOptionsStale = true;
     bool m_areSettingsStale = true;
-    std::optional<bool> m_isLaterModel; // whether it knows 1C
-    bool m_isThunderBolt = false;
+    bool m_hasTraffic = false;
+    bool m_isModelAsked = false;
     Instant m_correctionsExpectedUntil{0};
     Instant m_nextCorrectionsPoll{0};
     PortInUse m_portInUse;
     // A change sends the other values back as they were last reported.
     Configuration m_reported;
+    std::map<Block, HeldFields> m_held;
     std::set<Block> m_known;
     std::optional<OldPortValues> m_oldPort;
     // The id of each query that was refused. Requests under way share it.

@@ -48,10 +48,14 @@ Result<Requests> alone(const Result<Request> &request)
 } // namespace
 
 template <class T>
-Result<Request> TsipDriver::checked(const T &command) const
+Result<Request> TsipDriver::checked(Block block, const T &command) const
 {
     Message<T> message(command);
-    const Result<QByteArray> frame = encodeAny(message);
+    if (const std::optional<Error> error = whyUnfit(message))
+        return *error;
+    const auto held = m_held.find(block);
+    const Result<QByteArray> frame =
+        held != m_held.end() ? held->second.encodeAny(message) : encodeAny(message);
     if (!frame)
         return Error{frame.error()};
     Request request = Tsip::requestFor(*frame, &message);
@@ -63,13 +67,12 @@ std::optional<QString> TsipDriver::whyUnavailable(const QString &name) const
 {
     if (name == UserDatumName && host().state().identity().firmware == u"7.74")
         return Tr::tr("firmware 7.74 has no user-defined datum; choose one from the list");
+    // On an unknown model these can at least be read.
+    if (&model() != &unlistedModel() && model().reservedSettings.contains(name))
+        return model().whyNot(name);
     for (const Block block : blocksOf({name})) {
-        if (block == Block::OtherPort && m_isThunderBolt)
-            return Tr::tr("a ThunderBolt has only one port");
-        // Of the models that have BB, only the timing receivers have 34.
-        if (block == Block::ClockSatellite && m_known.contains(Block::FixMode)
-            && m_isLaterModel != true && !m_isThunderBolt)
-            return Tr::tr("this model has no one-satellite clock");
+        if (const std::optional<QString> why = whyModelLacks(block))
+            return why;
         if (const auto refused = m_refused->find(block); refused != m_refused->end())
             return Tr::tr("this model or firmware lacks it: it refuses packet %1")
                 .arg(refused->second);
@@ -178,32 +181,30 @@ Request TsipDriver::queryOf(Block block) const
 
 Requests TsipDriver::read(const QStringList &names) const
 {
-    Requests requests;
+    Requests requests{queryOfModel()};
     for (const Block block : blocksOf(names))
-        requests.push_back(queryOf(block));
+        requests.push_back(
+            skippedIf(queryOf(block), [this, block] { return whyModelLacks(block).has_value(); }));
     return requests;
 }
 
-Result<Request> TsipDriver::writeNavigation(NavigationValues values) const
+Result<Request> TsipDriver::writeNavigation(const NavigationValues &values) const
 {
-    // Models that have no use for a mask may report anything for it.
-    for (double *dop : {&values.dop, &values.dopSwitch})
-        *dop = Masks::Dops.contains(*dop, 1e-6) ? *dop : Unchanged;
     if (hasOnlyOld(Block::Masks, Block::FixMode))
-        return checked(SetOperatingParameters{values});
+        return checked(Block::Masks, SetOperatingParameters{values});
     const bool isForClocks = values.mode == ClockOnly || values.mode == OneSatellite;
-    if (isForClocks && values.mode != m_reported.navigation.mode && m_isLaterModel == false
-        && !m_isThunderBolt)
-        return Error{Tr::tr("only timing receivers have this kind of fix")};
-    return checked(setting<ConfigureNavigation>(values));
+    if (isForClocks && values.mode != m_reported.navigation.mode && !model().isTiming)
+        return Error{model().whyNot(Tr::tr("a kind of fix that only timing receivers have"))};
+    return checked(Block::FixMode, setting<ConfigureNavigation>(values));
 }
 
 Result<Request> TsipDriver::writeDatum(const DatumValues &values) const
 {
     const DatumChoice choice{values, values.index == DatumReport::Custom};
-    const Result<Request> request = checked(setting<SetDatum>(choice));
+    const Result<Request> request = checked(Block::Datum, setting<SetDatum>(choice));
     // To some models 8E-15 is a query only.
-    return request ? eitherOf(*request, Tsip::requestFor(SetOldDatum{choice})) : request;
+    const Result<Request> older = checked(Block::Datum, SetOldDatum{choice});
+    return request && older ? eitherOf(*request, *older) : request;
 }
 
 Result<Request> TsipDriver::writePort(PortValues values) const
@@ -213,15 +214,15 @@ Result<Request> TsipDriver::writePort(PortValues values) const
         const LineSettings line = values.line().value_or(ModuleLine);
         if (!command.setLine(line))
             return Error{Tr::tr("TSIP has no code for %1 baud").arg(line.baud)};
-        return checked(command);
+        return checked(Block::Line, command);
     }
     values.port = PortValues::CurrentPort;
-    return checked(setting<ConfigurePort>(values));
+    return checked(Block::Protocols, setting<ConfigurePort>(values));
 }
 
 Result<Requests> TsipDriver::writeBlock(Block block, const Configuration &to) const
 {
-    const auto send = [this](const auto &command) { return alone(checked(command)); };
+    const auto send = [this, block](const auto &command) { return alone(checked(block, command)); };
     const bool isKnown = m_known.contains(block);
     switch (block) {
     case Block::Masks:
@@ -286,7 +287,7 @@ Result<Requests> TsipDriver::write(const Settings &changes, Persistence /*persis
 
     // With no receiver the state holds the factory settings, as m_reported does.
     const Settings &present = host().state().settings();
-    QStringList names;
+    Settings differing;
     for (const SettingRow &row : settingRows()) {
         const SettingValue *wanted = changes.find(row.info.name);
         const SettingValue *old = present.find(row.info.name);
@@ -296,25 +297,15 @@ Result<Requests> TsipDriver::write(const Settings &changes, Persistence /*persis
         // A port that takes TSIP and sends none has to be told blindly to send it again.
         if (!isKnown && old == nullptr && row.info.canBeRead && row.block != Block::Protocols)
             return Error{Tr::tr("the receiver has not yet reported its present settings")};
-        names << row.info.name;
+        differing.set(row.info.name, *wanted);
     }
 
     Requests requests;
-    // What a receiver makes of a speed that it lacks is not known, and could cut it off.
-    if (std::max(changes.number(SettingName::Baud), changes.number("aux-" + SettingName::Baud))
-        > PortValues::FastestInManual) {
-        if (m_isLaterModel == false) {
-            return Error{Tr::tr("this receiver is not known to run faster than %1 baud")
-                             .arg(PortValues::FastestInManual)};
-        }
-        if (!m_isLaterModel.has_value())
-            requests.push_back(Tsip::requestFor(RequestComponent{}));
-    }
-    Configuration wanted = changed(m_reported, changes);
+    Configuration wanted = changed(m_reported, differing);
     if (const std::optional<LineSettings> line = host().line();
         line && !m_known.contains(Block::Line))
         wanted.port.setLine(changes.appliedTo(*line));
-    for (const Block block : blocksOf(names)) {
+    for (const Block block : blocksOf(differing.names())) {
         const Result<Requests> steps = writeBlock(block, wanted);
         if (!steps)
             return steps;
@@ -328,7 +319,15 @@ Result<Requests> TsipDriver::write(const Settings &changes, Persistence /*persis
 
 Result<Requests> TsipDriver::save(const Settings & /*confirmed*/) const
 {
-    return Requests{Tsip::requestFor(SaveSettings{})};
+    switch (model().saving) {
+    case Model::Saving::With8E26:
+        return Requests{Tsip::requestFor(SaveSettings{})};
+    case Model::Saving::With8E4C:
+        return Requests{Tsip::requestFor(SaveSegment{})};
+    case Model::Saving::Unknown:
+        break;
+    }
+    return Error{model().whyNot(Tr::tr("a command to save without restarting"))};
 }
 
 } // namespace Binnacle::Tsip

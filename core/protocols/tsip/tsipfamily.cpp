@@ -27,7 +27,7 @@ std::vector<MessageType> allMessages()
         AltitudeFilterReport, SolutionModeReport, CorrectionAgeReport, NmeaScheduleReport,
         DgpsModeReport, DoubleXyz, DoubleLla, CorrectionStatus, AuxiliaryPortReport, DatumReport,
         SingleUtm, DoubleUtm, UtmOutputReport, ExtendedFix, CompactFix, SettingsSaved, TaipReport,
-        PrimaryTiming, SupplementalTiming, NavigationReport, PortReport,
+        SegmentSaved, PrimaryTiming, SupplementalTiming, NavigationReport, PortReport,
         // Commands.
         RequestComponent, SetOscillator, ClearAndReset, RequestVersion, RequestAlmanac, RequestTime,
         SetFixMode, InitialXyz, RequestSelection, SoftReset, RequestHealth, RequestLevels,
@@ -39,16 +39,24 @@ std::vector<MessageType> allMessages()
         RequestCorrections, SetMeasurementOutput, SetFilters, SetPositionFilter, SetAltitudeFilter,
         SetSolutionMode, SetCorrectionAge, SetNmeaSchedule, ConfigureAuxiliaryPort, SetOldDatum,
         SetDatum, SetUtmOutput, RequestExtendedFix, RequestCompactFix, SaveSettings, ConfigureTaip,
-        ConfigureNavigation, ConfigurePort>();
+        SaveSegment, RequestTimingStatus, ConfigureNavigation, ConfigurePort>();
 }
 
-SimulatedModel model(const char *name, const QString &title, bool isThunderBolt)
+SimulatedModel model(const char *name, const char *title, SimulatedTsip::Board board,
+                     const QStringList &firmwares = {})
 {
-    return {QString::fromLatin1(name), title,
-            [isThunderBolt](const SimulationOptions &options) {
-                return std::make_unique<SimulatedTsip>(options, isThunderBolt);
+    return {QString::fromLatin1(name), QString::fromLatin1(title),
+            [board](const SimulationOptions &options) {
+                return std::make_unique<SimulatedTsip>(options, board);
             },
-            isThunderBolt ? QStringList() : QStringList{"5.10", "7.80"}};
+            firmwares};
+}
+
+// The driver asks a receiver that has not yet shown its model before it sends.
+QString whyLackingByIdentity(const MessageInfo &command, const Identity &identity)
+{
+    const bool isKnown = !identity.modelKey.isEmpty() && &command.framing() == &framing();
+    return isKnown ? whyLacking(modelOf(identity), command) : QString();
 }
 
 // The version would not do: a receiver also sends that when it starts. A refusal gives the
@@ -106,6 +114,27 @@ QString hazard(const AnyMessage &message)
     return {};
 }
 
+// Commands of later models that can be typed in hex.
+QString hazardOfUndescribed(const QByteArray &frame)
+{
+    const QByteArray id = commandIdOf(frame);
+    // Its sub-code alone makes a superpacket a query; 8E-A8 also takes the type that is asked for.
+    const bool hasValues = payloadOf(view(frame)).size() > (id == "8E-A8" ? 3 : 2);
+    const auto isOneOf = [&id](const char *ids) { return QByteArray(ids).split(' ').contains(id); };
+    if (id == "C0" || (hasValues && id == "8E-45"))
+        return Tr::tr("This can erase the saved settings, and leave the port silent or at another "
+                      "speed. Keep a profile first.");
+    if (hasValues && id == "8E-41")
+        return Tr::tr("This can overwrite the serial number and other factory data for good.");
+    if (hasValues && isOneOf("8E-A0 8E-A3 8E-A8"))
+        return Tr::tr("This changes how the oscillator is steered, and can take it out of lock or "
+                      "drive it to its limit. A power cycle brings back the saved values.");
+    if (hasValues && isOneOf("8E-4A 8E-4E 8E-A2 8E-A4 8E-A6"))
+        return Tr::tr("This can shift or stop the pulse, or step the reported time, for all that "
+                      "depends on this receiver.");
+    return {};
+}
+
 bool isRestart(const AnyMessage &command)
 {
     return command.as<SoftReset>() != nullptr || command.as<ClearAndReset>() != nullptr;
@@ -115,6 +144,7 @@ bool isRestart(const AnyMessage &command)
 
 const Family &family()
 {
+    using Board = SimulatedTsip::Board;
     static const Family instance{
         .name = QStringLiteral("tsip"),
         .title = QStringLiteral("Trimble TSIP"),
@@ -122,13 +152,16 @@ const Family &family()
         .messages = allMessages(),
         .createInterpreter = [] { return std::make_unique<TsipInterpreter>(); },
         .createDriver = [](DriverHost &host) { return std::make_unique<TsipDriver>(host); },
-        .models = {model("tsip", QStringLiteral("Trimble SVeeEight Plus"), false),
-                   model("thunderbolt", QStringLiteral("Trimble ThunderBolt"), true)},
+        .models = {model("tsip", "Trimble SVeeEight Plus", Board::SVeeEight, {"5.10", "7.80"}),
+                   model("thunderbolt", "Trimble ThunderBolt", Board::ThunderBolt),
+                   model("thunderbolt-e", "Trimble ThunderBolt E", Board::ThunderBoltE),
+                   model("copernicus", "Trimble Copernicus II", Board::Copernicus)},
         .settings = settingInfos(),
         .datums = DatumTable(QStringLiteral("tsip")),
         .factoryLines = {ModuleLine, ThunderBoltLine},
         .probes = {probe()},
         .queryFor = queryCall,
+        .whyLacking = whyLackingByIdentity,
         .hazardOf = hazard,
         .actions = {Action::SelfTest, Action::HotStart, Action::WarmStart, Action::ColdStart,
                     Action::FactoryReset, Action::GivePositionAndTime},
@@ -138,7 +171,10 @@ const Family &family()
         .corrections = correctionInput(),
         .almanacQueries = almanacQueries,
         .accuratePosition = accuratePosition,
+        .accuratePositionByModel = accuratePositionByModel,
         .isRestart = isRestart,
+        .whyActionLacking = whyActionLacking,
+        .hazardOfUndescribed = hazardOfUndescribed,
     };
     return instance;
 }

@@ -69,6 +69,20 @@ inline constexpr std::array ModeLabels = std::to_array<Label>({
 });
 inline constexpr Field ModeField{.name = "mode", .labels = ModeLabels};
 
+// The parts in which a ThunderBolt keeps its settings.
+inline constexpr int AllSegments = 0xFF;
+inline constexpr std::array SegmentLabels = std::to_array<Label>({
+    {3, "receiver"},
+    {4, "output"},
+    {5, "port"},
+    {6, "timing outputs"},
+    {7, "position"},
+    {8, "survey"},
+    {9, "disciplining"},
+    {AllSegments, "all"},
+});
+inline constexpr Field SegmentField{.name = "segment", .labels = SegmentLabels};
+
 struct NoData
 {
     void fields(FieldVisitor & /*v*/) {}

@@ -8,6 +8,8 @@ namespace Binnacle::Tsip {
 
 void reportStatus(int status, Health &health);
 Antenna antennaOf(const ReceiverHealth &report);
+// Leaves the status and the antenna alone, which a timing receiver tells better in 8F-AC.
+void reportHealth(const ReceiverHealth &report, Health &health);
 void reportHealth(const MachineStatus &report, Health &health);
 void reportHealth(const SupplementalTiming &report, Health &health);
 

@@ -193,8 +193,10 @@ void TsipInterpreter::add(const SupplementalTiming &timing, StateBuilder &state)
     noticeRestart(timing.status, state.health());
     if (!isPossible(timing.position))
         return;
-    if (!m_lastTiming || !hasSameHealth(*m_lastTiming, timing))
+    if (!m_lastTiming || !hasSameHealth(*m_lastTiming, timing)) {
         reportHealth(m_lastTiming.emplace(timing), state.health());
+        m_model.take(timing, state.identity());
+    }
     addTiming(timing, state.health());
 }
 
@@ -202,9 +204,7 @@ void TsipInterpreter::add(const SupplementalTiming &timing, StateBuilder &state)
 bool TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
 {
     if (const auto *health = packet.as<ReceiverHealth>()) {
-        static const QString topic = Tr::tr("Backup memory");
-        static const std::array texts{Tr::tr("kept"), Tr::tr("was empty at start-up")};
-        state.health().report(topic, Severity::Normal, texts.at(health->hasLostBackup ? 1 : 0));
+        reportHealth(*health, state.health());
         noticeRestart(health->status, state.health());
         // The fault bits of 46 stay set until a reset, while those of 8F-AC are current.
         if (!m_hasTimingReports) {
@@ -212,13 +212,22 @@ bool TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
             reportStatus(health->status, state.health());
         }
     } else if (const auto *machine = packet.as<MachineStatus>()) {
-        reportHealth(*machine, state.health());
+        m_model.take(*machine, state.identity());
+        MachineStatus status = *machine;
+        status.isAlmanacIncomplete =
+            machine->isAlmanacIncomplete != modelOf(state.identity()).reportsAlmanacComplete;
+        reportHealth(status, state.health());
+    } else if (const auto *refusal = packet.as<Unparsable>()) {
+        m_model.take(*refusal, state.identity());
     } else if (const auto *software = packet.as<SoftwareVersion>()) {
         m_mayHaveStarted = !std::exchange(m_isVersionAsked, false);
         if (!m_hasComponentVersion || state.identity().firmware.isEmpty())
             addRelease(software->navigation, state.identity());
     } else if (const auto *version = packet.as<ComponentVersion>()) {
-        state.identity().model = QString::fromLatin1(version->name);
+        m_model.take(*version, state.identity());
+        // The two names can differ, and the order of asking must not decide.
+        if (version->component == ComponentVersion::Firmware || !m_hasComponentVersion)
+            state.identity().model = QString::fromLatin1(version->name);
         if (version->component == ComponentVersion::Firmware) {
             m_hasComponentVersion = true;
             addRelease(version->release, state.identity());

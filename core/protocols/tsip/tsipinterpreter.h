@@ -6,6 +6,7 @@
 #include "core/protocols/tsip/portpackets.h"
 #include "core/protocols/tsip/satellitelist.h"
 #include "core/protocols/tsip/tsipfamily.h"
+#include "core/protocols/tsip/tsipmodels.h"
 #include "core/protocols/tsip/tsiprawfeed.h"
 
 namespace Binnacle::Tsip {
@@ -36,6 +37,7 @@ private:
     std::optional<SupplementalTiming> m_lastTiming; // the one that the health was made from
     bool m_hasTimingReports = false;
     bool m_hasComponentVersion = false;
+    ModelFinder m_model;
 };
 
 } // namespace Binnacle::Tsip

@@ -68,11 +68,13 @@ constexpr std::array Exchanges = std::to_array<Exchange>({
     {"8E-20", {"8F-20"}},
     {"8E-23", {"8F-23"}},
     {"8E-40", {"8F-40"}},
+    {"8E-AC", {"8F-AC"}},
     // These change something, and are no queries.
     {"1E", {"45"}},
     {"25", {"45"}},
     {"2E", {"4E"}},
-    {"8E-26", {"8F-26"}},
+    {"8E-26", {"8F-26", "45"}},
+    {"8E-4C", {"8F-4C"}},
 });
 
 constexpr Duration AnswerTime = 1200ms;
@@ -194,7 +196,7 @@ Request requestFor(const QByteArray &frame, const AnyMessage *message)
         request.classify = withLastFix(request.classify);
 
     const auto *data = message->as<TransferSystemData>();
-    if (isAnyOf<SoftReset, ClearAndReset, SaveSettings>(*message))
+    if (isAnyOf<SoftReset, ClearAndReset, SaveSettings, SaveSegment>(*message))
         request.timeout = ResetTime;
     else if (data == nullptr || data->operation == TransferSystemData::Fetch)
         request.retries = {frame, frame};
@@ -224,6 +226,51 @@ Request eitherOf(const Request &first, const Request &second)
         return Reply::Unrelated;
     };
     return request;
+}
+
+Request skippedIf(Request request, std::function<bool()> isNeedless)
+{
+    request.prepare = [isNeedless = std::move(isNeedless)](Request &waiting) {
+        if (isNeedless()) {
+            waiting.frame.clear();
+            waiting.retries.clear();
+            waiting.classify = nullptr;
+        }
+        return std::optional<Error>();
+    };
+    return request;
+}
+
+// Each step is tried only if the one before was refused or ignored, so a receiver that knows 1C
+// gets nothing else.
+Request modelQuery()
+{
+    const std::array steps{requestFor(RequestComponent{RequestComponent::Hardware}),
+                           requestFor(RequestTimingStatus{}), requestFor(RequestHealth{})};
+    const auto step = std::make_shared<std::size_t>(0);
+    Request request{.frame = steps[0].frame,
+                    .isAnswerOptional = true,
+                    .timeout = SilenceTime,
+                    .retries = {steps[1].frame, steps[2].frame}};
+    request.sending = [step](std::size_t attempt) { *step = attempt; };
+    request.classify = [step, steps](const Packet &packet) {
+        const Reply reply = steps.at(*step).classify(packet);
+        const auto *timing = packet.as<SupplementalTiming>();
+        if (reply == Reply::Refused
+            || (reply == Reply::Done && timing != nullptr && !timing->steersOscillator()))
+            return Reply::Retry;
+        const auto *version = packet.as<ComponentVersion>();
+        return version != nullptr && version->component != ComponentVersion::Hardware
+                   ? Reply::Unrelated
+                   : reply;
+    };
+    return request;
+}
+
+QByteArray commandIdOf(const QByteArray &frame)
+{
+    const QByteArray payload = payloadOf(view(frame));
+    return payload.left(payload.startsWith('\x8E') ? 2 : 1).toHex('-').toUpper();
 }
 
 std::optional<CommandCall> queryCall(const MessageInfo &report)

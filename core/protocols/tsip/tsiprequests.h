@@ -20,6 +20,15 @@ Request requestFor(T command)
 // Sends `first`, and `second` if that is refused or ignored. An answer to either will do.
 Request eitherOf(const Request &first, const Request &second);
 
+// When its turn comes, nothing is sent if `isNeedless` says so.
+Request skippedIf(Request request, std::function<bool()> isNeedless);
+
+// Asks for the reports that tell the model. It changes nothing, and needs no answer.
+Request modelQuery();
+
+// "35" or "8E-15".
+QByteArray commandIdOf(const QByteArray &frame);
+
 // The command that asks for a report.
 std::optional<CommandCall> queryCall(const MessageInfo &report);
 

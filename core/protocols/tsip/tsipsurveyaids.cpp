@@ -1,6 +1,7 @@
 #include "core/protocols/tsip/tsipsurveyaids.h"
 
 #include "core/protocols/tsip/tsipcommands.h"
+#include "core/protocols/tsip/tsipmodels.h"
 #include "core/protocols/tsip/tsiprequests.h"
 #include "core/protocols/tsip/tsipsettings.h"
 #include "core/wire/tr.h"
@@ -21,6 +22,15 @@ QList<QByteArray> almanacQueries()
 
 Result<PositionChange> accuratePosition(const Geodetic &position, const Settings &known)
 {
+    ReceiverState unknownModel;
+    unknownModel.settings = known;
+    return accuratePositionByModel(position, unknownModel);
+}
+
+Result<PositionChange> accuratePositionByModel(const Geodetic &position,
+                                               const ReceiverState &receiver)
+{
+    const Settings &known = receiver.settings;
     // The manual does not say whether the command follows the datum.
     if (known.number(SettingName::Datum).value_or(0) != 0)
         return Error{Tr::tr("set the receiver's datum to WGS 84 first")};
@@ -32,7 +42,8 @@ Result<PositionChange> accuratePosition(const Geodetic &position, const Settings
                 Tr::tr("the receiver takes heights above sea level, and PROJ lacks EGM96")};
         given.height -= *geoid;
     }
-    const Result<QByteArray> frame = encode(AccurateLla{{given}});
+    const Result<QByteArray> frame =
+        encode(AccurateLla{{given}, modelOf(receiver.identity).takesDoublePosition});
     if (!frame)
         return Error{frame.error()};
     return PositionChange{{*frame}};

@@ -17,7 +17,7 @@ std::vector<Effect> navigationEffects()
     const Measure wander = unrest(ofLastFix("latitude"));
     const Measure heightWander = unrest(ofLastFix("altitude"));
     const Measure height = last(ofLastFix("altitude"));
-    const Measure is2d = last(ofField("8F-20", "two_dimensional", "8E-20"));
+    const Measure is2d = last(ofField("8F-20", "two_dimensional", "37"));
     const Measure clockSatellite =
         after([](TestBench &bench) { bench.send("22", "mode=1"); },
               [](TestBench &bench) {
@@ -30,7 +30,7 @@ std::vector<Effect> navigationEffects()
         {"elevation-mask=30", satellitesUsed, falls()},
         {"signal-mask=7", satellitesUsed, falls()},
         {"pdop-mask=0.5", satellitesUsed, scalesBy(0)},
-        {"pdop-switch=0.5", is2d, goes(0, 1), "fix-mode=automatic"},
+        {"pdop-switch=0.5", is2d, goes(0, 1), "fix-mode=automatic; superpackets=on"},
         {"satellites=3,9,13", satellitesUsed, falls()},
         {"ignore-health=all", satellitesUsed, rises(), {}, {}, 0, {Fault::UnhealthySatellites}},
         {"datum=1", last(ofLastFix("latitude")), movesBy(-0.005, 0.0001)},
@@ -39,7 +39,7 @@ std::vector<Effect> navigationEffects()
          movesBy(-0.0054, 0.0001),
          {},
          "tsip 7.80"},
-        {"fix-mode=2d", is2d, goes(0, 1)},
+        {"fix-mode=2d", is2d, goes(0, 1), "superpackets=on"},
         {"dynamics=sea", satellitesUsed, scalesBy(0), {}, {}, 40},
         {"held-altitude=200", height, goes(100, 200, 0.01), "fix-mode=2d; held-altitude=100"},
         // The geoid is 45.6 m above the ellipsoid here.
@@ -63,7 +63,7 @@ std::vector<Effect> outputEffects()
 {
     const QString super = "superpackets=on";
     std::vector<Effect> effects{
-        {"baud=4800", baudOnTheLine, goes(9600, 4800)},
+        {"baud=4800", baudOnTheLine, goes(9600, 4800), "baud=9600"},
         {"framing=8E1", hasEvenParity, goes(0, 1)},
         {"output=nmea", countOf("GGA"), goes(0, 10)},
         {"input=binary-rtcm", differentialSeconds(false), goes(0, 15, 1), "aux-input=off"},
@@ -71,7 +71,9 @@ std::vector<Effect> outputEffects()
         {"ecef-position-output=on", countOf("83", "37"), goes(0, 1)},
         {"velocity-output=off", countOf("56", "37"), goes(1, 0)},
         {"ecef-velocity-output=on", countOf("43", "37"), goes(0, 1)},
-        {"raw-output=on", countOf("5A"), goes(0, 80)},
+        {"raw-output=on", countOf("5A"), goes(0, 80), {}, "tsip"},
+        {"raw-output=on", countOf("5A"), goes(0, 80), {}, "thunderbolt"},
+        {"raw-output=on", countOf("5A"), goes(0, 90), {}, "thunderbolt-e"},
         {"rate-6f=5", countOf("6F"), goes(0, 2)},
         {super, countOf("8F-20", "37"), goes(0, 1)},
         {"utm-output=on", countOf("8F-18", "37"), goes(0, 1), super},

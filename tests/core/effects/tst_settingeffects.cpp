@@ -44,7 +44,8 @@ Result<std::optional<double>> measured(const Table &table, const Effect &effect,
             continue;
         if (std::ranges::count(readAll(bench, step.names()), SettingResult::Kind::Unavailable,
                                &SettingResult::kind)
-            > 0)
+                > 0
+            || summaryOf(results).contains("is not known to take"))
             return std::optional<double>();
         return Error{summaryOf(results)};
     }

@@ -231,7 +231,7 @@ void EveryModelTest::shiftsItsPositionWithTheDatum()
                                   ? fix.datum->parameters.value().fromWgs84(simulation().position)
                                   : simulation().position;
     // A ThunderBolt's only unasked position, in 8F-AC, stays in WGS 84.
-    if (model() == "thunderbolt") {
+    if (model().startsWith("thunderbolt")) {
         QVERIFY(!fix.datum);
         QVERIFY(distance(fix.position.value(), simulation().position) < 10);
         return;

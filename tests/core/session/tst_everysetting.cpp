@@ -129,8 +129,8 @@ void EverySettingTest::isSetAndReadBackAlone()
     const SettingValue wanted = anotherValue(info, before.value.value_or(info.factoryValue));
     const SettingResults results = bench.set({{name, wanted}});
     const QString summary = summaryOf(results);
-    if (before.kind == SettingResult::Kind::Unavailable
-        || summary.contains("without confirmation")) {
+    if (before.kind == SettingResult::Kind::Unavailable || summary.contains("without confirmation")
+        || summary.contains("is not known to take")) {
         QVERIFY2(!results.at(0).isSuccess(), qPrintable(summary));
         QCOMPARE(bench.get(), expected);
         return;
@@ -224,18 +224,20 @@ void EverySettingTest::hasActionsThatWork()
             action, {simulation().position, UtcTime::fromDateTime(simulation().start.addSecs(6))});
         QVERIFY2(frames && !frames->isEmpty(), qPrintable(frames.error()));
         QVERIFY(action != Action::FactoryReset || !hazardOf(family, *frames).isEmpty());
+        if (family.whyActionLacking
+            && !family.whyActionLacking(action, bench.state().identity).isEmpty()) {
+            // The command of a self-test is also that of a hot start.
+            if (action != Action::SelfTest)
+                QCOMPARE(bench.send(frames->first()).kind, Outcome::Kind::NotSent);
+            continue;
+        }
         for (const QByteArray &frame : *frames) {
             const Outcome outcome = bench.send(frame);
-            // A TSIP module has no warm start.
-            if (action == Action::WarmStart && model == "tsip") {
-                QCOMPARE(outcome.kind, Outcome::Kind::NotSent);
-                continue;
-            }
             QVERIFY2(outcome.isSuccess(), qPrintable(QString("action %1: %2")
                                                          .arg(static_cast<int>(action))
                                                          .arg(outcome.describe())));
         }
-        if (action == Action::ColdStart || (action == Action::WarmStart && model != "tsip"))
+        if (action == Action::ColdStart || action == Action::WarmStart)
             QVERIFY(bench.runUntil(
                 [&] { return std::ranges::none_of(bench.state().satellites, &Satellite::isUsed); },
                 15s));

@@ -71,7 +71,7 @@ void TsipSessionTest::onlyAsksOnConnecting()
         for (const StoredPacket &packet : bench.packets(Direction::Command))
             sent << packet.frame;
         for (const char *query :
-             {"35", "8E15", "1F", "1C01", "1C03", "BB00", "BCFF", "27", "3C00", "26"})
+             {"35", "8E15", "1F", "1C01", "1C03", "8EAC00", "BB00", "BCFF", "27", "3C00", "26"})
             QVERIFY2(sent.remove(tsipFrame(query)), query);
         sent -= {tsipFrame("21"), tsipFrame("24")};
         QVERIFY(sent.isEmpty());
@@ -156,7 +156,8 @@ void TsipSessionTest::followsRawChangesOfTheLine()
         bench.run(3s);
         bench.send("BC", "set=1 input_baud=4800 output_baud=4800 parity=even");
         QCOMPARE(bench.status().line.value().toString(), "4800 8E1");
-        QCOMPARE(bench.send("BC", "port=second set=1").kind, Outcome::Kind::Answered);
+        QCOMPARE(bench.send("BC", "port=second set=1").kind,
+                 model == "tsip" ? Outcome::Kind::Answered : Outcome::Kind::NotSent);
         QCOMPARE(bench.status().line, bench.receiverLine());
         bench.send("1E", "reset=factory");
         QCOMPARE(bench.status().line, factory);
@@ -171,9 +172,9 @@ void TsipSessionTest::refusesASpeedThatTheModelMayLack()
     QVERIFY(summaryOf(module.set({{SettingName::Baud, 115200.}})).contains("38400"));
     // Asked before the driver knows the model.
     TestBench unknown("tsip");
-    QVERIFY(summaryOf(unknown.set({{SettingName::Baud, 115200.}})).startsWith("refused"));
+    QVERIFY(summaryOf(unknown.set({{SettingName::Baud, 115200.}})).contains("38400"));
     QCOMPARE(unknown.status().line.value().baud, 9600);
-    TestBench clock("thunderbolt");
+    TestBench clock("thunderbolt-e");
     QCOMPARE(summaryOf(clock.set({{SettingName::Baud, 115200.}})), "confirmed");
 }
 
@@ -192,9 +193,10 @@ void TsipSessionTest::answersOrRefusesEveryCommand()
         }
         return refused.join(' ');
     };
-    QCOMPARE(refusedBy("tsip", simulation()), "1C 34 36 3E 75");
-    QCOMPARE(refusedBy("tsip", oldFirmware()), "1C 6E 70 7A 8E-23 8E-26 8E-40 BB BC");
-    QVERIFY(!refusedBy("thunderbolt", simulation()).contains('?'));
+    QCOMPARE(refusedBy("tsip", simulation()), "1C 34 36 3E 75 8E-4C 8E-AC");
+    QCOMPARE(refusedBy("tsip", oldFirmware()), "1C 6E 70 7A 8E-23 8E-26 8E-40 8E-4C 8E-AC BB BC");
+    // Only the command that would restart it is kept from a ThunderBolt.
+    QCOMPARE(refusedBy("thunderbolt", simulation()).split(' ').filter("?"), QStringList{"8E-26?"});
     TestBench bench("tsip");
     QCOMPARE(bench.send(tsipFrame("8EA5")).kind, Outcome::Kind::Refused);
     QCOMPARE(idsOf(bench.send("37", "").replies), "57 4A 56");

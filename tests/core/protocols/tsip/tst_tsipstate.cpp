@@ -274,7 +274,7 @@ void TsipStateTest::putsAlarmsIntoWords()
     QCOMPARE(health.antenna, Antenna::Short);
     QCOMPARE(health.find("Discipline")->text, "automatic holdover for 60 s");
     QCOMPARE(health.find("Discipline")->severity, Severity::Warning);
-    QCOMPARE(health.find("Timing alarms")->text, "not tracking satellites");
+    QCOMPARE(health.find("Timing alarms")->text, "antenna shorted, not tracking satellites");
     QCOMPARE(health.find("Critical alarms")->text,
              "power supply or FPGA failed, oscillator control at its limit");
 
@@ -313,7 +313,7 @@ void TsipStateTest::readsTheTimingCaptures()
     QCOMPARE(thunderBolt.fix.kind, FixKind::FixedPosition);
     QCOMPARE(thunderBolt.health.find("Discipline")->text, "normal");
     // Ten days before the leap second of June 2015.
-    QVERIFY(thunderBolt.health.find("Timing")->text.contains("leap second pending"));
+    QVERIFY(thunderBolt.health.find("Timing alarms")->text.contains("leap second pending"));
 }
 
 BINNACLE_TEST(TsipStateTest)

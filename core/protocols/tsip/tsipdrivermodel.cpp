@@ -1,0 +1,162 @@
+#include "core/protocols/tsip/systemdata.h"
+#include "core/protocols/tsip/tsipcommands.h"
+#include "core/protocols/tsip/tsipdriver.h"
+#include "core/protocols/tsip/tsiprequests.h"
+#include "core/protocols/tsip/tsipsettings.h"
+#include "core/wire/tr.h"
+
+// Keeps from a receiver what its model does not take, be it a poll, a setting or a typed command.
+namespace Binnacle::Tsip {
+
+namespace {
+
+template <class T>
+const T *asSetting(const AnyMessage &command)
+{
+    const T *typed = command.as<T>();
+    return typed != nullptr && typed->isSet ? typed : nullptr;
+}
+
+bool isDoublePosition(const AnyMessage &command)
+{
+    const auto *xyz = command.as<AccurateXyz>();
+    const auto *lla = command.as<AccurateLla>();
+    return (xyz != nullptr && xyz->isDouble) || (lla != nullptr && lla->isDouble);
+}
+
+bool isLoad(const AnyMessage &command)
+{
+    const auto *data = command.as<TransferSystemData>();
+    return data != nullptr && data->operation == TransferSystemData::Load;
+}
+
+QStringList protocolsBesideTsip(const PortValues &port)
+{
+    return QStringList(port.sendsNmea ? 1 : 0, "NMEA")
+           + QStringList(port.sendsTaip || port.takesTaip ? 1 : 0, "TAIP")
+           + QStringList(port.takesRtcm ? 1 : 0, "RTCM");
+}
+
+bool hasBlankReservedBytes(const NavigationValues &values)
+{
+    return values.byte4 == 0 && values.tail.count('\0') == values.tail.size();
+}
+
+} // namespace
+
+const Model &TsipDriver::model() const
+{
+    if (!m_hasTraffic)
+        return anyModel();
+    // Until it has been asked, a later model can look like an earlier one.
+    return m_isModelAsked ? modelOf(host().state().identity()) : unlistedModel();
+}
+
+Request TsipDriver::queryOfModel() const
+{
+    return skippedIf(modelQuery(), [this] {
+        return m_isModelAsked && !host().state().identity().modelKey.isEmpty();
+    });
+}
+
+std::optional<QString> TsipDriver::whyModelLacks(Block block) const
+{
+    if (block == Block::OtherPort && !model().hasSecondPort)
+        return Tr::tr("a %1 has only one port").arg(model().title);
+    // Of the models that have BB, only the timing receivers have 34.
+    if (block == Block::ClockSatellite && m_known.contains(Block::FixMode) && !model().isTiming)
+        return model().whyNot(Tr::tr("a satellite for a one-satellite clock"));
+    if (const QByteArray id = commandIdOf(queryOf(block).frame); !model().takes(id))
+        return model().whyNot(Tr::tr("packet %1").arg(QLatin1String(id)));
+    return std::nullopt;
+}
+
+bool TsipDriver::dependsOnModel(const AnyMessage &command)
+{
+    const auto lacks = [&command](const Model &each) {
+        return !whyLacking(each, command.info()).isEmpty();
+    };
+    return std::ranges::any_of(models(), lacks) || command.as<ClearAndReset>() != nullptr
+           || isDoublePosition(command) || isLoad(command)
+           || asSetting<ConfigurePort>(command) != nullptr
+           || asSetting<ConfigureNavigation>(command) != nullptr
+           || asSetting<SetIoOptions>(command) != nullptr
+           || asSetting<SetDatum>(command) != nullptr;
+}
+
+std::optional<Error> TsipDriver::whyUnfit(const AnyMessage &command) const
+{
+    if (const QString why = whyLacking(model(), command.info()); !why.isEmpty())
+        return Error{why};
+    const QString part = unfitPartOf(command);
+    return part.isEmpty() ? std::nullopt : std::optional(Error{model().whyNot(part)});
+}
+
+QString TsipDriver::unfitPartOf(const AnyMessage &command) const
+{
+    // To an older module, any 1E may be the order to erase its memory.
+    if (const auto *reset = command.as<ClearAndReset>();
+        reset != nullptr && reset->kind == ClearAndReset::Warm && !model().hasWarmStart)
+        return Tr::tr("a warm start; use a hot or a cold one");
+    if (isDoublePosition(command) && !model().takesDoublePosition)
+        return Tr::tr("a position in double precision");
+    if (isLoad(command) && !model().loadsSystemData)
+        return Tr::tr("an almanac or other system data");
+    if (const auto *port = asSetting<ConfigurePort>(command))
+        return unfitPartOf(*port);
+    if (const auto *navigation = asSetting<ConfigureNavigation>(command);
+        navigation != nullptr && model().needsReservedBytesOfBb
+        && hasBlankReservedBytes(*navigation)
+        && !(m_known.contains(Block::FixMode) && hasBlankReservedBytes(m_reported.navigation)))
+        return Tr::tr("zeros in the reserved bytes of BB; give them as it reports them");
+    return reservedChangeIn(command);
+}
+
+// Whatever a port has now, it can keep.
+QString TsipDriver::unfitPartOf(const ConfigurePort &command) const
+{
+    const bool isInUse = m_portInUse.is(command.port);
+    if (!isInUse && !model().hasSecondPort)
+        return Tr::tr("settings for a second port");
+    const PortValues &reported = isInUse ? m_reported.port : m_reported.otherPort;
+    const bool isReported = m_known.contains(isInUse ? Block::Protocols : Block::OtherPort);
+    const std::optional<LineSettings> present = isReported ? reported.line() : host().line();
+    if (const std::optional<LineSettings> line = command.line()) {
+        const Range speeds = model().speeds;
+        if (!speeds.contains(line->baud) && !(present && present->baud == line->baud)) {
+            return Tr::tr("%1 baud; use %2 to %3")
+                .arg(line->baud)
+                .arg(speeds.minimum)
+                .arg(speeds.maximum);
+        }
+        const QString plain = LineSettings().framing();
+        if (!model().hasOtherFramings && line->framing() != plain
+            && !(present && present->framing() == line->framing()))
+            return Tr::tr("%1; use %2").arg(line->framing(), plain);
+    }
+    for (const QString &protocol : protocolsBesideTsip(command)) {
+        if (!model().protocols.contains(protocol)
+            && !(isReported && protocolsBesideTsip(reported).contains(protocol)))
+            return Tr::tr("%1 on a port").arg(protocol);
+    }
+    return {};
+}
+
+QString TsipDriver::reservedChangeIn(const AnyMessage &command) const
+{
+    Configuration before = m_reported;
+    Configuration after = m_reported;
+    if (const auto *navigation = asSetting<ConfigureNavigation>(command))
+        after.navigation = *navigation;
+    else if (const auto *options = asSetting<SetIoOptions>(command))
+        after.io = *options;
+    else if (const auto *datum = asSetting<SetDatum>(command); datum != nullptr && datum->isCustom)
+        (after.datum = *datum).index = DatumReport::Custom;
+    for (const SettingRow &row : settingRows()) {
+        if (model().reservedSettings.contains(row.info.name) && row.get(before) != row.get(after))
+            return Tr::tr("a change of %1").arg(row.info.name);
+    }
+    return {};
+}
+
+} // namespace Binnacle::Tsip
