@@ -75,6 +75,7 @@ struct Field
     bool mayBeOmitted = false; // sentences: older versions end before this field
     std::uint8_t width = 0; // of an Integer or Decimal in a binary message, in characters
     bool hasSign = false; // likewise: a plus sign is written too
+    bool mayBeInFeet = false; // sentences: it is read as metres if the next field is an F
 };
 
 // Where a number sits, and what kind of member holds it.

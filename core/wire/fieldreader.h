@@ -27,6 +27,8 @@ public:
 
     // Call after the last field. Returns why the body is malformed, or null.
     virtual const char *finish(bool hadChecksum) = 0;
+    // Call before finish(), if a field that cannot be read is to cost more than that field.
+    virtual void refuseOddFields() {}
     // The bytes of the body that held the field visited last.
     Span lastSpan() const { return m_span; }
 
@@ -82,10 +84,17 @@ public:
     int remaining() const override { return m_sentence->fieldsLeft(); }
     const char *finish(bool hadChecksum) override
     {
-        // With no checksum, missing fields are the only sign that bytes were lost.
+        // With no checksum, odd and missing fields are the only signs that bytes were lost.
+        if (!hadChecksum)
+            refuseOddFields();
         if (m_sentence->hasEndedEarly() && !hadChecksum)
             reject("cut short, and without a checksum");
         return m_sentence->problem();
+    }
+    void refuseOddFields() override
+    {
+        if (m_sentence->hasOddField())
+            reject("a field does not hold a possible value");
     }
     void visitNumber(double &value, Slot slot, const Field &field) override;
     void visitText(QByteArray &value, int size, const Field &field) override;

@@ -80,7 +80,7 @@ public:
         if (slot.wire == Wire::Implied && isDirect())
             return;
         if (SentenceCursor::reads(slot.wire) && m_sentence != nullptr)
-            value = Member::make(m_sentence->takeNumber(slot.wire, field.mayBeOmitted));
+            value = Member::make(m_sentence->takeNumber(slot.wire, field));
         else if (m_cursor != nullptr && slot.wire == Wire::Bits)
             value = Member::IsOptional && m_cursor->areAllOnes(slot)
                         ? Member::make(Absent)
@@ -263,7 +263,7 @@ private:
         if (m_sentence == nullptr)
             visitMember({wire}, value, Field(field));
         else if ((wire == Wire::Decimal && field.digits == 0) || !m_sentence->takeDigits(whole))
-            value = Member::make(m_sentence->takeNumber(wire, field.mayBeOmitted));
+            value = Member::make(m_sentence->takeNumber(wire, field));
         else if (whole == SentenceCursor::Empty)
             value = Member::make(Absent);
         else

@@ -123,8 +123,15 @@ BINNACLE_INLINE double SentenceCursor::checked(double value, std::string_view te
 {
     // Receivers with no fix fill unknown positions and dates with zeros.
     if (std::isnan(value) && std::ranges::any_of(text, [](char c) { return c != '0' && c != '.'; }))
-        reject("a field does not hold a possible value");
+        m_hasOddField = true;
     return value;
+}
+
+// A time or a date may have been written as a number, without its leading zero.
+BINNACLE_INLINE bool SentenceCursor::hasSixDigits(std::size_t length)
+{
+    m_hasOddField = m_hasOddField || length == 5;
+    return length == 6 || length == 5;
 }
 
 BINNACLE_HOT double SentenceCursor::takeDecimal(bool mayBeOmitted)
@@ -154,20 +161,26 @@ BINNACLE_HOT double SentenceCursor::takeLetter(bool mayBeOmitted)
 BINNACLE_HOT double SentenceCursor::takeAngle(Wire wire, bool mayBeOmitted)
 {
     const Decimal packed = scanDecimal(mayBeOmitted);
-    return checked(degreesFrom(packed.value, withoutSpaces(take(false)), wire == Wire::Latitude),
-                   packed.text);
+    const std::string_view side = withoutSpaces(take(false));
+    // Some write the sign as well as the hemisphere.
+    const bool isSignedTwice = packed.value < 0 && (side == "S" || side == "W");
+    m_hasOddField = m_hasOddField || isSignedTwice;
+    const double size = isSignedTwice ? -packed.value : packed.value;
+    return checked(degreesFrom(size, side, wire == Wire::Latitude), packed.text);
 }
 
 BINNACLE_HOT double SentenceCursor::takeTime(bool mayBeOmitted)
 {
     const Decimal packed = scanDecimal(mayBeOmitted);
-    return checked(packed.wholeLength == 6 ? secondsOfDayFrom(packed.value) : Absent, packed.text);
+    return checked(hasSixDigits(packed.wholeLength) ? secondsOfDayFrom(packed.value) : Absent,
+                   packed.text);
 }
 
 BINNACLE_HOT double SentenceCursor::takeDate(bool mayBeOmitted)
 {
     const Decimal packed = scanDecimal(mayBeOmitted);
-    return checked(packed.text.size() == 6 ? julianDayFrom(packed.value) : Absent, packed.text);
+    return checked(hasSixDigits(packed.text.size()) ? julianDayFrom(packed.value) : Absent,
+                   packed.text);
 }
 
 } // namespace Binnacle

@@ -35,6 +35,8 @@ public:
     int fieldsLeft() const;
     // A field that cannot be omitted was not there.
     bool hasEndedEarly() const { return m_hasEndedEarly; }
+    // A field held something that it cannot hold, and was read as empty or as it was meant.
+    bool hasOddField() const { return m_hasOddField; }
     // The first thing that was wrong, or null.
     const char *problem() const { return m_problem; }
     void reject(const char *why)
@@ -72,6 +74,15 @@ public:
             digits = digits * 10 + static_cast<int>(digitOf(*next));
         }
         return false;
+    }
+
+    BINNACLE_INLINE double takeNumber(Wire wire, const Field &field)
+    {
+        constexpr double MetresPerFoot = 0.3048;
+        const double number = takeNumber(wire, field.mayBeOmitted);
+        const bool isInFeet =
+            field.mayBeInFeet && m_comma != m_end && (m_comma[1] == 'F' || m_comma[1] == 'f');
+        return isInFeet ? number * MetresPerFoot : number;
     }
 
     // Needs reads(wire).
@@ -130,6 +141,7 @@ private:
 
     Decimal scanDecimal(bool mayBeOmitted);
     double checked(double value, std::string_view text);
+    bool hasSixDigits(std::size_t length);
     double takeDecimal(bool mayBeOmitted);
     double takeHex(bool mayBeOmitted);
     double takeLetter(bool mayBeOmitted);
@@ -142,6 +154,7 @@ private:
     const char *m_end;
     const char *m_problem = nullptr;
     bool m_hasEndedEarly = false;
+    bool m_hasOddField = false;
 };
 
 } // namespace Binnacle

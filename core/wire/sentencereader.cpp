@@ -16,7 +16,7 @@ void SentenceReader::visitNumber(double &value, Slot slot, const Field &field)
         return;
     }
     const std::size_t comma = m_sentence->position();
-    value = m_sentence->takeNumber(slot.wire, field.mayBeOmitted);
+    value = m_sentence->takeNumber(slot.wire, field);
     if (slot.wire == Wire::Talker)
         m_span = {0, std::min<std::size_t>(2, m_sentence->size())};
     else
