@@ -11,6 +11,7 @@ struct Family;
 struct Measurement;
 struct Packet;
 struct ReceiverState;
+class StateBuilder;
 
 // Writes epochs in one format, as they come.
 class Exporter
@@ -34,6 +35,8 @@ public:
     {
         return false;
     }
+    // A packet that lies outside the range, and the state that has taken it in.
+    virtual void skipPacket(const Packet &, const StateBuilder &) {}
     // What follows does not continue what came before.
     virtual void interrupt() {}
     // Writes the end, or a part of a long one, and returns whether it has to be called again.

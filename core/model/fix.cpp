@@ -45,7 +45,21 @@ BINNACLE_INLINE void drop(auto &...values)
     (values.reset(), ...);
 }
 
+BINNACLE_INLINE bool isOnEarth(const std::optional<LatLon> &position)
+{
+    return position && Range{-90, 90}.contains(position->latitude, 1e-6)
+           && Range{-180, 180}.contains(position->longitude, 1e-6);
+}
+
 } // namespace
+
+void Fix::setKind(FixKind stated)
+{
+    if (stated != FixKind::Unknown)
+        kind = stated;
+    else if (!isValid())
+        kind = FixKind::None;
+}
 
 void Fix::setVelocity(const Vector3 &enu)
 {
@@ -66,9 +80,17 @@ QString fixKindTitle(FixKind kind)
 
 void dropImpossibleValues(Fix &fix)
 {
-    const bool isOnEarth = fix.position && Range{-90, 90}.contains(fix.position->latitude, 1e-6)
-                           && Range{-180, 180}.contains(fix.position->longitude, 1e-6);
-    if (!fix.isValid() || !isOnEarth) {
+    if (fix.isValid()) {
+        fix.rememberedPosition.reset();
+    } else {
+        std::optional<LatLon> &remembered = fix.rememberedPosition;
+        if (!remembered)
+            remembered = fix.position;
+        // A receiver that remembers nothing writes zeros.
+        if (!isOnEarth(remembered) || remembered == LatLon())
+            remembered.reset();
+    }
+    if (!fix.isValid() || !isOnEarth(fix.position)) {
         drop(fix.position, fix.heightEllipsoid, fix.heightMsl, fix.horizontalError,
              fix.verticalError, fix.speedError);
     }

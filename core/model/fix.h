@@ -22,10 +22,20 @@ enum class FixKind {
     Simulated,
 };
 
+// How far a fix's datum can be trusted.
+enum class DatumStatus {
+    Known,
+    Unstated, // the receiver has not named it, so it is taken to be WGS 84 or what it was before
+    Awaited, // it has been asked for; until the answer, the position has no WGS 84 equivalent
+    Unanswered, // it was asked for in vain, and is taken as if it were unstated
+};
+
 struct LatLon
 {
     double latitude = 0; // degrees
     double longitude = 0;
+
+    bool operator==(const LatLon &other) const = default;
 };
 
 // One epoch's solution, in metres, seconds and degrees. What the receiver did not give is empty.
@@ -51,10 +61,14 @@ struct Fix
     std::optional<int> correctionStation;
     // What the receiver gives as its position while it says that it is not fixing.
     std::optional<LatLon> rememberedPosition;
+    DatumStatus datumStatus = DatumStatus::Known;
 
     // From east, north and up. A receiver that holds its position gives exactly zero, which has no
     // course.
     void setVelocity(const Vector3 &enu);
+    // Unknown stands for a code that has no known meaning. That is no fix, but it does not cancel
+    // one that another message has given.
+    void setKind(FixKind stated);
     bool isValid() const { return kind != FixKind::Unknown && kind != FixKind::None; }
     bool hasPosition() const { return isValid() && position; }
 };
@@ -64,8 +78,8 @@ const char *fixKindName(FixKind kind);
 // As the window shows it: "3D fix".
 QString fixKindTitle(FixKind kind);
 
-// Empties whatever cannot be true, such as NaN or a latitude of 200°, and the position of an
-// epoch that has no fix.
+// Empties whatever cannot be true, such as NaN or a latitude of 200°. The position of an epoch
+// that has no fix becomes a remembered one.
 void dropImpossibleValues(Fix &fix);
 
 } // namespace Binnacle

@@ -14,6 +14,8 @@ public:
 
     // Gets the family's own good packets, sent ones too, and every family's unknown ones.
     virtual void interpret(const Packet &packet, StateBuilder &state) = 0;
+    // The packets so far were picked from a stream, so their order tells nothing.
+    virtual void forgetOrder() {}
     // Replay seeks from copies, so all that an interpreter remembers has to be a value.
     virtual std::unique_ptr<Interpreter> clone() const = 0;
 

@@ -26,6 +26,32 @@ LogCursor::LogCursor(qint64 position, const Family *family, QDate userDate, Chec
     m_decoder.setChecksums(checksums);
 }
 
+void LogCursor::lookAheadForDate(TrafficStore &store)
+{
+    // Enough for all the epochs that can wait for a date.
+    constexpr qint64 MostBytes = qint64{4} * 1024 * 1024;
+
+    std::optional<Fix> first;
+    Decoder scout = m_decoder;
+    scout.setPacketSink({});
+    scout.state().setSkyWanted(false);
+    scout.state().setEpochSink([&first](const Fix &fix, const std::vector<Satellite> &) {
+        if (!first && fix.isValid() && fix.time)
+            first = fix;
+    });
+    qint64 position = m_position;
+    for (qint64 bytes = 0; !first && bytes < MostBytes;) {
+        const Result<std::optional<Traffic>> piece = store.read(position);
+        if (!piece || !*piece)
+            break;
+        scout.play(**piece);
+        bytes += (*piece)->bytes.size() + 1;
+    }
+    scout.finish();
+    if (first && first->time && first->time->utc.date.isValid())
+        m_decoder.state().assumeFirstTime(*first->time);
+}
+
 // A copy has the sinks of its original, so they are set anew for each call.
 void LogCursor::watch(const Watcher &watcher)
 {
@@ -33,7 +59,8 @@ void LogCursor::watch(const Watcher &watcher)
     m_decoder.state().setEpochSink(
         [this, &watcher](const Fix &fix, const std::vector<Satellite> &satellites) {
             keepEnded(fix, std::span(satellites).first(watcher.epoch ? satellites.size() : 0));
-        });
+        },
+        StateBuilder::Delivery::Prompt);
 }
 
 BINNACLE_HOT void LogCursor::keepEnded(const Fix &fix, std::span<const Satellite> satellites)
@@ -115,7 +142,8 @@ BINNACLE_HOT void LogCursor::take(const Packet &packet, const Watcher &watcher)
     if (m_ended.count > 0 && m_decoder.state().openFix().time)
         endEpochs(watcher);
     ++m_packets;
-    m_hostTimeOfLastPacket = m_hostTime;
+    if (packet.direction == Direction::Report)
+        m_hostTimeOfLastPacket = m_hostTime;
     if (m_ended.count > 0)
         endEpochs(watcher);
     if (m_clock.passPacket(m_packets, m_hostTime))

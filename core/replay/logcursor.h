@@ -29,6 +29,9 @@ public:
     LogCursor(qint64 position, const Family *family, QDate userDate,
               Checksums checksums = Checksums::Checked);
 
+    // Before the first step. A cursor cannot hold epochs back until a date comes, as an export
+    // does, so it finds out beforehand which date the first fix will get.
+    void lookAheadForDate(TrafficStore &store);
     // Plays one piece. False at the end of the log.
     Result<bool> step(TrafficStore &store, const Watcher &watcher);
     void play(const Traffic &traffic, const Watcher &watcher);

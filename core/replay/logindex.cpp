@@ -6,7 +6,8 @@ LogIndex::LogIndex(std::unique_ptr<LogReader> reader, const Family *family, QDat
                    qint64 blockSize, Checksums checksums)
     : m_store(std::move(reader))
 {
-    m_findings.cursors.emplace_back(m_store.start(), family, userDate, checksums);
+    m_findings.cursors.emplace_back(m_store.start(), family, userDate, checksums)
+        .lookAheadForDate(m_store);
     m_indexer = std::make_unique<Indexer>(m_store, m_findings, blockSize);
 }
 

@@ -21,6 +21,8 @@ Decoder::Decoder(const Family *family, Direction direction)
 {
     for (const Family *each : families())
         m_readers.push_back({each, each->createInterpreter()});
+    if (family != nullptr)
+        m_state.setChosenFamily(family->name);
 }
 
 Decoder::Decoder(const Decoder &other)
@@ -30,6 +32,7 @@ Decoder::Decoder(const Decoder &other)
     , m_state(other.m_state)
     , m_counts(other.m_counts)
     , m_sentBytes(other.m_sentBytes)
+    , m_lastReceivedAt(other.m_lastReceivedAt)
     , m_hasHeardReceiver(other.m_hasHeardReceiver)
 {
     for (const Reader &reader : other.m_readers)
@@ -70,7 +73,7 @@ const Family *Decoder::addresseeOf(const QByteArray &sent) const
 
 void Decoder::play(const Traffic &traffic)
 {
-    noteHostTime(traffic);
+    beginPiece(traffic);
     m_splitter.setSkippingSky(!m_state.isSkyWanted());
     m_splitter.play(traffic, [this](const Packet &packet) { take(packet); });
     follow(traffic);
@@ -78,19 +81,28 @@ void Decoder::play(const Traffic &traffic)
 
 void Decoder::play(const Traffic &traffic, std::span<const Packet> packets)
 {
-    noteHostTime(traffic);
+    beginPiece(traffic);
     for (const Packet &packet : packets)
         take(packet);
     follow(traffic);
 }
 
-void Decoder::noteHostTime(const Traffic &traffic)
+void Decoder::beginPiece(const Traffic &traffic)
 {
     using namespace std::chrono;
-    if (traffic.hostTime) {
-        const qint64 day = floor<days>(milliseconds(*traffic.hostTime)).count();
-        m_state.eraRule().hostDate = QDate::fromJulianDay(dateOf(1970, 1, 1).toJulianDay() + day);
-    }
+    // Long enough to plug in another receiver.
+    constexpr qint64 LongSilence = 4000;
+
+    m_state.markAsLog();
+    if (!traffic.hostTime)
+        return;
+    const qint64 day = floor<days>(milliseconds(*traffic.hostTime)).count();
+    m_state.eraRule().hostDate = QDate::fromJulianDay(dateOf(1970, 1, 1).toJulianDay() + day);
+    if (traffic.kind != Traffic::Kind::Received)
+        return;
+    if (m_lastReceivedAt && *traffic.hostTime - *m_lastReceivedAt >= LongSilence)
+        m_state.doubtDatum();
+    m_lastReceivedAt = traffic.hostTime;
 }
 
 // What a piece does besides bringing packets from the receiver.
@@ -140,15 +152,10 @@ void Decoder::recall(const QByteArray &bytes, Direction direction)
     splitAll(catalogFor(m_family), direction, view(bytes),
              [&](const Packet &packet) { interpret(packet, past); });
 
-    const ReceiverState learnt = past.snapshot();
-    static const auto wgs84 = std::make_shared<const Datum>(Datum{0, {}, {}, DatumParameters()});
-    m_state.setDatum(past.datum() ? past.datum() : wgs84);
-    m_state.identity() = learnt.identity;
-    m_state.health() = learnt.health;
-    m_state.settings() = learnt.settings;
-    m_state.takeSatellitesOf(past);
-    if (learnt.fix.time)
-        m_state.noteDate(*learnt.fix.time);
+    past.endEpoch();
+    m_state.takeKnowledgeOf(past);
+    for (const Reader &reader : m_readers)
+        reader.interpreter->forgetOrder();
 }
 
 void Decoder::flush()
@@ -183,13 +190,17 @@ BINNACLE_INLINE void Decoder::take(const Packet &packet)
         if (m_lastFramer != nullptr)
             ++m_lastFramer->packets;
     }
+    m_counts.rightChecksums += packet.isVerified ? 1 : 0;
     if (packet.status == PacketStatus::Unknown) {
         ++m_counts.unknown;
     } else if (packet.status == PacketStatus::Noise) {
         m_counts.noiseBytes += std::ssize(packet.frame);
     } else if (packet.isDamaged()) {
         ++m_counts.damaged;
-        m_counts.damagedOfKnownType += packet.type != nullptr ? 1 : 0;
+        if (packet.type != nullptr) {
+            ++m_counts.damagedOfKnownType;
+            m_counts.wrongChecksums += packet.status == PacketStatus::BadChecksum ? 1 : 0;
+        }
     }
     interpret(packet, m_state);
     if (m_sink)

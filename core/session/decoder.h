@@ -13,8 +13,18 @@ struct PacketCounts
     qint64 damaged = 0;
     qint64 damagedOfKnownType = 0;
     qint64 noiseBytes = 0;
+    qint64 rightChecksums = 0;
+    qint64 wrongChecksums = 0; // in packets of a known type
 
-    bool hasReceiverData() const { return good > 0 || damagedOfKnownType > 0; }
+    // One packet is no log, and stays open to inspection.
+    bool hasOnlyWrongChecksums() const
+    {
+        return rightChecksums == 0 && wrongChecksums > std::max<qint64>(good, 1);
+    }
+    bool hasReceiverData() const
+    {
+        return (good > 0 || damagedOfKnownType > 0) && !hasOnlyWrongChecksums();
+    }
 };
 
 // Whether the packet shows that the line is read rightly.
@@ -67,7 +77,7 @@ private:
         qint64 packets = 0;
     };
 
-    void noteHostTime(const Traffic &traffic);
+    void beginPiece(const Traffic &traffic);
     void follow(const Traffic &traffic);
     void take(const Packet &packet);
     void interpret(const Packet &packet, StateBuilder &state);
@@ -85,6 +95,7 @@ private:
     Reader *m_lastFramer = nullptr; // whose family has that framing
     PacketCounts m_counts;
     qint64 m_sentBytes = 0;
+    std::optional<qint64> m_lastReceivedAt; // by the host's clock
     bool m_hasHeardReceiver = false; // since the link was opened
 };
 

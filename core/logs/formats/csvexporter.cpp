@@ -1,6 +1,9 @@
 #include "core/logs/formats/csvexporter.h"
 
+#include "core/logs/formats/csvcell.h"
 #include "core/logs/formats/satellitename.h"
+#include "core/model/receiverdatum.h"
+#include "core/wire/bytes.h"
 
 namespace Binnacle {
 
@@ -11,6 +14,17 @@ void addCell(TextBuffer &out, std::optional<double> value, int decimals)
     out << ',';
     if (value)
         out.addFixed(*value, decimals);
+}
+
+void addDatumCell(TextBuffer &out, const Fix &fix)
+{
+    out << ',';
+    if (fix.datumStatus == DatumStatus::Unanswered)
+        out << "unconfirmed";
+    else if (fix.datum && fix.datum->index == UnlistedDatumIndex)
+        out << asText(view(textCell(fix.datum->name)));
+    else if (fix.datum)
+        out.addInteger(fix.datum->index);
 }
 
 } // namespace
@@ -56,7 +70,7 @@ bool CsvExporter::add(const Fix &fix, const std::vector<Satellite> & /*satellite
     if (fix.time)
         out.addTimeOfDay(fix.time->utc);
     cell(fix.time ? fix.time->erasAdded : 0, 0);
-    cell(fix.datum ? std::optional(fix.datum->index) : std::nullopt, 0);
+    addDatumCell(out, fix);
     cells(fix.datum ? fix.position : std::nullopt);
     out << ',' << place.fromModelName() << '\n';
     return true;

@@ -2,6 +2,7 @@
 
 #include "core/logs/formats/satellitename.h"
 #include "core/logs/jsonwriter.h"
+#include "core/model/receiverdatum.h"
 #include "core/wire/inlining.h"
 
 namespace Binnacle {
@@ -27,6 +28,31 @@ void writeTime(JsonWriter &json, const std::optional<EpochTime> &time)
     }
     if (!time->isUtcConfirmed)
         json.key("utc_confirmed").flag(false);
+}
+
+void writeDatum(JsonWriter &json, const Fix &fix)
+{
+    if (fix.datum && fix.position) {
+        json.key("receiver_datum").object([&] {
+            if (fix.datum->index == UnlistedDatumIndex)
+                json.key("name").string(fix.datum->name);
+            else
+                json.key("index").number(fix.datum->index, 0);
+            writePosition(json, fix.position);
+        });
+    }
+    if (fix.datumStatus == DatumStatus::Unanswered)
+        json.key("datum_confirmed").flag(false);
+}
+
+void writeRemembered(JsonWriter &json, const Fix &fix)
+{
+    Fix remembered;
+    remembered.position = fix.rememberedPosition;
+    remembered.datum = fix.datum;
+    json.key("remembered_position").object([&] {
+        writePosition(json, Wgs84Place::of(remembered).position);
+    });
 }
 
 void addNumberOrNull(std::optional<double> value, TextBuffer &out)
@@ -115,12 +141,9 @@ BINNACLE_HOT bool JsonLinesExporter::add(const Fix &fix, const std::vector<Satel
         addIfKnown(json, "clock_bias", fix.clockBias, 3);
         addIfKnown(json, "clock_drift", fix.clockDrift, 3);
         addIfKnown(json, "correction_age", fix.correctionAge, 1);
-        if (fix.datum && fix.position) {
-            json.key("receiver_datum").object([&] {
-                json.key("index").number(fix.datum->index, 0);
-                writePosition(json, fix.position);
-            });
-        }
+        writeDatum(json, fix);
+        if (fix.rememberedPosition)
+            writeRemembered(json, fix);
         json.key("satellites").array([&] {
             for (const Satellite &satellite : satellites) {
                 if (&satellite != satellites.data())

@@ -13,52 +13,33 @@ void Recap::add(const Traffic &traffic)
     using Kind = Traffic::Kind;
     if (traffic.kind == Kind::Received || traffic.kind == Kind::ReceivedEarlier) {
         m_splitter->feed(view(traffic.bytes),
-                         [this](const Packet &packet) { keep(packet, packet.frame); });
+                         [this](const Packet &packet) { m_kept.add(packet, packet.frame); });
     } else if (traffic.kind == Kind::Sent || traffic.kind == Kind::SentEarlier) {
         for (const StoredPacket &packet :
              splitAll(catalogFor(nullptr), Direction::Command, traffic.bytes))
-            keep(packet, view(packet.frame));
+            m_kept.add(packet, view(packet.frame));
     } else if (traffic.kind == Kind::Line) {
         m_line = traffic.bytes;
     } else if (traffic.kind == Kind::Opened) {
         m_splitter.emplace(catalogFor(nullptr), Direction::Report);
-        m_kept.clear();
+        m_kept = {};
         m_line.clear();
     }
-}
-
-void Recap::keep(const PacketHeader &packet, ByteView frame)
-{
-    if (packet.status != PacketStatus::Ok)
-        return;
-    std::deque<Kept> &ofKind = m_kept[{packet.direction, packet.type}];
-    Kept kept{m_count++, packet.direction, toByteArray(frame)};
-    if (const auto same = std::ranges::find(ofKind, kept.frame, &Kept::frame); same != ofKind.end())
-        ofKind.erase(same);
-    else if (ofKind.size() == MostOfAKind)
-        ofKind.pop_front();
-    ofKind.push_back(std::move(kept));
 }
 
 std::vector<Traffic> Recap::traffic(std::optional<qint64> hostTime) const
 {
     // Within one packet of the file, so that no frame is cut.
     constexpr qsizetype LargestRun = qsizetype{32} * 1024;
-    std::map<quint64, const Kept *> inOrder;
-    for (const auto &[kind, packets] : m_kept) {
-        for (const Kept &kept : packets)
-            inOrder[kept.number] = &kept;
-    }
-
     std::vector<Traffic> result;
     if (!m_line.isEmpty())
         result.push_back({Traffic::Kind::Line, m_line, hostTime});
-    for (const auto &[number, kept] : inOrder) {
-        const auto kind = kept->direction == Direction::Report ? Traffic::Kind::ReceivedEarlier
-                                                               : Traffic::Kind::SentEarlier;
+    for (const LatestPackets::Kept &kept : m_kept.inOrder()) {
+        const auto kind = kept.direction == Direction::Report ? Traffic::Kind::ReceivedEarlier
+                                                              : Traffic::Kind::SentEarlier;
         if (result.empty() || result.back().kind != kind || result.back().bytes.size() > LargestRun)
             result.push_back({kind, {}, hostTime});
-        result.back().bytes += kept->frame;
+        result.back().bytes += kept.frame;
     }
     return result;
 }

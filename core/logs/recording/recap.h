@@ -1,10 +1,8 @@
 #pragma once
 
+#include "core/logs/recording/latestpackets.h"
 #include "core/wire/splitter.h"
 #include "core/wire/traffic.h"
-
-#include <deque>
-#include <map>
 
 namespace Binnacle {
 
@@ -13,8 +11,7 @@ namespace Binnacle {
 class Recap
 {
 public:
-    // Enough for an ephemeris of each satellite.
-    static constexpr std::size_t MostOfAKind = 40;
+    static constexpr std::size_t MostOfAKind = LatestPackets::MostOfAKind;
 
     Recap();
 
@@ -23,18 +20,8 @@ public:
     std::vector<Traffic> traffic(std::optional<qint64> hostTime) const;
 
 private:
-    struct Kept
-    {
-        quint64 number;
-        Direction direction;
-        QByteArray frame;
-    };
-
-    void keep(const PacketHeader &packet, ByteView frame);
-
     std::optional<Splitter> m_splitter;
-    std::map<std::pair<Direction, const MessageType *>, std::deque<Kept>> m_kept;
-    quint64 m_count = 0;
+    LatestPackets m_kept;
     QByteArray m_line;
 };
 

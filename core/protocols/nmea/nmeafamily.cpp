@@ -1,5 +1,7 @@
 #include "core/protocols/nmea/nmeafamily.h"
 
+#include "core/protocols/nmea/makersentences.h"
+#include "core/protocols/nmea/moresentences.h"
 #include "core/protocols/nmea/nmeadriver.h"
 #include "core/protocols/nmea/nmeainterpreter.h"
 #include "core/protocols/nmea/queries.h"
@@ -14,9 +16,10 @@ const Family &family()
         .name = QStringLiteral("nmea"),
         .title = QStringLiteral("NMEA 0183"),
         .framing = &framing(),
-        .messages =
-            messageTypes<Gga, Gll, Gns, Gsa, Gst, Gsv, Rmc, Txt, Vtg, Zda, Query, CombinedQuery,
-                         GlonassQuery, GalileoQuery, BeiDouQuery, QzssQuery>(),
+        .messages = messageTypes<Gga, Gll, Gns, Gsa, Gst, Gsv, Rmc, Txt, Vtg, Zda, Bod, Dtm, Gbs,
+                                 Grs, Hdt, Rmb, Rte, Ths, GarminErrors, GarminDatum, GarminAltitude,
+                                 QuectelGsa, QuectelGsv, Query, CombinedQuery, GlonassQuery,
+                                 GalileoQuery, BeiDouQuery, QzssQuery>(),
         .createInterpreter = [] { return std::make_unique<NmeaInterpreter>(); },
         .createDriver = [](DriverHost &host) { return std::make_unique<NmeaDriver>(host); },
         .models = {{QStringLiteral("nmea"), Tr::tr("NMEA receiver of four constellations"),

@@ -1,5 +1,7 @@
 #include "core/protocols/nmea/nmeainterpreter.h"
 
+#include "core/protocols/nmea/makersentences.h"
+#include "core/protocols/nmea/sentencemeaning.h"
 #include "core/wire/calendar.h"
 #include "core/wire/tr.h"
 
@@ -12,72 +14,11 @@ int millisecondOf(double secondsOfDay)
     return qRound(secondsOfDay * 1000);
 }
 
-// Where empty slots are left out, the count of fields does not show a system id, and the PDOP has
-// been read as a satellite. Its decimal point gives it away.
-std::optional<Gsa> withSystemFound(const Gsa &given, ByteView frame)
+bool isAtOpenTime(int millisecond, const StateBuilder &state)
 {
-    if (given.hasSystem || given.satellites.isEmpty() || !given.vdop
-        || !Range{1, 15}.contains(*given.vdop) || *given.vdop != static_cast<int>(*given.vdop))
-        return std::nullopt;
-    const QByteArrayList fields = toByteArray(frame).split(',');
-    const QByteArray lastSlot = fields.value(fields.size() - 4);
-    if (!lastSlot.contains('.') && (given.pdop || given.hdop))
-        return std::nullopt;
-    Gsa gsa = given;
-    gsa.hasSystem = true;
-    gsa.system = static_cast<int>(*gsa.vdop);
-    gsa.vdop = gsa.hdop;
-    gsa.hdop = gsa.pdop;
-    gsa.pdop = lastSlot.contains('.') ? Number(lastSlot.toDouble()) : std::nullopt;
-    gsa.satellites.removeLast();
-    return gsa;
-}
-
-FixKind kindOfMode(char mode)
-{
-    switch (mode) {
-    case 'N':
-        return FixKind::None;
-    case 'D':
-        return FixKind::Differential;
-    case 'E':
-        return FixKind::DeadReckoning;
-    case 'F':
-        return FixKind::RtkFloat;
-    case 'R':
-        return FixKind::RtkFixed;
-    case 'M':
-        return FixKind::FixedPosition;
-    case 'S':
-        return FixKind::Simulated;
-    default:
-        return FixKind::Valid;
-    }
-}
-
-FixKind kindOfQuality(Count quality)
-{
-    constexpr std::string_view Modes = "NADPRFEMSD";
-    const auto index = static_cast<std::size_t>(quality.value_or(0));
-    return index < Modes.size() ? kindOfMode(Modes[index]) : FixKind::None;
-}
-
-// The best that any constellation has.
-FixKind kindOfModes(const QByteArray &modes)
-{
-    for (const char mode : std::string_view("RFDPAEMS")) {
-        if (modes.contains(mode))
-            return kindOfMode(mode);
-    }
-    return FixKind::None;
-}
-
-FixKind kindOfStatus(Letter status, Letter mode)
-{
-    // Garmin receivers with a differential fix write D as the status.
-    if (status == 'D')
-        return FixKind::Differential;
-    return status == 'A' ? kindOfMode(mode.value_or('A')) : FixKind::None;
+    const std::optional<EpochTime> &open = state.openFix().time;
+    return open
+           && std::abs(stepInDay(open->utc.millisecond, millisecond)) < StateBuilder::TimeTolerance;
 }
 
 void addVelocity(const Vtg &vtg, StateBuilder &state)
@@ -118,27 +59,32 @@ void addText(const Txt &txt, StateBuilder &state)
 
 } // namespace
 
+NmeaInterpreter::Claim::Claim(Rank ofSentence, const auto &sentence, ByteView frame)
+    : rank(ofSentence)
+    , kind(kindOf(sentence))
+    , talker(sentence.talker)
+    , resolution(resolutionOfTime(frame, ofSentence == Rank::Gll ? 5 : 1))
+{
+    if (sentence.time)
+        millisecond = millisecondOf(*sentence.time);
+    if (sentence.latitude && sentence.longitude)
+        position = {*sentence.latitude, *sentence.longitude};
+}
+
 void NmeaInterpreter::interpret(const Packet &packet, StateBuilder &state)
 {
     if (const auto *gsv = packet.as<Gsv>()) {
-        m_sky.add(*gsv, state);
+        add(*gsv, state);
     } else if (const auto *gsa = packet.as<Gsa>()) {
-        const std::optional<Gsa> mended = withSystemFound(*gsa, packet.frame);
-        add(mended ? *mended : *gsa, state);
+        add(*gsa, packet.frame, state);
     } else if (const auto *gga = packet.as<Gga>()) {
-        add(*gga, Rank::Gga, kindOfQuality(gga->quality), state);
+        add({Rank::Gga, *gga, packet.frame}, *gga, state);
     } else if (const auto *gns = packet.as<Gns>()) {
-        add(*gns, Rank::Gns, kindOfModes(gns->modes), state);
+        add({Rank::Gns, *gns, packet.frame}, *gns, state);
     } else if (const auto *rmc = packet.as<Rmc>()) {
-        add(*rmc, state);
+        add({Rank::Rmc, *rmc, packet.frame}, *rmc, state);
     } else if (const auto *gll = packet.as<Gll>()) {
-        add(Claim{Rank::Gll,
-                  kindOfStatus(gll->status, gll->mode),
-                  gll->time,
-                  {},
-                  gll->latitude,
-                  gll->longitude},
-            state);
+        add({Rank::Gll, *gll, packet.frame}, Count(), state);
     } else if (const auto *vtg = packet.as<Vtg>()) {
         addVelocity(*vtg, state);
     } else if (const auto *zda = packet.as<Zda>()) {
@@ -148,7 +94,23 @@ void NmeaInterpreter::interpret(const Packet &packet, StateBuilder &state)
         applyErrors(state);
     } else if (const auto *txt = packet.as<Txt>()) {
         addText(*txt, state);
+    } else if (const auto *quectelGsv = packet.as<QuectelGsv>()) {
+        add(*quectelGsv, state);
+    } else if (const auto *quectelGsa = packet.as<QuectelGsa>()) {
+        add(*quectelGsa, packet.frame, state);
+    } else if (const auto *dtm = packet.as<Dtm>();
+               dtm != nullptr && !m_sources.isOther(dtm->talker)) {
+        m_datums.add(*dtm, state);
+    } else if (const auto *garmin = packet.as<GarminDatum>()) {
+        m_datums.add(garmin->datum, state);
     }
+}
+
+void NmeaInterpreter::forgetOrder()
+{
+    m_order = {};
+    m_epoch = {};
+    m_earlyDilutions.reset();
 }
 
 NmeaInterpreter::Epoch &NmeaInterpreter::epoch(const StateBuilder &state)
@@ -158,102 +120,250 @@ NmeaInterpreter::Epoch &NmeaInterpreter::epoch(const StateBuilder &state)
     return m_epoch;
 }
 
-Fix &NmeaInterpreter::fixAt(double time, QDate date, StateBuilder &state)
+void NmeaInterpreter::endEpoch(StateBuilder &state)
 {
-    const std::optional<EpochTime> &open = state.openFix().time;
-    if (!open || open->utc.millisecond != millisecondOf(time))
-        m_sky.endUsedList(state);
-    Fix &fix = state.fixAt(state.eraRule().fromUtc({date, millisecondOf(time)}));
-    m_sky.noteTime(static_cast<int>(time), state);
+    m_sky.endUsedList(state);
+    if (!m_earlyDilutions)
+        updateKindAndCount(state);
+    state.endEpoch();
+}
+
+Fix &NmeaInterpreter::fixAt(int millisecond, QDate date, StateBuilder &state)
+{
+    if (!isAtOpenTime(millisecond, state))
+        endEpoch(state);
+    Fix &fix = state.fixAt(state.eraRule().fromUtc({date, millisecond}));
+    m_sky.noteTime(millisecond / 1000, state);
     applyErrors(state);
     return fix;
 }
 
-Fix &NmeaInterpreter::add(const Claim &claim, StateBuilder &state)
+// The satellites that have come before this sentence are of its epoch.
+void NmeaInterpreter::noteFixSentence(StateBuilder &state)
 {
+    m_order.noteFixSentence(!std::exchange(epoch(state).hasSentence, true));
+    m_earlySentences = 0;
+    state.thawOpenSky();
+    if (const std::optional<Dilutions> early = std::exchange(m_earlyDilutions, std::nullopt))
+        apply(*early, state);
+}
+
+void NmeaInterpreter::noteEarlySky(StateBuilder &state)
+{
+    // If the fixes stop, the sky goes on without them.
+    constexpr int MostOfAnEpoch = 64;
+    if (m_earlySentences == MostOfAnEpoch) {
+        state.thawOpenSky();
+        return;
+    }
+    ++m_earlySentences;
+    state.freezeOpenSky();
+}
+
+// The sentences of one epoch may give its time to different numbers of decimals.
+bool NmeaInterpreter::isOfOpenEpoch(const Claim &claim, const StateBuilder &state)
+{
+    const std::optional<EpochTime> &time = state.openFix().time;
+    if (!claim.millisecond || !time)
+        return false;
+    if (isAtOpenTime(*claim.millisecond, state))
+        return true;
+    Epoch &open = epoch(state);
+    if (open.claimOf(claim.rank) || open.resolution == 0 || open.resolution == claim.resolution)
+        return false;
+    const int step = *claim.millisecond - time->utc.millisecond;
+    const int lost = claim.resolution < open.resolution ? step : -step; // by the coarser one
+    const int resolution = std::max(claim.resolution, open.resolution);
+    return lost < resolution && lost >= (resolution == 1000 ? 0 : -resolution / 2);
+}
+
+// For a claim that has the open epoch's time, or none.
+bool NmeaInterpreter::beginsEpochAtSameTime(const Claim &claim, const StateBuilder &state)
+{
+    const std::optional<Claim> &last = epoch(state).claimOf(claim.rank);
     // With no fix, receivers leave the time empty or let it stand still. Such a sentence must
     // not undo the good epoch before it.
-    const Epoch before = epoch(state);
-    const bool isRepeat = claim.rank == before.rank;
-    const bool losesFix = claim.kind == FixKind::None && before.kind != FixKind::None;
-    const bool isOnlyMissingItsTime = claim.rank < before.rank && !losesFix;
-    if (claim.time ? isRepeat && losesFix
-                   : (isRepeat || state.openFix().time) && !isOnlyMissingItsTime) {
-        m_sky.endUsedList(state);
-        state.closeEpoch();
-    }
-
-    const QDate date = claim.date ? QDate::fromJulianDay(*claim.date) : QDate();
-    Fix &fix = claim.time ? fixAt(*claim.time, date, state) : state.fix();
-    Epoch &open = epoch(state);
-    const bool isBelieved = claim.rank >= open.rank;
-    if (claim.latitude && claim.longitude && claim.kind != FixKind::None
-        && (isBelieved || !fix.position)) {
-        fix.position = LatLon{*claim.latitude, *claim.longitude};
-        fix.datum = state.datum();
-    }
-    if (isBelieved) {
-        open.rank = claim.rank;
-        open.kind = claim.kind;
-        updateKind(state);
-    }
-    return fix;
+    const bool losesFix = claim.kind == FixKind::None && state.openFix().isValid();
+    if (!claim.millisecond)
+        return losesFix || last;
+    if (!last || !last->millisecond || last->talker != claim.talker)
+        return false;
+    if (!claim.hasFix() || !last->hasFix() || *claim.millisecond % 1000 != 0)
+        return losesFix;
+    // A sentence may simply have been sent twice, but not with two positions.
+    if (claim.position && last->position && claim.position != last->position)
+        m_hasFixesWithinSecond = true;
+    return m_hasFixesWithinSecond;
 }
 
-void NmeaInterpreter::updateKind(StateBuilder &state)
+// Null if the rest of the sentence is not to be used.
+Fix *NmeaInterpreter::add(const Claim &claim, Count date, StateBuilder &state)
 {
-    const Epoch &open = epoch(state);
+    constexpr int MostStrays = 3; // after which the receiver has stopped giving times
+
+    const bool isSameTime = isOfOpenEpoch(claim, state);
+    const Count second = claim.millisecond ? Count(*claim.millisecond / 1000) : std::nullopt;
+    if (!m_sources.accepts(claim.talker, claim.hasFix(), isSameTime, second))
+        return nullptr;
+    if ((isSameTime || !claim.millisecond) && beginsEpochAtSameTime(claim, state)) {
+        const bool isStray =
+            !claim.millisecond && claim.kind != FixKind::None && state.openFix().time;
+        if (isStray && ++epoch(state).strays <= MostStrays)
+            return nullptr;
+        endEpoch(state);
+    }
+
+    if (claim.millisecond) {
+        const std::optional<EpochTime> &open = state.openFix().time;
+        // The epoch takes the time that has the most decimals.
+        const bool isRounded =
+            isSameTime && open && std::abs(*claim.millisecond - open->utc.millisecond) < 1000;
+        if (isRounded && claim.resolution < epoch(state).resolution) {
+            EpochTime finer = *open;
+            finer.utc.millisecond = *claim.millisecond;
+            state.fix().time = finer;
+        }
+        fixAt(isRounded ? open->utc.millisecond : *claim.millisecond,
+              date ? QDate::fromJulianDay(*date) : QDate(), state);
+        if (int &finest = epoch(state).resolution; finest == 0 || claim.resolution < finest)
+            finest = claim.resolution;
+    }
+    noteFixSentence(state);
+    believe(claim, state);
+    updateKindAndCount(state);
     Fix &fix = state.fix();
-    if (open.kind == FixKind::Valid && open.dimensions >= 2)
-        fix.kind = open.dimensions == 2 ? FixKind::TwoD : FixKind::ThreeD;
-    else if (open.kind != FixKind::Unknown)
-        fix.kind = open.kind;
+    return claim.kind == FixKind::None && fix.isValid() ? nullptr : &fix;
 }
 
-void NmeaInterpreter::add(const FixData &data, Rank rank, FixKind kind, StateBuilder &state)
+void NmeaInterpreter::believe(const Claim &claim, StateBuilder &state)
 {
-    Fix &fix = add(Claim{rank, kind, data.time, {}, data.latitude, data.longitude}, state);
-    // GGA stops counting at 12 where GNS goes on.
-    fix.satellitesUsed = std::max(fix.satellitesUsed, data.satellites);
-    if (data.hdop)
-        fix.dop.horizontal = data.hdop;
-    if (data.heightMsl) {
-        fix.heightMsl = data.heightMsl;
-        if (data.geoidSeparation)
-            fix.heightEllipsoid = *data.heightMsl + *data.geoidSeparation;
-    }
-    if (data.correctionAge && kind != FixKind::Valid && kind != FixKind::None) {
-        fix.correctionAge = data.correctionAge;
-        fix.correctionStation = data.station;
-    }
-}
-
-void NmeaInterpreter::add(const Rmc &rmc, StateBuilder &state)
-{
-    const FixKind kind = kindOfStatus(rmc.status, rmc.mode);
-    Fix &fix = add(Claim{Rank::Rmc, kind, rmc.time, rmc.date, rmc.latitude, rmc.longitude}, state);
-    if (rmc.speed && kind != FixKind::None)
-        fix.speed = *rmc.speed * MetresPerSecondPerKnot;
-    if (rmc.course && kind != FixKind::None)
-        fix.course = rmc.course;
-}
-
-void NmeaInterpreter::add(const Gsa &gsa, StateBuilder &state)
-{
-    if (state.isSkyWanted())
-        m_sky.add(gsa, state);
     Epoch &open = epoch(state);
-    const int dimensions = gsa.dimensions.value_or(0);
-    // A constellation that is not in the fix may send a GSA of its own that says "no fix".
-    if (dimensions >= std::max(open.dimensions, 2) && dimensions <= 3) {
-        open.dimensions = dimensions;
-        Dop &dop = state.fix().dop;
-        dop.position = gsa.pdop;
-        dop.vertical = gsa.vdop;
-        if (!dop.horizontal)
-            dop.horizontal = gsa.hdop;
+    Fix &fix = state.fix();
+    bool isBelieved = claim.kind != FixKind::Unknown;
+    if (const std::optional<Claim> &rival = open.claimOf(open.believed); rival && isBelieved) {
+        if (rival->talker != claim.talker && rival->hasFix() != claim.hasFix())
+            isBelieved = claim.hasFix(); // one constellation or device may have none
+        else
+            isBelieved = claim.rank >= rival->rank && (claim.millisecond || !rival->millisecond);
     }
-    updateKind(state);
+    if (isBelieved)
+        open.believed = claim.rank;
+    if (isBelieved || claim.rank != open.believed)
+        open.claimOf(claim.rank) = claim;
+    if (open.believed == Rank::Nothing)
+        fix.setKind(FixKind::Unknown);
+    if (!claim.position)
+        return;
+
+    const ReceiverDatum &datum = state.receiverDatum();
+    const bool isZeros = claim.position == LatLon();
+    const LatLon position = isZeros ? LatLon() : datum.withoutOffset(*claim.position);
+    if (!claim.hasFix()) {
+        fix.rememberedPosition = position;
+        if (!fix.position)
+            datum.label(fix);
+    } else if (!fix.position || fix.position == LatLon() || (isBelieved && !isZeros)) {
+        fix.position = position;
+        datum.label(fix);
+    }
+}
+
+void NmeaInterpreter::updateKindAndCount(StateBuilder &state)
+{
+    Epoch &open = epoch(state);
+    const std::optional<Claim> &claim = open.claimOf(open.believed);
+    if (!claim)
+        return;
+    Fix &fix = state.fix();
+    fix.kind = claim->kind;
+    if (fix.kind == FixKind::Valid && open.dimensions >= 2)
+        fix.kind = open.dimensions == 2 ? FixKind::TwoD : FixKind::ThreeD;
+
+    // GGA stops counting at 12, and may count only one of several constellations.
+    fix.satellitesUsed = open.counted;
+    const bool mayBeShort =
+        open.counted >= Gsa::UsualSlots
+        || (open.hasGsa && (!open.counted || m_sky.usesSeveralConstellations()));
+    if (const int listed = mayBeShort && fix.isValid() ? m_sky.usedCount() : 0;
+        listed > open.counted.value_or(0))
+        fix.satellitesUsed = listed;
+}
+
+void NmeaInterpreter::add(const Claim &claim, const FixData &data, StateBuilder &state)
+{
+    Fix *fix = add(claim, Count(), state);
+    if (fix == nullptr)
+        return;
+    if (claim.rank == Rank::Gga && claim.hasFix())
+        m_order.noteGga({data.hdop, data.satellites}, m_sky.usedCount());
+    Count &counted = epoch(state).counted;
+    counted = std::max(counted, data.satellites);
+    fix->satellitesUsed = counted;
+    updateKindAndCount(state);
+    if (data.hdop)
+        fix->dop.horizontal = data.hdop;
+    if (data.heightMsl) {
+        fix->heightMsl = data.heightMsl;
+        if (data.geoidSeparation) {
+            fix->heightEllipsoid =
+                *data.heightMsl + *data.geoidSeparation - state.receiverDatum().offset().height;
+        }
+    }
+    if (data.correctionAge && claim.hasFix() && claim.kind != FixKind::Valid) {
+        fix->correctionAge = data.correctionAge;
+        fix->correctionStation = data.station;
+    }
+}
+
+void NmeaInterpreter::add(const Claim &claim, const Rmc &rmc, StateBuilder &state)
+{
+    Fix *fix = add(claim, rmc.date, state);
+    if (fix == nullptr || claim.kind == FixKind::None)
+        return;
+    if (rmc.speed)
+        fix->speed = *rmc.speed * MetresPerSecondPerKnot;
+    if (rmc.course)
+        fix->course = rmc.course;
+}
+
+void NmeaInterpreter::add(const Gsv &gsv, StateBuilder &state)
+{
+    if (m_order.note(gsv))
+        noteEarlySky(state);
+    m_sky.add(gsv, state);
+}
+
+void NmeaInterpreter::add(const Gsa &given, ByteView frame, StateBuilder &state)
+{
+    const std::optional<Gsa> better = mended(given, frame);
+    const Gsa &gsa = better ? *better : given;
+    const bool isEarly = m_order.note(gsa);
+    if (isEarly)
+        noteEarlySky(state);
+    m_sky.add(gsa, state);
+
+    const int dimensions = gsa.dimensions <= 3 ? gsa.dimensions.value_or(0) : 0;
+    const Dilutions dilutions{dimensions, gsa.pdop, gsa.hdop, gsa.vdop};
+    if (!isEarly)
+        apply(dilutions, state);
+    else if (!m_earlyDilutions || dimensions >= m_earlyDilutions->dimensions)
+        m_earlyDilutions = dilutions;
+}
+
+void NmeaInterpreter::apply(const Dilutions &dilutions, StateBuilder &state)
+{
+    Epoch &open = epoch(state);
+    open.hasGsa = true;
+    // A constellation that is not in the fix may send a GSA of its own that says "no fix".
+    if (dilutions.dimensions >= std::max(open.dimensions, 2)) {
+        open.dimensions = dilutions.dimensions;
+        Dop &dop = state.fix().dop;
+        dop.position = dilutions.position;
+        dop.vertical = dilutions.vertical;
+        if (!dop.horizontal)
+            dop.horizontal = dilutions.horizontal;
+    }
+    updateKindAndCount(state);
 }
 
 void NmeaInterpreter::add(const Zda &zda, StateBuilder &state)
@@ -267,20 +377,26 @@ void NmeaInterpreter::add(const Zda &zda, StateBuilder &state)
                            ? dateOf(year, zda.month.value_or(0), zda.day.value_or(0))
                            : QDate();
 
-    // Some receivers stamp ZDA with the moment of sending or of the pulse, not of the fix.
+    const int millisecond = millisecondOf(*zda.time);
     const std::optional<EpochTime> &open = state.openFix().time;
-    const int lag = open ? millisecondOf(*zda.time) - open->utc.millisecond : 0;
-    if (lag != 0 && std::abs(lag) < 1000 && epoch(state).rank != Rank::Nothing)
-        state.noteDate(state.eraRule().fromUtc({date, millisecondOf(*zda.time)}));
+    const int lag = open ? std::abs(stepInDay(open->utc.millisecond, millisecond)) : 0;
+    if (m_sources.isOther(zda.talker)) {
+        // Its clock may be on local time, so its date serves only where there is no other.
+        if (open && (lag < 1000 || !open->utc.date.isValid()))
+            state.noteDate(state.eraRule().fromUtc({date, millisecond}));
+        return;
+    }
+    // Some receivers stamp ZDA with the moment of sending or of the pulse, not of the fix.
+    if (lag != 0 && lag < 1000 && epoch(state).resolution != 0)
+        state.noteDate(state.eraRule().fromUtc({date, millisecond}));
     else
-        fixAt(*zda.time, date, state);
+        fixAt(millisecond, date, state);
+    noteFixSentence(state);
 }
 
 void NmeaInterpreter::applyErrors(StateBuilder &state)
 {
-    const std::optional<EpochTime> &open = state.openFix().time;
-    if (!m_errors || !m_errors->time || !open
-        || open->utc.millisecond != millisecondOf(*m_errors->time))
+    if (!m_errors || !m_errors->time || !isAtOpenTime(millisecondOf(*m_errors->time), state))
         return;
     Fix &fix = state.fix();
     if (m_errors->latitudeError && m_errors->longitudeError)

@@ -1,52 +1,91 @@
 #pragma once
 
 #include "core/protocols/interpreter.h"
+#include "core/protocols/nmea/datumnames.h"
 #include "core/protocols/nmea/nmeasky.h"
+#include "core/protocols/nmea/sentenceorder.h"
+#include "core/protocols/nmea/sourcechoice.h"
 
 namespace Binnacle::Nmea {
 
-// Merges the sentences that carry the same time, and those with none that follow, into one fix.
+// Merges the sentences that carry the same time, and those with none that go with them, into one
+// fix.
 class NmeaInterpreter final : public CopyableInterpreter<NmeaInterpreter>
 {
 public:
     void interpret(const Packet &packet, StateBuilder &state) override;
+    void forgetOrder() override;
 
 private:
     // Where sentences disagree about an epoch, the later in this list is believed.
     enum class Rank { Nothing, Gll, Rmc, Gns, Gga };
 
+    // What a position sentence says.
     struct Claim
     {
+        Claim(Rank ofSentence, const auto &sentence, ByteView frame);
+
+        bool hasFix() const { return kind != FixKind::Unknown && kind != FixKind::None; }
+
         Rank rank;
         FixKind kind;
-        Number time;
-        Count date;
-        Number latitude;
-        Number longitude;
+        Talker talker;
+        std::optional<int> millisecond;
+        int resolution; // of that
+        std::optional<LatLon> position;
+    };
+
+    struct Dilutions
+    {
+        int dimensions = 0;
+        Number position;
+        Number horizontal;
+        Number vertical;
     };
 
     // What has been said of the open epoch.
     struct Epoch
     {
         quint64 number = 0;
-        Rank rank = Rank::Nothing;
-        FixKind kind = FixKind::Unknown;
+        std::array<std::optional<Claim>, 5> claims{}; // by rank
+        Rank believed = Rank::Nothing;
+        bool hasSentence = false; // with a time or a position
+        bool hasGsa = false;
+        int resolution = 0; // of its time, if a claim gave it
+        int strays = 0; // claims with no time that were passed over
         int dimensions = 0;
+        Count counted{};
+
+        std::optional<Claim> &claimOf(Rank rank) { return claims[static_cast<std::size_t>(rank)]; }
     };
 
-    Fix &add(const Claim &claim, StateBuilder &state);
-    void add(const FixData &data, Rank rank, FixKind kind, StateBuilder &state);
-    void add(const Rmc &rmc, StateBuilder &state);
-    void add(const Gsa &gsa, StateBuilder &state);
+    Fix *add(const Claim &claim, Count date, StateBuilder &state);
+    void add(const Claim &claim, const FixData &data, StateBuilder &state);
+    void add(const Claim &claim, const Rmc &rmc, StateBuilder &state);
+    void add(const Gsa &gsa, ByteView frame, StateBuilder &state);
+    void add(const Gsv &gsv, StateBuilder &state);
     void add(const Zda &zda, StateBuilder &state);
-    Fix &fixAt(double time, QDate date, StateBuilder &state);
+    bool isOfOpenEpoch(const Claim &claim, const StateBuilder &state);
+    bool beginsEpochAtSameTime(const Claim &claim, const StateBuilder &state);
+    void believe(const Claim &claim, StateBuilder &state);
+    void endEpoch(StateBuilder &state);
+    Fix &fixAt(int millisecond, QDate date, StateBuilder &state);
+    void noteFixSentence(StateBuilder &state);
+    void noteEarlySky(StateBuilder &state);
     Epoch &epoch(const StateBuilder &state);
-    void updateKind(StateBuilder &state);
+    void apply(const Dilutions &dilutions, StateBuilder &state);
+    void updateKindAndCount(StateBuilder &state);
     void applyErrors(StateBuilder &state);
 
     SkyAssembler m_sky;
+    SentenceOrder m_order;
+    SourceChoice m_sources;
+    DatumNames m_datums;
     Epoch m_epoch;
     std::optional<Gst> m_errors; // may come before or after the rest of its epoch
+    std::optional<Dilutions> m_earlyDilutions; // of a GSA that has come before its fix
+    int m_earlySentences = 0;
+    bool m_hasFixesWithinSecond = false; // and writes whole seconds
 };
 
 } // namespace Binnacle::Nmea

@@ -1,6 +1,7 @@
 #include "core/protocols/nmea/nmeasky.h"
 
 #include <bitset>
+#include <numeric>
 
 namespace Binnacle::Nmea {
 
@@ -131,8 +132,11 @@ Q_NEVER_INLINE void SkyAssembler::eraseUnknown(std::vector<Satellite> &satellite
 
 BINNACLE_HOT void SkyAssembler::add(const Gsa &gsa, StateBuilder &state)
 {
-    if (!std::exchange(m_isUsedListOpen, true))
+    if (!std::exchange(m_isUsedListOpen, true)) {
         m_used.clear();
+        m_listedCounts = {};
+    }
+    const bool isSkyWanted = state.isSkyWanted();
     // Each sentence speaks for the constellations that it names; the others wait for theirs.
     std::bitset<ConstellationCount> named;
     const std::optional<Constellation> own = constellationOf(gsa.talker, gsa.system);
@@ -142,10 +146,21 @@ BINNACLE_HOT void SkyAssembler::add(const Gsa &gsa, StateBuilder &state)
         if (!number || *number <= 0 || m_used.ids().size() >= StateBuilder::MostSatellites)
             continue;
         const SatelliteId id = identify(*number, own);
+        const auto constellation = static_cast<std::size_t>(id.constellation);
+        named[constellation] = true;
+        if (m_used.contains(id))
+            continue;
         m_used.add(id);
-        state.satellite(id).isUsed = true;
-        named[static_cast<std::size_t>(id.constellation)] = true;
+        ++m_listedCounts[constellation];
+        if (isSkyWanted)
+            state.satellite(id).isUsed = true;
     }
+    for (std::size_t constellation = 0; constellation < ConstellationCount; ++constellation) {
+        if (named[constellation])
+            m_usedCounts[constellation] = m_listedCounts[constellation];
+    }
+    if (!isSkyWanted)
+        return;
     for (Satellite &satellite : state.satellites()) {
         if (named[static_cast<std::size_t>(satellite.id.constellation)])
             dropUseIfUnlisted(satellite);
@@ -164,10 +179,22 @@ void SkyAssembler::endUsedList(StateBuilder &state)
 {
     if (!std::exchange(m_isUsedListOpen, false))
         return;
+    m_usedCounts = m_listedCounts;
     for (Satellite &satellite : state.satellites())
         dropUseIfUnlisted(satellite);
     if (m_runs.empty())
         dropUnknown(state);
+}
+
+int SkyAssembler::usedCount() const
+{
+    return std::accumulate(m_usedCounts.begin(), m_usedCounts.end(), 0);
+}
+
+bool SkyAssembler::usesSeveralConstellations() const
+{
+    const int sbas = m_usedCounts[static_cast<std::size_t>(Constellation::Sbas)];
+    return std::ranges::max(m_usedCounts) + sbas < usedCount();
 }
 
 void SkyAssembler::noteTime(int secondOfDay, StateBuilder &state)

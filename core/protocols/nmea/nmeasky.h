@@ -15,6 +15,9 @@ public:
     void add(const Gsa &gsa, StateBuilder &state);
     // The epoch's GSA sentences are over: what none of them named is not used.
     void endUsedList(StateBuilder &state);
+    // These are kept even if the sky is not wanted.
+    int usedCount() const;
+    bool usesSeveralConstellations() const;
     // Forgets runs that have stopped coming, as those of a constellation that has set do.
     void noteTime(int secondOfDay, StateBuilder &state);
 
@@ -38,6 +41,9 @@ private:
 
     std::vector<Run> m_runs;
     SatelliteSet m_used;
+    using Counts = std::array<int, ConstellationCount>;
+    Counts m_listedCounts{}; // of m_used
+    Counts m_usedCounts{}; // the same, or for a constellation that is still to come, the last
     // The size of the table when all in it were last used or listed; empty if one may be neither.
     std::optional<std::size_t> m_knownCount;
     std::optional<int> m_second;

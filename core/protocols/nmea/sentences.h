@@ -66,6 +66,15 @@ BINNACLE_INLINE void visitPosition(FieldVisitor &v, Number &latitude, Number &lo
              {.name = "longitude", .unit = "°", .decimals = decimals});
 }
 
+// In metres, also where the unit behind it says feet.
+BINNACLE_INLINE void visitLength(FieldVisitor &v, Number &length, const char *name,
+                                 bool hasUnit = true)
+{
+    v.decimal(length, {.name = name, .unit = "m", .decimals = 1, .mayBeInFeet = hasUnit});
+    if (hasUnit)
+        v.constant('M', "unit");
+}
+
 // The fields that GGA and GNS share.
 struct FixData
 {
@@ -91,12 +100,8 @@ protected:
     {
         v.integer(satellites, {.name = "satellites_used", .digits = 2});
         v.decimal(hdop, {.name = "hdop", .decimals = 2});
-        v.decimal(heightMsl, {.name = "height_msl", .unit = "m", .decimals = 1});
-        if (hasUnits)
-            v.constant('M', "unit");
-        v.decimal(geoidSeparation, {.name = "geoid_separation", .unit = "m", .decimals = 1});
-        if (hasUnits)
-            v.constant('M', "unit");
+        visitLength(v, heightMsl, "height_msl", hasUnits);
+        visitLength(v, geoidSeparation, "geoid_separation", hasUnits);
         v.decimal(correctionAge, {"correction_age", "s"});
         v.integer(station, {.name = "station", .digits = 4});
     }
@@ -308,6 +313,12 @@ struct Gsa
     void fields(FieldVisitor &v)
     {
         visitTalker(v, talker);
+        visitData(v);
+    }
+
+protected:
+    void visitData(FieldVisitor &v)
+    {
         v.letter(selection, {.name = "selection", .labels = SelectionLabels});
         v.integer(dimensions, {.name = "dimensions", .labels = DimensionLabels});
         // Some receivers leave out empty slots, and some add more.
@@ -356,10 +367,17 @@ struct Gsv
     void fields(FieldVisitor &v)
     {
         visitTalker(v, talker);
+        visitData(v, 2);
+    }
+
+protected:
+    // The last satellite may lack this many of its four fields.
+    void visitData(FieldVisitor &v, int mostMissing)
+    {
         v.integer(sentences, {"sentences"});
         v.integer(sentence, {"sentence"});
         v.integer(inView, {.name = "in_view", .digits = 2});
-        const int size = v.impliedCount(satellites, (v.remaining() + 2) / 4,
+        const int size = v.impliedCount(satellites, (v.remaining() + mostMissing) / 4,
                                         {.name = "count", .range = {0, 40}});
         v.repeat("satellites", satellites, size, [&](Entry &entry) {
             v.integer(entry.number, {.name = "number", .digits = 2});

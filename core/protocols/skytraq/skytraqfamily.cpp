@@ -6,6 +6,7 @@
 #include "core/protocols/skytraq/skytraqdriver.h"
 #include "core/protocols/skytraq/skytraqinterpreter.h"
 #include "core/protocols/skytraq/skytraqrequests.h"
+#include "core/protocols/skytraq/skytraqsentences.h"
 #include "core/protocols/skytraq/skytraqsettings.h"
 #include "core/wire/tr.h"
 
@@ -66,16 +67,15 @@ const Family &family()
         .name = QStringLiteral("skytraq"),
         .title = QStringLiteral("SkyTraq Venus"),
         .framing = &framing(),
-        .messages =
-            messageTypes<SoftwareVersion, SoftwareCrc, Ack, Nack, RateInUse, NavigationData,
-                         DatumInUse, StoredEphemeris, WaasStatus, PinningStatus,
-                         NavigationModeInUse, PulseModeInUse, MeasurementTime, RawMeasurements,
-                         ChannelStatus, NavigationState, GpsSubframe, ChipBanner, KernelBanner,
-                         VersionBanner, Restart, QueryVersion, QueryCrc, SetFactoryDefaults,
-                         SetPort, SetSentences, SetOutput, SetPowerMode, SetRate, QueryRate,
-                         SetNavigationInterval, SetDatum, QueryDatum, QueryEphemeris, SetEphemeris,
-                         SetWaas, QueryWaas, SetPinning, QueryPinning, SetPinningParameters,
-                         SetNavigationMode, QueryNavigationMode, SetPulseMode, QueryPulseMode>(),
+        .messages = messageTypes<
+            SoftwareVersion, SoftwareCrc, Ack, Nack, RateInUse, NavigationData, DatumInUse,
+            StoredEphemeris, WaasStatus, PinningStatus, NavigationModeInUse, PulseModeInUse,
+            MeasurementTime, RawMeasurements, ChannelStatus, NavigationState, GpsSubframe,
+            ChipBanner, KernelBanner, VersionBanner, OwnSentence, Restart, QueryVersion, QueryCrc,
+            SetFactoryDefaults, SetPort, SetSentences, SetOutput, SetPowerMode, SetRate, QueryRate,
+            SetNavigationInterval, SetDatum, QueryDatum, QueryEphemeris, SetEphemeris, SetWaas,
+            QueryWaas, SetPinning, QueryPinning, SetPinningParameters, SetNavigationMode,
+            QueryNavigationMode, SetPulseMode, QueryPulseMode>(),
         .createInterpreter = [] { return std::make_unique<SkyTraqInterpreter>(); },
         .createDriver = [](DriverHost &host) { return std::make_unique<SkyTraqDriver>(host); },
         .models = {{QStringLiteral("skytraq"),

@@ -3,6 +3,7 @@
 #include "core/protocols/skytraq/skytraqbanner.h"
 #include "core/protocols/skytraq/skytraqcommands.h"
 #include "core/protocols/skytraq/skytraqfamily.h"
+#include "core/protocols/skytraq/skytraqsentences.h"
 #include "core/protocols/skytraq/skytraqsettings.h"
 #include "core/wire/tr.h"
 
@@ -17,7 +18,7 @@ constexpr std::array FixKinds{FixKind::None, FixKind::DeadReckoning, FixKind::Tw
 FixKind kindOf(NavigationState::Mode mode)
 {
     const auto index = static_cast<std::size_t>(mode);
-    return index < FixKinds.size() ? FixKinds.at(index) : FixKind::None;
+    return index < FixKinds.size() ? FixKinds.at(index) : FixKind::Unknown;
 }
 
 FixKind kindOf(NavigationData::Mode mode)
@@ -32,7 +33,7 @@ Fix &openEpoch(GpsTime time, StateBuilder &state)
 {
     if (time.week > 0 && Range{0, SecondsPerWeek}.contains(time.seconds))
         return state.fixAt(state.eraRule().fromGps(time));
-    state.closeEpoch();
+    state.endEpoch();
     return state.fix();
 }
 
@@ -45,16 +46,19 @@ void addMotion(Fix &fix, const Vector3 &ecefVelocity, const Geodetic &point, con
 void addNavigationData(const NavigationData &data, StateBuilder &state)
 {
     Fix &fix = openEpoch(data.time, state);
-    fix.kind = kindOf(data.mode);
+    fix.setKind(kindOf(data.mode));
     fix.satellitesUsed = data.satellites;
-    if (!fix.isValid())
-        return;
     const Geodetic point{data.latitude, data.longitude, data.heightEllipsoid};
     // The manual does not say whether this report follows the datum. If it does not, its two
     // positions are the same point on the WGS 84 ellipsoid.
-    const bool isShifted = state.datum() && (toEcef(point) - data.position).length() > 1;
-    fix.datum = isShifted ? state.datum() : nullptr;
+    const ReceiverDatum &datum = state.receiverDatum();
+    const bool mayBeShifted =
+        datum.datum() || datum.isWaiting() || datum.status() == DatumStatus::Unanswered;
+    if (mayBeShifted && (toEcef(point) - data.position).length() > 1)
+        datum.label(fix);
     fix.position = LatLon{point.latitude, point.longitude};
+    if (!fix.isValid())
+        return;
     fix.heightEllipsoid = data.heightEllipsoid;
     fix.heightMsl = data.heightMsl;
     addMotion(fix, data.velocity, point, data.dop);
@@ -93,12 +97,13 @@ void addKernel(const QString &version, Health &health)
 void interpretSentence(const Packet &packet, StateBuilder &state)
 {
     Identity &identity = state.identity();
-    if (packet.id.text() == "PSTI" && packet.isVerified)
+    if (packet.as<OwnSentence>() != nullptr && packet.isVerified)
         identity.family = family().name;
     if (const auto *banner = packet.as<ChipBanner>()) {
         identity.family = family().name;
         identity.model = QString::fromLatin1(banner->chip);
         ++state.health().restarts;
+        state.doubtDatum(); // one that was not stored in flash is gone
     }
     // The other two lines have names that any maker might use.
     if (identity.family != family().name)
@@ -115,6 +120,8 @@ void SkyTraqInterpreter::interpret(const Packet &packet, StateBuilder &state)
 {
     if (const auto *sent = packet.as<SetDatum>())
         m_sentDatum = sent->toDatum();
+    if (packet.as<QueryDatum>() != nullptr)
+        state.awaitDatum(family().name);
     if (packet.direction == Direction::Command)
         return;
     if (packet.framing == &Nmea::framing())
@@ -136,6 +143,9 @@ void SkyTraqInterpreter::interpret(const Packet &packet, StateBuilder &state)
         addLevels(*raw, state);
     } else if (const auto *ack = packet.as<Ack>()) {
         add(*ack, state);
+    } else if (const auto *nack = packet.as<Nack>()) {
+        if (nack->request == idOf(QueryDatum::Info))
+            state.stopAwaitingDatum();
     } else if (const auto *inUse = packet.as<DatumInUse>()) {
         if (m_acceptedDatum && m_acceptedDatum->index != inUse->datum)
             m_acceptedDatum.reset();
@@ -154,10 +164,10 @@ void SkyTraqInterpreter::add(const Ack &ack, StateBuilder &state)
     if (ack.request == idOf(SetDatum::Info) && m_sentDatum) {
         // The very next sentence is in the new datum.
         m_acceptedDatum = std::exchange(m_sentDatum, nullptr);
-        state.setDatum(m_acceptedDatum);
+        state.changeDatum(m_acceptedDatum);
     } else if (ack.request == idOf(SetFactoryDefaults::Info)) {
         m_acceptedDatum.reset();
-        state.setDatum(family().datums.at(0));
+        state.changeDatum(family().datums.at(0));
     } else if (ack.request == idOf(SetOutput::Info)) {
         // A8 lists no satellites, so those of the last GSV would stay for ever.
         state.satellites().clear();
@@ -167,17 +177,17 @@ void SkyTraqInterpreter::add(const Ack &ack, StateBuilder &state)
 void SkyTraqInterpreter::add(const NavigationState &navigation, StateBuilder &state) const
 {
     Fix &fix = openEpoch(navigation.time, state);
-    fix.kind = kindOf(navigation.mode);
+    fix.setKind(kindOf(navigation.mode));
     if (m_used && m_used->issue == navigation.issue)
         fix.satellitesUsed = m_used->satellites;
-    if (!fix.isValid())
-        return;
     // Earth-fixed coordinates are WGS 84 whatever the datum.
     const Geodetic point = toGeodetic(navigation.position);
     if (!fix.position) {
         fix.position = LatLon{point.latitude, point.longitude};
         fix.heightEllipsoid = point.height;
     }
+    if (!fix.isValid())
+        return;
     fix.clockBias = navigation.clockBias;
     fix.clockDrift = navigation.clockDrift;
     addMotion(fix, navigation.velocity, point, navigation.dop);
@@ -189,7 +199,7 @@ void SkyTraqInterpreter::add(const ChannelStatus &status, StateBuilder &state)
                                 status.channels, &ChannelStatus::Channel::isUsed))};
     // This report opens an epoch, and the one before has to keep its own satellites.
     if (state.openFix().clockBias || state.openFix().kind == FixKind::None)
-        state.closeEpoch();
+        state.endEpoch();
     state.satellites().clear();
     for (const ChannelStatus::Channel &channel : status.channels) {
         if (channel.satellite == 0)

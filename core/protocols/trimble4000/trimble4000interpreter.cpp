@@ -4,6 +4,7 @@
 #include "core/protocols/trimble4000/capabilities.h"
 #include "core/protocols/trimble4000/settingrows.h"
 #include "core/protocols/trimble4000/trimble4000family.h"
+#include "core/protocols/unnamedbits.h"
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
 #include "core/wire/tr.h"
@@ -60,12 +61,14 @@ void takeReference(const TableEntry &entry, Settings &settings)
     settings.set(OwnSetting::ReferenceHeight, entry.station.height);
 }
 
-FixKind kindOf(FixType type, bool isDifferential)
+FixKind kindOf(FixType type, bool isDifferential, int satellites)
 {
+    if (type == FixType::OldOrNone || satellites == 0)
+        return FixKind::None;
     if (type == FixType::ClockOnly || type == FixType::HeightOnly)
         return FixKind::FixedPosition;
     if (type < FixType::ClockOnly || type > FixType::ThreeD)
-        return FixKind::None;
+        return FixKind::Unknown;
     if (isDifferential)
         return FixKind::Differential;
     return type == FixType::ThreeD ? FixKind::ThreeD : FixKind::TwoD;
@@ -115,6 +118,7 @@ void CollectorInterpreter::interpret(const Packet &packet, StateBuilder &state)
     } else if (const auto *time = packet.as<TimeReport>(); time != nullptr && time->week > 0) {
         m_reference = GpsTime{time->week, static_cast<double>(time->seconds)};
         m_leapSeconds = std::abs(time->utcOffset);
+        state.noteDate(state.eraRule().fromGps(*m_reference, m_leapSeconds));
     } else if (const auto *serial = packet.as<SerialInfo>()) {
         identify(*serial, state.identity());
         takeAntenna(*serial, state.settings());
@@ -129,6 +133,7 @@ void CollectorInterpreter::interpret(const Packet &packet, StateBuilder &state)
         state.settings().set(OwnSetting::Zone, static_cast<double>(local->selected.zone));
     }
     reportSupplies(Status::ofFrame(packet.frame), state);
+    reportUnnamedBits(packet.frame[1] & 0xFC, state.health());
 }
 
 void CollectorInterpreter::reportSupplies(Status status, StateBuilder &state)
@@ -175,7 +180,11 @@ Fix *CollectorInterpreter::fixAt(double seconds, StateBuilder &state)
     else if (step < 0 && step > -20)
         return nullptr;
     m_epochSeconds = seconds;
-    return &state.fixAt(timeAt(seconds, state));
+    const EpochTime time = timeAt(seconds, state);
+    Fix &fix = state.fixAt(time);
+    if (!time.utc.date.isValid())
+        state.noteTimeOfWeek({seconds});
+    return &fix;
 }
 
 void CollectorInterpreter::take(const Position &position, const RtcmPosition *rtcm,
@@ -186,12 +195,18 @@ void CollectorInterpreter::take(const Position &position, const RtcmPosition *rt
         return;
     if (position.week > 0)
         m_reference = GpsTime{position.week, static_cast<double>(position.seconds)};
+    // The report has whole seconds, and a receiver can make two fixes in one.
+    const std::pair stamped(position.seconds, LatLon{position.latitude, position.longitude});
+    if (const auto last = std::exchange(m_lastPosition, stamped);
+        last && last->first == stamped.first && last != stamped
+        && state.openFix().position == last->second && position.fix != FixType::OldOrNone)
+        state.endEpoch();
     Fix *fix = fixAt(position.seconds, state);
     if (fix == nullptr)
         return;
     const bool usesRtcm = rtcm != nullptr && rtcm->usesRtcm != 0;
     if (fix->kind != FixKind::RtkFixed && fix->kind != FixKind::RtkFloat)
-        fix->kind = kindOf(position.fix, usesRtcm);
+        fix->setKind(kindOf(position.fix, usesRtcm, position.satellitesUsed));
     if (!fix->position) { // else a position record has given more digits
         fix->position = {position.latitude, position.longitude};
         fix->heightEllipsoid = position.height;
@@ -214,8 +229,10 @@ void CollectorInterpreter::take(const PositionRecord &record, StateBuilder &stat
     if (fix == nullptr)
         return;
     const auto type = static_cast<FixType>(static_cast<int>(record.type) + 1);
-    fix->kind = record.prns.empty() ? FixKind::None : kindOf(type, record.isDifferential);
-    fix->satellitesUsed = static_cast<int>(record.prns.size());
+    const auto satellites = static_cast<int>(record.prns.size());
+    fix->setKind(kindOf(type, record.isDifferential, satellites));
+    fix->satellitesUsed = satellites;
+    fix->position = {record.latitude, record.longitude};
     m_hasUsedList = true;
     m_hasFix = fix->isValid();
     markUsed(record.usedAmong(m_tracked), state);
@@ -223,7 +240,6 @@ void CollectorInterpreter::take(const PositionRecord &record, StateBuilder &stat
         return;
     if (record.isRtk)
         fix->kind = record.isIntegerFixed ? FixKind::RtkFixed : FixKind::RtkFloat;
-    fix->position = {record.latitude, record.longitude};
     fix->heightEllipsoid = record.height;
     fix->dop.position = record.pdop;
     fix->clockBias = record.clockOffset;
@@ -239,7 +255,7 @@ void CollectorInterpreter::take(const ReceiverStatus &status, StateBuilder &stat
     // A receiver that has lost the sky may go on offering its last position as an old one.
     if (m_hasFix && status.satellitesLocked == 0) {
         m_hasFix = false;
-        state.closeEpoch();
+        state.endEpoch();
         state.fix().kind = FixKind::None;
         markUsed(0, state);
     }

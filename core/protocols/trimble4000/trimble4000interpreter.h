@@ -30,6 +30,7 @@ private:
     RawFeed m_raw;
     std::optional<GpsTime> m_reference; // a recent time with its week, as reported
     std::optional<double> m_epochSeconds;
+    std::optional<std::pair<int, LatLon>> m_lastPosition; // and its second
     std::optional<int> m_leapSeconds;
     std::optional<SvFlags> m_flags;
     std::optional<ReceiverStatus> m_status;

@@ -1,6 +1,9 @@
 #include "core/protocols/tsip/fixassembler.h"
 
 #include "core/geodesy/projection.h"
+#include "core/protocols/tsip/settingpackets.h"
+#include "core/protocols/tsip/tsipfamily.h"
+#include "core/wire/fieldtext.h"
 
 namespace Binnacle::Tsip {
 
@@ -28,8 +31,40 @@ bool isPossibleTime(GpsTime time, double utcOffset)
 void reportNoFix(StateBuilder &state)
 {
     if (state.openFix().isValid())
-        state.closeEpoch();
+        state.endEpoch();
     state.fix().kind = FixKind::None;
+}
+
+bool saysNoFix(int status)
+{
+    return status != DoingFixes && status != OverdeterminedClock
+           && labelOf(status, StatusField) != nullptr;
+}
+
+// With its position held, a receiver needs only one satellite.
+bool isFixing(const SupplementalTiming &report, FixKind kind)
+{
+    if (report.minor[SupplementalTiming::NotTracking])
+        return false;
+    const bool hasFewSatellites = report.status > NoSatellites && report.status <= NoSatellites + 3;
+    if (kind == FixKind::FixedPosition && (hasFewSatellites || report.status == PdopTooHigh))
+        return report.discipline != SupplementalTiming::AutoHoldover;
+    return !saysNoFix(report.status);
+}
+
+void labelDatum(Fix &fix, bool followsDatum, const StateBuilder &state)
+{
+    if (followsDatum) {
+        state.receiverDatum().label(fix);
+    } else {
+        fix.datum = nullptr;
+        fix.datumStatus = DatumStatus::Known;
+    }
+}
+
+LatLon latLonOf(const Geodetic &point)
+{
+    return {point.latitude, point.longitude > 180 ? point.longitude - 360 : point.longitude};
 }
 
 FixKind kindOfMode(int mode)
@@ -60,6 +95,14 @@ bool isPossible(const Geodetic &point)
 bool isPossible(const FixedPointFix &report)
 {
     return isPossible(report.position) && isPossibleTime(report.time, report.utcOffset);
+}
+
+void FixAssembler::noteCommand(const Packet &packet, StateBuilder &state)
+{
+    if (const auto *datum = packet.as<SetDatum>(); datum != nullptr && datum->isSet)
+        state.stopAwaitingDatum(); // the next report is not of the fixes so far
+    else if (datum != nullptr)
+        state.awaitDatum(family().name);
 }
 
 bool FixAssembler::setReference(GpsTime time, double utcOffset)
@@ -97,8 +140,12 @@ Fix *FixAssembler::epochAt(double seconds, StateBuilder &state)
 
     const std::optional<EpochTime> time = timeAt(seconds, state.eraRule());
     if (!time)
-        state.closeEpoch();
+        state.endEpoch();
     Fix &fix = time ? state.fixAt(*time) : state.fix();
+    if (!time)
+        state.noteTimeOfWeek({seconds, m_options.isUtc});
+    if (m_order == Order::Unknown)
+        m_order = Order::FixFirst;
     m_epoch = {seconds, state.epochNumber()};
     return &fix;
 }
@@ -130,44 +177,76 @@ BINNACLE_HOT Fix *FixAssembler::epochOfExact(GpsTime time, int utcOffset, StateB
 void FixAssembler::applySelection(Fix &fix) const
 {
     fix.dop = m_dop;
-    if (!m_epoch->isKindStated || m_epoch->hasTiming)
+    if (!m_epoch->isCountStated)
         fix.satellitesUsed = m_satellitesUsed;
     if (!m_epoch->isKindStated)
         fix.kind = m_isDifferential ? FixKind::Differential : m_selectedKind;
 }
 
-void FixAssembler::setPlace(const Place &place, Fix &fix)
+void FixAssembler::setPlace(const Place &place, Fix &fix, const StateBuilder &state)
 {
     m_lastPoint = place.point;
     // A position in the chosen datum beats any that stays in WGS 84.
-    const bool isBetter = std::pair(place.datum != nullptr, place.precision)
-                          >= std::pair(fix.datum != nullptr, m_epoch->precision);
+    const bool isShifted = place.followsDatum && state.datum();
+    const bool wasShifted = fix.position && fix.datum && fix.datumStatus != DatumStatus::Awaited;
+    const bool isBetter =
+        std::pair(isShifted, place.precision) >= std::pair(wasShifted, m_epoch->precision);
     if (isBetter) {
-        if (fix.datum != place.datum)
+        if (isShifted != wasShifted)
             fix.heightEllipsoid.reset();
-        const double longitude = place.point.longitude;
-        fix.position = {place.point.latitude, longitude > 180 ? longitude - 360 : longitude};
-        fix.datum = place.datum;
+        fix.position = latLonOf(place.point);
+        labelDatum(fix, place.followsDatum, state);
         m_epoch->precision = place.precision;
     }
     std::optional<double> &height = place.isMsl ? fix.heightMsl : fix.heightEllipsoid;
-    if (isBetter || (!height && (place.isMsl || fix.datum == place.datum)))
+    if (isBetter || (!height && (place.isMsl || isShifted == wasShifted)))
         height = place.point.height;
+}
+
+void FixAssembler::remember(const Place &place, StateBuilder &state)
+{
+    Fix &fix = state.fix();
+    fix.kind = FixKind::None;
+    fix.position.reset();
+    fix.rememberedPosition = latLonOf(place.point);
+    labelDatum(fix, place.followsDatum, state);
+}
+
+// The report that fixes have begun again can be lost. Then positions that keep changing show it.
+bool FixAssembler::isRemembered(const Place &place, double timeOfFix)
+{
+    constexpr int EnoughFixes = 3;
+    if (timeOfFix < 0)
+        return true;
+    if (!m_pause || timeOfFix == m_pause->timeOfFix)
+        return m_pause.has_value();
+    const LatLon position = latLonOf(place.point);
+    m_pause = {timeOfFix, position, position == m_pause->position ? 0 : m_pause->newFixes + 1};
+    if (m_pause->newFixes > EnoughFixes && !m_isTimingReceiver)
+        m_pause.reset();
+    return m_pause.has_value();
 }
 
 void FixAssembler::addPlace(const Place &place, const BiasAndTime &tail, StateBuilder &state)
 {
-    Fix *fix = isPossible(place.point) ? epochOfFloat(tail.timeOfFix, state) : nullptr;
-    if (fix == nullptr)
+    if (!isPossible(place.point))
         return;
-    setPlace(place, *fix);
+    const bool isOld = isRemembered(place, tail.timeOfFix);
+    Fix *fix = isOld ? nullptr : epochOfFloat(tail.timeOfFix, state);
+    if (fix == nullptr) {
+        if (isOld ? !state.openFix().isValid() : state.openFix().kind == FixKind::None)
+            remember(place, state);
+        return;
+    }
+    setPlace(place, *fix, state);
     if (std::isfinite(tail.clockBias))
         fix->clockBias = tail.clockBias;
 }
 
 void FixAssembler::addVelocity(const Vector3 &enu, const RateAndTime &tail, StateBuilder &state)
 {
-    Fix *fix = enu.length() < FastestSpeed ? epochOfFloat(tail.timeOfFix, state) : nullptr;
+    Fix *fix =
+        enu.length() < FastestSpeed && !m_pause ? epochOfFloat(tail.timeOfFix, state) : nullptr;
     if (fix == nullptr)
         return;
     fix->setVelocity(enu);
@@ -178,18 +257,16 @@ void FixAssembler::addVelocity(const Vector3 &enu, const RateAndTime &tail, Stat
 // Between fixes, 41 only dates them; it is an epoch of its own while there are none.
 void FixAssembler::add(const TimeReport &report, StateBuilder &state)
 {
+    const bool isFirst = !m_reference;
     if (!setReference(report.time, report.utcOffset))
         return;
     const EpochTime time = state.eraRule().fromGps(report.time, m_utcOffset);
     const bool isNearFix =
         m_epoch && std::abs(stepInWeek(m_epoch->seconds, report.time.seconds)) < NearFix;
-    if (!isNearFix) {
+    if (isNearFix || (isFirst && isOpen(state)))
+        state.noteDate(time);
+    if (!isNearFix)
         state.fixAt(time);
-        return;
-    }
-    if (isOpen(state) && !state.openFix().time && !m_epoch->hasTiming)
-        state.fix().time = timeAt(m_epoch->seconds, state.eraRule());
-    state.noteDate(time);
 }
 
 // Earth-fixed coordinates never follow the datum.
@@ -206,15 +283,13 @@ void FixAssembler::add(const DoubleXyz &report, StateBuilder &state)
 void FixAssembler::add(const SingleLla &report, StateBuilder &state)
 {
     if (!report.isReferenceAltitude) {
-        addPlace({report.position, Precision::Single, state.datum(), m_options.isOutputMsl}, report,
-                 state);
+        addPlace({report.position, Precision::Single, true, m_options.isOutputMsl}, report, state);
     }
 }
 
 void FixAssembler::add(const DoubleLla &report, StateBuilder &state)
 {
-    addPlace({report.position, Precision::Double, state.datum(), m_options.isOutputMsl}, report,
-             state);
+    addPlace({report.position, Precision::Double, true, m_options.isOutputMsl}, report, state);
 }
 
 void FixAssembler::add(const UtmPosition &report, StateBuilder &state)
@@ -232,7 +307,7 @@ void FixAssembler::add(const UtmPosition &report, StateBuilder &state)
             .arg(datum->ellipsoid.definition(), QLatin1String(grid.band < 'N' ? " +south" : ""));
     if (const auto point = Projection::cached(definition).inverse({grid.easting, grid.northing})) {
         const Geodetic place{point->y, point->x, report.altitude};
-        addPlace({place, Precision::Grid, state.datum(), m_options.isOutputMsl}, report, state);
+        addPlace({place, Precision::Grid, true, m_options.isOutputMsl}, report, state);
     }
 }
 
@@ -271,17 +346,20 @@ Fix *FixAssembler::addFixedPoint(const FixedPointFix &report, StateBuilder &stat
 {
     if (report.hasNoFix) {
         reportNoFix(state);
+        if (isPossible(report.position))
+            remember({report.position, Precision::FixedPoint}, state);
         return nullptr;
     }
     Fix *fix = isPossible(report) ? epochOfExact(report.time, report.utcOffset, state) : nullptr;
     if (fix == nullptr)
         return nullptr;
+    m_pause.reset();
     applySelection(*fix);
     m_epoch->isKindStated = true;
     fix->kind = report.is2D ? FixKind::TwoD : FixKind::ThreeD;
     if (report.isDifferential)
         fix->kind = FixKind::Differential;
-    setPlace({report.position, Precision::FixedPoint}, *fix);
+    setPlace({report.position, Precision::FixedPoint}, *fix, state);
     const Vector3 &velocity = report.velocity;
     if (!fix->speed && std::min({velocity.x, velocity.y, velocity.z}) > report.VelocityOverflow)
         fix->setVelocity(velocity * (report.isVelocityCoarse ? 4 : 1));
@@ -296,8 +374,10 @@ void FixAssembler::add(const FixedPointFix &report, StateBuilder &state)
 void FixAssembler::add(const ExtendedFix &report, StateBuilder &state)
 {
     Fix *fix = addFixedPoint(report, state);
-    if (fix != nullptr && report.satellitesUsed <= report.satellites.size())
+    if (fix != nullptr && report.satellitesUsed <= report.satellites.size()) {
         fix->satellitesUsed = report.satellitesUsed;
+        m_epoch->isCountStated = true;
+    }
 }
 
 void FixAssembler::add(const PrimaryTiming &report, StateBuilder &state)
@@ -313,7 +393,7 @@ BINNACLE_HOT void FixAssembler::add(const SupplementalTiming &report, StateBuild
     if (!isPossible(report.position))
         return;
     if (!isOpen(state) || m_epoch->hasTiming) {
-        state.closeEpoch();
+        state.endEpoch();
         m_epoch = {m_epoch ? m_epoch->seconds : Absent, state.epochNumber()};
     }
     m_epoch->hasTiming = m_epoch->isKindStated = true;
@@ -321,13 +401,15 @@ BINNACLE_HOT void FixAssembler::add(const SupplementalTiming &report, StateBuild
     applySelection(fix);
     fix.kind = report.mode == Automatic ? m_selectedKind : kindOfMode(report.mode);
     const bool hasPlace = report.position.latitude != 0 || report.position.longitude != 0;
-    if (!hasPlace || (fix.kind != FixKind::FixedPosition && report.status != DoingFixes)) {
-        fix.kind = FixKind::None;
+    m_pause = isFixing(report, fix.kind) ? std::nullopt : std::optional(Pause());
+    if (!hasPlace || m_pause) {
+        fix.satellitesUsed.reset();
+        remember({report.position, Precision::Double}, state);
         return;
     }
 
     // Taken as WGS 84: nothing shows that it follows the selected datum.
-    setPlace({report.position, Precision::Double}, fix);
+    setPlace({report.position, Precision::Double}, fix, state);
 }
 
 void FixAssembler::add(const Selection &report, StateBuilder &state)
@@ -339,17 +421,37 @@ void FixAssembler::add(const Selection &report, StateBuilder &state)
     m_selectedKind = kindOfMode(report.dimension);
     m_satellitesUsed =
         static_cast<int>(std::ranges::count_if(report.prns, [](int prn) { return prn > 0; }));
+    if (!m_epoch)
+        m_order = m_order == Order::Unknown ? Order::SelectionFirst : Order::FixFirst;
+    if (!isOpen(state))
+        return;
+    if (std::exchange(m_epoch->hasSelection, true)) {
+        state.thawOpenSky();
+        return;
+    }
+    if (m_order == Order::SelectionFirst) {
+        state.freezeOpenSky();
+        return;
+    }
     // These go on coming when fixes stop, and then say nothing of the last one.
     const bool isEnough = m_satellitesUsed >= 3 || m_selectedKind == FixKind::FixedPosition;
-    if (isOpen(state) && !std::exchange(m_epoch->hasSelection, true) && isEnough
-        && state.openFix().isValid()) {
+    if (isEnough && state.openFix().isValid())
         applySelection(state.fix());
-    }
+}
+
+// Most receivers send the selection after the fix. Only one whose stream begins with a selection
+// and goes straight on to a fix is taken to send it before.
+void FixAssembler::doubtOrder()
+{
+    if (!m_epoch)
+        m_order = Order::FixFirst;
 }
 
 void FixAssembler::add(const DgpsModeReport &report, StateBuilder &state)
 {
-    m_isDifferential = report.mode == DgpsOnly || report.mode == DgpsAutomaticOn;
+    doubtOrder();
+    // The odd modes are the corrected ones, by DGPS or by SBAS.
+    m_isDifferential = report.mode < 8 && (report.mode & 1) != 0;
     if (isOpen(state) && state.openFix().isValid() && !m_epoch->isKindStated) {
         FixKind &kind = state.fix().kind;
         if (m_isDifferential || kind == FixKind::Differential)
@@ -359,8 +461,14 @@ void FixAssembler::add(const DgpsModeReport &report, StateBuilder &state)
 
 void FixAssembler::add(const ReceiverHealth &report, StateBuilder &state)
 {
-    if (report.status != DoingFixes && report.status != OverdeterminedClock && !m_isTimingReceiver)
+    doubtOrder();
+    if (m_isTimingReceiver)
+        return;
+    m_pause.reset();
+    if (saysNoFix(report.status)) {
+        m_pause = Pause();
         reportNoFix(state);
+    }
 }
 
 } // namespace Binnacle::Tsip

@@ -5,6 +5,7 @@
 #include "core/protocols/tsip/outputpackets.h"
 #include "core/protocols/tsip/satellitereports.h"
 #include "core/protocols/tsip/statusreports.h"
+#include "core/wire/packet.h"
 
 namespace Binnacle::Tsip {
 
@@ -18,6 +19,8 @@ class FixAssembler
 {
 public:
     void setOptions(const IoOptions &options) { m_options = options; }
+
+    static void noteCommand(const Packet &packet, StateBuilder &state);
 
     void add(const TimeReport &report, StateBuilder &state);
     void add(const SingleXyz &report, StateBuilder &state);
@@ -46,7 +49,7 @@ private:
     {
         Geodetic point;
         Precision precision;
-        std::shared_ptr<const Datum> datum{};
+        bool followsDatum = false;
         bool isMsl = false;
     };
 
@@ -58,7 +61,18 @@ private:
         bool isKindStated = false;
         bool hasSelection = false;
         bool hasTiming = false;
+        bool isCountStated = false;
     };
+
+    // Since the receiver said that it is not fixing.
+    struct Pause
+    {
+        double timeOfFix = -1;
+        LatLon position{};
+        int newFixes = 0;
+    };
+
+    enum class Order { Unknown, SelectionFirst, FixFirst };
 
     bool setReference(GpsTime time, double utcOffset);
     std::optional<EpochTime> timeAt(double seconds, const EraRule &eraRule);
@@ -69,7 +83,10 @@ private:
     Fix *addFixedPoint(const FixedPointFix &report, StateBuilder &state);
     void addPlace(const Place &place, const BiasAndTime &tail, StateBuilder &state);
     void addVelocity(const Vector3 &enu, const RateAndTime &tail, StateBuilder &state);
-    void setPlace(const Place &place, Fix &fix);
+    bool isRemembered(const Place &place, double timeOfFix);
+    void setPlace(const Place &place, Fix &fix, const StateBuilder &state);
+    static void remember(const Place &place, StateBuilder &state);
+    void doubtOrder();
     void applySelection(Fix &fix) const;
 
     IoOptions m_options;
@@ -80,6 +97,8 @@ private:
     Dop m_dop;
     std::optional<int> m_satellitesUsed;
     FixKind m_selectedKind = FixKind::Valid;
+    std::optional<Pause> m_pause;
+    Order m_order = Order::Unknown;
     bool m_isDifferential = false;
     bool m_isTimingReceiver = false;
 };

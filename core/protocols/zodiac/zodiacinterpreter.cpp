@@ -1,5 +1,6 @@
 #include "core/protocols/zodiac/zodiacinterpreter.h"
 
+#include "core/protocols/unnamedbits.h"
 #include "core/protocols/zodiac/zodiacfamily.h"
 #include "core/protocols/zodiac/zodiacsettings.h"
 #include "core/wire/calendar.h"
@@ -61,6 +62,13 @@ void reportCriteria(const PositionStatus &status, Health &health)
     if (status.failsCalibration || status.failsGpsCalibration)
         reasons << Tr::tr("calibrated motion sensors are required");
     health.report(topic, Severity::Warning, reasons.join(u", "));
+}
+
+// No manual names the upper half of the validity word.
+void reportUnnamedCriteria(ByteView frame, Health &health)
+{
+    constexpr int ValidityWord = 10;
+    reportUnnamedBits(wordOf(frame, ValidityWord) & 0xFF00, health);
 }
 
 void describeChannel(Satellite &satellite, const ChannelStatus &status, std::size_t index)
@@ -177,17 +185,20 @@ bool ZodiacInterpreter::interpretNavigation(const Packet &packet, StateBuilder &
 {
     if (const auto *geodetic = packet.as<GeodeticPosition>()) {
         add(*geodetic, state);
+        reportUnnamedCriteria(packet.frame, state.health());
         state.health().restarts +=
             std::exchange(m_upTime, geodetic->setTime) > geodetic->setTime ? 1 : 0;
     } else if (const auto *summary = packet.as<ChannelSummary>()) {
         m_channels = summary->channels;
         rebuildSatellites(state);
+        updateDop(state);
     } else if (const auto *pulse = packet.as<TimeMarkPulse>()) {
         addPulse(*pulse, state.health());
     } else if (const auto *visible = packet.as<VisibleSatellites>()) {
         add(*visible, state);
     } else if (const auto *ecef = packet.as<EcefPosition>()) {
         add(*ecef, state);
+        reportUnnamedCriteria(packet.frame, state.health());
     } else if (const auto *dgps = packet.as<DgpsStatus>()) {
         m_dgps = *dgps;
     } else if (const auto *channels = packet.as<ChannelSentence>()) {
@@ -210,21 +221,20 @@ void ZodiacInterpreter::useDatum(int index, StateBuilder &state)
     state.setDatum(m_datum);
 }
 
-// Null if the position and velocity beside the status mean nothing.
-Fix *ZodiacInterpreter::addStatus(const PositionStatus &status, StateBuilder &state)
+Fix &ZodiacInterpreter::addStatus(const PositionStatus &status, StateBuilder &state)
 {
     useDatum(status.datum, state);
     reportCriteria(status, state.health());
     const std::optional<EpochTime> time = timeOf(status, state.eraRule());
     if (!time)
-        state.closeEpoch();
+        state.endEpoch();
     Fix &fix = time ? state.fixAt(*time) : state.fix();
     fix.kind = kindOf(status);
     fix.satellitesUsed = status.measurements;
-    if (!fix.isValid())
-        return nullptr;
-
     fix.datum = state.datum();
+    if (!fix.isValid())
+        return fix;
+
     fix.dop = m_dop;
     fix.horizontalError = status.horizontalError;
     fix.verticalError = status.verticalError;
@@ -235,44 +245,58 @@ Fix *ZodiacInterpreter::addStatus(const PositionStatus &status, StateBuilder &st
         fix.correctionAge = m_dgps->age;
         fix.correctionStation = m_dgps->station;
     }
-    return &fix;
+    return fix;
 }
 
 void ZodiacInterpreter::add(const GeodeticPosition &report, StateBuilder &state)
 {
-    Fix *fix = addStatus(report, state);
-    if (fix == nullptr)
-        return;
-    fix->heightEllipsoid = report.height;
-    fix->heightMsl = report.height - report.geoidSeparation;
-    fix->speed = report.speed;
-    fix->climb = report.climb;
+    Fix &fix = addStatus(report, state);
+    fix.heightEllipsoid = report.height;
+    fix.heightMsl = report.height - report.geoidSeparation;
+    fix.speed = report.speed;
+    fix.climb = report.climb;
     if (!report.isPolar) {
-        fix->position = LatLon{report.latitude, report.longitude};
-        fix->course = report.course;
+        fix.position = LatLon{report.latitude, report.longitude};
+        fix.course = report.course;
     }
 }
 
 void ZodiacInterpreter::add(const EcefPosition &report, StateBuilder &state)
 {
-    Fix *fix = addStatus(report, state);
-    if (fix == nullptr || fix->position || (fix->datum && !fix->datum->parameters))
+    Fix &fix = addStatus(report, state);
+    if (fix.position || (fix.datum && !fix.datum->parameters))
         return;
     const Geodetic point = toGeodetic(
         report.position,
-        fix->datum ? fix->datum->parameters.value_or(DatumParameters()).ellipsoid : Ellipsoid());
-    fix->position = LatLon{point.latitude, point.longitude};
-    fix->heightEllipsoid = point.height;
-    fix->setVelocity(ecefToEnu(report.velocity, point));
+        fix.datum ? fix.datum->parameters.value_or(DatumParameters()).ellipsoid : Ellipsoid());
+    fix.position = LatLon{point.latitude, point.longitude};
+    fix.heightEllipsoid = point.height;
+    fix.setVelocity(ecefToEnu(report.velocity, point));
 }
 
 void ZodiacInterpreter::add(const VisibleSatellites &report, StateBuilder &state)
 {
     m_visible = report;
-    m_dop = {report.gdop, report.pdop, report.hdop, report.vdop, report.tdop};
+    m_dopPrns.reset();
+    rebuildSatellites(state);
+    updateDop(state);
+}
+
+void ZodiacInterpreter::updateDop(StateBuilder &state)
+{
+    quint64 prns = 0;
+    for (const ChannelSummary::Channel &channel : m_channels)
+        prns |= channel.isUsed && isGpsPrn(channel.prn) ? quint64{1} << channel.prn : 0;
+    if (std::exchange(m_dopPrns, prns) == prns)
+        return;
+    std::vector<LookAngle> used;
+    for (const Satellite &satellite : state.reported().satellites) {
+        if (satellite.isUsed && satellite.azimuth && satellite.elevation)
+            used.push_back({*satellite.azimuth, *satellite.elevation});
+    }
+    m_dop = std::ssize(used) == std::popcount(prns) ? dopOf(used) : Dop();
     if (state.openFix().isValid())
         state.fix().dop = m_dop;
-    rebuildSatellites(state);
 }
 
 BINNACLE_HOT void ZodiacInterpreter::rebuildSatellites(StateBuilder &state) const

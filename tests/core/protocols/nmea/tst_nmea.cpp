@@ -255,7 +255,8 @@ void NmeaTest::refusesImpossibleFields()
           "120000,A,4807.0,X,01130.0,E,,,201226", "120000,A,4807.0,N,18130.0,E,,,201226",
           "250000,A,4807.0,N,01130.0,E,,,201226", "120060,A,4807.0,N,01130.0,E,,,201226",
           "120000,A,4807.0,N,01130.0,E,,,310226", "120000,A,4807.0,N,01130.0,E,1.2.3,,201226"}) {
-        const Decoded decoded = decodeSentences({"GPRMC," + QByteArray(fields) + ",,"});
+        // Without a checksum, such a field is the only sign of damage.
+        const Decoded decoded = decodeAll("$GPRMC," + QByteArray(fields) + ",,\r\n");
         QCOMPARE(decoded.summary(), "RMC:malformed");
         QCOMPARE(decoded.epochs.size(), 0U);
     }
@@ -307,9 +308,9 @@ void NmeaTest::forgetsSatellitesThatHaveGone()
 
 void NmeaTest::listsOtherSentencesRaw()
 {
-    const Decoded decoded = decodeAll("$PGRME,17.4,M,40.3,M,43.9,M*15\r\n"
+    const Decoded decoded = decodeAll(sentence("PXYZE,17.4,M,40.3,M,43.9,M")
                                       + sentence("GPZDA,120001,20,12,2026,,,later"));
-    QCOMPARE(decoded.summary(), "PGRME:unknown ZDA:ok");
+    QCOMPARE(decoded.summary(), "PXYZE:unknown ZDA:ok");
     QCOMPARE(fieldText(decoded.packets.at(0), "raw.2"), "40.3");
     QCOMPARE(fieldText(decoded.packets.at(1), "extra.0"), "later");
 }
