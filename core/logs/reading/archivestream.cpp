@@ -156,8 +156,6 @@ bool ArchiveStream::unpackFiles(archive *reader)
         if (isWanted)
             m_fileName = name;
         if (archive_entry_is_encrypted(entry) != 0) {
-            if (!isWanted)
-                continue;
             m_account.fail(
                 Tr::tr("%1 in it is encrypted; unpack it with its password first").arg(name));
             return false;

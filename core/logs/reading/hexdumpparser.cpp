@@ -144,7 +144,7 @@ bool isLooseTextColumn(Text text, const QByteArray &bytes)
     constexpr qsizetype MostAround = 4;
     const qsizetype length = QString::fromUtf8(text.data(), std::ssize(text)).size();
     if (length > bytes.size() + MostAround || 2 * length < bytes.size()
-        || text.find_first_not_of("0123456789ABCDEFabcdefxh, \t") == Text::npos)
+        || text.find_first_not_of("0123456789ABCDEFabcdefxh,:- \t") == Text::npos)
         return false;
     return std::ranges::all_of(bytes, [&text](char byte) {
         if (byte <= ' ' || byte > '~')
