@@ -1,15 +1,34 @@
 #include "core/session/nodata.h"
 
+#include "core/session/decoder.h"
 #include "core/session/linkstatus.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle {
 
+namespace {
+
+QString nameInRefusal(const Source &source)
+{
+    return source.kind == Source::Kind::StandardInput ? Tr::tr("standard input")
+                                                      : source.toString();
+}
+
+} // namespace
+
+QString whyNoData(const Source &source, const PacketCounts &counts, const QString &guess)
+{
+    if (!counts.hasOnlyWrongChecksums())
+        return whyNoData(source, counts.bytes, guess);
+    return Tr::tr("every checksum in %1 is wrong; to read it anyway, use --ignore-checksums, or "
+                  "“Ignore checksums” in the window's connection options")
+        .arg(nameInRefusal(source));
+}
+
 QString whyNoData(const Source &source, qint64 bytes, const QString &guess)
 {
     using Phase = LinkStatus::Phase;
-    const QString name =
-        source.kind == Source::Kind::StandardInput ? Tr::tr("standard input") : source.toString();
+    const QString name = nameInRefusal(source);
     if (source.isLive())
         return QStringLiteral("%1: %2").arg(
             name, LinkStatus{bytes == 0 ? Phase::NoData : Phase::Unreadable}.advice());
