@@ -7,7 +7,7 @@ option(BINNACLE_UNITY "Compile each folder as one unit: faster from cold, slower
 option(BINNACLE_WERROR "Treat warnings in the product's source as errors" OFF)
 option(BINNACLE_THREAD_CHECK "Link the programs for ThreadSanitizer; see tests/threads/run" OFF)
 set(BINNACLE_SANITIZE "" CACHE STRING
-    "Also test a copy of the core built with these sanitizers, such as address,undefined")
+    "Build everything, tests too, with these sanitizers, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -61,6 +61,13 @@ endfunction()
 
 # Qt asks for -fPIC, under which no public function would be inlined.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+
+# For every target: of an inline function the linker keeps one copy, which may be a test's.
+if(BINNACLE_SANITIZE)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS QT_FORCE_ASSERTS)
+    add_compile_options(-g1 -fsanitize=${BINNACLE_SANITIZE} -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=${BINNACLE_SANITIZE})
+endif()
 
 function(binnacle_strict target)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion

@@ -29,24 +29,11 @@ binnacle_test_program(core-tests MAIN coremain.cpp FOLDERS core cli fuzz/targets
 
 if(BINNACLE_SANITIZE MATCHES fuzzer)
     add_executable(fuzzer fuzz/fuzzer.cpp fuzz/targets/fuzztargets.cpp)
-    target_link_libraries(fuzzer PRIVATE binnacle_core_sanitized)
+    target_link_libraries(fuzzer PRIVATE binnacle_core)
     target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 else()
     add_library(fuzzer OBJECT fuzz/fuzzer.cpp)
     target_link_libraries(fuzzer PRIVATE binnacle_core)
-endif()
-
-if(BINNACLE_SANITIZE)
-    # The same tests, not compiled again, on the sanitized core.
-    add_executable(core-tests-sanitized
-        $<TARGET_OBJECTS:core-tests> $<TARGET_OBJECTS:binnacle_test_support>)
-    target_link_libraries(core-tests-sanitized PRIVATE binnacle_core_sanitized Qt6::Test)
-    add_dependencies(core-tests-sanitized core-tests)
-    get_directory_property(core_tests TESTS)
-    foreach(name IN LISTS core_tests)
-        add_test(NAME ${name}-sanitized COMMAND core-tests-sanitized ${name})
-        set_tests_properties(${name}-sanitized PROPERTIES TIMEOUT 900)
-    endforeach()
 endif()
 
 # The example that docs/sharing.md shows.
@@ -57,6 +44,9 @@ add_dependencies(core-tests whereami binnacle)
 add_library(loopback-only MODULE loopbackonly.cpp)
 set_target_properties(loopback-only PROPERTIES
     AUTOMOC OFF PREFIX "" LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+# It is loaded into programs that have their own run-time of the sanitizers.
+target_compile_options(loopback-only PRIVATE -fno-sanitize=all)
+target_link_options(loopback-only PRIVATE -fno-sanitize=all)
 target_link_libraries(loopback-only PRIVATE ${CMAKE_DL_LIBS})
 add_dependencies(core-tests loopback-only)
 
@@ -70,7 +60,8 @@ set_tests_properties(everydialog PROPERTIES ENVIRONMENT "${small_screen};QT_SCAL
 set_tests_properties(everydialog-doubled PROPERTIES ENVIRONMENT "${small_screen};QT_SCALE_FACTOR=2")
 
 # No system that is tested uses it, so it is at least compiled.
-add_library(portable-os OBJECT ${PROJECT_SOURCE_DIR}/core/link/portable/os.cpp)
+file(GLOB portable_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/link/portable/*.cpp)
+add_library(portable-os OBJECT ${portable_sources})
 target_link_libraries(portable-os PRIVATE binnacle_core)
 binnacle_strict(portable-os)
 
