@@ -144,7 +144,7 @@ void Connection::closeBecause(const QString &why, Conversation::Ending ending)
         return;
     }
     end(Phase::Failed,
-        whyNoData(m_source, m_conversation->decoder().counts().bytes, m_link->guessAtContents()));
+        whyNoData(m_source, m_conversation->decoder().counts(), m_link->guessAtContents()));
 }
 
 void Connection::end(Phase phase, const QString &problem)

@@ -118,7 +118,8 @@ void Conversation::readAgain()
 void Conversation::play(const Traffic &traffic)
 {
     // The commands of a recording are what it sent; those of a plain log are all that it holds.
-    if (m_options.direction == Direction::Report || !traffic.hostTime)
+    if (m_options.direction == Direction::Report
+        || !(traffic.hostTime || traffic.isFromBothDirections))
         m_decoder.play(traffic);
     else if (traffic.kind == Traffic::Kind::Sent)
         m_decoder.feed(view(traffic.bytes));
@@ -231,6 +232,9 @@ void Conversation::advanceSearch()
         return;
     m_isLineInDoubt = false;
     useFamily(finding->family);
+    // The probes asked for a datum that plain NMEA will never give.
+    if (finding->family == &genericFamily())
+        state().stopAwaitingDatum();
     m_options.scope.remembered = line();
     m_wasUnansweredAtFirst =
         !finding->hasAnswered && !finding->family->probes.empty() && m_options.scope.canSend;

@@ -1,7 +1,5 @@
 #include "core/session/sessionworker.h"
 
-#include <QFileInfo>
-
 #include <cstdio>
 
 namespace Binnacle {
@@ -77,7 +75,7 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
 // opened, which then fails as any other link does, and one whose frames are to be traced.
 bool SessionWorker::openReplay(const Source &source)
 {
-    if (source.kind != Source::Kind::File || !QFileInfo(source.location).isFile() || m_isTracing)
+    if (!source.isStoredLog() || m_isTracing)
         return false;
     Result<std::unique_ptr<LogReader>> reader = LogReader::open(source.location);
     if (!reader)
