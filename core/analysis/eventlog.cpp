@@ -1,8 +1,13 @@
 #include "core/analysis/eventlog.h"
 
+#include "core/analysis/timeaxis.h"
+#include "core/protocols/families.h"
+#include "core/replay/logcursor.h"
 #include "core/wire/inlining.h"
 #include "core/wire/numbertext.h"
 #include "core/wire/tr.h"
+
+#include <QDateTime>
 
 namespace Binnacle {
 
@@ -20,7 +25,27 @@ bool hasSameAlarms(const Health &a, const Health &b)
 
 bool hasFix(const std::optional<Tick> &tick)
 {
-    return tick && tick->quality != Quality::NoFix;
+    return tick && tick->hasFix();
+}
+
+bool isRestart(const Packet &command)
+{
+    return command.message != nullptr
+           && std::ranges::any_of(families(), [&command](const Family *family) {
+                  return family->isRestart && family->isRestart(*command.message);
+              });
+}
+
+// Older recordings give a reason for a deliberate close too, in the language of their user.
+bool isDeliberateClose(const QString &reason)
+{
+    static const QStringList reasons{QStringLiteral("the connection was closed"),
+                                     QStringLiteral("the recording was stopped"),
+                                     QStringLiteral("die Verbindung wurde geschlossen"),
+                                     QStringLiteral("die Aufzeichnung wurde gestoppt"),
+                                     QStringLiteral("接続が閉じられました"),
+                                     QStringLiteral("記録は停止されました")};
+    return reason.isEmpty() || reasons.contains(reason);
 }
 
 } // namespace
@@ -42,13 +67,44 @@ void EventLog::add(Severity severity, const QString &text)
     if (m_events.size() == MostEvents)
         m_events.removeFirst();
     const Tick tick = m_tick.value_or(Tick());
-    m_events << Event{tick.place, tick.elapsed, tick.time, severity, text};
+    m_events << Event{tick.place, tick.elapsed, timeAt(tick.hostTime), severity, text};
     m_damagedInLastEvent = 0;
+}
+
+void EventLog::addBetweenTicks(Severity severity, const QString &text, qint64 place,
+                               std::optional<qint64> hostTime)
+{
+    add(severity, text);
+    m_events.last().place = place;
+    m_events.last().time = timeAt(hostTime);
+}
+
+// The receiver's clock comes first, so that events agree with the plots even if the host's is
+// wrong.
+std::optional<UtcTime> EventLog::timeAt(std::optional<qint64> hostTime) const
+{
+    const Tick tick = m_tick.value_or(Tick());
+    const Tick timed = tick.time ? tick : m_lastTimed.value_or(Tick());
+    if (timed.time)
+        return timeAfter(*timed.time, hostTime && timed.hostTime
+                                          ? Duration(*hostTime - *timed.hostTime)
+                                          : tick.elapsed - timed.elapsed);
+    if (hostTime)
+        return UtcTime::fromDateTime(QDateTime::fromMSecsSinceEpoch(*hostTime, Qt::UTC));
+    return std::nullopt;
+}
+
+void EventLog::dateEarlierEvents(const Tick &timed)
+{
+    for (qsizetype i = m_events.size() - 1; timed.time && i >= 0 && !m_events.at(i).time; --i)
+        m_events[i].time = timeAfter(*timed.time, m_events.at(i).elapsed - timed.elapsed);
 }
 
 BINNACLE_HOT void EventLog::addTick(const Tick &tick, const Health &health, qint64 damaged)
 {
-    if (tick.followsGap || hasFix(tick) != hasFix(m_tick) || damaged != m_damaged
+    if (!m_tick || tick.followsGap || tick.hasFix() != m_tick->hasFix()
+        || tick.time.has_value() != m_tick->time.has_value()
+        || m_firstFix.state() == FirstFixTimer::State::Waiting || damaged != m_damaged
         || health.restarts != m_health.restarts || health.antenna != m_health.antenna
         || !hasSameAlarms(health, m_health))
         addChanges(tick, health, damaged);
@@ -59,13 +115,19 @@ BINNACLE_HOT void EventLog::addTick(const Tick &tick, const Health &health, qint
 Q_NEVER_INLINE void EventLog::addChanges(const Tick &tick, const Health &health, qint64 damaged)
 {
     const std::optional<Tick> last = std::exchange(m_tick, tick);
+    if (last && last->time)
+        m_lastTimed = last;
+    dateEarlierEvents(tick);
     if (tick.followsGap && last && last->time && tick.time) {
         const Duration step = timeBetween(*last->time, *tick.time);
         add(Severity::Warning, step > 0s ? Tr::tr("Nothing for %1").arg(lengthText(step))
                                          : Tr::tr("Time went back by %1").arg(lengthText(-step)));
     }
     compareHealth(health);
-    compareFix(last);
+    if (m_firstFix.add(tick))
+        add(Severity::Normal, Tr::tr("First fix after %1 s").arg(m_firstFix.timeToFix().count()));
+    else
+        compareFix(last);
     countDamage(damaged);
 }
 
@@ -136,15 +198,27 @@ void EventLog::countDamage(qint64 damaged)
 void EventLog::addTraffic(const Traffic &traffic, qint64 place)
 {
     const QString text = QString::fromUtf8(traffic.bytes).left(500);
+    const auto tell = [&](Severity severity, const QString &pattern) {
+        addBetweenTicks(severity, pattern.arg(text), place, traffic.hostTime);
+    };
     if (traffic.kind == Traffic::Kind::Note)
-        add(Severity::Normal, Tr::tr("Note: %1").arg(text));
-    else if (traffic.kind == Traffic::Kind::Closed && !std::exchange(m_isClosed, true))
-        add(Severity::Warning, Tr::tr("Link down: %1").arg(text));
+        tell(Severity::Normal, Tr::tr("Note: %1"));
+    else if (traffic.kind == Traffic::Kind::Closed && !isDeliberateClose(text)
+             && !std::exchange(m_isClosed, true))
+        tell(Severity::Warning, Tr::tr("Link down: %1"));
     else if (traffic.kind == Traffic::Kind::Opened && std::exchange(m_isClosed, false))
-        add(Severity::Normal, Tr::tr("Link up: %1").arg(text));
-    else
+        tell(Severity::Normal, Tr::tr("Link up: %1"));
+}
+
+void EventLog::addCommand(const Packet &command, const LogCursor &cursor)
+{
+    if (!isRestart(command))
         return;
-    m_events.last().place = place;
+    const std::optional<qint64> hostTime = cursor.keep(command).hostTime;
+    addBetweenTicks(Severity::Normal, Tr::tr("Restart sent"), cursor.packets(), hostTime);
+    if (hostTime)
+        m_firstFix.start(*hostTime, m_tick.value_or(Tick()),
+                         cursor.decoder().state().openFix().isValid());
 }
 
 } // namespace Binnacle

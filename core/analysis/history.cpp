@@ -1,12 +1,15 @@
 #include "core/analysis/history.h"
 
+#include "core/model/place.h"
+
 namespace Binnacle {
 
 using namespace std::chrono_literals;
 
 LogCursor::Watcher History::watcher(const LogCursor &cursor)
 {
-    return {.tick =
+    return {.packet = std::bind_front(&EventLog::addPacket, &events),
+            .tick =
                 [this, &cursor](const Tick &tick) {
                     const Health &health = cursor.decoder().state().health();
                     events.addTick(tick, health, cursor.decoder().counts().damaged);
@@ -20,15 +23,20 @@ LogCursor::Watcher History::watcher(const LogCursor &cursor)
 void History::addTick(const Tick &tick, const std::optional<TimingReport> &timing)
 {
     axis.add(tick);
-    if (tick.followsGap)
+    if (tick.followsGap) {
         std::ranges::for_each(m_series, &Series::interrupt);
+        positions.interrupt();
+    }
     if (timing && std::exchange(m_timingNumber, timing->number) != timing->number)
         addTiming(tick, *timing);
 }
 
 void History::addEpoch(const Tick &tick, const Fix &fix, std::span<const Sighting> satellites)
 {
-    addFix(tick, fix);
+    if (fix.datum)
+        addFixInDatum(tick, fix);
+    else
+        addFix(tick, fix);
     addSky(tick, satellites);
 }
 
@@ -44,11 +52,29 @@ void History::add(Quantity quantity, Duration elapsed, std::optional<double> val
     m_series[static_cast<std::size_t>(quantity)].add(elapsed, value);
 }
 
+void History::interrupt(Quantity quantity)
+{
+    m_series[static_cast<std::size_t>(quantity)].interrupt();
+}
+
+// A change of datum must not look like a move of the antenna.
+Q_NEVER_INLINE void History::addFixInDatum(const Tick &tick, Fix fix)
+{
+    const Wgs84Place place = Wgs84Place::of(fix);
+    if (fix.heightEllipsoid)
+        fix.heightEllipsoid = place.position ? place.heightEllipsoid : std::nullopt;
+    if (place.position) {
+        fix.position = place.position;
+        fix.datum.reset();
+    }
+    addFix(tick, fix);
+}
+
 BINNACLE_HOT void History::addFix(const Tick &tick, const Fix &fix)
 {
     const auto addIfValid = [&](Quantity quantity, const std::optional<double> &value) {
         if (!fix.isValid())
-            m_series[static_cast<std::size_t>(quantity)].interrupt();
+            interrupt(quantity);
         else
             add(quantity, tick.elapsed, value);
     };
@@ -74,7 +100,10 @@ BINNACLE_HOT void History::addSky(const Tick &tick, std::span<const Sighting> sa
     for (const Sighting &satellite : satellites) {
         if (!satellite.isTracked)
             continue;
-        ++tracked;
+        if (tracked++ == 0 && std::exchange(m_levelUnit, satellite.unit) != satellite.unit) {
+            m_levels.clear();
+            entry = m_levels.begin();
+        }
         if (!moveTo(satellite.id, m_levels, entry, std::mem_fn(&Series::interrupt),
                     [] { return Series(PointsForEachSatellite); }))
             continue;

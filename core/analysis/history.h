@@ -18,7 +18,7 @@ enum class Quantity {
     Hdop,
     Vdop,
     HeightMsl,
-    HeightEllipsoid,
+    HeightEllipsoid, // of WGS 84
     Speed,
     ClockBias,
     ClockDrift,
@@ -48,6 +48,8 @@ public:
         return m_series.at(static_cast<std::size_t>(quantity));
     }
     const BySatellite<Series> &levels() const { return m_levels; }
+    // The levels start again when it changes.
+    LevelUnit levelUnit() const { return m_levelUnit; }
 
     alignas(CacheLine) EventLog events;
     alignas(CacheLine) TimeAxis axis;
@@ -59,12 +61,15 @@ public:
 
 private:
     void add(Quantity quantity, Duration elapsed, std::optional<double> value);
+    void interrupt(Quantity quantity);
     void addFix(const Tick &tick, const Fix &fix);
+    void addFixInDatum(const Tick &tick, Fix fix);
     void addSky(const Tick &tick, std::span<const Sighting> satellites);
     void addTiming(const Tick &tick, const TimingReport &timing);
 
     std::vector<Series> m_series{static_cast<std::size_t>(Quantity::Holdover) + 1};
     BySatellite<Series> m_levels;
+    LevelUnit m_levelUnit = LevelUnit::DbHz;
     quint64 m_timingNumber = 0;
     std::optional<Duration> m_lastTimingAt;
 };

@@ -8,7 +8,9 @@ LiveHistory::LiveHistory(const Source &source)
     : m_cursor(0, source.family, source.date, source.checksums)
     , m_watcher(m_history.watcher(m_cursor))
 {
-    m_watcher.packet = [this](const Packet &packet, const LogCursor &) {
+    m_watcher.packet = [this, others = m_watcher.packet](const Packet &packet,
+                                                         const LogCursor &cursor) {
+        others(packet, cursor);
         m_history.fields.addPacket(packet);
     };
     m_watcher.tick = [this, others = m_watcher.tick](const Tick &tick) {

@@ -53,15 +53,38 @@ std::optional<double> PositionSpread::heightOf(const Fix &fix, const LatLon &pos
     return *fix.heightMsl + m_geoid->second;
 }
 
+void PositionSpread::addSample(Duration elapsed, const Vector3 &offset)
+{
+    if (std::exchange(m_isInterrupted, false) && !m_samples.isEmpty())
+        m_breaks << m_samples.size();
+    m_samples << Sample{elapsed, offset};
+    if (m_samples.size() <= MostSamples)
+        return;
+    for (qsizetype i = 0; 2 * i < m_samples.size(); ++i)
+        m_samples[i] = m_samples.at(2 * i);
+    for (qsizetype &index : m_breaks)
+        index = (index + 1) / 2;
+    m_breaks.erase(std::unique(m_breaks.begin(), m_breaks.end()), m_breaks.end());
+    m_samples.resize((m_samples.size() + 1) / 2);
+    m_stride *= 2;
+}
+
 void PositionSpread::add(Duration elapsed, const Fix &fix)
 {
-    if (!fix.hasPosition())
+    const bool isHeld = fix.kind == FixKind::FixedPosition || fix.kind == FixKind::DeadReckoning;
+    if (!fix.hasPosition() || isHeld) {
+        m_leftOut.held += isHeld ? 1 : 0;
+        interrupt();
         return;
+    }
     const std::optional<Wgs84Place> converted =
         fix.datum ? std::optional(Wgs84Place::of(fix)) : std::nullopt;
     const std::optional<LatLon> position = converted ? converted->position : fix.position;
-    if (!position)
+    if (!position) {
+        ++m_leftOut.inUnknownDatum;
+        interrupt();
         return;
+    }
     // The height of a 2D fix is a held one, and says nothing of the receiver.
     const double height =
         fix.kind == FixKind::TwoD
@@ -76,13 +99,10 @@ void PositionSpread::add(Duration elapsed, const Fix &fix)
                          position->latitude - m_origin.latitude, height};
 
     if ((m_east.count & (m_stride - 1)) == 0)
-        m_samples << Sample{elapsed, offset};
-    if (m_samples.size() > MostSamples) {
-        for (qsizetype i = 0; 2 * i < m_samples.size(); ++i)
-            m_samples[i] = m_samples.at(2 * i);
-        m_samples.resize((m_samples.size() + 1) / 2);
-        m_stride *= 2;
-    }
+        addSample(elapsed, offset);
+    const LatLon last = std::exchange(m_last, *position);
+    if (last.latitude == position->latitude && last.longitude == position->longitude)
+        ++m_repeats;
     m_east.add(offset.x);
     m_north.add(offset.y);
     if (!std::isnan(height)) {
@@ -99,6 +119,8 @@ PositionSpread::summary(const std::optional<Geodetic> &centre) const
         return std::nullopt;
     Summary result;
     result.count = m_east.count;
+    result.breaks = m_breaks;
+    result.repeats = m_repeats;
     result.mean = {m_origin.latitude + m_north.mean,
                    std::remainder(m_origin.longitude + m_east.mean, 360),
                    m_height.count > 0 ? m_height.mean : NAN};

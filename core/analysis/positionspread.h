@@ -30,11 +30,23 @@ public:
         std::optional<double> heightDeviation; // about the mean
         std::optional<double> heightRange;
         QList<Sample> samples;
+        QList<qsizetype> breaks; // the samples before which the fix was lost, in order
+        qint64 repeats = 0; // positions that were exactly the one before
+    };
+
+    // Positions that say nothing of the accuracy.
+    struct LeftOut
+    {
+        qint64 held = 0; // surveyed, entered or dead-reckoned
+        qint64 inUnknownDatum = 0;
     };
 
     static constexpr qsizetype MostSamples = 20000;
 
     void add(Duration elapsed, const Fix &fix);
+    // No line joins the next position to the last.
+    void interrupt() { m_isInterrupted = true; }
+    const LeftOut &leftOut() const { return m_leftOut; }
     // The mean stands in for a centre, or a centre's height, that is not given. Empty with no
     // positions.
     std::optional<Summary> summary(const std::optional<Geodetic> &centre = std::nullopt) const;
@@ -51,6 +63,7 @@ private:
         double meanSquareAbout(double centre) const;
     };
 
+    void addSample(Duration elapsed, const Vector3 &offset);
     std::optional<double> heightOf(const Fix &fix, const LatLon &position);
 
     // Offsets are kept in degrees from the first position, and heights as they are.
@@ -62,6 +75,11 @@ private:
     std::optional<std::pair<double, double>> m_heightLimits;
     QList<Sample> m_samples;
     qint64 m_stride = 1; // a power of two
+    QList<qsizetype> m_breaks;
+    bool m_isInterrupted = false;
+    LeftOut m_leftOut;
+    LatLon m_last;
+    qint64 m_repeats = 0;
 };
 
 } // namespace Binnacle

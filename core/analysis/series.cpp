@@ -16,7 +16,7 @@ BINNACLE_HOT Q_NEVER_INLINE void Series::addPoint(Duration elapsed, double value
     // A list that is left to grow takes up to twice the room, and another amount after each copy.
     if (m_points.isEmpty())
         m_points.reserve(m_capacity + 1);
-    m_points.append({elapsed, value, value, value, 1, m_isInterrupted});
+    m_points.append({elapsed, value, value, value, 1, m_isInterrupted, elapsed});
     while (m_points.size() > m_capacity)
         halve();
     m_endOfLastPoint = endOfPointAt(elapsed);
@@ -59,9 +59,17 @@ std::optional<Series::Point> Series::pointAt(Duration elapsed) const
         return std::nullopt;
     const Point &point = *std::prev(next);
     const bool isLastOfRun = next == m_points.end() || next->followsBreak;
-    return isLastOfRun && elapsed >= point.elapsed + std::max(m_width, m_step)
+    return isLastOfRun && elapsed >= point.last + std::max(Duration(1), m_step)
                ? std::nullopt
                : std::optional(point);
+}
+
+std::optional<Series::Point> Series::readingAt(Duration elapsed) const
+{
+    const std::optional<Point> point = pointAt(elapsed);
+    if (!point || elapsed < m_last)
+        return point;
+    return Point{m_last, m_lastValue, m_lastValue, m_lastValue, 1, false, m_last};
 }
 
 } // namespace Binnacle

@@ -22,6 +22,7 @@ public:
         double sum;
         int count;
         bool followsBreak;
+        Duration last{0}; // the time of the last value in it
 
         double mean() const { return sum / count; }
         void merge(const Point &other)
@@ -30,6 +31,7 @@ public:
             most = std::max(most, other.most);
             sum += other.sum;
             count += other.count;
+            last = other.last;
         }
     };
 
@@ -47,9 +49,10 @@ public:
         if (!m_isInterrupted)
             m_step = elapsed - m_last;
         m_last = elapsed;
+        m_lastValue = *value;
         // Most values of a long series join the last point, where a break would not show.
         if (elapsed < m_endOfLastPoint)
-            m_points.last().merge({elapsed, *value, *value, *value, 1, false});
+            m_points.last().merge({elapsed, *value, *value, *value, 1, false, elapsed});
         else
             addPoint(elapsed, *value);
         m_isInterrupted = false;
@@ -62,6 +65,10 @@ public:
     QList<Point> pointsBetween(Duration from, Duration to, int columns) const;
     // The last point that is not later, unless the series had broken off by then.
     std::optional<Point> pointAt(Duration elapsed) const;
+    // The same, but from the last value on it is that value alone, and no mean.
+    std::optional<Point> readingAt(Duration elapsed) const;
+    // The time over which values are merged into one point.
+    Duration resolution() const { return m_width; }
 
 private:
     void addPoint(Duration elapsed, double value);
@@ -73,6 +80,7 @@ private:
     Duration m_width{1}; // a power of two
     Duration m_step{0};
     Duration m_last{0};
+    double m_lastValue = 0;
     Duration m_endOfLastPoint = Duration::min();
     bool m_isInterrupted = true;
 };

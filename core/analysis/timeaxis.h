@@ -10,24 +10,40 @@ namespace Binnacle {
 class TimeAxis
 {
 public:
+    struct Label
+    {
+        Duration elapsed;
+        QString text;
+        bool hasDate = false;
+    };
+
     void add(const Tick &tick);
 
     Duration length() const { return m_length; }
     std::optional<UtcTime> timeAt(Duration elapsed) const;
     // "2026-12-20 12:00:00", or the time elapsed where the receiver gave none.
     QString textAt(Duration elapsed) const;
+    // About `most` round times at most, each at its place. None lies where the receiver's time
+    // jumps.
+    QList<Label> labelsBetween(Duration from, Duration to, int most) const;
 
 private:
     struct Anchor
     {
         Duration elapsed;
         UtcTime time;
+        Duration end = Duration::max(); // of the last tick before the next jump
 
         UtcTime timeAt(Duration later) const;
     };
 
+    QList<Duration> roundTimesBetween(Duration from, Duration to, Duration step) const;
+
     QList<Anchor> m_anchors; // wherever the receiver's time jumps
     Duration m_length{0};
 };
+
+// `step` may be negative. It knows of no leap second.
+UtcTime timeAfter(const UtcTime &time, Duration step);
 
 } // namespace Binnacle

@@ -97,6 +97,7 @@ LogCursor::Watcher Indexer::noteTaker(TickBacklog &backlog)
     return {.packet =
                 [this](const Packet &packet, const LogCursor &) {
                     m_findings.tally.add(packet, std::ssize(packet.frame));
+                    m_findings.history.events.addPacket(packet, m_cursor);
                 },
             .tick =
                 [this, &backlog](const Tick &tick) {

@@ -22,6 +22,7 @@ Quality qualityOf(FixKind kind)
         return Quality::NoFix;
     case FixKind::TwoD:
     case FixKind::DeadReckoning:
+    case FixKind::Simulated:
         return Quality::Weak;
     case FixKind::Differential:
     case FixKind::RtkFloat:
@@ -58,7 +59,7 @@ QString qualityTitle(Quality quality)
     case Quality::Full:
         return Tr::tr("Fix");
     case Quality::Weak:
-        return Tr::tr("2D or dead reckoning");
+        return Tr::tr("2D, dead reckoning, simulated or holdover");
     case Quality::NoFix:
         return Tr::tr("No fix");
     case Quality::Gap:
@@ -124,6 +125,7 @@ Tick LogClock::add(Tick tick, std::optional<qint64> hostTime)
         }
         tick.elapsed = m_last->elapsed + step;
     }
+    tick.hostTime = hostTime;
     m_last = tick;
     m_lastHostTime = hostTime;
     return tick;

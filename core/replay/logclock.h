@@ -25,6 +25,9 @@ struct Tick
     Quality quality = Quality::NoFix;
     std::optional<UtcTime> time{};
     bool followsGap = false;
+    std::optional<qint64> hostTime{}; // of its last packet, in milliseconds since 1970
+
+    bool hasFix() const { return quality < Quality::NoFix; }
 };
 
 // Gives a log a time axis that never runs backwards, though the log's own times may, or may be

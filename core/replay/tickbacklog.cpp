@@ -28,7 +28,7 @@ void TickBacklog::moveTo(History &history, Timeline &timeline)
     auto fix = m_fixes.cbegin();
     std::span<const Sighting> satellites = m_satellites;
     for (const Entry &entry : m_ticks) {
-        timeline.add(entry.tick);
+        timeline.add(entry.tick, entry.timing);
         history.addTick(entry.tick, entry.timing);
         if (entry.hasEpoch)
             history.addEpoch(entry.tick, *fix++, satellites.first(entry.satellites));

@@ -22,10 +22,11 @@ BINNACLE_HOT void Timeline::add(const Tick &tick)
 {
     // Most ticks of a long log fall into the slice of the one before.
     if (!tick.followsGap && sliceAt(tick.elapsed) + 1 == m_slices.size())
-        m_slices.back().merge({tick.quality, tick.time});
+        m_slices.back() = std::max(m_slices.back(), tick.quality);
     else
         markUpTo(tick);
     m_last = tick;
+    m_axis.add(tick);
 
     if (!tick.time || !tick.time->date.isValid())
         return;
@@ -37,16 +38,23 @@ BINNACLE_HOT void Timeline::add(const Tick &tick)
         m_span->first = *tick.time;
 }
 
+void Timeline::add(Tick tick, const std::optional<TimingReport> &timing)
+{
+    if (timing && timing->holdover > 0)
+        tick.quality = std::max(tick.quality, Quality::Weak);
+    add(tick);
+}
+
 Q_NEVER_INLINE void Timeline::markUpTo(const Tick &tick)
 {
     while (sliceAt(tick.elapsed) >= MostSlices)
         halve();
     if (m_last) {
         const Duration end = tick.followsGap ? m_last->elapsed + 1s : tick.elapsed;
-        mark(m_last->elapsed, end, {m_last->quality, m_last->time});
-        mark(end, tick.elapsed, {Quality::Gap});
+        mark(m_last->elapsed, end, m_last->quality);
+        mark(end, tick.elapsed, Quality::Gap);
     }
-    mark(tick.elapsed, tick.elapsed + 1ms, {tick.quality, tick.time});
+    mark(tick.elapsed, tick.elapsed + 1ms, tick.quality);
 }
 
 void Timeline::addNote(const Note &note)
@@ -60,30 +68,21 @@ std::size_t Timeline::sliceAt(Duration elapsed) const
     return static_cast<std::size_t>(std::max(elapsed, Duration(0)) / FinestSlice) >> m_halvings;
 }
 
-void Timeline::mark(Duration from, Duration to, const Slice &with)
+void Timeline::mark(Duration from, Duration to, Quality quality)
 {
     if (from >= to)
         return;
-    for (std::size_t i = sliceAt(from), last = sliceAt(to - 1ms); i <= last; ++i)
-        (i < m_slices.size() ? m_slices[i] : m_slices.emplace_back()).merge(with);
-}
-
-void Timeline::Slice::merge(const Slice &later)
-{
-    worst = std::max(worst, later.worst);
-    if (!time)
-        time = later.time;
+    const std::size_t last = sliceAt(to - 1ms);
+    m_slices.resize(std::max(m_slices.size(), last + 1), quality);
+    for (std::size_t i = sliceAt(from); i <= last; ++i)
+        m_slices[i] = std::max(m_slices[i], quality);
 }
 
 void Timeline::halve()
 {
     ++m_halvings;
-    for (std::size_t i = 0; i < m_slices.size(); ++i) {
-        if (i % 2 == 0)
-            m_slices[i / 2] = m_slices[i];
-        else
-            m_slices[i / 2].merge(m_slices[i]);
-    }
+    for (std::size_t i = 0; i < m_slices.size(); ++i)
+        m_slices[i / 2] = i % 2 == 0 ? m_slices[i] : std::max(m_slices[i / 2], m_slices[i]);
     m_slices.resize((m_slices.size() + 1) / 2);
 }
 
@@ -92,15 +91,13 @@ std::optional<Quality> Timeline::qualityBetween(Duration from, Duration to) cons
     std::optional<Quality> worst;
     const std::size_t last = sliceAt(std::max(from, to - 1ms));
     for (std::size_t i = sliceAt(from); i <= last && i < m_slices.size(); ++i)
-        worst = std::max(worst.value_or(Quality::Corrected), m_slices[i].worst);
+        worst = std::max(worst.value_or(Quality::Corrected), m_slices[i]);
     return worst;
 }
 
 std::optional<UtcTime> Timeline::timeAt(Duration elapsed) const
 {
-    if (m_last && elapsed >= m_last->elapsed)
-        return m_last->time;
-    return sliceAt(elapsed) < m_slices.size() ? m_slices[sliceAt(elapsed)].time : std::nullopt;
+    return m_axis.timeAt(std::min(elapsed, length()));
 }
 
 } // namespace Binnacle

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/replay/logclock.h"
+#include "core/analysis/timeaxis.h"
+#include "core/model/health.h"
 
 #include <vector>
 
@@ -20,32 +21,27 @@ public:
     static constexpr std::size_t MostNotes = 1000;
 
     void add(const Tick &tick);
+    // A fix in holdover counts as a weak one.
+    void add(Tick tick, const std::optional<TimingReport> &timing);
     void addNote(const Note &note);
 
     Duration length() const { return m_last ? m_last->elapsed : Duration(0); }
     // The worst, so that a short loss shows in a long log. Empty if there is no tick yet.
     std::optional<Quality> qualityBetween(Duration from, Duration to) const;
-    // To within a two-thousandth of the length.
     std::optional<UtcTime> timeAt(Duration elapsed) const;
+    const TimeAxis &axis() const { return m_axis; }
     // The earliest and the latest time that has a date.
     const std::optional<std::pair<UtcTime, UtcTime>> &span() const { return m_span; }
     const std::vector<Note> &notes() const { return m_notes; }
 
 private:
-    struct Slice
-    {
-        Quality worst = Quality::Corrected;
-        std::optional<UtcTime> time{};
-
-        void merge(const Slice &later);
-    };
-
     std::size_t sliceAt(Duration elapsed) const;
     void markUpTo(const Tick &tick);
-    void mark(Duration from, Duration to, const Slice &with);
+    void mark(Duration from, Duration to, Quality quality);
     void halve();
 
-    std::vector<Slice> m_slices;
+    std::vector<Quality> m_slices; // the worst in each
+    TimeAxis m_axis;
     int m_halvings = 0;
     std::optional<Tick> m_last;
     std::optional<std::pair<UtcTime, UtcTime>> m_span;
