@@ -1,52 +1,50 @@
 #include "widgets/configure/starttimer.h"
 
+#include "core/analysis/history.h"
+#include "core/session/replayremote.h"
+
 namespace Binnacle {
-
-namespace {
-
-// Fixes that were on their way when the command went out may still come for this long.
-constexpr qint64 LongestDelay = 8000;
-// A gap between fixes that is longer than their usual second.
-constexpr qint64 Gap = 1700;
-
-} // namespace
 
 StartTimer::StartTimer(Monitor &monitor, QObject *parent)
     : QObject(parent)
     , m_monitor(monitor)
 {
     m_ticker.setInterval(std::chrono::seconds(1));
-    connect(&m_ticker, &QTimer::timeout, this,
-            [this] { Q_EMIT waiting(static_cast<int>((m_elapsed.elapsed() + 500) / 1000)); });
-    connect(&monitor, &Monitor::fixChanged, this, &StartTimer::look);
+    connect(&m_ticker, &QTimer::timeout, this, &StartTimer::look);
+    connect(&monitor.session(), &Session::opened, this, &StartTimer::stop);
 }
 
+// The worker takes its calls in order, so this answer is from before the restart.
 void StartTimer::start()
 {
-    m_wasLost = !m_monitor.state().fix.hasPosition();
-    m_lastFixAt = 0;
+    m_startsBefore.reset();
+    ReplayRemote(m_monitor.session()).fetchHistory(this, [this](const auto &history) {
+        m_startsBefore = history->events.firstFix().starts();
+    });
     m_elapsed.start();
     m_ticker.start();
 }
 
 void StartTimer::look()
 {
-    if (!m_ticker.isActive())
+    ReplayRemote(m_monitor.session()).fetchHistory(this, [this](const auto &history) {
+        take(history->events.firstFix());
+    });
+}
+
+void StartTimer::take(const FirstFixTimer &timer)
+{
+    if (!m_ticker.isActive() || !m_startsBefore)
         return;
-    const Fix &fix = m_monitor.state().fix;
-    const qint64 now = m_elapsed.elapsed();
-    // A timing receiver knows its position all along; its fix is back when it uses satellites.
-    if (!fix.hasPosition() || fix.satellitesUsed == 0 || m_monitor.isFixStale()) {
-        m_wasLost = true;
+    if (timer.starts() == m_startsBefore || timer.state() == FirstFixTimer::State::Waiting) {
+        Q_EMIT waiting(static_cast<int>((m_elapsed.elapsed() + 500) / 1000));
         return;
     }
-    if (m_wasLost || now - std::exchange(m_lastFixAt, now) > Gap) {
-        stop();
-        Q_EMIT fixed(static_cast<double>(now) / 1000);
-    } else if (now > LongestDelay) {
-        stop();
+    stop();
+    if (timer.state() == FirstFixTimer::State::Fixed)
+        Q_EMIT fixed(static_cast<double>(timer.timeToFix().count()));
+    else
         Q_EMIT neverLost();
-    }
 }
 
 } // namespace Binnacle

@@ -6,7 +6,9 @@
 
 namespace Binnacle {
 
-// Measures the time to first fix: from a restart until the fix, having gone, is back.
+class FirstFixTimer;
+
+// Waits for the time to first fix, which the event log measures.
 class StartTimer final : public QObject
 {
     Q_OBJECT
@@ -14,6 +16,7 @@ class StartTimer final : public QObject
 public:
     explicit StartTimer(Monitor &monitor, QObject *parent = nullptr);
 
+    // Before the restart is sent.
     void start();
     void stop() { m_ticker.stop(); }
 
@@ -25,12 +28,12 @@ Q_SIGNALS:
 
 private:
     void look();
+    void take(const FirstFixTimer &timer);
 
     Monitor &m_monitor;
     QElapsedTimer m_elapsed;
     QTimer m_ticker;
-    qint64 m_lastFixAt = 0;
-    bool m_wasLost = false;
+    std::optional<int> m_startsBefore;
 };
 
 } // namespace Binnacle

@@ -1,5 +1,6 @@
 #include "widgets/replay/timelineslider.h"
 
+#include "widgets/common/timelabels.h"
 #include "widgets/common/valuelabel.h"
 
 #include <QHelpEvent>
@@ -123,10 +124,13 @@ void TimelineSlider::mouseReleaseEvent(QMouseEvent * /*event*/)
 QString TimelineSlider::toolTipAt(int x) const
 {
     QStringList lines;
-    if (const std::optional<UtcTime> time = m_log->timeline.timeAt(elapsedAt(x)))
+    const std::optional<Quality> quality =
+        m_log->timeline.qualityBetween(elapsedAt(x), elapsedAt(x + 1));
+    // A gap may have been shortened, so a place in it has no time.
+    if (const std::optional<UtcTime> time = m_log->timeline.timeAt(elapsedAt(x));
+        time && quality != Quality::Gap)
         lines << tr("%1 UTC").arg(dateAndClockText(*time));
-    if (const std::optional<Quality> quality =
-            m_log->timeline.qualityBetween(elapsedAt(x), elapsedAt(x + 1)))
+    if (quality)
         lines << qualityTitle(*quality);
     for (const Timeline::Note &note : m_log->timeline.notes()) {
         if (std::abs(xOf(note.elapsed) - x) <= Knob && lines.size() < 12)
@@ -165,27 +169,10 @@ void TimelineSlider::paintBand(QPainter &painter) const
 
 void TimelineSlider::paintTimes(QPainter &painter) const
 {
-    painter.setFont(scaledFont(font(), 0.82));
     painter.setPen(colorOf(Tone::Muted, palette()));
-    const QRect area = band();
-    const int room =
-        painter.fontMetrics().horizontalAdvance(QStringLiteral("0000-00-00 00:00:00 "));
-    const int intervals = std::max(1, area.width() * 2 / (3 * room));
-    std::optional<UtcTime> last;
-    for (int i = 0; i <= intervals; ++i) {
-        const Duration elapsed = length() * i / intervals;
-        const std::optional<UtcTime> time = m_log->timeline.timeAt(elapsed);
-        if (!time || time == last)
-            continue;
-        const QString text =
-            last && last->date == time->date ? clockText(*time) : dateAndClockText(*time);
-        const int textWidth = painter.fontMetrics().horizontalAdvance(text);
-        const int x = xOf(elapsed);
-        painter.drawLine(x, area.bottom() + 1, x, area.bottom() + 3);
-        painter.drawText(std::max(0, std::min(x - textWidth / 2, width() - textWidth)),
-                         area.bottom() + 3 + painter.fontMetrics().ascent(), text);
-        last = time;
-    }
+    TimeLabels(m_log->timeline.axis(), Duration(0), length(), band().adjusted(0, 0, -1, 0),
+               scaledFont(font(), 0.82))
+        .paint(painter, width());
 }
 
 void TimelineSlider::paintEvent(QPaintEvent * /*event*/)

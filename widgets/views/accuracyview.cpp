@@ -51,12 +51,15 @@ AccuracyView::AccuracyView(HistoryFeed &feed, QWidget *parent)
     addControl(m_reference, 1);
     addRestartButton();
     setPicture(m_canvas);
+    m_caveat->setObjectName("caveat");
+    addBelow(m_caveat);
     addBelow(createAverageRow());
 
     connect(m_kind, &QComboBox::currentIndexChanged, m_canvas, qOverload<>(&QWidget::update));
     connect(m_reference, &QLineEdit::textChanged, this, &AccuracyView::takeReference);
     connect(&feed, &HistoryFeed::playheadMoved, m_canvas, qOverload<>(&QWidget::update));
     connect(&feed, &HistoryFeed::cursorMoved, m_canvas, qOverload<>(&QWidget::update));
+    connect(&feed.monitor(), &Monitor::settingsChanged, this, &AccuracyView::updateSendButton);
     // The question was about the last receiver.
     connect(&feed.monitor().session(), &Session::opened, this, [this] {
         m_question->withdraw();
@@ -100,8 +103,38 @@ QString AccuracyView::whyCannotSend() const
     if (QString why = monitor.whyCannotDo(monitor.family().accuratePosition != nullptr);
         !why.isEmpty())
         return why;
-    return m_summary && !std::isnan(m_summary->mean.height) ? QString()
-                                                            : tr("There is no 3D fix yet.");
+    if (!m_summary)
+        return whyEmpty();
+    return std::isnan(m_summary->mean.height) ? tr("There is no 3D fix yet.") : QString();
+}
+
+QString AccuracyView::whyEmpty() const
+{
+    const PositionSpread::LeftOut &leftOut = history().positions.leftOut();
+    if (leftOut.held > 0)
+        return tr("The receiver gives a surveyed, entered or dead-reckoned position. That is not "
+                  "measured, so it says nothing of the accuracy.");
+    if (leftOut.inUnknownDatum > 0)
+        return tr("The positions are in a datum that cannot be converted to WGS 84.");
+    return tr("There is no fix yet.");
+}
+
+QString AccuracyView::caveat() const
+{
+    constexpr qint64 EnoughToTell = 10;
+    if (!m_summary || m_summary->count < EnoughToTell || 2 * m_summary->repeats < m_summary->count)
+        return {};
+    return tr(
+        "Most fixes repeat the one before. The receiver pins or rounds its position, so these "
+        "figures may be too good.");
+}
+
+void AccuracyView::updateSendButton()
+{
+    const QString why = whyCannotSend();
+    m_send->setEnabled(why.isEmpty());
+    m_send->setToolTip(why.isEmpty() ? tr("Give the mean to the receiver as its accurate position")
+                                     : why);
 }
 
 void AccuracyView::refresh()
@@ -109,10 +142,9 @@ void AccuracyView::refresh()
     m_summary = history().positions.summary(m_centre);
     m_average->display(m_summary ? placeText(m_summary->mean) : QString());
     m_copy->setEnabled(m_summary.has_value());
-    const QString why = whyCannotSend();
-    m_send->setEnabled(why.isEmpty());
-    m_send->setToolTip(why.isEmpty() ? tr("Give the mean to the receiver as its accurate position")
-                                     : why);
+    m_caveat->display(caveat(), Tone::Warning);
+    m_caveat->setVisible(!m_caveat->text().isEmpty());
+    updateSendButton();
     m_canvas->update();
 }
 
@@ -132,6 +164,10 @@ QList<AccuracyView::Figure> AccuracyView::figures() const
          tr("The standard deviation of the height")},
         {tr("Height range"), text(m_summary->heightRange),
          tr("From the lowest height to the highest")}};
+    const PositionSpread::LeftOut &leftOut = history().positions.leftOut();
+    if (const qint64 count = leftOut.held + leftOut.inUnknownDatum; count > 0)
+        figures << Figure{tr("Left out"), QString::number(count),
+                          tr("Positions that were held, dead-reckoned or in an unknown datum")};
     if (m_centre) {
         const Vector3 &bias = m_summary->meanOffset;
         figures << Figure{tr("Mean off by"), text(std::hypot(bias.x, bias.y)),
@@ -154,7 +190,7 @@ QRectF AccuracyView::figuresArea(const QRectF &area) const
 void AccuracyView::paint(QPainter &painter, const QRectF &area) const
 {
     if (!m_summary) {
-        paintEmptyNote(painter, area, tr("There is no fix yet"), palette());
+        paintEmptyNote(painter, area, whyEmpty(), palette());
         return;
     }
     QRectF row = figuresArea(area);
@@ -192,7 +228,7 @@ void AccuracyView::offerToSend()
         return;
     const Family &family = feed().monitor().family();
     const Result<PositionChange> change =
-        family.accuratePosition(m_summary->mean, feed().monitor().state().settings);
+        accuratePositionFor(family, m_summary->mean, feed().monitor().state());
     if (!change) {
         tell(asSentence(change.error()), Tone::Fault);
         return;

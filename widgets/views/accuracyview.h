@@ -35,7 +35,10 @@ private:
     QRectF figuresArea(const QRectF &area) const;
     void paint(QPainter &painter, const QRectF &area) const;
     QString describe(QPointF point, const QRectF &area) const;
+    QString whyEmpty() const;
+    QString caveat() const;
     QString whyCannotSend() const;
+    void updateSendButton();
     void offerToSend();
     void send(const PositionChange &change);
 
@@ -45,6 +48,7 @@ private:
     ValueLabel *m_average;
     QPushButton *m_copy;
     QPushButton *m_send;
+    ValueLabel *m_caveat = makeMessageLabel();
     Question *m_question = new Question;
     std::optional<Geodetic> m_centre;
     std::optional<PositionSpread::Summary> m_summary;

@@ -2,6 +2,7 @@
 
 #include "widgets/views/canvas.h"
 #include "widgets/views/plainchart.h"
+#include "widgets/views/valuescale.h"
 
 #include <QPainterPath>
 #include <QValueAxis>
@@ -75,10 +76,10 @@ void SkyMapView::refresh()
         if (const std::optional<double> mean = cell.mean())
             means.push_back(*mean);
     });
-    if (!means.empty()) {
-        m_weakest = std::floor(std::ranges::min(means));
-        m_strongest = std::max(std::ceil(std::ranges::max(means)), m_weakest + 2);
-    }
+    if (means.empty())
+        means.push_back(0);
+    m_weakest = std::floor(std::ranges::min(means));
+    m_strongest = std::max(std::ceil(std::ranges::max(means)), m_weakest + 2);
     m_canvas->update();
 }
 
@@ -223,13 +224,13 @@ void ElevationView::refresh()
     if (!means.isEmpty()) {
         const double low = std::ranges::min(lows, {}, &QPointF::y).y();
         const double high = std::ranges::max(highs, {}, &QPointF::y).y();
-        const double step = roundStep(std::max((high - low) / 4, 1.));
-        const int steps = qFloor(high / step) + 1 - qFloor(low / step);
-        m_level->setRange(step * std::floor(low / step), step * (std::floor(low / step) + steps));
-        m_level->setTickCount(steps + 1);
+        const ValueScale scale = ValueScale::fitting(low, high, 5, 1);
+        m_level->setRange(scale.bottom, scale.top());
+        m_level->setTickCount(scale.steps + 1);
     }
     const QColor color = lineColor(0, palette());
-    m_chart->setCaption(levelUnitName(history().sky.unit()), tr("by elevation in degrees"));
+    m_chart->setCaption(means.isEmpty() ? QString() : levelUnitName(history().sky.unit()),
+                        tr("by elevation in degrees"));
     m_chart->beginLines();
     m_chart->addLine(lows, QPen(color, 1, Qt::DotLine));
     m_chart->addLine(highs, QPen(color, 1, Qt::DotLine));

@@ -35,6 +35,23 @@ void Canvas::paintEvent(QPaintEvent * /*event*/)
     m_paint(painter, rect());
 }
 
+void PolylinePainter::add(QPointF point, bool followsBreak)
+{
+    if (followsBreak)
+        end();
+    m_piece << point;
+}
+
+void PolylinePainter::end()
+{
+    if (m_piece.size() == 1)
+        m_painter.fillRect(QRectF(m_piece.first() - QPointF(1, 1), QSizeF(2, 2)),
+                           m_painter.pen().color());
+    else if (!m_piece.isEmpty())
+        m_painter.drawPolyline(m_piece);
+    m_piece.clear();
+}
+
 void paintEmptyNote(QPainter &painter, const QRectF &area, const QString &text,
                     const QPalette &palette)
 {
@@ -47,14 +64,32 @@ QColor gridColor(const QPalette &palette)
     return blend(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.14);
 }
 
-double roundStep(double least)
+QColor lineColor(qsizetype index, const QPalette &palette)
 {
-    const double power = std::pow(10, std::floor(std::log10(least)));
-    for (const double factor : {1, 2, 5}) {
-        if (factor * power >= least)
-            return factor * power;
-    }
-    return 10 * power;
+    constexpr std::array Order{Constellation::Gps,     Constellation::Glonass,
+                               Constellation::Galileo, Constellation::BeiDou,
+                               Constellation::Qzss,    Constellation::NavIC};
+    return colorOf(Order.at(static_cast<std::size_t>(index) % Order.size()), palette);
+}
+
+void paintCaption(QPainter &painter, const QWidget &chart, const QString &title,
+                  const QString &note, const QString &readout)
+{
+    QRectF strip(6, 1, chart.width() - 14, chart.fontMetrics().height());
+    const auto write = [&](const QString &text, Tone tone, QFont::Weight weight,
+                           Qt::Alignment side) {
+        painter.setFont(scaledFont(chart.font(), 0.92, weight));
+        painter.setPen(colorOf(tone, chart.palette()));
+        const QFontMetrics metrics = painter.fontMetrics();
+        if (text.isEmpty() || strip.width() < 2 * metrics.averageCharWidth())
+            return;
+        painter.drawText(strip, static_cast<int>(side | Qt::AlignVCenter),
+                         metrics.elidedText(text, Qt::ElideRight, qRound(strip.width())));
+        strip.setLeft(strip.left() + metrics.horizontalAdvance(text) + 12);
+    };
+    write(title, Tone::Normal, QFont::DemiBold, Qt::AlignLeft);
+    write(note, Tone::Muted, QFont::Normal, Qt::AlignLeft);
+    write(readout, Tone::Normal, QFont::Normal, Qt::AlignRight);
 }
 
 } // namespace Binnacle

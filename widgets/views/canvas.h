@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QPolygonF>
 #include <QWidget>
 
 #include <functional>
@@ -25,11 +26,31 @@ private:
     Describe m_describe;
 };
 
+// Paints a line with breaks in it, in the painter's pen. A point that stands alone is a dot.
+class PolylinePainter
+{
+public:
+    explicit PolylinePainter(QPainter &painter)
+        : m_painter(painter)
+    {}
+
+    void add(QPointF point, bool followsBreak = false);
+    // Has to follow the last point.
+    void end();
+
+private:
+    QPainter &m_painter;
+    QPolygonF m_piece;
+};
+
 // Says why there is nothing to see.
 void paintEmptyNote(QPainter &painter, const QRectF &area, const QString &text,
                     const QPalette &palette);
 QColor gridColor(const QPalette &palette);
-// 1, 2 or 5 times a power of ten, and at least `least`.
-double roundStep(double least);
+// From Okabe and Ito's set, round and round.
+QColor lineColor(qsizetype index, const QPalette &palette);
+// The line of text at the top of a chart: a title, a muted note behind it, and values at the right.
+void paintCaption(QPainter &painter, const QWidget &chart, const QString &title,
+                  const QString &note, const QString &readout);
 
 } // namespace Binnacle

@@ -55,8 +55,13 @@ TimeRangeShown ChartStack::range() const
 
 void ChartStack::redraw()
 {
-    for (qsizetype i = 0; i < m_charts.size(); ++i)
+    int margin = 0;
+    for (qsizetype i = 0; i < m_charts.size(); ++i) {
         m_charts.at(i)->display(m_plots.at(i), m_axis, range(), i + 1 == m_charts.size());
+        margin = std::max(margin, m_charts.at(i)->marginNeeded());
+    }
+    for (TimeChart *chart : std::as_const(m_charts))
+        chart->setMargin(margin);
     setMarks(m_cursor, m_playhead);
 }
 

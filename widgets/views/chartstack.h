@@ -2,6 +2,8 @@
 
 #include "widgets/views/timechart.h"
 
+#include <QTimer>
+
 class QVBoxLayout;
 
 namespace Binnacle {

@@ -17,6 +17,8 @@ public:
 
     void setEvents(const QList<Event> &events)
     {
+        if (events.isSharedWith(m_events))
+            return;
         const auto count = static_cast<int>(events.size());
         if (count < rowCount()) {
             beginResetModel();
@@ -26,10 +28,10 @@ public:
             beginInsertRows({}, rowCount(), count - 1);
             m_events = events;
             endInsertRows();
-        } else if (count > 0) {
-            m_events = events;
-            Q_EMIT dataChanged(index(0, 0), index(count - 1, 1));
         }
+        m_events = events;
+        if (count > 0)
+            Q_EMIT dataChanged(index(0, 0), index(count - 1, 1));
     }
     const Event &eventAt(int row) const { return m_events.at(row); }
 
@@ -67,7 +69,7 @@ private:
 };
 
 EventsView::EventsView(HistoryFeed &feed, QWidget *parent)
-    : HistoryView(feed, "events", parent)
+    : HistoryView(feed, "events", parent, &HistoryFeed::fetched)
     , m_model(new EventModel(this))
     , m_list(new QTreeView)
     , m_count(new ValueLabel)
@@ -95,7 +97,7 @@ void EventsView::refresh()
 {
     const QScrollBar *bar = m_list->verticalScrollBar();
     const bool isAtEnd = bar->value() == bar->maximum();
-    m_model->setEvents(history().events.events());
+    m_model->setEvents(feed().events());
     if (isAtEnd && !feed().playhead())
         m_list->scrollToBottom();
     if (m_model->rowCount() == 0)
@@ -110,7 +112,7 @@ QByteArray EventsView::csv() const
 {
     constexpr std::array Severities{"normal", "warning", "fault"};
     CsvTable table("time,elapsed,severity,event");
-    for (const Event &event : history().events.events())
+    for (const Event &event : feed().events())
         table.row()
             .add(event.time.value_or(UtcTime()).toIso())
             .add(inSeconds(event.elapsed), 3)

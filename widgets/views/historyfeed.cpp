@@ -14,18 +14,18 @@ HistoryFeed::HistoryFeed(Monitor &monitor, QObject *parent)
     connect(&m_throttle, &QTimer::timeout, this, &HistoryFeed::fetch);
     connect(&monitor.session(), &Session::updated, this, &HistoryFeed::takeUpdate);
     connect(&monitor.session(), &Session::opened, this, [this] {
-        m_history = std::make_shared<const History>();
         m_cursor.reset();
         m_playhead.reset();
+        m_fetchesToSkip = 0;
         ReplayRemote(m_monitor.session()).pickFields(m_fields);
-        Q_EMIT changed();
+        take(std::make_shared<const History>());
     });
 }
 
 void HistoryFeed::addReader()
 {
     ++m_readers;
-    fetch();
+    fetchAfresh();
 }
 
 void HistoryFeed::takeUpdate()
@@ -45,10 +45,33 @@ void HistoryFeed::fetch()
         return;
     m_isStale = false;
     m_throttle.start();
-    ReplayRemote(m_monitor.session()).fetchHistory(this, [this](const auto &history) {
+    ReplayRemote(m_monitor.session()).fetchHistory(this, std::bind_front(&HistoryFeed::take, this));
+}
+
+// For what the user has just asked to see.
+void HistoryFeed::fetchAfresh()
+{
+    m_fetchesToSkip = 0;
+    m_throttle.stop();
+    fetch();
+}
+
+// A history that is not kept costs nothing: its lists are copied only when the worker adds to them
+// while they are still shared.
+void HistoryFeed::take(const std::shared_ptr<const History> &history)
+{
+    constexpr std::chrono::minutes LengthForEachSkip(5);
+    constexpr qint64 MostSkips = 9;
+    m_events = history->events.events();
+    if (m_fetchesToSkip > 0 && m_monitor.session().isLive()) {
+        --m_fetchesToSkip;
+        m_isStale = true;
+    } else {
+        m_fetchesToSkip = std::min<qint64>(history->axis.length() / LengthForEachSkip, MostSkips);
         m_history = history;
         Q_EMIT changed();
-    });
+    }
+    Q_EMIT fetched();
 }
 
 void HistoryFeed::setCursor(std::optional<Duration> cursor)
@@ -76,14 +99,15 @@ void HistoryFeed::sendFields()
 {
     ReplayRemote(m_monitor.session()).pickFields(m_fields);
     Q_EMIT fieldsChanged();
-    takeUpdate();
+    m_isStale = true;
+    fetchAfresh();
 }
 
 void HistoryFeed::restartStatistics()
 {
     ReplayRemote(m_monitor.session()).restartStatistics();
-    m_throttle.stop();
-    takeUpdate();
+    m_isStale = true;
+    fetchAfresh();
 }
 
 } // namespace Binnacle

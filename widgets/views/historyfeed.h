@@ -6,6 +6,8 @@
 namespace Binnacle {
 
 // Brings the session's history to the views, at most once a second and only while one is shown.
+// Events come at once, but the rest of a long connection only every few seconds: it takes longer to
+// draw the more there is of it, and one second more does not show.
 // It also holds what the views share: the cursor, and the fields that were picked.
 class HistoryFeed final : public QObject
 {
@@ -16,6 +18,8 @@ public:
 
     Monitor &monitor() { return m_monitor; }
     const std::shared_ptr<const History> &history() const { return m_history; }
+    // These may be newer than the history's.
+    const QList<Event> &events() const { return m_events; }
     // Calls must pair.
     void addReader();
     void removeReader() { --m_readers; }
@@ -33,6 +37,8 @@ public:
 
 Q_SIGNALS:
     void changed();
+    // The events may have changed, even if the history has not.
+    void fetched();
     void playheadMoved();
     void cursorMoved();
     void fieldsChanged();
@@ -40,15 +46,19 @@ Q_SIGNALS:
 private:
     void takeUpdate();
     void sendFields();
+    void fetchAfresh();
     void fetch();
+    void take(const std::shared_ptr<const History> &history);
 
     Monitor &m_monitor;
     std::shared_ptr<const History> m_history;
+    QList<Event> m_events;
     std::optional<Duration> m_playhead;
     std::optional<Duration> m_cursor;
     QList<PickedField> m_fields;
     QTimer m_throttle;
     int m_readers = 0;
+    qint64 m_fetchesToSkip = 0;
     bool m_isStale = false;
 };
 

@@ -16,7 +16,8 @@
 
 namespace Binnacle {
 
-HistoryView::HistoryView(HistoryFeed &feed, const char *name, QWidget *parent)
+HistoryView::HistoryView(HistoryFeed &feed, const char *name, QWidget *parent,
+                         void (HistoryFeed::*refreshOn)())
     : QWidget(parent)
     , m_feed(feed)
     , m_layout(new QVBoxLayout(this))
@@ -44,7 +45,7 @@ HistoryView::HistoryView(HistoryFeed &feed, const char *name, QWidget *parent)
     m_layout->setSpacing(3);
     m_layout->addLayout(m_controls);
     m_layout->addWidget(m_message);
-    connect(&feed, &HistoryFeed::changed, this, [this] {
+    connect(&feed, refreshOn, this, [this] {
         if (m_isReading)
             refresh();
     });

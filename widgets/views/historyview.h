@@ -18,7 +18,9 @@ public:
     std::optional<Error> saveAs(const QString &path);
 
 protected:
-    HistoryView(HistoryFeed &feed, const char *name, QWidget *parent);
+    // A view that is cheap to refresh may follow HistoryFeed::fetched.
+    HistoryView(HistoryFeed &feed, const char *name, QWidget *parent,
+                void (HistoryFeed::*refreshOn)() = &HistoryFeed::changed);
 
     // The picture is what is saved.
     void setPicture(QWidget *picture);

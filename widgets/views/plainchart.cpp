@@ -19,7 +19,8 @@ PlainChart::PlainChart(QAbstractAxis *x, QAbstractAxis *y, QWidget *parent)
     setFocusPolicy(Qt::NoFocus);
     chart()->legend()->hide();
     chart()->setBackgroundVisible(false);
-    chart()->setMargins({});
+    // With a fixed plot area, Qt Charts leaves the axes behind when the size changes.
+    chart()->setMargins({6, fontMetrics().height() + 4, 8, 0});
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->addAxis(x, Qt::AlignBottom);
     chart()->addAxis(y, Qt::AlignLeft);
@@ -32,22 +33,14 @@ PlainChart::PlainChart(QAbstractAxis *x, QAbstractAxis *y, QWidget *parent)
 
 QSize PlainChart::minimumSizeHint() const
 {
-    return {220, qRound((3 + m_footerLines) * fontMetrics().height())};
+    return {220, 7 * fontMetrics().height()};
 }
 
 void PlainChart::setCaption(const QString &caption, const QString &readout)
 {
-    m_caption = caption;
-    m_readout = readout;
     setAccessibleName(caption);
     setAccessibleDescription(readout);
     viewport()->update();
-}
-
-void PlainChart::setFooterLines(double lines)
-{
-    m_footerLines = lines;
-    placePlot();
 }
 
 void PlainChart::beginLines()
@@ -81,47 +74,18 @@ void PlainChart::endLines()
 {
     while (m_lines.size() > m_linesInUse)
         delete m_lines.takeLast();
-    m_y->setVisible(hasLines());
-    m_x->setVisible(hasLines());
     viewport()->update();
-}
-
-// Charts that stand above each other have to line up, whatever their labels.
-void PlainChart::placePlot()
-{
-    const double line = fontMetrics().height();
-    chart()->setPlotArea(QRectF(rect()).adjusted(8.5 * fontMetrics().averageCharWidth(),
-                                                 1.55 * line, -line, -m_footerLines * line));
-}
-
-void PlainChart::resizeEvent(QResizeEvent *event)
-{
-    QChartView::resizeEvent(event);
-    placePlot();
 }
 
 void PlainChart::drawForeground(QPainter *painter, const QRectF & /*exposed*/)
 {
-    QRectF strip(6, 1, width() - 14, fontMetrics().height());
-    painter->setFont(scaledFont(font(), 0.92, QFont::DemiBold));
-    painter->setPen(palette().color(QPalette::Text));
-    painter->drawText(strip, Qt::AlignLeft | Qt::AlignVCenter, m_caption);
-    strip.setLeft(strip.left() + painter->fontMetrics().horizontalAdvance(m_caption) + 12);
-    painter->setFont(scaledFont(font(), 0.92));
-    painter->drawText(
-        strip, Qt::AlignRight | Qt::AlignVCenter,
-        painter->fontMetrics().elidedText(m_readout, Qt::ElideRight, qRound(strip.width())));
+    // A hidden axis would not follow a change of size, so an empty chart is covered instead.
     if (!hasLines())
-        paintEmptyNote(*painter, QRectF(rect()).adjusted(0, strip.height(), 0, 0), m_emptyNote,
+        painter->fillRect(rect(), palette().base());
+    paintCaption(*painter, *this, accessibleName(), {}, accessibleDescription());
+    if (!hasLines())
+        paintEmptyNote(*painter, rect().adjusted(0, fontMetrics().height(), 0, 0), m_emptyNote,
                        palette());
-}
-
-QColor lineColor(qsizetype index, const QPalette &palette)
-{
-    constexpr std::array Order{Constellation::Gps,     Constellation::Glonass,
-                               Constellation::Galileo, Constellation::BeiDou,
-                               Constellation::Qzss,    Constellation::NavIC};
-    return colorOf(Order.at(static_cast<std::size_t>(index) % Order.size()), palette);
 }
 
 } // namespace Binnacle

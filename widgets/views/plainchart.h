@@ -16,11 +16,8 @@ public:
     PlainChart(QAbstractAxis *x, QAbstractAxis *y, QWidget *parent = nullptr);
 
     void setCaption(const QString &caption, const QString &readout = {});
-    const QString &readout() const { return m_readout; }
     // Shown instead of the lines while there are none.
     void setEmptyNote(const QString &note) { m_emptyNote = note; }
-    // The room below the plot, in lines of text.
-    void setFooterLines(double lines);
 
     // Between these two calls, the lines that are added replace the earlier ones.
     void beginLines();
@@ -33,22 +30,13 @@ public:
 
 protected:
     void drawForeground(QPainter *painter, const QRectF &exposed) override;
-    void resizeEvent(QResizeEvent *event) override;
 
 private:
-    void placePlot();
-
     QAbstractAxis *m_x;
     QAbstractAxis *m_y;
     QList<QLineSeries *> m_lines;
     qsizetype m_linesInUse = 0;
-    QString m_caption;
-    QString m_readout;
     QString m_emptyNote;
-    double m_footerLines = 1.5;
 };
-
-// From Okabe and Ito's set, round and round.
-QColor lineColor(qsizetype index, const QPalette &palette);
 
 } // namespace Binnacle

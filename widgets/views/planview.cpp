@@ -14,7 +14,7 @@
 namespace Binnacle {
 
 PlanView::PlanView(HistoryFeed &feed, QWidget *parent)
-    : HistoryView(feed, "plan", parent)
+    : HistoryView(feed, "plan", parent, &HistoryFeed::fetched)
     , m_ask(new QPushButton(tr("Ask the receiver")))
     , m_place(new QLineEdit)
     , m_mask(new NumberSpinBox)

@@ -3,7 +3,9 @@
 #include "core/wire/numbertext.h"
 #include "widgets/common/theme.h"
 #include "widgets/views/canvas.h"
-#include "widgets/views/plainchart.h"
+#include "widgets/views/valuescale.h"
+
+#include <QPainter>
 
 namespace Binnacle {
 
@@ -100,10 +102,12 @@ void paintTrack(QPainter &painter, const QRectF &area, const PositionSpread::Sum
     const MapScale scale{area.center(), bounds.center(),
                          std::min((area.width() - 30) / std::max(bounds.width(), 0.01),
                                   (area.height() - 40) / std::max(bounds.height(), 0.01))};
-    for (QPointF &point : track)
-        point = scale({point.x(), point.y()});
     painter.setPen(QPen(lineColor(0, palette), 1));
-    painter.drawPolyline(track);
+    PolylinePainter line(painter);
+    for (qsizetype i = 0; i < summary.samples.size(); ++i)
+        line.add(scale(summary.samples.at(i).offset),
+                 std::ranges::binary_search(summary.breaks, i));
+    line.end();
     paintScaleBar(painter, area, scale, palette);
     paintMarked(painter, summary, scale, marked, palette);
 }

@@ -8,6 +8,8 @@
 
 namespace Binnacle {
 
+using namespace std::chrono_literals;
+
 namespace {
 
 const QString PlotsKey = QStringLiteral("window/plots");
@@ -20,6 +22,11 @@ int decimalsFor(const Series &series)
     const double least = std::ranges::min(series.points(), {}, &Series::Point::least).least;
     const double most = std::ranges::max(series.points(), {}, &Series::Point::most).most;
     return most > least ? std::clamp(2 - qFloor(std::log10(most - least)), 0, 12) : 2;
+}
+
+Duration endOf(const Series &series)
+{
+    return series.points().isEmpty() ? Duration::min() : series.points().last().last;
 }
 
 } // namespace
@@ -56,8 +63,12 @@ QList<TimePlot> SeriesView::standardPlots() const
     QList<Curve> levels;
     for (const auto &[id, series] : history().levels())
         levels << Curve{id.toString(), series, selection && id != *selection};
+    // A receiver can be switched from one kind of height to the other.
+    const bool hasNoSeaLevel = endOf(history().series(Quantity::HeightMsl)) + 1min
+                               < endOf(history().series(Quantity::HeightEllipsoid));
     return {
-        {"level", tr("Signal"), levelUnitName(history().sky.unit()), levels, 0, 2},
+        {"level", tr("Signal"), levels.isEmpty() ? QString() : levelUnitName(history().levelUnit()),
+         levels, 0, 2},
         {"satellites",
          tr("Satellites"),
          {},
@@ -69,17 +80,16 @@ QList<TimePlot> SeriesView::standardPlots() const
          {},
          {curve(Quantity::Hdop, "HDOP"), curve(Quantity::Vdop, "VDOP"),
           curve(Quantity::Pdop, "PDOP")}},
-        history().series(Quantity::HeightMsl).points().isEmpty()
-            ? TimePlot{"height",
-                       tr("Height above the ellipsoid"),
-                       "m",
-                       {curve(Quantity::HeightEllipsoid)},
-                       2}
-            : TimePlot{"height",
-                       tr("Height above sea level"),
-                       "m",
-                       {curve(Quantity::HeightMsl)},
-                       2},
+        hasNoSeaLevel ? TimePlot{"height",
+                                 tr("Height above the ellipsoid"),
+                                 "m",
+                                 {curve(Quantity::HeightEllipsoid)},
+                                 2}
+                      : TimePlot{"height",
+                                 tr("Height above sea level"),
+                                 "m",
+                                 {curve(Quantity::HeightMsl)},
+                                 2},
         {"speed", tr("Speed"), "m/s", {curve(Quantity::Speed)}, 2},
         {"clock_bias", tr("Clock bias"), "m", {curve(Quantity::ClockBias)}, 1},
         {"clock_drift", tr("Clock drift"), "m/s", {curve(Quantity::ClockDrift)}, 2},
@@ -127,7 +137,12 @@ void SeriesView::fillMenu()
 
 TimingView::TimingView(HistoryFeed &feed, QWidget *parent)
     : StackedView(feed, "timing", parent)
-{}
+{
+    connect(&feed.monitor(), &Monitor::changed, this, [this] {
+        if (isVisible())
+            showAlarms();
+    });
+}
 
 QList<TimePlot> TimingView::plots() const
 {
@@ -147,18 +162,40 @@ QList<TimePlot> TimingView::plots() const
 void TimingView::refresh()
 {
     StackedView::refresh();
-    const Health &health = feed().monitor().state().health;
-    QStringList alarms;
+    showAlarms();
+}
+
+std::pair<QString, Tone> TimingView::alarms() const
+{
+    const Monitor &monitor = feed().monitor();
+    const Health &health = monitor.state().health;
+    if (!health.timing && history().series(Quantity::PulseOffset).points().isEmpty())
+        return {tr("Only a timing receiver, such as a ThunderBolt, reports these."), Tone::Muted};
+    if (!health.timing || monitor.isFixStale())
+        return {tr("The alarms are not known just now."), Tone::Muted};
+
+    QStringList texts;
+    Severity worst = Severity::Normal;
+    if (health.antenna != Antenna::Unknown && health.antenna != Antenna::Ok) {
+        texts << tr("Antenna: %1").arg(antennaTitle(health.antenna));
+        worst = Severity::Fault;
+    }
     for (const HealthItem &item : health.items) {
         if (item.severity != Severity::Normal)
-            alarms << item.topic + QStringLiteral(": ") + item.text;
+            texts << item.topic + QStringLiteral(": ") + item.text;
+        worst = std::max(worst, item.severity);
     }
-    if (history().series(Quantity::PulseOffset).points().isEmpty())
-        tell(tr("Only a timing receiver, such as a ThunderBolt, reports these."), Tone::Muted);
-    else if (alarms.isEmpty())
-        tell(tr("No alarms. The offsets are the receiver's own estimate."), Tone::Good);
-    else
-        tell(alarms.join(QStringLiteral("; ")), Tone::Warning);
+    if (texts.isEmpty())
+        return {tr("No alarms. The offsets are the receiver's own estimate."), Tone::Good};
+    return {texts.join(QStringLiteral("; ")), toneOf(worst)};
+}
+
+// Only a change is told, so that a failure to save stays to be read.
+void TimingView::showAlarms()
+{
+    const auto [text, tone] = alarms();
+    if (std::exchange(m_alarms, text) != text)
+        tell(text, tone);
 }
 
 } // namespace Binnacle

@@ -36,6 +36,12 @@ public:
 protected:
     QList<TimePlot> plots() const override;
     void refresh() override;
+
+private:
+    std::pair<QString, Tone> alarms() const;
+    void showAlarms();
+
+    QString m_alarms;
 };
 
 } // namespace Binnacle

@@ -1,20 +1,22 @@
 #include "widgets/views/stabilityview.h"
 
+#include "widgets/views/canvas.h"
 #include "widgets/views/plainchart.h"
+#include "widgets/views/valuescale.h"
 
 #include <QLogValueAxis>
+#include <QValueAxis>
 
 namespace Binnacle {
 
 StabilityView::StabilityView(HistoryFeed &feed, QWidget *parent)
     : HistoryView(feed, "stability", parent)
     , m_tau(new QLogValueAxis)
-    , m_deviation(new QLogValueAxis)
-    , m_chart(new PlainChart(m_tau, m_deviation))
+    , m_exponent(new QValueAxis)
+    , m_chart(new PlainChart(m_tau, m_exponent))
 {
     m_tau->setLabelFormat(QStringLiteral("%.0f s"));
-    m_deviation->setLabelFormat(QStringLiteral("%.0e"));
-    m_chart->setEmptyNote(tr("This needs some seconds of a timing receiver's reports"));
+    m_exponent->setLabelFormat(QStringLiteral("1e%+03.0f"));
     m_chart->setCaption(tr("Overlapping"), tr("— PPS    – – oscillator"));
     auto *caveat =
         new ValueLabel(tr("The receiver's own estimate, not a measurement"), Tone::Muted);
@@ -25,30 +27,29 @@ StabilityView::StabilityView(HistoryFeed &feed, QWidget *parent)
 
 void StabilityView::refresh()
 {
+    // Below this there is nothing but the rounding of the sums.
+    constexpr double Least = 1e-20;
     QList<QList<QPointF>> lines;
-    double least = 1;
-    double most = 0;
-    double longest = 10;
+    bool hasTerms = false;
     for (const AllanDeviation *source :
          {&history().pulseStability, &history().oscillatorStability}) {
         lines.emplace_back();
         for (const AllanDeviation::Point &point : source->points()) {
-            if (point.deviation <= 0 || !std::isfinite(point.deviation))
-                continue;
-            lines.last() << QPointF(point.tau, point.deviation);
-            least = std::min(least, point.deviation);
-            most = std::max(most, point.deviation);
-            longest = std::max<double>(longest, point.tau);
+            hasTerms = true;
+            if (point.deviation > Least && std::isfinite(point.deviation))
+                lines.last() << QPointF(point.tau, std::log10(point.deviation));
         }
     }
-    const auto decadeAbove = [](double value) {
-        return std::pow(10, std::ceil(std::log10(value)));
-    };
-    m_tau->setRange(0.9, decadeAbove(longest) * 1.3);
-    // Qt Charts overlooks a change of less than 1e-12.
-    m_deviation->setRange(1, 10);
-    if (most > 0)
-        m_deviation->setRange(decadeAbove(least) / 10.5, decadeAbove(most) * 1.05);
+    if (const QRectF bounds = QPolygonF(lines.at(0) + lines.at(1)).boundingRect();
+        bounds.right() > 0) {
+        const double longest = std::pow(10, std::ceil(std::log10(std::max(bounds.right(), 10.))));
+        m_tau->setRange(0.9, longest * 1.3);
+        const ValueScale scale = ValueScale::fitting(bounds.top(), bounds.bottom(), 8, 1);
+        m_exponent->setRange(scale.bottom, scale.top());
+        m_exponent->setTickCount(scale.steps + 1);
+    }
+    m_chart->setEmptyNote(hasTerms ? tr("The offsets have no noise to show")
+                                   : tr("This needs some seconds of a timing receiver's reports"));
     m_chart->beginLines();
     m_chart->addLine(lines.at(0), QPen(lineColor(0, palette()), 1.6), true);
     m_chart->addLine(lines.at(1), QPen(lineColor(1, palette()), 1.6, Qt::DashLine), true);

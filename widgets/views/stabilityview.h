@@ -3,6 +3,7 @@
 #include "widgets/views/historyview.h"
 
 class QLogValueAxis;
+class QValueAxis;
 
 namespace Binnacle {
 
@@ -22,7 +23,8 @@ protected:
 
 private:
     QLogValueAxis *m_tau;
-    QLogValueAxis *m_deviation;
+    // Of the deviation: a logarithmic axis overlooks a change of range of less than 1e-12.
+    QValueAxis *m_exponent;
     PlainChart *m_chart;
 };
 

@@ -15,6 +15,7 @@ StackedView::StackedView(HistoryFeed &feed, const char *name, QWidget *parent)
     connect(m_stack, &ChartStack::cursorMoved, &feed, &HistoryFeed::setCursor);
     connect(m_stack, &ChartStack::picked, this,
             [&feed](Duration elapsed) { ReplayRemote(feed.monitor().session()).seek(elapsed); });
+    connect(&feed.monitor().session(), &Session::opened, m_stack, &ChartStack::showAll);
     connect(&feed, &HistoryFeed::cursorMoved, this, &StackedView::showMarks);
     connect(&feed, &HistoryFeed::playheadMoved, this, &StackedView::showMarks);
 }

@@ -1,9 +1,11 @@
 #include "widgets/views/timechart.h"
 
+#include "core/analysis/eventlog.h"
 #include "widgets/common/theme.h"
+#include "widgets/common/timelabels.h"
 #include "widgets/views/canvas.h"
 
-#include <QValueAxis>
+#include <QPainter>
 
 namespace Binnacle {
 
@@ -14,35 +16,170 @@ namespace {
 // More curves than this are named beside the cursor, and not above the plot.
 constexpr qsizetype FewCurves = 3;
 
-Duration clockStep(Duration least)
+// A point beyond the range counts only if a line leads from it into the range.
+void dropUnjoinedEnds(QList<Series::Point> &points, TimeRangeShown range)
 {
-    constexpr auto Steps = std::to_array<Duration>(
-        {1s, 2s, 5s, 10s, 30s, 1min, 2min, 5min, 10min, 30min, 1h, 2h, 3h, 6h, 12h});
-    const auto *step = std::ranges::lower_bound(Steps, least);
-    return step != Steps.end() ? *step : std::chrono::ceil<std::chrono::days>(least);
-}
-
-QPointF chartPoint(Duration elapsed, double value)
-{
-    return {static_cast<double>(elapsed.count()), value};
+    if (!points.isEmpty() && points.last().elapsed > range.to && points.last().followsBreak)
+        points.removeLast();
+    if (!points.isEmpty() && points.first().last < range.from
+        && (points.size() == 1 || points.at(1).followsBreak))
+        points.removeFirst();
 }
 
 } // namespace
 
-TimeChart::TimeChart(QWidget *parent)
-    : TimeChart(new QValueAxis, new QValueAxis, parent)
-{}
-
-TimeChart::TimeChart(QValueAxis *x, QValueAxis *y, QWidget *parent)
-    : PlainChart(x, y, parent)
-    , m_time(x)
-    , m_values(y)
+// From times and values to pixels, which are kept to what a painter can take.
+struct TimeChart::Mapping
 {
-    // The times are the receiver's, which may jump, so they are drawn here.
-    x->setLabelsVisible(false);
-    x->setGridLineVisible(false);
-    setEmptyNote(tr("The receiver has not reported this"));
+    QRectF plot;
+    TimeRangeShown range;
+    ValueScale scale;
+
+    double x(Duration elapsed) const
+    {
+        const double share = static_cast<double>((elapsed - range.from).count())
+                             / static_cast<double>(range.length().count());
+        return plot.left() + plot.width() * std::clamp(share, -20., 20.);
+    }
+    double y(double value) const
+    {
+        const double share = (value - scale.bottom) / (scale.top() - scale.bottom);
+        return plot.bottom() - plot.height() * std::clamp(share, 0., 1.);
+    }
+};
+
+TimeChart::TimeChart(QWidget *parent)
+    : QWidget(parent)
+{
     setAttribute(Qt::WA_TransparentForMouseEvents);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+}
+
+QSize TimeChart::minimumSizeHint() const
+{
+    return {220, qRound((3 + footerLines()) * fontMetrics().height())};
+}
+
+void TimeChart::display(const TimePlot &plot, const TimeAxis &axis, TimeRangeShown range,
+                        bool hasLabels)
+{
+    m_plot = plot;
+    m_axis = axis;
+    m_range = range;
+    if (std::exchange(m_hasLabels, hasLabels) != hasLabels)
+        updateGeometry();
+    choosePoints();
+    setAccessibleName(caption());
+    updateReadout();
+}
+
+void TimeChart::choosePoints()
+{
+    const int columns = std::max(1, width() / (m_plot.curves.size() > FewCurves ? 4 : 1));
+    m_shown.clear();
+    m_limits.reset();
+    m_meansOver.reset();
+    for (const Curve &curve : std::as_const(m_plot.curves)) {
+        m_shown << curve.series.pointsBetween(m_range.from, m_range.to, columns);
+        dropUnjoinedEnds(m_shown.last(), m_range);
+        for (const Series::Point &point : std::as_const(m_shown.last())) {
+            const auto [least, most] = m_limits.value_or(std::pair(point.least, point.most));
+            m_limits = {std::min(least, point.least), std::max(most, point.most)};
+            if (point.count > 1)
+                m_meansOver = std::max({m_meansOver.value_or(100ms), curve.series.resolution(),
+                                        m_range.length() / columns});
+        }
+    }
+}
+
+void TimeChart::setMarks(std::optional<Duration> cursor, std::optional<Duration> playhead)
+{
+    if (cursor == m_cursor && playhead == m_playhead)
+        return;
+    m_cursor = cursor;
+    m_playhead = playhead;
+    updateReadout();
+}
+
+void TimeChart::updateReadout()
+{
+    const Duration at = m_cursor.value_or(m_playhead.value_or(m_axis.length()));
+    constexpr std::array Dashes{"—", "– –", "···"};
+    QStringList values;
+    bool isMean = false;
+    for (qsizetype i = 0; i < m_plot.curves.size(); ++i) {
+        const Curve &curve = m_plot.curves.at(i);
+        const std::optional<Series::Point> point = curve.series.readingAt(at);
+        if (!point || curve.isFaint)
+            continue;
+        isMean = isMean || point->count > 1;
+        const bool needsKey = m_plot.curves.size() > 1 && m_plot.curves.size() <= FewCurves;
+        values << QStringLiteral("%1 %2 %3")
+                      .arg(needsKey ? QString::fromUtf8(Dashes.at(static_cast<std::size_t>(i)))
+                                    : QString(),
+                           curve.name, QString::number(point->mean(), 'f', m_plot.decimals))
+                      .trimmed();
+    }
+    const QString readout = values.join(QStringLiteral("    "));
+    setAccessibleDescription(isMean ? tr("mean: %1").arg(readout) : readout);
+    update();
+}
+
+QString TimeChart::caption() const
+{
+    return m_plot.unit.isEmpty() ? m_plot.title : m_plot.title + QStringLiteral(", ") + m_plot.unit;
+}
+
+// The bands of many curves would hide each other.
+bool TimeChart::hasBands() const
+{
+    return std::ranges::count(m_plot.curves, false, &Curve::isFaint) <= FewCurves;
+}
+
+QString TimeChart::resolutionNote() const
+{
+    if (!m_meansOver)
+        return {};
+    return (hasBands() ? tr("mean and range over %1") : tr("means over %1"))
+        .arg(lengthText(*m_meansOver));
+}
+
+int TimeChart::marginNeeded() const
+{
+    const QFontMetrics metrics(scaledFont(font(), 0.85));
+    int widest = 7 * metrics.averageCharWidth();
+    for (const QString &label : scale().labels())
+        widest = std::max(widest, metrics.horizontalAdvance(label));
+    return widest + 12;
+}
+
+void TimeChart::setMargin(int margin)
+{
+    if (std::exchange(m_margin, margin) != margin)
+        update();
+}
+
+QRectF TimeChart::plotArea() const
+{
+    const int line = fontMetrics().height();
+    return rect().adjusted(m_margin, qRound(1.55 * line), -line, -qRound(footerLines() * line));
+}
+
+ValueScale TimeChart::scale() const
+{
+    if (!m_limits)
+        return {};
+    const int room = qRound(plotArea().height()) / (fontMetrics().height() + 1);
+    return ValueScale::fitting(m_limits->first, m_limits->second, std::min(room, 6),
+                               std::pow(10., -m_plot.decimals));
+}
+
+Duration TimeChart::elapsedAt(double x) const
+{
+    const QRectF plot = plotArea();
+    return m_range.from
+           + std::chrono::round<Duration>(m_range.length()
+                                          * ((x - plot.left()) / std::max(plot.width(), 1.)));
 }
 
 QPen TimeChart::penOf(qsizetype curve) const
@@ -56,164 +193,80 @@ QPen TimeChart::penOf(qsizetype curve) const
     return {color, 1, isFew ? Styles.at(static_cast<std::size_t>(curve)) : Qt::SolidLine};
 }
 
-void TimeChart::addCurve(qsizetype index, const QList<Series::Point> &points)
+void TimeChart::paintAxes(QPainter &painter, const Mapping &map) const
 {
-    constexpr int MostPieces = 12;
-    // The longest breaks are shown; each piece costs a series of its own.
-    std::vector<Duration> breaks;
-    for (qsizetype i = 1; i < points.size(); ++i) {
-        if (points[i].followsBreak)
-            breaks.push_back(points[i].elapsed - points[i - 1].elapsed);
-    }
-    std::ranges::sort(breaks, std::greater<>());
-    const Duration tooShort = std::ssize(breaks) > MostPieces ? breaks[MostPieces] : 0ms;
+    const QRectF &plot = map.plot;
+    const QFont small = scaledFont(font(), 0.85);
+    const TimeLabels times(m_axis, m_range.from, m_range.to, plot, small);
+    painter.setFont(small);
+    painter.setPen(colorOf(Tone::Muted, palette()));
+    if (m_hasLabels)
+        times.paint(painter, width());
+    if (!m_limits)
+        return;
+    painter.setPen(gridColor(palette()));
+    for (const double x : times.marks())
+        painter.drawLine(QLineF(x, plot.top(), x, plot.bottom()));
 
-    QList<QPointF> means;
-    QList<QPointF> extremes;
-    const auto endPiece = [&] {
-        if (m_plot.curves.size() <= FewCurves && extremes.size() > means.size())
-            addLine(extremes,
-                    QPen(blend(palette().color(QPalette::Base), penOf(index).color(), 0.35), 1));
-        addLine(means, penOf(index));
-        means.clear();
-        extremes.clear();
-    };
+    const QStringList labels = map.scale.labels();
+    const double line = painter.fontMetrics().height();
+    const bool isCramped = plot.height() / map.scale.steps < line;
+    for (int i = 0; i <= map.scale.steps; ++i) {
+        const double y = std::floor(map.y(map.scale.bottom + i * map.scale.step)) + 0.5;
+        painter.setPen(gridColor(palette()));
+        painter.drawLine(QLineF(plot.left(), y, plot.right(), y));
+        painter.setPen(colorOf(Tone::Muted, palette()));
+        if (!isCramped || i % map.scale.steps == 0)
+            painter.drawText(QRectF(0, y - line / 2, plot.left() - 6, line),
+                             Qt::AlignRight | Qt::AlignVCenter, labels.at(i));
+    }
+}
+
+// Each point's part reaches to the next point, in whole pixels, so that the parts neither overlap
+// nor leave seams.
+void TimeChart::paintBand(QPainter &painter, const Mapping &map, qsizetype curve) const
+{
+    const QList<Series::Point> &points = m_shown.at(curve);
+    QList<QRectF> parts;
     for (qsizetype i = 0; i < points.size(); ++i) {
-        const Series::Point &point = points[i];
-        if (i > 0 && point.followsBreak && point.elapsed - points[i - 1].elapsed > tooShort)
-            endPiece();
-        means << chartPoint(point.elapsed, point.mean());
-        extremes << chartPoint(point.elapsed, point.least);
-        if (point.most > point.least)
-            extremes << chartPoint(point.elapsed, point.most);
-    }
-    endPiece();
-}
-
-void TimeChart::fitValues(double least, double most)
-{
-    const int intervals =
-        std::clamp(qRound(chart()->plotArea().height()) / (fontMetrics().height() + 4), 2, 6);
-    const double step =
-        roundStep(std::max({(most - least) / (intervals - 0.5), std::pow(10., -m_plot.decimals),
-                            std::abs(most) * 1e-12}));
-    const double bottom = std::floor(least / step) * step;
-    const int steps = std::max(1, qCeil((most - bottom) / step));
-    const bool isLong = std::max(std::abs(least), std::abs(most)) >= 1e6;
-    m_values->setTickCount(steps + 1);
-    m_values->setLabelFormat(
-        isLong ? QStringLiteral("%.3g")
-               : QStringLiteral("%.%1f").arg(std::max(0, qCeil(-std::log10(step) - 1e-9))));
-    m_values->setRange(bottom, bottom + steps * step);
-}
-
-void TimeChart::display(const TimePlot &plot, const TimeAxis &axis, TimeRangeShown range,
-                        bool hasLabels)
-{
-    m_plot = plot;
-    m_axis = axis;
-    m_range = range;
-    m_hasLabels = hasLabels;
-    setFooterLines(hasLabels ? 1.5 : 0.5);
-
-    const int columns = width() / (plot.curves.size() > FewCurves ? 4 : 1);
-    QList<QList<Series::Point>> shown;
-    std::optional<std::pair<double, double>> limits;
-    for (const Curve &curve : plot.curves) {
-        shown << curve.series.pointsBetween(range.from, range.to, columns);
-        for (const Series::Point &point : std::as_const(shown.last())) {
-            const auto [least, most] = limits.value_or(std::pair(point.least, point.most));
-            limits = {std::min(least, point.least), std::max(most, point.most)};
-        }
-    }
-    m_time->setRange(static_cast<double>(range.from.count()),
-                     static_cast<double>(range.to.count()));
-    if (limits)
-        fitValues(limits->first, limits->second);
-    beginLines();
-    for (const bool isFaint : {true, false}) {
-        for (qsizetype i = 0; i < shown.size(); ++i) {
-            if (plot.curves.at(i).isFaint == isFaint)
-                addCurve(i, shown.at(i));
-        }
-    }
-    endLines();
-    setMarks(m_cursor, m_playhead);
-}
-
-void TimeChart::setMarks(std::optional<Duration> cursor, std::optional<Duration> playhead)
-{
-    m_cursor = cursor;
-    m_playhead = playhead;
-    const Duration at = cursor.value_or(playhead.value_or(m_axis.length()));
-    constexpr std::array Dashes{"—", "– –", "···"};
-    QStringList values;
-    for (qsizetype i = 0; i < m_plot.curves.size(); ++i) {
-        const Curve &curve = m_plot.curves.at(i);
-        const std::optional<Series::Point> point = curve.series.pointAt(at);
-        if (!point || curve.isFaint)
+        const Series::Point &point = points.at(i);
+        if (point.most <= point.least)
             continue;
-        const bool needsKey = m_plot.curves.size() > 1 && m_plot.curves.size() <= FewCurves;
-        values << QStringLiteral("%1 %2 %3")
-                      .arg(needsKey ? QString::fromUtf8(Dashes.at(static_cast<std::size_t>(i)))
-                                    : QString(),
-                           curve.name, QString::number(point->mean(), 'f', m_plot.decimals))
-                      .trimmed();
+        const bool isJoined = i + 1 < points.size() && !points.at(i + 1).followsBreak;
+        const double left = std::floor(map.x(point.elapsed));
+        const double right = std::floor(map.x(isJoined ? points.at(i + 1).elapsed : point.last));
+        parts << QRectF(QPointF(left, map.y(point.most)),
+                        QPointF(std::max(right, left + 1), map.y(point.least)));
     }
-    setCaption(m_plot.unit.isEmpty() ? m_plot.title
-                                     : m_plot.title + QStringLiteral(", ") + m_plot.unit,
-               values.join(QStringLiteral("    ")));
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(blend(palette().color(QPalette::Base), penOf(curve).color(), 0.3));
+    painter.drawRects(parts);
 }
 
-double TimeChart::xOf(Duration elapsed) const
+// A mean that is wide enough to see is level over its time, so that it does not pass for a sample.
+void TimeChart::paintCurve(QPainter &painter, const Mapping &map, qsizetype curve) const
 {
-    const QRectF plot = chart()->plotArea();
-    return plot.left()
-           + plot.width() * static_cast<double>((elapsed - m_range.from).count())
-                 / static_cast<double>(m_range.length().count());
-}
-
-Duration TimeChart::elapsedAt(double x) const
-{
-    const QRectF plot = chart()->plotArea();
-    return m_range.from
-           + std::chrono::round<Duration>(m_range.length()
-                                          * ((x - plot.left()) / std::max(plot.width(), 1.)));
-}
-
-void TimeChart::drawBackground(QPainter *painter, const QRectF &exposed)
-{
-    painter->fillRect(exposed, palette().base());
-    const QRectF plot = chart()->plotArea();
-    painter->setFont(scaledFont(font(), 0.85));
-    const int room =
-        painter->fontMetrics().horizontalAdvance(QStringLiteral("0000-00-00 00:00:00"));
-    const Duration step = clockStep(m_range.length() * room / std::max(qRound(plot.width()), room));
-    const Duration clock(m_axis.timeAt(m_range.from).value_or(UtcTime()).millisecond);
-    std::optional<QDate> lastDate;
-    for (Duration at = m_range.from + (step - clock % step) % step; at <= m_range.to; at += step) {
-        const double x = std::round(xOf(at)) + 0.5;
-        painter->setPen(gridColor(palette()));
-        if (hasLines())
-            painter->drawLine(QPointF(x, plot.top()), QPointF(x, plot.bottom()));
-        const std::optional<UtcTime> time = m_axis.timeAt(at);
-        QString text = time && lastDate == time->date ? clockText(*time) : m_axis.textAt(at);
-        if (time && step >= 1min)
-            text.chop(3);
-        lastDate = time.value_or(UtcTime()).date;
-        const double half = painter->fontMetrics().horizontalAdvance(text) / 2.;
-        painter->setPen(colorOf(Tone::Muted, palette()));
-        if (m_hasLabels && m_axis.length() > 0ms)
-            painter->drawText(QPointF(std::min(x - half, width() - 2 * half - 2),
-                                      plot.bottom() + 4 + painter->fontMetrics().ascent()),
-                              text);
+    constexpr double WideEnough = 6;
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(penOf(curve));
+    PolylinePainter line(painter);
+    for (const Series::Point &point : m_shown.at(curve)) {
+        const double left = map.x(point.elapsed);
+        const double right = map.x(point.last);
+        const double y = map.y(point.mean());
+        const bool isWide = right - left >= WideEnough;
+        line.add({isWide ? left : (left + right) / 2, y}, point.followsBreak);
+        if (isWide)
+            line.add({right, y});
     }
+    line.end();
 }
 
 // Colours repeat among many curves, so each one's name stands where it meets the cursor.
-void TimeChart::paintNames(QPainter &painter) const
+void TimeChart::paintNames(QPainter &painter, const Mapping &map) const
 {
-    const Duration at = m_cursor.value_or(m_range.to);
+    const Duration at = std::clamp(m_cursor.value_or(m_range.to), m_range.from, m_range.to);
     painter.setFont(scaledFont(font(), 0.8));
     QList<QRectF> taken;
     for (qsizetype i = 0; i < m_plot.curves.size(); ++i) {
@@ -222,12 +275,14 @@ void TimeChart::paintNames(QPainter &painter) const
         if (!point || curve.isFaint)
             continue;
         QRectF box(QPointF(), painter.fontMetrics().size(0, curve.name) + QSize(4, -2));
-        box.moveCenter(chart()->mapToPosition(chartPoint(at, point->mean())));
-        const double shift = (xOf(at) > width() / 2. ? -1 : 1) * (box.width() + 1);
+        box.moveCenter({map.x(at), map.y(point->mean())});
+        const double shift = (map.x(at) > width() / 2. ? -1 : 1) * (box.width() + 1);
         box.translate(shift / 2, 0);
         while (std::ranges::any_of(taken,
                                    [&box](const QRectF &other) { return other.intersects(box); }))
             box.translate(shift, 0);
+        if (box.left() < map.plot.left() || box.right() > width())
+            continue;
         taken << box;
         painter.fillRect(box, penOf(i).color());
         painter.setPen(inkOn(penOf(i).color()));
@@ -235,20 +290,45 @@ void TimeChart::paintNames(QPainter &painter) const
     }
 }
 
-void TimeChart::drawForeground(QPainter *painter, const QRectF &exposed)
+void TimeChart::paintEvent(QPaintEvent * /*event*/)
 {
-    PlainChart::drawForeground(painter, exposed);
-    if (!hasLines())
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().base());
+    painter.setRenderHint(QPainter::Antialiasing);
+    const Mapping map{plotArea(), m_range, scale()};
+    paintAxes(painter, map);
+    paintCaption(painter, *this, caption(), resolutionNote(), accessibleDescription());
+    if (!m_limits) {
+        const bool hasAny = std::ranges::any_of(
+            m_plot.curves, [](const Curve &curve) { return !curve.series.points().isEmpty(); });
+        paintEmptyNote(painter, map.plot,
+                       hasAny ? tr("There is nothing in this range of time")
+                              : tr("The receiver has not reported this"),
+                       palette());
         return;
-    const QRectF plot = chart()->plotArea();
+    }
+
+    painter.setClipRect(map.plot.adjusted(-1, -2, 1, 2));
+    const auto paintEach = [&](bool isFaint, auto paint) {
+        for (qsizetype i = 0; i < m_shown.size(); ++i) {
+            if (m_plot.curves.at(i).isFaint == isFaint)
+                (this->*paint)(painter, map, i);
+        }
+    };
+    paintEach(true, &TimeChart::paintCurve);
+    if (hasBands())
+        paintEach(false, &TimeChart::paintBand);
+    paintEach(false, &TimeChart::paintCurve);
+    painter.setClipping(false);
+
     for (const auto &[mark, style] :
          {std::pair(m_playhead, Qt::SolidLine), {m_cursor, Qt::DashLine}}) {
-        painter->setPen(QPen(palette().color(QPalette::Text), 1, style));
+        painter.setPen(QPen(palette().color(QPalette::Text), 1, style));
         if (mark && *mark >= m_range.from && *mark <= m_range.to)
-            painter->drawLine(QPointF(xOf(*mark), plot.top()), QPointF(xOf(*mark), plot.bottom()));
+            painter.drawLine(QLineF(map.x(*mark), map.plot.top(), map.x(*mark), map.plot.bottom()));
     }
     if (m_plot.curves.size() > FewCurves)
-        paintNames(*painter);
+        paintNames(painter, map);
 }
 
 } // namespace Binnacle

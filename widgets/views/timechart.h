@@ -2,9 +2,9 @@
 
 #include "core/analysis/series.h"
 #include "core/analysis/timeaxis.h"
-#include "widgets/views/plainchart.h"
+#include "widgets/views/valuescale.h"
 
-class QValueAxis;
+#include <QWidget>
 
 namespace Binnacle {
 
@@ -33,8 +33,9 @@ struct TimeRangeShown
     Duration length() const { return to - from; }
 };
 
-// One plot over time. Its owner tells it the range and the cursor.
-class TimeChart final : public PlainChart
+// One plot over time. Its owner tells it the range and the cursor. Qt Charts would need a series
+// for each pass of each satellite, and has no axis for a time that jumps, so this paints itself.
+class TimeChart final : public QWidget
 {
     Q_OBJECT
 
@@ -44,28 +45,44 @@ public:
     void display(const TimePlot &plot, const TimeAxis &axis, TimeRangeShown range, bool hasLabels);
     // The values are read at the cursor, else at the playhead, else at the end.
     void setMarks(std::optional<Duration> cursor, std::optional<Duration> playhead);
+    // Charts that stand above each other line up by taking the widest of their margins.
+    int marginNeeded() const;
+    void setMargin(int margin);
+
+    ValueScale scale() const;
+    QRectF plotArea() const;
     Duration elapsedAt(double x) const;
 
+    QSize sizeHint() const override { return {400, 140}; }
+    QSize minimumSizeHint() const override;
+
 protected:
-    void drawBackground(QPainter *painter, const QRectF &exposed) override;
-    void drawForeground(QPainter *painter, const QRectF &exposed) override;
+    void paintEvent(QPaintEvent *event) override;
 
 private:
-    TimeChart(QValueAxis *x, QValueAxis *y, QWidget *parent);
+    struct Mapping;
 
-    void addCurve(qsizetype index, const QList<Series::Point> &points);
-    void fitValues(double least, double most);
+    void choosePoints();
+    void updateReadout();
+    QString caption() const;
+    QString resolutionNote() const;
+    bool hasBands() const;
+    double footerLines() const { return m_hasLabels ? 1.5 : 0.5; }
     QPen penOf(qsizetype curve) const;
-    double xOf(Duration elapsed) const;
-    void paintNames(QPainter &painter) const;
+    void paintAxes(QPainter &painter, const Mapping &map) const;
+    void paintBand(QPainter &painter, const Mapping &map, qsizetype curve) const;
+    void paintCurve(QPainter &painter, const Mapping &map, qsizetype curve) const;
+    void paintNames(QPainter &painter, const Mapping &map) const;
 
-    QValueAxis *m_time;
-    QValueAxis *m_values;
     TimePlot m_plot;
     TimeAxis m_axis;
     TimeRangeShown m_range;
+    QList<QList<Series::Point>> m_shown; // of each curve
+    std::optional<std::pair<double, double>> m_limits; // of those
+    std::optional<Duration> m_meansOver; // empty if each of those is one value
     std::optional<Duration> m_cursor;
     std::optional<Duration> m_playhead;
+    int m_margin = 0;
     bool m_hasLabels = true;
 };
 

@@ -69,7 +69,8 @@ private Q_SLOTS:
         for (const QByteArray &query : findFamily("tsip")->almanacQueries())
             bench.send(query);
         MainWindow window;
-        QVERIFY(openLog(window, bench.receivedBytes()));
+        // A ThunderBolt holds its position, which leaves the accuracy empty.
+        QVERIFY(openLog(window, logWithALostFix() + bench.receivedBytes()));
         const QStringList five{"datum", "packets", "position", "signal", "sky"};
         QCOMPARE(shownDocks(window), five);
 
