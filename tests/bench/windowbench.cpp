@@ -3,16 +3,15 @@
 #include "core/protocols/families.h"
 #include "core/replay/logindex.h"
 #include "core/session/replayremote.h"
+#include "tests/bench/ageing.h"
+#include "tests/bench/fedwindow.h"
 #include "widgets/packets/packetlist.h"
 #include "widgets/packets/packetmodel.h"
 #include "widgets/window/mainwindow.h"
 
 #include <QApplication>
-#include <QDockWidget>
 #include <QElapsedTimer>
 #include <QLabel>
-#include <QTcpServer>
-#include <QTcpSocket>
 #include <QTimer>
 
 #include <cstdio>
@@ -20,6 +19,7 @@
 #include <random>
 
 using namespace Binnacle;
+using namespace Binnacle::Bench;
 using namespace std::chrono_literals;
 
 namespace {
@@ -33,46 +33,6 @@ double memory(const QByteArray &kind)
     return text.mid(text.indexOf(kind), 40).simplified().split(' ').value(1).toDouble() * 1024
            / 1e6;
 }
-
-// Returns the milliseconds that it took.
-double waitUntil(const std::function<bool()> &isDone)
-{
-    QElapsedTimer clock;
-    clock.start();
-    QTimer wake;
-    wake.start(50ms);
-    while (!isDone())
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    return static_cast<double>(clock.nsecsElapsed()) / 1e6;
-}
-
-void waitFor(std::chrono::milliseconds length)
-{
-    waitUntil([end = QDeadlineTimer(length, Qt::PreciseTimer)] { return end.hasExpired(); });
-}
-
-// The window with every panel open, listening to a socket that this program writes to.
-struct FedWindow
-{
-    FedWindow()
-    {
-        server.listen(QHostAddress::LocalHost);
-        Source source =
-            *Source::parse(QStringLiteral("tcp://127.0.0.1:%1").arg(server.serverPort()));
-        source.isListenOnly = true;
-        window.show();
-        window.open(source);
-        waitUntil([this] { return server.hasPendingConnections(); });
-        line = server.nextPendingConnection();
-        line->setSocketOption(QAbstractSocket::LowDelayOption, 1);
-        for (QDockWidget *dock : window.findChildren<QDockWidget *>())
-            dock->show();
-    }
-
-    QTcpServer server;
-    MainWindow window;
-    QTcpSocket *line = nullptr;
-};
 
 void timeIndexing(const QString &path)
 {
@@ -206,23 +166,11 @@ void endure(int days)
                         memory("VmRSS"),
                         static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd) / 1e6);
     });
-    // Bytes that waited in this program would count as its memory, so the simulator is held up by
-    // a pipe, and no more is under way than a few updates bring.
-    constexpr qint64 MostUnderWay = qint64{256} * 1024;
-    const QString command =
-        QStringLiteral("binnacle-cli simulate jupiter -o - --start %1 --duration %2")
-            .arg(start.toString(Qt::ISODate))
-            .arg(days * SecondsPerDay + 10);
-    const std::unique_ptr<FILE, int (*)(FILE *)> simulator(popen(qPrintable(command), "r"), pclose);
-    const auto taken = [&fed] { return fed.window.session().status().counts.bytes; };
-    qint64 written = 0;
+    const Pipe simulator = simulate(QStringLiteral("jupiter"), start, days);
     std::array<char, 32768> bytes{};
-    while (const std::size_t size = std::fread(bytes.data(), 1, bytes.size(), simulator.get())) {
-        written += fed.line->write(bytes.data(), static_cast<qint64>(size));
-        fed.line->flush();
-        waitUntil([&] { return written - taken() < MostUnderWay; });
-    }
-    waitUntil([&] { return taken() == written; });
+    while (const std::size_t size = std::fread(bytes.data(), 1, bytes.size(), simulator.get()))
+        fed.write(QByteArray::fromRawData(bytes.data(), static_cast<qsizetype>(size)));
+    fed.waitUntilTaken();
     waitFor(1s);
     std::printf("\n%lld epochs, %d leap second, the last at %s; %.0f MB at most\n", epochs,
                 leapSeconds,
@@ -249,6 +197,8 @@ int main(int argc, char *argv[])
         timeFlood(argument);
     else if (what == u"endure")
         endure(argument.toInt());
+    else if (what == u"ageing")
+        timeAgeing(argument.toInt());
     else
         return 2;
     return 0;
