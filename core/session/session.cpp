@@ -6,11 +6,9 @@ namespace Binnacle {
 
 Session::Session(QObject *parent)
     : QObject(parent)
-    , m_worker(new SessionWorker)
+    , m_worker(createWorker())
 {
     m_thread.setObjectName(QStringLiteral("session"));
-    m_worker->moveToThread(&m_thread);
-    connect(&m_thread, &QThread::finished, m_worker, &QObject::deleteLater);
     m_thread.start();
 }
 
@@ -26,29 +24,98 @@ void Session::inWorker(std::function<void(SessionWorker &)> action)
                               [worker = m_worker, action = std::move(action)] { action(*worker); });
 }
 
+SessionWorker *Session::createWorker()
+{
+    auto *worker = new SessionWorker;
+    worker->moveToThread(&m_thread);
+    connect(&m_thread, &QThread::finished, worker, &QObject::deleteLater);
+    return worker;
+}
+
 void Session::open(const Source &source)
 {
-    ++m_generation;
+    abandonAttempt();
+    m_generation = ++m_lastGeneration;
     m_source = source;
     m_latest = {};
-    const auto publish = backHere<std::shared_ptr<SessionUpdate>>(this, [this](const auto &update) {
-        m_latest = std::move(*update);
-        m_worker->acknowledge();
-        Q_EMIT updated(m_latest);
-        m_latest.packets.clear();
-    });
-    using Epoch = std::pair<Fix, std::vector<Satellite>>;
-    const auto share = backHere<Epoch>(
-        this, [this](const Epoch &epoch) { Q_EMIT epochCompleted(epoch.first, epoch.second); });
-    inWorker([=, isTracing = m_isTracing](SessionWorker &worker) {
-        worker.open(source, isTracing, publish);
-        worker.shareEpochs([share](const Fix &fix, const auto &sky) { share({fix, sky}); });
-    });
+    start(m_worker, source, m_generation);
     Q_EMIT opened();
+}
+
+void Session::tryToOpen(const Source &source, QObject *context, Callback<QString> failed)
+{
+    const bool holdsItsPort =
+        m_source && isLive()
+        && (source.toString() == m_source->toString() || source.isSameFileAs(m_source->location));
+    if (!m_source || status().phase == LinkStatus::Phase::Failed || holdsItsPort) {
+        open(source);
+        return;
+    }
+    abandonAttempt();
+    m_attempt = {source, createWorker(), ++m_lastGeneration, backHere(context, std::move(failed))};
+    start(m_attempt->worker, source, m_attempt->generation);
+}
+
+void Session::start(SessionWorker *worker, const Source &source, quint64 generation)
+{
+    const auto publish = [this, generation](const std::shared_ptr<SessionUpdate> &update) {
+        QMetaObject::invokeMethod(this, [=, this] { take(generation, std::move(*update)); });
+    };
+    const auto share = [this, generation](const Fix &fix, const std::vector<Satellite> &sky) {
+        QMetaObject::invokeMethod(this, [=, this] {
+            if (generation == m_generation)
+                Q_EMIT epochCompleted(fix, sky);
+        });
+    };
+    QMetaObject::invokeMethod(worker, [=, isTracing = m_isTracing] {
+        worker->open(source, isTracing, publish);
+        worker->shareEpochs(share);
+    });
+}
+
+void Session::take(quint64 generation, SessionUpdate update)
+{
+    if (m_attempt && m_attempt->generation == generation)
+        judge(*m_attempt, update);
+    if (generation != m_generation)
+        return;
+    m_latest = std::move(update);
+    m_worker->acknowledge();
+    Q_EMIT updated(m_latest);
+    m_latest.packets.clear();
+}
+
+// A link has opened when anything has passed or is waited for; a log, when it has a packet.
+void Session::judge(Attempt attempt, const SessionUpdate &update)
+{
+    const LinkStatus &status = update.status;
+    const bool hasOpened = attempt.source.isLive() ? status.phase != LinkStatus::Phase::Opening
+                                                         || !update.packets.empty()
+                                                   : status.counts.hasReceiverData();
+    if (status.phase == LinkStatus::Phase::Failed) {
+        abandonAttempt();
+        attempt.failed(status.problem);
+    } else if (hasOpened) {
+        m_attempt.reset();
+        std::exchange(m_worker, attempt.worker)->deleteLater();
+        m_generation = attempt.generation;
+        m_source = std::move(attempt.source);
+        m_latest = {};
+        Q_EMIT opened();
+    } else {
+        attempt.worker->acknowledge();
+    }
+}
+
+void Session::abandonAttempt()
+{
+    if (const std::optional<Attempt> attempt = std::exchange(m_attempt, std::nullopt))
+        attempt->worker->deleteLater();
 }
 
 void Session::close()
 {
+    abandonAttempt();
     inWorker(&SessionWorker::close);
 }
 

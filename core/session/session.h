@@ -44,6 +44,9 @@ public:
     // Prints each frame of the next source on stderr.
     void setTracing(bool isTracing) { m_isTracing = isTracing; }
     void open(const Source &source);
+    // The present source goes on until the new one has opened, and stays if that fails. One that
+    // has failed itself, or holds the same port, is replaced at once.
+    void tryToOpen(const Source &source, QObject *context, Callback<QString> failed);
     // What was received can still be exported afterwards.
     void close();
     void cancelSearch();
@@ -93,6 +96,20 @@ Q_SIGNALS:
 private:
     friend class ReplayRemote;
 
+    // A source that is being opened beside the present one.
+    struct Attempt
+    {
+        Source source;
+        SessionWorker *worker;
+        quint64 generation;
+        Callback<QString> failed;
+    };
+
+    SessionWorker *createWorker();
+    void start(SessionWorker *worker, const Source &source, quint64 generation);
+    void take(quint64 generation, SessionUpdate update);
+    void judge(Attempt attempt, const SessionUpdate &update);
+    void abandonAttempt();
     void inWorker(std::function<void(SessionWorker &)> action);
     template <class T>
     Callback<T> backHere(QObject *context, Callback<T> callback);
@@ -103,6 +120,8 @@ private:
     SessionUpdate m_latest;
     quint64 m_generation = 0;
     bool m_isTracing = false;
+    std::optional<Attempt> m_attempt;
+    quint64 m_lastGeneration = 0; // attempts have numbers too
 };
 
 // The function that is returned may be called in the worker thread.
