@@ -1,7 +1,7 @@
 #include "core/logs/rinex/observationfile.h"
 
 #include "core/logs/rinex/columns.h"
-#include "core/protocols/family.h"
+#include "core/protocols/receivername.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle::Rinex {
@@ -160,7 +160,7 @@ void ObservationFile::writeHeader(const ReceiverState &state, const Family *fami
 {
     m_types.close();
     const Identity &receiver = state.identity;
-    const QString model = receiver.model.isEmpty() && family ? family->title : receiver.model;
+    const QString model = receiverName(receiver, family);
     const std::optional<Geodetic> point = Wgs84Place::of(m_fix).point();
 
     addHeaderStart(version(), "OBSERVATION DATA", m_types.systemTitle(), out);
