@@ -4,30 +4,9 @@
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
 
-#include <QRegularExpression>
-
-#include <deque>
-
 namespace Binnacle {
 
 namespace {
-
-std::vector<double> choicesOf(const FieldNode &node)
-{
-    if (node.kind != FieldNode::Kind::Number || node.slot.isCount)
-        return {};
-    if (node.slot.isFlag)
-        return {0, 1};
-    std::vector<double> values;
-    for (const Label &label : node.field.labels)
-        values.push_back(label.value);
-    const Range range = node.field.range;
-    for (int step = 0; range.isSet() && range.maximum - range.minimum <= 16
-                       && range.contains(range.minimum + step);
-         ++step)
-        values.push_back(range.minimum + step);
-    return values;
-}
 
 QString cellsOf(const FieldNode &node)
 {
@@ -52,28 +31,17 @@ QString cellsOf(const FieldNode &node)
 // The fields of the default message, and then those that only other variants have.
 QStringList rowsOf(const MessageType &type)
 {
-    static const QRegularExpression laterItem(QStringLiteral(R"(\.[1-9]\d*(\.|$))"));
-    static const QRegularExpression firstItem(QStringLiteral(R"(\.0(?=\.|$))"));
     QStringList seen;
     QStringList rows;
-    for (std::deque<std::pair<Variant, QString>> waiting(1); !waiting.empty();
-         waiting.pop_front()) {
-        const auto [variant, condition] = waiting.front();
-        const std::unique_ptr<AnyMessage> message = specimenOf(type, variant);
-        const FieldNode tree = fieldsOf(*message);
-        for (const auto &[path, node] : leavesOf(tree)) {
-            const QString name = QString(path).replace(firstItem, QStringLiteral(".N"));
-            const QString row = QStringLiteral("| `%1` | %2 |").arg(name, cellsOf(*node));
-            if (path.contains(laterItem) || seen.contains(row))
-                continue;
-            seen << row;
-            rows << (row + u' ' + condition + " |").simplified();
-            for (const double value : choicesOf(*node))
-                waiting.emplace_back(variant + Variant{{path, value}},
-                                     QStringLiteral("`%1` = %2")
-                                         .arg(name, valueToText(value, node->slot, node->field)));
-        }
-    }
+    exploreFields(type, [&](const FieldLeaf &leaf, const QString &condition) {
+        const QString row =
+            QStringLiteral("| `%1` | %2 |").arg(pathOfAnyItem(leaf.path), cellsOf(*leaf.node));
+        if (seen.contains(row))
+            return false;
+        seen << row;
+        rows << (row + u' ' + condition + " |").simplified();
+        return true;
+    });
     return rows;
 }
 

@@ -1,11 +1,14 @@
 #include "core/replay/packetquery.h"
 
+#include "core/logs/specimen.h"
+#include "core/protocols/families.h"
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
 #include "core/wire/numbertext.h"
 #include "core/wire/tr.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 namespace Binnacle {
 
@@ -26,6 +29,21 @@ bool isNamedBy(const PacketHeader &packet, const QByteArray &word)
            || isIn(packet.type != nullptr ? packet.type->info->name : nullptr)
            || isIn(packet.problem)
            || (packet.status != PacketStatus::Ok && isIn(statusName(packet.status)));
+}
+
+// Each field's name and path, in lower case.
+QSet<QString> fieldNamesOf(const MessageType &type)
+{
+    QSet<QString> names;
+    QSet<QString> paths;
+    exploreFields(type, [&](const FieldLeaf &leaf, const QString & /*condition*/) {
+        const QString path = pathOfAnyItem(leaf.path).toLower();
+        const bool isNew = !paths.contains(path);
+        paths << path;
+        names << QString::fromUtf8(leaf.node->field.name).toLower();
+        return isNew;
+    });
+    return names + paths;
 }
 
 } // namespace
@@ -77,9 +95,7 @@ bool PacketQuery::passes(const PacketHeader &packet, ByteView frame) const
     if ((m_show == Show::Received && isSent) || (m_show == Show::Sent && !isSent)
         || (m_show == Show::Damaged && !isBad))
         return false;
-    const auto namesIt = [&packet](const QByteArray &word) { return isNamedBy(packet, word); };
-    if ((!m_wanted.isEmpty() && std::ranges::none_of(m_wanted, namesIt))
-        || std::ranges::any_of(m_unwanted, namesIt))
+    if (!wordsPass(packet))
         return false;
     if (m_comparisons.empty())
         return true;
@@ -90,6 +106,41 @@ bool PacketQuery::passes(const PacketHeader &packet, ByteView frame) const
         return std::ranges::any_of(
             leaves, [&comparison](const FieldLeaf &leaf) { return comparison.holdsFor(leaf); });
     });
+}
+
+bool PacketQuery::wordsPass(const PacketHeader &packet) const
+{
+    const auto namesIt = [&packet](const QByteArray &word) { return isNamedBy(packet, word); };
+    return (m_wanted.isEmpty() || std::ranges::any_of(m_wanted, namesIt))
+           && std::ranges::none_of(m_unwanted, namesIt);
+}
+
+QString PacketQuery::unknownField() const
+{
+    if (m_comparisons.empty())
+        return {};
+    // The inspector's names for bytes that no description covers.
+    QSet<QString> known{QStringLiteral("raw"), QStringLiteral("extra")};
+    bool namesAMessage = false;
+    for (const MessageType &type : catalogFor(nullptr).types()) {
+        PacketHeader header;
+        header.status = PacketStatus::Ok;
+        header.framing = &type.info->framing();
+        header.id = MessageId(type.info->id);
+        header.type = &type;
+        if (!wordsPass(header))
+            continue;
+        // The fields of a record are not described with its pages.
+        if (type.info->createJoiner != nullptr && !m_wanted.isEmpty())
+            return {};
+        namesAMessage = true;
+        known += fieldNamesOf(type);
+    }
+    for (const Comparison &comparison : m_comparisons) {
+        if (namesAMessage && !known.contains(pathOfAnyItem(comparison.field).toLower()))
+            return comparison.field;
+    }
+    return {};
 }
 
 bool PacketQuery::Comparison::holdsFor(const FieldLeaf &leaf) const

@@ -27,8 +27,13 @@ public:
 
     bool passesAll() const;
     bool passes(const PacketHeader &packet, ByteView frame) const;
+    // A field that is compared, but that none of the messages named by the words has. Empty if
+    // there is none. It looks through their descriptions, which takes a moment.
+    QString unknownField() const;
 
 private:
+    bool wordsPass(const PacketHeader &packet) const;
+
     struct Comparison
     {
         QString field;

@@ -37,7 +37,7 @@ PacketList::PacketList(QWidget *parent)
         if (m_isUpdatingTable || rows.isEmpty())
             return;
         m_chosen = m_model->topRow() + rows.first().row();
-        Q_EMIT chosen(m_model->rowAt(rows.first().row()).packet);
+        tellOfChoice(rows.first().row());
     });
     connect(m_table, &QTableView::clicked, this, &PacketList::clicked);
     connect(m_table, &QTableView::doubleClicked, this, [this](const QModelIndex &index) {
@@ -73,8 +73,9 @@ void PacketList::setUpTable()
                               fontMetrics().horizontalAdvance(QString::fromUtf8(sample)) + 10);
     }
     header->resizeSection(PacketModel::DirectionColumn,
-                          std::max(fontMetrics().horizontalAdvance(PacketModel::tr("→ out")),
-                                   fontMetrics().horizontalAdvance(PacketModel::tr("← in")))
+                          std::max({fontMetrics().horizontalAdvance(PacketModel::tr("Direction")),
+                                    fontMetrics().horizontalAdvance(PacketModel::tr("→ out")),
+                                    fontMetrics().horizontalAdvance(PacketModel::tr("← in"))})
                               + 10);
 }
 
@@ -84,6 +85,7 @@ void PacketList::setRows(PacketRows *rows, bool followsEnd)
         m_rows->disconnect(this);
     m_rows = rows;
     m_followsEnd = followsEnd;
+    m_chosenNumber.reset();
     connect(rows, &PacketRows::grown, this, &PacketList::keepUp);
     connect(rows, &PacketRows::replaced, this, &PacketList::restart);
     restart();
@@ -94,9 +96,12 @@ void PacketList::restart()
     ++m_generation;
     m_isFetching = false;
     m_isAtEnd = true;
-    m_chosen.reset();
+    m_isChoiceSought = m_chosenNumber.has_value();
+    const bool wasChosen = std::exchange(m_chosen, std::nullopt).has_value();
     m_top = 0;
     showRows(0, {});
+    if (wasChosen)
+        Q_EMIT unchosen();
     keepUp();
 }
 
@@ -114,6 +119,10 @@ qint64 PacketList::lastTop() const
 void PacketList::keepUp()
 {
     scrollTo(m_followsEnd && m_isAtEnd && !m_chosen ? lastTop() : m_top);
+    if (m_isChoiceSought && !m_rows->progress() && m_rows->end() > m_rows->first()) {
+        m_isChoiceSought = false;
+        findChoiceAgain(m_rows->first(), m_rows->end());
+    }
 }
 
 void PacketList::scrollTo(qint64 top)
@@ -173,7 +182,34 @@ void PacketList::showChoice()
     }
     m_table->selectRow(static_cast<int>(row));
     if (!std::exchange(m_isChoiceTold, true))
-        Q_EMIT chosen(m_model->rowAt(static_cast<int>(row)).packet);
+        tellOfChoice(static_cast<int>(row));
+}
+
+void PacketList::tellOfChoice(int modelRow)
+{
+    m_chosenNumber = m_model->rowAt(modelRow).number;
+    Q_EMIT chosen(m_model->rowAt(modelRow).packet);
+}
+
+// By bisection, since rows are in the order of their packets. If the query hides the packet, its
+// neighbours come into view.
+void PacketList::findChoiceAgain(qint64 first, qint64 end)
+{
+    if (first >= end) {
+        reveal(first);
+        return;
+    }
+    const qint64 middle = first + (end - first) / 2;
+    m_rows->fetch(middle, 1, [=, this, generation = m_generation](const auto &rows) {
+        if (generation != m_generation || m_chosen || !m_chosenNumber || rows.empty())
+            return;
+        if (rows.front().number == m_chosenNumber)
+            choose(middle);
+        else if (rows.front().number < m_chosenNumber)
+            findChoiceAgain(middle + 1, end);
+        else
+            findChoiceAgain(first, middle);
+    });
 }
 
 void PacketList::choose(qint64 row)
@@ -188,9 +224,12 @@ void PacketList::choose(qint64 row)
 
 void PacketList::unchoose()
 {
-    m_chosen.reset();
+    const bool wasChosen = std::exchange(m_chosen, std::nullopt).has_value();
+    m_chosenNumber.reset();
     m_isAtEnd = true;
     keepUp();
+    if (wasChosen)
+        Q_EMIT unchosen();
 }
 
 // A row that is far away comes with its neighbours on both sides.

@@ -30,9 +30,12 @@ public:
     void choose(qint64 row);
     void unchoose();
     void reveal(qint64 row);
+    // Whether a packet is chosen, even if the present query hides it.
+    bool remembersChoice() const { return m_chosenNumber.has_value(); }
 
 Q_SIGNALS:
     void chosen(const Binnacle::StoredPacket &packet);
+    void unchosen();
     void clicked();
     // By a double click or Enter.
     void activated(qint64 packetNumber);
@@ -51,6 +54,8 @@ private:
     void fetch();
     void showRows(qint64 top, const std::vector<PacketRow> &rows);
     void showChoice();
+    void tellOfChoice(int modelRow);
+    void findChoiceAgain(qint64 first, qint64 end);
 
     PacketModel *m_model;
     SlidingTable *m_table;
@@ -58,6 +63,8 @@ private:
     PacketRows *m_rows = nullptr;
     qint64 m_top = 0; // the model's lags behind while rows are being fetched
     std::optional<qint64> m_chosen;
+    std::optional<qint64> m_chosenNumber; // of the packet, which outlasts a change of query
+    bool m_isChoiceSought = false;
     quint64 m_generation = 0;
     bool m_followsEnd = false;
     bool m_isAtEnd = true;

@@ -134,7 +134,7 @@ QVariant PacketModel::headerData(int section, Qt::Orientation orientation, int r
 {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
-    return QStringList{m_hasTimes ? tr("Host UTC") : tr("Offset"), tr("Way"), tr("Id"),
+    return QStringList{m_hasTimes ? tr("Host UTC") : tr("Offset"), tr("Direction"), tr("Id"),
                        tr("Message"), tr("Bytes")}
         .value(section);
 }

@@ -30,7 +30,7 @@ public:
     virtual void find(const Needle &needle, qint64 from, Towards towards, Found found) = 0;
 
 Q_SIGNALS:
-    void grown();
+    void grown(); // also when the query has been applied to all
     void replaced();
 };
 

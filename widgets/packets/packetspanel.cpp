@@ -57,6 +57,7 @@ PacketsPanel::PacketsPanel(Monitor &monitor, QWidget *parent)
     setSizes({4150, 5850});
 
     connect(m_list, &PacketList::chosen, this, &PacketsPanel::inspectChosen);
+    connect(m_list, &PacketList::unchosen, this, &PacketsPanel::inspectNewest);
     connect(m_list, &PacketList::clicked, this, [this] { m_tabs->setCurrentWidget(m_inspector); });
     connect(m_list, &PacketList::activated, this,
             [this](qint64 number) { ReplayRemote(m_session).seekToPlace(number + 1); });
@@ -64,17 +65,13 @@ PacketsPanel::PacketsPanel(Monitor &monitor, QWidget *parent)
     m_readingTime.setSingleShot(true);
     m_readingTime.setInterval(ReadingTime);
     connect(&m_readingTime, &QTimer::timeout, this, [this] {
-        if (m_newest && !m_list->chosenRow() && !m_pause->isChecked()) {
+        if (m_hasNewer && !m_pause->isChecked())
             inspectNewest();
-            showCaption();
-        }
-        m_newest.reset();
     });
     connect(&m_session, &Session::updated, this, &PacketsPanel::take);
     connect(&m_session, &Session::opened, this, [this] {
         m_pause->setChecked(false);
-        m_followedId = {};
-        m_idsSeen.clear();
+        m_newest = {};
         useRows(m_liveRows);
         clear();
     });
@@ -139,8 +136,10 @@ QLayout *PacketsPanel::createControls()
     m_pause->setCheckable(true);
     connect(m_pause, &QToolButton::toggled, this, [this](bool isPaused) {
         m_liveRows->setPaused(isPaused);
-        if (!isPaused)
+        if (!isPaused) {
             m_list->unchoose();
+            inspectNewest();
+        }
         showCaption();
     });
     connect(m_clear, &QToolButton::clicked, this, &PacketsPanel::clear);
@@ -165,8 +164,10 @@ void PacketsPanel::applyQuery()
         PacketQuery::parse(m_words->text(), static_cast<PacketQuery::Show>(m_show->currentIndex()));
     m_queryError = query.error();
     if (query) {
-        m_isFiltered = !query->passesAll();
-        m_movesFollowed = 0;
+        m_query = *query;
+        m_unknownField.reset();
+        if (!m_list->remembersChoice())
+            m_movesFollowed = 0;
         m_rows->setQuery(*query);
     }
     showCaption();
@@ -174,10 +175,11 @@ void PacketsPanel::applyQuery()
 
 void PacketsPanel::clear()
 {
+    m_newest.forgetPackets();
+    m_list->unchoose();
     m_liveRows->clear();
     m_counts->restart();
     m_inspector->clear();
-    m_newest.reset();
     showCaption();
 }
 
@@ -187,8 +189,9 @@ void PacketsPanel::take(const SessionUpdate &update)
         followReplay(*update.replay, update.packets);
     } else if (!update.packets.empty()) {
         m_liveRows->append(update.packets);
-        if (!m_list->chosenRow() && !m_pause->isChecked())
-            followLatest(update.packets);
+        m_hasNewer = m_newest.add(update.packets) || m_hasNewer;
+        if (m_hasNewer && !m_pause->isChecked() && !m_readingTime.isActive())
+            inspectNewest();
     }
     showCaption();
 }
@@ -208,63 +211,50 @@ void PacketsPanel::followReplay(const ReplayStatus &replay, const std::vector<St
         if (!replay.queryProgress || *played < replay.rows)
             m_movesFollowed = replay.moves;
     }
-    if (latest.empty() || m_list->chosenRow())
+    if (latest.empty() && replay.place > 0)
         return;
-    if (replay.isAtPacket)
-        m_inspector->inspect(latest.back());
-    else
-        followLatest(latest);
-}
-
-void PacketsPanel::followLatest(const std::vector<StoredPacket> &packets)
-{
-    const StoredPacket *latest = nullptr;
-    for (const StoredPacket &packet : packets) {
-        if (packet.status != PacketStatus::Ok || packet.direction != Direction::Report)
-            continue;
-        // The first report that comes round a third time is one that keeps coming.
-        if (m_followedId.text().empty() && !m_idsSeen.endsWith(packet.id.toString())) {
-            m_idsSeen << packet.id.toString();
-            if (m_idsSeen.count(m_idsSeen.last()) == 3)
-                m_followedId = packet.id;
-        }
-        if (m_followedId.text().empty() || packet.id.text() == m_followedId.text())
-            latest = &packet;
-    }
-    // In a log, a packet from before a seek must not stay beside the panels' new values.
-    if (latest == nullptr && m_rows == m_replayRows)
-        latest = &packets.back();
-    if (latest == nullptr)
-        return;
-    m_newest = *latest;
-    if (m_rows == m_replayRows || !m_readingTime.isActive())
-        inspectNewest();
+    // A packet from before a seek must not stay beside the panels' new values.
+    m_newest.forgetPackets();
+    m_newest.add(latest);
+    inspectNewest();
 }
 
 void PacketsPanel::inspectNewest()
 {
-    if (const std::optional<StoredPacket> newest = std::exchange(m_newest, std::nullopt)) {
-        m_inspector->inspect(*newest);
-        m_readingTime.start();
-    }
+    if (m_list->chosenRow())
+        return;
+    const ReplayStatus *replay = m_session.replay();
+    const bool isAtPacket = replay != nullptr && replay->isAtPacket;
+    if (const StoredPacket *packet = isAtPacket ? m_newest.last() : m_newest.packet())
+        m_inspector->inspect(*packet);
+    else
+        m_inspector->clear();
+    m_hasNewer = false;
+    m_readingTime.start();
+    showCaption();
 }
 
 void PacketsPanel::inspectChosen(const StoredPacket &packet)
 {
     m_inspector->inspect(packet);
-    if (packet.status == PacketStatus::Ok && packet.direction == Direction::Report)
-        m_followedId = packet.id;
+    m_newest.follow(packet);
     showCaption();
 }
 
 void PacketsPanel::showMatches()
 {
     const qint64 count = m_rows->end() - m_rows->first();
-    m_queryResult->setVisible(m_isFiltered || !m_queryError.isEmpty());
+    m_queryResult->setVisible(!m_query.passesAll() || !m_queryError.isEmpty());
     if (m_queryResult->isHidden())
         return;
+    if (count == 0 && !m_unknownField)
+        m_unknownField = m_query.unknownField();
     if (!m_queryError.isEmpty())
         m_queryResult->display(asSentence(m_queryError), Tone::Warning);
+    else if (count == 0 && m_unknownField != QString())
+        m_queryResult->display(
+            tr("No such message has a field “%1”.").arg(m_unknownField.value_or(QString())),
+            Tone::Warning);
     else if (const std::optional<double> progress = m_rows->progress())
         m_queryResult->display(
             tr("Matching packets: %1 in the first %2%").arg(count).arg(qFloor(100 * *progress)),
@@ -288,7 +278,8 @@ void PacketsPanel::showCaption()
     const std::optional<StoredPacket> &packet = m_inspector->packet();
     if (!packet)
         m_caption->display(tr("Choose a packet in the list"), Tone::Muted);
-    else if (!m_list->chosenRow() && packet->status == PacketStatus::Noise)
+    else if (!m_list->chosenRow()
+             && (packet->status == PacketStatus::Noise || m_pause->isChecked()))
         m_caption->display(describe(*packet), Tone::Muted);
     else if (!m_list->chosenRow())
         m_caption->display(tr("Newest %1: %2").arg(packet->id.toString(), describe(*packet)),

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/replay/packetquery.h"
 #include "widgets/common/monitor.h"
 #include "widgets/common/valuelabel.h"
+#include "widgets/packets/newestpacket.h"
 
 #include <QSplitter>
 
@@ -43,7 +45,6 @@ private:
     void applyQuery();
     void take(const SessionUpdate &update);
     void followReplay(const ReplayStatus &replay, const std::vector<StoredPacket> &latest);
-    void followLatest(const std::vector<StoredPacket> &packets);
     void inspectNewest();
     void inspectChosen(const StoredPacket &packet);
     void showMatches();
@@ -67,12 +68,11 @@ private:
     CountsView *m_counts;
     ValueLabel *m_caption;
     QString m_queryError;
-    bool m_isFiltered = false;
+    PacketQuery m_query;
+    std::optional<QString> m_unknownField; // is looked for once nothing matches
     quint64 m_movesFollowed = 0;
-    // With no row chosen, the inspector shows the newest packet of this id.
-    MessageId m_followedId;
-    QStringList m_idsSeen;
-    std::optional<StoredPacket> m_newest; // waits for the inspector
+    NewestPacket m_newest;
+    bool m_hasNewer = false; // which waits for the inspector
     QTimer m_readingTime;
 };
 

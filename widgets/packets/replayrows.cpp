@@ -11,7 +11,11 @@ ReplayRows::ReplayRows(Session &session, QObject *parent)
         m_end = 0;
     });
     connect(&session, &Session::updated, this, [this] {
-        if (status() != nullptr && std::exchange(m_end, status()->rows) != status()->rows)
+        const ReplayStatus *now = status();
+        if (now == nullptr)
+            return;
+        const bool wasCounting = std::exchange(m_isCounting, now->queryProgress.has_value());
+        if (std::exchange(m_end, now->rows) != now->rows || wasCounting != m_isCounting)
             Q_EMIT grown();
     });
 }

@@ -28,6 +28,7 @@ private:
     Session &m_session;
     quint64 m_queryNumber = 0;
     qint64 m_end = 0;
+    bool m_isCounting = false;
 };
 
 } // namespace Binnacle
