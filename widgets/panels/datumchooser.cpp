@@ -134,13 +134,16 @@ void DatumChooser::setTable(const DatumTable &table)
 
 void DatumChooser::setInUse(std::optional<int> index)
 {
-    if (std::exchange(m_inUse, index) == index)
+    const std::optional<int> before = std::exchange(m_inUse, index);
+    if (before == index)
         return;
     for (QTreeWidgetItemIterator item(m_list); *item != nullptr; ++item)
         (*item)->setFont(
             1, scaledFont(font(), 1, indexOf(*item) == index ? QFont::Bold : QFont::Normal));
-    if (index && !chosen())
-        choose(*index);
+    // The list follows the receiver, unless the user is looking at another datum.
+    if (!chosen() || chosen() == before)
+        choose(index.value_or(-1));
+    showDetails();
 }
 
 std::optional<int> DatumChooser::chosen() const
@@ -174,12 +177,11 @@ void DatumChooser::filter()
 
 void DatumChooser::showDetails()
 {
-    const Fix &fix = m_monitor.state().fix;
     const std::optional<int> index = m_hovered ? m_hovered : chosen();
-    // What the receiver has said of the datum in use is better than the table.
     std::shared_ptr<const Datum> datum = index ? m_table.at(*index) : nullptr;
-    if (datum && fix.datum && fix.datum->index == index && m_inUse == index)
-        datum = fix.datum;
+    if (const auto inUse = m_monitor.datumInUse();
+        inUse && inUse->index == index && m_inUse == index)
+        datum = inUse;
     if (!datum || !datum->parameters) {
         m_shift->display({});
         m_here->display({});
@@ -199,7 +201,8 @@ void DatumChooser::showDetails()
                          .arg(parameters.shift.z)
                      + (hasSeven ? tr(", with rotation and scale") : QString()));
 
-    const Wgs84Place place = Wgs84Place::of(fix);
+    const Wgs84Place place = Wgs84Place::of(m_monitor.state().fix);
+    m_here->setStale(m_monitor.isFixStale());
     if (!place.position) {
         m_here->display({});
         return;

@@ -20,7 +20,7 @@ public:
     explicit DatumChooser(Monitor &monitor, QWidget *parent = nullptr);
 
     void setTable(const DatumTable &table);
-    // Shown in bold.
+    // Shown in bold, and chosen unless the user has chosen another.
     void setInUse(std::optional<int> index);
     std::optional<int> chosen() const;
     void choose(int index);

@@ -30,6 +30,7 @@ DatumPanel::DatumPanel(Monitor &monitor, QWidget *parent)
     connect(m_apply, &QPushButton::clicked, this, &DatumPanel::apply);
     connect(&monitor, &Monitor::datumsChanged, this, &DatumPanel::showTable);
     connect(&monitor, &Monitor::settingsChanged, this, &DatumPanel::refresh);
+    connect(&monitor, &Monitor::fixChanged, this, &DatumPanel::refresh);
     connect(&monitor.session(), &Session::opened, this, [this] {
         m_isApplying = false;
         m_result.reset();
@@ -49,28 +50,31 @@ void DatumPanel::showTable()
 
 void DatumPanel::refresh()
 {
-    const std::optional<double> reported = m_monitor.state().settings.number(SettingName::Datum);
-    const std::optional<int> inUse =
-        reported ? std::optional(static_cast<int>(*reported)) : std::nullopt;
-    m_chooser->setInUse(inUse);
+    const std::shared_ptr<const Datum> inUse = m_monitor.datumInUse();
+    const bool hasTable = !m_monitor.datums().datums().empty();
+    m_chooser->setInUse(inUse ? std::optional(inUse->index) : std::nullopt);
     const QString whyNot = m_monitor.whyCannotSet(SettingName::Datum);
     m_apply->setEnabled(whyNot.isEmpty() && m_chooser->chosen() && !m_isApplying);
     m_apply->setToolTip(whyNot);
 
     // The area is in the list; the read-back has to fit a line.
-    const QString name =
-        inUse ? QStringLiteral("%1, %2").arg(*inUse).arg(
-            m_monitor.datums().at(*inUse)->name.section(QStringLiteral(" – "), 0, 0))
-              : QString();
+    const QString name = inUse ? QStringLiteral("%1, %2")
+                                     .arg(inUse->index)
+                                     .arg(inUse->name.section(QStringLiteral(" – "), 0, 0))
+                               : QString();
+    const bool isReadBack = inUse && m_result && !m_monitor.isSilent()
+                            && m_result->value == SettingValue(static_cast<double>(inUse->index));
+    m_message->setStale(inUse && m_monitor.isSilent());
     if (m_isApplying)
         m_message->display(tr("Sending, and reading back…"), Tone::Muted);
     else if (m_result && m_result->kind != SettingResult::Kind::Confirmed)
         m_message->display(asSentence(m_result->detail),
                            m_result->isSuccess() ? Tone::Warning : Tone::Fault);
+    else if (isReadBack)
+        m_message->display(tr("Read back: %1").arg(name), Tone::Good);
     else if (inUse)
-        m_message->display(m_result ? tr("Read back: %1").arg(name) : tr("In use: %1").arg(name),
-                           m_result ? Tone::Good : Tone::Normal);
-    else if (m_monitor.status().family != nullptr && m_monitor.datums().datums().empty())
+        m_message->display(tr("In use: %1").arg(hasTable ? name : inUse->name));
+    else if (m_monitor.status().family != nullptr && !hasTable)
         m_message->display(
             tr("%1 has no command to choose a datum, and its positions are taken to be in WGS 84. "
                "“Show in…” in the position panel converts them on this computer.")
@@ -88,12 +92,12 @@ void DatumPanel::apply()
     refresh();
     const Settings change{
         {SettingName::Datum, static_cast<double>(m_chooser->chosen().value_or(0))}};
-    m_monitor.session().writeSettings(change, Persistence::UntilPowerOff, this,
-                                      [this](const SettingResults &results) {
-                                          m_isApplying = false;
-                                          m_result = results.front();
-                                          refresh();
-                                      });
+    m_monitor.writeSettings(change, Persistence::UntilPowerOff, this,
+                            [this](const SettingResults &results) {
+                                m_isApplying = false;
+                                m_result = results.front();
+                                refresh();
+                            });
 }
 
 } // namespace Binnacle

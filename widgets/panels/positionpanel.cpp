@@ -1,6 +1,7 @@
 #include "widgets/panels/positionpanel.h"
 
 #include "core/model/place.h"
+#include "core/protocols/receivername.h"
 #include "core/replay/logclock.h"
 #include "core/session/preferences.h"
 #include "widgets/common/icons.h"
@@ -127,9 +128,9 @@ QString heightEllipsoidText(const Fix &fix)
     return heightText(datum.fromWgs84(place.point().value_or(Geodetic())).height, true);
 }
 
-QString identityText(const Identity &identity)
+QString identityText(const Identity &identity, const Family *spoken)
 {
-    QStringList parts{identity.model};
+    QStringList parts{receiverName(identity, spoken)};
     if (!identity.firmware.isEmpty())
         parts << PositionPanel::tr("firmware %1 %2")
                      .arg(identity.firmware, identity.firmwareDate)
@@ -157,6 +158,8 @@ PositionPanel::PositionPanel(Monitor &monitor, QWidget *parent)
     auto *layout = new QVBoxLayout(content);
     layout->setContentsMargins(10, 8, 8, 6);
     layout->addLayout(createCoordinates());
+    m_remembered->setObjectName("remembered");
+    layout->addWidget(m_remembered);
     layout->addLayout(m_grid);
     layout->addStretch();
     m_grid->setHorizontalSpacing(10);
@@ -268,9 +271,17 @@ void PositionPanel::showIn(const QString &system)
     showFix();
 }
 
+Fix PositionPanel::shownFix() const
+{
+    Fix fix = m_monitor.state().fix;
+    if (!fix.position)
+        fix.position = fix.rememberedPosition;
+    return fix;
+}
+
 QString PositionPanel::systemText() const
 {
-    const Fix &fix = m_monitor.state().fix;
+    const Fix fix = shownFix();
     if (!m_system)
         return fix.datum ? fix.datum->name : (fix.position ? QStringLiteral("WGS 84") : QString());
     const std::optional<Geodetic> point = Wgs84Place::of(fix).point();
@@ -319,7 +330,7 @@ void PositionPanel::addFixRows()
 
 CoordinateText PositionPanel::coordinates() const
 {
-    const Fix &fix = m_monitor.state().fix;
+    const Fix fix = shownFix();
     const auto format = static_cast<CoordinateFormat>(m_format->currentIndex());
     if (m_system)
         return m_system->describe(Wgs84Place::of(fix).point(), format);
@@ -335,20 +346,22 @@ CoordinateText PositionPanel::coordinates() const
 
 void PositionPanel::showFix()
 {
+    const Fix &fix = m_monitor.state().fix;
+    const bool isRemembered = !fix.position && fix.rememberedPosition;
+    m_remembered->setVisible(isRemembered);
     const CoordinateText text = coordinates();
     qsizetype index = 0;
     for (const Row &row : m_coordinates) {
         const CoordinateText::Part part = text.parts.value(index++);
         row.caption->display(part.label, Tone::Muted);
         row.value->display(part.value);
-        row.value->setStale(m_monitor.isFixStale());
+        row.value->setStale(m_monitor.isFixStale() || isRemembered);
         row.caption->setVisible(!part.label.isEmpty());
         row.value->setVisible(!part.label.isEmpty());
     }
     m_systemLabel->display(systemText());
     m_copy->setEnabled(!text.oneLine.isEmpty());
 
-    const Fix &fix = m_monitor.state().fix;
     for (const FixRow &row : m_fixRows) {
         row.value->display(row.textOf(fix));
         row.value->setStale(m_monitor.isFixStale());
@@ -361,7 +374,8 @@ void PositionPanel::showFix()
 void PositionPanel::showReceiver()
 {
     std::vector<HealthItem> items{
-        {tr("Receiver"), Severity::Normal, identityText(m_monitor.state().identity)}};
+        {tr("Receiver"), Severity::Normal,
+         identityText(m_monitor.state().identity, m_monitor.status().family)}};
     std::ranges::copy(m_monitor.state().health.items, std::back_inserter(items));
     while (m_receiverRows.size() < items.size()) {
         m_receiverRows.push_back(addRow(Place::Across, {}));
@@ -378,6 +392,7 @@ void PositionPanel::showReceiver()
             row.caption->display(item.topic, Tone::Muted);
             row.value->display(item.text.isEmpty() ? QStringLiteral("–") : item.text,
                                toneOf(item.severity));
+            row.value->setStale(m_monitor.isHealthStale());
         }
     }
 }

@@ -44,6 +44,8 @@ private:
     Row addRow(Place place, const QString &caption);
     // As ReferenceSystem spells it; empty for the datum that the receiver reports in.
     void showIn(const QString &system);
+    // The fix, with the remembered position if it has no other.
+    Fix shownFix() const;
     QString systemText() const;
     CoordinateText coordinates() const;
     void showFix();
@@ -53,6 +55,7 @@ private:
     QGridLayout *m_grid;
     QComboBox *m_format = nullptr;
     QToolButton *m_copy = nullptr;
+    ValueLabel *m_remembered = new ValueLabel(tr("Remembered position, not a fix"), Tone::Warning);
     ValueLabel *m_systemLabel = nullptr;
     std::optional<ReferenceSystem> m_system;
     std::array<Row, 3> m_coordinates{};

@@ -80,13 +80,13 @@ SignalChart::Layout SignalChart::layOut() const
     const Measures &fixed = measures();
     Layout layout;
     layout.line = fixed.line;
+    layout.unit = monitor().levelUnit().value_or(LevelUnit::DbHz);
     layout.marks.reserve(monitor().state().satellites.size());
     double strongest = 0;
     for (const Satellite &satellite : monitor().state().satellites) {
         if (satellite.isTracked() || satellite.channel || satellite.isUsed) {
             layout.marks.push_back({satellite, {}});
             strongest = std::max(strongest, satellite.level().value_or(0));
-            layout.unit = satellite.isTracked() ? satellite.unit : layout.unit;
         }
     }
     layout.scaleTop =
@@ -165,7 +165,7 @@ std::vector<SatelliteView::Patch> SignalChart::patches() const
 {
     const Layout layout = layOut();
     // All but the heading and the bars' heights.
-    std::size_t frame = qHashMulti(0, layout.scaleTop, static_cast<int>(layout.unit));
+    std::size_t frame = qHashMulti(0, layout.scaleTop, unitText());
     for (const MarkRow &row : layout.markRows)
         frame = qHashMulti(0, frame, row.name);
     std::vector<Patch> all{{headingArea(layout).toAlignedRect(), qHash(headingText(layout))}};
@@ -233,6 +233,15 @@ const Satellite *SignalChart::selected() const
     return found != satellites.end() ? &*found : nullptr;
 }
 
+// Before the first signal, the mask is in a unit that is not known.
+QString SignalChart::unitText() const
+{
+    const std::optional<LevelUnit> &unit = monitor().levelUnit();
+    if (!unit)
+        return tr("Signal level");
+    return unit == LevelUnit::DbHz ? levelUnitName(*unit) : tr("Amplitude units");
+}
+
 QString SignalChart::headingText(const Layout &layout) const
 {
     if (const Satellite *satellite = selected())
@@ -255,8 +264,7 @@ QString SignalChart::headingText(const Layout &layout) const
 void SignalChart::paintHeading(QPainter &painter, const Layout &layout) const
 {
     const QRectF area = headingArea(layout);
-    const QString unit =
-        layout.unit == LevelUnit::DbHz ? levelUnitName(layout.unit) : tr("Amplitude units");
+    const QString unit = unitText();
     painter.setPen(colorOf(Tone::Muted, palette()));
     texts().draw(painter, area, Qt::AlignLeft, unit);
     painter.setPen(colorOf(selected() != nullptr ? Tone::Normal : Tone::Muted, palette()));

@@ -16,6 +16,7 @@ public:
     bool isOnMask(QPointF point) const override;
     double maskAt(QPointF point) const override;
     std::vector<Mark> marks() const override;
+    QString unitText() const;
     QSize sizeHint() const override { return {620, 320}; }
     QSize minimumSizeHint() const override { return {260, 180}; }
 

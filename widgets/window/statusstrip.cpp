@@ -1,5 +1,6 @@
 #include "widgets/window/statusstrip.h"
 
+#include "core/protocols/receivername.h"
 #include "core/replay/replaystatus.h"
 
 #include <QHBoxLayout>
@@ -40,6 +41,22 @@ Tone toneOfPhase(LinkStatus::Phase phase)
     }
 }
 
+bool isWeakFix(const Fix &fix)
+{
+    return !fix.isValid() || fix.kind == FixKind::TwoD || fix.kind == FixKind::DeadReckoning
+           || fix.kind == FixKind::Simulated;
+}
+
+QString replayTitle(const ReplayStatus &replay)
+{
+    if (replay.isPlaying)
+        return StatusStrip::tr("playing");
+    if (replay.place < replay.log->packets)
+        return StatusStrip::tr("paused");
+    return replay.wasCutShort ? StatusStrip::tr("read in part")
+                              : LinkStatus{LinkStatus::Phase::Finished}.title();
+}
+
 } // namespace
 
 StatusStrip::StatusStrip(Monitor &monitor, QWidget *parent)
@@ -56,11 +73,11 @@ StatusStrip::StatusStrip(Monitor &monitor, QWidget *parent)
 {
     m_layout->setContentsMargins(6, 5, 6, 5);
     m_layout->setSpacing(6);
-    connect(&monitor, &Monitor::fixChanged, this, &StatusStrip::showFix);
-    connect(&monitor, &Monitor::skyChanged, this, &StatusStrip::showSatellites);
-    connect(&monitor, &Monitor::changed, this, &StatusStrip::showReceiver);
-    connect(&monitor, &Monitor::changed, this, &StatusStrip::showLink);
-    showReceiver();
+    for (const auto show :
+         {&StatusStrip::showReceiver, &StatusStrip::showFix, &StatusStrip::showSatellites,
+          &StatusStrip::showHealth, &StatusStrip::showLink})
+        connect(&monitor, &Monitor::changed, this, show);
+    showHealth();
 }
 
 StatusStrip::Tile StatusStrip::addTile(const char *name, const QString &caption, int stretch)
@@ -82,14 +99,17 @@ StatusStrip::Tile StatusStrip::addTile(const char *name, const QString &caption,
 
 void StatusStrip::showFix()
 {
-    const Fix &fix = m_monitor.state().fix;
+    const ReceiverState &state = m_monitor.state();
+    const Fix &fix = state.fix;
     const bool isStale = m_monitor.isFixStale();
-    const bool isWeak =
-        !fix.isValid() || fix.kind == FixKind::TwoD || fix.kind == FixKind::DeadReckoning;
-    m_fix.value->display(m_monitor.state().fixRevision == 0 ? QString() : fixKindTitle(fix.kind),
-                         isStale ? Tone::Muted : (isWeak ? Tone::Warning : Tone::Good));
-    m_fix.caption->display(
-        isStale && m_monitor.state().fixRevision > 0 ? tr("Last fix") : tr("Fix"), Tone::Muted);
+    const bool isInHoldover = state.health.timing && state.health.timing->holdover > 0;
+    const Tone tone = isWeakFix(fix) || isInHoldover ? Tone::Warning : Tone::Good;
+    m_fix.value->display(state.fixRevision == 0 ? QString() : fixKindTitle(fix.kind),
+                         isStale ? Tone::Muted : tone);
+    if (isStale && state.fixRevision > 0)
+        m_fix.caption->display(tr("Last fix"), Tone::Muted);
+    else
+        m_fix.caption->display(isInHoldover ? tr("Fix, in holdover") : tr("Fix"), Tone::Muted);
 
     QString caption = tr("UTC");
     if (fix.time && fix.time->erasAdded != 0)
@@ -100,44 +120,52 @@ void StatusStrip::showFix()
     m_utc.value->display(fix.time ? dateAndClockText(fix.time->utc) : QString());
     m_fix.value->setStale(isStale);
     m_utc.value->setStale(isStale);
-    showSatellites();
 }
 
 void StatusStrip::showSatellites()
 {
     const ReceiverState &state = m_monitor.state();
-    const auto flagged =
-        static_cast<int>(std::ranges::count(state.satellites, true, &Satellite::isUsed));
-    const int used =
-        state.fix.isValid() ? std::max(flagged, state.fix.satellitesUsed.value_or(0)) : 0;
+    QStringList parts;
+    if (const std::optional<int> used = m_monitor.satellitesUsed())
+        parts << tr("%1 used").arg(*used);
     if (!state.satellites.empty())
-        m_satellites.value->display(tr("%1 used, %2 seen").arg(used).arg(state.satellites.size()));
-    else
-        m_satellites.value->display(state.fix.satellitesUsed ? tr("%1 used").arg(used) : QString());
-    m_satellites.value->setStale(m_monitor.isSkyStale());
+        parts << tr("%1 seen").arg(state.satellites.size());
+    m_satellites.value->display(parts.join(u", "));
+    m_satellites.value->setStale(m_monitor.isSkyStale() || m_monitor.isFixStale());
 }
 
 void StatusStrip::showReceiver()
 {
-    const ReceiverState &state = m_monitor.state();
-    const Family *family = m_monitor.status().family;
-    const bool hasModel = !state.identity.model.isEmpty();
-    m_receiver.caption->display(
-        hasModel && family != nullptr ? tr("Receiver, %1").arg(family->title) : tr("Receiver"),
-        Tone::Muted);
-    m_receiver.value->display(hasModel || family == nullptr ? state.identity.model : family->title);
+    const Identity &identity = m_monitor.state().identity;
+    const Family *family = familyOfReceiver(identity, m_monitor.status().family);
+    m_receiver.caption->display(!identity.model.isEmpty() && family != nullptr
+                                    ? tr("Receiver, %1").arg(family->title)
+                                    : tr("Receiver"),
+                                Tone::Muted);
+    m_receiver.value->display(receiverName(identity, family));
+}
 
-    const Antenna antenna = state.health.antenna;
+void StatusStrip::showHealth()
+{
+    const Health &health = m_monitor.state().health;
+    const bool isStale = m_monitor.isHealthStale();
+    const Antenna antenna = health.antenna;
     if (antenna == Antenna::Unknown)
         m_antenna.value->display({}, Tone::Muted);
+    else if (antenna == Antenna::Ok)
+        m_antenna.value->display(antennaTitle(antenna), isStale ? Tone::Muted : Tone::Good);
     else
-        m_antenna.value->display(antennaTitle(antenna),
-                                 antenna == Antenna::Ok ? Tone::Good : Tone::Fault);
+        m_antenna.value->display(antennaTitle(antenna), Tone::Fault);
+    m_antenna.caption->display(isStale && antenna != Antenna::Unknown ? tr("Antenna, last known")
+                                                                      : tr("Antenna"),
+                               Tone::Muted);
+    m_antenna.value->setStale(isStale);
+    m_alert.value->setStale(isStale);
     m_antenna.frame->setToolTip(antenna == Antenna::Unknown
                                     ? tr("This receiver has said nothing of its antenna")
                                     : QString());
 
-    std::vector<HealthItem> alerts = state.health.items;
+    std::vector<HealthItem> alerts = health.items;
     std::erase_if(alerts, [](const HealthItem &item) { return item.severity == Severity::Normal; });
     std::ranges::stable_sort(alerts, std::greater<>(), &HealthItem::severity);
     m_alert.frame->setVisible(!alerts.empty());
@@ -166,11 +194,12 @@ void StatusStrip::showLink()
     m_link.caption->display(caption.join(u", "), Tone::Muted);
 
     QString title = status.title();
-    if (isLive && status.phase == LinkStatus::Phase::Finished)
+    const ReplayStatus *replay = m_monitor.session().replay();
+    const bool isFinished = status.phase == LinkStatus::Phase::Finished;
+    if (isFinished && isLive)
         title = tr("disconnected");
-    else if (const ReplayStatus *replay = m_monitor.session().replay();
-             replay != nullptr && replay->wasCutShort)
-        title = tr("read in part");
+    else if (isFinished && replay != nullptr)
+        title = replayTitle(*replay);
     else if (status.phase == LinkStatus::Phase::Receiving && source
              && (!isLive || source->isListenOnly))
         title = isLive ? tr("listening only") : tr("reading");

@@ -27,6 +27,7 @@ private:
     void showFix();
     void showSatellites();
     void showReceiver();
+    void showHealth();
     void showLink();
 
     Monitor &m_monitor;
