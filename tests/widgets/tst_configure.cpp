@@ -2,7 +2,7 @@
 #include "core/session/preferences.h"
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"
-#include "tests/widgets/widgetsupport.h"
+#include "tests/widgets/configuring.h"
 #include "widgets/configure/actionspage.h"
 #include "widgets/configure/configuredialog.h"
 #include "widgets/configure/profilespage.h"
@@ -29,50 +29,6 @@
 namespace Binnacle::Test {
 
 namespace {
-
-// A window on a simulator, with the dialog open and all its pages read.
-class Configuring
-{
-public:
-    explicit Configuring(const QString &model)
-    {
-        if (!connectTo(window, "sim:" + model))
-            throw std::runtime_error("no fix");
-        child<QAction>(window, "configure").trigger();
-        QTest::qWait(50);
-        waitUntilIdle();
-    }
-
-    ConfigureDialog &dialog() const { return child<ConfigureDialog>(window); }
-    SettingEditor &editor(const QString &name) const
-    {
-        return child<SettingEditor>(dialog(), name);
-    }
-    QString status(const QString &name) const { return textOf(dialog(), name + "Status"); }
-    void waitUntilIdle() const
-    {
-        if (!QTest::qWaitFor([this] { return dialog().configuration().activity().isEmpty(); },
-                             Patiently))
-            throw std::runtime_error("still busy");
-    }
-    void apply() const
-    {
-        auto &button = child<QPushButton>(dialog(), "apply");
-        auto &consent = child<QCheckBox>(dialog(), "consent");
-        const auto isReady = [&] {
-            if (consent.isVisible())
-                consent.setChecked(true);
-            return button.isEnabled();
-        };
-        if (!QTest::qWaitFor(isReady, Patiently))
-            throw std::runtime_error("cannot apply: " + textOf(dialog(), "result").toStdString());
-        button.click();
-        if (!QTest::qWaitFor([this] { return !dialog().configuration().isApplying(); }, Patiently))
-            throw std::runtime_error("still applying");
-    }
-
-    MainWindow window;
-};
 
 void chooseFamily(const ConfigureDialog &dialog, const QString &name)
 {
@@ -316,8 +272,10 @@ void ConfigureTest::comparesAndAppliesAProfile()
     const QTemporaryDir folder;
     const QString path = folder.filePath("jupiter.json");
     page.saveTo(path);
+    at.waitUntilIdle();
     const QByteArray saved = readFile(path);
     page.compareWith(path);
+    at.waitUntilIdle();
     QVERIFY2(textOf(page, "profileMessage").endsWith("0 of them differ."),
              qPrintable(textOf(page, "profileMessage")));
 
@@ -334,6 +292,7 @@ void ConfigureTest::comparesAndAppliesAProfile()
                                       .replace("\"baud\":9600", "\"baud\":19200")
                                       .replace('\n', "\r\n")));
     page.compareWith(path);
+    at.waitUntilIdle();
     QCOMPARE(child<QTreeWidget>(page, "comparison")
                  .findItems("≠", Qt::MatchStartsWith | Qt::MatchRecursive, 2)
                  .size(),
@@ -341,6 +300,9 @@ void ConfigureTest::comparesAndAppliesAProfile()
     child<QPushButton>(page, "takeOver").click();
     at.apply();
     QCOMPARE(at.status("elevation-mask") + at.status("baud"), "✓ Confirmed✓ Confirmed");
+    at.waitUntilIdle();
+    QVERIFY2(textOf(page, "profileMessage").endsWith(" 0 of them differ."),
+             qPrintable(textOf(page, "profileMessage")));
 }
 
 void ConfigureTest::testsRestartsAndResets()

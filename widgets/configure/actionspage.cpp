@@ -4,6 +4,7 @@
 #include "core/logs/jsonfile.h"
 #include "core/logs/profile.h"
 #include "core/model/place.h"
+#include "core/protocols/stocksettings.h"
 #include "core/session/sendinturn.h"
 #include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
@@ -207,7 +208,8 @@ Result<QList<QByteArray>> ActionsPage::framesOf(Action action) const
 }
 
 void ActionsPage::offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,
-                        const std::function<void(const QList<QByteArray> &)> &go)
+                        const std::function<void(const QList<QByteArray> &)> &go,
+                        const QString &caveat)
 {
     m_question->withdraw();
     if (!frames) {
@@ -219,14 +221,15 @@ void ActionsPage::offer(const Result<QList<QByteArray>> &frames, ValueLabel *res
     if (!m_configuration.isOnline()) {
         result->display(hazard.isEmpty() ? tr("The bytes are below.") : hazard,
                         hazard.isEmpty() ? Tone::Normal : Tone::Warning);
-    } else if (hazard.isEmpty()) {
+    } else if (hazard.isEmpty() && caveat.isEmpty()) {
         go(*frames);
     } else {
         int line = 0;
         int unused = 0;
         m_grid->getItemPosition(m_grid->indexOf(result), &line, &unused, &unused, &unused);
         m_grid->addWidget(m_question, line + 1, 0, 1, 2);
-        m_question->ask(hazard, tr("Yes, do it"), [go, chosen = *frames] { go(chosen); });
+        m_question->ask((hazard + u' ' + caveat).trimmed(), tr("Yes, do it"),
+                        [go, chosen = *frames] { go(chosen); });
     }
 }
 
@@ -291,33 +294,59 @@ void ActionsPage::restart(Action action)
     });
 }
 
+QString ActionsPage::whatABackupLacks() const
+{
+    const Family &family = m_configuration.family();
+    const Settings known = m_configuration.known();
+    QStringList unreadable;
+    QStringList unavailable;
+    for (const SettingInfo &info : family.settings) {
+        const Configuration::Entry &entry = m_configuration.entry(info.name);
+        if (!entry.whyUnavailable.isEmpty())
+            unavailable << info.name;
+        else if (!entry.canBeRead && !known.contains(info.name))
+            unreadable << info.name;
+    }
+    QStringList sentences{tr("A profile is saved first. It holds settings only: no almanac, "
+                             "ephemerides, last position or logged data.")};
+    if (!unreadable.isEmpty())
+        sentences << tr("It lacks what the receiver cannot report: “%1”.")
+                         .arg(titlesOf(unreadable, family));
+    if (!unavailable.isEmpty())
+        sentences << tr("It lacks what is not available: “%1”.").arg(titlesOf(unavailable, family));
+    return sentences.join(u' ');
+}
+
 void ActionsPage::factoryReset()
 {
-    offer(framesOf(Action::FactoryReset), m_resetResult, [this](const auto &frames) {
+    const auto go = [this](const QList<QByteArray> &frames) {
         setBusy(true);
         m_resetResult->display(tr("Saving a profile first…"), Tone::Muted);
         m_configuration.monitor().session().readSettings(
-            {}, this, [this, frames](const SettingResults &results) {
-                const auto failed =
-                    std::ranges::find(results, SettingResult::Kind::Failed, &SettingResult::kind);
-                const Result<QString> path =
-                    failed == results.end()
-                        ? saveProfileBeforeReset(valuesOf(results), m_configuration.family(),
-                                                 QDateTime::currentDateTimeUtc())
-                        : Error{failed->detail};
-                if (!path) {
-                    setBusy(false);
-                    m_resetResult->display(
-                        tr("Not reset, because no profile could be saved: %1.").arg(path.error()),
-                        Tone::Fault);
-                    return;
-                }
-                send(frames, m_resetResult, [this, saved = *path](const Outcome &) {
-                    m_resetResult->display(
-                        tr("Reset. The settings from before are in %1").arg(saved), Tone::Good);
-                    m_configuration.read(SettingPage::Masks);
-                });
-            });
+            {}, this,
+            [this, frames](const SettingResults &results) { saveAndReset(results, frames); });
+    };
+    offer(framesOf(Action::FactoryReset), m_resetResult, go, whatABackupLacks());
+}
+
+void ActionsPage::saveAndReset(const SettingResults &read, const QList<QByteArray> &frames)
+{
+    const auto failed = std::ranges::find(read, SettingResult::Kind::Failed, &SettingResult::kind);
+    const Result<QString> path =
+        failed == read.end()
+            ? saveProfileBeforeReset(Stock::overlaid(m_configuration.known(), valuesOf(read)),
+                                     m_configuration.family(), QDateTime::currentDateTimeUtc())
+            : Error{failed->detail};
+    if (!path) {
+        setBusy(false);
+        m_resetResult->display(
+            tr("Not reset, because no profile could be saved: %1.").arg(path.error()), Tone::Fault);
+        return;
+    }
+    send(frames, m_resetResult, [this, saved = *path](const Outcome &) {
+        m_resetResult->display(tr("Reset. The settings that could be read are in %1").arg(saved),
+                               Tone::Good);
+        m_configuration.read(SettingPage::Masks);
     });
 }
 

@@ -40,13 +40,16 @@ private:
     void addRestartSection();
     void addPositionSection();
     Result<Whereabouts> whereabouts() const;
-    // Asks first, in place, if the frames are hazardous.
+    // Asks first, in place, if the frames are hazardous or there is a caveat.
     void offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,
-               const std::function<void(const QList<QByteArray> &)> &go);
+               const std::function<void(const QList<QByteArray> &)> &go,
+               const QString &caveat = {});
     void send(const QList<QByteArray> &frames, ValueLabel *result, const Finished &succeeded);
     void selfTest();
     void restart(Action action);
     void factoryReset();
+    QString whatABackupLacks() const;
+    void saveAndReset(const SettingResults &read, const QList<QByteArray> &frames);
     void setBusy(bool isBusy);
     Result<QList<QByteArray>> framesOf(Action action) const;
 

@@ -43,7 +43,7 @@ ApplyBar::ApplyBar(Configuration &configuration, QWidget *parent)
     , m_permanently(new QRadioButton(tr("&Permanently")))
     , m_consent(new QCheckBox(tr("Apply it anyway")))
     , m_message(makeMessageLabel())
-    , m_revert(new QPushButton(tr("Take all &back")))
+    , m_revert(new QPushButton(tr("Re&vert all")))
     , m_apply(new QPushButton(tr("&Apply")))
 {
     auto *untilPowerOff = new QRadioButton(tr("&Until power-off"));
@@ -54,6 +54,7 @@ ApplyBar::ApplyBar(Configuration &configuration, QWidget *parent)
     m_consent->setObjectName("consent");
     m_message->setObjectName("result");
     m_apply->setObjectName("apply");
+    close->setObjectName("close");
     m_preview->setFixedHeight(m_preview->minimumHeight());
     m_preview->setPlaceholderText(tr("The bytes to send appear here"));
 
@@ -89,7 +90,10 @@ ApplyBar::ApplyBar(Configuration &configuration, QWidget *parent)
         m_configuration.apply(persistence(),
                               m_consent->isChecked() ? Hazards::Accept : Hazards::Refuse);
     });
-    connect(m_permanently, &QRadioButton::toggled, this, &ApplyBar::requestPreview);
+    connect(m_permanently, &QRadioButton::toggled, this, [this] {
+        m_news.clear();
+        requestPreview();
+    });
     connect(m_consent, &QCheckBox::toggled, this, &ApplyBar::refresh);
     connect(&configuration, &Configuration::edited, this, &ApplyBar::requestPreview);
     connect(&configuration, &Configuration::changed, this, &ApplyBar::refresh);
@@ -210,8 +214,19 @@ void ApplyBar::refresh()
     const QString summary = changes.names().size() == 1
                                 ? tr("1 change.")
                                 : tr("%1 changes.").arg(changes.names().size());
+    const QStringList unsaved =
+        changes.isEmpty() ? m_configuration.unsaved().names() : QStringList();
+    const QString offer =
+        unsaved.isEmpty()
+            ? QString()
+            : (m_permanently->isChecked()
+                   ? tr("Apply makes permanent: “%1”.")
+                   : tr("Only until power-off: “%1”. To keep it, choose Permanently and apply."))
+                  .arg(titlesOf(unsaved, m_configuration.family()));
     if (!m_news.isEmpty())
-        m_message->display(m_news, m_newsTone);
+        m_message->display((m_news + u' ' + offer).trimmed(),
+                           m_newsTone == Tone::Good && m_configuration.isOutdated() ? Tone::Muted
+                                                                                    : m_newsTone);
     else if (!m_frames && !isBusy)
         m_message->display(asSentence(m_frames.error()), Tone::Fault);
     else if (!isBusy && !m_frames->isEmpty() && *m_frames != m_shown)
@@ -230,6 +245,8 @@ void ApplyBar::refresh()
                            Tone::Warning);
     else if (!changes.isEmpty())
         m_message->display(summary);
+    else if (!offer.isEmpty())
+        m_message->display(offer);
     else
         m_message->display(m_configuration.isOnline()
                                ? tr("Nothing is changed.")

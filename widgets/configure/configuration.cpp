@@ -1,5 +1,6 @@
 #include "widgets/configure/configuration.h"
 
+#include "core/logs/profile.h"
 #include "core/session/offlinedriver.h"
 
 namespace Binnacle {
@@ -17,6 +18,26 @@ QString pageTitle(SettingPage page)
                              Configuration::tr("Antenna and power"),
                              Configuration::tr("TAIP")};
     return titles.value(static_cast<int>(page));
+}
+
+QString titlesOf(const QStringList &names, const Family &family)
+{
+    QStringList titles;
+    for (const SettingInfo &info : family.settings) {
+        if (!names.contains(info.name))
+            continue;
+        const auto isInGroup = [&info](const SettingInfo &other) {
+            return other.page == info.page && other.group == info.group;
+        };
+        const auto named = std::ranges::count_if(family.settings, [&](const SettingInfo &other) {
+            return isInGroup(other) && names.contains(other.name);
+        });
+        const bool isWholeGroup =
+            named > 1 && named == std::ranges::count_if(family.settings, isInGroup);
+        titles << (isWholeGroup ? info.group : info.title);
+    }
+    titles.removeDuplicates();
+    return titles.join(Configuration::tr("”, “"));
 }
 
 QList<SettingPage> pagesOf(const Family &family)
@@ -38,19 +59,56 @@ Configuration::Configuration(Monitor &monitor, const Family &family, bool isOnli
 {
     for (const SettingInfo &info : family.settings)
         m_entries[info.name].canBeRead = info.canBeRead;
-    if (isOnline) {
-        connect(&monitor, &Monitor::settingsChanged, this, &Configuration::followReports);
-        followReports();
+    if (!isOnline)
+        return;
+    for (const Setting &setting : monitor.unsavedSettings()) {
+        if (const auto found = m_entries.find(setting.name); found != m_entries.end())
+            found->second.sent = setting.value;
     }
+    connect(&monitor, &Monitor::settingsChanged, this, &Configuration::followReports);
+    connect(&monitor, &Monitor::changed, this, &Configuration::readIfOutdated);
+    followReports();
 }
 
 void Configuration::followReports()
 {
-    for (const Setting &setting : m_monitor.state().settings) {
-        if (const auto found = m_entries.find(setting.name); found != m_entries.end())
-            found->second.reported = setting.value;
+    const Settings &reports = m_monitor.state().settings;
+    // Speed and framing are also dropped for a moment whenever they are read.
+    const auto isForgotten = [&reports](const Setting &setting) {
+        return !reports.contains(setting.name) && !isLineSetting(setting.name);
+    };
+    Settings before = std::exchange(m_lastReports, reports);
+    if (std::ranges::any_of(before, isForgotten)) {
+        forget();
+        before = {};
+    }
+    // Only news counts: the result of a job may be ahead of the state.
+    for (const Setting &setting : reports) {
+        const SettingValue *earlier = before.find(setting.name);
+        if (m_entries.contains(setting.name) && (earlier == nullptr || *earlier != setting.value))
+            noteReport(setting.name, setting.value);
     }
     Q_EMIT changed();
+    if (const Settings now = unsaved(); std::exchange(m_lastUnsaved, now) != now)
+        Q_EMIT edited();
+}
+
+// The receiver has restarted, or may be another one by now.
+void Configuration::forget()
+{
+    m_isOutdated = true;
+    for (auto &[name, known] : m_entries) {
+        known.reported.reset();
+        if (m_monitor.unsavedSettings().contains(name))
+            known.sent.reset();
+    }
+}
+
+void Configuration::readIfOutdated()
+{
+    if (m_isOutdated && m_activity.isEmpty() && !m_monitor.isSilent()
+        && m_monitor.whyCannotSend().isEmpty() && &m_monitor.family() == &m_family)
+        read(SettingPage::Masks);
 }
 
 SettingValue Configuration::shownValue(const SettingInfo &info) const
@@ -75,6 +133,43 @@ Settings Configuration::reported() const
             settings.set(info.name, *known.reported);
     }
     return settings;
+}
+
+Settings Configuration::known() const
+{
+    Settings settings = reported();
+    for (const auto &[name, each] : m_entries) {
+        if (each.sent && !each.canBeRead && each.whyUnavailable.isEmpty())
+            settings.set(name, *each.sent);
+    }
+    return settings;
+}
+
+Settings Configuration::unsaved() const
+{
+    Settings settings = m_isOnline ? m_monitor.unsavedSettings() : Settings();
+    if (settings.isEmpty() || &m_monitor.family() != &m_family)
+        return {};
+    for (const Setting &gone : differencesFrom(known(), settings, m_family))
+        settings.remove(gone.name);
+    return settings;
+}
+
+Settings Configuration::toSend(Persistence persistence) const
+{
+    const Settings wanted = changes();
+    return wanted.isEmpty() && persistence == Persistence::Permanent ? unsaved() : wanted;
+}
+
+QString Configuration::unappliedText() const
+{
+    const auto count = std::ranges::count_if(m_entries, [](const auto &each) {
+        return each.second.wanted || !each.second.mistake.isEmpty();
+    });
+    if (count == 0)
+        return {};
+    return count == 1 ? tr("1 change in Configure is not applied.")
+                      : tr("%1 changes in Configure are not applied.").arg(count);
 }
 
 Settings Configuration::changes() const
@@ -135,7 +230,15 @@ void Configuration::revertAll()
 void Configuration::take(const SettingResult &result)
 {
     if (result.value)
-        m_entries.at(result.name).reported = result.value;
+        noteReport(result.name, *result.value);
+}
+
+void Configuration::noteReport(const QString &name, const SettingValue &value)
+{
+    Entry &known = m_entries.at(name);
+    known.reported = value;
+    if (known.result && known.result->isSuccess() && known.result->value != value)
+        known.result.reset();
 }
 
 void Configuration::read(SettingPage first)
@@ -145,6 +248,7 @@ void Configuration::read(SettingPage first)
     QList<SettingPage> pages = pagesOf(m_family);
     std::ranges::stable_sort(pages, {}, [first](SettingPage page) { return page != first; });
     m_readProblem.clear();
+    m_isOutdated = false;
     readPages(pages, ++m_readNumber);
 }
 
@@ -184,9 +288,11 @@ void Configuration::readPages(QList<SettingPage> pages, int number)
 
 void Configuration::apply(Persistence persistence, Hazards hazards)
 {
+    const Settings sent = toSend(persistence);
+    if (sent.isEmpty())
+        return;
     m_isApplying = true;
     m_activity = tr("Sending, and reading back…");
-    const Settings sent = changes();
     const auto finish = [this, sent](const SettingResults &results) {
         m_isApplying = false;
         m_activity.clear();
@@ -208,21 +314,22 @@ void Configuration::apply(Persistence persistence, Hazards hazards)
         // One setting can bring others within reach, or move them.
         read(findSetting(m_family.settings, sent.begin()->name)->page);
     };
-    m_monitor.session().writeSettings(sent, persistence, this, finish, hazards);
+    m_monitor.writeSettings(sent, persistence, this, finish, hazards);
     Q_EMIT changed();
 }
 
 void Configuration::preview(Persistence persistence, QObject *context,
                             const Session::Callback<Result<QList<QByteArray>>> &finished) const
 {
+    const Settings settings = toSend(persistence);
     if (!mistake().isEmpty())
         finished(Error{mistake()});
-    else if (changes().isEmpty())
+    else if (settings.isEmpty())
         finished(QList<QByteArray>());
     else if (m_isOnline)
-        m_monitor.session().preview(changes(), persistence, context, finished);
+        m_monitor.session().preview(settings, persistence, context, finished);
     else
-        finished(framesWithoutReceiver(m_family, changes(), persistence));
+        finished(framesWithoutReceiver(m_family, settings, persistence));
 }
 
 } // namespace Binnacle

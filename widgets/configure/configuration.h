@@ -33,13 +33,23 @@ public:
     const QString &activity() const { return m_activity; }
     const QString &readProblem() const { return m_readProblem; }
     bool isApplying() const { return m_isApplying; }
+    // Whether the receiver is silent, or has been since it was read.
+    bool isOutdated() const { return m_isOnline && (m_isOutdated || m_monitor.isSilent()); }
 
     const Entry &entry(const QString &name) const { return m_entries.at(name); }
     // What its control shows.
     SettingValue shownValue(const SettingInfo &info) const;
     Settings shown() const;
     Settings reported() const;
+    // And what cannot be read, as it was last sent.
+    Settings known() const;
     Settings changes() const;
+    // What was applied until power-off, and still holds.
+    Settings unsaved() const;
+    // The changes. With none, applying permanently saves what is unsaved.
+    Settings toSend(Persistence persistence) const;
+    // A sentence on the changes that closing would lose; empty if there are none.
+    QString unappliedText() const;
     // The first; empty if there is none.
     QString mistake() const;
 
@@ -61,7 +71,10 @@ Q_SIGNALS:
 private:
     void readPages(QList<SettingPage> pages, int number);
     void take(const SettingResult &result);
+    void noteReport(const QString &name, const SettingValue &value);
     void followReports();
+    void forget();
+    void readIfOutdated();
 
     Monitor &m_monitor;
     const Family &m_family;
@@ -69,11 +82,16 @@ private:
     std::map<QString, Entry> m_entries;
     QString m_activity;
     QString m_readProblem;
+    Settings m_lastReports;
+    Settings m_lastUnsaved;
+    bool m_isOutdated = false;
     int m_readNumber = 0;
     bool m_isApplying = false;
 };
 
 QString pageTitle(SettingPage page);
+// For a sentence, which puts quotation marks around them all. A whole group goes by its own title.
+QString titlesOf(const QStringList &names, const Family &family);
 // Those that hold any of the family's settings, in their order.
 QList<SettingPage> pagesOf(const Family &family);
 

@@ -2,6 +2,7 @@
 
 #include "core/protocols/families.h"
 #include "widgets/common/layouts.h"
+#include "widgets/common/question.h"
 #include "widgets/configure/actionspage.h"
 #include "widgets/configure/applybar.h"
 #include "widgets/configure/loadmeter.h"
@@ -112,6 +113,9 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
     grid->addWidget(m_list, 0, 0);
     grid->addWidget(m_stack, 0, 1);
     grid->addWidget(bar, 1, 0, 1, 2);
+    m_question = new Question(m_body);
+    m_question->setObjectName("closeQuestion");
+    grid->addWidget(m_question, 2, 0, 1, 2);
     grid->setRowStretch(0, 1);
     layout()->addWidget(m_body);
 
@@ -122,9 +126,27 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
     connect(bar, &ApplyBar::readAgainChosen, this,
             [this] { m_configuration->read(currentPage()); });
     connect(m_configuration, &Configuration::changed, this, &ConfigureDialog::showPagesOfUse);
+    connect(m_configuration, &Configuration::changed, m_question, [this] {
+        if (m_configuration->unappliedText().isEmpty())
+            m_question->withdraw();
+    });
     m_list->setCurrentRow(0);
     // By then the caller has chosen the page to read first.
     QTimer::singleShot(0, m_body, [this] { m_configuration->read(currentPage()); });
+}
+
+void ConfigureDialog::reject()
+{
+    if (const QString loss = m_configuration->unappliedText(); !loss.isEmpty())
+        m_question->ask(loss, tr("Discard and close"), [this] { closeWithoutAsking(); });
+    else
+        FittingDialog::reject();
+}
+
+void ConfigureDialog::closeWithoutAsking()
+{
+    m_configuration->revertAll();
+    close();
 }
 
 QWidget *ConfigureDialog::createRelayRow()

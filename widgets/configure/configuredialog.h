@@ -9,6 +9,7 @@ class QStackedWidget;
 
 namespace Binnacle {
 
+class Question;
 class SettingsPage;
 
 // Every setting of the connected receiver, on the pages that it has. With none connected, it makes
@@ -23,6 +24,9 @@ public:
     // Does nothing for a setting that the family lacks.
     void showSetting(const QString &name);
     Configuration &configuration() { return *m_configuration; }
+    // Every way of closing comes here. It asks first if changes would be lost.
+    void reject() override;
+    void closeWithoutAsking();
 
 private:
     void followReceiver();
@@ -37,6 +41,7 @@ private:
     QComboBox *m_families;
     QWidget *m_body = nullptr; // is made anew for each family
     Configuration *m_configuration = nullptr;
+    Question *m_question = nullptr;
     QListWidget *m_list = nullptr;
     QStackedWidget *m_stack = nullptr;
     QList<SettingsPage *> m_pages; // the first in the list and the stack

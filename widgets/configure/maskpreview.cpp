@@ -64,11 +64,10 @@ void MaskPreview::refresh()
     const Dop before = dopOf(used);
     const Dop after = dopOf(staying);
     const std::optional<double> limit = m_configuration.shown().number(SettingName::PdopMask);
-    const QString loss = going.isEmpty() ? QString()
-                                         : tr("%1 would go, leaving %2 of %3. ")
-                                               .arg(going.join(u", "))
-                                               .arg(staying.size())
-                                               .arg(used.size());
+    const QString loss =
+        going.isEmpty()
+            ? QString()
+            : tr("%1 would go, leaving %2. ").arg(going.join(u", ")).arg(staying.size());
     if (!before.vertical)
         m_effect->display(tr("There is no 3D fix to judge the masks by."), Tone::Muted);
     else if (!after.vertical)
@@ -79,14 +78,10 @@ void MaskPreview::refresh()
                                     .arg(pdopText(after)),
                           Tone::Warning);
     else if (going.isEmpty())
-        m_effect->display(
-            tr("%1 satellites are used, with PDOP %2. Drag a dashed line to try another mask.")
-                .arg(used.size())
-                .arg(pdopText(before)),
-            Tone::Muted);
+        m_effect->display(tr("Drag a dashed line to try another mask."), Tone::Muted);
     else
-        m_effect->display(
-            loss + tr("PDOP would go from %1 to %2.").arg(pdopText(before), pdopText(after)));
+        m_effect->display(loss + tr("PDOP would be about %1.").arg(pdopText(after)));
+    m_effect->setStale(m_configuration.monitor().isSkyStale());
 }
 
 } // namespace Binnacle

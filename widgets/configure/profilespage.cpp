@@ -12,11 +12,20 @@
 
 namespace Binnacle {
 
+namespace {
+
+QString profileFilter()
+{
+    return ProfilesPage::tr("Profiles (*.json);;All files (*)");
+}
+
+} // namespace
+
 ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
     : QWidget(parent)
     , m_configuration(configuration)
     , m_save(new QPushButton(tr("Save all settings…")))
-    , m_takeOver(new QPushButton(tr("Take over the differences")))
+    , m_takeOver(new QPushButton(tr("Load profile")))
     , m_onlyDifferences(new QCheckBox(tr("Show only differences")))
     , m_table(new QTreeWidget)
     , m_message(makeMessageLabel())
@@ -24,9 +33,10 @@ ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
     auto *compare = new QPushButton(tr("Compare with a file…"));
     for (QPushButton *button : {m_save, compare, m_takeOver})
         button->setAutoDefault(false);
+    m_save->setObjectName("saveProfile");
     m_takeOver->setObjectName("takeOver");
     m_takeOver->setToolTip(
-        tr("Marks them as changes. Apply then sends them, those to the port last."));
+        tr("Marks the differences as changes. Apply then sends them, those to the port last."));
     m_table->setObjectName("comparison");
     m_table->setAccessibleName(tr("Comparison"));
     m_table->setHeaderLabels(
@@ -53,16 +63,13 @@ ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(top);
+    layout->addWidget(m_question);
     layout->addWidget(m_table, 1);
     layout->addLayout(bottom);
 
-    const QString filter = tr("Profiles (*.json);;All files (*)");
-    connect(m_save, &QPushButton::clicked, this, [=, this] {
-        askWhereToSave(this, tr("Save all settings"), m_configuration.family().name + ".json",
-                       filter, [this](const QString &path) { saveTo(path); });
-    });
-    connect(compare, &QPushButton::clicked, this, [=, this] {
-        askWhatToOpen(this, tr("Compare with a file"), filter,
+    connect(m_save, &QPushButton::clicked, this, &ProfilesPage::askWhatToSave);
+    connect(compare, &QPushButton::clicked, this, [this] {
+        askWhatToOpen(this, tr("Compare with a file"), profileFilter(),
                       [this](const QString &path) { compareWith(path); });
     });
     connect(m_takeOver, &QPushButton::clicked, this, [this] {
@@ -104,22 +111,47 @@ QString ProfilesPage::textOf(const SettingInfo &info, const SettingValue &value)
                                         datums.at(static_cast<int>(*index))->name);
 }
 
+void ProfilesPage::askWhatToSave()
+{
+    const auto choosePath = [this] {
+        askWhereToSave(this, tr("Save all settings"), m_configuration.family().name + ".json",
+                       profileFilter(), [this](const QString &path) { saveTo(path); });
+    };
+    const QString unapplied = m_configuration.unappliedText();
+    if (unapplied.isEmpty() || !m_configuration.isOnline())
+        choosePath();
+    else
+        m_question->ask(tr("%1 The file gets only what the receiver has now.").arg(unapplied),
+                        tr("Save the receiver's settings…"), choosePath);
+}
+
 void ProfilesPage::saveTo(const QString &path)
 {
-    // What cannot be read goes in only if the user has given it.
-    Settings settings = m_configuration.reported();
-    for (const SettingInfo &info : m_configuration.family().settings) {
-        const Configuration::Entry &entry = m_configuration.entry(info.name);
-        if (const std::optional<SettingValue> given =
-                m_configuration.isOnline() ? entry.sent : entry.wanted;
-            given && !entry.reported)
-            settings.set(info.name, *given);
+    m_comparedName.clear();
+    m_message->display(tr("Reading from the receiver…"), Tone::Muted);
+    m_configuration.read(SettingPage::Masks);
+    m_pathToSave = path;
+    refresh();
+}
+
+void ProfilesPage::save(const QString &path)
+{
+    if (const QString why = whyNotCurrent(); !why.isEmpty()) {
+        m_message->display(tr("Not saved. %1").arg(why), Tone::Fault);
+        return;
     }
+    const bool isOnline = m_configuration.isOnline();
+    const Settings settings = isOnline ? m_configuration.known() : m_configuration.changes();
+    QString done = tr("Saved the %1 changed settings to %2.");
+    if (isOnline && m_configuration.unappliedText().isEmpty())
+        done = tr("Saved %1 settings to %2.");
+    else if (isOnline)
+        done = tr("Saved %1 settings to %2, as the receiver has them: without the changes that "
+                  "are not applied.");
     if (const std::optional<Error> error = saveProfile(path, settings, m_configuration.family()))
         m_message->display(asSentence(error->message), Tone::Fault);
     else
-        m_message->display(tr("Saved %1 settings to %2.").arg(settings.names().size()).arg(path),
-                           Tone::Good);
+        m_message->display(done.arg(QString::number(settings.names().size()), path), Tone::Good);
 }
 
 void ProfilesPage::compareWith(const QString &path)
@@ -128,19 +160,43 @@ void ProfilesPage::compareWith(const QString &path)
     const Result<Settings> settings =
         profile ? profile->settingsFor(m_configuration.family()) : Error{profile.error()};
     m_file = settings ? std::optional(*settings) : std::nullopt;
+    m_comparedName = settings ? QFileInfo(path).fileName() : QString();
     if (settings)
-        m_message->display(tr("%1 has %2 settings, and %3 of them differ.")
-                               .arg(QFileInfo(path).fileName())
-                               .arg(settings->names().size())
-                               .arg(differences().names().size()));
+        m_configuration.read(SettingPage::Masks);
     else
         m_message->display(asSentence(settings.error()), Tone::Fault);
     refresh();
 }
 
+QString ProfilesPage::whyNotCurrent() const
+{
+    if (!m_configuration.isOnline())
+        return {};
+    if (!m_configuration.activity().isEmpty())
+        return m_configuration.activity();
+    if (!m_configuration.readProblem().isEmpty())
+        return tr("Not all could be read: %1.").arg(m_configuration.readProblem());
+    const Monitor &monitor = m_configuration.monitor();
+    const QString why = monitor.whyCannotSend();
+    return why.isEmpty() && m_configuration.isOutdated() ? tr("The receiver has fallen silent.")
+                                                         : why;
+}
+
+void ProfilesPage::showComparison()
+{
+    if (const QString why = whyNotCurrent(); !why.isEmpty())
+        m_message->display(tr("%1 is not compared yet. %2").arg(m_comparedName, why),
+                           m_configuration.activity().isEmpty() ? Tone::Warning : Tone::Muted);
+    else
+        m_message->display(tr("%1 has %2 settings, and %3 of them differ.")
+                               .arg(m_comparedName,
+                                    QString::number(m_file.value_or(Settings()).names().size()),
+                                    QString::number(differences().names().size())));
+}
+
 Settings ProfilesPage::differences() const
 {
-    Settings different = differencesFrom(m_configuration.reported(), m_file.value_or(Settings()),
+    Settings different = differencesFrom(m_configuration.known(), m_file.value_or(Settings()),
                                          m_configuration.family());
     for (const QString &name : different.names()) {
         if (!m_configuration.entry(name).whyUnavailable.isEmpty())
@@ -151,12 +207,16 @@ Settings ProfilesPage::differences() const
 
 void ProfilesPage::refresh()
 {
-    const Settings different = differences();
-    const bool isComplete =
-        m_configuration.activity().isEmpty() && m_configuration.readProblem().isEmpty();
-    m_save->setEnabled(isComplete
+    const bool isBusy = !m_configuration.activity().isEmpty();
+    if (!m_pathToSave.isEmpty() && !isBusy)
+        save(std::exchange(m_pathToSave, {}));
+    if (!m_comparedName.isEmpty())
+        showComparison();
+    const bool isComplete = whyNotCurrent().isEmpty();
+    const Settings different = isComplete ? differences() : Settings();
+    m_save->setEnabled(!isBusy
                        && (m_configuration.isOnline() || !m_configuration.changes().isEmpty()));
-    m_takeOver->setEnabled(isComplete && !different.isEmpty());
+    m_takeOver->setEnabled(!different.isEmpty());
     m_onlyDifferences->setEnabled(m_file.has_value());
 
     QSet<QTreeWidgetItem *> headingsInUse;
@@ -172,6 +232,8 @@ void ProfilesPage::refresh()
             ours = tr("not available");
         else if (entry.reported)
             ours = textOf(info, *entry.reported);
+        else if (entry.sent && !entry.canBeRead)
+            ours = tr("%1, as last sent").arg(textOf(info, *entry.sent));
 
         item->setText(1, ours);
         item->setText(2, inFile != nullptr

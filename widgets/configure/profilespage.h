@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/common/valuelabel.h"
+#include "widgets/common/question.h"
 #include "widgets/configure/configuration.h"
 
 class QCheckBox;
@@ -10,7 +10,7 @@ class QTreeWidgetItem;
 
 namespace Binnacle {
 
-// Saves all settings to a file, and sets a file beside the receiver to take over what differs.
+// Saves all settings to a file, and sets a file beside the receiver to load what differs.
 class ProfilesPage final : public QWidget
 {
     Q_OBJECT
@@ -18,17 +18,26 @@ class ProfilesPage final : public QWidget
 public:
     explicit ProfilesPage(Configuration &configuration, QWidget *parent = nullptr);
 
+    // Both read the receiver afresh first.
     void saveTo(const QString &path);
     void compareWith(const QString &path);
 
 private:
     void addRows();
+    void askWhatToSave();
+    void save(const QString &path);
+    // Why what is known cannot be taken for the receiver's settings; empty if it can.
+    QString whyNotCurrent() const;
+    void showComparison();
     QString textOf(const SettingInfo &info, const SettingValue &value) const;
     Settings differences() const;
     void refresh();
 
     Configuration &m_configuration;
     std::optional<Settings> m_file;
+    QString m_comparedName; // while the message is about that file
+    QString m_pathToSave; // waits for the reading
+    Question *m_question = new Question(this);
     QPushButton *m_save;
     QPushButton *m_takeOver;
     QCheckBox *m_onlyDifferences;

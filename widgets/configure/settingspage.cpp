@@ -115,8 +115,8 @@ void SettingsPage::addRow(const SettingInfo &info, ValueLabel *heading)
     row.status->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     row.status->setMinimumWidth(16 * fontMetrics().averageCharWidth());
     row.undo->setIcon(icon("undo"));
-    row.undo->setText(tr("Take back the change to %1").arg(info.title));
-    row.undo->setToolTip(tr("Take back this change"));
+    row.undo->setText(tr("Revert %1").arg(info.title));
+    row.undo->setToolTip(tr("Revert this change"));
     row.undo->setAutoRaise(true);
     QSizePolicy keepsItsPlace = row.undo->sizePolicy();
     keepsItsPlace.setRetainSizeWhenHidden(true);
@@ -199,26 +199,14 @@ void SettingsPage::showNotes() const
     m_unreadable->setVisible(
         std::ranges::any_of(m_rows, [this](const Row &row) { return isUnreadable(row); }));
 
-    QMap<QString, std::vector<const SettingInfo *>> byReason;
+    QMap<QString, QStringList> byReason;
     for (const Row &row : m_rows)
-        byReason[m_configuration.entry(row.info->name).whyUnavailable].push_back(row.info);
+        byReason[m_configuration.entry(row.info->name).whyUnavailable] << row.info->name;
     byReason.remove({});
     QStringList lines;
-    for (const auto &[reason, infos] : byReason.asKeyValueRange()) {
-        QStringList titles;
-        for (const SettingInfo *info : infos) {
-            const auto isThere = [this, info](const Row &row) {
-                return row.info->group == info->group
-                       && m_configuration.entry(row.info->name).whyUnavailable.isEmpty();
-            };
-            const bool standsForGroup =
-                std::ranges::count(infos, info->group, &SettingInfo::group) > 1
-                && std::ranges::none_of(m_rows, isThere);
-            titles << (standsForGroup ? info->group : info->title);
-        }
-        titles.removeDuplicates();
-        lines << tr("Left out: “%1”. %2").arg(titles.join(tr("”, “")), asSentence(reason));
-    }
+    for (const auto &[reason, names] : byReason.asKeyValueRange())
+        lines << tr("Left out: “%1”. %2")
+                     .arg(titlesOf(names, m_configuration.family()), asSentence(reason));
     m_leftOut->display(lines.join(u'\n'), Tone::Muted);
     m_leftOut->setVisible(!lines.isEmpty());
 }
@@ -227,13 +215,14 @@ void SettingsPage::showStatus(const Row &row, const QString &explanation) const
 {
     const SettingInfo &info = *row.info;
     const Configuration::Entry &entry = m_configuration.entry(info.name);
+    const bool isConfirmed = entry.result && entry.result->detail.isEmpty();
     if (!entry.mistake.isEmpty())
         row.status->display(asSentence(entry.mistake), Tone::Fault);
-    else if (entry.result && entry.result->detail.isEmpty())
+    else if (isConfirmed && !m_configuration.isOutdated())
         row.status->display(tr("Confirmed"), Tone::Good);
     else if (entry.result && entry.result->kind == SettingResult::Kind::Refused)
         row.status->display(tr("Refused: %1").arg(entry.result->detail), Tone::Fault);
-    else if (entry.result)
+    else if (entry.result && !isConfirmed)
         row.status->display(asSentence(entry.result->detail),
                             entry.result->isSuccess() ? Tone::Warning : Tone::Fault);
     else if (entry.wanted)
