@@ -2,11 +2,10 @@
 
 #include "core/protocols/families.h"
 #include "core/session/preferences.h"
-#include "widgets/common/filedialogs.h"
 #include "widgets/common/fittingdialog.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/question.h"
 #include "widgets/configure/configuredialog.h"
-#include "widgets/dialogs/connectiondialog.h"
 #include "widgets/dialogs/corrections/correctionsdialog.h"
 #include "widgets/dialogs/export/exportdialog.h"
 #include "widgets/dialogs/familydialogs.h"
@@ -22,7 +21,6 @@
 
 #include <QApplication>
 #include <QDropEvent>
-#include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -43,6 +41,7 @@ MainWindow::MainWindow(QWidget *parent)
     : QMainWindow(parent)
     , m_sourceBox(new SourceBox)
     , m_notices(new NoticeBar(m_monitor))
+    , m_question(new Question)
     , m_sharing(new SharingBar(m_monitor))
     , m_strip(new StatusStrip(m_monitor))
     , m_workspace(new Workspace(m_monitor))
@@ -52,6 +51,8 @@ MainWindow::MainWindow(QWidget *parent)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(m_notices);
+    m_question->setObjectName("leaveQuestion");
+    layout->addWidget(m_question);
     layout->addWidget(m_sharing);
     layout->addWidget(m_strip);
     layout->addWidget(m_workspace, 1);
@@ -84,6 +85,11 @@ MainWindow::MainWindow(QWidget *parent)
     connect(m_welcome, &WelcomePage::sourceChosen, this, &MainWindow::openTyped);
     connect(m_welcome, &WelcomePage::openLogChosen, this, &MainWindow::chooseLog);
     connect(&m_monitor, &Monitor::changed, this, &MainWindow::updateActions);
+    connect(&session(), &Session::opened, this, &MainWindow::showOpened);
+    m_slowOpening.setSingleShot(true);
+    m_slowOpening.setInterval(std::chrono::milliseconds(500));
+    connect(&m_slowOpening, &QTimer::timeout, this,
+            [this] { m_notices->announce(tr("Opening the new source…"), Tone::Normal); });
     // A mask that is dragged in a panel becomes a change in the dialog, to be applied there.
     for (SatelliteView *view : m_workspace->findChildren<SatelliteView *>()) {
         connect(view, &SatelliteView::maskDropped, this,
@@ -148,13 +154,13 @@ void MainWindow::createMenus()
     file->addAction(m_export);
     file->addSeparator();
     file->addAction(tr("&Close window"), tr("Ctrl+W"), this, &QWidget::close);
-    file->addAction(tr("&Quit"), tr("Ctrl+Q"), qApp, &QApplication::closeAllWindows);
+    file->addAction(tr("&Quit"), tr("Ctrl+Q"), this, [] { quit({}); });
 
     m_receiverMenu = menuBar()->addMenu(tr("&Receiver"));
     m_receiverMenu->setObjectName("receiverMenu");
     m_receiverMenu->setToolTipsVisible(true);
-    m_receiverMenu->addAction(tr("Choose a &source"), tr("Ctrl+L"), this,
-                              [this] { m_sourceBox->setFocus(Qt::ShortcutFocusReason); });
+    m_receiverMenu->addAction(tr("Choose a &source"), tr("Ctrl+L"), m_sourceBox,
+                              &SourceBox::startTyping);
     m_receiverMenu->addActions({m_connect, m_editOptions});
     m_receiverMenu->addSeparator();
     m_receiverMenu->addActions({m_configure, m_mask, m_port});
@@ -232,81 +238,12 @@ void MainWindow::updateActions()
     enable(m_export, whyCannotExport(session()), tr("Save in a format that other programs read"));
 }
 
-void MainWindow::open(const Source &source)
-{
-    if (m_welcome) {
-        m_welcome->hide();
-        m_welcome->deleteLater();
-    }
-    m_strip->show();
-    m_workspace->show();
-    m_options = source;
-    const bool isFile = source.kind == Source::Kind::File;
-    m_sourceBox->noteOpened(isFile ? QFileInfo(source.location).absoluteFilePath()
-                                   : source.toString());
-    setWindowTitle((isFile ? QFileInfo(source.location).fileName() : source.toString())
-                       .replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")));
-    session().open(source);
-}
-
-void MainWindow::openTyped(const QString &text)
-{
-    Result<Source> source = Source::parse(text);
-    if (!source) {
-        m_notices->announce(asSentence(source.error()), Tone::Fault);
-        return;
-    }
-    // A protocol, a speed or a date was said of one source, and would make another unreadable.
-    const std::optional<Source> &last = session().source();
-    const bool isSameFile = last
-                            && QFileInfo(last->location).absoluteFilePath()
-                                   == QFileInfo(source->location).absoluteFilePath();
-    if (m_hasNewOptions || (isSameFile && last->port == source->port)) {
-        const Source named = *source;
-        *source = m_options;
-        source->kind = named.kind;
-        source->location = named.location;
-        source->port = named.port;
-    }
-    source->isListenOnly = m_options.isListenOnly;
-    m_hasNewOptions = false;
-    open(*source);
-}
-
-void MainWindow::toggleConnection()
-{
-    if (session().isActive())
-        session().close();
-    else
-        openTyped(m_sourceBox->currentText());
-}
-
-void MainWindow::editOptions()
-{
-    auto *dialog = new ConnectionDialog(m_options, this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        m_options = dialog->appliedTo(m_options);
-        const bool isShowingFile =
-            session().source() && session().source()->kind == Source::Kind::File;
-        m_hasNewOptions = !session().isActive() && !isShowingFile;
-        if (!m_hasNewOptions)
-            open(Source(m_options));
-    });
-    dialog->open();
-}
-
 ConfigureDialog &MainWindow::configure(const QString &setting)
 {
     showOnce<ConfigureDialog>(m_monitor, this);
     auto *dialog = findChild<ConfigureDialog *>();
     dialog->showSetting(setting);
     return *dialog;
-}
-
-void MainWindow::chooseLog()
-{
-    askWhatToOpen(this, tr("Open log"), {}, [this](const QString &path) { openTyped(path); });
 }
 
 ExportDialog &MainWindow::showExport()
@@ -352,6 +289,14 @@ bool MainWindow::eventFilter(QObject * /*watched*/, QEvent *event)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
+    const auto closeAnyway = [this] {
+        allowClosing();
+        close();
+    };
+    if (!m_mayClose && askBeforeLeaving(tr("Close anyway"), closeAnyway)) {
+        event->ignore();
+        return;
+    }
     openPreferences()->setValue(GeometryKey, saveGeometry());
     m_workspace->storeLayout();
     QMainWindow::closeEvent(event);

@@ -12,6 +12,7 @@ namespace Binnacle {
 class ConfigureDialog;
 class ExportDialog;
 class NoticeBar;
+class Question;
 class SharingBar;
 class SourceBox;
 class StatusStrip;
@@ -27,9 +28,12 @@ public:
     Q_DISABLE_COPY_MOVE(MainWindow)
 
     Session &session() { return m_monitor.session(); }
+    // At once, whatever that ends.
     void open(const Source &source);
     void arrange(Workspace::Layout layout);
     void setVisible(bool visible) override;
+    // For when nobody is there to answer.
+    static void closeAllWithoutAsking();
 
 protected:
     bool event(QEvent *event) override;
@@ -44,18 +48,30 @@ private:
     void createToolBar();
     void addFamilyActions();
     void updateActions();
-    void openTyped(const QString &text);
-    void toggleConnection();
     ConfigureDialog &configure(const QString &setting);
-    void chooseLog();
     ExportDialog &showExport();
+
+    // In mainwindowsources.cpp.
+    void openTyped(const QString &text);
+    // Asks first if something would be lost, and keeps the present source if the new one fails.
+    void switchTo(const Source &source);
+    void showOpened();
+    void toggleConnection();
+    void chooseLog();
     void editOptions();
+    // Returns false, and does nothing, if leaving the source loses nothing.
+    bool askBeforeLeaving(const QString &consent, const std::function<void()> &go);
+    void allowClosing();
+    static void quit(const QList<MainWindow *> &agreed);
 
     Monitor m_monitor;
     Source m_options; // the last source, with what the user has said since
     bool m_hasNewOptions = false; // which are meant for whatever is opened next
+    bool m_mayClose = false;
+    QTimer m_slowOpening;
     SourceBox *m_sourceBox;
     NoticeBar *m_notices;
+    Question *m_question;
     SharingBar *m_sharing;
     StatusStrip *m_strip;
     Workspace *m_workspace;

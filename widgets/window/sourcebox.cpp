@@ -2,20 +2,13 @@
 
 #include "core/link/seriallink.h"
 #include "core/protocols/families.h"
-#include "core/session/preferences.h"
 #include "widgets/common/icons.h"
+#include "widgets/window/recentsources.h"
 
 #include <QKeyEvent>
 #include <QLineEdit>
-#include <QSettings>
 
 namespace Binnacle {
-
-namespace {
-
-const QString RecentKey = QStringLiteral("window/recent");
-
-} // namespace
 
 SourceBox::SourceBox(QWidget *parent)
     : QComboBox(parent)
@@ -31,6 +24,7 @@ SourceBox::SourceBox(QWidget *parent)
     lineEdit()->setPlaceholderText(tr("Port, file or tcp://HOST:PORT"));
     connect(this, &QComboBox::activated, this,
             [this](int index) { Q_EMIT chosen(itemData(index).toString()); });
+    removeCredentialsFromRecentSources();
 }
 
 void SourceBox::fill()
@@ -39,7 +33,7 @@ void SourceBox::fill()
     clear();
     for (const SerialPortEntry &port : availableSerialPorts())
         addItem(icon("connect"), (port.device + "   " + port.description).trimmed(), port.device);
-    for (const QString &source : openPreferences()->value(RecentKey).toStringList()) {
+    for (const QString &source : recentSources()) {
         if (findData(source) < 0)
             addItem(icon("history"), source, source);
     }
@@ -60,17 +54,18 @@ void SourceBox::showPopup()
     QComboBox::showPopup();
 }
 
+void SourceBox::startTyping()
+{
+    setFocus(Qt::ShortcutFocusReason);
+    lineEdit()->selectAll();
+}
+
 void SourceBox::noteOpened(const QString &source)
 {
     setCurrentIndex(-1);
     setEditText(source);
-    if (source.startsWith(u"sim:") || source == u"-")
-        return;
-    const std::unique_ptr<QSettings> preferences = openPreferences();
-    QStringList recent = preferences->value(RecentKey).toStringList();
-    recent.removeAll(source);
-    recent.prepend(source);
-    preferences->setValue(RecentKey, recent.mid(0, MostRecent));
+    if (!source.startsWith(u"sim:") && source != u"-")
+        addRecentSource(source);
 }
 
 // Stepping through the list must not open every port on the way.

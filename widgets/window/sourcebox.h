@@ -11,11 +11,11 @@ class SourceBox final : public QComboBox
     Q_OBJECT
 
 public:
-    static constexpr int MostRecent = 6;
-
     explicit SourceBox(QWidget *parent = nullptr);
 
     void showPopup() override;
+    // Takes the focus, so that typing replaces the text.
+    void startTyping();
     // Shows the source, and keeps it among the recent ones.
     void noteOpened(const QString &source);
 

@@ -196,15 +196,18 @@ void RecordControlTest::leavesAWholeFile()
                 if (action->text() == "&Quit")
                     action->trigger();
             }
-            QVERIFY(!window.isVisible());
         } else if (way == "close") {
-            QVERIFY(window.close());
+            window.close();
         } else {
             if (way == "disconnect")
                 child<QAction>(window, "connect").trigger();
             else
                 QVERIFY(connectTo(window, "sim:nmea"));
             QTRY_VERIFY_WITH_TIMEOUT(textOf(window, "notice").contains(path), Patiently);
+        }
+        if (way == "menu" || way == "close") {
+            child<QPushButton>(child<QWidget>(window, "leaveQuestion"), "yes").click();
+            QVERIFY(!window.isVisible());
         }
     }
     const ReadLog log = readLog(path);

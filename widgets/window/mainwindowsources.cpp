@@ -1,0 +1,169 @@
+// How the main window opens a source, and leaves one.
+
+#include "core/link/credentials.h"
+#include "widgets/common/filedialogs.h"
+#include "widgets/common/question.h"
+#include "widgets/configure/configuredialog.h"
+#include "widgets/dialogs/connectiondialog.h"
+#include "widgets/window/mainwindow.h"
+#include "widgets/window/noticebar.h"
+#include "widgets/window/sourcebox.h"
+#include "widgets/window/statusstrip.h"
+#include "widgets/window/welcomepage.h"
+
+#include <QApplication>
+#include <QFileInfo>
+
+namespace Binnacle {
+
+namespace {
+
+QList<MainWindow *> mainWindows()
+{
+    QList<MainWindow *> windows;
+    for (QWidget *widget : QApplication::topLevelWidgets()) {
+        if (auto *window = qobject_cast<MainWindow *>(widget))
+            windows << window;
+    }
+    return windows;
+}
+
+} // namespace
+
+void MainWindow::open(const Source &source)
+{
+    session().open(source);
+}
+
+void MainWindow::openTyped(const QString &text)
+{
+    m_sourceBox->setEditText(withoutCredentials(m_sourceBox->currentText()));
+    const Result<Source> named = Source::parse(text);
+    if (!named) {
+        m_notices->announce(asSentence(named.error()), Tone::Fault);
+        return;
+    }
+    // A protocol, a speed or a date was said of one source, and would make another unreadable.
+    const std::optional<Source> &last = session().source();
+    const bool isSame = last && last->port == named->port
+                        && QFileInfo(last->location).absoluteFilePath()
+                               == QFileInfo(named->location).absoluteFilePath();
+    Source source = m_hasNewOptions || isSame ? m_options : *named;
+    source.kind = named->kind;
+    source.location = named->location;
+    source.port = named->port;
+    source.isListenOnly = m_options.isListenOnly;
+    switchTo(source);
+}
+
+void MainWindow::switchTo(const Source &source)
+{
+    const auto go = [this, source] {
+        m_slowOpening.start();
+        session().tryToOpen(source, this, [this](const QString &problem) {
+            m_slowOpening.stop();
+            m_notices->announce(asSentence(problem), Tone::Fault);
+        });
+    };
+    if (!askBeforeLeaving(tr("Open anyway"), go))
+        go();
+}
+
+void MainWindow::showOpened()
+{
+    const Source source = session().source().value_or(Source());
+    m_slowOpening.stop();
+    m_question->withdraw();
+    if (m_welcome) {
+        m_welcome->hide();
+        m_welcome->deleteLater();
+    }
+    m_strip->show();
+    m_workspace->show();
+    m_options = source;
+    m_hasNewOptions = false;
+    const bool isFile = source.kind == Source::Kind::File;
+    const QString name = source.toString();
+    m_sourceBox->noteOpened(isFile ? QFileInfo(name).absoluteFilePath() : name);
+    setWindowTitle((isFile ? QFileInfo(name).fileName() : QString(name))
+                       .replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")));
+}
+
+void MainWindow::toggleConnection()
+{
+    if (session().isActive()) {
+        m_slowOpening.stop();
+        session().close();
+    } else {
+        openTyped(m_sourceBox->currentText());
+    }
+}
+
+void MainWindow::chooseLog()
+{
+    askWhatToOpen(this, tr("Open log"), {}, [this](const QString &path) { openTyped(path); });
+}
+
+void MainWindow::editOptions()
+{
+    auto *dialog = new ConnectionDialog(m_options, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        const Source changed = dialog->appliedTo(m_options);
+        const bool isShowingFile =
+            session().source() && session().source()->kind == Source::Kind::File;
+        m_hasNewOptions = !session().isActive() && !isShowingFile;
+        if (m_hasNewOptions)
+            m_options = changed;
+        else
+            switchTo(changed);
+    });
+    dialog->open();
+}
+
+bool MainWindow::askBeforeLeaving(const QString &consent, const std::function<void()> &go)
+{
+    QStringList losses;
+    if (const RecordingStatus &recording = session().recording();
+        recording.state == RecordingStatus::State::On)
+        losses << tr("This ends the recording to %1.").arg(recording.path);
+    if (auto *dialog = findChild<ConfigureDialog *>())
+        losses << dialog->configuration().unappliedText();
+    losses.removeAll(QString());
+    if (losses.isEmpty()) {
+        m_question->withdraw();
+        return false;
+    }
+    setWindowState(windowState() & ~Qt::WindowMinimized);
+    raise();
+    activateWindow();
+    m_question->ask(losses.join(u' '), consent, go);
+    return true;
+}
+
+void MainWindow::allowClosing()
+{
+    m_mayClose = true;
+    if (auto *dialog = findChild<ConfigureDialog *>())
+        dialog->closeWithoutAsking();
+}
+
+// No window closes until all have agreed.
+void MainWindow::quit(const QList<MainWindow *> &agreed)
+{
+    for (MainWindow *window : mainWindows()) {
+        if (window->isVisible() && !agreed.contains(window)
+            && window->askBeforeLeaving(tr("Quit anyway"), [=] { quit(agreed + QList{window}); }))
+            return;
+    }
+    closeAllWithoutAsking();
+}
+
+void MainWindow::closeAllWithoutAsking()
+{
+    for (MainWindow *window : mainWindows())
+        window->allowClosing();
+    QApplication::closeAllWindows();
+}
+
+} // namespace Binnacle
