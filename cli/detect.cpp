@@ -1,6 +1,6 @@
 #include "cli/sourcerun.h"
 #include "core/logs/jsonwriter.h"
-#include "core/protocols/families.h"
+#include "core/protocols/receivername.h"
 #include "core/wire/tr.h"
 
 namespace Binnacle::Cli {
@@ -24,8 +24,7 @@ ExitCode printFinding(const LinkStatus &status, const Family &family, const Iden
         json.key("answers").flag(
             wasAsked ? std::optional(status.phase != LinkStatus::Phase::NoAnswer) : std::nullopt);
         json.key("identity").object([&] {
-            const Family *maker = findFamily(identity.family);
-            json.key("family").string((maker != nullptr ? maker : &family)->title);
+            json.key("family").string(familyOfReceiver(identity, &family)->title);
             json.key("model").stringOrNull(identity.model);
             json.key("firmware").stringOrNull(identity.firmware);
             json.key("firmware_date").stringOrNull(identity.firmwareDate);
@@ -51,6 +50,17 @@ ExitCode detectFile(SourceRun &run)
     return printFinding(run.connection().status(), *family, run.conversation().state().identity());
 }
 
+// The probe's answer may not be the one that names the receiver; the driver asks next.
+void afterTheFirstPolls(SourceRun &run, const std::function<void()> &then, int looksLeft = 40)
+{
+    QTimer::singleShot(100ms, &run, [&run, then, looksLeft] {
+        if (looksLeft > 1 && run.conversation().hasPollsWaiting())
+            afterTheFirstPolls(run, then, looksLeft - 1);
+        else
+            then();
+    });
+}
+
 ExitCode detectReceiver(SourceRun &run)
 {
     return run.execJob([&run](const Family &family) {
@@ -61,10 +71,7 @@ ExitCode detectReceiver(SourceRun &run)
             else
                 run.stop(printFinding(status, family, identity));
         };
-        // The probe's answer may not be the one that names the receiver; the driver asks next.
-        const bool isWorthWaiting = identity.firmware.isEmpty() && !family.probes.empty()
-                                    && run.connection().status().canSend;
-        QTimer::singleShot(isWorthWaiting ? 600ms : 0ms, &run, finish);
+        afterTheFirstPolls(run, finish);
     });
 }
 
