@@ -5,6 +5,7 @@
 #include "core/logs/export/exportrun.h"
 #include "core/logs/jsonfile.h"
 #include "core/session/longtimer.h"
+#include "core/wire/controlcharacters.h"
 #include "core/wire/tr.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/language.h"
@@ -30,7 +31,7 @@ QStringList typedArguments;
 int complain(int exitCode, const QString &cause)
 {
     const QString line = withReadableFileNames(withoutCredentialsOf(typedArguments, cause));
-    std::fprintf(stderr, "binnacle: %s\n", qUtf8Printable(line));
+    std::fprintf(stderr, "binnacle: %s\n", qUtf8Printable(withControlsEscaped(line)));
     return exitCode;
 }
 
@@ -173,7 +174,10 @@ int main(int argc, char *argv[])
         *duration = duration->value_or(4s);
     LongTimer timer(*duration,
                     [&] { QApplication::exit(window ? finishRun(*window, screenshot) : 0); });
-    Os::onQuitSignal(qApp, [] { QApplication::quit(); });
+    Os::onQuitSignal(qApp, [] {
+        MainWindow::closeAllWithoutAsking();
+        QApplication::quit();
+    });
     const int exitCode = QApplication::exec();
     // The windows finish their recordings as they go.
     for (QWidget *each : QApplication::topLevelWidgets()) {
