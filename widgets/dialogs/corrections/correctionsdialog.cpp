@@ -83,7 +83,7 @@ void CorrectionsDialog::refresh()
     m_form->setEnabled(!status.isActive());
     m_start->setEnabled(!status.isActive());
     m_stop->setEnabled(status.isActive());
-    m_station->display(status, m_monitor.state());
+    m_station->display(status, m_monitor);
     displayState();
 }
 

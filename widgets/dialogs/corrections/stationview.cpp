@@ -1,5 +1,6 @@
 #include "widgets/dialogs/corrections/stationview.h"
 
+#include "widgets/common/monitor.h"
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QTreeWidget>
@@ -35,15 +36,16 @@ QString placeText(const Geodetic &place)
              decimalText(place.height, 1));
 }
 
-std::pair<QString, Tone> useOf(const SatelliteId &id, const ReceiverState &receiver)
+std::pair<QString, Tone> useOf(const SatelliteId &id, const Monitor &monitor)
 {
+    const ReceiverState &receiver = monitor.state();
     const auto found = std::ranges::find(receiver.satellites, id, &Satellite::id);
     if (found == receiver.satellites.end() || !found->isTracked())
         return {StationView::tr("not tracked"), Tone::Muted};
     if (!found->hasCorrections)
         return {StationView::tr("does not say"), Tone::Muted};
     if (*found->hasCorrections)
-        return {StationView::tr("corrected"), Tone::Good};
+        return {StationView::tr("corrected"), monitor.isSkyStale() ? Tone::Muted : Tone::Good};
     return {StationView::tr("not corrected"), Tone::Normal};
 }
 
@@ -118,7 +120,7 @@ StationView::StationView(QWidget *parent)
     grid->setRowStretch(4, 1);
 }
 
-void StationView::display(const CorrectionStatus &status, const ReceiverState &receiver)
+void StationView::display(const CorrectionStatus &status, const Monitor &monitor)
 {
     const bool isStale = status.phase != CorrectionStatus::Phase::Receiving;
     const CorrectionCounts &counts = status.counts;
@@ -136,10 +138,12 @@ void StationView::display(const CorrectionStatus &status, const ReceiverState &r
                               .arg(counts.dropped)
                               .arg(counts.damaged));
     }
-    const FixKind fix = receiver.fix.kind;
+    const FixKind fix = monitor.state().fix.kind;
     m_fix->display(fix == FixKind::Unknown ? QString() : fixKindTitle(fix),
-                   fix == FixKind::Differential ? Tone::Good : Tone::Normal);
-    displaySatellites(station.satellites, receiver, isStale);
+                   fix == FixKind::Differential && !monitor.isFixStale() ? Tone::Good
+                                                                         : Tone::Normal);
+    m_fix->setStale(monitor.isFixStale());
+    displaySatellites(station.satellites, monitor, isStale);
 }
 
 void StationView::displayStation(const ReferenceStation &station)
@@ -154,7 +158,7 @@ void StationView::displayStation(const ReferenceStation &station)
 
 // Rows are kept and rewritten, so that the scroll position stays.
 void StationView::displaySatellites(const std::vector<SatelliteCorrection> &corrections,
-                                    const ReceiverState &receiver, bool isStale)
+                                    const Monitor &monitor, bool isStale)
 {
     while (m_table->topLevelItemCount() > std::ssize(corrections))
         delete m_table->topLevelItem(m_table->topLevelItemCount() - 1);
@@ -163,7 +167,7 @@ void StationView::displaySatellites(const std::vector<SatelliteCorrection> &corr
         if (row == m_table->topLevelItemCount())
             m_table->addTopLevelItem(new QTreeWidgetItem);
         QTreeWidgetItem &item = *m_table->topLevelItem(row++);
-        const auto [use, useTone] = useOf(each.correction.satellite, receiver);
+        const auto [use, useTone] = useOf(each.correction.satellite, monitor);
         const QStringList cells = cellsOf(each) << signOf(useTone) + use;
         for (int column = 0; column < cells.size(); ++column) {
             Tone tone = isStale || each.age > OldAge ? Tone::Muted : Tone::Normal;

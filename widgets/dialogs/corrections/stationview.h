@@ -8,6 +8,8 @@ class QTreeWidget;
 
 namespace Binnacle {
 
+class Monitor;
+
 // The reference station, and its corrections beside what the receiver makes of them.
 class StationView final : public QWidget
 {
@@ -16,12 +18,12 @@ class StationView final : public QWidget
 public:
     explicit StationView(QWidget *parent = nullptr);
 
-    void display(const CorrectionStatus &status, const ReceiverState &receiver);
+    void display(const CorrectionStatus &status, const Monitor &monitor);
 
 private:
     void displayStation(const ReferenceStation &station);
     void displaySatellites(const std::vector<SatelliteCorrection> &corrections,
-                           const ReceiverState &receiver, bool isStale);
+                           const Monitor &monitor, bool isStale);
 
     ValueLabel *m_station;
     ValueLabel *m_age;
