@@ -8,6 +8,7 @@
 #include "core/session/sendinturn.h"
 #include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
+#include "core/wire/quantity.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/configure/settingspage.h"
 #include "widgets/configure/starttimer.h"
@@ -86,7 +87,7 @@ ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
         m_startResult->display(tr("Waiting for a fix: %1 s").arg(seconds));
     });
     connect(m_timer, &StartTimer::fixed, this, [this](double seconds) {
-        m_startResult->display(tr("First fix after %1 s.").arg(seconds, 0, 'f', 1), Tone::Good);
+        m_startResult->display(tr("First fix after %1 s.").arg(seconds), Tone::Good);
     });
     connect(m_timer, &StartTimer::neverLost, this,
             [this] { m_startResult->display(tr("The fixes went on without a break.")); });
@@ -187,11 +188,14 @@ Result<Whereabouts> ActionsPage::whereabouts() const
         && m_position.at(1)->text().trimmed().isEmpty())
         return known;
     const auto number = [this](std::size_t index) {
-        const std::array<std::optional<Angle>, 3> angles{Angle::Latitude, Angle::Longitude};
+        const std::array angles{Angle::Latitude, Angle::Longitude};
         return parseNumberOrAngle(m_position.at(index)->text(), angles.at(index)).value_or(Absent);
     };
-    known.position = {number(0), number(1),
-                      m_position.at(2)->text().trimmed().isEmpty() ? 0 : number(2)};
+    const QString typedHeight = m_position.at(2)->text().trimmed();
+    const Result<double> height = typedHeight.isEmpty() ? 0. : parseHeight(typedHeight);
+    if (!height)
+        return Error{height.error()};
+    known.position = {number(0), number(1), *height};
     if (!Range{-90, 90}.contains(number(0)) || !Range{-180, 180}.contains(number(1))
         || std::isnan(known.position->height))
         return Error{tr("give a latitude from -90 to 90, a longitude from -180 to 180, and a "
@@ -201,10 +205,17 @@ Result<Whereabouts> ActionsPage::whereabouts() const
 
 Result<QList<QByteArray>> ActionsPage::framesOf(Action action) const
 {
+    const Family &family = m_configuration.family();
+    if (m_configuration.isOnline() && family.whyActionLacking) {
+        const QString why =
+            family.whyActionLacking(action, m_configuration.monitor().state().identity);
+        if (!why.isEmpty())
+            return Error{why};
+    }
     const Result<Whereabouts> known = whereabouts();
     if (!known && action == Action::GivePositionAndTime)
         return Error{known.error()};
-    return m_configuration.family().commandsFor(action, known ? *known : timeAlone());
+    return family.commandsFor(action, known ? *known : timeAlone());
 }
 
 void ActionsPage::offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,
@@ -359,7 +370,7 @@ void ActionsPage::saveAiding(const QString &path)
                  AidingFile::fromReplies(family, m_configuration.monitor().state().identity,
                                          outcome.replies, QDateTime::currentDateTimeUtc());
              if (const std::optional<Error> error =
-                     file ? saveFile(path, file->toJson()) : file.failure())
+                     file ? saveFile(path, file->toJson(), Extension::Json) : file.failure())
                  m_aidingResult->display(asSentence(error->message), Tone::Fault);
              else
                  m_aidingResult->display(tr("Saved to %1").arg(path), Tone::Good);

@@ -116,7 +116,8 @@ QToolButton *ApplyBar::createCopyButton()
     menu->addAction(tr("Save as a file…"), this, [this] {
         askWhereToSave(this, tr("Save the commands"), QStringLiteral("commands.bin"),
                        tr("All files (*)"), [this](const QString &path) {
-                           const std::optional<Error> error = saveFile(path, m_shown.join());
+                           const std::optional<Error> error =
+                               saveFile(path, m_shown.join(), Extension::Bytes);
                            m_news =
                                error ? asSentence(error->message) : tr("Saved to %1").arg(path);
                            m_newsTone = error ? Tone::Fault : Tone::Good;

@@ -58,10 +58,9 @@ void DatumPanel::refresh()
     m_apply->setToolTip(whyNot);
 
     // The area is in the list; the read-back has to fit a line.
-    const QString name = inUse ? QStringLiteral("%1, %2")
-                                     .arg(inUse->index)
-                                     .arg(inUse->name.section(QStringLiteral(" – "), 0, 0))
-                               : QString();
+    QString name = inUse ? inUse->name.section(QStringLiteral(" – "), 0, 0) : QString();
+    if (inUse && inUse->index >= 0 && hasTable)
+        name.prepend(QStringLiteral("%1, ").arg(inUse->index));
     const bool isReadBack = inUse && m_result && !m_monitor.isSilent()
                             && m_result->value == SettingValue(static_cast<double>(inUse->index));
     m_message->setStale(inUse && m_monitor.isSilent());
@@ -73,7 +72,7 @@ void DatumPanel::refresh()
     else if (isReadBack)
         m_message->display(tr("Read back: %1").arg(name), Tone::Good);
     else if (inUse)
-        m_message->display(tr("In use: %1").arg(hasTable ? name : inUse->name));
+        m_message->display(tr("In use: %1").arg(name));
     else if (m_monitor.status().family != nullptr && !hasTable)
         m_message->display(
             tr("%1 has no command to choose a datum, and its positions are taken to be in WGS 84. "

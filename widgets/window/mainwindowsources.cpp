@@ -1,6 +1,7 @@
 // How the main window opens a source, and leaves one.
 
 #include "core/link/credentials.h"
+#include "core/link/filename.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/question.h"
 #include "widgets/configure/configuredialog.h"
@@ -85,7 +86,7 @@ void MainWindow::showOpened()
     const bool isFile = source.kind == Source::Kind::File;
     const QString name = source.toString();
     m_sourceBox->noteOpened(isFile ? QFileInfo(name).absoluteFilePath() : name);
-    setWindowTitle((isFile ? QFileInfo(name).fileName() : QString(name))
+    setWindowTitle(withReadableFileNames(isFile ? QFileInfo(name).fileName() : name)
                        .replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")));
 }
 

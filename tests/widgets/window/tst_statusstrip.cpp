@@ -114,6 +114,11 @@ private Q_SLOTS:
             return child<QLabel>(*child<QLabel>(window, "receiverTile").parent()).text()
                    == "Receiver, " + family;
         };
+        const QJsonObject detected =
+            runCli({"detect", "sim:" + model}).json()["identity"].toObject();
+        QCOMPARE(detected["model"].toString(), name);
+        QCOMPARE(detected["family"].toString(), family);
+
         MainWindow live;
         QVERIFY(connectTo(live, "sim:" + model));
         TRY_SAYS(live, "receiverTile", name);
