@@ -1,54 +1,9 @@
 #include "core/protocols/families.h"
-#include "tests/core/recording/recordingsupport.h"
+#include "tests/core/logforms/logformsupport.h"
 #include "tests/support/registry.h"
-#include "tests/support/testbench.h"
-
-#include <unistd.h>
 
 // Logs as people have them. The forms are made by the tools that people make them with.
 namespace Binnacle::Test {
-
-using namespace std::chrono_literals;
-
-namespace {
-
-QByteArray simulatedLog(const QString &model)
-{
-    TestBench test(model);
-    test.run(4s);
-    return test.receivedBytes();
-}
-
-QByteArray throughShell(const QString &command, const QByteArray &input)
-{
-    return runProgram("sh", {"-c", command}, input).out;
-}
-
-// The first bytes come one by one, and the rest in chunks that fit nothing.
-ReadLog readThroughPipe(const QByteArray &bytes, qsizetype singleBytes)
-{
-    std::array<int, 2> ends{};
-    auto file = std::make_unique<QFile>();
-    if (::pipe(ends.data()) != 0
-        || !file->open(ends[0], QIODevice::ReadOnly | QIODevice::Unbuffered,
-                       QFile::AutoCloseHandle))
-        return {{}, "no pipe", {}};
-    LogReader reader(std::move(file), "pipe");
-    reader.watchPipe();
-    ReadLog log;
-    for (qsizetype start = 0; start < bytes.size();) {
-        const QByteArray part = bytes.mid(start, start < singleBytes ? 1 : 509);
-        start += part.size();
-        if (::write(ends[1], part.constData(), static_cast<std::size_t>(part.size())) < 0)
-            break;
-        log.takeFrom(reader);
-    }
-    ::close(ends[1]);
-    log.takeFrom(reader);
-    return log;
-}
-
-} // namespace
 
 class LogFormsTest : public QObject
 {
@@ -115,6 +70,15 @@ void LogFormsTest::givesBackTheBytes_data()
           "od -An -v -tx1 | sed 's/^/12:00:00.123/'",
           "od -An -v -tx1 | sed 's/^/[2026-12-20 12:00:00] RX:/'",
           "od -An -v -tx1 | sed 's/^/> 10 1F 10 03\\n</'",
+          "od -An -v -tx1 | sed 's/^/38:10: /'",
+          "od -An -v -tx1 | sed 's/^/38:10.250/'",
+          "od -An -v -tx1 | sed 's/^/\"12\\/20\\/2026 12:00:00 PM\",/'",
+          "od -An -v -tx1 | sed 's/^ /12\\/20\\/2026,12:00:00,/'",
+          "xxd -g1 | cut -c11-",
+          "xxd | cut -c11-",
+          "xxd -g1 | cut -c11- | sed 's/  */ /'",
+          "hexdump -Cv | cut -c11-",
+          "od -An -v -tx1z",
           "printf '\\357\\273\\277'; xxd -p",
           "echo '=~=~= PuTTY log 2026.12.20 12:00:00 =~=~='; echo '# $GPGGA, 00 11'; xxd",
           "xxd; head -c 999 /dev/zero",
@@ -270,8 +234,9 @@ void LogFormsTest::namesWhatItIsInstead_data()
 {
     QTest::addColumn<QByteArray>("bytes");
     QTest::addColumn<QString>("cause");
-    QTest::newRow("zip") << hex("504B0304 14000000 0800") << "packed with zip";
-    QTest::newRow("xz") << hex("FD377A585A00 0004") << "packed with xz";
+    QTest::newRow("7-Zip") << hex("377ABCAF271C 0004") << "packed with 7-Zip";
+    QTest::newRow("zip") << hex("504B0304 14000000 0800") << "the zip data is cut short";
+    QTest::newRow("xz") << hex("FD377A585A00 0004") << "the xz data is cut short";
     QTest::newRow("zeros") << QByteArray(512, '\0') << "it is blank";
     QTest::newRow("GPX") << QByteArray("<?xml version=\"1.0\"?>\n<gpx/>") << "it is XML";
     QTest::newRow("RINEX") << QByteArray("     2.11   N    RINEX VERSION / TYPE\n")
