@@ -85,7 +85,7 @@ public:
     const char *finish(bool hadChecksum) override
     {
         // With no checksum, odd and missing fields are the only signs that bytes were lost.
-        if (!hadChecksum)
+        if (!hadChecksum || m_sentence->looksDamaged())
             refuseOddFields();
         if (m_sentence->hasEndedEarly() && !hadChecksum)
             reject("cut short, and without a checksum");

@@ -25,6 +25,13 @@ Q_NEVER_INLINE double longNumberFrom(std::string_view text)
     return value;
 }
 
+// In a number, or in a word that stands for one, such as "nan" or "N/A".
+bool canBeMeant(char c)
+{
+    return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z')
+           || std::string_view(" +-./?#").find(c) != std::string_view::npos;
+}
+
 double secondsOfDayFrom(double packed)
 {
     if (!(packed >= 0 && packed < 240000))
@@ -122,8 +129,11 @@ BINNACLE_INLINE SentenceCursor::Decimal SentenceCursor::scanDecimal(bool mayBeOm
 BINNACLE_INLINE double SentenceCursor::checked(double value, std::string_view text)
 {
     // Receivers with no fix fill unknown positions and dates with zeros.
-    if (std::isnan(value) && std::ranges::any_of(text, [](char c) { return c != '0' && c != '.'; }))
+    if (std::isnan(value)
+        && std::ranges::any_of(text, [](char c) { return c != '0' && c != '.'; })) {
         m_hasOddField = true;
+        m_looksDamaged = m_looksDamaged || !std::ranges::all_of(text, canBeMeant);
+    }
     return value;
 }
 
@@ -165,6 +175,8 @@ BINNACLE_HOT double SentenceCursor::takeAngle(Wire wire, bool mayBeOmitted)
     // Some write the sign as well as the hemisphere.
     const bool isSignedTwice = packed.value < 0 && (side == "S" || side == "W");
     m_hasOddField = m_hasOddField || isSignedTwice;
+    const std::size_t digits = wire == Wire::Latitude ? 4 : 5;
+    m_looksDamaged = m_looksDamaged || (packed.value > 0 && packed.wholeLength < digits);
     const double size = isSignedTwice ? -packed.value : packed.value;
     return checked(degreesFrom(size, side, wire == Wire::Latitude), packed.text);
 }

@@ -37,6 +37,9 @@ public:
     bool hasEndedEarly() const { return m_hasEndedEarly; }
     // A field held something that it cannot hold, and was read as empty or as it was meant.
     bool hasOddField() const { return m_hasOddField; }
+    // One damaged sentence in 256 or more has a good checksum. This tells noise and lost digits
+    // from a receiver's own odd ways.
+    bool looksDamaged() const { return m_looksDamaged; }
     // The first thing that was wrong, or null.
     const char *problem() const { return m_problem; }
     void reject(const char *why)
@@ -155,6 +158,7 @@ private:
     const char *m_problem = nullptr;
     bool m_hasEndedEarly = false;
     bool m_hasOddField = false;
+    bool m_looksDamaged = false;
 };
 
 } // namespace Binnacle

@@ -205,13 +205,11 @@ struct Bod
 struct Rte
 {
     static constexpr MessageInfo Info = report("RTE", "Route");
-    static constexpr std::array KindLabels =
-        std::to_array<Label>({{'c', "complete"}, {'w', "from the present leg"}});
 
     Talker talker = Talker::Gps;
     Count sentences;
     Count sentence;
-    Letter kind;
+    QByteArray kind; // c for a complete route, w for one from the present leg
     QByteArray route;
     QList<QByteArray> waypoints;
 
@@ -220,7 +218,7 @@ struct Rte
         visitTalker(v, talker);
         v.integer(sentences, {"sentences"});
         v.integer(sentence, {"sentence"});
-        v.letter(kind, {.name = "kind", .labels = KindLabels});
+        v.text(kind, FieldVisitor::Rest, {"kind"});
         v.text(route, FieldVisitor::Rest, {"route"});
         const int size =
             v.impliedCount(waypoints, v.remaining(), {.name = "count", .range = {0, 40}});

@@ -85,15 +85,15 @@ int resolutionOfTime(ByteView frame, int field)
 
 std::optional<Gsa> mended(const Gsa &given, ByteView frame)
 {
-    if (given.satellites.size() == Gsa::UsualSlots && (given.hasSystem || given.pdop))
+    const bool isWhole = given.vdop && *given.vdop == std::floor(*given.vdop);
+    const bool endsInSystem = !given.hasSystem && isWhole && Range{1, 15}.contains(*given.vdop);
+    if (given.satellites.size() == Gsa::UsualSlots && !endsInSystem)
         return std::nullopt;
 
     // The first decimal point is that of the PDOP, which may have been read as a satellite.
     constexpr qsizetype FirstSlot = 3;
     const auto point = std::ranges::find(frame, '.');
     const qsizetype size = std::count(frame.begin(), point, ',') - FirstSlot;
-    const bool isWhole = given.vdop && *given.vdop == std::floor(*given.vdop);
-    const bool endsInSystem = !given.hasSystem && isWhole && Range{1, 15}.contains(*given.vdop);
     Gsa gsa = given;
     if (point != frame.end() && size >= 0 && size < given.satellites.size()) {
         const QByteArrayList fields = toByteArray(frame).split('*').front().trimmed().split(',');

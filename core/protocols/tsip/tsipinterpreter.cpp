@@ -117,6 +117,7 @@ void TsipInterpreter::interpret(const Packet &packet, StateBuilder &state)
         return;
     if (packet.direction == Direction::Command) {
         noteCommand(packet);
+        FixAssembler::noteCommand(packet, state);
         return;
     }
     state.nameFamily(m_familyName);
