@@ -57,6 +57,7 @@ protected:
 struct Gbs : SystemAndSignal
 {
     static constexpr MessageInfo Info = report("GBS", "Satellite fault detection");
+    static constexpr Syntax CompiledFor = Syntax::Sentence;
 
     Talker talker = Talker::Gps;
     Number time;

@@ -3,7 +3,6 @@
 #include "core/protocols/nmea/makersentences.h"
 #include "core/protocols/nmea/sentencemeaning.h"
 #include "core/wire/calendar.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Nmea {
 
@@ -32,29 +31,6 @@ void addVelocity(const Vtg &vtg, StateBuilder &state)
         fix.speed = *vtg.kilometresPerHour / 3.6;
     if (!fix.speed && vtg.knots)
         fix.speed = *vtg.knots * MetresPerSecondPerKnot;
-}
-
-// The standard has no sentences for these, so makers say them in text.
-void addText(const Txt &txt, StateBuilder &state)
-{
-    const QString text = QString::fromLatin1(txt.text).simplified();
-    const QString value = text.section(u'=', 1);
-    if (text.startsWith(u"ANTENNA") || text.startsWith(u"ANTSTATUS=") || text.startsWith(u"ANT_")) {
-        Antenna &antenna = state.health().antenna;
-        if (text.endsWith(u"OK"))
-            antenna = Antenna::Ok;
-        else if (text.endsWith(u"OPEN"))
-            antenna = Antenna::Open;
-        else if (text.endsWith(u"SHORT"))
-            antenna = Antenna::Short;
-    } else if (text.startsWith(u"MOD=") || text.startsWith(u"IC=")) {
-        state.identity().model = value;
-    } else if (text.startsWith(u"FWVER=") || text.startsWith(u"SW=")) {
-        state.identity().firmware = value;
-    } else if (!text.isEmpty()) {
-        state.health().report(Tr::tr("Last message"),
-                              txt.kind == 0 ? Severity::Warning : Severity::Normal, text);
-    }
 }
 
 } // namespace

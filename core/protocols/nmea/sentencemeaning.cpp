@@ -1,5 +1,7 @@
 #include "core/protocols/nmea/sentencemeaning.h"
 
+#include "core/wire/tr.h"
+
 namespace Binnacle::Nmea {
 
 namespace {
@@ -117,6 +119,28 @@ std::optional<Gsa> mended(const Gsa &given, ByteView frame)
     gsa.system = static_cast<int>(std::exchange(gsa.vdop, std::nullopt).value_or(0));
     gsa.satellites.removeLast();
     return gsa;
+}
+
+void addText(const Txt &txt, StateBuilder &state)
+{
+    const QString text = QString::fromLatin1(txt.text).simplified();
+    const QString value = text.section(u'=', 1);
+    if (text.startsWith(u"ANTENNA") || text.startsWith(u"ANTSTATUS=") || text.startsWith(u"ANT_")) {
+        Antenna &antenna = state.health().antenna;
+        if (text.endsWith(u"OK"))
+            antenna = Antenna::Ok;
+        else if (text.endsWith(u"OPEN"))
+            antenna = Antenna::Open;
+        else if (text.endsWith(u"SHORT"))
+            antenna = Antenna::Short;
+    } else if (text.startsWith(u"MOD=") || text.startsWith(u"IC=")) {
+        state.identity().model = value;
+    } else if (text.startsWith(u"FWVER=") || text.startsWith(u"SW=")) {
+        state.identity().firmware = value;
+    } else if (!text.isEmpty()) {
+        state.health().report(Tr::tr("Last message"),
+                              txt.kind == 0 ? Severity::Warning : Severity::Normal, text);
+    }
 }
 
 } // namespace Binnacle::Nmea

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/fix.h"
+#include "core/model/statebuilder.h"
 #include "core/protocols/nmea/sentences.h"
 #include "core/wire/bytes.h"
 
@@ -18,5 +18,8 @@ int resolutionOfTime(ByteView frame, int field);
 
 // The GSA as it was meant, if it has more or fewer fields than usual and so has been misread.
 std::optional<Gsa> mended(const Gsa &given, ByteView frame);
+
+// The standard has no sentences for the antenna and the identity, so makers say them in text.
+void addText(const Txt &txt, StateBuilder &state);
 
 } // namespace Binnacle::Nmea

@@ -9,6 +9,7 @@ struct OwnSentence
 {
     static constexpr MessageInfo Info =
         Nmea::sentence("skytraq", Direction::Report, "PSTI", "Timing, position or RTK baseline");
+    static constexpr Syntax CompiledFor = Syntax::Sentence;
     enum Kind : int { Timing = 0, Position = 30, Baseline = 32 };
     static constexpr std::array KindLabels = std::to_array<Label>(
         {{Timing, "timing"}, {Position, "position and velocity"}, {Baseline, "RTK baseline"}});
