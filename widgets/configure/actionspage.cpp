@@ -1,14 +1,13 @@
 #include "widgets/configure/actionspage.h"
 
+#include "core/geodesy/typedcoordinates.h"
 #include "core/logs/aidingfile.h"
 #include "core/logs/jsonfile.h"
 #include "core/logs/profile.h"
 #include "core/model/place.h"
 #include "core/protocols/stocksettings.h"
 #include "core/session/sendinturn.h"
-#include "core/wire/angletext.h"
 #include "core/wire/numbertext.h"
-#include "core/wire/quantity.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/configure/settingspage.h"
 #include "widgets/configure/starttimer.h"
@@ -83,6 +82,8 @@ ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
                m_resetResult);
     m_grid->setRowStretch(m_grid->rowCount(), 1);
 
+    enableButtons();
+    connect(&configuration, &Configuration::changed, this, &ActionsPage::enableButtons);
     connect(m_timer, &StartTimer::waiting, this, [this](int seconds) {
         m_startResult->display(tr("Waiting for a fix: %1 s").arg(seconds));
     });
@@ -130,7 +131,9 @@ QList<QWidget *> ActionsPage::buttonFor(Action action, const char *name, const Q
     const std::vector<Action> &actions = m_configuration.family().actions;
     if (std::ranges::find(actions, action) == actions.end())
         return {};
-    return {addButton(name, text, onClick)};
+    QPushButton *button = addButton(name, text, onClick);
+    m_actions.insert(button, action);
+    return {button};
 }
 
 void ActionsPage::addRestartSection()
@@ -184,38 +187,25 @@ void ActionsPage::addPositionSection()
 Result<Whereabouts> ActionsPage::whereabouts() const
 {
     Whereabouts known = timeAlone();
-    if (m_position.at(0)->text().trimmed().isEmpty()
-        && m_position.at(1)->text().trimmed().isEmpty())
+    QStringList typed;
+    for (const QLineEdit *field : m_position)
+        typed << field->text().trimmed();
+    if (typed.at(0).isEmpty() && typed.at(1).isEmpty())
         return known;
-    const auto number = [this](std::size_t index) {
-        const std::array angles{Angle::Latitude, Angle::Longitude};
-        return parseNumberOrAngle(m_position.at(index)->text(), angles.at(index)).value_or(Absent);
-    };
-    const QString typedHeight = m_position.at(2)->text().trimmed();
-    const Result<double> height = typedHeight.isEmpty() ? 0. : parseHeight(typedHeight);
-    if (!height)
-        return Error{height.error()};
-    known.position = {number(0), number(1), *height};
-    if (!Range{-90, 90}.contains(number(0)) || !Range{-180, 180}.contains(number(1))
-        || std::isnan(known.position->height))
-        return Error{tr("give a latitude from -90 to 90, a longitude from -180 to 180, and a "
-                        "height in metres")};
+    const Result<Geodetic> place = parsePlace(typed.join(u';'));
+    if (!place)
+        return Error{tr("give a latitude, a longitude and a height: %1").arg(place.error())};
+    known.position = {place->latitude, place->longitude,
+                      std::isnan(place->height) ? 0 : place->height};
     return known;
 }
 
 Result<QList<QByteArray>> ActionsPage::framesOf(Action action) const
 {
-    const Family &family = m_configuration.family();
-    if (m_configuration.isOnline() && family.whyActionLacking) {
-        const QString why =
-            family.whyActionLacking(action, m_configuration.monitor().state().identity);
-        if (!why.isEmpty())
-            return Error{why};
-    }
     const Result<Whereabouts> known = whereabouts();
     if (!known && action == Action::GivePositionAndTime)
         return Error{known.error()};
-    return family.commandsFor(action, known ? *known : timeAlone());
+    return m_configuration.family().commandsFor(action, known ? *known : timeAlone());
 }
 
 void ActionsPage::offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,
@@ -246,8 +236,22 @@ void ActionsPage::offer(const Result<QList<QByteArray>> &frames, ValueLabel *res
 
 void ActionsPage::setBusy(bool isBusy)
 {
-    for (QPushButton *button : std::as_const(m_buttons))
-        button->setEnabled(!isBusy);
+    m_isBusy = isBusy;
+    enableButtons();
+}
+
+void ActionsPage::enableButtons()
+{
+    const Family &family = m_configuration.family();
+    const Identity &identity = m_configuration.monitor().state().identity;
+    const bool goesByModel = m_configuration.isOnline() && family.whyActionLacking;
+    for (QPushButton *button : std::as_const(m_buttons)) {
+        const QString whyNot = goesByModel && m_actions.contains(button)
+                                   ? family.whyActionLacking(m_actions.value(button), identity)
+                                   : QString();
+        button->setEnabled(!m_isBusy && whyNot.isEmpty());
+        button->setToolTip(whyNot.isEmpty() ? QString() : plainToolTip(asSentence(whyNot)));
+    }
 }
 
 void ActionsPage::send(const QList<QByteArray> &frames, ValueLabel *result,

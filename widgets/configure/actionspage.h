@@ -51,11 +51,14 @@ private:
     QString whatABackupLacks() const;
     void saveAndReset(const SettingResults &read, const QList<QByteArray> &frames);
     void setBusy(bool isBusy);
+    void enableButtons();
     Result<QList<QByteArray>> framesOf(Action action) const;
 
     Configuration &m_configuration;
     QGridLayout *m_grid;
     QList<QPushButton *> m_buttons;
+    QHash<QPushButton *, Action> m_actions;
+    bool m_isBusy = false;
     std::array<QLineEdit *, 3> m_position{};
     ValueLabel *m_testResult;
     ValueLabel *m_startResult;
