@@ -106,17 +106,18 @@ BINNACLE_INLINE Splitter::Scan Splitter::scan(std::size_t position, bool atEnd, 
 
         // At the very start there is no protocol in use yet to tell a known id from noise.
         const bool opensStream = packet.offset == 0 && packet.type != nullptr;
-        const bool isBelieved = !match.isDoubtful || framing == m_framingInUse || opensStream;
-        if (match.verdict == Verdict::BadChecksum && m_checksums == Checksums::Ignored) {
-            const Scan result =
-                isBelieved ? Scan::Found : standsOutFromNoise(framing, match, position, atEnd);
-            if (result == Scan::Nothing)
-                continue;
-            return result == Scan::Found ? takeDespiteChecksum(match, position, atEnd, packet)
-                                         : result;
-        }
-        if (isBelieved)
-            return cutAtNextGoodFrame(position, atEnd, packet);
+        const bool isWrong = match.verdict == Verdict::BadChecksum;
+        Scan belief = Scan::Nothing;
+        if (!match.isDoubtful || framing == m_framingInUse || opensStream)
+            belief = Scan::Found;
+        else if (isWrong)
+            belief = standsOutFromNoise(framing, match, position, atEnd);
+        if (belief == Scan::NeedMore)
+            return belief;
+        if (belief == Scan::Found)
+            return isWrong && m_checksums == Checksums::Ignored
+                       ? takeDespiteChecksum(match, position, atEnd, packet)
+                       : cutAtNextGoodFrame(position, atEnd, packet);
     }
     return Scan::Nothing;
 }
@@ -134,12 +135,19 @@ Splitter::Scan Splitter::standsOutFromNoise(const Framing *framing, const FrameM
         return Scan::Nothing;
     if (!match.isDoubtful)
         return Scan::Found;
-    const std::size_t end = position + match.length;
+    const auto wholeFrameAt = [&](std::size_t start) {
+        return framing->match(ByteView(m_buffer).subspan(start),
+                              {m_direction, atEnd, false, m_scratch, Checksums::Ignored});
+    };
+    const FrameMatch whole = wholeFrameAt(position);
+    if (!isKnown(whole))
+        return whole.verdict == Verdict::NeedMore && !atEnd ? Scan::NeedMore : Scan::Nothing;
+    const std::size_t end = position + whole.length;
     if (end == m_buffer.size())
         return atEnd ? Scan::Found : Scan::NeedMore;
     if (!framing->canStartWith(m_buffer[end]))
         return Scan::Nothing;
-    const FrameMatch next = matchAt(framing, end, atEnd);
+    const FrameMatch next = wholeFrameAt(end);
     if (next.verdict == Verdict::NeedMore && !atEnd)
         return Scan::NeedMore;
     return isKnown(next) ? Scan::Found : Scan::Nothing;

@@ -51,26 +51,43 @@ class ChecksumsTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void refusesALogAndReadsItOnRequest_data()
+    void refusesALog_data()
     {
         QTest::addColumn<QString>("model");
         for (const char *model : {"nmea", "zodiac", "skytraq", "trimble4000"})
             QTest::newRow(model) << model;
     }
-    void refusesALogAndReadsItOnRequest()
+    void refusesALog()
     {
         QFETCH(const QString, model);
-        const QByteArray log = simulatedLog(model);
-        const QByteArray spoilt = withWrongChecksums(log);
+        const QByteArray spoilt = withWrongChecksums(simulatedLog(model));
         for (const char *verb : {"export", "decode", "detect"}) {
             const Finished refused = runCli({verb, "-"}, spoilt);
             QCOMPARE(refused.exitCode, 1);
             QVERIFY2(refused.err.contains("--ignore-checksums"), qPrintable(refused.err));
         }
-        const QByteArray track = runCli({"export", "-"}, log).out;
-        QVERIFY(track.count('\n') > 1);
-        QCOMPARE(runCli({"export", "-", "--ignore-checksums"}, spoilt).out, track);
-        QCOMPARE(splitIgnoring(spoilt, 1), splitIgnoring(log, log.size()));
+    }
+
+    void countsWrongChecksumsAmidNoise()
+    {
+        for (const char *model : {"nmea", "zodiac", "skytraq", "trimble4000"}) {
+            Decoder decoder(nullptr);
+            decoder.feed(view("noise" + withWrongChecksums(simulatedLog(model))));
+            decoder.finish();
+            QVERIFY2(decoder.counts().hasOnlyWrongChecksums(), model);
+        }
+    }
+
+    void readsTheSameTrackOnRequest()
+    {
+        for (const char *model : {"nmea", "zodiac", "skytraq", "trimble4000"}) {
+            const QByteArray log = simulatedLog(model);
+            const QByteArray spoilt = withWrongChecksums(log);
+            const QByteArray track = runCli({"export", "-"}, log).out;
+            QVERIFY2(track.count('\n') > 1, model);
+            QCOMPARE(runCli({"export", "-", "--ignore-checksums"}, spoilt).out, track);
+            QCOMPARE(splitIgnoring(spoilt, 1), splitIgnoring(log, log.size()));
+        }
     }
 
     void showsTheFieldsBehindAWrongHeader()
