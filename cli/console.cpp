@@ -3,6 +3,7 @@
 #include "core/link/credentials.h"
 #include "core/link/filename.h"
 #include "core/protocols/families.h"
+#include "core/wire/controlcharacters.h"
 #include "core/wire/tr.h"
 
 #include <cstdio>
@@ -24,9 +25,9 @@ void note(const QString &text)
 {
     // What a user or a receiver wrote must not break the line or steer the terminal.
     QString line = withReadableFileNames(withoutCredentialsOf(typedArguments, text));
-    std::ranges::replace_if(
-        line, [](QChar c) { return c.category() == QChar::Other_Control; }, u' ');
-    std::fprintf(stderr, "binnacle-cli: %s\n", qUtf8Printable(line));
+    for (const char16_t blank : {u'\t', u'\r', u'\n'})
+        line.replace(blank, u' ');
+    std::fprintf(stderr, "binnacle-cli: %s\n", qUtf8Printable(withControlsEscaped(line)));
 }
 
 ExitCode complain(ExitCode code, const QString &cause)

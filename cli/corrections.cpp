@@ -35,7 +35,7 @@ Result<LineSettings> lineOfEnd(const QCommandLineParser &parser, const QString &
         return Error{Tr::tr("--%1 and --%2 need a serial device as --%3").arg(baud, framing, end)};
     LineSettings line;
     if (parser.isSet(baud))
-        line.baud = parser.value(baud).toInt();
+        line.baud = LineSettings::speedFromText(parser.value(baud)).value_or(0);
     if (!LineSettings::Speeds.contains(line.baud))
         return Error{Tr::tr("--%1 takes a speed of 50 to 4000000").arg(baud)};
     return parser.isSet(framing) ? line.withFraming(parser.value(framing)) : line;

@@ -98,6 +98,7 @@ std::optional<Error> OutputFile::open(const QString &path, const Options &option
     m_options = options;
     const fs::file_type type = typeOfFile(path);
     if (type == fs::file_type::none || isStreamType(type)) {
+        Os::surviveFailedWrites();
         const Os::Access access =
             options.waitsForReader ? Os::Access::Write : Os::Access::WriteWithoutWaiting;
         return take(Os::openFile(nativePath(path), access), Place::Stream);
@@ -162,6 +163,8 @@ fs::path OutputFile::newDraftName() const
 
 std::optional<Error> OutputFile::write(std::string_view bytes)
 {
+    if ((m_place == Place::NewFile || m_place == Place::OldFile) && Os::isDeleted(*m_file))
+        return Error{Tr::tr("it was deleted while it was written")};
     // A disk that fills takes a part, and only the next write tells why.
     while (!bytes.empty()) {
         const qint64 count = m_file->write(bytes.data(), std::ssize(bytes));

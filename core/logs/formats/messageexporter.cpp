@@ -98,7 +98,9 @@ Result<bool> MessageExporter::end(const ReceiverState &, const Family *, TextBuf
         return absence();
     bool isSound = m_spool.isOpen();
     if (isSound && !std::exchange(m_hasWrittenHeader, true)) {
-        isSound = m_spool.flush() && m_spool.seek(0);
+        // A disk that fills takes a part, and only the next write tells why.
+        isSound = m_spool.flush();
+        isSound = (isSound || m_spool.flush()) && m_spool.seek(0);
         out << m_header.join(',').toStdString() << '\n';
     }
     while (isSound && m_rows.status() == QDataStream::Ok && !m_rows.atEnd()

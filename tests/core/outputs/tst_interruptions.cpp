@@ -115,6 +115,15 @@ private Q_SLOTS:
         QVERIFY(process.readAllStandardError().contains("a.pcapng was deleted"));
     }
 
+    void aDeletedLiveExportIsNoticed()
+    {
+        const ScriptFolder folder;
+        Output output(folder.filePath("live.csv"), Output::Mode::AsItComes);
+        QVERIFY(QFile::remove(folder.filePath("live.csv")));
+        QVERIFY(!output.commit());
+        QVERIFY(output.error().contains("was deleted"));
+    }
+
     void aSeriesGoesOnAfterALostFile()
     {
         const ScriptFolder folder;

@@ -30,11 +30,13 @@ private Q_SLOTS:
         const QByteArray recording = recordingOf({{.bytes = logOfFixes(2)}});
         QVERIFY(folder.write("log", logOfFixes(2)));
         QVERIFY(folder.write("old.pcapng", recording));
-        VERIFY_SUCCEEDS(folder.run("cp old.pcapng plain; gzip <plain >packed; ln -s plain link"));
+        VERIFY_SUCCEEDS(
+            folder.run("cp old.pcapng plain; gzip <plain >packed; xz <plain >xz; "
+                       "echo notes >README; tar cf tar README plain; ln -s plain link"));
         const QByteArray packed = folder.read("packed");
 
         VERIFY_FAILS(folder.run(writer + "old.pcapng"), 2, "extension of a recording");
-        for (const char *name : {"plain", "packed", "link"})
+        for (const char *name : {"plain", "packed", "xz", "tar", "link"})
             VERIFY_FAILS(folder.run(writer + name), 1, "it holds a recording");
         QCOMPARE(folder.read("old.pcapng"), recording);
         QCOMPARE(folder.read("plain"), recording);
@@ -156,6 +158,8 @@ private Q_SLOTS:
             QTest::newRow(format) << QStringLiteral("binnacle-cli export log -o old --format ")
                                          + format;
         QTest::newRow("message") << "binnacle-cli export log -o old --message GGA";
+        QTest::newRow("message, within one buffer")
+            << "binnacle-cli export log -o old --message GGA --to 00:01:20";
         QTest::newRow("RINEX")
             << "binnacle-cli simulate trimble4000 --duration 300 -o - | binnacle-cli export - "
                "--format rinex-obs -o old";
