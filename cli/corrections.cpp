@@ -185,7 +185,9 @@ ExitCode runCorrections(const SourceCall &call, const CorrectionOptions &options
 
 ExitCode relayCorrections(const QCommandLineParser &parser)
 {
-    if (parser.positionalArguments().size() != 1 || !parser.isSet("from"))
+    // A caster in the receiver's place is the two the wrong way round.
+    const QStringList arguments = parser.positionalArguments();
+    if (arguments.size() != 1 || !parser.isSet("from") || arguments.first().contains(u'@'))
         return complainOfUsage(correctionsVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
     const Result<CorrectionOptions> options = correctionOptionsFrom(parser);

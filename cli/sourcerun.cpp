@@ -178,6 +178,8 @@ ExitCode SourceRun::execInto(Output &output)
                  .arg(counts.damaged)
                  .arg(counts.noiseBytes));
     }
+    if (counts.wrongChecksums > counts.good)
+        note(tr("most checksums are wrong; --ignore-checksums reads those packets"));
     return Success;
 }
 

@@ -78,6 +78,7 @@ void Replay::stopIndexing()
 {
     if (m_index.isComplete())
         return;
+    m_countsWhenStopped = m_index.end().decoder().counts();
     m_index.stop();
     m_status.wasCutShort = true;
     m_status.log.reset();
@@ -204,15 +205,15 @@ LinkStatus Replay::linkStatus() const
     const LogReader &reader = m_index.store().reader();
     LinkStatus status{LinkStatus::Phase::Finished};
     status.family = m_source.family != nullptr ? m_source.family : whole.mainFamily();
-    status.counts = whole.counts();
+    // The packet that a stop cut short is no damage to the log.
+    status.counts = m_countsWhenStopped.value_or(whole.counts());
     if (!m_index.isComplete()) {
         status.phase = LinkStatus::Phase::Receiving;
         status.progress = m_index.store().progress();
     } else if (m_error || (!status.counts.hasReceiverData() && !m_status.wasCutShort)) {
         status.phase = LinkStatus::Phase::Failed;
-        status.problem = m_error
-                             ? m_error->message
-                             : whyNoData(m_source, status.counts.bytes, reader.guessAtContents());
+        status.problem = m_error ? m_error->message
+                                 : whyNoData(m_source, status.counts, reader.guessAtContents());
     } else {
         status.problem =
             m_lengthError ? m_lengthError->message : reader.warnings().join(QStringLiteral("; "));

@@ -68,6 +68,7 @@ private:
     QElapsedTimer m_wallClock;
     std::optional<Error> m_error;
     std::optional<Error> m_lengthError;
+    std::optional<PacketCounts> m_countsWhenStopped;
     std::optional<double> m_speed = 1;
     std::optional<qint64> m_place; // empty until the first move
     std::optional<Duration> m_pendingSeek; // a drag makes more than can be served

@@ -2,6 +2,7 @@
 
 #include "core/logs/reading/logreader.h"
 #include "core/session/decoder.h"
+#include "core/session/nodata.h"
 
 namespace Binnacle {
 
@@ -57,7 +58,8 @@ Result<ExportSummary> ExportJob::exportLog()
     const PacketCounts counts = decoder.counts();
     if (m_options.format->content == ExportFormat::Content::Bytes ? counts.bytes == 0
                                                                   : !counts.hasReceiverData())
-        return Error{tr("there is no receiver data to export")};
+        return Error{counts.hasOnlyWrongChecksums() ? whyNoData(m_source, counts, {})
+                                                    : tr("there is no receiver data to export")};
     Result<ExportSummary> summary =
         exportRun.finish(decoder.mainFamily(), [this] { return !m_isCancelled; });
     // A recording that is still growing may well end in mid-block.

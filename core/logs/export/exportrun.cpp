@@ -57,7 +57,9 @@ void ExportRun::addPacket(const Packet &packet)
         return;
     if (const std::optional<EpochTime> &time = m_state.openFix().time)
         m_lastTime = time->utc;
-    if (m_options.range.contains(m_lastTime) && m_exporter->addPacket(packet, m_lastTime, out()))
+    if (!m_options.range.contains(m_lastTime))
+        m_exporter->skipPacket(packet, m_state);
+    else if (m_exporter->addPacket(packet, m_lastTime, out()))
         ++m_count;
 }
 
@@ -76,6 +78,8 @@ void ExportRun::addEpoch(const Fix &fix, const std::vector<Satellite> &satellite
         ++m_count;
     if (fix.position && fix.datum && !fix.datum->parameters)
         m_unknownDatum = fix.datum->name;
+    if (fix.position && fix.datumStatus == DatumStatus::Unanswered)
+        m_isDatumUnanswered = true;
 }
 
 QStringList ExportRun::warnings() const
@@ -89,6 +93,9 @@ QStringList ExportRun::warnings() const
         warnings << Tr::tr("only the receiver knows the parameters of “%1”, so fixes in it have no "
                            "WGS 84 position")
                         .arg(m_unknownDatum);
+    if (m_isDatumUnanswered)
+        warnings << Tr::tr("the receiver did not answer the query for its datum, so the positions "
+                           "may not be WGS 84");
     return warnings;
 }
 

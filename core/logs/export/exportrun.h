@@ -47,6 +47,7 @@ private:
     qint64 m_unplaced = 0;
     bool m_hasSkippedMeasurements = false;
     bool m_hasBegun = false;
+    bool m_isDatumUnanswered = false;
     QString m_unknownDatum;
 };
 

@@ -47,6 +47,23 @@ private Q_SLOTS:
                     .err.contains("give times of day"));
     }
 
+    void namesTheOptionWhenMostChecksumsAreWrong()
+    {
+        const QByteArray wrong = fixAt("120001").replace("4807", "4808");
+        const Finished run = runCli({"export", "-"}, fixAt("120000") + wrong.repeated(3));
+        QCOMPARE(run.exitCode, 0);
+        QVERIFY2(run.err.contains("--ignore-checksums"), qPrintable(run.err));
+    }
+
+    void beginsARawCutWithTheDatum()
+    {
+        const QByteArray datum = sentence("PGRMM,Tokyo");
+        const QByteArray log = fixAt("120000") + datum + fixAt("120001") + fixAt("120002");
+        QCOMPARE(
+            runCli({"export", "-", "--format", "raw", "--from", "12:00:02"}, log).out.count(datum),
+            1);
+    }
+
     void copiesBytesOfAnyProtocol()
     {
         const QByteArray unknown = hex("B5 62 01 07 00 00 08 19");

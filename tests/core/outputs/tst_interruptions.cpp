@@ -1,4 +1,6 @@
 #include "core/logs/recording/recorder.h"
+#include "core/replay/replay.h"
+#include "core/session/session.h"
 #include "core/sharing/nmeaserver.h"
 #include "tests/core/outputs/outputsupport.h"
 
@@ -66,6 +68,20 @@ private Q_SLOTS:
         QCOMPARE(process.exitCode(), 0);
         QCOMPARE(process.readAllStandardError(), "");
         QVERIFY(!process.readAllStandardOutput().contains("malformed"));
+    }
+
+    void aPacketCutByStoppingTheIndexIsNotDamaged()
+    {
+        const ScriptFolder folder;
+        QVERIFY(folder.write("log", logOfFixes(100).repeated(1000)));
+        Result<std::unique_ptr<LogReader>> reader = LogReader::open(folder.filePath("log"));
+        QVERIFY(reader);
+        Replay replay({Source::Kind::File, folder.filePath("log")}, std::move(*reader));
+        connect(&replay, &Replay::changed, &replay, &Replay::stopIndexing);
+        QTRY_COMPARE_WITH_TIMEOUT(replay.update().status.phase, LinkStatus::Phase::Finished,
+                                  AtLength);
+        QVERIFY(replay.update().status.counts.good > 0);
+        QCOMPARE(replay.update().status.counts.damaged, 0);
     }
 
     void aJobSaysThatItWasInterrupted_data()
