@@ -26,9 +26,9 @@ QByteArray nextEpoch(FILE *simulator)
     while (std::fgets(line.data(), static_cast<int>(line.size()), simulator) != nullptr) {
         epoch += line.data();
         if (QByteArrayView(line.data(), TimeSentence.size()) == TimeSentence)
-            break;
+            return epoch;
     }
-    return epoch;
+    qFatal("the simulator's output has ended");
 }
 
 // Returns the milliseconds of processor time, in all threads, for each second.

@@ -148,7 +148,8 @@ void SkyPlot::paint(QPainter &painter, const QRegion & /*dirty*/)
 {
     std::vector<Mark> shown = marks();
     painter.drawPixmap(0, 0, backdrop(painter));
-    paintTrails(painter);
+    if (!m_trails.empty())
+        painter.drawPixmap(0, 0, trailsPicture(painter));
     paintLegend(painter, shown);
     if (shown.empty()) {
         const bool hasSatellites = !monitor().state().satellites.empty();
@@ -175,6 +176,7 @@ const QPixmap &SkyPlot::backdrop(const QPainter &model)
         return m_backdrop;
     m_backdrop = QPixmap((QSizeF(size()) * look.pixelRatio).toSize());
     m_backdrop.setDevicePixelRatio(look.pixelRatio);
+    m_trailsPicture = {};
     m_backdrop.fill(palette().color(QPalette::Base));
     QPainter painter(&m_backdrop);
     painter.setRenderHints(model.renderHints());
@@ -226,6 +228,22 @@ void SkyPlot::setTrails(const SkySurvey::Trails &trails, Duration end)
         update();
     m_trails = trails;
     m_trailsEnd = end;
+    m_trailsPicture = {};
+}
+
+// Hours of trails are thousands of lines, and change less often than the satellites move.
+const QPixmap &SkyPlot::trailsPicture(const QPainter &model)
+{
+    const std::optional<SatelliteId> &selection = monitor().selection();
+    if (std::exchange(m_selectionOfTrails, selection) == selection && !m_trailsPicture.isNull())
+        return m_trailsPicture;
+    m_trailsPicture = QPixmap(m_backdrop.size());
+    m_trailsPicture.setDevicePixelRatio(m_backdrop.devicePixelRatio());
+    m_trailsPicture.fill(Qt::transparent);
+    QPainter painter(&m_trailsPicture);
+    painter.setRenderHints(model.renderHints());
+    paintTrails(painter);
+    return m_trailsPicture;
 }
 
 void SkyPlot::paintTrails(QPainter &painter) const
@@ -234,14 +252,16 @@ void SkyPlot::paintTrails(QPainter &painter) const
         const bool isChosen = monitor().selection() == id;
         const QColor color = blend(palette().color(QPalette::Base),
                                    colorOf(id.constellation, palette()), isChosen ? 1 : 0.5);
-        for (qsizetype i = 1; i < trail.size() && trail.at(i).elapsed <= m_trailsEnd; ++i) {
+        const auto first = std::ranges::lower_bound(trail, m_trailsEnd - std::chrono::hours(6), {},
+                                                    &SkySurvey::TrailPoint::elapsed);
+        for (qsizetype i = std::max<qsizetype>(first - trail.begin(), 1);
+             i < trail.size() && trail.at(i).elapsed <= m_trailsEnd; ++i) {
             const SkySurvey::TrailPoint &from = trail.at(i - 1);
             const SkySurvey::TrailPoint &to = trail.at(i);
             const QLineF step(pointOf(from.azimuth, from.elevation),
                               pointOf(to.azimuth, to.elevation));
             // A long step is from where the satellite set to where it rose.
-            if (to.elapsed < m_trailsEnd - std::chrono::hours(6)
-                || step.length() > horizon().width() / 12)
+            if (step.length() > horizon().width() / 12)
                 continue;
             painter.setPen(QPen(color, isChosen ? 2.4 : 1.4, Qt::SolidLine, Qt::FlatCap));
             if (to.isTracked)

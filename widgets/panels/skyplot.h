@@ -45,6 +45,7 @@ private:
     QPointF pointOf(double azimuth, double elevation) const;
     double markerRadius() const;
     const QPixmap &backdrop(const QPainter &model);
+    const QPixmap &trailsPicture(const QPainter &model);
     void paintGrid(QPainter &painter) const;
     void paintTrails(QPainter &painter) const;
     void paintMask(QPainter &painter, double mask) const;
@@ -58,6 +59,8 @@ private:
     Look m_lookOfBackdrop;
     SkySurvey::Trails m_trails;
     Duration m_trailsEnd{0};
+    QPixmap m_trailsPicture; // null if it has to be painted again
+    std::optional<SatelliteId> m_selectionOfTrails;
 };
 
 } // namespace Binnacle

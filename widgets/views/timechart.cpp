@@ -216,8 +216,10 @@ void TimeChart::paintAxes(QPainter &painter, const Mapping &map) const
         painter.setPen(gridColor(palette()));
         painter.drawLine(QLineF(plot.left(), y, plot.right(), y));
         painter.setPen(colorOf(Tone::Muted, palette()));
+        // The lowest label keeps clear of the first time.
+        const double top = y - line / 2 - (i == 0 && m_hasLabels ? 3 : 0);
         if (!isCramped || i % map.scale.steps == 0)
-            painter.drawText(QRectF(0, y - line / 2, plot.left() - 6, line),
+            painter.drawText(QRectF(0, top, plot.left() - 6, line),
                              Qt::AlignRight | Qt::AlignVCenter, labels.at(i));
     }
 }

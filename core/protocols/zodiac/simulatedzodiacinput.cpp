@@ -327,6 +327,7 @@ void SimulatedZodiac::restart(Start start, Duration delay, bool reportsSelfTest)
         m_memory.settings.candidates = m_memory.storedCandidates;
         applyRules();
         navigator().restart(start);
+        m_shown = solution(); // a query before the next epoch must not get the fix from before
         powerUp();
         if (reportsSelfTest)
             sendOutput(*findOutput(m_memory.speaksNmea ? "BIT" : "1100"));

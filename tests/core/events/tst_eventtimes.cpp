@@ -144,6 +144,7 @@ private Q_SLOTS:
             },
             5min));
         const double waited = std::chrono::duration<double>(bench.bench().now() - sent).count();
+        QVERIFY(action != Action::ColdStart || waited > 20);
         bench.run(5s);
 
         const History live = liveHistoryOf(trafficOf(bench));
