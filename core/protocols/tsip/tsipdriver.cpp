@@ -39,9 +39,13 @@ void TsipDriver::submitIfTaken(Request request)
 
 void TsipDriver::askWhoItIs()
 {
-    Request request = queryOfModel();
-    request.isPoll = true;
-    host().submit(std::move(request));
+    if (m_isModelStale) {
+        Request request = queryOfModel();
+        request.isPoll = true;
+        host().submit(std::move(request));
+    }
+    if (std::exchange(m_hasAskedWhoItIs, true))
+        return;
     submitPoll(Tsip::requestFor(RequestVersion{}));
     submitPoll(firmwareQuery());
 }
@@ -84,16 +88,15 @@ Instant TsipDriver::poll()
         options.finished = [this](const Outcome &outcome) {
             // A receiver that was not listening has missed the other questions too.
             if (outcome.kind == Outcome::Kind::NoAnswer) {
-                m_areOptionsStale = m_areSettingsStale = true;
-                m_hasAskedWhoItIs = m_isModelAsked = false;
+                m_areOptionsStale = m_areSettingsStale = m_isModelStale = true;
+                m_hasAskedWhoItIs = false;
             }
         };
         submitPoll(options);
         submitPoll(Tsip::requestFor(SetDatum{}));
     }
     // The model decides which of the other polls go out.
-    if (!std::exchange(m_hasAskedWhoItIs, true))
-        askWhoItIs();
+    askWhoItIs();
     const Duration leastGap = host().line().value_or(LineSettings()).timeFor(BytesPerPoll);
     for (Periodic &periodic : m_periodic) {
         if (now >= periodic.dueAt) {
@@ -127,6 +130,11 @@ void TsipDriver::notice(const Packet &packet)
         return;
     }
 
+    if (const auto *component = packet.as<RequestComponent>();
+        component != nullptr && component->component == RequestComponent::Hardware) {
+        m_isModelAsked = true;
+        m_isModelStale = false;
+    }
     // Not every model reports what these have changed.
     const auto *datum = packet.as<SetDatum>();
     const auto *navigation = packet.as<ConfigureNavigation>();
@@ -136,8 +144,6 @@ void TsipDriver::notice(const Packet &packet)
         m_areOptionsStale = true;
     else if (navigation != nullptr && navigation->isSet)
         m_areSettingsStale = true;
-    else if (const auto *component = packet.as<RequestComponent>())
-        m_isModelAsked = m_isModelAsked || component->component == RequestComponent::Hardware;
     else if (packet.as<RequestVersion>() != nullptr)
         m_isVersionAsked = true;
     else if (packet.as<LoadCorrections>() != nullptr)
@@ -169,6 +175,7 @@ void TsipDriver::noticeReport(const Packet &packet)
         // Unasked, it tells of a restart, which may have brought back the saved settings.
         m_areOptionsStale = m_areSettingsStale = true;
         m_refused->clear();
+        m_isModelStale = true; // another one may have been plugged in
     }
 }
 

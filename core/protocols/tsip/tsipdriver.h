@@ -78,6 +78,7 @@ private:
     bool m_areSettingsStale = true;
     bool m_hasTraffic = false;
     bool m_isModelAsked = false;
+    bool m_isModelStale = true;
     Instant m_correctionsExpectedUntil{0};
     Instant m_nextCorrectionsPoll{0};
     PortInUse m_portInUse;

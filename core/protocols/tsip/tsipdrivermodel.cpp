@@ -55,7 +55,7 @@ const Model &TsipDriver::model() const
 Request TsipDriver::queryOfModel() const
 {
     return skippedIf(modelQuery(), [this] {
-        return m_isModelAsked && !host().state().identity().modelKey.isEmpty();
+        return !m_isModelStale && !host().state().identity().modelKey.isEmpty();
     });
 }
 

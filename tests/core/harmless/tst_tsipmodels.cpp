@@ -67,6 +67,7 @@ private Q_SLOTS:
     void keepFromACopernicusWhatItLacks();
     void followACopernicusToItsFactoryLine();
     void giveAnUnknownModelOnlyWhatIsSafe();
+    void areAskedAgainAfterARestart();
     void sayWhichActionsTheyLack();
     void warnOfCommandsWithNoDescription();
     void takeAPositionAsPreciselyAsTheyCan();
@@ -268,6 +269,25 @@ void TsipModelsTest::giveAnUnknownModelOnlyWhatIsSafe()
     for (const char *command : {"1E 0E", "8E 26"})
         QCOMPARE(bench.send(tsipFrame(command)).kind, Outcome::Kind::NotSent);
     QVERIFY(!sent.contains("1E") && !sent.contains("8E-26") && !sent.contains("8E-4C"));
+}
+
+void TsipModelsTest::areAskedAgainAfterARestart()
+{
+    QByteArray code = hex("0B CF"); // a RES SMT 360, which saves with 8E-26
+    QStringList sent;
+    AlteredBench bench("thunderbolt-e",
+                       [&](Direction direction, const QString &id, QByteArray &body) {
+                           if (direction == Direction::Command)
+                               sent << id;
+                           else if (id == "1C" && body.startsWith('\x83'))
+                               body.replace(10, 2, code);
+                       });
+    bench.run(3s);
+    QCOMPARE(bench.conversation().state().identity().modelKey, "res-smt-360");
+    code = hex("0B BF");
+    QVERIFY(bench.send(tsipFrame("25")).isSuccess());
+    QCOMPARE(summaryOf(bench.set({{"elevation-mask", 12.}}, Persistence::Permanent)), "confirmed");
+    QVERIFY(sent.contains("8E-4C") && !sent.contains("8E-26"));
 }
 
 void TsipModelsTest::sayWhichActionsTheyLack()
