@@ -1,3 +1,5 @@
+#include "core/link/simulatortcpserver.h"
+#include "tests/core/harmless/alteredreceiver.h"
 #include "tests/support/registry.h"
 #include "tests/widgets/widgetsupport.h"
 #include "widgets/common/numberspinbox.h"
@@ -56,6 +58,27 @@ private Q_SLOTS:
         QVERIFY(press("act"));
         QVERIFY(textOf(dialog, "inUse").contains("Quarry"));
         QVERIFY(dialog.width() <= 1366 && dialog.height() <= 700);
+    }
+
+    void refusesToTestSignsInAZoneThatCannotBeSelectedAgain()
+    {
+        const auto inZoneMinusOne = [](Direction direction, const QString &id, QByteArray &body) {
+            if (direction == Direction::Report && id == "38" && body[3] == 0)
+                body.replace(16, 2, hex("FFFF"));
+        };
+        SimulatorTcpServer server(std::make_unique<AlteredReceiver>(
+            findSimulatedModel("trimble4000")->create(simulation()), *findFamily("trimble4000"),
+            inZoneMinusOne));
+        Monitor monitor;
+        monitor.session().open(*Source::parse(*server.listen(0)));
+        QTRY_VERIFY_WITH_TIMEOUT(monitor.state().identity.options.has_value(), Patiently);
+        Trimble4000::DatumsDialog dialog(monitor);
+        dialog.show();
+        auto &test = child<QPushButton>(dialog, "test");
+        QTRY_VERIFY_WITH_TIMEOUT(test.isEnabled(), Patiently);
+        QTest::keyClick(&test, Qt::Key_Space);
+        QTRY_VERIFY_WITH_TIMEOUT(textOf(dialog, "message").contains("could not be put back"),
+                                 Patiently);
     }
 };
 
