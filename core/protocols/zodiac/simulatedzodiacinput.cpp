@@ -327,7 +327,10 @@ void SimulatedZodiac::restart(Start start, Duration delay, bool reportsSelfTest)
         m_memory.settings.candidates = m_memory.storedCandidates;
         applyRules();
         navigator().restart(start);
-        m_shown = solution(); // a query before the next epoch must not get the fix from before
+        // A query before the next epoch must not get the fix from before.
+        m_shown = solution();
+        for (SatelliteInView &view : m_shown.satellites)
+            view.isUsed = false;
         powerUp();
         if (reportsSelfTest)
             sendOutput(*findOutput(m_memory.speaksNmea ? "BIT" : "1100"));
