@@ -64,11 +64,11 @@ std::optional<DatumParameters> DatumParameters::fromText(const QString &text)
 Result<std::optional<DatumParameters>> DatumParameters::read(const QString &text)
 {
     const auto upTo = [](const char *unit, double most) {
-        return Quantity{QLatin1String(unit),
-                        [most](double value) { return std::abs(value) <= most; }};
+        return TypedQuantity{QLatin1String(unit),
+                             [most](double value) { return std::abs(value) <= most; }};
     };
-    const Quantity shift = upTo("m", 1e4);
-    const QList<Quantity> quantities{upTo("m", 1e7), upTo("", 1e3), shift, shift, shift};
+    const TypedQuantity shift = upTo("m", 1e4);
+    const QList<TypedQuantity> quantities{upTo("m", 1e7), upTo("", 1e3), shift, shift, shift};
     // Commas part the numbers only where nothing else does.
     QString spaced =
         text.simplified().replace(u';', u' ').replace(QStringLiteral(", "), QStringLiteral(" "));

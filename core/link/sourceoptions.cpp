@@ -35,7 +35,7 @@ public:
             return range.contains(value) && (!isWhole || value == std::floor(value));
         };
         const Result<std::optional<double>> value =
-            Quantity{QLatin1String(unit), isAllowed}.read(*given);
+            TypedQuantity{QLatin1String(unit), isAllowed}.read(*given);
         if (value && *value && isAllowed(**value))
             return *value;
         if (!value) {

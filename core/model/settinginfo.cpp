@@ -75,8 +75,8 @@ Result<SettingValue> valueOfText(const SettingInfo &info, const QString &text)
         break;
     default:
         const Result<std::optional<double>> number =
-            Quantity{info.unit, [&info](double value) { return isAllowed(info, value); },
-                     angleNamed(info.name)}
+            TypedQuantity{info.unit, [&info](double value) { return isAllowed(info, value); },
+                          angleNamed(info.name)}
                 .read(text);
         if (!number)
             return Error{number.error()};

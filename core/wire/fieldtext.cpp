@@ -114,8 +114,8 @@ Result<std::optional<double>> parseTyped(const QString &text, Slot slot, const F
     }
     default:
         const QString unit = QString::fromUtf8(field.unit);
-        return Quantity{unit, [&](double value) { return !whyNotAllowed(value, slot, field); },
-                        unit == u"°" ? angleNamed(QLatin1String(field.name)) : std::nullopt}
+        return TypedQuantity{unit, [&](double value) { return !whyNotAllowed(value, slot, field); },
+                             unit == u"°" ? angleNamed(QLatin1String(field.name)) : std::nullopt}
             .read(text);
     }
 }

@@ -52,7 +52,7 @@ std::optional<int> LineSettings::speedFromText(const QString &text)
         return Speeds.contains(value) && value == std::floor(value);
     };
     const Result<std::optional<double>> speed =
-        Quantity{QStringLiteral("baud"), isAllowed}.read(text);
+        TypedQuantity{QStringLiteral("baud"), isAllowed}.read(text);
     if (!speed || !*speed || !isAllowed(**speed))
         return std::nullopt;
     return static_cast<int>(**speed);

@@ -85,7 +85,7 @@ std::optional<double> converted(std::optional<double> value, double factor)
 
 } // namespace
 
-Result<std::optional<double>> Quantity::read(const QString &text) const
+Result<std::optional<double>> TypedQuantity::read(const QString &text) const
 {
     if (const std::optional<double> degrees =
             angle ? parseNumberOrAngle(text, angle) : std::nullopt)
@@ -110,7 +110,7 @@ Result<std::optional<double>> Quantity::read(const QString &text) const
 
 Result<double> parseHeight(const QString &text)
 {
-    const Result<std::optional<double>> metres = Quantity{QStringLiteral("m")}.read(text);
+    const Result<std::optional<double>> metres = TypedQuantity{QStringLiteral("m")}.read(text);
     if (!metres)
         return Error{Tr::tr("the height %1").arg(metres.error())};
     return metres->value_or(NAN);

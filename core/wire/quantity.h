@@ -7,7 +7,7 @@
 namespace Binnacle {
 
 // What is known of a number that a user is asked for.
-struct Quantity
+struct TypedQuantity
 {
     QString unit{};
     // Tells whether "19,200" is 19.2 or 19200. Null allows any value.

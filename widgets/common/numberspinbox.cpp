@@ -29,7 +29,7 @@ Result<std::optional<double>> NumberSpinBox::numberIn(QString text) const
         return value >= minimum() && value <= maximum()
                && (decimals() > 0 || value == std::floor(value));
     };
-    return Quantity{suffix(), isAllowed, m_angle}.read(text);
+    return TypedQuantity{suffix(), isAllowed, m_angle}.read(text);
 }
 
 void NumberSpinBox::tellOfAmbiguity()

@@ -6,7 +6,7 @@
 
 namespace Binnacle {
 
-// Takes a decimal point or a decimal comma in every locale, and a unit as Quantity does.
+// Takes a decimal point or a decimal comma in every locale, and a unit as TypedQuantity does.
 class NumberSpinBox final : public QDoubleSpinBox
 {
     Q_OBJECT

@@ -48,7 +48,7 @@ private Q_SLOTS:
     {
         QFETCH(const QString, unit);
         QFETCH(const QString, text);
-        const Result<std::optional<double>> value = Quantity{unit}.read(text);
+        const Result<std::optional<double>> value = TypedQuantity{unit}.read(text);
         const auto textOf = [](std::optional<double> number) {
             return number ? QString::number(*number, 'g', 12) : QStringLiteral("none");
         };

@@ -54,8 +54,8 @@ QLineEdit *Form::addNumberRow(const QString &label, const Field &field, int deci
     const auto load = [=] { edit->setText(get() ? numberToText(*get(), decimals) : QString()); };
     const auto store = [=]() -> std::optional<Error> {
         const Result<std::optional<double>> typed =
-            Quantity{unit, [&field](double value) { return field.range.contains(value); },
-                     angleNamed(QLatin1String(field.name))}
+            TypedQuantity{unit, [&field](double value) { return field.range.contains(value); },
+                          angleNamed(QLatin1String(field.name))}
                 .read(edit->text());
         if (!typed)
             return typed.failure();
