@@ -1,6 +1,5 @@
 #include "widgets/configure/wideeditors.h"
 
-#include "core/wire/numbertext.h"
 #include "core/wire/tr.h"
 #include "widgets/configure/configuration.h"
 #include "widgets/panels/datumchooser.h"
@@ -148,7 +147,8 @@ public:
     {
         QStringList numbers;
         for (const QLineEdit *field : m_fields)
-            numbers << numberToText(parseNumber(field->text()).value_or(Absent), 9);
+            numbers << (field->text().trimmed().isEmpty() ? QStringLiteral("?")
+                                                          : field->text().remove(u' '));
         const std::optional<DatumParameters> parameters =
             DatumParameters::fromText(numbers.join(u' '));
         return parameters ? Result(SettingValue(parameters->toText())) : Error{};
