@@ -36,7 +36,9 @@ ConfigureDialog::ConfigureDialog(Monitor &monitor, QWidget *parent)
     , m_monitor(monitor)
     , m_offlineRow(new QWidget)
     , m_families(new QComboBox)
+    , m_question(new Question(this))
 {
+    m_question->setObjectName("closeQuestion");
     m_families->setObjectName("family");
     for (const Family *family : families()) {
         if (!family->settings.empty())
@@ -79,6 +81,7 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
 {
     setWindowTitle(tr("Configure %1").arg(family.title));
     m_offlineRow->setVisible(!isOnline);
+    m_question->withdraw();
     m_pages.clear();
     delete m_body;
     delete m_configuration;
@@ -113,11 +116,10 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
     grid->addWidget(m_list, 0, 0);
     grid->addWidget(m_stack, 0, 1);
     grid->addWidget(bar, 1, 0, 1, 2);
-    m_question = new Question(m_body);
-    m_question->setObjectName("closeQuestion");
-    grid->addWidget(m_question, 2, 0, 1, 2);
     grid->setRowStretch(0, 1);
+    layout()->removeWidget(m_question);
     layout()->addWidget(m_body);
+    layout()->addWidget(m_question);
 
     connect(m_list, &QListWidget::currentRowChanged, m_stack, &QStackedWidget::setCurrentIndex);
     connect(actions, &ActionsPage::commandsMade, bar, &ApplyBar::showCommands);

@@ -27,6 +27,8 @@ public:
     // Every way of closing comes here. It asks first if changes would be lost.
     void reject() override;
     void closeWithoutAsking();
+    // For a question on its changes, which it withdraws when there are none left.
+    Question &question() { return *m_question; }
 
 private:
     void followReceiver();
@@ -39,9 +41,9 @@ private:
     Monitor &m_monitor;
     QWidget *m_offlineRow;
     QComboBox *m_families;
+    Question *m_question;
     QWidget *m_body = nullptr; // is made anew for each family
     Configuration *m_configuration = nullptr;
-    Question *m_question = nullptr;
     QListWidget *m_list = nullptr;
     QStackedWidget *m_stack = nullptr;
     QList<SettingsPage *> m_pages; // the first in the list and the stack

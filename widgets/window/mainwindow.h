@@ -67,6 +67,7 @@ private:
     Monitor m_monitor;
     Source m_options; // the last source, with what the user has said since
     bool m_hasNewOptions = false; // which are meant for whatever is opened next
+    std::optional<Source> m_refused; // it failed to open, and other options may help
     bool m_mayClose = false;
     QTimer m_slowOpening;
     SourceBox *m_sourceBox;

@@ -61,8 +61,10 @@ void MainWindow::switchTo(const Source &source)
 {
     const auto go = [this, source] {
         m_slowOpening.start();
-        session().tryToOpen(source, this, [this](const QString &problem) {
+        session().tryToOpen(source, this, [this, source](const QString &problem) {
             m_slowOpening.stop();
+            m_refused = source;
+            m_sourceBox->setEditText(source.toString());
             m_notices->announce(asSentence(problem), Tone::Fault);
         });
     };
@@ -82,6 +84,7 @@ void MainWindow::showOpened()
     m_strip->show();
     m_workspace->show();
     m_options = source;
+    m_refused.reset();
     m_hasNewOptions = false;
     const bool isFile = source.kind == Source::Kind::File;
     const QString name = source.toString();
@@ -107,13 +110,15 @@ void MainWindow::chooseLog()
 
 void MainWindow::editOptions()
 {
-    auto *dialog = new ConnectionDialog(m_options, this);
+    const bool isRetry = m_refused && m_refused->toString() == m_sourceBox->currentText();
+    const Source source = isRetry ? *m_refused : m_options;
+    auto *dialog = new ConnectionDialog(source, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        const Source changed = dialog->appliedTo(m_options);
+    connect(dialog, &QDialog::accepted, this, [=, this] {
+        const Source changed = dialog->appliedTo(source);
         const bool isShowingFile =
             session().source() && session().source()->kind == Source::Kind::File;
-        m_hasNewOptions = !session().isActive() && !isShowingFile;
+        m_hasNewOptions = !isRetry && !session().isActive() && !isShowingFile;
         if (m_hasNewOptions)
             m_options = changed;
         else
@@ -128,17 +133,20 @@ bool MainWindow::askBeforeLeaving(const QString &consent, const std::function<vo
     if (const RecordingStatus &recording = session().recording();
         recording.state == RecordingStatus::State::On)
         losses << tr("This ends the recording to %1.").arg(recording.path);
-    if (auto *dialog = findChild<ConfigureDialog *>())
-        losses << dialog->configuration().unappliedText();
-    losses.removeAll(QString());
-    if (losses.isEmpty()) {
-        m_question->withdraw();
+    auto *dialog = findChild<ConfigureDialog *>();
+    const QString unapplied =
+        dialog != nullptr ? dialog->configuration().unappliedText() : QString();
+    if (!unapplied.isEmpty())
+        losses << unapplied;
+    m_question->withdraw();
+    if (losses.isEmpty())
         return false;
-    }
+    // Configure lies over the window, and would hide a question there.
+    Question &question = unapplied.isEmpty() ? *m_question : dialog->question();
     setWindowState(windowState() & ~Qt::WindowMinimized);
-    raise();
-    activateWindow();
-    m_question->ask(losses.join(u' '), consent, go);
+    question.window()->raise();
+    question.window()->activateWindow();
+    question.ask(losses.join(u' '), consent, go);
     return true;
 }
 

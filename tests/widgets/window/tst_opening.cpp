@@ -98,6 +98,24 @@ private Q_SLOTS:
         QCOMPARE(window.windowTitle(), "other");
     }
 
+    void appliesOptionsToTheLogThatFailed()
+    {
+        const QTemporaryDir folder;
+        QVERIFY(writeFile(folder.filePath("sums"),
+                          QByteArray("$GPZDA,130001,20,12,2026,,*00\r\n").repeated(20)));
+        MainWindow window;
+        QVERIFY(openLog(window, sentence("GPZDA,120001,20,12,2026,,")));
+        typeSource(window, folder.filePath("sums"));
+        TRY_SAYS(window, "notice", "checksum");
+        QCOMPARE(window.windowTitle(), "log");
+        child<QAction>(window, "options").trigger();
+        auto &dialog = child<QDialog>(window);
+        for (QCheckBox *box : dialog.findChildren<QCheckBox *>())
+            box->setChecked(box->text().contains("checksums"));
+        dialog.accept();
+        TRY_SAYS(window, "utcTile", "13:00:01");
+    }
+
     void keepsTheReceiverWhenAnOpenFails()
     {
         const SimulatorProcess other({"zodiac", "--pty"});

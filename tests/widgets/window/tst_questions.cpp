@@ -87,7 +87,7 @@ private Q_SLOTS:
         const QObject context;
         connect(&window.session(), &Session::opened, &context, [&opened] { ++opened; });
 
-        const auto &question = child<QWidget>(window, "leaveQuestion");
+        const auto &question = child<QWidget>(window, records ? "leaveQuestion" : "closeQuestion");
         leaveBy(way, window, log);
         QVERIFY(question.isVisible());
         TRY_SAYS(question, "question", records ? "a.pcapng" : "1 change in Configure");
