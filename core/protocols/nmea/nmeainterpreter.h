@@ -62,7 +62,7 @@ private:
     Fix *add(const Claim &claim, Count date, StateBuilder &state);
     void add(const Claim &claim, const FixData &data, StateBuilder &state);
     void add(const Claim &claim, const Rmc &rmc, StateBuilder &state);
-    void add(const Gsa &gsa, ByteView frame, StateBuilder &state);
+    void add(const Gsa &given, ByteView frame, StateBuilder &state);
     void add(const Gsv &gsv, StateBuilder &state);
     void add(const Zda &zda, StateBuilder &state);
     bool isOfOpenEpoch(const Claim &claim, const StateBuilder &state);
