@@ -16,6 +16,8 @@ constexpr qint64 UnreadableBytes = 300;
 // After this long without a byte, polls go out only for a moment in each such period.
 constexpr Duration LongSilence = 30s;
 constexpr Duration MomentOfPolling = 600ms;
+// For a receiver to start, and for its driver to learn how it has to be spoken to.
+constexpr Duration SettlingTime = 2s;
 
 } // namespace
 
@@ -77,8 +79,10 @@ void Conversation::receive(const QByteArray &bytes, Instant now)
         m_detector->noteBytes(bytes, now);
     if (m_watch.endsSilence(now))
         askAgain(isIdle() ? Doubt::Receiver : Doubt::Settings);
+    // A receiver that starts with the connection has said nothing that could be outdated.
+    const bool hasSpoken = m_lastGoodAt.has_value();
     m_decoder.feed(view(bytes));
-    if (m_watch.showsRestart(state().health().restarts, now))
+    if (m_watch.showsRestart(state().health().restarts, now) && hasSpoken)
         askAgain(Doubt::Settings);
 }
 
@@ -89,28 +93,30 @@ void Conversation::askAgain(Doubt doubt)
         return;
     m_doubtfulSettings << state().settings().names();
     m_doubtfulSettings.removeDuplicates();
-    // By then the driver has learnt how the receiver has to be spoken to.
-    m_readAgainAt = m_now + 2s;
-    if (doubt == Doubt::Receiver) {
-        const Family *family = m_family;
-        useFamily(nullptr);
-        m_decoder.forgetReceiver();
-        useFamily(family);
+    m_readAgainAt = m_now + SettlingTime;
+    if (doubt == Doubt::Settings)
         return;
-    }
-    for (Request probe : m_family->probes) {
-        probe.isPoll = probe.isAnswerOptional = true;
-        submit(std::move(probe));
-    }
+    const Family *family = m_family;
+    useFamily(nullptr);
+    m_decoder.forgetReceiver();
+    useFamily(family);
 }
 
 void Conversation::readAgain()
 {
-    m_readAgainAt = Never;
+    // The user's own commands go first.
+    m_readAgainAt = isIdle() && m_jobs.empty() ? Never : m_now + SettlingTime;
+    if (m_readAgainAt != Never || whyCannotSend())
+        return;
+    for (Request probe : m_family->probes) {
+        const Result<StoredPacket> command = checkCommand(*m_family, probe.frame);
+        probe.isPoll = true;
+        if (command && m_driver->requestFor(*command))
+            submit(std::move(probe));
+    }
     QStringList names = std::exchange(m_doubtfulSettings, {});
-    names.removeIf([this](const QString &name) {
-        return m_family == nullptr || findSetting(m_family->settings, name) == nullptr;
-    });
+    names.removeIf(
+        [this](const QString &name) { return findSetting(m_family->settings, name) == nullptr; });
     if (!names.isEmpty())
         readSettings(names, [](const SettingResults &) {});
 }

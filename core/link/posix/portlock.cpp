@@ -10,6 +10,7 @@
 #include <cerrno>
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/file.h>
 #include <sys/inotify.h>
 #include <unistd.h>
@@ -130,10 +131,11 @@ QString PortLock::otherReader() const
     return titleOfProcess(Processes::readerOf(QFileInfo(m_device).canonicalFilePath()));
 }
 
-// A terminal that has hung up refuses to be asked.
 bool PortLock::isPresent() const
 {
-    return m_descriptor >= 0 && ::isatty(m_descriptor) != 0;
+    // With no event asked for, only a hang-up is reported.
+    pollfd watched{m_descriptor, 0, 0};
+    return ::isatty(m_descriptor) != 0 && ::poll(&watched, 1, 0) <= 0;
 }
 
 } // namespace Binnacle
