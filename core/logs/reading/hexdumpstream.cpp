@@ -103,7 +103,7 @@ std::optional<QByteArray> HexDumpStream::takeSent()
 {
     if (m_writes.empty() || bytesBeforeSent() > 0)
         return std::nullopt;
-    const QByteArray bytes = m_writes.front().bytes;
+    QByteArray bytes = std::move(m_writes.front().bytes);
     m_writes.pop_front();
     return bytes;
 }
