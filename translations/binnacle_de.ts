@@ -20,10 +20,6 @@
         <translation>%1; nur für diesen Lauf.</translation>
     </message>
     <message>
-        <source>cannot write the picture %1</source>
-        <translation>das Bild %1 kann nicht geschrieben werden</translation>
-    </message>
-    <message>
         <source>name one source only</source>
         <translation>nur eine Quelle angeben</translation>
     </message>
@@ -258,10 +254,6 @@
     <message>
         <source>there is no simulated receiver “%1”; use %2</source>
         <translation>es gibt keinen simulierten Empfänger „%1“; möglich: %2</translation>
-    </message>
-    <message>
-        <source>“%1” is no address; write tcp://HOST:PORT, with a port of 1 to 65535</source>
-        <translation>„%1“ ist keine Adresse; schreiben Sie tcp://HOST:PORT, mit einem Port von 1 bis 65535</translation>
     </message>
     <message>
         <source>a whole number from %1 to %2</source>
@@ -504,10 +496,6 @@
         <translation>der Export wurde abgebrochen</translation>
     </message>
     <message>
-        <source>%1 is the source; an export never writes to it</source>
-        <translation>%1 ist die Quelle; ein Export schreibt nie hinein</translation>
-    </message>
-    <message>
         <source>standard output</source>
         <translation>Standardausgabe</translation>
     </message>
@@ -572,10 +560,6 @@
         <translation>das Profil ist für %1, dieser Empfänger ist aber vom Typ %2</translation>
     </message>
     <message>
-        <source>it is packed with %1; unpack it first (only gzip is read as it is)</source>
-        <translation>die Datei ist mit %1 gepackt; entpacken Sie sie zuerst (nur gzip wird direkt gelesen)</translation>
-    </message>
-    <message>
         <source>it is a capture in the old pcap format, which keeps no directions; a recording has to be saved as pcapng</source>
         <translation>es ist ein Mitschnitt im alten pcap-Format, das keine Richtungen speichert; eine Aufzeichnung muss als pcapng gespeichert sein</translation>
     </message>
@@ -626,10 +610,6 @@
     <message>
         <source>the gzip data is damaged (%1)</source>
         <translation>die gzip-Daten sind defekt (%1)</translation>
-    </message>
-    <message>
-        <source>it unpacks to more than %1 times its size; if it is a log, unpack it with gunzip first</source>
-        <translation>entpackt ist die Datei mehr als %1-mal so groß; falls sie ein Log ist, entpacken Sie sie zuerst mit gunzip</translation>
     </message>
     <message>
         <source>lines within the hex dump that are not hex were skipped: %1</source>
@@ -2576,20 +2556,8 @@
         <translation>TSIP 60 und 61</translation>
     </message>
     <message>
-        <source>only timing receivers have a warm start; use a hot or a cold one</source>
-        <translation>nur Timing-Empfänger haben einen Warmstart; verwenden Sie einen Heiß- oder Kaltstart</translation>
-    </message>
-    <message>
         <source>firmware 7.74 has no user-defined datum; choose one from the list</source>
         <translation>Firmware 7.74 kennt kein benutzerdefiniertes Bezugssystem; wählen Sie eines aus der Liste</translation>
-    </message>
-    <message>
-        <source>a ThunderBolt has only one port</source>
-        <translation>ein ThunderBolt hat nur einen Port</translation>
-    </message>
-    <message>
-        <source>this model has no one-satellite clock</source>
-        <translation>dieses Modell hat keine Ein-Satelliten-Uhr</translation>
     </message>
     <message>
         <source>this model or firmware lacks it: it refuses packet %1</source>
@@ -2598,10 +2566,6 @@
     <message>
         <source>the receiver forgets it at every reset</source>
         <translation>der Empfänger vergisst das bei jedem Reset</translation>
-    </message>
-    <message>
-        <source>only timing receivers have this kind of fix</source>
-        <translation>nur Timing-Empfänger haben diese Art von Fix</translation>
     </message>
     <message>
         <source>TSIP has no code for %1 baud</source>
@@ -2618,10 +2582,6 @@
     <message>
         <source>the receiver has not yet reported its present settings</source>
         <translation>der Empfänger hat seine aktuellen Einstellungen noch nicht gemeldet</translation>
-    </message>
-    <message>
-        <source>this receiver is not known to run faster than %1 baud</source>
-        <translation>es ist nicht bekannt, dass dieser Empfänger schneller als mit %1 Baud läuft</translation>
     </message>
     <message>
         <source>This erases the saved settings, almanac and position, and the port returns to its factory speed. Keep a profile to restore the settings; the next fix takes minutes.</source>
@@ -2806,10 +2766,6 @@
     <message>
         <source>Timing alarms</source>
         <translation>Timing-Alarme</translation>
-    </message>
-    <message>
-        <source>Timing</source>
-        <translation>Timing</translation>
     </message>
     <message>
         <source>Self-survey</source>
@@ -3284,10 +3240,6 @@
         <translation>Lässt den Empfänger starke Signale erwarten und schwache übergehen.</translation>
     </message>
     <message>
-        <source>2D or dead reckoning</source>
-        <translation>2D oder Koppelnavigation</translation>
-    </message>
-    <message>
         <source>Gap</source>
         <translation>Lücke</translation>
     </message>
@@ -3659,6 +3611,318 @@
         <source>give a speed and a framing, such as 4800 8N1</source>
         <translation>geben Sie Baudrate und Datenformat an, etwa 4800 8N1</translation>
     </message>
+    <message>
+        <source>cannot write the picture %1; end its name in .png</source>
+        <translation>das Bild %1 kann nicht geschrieben werden; lassen Sie seinen Namen auf .png enden</translation>
+    </message>
+    <message>
+        <source>First fix after %1 s</source>
+        <translation>Erster Fix nach %1 s</translation>
+    </message>
+    <message>
+        <source>Restart sent</source>
+        <translation>Neustart gesendet</translation>
+    </message>
+    <message>
+        <source>no program reads from it</source>
+        <translation>kein Programm liest daraus</translation>
+    </message>
+    <message>
+        <source>that is no address; write tcp://HOST:PORT, with a port of 1 to 65535</source>
+        <translation>das ist keine Adresse; schreiben Sie tcp://HOST:PORT mit einem Port von 1 bis 65535</translation>
+    </message>
+    <message>
+        <source>%1 is no source; use a file, -, a serial device, tcp://HOST:PORT or sim:MODEL. An NTRIP caster is given as the source of corrections</source>
+        <translation>%1 ist keine Quelle; verwenden Sie eine Datei, -, ein serielles Gerät, tcp://HOST:PORT oder sim:MODEL. Ein NTRIP-Caster wird als Quelle der Korrekturen angegeben</translation>
+    </message>
+    <message>
+        <source>there is no such file, and a source takes no user and password</source>
+        <translation>diese Datei gibt es nicht, und eine Quelle nimmt weder Benutzer noch Passwort an</translation>
+    </message>
+    <message>
+        <source>Read packets whose checksum is wrong.</source>
+        <translation>Pakete mit falscher Prüfsumme lesen.</translation>
+    </message>
+    <message>
+        <source>the receiver did not answer the query for its datum, so the positions may not be WGS 84</source>
+        <translation>der Empfänger hat die Frage nach seinem Bezugssystem nicht beantwortet; die Positionen sind daher vielleicht nicht in WGS 84</translation>
+    </message>
+    <message>
+        <source>there was nothing to export: %1</source>
+        <translation>es gab nichts zu exportieren: %1</translation>
+    </message>
+    <message>
+        <source>%1 is the source; name another file</source>
+        <translation>%1 ist die Quelle; nennen Sie eine andere Datei</translation>
+    </message>
+    <message>
+        <source>.%1 is the extension of a recording; name another file</source>
+        <translation>.%1 ist die Endung einer Aufzeichnung; nennen Sie eine andere Datei</translation>
+    </message>
+    <message>
+        <source>.%1 is the extension of another format; end the name in .%2</source>
+        <translation>.%1 ist die Endung eines anderen Formats; lassen Sie den Namen auf .%2 enden</translation>
+    </message>
+    <message>
+        <source>it is still being written; stop that first, or name another file</source>
+        <translation>sie wird noch geschrieben; beenden Sie das zuerst oder nennen Sie eine andere Datei</translation>
+    </message>
+    <message>
+        <source>it holds a recording; name another file</source>
+        <translation>sie enthält eine Aufzeichnung; nennen Sie eine andere Datei</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es ist ein Ordner</translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation>es ist keine gewöhnliche Datei</translation>
+    </message>
+    <message>
+        <source>it was deleted while it was written</source>
+        <translation>sie wurde während des Schreibens gelöscht</translation>
+    </message>
+    <message>
+        <source>its %1 logs were read as one, in the archive&apos;s order: %2</source>
+        <translation>die %1 Logs darin wurden als eines gelesen, in der Reihenfolge des Archivs: %2</translation>
+    </message>
+    <message>
+        <source>it is an archive with no log in it</source>
+        <translation>es ist ein Archiv ohne Log</translation>
+    </message>
+    <message>
+        <source>it is an archive with no log in it, only %1</source>
+        <translation>es ist ein Archiv ohne Log, nur mit %1</translation>
+    </message>
+    <message>
+        <source>this system&apos;s libarchive does not read %1; unpack it first</source>
+        <translation>die libarchive dieses Systems liest %1 nicht; entpacken Sie die Datei zuerst</translation>
+    </message>
+    <message>
+        <source>%1 in it is encrypted; unpack it with its password first</source>
+        <translation>%1 darin ist verschlüsselt; entpacken Sie es zuerst mit seinem Passwort</translation>
+    </message>
+    <message>
+        <source>the %1 data is damaged (%2)</source>
+        <translation>die %1-Daten sind beschädigt (%2)</translation>
+    </message>
+    <message>
+        <source>the %1 data is cut short, and was read as far as it goes</source>
+        <translation>die %1-Daten brechen vorzeitig ab und wurden gelesen, so weit sie reichen</translation>
+    </message>
+    <message>
+        <source>the %1 data is cut short before any of it can be unpacked</source>
+        <translation>die %1-Daten brechen ab, bevor sich etwas entpacken lässt</translation>
+    </message>
+    <message>
+        <source>what follows the %1 data was not read</source>
+        <translation>was auf die %1-Daten folgt, wurde nicht gelesen</translation>
+    </message>
+    <message>
+        <source>it unpacks to more than %1 times its size; if it is a log, unpack it first</source>
+        <translation>entpackt ist sie mehr als %1-mal so groß; wenn es ein Log ist, entpacken Sie es zuerst</translation>
+    </message>
+    <message>
+        <source>%1 was cut short while it was open; open it again</source>
+        <translation>%1 wurde gekürzt, während die Datei geöffnet war; öffnen Sie sie erneut</translation>
+    </message>
+    <message>
+        <source>it is packed with %1; unpack it first (gzip, zip, xz, bzip2, zstd and tar are read as they are)</source>
+        <translation>sie ist mit %1 gepackt; entpacken Sie sie zuerst (gzip, zip, xz, bzip2, zstd und tar werden direkt gelesen)</translation>
+    </message>
+    <message>
+        <source>only the first of the logic analyser&apos;s channels was read</source>
+        <translation>nur der erste Kanal des Logikanalysators wurde gelesen</translation>
+    </message>
+    <message>
+        <source>all its lines are marked as sent; “decode --commands” reads those</source>
+        <translation>alle Zeilen sind als gesendet markiert; „decode --commands“ liest diese</translation>
+    </message>
+    <message>
+        <source>%1 was deleted while it was recorded</source>
+        <translation>%1 wurde während der Aufzeichnung gelöscht</translation>
+    </message>
+    <message>
+        <source>%1 was cut short while it was recorded</source>
+        <translation>%1 wurde während der Aufzeichnung gekürzt</translation>
+    </message>
+    <message>
+        <source>%1, so the recording has stopped</source>
+        <translation>%1; die Aufzeichnung wurde daher gestoppt</translation>
+    </message>
+    <message>
+        <source>Datum not yet known</source>
+        <translation>Bezugssystem noch unbekannt</translation>
+    </message>
+    <message>
+        <source>the receiver has not told its datum; %1 is assumed</source>
+        <translation>der Empfänger hat sein Bezugssystem nicht genannt; %1 wird angenommen</translation>
+    </message>
+    <message>
+        <source>%1 has no command for an accurate position</source>
+        <translation>%1 hat keinen Befehl für eine genaue Position</translation>
+    </message>
+    <message>
+        <source>the receiver reports a datum or zone that could not be put back after the test (%1)</source>
+        <translation>der Empfänger meldet ein Bezugssystem oder eine Zone, die sich nach dem Test nicht wiederherstellen ließe (%1)</translation>
+    </message>
+    <message>
+        <source>a self-test; the command would only restart it</source>
+        <translation>einen Selbsttest; der Befehl würde ihn nur neu starten</translation>
+    </message>
+    <message>
+        <source>a warm start; use a hot or a cold one</source>
+        <translation>einen Warmstart; verwenden Sie einen Heiß- oder Kaltstart</translation>
+    </message>
+    <message>
+        <source>a %1 has only one port</source>
+        <translation>ein %1 hat nur einen Anschluss</translation>
+    </message>
+    <message>
+        <source>a satellite for a one-satellite clock</source>
+        <translation>einen Satelliten für eine Ein-Satelliten-Uhr</translation>
+    </message>
+    <message>
+        <source>packet %1</source>
+        <translation>Paket %1</translation>
+    </message>
+    <message>
+        <source>a position in double precision</source>
+        <translation>eine Position in doppelter Genauigkeit</translation>
+    </message>
+    <message>
+        <source>an almanac or other system data</source>
+        <translation>einen Almanach oder andere Systemdaten</translation>
+    </message>
+    <message>
+        <source>zeros in the reserved bytes of BB; give them as it reports them</source>
+        <translation>Nullen in den reservierten Bytes von BB; geben Sie sie so an, wie er sie meldet</translation>
+    </message>
+    <message>
+        <source>settings for a second port</source>
+        <translation>Einstellungen für einen zweiten Anschluss</translation>
+    </message>
+    <message>
+        <source>%1 baud; use %2 to %3</source>
+        <translation>%1 Baud; verwenden Sie %2 bis %3</translation>
+    </message>
+    <message>
+        <source>%1; use %2</source>
+        <translation>%1; verwenden Sie %2</translation>
+    </message>
+    <message>
+        <source>%1 on a port</source>
+        <translation>%1 an einem Anschluss</translation>
+    </message>
+    <message>
+        <source>a change of %1</source>
+        <translation>eine Änderung von %1</translation>
+    </message>
+    <message>
+        <source>a kind of fix that only timing receivers have</source>
+        <translation>eine Art von Fix, die nur Zeitempfänger haben</translation>
+    </message>
+    <message>
+        <source>a command to save without restarting</source>
+        <translation>einen Befehl zum Speichern ohne Neustart</translation>
+    </message>
+    <message>
+        <source>This can erase the saved settings, and leave the port silent or at another speed. Keep a profile first.</source>
+        <translation>Das kann die gespeicherten Einstellungen löschen und den Anschluss stumm oder mit anderer Geschwindigkeit zurücklassen. Sichern Sie zuerst ein Profil.</translation>
+    </message>
+    <message>
+        <source>This can overwrite the serial number and other factory data for good.</source>
+        <translation>Das kann die Seriennummer und andere Werksdaten endgültig überschreiben.</translation>
+    </message>
+    <message>
+        <source>This changes how the oscillator is steered, and can take it out of lock or drive it to its limit. A power cycle brings back the saved values.</source>
+        <translation>Das ändert die Regelung des Oszillators und kann ihn ausrasten lassen oder an seine Grenze treiben. Aus- und Einschalten stellt die gespeicherten Werte wieder her.</translation>
+    </message>
+    <message>
+        <source>This can shift or stop the pulse, or step the reported time, for all that depends on this receiver.</source>
+        <translation>Das kann den Puls verschieben oder anhalten oder die gemeldete Zeit springen lassen, für alles, was von diesem Empfänger abhängt.</translation>
+    </message>
+    <message>
+        <source>bit %1 (meaning unknown)</source>
+        <translation>Bit %1 (Bedeutung unbekannt)</translation>
+    </message>
+    <message>
+        <source>Receiver alarms</source>
+        <translation>Alarme des Empfängers</translation>
+    </message>
+    <message>
+        <source>Status alarms</source>
+        <translation>Statusalarme</translation>
+    </message>
+    <message>
+        <source>antenna open</source>
+        <translation>Antenne unterbrochen</translation>
+    </message>
+    <message>
+        <source>antenna shorted</source>
+        <translation>Antenne kurzgeschlossen</translation>
+    </message>
+    <message>
+        <source>in progress</source>
+        <translation>läuft</translation>
+    </message>
+    <message>
+        <source>SVeeSix, SVeeEight or Lassen</source>
+        <translation>SVeeSix, SVeeEight oder Lassen</translation>
+    </message>
+    <message>
+        <source>this receiver (%1) is not known to take %2</source>
+        <translation>von diesem Empfänger (%1) ist nicht bekannt, dass er dies annimmt: %2</translation>
+    </message>
+    <message>
+        <source>an unknown model</source>
+        <translation>ein unbekanntes Modell</translation>
+    </message>
+    <message>
+        <source>8E-26 without restarting and losing lock; use 8E-4C</source>
+        <translation>8E-26 ohne Neustart und Ausrasten; verwenden Sie 8E-4C</translation>
+    </message>
+    <message>
+        <source>8E-26 without restarting</source>
+        <translation>8E-26 ohne Neustart</translation>
+    </message>
+    <message>
+        <source>Status bits</source>
+        <translation>Statusbits</translation>
+    </message>
+    <message>
+        <source>status bits %1 are set, which have no known meaning</source>
+        <translation>die Statusbits %1 sind gesetzt; ihre Bedeutung ist unbekannt</translation>
+    </message>
+    <message>
+        <source>2D, dead reckoning, simulated or holdover</source>
+        <translation>2D, Koppelnavigation, simuliert oder Holdover</translation>
+    </message>
+    <message>
+        <source>%1 while waiting for the receiver&apos;s answer</source>
+        <translation>%1, während auf die Antwort des Empfängers gewartet wurde</translation>
+    </message>
+    <message>
+        <source>%1; the receiver may now be at %2, or still at %3</source>
+        <translation>%1; der Empfänger kann jetzt auf %2 stehen oder noch auf %3</translation>
+    </message>
+    <message>
+        <source>not sent, because the port takes no more bytes; check its cable and its flow control</source>
+        <translation>nicht gesendet, weil der Anschluss keine Bytes mehr annimmt; prüfen Sie Kabel und Flusssteuerung</translation>
+    </message>
+    <message>
+        <source>every checksum in %1 is wrong; to read it anyway, use --ignore-checksums, or “Ignore checksums” in the window&apos;s connection options</source>
+        <translation>jede Prüfsumme in %1 ist falsch; um trotzdem zu lesen, verwenden Sie --ignore-checksums oder „Prüfsummen ignorieren“ in den Verbindungsoptionen des Fensters</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous; write %2 or %3</source>
+        <translation>„%1“ ist mehrdeutig; schreiben Sie %2 oder %3</translation>
+    </message>
+    <message>
+        <source>the height %1</source>
+        <translation>die Höhe %1</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>
@@ -3767,10 +4031,6 @@
         <translation>Von der bekannten Höhe</translation>
     </message>
     <message>
-        <source>There is no fix yet</source>
-        <translation>Es gibt noch keinen Fix</translation>
-    </message>
-    <message>
         <source>Give the receiver %1, the mean of %2 fixes?</source>
         <translation>Dem Empfänger %1 übergeben, das Mittel aus %2 Fixes?</translation>
     </message>
@@ -3781,6 +4041,30 @@
     <message>
         <source>Sending…</source>
         <translation>Wird gesendet…</translation>
+    </message>
+    <message>
+        <source>The receiver gives a surveyed, entered or dead-reckoned position. That is not measured, so it says nothing of the accuracy.</source>
+        <translation>Der Empfänger gibt eine eingemessene, eingegebene oder gekoppelte Position aus. Sie ist nicht gemessen und sagt daher nichts über die Genauigkeit.</translation>
+    </message>
+    <message>
+        <source>The positions are in a datum that cannot be converted to WGS 84.</source>
+        <translation>Die Positionen liegen in einem Bezugssystem, das sich nicht nach WGS 84 umrechnen lässt.</translation>
+    </message>
+    <message>
+        <source>There is no fix yet.</source>
+        <translation>Es gibt noch keinen Fix.</translation>
+    </message>
+    <message>
+        <source>Most fixes repeat the one before. The receiver pins or rounds its position, so these figures may be too good.</source>
+        <translation>Die meisten Fixes wiederholen den vorigen. Der Empfänger hält seine Position fest oder rundet sie; diese Zahlen können daher zu gut sein.</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Positions that were held, dead-reckoned or in an unknown datum</source>
+        <translation>Positionen, die festgehalten, gekoppelt oder in einem unbekannten Bezugssystem waren</translation>
     </message>
 </context>
 <context>
@@ -3910,10 +4194,6 @@
         <translation>Breite, Länge und Höhe in WGS 84, ungefähr; die Zeit ist die dieses Computers.</translation>
     </message>
     <message>
-        <source>give a latitude from -90 to 90, a longitude from -180 to 180, and a height in metres</source>
-        <translation>geben Sie eine Breite von -90 bis 90, eine Länge von -180 bis 180 und eine Höhe in Metern an</translation>
-    </message>
-    <message>
         <source>The bytes are below.</source>
         <translation>Die Bytes stehen unten.</translation>
     </message>
@@ -3938,12 +4218,28 @@
         <translation>Nicht zurückgesetzt, weil kein Profil gespeichert werden konnte: %1.</translation>
     </message>
     <message>
-        <source>Reset. The settings from before are in %1</source>
-        <translation>Zurückgesetzt. Die bisherigen Einstellungen stehen in %1</translation>
-    </message>
-    <message>
         <source>Saved to %1</source>
         <translation>Gespeichert in %1</translation>
+    </message>
+    <message>
+        <source>give a latitude, a longitude and a height: %1</source>
+        <translation>geben Sie Breite, Länge und Höhe an: %1</translation>
+    </message>
+    <message>
+        <source>A profile is saved first. It holds settings only: no almanac, ephemerides, last position or logged data.</source>
+        <translation>Zuerst wird ein Profil gespeichert. Es enthält nur Einstellungen: keinen Almanach, keine Ephemeriden, keine letzte Position und keine aufgezeichneten Daten.</translation>
+    </message>
+    <message>
+        <source>It lacks what the receiver cannot report: “%1”.</source>
+        <translation>Es fehlt, was der Empfänger nicht melden kann: „%1“.</translation>
+    </message>
+    <message>
+        <source>It lacks what is not available: “%1”.</source>
+        <translation>Es fehlt, was nicht verfügbar ist: „%1“.</translation>
+    </message>
+    <message>
+        <source>Reset. The settings that could be read are in %1</source>
+        <translation>Zurückgesetzt. Die lesbaren Einstellungen stehen in %1</translation>
     </message>
 </context>
 <context>
@@ -3955,10 +4251,6 @@
     <message>
         <source>Apply it anyway</source>
         <translation>Trotzdem anwenden</translation>
-    </message>
-    <message>
-        <source>Take all &amp;back</source>
-        <translation>Alle &amp;verwerfen</translation>
     </message>
     <message>
         <source>&amp;Apply</source>
@@ -4059,6 +4351,18 @@
     <message>
         <source>To apply the changes, go back to a page of settings.</source>
         <translation>Kehren Sie zu einer Seite mit Einstellungen zurück, um die Änderungen anzuwenden.</translation>
+    </message>
+    <message>
+        <source>Re&amp;vert all</source>
+        <translation>Alle &amp;verwerfen</translation>
+    </message>
+    <message>
+        <source>Apply makes permanent: “%1”.</source>
+        <translation>Anwenden macht dauerhaft: „%1“.</translation>
+    </message>
+    <message>
+        <source>Only until power-off: “%1”. To keep it, choose Permanently and apply.</source>
+        <translation>Nur bis zum Ausschalten: „%1“. Um es zu behalten, wählen Sie „Dauerhaft“ und wenden Sie es an.</translation>
     </message>
 </context>
 <context>
@@ -4207,6 +4511,18 @@
         <source>Sending, and reading back…</source>
         <translation>Senden und Rücklesen…</translation>
     </message>
+    <message>
+        <source>”, “</source>
+        <translation>“, „</translation>
+    </message>
+    <message>
+        <source>1 change in Configure is not applied.</source>
+        <translation>1 Änderung in der Konfiguration ist nicht angewendet.</translation>
+    </message>
+    <message>
+        <source>%1 changes in Configure are not applied.</source>
+        <translation>%1 Änderungen in der Konfiguration sind nicht angewendet.</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ConfigureDialog</name>
@@ -4238,12 +4554,24 @@
         <source>From a second serial port, a TCP server or an NTRIP caster.</source>
         <translation>Von einem zweiten seriellen Port, einem TCP-Server oder einem NTRIP-Caster.</translation>
     </message>
+    <message>
+        <source>Discard and close</source>
+        <translation>Verwerfen und schließen</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::Connection</name>
     <message>
         <source>the connection was closed</source>
         <translation>die Verbindung wurde geschlossen</translation>
+    </message>
+    <message>
+        <source>interrupted</source>
+        <translation>unterbrochen</translation>
+    </message>
+    <message>
+        <source>the last %1 bytes that were sent never left this computer</source>
+        <translation>die letzten %1 gesendeten Bytes haben diesen Computer nicht verlassen</translation>
     </message>
 </context>
 <context>
@@ -4283,6 +4611,14 @@
     <message>
         <source>Date</source>
         <translation>Datum</translation>
+    </message>
+    <message>
+        <source>&amp;Ignore checksums</source>
+        <translation>Prüfsummen &amp;ignorieren</translation>
+    </message>
+    <message>
+        <source>For a log whose checksums are all wrong. Real damage then goes unnoticed.</source>
+        <translation>Für ein Log, dessen Prüfsummen alle falsch sind. Echte Schäden bleiben dann unbemerkt.</translation>
     </message>
 </context>
 <context>
@@ -5052,13 +5388,29 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <source>Ctrl+Shift+N</source>
         <translation>Ctrl+Shift+N</translation>
     </message>
+    <message>
+        <source>Opening the new source…</source>
+        <translation>Die neue Quelle wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>Close anyway</source>
+        <translation>Trotzdem schließen</translation>
+    </message>
+    <message>
+        <source>Open anyway</source>
+        <translation>Trotzdem öffnen</translation>
+    </message>
+    <message>
+        <source>This ends the recording to %1.</source>
+        <translation>Das beendet die Aufzeichnung in %1.</translation>
+    </message>
+    <message>
+        <source>Quit anyway</source>
+        <translation>Trotzdem beenden</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::MaskPreview</name>
-    <message>
-        <source>%1 would go, leaving %2 of %3. </source>
-        <translation>Ohne %1 blieben %2 von %3. </translation>
-    </message>
     <message>
         <source>There is no 3D fix to judge the masks by.</source>
         <translation>Es gibt keinen 3D-Fix, an dem sich die Masken beurteilen ließen.</translation>
@@ -5072,12 +5424,16 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <translation>PDOP %1 liegt über der PDOP-Maske, es gäbe also keinen Fix.</translation>
     </message>
     <message>
-        <source>%1 satellites are used, with PDOP %2. Drag a dashed line to try another mask.</source>
-        <translation>%1 Satelliten werden genutzt, mit PDOP %2. Ziehen Sie eine gestrichelte Linie, um eine andere Maske zu testen.</translation>
+        <source>%1 would go, leaving %2. </source>
+        <translation>%1 würden entfallen, %2 blieben. </translation>
     </message>
     <message>
-        <source>PDOP would go from %1 to %2.</source>
-        <translation>PDOP würde sich von %1 auf %2 ändern.</translation>
+        <source>Drag a dashed line to try another mask.</source>
+        <translation>Ziehen Sie eine gestrichelte Linie, um eine andere Maske zu probieren.</translation>
+    </message>
+    <message>
+        <source>PDOP would be about %1.</source>
+        <translation>Der PDOP läge bei etwa %1.</translation>
     </message>
 </context>
 <context>
@@ -5289,10 +5645,6 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <translation>Offset</translation>
     </message>
     <message>
-        <source>Way</source>
-        <translation>Richt.</translation>
-    </message>
-    <message>
         <source>Id</source>
         <translation>ID</translation>
     </message>
@@ -5303,6 +5655,10 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
     <message>
         <source>Bytes</source>
         <translation>Bytes</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Richtung</translation>
     </message>
 </context>
 <context>
@@ -5397,6 +5753,10 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <source>Esc follows the newest packet</source>
         <translation>Esc folgt dem neuesten Paket</translation>
     </message>
+    <message>
+        <source>No such message has a field “%1”.</source>
+        <translation>Keine solche Nachricht hat ein Feld „%1“.</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::PlanView</name>
@@ -5467,6 +5827,25 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
     <message>
         <source>%1 UTC</source>
         <translation>%1 UTC</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::PortLock</name>
+    <message>
+        <source>process %1</source>
+        <translation>Prozess %1</translation>
+    </message>
+    <message>
+        <source>%1 (process %2)</source>
+        <translation>%1 (Prozess %2)</translation>
+    </message>
+    <message>
+        <source>%1 is busy; stop %2, which holds it</source>
+        <translation>%1 ist belegt; beenden Sie %2, das den Anschluss hält</translation>
+    </message>
+    <message>
+        <source>the terminal program</source>
+        <translation>das Terminalprogramm</translation>
     </message>
 </context>
 <context>
@@ -5635,6 +6014,10 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <source>Receiver</source>
         <translation>Empfänger</translation>
     </message>
+    <message>
+        <source>Remembered position, not a fix</source>
+        <translation>Gespeicherte Position, kein Fix</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ProfilesPage</name>
@@ -5643,20 +6026,12 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>Alle Einstellungen speichern…</translation>
     </message>
     <message>
-        <source>Take over the differences</source>
-        <translation>Unterschiede übernehmen</translation>
-    </message>
-    <message>
         <source>Show only differences</source>
         <translation>Nur Unterschiede zeigen</translation>
     </message>
     <message>
         <source>Compare with a file…</source>
         <translation>Mit Datei vergleichen…</translation>
-    </message>
-    <message>
-        <source>Marks them as changes. Apply then sends them, those to the port last.</source>
-        <translation>Markiert sie als Änderungen. „Anwenden“ sendet sie dann, die am Port zuletzt.</translation>
     </message>
     <message>
         <source>Setting</source>
@@ -5713,6 +6088,54 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
     <message>
         <source>Comparison</source>
         <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Load profile</source>
+        <translation>Profil laden</translation>
+    </message>
+    <message>
+        <source>Marks the differences as changes. Apply then sends them, those to the port last.</source>
+        <translation>Markiert die Unterschiede als Änderungen. Anwenden sendet sie dann, die am Anschluss zuletzt.</translation>
+    </message>
+    <message>
+        <source>%1 The file gets only what the receiver has now.</source>
+        <translation>%1 Die Datei erhält nur, was der Empfänger jetzt hat.</translation>
+    </message>
+    <message>
+        <source>Save the receiver&apos;s settings…</source>
+        <translation>Einstellungen des Empfängers speichern…</translation>
+    </message>
+    <message>
+        <source>Reading from the receiver…</source>
+        <translation>Wird vom Empfänger gelesen…</translation>
+    </message>
+    <message>
+        <source>Not saved. %1</source>
+        <translation>Nicht gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>Saved the %1 changed settings to %2.</source>
+        <translation>Die %1 geänderten Einstellungen wurden in %2 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved %1 settings to %2, as the receiver has them: without the changes that are not applied.</source>
+        <translation>%1 Einstellungen wurden in %2 gespeichert, so wie der Empfänger sie hat: ohne die nicht angewendeten Änderungen.</translation>
+    </message>
+    <message>
+        <source>Not all could be read: %1.</source>
+        <translation>Nicht alles ließ sich lesen: %1.</translation>
+    </message>
+    <message>
+        <source>The receiver has fallen silent.</source>
+        <translation>Der Empfänger ist verstummt.</translation>
+    </message>
+    <message>
+        <source>%1 is not compared yet. %2</source>
+        <translation>%1 ist noch nicht verglichen. %2</translation>
+    </message>
+    <message>
+        <source>%1, as last sent</source>
+        <translation>%1, wie zuletzt gesendet</translation>
     </message>
 </context>
 <context>
@@ -5815,6 +6238,10 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
     <message>
         <source>Recorded %1 to %2 files, the last of them %3.</source>
         <translation>%1 in %2 Dateien aufgezeichnet, die letzte ist %3.</translation>
+    </message>
+    <message>
+        <source>%1; the recording goes on in %2.</source>
+        <translation>%1; die Aufzeichnung geht in %2 weiter.</translation>
     </message>
 </context>
 <context>
@@ -6028,6 +6455,14 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <source>%1 cannot be used as a serial port at %2 baud: %3</source>
         <translation>%1 ist nicht als serieller Port mit %2 Baud nutzbar: %3</translation>
     </message>
+    <message>
+        <source>%1 has a second reader, which takes some of its bytes; stop %2</source>
+        <translation>%1 hat einen zweiten Leser, der einen Teil der Bytes nimmt; beenden Sie %2</translation>
+    </message>
+    <message>
+        <source>that program, usually gpsd</source>
+        <translation>dieses Programm, meist gpsd</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::SeriesView</name>
@@ -6104,20 +6539,8 @@ On the command line: %2</source>
 Auf der Befehlszeile: %2</translation>
     </message>
     <message>
-        <source>Take back the change to %1</source>
-        <translation>Änderung an %1 verwerfen</translation>
-    </message>
-    <message>
-        <source>Take back this change</source>
-        <translation>Diese Änderung verwerfen</translation>
-    </message>
-    <message>
         <source>Left out: “%1”. %2</source>
         <translation>Ausgelassen: „%1“. %2</translation>
-    </message>
-    <message>
-        <source>”, “</source>
-        <translation>“, „</translation>
     </message>
     <message>
         <source>Confirmed</source>
@@ -6138,6 +6561,14 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>Not read yet; this is the factory value.</source>
         <translation>Noch nicht gelesen; dies ist der Werkswert.</translation>
+    </message>
+    <message>
+        <source>Revert %1</source>
+        <translation>%1 verwerfen</translation>
+    </message>
+    <message>
+        <source>Revert this change</source>
+        <translation>Diese Änderung verwerfen</translation>
     </message>
 </context>
 <context>
@@ -6228,6 +6659,10 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>PRN</source>
         <translation>PRN</translation>
+    </message>
+    <message>
+        <source>Signal level</source>
+        <translation>Signalpegel</translation>
     </message>
 </context>
 <context>
@@ -6362,6 +6797,10 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>The receiver&apos;s own estimate, not a measurement</source>
         <translation>Eigene Schätzung des Empfängers, keine Messung</translation>
+    </message>
+    <message>
+        <source>The offsets have no noise to show</source>
+        <translation>Die Abweichungen haben kein Rauschen, das sich zeigen ließe</translation>
     </message>
 </context>
 <context>
@@ -6518,10 +6957,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>, unbestätigt</translation>
     </message>
     <message>
-        <source>%1 used, %2 seen</source>
-        <translation>%1 genutzt, %2 sichtbar</translation>
-    </message>
-    <message>
         <source>%1 used</source>
         <translation>%1 genutzt</translation>
     </message>
@@ -6564,6 +6999,26 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>reading</source>
         <translation>liest</translation>
+    </message>
+    <message>
+        <source>playing</source>
+        <translation>Wiedergabe</translation>
+    </message>
+    <message>
+        <source>paused</source>
+        <translation>angehalten</translation>
+    </message>
+    <message>
+        <source>Fix, in holdover</source>
+        <translation>Fix, im Holdover</translation>
+    </message>
+    <message>
+        <source>%1 seen</source>
+        <translation>%1 sichtbar</translation>
+    </message>
+    <message>
+        <source>Antenna, last known</source>
+        <translation>Antenne, zuletzt</translation>
     </message>
 </context>
 <context>
@@ -6626,6 +7081,22 @@ Auf der Befehlszeile: %2</translation>
         <source>The receiver has not reported this</source>
         <translation>Der Empfänger hat dies nicht gemeldet</translation>
     </message>
+    <message>
+        <source>mean: %1</source>
+        <translation>Mittel: %1</translation>
+    </message>
+    <message>
+        <source>mean and range over %1</source>
+        <translation>Mittel und Spanne über %1</translation>
+    </message>
+    <message>
+        <source>means over %1</source>
+        <translation>Mittel über %1</translation>
+    </message>
+    <message>
+        <source>There is nothing in this range of time</source>
+        <translation>In diesem Zeitraum gibt es nichts</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::TimelineSlider</name>
@@ -6671,6 +7142,14 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>No alarms. The offsets are the receiver&apos;s own estimate.</source>
         <translation>Keine Alarme. Die Ablagen sind eigene Schätzungen des Empfängers.</translation>
+    </message>
+    <message>
+        <source>The alarms are not known just now.</source>
+        <translation>Die Alarme sind im Moment nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Antenna: %1</source>
+        <translation>Antenne: %1</translation>
     </message>
 </context>
 <context>

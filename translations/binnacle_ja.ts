@@ -20,10 +20,6 @@
         <translation>%1。今回の実行にのみ適用します。</translation>
     </message>
     <message>
-        <source>cannot write the picture %1</source>
-        <translation>画像 %1 を書き込めません</translation>
-    </message>
-    <message>
         <source>name one source only</source>
         <translation>ソースは 1 つだけ指定してください</translation>
     </message>
@@ -258,10 +254,6 @@
     <message>
         <source>there is no simulated receiver “%1”; use %2</source>
         <translation>「%1」という受信機のシミュレーターはありません。%2 を指定してください</translation>
-    </message>
-    <message>
-        <source>“%1” is no address; write tcp://HOST:PORT, with a port of 1 to 65535</source>
-        <translation>「%1」はアドレスではありません。tcp://HOST:PORT の形式で指定してください (ポートは 1～65535)</translation>
     </message>
     <message>
         <source>a whole number from %1 to %2</source>
@@ -504,10 +496,6 @@
         <translation>エクスポートはキャンセルされました</translation>
     </message>
     <message>
-        <source>%1 is the source; an export never writes to it</source>
-        <translation>%1 はソースです。エクスポートでソースに書き込むことはできません</translation>
-    </message>
-    <message>
         <source>standard output</source>
         <translation>標準出力</translation>
     </message>
@@ -572,10 +560,6 @@
         <translation>プロファイルは %1 用ですが、この受信機は %2 です</translation>
     </message>
     <message>
-        <source>it is packed with %1; unpack it first (only gzip is read as it is)</source>
-        <translation>%1 で圧縮されています。先に展開してください (そのまま読めるのは gzip だけです)</translation>
-    </message>
-    <message>
         <source>it is a capture in the old pcap format, which keeps no directions; a recording has to be saved as pcapng</source>
         <translation>通信方向を保持しない旧 pcap 形式のキャプチャです。記録は pcapng で保存する必要があります</translation>
     </message>
@@ -626,10 +610,6 @@
     <message>
         <source>the gzip data is damaged (%1)</source>
         <translation>gzip データが破損しています (%1)</translation>
-    </message>
-    <message>
-        <source>it unpacks to more than %1 times its size; if it is a log, unpack it with gunzip first</source>
-        <translation>展開すると元のサイズの %1 倍を超えます。ログであれば、先に gunzip で展開してください</translation>
     </message>
     <message>
         <source>lines within the hex dump that are not hex were skipped: %1</source>
@@ -2576,20 +2556,8 @@
         <translation>TSIP 60 と 61</translation>
     </message>
     <message>
-        <source>only timing receivers have a warm start; use a hot or a cold one</source>
-        <translation>ウォームスタートがあるのはタイミング受信機だけです。ホットスタートかコールドスタートを使ってください</translation>
-    </message>
-    <message>
         <source>firmware 7.74 has no user-defined datum; choose one from the list</source>
         <translation>ファームウェア 7.74 にはユーザー定義測地系がありません。一覧から選んでください</translation>
-    </message>
-    <message>
-        <source>a ThunderBolt has only one port</source>
-        <translation>ThunderBolt のポートは 1 つだけです</translation>
-    </message>
-    <message>
-        <source>this model has no one-satellite clock</source>
-        <translation>この機種には 1 衛星クロックがありません</translation>
     </message>
     <message>
         <source>this model or firmware lacks it: it refuses packet %1</source>
@@ -2598,10 +2566,6 @@
     <message>
         <source>the receiver forgets it at every reset</source>
         <translation>受信機はリセットのたびにこの設定を失います</translation>
-    </message>
-    <message>
-        <source>only timing receivers have this kind of fix</source>
-        <translation>この種類の測位があるのはタイミング受信機だけです</translation>
     </message>
     <message>
         <source>TSIP has no code for %1 baud</source>
@@ -2618,10 +2582,6 @@
     <message>
         <source>the receiver has not yet reported its present settings</source>
         <translation>受信機はまだ現在の設定を報告していません</translation>
-    </message>
-    <message>
-        <source>this receiver is not known to run faster than %1 baud</source>
-        <translation>この受信機が %1 ボーを超える速度で動作することは確認されていません</translation>
     </message>
     <message>
         <source>This erases the saved settings, almanac and position, and the port returns to its factory speed. Keep a profile to restore the settings; the next fix takes minutes.</source>
@@ -2806,10 +2766,6 @@
     <message>
         <source>Timing alarms</source>
         <translation>タイミングアラーム</translation>
-    </message>
-    <message>
-        <source>Timing</source>
-        <translation>タイミング</translation>
     </message>
     <message>
         <source>Self-survey</source>
@@ -3284,10 +3240,6 @@
         <translation>受信機は強い信号を想定し、弱い信号を無視します。</translation>
     </message>
     <message>
-        <source>2D or dead reckoning</source>
-        <translation>2D または推測航法</translation>
-    </message>
-    <message>
         <source>Gap</source>
         <translation>欠落</translation>
     </message>
@@ -3659,6 +3611,318 @@
         <source>give a speed and a framing, such as 4800 8N1</source>
         <translation>通信速度とフレーム形式を指定してください (例: 4800 8N1)</translation>
     </message>
+    <message>
+        <source>cannot write the picture %1; end its name in .png</source>
+        <translation>画像 %1 を書き込めません。名前の末尾を .png にしてください</translation>
+    </message>
+    <message>
+        <source>First fix after %1 s</source>
+        <translation>%1 秒後に初回測位</translation>
+    </message>
+    <message>
+        <source>Restart sent</source>
+        <translation>再起動を送信</translation>
+    </message>
+    <message>
+        <source>no program reads from it</source>
+        <translation>読み取っているプログラムがありません</translation>
+    </message>
+    <message>
+        <source>that is no address; write tcp://HOST:PORT, with a port of 1 to 65535</source>
+        <translation>アドレスではありません。tcp://HOST:PORT の形で、ポートは 1 から 65535 にしてください</translation>
+    </message>
+    <message>
+        <source>%1 is no source; use a file, -, a serial device, tcp://HOST:PORT or sim:MODEL. An NTRIP caster is given as the source of corrections</source>
+        <translation>%1 はソースではありません。ファイル、-、シリアルデバイス、tcp://HOST:PORT、sim:MODEL のいずれかを使ってください。NTRIP キャスターは補正データのソースとして指定します</translation>
+    </message>
+    <message>
+        <source>there is no such file, and a source takes no user and password</source>
+        <translation>そのファイルは存在せず、ソースにユーザー名とパスワードは指定できません</translation>
+    </message>
+    <message>
+        <source>Read packets whose checksum is wrong.</source>
+        <translation>チェックサムが誤っているパケットも読み取ります。</translation>
+    </message>
+    <message>
+        <source>the receiver did not answer the query for its datum, so the positions may not be WGS 84</source>
+        <translation>受信機が測地系の問い合わせに応答しなかったため、位置は WGS 84 でない可能性があります</translation>
+    </message>
+    <message>
+        <source>there was nothing to export: %1</source>
+        <translation>エクスポートするものがありませんでした: %1</translation>
+    </message>
+    <message>
+        <source>%1 is the source; name another file</source>
+        <translation>%1 はソースです。別のファイルを指定してください</translation>
+    </message>
+    <message>
+        <source>.%1 is the extension of a recording; name another file</source>
+        <translation>.%1 は記録ファイルの拡張子です。別のファイルを指定してください</translation>
+    </message>
+    <message>
+        <source>.%1 is the extension of another format; end the name in .%2</source>
+        <translation>.%1 は別の形式の拡張子です。名前の末尾を .%2 にしてください</translation>
+    </message>
+    <message>
+        <source>it is still being written; stop that first, or name another file</source>
+        <translation>まだ書き込み中です。先に停止するか、別のファイルを指定してください</translation>
+    </message>
+    <message>
+        <source>it holds a recording; name another file</source>
+        <translation>記録が入っています。別のファイルを指定してください</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>フォルダーです</translation>
+    </message>
+    <message>
+        <source>it is not a regular file</source>
+        <translation>通常のファイルではありません</translation>
+    </message>
+    <message>
+        <source>it was deleted while it was written</source>
+        <translation>書き込み中に削除されました</translation>
+    </message>
+    <message>
+        <source>its %1 logs were read as one, in the archive&apos;s order: %2</source>
+        <translation>%1 個のログをアーカイブ内の順に 1 つとして読み取りました: %2</translation>
+    </message>
+    <message>
+        <source>it is an archive with no log in it</source>
+        <translation>ログを含まないアーカイブです</translation>
+    </message>
+    <message>
+        <source>it is an archive with no log in it, only %1</source>
+        <translation>ログを含まないアーカイブで、中身は %1 だけです</translation>
+    </message>
+    <message>
+        <source>this system&apos;s libarchive does not read %1; unpack it first</source>
+        <translation>このシステムの libarchive は %1 を読めません。先に展開してください</translation>
+    </message>
+    <message>
+        <source>%1 in it is encrypted; unpack it with its password first</source>
+        <translation>中の %1 は暗号化されています。先にパスワードで展開してください</translation>
+    </message>
+    <message>
+        <source>the %1 data is damaged (%2)</source>
+        <translation>%1 データが破損しています (%2)</translation>
+    </message>
+    <message>
+        <source>the %1 data is cut short, and was read as far as it goes</source>
+        <translation>%1 データが途中で切れているため、読める所まで読み取りました</translation>
+    </message>
+    <message>
+        <source>the %1 data is cut short before any of it can be unpacked</source>
+        <translation>%1 データは、展開できる部分に達する前に切れています</translation>
+    </message>
+    <message>
+        <source>what follows the %1 data was not read</source>
+        <translation>%1 データの後に続く部分は読み取っていません</translation>
+    </message>
+    <message>
+        <source>it unpacks to more than %1 times its size; if it is a log, unpack it first</source>
+        <translation>展開すると元の %1 倍を超えます。ログであれば先に展開してください</translation>
+    </message>
+    <message>
+        <source>%1 was cut short while it was open; open it again</source>
+        <translation>%1 は開いている間に切り詰められました。開き直してください</translation>
+    </message>
+    <message>
+        <source>it is packed with %1; unpack it first (gzip, zip, xz, bzip2, zstd and tar are read as they are)</source>
+        <translation>%1 で圧縮されています。先に展開してください (gzip、zip、xz、bzip2、zstd、tar はそのまま読めます)</translation>
+    </message>
+    <message>
+        <source>only the first of the logic analyser&apos;s channels was read</source>
+        <translation>ロジックアナライザーの最初のチャンネルだけを読み取りました</translation>
+    </message>
+    <message>
+        <source>all its lines are marked as sent; “decode --commands” reads those</source>
+        <translation>すべての行が送信と記されています。「decode --commands」で読み取れます</translation>
+    </message>
+    <message>
+        <source>%1 was deleted while it was recorded</source>
+        <translation>%1 は記録中に削除されました</translation>
+    </message>
+    <message>
+        <source>%1 was cut short while it was recorded</source>
+        <translation>%1 は記録中に切り詰められました</translation>
+    </message>
+    <message>
+        <source>%1, so the recording has stopped</source>
+        <translation>%1。そのため記録を停止しました</translation>
+    </message>
+    <message>
+        <source>Datum not yet known</source>
+        <translation>測地系はまだ不明</translation>
+    </message>
+    <message>
+        <source>the receiver has not told its datum; %1 is assumed</source>
+        <translation>受信機が測地系を通知していないため、%1 とみなします</translation>
+    </message>
+    <message>
+        <source>%1 has no command for an accurate position</source>
+        <translation>%1 には正確な位置を与えるコマンドがありません</translation>
+    </message>
+    <message>
+        <source>the receiver reports a datum or zone that could not be put back after the test (%1)</source>
+        <translation>受信機が報告する測地系またはゾーンは、テスト後に元に戻せません (%1)</translation>
+    </message>
+    <message>
+        <source>a self-test; the command would only restart it</source>
+        <translation>セルフテスト (このコマンドは再起動するだけです)</translation>
+    </message>
+    <message>
+        <source>a warm start; use a hot or a cold one</source>
+        <translation>ウォームスタート (ホットスタートかコールドスタートを使ってください)</translation>
+    </message>
+    <message>
+        <source>a %1 has only one port</source>
+        <translation>%1 のポートは 1 つだけです</translation>
+    </message>
+    <message>
+        <source>a satellite for a one-satellite clock</source>
+        <translation>1 衛星時刻モード用の衛星</translation>
+    </message>
+    <message>
+        <source>packet %1</source>
+        <translation>パケット %1</translation>
+    </message>
+    <message>
+        <source>a position in double precision</source>
+        <translation>倍精度の位置</translation>
+    </message>
+    <message>
+        <source>an almanac or other system data</source>
+        <translation>アルマナックなどのシステムデータ</translation>
+    </message>
+    <message>
+        <source>zeros in the reserved bytes of BB; give them as it reports them</source>
+        <translation>BB の予約バイトのゼロ (受信機が報告する値を指定してください)</translation>
+    </message>
+    <message>
+        <source>settings for a second port</source>
+        <translation>2 番目のポートの設定</translation>
+    </message>
+    <message>
+        <source>%1 baud; use %2 to %3</source>
+        <translation>%1 ボー (%2 から %3 を使ってください)</translation>
+    </message>
+    <message>
+        <source>%1; use %2</source>
+        <translation>%1 (%2 を使ってください)</translation>
+    </message>
+    <message>
+        <source>%1 on a port</source>
+        <translation>ポートでの %1</translation>
+    </message>
+    <message>
+        <source>a change of %1</source>
+        <translation>%1 の変更</translation>
+    </message>
+    <message>
+        <source>a kind of fix that only timing receivers have</source>
+        <translation>タイミング受信機にしかない測位モード</translation>
+    </message>
+    <message>
+        <source>a command to save without restarting</source>
+        <translation>再起動せずに保存するコマンド</translation>
+    </message>
+    <message>
+        <source>This can erase the saved settings, and leave the port silent or at another speed. Keep a profile first.</source>
+        <translation>保存済みの設定が消え、ポートが無出力または別の速度になることがあります。先にプロファイルを保存してください。</translation>
+    </message>
+    <message>
+        <source>This can overwrite the serial number and other factory data for good.</source>
+        <translation>シリアル番号などの工場出荷データを永久に上書きすることがあります。</translation>
+    </message>
+    <message>
+        <source>This changes how the oscillator is steered, and can take it out of lock or drive it to its limit. A power cycle brings back the saved values.</source>
+        <translation>発振器の制御方法が変わり、ロックが外れたり制御限界に達したりすることがあります。電源を入れ直すと保存済みの値に戻ります。</translation>
+    </message>
+    <message>
+        <source>This can shift or stop the pulse, or step the reported time, for all that depends on this receiver.</source>
+        <translation>この受信機に依存するすべての機器で、パルスがずれたり止まったり、報告される時刻が飛んだりすることがあります。</translation>
+    </message>
+    <message>
+        <source>bit %1 (meaning unknown)</source>
+        <translation>ビット %1 (意味は不明)</translation>
+    </message>
+    <message>
+        <source>Receiver alarms</source>
+        <translation>受信機のアラーム</translation>
+    </message>
+    <message>
+        <source>Status alarms</source>
+        <translation>ステータスアラーム</translation>
+    </message>
+    <message>
+        <source>antenna open</source>
+        <translation>アンテナ断線</translation>
+    </message>
+    <message>
+        <source>antenna shorted</source>
+        <translation>アンテナ短絡</translation>
+    </message>
+    <message>
+        <source>in progress</source>
+        <translation>実行中</translation>
+    </message>
+    <message>
+        <source>SVeeSix, SVeeEight or Lassen</source>
+        <translation>SVeeSix、SVeeEight、Lassen のいずれか</translation>
+    </message>
+    <message>
+        <source>this receiver (%1) is not known to take %2</source>
+        <translation>この受信機 (%1) が受け付けるとは確認されていません: %2</translation>
+    </message>
+    <message>
+        <source>an unknown model</source>
+        <translation>不明な機種</translation>
+    </message>
+    <message>
+        <source>8E-26 without restarting and losing lock; use 8E-4C</source>
+        <translation>再起動もロック外れも伴わない 8E-26 (8E-4C を使ってください)</translation>
+    </message>
+    <message>
+        <source>8E-26 without restarting</source>
+        <translation>再起動を伴わない 8E-26</translation>
+    </message>
+    <message>
+        <source>Status bits</source>
+        <translation>ステータスビット</translation>
+    </message>
+    <message>
+        <source>status bits %1 are set, which have no known meaning</source>
+        <translation>意味が不明なステータスビット %1 が立っています</translation>
+    </message>
+    <message>
+        <source>2D, dead reckoning, simulated or holdover</source>
+        <translation>2D、推測航法、シミュレーション、ホールドオーバー</translation>
+    </message>
+    <message>
+        <source>%1 while waiting for the receiver&apos;s answer</source>
+        <translation>受信機の応答を待っている間に終了しました: %1</translation>
+    </message>
+    <message>
+        <source>%1; the receiver may now be at %2, or still at %3</source>
+        <translation>%1。受信機は %2 に変わったか、%3 のままの可能性があります</translation>
+    </message>
+    <message>
+        <source>not sent, because the port takes no more bytes; check its cable and its flow control</source>
+        <translation>ポートがこれ以上バイトを受け付けないため送信していません。ケーブルとフロー制御を確認してください</translation>
+    </message>
+    <message>
+        <source>every checksum in %1 is wrong; to read it anyway, use --ignore-checksums, or “Ignore checksums” in the window&apos;s connection options</source>
+        <translation>%1 のチェックサムはすべて誤っています。それでも読み取るには --ignore-checksums、またはウィンドウの接続オプションの「チェックサムを無視」を使ってください</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous; write %2 or %3</source>
+        <translation>「%1」は曖昧です。%2 か %3 と書いてください</translation>
+    </message>
+    <message>
+        <source>the height %1</source>
+        <translation>高さ %1</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>
@@ -3767,10 +4031,6 @@
         <translation>既知の高さとの差</translation>
     </message>
     <message>
-        <source>There is no fix yet</source>
-        <translation>まだ測位していません</translation>
-    </message>
-    <message>
         <source>Give the receiver %1, the mean of %2 fixes?</source>
         <translation>%2 回の測位の平均 %1 を受信機に設定しますか?</translation>
     </message>
@@ -3781,6 +4041,30 @@
     <message>
         <source>Sending…</source>
         <translation>送信中…</translation>
+    </message>
+    <message>
+        <source>The receiver gives a surveyed, entered or dead-reckoned position. That is not measured, so it says nothing of the accuracy.</source>
+        <translation>受信機は測量済み、入力済み、または推測航法による位置を出力しています。測定値ではないため、精度は分かりません。</translation>
+    </message>
+    <message>
+        <source>The positions are in a datum that cannot be converted to WGS 84.</source>
+        <translation>位置の測地系を WGS 84 に変換できません。</translation>
+    </message>
+    <message>
+        <source>There is no fix yet.</source>
+        <translation>まだ測位していません。</translation>
+    </message>
+    <message>
+        <source>Most fixes repeat the one before. The receiver pins or rounds its position, so these figures may be too good.</source>
+        <translation>測位結果の大半が直前と同じです。受信機が位置を固定または丸めているため、この数値は実際より良い可能性があります。</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>除外</translation>
+    </message>
+    <message>
+        <source>Positions that were held, dead-reckoned or in an unknown datum</source>
+        <translation>固定、推測航法、または不明な測地系の位置</translation>
     </message>
 </context>
 <context>
@@ -3910,10 +4194,6 @@
         <translation>おおよその緯度、経度、高さ (WGS 84) です。時刻はこのコンピューターのものを使います。</translation>
     </message>
     <message>
-        <source>give a latitude from -90 to 90, a longitude from -180 to 180, and a height in metres</source>
-        <translation>緯度は -90～90、経度は -180～180、高さはメートルで指定してください</translation>
-    </message>
-    <message>
         <source>The bytes are below.</source>
         <translation>バイト列は下に表示されています。</translation>
     </message>
@@ -3938,12 +4218,28 @@
         <translation>プロファイルを保存できなかったため、初期化していません: %1。</translation>
     </message>
     <message>
-        <source>Reset. The settings from before are in %1</source>
-        <translation>初期化しました。以前の設定の保存先: %1</translation>
-    </message>
-    <message>
         <source>Saved to %1</source>
         <translation>%1 に保存しました</translation>
+    </message>
+    <message>
+        <source>give a latitude, a longitude and a height: %1</source>
+        <translation>緯度、経度、高さを指定してください: %1</translation>
+    </message>
+    <message>
+        <source>A profile is saved first. It holds settings only: no almanac, ephemerides, last position or logged data.</source>
+        <translation>先にプロファイルを保存します。含まれるのは設定だけで、アルマナック、エフェメリス、最後の位置、記録データは含まれません。</translation>
+    </message>
+    <message>
+        <source>It lacks what the receiver cannot report: “%1”.</source>
+        <translation>受信機が報告できない項目は含まれません: 「%1」。</translation>
+    </message>
+    <message>
+        <source>It lacks what is not available: “%1”.</source>
+        <translation>利用できない項目は含まれません: 「%1」。</translation>
+    </message>
+    <message>
+        <source>Reset. The settings that could be read are in %1</source>
+        <translation>リセットしました。読み取れた設定は %1 にあります</translation>
     </message>
 </context>
 <context>
@@ -3955,10 +4251,6 @@
     <message>
         <source>Apply it anyway</source>
         <translation>このまま適用</translation>
-    </message>
-    <message>
-        <source>Take all &amp;back</source>
-        <translation>すべて元に戻す(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Apply</source>
@@ -4059,6 +4351,18 @@
     <message>
         <source>To apply the changes, go back to a page of settings.</source>
         <translation>変更を適用するには、設定のページに戻ってください。</translation>
+    </message>
+    <message>
+        <source>Re&amp;vert all</source>
+        <translation>すべて元に戻す(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Apply makes permanent: “%1”.</source>
+        <translation>適用すると恒久的になります: 「%1」。</translation>
+    </message>
+    <message>
+        <source>Only until power-off: “%1”. To keep it, choose Permanently and apply.</source>
+        <translation>電源を切るまでのみ有効: 「%1」。保持するには「恒久的に」を選んで適用してください。</translation>
     </message>
 </context>
 <context>
@@ -4207,6 +4511,18 @@
         <source>Sending, and reading back…</source>
         <translation>送信して読み返しています…</translation>
     </message>
+    <message>
+        <source>”, “</source>
+        <translation>」、「</translation>
+    </message>
+    <message>
+        <source>1 change in Configure is not applied.</source>
+        <translation>設定画面の変更 1 件が未適用です。</translation>
+    </message>
+    <message>
+        <source>%1 changes in Configure are not applied.</source>
+        <translation>設定画面の変更 %1 件が未適用です。</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ConfigureDialog</name>
@@ -4238,12 +4554,24 @@
         <source>From a second serial port, a TCP server or an NTRIP caster.</source>
         <translation>第 2 シリアルポート、TCP サーバー、NTRIP キャスターから中継します。</translation>
     </message>
+    <message>
+        <source>Discard and close</source>
+        <translation>破棄して閉じる</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::Connection</name>
     <message>
         <source>the connection was closed</source>
         <translation>接続が閉じられました</translation>
+    </message>
+    <message>
+        <source>interrupted</source>
+        <translation>中断されました</translation>
+    </message>
+    <message>
+        <source>the last %1 bytes that were sent never left this computer</source>
+        <translation>最後に送信した %1 バイトはこのコンピューターから出ていません</translation>
     </message>
 </context>
 <context>
@@ -4283,6 +4611,14 @@
     <message>
         <source>Date</source>
         <translation>日付</translation>
+    </message>
+    <message>
+        <source>&amp;Ignore checksums</source>
+        <translation>チェックサムを無視(&amp;I)</translation>
+    </message>
+    <message>
+        <source>For a log whose checksums are all wrong. Real damage then goes unnoticed.</source>
+        <translation>チェックサムがすべて誤っているログ用です。実際の破損も見逃されます。</translation>
     </message>
 </context>
 <context>
@@ -5052,13 +5388,29 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <source>Ctrl+Shift+N</source>
         <translation>Ctrl+Shift+N</translation>
     </message>
+    <message>
+        <source>Opening the new source…</source>
+        <translation>新しいソースを開いています…</translation>
+    </message>
+    <message>
+        <source>Close anyway</source>
+        <translation>それでも閉じる</translation>
+    </message>
+    <message>
+        <source>Open anyway</source>
+        <translation>それでも開く</translation>
+    </message>
+    <message>
+        <source>This ends the recording to %1.</source>
+        <translation>%1 への記録が終了します。</translation>
+    </message>
+    <message>
+        <source>Quit anyway</source>
+        <translation>それでも終了</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::MaskPreview</name>
-    <message>
-        <source>%1 would go, leaving %2 of %3. </source>
-        <translation>%1 が外れ、%3 機中 %2 機が残ります。 </translation>
-    </message>
     <message>
         <source>There is no 3D fix to judge the masks by.</source>
         <translation>マスクの評価に使える 3D 測位がありません。</translation>
@@ -5072,12 +5424,16 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <translation>PDOP %1 は PDOP マスクを超えるため、測位できなくなります。</translation>
     </message>
     <message>
-        <source>%1 satellites are used, with PDOP %2. Drag a dashed line to try another mask.</source>
-        <translation>%1 機の衛星を使用中で、PDOP は %2 です。破線をドラッグすると別のマスクを試せます。</translation>
+        <source>%1 would go, leaving %2. </source>
+        <translation>%1 機が除外され、%2 機が残ります。</translation>
     </message>
     <message>
-        <source>PDOP would go from %1 to %2.</source>
-        <translation>PDOP は %1 から %2 になります。</translation>
+        <source>Drag a dashed line to try another mask.</source>
+        <translation>破線をドラッグすると別のマスクを試せます。</translation>
+    </message>
+    <message>
+        <source>PDOP would be about %1.</source>
+        <translation>PDOP は約 %1 になります。</translation>
     </message>
 </context>
 <context>
@@ -5289,10 +5645,6 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <translation>オフセット</translation>
     </message>
     <message>
-        <source>Way</source>
-        <translation>方向</translation>
-    </message>
-    <message>
         <source>Id</source>
         <translation>ID</translation>
     </message>
@@ -5303,6 +5655,10 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
     <message>
         <source>Bytes</source>
         <translation>バイト</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
     </message>
 </context>
 <context>
@@ -5397,6 +5753,10 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <source>Esc follows the newest packet</source>
         <translation>Esc で最新のパケットに追従します</translation>
     </message>
+    <message>
+        <source>No such message has a field “%1”.</source>
+        <translation>該当するメッセージにフィールド「%1」はありません。</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::PlanView</name>
@@ -5467,6 +5827,25 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
     <message>
         <source>%1 UTC</source>
         <translation>%1 UTC</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::PortLock</name>
+    <message>
+        <source>process %1</source>
+        <translation>プロセス %1</translation>
+    </message>
+    <message>
+        <source>%1 (process %2)</source>
+        <translation>%1 (プロセス %2)</translation>
+    </message>
+    <message>
+        <source>%1 is busy; stop %2, which holds it</source>
+        <translation>%1 は使用中です。使用している %2 を停止してください</translation>
+    </message>
+    <message>
+        <source>the terminal program</source>
+        <translation>端末プログラム</translation>
     </message>
 </context>
 <context>
@@ -5635,6 +6014,10 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <source>Receiver</source>
         <translation>受信機</translation>
     </message>
+    <message>
+        <source>Remembered position, not a fix</source>
+        <translation>記憶された位置 (測位ではありません)</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ProfilesPage</name>
@@ -5643,20 +6026,12 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>すべての設定を保存…</translation>
     </message>
     <message>
-        <source>Take over the differences</source>
-        <translation>差分を取り込む</translation>
-    </message>
-    <message>
         <source>Show only differences</source>
         <translation>差分のみ表示</translation>
     </message>
     <message>
         <source>Compare with a file…</source>
         <translation>ファイルと比較…</translation>
-    </message>
-    <message>
-        <source>Marks them as changes. Apply then sends them, those to the port last.</source>
-        <translation>差分を変更としてマークします。「適用」で送信され、ポートの変更は最後になります。</translation>
     </message>
     <message>
         <source>Setting</source>
@@ -5713,6 +6088,54 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
     <message>
         <source>Comparison</source>
         <translation>比較</translation>
+    </message>
+    <message>
+        <source>Load profile</source>
+        <translation>プロファイルを読み込む</translation>
+    </message>
+    <message>
+        <source>Marks the differences as changes. Apply then sends them, those to the port last.</source>
+        <translation>相違点を変更として印を付けます。適用すると送信され、ポートの変更は最後になります。</translation>
+    </message>
+    <message>
+        <source>%1 The file gets only what the receiver has now.</source>
+        <translation>%1 ファイルには受信機の現在の値だけが入ります。</translation>
+    </message>
+    <message>
+        <source>Save the receiver&apos;s settings…</source>
+        <translation>受信機の設定を保存…</translation>
+    </message>
+    <message>
+        <source>Reading from the receiver…</source>
+        <translation>受信機から読み取り中…</translation>
+    </message>
+    <message>
+        <source>Not saved. %1</source>
+        <translation>保存していません。%1</translation>
+    </message>
+    <message>
+        <source>Saved the %1 changed settings to %2.</source>
+        <translation>変更した %1 件の設定を %2 に保存しました。</translation>
+    </message>
+    <message>
+        <source>Saved %1 settings to %2, as the receiver has them: without the changes that are not applied.</source>
+        <translation>受信機の現在の設定 %1 件を %2 に保存しました。未適用の変更は含まれません。</translation>
+    </message>
+    <message>
+        <source>Not all could be read: %1.</source>
+        <translation>一部を読み取れませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>The receiver has fallen silent.</source>
+        <translation>受信機からの出力が止まりました。</translation>
+    </message>
+    <message>
+        <source>%1 is not compared yet. %2</source>
+        <translation>%1 はまだ比較していません。%2</translation>
+    </message>
+    <message>
+        <source>%1, as last sent</source>
+        <translation>%1 (最後に送信した値)</translation>
     </message>
 </context>
 <context>
@@ -5815,6 +6238,10 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
     <message>
         <source>Recorded %1 to %2 files, the last of them %3.</source>
         <translation>%1 を %2 個のファイルに記録しました。最後のファイルは %3 です。</translation>
+    </message>
+    <message>
+        <source>%1; the recording goes on in %2.</source>
+        <translation>%1。記録は %2 で続けます。</translation>
     </message>
 </context>
 <context>
@@ -6028,6 +6455,14 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <source>%1 cannot be used as a serial port at %2 baud: %3</source>
         <translation>%1 は %2 ボーのシリアルポートとして使用できません: %3</translation>
     </message>
+    <message>
+        <source>%1 has a second reader, which takes some of its bytes; stop %2</source>
+        <translation>%1 を別のプログラムも読み取っており、バイトの一部が奪われています。%2 を停止してください</translation>
+    </message>
+    <message>
+        <source>that program, usually gpsd</source>
+        <translation>そのプログラム (通常は gpsd)</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::SeriesView</name>
@@ -6104,20 +6539,8 @@ On the command line: %2</source>
 コマンドラインでは: %2</translation>
     </message>
     <message>
-        <source>Take back the change to %1</source>
-        <translation>%1 の変更を元に戻す</translation>
-    </message>
-    <message>
-        <source>Take back this change</source>
-        <translation>この変更を元に戻す</translation>
-    </message>
-    <message>
         <source>Left out: “%1”. %2</source>
         <translation>省略: 「%1」。%2</translation>
-    </message>
-    <message>
-        <source>”, “</source>
-        <translation>」、「</translation>
     </message>
     <message>
         <source>Confirmed</source>
@@ -6138,6 +6561,14 @@ On the command line: %2</source>
     <message>
         <source>Not read yet; this is the factory value.</source>
         <translation>まだ読み出していません。これは工場出荷時の値です。</translation>
+    </message>
+    <message>
+        <source>Revert %1</source>
+        <translation>%1 を元に戻す</translation>
+    </message>
+    <message>
+        <source>Revert this change</source>
+        <translation>この変更を元に戻す</translation>
     </message>
 </context>
 <context>
@@ -6228,6 +6659,10 @@ On the command line: %2</source>
     <message>
         <source>PRN</source>
         <translation>PRN</translation>
+    </message>
+    <message>
+        <source>Signal level</source>
+        <translation>信号レベル</translation>
     </message>
 </context>
 <context>
@@ -6362,6 +6797,10 @@ On the command line: %2</source>
     <message>
         <source>The receiver&apos;s own estimate, not a measurement</source>
         <translation>受信機自身による推定値で、測定値ではありません</translation>
+    </message>
+    <message>
+        <source>The offsets have no noise to show</source>
+        <translation>オフセットに表示できるノイズがありません</translation>
     </message>
 </context>
 <context>
@@ -6518,10 +6957,6 @@ On the command line: %2</source>
         <translation>、未確定</translation>
     </message>
     <message>
-        <source>%1 used, %2 seen</source>
-        <translation>使用 %1、可視 %2</translation>
-    </message>
-    <message>
         <source>%1 used</source>
         <translation>使用 %1</translation>
     </message>
@@ -6564,6 +6999,26 @@ On the command line: %2</source>
     <message>
         <source>reading</source>
         <translation>読み込み中</translation>
+    </message>
+    <message>
+        <source>playing</source>
+        <translation>再生中</translation>
+    </message>
+    <message>
+        <source>paused</source>
+        <translation>一時停止中</translation>
+    </message>
+    <message>
+        <source>Fix, in holdover</source>
+        <translation>測位 (ホールドオーバー中)</translation>
+    </message>
+    <message>
+        <source>%1 seen</source>
+        <translation>可視 %1</translation>
+    </message>
+    <message>
+        <source>Antenna, last known</source>
+        <translation>アンテナ (最後の状態)</translation>
     </message>
 </context>
 <context>
@@ -6626,6 +7081,22 @@ On the command line: %2</source>
         <source>The receiver has not reported this</source>
         <translation>受信機はこの値を報告していません</translation>
     </message>
+    <message>
+        <source>mean: %1</source>
+        <translation>平均: %1</translation>
+    </message>
+    <message>
+        <source>mean and range over %1</source>
+        <translation>%1 ごとの平均と範囲</translation>
+    </message>
+    <message>
+        <source>means over %1</source>
+        <translation>%1 ごとの平均</translation>
+    </message>
+    <message>
+        <source>There is nothing in this range of time</source>
+        <translation>この時間範囲にはデータがありません</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::TimelineSlider</name>
@@ -6671,6 +7142,14 @@ On the command line: %2</source>
     <message>
         <source>No alarms. The offsets are the receiver&apos;s own estimate.</source>
         <translation>アラームはありません。オフセットは受信機自身による推定値です。</translation>
+    </message>
+    <message>
+        <source>The alarms are not known just now.</source>
+        <translation>現在、アラームの状態は不明です。</translation>
+    </message>
+    <message>
+        <source>Antenna: %1</source>
+        <translation>アンテナ: %1</translation>
     </message>
 </context>
 <context>
