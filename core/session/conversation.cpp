@@ -55,6 +55,9 @@ void Conversation::begin(Instant now)
 void Conversation::search()
 {
     m_queue.cancelAll(Tr::tr("the receiver was lost"));
+    // A late answer to a poll would otherwise vouch for whichever line is tried first.
+    if (m_isLineInDoubt)
+        m_options.scope.remembered = line();
     m_detector.emplace(static_cast<Port &>(*this), m_decoder, m_options.scope, m_now);
 }
 

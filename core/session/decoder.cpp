@@ -149,8 +149,16 @@ void Decoder::recall(const QByteArray &bytes, Direction direction)
                 sink(measurement);
         });
     }
-    splitAll(catalogFor(m_family), direction, view(bytes),
-             [&](const Packet &packet) { interpret(packet, past); });
+    const Splitter::Sink learn = [&](const Packet &packet) { interpret(packet, past); };
+    if (direction == Direction::Report) {
+        // It has been fed nothing yet, and knows whether checksums count.
+        TrafficSplitter splitter = m_splitter;
+        splitter.setSkippingSky(false);
+        splitter.feed(view(bytes), learn);
+        splitter.flush(learn);
+    } else {
+        splitAll(catalogFor(m_family), direction, view(bytes), learn);
+    }
 
     past.endEpoch();
     m_state.takeKnowledgeOf(past);

@@ -1,5 +1,7 @@
 #include "core/sharing/logepochs.h"
 
+#include "core/session/nodata.h"
+
 namespace Binnacle {
 
 using namespace std::chrono_literals;
@@ -28,6 +30,9 @@ std::optional<Error> LogEpochs::open()
     m_reader = std::move(*reader);
     if (std::optional<Error> error = readAhead())
         return error;
+    if (const PacketCounts counts = m_decoder.counts();
+        m_epochs.empty() && counts.hasOnlyWrongChecksums())
+        return Error{whyNoData({Source::Kind::File, m_path}, counts, {})};
     if (m_epochs.empty())
         return Error{tr("no receiver data in %1 has a time or a fix").arg(m_path)};
     return std::nullopt;

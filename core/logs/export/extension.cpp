@@ -10,11 +10,13 @@ namespace Binnacle::Extension {
 
 namespace {
 
-// The formats that may be written under an extension. Empty if it promises none, as "log" or "txt".
+// The formats that may be written under an extension. Empty if it promises none, as "log" or "bin".
 QStringList formatsUnder(const QString &extension)
 {
     static const QStringList Others{"png", "jpg", "jpeg", "bmp", "svg", "pdf", "kmz", "xlsx",
                                     "gz",  "xz",  "bz2",  "zst", "zip", "7z",  "tar"};
+    if (extension == Bytes)
+        return {};
     if (extension == Recording || extension == u"pcap")
         return {Recording};
     if (extension == Json)

@@ -4,8 +4,20 @@
 
 namespace Binnacle {
 
+namespace {
+
+// Whether a wrong checksum counts is for the reader of the recording to say.
+Splitter splitterOfRecap()
+{
+    Splitter splitter(catalogFor(nullptr), Direction::Report);
+    splitter.setChecksums(Checksums::Ignored);
+    return splitter;
+}
+
+} // namespace
+
 Recap::Recap()
-    : m_splitter(std::in_place, catalogFor(nullptr), Direction::Report)
+    : m_splitter(splitterOfRecap())
 {}
 
 void Recap::add(const Traffic &traffic)
@@ -21,7 +33,7 @@ void Recap::add(const Traffic &traffic)
     } else if (traffic.kind == Kind::Line) {
         m_line = traffic.bytes;
     } else if (traffic.kind == Kind::Opened) {
-        m_splitter.emplace(catalogFor(nullptr), Direction::Report);
+        m_splitter = splitterOfRecap();
         m_kept = {};
         m_line.clear();
     }

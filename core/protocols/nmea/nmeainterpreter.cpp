@@ -133,7 +133,9 @@ void NmeaInterpreter::noteEarlySky(StateBuilder &state)
         return;
     }
     ++m_earlySentences;
-    state.freezeOpenSky();
+    // An epoch with no time may never end, and would keep the satellites off the screen.
+    if (state.openFix().time)
+        state.freezeOpenSky();
 }
 
 // The sentences of one epoch may give its time to different numbers of decimals.

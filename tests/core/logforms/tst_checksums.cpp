@@ -1,4 +1,6 @@
+#include "core/logs/recording/recap.h"
 #include "core/protocols/families.h"
+#include "core/session/decoder.h"
 #include "tests/core/logforms/logformsupport.h"
 #include "tests/support/registry.h"
 
@@ -103,6 +105,21 @@ private Q_SLOTS:
         };
         QVERIFY(latitudeIn(log) != 0);
         QCOMPARE(latitudeIn(withWrongChecksums(log)), latitudeIn(log));
+    }
+
+    void readsWhatALateRecordingRepeats()
+    {
+        Recap recap;
+        recap.add({.bytes = withWrongChecksums(simulatedLog("zodiac"))});
+        const auto firmwareWith = [&recap](Checksums checksums) {
+            Decoder decoder(nullptr);
+            decoder.setChecksums(checksums);
+            for (const Traffic &traffic : recap.traffic(std::nullopt))
+                decoder.play(traffic);
+            return decoder.state().identity().firmware;
+        };
+        QVERIFY(!firmwareWith(Checksums::Ignored).isEmpty());
+        QCOMPARE(firmwareWith(Checksums::Checked), QString());
     }
 
     void findsAFrameAmidAStream()
