@@ -156,7 +156,7 @@ bool NmeaInterpreter::isOfOpenEpoch(const Claim &claim, const StateBuilder &stat
 }
 
 // For a claim that has the open epoch's time, or none.
-bool NmeaInterpreter::beginsEpochAtSameTime(const Claim &claim, const StateBuilder &state)
+bool NmeaInterpreter::beginsEpochAtSameTime(const Claim &claim, StateBuilder &state)
 {
     const std::optional<Claim> &last = epoch(state).claimOf(claim.rank);
     // With no fix, receivers leave the time empty or let it stand still. Such a sentence must
@@ -168,10 +168,22 @@ bool NmeaInterpreter::beginsEpochAtSameTime(const Claim &claim, const StateBuild
         return false;
     if (!claim.hasFix() || !last->hasFix() || *claim.millisecond % 1000 != 0)
         return losesFix;
-    // A sentence may simply have been sent twice, but not with two positions.
-    if (claim.position && last->position && claim.position != last->position)
-        m_hasFixesWithinSecond = true;
+    // A sentence may simply have been sent twice, but not three times or with two positions.
+    const bool hasMoved = claim.position && last->position && claim.position != last->position;
+    const int repeats = ++epoch(state).repeats.at(static_cast<std::size_t>(claim.rank));
+    m_hasFixesWithinSecond = m_hasFixesWithinSecond || hasMoved || repeats > 1;
+    if (repeats > 1)
+        splitRepeatedEpoch(state);
     return m_hasFixesWithinSecond;
+}
+
+// What was taken for a copy was a fix of its own, at the same place.
+void NmeaInterpreter::splitRepeatedEpoch(StateBuilder &state)
+{
+    const Fix repeated = state.openFix();
+    endEpoch(state);
+    state.fix() = repeated;
+    m_epoch.number = state.epochNumber();
 }
 
 // Null if the rest of the sentence is not to be used.

@@ -55,6 +55,7 @@ private:
         int strays = 0; // claims with no time that were passed over
         int dimensions = 0;
         Count counted{};
+        std::array<int, 5> repeats{}; // by rank
 
         std::optional<Claim> &claimOf(Rank rank) { return claims[static_cast<std::size_t>(rank)]; }
     };
@@ -66,7 +67,8 @@ private:
     void add(const Gsv &gsv, StateBuilder &state);
     void add(const Zda &zda, StateBuilder &state);
     bool isOfOpenEpoch(const Claim &claim, const StateBuilder &state);
-    bool beginsEpochAtSameTime(const Claim &claim, const StateBuilder &state);
+    bool beginsEpochAtSameTime(const Claim &claim, StateBuilder &state);
+    void splitRepeatedEpoch(StateBuilder &state);
     void believe(const Claim &claim, StateBuilder &state);
     void endEpoch(StateBuilder &state);
     Fix &fixAt(int millisecond, QDate date, StateBuilder &state);

@@ -208,6 +208,16 @@ void EpochsTest::keepsFixesWithinASecond()
         QVERIFY(fix.speed && fix.heightMsl);
     }
     QCOMPARE(fixTimesOf(NoonRmc + NoonRmc + NoonGga + NoonGga).size(), 1);
+    // At rest, the five are the same to the byte.
+    const std::vector<Fix> atRest =
+        decodeAll((NoonRmc + NoonGga).repeated(5)
+                  + fixAt("120001", "4807.000,N,01130.000,E").repeated(5))
+            .fixes();
+    QCOMPARE(atRest.size(), 10U);
+    for (int i = 0; const Fix &fix : atRest) {
+        QCOMPARE(fix.time.value().utc.second(), i++ / 5);
+        QVERIFY(fix.hasPosition() && fix.heightMsl && fix.satellitesUsed);
+    }
 
     const QByteArray first = frameOf(trimbleFix(0));
     QCOMPARE(fixTimesOf(first + first + frameOf(trimbleFix(0, {48.001, 11, 500}))).size(), 2);

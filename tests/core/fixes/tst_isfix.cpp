@@ -265,6 +265,7 @@ void IsFixTest::namesTheFieldsOfMoreSentences_data()
     row("PSTI,030,213121.000,A,4404.1295864,N,12118.8685453,W,1102.537,-0.01,0.01,0.03,070416,D,"
         "0.0,0.0",
         "up_velocity", "0.03");
+    row("PSTI,032,120000.000,201226,A,R,3.000,-4.000,0.000,5.000,143.13,,,,,", "course", "143.13");
 }
 
 void IsFixTest::namesTheFieldsOfMoreSentences()
