@@ -1,0 +1,143 @@
+#include "core/protocols/commands.h"
+#include "core/session/conversation.h"
+#include "core/wire/tr.h"
+
+// The user's commands and changes of settings, which take their turns one at a time.
+namespace Binnacle {
+
+void Conversation::runJobs()
+{
+    while (!m_jobs.empty() && isIdle()) {
+        const Job job = std::move(m_jobs.front());
+        m_jobs.pop_front();
+        m_isJobRunning = true;
+        m_queue.setPollsHeld(true);
+        job(whyCannotSend());
+    }
+}
+
+void Conversation::endJob()
+{
+    m_isJobRunning = false;
+    m_jobEndedAt = m_now;
+    m_queue.setPollsHeld(false);
+}
+
+void Conversation::send(const QByteArray &frame, OutcomeCallback finished)
+{
+    m_jobs.emplace_back(
+        [this, frame, finished = std::move(finished)](const std::optional<Error> &error) {
+            const Result<StoredPacket> command = error ? *error : checkCommand(*m_family, frame);
+            std::optional<Request> query = command ? m_driver->queryBefore(*command) : std::nullopt;
+            if (!query) {
+                sendChecked(command, finished);
+                return;
+            }
+            query->finished = [this, command, finished](const Outcome &) {
+                const std::optional<Error> lost = whyCannotSend();
+                sendChecked(lost ? *lost : command, finished);
+            };
+            submit(std::move(*query));
+        });
+}
+
+std::optional<Error> Conversation::interject(const QByteArray &bytes)
+{
+    if (std::optional<Error> error = whyCannotSend())
+        return error;
+    if (!isIdle() || m_queue.isPaused(m_now))
+        return Error{Tr::tr("the receiver is busy")};
+    if (isBlocked())
+        return Error{CommandQueue::whyBlocked()};
+    if (const Result<StoredPacket> command = checkCommand(*m_family, bytes)) {
+        if (std::optional<Error> error = m_driver->requestFor(*command).failure())
+            return error;
+    }
+    write(bytes);
+    return std::nullopt;
+}
+
+void Conversation::sendChecked(const Result<StoredPacket> &command, const OutcomeCallback &finished)
+{
+    Result<Request> request = command ? m_driver->requestFor(*command) : Error{command.error()};
+    if (request && request->lineAfter && !line())
+        request = Error{Tr::tr(
+            "the serial port at the far end of a network link could not follow this change")};
+    if (!request) {
+        endJob();
+        finished({.whyNotSent = request.error()});
+        return;
+    }
+    if (request->lineAfter)
+        doubtTheLine();
+    request->finished = [this, finished,
+                         own = std::move(request->finished)](const Outcome &outcome) {
+        endJob();
+        if (own)
+            own(outcome);
+        finished(outcome);
+    };
+    submit(std::move(*request));
+}
+
+void Conversation::addSettingsJob(const QStringList &names, const Settings &values,
+                                  SettingsCallback finished,
+                                  std::function<void(SettingsJob &, const QStringList &)> start)
+{
+    m_jobs.emplace_back([=, this, finished = std::move(finished),
+                         start = std::move(start)](std::optional<Error> error) {
+        if (!error)
+            error = checkSettings(*m_family, names, values);
+        if (error) {
+            SettingResults results;
+            for (const QString &name : names.isEmpty() ? QStringList{QString()} : names)
+                results.push_back({.name = name, .detail = error->message});
+            endJob();
+            finished(results);
+            return;
+        }
+        QStringList wanted = names;
+        for (const SettingInfo &info :
+             names.isEmpty() ? m_family->settings : std::vector<SettingInfo>())
+            wanted << info.name;
+        const auto done = [this, finished](const SettingResults &results) {
+            endJob();
+            finished(results);
+        };
+        if (line() && std::ranges::any_of(values.names(), isLineSetting))
+            doubtTheLine();
+        // Its own requests keep the job alive.
+        const auto job =
+            std::make_shared<SettingsJob>(*m_family, m_driver, static_cast<DriverHost &>(*this),
+                                          static_cast<Port &>(*this), done);
+        start(*job, wanted);
+    });
+}
+
+void Conversation::readSettings(const QStringList &names, SettingsCallback finished)
+{
+    addSettingsJob(names, {}, std::move(finished),
+                   [](SettingsJob &job, const QStringList &wanted) { job.read(wanted); });
+}
+
+void Conversation::writeSettings(const Settings &changes, Persistence persistence,
+                                 SettingsCallback finished, Hazards hazards)
+{
+    addSettingsJob(
+        changes.names(), changes, std::move(finished),
+        [=](SettingsJob &job, const QStringList &) { job.write(changes, persistence, hazards); });
+}
+
+Result<QList<QByteArray>> Conversation::preview(const Settings &changes,
+                                                Persistence persistence) const
+{
+    std::optional<Error> error = whyCannotSend();
+    if (!error)
+        error = checkSettings(*m_family, changes.names(), changes);
+    if (error)
+        return *error;
+
+    return framesFor(*m_driver, changes, persistence);
+}
+
+} // namespace Binnacle
