@@ -105,7 +105,10 @@ Duration LogClock::stepTo(const Tick &tick, std::optional<qint64> hostTime) cons
 {
     if (tick.time && m_last && m_last->time)
         return timeBetween(*m_last->time, *tick.time);
-    return hostTime && m_lastHostTime ? Duration(*hostTime - *m_lastHostTime) : 1s;
+    if (hostTime && m_lastHostTime)
+        return Duration(*hostTime - *m_lastHostTime);
+    // One epoch with no time, such as the answer to a poll, may lie between two seconds.
+    return m_last && m_last->time ? 0s : 1s;
 }
 
 Tick LogClock::add(Tick tick, std::optional<qint64> hostTime)

@@ -101,6 +101,17 @@ private Q_SLOTS:
         QVERIFY(eventsOf(historyOf(faulty.receivedBytes())).contains("Antenna: "));
     }
 
+    // In holdover the simulator's pulse drifts evenly, which is no instability at any tau.
+    void placesThePhaseOfAStartingReceiverRightly()
+    {
+        TestBench bench("thunderbolt", simulation({Fault::Antenna}));
+        bench.run(60s);
+        const History history = historyOf(bench.receivedBytes());
+        QVERIFY(history.pulseStability.points().size() > 3);
+        for (const AllanDeviation::Point &point : history.pulseStability.points())
+            QVERIFY2(point.deviation < 1e-14, QByteArray::number(point.deviation));
+    }
+
     void followsARealThunderBolt()
     {
         NEED_SHARED("captures/tsip/thunderbolt.tsip");
