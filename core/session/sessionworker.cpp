@@ -195,6 +195,11 @@ void SessionWorker::noteChange()
 void SessionWorker::noteChangeOfConnection()
 {
     const LinkStatus status = m_connection->status();
+    // The end of a live source is told together with that of its recording.
+    if (m_isLive
+        && (status.phase == LinkStatus::Phase::Finished
+            || status.phase == LinkStatus::Phase::Failed))
+        return;
     const bool isIdle = m_connection->conversation().isIdle();
     const bool isAsBefore = m_lastStatus && m_lastStatus->phase == status.phase
                             && m_lastStatus->line == status.line
