@@ -248,6 +248,12 @@ void StateBuilder::releaseHeld()
         m_held.release(std::bind_front(&StateBuilder::hasToWait, this), m_epochSink);
 }
 
+void StateBuilder::stopAwaitingDate()
+{
+    m_waitsForDate = false;
+    releaseHeld();
+}
+
 void StateBuilder::closeEpoch()
 {
     endEpoch();

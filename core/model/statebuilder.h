@@ -38,6 +38,8 @@ public:
     EraRule &eraRule() { return m_eraRule; }
     // Nobody waits for the epochs of a log, so they can wait longer for a date than a link's.
     void markAsLog() { m_isLog = true; }
+    // Hands on the epochs that wait for a first date, and holds no more for it.
+    void stopAwaitingDate();
 
     // The fix of the epoch at `time`. A new time of day ends the open epoch. A time with no date
     // gets the last date given, across midnight too.

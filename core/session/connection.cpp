@@ -77,6 +77,13 @@ void Connection::onReceived(const QByteArray &bytes)
 
 void Connection::onRead(const std::vector<Traffic> &traffic)
 {
+    // A pipe may bring a live receiver, whose fixes should not wait for long.
+    if (!m_link->progress() && m_conversation->decoder().counts().bytes == 0) {
+        QTimer::singleShot(5s, this, [this] {
+            m_conversation->state().stopAwaitingDate();
+            Q_EMIT changed();
+        });
+    }
     for (const Traffic &piece : traffic) {
         if (m_phase)
             return;

@@ -202,6 +202,17 @@ private Q_SLOTS:
             AtLength));
     }
 
+    void aPipeThatGivesNoDateIsNotHeldBack()
+    {
+        QProcess exporter;
+        exporter.start(programPath("binnacle-cli"), {"export", "-", "--format", "csv"});
+        for (const char *time : {"120000", "120001", "120002", "120003", "120004"})
+            exporter.write(sentence("GPGLL,4807.000,N,01130.000,E," + QByteArray(time) + ",A"));
+        QTRY_VERIFY_WITH_TIMEOUT(exporter.peek(10'000).contains("48.116666667"), AtLength);
+        exporter.closeWriteChannel();
+        QVERIFY(exporter.waitForFinished());
+    }
+
     void aSimulatorServesSuchAClientToo()
     {
         const SimulatorProcess simulator({"nmea", "--tcp", "0"});
