@@ -27,7 +27,7 @@ bool namesSerialPort(const QString &path)
 QString pathOfFileUrl(const QString &text)
 {
     const QUrl url(text);
-    const QString path = url.toLocalFile();
+    QString path = url.toLocalFile();
     // That is what QUrl makes of an escaped byte that is not UTF-8.
     if (!path.contains(QChar::ReplacementCharacter))
         return path;

@@ -1,19 +1,21 @@
 #include "core/model/heldepochs.h"
 
+#include <ranges>
+
 namespace Binnacle {
 
 void HeldEpochs::dateFrom(EpochTime later)
 {
     // An epoch with no fix may have the time of a clock that has not been set.
     constexpr std::chrono::seconds LongestStep(60);
-    for (auto epoch = m_epochs.rbegin(); epoch != m_epochs.rend(); ++epoch) {
-        if (!std::exchange(epoch->lacksDate, false))
+    for (Epoch &epoch : std::views::reverse(m_epochs)) {
+        if (!std::exchange(epoch.lacksDate, false))
             continue;
-        std::optional<EpochTime> &time = epoch->fix.time;
-        const EpochTime dated = epoch->timeOfWeek
-                                    ? epoch->timeOfWeek->near(later)
+        std::optional<EpochTime> &time = epoch.fix.time;
+        const EpochTime dated = epoch.timeOfWeek
+                                    ? epoch.timeOfWeek->near(later)
                                     : timeBefore(later, time.value_or(later).utc.millisecond);
-        if (epoch->fix.isValid() || timeBetween(dated.utc, later.utc) <= LongestStep)
+        if (epoch.fix.isValid() || timeBetween(dated.utc, later.utc) <= LongestStep)
             time = later = dated;
         else if (time)
             time->utc.date = {};

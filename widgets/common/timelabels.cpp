@@ -5,11 +5,11 @@
 namespace Binnacle {
 
 TimeLabels::TimeLabels(const TimeAxis &axis, Duration from, Duration to, const QRectF &plot,
-                       QFont font)
+                       const QFont &font)
     : m_from(from)
     , m_to(to)
     , m_plot(plot)
-    , m_font(std::move(font))
+    , m_font(font)
 {
     const int widest =
         QFontMetrics(m_font).horizontalAdvance(QStringLiteral("0000-00-00 00:00:00"));

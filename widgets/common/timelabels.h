@@ -13,7 +13,8 @@ namespace Binnacle {
 class TimeLabels
 {
 public:
-    TimeLabels(const TimeAxis &axis, Duration from, Duration to, const QRectF &plot, QFont font);
+    TimeLabels(const TimeAxis &axis, Duration from, Duration to, const QRectF &plot,
+               const QFont &font);
 
     // In the middle of a pixel.
     QList<double> marks() const;

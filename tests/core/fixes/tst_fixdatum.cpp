@@ -17,7 +17,7 @@ const QByteArray Unshifted = "48.116666667 11.500000000";
 
 Traffic heardAt(int second, const QByteArray &bytes, Traffic::Kind kind = Traffic::Kind::Received)
 {
-    return {kind, bytes, 1797768000000 + second * 1000};
+    return {kind, bytes, 1797768000000 + second * 1000LL};
 }
 
 QList<Traffic> fixesFrom(int first, int last)

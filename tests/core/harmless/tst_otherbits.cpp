@@ -256,7 +256,7 @@ void OtherBitsTest::stayAsTheyWere()
 
     for (const StoredBytes &changed : memory) {
         for (const StoredBytes::Owner &owner : changed.owners) {
-            const Memory before = memory;
+            const Memory before(memory.begin(), memory.end());
             const QString summary =
                 summaryOf(bench.set(settingsFromText(bench.family(), owner.change)));
             QVERIFY2(summary == "confirmed", qPrintable(owner.change + ": " + summary));

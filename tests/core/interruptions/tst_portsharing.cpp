@@ -214,7 +214,8 @@ private Q_SLOTS:
         for (const Traffic &traffic : std::as_const(port.passed))
             recorded += traffic.kind == Traffic::Kind::Sent ? traffic.bytes : QByteArray();
         QByteArray arrived;
-        QTRY_COMPARE_WITH_TIMEOUT((arrived += port.pty.read()).size(), recorded.size(), PortWait);
+        QTRY_COMPARE_WITH_TIMEOUT(arrived.append(port.pty.read()).size(), recorded.size(),
+                                  PortWait);
         QCOMPARE(arrived, recorded);
     }
 

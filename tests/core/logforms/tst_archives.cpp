@@ -74,10 +74,10 @@ private Q_SLOTS:
               "gzip log; zip -q - log.gz",
               "zip -q a log; zip -q - a.zip",
               "mv log Журнал; LC_ALL=C.UTF-8 zip -q - *",
-              "mkdir -p roof __MACOSX/roof; mv log roof; echo x >roof/.DS_Store; "
-              "echo x >__MACOSX/roof/._log; echo 'On the roof' >about.txt; : >empty; "
-              "echo '$GPGLL,4807.000,N,01130.000,E,120000*4C' >README.txt; "
-              "zip -qr - README.txt about.txt empty roof __MACOSX"})
+              ("mkdir -p roof __MACOSX/roof; mv log roof; echo x >roof/.DS_Store; "
+               "echo x >__MACOSX/roof/._log; echo 'On the roof' >about.txt; : >empty; "
+               "echo '$GPGLL,4807.000,N,01130.000,E,120000*4C' >README.txt; "
+               "zip -qr - README.txt about.txt empty roof __MACOSX")})
             QTest::newRow(script) << script;
     }
     void givesBackTheBytes()
@@ -198,7 +198,7 @@ private Q_SLOTS:
             QStringList times;
             if (!reader)
                 return times;
-            LogIndex index(std::move(*reader), nullptr, QDate(), 16 * 1024);
+            LogIndex index(std::move(*reader), nullptr, QDate(), qint64{16} * 1024);
             while (!index.isComplete())
                 index.extend();
             Playhead playhead(index);

@@ -178,7 +178,7 @@ private Q_SLOTS:
             stack.display({{"level", "Signal", "dB-Hz", passesOver(length, Satellites)}},
                           axisOver(length));
             const qsizetype vertices = Painting::of(stack).vertices();
-            QVERIFY(vertices > 1000 && vertices <= Satellites * (stack.width() / 4 + 2));
+            QVERIFY(vertices > 1000 && vertices <= qsizetype{Satellites} * (stack.width() / 4 + 2));
             QCOMPARE(stack.findChildren<QObject *>().size(), 2);
         }
     }
