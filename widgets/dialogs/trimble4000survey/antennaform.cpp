@@ -77,9 +77,15 @@ void AntennaForm::storeWhenLogging(const AntennaSetup &setup)
     m_isDue = true;
 }
 
-void AntennaForm::storePart(const QByteArray &frame, QByteArray &stored, const QString &topic,
-                            const QString &detail, const std::function<void(bool)> &finished)
+void AntennaForm::storePart(const Result<QByteArray> &command, QByteArray &stored,
+                            const QString &topic, const QString &detail,
+                            const std::function<void(bool)> &finished)
 {
+    if (!command) {
+        m_link.record(topic, detail, Verdict::of({.whyNotSent = command.error()}));
+        return finished(false);
+    }
+    const QByteArray &frame = *command;
     if (frame == stored)
         return finished(true);
     m_link.send(frame, [=, this, &stored](const Outcome &outcome) {
@@ -96,14 +102,14 @@ void AntennaForm::store(const AntennaSetup &setup, const std::function<void(bool
         if (!setup.height)
             return finished(false);
         m_storedHeightText = setup.heightText();
-        storePart(*encode(SetAntennaHeight{*setup.height, setup.measured}), m_storedHeight,
+        storePart(encode(SetAntennaHeight{*setup.height, setup.measured}), m_storedHeight,
                   tr("Antenna height"), setup.heightText(), finished);
     };
     QString detail = QString::fromLatin1(
         AntennaTypes.at(static_cast<std::size_t>(antennaIndexOf(setup.antenna.type))).title);
     if (!setup.antenna.serial.isEmpty())
         detail = tr("%1, serial %2").arg(detail, QString::fromLatin1(setup.antenna.serial));
-    storePart(*encode(setup.antenna), m_storedAntenna, tr("Antenna"), detail, storeHeight);
+    storePart(encode(setup.antenna), m_storedAntenna, tr("Antenna"), detail, storeHeight);
 }
 
 void AntennaForm::storeAsShown()

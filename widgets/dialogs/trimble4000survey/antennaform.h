@@ -33,7 +33,7 @@ public:
     void focusHeight();
 
 private:
-    void storePart(const QByteArray &frame, QByteArray &stored, const QString &topic,
+    void storePart(const Result<QByteArray> &command, QByteArray &stored, const QString &topic,
                    const QString &detail, const std::function<void(bool)> &finished);
     void storeAsShown();
     void followSurvey();
