@@ -5,6 +5,8 @@
 #include <QRegularExpression>
 #include <QWidget>
 
+#include <span>
+
 namespace Binnacle::Test {
 
 namespace {
