@@ -1,9 +1,9 @@
 #include "cli/sourcerun.h"
+#include "core/base/tr.h"
 #include "core/logs/aidingfile.h"
 #include "core/logs/export/exportrun.h"
 #include "core/logs/jsonfile.h"
 #include "core/session/sendinturn.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Cli {
 

@@ -1,10 +1,10 @@
 #include "cli/console.h"
 
-#include "core/link/credentials.h"
-#include "core/link/filename.h"
+#include "core/base/controlcharacters.h"
+#include "core/base/filename.h"
+#include "core/base/tr.h"
 #include "core/protocols/families.h"
-#include "core/wire/controlcharacters.h"
-#include "core/wire/tr.h"
+#include "core/source/credentials.h"
 
 #include <cstdio>
 

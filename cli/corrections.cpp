@@ -1,7 +1,7 @@
 #include "cli/sourcerun.h"
+#include "core/base/tr.h"
 #include "core/logs/jsonwriter.h"
 #include "core/session/receiverinuse.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Cli {
 

@@ -1,8 +1,8 @@
 #include "cli/console.h"
+#include "core/base/quantity.h"
+#include "core/base/tr.h"
 #include "core/logs/jsonwriter.h"
 #include "core/protocols/referencesystem.h"
-#include "core/wire/quantity.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Cli {
 

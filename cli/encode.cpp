@@ -1,7 +1,7 @@
 #include "cli/console.h"
+#include "core/base/tr.h"
 #include "core/logs/packetjson.h"
 #include "core/protocols/commands.h"
-#include "core/wire/tr.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>

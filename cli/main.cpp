@@ -1,8 +1,8 @@
 #include "cli/console.h"
-#include "core/link/filename.h"
-#include "core/link/os.h"
+#include "core/base/filename.h"
+#include "core/base/os.h"
+#include "core/base/tr.h"
 #include "core/protocols/families.h"
-#include "core/wire/tr.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #include "cli/console.h"
+#include "core/base/tr.h"
 #include "core/logs/messagereference.h"
 #include "core/logs/packetjson.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Cli {
 

@@ -1,7 +1,7 @@
 #include "cli/sourcerun.h"
-#include "core/link/filename.h"
+#include "core/base/filename.h"
+#include "core/base/tr.h"
 #include "core/logs/recording/recorder.h"
-#include "core/wire/tr.h"
 
 #include <QRegularExpression>
 

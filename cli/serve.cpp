@@ -1,10 +1,10 @@
 #include "cli/sourcerun.h"
-#include "core/link/os.h"
+#include "core/base/os.h"
+#include "core/base/tr.h"
+#include "core/session/liveepochs.h"
 #include "core/session/longtimer.h"
-#include "core/sharing/liveepochs.h"
 #include "core/sharing/logepochs.h"
 #include "core/sharing/nmeaserver.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Cli {
 

@@ -1,6 +1,6 @@
 #include "cli/sourcerun.h"
+#include "core/base/tr.h"
 #include "core/logs/profile.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Cli {
 

@@ -1,6 +1,6 @@
 #include "cli/console.h"
+#include "core/base/tr.h"
 #include "core/logs/jsonwriter.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Cli {
 

@@ -1,11 +1,11 @@
 #include "cli/sourcerun.h"
-#include "core/link/os.h"
+#include "core/base/os.h"
+#include "core/base/tr.h"
 #include "core/link/simulatortcpserver.h"
 #include "core/link/sourceoptions.h"
 #include "core/protocols/families.h"
 #include "core/session/longtimer.h"
 #include "core/session/simulatedbench.h"
-#include "core/wire/tr.h"
 
 #ifdef Q_OS_LINUX
 #include "core/link/posix/simulatorpty.h"

@@ -1,11 +1,11 @@
 #include "cli/sourcerun.h"
 
-#include "core/link/filename.h"
-#include "core/link/os.h"
+#include "core/base/filename.h"
+#include "core/base/os.h"
+#include "core/base/tr.h"
 #include "core/link/sourceoptions.h"
 #include "core/protocols/families.h"
 #include "core/session/longtimer.h"
-#include "core/wire/tr.h"
 
 #include <cstdio>
 

@@ -1,14 +1,14 @@
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-    set(other_systems /link/portable/)
+    set(other_systems /portable/)
 else()
-    set(other_systems /link/posix/)
+    set(other_systems /posix/)
 endif()
 file(GLOB datum_tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/datums/*.tsv)
 
 add_library(binnacle_core STATIC)
 add_library(Binnacle::Core ALIAS binnacle_core)
 set_target_properties(binnacle_core PROPERTIES EXPORT_NAME Core)
-binnacle_sources(binnacle_core FOLDERS . EXCLUDE ${other_systems} HEADERS <QObject>)
+binnacle_sources(binnacle_core FOLDERS . EXCLUDE "/core/[a-z]+${other_systems}" HEADERS <QObject>)
 binnacle_strict(binnacle_core)
 target_compile_features(binnacle_core PUBLIC cxx_std_20)
 target_include_directories(binnacle_core PUBLIC
@@ -23,4 +23,6 @@ qt_add_resources(binnacle_core binnacle_core_datums PREFIX / BASE ${PROJECT_SOUR
 install(TARGETS binnacle_core ${resource_objects} EXPORT Binnacle
     OBJECTS DESTINATION ${CMAKE_INSTALL_LIBDIR}/binnacle)
 install(DIRECTORY ./ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/binnacle/core
-    FILES_MATCHING PATTERN *.h PATTERN portable EXCLUDE)
+    FILES_MATCHING PATTERN *.h PATTERN portable EXCLUDE PATTERN compat EXCLUDE)
+install(DIRECTORY compat/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/binnacle/core
+    FILES_MATCHING PATTERN *.h)

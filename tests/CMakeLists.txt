@@ -60,7 +60,7 @@ set_tests_properties(everydialog PROPERTIES ENVIRONMENT "${small_screen};QT_SCAL
 set_tests_properties(everydialog-doubled PROPERTIES ENVIRONMENT "${small_screen};QT_SCALE_FACTOR=2")
 
 # No system that is tested uses it, so it is at least compiled.
-file(GLOB portable_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/link/portable/*.cpp)
+file(GLOB portable_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*/portable/*.cpp)
 add_library(portable-os OBJECT ${portable_sources})
 target_link_libraries(portable-os PRIVATE binnacle_core)
 binnacle_strict(portable-os)

@@ -1,8 +1,8 @@
 #include "core/analysis/almanacfile.h"
 
+#include "core/base/numbertext.h"
+#include "core/base/tr.h"
 #include "core/logs/jsonfile.h"
-#include "core/wire/numbertext.h"
-#include "core/wire/tr.h"
 
 #include <QRegularExpression>
 

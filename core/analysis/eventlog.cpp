@@ -1,11 +1,11 @@
 #include "core/analysis/eventlog.h"
 
 #include "core/analysis/timeaxis.h"
+#include "core/base/numbertext.h"
+#include "core/base/tr.h"
+#include "core/logs/cursor/logcursor.h"
 #include "core/protocols/families.h"
-#include "core/replay/logcursor.h"
 #include "core/wire/inlining.h"
-#include "core/wire/numbertext.h"
-#include "core/wire/tr.h"
 
 #include <QDateTime>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/series.h"
-#include "core/replay/logclock.h"
+#include "core/logs/cursor/logclock.h"
 #include "core/wire/packet.h"
 
 namespace Binnacle {

@@ -6,7 +6,7 @@
 #include "core/analysis/positionspread.h"
 #include "core/analysis/skysurvey.h"
 #include "core/analysis/timeaxis.h"
-#include "core/replay/logcursor.h"
+#include "core/logs/cursor/logcursor.h"
 #include "core/wire/cacheline.h"
 
 namespace Binnacle {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/history.h"
-#include "core/link/source.h"
+#include "core/source/source.h"
 
 namespace Binnacle {
 

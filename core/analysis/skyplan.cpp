@@ -1,7 +1,7 @@
 #include "core/analysis/skyplan.h"
 
 #include "core/geodesy/dop.h"
-#include "core/geodesy/orbit.h"
+#include "core/model/orbit.h"
 
 namespace Binnacle {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/replay/logclock.h"
+#include "core/logs/cursor/logclock.h"
 
 #include <QList>
 

@@ -1,7 +1,7 @@
 #include "core/corrections/correctionrun.h"
 
+#include "core/base/tr.h"
 #include "core/corrections/ntriplink.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle {
 

@@ -1,7 +1,7 @@
 #include "core/corrections/correctionsource.h"
 
-#include "core/link/source.h"
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
+#include "core/source/source.h"
 
 #include <QRegularExpression>
 #include <QUrl>

@@ -1,6 +1,6 @@
 #include "core/corrections/correctionstatus.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "core/corrections/rtcm3spotter.h"
 
-#include "core/wire/bytes.h"
+#include "core/base/bytes.h"
 
 namespace Binnacle {
 

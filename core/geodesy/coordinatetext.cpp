@@ -1,6 +1,6 @@
 #include "core/geodesy/coordinatetext.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 
 namespace Binnacle {
 

@@ -1,10 +1,10 @@
 #include "core/geodesy/datum.h"
 
+#include "core/base/numbertext.h"
+#include "core/base/quantity.h"
+#include "core/base/tr.h"
 #include "core/geodesy/projection.h"
 #include "core/wire/field.h"
-#include "core/wire/numbertext.h"
-#include "core/wire/quantity.h"
-#include "core/wire/tr.h"
 
 #include <QFile>
 

@@ -1,6 +1,6 @@
 #include "core/geodesy/epsgsystem.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 
 #include <proj.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/geodesy/coordinates.h"
-#include "core/wire/result.h"
 
 #include <QList>
 

@@ -1,7 +1,7 @@
 #include "core/geodesy/typedcoordinates.h"
 
-#include "core/wire/quantity.h"
-#include "core/wire/tr.h"
+#include "core/base/quantity.h"
+#include "core/base/tr.h"
 
 #include <QRegularExpression>
 

@@ -1,6 +1,6 @@
 #include "core/link/seriallink.h"
 
-#include "core/link/os.h"
+#include "core/base/os.h"
 
 #include <QDeadlineTimer>
 #include <QFileInfo>

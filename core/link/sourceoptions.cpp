@@ -1,9 +1,9 @@
 #include "core/link/sourceoptions.h"
 
+#include "core/base/numbertext.h"
+#include "core/base/quantity.h"
+#include "core/base/tr.h"
 #include "core/protocols/families.h"
-#include "core/wire/numbertext.h"
-#include "core/wire/quantity.h"
-#include "core/wire/tr.h"
 
 #include <QCommandLineParser>
 

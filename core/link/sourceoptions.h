@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/link/source.h"
+#include "core/source/source.h"
 
 class QCommandLineParser;
 

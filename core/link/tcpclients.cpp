@@ -1,6 +1,6 @@
 #include "core/link/tcpclients.h"
 
-#include "core/link/os.h"
+#include "core/base/os.h"
 
 #include <QTcpServer>
 #include <QTcpSocket>

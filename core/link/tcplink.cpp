@@ -1,6 +1,6 @@
 #include "core/link/tcplink.h"
 
-#include "core/link/os.h"
+#include "core/base/os.h"
 
 #include <QNetworkProxy>
 #include <QTcpSocket>

@@ -1,9 +1,9 @@
 #include "core/logs/aidingfile.h"
 
+#include "core/base/tr.h"
 #include "core/logs/jsonfile.h"
 #include "core/protocols/families.h"
 #include "core/wire/splitter.h"
-#include "core/wire/tr.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

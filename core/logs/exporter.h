@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/logs/textbuffer.h"
 #include "core/model/place.h"
 #include "core/model/satellite.h"
-#include "core/wire/result.h"
 
 namespace Binnacle {
 

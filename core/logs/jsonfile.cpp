@@ -1,8 +1,8 @@
 #include "core/logs/jsonfile.h"
 
-#include "core/link/filename.h"
+#include "core/base/filename.h"
+#include "core/base/tr.h"
 #include "core/logs/export/outputfile.h"
-#include "core/wire/tr.h"
 
 #include <QJsonDocument>
 #include <QStringDecoder>

@@ -1,7 +1,7 @@
 #include "core/logs/jsonwriter.h"
 
-#include "core/wire/bytes.h"
-#include "core/wire/controlcharacters.h"
+#include "core/base/bytes.h"
+#include "core/base/controlcharacters.h"
 
 #include <cmath>
 

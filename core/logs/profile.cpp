@@ -1,10 +1,10 @@
 #include "core/logs/profile.h"
 
+#include "core/base/bytes.h"
+#include "core/base/tr.h"
 #include "core/logs/jsonfile.h"
 #include "core/logs/jsonwriter.h"
 #include "core/protocols/families.h"
-#include "core/wire/bytes.h"
-#include "core/wire/tr.h"
 
 #include <QDir>
 #include <QStandardPaths>

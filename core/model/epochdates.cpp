@@ -1,6 +1,6 @@
 #include "core/model/epochdates.h"
 
-#include "core/wire/calendar.h"
+#include "core/base/calendar.h"
 
 namespace Binnacle {
 

@@ -1,8 +1,8 @@
 #include "core/model/fix.h"
 
+#include "core/base/tr.h"
 #include "core/wire/field.h"
 #include "core/wire/inlining.h"
-#include "core/wire/tr.h"
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "core/model/gpstime.h"
 
-#include "core/wire/calendar.h"
+#include "core/base/calendar.h"
 #include "core/wire/inlining.h"
 
 #include <QDateTime>

@@ -1,6 +1,6 @@
 #include "core/model/health.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 
 #include <algorithm>
 

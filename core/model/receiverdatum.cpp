@@ -1,7 +1,7 @@
 #include "core/model/receiverdatum.h"
 
+#include "core/base/tr.h"
 #include "core/model/epochdates.h"
-#include "core/wire/tr.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/model/setting.h"
 
-#include "core/wire/numbertext.h"
+#include "core/base/numbertext.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "core/model/settinginfo.h"
 
+#include "core/base/numbertext.h"
+#include "core/base/quantity.h"
+#include "core/base/tr.h"
 #include "core/geodesy/datum.h"
-#include "core/wire/numbertext.h"
-#include "core/wire/quantity.h"
-#include "core/wire/tr.h"
 
 #include <algorithm>
 #include <cmath>

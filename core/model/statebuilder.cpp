@@ -1,8 +1,8 @@
 #include "core/model/statebuilder.h"
 
+#include "core/base/tr.h"
 #include "core/model/almanac.h"
 #include "core/wire/inlining.h"
-#include "core/wire/tr.h"
 
 #include <algorithm>
 

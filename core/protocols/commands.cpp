@@ -1,9 +1,9 @@
 #include "core/protocols/commands.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/families.h"
 #include "core/wire/codec.h"
 #include "core/wire/splitter.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle {
 

@@ -1,7 +1,7 @@
 #include "core/protocols/referencesystem.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/families.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle {
 

@@ -1,7 +1,7 @@
 #include "core/protocols/stocksettings.h"
 
+#include "core/base/tr.h"
 #include "core/geodesy/datum.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Stock {
 

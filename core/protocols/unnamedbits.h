@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/tr.h"
 #include "core/model/health.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle {
 

@@ -1,11 +1,11 @@
 #include "core/replay/packetquery.h"
 
+#include "core/base/numbertext.h"
+#include "core/base/tr.h"
 #include "core/logs/specimen.h"
 #include "core/protocols/families.h"
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
-#include "core/wire/numbertext.h"
-#include "core/wire/tr.h"
 
 #include <QRegularExpression>
 #include <QSet>

@@ -1,8 +1,8 @@
 #include "core/session/connection.h"
 
 #include "core/protocols/families.h"
-#include "core/session/nodata.h"
 #include "core/session/preferences.h"
+#include "core/source/nodata.h"
 
 namespace Binnacle {
 

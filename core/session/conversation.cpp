@@ -1,8 +1,8 @@
 #include "core/session/conversation.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/commands.h"
 #include "core/protocols/families.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle {
 

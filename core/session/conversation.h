@@ -2,9 +2,9 @@
 
 #include "core/session/commandqueue.h"
 #include "core/session/detector.h"
-#include "core/session/linkstatus.h"
 #include "core/session/receiverwatch.h"
 #include "core/session/settingsjob.h"
+#include "core/source/linkstatus.h"
 
 namespace Binnacle {
 

@@ -1,6 +1,6 @@
+#include "core/base/tr.h"
 #include "core/protocols/commands.h"
 #include "core/session/conversation.h"
-#include "core/wire/tr.h"
 
 // The user's commands and changes of settings, which take their turns one at a time.
 namespace Binnacle {

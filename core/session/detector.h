@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/session/decoder.h"
+#include "core/decoding/decoder.h"
 #include "core/session/port.h"
 #include "core/session/searchplan.h"
 

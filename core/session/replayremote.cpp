@@ -1,6 +1,6 @@
 #include "core/session/replayremote.h"
 
-#include "core/replay/replay.h"
+#include "core/session/replay.h"
 #include "core/session/sessionworker.h"
 
 namespace Binnacle {

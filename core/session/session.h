@@ -2,9 +2,9 @@
 
 #include "core/corrections/correctionsource.h"
 #include "core/corrections/correctionstatus.h"
-#include "core/link/source.h"
 #include "core/logs/recording/recordingoptions.h"
 #include "core/session/conversation.h"
+#include "core/source/source.h"
 
 #include <QPointer>
 #include <QThread>

@@ -2,11 +2,11 @@
 
 #include "core/analysis/livehistory.h"
 #include "core/logs/recording/traffickeeper.h"
-#include "core/replay/replay.h"
 #include "core/session/connection.h"
+#include "core/session/liveepochs.h"
 #include "core/session/receiverinuse.h"
+#include "core/session/replay.h"
 #include "core/session/session.h"
-#include "core/sharing/liveepochs.h"
 
 #include <QDeadlineTimer>
 

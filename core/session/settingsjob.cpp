@@ -1,10 +1,10 @@
 #include "core/session/settingsjob.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/commands.h"
 #include "core/protocols/families.h"
 #include "core/protocols/stocksettings.h"
 #include "core/session/commandqueue.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle {
 

@@ -1,6 +1,6 @@
 #include "core/sharing/logepochs.h"
 
-#include "core/session/nodata.h"
+#include "core/source/nodata.h"
 
 namespace Binnacle {
 

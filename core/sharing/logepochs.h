@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/link/source.h"
+#include "core/decoding/decoder.h"
 #include "core/logs/reading/logreader.h"
-#include "core/session/decoder.h"
+#include "core/source/source.h"
 
 #include <QTimer>
 

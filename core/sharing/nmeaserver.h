@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/model/fix.h"
 #include "core/model/satellite.h"
-#include "core/wire/result.h"
 
 #include <QObject>
 

@@ -1,6 +1,6 @@
 #include "core/simulator/navigator.h"
 
-#include "core/geodesy/orbit.h"
+#include "core/model/orbit.h"
 #include "core/simulator/sky.h"
 #include "core/wire/field.h"
 

@@ -1,8 +1,8 @@
 #include "core/wire/fieldassigner.h"
 
-#include "core/wire/bytes.h"
+#include "core/base/bytes.h"
+#include "core/base/tr.h"
 #include "core/wire/fieldtext.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle {
 

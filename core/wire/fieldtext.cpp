@@ -1,8 +1,8 @@
 #include "core/wire/fieldtext.h"
 
-#include "core/wire/numbertext.h"
-#include "core/wire/quantity.h"
-#include "core/wire/tr.h"
+#include "core/base/numbertext.h"
+#include "core/base/quantity.h"
+#include "core/base/tr.h"
 
 #include <QDate>
 #include <QLocale>

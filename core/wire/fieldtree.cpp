@@ -1,7 +1,7 @@
 #include "core/wire/fieldtree.h"
 
+#include "core/base/tr.h"
 #include "core/wire/fieldtext.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle {
 

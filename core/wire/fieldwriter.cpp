@@ -1,7 +1,7 @@
 #include "core/wire/fieldwriter.h"
 
+#include "core/base/tr.h"
 #include "core/wire/fieldtext.h"
-#include "core/wire/tr.h"
 
 #include <bit>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/wire/bytes.h"
+#include "core/base/bytes.h"
 #include "core/wire/pathvisitor.h"
 
 namespace Binnacle {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/wire/field.h"
-#include "core/wire/result.h"
 
 #include <array>
 #include <chrono>

@@ -1,6 +1,6 @@
 #include "core/wire/sentencecursor.h"
 
-#include "core/wire/calendar.h"
+#include "core/base/calendar.h"
 
 #include <array>
 #include <charconv>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/session/decoder.h"
+#include "core/decoding/decoder.h"
 #include "core/wire/codec.h"
 
 #include <QTest>

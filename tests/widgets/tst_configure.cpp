@@ -8,10 +8,10 @@
 #include "widgets/configure/profilespage.h"
 #include "widgets/configure/settingeditor.h"
 #include "widgets/configure/settingspage.h"
-#include "widgets/dialogs/corrections/correctionsdialog.h"
-#include "widgets/dialogs/systemdialog.h"
+#include "widgets/corrections/correctionsdialog.h"
 #include "widgets/panels/signalchart.h"
 #include "widgets/panels/skyplot.h"
+#include "widgets/panels/systemdialog.h"
 
 #include <QApplication>
 #include <QCheckBox>

@@ -1,7 +1,7 @@
 #include "widgets/common/language.h"
 
+#include "core/base/tr.h"
 #include "core/session/preferences.h"
-#include "core/wire/tr.h"
 
 #include <QLibraryInfo>
 #include <QLocale>

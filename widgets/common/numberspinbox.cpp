@@ -1,7 +1,7 @@
 #include "widgets/common/numberspinbox.h"
 
-#include "core/wire/numbertext.h"
-#include "core/wire/quantity.h"
+#include "core/base/numbertext.h"
+#include "core/base/quantity.h"
 
 #include <QLineEdit>
 #include <QToolTip>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/wire/angletext.h"
+#include "core/base/angletext.h"
 
 #include <QDoubleSpinBox>
 

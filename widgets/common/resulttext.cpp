@@ -1,6 +1,6 @@
 #include "widgets/common/resulttext.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 
 namespace Binnacle {
 

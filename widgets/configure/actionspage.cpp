@@ -1,5 +1,6 @@
 #include "widgets/configure/actionspage.h"
 
+#include "core/base/numbertext.h"
 #include "core/geodesy/typedcoordinates.h"
 #include "core/logs/aidingfile.h"
 #include "core/logs/jsonfile.h"
@@ -7,7 +8,6 @@
 #include "core/model/place.h"
 #include "core/protocols/stocksettings.h"
 #include "core/session/sendinturn.h"
-#include "core/wire/numbertext.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/configure/settingspage.h"
 #include "widgets/configure/starttimer.h"

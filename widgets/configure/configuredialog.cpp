@@ -3,6 +3,7 @@
 #include "core/protocols/families.h"
 #include "widgets/common/layouts.h"
 #include "widgets/common/question.h"
+#include "widgets/common/showonce.h"
 #include "widgets/configure/actionspage.h"
 #include "widgets/configure/applybar.h"
 #include "widgets/configure/loadmeter.h"
@@ -10,8 +11,7 @@
 #include "widgets/configure/profilespage.h"
 #include "widgets/configure/settingeditor.h"
 #include "widgets/configure/settingspage.h"
-#include "widgets/dialogs/corrections/correctionsdialog.h"
-#include "widgets/dialogs/familydialogs.h"
+#include "widgets/corrections/correctionsdialog.h"
 
 #include <QComboBox>
 #include <QListWidget>

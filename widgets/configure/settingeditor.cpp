@@ -1,6 +1,6 @@
 #include "widgets/configure/settingeditor.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 #include "widgets/common/numberspinbox.h"
 #include "widgets/configure/configuration.h"
 #include "widgets/configure/wideeditors.h"

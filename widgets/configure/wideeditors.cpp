@@ -1,6 +1,6 @@
 #include "widgets/configure/wideeditors.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 #include "widgets/configure/configuration.h"
 #include "widgets/panels/datumchooser.h"
 

@@ -1,8 +1,9 @@
 #include "widgets/dialogs/familydialogs.h"
 
+#include "widgets/common/showonce.h"
+#include "widgets/dialogs/trimble4000/datums/datumsdialog.h"
 #include "widgets/dialogs/trimble4000/frontpaneldialog.h"
-#include "widgets/dialogs/trimble4000datums/datumsdialog.h"
-#include "widgets/dialogs/trimble4000survey/surveydialog.h"
+#include "widgets/dialogs/trimble4000/survey/surveydialog.h"
 
 namespace Binnacle {
 

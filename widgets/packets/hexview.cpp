@@ -1,6 +1,6 @@
 #include "widgets/packets/hexview.h"
 
-#include "core/wire/bytes.h"
+#include "core/base/bytes.h"
 #include "widgets/common/theme.h"
 
 #include <QApplication>

@@ -1,8 +1,8 @@
 #include "widgets/panels/datumchooser.h"
 
+#include "core/base/numbertext.h"
 #include "core/geodesy/coordinatetext.h"
 #include "core/model/place.h"
-#include "core/wire/numbertext.h"
 
 #include <QEvent>
 #include <QLineEdit>

@@ -1,11 +1,11 @@
 #include "widgets/panels/positionpanel.h"
 
+#include "core/logs/cursor/logclock.h"
 #include "core/model/place.h"
 #include "core/protocols/receivername.h"
-#include "core/replay/logclock.h"
 #include "core/session/preferences.h"
 #include "widgets/common/icons.h"
-#include "widgets/dialogs/systemdialog.h"
+#include "widgets/panels/systemdialog.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,6 +1,6 @@
 #include "widgets/panels/satelliteview.h"
 
-#include "core/wire/numbertext.h"
+#include "core/base/numbertext.h"
 #include "widgets/common/valuelabel.h"
 
 #include <QHelpEvent>

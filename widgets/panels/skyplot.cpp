@@ -1,6 +1,6 @@
 #include "widgets/panels/skyplot.h"
 
-#include "core/wire/numbertext.h"
+#include "core/base/numbertext.h"
 #include "widgets/common/theme.h"
 
 #include <QPainter>

@@ -1,8 +1,8 @@
 #include "widgets/views/historyview.h"
 
+#include "core/base/numbertext.h"
 #include "core/logs/formats/csvcell.h"
 #include "core/logs/jsonfile.h"
-#include "core/wire/numbertext.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/icons.h"
 

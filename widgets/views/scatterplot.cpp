@@ -1,6 +1,6 @@
 #include "widgets/views/scatterplot.h"
 
-#include "core/wire/numbertext.h"
+#include "core/base/numbertext.h"
 #include "widgets/common/theme.h"
 #include "widgets/views/canvas.h"
 #include "widgets/views/valuescale.h"

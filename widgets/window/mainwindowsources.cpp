@@ -1,7 +1,7 @@
 // How the main window opens a source, and leaves one.
 
-#include "core/link/credentials.h"
-#include "core/link/filename.h"
+#include "core/base/filename.h"
+#include "core/source/credentials.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/question.h"
 #include "widgets/configure/configuredialog.h"

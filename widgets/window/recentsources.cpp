@@ -1,7 +1,7 @@
 #include "widgets/window/recentsources.h"
 
-#include "core/link/credentials.h"
 #include "core/session/preferences.h"
+#include "core/source/credentials.h"
 
 #include <QLockFile>
 #include <QSettings>

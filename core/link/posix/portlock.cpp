@@ -1,6 +1,6 @@
 #include "core/link/portlock.h"
 
-#include "core/link/os.h"
+#include "core/base/os.h"
 #include "core/link/posix/processes.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #include "core/link/posix/simulatorpty.h"
 
-#include "core/link/os.h"
+#include "core/base/os.h"
 
 #include <QSocketNotifier>
 

@@ -1,5 +1,6 @@
 #include "core/logs/export/exportformat.h"
 
+#include "core/base/tr.h"
 #include "core/logs/formats/csvexporter.h"
 #include "core/logs/formats/geojsonexporter.h"
 #include "core/logs/formats/gpxexporter.h"
@@ -8,7 +9,6 @@
 #include "core/logs/formats/messageexporter.h"
 #include "core/logs/formats/nmeaexporter.h"
 #include "core/logs/formats/rawexporter.h"
-#include "core/wire/tr.h"
 
 #include <QFileInfo>
 

@@ -1,8 +1,8 @@
 #include "core/logs/export/exportjob.h"
 
+#include "core/decoding/decoder.h"
 #include "core/logs/reading/logreader.h"
-#include "core/session/decoder.h"
-#include "core/session/nodata.h"
+#include "core/source/nodata.h"
 
 namespace Binnacle {
 

@@ -1,7 +1,7 @@
 #include "core/logs/export/exportrun.h"
 
+#include "core/base/tr.h"
 #include "core/model/measurement.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/link/source.h"
 #include "core/logs/export/exportformat.h"
 #include "core/logs/export/output.h"
 #include "core/model/statebuilder.h"
+#include "core/source/source.h"
 #include "core/wire/traffic.h"
 
 namespace Binnacle {

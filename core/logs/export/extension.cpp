@@ -1,8 +1,8 @@
 #include "core/logs/export/extension.h"
 
+#include "core/base/tr.h"
 #include "core/logs/export/exportformat.h"
 #include "core/protocols/families.h"
-#include "core/wire/tr.h"
 
 #include <QFileInfo>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/wire/result.h"
+#include "core/base/result.h"
 
 // A format of files goes by its usual extension: one of these, or an ExportFormat's.
 namespace Binnacle::Extension {

@@ -1,10 +1,10 @@
 #include "core/logs/export/outputfile.h"
 
-#include "core/link/filename.h"
-#include "core/link/os.h"
+#include "core/base/filename.h"
+#include "core/base/os.h"
+#include "core/base/tr.h"
+#include "core/decoding/decoder.h"
 #include "core/logs/reading/logreader.h"
-#include "core/session/decoder.h"
-#include "core/wire/tr.h"
 
 #include <QRandomGenerator>
 

@@ -1,6 +1,6 @@
 #include "core/logs/export/timerange.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 
 #include <QRegularExpression>
 

@@ -1,6 +1,6 @@
 #include "core/logs/formats/csvcell.h"
 
-#include "core/wire/controlcharacters.h"
+#include "core/base/controlcharacters.h"
 
 #include <QRegularExpression>
 

@@ -1,9 +1,9 @@
 #include "core/logs/formats/csvexporter.h"
 
+#include "core/base/bytes.h"
 #include "core/logs/formats/csvcell.h"
 #include "core/logs/formats/satellitename.h"
 #include "core/model/receiverdatum.h"
-#include "core/wire/bytes.h"
 
 namespace Binnacle {
 

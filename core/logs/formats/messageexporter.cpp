@@ -1,8 +1,8 @@
 #include "core/logs/formats/messageexporter.h"
 
+#include "core/base/tr.h"
 #include "core/logs/formats/csvcell.h"
 #include "core/wire/codec.h"
-#include "core/wire/tr.h"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
 #include "core/logs/reading/analyserparser.h"
 
-#include "core/wire/bytes.h"
+#include "core/base/bytes.h"
 
 #include <QByteArrayList>
 #include <QRegularExpression>

@@ -1,8 +1,8 @@
 #include "core/logs/reading/archivedfiles.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/families.h"
 #include "core/wire/splitter.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle {
 

@@ -1,7 +1,7 @@
 #include "core/logs/reading/archivestream.h"
 
+#include "core/base/tr.h"
 #include "core/logs/reading/foreignfiles.h"
-#include "core/wire/tr.h"
 
 #include <archive.h>
 #include <archive_entry.h>

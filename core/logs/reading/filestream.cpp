@@ -1,8 +1,8 @@
 #include "core/logs/reading/filestream.h"
 
-#include "core/link/filename.h"
-#include "core/link/os.h"
-#include "core/wire/tr.h"
+#include "core/base/filename.h"
+#include "core/base/os.h"
+#include "core/base/tr.h"
 
 namespace Binnacle {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/logs/reading/bytestream.h"
-#include "core/wire/result.h"
 
 #include <QFile>
 

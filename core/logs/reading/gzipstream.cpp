@@ -1,6 +1,6 @@
 #include "core/logs/reading/gzipstream.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 
 #define ZLIB_CONST
 #include <zlib.h>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/bytes.h"
 #include "core/logs/reading/analyserparser.h"
-#include "core/wire/bytes.h"
 
 namespace Binnacle {
 

@@ -1,5 +1,6 @@
 #include "core/logs/reading/logreader.h"
 
+#include "core/base/tr.h"
 #include "core/logs/reading/archivedfiles.h"
 #include "core/logs/reading/archivestream.h"
 #include "core/logs/reading/filestream.h"
@@ -8,7 +9,6 @@
 #include "core/logs/reading/hexdumpstream.h"
 #include "core/logs/reading/pcapngreader.h"
 #include "core/logs/reading/widetextstream.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle {
 

@@ -1,8 +1,8 @@
 #include "core/logs/reading/pcapngreader.h"
 
+#include "core/base/tr.h"
 #include "core/logs/recording/pcapng.h"
 #include "core/wire/inlining.h"
-#include "core/wire/tr.h"
 
 #include <algorithm>
 

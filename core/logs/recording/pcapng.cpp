@@ -1,6 +1,6 @@
 #include "core/logs/recording/pcapng.h"
 
-#include "core/wire/bytes.h"
+#include "core/base/bytes.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "core/logs/recording/recorder.h"
 
-#include "core/link/filename.h"
+#include "core/base/filename.h"
+#include "core/base/tr.h"
 #include "core/logs/export/outputfile.h"
 #include "core/logs/recording/pcapng.h"
-#include "core/wire/tr.h"
 
 #include <QDateTime>
 #include <QFileInfo>

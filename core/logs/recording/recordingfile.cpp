@@ -1,6 +1,6 @@
 #include "core/logs/recording/recordingfile.h"
 
-#include "core/link/os.h"
+#include "core/base/os.h"
 
 namespace Binnacle {
 

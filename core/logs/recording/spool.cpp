@@ -1,7 +1,7 @@
 #include "core/logs/recording/spool.h"
 
+#include "core/base/tr.h"
 #include "core/logs/recording/pcapng.h"
-#include "core/wire/tr.h"
 #include "core/wire/trafficbatch.h"
 
 #include <QDir>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/link/source.h"
 #include "core/logs/recording/recorder.h"
 #include "core/logs/recording/spool.h"
+#include "core/source/source.h"
 
 namespace Binnacle {
 

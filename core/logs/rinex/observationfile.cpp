@@ -1,8 +1,8 @@
 #include "core/logs/rinex/observationfile.h"
 
+#include "core/base/tr.h"
 #include "core/logs/rinex/columns.h"
 #include "core/protocols/receivername.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Rinex {
 

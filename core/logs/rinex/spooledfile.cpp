@@ -1,7 +1,7 @@
 #include "core/logs/rinex/spooledfile.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/family.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Rinex {
 

@@ -1,12 +1,12 @@
 #include "core/protocols/nmea/nmeafamily.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/nmea/makersentences.h"
 #include "core/protocols/nmea/moresentences.h"
 #include "core/protocols/nmea/nmeadriver.h"
 #include "core/protocols/nmea/nmeainterpreter.h"
 #include "core/protocols/nmea/queries.h"
 #include "core/protocols/nmea/simulatednmea.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Nmea {
 

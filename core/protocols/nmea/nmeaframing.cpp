@@ -1,6 +1,6 @@
 #include "core/protocols/nmea/nmeaframing.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 
 #include <QtEndian>
 

@@ -1,8 +1,8 @@
 #include "core/protocols/nmea/nmeainterpreter.h"
 
+#include "core/base/calendar.h"
 #include "core/protocols/nmea/makersentences.h"
 #include "core/protocols/nmea/sentencemeaning.h"
-#include "core/wire/calendar.h"
 
 namespace Binnacle::Nmea {
 

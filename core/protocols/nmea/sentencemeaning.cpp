@@ -1,6 +1,6 @@
 #include "core/protocols/nmea/sentencemeaning.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 
 namespace Binnacle::Nmea {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/bytes.h"
 #include "core/model/statebuilder.h"
 #include "core/protocols/nmea/sentences.h"
-#include "core/wire/bytes.h"
 
 // What the fields of one sentence mean, whatever came before it.
 namespace Binnacle::Nmea {

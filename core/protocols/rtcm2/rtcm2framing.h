@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/bytes.h"
 #include "core/protocols/rtcm2/rtcm2messages.h"
-#include "core/wire/bytes.h"
 
 // A message is two header words and up to 31 more. A word is 24 bits and the 6 parity bits of
 // the GPS signal. Each byte carries six bits, the earliest lowest, below the mark 01.

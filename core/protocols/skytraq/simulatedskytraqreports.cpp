@@ -1,6 +1,6 @@
 #include "core/protocols/skytraq/simulatedskytraqreports.h"
 
-#include "core/geodesy/orbit.h"
+#include "core/model/orbit.h"
 #include "core/simulator/sky.h"
 
 namespace Binnacle::SkyTraq {

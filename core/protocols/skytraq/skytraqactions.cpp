@@ -1,9 +1,9 @@
 #include "core/protocols/skytraq/skytraqactions.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/skytraq/skytraqcommands.h"
 #include "core/protocols/skytraq/skytraqreports.h"
 #include "core/wire/codec.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::SkyTraq {
 

@@ -1,7 +1,7 @@
 #include "core/protocols/skytraq/skytraqcommands.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/skytraq/skytraqfamily.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::SkyTraq {
 

@@ -1,12 +1,12 @@
 #include "core/protocols/skytraq/skytraqdriver.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/commands.h"
 #include "core/protocols/nmea/nmeadriver.h"
 #include "core/protocols/skytraq/skytraqbanner.h"
 #include "core/protocols/skytraq/skytraqfamily.h"
 #include "core/protocols/skytraq/skytraqrawreports.h"
 #include "core/protocols/skytraq/skytraqrequests.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::SkyTraq {
 

@@ -1,5 +1,6 @@
 #include "core/protocols/skytraq/skytraqfamily.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/skytraq/simulatedskytraq.h"
 #include "core/protocols/skytraq/skytraqactions.h"
 #include "core/protocols/skytraq/skytraqbanner.h"
@@ -8,7 +9,6 @@
 #include "core/protocols/skytraq/skytraqrequests.h"
 #include "core/protocols/skytraq/skytraqsentences.h"
 #include "core/protocols/skytraq/skytraqsettings.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::SkyTraq {
 

@@ -1,6 +1,6 @@
 #include "core/protocols/skytraq/skytraqframing.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 
 #include <numeric>
 

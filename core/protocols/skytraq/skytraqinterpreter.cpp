@@ -1,11 +1,11 @@
 #include "core/protocols/skytraq/skytraqinterpreter.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/skytraq/skytraqbanner.h"
 #include "core/protocols/skytraq/skytraqcommands.h"
 #include "core/protocols/skytraq/skytraqfamily.h"
 #include "core/protocols/skytraq/skytraqsentences.h"
 #include "core/protocols/skytraq/skytraqsettings.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::SkyTraq {
 

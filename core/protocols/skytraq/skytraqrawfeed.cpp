@@ -1,8 +1,8 @@
 #include "core/protocols/skytraq/skytraqrawfeed.h"
 
+#include "core/base/tr.h"
 #include "core/model/measurement.h"
 #include "core/protocols/skytraq/skytraqfamily.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::SkyTraq {
 

@@ -1,9 +1,9 @@
 #include "core/protocols/skytraq/skytraqsettings.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/skytraq/skytraqfamily.h"
 #include "core/protocols/skytraq/skytraqreports.h"
 #include "core/wire/codec.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::SkyTraq {
 

@@ -1,7 +1,7 @@
 #include "core/protocols/trimble4000/capabilities.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/trimble4000/trimble4000messages.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Trimble4000 {
 

@@ -1,8 +1,8 @@
+#include "core/base/tr.h"
 #include "core/protocols/trimble4000/capabilities.h"
 #include "core/protocols/trimble4000/settingrows.h"
 #include "core/protocols/trimble4000/trimble4000driver.h"
 #include "core/wire/codec.h"
-#include "core/wire/tr.h"
 
 // How the driver reads and writes the rows of the settings table.
 namespace Binnacle::Trimble4000 {

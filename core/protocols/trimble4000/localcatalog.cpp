@@ -1,7 +1,7 @@
 #include "core/protocols/trimble4000/localcatalog.h"
 
+#include "core/base/tr.h"
 #include "core/wire/codec.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Trimble4000 {
 

@@ -1,6 +1,6 @@
+#include "core/base/tr.h"
 #include "core/protocols/trimble4000/settingrows.h"
 #include "core/wire/codec.h"
-#include "core/wire/tr.h"
 
 // The speeds, framings and flow control of the ports.
 namespace Binnacle::Trimble4000 {

@@ -1,5 +1,5 @@
+#include "core/base/tr.h"
 #include "core/protocols/trimble4000/settingrows.h"
-#include "core/wire/tr.h"
 
 // The settings of RTCM input and output, but for their ports.
 namespace Binnacle::Trimble4000 {

@@ -1,8 +1,8 @@
 #include "core/protocols/trimble4000/settingrows.h"
 
+#include "core/base/tr.h"
 #include "core/geodesy/datum.h"
 #include "core/wire/codec.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Trimble4000 {
 

@@ -1,7 +1,7 @@
 #include "core/protocols/trimble4000/simulated4000reports.h"
 
-#include "core/geodesy/orbit.h"
 #include "core/model/amplitudeunits.h"
+#include "core/model/orbit.h"
 #include "core/simulator/sky.h"
 
 namespace Binnacle::Trimble4000::Reports {

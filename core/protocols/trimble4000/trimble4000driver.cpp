@@ -1,9 +1,9 @@
 #include "core/protocols/trimble4000/trimble4000driver.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/trimble4000/capabilities.h"
 #include "core/protocols/trimble4000/trimble4000messages.h"
 #include "core/wire/codec.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Trimble4000 {
 

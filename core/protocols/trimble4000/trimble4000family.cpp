@@ -1,10 +1,10 @@
 #include "core/protocols/trimble4000/trimble4000family.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/trimble4000/capabilities.h"
 #include "core/protocols/trimble4000/simulated4000.h"
 #include "core/protocols/trimble4000/trimble4000driver.h"
 #include "core/protocols/trimble4000/trimble4000interpreter.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Trimble4000 {
 

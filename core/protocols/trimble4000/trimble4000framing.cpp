@@ -1,6 +1,6 @@
 #include "core/protocols/trimble4000/trimble4000framing.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 
 #include <numeric>
 

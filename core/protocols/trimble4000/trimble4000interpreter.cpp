@@ -1,13 +1,13 @@
 #include "core/protocols/trimble4000/trimble4000interpreter.h"
 
-#include "core/geodesy/orbit.h"
+#include "core/base/tr.h"
+#include "core/model/orbit.h"
 #include "core/protocols/trimble4000/capabilities.h"
 #include "core/protocols/trimble4000/settingrows.h"
 #include "core/protocols/trimble4000/trimble4000family.h"
 #include "core/protocols/unnamedbits.h"
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
-#include "core/wire/tr.h"
 
 #include <bit>
 

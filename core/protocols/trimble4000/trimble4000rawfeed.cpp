@@ -1,9 +1,9 @@
 #include "core/protocols/trimble4000/trimble4000rawfeed.h"
 
+#include "core/base/tr.h"
 #include "core/model/measurement.h"
 #include "core/protocols/trimble4000/capabilities.h"
 #include "core/protocols/trimble4000/trimble4000family.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Trimble4000 {
 

@@ -1,5 +1,5 @@
+#include "core/base/tr.h"
 #include "core/protocols/tsip/settingrows.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
 

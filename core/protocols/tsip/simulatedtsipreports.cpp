@@ -1,6 +1,6 @@
 #include "core/protocols/tsip/simulatedtsipreports.h"
 
-#include "core/geodesy/orbit.h"
+#include "core/model/orbit.h"
 #include "core/simulator/sky.h"
 #include "core/wire/codec.h"
 

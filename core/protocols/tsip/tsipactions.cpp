@@ -1,12 +1,12 @@
 #include "core/protocols/tsip/tsipactions.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/tsip/systemdata.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipmodels.h"
 #include "core/protocols/tsip/tsiprequests.h"
 #include "core/protocols/tsip/tsipsettings.h"
 #include "core/protocols/tsip/tsipsurveyaids.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
 

@@ -1,9 +1,9 @@
 #include "core/protocols/tsip/tsipcorrections.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/rtcm2/rtcm2messages.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/wire/codec.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
 

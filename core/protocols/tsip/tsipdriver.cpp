@@ -1,12 +1,12 @@
 #include "core/protocols/tsip/tsipdriver.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/nmea/nmeadriver.h"
 #include "core/protocols/tsip/outputpackets.h"
 #include "core/protocols/tsip/statusreports.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/tsip/tsiprequests.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
 

@@ -1,9 +1,9 @@
+#include "core/base/tr.h"
 #include "core/protocols/tsip/systemdata.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipdriver.h"
 #include "core/protocols/tsip/tsiprequests.h"
 #include "core/protocols/tsip/tsipsettings.h"
-#include "core/wire/tr.h"
 
 // Keeps from a receiver what its model does not take, be it a poll, a setting or a typed command.
 namespace Binnacle::Tsip {

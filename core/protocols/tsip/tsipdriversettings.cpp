@@ -1,9 +1,9 @@
+#include "core/base/tr.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipdriver.h"
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/tsip/tsiprequests.h"
 #include "core/protocols/tsip/tsipsettings.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
 

@@ -1,5 +1,6 @@
 #include "core/protocols/tsip/tsipfamily.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/tsip/simulatedtsip.h"
 #include "core/protocols/tsip/tsipactions.h"
 #include "core/protocols/tsip/tsipcorrections.h"
@@ -8,7 +9,6 @@
 #include "core/protocols/tsip/tsiprequests.h"
 #include "core/protocols/tsip/tsipsettings.h"
 #include "core/protocols/tsip/tsipsurveyaids.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
 

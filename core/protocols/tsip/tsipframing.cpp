@@ -1,8 +1,8 @@
 #include "core/protocols/tsip/tsipframing.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/wire/catalog.h"
-#include "core/wire/tr.h"
 
 #include <bitset>
 

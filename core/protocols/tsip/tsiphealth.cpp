@@ -1,7 +1,7 @@
 #include "core/protocols/tsip/tsiphealth.h"
 
+#include "core/base/tr.h"
 #include "core/wire/fieldtext.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
 

@@ -1,11 +1,11 @@
 #include "core/protocols/tsip/tsipinterpreter.h"
 
+#include "core/base/tr.h"
 #include "core/model/measurement.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/tsip/tsiphealth.h"
 #include "core/protocols/tsip/tsipsettings.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
 

@@ -1,8 +1,8 @@
 #include "core/protocols/tsip/tsipmodels.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipfamily.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
 

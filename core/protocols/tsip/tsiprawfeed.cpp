@@ -1,10 +1,10 @@
 #include "core/protocols/tsip/tsiprawfeed.h"
 
+#include "core/base/tr.h"
 #include "core/model/measurement.h"
 #include "core/protocols/tsip/fixassembler.h"
 #include "core/protocols/tsip/systemdata.h"
 #include "core/protocols/tsip/tsipfamily.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Tsip {
 

@@ -1,6 +1,6 @@
 #include "core/protocols/zodiac/simulatedreports.h"
 
-#include "core/geodesy/orbit.h"
+#include "core/model/orbit.h"
 #include "core/model/subframes.h"
 #include "core/model/wordparity.h"
 #include "core/simulator/sky.h"

@@ -1,9 +1,9 @@
 #include "core/protocols/zodiac/zodiacactions.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/zodiac/rockwellsentences.h"
 #include "core/protocols/zodiac/zodiaccommands.h"
 #include "core/wire/codec.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Zodiac {
 

@@ -1,12 +1,12 @@
 #include "core/protocols/zodiac/zodiacdriver.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/commands.h"
 #include "core/protocols/zodiac/rockwellsentences.h"
 #include "core/protocols/zodiac/zodiacactions.h"
 #include "core/protocols/zodiac/zodiacfamily.h"
 #include "core/protocols/zodiac/zodiacrequests.h"
 #include "core/wire/codec.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Zodiac {
 

@@ -1,11 +1,11 @@
 #include "core/protocols/zodiac/zodiacdriver.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/families.h"
 #include "core/protocols/zodiac/rockwellsentences.h"
 #include "core/protocols/zodiac/zodiacfamily.h"
 #include "core/protocols/zodiac/zodiacrequests.h"
 #include "core/wire/splitter.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Zodiac {
 

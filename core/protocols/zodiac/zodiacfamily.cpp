@@ -1,12 +1,12 @@
 #include "core/protocols/zodiac/zodiacfamily.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/zodiac/simulatedzodiac.h"
 #include "core/protocols/zodiac/zodiacactions.h"
 #include "core/protocols/zodiac/zodiaccorrections.h"
 #include "core/protocols/zodiac/zodiacdriver.h"
 #include "core/protocols/zodiac/zodiacinterpreter.h"
 #include "core/protocols/zodiac/zodiacrequests.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Zodiac {
 

@@ -1,6 +1,6 @@
 #include "core/protocols/zodiac/zodiacframing.h"
 
-#include "core/wire/tr.h"
+#include "core/base/tr.h"
 
 #include <QtEndian>
 

@@ -1,11 +1,11 @@
 #include "core/protocols/zodiac/zodiacinterpreter.h"
 
+#include "core/base/calendar.h"
+#include "core/base/tr.h"
 #include "core/protocols/unnamedbits.h"
 #include "core/protocols/zodiac/zodiacfamily.h"
 #include "core/protocols/zodiac/zodiacsettings.h"
-#include "core/wire/calendar.h"
 #include "core/wire/fieldtext.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Zodiac {
 

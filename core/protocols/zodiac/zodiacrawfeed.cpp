@@ -1,10 +1,10 @@
 #include "core/protocols/zodiac/zodiacrawfeed.h"
 
-#include "core/geodesy/orbit.h"
+#include "core/base/tr.h"
 #include "core/model/measurement.h"
+#include "core/model/orbit.h"
 #include "core/model/wordparity.h"
 #include "core/protocols/zodiac/zodiacfamily.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Zodiac {
 

@@ -1,7 +1,7 @@
 #include "core/protocols/zodiac/zodiacsettings.h"
 
+#include "core/base/tr.h"
 #include "core/protocols/zodiac/zodiaccommands.h"
-#include "core/wire/tr.h"
 
 namespace Binnacle::Zodiac {
 

@@ -1,7 +1,7 @@
 #include "core/analysis/livehistory.h"
-#include "core/link/source.h"
 #include "core/protocols/families.h"
 #include "core/replay/playhead.h"
+#include "core/source/source.h"
 #include "tests/core/recording/recordingsupport.h"
 #include "tests/support/registry.h"
 #include "tests/support/settingchecks.h"

@@ -1,6 +1,6 @@
+#include "core/base/angletext.h"
 #include "core/geodesy/typedcoordinates.h"
 #include "core/protocols/families.h"
-#include "core/wire/angletext.h"
 #include "tests/support/outside.h"
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"

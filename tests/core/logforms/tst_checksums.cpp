@@ -1,6 +1,6 @@
+#include "core/decoding/decoder.h"
 #include "core/logs/recording/recap.h"
 #include "core/protocols/families.h"
-#include "core/session/decoder.h"
 #include "tests/core/logforms/logformsupport.h"
 #include "tests/support/registry.h"
 

@@ -1,4 +1,4 @@
-#include "core/geodesy/orbit.h"
+#include "core/model/orbit.h"
 #include "core/model/subframes.h"
 #include "core/simulator/sky.h"
 #include "tests/support/registry.h"

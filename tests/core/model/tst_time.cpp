@@ -1,5 +1,5 @@
+#include "core/base/calendar.h"
 #include "core/model/erarule.h"
-#include "core/wire/calendar.h"
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"
 

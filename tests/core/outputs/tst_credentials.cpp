@@ -1,4 +1,4 @@
-#include "core/link/credentials.h"
+#include "core/source/credentials.h"
 #include "tests/core/outputs/outputsupport.h"
 
 namespace Binnacle::Test {

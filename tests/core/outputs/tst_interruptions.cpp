@@ -1,5 +1,5 @@
 #include "core/logs/recording/recorder.h"
-#include "core/replay/replay.h"
+#include "core/session/replay.h"
 #include "core/session/session.h"
 #include "core/sharing/nmeaserver.h"
 #include "tests/core/outputs/outputsupport.h"

@@ -1,4 +1,4 @@
-#include "core/link/filename.h"
+#include "core/base/filename.h"
 #include "core/logs/jsonfile.h"
 #include "core/logs/recording/recorder.h"
 #include "tests/core/outputs/outputsupport.h"

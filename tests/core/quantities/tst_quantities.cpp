@@ -1,7 +1,7 @@
+#include "core/base/quantity.h"
 #include "core/geodesy/typedcoordinates.h"
 #include "core/logs/profile.h"
 #include "core/protocols/families.h"
-#include "core/wire/quantity.h"
 #include "tests/support/outside.h"
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"

@@ -1,4 +1,4 @@
-#include "core/sharing/liveepochs.h"
+#include "core/session/liveepochs.h"
 #include "core/sharing/nmeaserver.h"
 #include "tests/core/export/exportsupport.h"
 #include "tests/support/registry.h"

@@ -1,4 +1,4 @@
-#include "core/geodesy/orbit.h"
+#include "core/model/orbit.h"
 #include "core/simulator/sky.h"
 #include "core/simulator/uart.h"
 #include "tests/support/outside.h"

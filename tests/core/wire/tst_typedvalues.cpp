@@ -1,6 +1,6 @@
+#include "core/base/numbertext.h"
 #include "core/protocols/commands.h"
 #include "core/protocols/families.h"
-#include "core/wire/numbertext.h"
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"
 

@@ -4,7 +4,6 @@
 #include "core/analysis/livehistory.h"
 #include "core/analysis/skyplan.h"
 #include "core/corrections/ntrip.h"
-#include "core/link/source.h"
 #include "core/logs/aidingfile.h"
 #include "core/logs/export/exportrun.h"
 #include "core/logs/packetjson.h"
@@ -14,6 +13,7 @@
 #include "core/protocols/rtcm2/rtcm2framing.h"
 #include "core/replay/playhead.h"
 #include "core/session/simulatedbench.h"
+#include "core/source/source.h"
 #include "core/wire/codec.h"
 
 #include <QTemporaryFile>

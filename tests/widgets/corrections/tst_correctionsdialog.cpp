@@ -3,7 +3,7 @@
 #include "tests/support/correctionsupport.h"
 #include "tests/support/registry.h"
 #include "tests/widgets/widgetsupport.h"
-#include "widgets/dialogs/corrections/correctionsdialog.h"
+#include "widgets/corrections/correctionsdialog.h"
 
 #include <QComboBox>
 #include <QLineEdit>

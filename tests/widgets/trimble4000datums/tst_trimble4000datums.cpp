@@ -3,7 +3,7 @@
 #include "tests/support/registry.h"
 #include "tests/widgets/widgetsupport.h"
 #include "widgets/common/numberspinbox.h"
-#include "widgets/dialogs/trimble4000datums/datumsdialog.h"
+#include "widgets/dialogs/trimble4000/datums/datumsdialog.h"
 
 #include <QComboBox>
 #include <QLineEdit>

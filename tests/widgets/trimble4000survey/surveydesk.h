@@ -1,8 +1,8 @@
 #pragma once
 
 #include "tests/widgets/trimble4000/served4000.h"
-#include "widgets/dialogs/trimble4000survey/surveydialog.h"
-#include "widgets/dialogs/trimble4000survey/surveylink.h"
+#include "widgets/dialogs/trimble4000/survey/surveydialog.h"
+#include "widgets/dialogs/trimble4000/survey/surveylink.h"
 
 #include <QAbstractButton>
 #include <QComboBox>

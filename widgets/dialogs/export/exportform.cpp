@@ -1,7 +1,7 @@
 #include "widgets/dialogs/export/exportform.h"
 
+#include "core/logs/cursor/logclock.h"
 #include "core/protocols/families.h"
-#include "core/replay/logclock.h"
 #include "core/session/preferences.h"
 #include "widgets/common/valuelabel.h"
 

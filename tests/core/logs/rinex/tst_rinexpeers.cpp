@@ -1,4 +1,4 @@
-#include "core/geodesy/orbit.h"
+#include "core/model/orbit.h"
 #include "core/protocols/skytraq/skytraqrawreports.h"
 #include "tests/core/logs/rinex/rinexsupport.h"
 #include "tests/support/registry.h"

@@ -1,4 +1,4 @@
-#include "core/geodesy/orbit.h"
+#include "core/model/orbit.h"
 #include "core/protocols/skytraq/skytraqfamily.h"
 #include "core/protocols/skytraq/skytraqrawreports.h"
 #include "core/protocols/skytraq/skytraqrequests.h"

@@ -1,4 +1,4 @@
-#include "core/geodesy/orbit.h"
+#include "core/model/orbit.h"
 #include "core/protocols/commands.h"
 #include "core/protocols/families.h"
 #include "core/protocols/tsip/satellitereports.h"
