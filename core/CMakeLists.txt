@@ -8,7 +8,7 @@ file(GLOB datum_tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/datums/
 add_library(binnacle_core STATIC)
 add_library(Binnacle::Core ALIAS binnacle_core)
 set_target_properties(binnacle_core PROPERTIES EXPORT_NAME Core)
-binnacle_sources(binnacle_core FOLDERS . EXCLUDE "/core/[a-z]+${other_systems}" HEADERS <QObject>)
+binnacle_sources(binnacle_core FOLDERS . EXCLUDE "/(base|link)${other_systems}" HEADERS <QObject>)
 binnacle_strict(binnacle_core)
 target_compile_features(binnacle_core PUBLIC cxx_std_20)
 target_include_directories(binnacle_core PUBLIC
