@@ -150,7 +150,6 @@ void CommandLineTest::encodesWhatItDecoded()
     QCOMPARE(runCli({"encode", "-"}, "{nonsense\n").exitCode, 1);
 }
 
-// Field case 21.
 void CommandLineTest::exportsCsvInAnyLocale()
 {
     qputenv("LC_ALL", "de_DE.UTF-8");
@@ -187,7 +186,6 @@ void CommandLineTest::exportsUtf16LikePlainText()
                  plain);
 }
 
-// Field case 2.
 void CommandLineTest::correctsALiveDateInExports()
 {
     const QDate today = QDateTime::currentDateTimeUtc().date();
@@ -254,7 +252,6 @@ void CommandLineTest::configuresAReceiverOnAPty()
     QCOMPARE(runCli({"get", device}).out, readFile(profile));
 }
 
-// Field case 23.
 void CommandLineTest::finishesItsFileWhenTerminated()
 {
     const QString path = m_folder.filePath("live.csv");

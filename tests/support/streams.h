@@ -48,7 +48,7 @@ struct Decoded
 // As a plain file, unless the rule has a host date.
 Decoded decodeAll(const QByteArray &bytes, const EraRule &eraRule = {},
                   Direction direction = Direction::Report);
-// The host's clock of the field cases.
+// A live link whose host clock reads 2026-12-20 12:00 UTC.
 EraRule liveOn20December2026();
 
 // The value of a field by its full name, as it is typed; "no such field" if there is none.

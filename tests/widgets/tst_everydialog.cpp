@@ -90,7 +90,7 @@ class EveryDialogTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    // Field case 22. CTest gives this a screen of 1366 by 768, at scale factors of 1.25 and 2.
+    // CTest gives this a screen of 1366 by 768, at scale factors of 1.25 and 2.
     void fitsOrScrolls()
     {
         if (QGuiApplication::primaryScreen()->name().isEmpty())

@@ -49,7 +49,6 @@ private Q_SLOTS:
     void hasEnoughContrastInEachTheme();
 };
 
-// Field case 9.
 void PanelsTest::drawsNoDotWithoutADirection()
 {
     MainWindow window;
@@ -150,7 +149,6 @@ void PanelsTest::showsThePositionInEachFormat()
     QCOMPARE(textOf(window, "coordinate2"), "4487348.41 m");
 }
 
-// Field cases 6 and 10.
 void PanelsTest::showsADashForWhatIsUnknown()
 {
     MainWindow window;
@@ -164,7 +162,6 @@ void PanelsTest::showsADashForWhatIsUnknown()
     QCOMPARE(textOf(window, "coordinate0"), "–");
 }
 
-// Field case 2.
 void PanelsTest::showsACorrectedDateBesideTheReportedOne()
 {
     const QDate today = QDateTime::currentDateTimeUtc().date();
@@ -195,7 +192,6 @@ void PanelsTest::keepsAReceiversTextAsText()
     QCOMPARE(plainToolTip("<b>"), "<qt>&lt;b&gt;</qt>");
 }
 
-// Field case 21.
 void PanelsTest::takesADecimalCommaOrPointInAnyLocale()
 {
     for (const QLocale::Language language : {QLocale::German, QLocale::English}) {
@@ -210,7 +206,6 @@ void PanelsTest::takesADecimalCommaOrPointInAnyLocale()
     }
 }
 
-// Field case 22.
 void PanelsTest::hasEnoughContrastInEachTheme()
 {
     for (const Theme theme : {Theme::Dark, Theme::Light, Theme::System}) {

@@ -125,7 +125,6 @@ void WindowTest::offersSimulatorsAtTheFirstStart()
     QCOMPARE(child<QAction>(window, "mask").toolTip(), "NMEA 0183 has no command for this.");
 }
 
-// Field case 18.
 void WindowTest::saysThatASilentPortGivesNoData()
 {
     const SimulatorProcess simulator({"zodiac", "--pty", "--fault", "silent"});
@@ -145,7 +144,6 @@ void WindowTest::saysThatASilentPortGivesNoData()
     QCOMPARE(updates, 0);
 }
 
-// Field case 16.
 void WindowTest::fadesValuesAfterAnUnplug()
 {
     SimulatorProcess simulator({"zodiac", "--pty"});

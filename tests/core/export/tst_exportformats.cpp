@@ -213,7 +213,6 @@ private Q_SLOTS:
             QVERIFY2(TimeRange::fromText(wrong, "").error().contains("is no time"), wrong);
     }
 
-    // Field case 2.
     void correctsALiveDateInEveryFormat()
     {
         const QByteArray log = "$GPRMC,120000,A,4807.000,N,01130.000,E,,,060507,,*12\r\n"
@@ -233,7 +232,6 @@ private Q_SLOTS:
         QVERIFY(exported("nmea", log).contains(",060507,"));
     }
 
-    // Field case 6.
     void keepsALeapSecondInOrder()
     {
         QCOMPARE(exported("nmea",

@@ -113,7 +113,6 @@ private Q_SLOTS:
         QCOMPARE(redirected.exitCode(), 2);
     }
 
-    // Field case 23.
     void endsALiveFileWellOnASignal_data()
     {
         QTest::addColumn<QByteArray>("point");
@@ -142,7 +141,6 @@ private Q_SLOTS:
         QVERIFY(readFile(path).contains(point));
     }
 
-    // Field case 21.
     void keepsTheDecimalPointInAGermanLocale()
     {
         BINNACLE_NEED(QFile::exists("/usr/share/i18n/locales/de_DE"), "the package locales");

@@ -69,7 +69,6 @@ private Q_SLOTS:
     void probesAQuietTcpPeer();
 };
 
-// Field case 17.
 void LinksTest::tellsMissingForbiddenAndBusyApart()
 {
     QCOMPARE(failureOf("/dev/binnacle-none"),
@@ -139,7 +138,6 @@ void LinksTest::detectsEveryModelAtSeveralSpeeds()
     }
 }
 
-// Field case 16.
 void LinksTest::comesBackAfterAnUnplug()
 {
     const QTemporaryDir folder;

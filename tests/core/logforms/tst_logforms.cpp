@@ -144,7 +144,6 @@ void LogFormsTest::givesTheSameFixes()
     }
 }
 
-// Field case 12.
 void LogFormsTest::readsSentencesBehindStamps()
 {
     const QByteArray rmc = "$GNRMC,120000,A,4807.000,N,01130.000,E,,,201226,,*0D";

@@ -5,7 +5,7 @@ namespace Binnacle::Test {
 
 namespace {
 
-// Of every kind. The receiver is that of field case 2, which thinks that it is 2007.
+// Of every kind. The receiver has missed a week rollover, and reports 2007.
 std::vector<Traffic> shortSession()
 {
     using Kind = Traffic::Kind;

@@ -82,7 +82,6 @@ void RecordingLiveTest::everyModelReadsBackAsLive()
     }
 }
 
-// Field case 16.
 void RecordingLiveTest::recordsOnAfterAnUnplug()
 {
     const QTemporaryDir folder;
@@ -129,7 +128,7 @@ void RecordingLiveTest::recordsOnAfterAnUnplug()
 void RecordingLiveTest::survivesSignals_data()
 {
     QTest::addColumn<bool>("isKilled");
-    QTest::newRow("SIGTERM, field case 23") << false;
+    QTest::newRow("SIGTERM") << false;
     QTest::newRow("SIGKILL") << true;
 }
 
@@ -208,7 +207,7 @@ void RecordingLiveTest::refusesWrongCalls()
     QCOMPARE(readLog(path).bytes(Traffic::Kind::Note), "-5 C");
 }
 
-// Field case 2: a plain log gets no host date by being recorded.
+// A plain log gets no host date by being recorded.
 void RecordingLiveTest::keepsALogAsItIs()
 {
     const QTemporaryDir folder;

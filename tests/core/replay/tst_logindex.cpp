@@ -203,7 +203,6 @@ void LogIndexTest::keepsTimeThroughGapsAndJoins()
     QCOMPARE(log.index().end().clock().busyTime().count(), 3000);
 }
 
-// Field case 6.
 void LogIndexTest::countsALeapSecond()
 {
     IndexedLog log("$GPZDA,235959,31,12,2016,,*4D\r\n$GPZDA,235960,31,12,2016,,*47\r\n"

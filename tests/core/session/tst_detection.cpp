@@ -99,7 +99,7 @@ void DetectionTest::findsOtherSettingsWithinThirtySeconds()
     QVERIFY(finishesSearch(bench, 30s));
     QCOMPARE(bench.status().line.value().baud, baud);
     QCOMPARE(bench.status().family, familyOfModel(model));
-    // Field case 14. A receiver with nothing to ask is left on the framing that reads it.
+    // A receiver with nothing to ask is left on the framing that reads it.
     if (!familyOfModel(model)->probes.empty())
         QCOMPARE(bench.status().line.value().framing(), framing);
     QCOMPARE(bench.status().title(), "receiving");
@@ -175,7 +175,6 @@ void DetectionTest::sendsNothingAtAWrongSpeed()
     QCOMPARE(bench.status().line.value().baud, 2400);
 }
 
-// Field case 18.
 void DetectionTest::goesIdleOnASilentPort()
 {
     TestBench bench("zodiac", simulation({Fault::Silent}), KnowingNothing);

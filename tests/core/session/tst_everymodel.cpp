@@ -255,7 +255,6 @@ void EveryModelTest::followsAChangeOfSpeed()
     QCOMPARE(bench.status().title(), "receiving");
 }
 
-// Field case 15.
 void EveryModelTest::goesBackIfTheSpeedDoesNotChange()
 {
     if (!has(SettingName::Baud))
@@ -330,7 +329,6 @@ void EveryModelTest::neverShowsAWrongPlaceOnABadLine()
     QVERIFY(bench.status().counts.damaged > 0);
 }
 
-// Field case 18.
 void EveryModelTest::saysThatASilentReceiverGivesNoData()
 {
     TestBench bench(model(), simulation({Fault::Silent}));

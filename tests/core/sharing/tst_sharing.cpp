@@ -157,7 +157,6 @@ private Q_SLOTS:
         QVERIFY2(second.err.contains("in use by another program"), qPrintable(second.err));
     }
 
-    // Field case 2.
     void servesABinaryReceiverWithItsDateCorrected()
     {
         QProcess process;

@@ -91,7 +91,7 @@ void SimulatorTest::garblesAtTheWrongSettings()
     QVERIFY(!hearOnUart(text, {9600}, {19200}, BadCharacters::Keep).contains("ZDA"));
     // At half the speed, each bit of 55h lasts for two.
     QCOMPARE(hearOnUart(hex("55"), {4800}, {9600}, BadCharacters::Keep), hex("66 E6"));
-    // Field case 14: readable with no parity, but deaf to what is sent that way.
+    // Odd parity can be read with none, but a receiver drops what is sent with none.
     QCOMPARE(hearOnUart(text, odd, {9600}, BadCharacters::Keep), text);
     QVERIFY(!hearOnUart(text, {9600}, odd, BadCharacters::Drop).contains("ZDA"));
 }

@@ -19,7 +19,6 @@ private Q_SLOTS:
     void framesWhatIsTyped();
 };
 
-// Field case 21.
 void TypedValuesTest::readsNumbersAsPeopleTypeThem()
 {
     for (const char *text : {"48.5", "48,5", " +48.50 ", "4.85e1", "４８．５", "\u00a048,5"})

@@ -76,7 +76,6 @@ private Q_SLOTS:
         child<QPushButton>(dialog, "start").click();
         QVERIFY(textOf(dialog, "state").startsWith("✕ “noon” is no time"));
 
-        // Field case 21.
         retype(child<QLineEdit>(dialog, "from"), "12:00:48,5");
         QTest::keyClick(&child<QLineEdit>(dialog, "from"), Qt::Key_Return);
         QDialog &chooser = child<QFileDialog>(dialog);
@@ -105,7 +104,6 @@ private Q_SLOTS:
                  "2007-05-06T12:00:00.000Z");
     }
 
-    // Field case 4.
     void asksForTheDateOfObservationsWithNoWeek()
     {
         NEED_SHARED("captures/trimble4000/07590920.rt17");
@@ -138,7 +136,6 @@ private Q_SLOTS:
         QCOMPARE(readFile(m_folder.filePath("log.nmea")), fixAt("120000"));
     }
 
-    // Field case 23.
     void leavesTheOldFileWhenCancelledOrClosed()
     {
         const QTemporaryDir folder;
@@ -160,7 +157,6 @@ private Q_SLOTS:
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"good.csv"});
     }
 
-    // Field case 2.
     void exportsALiveConnectionWhichGoesOn()
     {
         MainWindow window;

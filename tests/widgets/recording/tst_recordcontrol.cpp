@@ -144,7 +144,7 @@ void RecordControlTest::monitorsOnWhenWritingFails()
     QTRY_VERIFY_WITH_TIMEOUT(window.session().status().counts.good > packets, Patiently);
 }
 
-// Field case 19: its minute's worth of packets, as fast as they are taken.
+// A minute's worth at 3,000 packets a second, sent as fast as they are read.
 void RecordControlTest::recordsAFloodByteForByte()
 {
     QByteArray flood;
@@ -181,7 +181,7 @@ void RecordControlTest::leavesAWholeFile_data()
         QTest::newRow(way) << way;
 }
 
-// Field case 23. SIGTERM ends the event loop, as the first two do.
+// SIGTERM ends the event loop, as the first two do.
 void RecordControlTest::leavesAWholeFile()
 {
     QFETCH(const QString, way);

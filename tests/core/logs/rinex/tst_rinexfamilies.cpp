@@ -69,7 +69,6 @@ class RinexFamiliesTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    // Field case 4.
     void asksForADateAndDoesNotGuess()
     {
         const QByteArray log = surveyPages(604799) + surveyPages(0);

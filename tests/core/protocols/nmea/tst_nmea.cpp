@@ -51,7 +51,6 @@ private Q_SLOTS:
     void asksAnyTalker();
 };
 
-// Field case 2.
 void NmeaTest::correctsARolledOverDateOnlyWhenLive()
 {
     const QByteArray rmc = "$GPRMC,120000,A,4807.000,N,01130.000,E,,,060507,,*12\r\n";
@@ -65,7 +64,6 @@ void NmeaTest::correctsARolledOverDateOnlyWhenLive()
         "1980-05-06T12:00:00.000Z");
 }
 
-// Field case 5.
 void NmeaTest::carriesTheDateOverMidnight()
 {
     const QByteArray first =
@@ -80,7 +78,6 @@ void NmeaTest::carriesTheDateOverMidnight()
     }
 }
 
-// Field case 6.
 void NmeaTest::keepsSecondSixty()
 {
     const Decoded decoded = decodeAll("$GPZDA,235959,31,12,2016,,*4D\r\n$GPZDA,235960,31,12,2016,,*"
@@ -94,7 +91,6 @@ void NmeaTest::keepsSecondSixty()
     QCOMPARE(gpsOf(2) - gpsOf(1), 1);
 }
 
-// Field case 7.
 void NmeaTest::readsEveryTalker()
 {
     QCOMPARE(sentence(CaseSeven.mid(1).chopped(3)).trimmed(), CaseSeven);
@@ -107,7 +103,6 @@ void NmeaTest::readsEveryTalker()
     QCOMPARE(decodeSentences({"PGRMC,A,218.8,100,,,,,,A,3,1,2,4,30"}).summary(), "PGRMC:unknown");
 }
 
-// Field case 8.
 void NmeaTest::keepsSignalsAndConstellationsApart()
 {
     const Decoded decoded =
@@ -119,7 +114,6 @@ void NmeaTest::keepsSignalsAndConstellationsApart()
     QCOMPARE(decoded.state.satellites.at(1).azimuth, 200);
 }
 
-// Field case 9.
 void NmeaTest::leavesAnUnknownDirectionUnknown()
 {
     const Decoded decoded = decodeAll("$GPGSV,2,1,05,01,10,010,30,02,20,020,31,03,30,030,32,04,40,"
@@ -129,7 +123,6 @@ void NmeaTest::leavesAnUnknownDirectionUnknown()
     QVERIFY(!decodeSentences({"GPGSV,1,1,01,05,00,000,34"}).state.satellites.at(0).hasDirection());
 }
 
-// Field case 10.
 void NmeaTest::leavesAnUnknownHeightUnknown()
 {
     const Fix fix =
@@ -148,7 +141,6 @@ void NmeaTest::leavesAnUnknownHeightUnknown()
     QCOMPARE(noFix.state.fix.kind, FixKind::None);
 }
 
-// Field case 11.
 void NmeaTest::judgesChecksums()
 {
     QCOMPARE(decodeAll("$GPZDA,120001,20,12,2026,,*4d\r\n$GPTXT,01,01,02,M*00\r\n$GPZDA,120002,20,"
@@ -164,7 +156,6 @@ void NmeaTest::judgesChecksums()
     QCOMPARE(decodeAll("$GPZDA,120002,20,12,2026,,").summary(), "ZDA:malformed");
 }
 
-// Field case 12.
 void NmeaTest::findsASentenceBehindAnything()
 {
     const QList<QByteArray> lines{"12:00:00.123 " + CaseSeven + "\r\n",

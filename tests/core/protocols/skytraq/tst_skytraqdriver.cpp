@@ -185,7 +185,6 @@ void SkyTraqDriverTest::takesAnUnshiftedA8AsWgs84()
     QVERIFY(!decoded.fixes().at(0).datum);
 }
 
-// Field case 15.
 void SkyTraqDriverTest::storesASpeedOnlyOnceItWorks()
 {
     const auto attributesSent = [](const QList<Fault> &faults) {

@@ -142,7 +142,6 @@ private Q_SLOTS:
                  tracked);
     }
 
-    // Field case 4.
     void guessesNoDateAndFollowsTheEndOfTheWeek()
     {
         QByteArray records;

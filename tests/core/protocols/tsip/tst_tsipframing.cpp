@@ -23,7 +23,6 @@ private Q_SLOTS:
     void findsNothingInOtherMakersCaptures();
 };
 
-// Field case 13.
 void TsipFramingTest::undoesTheDoublingAByteAtATime()
 {
     Decoder decoder(nullptr);
@@ -37,7 +36,7 @@ void TsipFramingTest::undoesTheDoublingAByteAtATime()
 
 void TsipFramingTest::rejectsALengthThatDoesNotFit()
 {
-    // Field case 13.
+    // The count says two satellites, and the packet holds one.
     const Decoded decoded = decodeAll(hex("10 47 02 10 10 42 28 00 00 10 03") + tsipTime(1));
     QCOMPARE(decoded.summary(), "47:malformed 41:ok");
     QCOMPARE(decoded.satelliteIds(), "");

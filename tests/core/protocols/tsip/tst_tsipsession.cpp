@@ -80,7 +80,6 @@ void TsipSessionTest::onlyAsksOnConnecting()
     }
 }
 
-// Field case 14.
 void TsipSessionTest::endsDetectionOnTheParityThatIsAnswered()
 {
     TestBench bench("tsip", simulation(),
@@ -314,7 +313,6 @@ void TsipSessionTest::goesIntoHoldoverWithNoAntenna()
     }
 }
 
-// Field case 6.
 void TsipSessionTest::learnsUtcSomeTimeAfterAColdStart()
 {
     SimulationOptions options = simulation();

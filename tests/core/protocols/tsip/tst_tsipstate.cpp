@@ -63,7 +63,6 @@ private Q_SLOTS:
     void readsTheTimingCaptures();
 };
 
-// Field case 1.
 void TsipStateTest::correctsTheEraOfALiveReceiver()
 {
     const QByteArray oneEra = hex("10 41 47 28 D2 00 05 92 41 90 00 00 10 03");
@@ -80,7 +79,6 @@ void TsipStateTest::correctsTheEraOfALiveReceiver()
     QCOMPARE(decodeAll(oneEra, manual).state.fix.time.value().utc.date, QDate(2007, 5, 6));
 }
 
-// Field case 6.
 void TsipStateTest::doubtsUtcAfterAColdStart()
 {
     for (const QByteArray &frame : {hex("10 41 47 28 D2 00 05 92 00 00 00 00 10 03"),
@@ -284,7 +282,6 @@ void TsipStateTest::putsAlarmsIntoWords()
         QCOMPARE(item.severity, Severity::Normal);
 }
 
-// Field case 3.
 void TsipStateTest::keepsALassenWithTwoWeeksIn2019()
 {
     NEED_SHARED("captures/tsip");

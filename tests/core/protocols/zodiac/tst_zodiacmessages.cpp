@@ -272,7 +272,6 @@ void ZodiacMessagesTest::readsSentences()
     QVERIFY(last.isUsed && last.hasCorrections == true);
 }
 
-// Field case 3.
 void ZodiacMessagesTest::readsARealJupiter()
 {
     NEED_SHARED("captures/zodiac/zodiac.log");
