@@ -76,15 +76,7 @@ void Decoder::play(const Traffic &traffic)
     beginPiece(traffic);
     m_splitter.setSkippingSky(!m_state.isSkyWanted());
     m_splitter.play(traffic, [this](const Packet &packet) { take(packet); });
-    follow(traffic);
-}
-
-void Decoder::play(const Traffic &traffic, std::span<const Packet> packets)
-{
-    beginPiece(traffic);
-    for (const Packet &packet : packets)
-        take(packet);
-    follow(traffic);
+    endPiece(traffic);
 }
 
 void Decoder::beginPiece(const Traffic &traffic)
@@ -106,7 +98,7 @@ void Decoder::beginPiece(const Traffic &traffic)
 }
 
 // What a piece does besides bringing packets from the receiver.
-void Decoder::follow(const Traffic &traffic)
+void Decoder::endPiece(const Traffic &traffic)
 {
     switch (traffic.kind) {
     case Traffic::Kind::Received:
@@ -127,16 +119,16 @@ void Decoder::follow(const Traffic &traffic)
     case Traffic::Kind::Note:
         break;
     case Traffic::Kind::ReceivedEarlier:
-        recall(traffic.bytes, Direction::Report);
+        readEarlierPackets(traffic.bytes, Direction::Report);
         break;
     case Traffic::Kind::SentEarlier:
-        recall(traffic.bytes, Direction::Command);
+        readEarlierPackets(traffic.bytes, Direction::Command);
         break;
     }
 }
 
 // Learns what the packets say of the receiver, but makes no epochs of them.
-void Decoder::recall(const QByteArray &bytes, Direction direction)
+void Decoder::readEarlierPackets(const QByteArray &bytes, Direction direction)
 {
     // Rotated files that were joined again have told it all already.
     if (m_hasHeardReceiver)
@@ -185,7 +177,7 @@ void Decoder::forgetReceiver()
     m_state.clear();
 }
 
-BINNACLE_INLINE void Decoder::take(const Packet &packet)
+void Decoder::take(const Packet &packet)
 {
     if (isGood(packet)) {
         ++m_counts.good;

@@ -56,11 +56,6 @@ public:
     void feedSent(ByteView bytes, const Family *family);
     // Does with a piece of a log what was done when it happened.
     void play(const Traffic &traffic);
-    // The same, for a piece that a copy of splitter() has split. Before any other way of feeding
-    // is used again, that copy has to be handed back.
-    void play(const Traffic &traffic, std::span<const Packet> packets);
-    const TrafficSplitter &splitter() const { return m_splitter; }
-    void setSplitter(TrafficSplitter splitter) { m_splitter = std::move(splitter); }
 
     StateBuilder &state() { return m_state; }
     const StateBuilder &state() const { return m_state; }
@@ -68,6 +63,12 @@ public:
     bool isHoldingBytes() const { return m_splitter.isHoldingBytes(); }
     // The family whose own framing carried the most good packets; null if there were none.
     const Family *mainFamily() const;
+
+    // For older programs, in core/compat: plays a piece that a copy of splitter() has split. That
+    // copy has to be handed back before the decoder is fed in any other way.
+    void play(const Traffic &traffic, std::span<const Packet> packets);
+    const TrafficSplitter &splitter() const;
+    void setSplitter(TrafficSplitter splitter);
 
 private:
     struct Reader
@@ -78,10 +79,10 @@ private:
     };
 
     void beginPiece(const Traffic &traffic);
-    void follow(const Traffic &traffic);
+    void endPiece(const Traffic &traffic);
     void take(const Packet &packet);
     void interpret(const Packet &packet, StateBuilder &state);
-    void recall(const QByteArray &bytes, Direction direction);
+    void readEarlierPackets(const QByteArray &bytes, Direction direction);
     const Family *addresseeOf(const QByteArray &sent) const;
 
     const Family *m_family;

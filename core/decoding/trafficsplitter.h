@@ -7,8 +7,8 @@
 
 namespace Binnacle {
 
-// Splits what a log has received. It needs nothing that is learnt from the packets, so it can run
-// ahead of their interpreters.
+// Splits what a log has received. A packet ends at a long pause, at a change of speed, and where
+// the link opens or closes.
 class TrafficSplitter : public Splitter
 {
 public:
