@@ -13,7 +13,9 @@ LogCursor::Watcher History::watcher(const LogCursor &cursor)
                 [this, &cursor](const Tick &tick) {
                     const Health &health = cursor.decoder().state().health();
                     events.addTick(tick, health, cursor.decoder().counts().damaged);
-                    addTick(tick, health.timing);
+                    addTime(tick);
+                    if (const std::optional<TimingStatus> timing = health.timingStatus())
+                        addTiming(tick, *timing);
                 },
             .epoch = std::bind_front(&History::addEpoch, this),
             .other = [this, &cursor](
@@ -22,13 +24,18 @@ LogCursor::Watcher History::watcher(const LogCursor &cursor)
 
 void History::addTick(const Tick &tick, const std::optional<TimingReport> &timing)
 {
+    addTime(tick);
+    if (timing)
+        addTiming(tick, toTimingStatus(*timing));
+}
+
+void History::addTime(const Tick &tick)
+{
     axis.add(tick);
     if (tick.followsGap) {
         std::ranges::for_each(m_series, &Series::interrupt);
         positions.interrupt();
     }
-    if (timing && std::exchange(m_timingNumber, timing->number) != timing->number)
-        addTiming(tick, *timing);
 }
 
 void History::addEpoch(const Tick &tick, const Fix &fix, std::span<const Sighting> satellites)
@@ -118,8 +125,10 @@ BINNACLE_HOT void History::addSky(const Tick &tick, std::span<const Sighting> sa
         add(Quantity::SatellitesTracked, tick.elapsed, tracked);
 }
 
-BINNACLE_HOT void History::addTiming(const Tick &tick, const TimingReport &timing)
+BINNACLE_HOT void History::addTiming(const Tick &tick, const TimingStatus &timing)
 {
+    if (std::exchange(m_timingNumber, timing.number) == timing.number)
+        return;
     add(Quantity::PulseOffset, tick.elapsed, timing.pulseOffset);
     add(Quantity::OscillatorOffset, tick.elapsed, timing.oscillatorOffset);
     add(Quantity::ControlVoltage, tick.elapsed, timing.controlVoltage);
@@ -136,10 +145,12 @@ BINNACLE_HOT void History::addTiming(const Tick &tick, const TimingReport &timin
         pulseStability.interrupt();
     for (auto missed = std::min<std::chrono::seconds>(step, 1min); missed > 1s; --missed)
         pulseStability.addPhase(std::nullopt);
-    pulseStability.addPhase(timing.pulseOffset * 1e-9);
-    if (step > 1s)
+    pulseStability.addPhase(timing.pulseOffset ? std::optional(*timing.pulseOffset * 1e-9)
+                                               : std::nullopt);
+    if (step > 1s || !timing.oscillatorOffset)
         oscillatorStability.interrupt();
-    oscillatorStability.addFrequency(timing.oscillatorOffset * 1e-9);
+    if (timing.oscillatorOffset)
+        oscillatorStability.addFrequency(*timing.oscillatorOffset * 1e-9);
 }
 
 } // namespace Binnacle

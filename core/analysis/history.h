@@ -65,7 +65,8 @@ private:
     void addFix(const Tick &tick, const Fix &fix);
     void addFixInDatum(const Tick &tick, Fix fix);
     void addSky(const Tick &tick, std::span<const Sighting> satellites);
-    void addTiming(const Tick &tick, const TimingReport &timing);
+    void addTime(const Tick &tick);
+    void addTiming(const Tick &tick, const TimingStatus &timing);
 
     std::vector<Series> m_series{static_cast<std::size_t>(Quantity::Holdover) + 1};
     BySatellite<Series> m_levels;

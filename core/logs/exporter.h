@@ -8,6 +8,7 @@
 namespace Binnacle {
 
 struct Family;
+struct GnssOrbit;
 struct Measurement;
 struct Packet;
 struct ReceiverState;
@@ -29,6 +30,7 @@ public:
         return false;
     }
     virtual bool addMeasurement(const Measurement &, TextBuffer & /*out*/) { return false; }
+    virtual bool addOrbit(const GnssOrbit &, TextBuffer & /*out*/) { return false; }
     // `time` is that of the epoch that the packet came in, as far as it is known.
     virtual bool addPacket(const Packet &, const std::optional<UtcTime> & /*time*/,
                            TextBuffer & /*out*/)

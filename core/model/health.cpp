@@ -27,6 +27,21 @@ const HealthItem *Health::find(const QString &topic) const
     return found == items.end() ? nullptr : &*found;
 }
 
+void Health::reportTiming(const TimingStatus &status)
+{
+    lastTiming = status;
+    lastTiming.number = timing ? timing->number + 1 : 1;
+    timing = toTimingReport(lastTiming);
+}
+
+std::optional<TimingStatus> Health::timingStatus() const
+{
+    if (!timing)
+        return std::nullopt;
+    const bool wasReported = lastTiming.number != 0 && lastTiming.number == timing->number;
+    return wasReported ? lastTiming : toTimingStatus(*timing);
+}
+
 QString antennaTitle(Antenna antenna)
 {
     switch (antenna) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/timingstatus.h"
+
 #include <QStringList>
 
 #include <optional>
@@ -30,28 +32,24 @@ struct HealthItem
     QString text;
 };
 
-// A timing receiver's own estimates.
-struct TimingReport
-{
-    quint64 number = 0; // grows with each report
-    double pulseOffset = 0; // nanoseconds from UTC or GPS time
-    double oscillatorOffset = 0; // parts per billion
-    std::optional<double> controlVoltage{}; // only if it steers its oscillator
-    double temperature = 0; // degrees Celsius
-    double holdover = 0; // seconds; 0 while it follows the satellites
-};
-
 struct Health
 {
     Antenna antenna = Antenna::Unknown;
     std::vector<HealthItem> items; // warnings and faults reach the status strip
-    std::optional<TimingReport> timing;
+    std::optional<TimingReport> timing; // the older form of timingStatus()
     int restarts = 0; // as far as the receiver's messages show them
+    TimingStatus lastTiming{}; // read it through timingStatus()
 
     // Replaces what was last said on the topic.
     void report(const QString &topic, Severity severity, const QString &text);
     void withdraw(const QString &topic);
     const HealthItem *find(const QString &topic) const;
+
+    // Replaces the last report as a whole, and numbers this one.
+    void reportTiming(const TimingStatus &status);
+    // Empty unless it is a timing receiver. It also follows a `timing` that was set directly.
+    std::optional<TimingStatus> timingStatus() const;
+    bool isInHoldover() const { return timing && timingStatus()->isInHoldover(); }
 };
 
 QString antennaTitle(Antenna antenna);

@@ -10,6 +10,7 @@
 
 namespace Binnacle {
 
+// The older and coarser form of SignalCode.
 enum class RangingCode {
     L1Civil, // C/A, or what another constellation has in its place
     L1Precise,
@@ -19,17 +20,28 @@ enum class RangingCode {
     L2Squared, // no range, and a phase that is ambiguous by half a cycle
 };
 
+SignalCode signalOf(Constellation constellation, RangingCode code);
+// The band of the primary signal counts as L1, and every other as L2.
+RangingCode nearestRangingCode(Constellation constellation, SignalCode signal);
+
 // One signal of one satellite, as measured: the receiver's clock error is still in it.
 struct Observation
 {
     SatelliteId satellite;
-    RangingCode code = RangingCode::L1Civil;
+    RangingCode code = RangingCode::L1Civil; // counts only while `signal` is empty
     std::optional<double> range{}; // metres
     std::optional<double> phase{}; // whole cycles of the carrier; it grows with the range
     std::optional<double> doppler{}; // Hz; positive while the range shrinks
     std::optional<double> level{};
     LevelUnit unit = LevelUnit::DbHz;
     bool hasSlipped = false;
+    bool hasHalfCycleAmbiguity = false; // the phase may be off by half a cycle
+    SignalCode signal{};
+    std::optional<double> lockTime{}; // seconds for which the carrier has been followed, at least
+    std::optional<int> glonassChannel{};
+
+    // Fills `code` from `signal`, or an empty `signal` from `code`. MeasurementFeed does this.
+    void completeSignal();
 };
 
 enum class WeekSource {
@@ -38,11 +50,19 @@ enum class WeekSource {
     None, // only the seconds of the week mean anything
 };
 
+// What has to be added to a receiver's GLONASS phases to align them with its ranges.
+struct CodePhaseBias
+{
+    SignalCode signal;
+    double metres = 0;
+};
+
 struct ObservationEpoch
 {
     GpsTime time; // by the receiver's clock
     WeekSource weekSource = WeekSource::Receiver;
     std::vector<Observation> observations{};
+    std::vector<CodePhaseBias> glonassBiases{}; // as far as they are known
 };
 
 // The receiver has named its week for the first time, or in another era than before.
@@ -51,7 +71,7 @@ struct WeekNotice
     GpsTime time;
 };
 
-// An ephemeris, with what else its subframes say.
+// A GPS ephemeris, with what else its subframes say.
 struct BroadcastOrbit
 {
     Ephemeris set;

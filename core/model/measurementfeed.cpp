@@ -1,6 +1,6 @@
 #include "core/model/measurementfeed.h"
 
-#include "core/model/measurement.h"
+#include "core/model/gnssorbit.h"
 #include "core/wire/field.h"
 
 namespace Binnacle {
@@ -10,24 +10,6 @@ namespace {
 constexpr Range GpsPrns{1, 32};
 constexpr Range SecondsOfWeek{0, SecondsPerWeek};
 constexpr Range Weeks{1, 8 * WeeksPerEra};
-
-// A corrupt report must not pass for an orbit.
-bool isPossibleOrbit(const BroadcastOrbit &orbit)
-{
-    const Ephemeris &set = orbit.set;
-    const auto areWithin = [](double limit, std::initializer_list<double> values) {
-        return std::ranges::all_of(values, [limit](double each) { return std::abs(each) < limit; });
-    };
-    return GpsPrns.contains(set.prn) && Range{4000, 8192}.contains(set.sqrtA)
-           && Range{0, 0.5}.contains(set.eccentricity) && SecondsOfWeek.contains(set.toe.seconds)
-           && SecondsOfWeek.contains(set.toc.seconds)
-           && SecondsOfWeek.contains(orbit.sentAt.seconds)
-           && Range{0, Weeks.maximum}.contains(orbit.sentAt.week)
-           && areWithin(7, {set.m0, set.omega0, set.i0, set.omega})
-           && areWithin(1025, {set.crc, set.crs})
-           && areWithin(1e-3, {set.af0, set.af1, set.af2, set.tgd, set.deltaN, set.omegaDot,
-                               set.iDot, set.cuc, set.cus, set.cic, set.cis});
-}
 
 // Receivers fill what they did not measure with zero.
 void dropUnmeasured(std::vector<Observation> &observations)
@@ -41,6 +23,8 @@ void dropUnmeasured(std::vector<Observation> &observations)
         keepIn({-1e13, 1e13}, each.phase);
         keepIn({-1e6, 1e6}, each.doppler);
         keepIn({0, 1000}, each.level);
+        if (each.glonassChannel && !isGlonassChannel(*each.glonassChannel))
+            each.glonassChannel.reset();
     }
     std::erase_if(observations, [](const Observation &each) {
         return each.satellite.constellation == Constellation::Other || (!each.range && !each.phase);
@@ -78,7 +62,8 @@ void MeasurementFeed::addEpoch(double seconds, std::vector<Observation> observat
     dropUnmeasured(observations);
     if (observations.empty() || !SecondsOfWeek.contains(seconds))
         return;
-    ObservationEpoch epoch{{0, seconds}, WeekSource::None, std::move(observations)};
+    std::ranges::for_each(observations, &Observation::completeSignal);
+    ObservationEpoch epoch{{0, seconds}, WeekSource::None, std::move(observations), m_biases};
     if (m_reported) {
         epoch.time = *(m_reported = nearestTimeAt(seconds, *m_reported));
         epoch.time.week += erasToAdd(epoch.time, state) * WeeksPerEra;
@@ -102,6 +87,14 @@ void MeasurementFeed::addOrbit(BroadcastOrbit orbit, StateBuilder &state) const
         return;
     orbit.addWeeks(erasToAdd(orbit.sentAt, state) * WeeksPerEra);
     state.measurementSink()({orbit});
+}
+
+void MeasurementFeed::addGnssOrbit(GnssOrbit orbit, StateBuilder &state) const
+{
+    if (!state.orbitSink() || !isPossibleOrbit(orbit))
+        return;
+    orbit.addWeeks(erasToAdd(orbit.sentAt(), state) * WeeksPerEra);
+    state.orbitSink()(orbit);
 }
 
 void MeasurementFeed::addSubframes(int prn, const EphemerisSubframes &subframes,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/signalcode.h"
 #include "core/wire/inlining.h"
 
 #include <QString>
@@ -11,10 +12,6 @@
 #include <optional>
 
 namespace Binnacle {
-
-enum class Constellation { Gps, Sbas, Glonass, Galileo, BeiDou, Qzss, NavIC, Other };
-inline constexpr std::size_t ConstellationCount =
-    static_cast<std::size_t>(Constellation::Other) + 1;
 
 // Numbered as in RINEX, except that SBAS satellites keep their PRN of 120 to 158.
 struct SatelliteId
@@ -46,8 +43,9 @@ enum class LevelUnit { DbHz, AmplitudeUnits };
 
 struct Signal
 {
-    int band = 0; // NMEA's signal id; 0 if the receiver names none
+    int band = 0; // NMEA's id of the signal; 0 if the receiver names none, or NMEA has none
     double level = 0;
+    SignalCode code{}; // read it through Satellite::codeOf()
 };
 
 struct Satellite
@@ -56,7 +54,7 @@ struct Satellite
     std::optional<double> azimuth{}; // degrees
     std::optional<double> elevation{};
     std::optional<int> channel{}; // from 1
-    QVarLengthArray<Signal, 3> signalLevels{};
+    QVarLengthArray<Signal, 3> signalLevels{}; // in the order of their NMEA ids
     LevelUnit unit = LevelUnit::DbHz;
     bool isUsed = false;
     std::optional<bool> hasEphemeris{};
@@ -76,6 +74,12 @@ struct Satellite
         return best;
     }
 
+    // Also of a signal that was made with nothing but NMEA's id.
+    SignalCode codeOf(const Signal &signal) const
+    {
+        return signal.code.isEmpty() ? signalOfNmeaId(id.constellation, signal.band) : signal.code;
+    }
+
     // As assigning a new one with that id, but far cheaper.
     void become(SatelliteId other)
     {
@@ -88,10 +92,18 @@ struct Satellite
         hasEphemeris = hasCorrections = isHealthy = std::nullopt;
     }
     // A level that is empty, not positive or impossible means that the signal is not tracked.
+    void setSignalLevel(SignalCode code, std::optional<double> level);
+    // The same, by NMEA's id of the signal, or for a receiver that names none.
     void setLevel(std::optional<double> level, int band = 0);
     // Impossible angles make the direction unknown. Two zeros change nothing: receivers of every
     // family give them where they have no direction to tell.
     void setDirection(double azimuthDegrees, double elevationDegrees);
+
+private:
+    static bool meansTracked(std::optional<double> level) { return level > 0 && level < 1000; }
+    Signal *firstSignalFrom(int nmeaId);
+    void changeLevel(Signal *listed, std::optional<double> level);
+    void insertSignal(Signal *place, const Signal &signal);
 };
 
 // These run for every satellite of every epoch.
@@ -116,21 +128,53 @@ inline SatelliteId SatelliteId::fromSharedNumber(int number)
     return {Constellation::Other, number};
 }
 
-BINNACLE_INLINE void Satellite::setLevel(std::optional<double> level, int band)
+BINNACLE_INLINE Signal *Satellite::firstSignalFrom(int nmeaId)
 {
     Signal *place = signalLevels.begin();
-    while (place != signalLevels.end() && place->band < band)
+    while (place != signalLevels.end() && place->band < nmeaId)
         ++place;
-    const bool isListed = place != signalLevels.end() && place->band == band;
-    if (!level || !(*level > 0 && *level < 1000)) {
-        if (isListed)
-            signalLevels.erase(place);
-    } else if (isListed) {
-        place->level = *level;
-    } else if (place == signalLevels.end()) {
-        signalLevels.emplace_back(Signal{band, *level});
-    } else {
-        signalLevels.insert(place, {band, *level});
+    return place;
+}
+
+BINNACLE_INLINE void Satellite::changeLevel(Signal *listed, std::optional<double> level)
+{
+    if (meansTracked(level))
+        listed->level = *level;
+    else
+        signalLevels.erase(listed);
+}
+
+BINNACLE_INLINE void Satellite::insertSignal(Signal *place, const Signal &signal)
+{
+    if (place == signalLevels.end())
+        signalLevels.emplace_back(signal);
+    else
+        signalLevels.insert(place, signal);
+}
+
+BINNACLE_INLINE void Satellite::setSignalLevel(SignalCode code, std::optional<double> level)
+{
+    const int nmeaId = nmeaIdOf(id.constellation, code);
+    Signal *place = firstSignalFrom(nmeaId);
+    // The components of a signal can share one id.
+    for (; place != signalLevels.end() && place->band == nmeaId; ++place) {
+        if (codeOf(*place) == code) {
+            changeLevel(place, level);
+            return;
+        }
+    }
+    if (meansTracked(level))
+        insertSignal(place, {nmeaId, *level, code});
+}
+
+BINNACLE_INLINE void Satellite::setLevel(std::optional<double> level, int band)
+{
+    Signal *place = firstSignalFrom(band);
+    if (place != signalLevels.end() && place->band == band) {
+        changeLevel(place, level);
+    } else if (meansTracked(level)) {
+        const SignalCode code = band == 0 ? SignalCode() : signalOfNmeaId(id.constellation, band);
+        insertSignal(place, {band, *level, code});
     }
 }
 

@@ -8,6 +8,7 @@
 namespace Binnacle {
 
 struct Ephemeris;
+struct GnssOrbit;
 struct Measurement;
 
 // Collects what interpreters report, and merges all that belongs to one instant into one epoch.
@@ -17,6 +18,7 @@ class StateBuilder
 public:
     using EpochSink = std::function<void(const Fix &, const std::vector<Satellite> &)>;
     using MeasurementSink = std::function<void(const Measurement &)>;
+    using OrbitSink = std::function<void(const GnssOrbit &)>;
 
     enum class Delivery {
         Complete, // an epoch waits a while for a date or a datum that it lacks
@@ -32,6 +34,10 @@ public:
     void setMeasurementSink(MeasurementSink sink) { m_measurementSink = std::move(sink); }
     // Empty unless raw data is wanted.
     const MeasurementSink &measurementSink() const { return m_measurementSink; }
+    // For the orbits of constellations other than GPS. They are raw data too, and are decoded only
+    // while there is a measurement sink.
+    void setOrbitSink(OrbitSink sink) { m_orbitSink = std::move(sink); }
+    const OrbitSink &orbitSink() const { return m_orbitSink; }
     // Most of an NMEA log is of satellites, which a track has no use for.
     void setSkyWanted(bool isWanted) { m_isSkyWanted = isWanted; }
     bool isSkyWanted() const { return m_isSkyWanted; }
@@ -190,6 +196,7 @@ private:
     Satellite m_overflow;
     EpochSink m_epochSink;
     MeasurementSink m_measurementSink;
+    OrbitSink m_orbitSink;
 };
 
 } // namespace Binnacle

@@ -169,9 +169,10 @@ std::pair<QString, Tone> TimingView::alarms() const
 {
     const Monitor &monitor = feed().monitor();
     const Health &health = monitor.state().health;
-    if (!health.timing && history().series(Quantity::PulseOffset).points().isEmpty())
+    const bool hasTiming = health.timingStatus().has_value();
+    if (!hasTiming && history().series(Quantity::PulseOffset).points().isEmpty())
         return {tr("Only a timing receiver, such as a ThunderBolt, reports these."), Tone::Muted};
-    if (!health.timing || monitor.isFixStale())
+    if (!hasTiming || monitor.isFixStale())
         return {tr("The alarms are not known just now."), Tone::Muted};
 
     QStringList texts;

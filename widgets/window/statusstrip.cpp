@@ -102,7 +102,7 @@ void StatusStrip::showFix()
     const ReceiverState &state = m_monitor.state();
     const Fix &fix = state.fix;
     const bool isStale = m_monitor.isFixStale();
-    const bool isInHoldover = state.health.timing && state.health.timing->holdover > 0;
+    const bool isInHoldover = state.health.isInHoldover();
     const Tone tone = isWeakFix(fix) || isInHoldover ? Tone::Warning : Tone::Good;
     m_fix.value->display(state.fixRevision == 0 ? QString() : fixKindTitle(fix.kind),
                          isStale ? Tone::Muted : tone);

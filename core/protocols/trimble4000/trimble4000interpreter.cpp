@@ -15,9 +15,9 @@ namespace Binnacle::Trimble4000 {
 
 namespace {
 
-// As NMEA numbers them: L1 C/A and L2 P(Y).
-constexpr int L1Signal = 1;
-constexpr int L2Signal = 4;
+// The reports of levels name only the carrier.
+constexpr SignalCode L1Signal{'1', 'C'};
+constexpr SignalCode L2Signal{'2', 'W'};
 constexpr double OscillatorFrequency = 1536 * 1.023e6;
 
 void identify(const SerialInfo &serial, Identity &identity)
@@ -331,8 +331,8 @@ void observe(Satellite &satellite, int azimuth, int elevation, double l1Level, d
     satellite.setDirection(azimuth, elevation);
     satellite.unit = LevelUnit::AmplitudeUnits;
     satellite.signalLevels.clear();
-    satellite.setLevel(l1Level, L1Signal);
-    satellite.setLevel(l2Level, L2Signal);
+    satellite.setSignalLevel(L1Signal, l1Level);
+    satellite.setSignalLevel(L2Signal, l2Level);
 }
 
 } // namespace

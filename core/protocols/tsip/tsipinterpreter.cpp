@@ -97,16 +97,45 @@ void addAlmanac(const Packet &packet, StateBuilder &state)
     }
 }
 
-void addTiming(const SupplementalTiming &report, Health &health)
+std::optional<Disciplining> discipliningOf(const SupplementalTiming &report)
 {
-    const bool isInHoldover = report.discipline == SupplementalTiming::AutoHoldover
-                              || report.discipline == SupplementalTiming::ManualHoldover;
-    health.timing = {health.timing.value_or(TimingReport()).number + 1,
-                     report.pulseOffset,
-                     report.frequencyOffset,
-                     report.steersOscillator() ? std::optional(report.dacVoltage) : std::nullopt,
-                     report.temperature,
-                     isInHoldover ? report.holdover : 0.};
+    switch (report.discipline) {
+    case SupplementalTiming::Normal:
+        // Modules that only make a pulse leave the field at this value.
+        return report.steersOscillator() ? std::optional(Disciplining::Locked) : std::nullopt;
+    case SupplementalTiming::PowerUp:
+        return Disciplining::PowerUp;
+    case SupplementalTiming::AutoHoldover:
+        return Disciplining::Holdover;
+    case SupplementalTiming::ManualHoldover:
+        return Disciplining::ManualHoldover;
+    case SupplementalTiming::Recovery:
+        return Disciplining::Recovery;
+    case SupplementalTiming::Disabled:
+        return Disciplining::Off;
+    default:
+        return std::nullopt;
+    }
+}
+
+TimingStatus timingStatusOf(const SupplementalTiming &report)
+{
+    TimingStatus status{.pulseOffset = report.pulseOffset,
+                        .oscillatorOffset = report.frequencyOffset,
+                        .temperature = report.temperature,
+                        .isLeapSecondPending = report.minor[SupplementalTiming::LeapPending],
+                        .disciplining = discipliningOf(report),
+                        .isPositionHeld = report.mode == ClockOnly};
+    // Once a holdover is over, the receiver goes on giving its length.
+    if (status.disciplining)
+        status.holdover = status.isInHoldover() ? report.holdover : 0;
+    if (report.steersOscillator())
+        status.controlVoltage = report.dacVoltage;
+    else if (report.quantisationError != 0) // some modules never fill it in
+        status.sawtooth = report.quantisationError;
+    if (report.minor[SupplementalTiming::Surveying])
+        status.surveyProgress = report.surveyProgress;
+    return status;
 }
 
 } // namespace
@@ -198,7 +227,7 @@ void TsipInterpreter::add(const SupplementalTiming &timing, StateBuilder &state)
         reportHealth(m_lastTiming.emplace(timing), state.health());
         m_model.take(timing, state.identity());
     }
-    addTiming(timing, state.health());
+    state.health().reportTiming(timingStatusOf(timing));
 }
 
 // Returns whether the packet was of that kind.
