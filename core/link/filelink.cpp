@@ -51,28 +51,28 @@ void FileLink::readSome()
     constexpr qsizetype BatchSize = LogReader::LargestPiece;
     constexpr qsizetype CostOfPiece = 32;
     std::vector<Traffic> batch;
-    Result<std::optional<Traffic>> piece = m_reader->next();
-    for (qsizetype size = 0; piece && *piece; piece = m_reader->next()) {
-        size += batch.emplace_back(std::move(**piece)).bytes.size() + CostOfPiece;
-        if (size >= BatchSize)
-            break;
-    }
+    qsizetype size = 0;
+    const Result<bool> hasMore = m_reader->readWhile([&size] { return size < BatchSize; },
+                                                     [&](const Traffic &piece) {
+                                                         batch.push_back(piece);
+                                                         size += piece.bytes.size() + CostOfPiece;
+                                                     });
     if (!batch.empty())
         Q_EMIT read(batch);
     if (!m_isOpen)
         return;
 
     // A little from a pipe can unpack to many batches.
-    if (piece && *piece) {
+    if (hasMore && *hasMore) {
         m_timer.start(0);
         return;
     }
     m_timer.stop();
-    if (piece && !m_reader->hasEnded())
+    if (hasMore && !m_reader->hasEnded())
         return;
     close();
-    if (!piece) {
-        Q_EMIT failed(piece.error());
+    if (!hasMore) {
+        Q_EMIT failed(hasMore.error());
         return;
     }
     for (const QString &warning : m_reader->warnings())

@@ -1,5 +1,6 @@
 #include "core/sharing/logepochs.h"
 
+#include "core/decoding/logdecoder.h"
 #include "core/source/nodata.h"
 
 namespace Binnacle {
@@ -9,10 +10,8 @@ using namespace std::chrono_literals;
 LogEpochs::LogEpochs(const Source &log, StateBuilder::EpochSink sink)
     : m_path(log.location)
     , m_sink(std::move(sink))
-    , m_decoder(log.family)
+    , m_decoder(decoderForLog(log.family, log.date, log.checksums))
 {
-    m_decoder.state().eraRule().userDate = log.date;
-    m_decoder.setChecksums(log.checksums);
     m_decoder.state().setEpochSink(
         [this](const Fix &fix, const std::vector<Satellite> &satellites) {
             m_epochs.push_back({fix, satellites});
@@ -46,18 +45,16 @@ void LogEpochs::start()
 
 std::optional<Error> LogEpochs::readAhead()
 {
-    while (m_epochs.empty() && m_reader) {
-        const Result<std::optional<Traffic>> traffic = m_reader->next();
-        if (!traffic)
-            return traffic.failure();
-        if (traffic->has_value()) {
-            m_decoder.play(**traffic);
-        } else {
-            m_decoder.finish();
-            m_reader.reset();
-        }
+    if (!m_reader)
+        return std::nullopt;
+    const Result<bool> hasMore =
+        m_reader->readWhile([this] { return m_epochs.empty(); },
+                            [this](const Traffic &traffic) { m_decoder.play(traffic); });
+    if (hasMore && !*hasMore) {
+        m_decoder.finish();
+        m_reader.reset();
     }
-    return std::nullopt;
+    return hasMore.failure();
 }
 
 void LogEpochs::handOnNext()

@@ -32,6 +32,13 @@ Result<std::optional<Traffic>> TrafficStore::read(qint64 &position, Ownership ow
     return piece;
 }
 
+Result<bool> TrafficStore::readWhile(qint64 &position, const ReadCondition &goesOn,
+                                     const TrafficSink &sink)
+{
+    return readLoop([this, &position] { return read(position, Ownership::Borrowed); }, goesOn,
+                    sink);
+}
+
 Result<std::optional<Traffic>> TrafficStore::unpackNext()
 {
     Result<std::optional<Traffic>> piece = m_reader->next();

@@ -16,6 +16,8 @@ public:
     qint64 start() const { return m_start.value_or(0); }
     // Moves `position` on to the next piece. Empty at the end.
     Result<std::optional<Traffic>> read(qint64 &position, Ownership ownership = Ownership::Owned);
+    // Hands on pieces for as long as `goesOn` says so. They are borrowed. False at the end.
+    Result<bool> readWhile(qint64 &position, const ReadCondition &goesOn, const TrafficSink &sink);
     // How much of the log has been read, from 0 to 1.
     double progress() const { return m_progress; }
     const LogReader &reader() const { return *m_reader; }

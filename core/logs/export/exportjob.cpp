@@ -1,6 +1,6 @@
 #include "core/logs/export/exportjob.h"
 
-#include "core/decoding/decoder.h"
+#include "core/decoding/logdecoder.h"
 #include "core/logs/reading/logreader.h"
 #include "core/source/nodata.h"
 
@@ -32,28 +32,23 @@ Result<ExportSummary> ExportJob::exportLog()
     if (!reader)
         return Error{reader.error()};
     Output output(m_path, OutputFile::Options{m_options.format->extension});
-    Decoder decoder(m_source.family);
-    decoder.state().eraRule().userDate = m_source.date;
-    decoder.setChecksums(m_source.checksums);
+    Decoder decoder = decoderForLog(m_source.family, m_source.date, m_source.checksums);
     ExportRun exportRun(m_options, decoder.state(), output);
     decoder.setPacketSink([&exportRun](const Packet &packet) { exportRun.addPacket(packet); });
 
-    while (true) {
-        if (!output.error().isEmpty())
-            return Error{output.error()};
-        if (m_isCancelled)
-            return Error{tr("the export was cancelled")};
-        const Result<std::optional<Traffic>> traffic = (*reader)->next();
-        if (!traffic)
-            return Error{traffic.error()};
-        if (!traffic->has_value())
-            break;
-        exportRun.addTraffic(**traffic);
-        decoder.play(**traffic);
-        if (output.buffer().text().size() >= WriteSize)
-            output.flush();
-        m_progress = (*reader)->progress();
-    }
+    const Result<bool> wasStopped =
+        (*reader)->readWhile([&] { return output.error().isEmpty() && !m_isCancelled; },
+                             [&](const Traffic &traffic) {
+                                 exportRun.addTraffic(traffic);
+                                 decoder.play(traffic);
+                                 if (output.buffer().text().size() >= WriteSize)
+                                     output.flush();
+                                 m_progress = (*reader)->progress();
+                             });
+    if (!wasStopped)
+        return Error{wasStopped.error()};
+    if (*wasStopped)
+        return Error{output.error().isEmpty() ? tr("the export was cancelled") : output.error()};
     decoder.finish();
     const PacketCounts counts = decoder.counts();
     if (m_options.format->content == ExportFormat::Content::Bytes ? counts.bytes == 0

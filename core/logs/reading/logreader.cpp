@@ -150,6 +150,11 @@ Result<std::optional<Traffic>> LogReader::next(Ownership ownership)
     return traffic;
 }
 
+Result<bool> LogReader::readWhile(const ReadCondition &goesOn, const TrafficSink &sink)
+{
+    return readLoop([this] { return next(); }, goesOn, sink);
+}
+
 std::optional<Traffic> LogReader::nextOfPlainLog()
 {
     constexpr qsizetype EnoughToGuess = 2048;

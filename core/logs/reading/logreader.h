@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/result.h"
+#include "core/logs/reading/readloop.h"
 #include "core/wire/traffic.h"
 
 #include <QFile>
@@ -36,6 +37,8 @@ public:
 
     // Empty at the end. Only what was received is ever borrowed.
     Result<std::optional<Traffic>> next(Ownership ownership = Ownership::Owned);
+    // Hands on pieces for as long as `goesOn` says so. False where next() is empty.
+    Result<bool> readWhile(const ReadCondition &goesOn, const TrafficSink &sink);
     // From 0 to 1.
     double progress() const;
     // What was cut or damaged, but did not keep the rest from being read.
