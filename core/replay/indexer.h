@@ -1,12 +1,12 @@
 #pragma once
 
+#include "core/analysis/history.h"
 #include "core/replay/messagetally.h"
-#include "core/replay/tickbacklog.h"
+#include "core/replay/timeline.h"
 
 #include <QDeadlineTimer>
 
 #include <deque>
-#include <mutex>
 
 namespace Binnacle {
 
@@ -15,14 +15,11 @@ struct LogFindings
 {
     std::deque<LogCursor> cursors; // at the start of each block, and at the end of the last
     MessageTally tally;
-    alignas(CacheLine) Timeline timeline;
+    Timeline timeline;
     History history;
 };
 
-// Reads a log in the caller's thread and one more, which is at work only during a call. Each takes
-// a stretch through four stages: reading, splitting, interpreting and the history. One thread at a
-// time is in a stage, and it enters the next before it leaves, so every stage sees the log in
-// order.
+// Plays a log once into its findings, and adds a copy of its cursor after each block.
 class Indexer
 {
 public:
@@ -35,40 +32,13 @@ public:
     void finish();
 
 private:
-    using Stage = std::unique_lock<std::mutex>;
+    Result<bool> readBlock();
+    LogCursor::Watcher watcher();
 
-    // A thread's own.
-    struct alignas(CacheLine) Lane
-    {
-        Stretch stretch;
-        TickBacklog backlog;
-    };
-
-    void work(Lane &lane);
-    bool read(Stretch &stretch);
-    qint64 sizeOfBlockAt(qint64 effort) const;
-    void drain(TickBacklog &backlog);
-    LogCursor::Watcher noteTaker(TickBacklog &backlog);
-
-    LogFindings &m_findings;
-    const qint64 m_blockSize;
-    std::array<Lane, 2> m_lanes;
-
-    alignas(CacheLine) std::mutex m_reading;
     TrafficStore &m_store;
-    qint64 m_position;
-    qint64 m_effort = 0; // but for that of packets, which are not known yet
-    qint64 m_endOfBlock;
-    QDeadlineTimer m_deadline;
-    std::optional<Result<bool>> m_outcome; // of this run, once its last stretch is read
-
-    alignas(CacheLine) std::mutex m_splitting;
-    TrafficSplitter m_splitter;
-
-    alignas(CacheLine) std::mutex m_interpreting;
+    LogFindings &m_findings;
+    const qint64 m_leastBlockSize;
     LogCursor m_cursor;
-
-    alignas(CacheLine) std::mutex m_recording;
 };
 
 } // namespace Binnacle

@@ -12,14 +12,13 @@ class LogIndex
 {
 public:
     static constexpr qint64 UsualBlockSize = qint64{256} * 1024;
-    // For extend(): long enough to keep both threads busy, and too short to be felt.
+    // For extend(): so short that the user does not feel the wait.
     static constexpr std::chrono::milliseconds UsualSlice{20};
 
     LogIndex(std::unique_ptr<LogReader> reader, const Family *family, QDate userDate,
              qint64 blockSize = UsualBlockSize, Checksums checksums = Checksums::Checked);
 
-    // Reads one more block, and others until the deadline: each call has to get two threads going.
-    // After an error the log ends there.
+    // Reads one more block, and others until the deadline. After an error the log ends there.
     std::optional<Error> extend(QDeadlineTimer deadline = {});
     // Takes the log to end where the index does.
     void stop();

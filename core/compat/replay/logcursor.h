@@ -1,3 +1,4 @@
 #pragma once
 
+#include "core/compat/replay/stretch.h"
 #include "core/logs/cursor/logcursor.h"

@@ -1,5 +1,9 @@
 #include "core/logs/cursor/logcursor.h"
 
+#include "core/decoding/logdecoder.h"
+
+#include <tuple>
+
 namespace Binnacle {
 
 namespace {
@@ -20,11 +24,8 @@ void tell(const LogCursor::Watcher &watcher, const std::optional<Tick> &tick)
 
 LogCursor::LogCursor(qint64 position, const Family *family, QDate userDate, Checksums checksums)
     : m_position(position)
-    , m_decoder(family)
-{
-    m_decoder.state().eraRule().userDate = userDate;
-    m_decoder.setChecksums(checksums);
-}
+    , m_decoder(decoderForLog(family, userDate, checksums))
+{}
 
 void LogCursor::lookAheadForDate(TrafficStore &store)
 {
@@ -32,22 +33,23 @@ void LogCursor::lookAheadForDate(TrafficStore &store)
     constexpr qint64 MostBytes = qint64{4} * 1024 * 1024;
 
     std::optional<Fix> first;
-    Decoder scout = m_decoder;
-    scout.setPacketSink({});
-    scout.state().setSkyWanted(false);
-    scout.state().setEpochSink([&first](const Fix &fix, const std::vector<Satellite> &) {
+    Decoder ahead = m_decoder;
+    ahead.setPacketSink({});
+    ahead.state().setSkyWanted(false);
+    ahead.state().setEpochSink([&first](const Fix &fix, const std::vector<Satellite> &) {
         if (!first && fix.isValid() && fix.time)
             first = fix;
     });
     qint64 position = m_position;
-    for (qint64 bytes = 0; !first && bytes < MostBytes;) {
-        const Result<std::optional<Traffic>> piece = store.read(position);
-        if (!piece || !*piece)
-            break;
-        scout.play(**piece);
-        bytes += (*piece)->bytes.size() + 1;
-    }
-    scout.finish();
+    qint64 bytes = 0;
+    // An error is left for the playing to find.
+    std::ignore = store.readWhile(
+        position, [&] { return !first && bytes < MostBytes; },
+        [&](const Traffic &traffic) {
+            ahead.play(traffic);
+            bytes += traffic.bytes.size() + 1;
+        });
+    ahead.finish();
     if (first && first->time && first->time->utc.date.isValid())
         m_decoder.state().assumeFirstTime(*first->time);
 }
@@ -78,49 +80,35 @@ BINNACLE_HOT void LogCursor::keepEnded(const Fix &fix, std::span<const Satellite
         ended.sky.emplace_back(satellite);
 }
 
+Result<bool> LogCursor::playWhile(TrafficStore &store, const ReadCondition &goesOn,
+                                  const Watcher &watcher)
+{
+    watch(watcher);
+    return store.readWhile(m_position, goesOn, [this, &watcher](const Traffic &traffic) {
+        playPiece(traffic, watcher);
+    });
+}
+
 Result<bool> LogCursor::step(TrafficStore &store, const Watcher &watcher)
 {
-    const Result<std::optional<Traffic>> piece = store.read(m_position);
-    if (!piece)
-        return Error{piece.error()};
-    if (*piece)
-        play(**piece, watcher);
-    return piece->has_value();
+    return playWhile(
+        store, [this, before = m_pieces] { return m_pieces == before; }, watcher);
 }
 
 void LogCursor::play(const Traffic &traffic, const Watcher &watcher)
 {
     watch(watcher);
-    beginPiece(traffic);
-    m_decoder.play(traffic);
-    endPiece(traffic, watcher);
+    playPiece(traffic, watcher);
 }
 
-void LogCursor::play(const Stretch &stretch, const Watcher &watcher)
-{
-    watch(watcher);
-    const std::optional<TrafficSplitter> &splitter = stretch.splitterAtEnd();
-    stretch.forEachPiece([&](const Traffic &traffic, std::span<const Packet> packets) {
-        beginPiece(traffic);
-        splitter ? m_decoder.play(traffic, packets) : m_decoder.play(traffic);
-        endPiece(traffic, watcher);
-    });
-    m_position = stretch.endPosition();
-    if (splitter)
-        m_decoder.setSplitter(*splitter);
-}
-
-void LogCursor::beginPiece(const Traffic &traffic)
+void LogCursor::playPiece(const Traffic &traffic, const Watcher &watcher)
 {
     ++m_pieces;
     m_bytes += traffic.bytes.size();
     m_hostTime = traffic.hostTime;
     if (traffic.kind == Traffic::Kind::Line)
         m_line = lineFrom(traffic.bytes);
-}
-
-void LogCursor::endPiece(const Traffic &traffic, const Watcher &watcher)
-{
+    m_decoder.play(traffic);
     if (m_ended.count > 0)
         endEpochs(watcher);
     if (traffic.kind != Traffic::Kind::Received && traffic.kind != Traffic::Kind::Sent

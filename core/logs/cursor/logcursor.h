@@ -2,11 +2,12 @@
 
 #include "core/decoding/decoder.h"
 #include "core/logs/cursor/logclock.h"
-#include "core/logs/cursor/stretch.h"
 #include "core/logs/cursor/trafficstore.h"
 #include "core/model/sighting.h"
 
 namespace Binnacle {
+
+class Stretch;
 
 // A place between two pieces of a log, with all that is known there. A copy goes on alike.
 class LogCursor
@@ -32,11 +33,12 @@ public:
     // Before the first step. A cursor cannot hold epochs back until a date comes, as an export
     // does, so it finds out beforehand which date the first fix will get.
     void lookAheadForDate(TrafficStore &store);
+    // Plays pieces for as long as `goesOn` says so. False at the end of the log.
+    Result<bool> playWhile(TrafficStore &store, const ReadCondition &goesOn,
+                           const Watcher &watcher);
     // Plays one piece. False at the end of the log.
     Result<bool> step(TrafficStore &store, const Watcher &watcher);
     void play(const Traffic &traffic, const Watcher &watcher);
-    // It was split from here on, by a copy of the decoder's splitter.
-    void play(const Stretch &stretch, const Watcher &watcher);
     // Ends the last packet and the last epoch.
     void finish(const Watcher &watcher);
 
@@ -44,11 +46,15 @@ public:
     const LogClock &clock() const { return m_clock; }
     qint64 pieces() const { return m_pieces; }
     qint64 packets() const { return m_packets; }
-    // What it took to get here, reckoned in bytes.
+    // The cost of playing up to here, in bytes. Pieces and packets count too, since many tiny ones
+    // take far longer than their bytes tell.
     qint64 effort() const { return m_bytes + EffortOfAPiece * m_pieces + 8 * m_packets; }
     const std::optional<LineSettings> &line() const { return m_line; }
     // The packet that the watcher is being shown.
     StoredPacket keep(const Packet &packet) const;
+
+    // For older programs, in core/compat.
+    void play(const Stretch &stretch, const Watcher &watcher);
 
 private:
     // Epochs whose place is not known yet. The room is used again, and a copy leaves it behind.
@@ -69,8 +75,7 @@ private:
     };
 
     void watch(const Watcher &watcher);
-    void beginPiece(const Traffic &traffic);
-    void endPiece(const Traffic &traffic, const Watcher &watcher);
+    void playPiece(const Traffic &traffic, const Watcher &watcher);
     void keepEnded(const Fix &fix, std::span<const Satellite> satellites);
     void take(const Packet &packet, const Watcher &watcher);
     void makeUpTick(const Watcher &watcher);

@@ -53,7 +53,7 @@ QStringList linesOfFindings(const LogCursor &end, const History &history, const 
     return lines;
 }
 
-// By one thread, which interprets each packet as soon as it is split.
+// In one go, with no blocks and no copies of the cursor.
 QStringList playPlainly(const QString &path)
 {
     LogCursor cursor(0, nullptr, QDate());
@@ -151,7 +151,7 @@ private Q_SLOTS:
         }
     }
 
-    void keepsOrderWhenTheBacklogFills()
+    void countsASeldomReportedSkyInEveryEpoch()
     {
         QByteArray sky;
         for (int part = 1; part <= 6; ++part) {
@@ -166,7 +166,6 @@ private Q_SLOTS:
             const QByteArray time = QTime(0, 0).addSecs(second).toString("HHmmss").toLatin1();
             log += sentence("GPGLL,,,,," + time + ",V") + (second % 30 == 0 ? sky : QByteArray());
         }
-        QVERIFY(LogReader::LargestPiece / (log.size() / 6000) * 24 > TickBacklog::MostSightings);
         const Indexed indexed(log);
         indexed.index->extend(QDeadlineTimer::Forever);
         QCOMPARE(indexed.index->history().sky.atElevation(40).heard, 24 * 6000);
@@ -206,7 +205,7 @@ private Q_SLOTS:
         const QByteArray log =
             bench.receivedBytes().leftJustified(LogIndex::UsualBlockSize - 1000, '\x06');
         const Indexed indexed(log);
-        indexed.index->extend();
+        indexed.index->extend(QDeadlineTimer::Forever);
         QVERIFY(indexed.index->isComplete());
         // One for each of the four pieces, and the log's end.
         QCOMPARE(indexed.index->blockCount(), 5);
