@@ -15,12 +15,12 @@ class Link : public QObject
     Q_OBJECT
 
 public:
-    // A peer that takes nothing more would get a heap of stale commands when it does again.
+    // Limits the stale commands that a stalled peer gets when it reads again.
     static constexpr qint64 MostUnsentBytes = 4096;
 
     // Ends in opened() or failed(). It may be called again after a failure.
     virtual void open() = 0;
-    // Lets go of the device. No signal follows.
+    // Releases the device. No signal follows.
     virtual void close() = 0;
     virtual void write(const QByteArray & /*bytes*/) {}
     // Empty if the link has no speed and framing to set.
@@ -30,10 +30,10 @@ public:
     virtual std::optional<double> progress() const { return std::nullopt; }
     // What a file with no receiver data in it seems to be; empty if nothing shows.
     virtual QString guessAtContents() const { return {}; }
-    // Whether write() would drop its bytes just now.
-    virtual bool isBlocked() const { return false; }
+    // Why write() would drop its bytes just now; empty if it would not.
+    virtual std::optional<Error> whyBlocked() const { return std::nullopt; }
     // How many bytes that write() had taken were still waiting when the link last closed.
-    virtual qint64 abandonedBytes() const { return 0; }
+    qint64 abandonedBytes() const { return m_abandonedBytes; }
     // Reads only a little at a time, if the source can wait without losing anything.
     virtual void setThrottled(bool /*isThrottled*/) {}
 
@@ -42,11 +42,17 @@ Q_SIGNALS:
     void received(const QByteArray &bytes);
     // A file gives this instead.
     void read(const std::vector<Binnacle::Traffic> &traffic);
-    // Something is amiss with a file that could still be read.
+    // A file has a fault, but could still be read.
     void warned(const QString &message);
     void ended();
     // The link is closed now. The message names the cause, and what to do.
     void failed(const QString &message);
+
+protected:
+    void setAbandonedBytes(qint64 count) { m_abandonedBytes = count; }
+
+private:
+    qint64 m_abandonedBytes = 0;
 };
 
 // `line` is what a serial port is set to first.

@@ -34,7 +34,6 @@ SerialLink::~SerialLink()
 
 void SerialLink::open()
 {
-    m_abandonedBytes = 0;
     if (const std::optional<Error> busy = m_lock.acquire()) {
         drop(busy->message);
         return;
@@ -105,7 +104,7 @@ void SerialLink::close()
         const QDeadlineTimer sent(std::clamp<Duration>(left + 30ms, 0ms, 1s), Qt::PreciseTimer);
         while (port->bytesToWrite() > 0 && !sent.hasExpired()
                && port->waitForBytesWritten(static_cast<int>(sent.remainingTime()))) {}
-        m_abandonedBytes = port->bytesToWrite();
+        setAbandonedBytes(port->bytesToWrite());
         if (port->isOpen())
             QThread::msleep(static_cast<unsigned long>(sent.remainingTime()));
         port->close();
@@ -122,14 +121,20 @@ void SerialLink::drop(const QString &message)
     Q_EMIT failed(message);
 }
 
-bool SerialLink::isBlocked() const
+std::optional<Error> SerialLink::whyBlocked() const
 {
-    return m_port == nullptr || m_port->bytesToWrite() > MostUnsentBytes;
+    if (m_port == nullptr)
+        return Error{tr("not sent, because %1 is not connected").arg(m_device)};
+    if (m_port->bytesToWrite() > MostUnsentBytes) {
+        return Error{tr("not sent, because the port takes no more bytes; check its cable and its "
+                        "flow control")};
+    }
+    return std::nullopt;
 }
 
 void SerialLink::write(const QByteArray &bytes)
 {
-    if (isBlocked())
+    if (whyBlocked())
         return;
     m_sentBy = std::max(m_sentBy, std::chrono::steady_clock::now()) + m_line.timeFor(bytes.size());
     m_port->write(bytes);

@@ -23,8 +23,7 @@ public:
     void write(const QByteArray &bytes) override;
     std::optional<LineSettings> line() const override { return m_line; }
     void setLine(const LineSettings &line) override;
-    bool isBlocked() const override;
-    qint64 abandonedBytes() const override { return m_abandonedBytes; }
+    std::optional<Error> whyBlocked() const override;
 
 private:
     QString explainOpenFailure() const;
@@ -37,7 +36,6 @@ private:
     std::chrono::steady_clock::time_point m_sentBy;
     PortLock m_lock;
     QTimer m_readerCheck;
-    qint64 m_abandonedBytes = 0;
 };
 
 struct SerialPortEntry

@@ -12,9 +12,10 @@ using namespace std::chrono_literals;
 TcpLink::TcpLink(Source source)
     : m_source(std::move(source))
 {
-    m_patience.setSingleShot(true);
-    m_patience.setInterval(10s);
-    connect(&m_patience, &QTimer::timeout, this, [this] { drop(tr("no answer within 10 s")); });
+    m_connectTimeout.setSingleShot(true);
+    m_connectTimeout.setInterval(10s);
+    connect(&m_connectTimeout, &QTimer::timeout, this,
+            [this] { drop(tr("no answer within 10 s")); });
     // Too short to pass for a pause of the receiver's.
     m_throttle.setInterval(500ms);
     m_throttle.setSingleShot(true);
@@ -27,9 +28,8 @@ void TcpLink::open()
     m_socket->setProxy(QNetworkProxy::NoProxy);
     // The rest waits in the system, and so holds back a sender that is faster than Binnacle.
     m_socket->setReadBufferSize(qint64{32} * 1024);
-    m_abandonedBytes = 0;
     connect(m_socket, &QTcpSocket::connected, this, [this] {
-        m_patience.stop();
+        m_connectTimeout.stop();
         m_socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
         m_socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
         Os::noticeLossSoon(m_socket->socketDescriptor());
@@ -50,7 +50,7 @@ void TcpLink::open()
                 drop(cause);
         });
     });
-    m_patience.start();
+    m_connectTimeout.start();
     m_socket->connectToHost(m_source.location, m_source.port);
 }
 
@@ -69,10 +69,10 @@ void TcpLink::setThrottled(bool isThrottled)
 
 void TcpLink::close()
 {
-    m_patience.stop();
+    m_connectTimeout.stop();
     m_throttle.stop();
     if (QTcpSocket *socket = std::exchange(m_socket, nullptr)) {
-        m_abandonedBytes = socket->bytesToWrite();
+        setAbandonedBytes(socket->bytesToWrite());
         socket->disconnect(this);
         socket->deleteLater();
     }
@@ -84,15 +84,18 @@ void TcpLink::drop(const QString &cause)
     Q_EMIT failed(QStringLiteral("%1: %2").arg(m_source.toString(), cause));
 }
 
-bool TcpLink::isBlocked() const
+std::optional<Error> TcpLink::whyBlocked() const
 {
-    return m_socket == nullptr || m_socket->state() != QAbstractSocket::ConnectedState
-           || m_socket->bytesToWrite() > MostUnsentBytes;
+    if (m_socket == nullptr || m_socket->state() != QAbstractSocket::ConnectedState)
+        return Error{tr("not sent, because %1 is not connected").arg(m_source.toString())};
+    if (m_socket->bytesToWrite() > MostUnsentBytes)
+        return Error{tr("not sent, because %1 accepts no more data").arg(m_source.toString())};
+    return std::nullopt;
 }
 
 void TcpLink::write(const QByteArray &bytes)
 {
-    if (isBlocked())
+    if (whyBlocked())
         return;
     m_socket->write(bytes);
     m_socket->flush();

@@ -18,8 +18,7 @@ public:
     void open() override;
     void close() override;
     void write(const QByteArray &bytes) override;
-    bool isBlocked() const override;
-    qint64 abandonedBytes() const override { return m_abandonedBytes; }
+    std::optional<Error> whyBlocked() const override;
     void setThrottled(bool isThrottled) override;
 
 private:
@@ -28,10 +27,9 @@ private:
 
     Source m_source;
     QTcpSocket *m_socket = nullptr;
-    QTimer m_patience;
+    QTimer m_connectTimeout;
     QTimer m_throttle; // runs while bytes are left waiting
     bool m_isThrottled = false;
-    qint64 m_abandonedBytes = 0;
 };
 
 } // namespace Binnacle

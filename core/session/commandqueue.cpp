@@ -44,12 +44,6 @@ CommandQueue::CommandQueue(Port &port)
     : m_port(port)
 {}
 
-QString CommandQueue::whyBlocked()
-{
-    return Tr::tr("not sent, because the port takes no more bytes; check its cable and its flow "
-                  "control");
-}
-
 void CommandQueue::submit(Request request)
 {
     std::deque<Request> &queue = request.isPoll ? m_polls : m_commands;
@@ -76,7 +70,7 @@ void CommandQueue::offer(const Packet &packet, Instant now)
     if (reply == Reply::Part || reply == Reply::Wait) {
         const Instant from = reply == Reply::Wait ? std::max(now, active.sentBy) : now;
         active.deadline = std::min(from + active.request.timeout + m_port.timeFor(BacklogBytes),
-                                   active.lastChance);
+                                   active.finalDeadline);
         return;
     }
     active.outcome.kind = reply == Reply::Done ? Outcome::Kind::Answered : Outcome::Kind::Refused;
@@ -91,7 +85,7 @@ void CommandQueue::advance(Instant now)
             onDeadline(*m_active, now);
             continue;
         }
-        std::deque<Request> *queue = m_active ? nullptr : nextInTurn(now);
+        std::deque<Request> *queue = m_active ? nullptr : nextQueue(now);
         if (queue == nullptr)
             return;
         Request request = std::move(queue->front());
@@ -100,15 +94,15 @@ void CommandQueue::advance(Instant now)
             report(request, {.whyNotSent = error->message});
             continue;
         }
-        if (m_port.isBlocked() && !request.frame.isEmpty()) {
-            report(request, {.whyNotSent = whyBlocked()});
+        if (const auto error = request.frame.isEmpty() ? std::nullopt : m_port.whyBlocked()) {
+            report(request, {.whyNotSent = error->message});
             // A driver may answer that with its next poll.
             m_pausedUntil = now + 100ms;
             continue;
         }
         Active &active = m_active.emplace(Active{std::move(request)});
         m_wasPollLast = active.request.isPoll;
-        active.lastChance = now + 2min;
+        active.finalDeadline = now + 2min;
         transmit(active, active.request.frame, now);
     }
 }
@@ -118,7 +112,7 @@ Instant CommandQueue::earliestStart(const Request &request) const
     return std::max(m_pausedUntil, m_allowedAt.value(request.rateKey, Instant(0)));
 }
 
-std::deque<Request> *CommandQueue::nextInTurn(Instant now)
+std::deque<Request> *CommandQueue::nextQueue(Instant now)
 {
     const bool isCommandDue = !m_commands.empty() && earliestStart(m_commands.front()) <= now;
     const bool isPollDue =
@@ -148,15 +142,15 @@ void CommandQueue::onDeadline(Active &active, Instant now)
     Outcome &outcome = active.outcome;
     if (!active.isDecided && outcome.replies.empty()
         && active.retriesUsed < request.retries.size()) {
-        // A repeat keeps to the manual's pace too.
+        // A retry keeps to the rate limit too.
         active.deadline = earliestStart(request);
         if (active.deadline <= now)
             transmit(active, request.retries.at(active.retriesUsed++), now);
         return;
     }
     if (!active.isDecided) {
-        const bool isOwed = request.classify && !request.isAnswerOptional;
-        const Outcome::Kind silence = isOwed ? Outcome::Kind::NoAnswer : Outcome::Kind::Sent;
+        const bool expectsAnswer = request.classify && !request.isAnswerOptional;
+        const Outcome::Kind silence = expectsAnswer ? Outcome::Kind::NoAnswer : Outcome::Kind::Sent;
         outcome.kind = outcome.replies.empty() ? silence : Outcome::Kind::Answered;
         outcome.mayHaveActed = outcome.kind == Outcome::Kind::NoAnswer && request.mustNotActTwice;
     }

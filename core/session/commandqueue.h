@@ -13,7 +13,7 @@ namespace Binnacle {
 QString whereReceiverMayBe(const QString &why, const LineSettings &after,
                            const LineSettings &before);
 
-// Sends one request at a time, at the pace that each allows, and sees it through to its outcome.
+// Sends one request at a time, within its rate limit, and follows it to its outcome.
 // The user's requests keep their order, and take turns with polls.
 class CommandQueue
 {
@@ -21,8 +21,6 @@ public:
     static constexpr std::size_t MostWaiting = 1000;
 
     explicit CommandQueue(Port &port);
-
-    static QString whyBlocked();
 
     void submit(Request request);
     // Only takes note; advance() acts on it.
@@ -38,7 +36,7 @@ public:
     {
         return !m_polls.empty() || (m_active && m_active->request.isPoll);
     }
-    // The requests in a row that were owed an answer and got none.
+    // The requests in a row that expected an answer and got none.
     int unansweredCount() const { return m_unanswered; }
 
 private:
@@ -50,11 +48,11 @@ private:
         std::size_t retriesUsed = 0;
         Instant sentBy{0};
         Instant deadline{0};
-        Instant lastChance{0}; // a run of parts cannot hold the line for ever
+        Instant finalDeadline{0}; // a reply in many parts cannot hold the link for ever
     };
 
     Instant earliestStart(const Request &request) const;
-    std::deque<Request> *nextInTurn(Instant now);
+    std::deque<Request> *nextQueue(Instant now);
     void transmit(Active &active, const QByteArray &frame, Instant now);
     void onDeadline(Active &active, Instant now);
 

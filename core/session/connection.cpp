@@ -57,7 +57,7 @@ void Connection::open()
 
 void Connection::onOpened()
 {
-    m_phase.reset();
+    m_state = State::Open;
     pass(Traffic::Kind::Opened, m_source.toString().toUtf8());
     if (const std::optional<LineSettings> settings = line())
         pass(Traffic::Kind::Line, settings->toString().toUtf8());
@@ -67,7 +67,7 @@ void Connection::onOpened()
 
 void Connection::onReceived(const QByteArray &bytes)
 {
-    if (m_phase)
+    if (m_state != State::Open)
         return;
     m_conversation->state().eraRule().hostDate = QDateTime::currentDateTimeUtc().date();
     pass(Traffic::Kind::Received, bytes);
@@ -85,7 +85,7 @@ void Connection::onRead(const std::vector<Traffic> &traffic)
         });
     }
     for (const Traffic &piece : traffic) {
-        if (m_phase)
+        if (m_state != State::Open)
             return;
         Q_EMIT passed(piece);
         m_conversation->play(piece);
@@ -120,14 +120,14 @@ void Connection::addNote(const QString &text)
 
 void Connection::onFailed(const QString &message)
 {
-    if (m_phase == Phase::Opening || !m_source.isLive() || !m_options.reconnects) {
-        end(Phase::Failed, message);
+    if (m_state == State::Opening || !m_source.isLive() || !m_options.reconnects) {
+        end(State::Failed, Cause::LinkFailed, message);
         return;
     }
-    // The loss is told once; the tries to come back are not.
-    if (!m_phase)
-        end(Phase::Lost, message);
-    if (m_phase == Phase::Lost)
+    // The loss is reported once; failed attempts to reopen are not.
+    if (m_state == State::Open)
+        end(State::Lost, Cause::LinkFailed, message);
+    if (m_state == State::Lost)
         m_retry.start();
 }
 
@@ -143,41 +143,39 @@ void Connection::interrupt()
 
 void Connection::closeBecause(const QString &why, Conversation::Ending ending)
 {
-    m_isClosing = true;
-    if (!m_phase)
+    if (m_state == State::Open)
         m_conversation->end(why, ending);
-    if (m_phase == Phase::Lost || m_conversation->decoder().counts().hasReceiverData()) {
-        end(Phase::Finished, {});
+    if (m_state == State::Lost || m_conversation->decoder().counts().hasReceiverData()) {
+        end(State::Finished, Cause::Closed, {});
         return;
     }
-    end(Phase::Failed,
+    end(State::Failed, Cause::Closed,
         whyNoData(m_source, m_conversation->decoder().counts(), m_link->guessAtContents()));
 }
 
-void Connection::end(Phase phase, const QString &problem)
+void Connection::end(State state, Cause cause, const QString &problem)
 {
-    if (m_phase == Phase::Finished || m_phase == Phase::Failed)
+    if (m_state == State::Finished || m_state == State::Failed)
         return;
     m_link->close();
-    if (!m_phase) {
+    if (m_state == State::Open) {
         if (const qint64 count = m_link->abandonedBytes(); count > 0)
             addNote(tr("the last %1 bytes that were sent never left this computer").arg(count));
-        // A link that the user closed has no cause to give, even if nothing came over it.
-        pass(Traffic::Kind::Closed, m_isClosing ? QByteArray() : problem.toUtf8());
+        pass(Traffic::Kind::Closed, cause == Cause::Closed ? QByteArray() : problem.toUtf8());
     }
-    m_phase = phase;
+    m_state = state;
     m_problem = problem;
     m_timer.stop();
     m_retry.stop();
     m_conversation->end(problem.isEmpty() ? tr("the connection was closed") : problem);
     Q_EMIT changed();
-    if (phase != Phase::Lost)
+    if (state != State::Lost)
         Q_EMIT finished();
 }
 
 void Connection::wake()
 {
-    if (m_phase != Phase::Opening)
+    if (m_state != State::Opening)
         m_timer.start(0);
 }
 
@@ -206,11 +204,24 @@ LinkStatus Connection::status() const
     LinkStatus status = m_conversation->status();
     if (!status.progress)
         status.progress = m_link->progress();
-    if (m_phase) {
-        status.phase = *m_phase;
-        status.problem = m_problem;
-        status.canSend = false;
+    switch (m_state) {
+    case State::Open:
+        return status;
+    case State::Opening:
+        status.phase = Phase::Opening;
+        break;
+    case State::Lost:
+        status.phase = Phase::Lost;
+        break;
+    case State::Finished:
+        status.phase = Phase::Finished;
+        break;
+    case State::Failed:
+        status.phase = Phase::Failed;
+        break;
     }
+    status.problem = m_problem;
+    status.canSend = false;
     return status;
 }
 

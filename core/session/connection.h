@@ -42,7 +42,7 @@ public:
 Q_SIGNALS:
     // All that happens on the link, before it is decoded.
     void passed(const Binnacle::Traffic &traffic);
-    // Something is amiss with a file that could still be read.
+    // A file has a fault, but could still be read.
     void warned(const QString &message);
     // The state or the status may be different now.
     void changed();
@@ -52,10 +52,20 @@ Q_SIGNALS:
 private:
     using Phase = LinkStatus::Phase;
 
+    enum class State {
+        Opening, // to Open or Failed
+        Open, // to Lost, Finished or Failed
+        Lost, // tries to reopen each second; to Open or Finished
+        Finished,
+        Failed,
+    };
+    // A recording gives a cause only for a link that failed.
+    enum class Cause { Closed, LinkFailed };
+
     void write(const QByteArray &bytes) override;
     void setLine(const LineSettings &line) override;
     std::optional<LineSettings> line() const override { return m_link->line(); }
-    bool isBlocked() const override { return m_link->isBlocked(); }
+    std::optional<Error> whyBlocked() const override { return m_link->whyBlocked(); }
 
     Instant now() const { return Instant(m_clock.elapsed()); }
     void onOpened();
@@ -64,7 +74,7 @@ private:
     void pass(Traffic::Kind kind, const QByteArray &bytes);
     void onFailed(const QString &message);
     void closeBecause(const QString &why, Conversation::Ending ending);
-    void end(LinkStatus::Phase phase, const QString &problem);
+    void end(State state, Cause cause, const QString &problem);
     void advance();
 
     Source m_source;
@@ -74,10 +84,9 @@ private:
     QElapsedTimer m_clock;
     QTimer m_timer;
     QTimer m_retry;
-    std::optional<LinkStatus::Phase> m_phase = LinkStatus::Phase::Opening; // empty while open
+    State m_state = State::Opening;
     QString m_problem;
     std::optional<LineSettings> m_remembered;
-    bool m_isClosing = false;
 };
 
 // "< FF 81 ..." for what was received, "> ..." for what was sent.

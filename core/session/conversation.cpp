@@ -1,8 +1,9 @@
 #include "core/session/conversation.h"
 
 #include "core/base/tr.h"
-#include "core/protocols/commands.h"
 #include "core/protocols/families.h"
+
+#include <array>
 
 namespace Binnacle {
 
@@ -10,14 +11,9 @@ using namespace std::chrono_literals;
 
 namespace {
 
-constexpr Duration Patience = 4s;
-// More than the longest packet.
-constexpr qint64 UnreadableBytes = 300;
 // After this long without a byte, polls go out only for a moment in each such period.
 constexpr Duration LongSilence = 30s;
-constexpr Duration MomentOfPolling = 600ms;
-// For a receiver to start, and for its driver to learn how it has to be spoken to.
-constexpr Duration SettlingTime = 2s;
+constexpr Duration PollWindow = 600ms;
 
 } // namespace
 
@@ -29,36 +25,50 @@ Conversation::Conversation(Port &link, Options options)
 {
     m_options.scope.canSend = m_options.scope.canSend && m_options.isLive;
     m_decoder.setChecksums(m_options.checksums);
-    m_decoder.setPacketSink([this](const Packet &packet) { take(packet); });
+    m_decoder.setPacketSink([this](const Packet &packet) { onPacket(packet); });
+}
+
+void Conversation::changeState(Event event)
+{
+    struct Transition
+    {
+        State from;
+        Event event;
+        State to;
+    };
+    // Any other event leaves the state as it is.
+    static constexpr std::array Transitions{
+        Transition{State::Idle, Event::SearchStarted, State::Searching},
+        Transition{State::Idle, Event::JobStarted, State::RunningJob},
+        Transition{State::Idle, Event::LinkClosed, State::Closed},
+        Transition{State::Searching, Event::SearchEnded, State::Idle},
+        Transition{State::Searching, Event::LinkClosed, State::Closed},
+        Transition{State::RunningJob, Event::JobEnded, State::Idle},
+        Transition{State::RunningJob, Event::SearchStarted, State::Searching}, // only by begin()
+        Transition{State::RunningJob, Event::LinkClosed, State::Closed},
+        Transition{State::Closed, Event::LinkOpened, State::Idle},
+    };
+    const auto found = std::ranges::find_if(Transitions, [this, event](const Transition &each) {
+        return each.from == m_state && each.event == event;
+    });
+    if (found != Transitions.end())
+        m_state = found->to;
 }
 
 void Conversation::begin(Instant now)
 {
-    m_now = m_begunAt = m_searchEndedAt = now;
-    m_closed.reset();
-    m_lastByteAt.reset();
-    m_lastGoodAt.reset();
-    m_bytesSinceGood = 0;
+    changeState(Event::LinkOpened);
+    m_now = m_searchEndedAt = now;
     m_countsWhenStopped.reset();
-    m_watch = {};
-    m_readAgainAt = Never;
-    m_doubtfulSettings.clear();
-    m_isSearchCancelled = m_wasUnansweredAtFirst = false;
+    m_watch = ReceiverWatch(now);
+    m_refresh = {};
+    m_isSearchCancelled = m_wereProbesUnanswered = false;
     // It may be another receiver that has been plugged in.
     m_decoder.forgetReceiver();
     useFamily(nullptr);
     useFamily(m_options.scope.family);
     if (m_options.isLive && !m_options.scope.isSettled())
-        search();
-}
-
-void Conversation::search()
-{
-    m_queue.cancelAll(Tr::tr("the receiver was lost"));
-    // A late answer to a poll would otherwise vouch for whichever line is tried first.
-    if (m_isLineInDoubt)
-        m_options.scope.remembered = line();
-    m_detector.emplace(static_cast<Port &>(*this), m_decoder, m_options.scope, m_now);
+        startSearch();
 }
 
 void Conversation::useFamily(const Family *family)
@@ -76,52 +86,16 @@ void Conversation::useFamily(const Family *family)
 void Conversation::receive(const QByteArray &bytes, Instant now)
 {
     m_now = now;
-    m_lastByteAt = now;
-    m_bytesSinceGood += bytes.size();
+    m_watch.noteBytes(bytes.size(), now);
     if (m_detector)
         m_detector->noteBytes(bytes, now);
     if (m_watch.endsSilence(now))
-        askAgain(isIdle() ? Doubt::Receiver : Doubt::Settings);
-    // A receiver that starts with the connection has said nothing that could be outdated.
-    const bool hasSpoken = m_lastGoodAt.has_value();
+        scheduleRefresh(isIdle() ? Stale::IdentityAndSettings : Stale::Settings);
+    // A start-up message that is the first packet makes nothing stale.
+    const bool hadGoodPacket = m_watch.hasGoodPacket();
     m_decoder.feed(view(bytes));
-    if (m_watch.showsRestart(state().health().restarts, now) && hasSpoken)
-        askAgain(Doubt::Settings);
-}
-
-void Conversation::askAgain(Doubt doubt)
-{
-    // What cannot be asked for again is better kept.
-    if (m_nextPoll == Never || m_detector || m_family->probes.empty())
-        return;
-    m_doubtfulSettings << state().settings().names();
-    m_doubtfulSettings.removeDuplicates();
-    m_readAgainAt = m_now + SettlingTime;
-    if (doubt == Doubt::Settings)
-        return;
-    const Family *family = m_family;
-    useFamily(nullptr);
-    m_decoder.forgetReceiver();
-    useFamily(family);
-}
-
-void Conversation::readAgain()
-{
-    // The user's own commands go first.
-    m_readAgainAt = isIdle() && m_jobs.empty() ? Never : m_now + SettlingTime;
-    if (m_readAgainAt != Never || whyCannotSend())
-        return;
-    for (Request probe : m_family->probes) {
-        const Result<StoredPacket> command = checkCommand(*m_family, probe.frame);
-        probe.isPoll = true;
-        if (command && m_driver->requestFor(*command))
-            submit(std::move(probe));
-    }
-    QStringList names = std::exchange(m_doubtfulSettings, {});
-    names.removeIf(
-        [this](const QString &name) { return findSetting(m_family->settings, name) == nullptr; });
-    if (!names.isEmpty())
-        readSettings(names, [](const SettingResults &) {});
+    if (m_watch.showsRestart(state().health().restarts, now) && hadGoodPacket)
+        scheduleRefresh(Stale::Settings);
 }
 
 void Conversation::play(const Traffic &traffic)
@@ -134,7 +108,7 @@ void Conversation::play(const Traffic &traffic)
         m_decoder.feed(view(traffic.bytes));
 }
 
-void Conversation::take(const Packet &packet)
+void Conversation::onPacket(const Packet &packet)
 {
     // The packet that the user's stop cut short is no fault of the receiver's.
     if (m_sink && m_countsWhenStopped && packet.isDamaged())
@@ -149,11 +123,8 @@ void Conversation::take(const Packet &packet)
         return;
     }
 
-    if (isGood(packet)) {
-        m_lastGoodAt = m_now;
+    if (isGood(packet))
         m_watch.noteGoodPacket(m_now);
-        m_bytesSinceGood = 0;
-    }
     if (isGood(packet) && m_options.scope.family == nullptr) {
         // One stray packet of another family does not displace a driver that is in use.
         const Family *named = findFamily(state().identity().family);
@@ -161,7 +132,8 @@ void Conversation::take(const Packet &packet)
         m_foreignPackets = named == m_family
                                ? 0
                                : m_foreignPackets + (packet.framing->syntax() != Syntax::Sentence);
-        if (!isSpecific || (named != nullptr && m_foreignPackets >= 2 && !m_isJobRunning))
+        if (!isSpecific
+            || (named != nullptr && m_foreignPackets >= 2 && m_state != State::RunningJob))
             useFamily(named != nullptr ? named : &genericFamily());
     }
     if (m_driver)
@@ -174,107 +146,52 @@ void Conversation::take(const Packet &packet)
 void Conversation::advance(Instant now)
 {
     m_now = now;
-    if (m_closed || !m_options.isLive) {
+    if (m_state == State::Closed || !m_options.isLive) {
         runJobs();
         return;
     }
-    if (m_decoder.isHoldingBytes() && m_lastByteAt && now >= *m_lastByteAt + Decoder::LongestPause)
+    if (m_decoder.isHoldingBytes() && now >= m_watch.lastByteAt() + Decoder::LongestPause)
         m_decoder.flush();
-    if (!m_detector && hasLostTheLine())
-        search();
-    if (m_detector)
-        advanceSearch();
+    if (needsSearch())
+        startSearch();
+    advanceSearch();
 
-    m_queue.setPollsHeld(m_isJobRunning || endOfRest());
+    m_queue.setPollsHeld(m_state == State::RunningJob || endOfPollPause());
     m_queue.advance(now);
-    if (now >= m_readAgainAt)
-        readAgain();
+    if (now >= m_refresh.dueAt)
+        refresh();
     runJobs();
-    if (isIdle() && now >= m_nextPoll && !endOfRest())
+    if (isIdle() && now >= m_nextPoll && !endOfPollPause())
         m_nextPoll = m_driver->poll();
     m_queue.advance(now);
 }
 
-// A silent port is still asked now and then, since some receivers never speak unasked.
-std::optional<Instant> Conversation::endOfRest() const
+// A silent port is still polled now and then, since some receivers send only when polled.
+std::optional<Instant> Conversation::endOfPollPause() const
 {
     const Duration silence =
-        m_now - std::max({m_lastByteAt.value_or(m_begunAt), m_searchEndedAt, m_jobEndedAt});
-    if (silence < LongSilence || silence % LongSilence < MomentOfPolling)
+        m_now - std::max({m_watch.lastByteAt(), m_searchEndedAt, m_jobEndedAt});
+    if (silence < LongSilence || silence % LongSilence < PollWindow)
         return std::nullopt;
     return m_now + LongSilence - silence % LongSilence;
-}
-
-void Conversation::doubtTheLine()
-{
-    // The line that the user gave at first is no longer a guide.
-    m_options.scope.baud.reset();
-    m_options.scope.framing.clear();
-    m_isLineInDoubt = true;
-    m_isSearchCancelled = false;
-}
-
-bool Conversation::hasLostTheLine() const
-{
-    // On the wrong line a receiver may be silent, or readable and yet deaf.
-    if (m_isLineInDoubt && m_queue.unansweredCount() >= 3 && !m_isSearchCancelled
-        && !m_isJobRunning)
-        return m_now >= m_searchEndedAt + Patience;
-    const SearchScope &scope = m_options.scope;
-    const Instant since = std::max(m_lastGoodAt.value_or(m_begunAt), m_searchEndedAt);
-    return scope.isSerial && !scope.baud && !m_isSearchCancelled && !m_isJobRunning
-           && m_bytesSinceGood > UnreadableBytes / 3 && m_now >= since + Patience
-           && m_lastByteAt > since + Patience / 2;
-}
-
-void Conversation::advanceSearch()
-{
-    if (!m_detector)
-        return;
-    m_detector->advance(m_now);
-    const std::optional<Detector::Finding> finding = m_detector->finding();
-    if (!finding)
-        return;
-    m_detector.reset();
-    m_searchEndedAt = m_now;
-    if (finding->family == nullptr)
-        return;
-    m_isLineInDoubt = false;
-    useFamily(finding->family);
-    // The probes asked for a datum that plain NMEA will never give.
-    if (finding->family == &genericFamily())
-        state().stopAwaitingDatum();
-    m_options.scope.remembered = line();
-    m_wasUnansweredAtFirst =
-        !finding->hasAnswered && !finding->family->probes.empty() && m_options.scope.canSend;
-}
-
-void Conversation::cancelSearch()
-{
-    m_isSearchCancelled = true;
-    if (m_detector && line())
-        setLine(m_detector->isConfirming() ? LineSettings{line().value_or(LineSettings()).baud}
-                                           : m_options.scope.firstLine());
-    m_detector.reset();
 }
 
 Instant Conversation::nextEvent() const
 {
     if (!m_jobs.empty() && isIdle())
         return m_now;
-    if (m_closed || !m_options.isLive)
+    if (m_state == State::Closed || !m_options.isLive)
         return Never;
     Instant next = std::min(m_queue.nextEvent(), m_detector ? m_detector->nextEvent() : Never);
     if (isIdle() && (m_nextPoll != Never || m_queue.hasPollsWaiting()))
-        next = std::min(next, endOfRest().value_or(m_nextPoll));
-    next = std::min(next, m_readAgainAt);
-    if (m_decoder.isHoldingBytes() && m_lastByteAt)
-        next = std::min(next, *m_lastByteAt + Decoder::LongestPause);
+        next = std::min(next, endOfPollPause().value_or(m_nextPoll));
+    next = std::min(next, m_refresh.dueAt);
+    if (m_decoder.isHoldingBytes())
+        next = std::min(next, m_watch.lastByteAt() + Decoder::LongestPause);
     // The status changes when the line has been quiet for long enough.
-    for (const Instant last :
-         {m_lastByteAt.value_or(m_begunAt), m_lastGoodAt.value_or(m_begunAt)}) {
-        if (last + Patience > m_now)
-            next = std::min(next, last + Patience);
+    for (const Instant last : {m_watch.lastByteAt(), m_watch.lastGoodAt()}) {
+        if (last + ReceiveTimeout > m_now)
+            next = std::min(next, last + ReceiveTimeout);
     }
     return next;
 }
@@ -283,7 +200,8 @@ void Conversation::end(const QString &why, Ending ending)
 {
     if (ending == Ending::Stopped)
         m_countsWhenStopped = m_decoder.counts();
-    m_closed = Error{why};
+    m_whyClosed = Error{why};
+    changeState(Event::LinkClosed);
     m_detector.reset();
     m_decoder.finish();
     m_queue.cancelAll(why);
@@ -295,17 +213,17 @@ LinkStatus::Phase Conversation::phase() const
     using Phase = LinkStatus::Phase;
     if (!m_options.isLive)
         return Phase::Receiving;
-    if (m_now >= m_lastByteAt.value_or(m_begunAt) + Patience)
+    if (m_now >= m_watch.lastByteAt() + ReceiveTimeout)
         return Phase::NoData;
     if (m_detector)
         return m_detector->isConfirming() && m_family != &genericFamily() ? Phase::NoAnswer
                                                                           : Phase::Searching;
-    if (m_now >= m_lastGoodAt.value_or(m_begunAt) + Patience
-        && (!m_lastGoodAt || m_bytesSinceGood > UnreadableBytes))
+    if (m_now >= m_watch.lastGoodAt() + ReceiveTimeout
+        && (!m_watch.hasGoodPacket() || m_watch.bytesSinceGood() > UnreadableBytes))
         return Phase::Unreadable;
-    if (!m_lastGoodAt)
+    if (!m_watch.hasGoodPacket())
         return Phase::Opening;
-    return m_wasUnansweredAtFirst || m_queue.unansweredCount() >= 2 ? Phase::NoAnswer
+    return m_wereProbesUnanswered || m_queue.unansweredCount() >= 2 ? Phase::NoAnswer
                                                                     : Phase::Receiving;
 }
 
@@ -316,7 +234,7 @@ LinkStatus Conversation::status() const
     if (!m_options.isLive && m_family == nullptr)
         status.family = m_decoder.mainFamily();
     status.line = line();
-    status.isSearching = m_detector.has_value();
+    status.isSearching = m_state == State::Searching;
     if (m_detector)
         status.progress = m_detector->progress();
     status.canSend = !whyCannotSend();
@@ -332,8 +250,8 @@ std::optional<Error> Conversation::whyCannotSend() const
 {
     if (!m_options.isLive)
         return Error{Tr::tr("a file takes no commands")};
-    if (m_closed)
-        return m_closed;
+    if (m_state == State::Closed)
+        return m_whyClosed;
     if (!m_options.scope.canSend)
         return Error{Tr::tr("nothing is sent while listening only")};
     if (!m_driver)
@@ -349,7 +267,7 @@ void Conversation::submit(Request request)
         return;
     }
     request.finished = [this, own = std::move(request.finished)](const Outcome &outcome) {
-        m_wasUnansweredAtFirst = m_wasUnansweredAtFirst && outcome.kind != Outcome::Kind::Answered;
+        m_wereProbesUnanswered = m_wereProbesUnanswered && outcome.kind != Outcome::Kind::Answered;
         if (own)
             own(outcome);
     };
@@ -358,7 +276,7 @@ void Conversation::submit(Request request)
 
 void Conversation::write(const QByteArray &bytes)
 {
-    if (bytes.isEmpty() || isBlocked())
+    if (bytes.isEmpty() || whyBlocked())
         return;
     m_link.write(bytes);
     m_decoder.feedSent(view(bytes), m_detector ? m_options.scope.family : m_family);

@@ -27,7 +27,7 @@ public:
 
     enum class Ending {
         EndOfData, // a packet that is not whole by then is damaged
-        Stopped, // by the user, in the middle of whatever was coming
+        Stopped, // by the user, perhaps in the middle of a packet
     };
 
     Conversation(Port &link, Options options);
@@ -38,19 +38,19 @@ public:
     const Decoder &decoder() const { return m_decoder; }
     LinkStatus status() const;
     // Whether neither detection nor a job of the user's is under way.
-    bool isIdle() const { return !m_detector && !m_isJobRunning; }
+    bool isIdle() const { return m_state == State::Idle || m_state == State::Closed; }
     bool hasPollsWaiting() const override { return m_queue.hasPollsWaiting(); }
 
     // The link has opened, or opened again.
     void begin(Instant now);
     void receive(const QByteArray &bytes, Instant now);
-    // A piece of a log, in place of receive().
+    // A chunk of a log, in place of receive().
     void play(const Traffic &traffic);
     void advance(Instant now);
     Instant nextEvent() const;
     // The link has closed. Whatever was under way fails with `why`.
     void end(const QString &why, Ending ending = Ending::EndOfData);
-    // Ends detection, and stays on the first line that it tried.
+    // Ends detection, and stays at the first speed and framing that it tried.
     void cancelSearch();
 
     // These wait for detection, and for each other. Each calls back exactly once.
@@ -61,66 +61,96 @@ public:
                        Hazards hazards = Hazards::Refuse);
     // The frames that writeSettings() would send for the changes themselves.
     Result<QList<QByteArray>> preview(const Settings &changes, Persistence persistence) const;
-    // Writes bytes that nothing answers, past any poll that is waiting, or says why not just now.
+    // Writes bytes that need no reply, ahead of any waiting poll, or says why it cannot now.
     std::optional<Error> interject(const QByteArray &bytes);
 
 private:
-    // Gets the reason if it cannot run.
+    // changeState() has the transitions.
+    enum class State {
+        Idle, // decodes and polls; a job or a search may start
+        Searching, // detection has the link, and jobs wait
+        RunningJob, // a job has the link, and polls wait
+        Closed, // every job fails at once
+    };
+    enum class Event { LinkOpened, SearchStarted, SearchEnded, JobStarted, JobEnded, LinkClosed };
+
+    // A restart may have reset the settings; after a silence it may be another receiver.
+    enum class Stale { Settings, IdentityAndSettings };
+    // What has to be read from the receiver again.
+    struct Refresh
+    {
+        QStringList settings{};
+        Instant staleSince{0};
+        Instant dueAt = Never;
+    };
+
+    // A command or settings request of the user's. It gets the reason if it cannot run.
     using Job = std::function<void(const std::optional<Error> &)>;
-    // A restart may have undone the settings; after a silence it may be another receiver.
-    enum class Doubt { Settings, Receiver };
 
     void submit(Request request) override;
     Instant now() const override { return m_now; }
     std::optional<LineSettings> line() const override { return m_link.line(); }
     void write(const QByteArray &bytes) override;
     void setLine(const LineSettings &line) override;
-    bool isBlocked() const override { return m_link.isBlocked(); }
+    std::optional<Error> whyBlocked() const override { return m_link.whyBlocked(); }
 
-    void askAgain(Doubt doubt);
-    void readAgain();
-    void take(const Packet &packet);
-    void useFamily(const Family *family);
-    void search();
-    void advanceSearch();
-    std::optional<Instant> endOfRest() const;
-    void doubtTheLine();
-    bool hasLostTheLine() const;
+    void changeState(Event event);
+    LinkStatus::Phase phase() const;
     std::optional<Error> whyCannotSend() const;
+    void onPacket(const Packet &packet);
+    void useFamily(const Family *family);
+    std::optional<Instant> endOfPollPause() const;
+
+    // conversationsearch.cpp
+    void startSearch();
+    void advanceSearch();
+    void endSearch();
+    void expectLineChange();
+    bool needsSearch() const;
+
+    // conversationjobs.cpp
     void runJobs();
-    void addSettingsJob(const QStringList &names, const Settings &values, SettingsCallback finished,
-                        std::function<void(SettingsJob &, const QStringList &)> start);
     void endJob();
     void sendChecked(const Result<StoredPacket> &command, const OutcomeCallback &finished);
-    LinkStatus::Phase phase() const;
+    void addSettingsJob(const QStringList &names, const Settings &values, SettingsCallback finished,
+                        std::function<void(SettingsJob &, const QStringList &)> start);
+
+    // conversationrefresh.cpp
+    void scheduleRefresh(Stale stale);
+    void dropFromRefresh(const SettingResults &results, Instant askedAt);
+    void refresh();
+
+    // How long the status waits for a byte or a packet before it reports a fault.
+    static constexpr Duration ReceiveTimeout = std::chrono::seconds(4);
+    // More than the longest packet.
+    static constexpr qint64 UnreadableBytes = 300;
 
     Port &m_link;
     Options m_options;
     Decoder m_decoder;
     CommandQueue m_queue;
     Splitter::Sink m_sink;
-    std::optional<Detector> m_detector;
+    State m_state = State::Idle;
+    Instant m_now{0};
+
     const Family *m_family = nullptr;
     std::shared_ptr<Driver> m_driver;
-    std::deque<Job> m_jobs;
-    bool m_isJobRunning = false;
-    std::optional<Error> m_closed;
-    bool m_isSearchCancelled = false;
-    bool m_isLineInDoubt = false; // from a change to it until the next search
-    bool m_wasUnansweredAtFirst = false;
-    int m_foreignPackets = 0;
-    qint64 m_bytesSinceGood = 0;
-    Instant m_now{0};
+    int m_foreignPackets = 0; // of another family, in a row
     Instant m_nextPoll = Never;
-    Instant m_begunAt{0};
-    std::optional<Instant> m_lastByteAt;
-    std::optional<Instant> m_lastGoodAt;
-    Instant m_searchEndedAt{0};
-    Instant m_jobEndedAt{0};
-    std::optional<PacketCounts> m_countsWhenStopped;
     ReceiverWatch m_watch;
-    QStringList m_doubtfulSettings;
-    Instant m_readAgainAt = Never;
+    Refresh m_refresh;
+
+    std::optional<Detector> m_detector; // while Searching
+    Instant m_searchEndedAt{0};
+    bool m_isSearchCancelled = false; // until the link reopens or the line is changed
+    bool m_hasLineChanged = false; // since a search last found the receiver
+    bool m_wereProbesUnanswered = false; // and every request since
+
+    std::deque<Job> m_jobs;
+    Instant m_jobEndedAt{0};
+
+    Error m_whyClosed; // while Closed
+    std::optional<PacketCounts> m_countsWhenStopped;
 };
 
 } // namespace Binnacle

@@ -2,7 +2,7 @@
 #include "core/protocols/commands.h"
 #include "core/session/conversation.h"
 
-// The user's commands and changes of settings, which take their turns one at a time.
+// The user's commands and changes of settings, which run one at a time.
 namespace Binnacle {
 
 void Conversation::runJobs()
@@ -10,7 +10,7 @@ void Conversation::runJobs()
     while (!m_jobs.empty() && isIdle()) {
         const Job job = std::move(m_jobs.front());
         m_jobs.pop_front();
-        m_isJobRunning = true;
+        changeState(Event::JobStarted);
         m_queue.setPollsHeld(true);
         job(whyCannotSend());
     }
@@ -18,7 +18,7 @@ void Conversation::runJobs()
 
 void Conversation::endJob()
 {
-    m_isJobRunning = false;
+    changeState(Event::JobEnded);
     m_jobEndedAt = m_now;
     m_queue.setPollsHeld(false);
 }
@@ -47,8 +47,8 @@ std::optional<Error> Conversation::interject(const QByteArray &bytes)
         return error;
     if (!isIdle() || m_queue.isPaused(m_now))
         return Error{Tr::tr("the receiver is busy")};
-    if (isBlocked())
-        return Error{CommandQueue::whyBlocked()};
+    if (std::optional<Error> error = whyBlocked())
+        return error;
     if (const Result<StoredPacket> command = checkCommand(*m_family, bytes)) {
         if (std::optional<Error> error = m_driver->requestFor(*command).failure())
             return error;
@@ -69,7 +69,7 @@ void Conversation::sendChecked(const Result<StoredPacket> &command, const Outcom
         return;
     }
     if (request->lineAfter)
-        doubtTheLine();
+        expectLineChange();
     request->finished = [this, finished,
                          own = std::move(request->finished)](const Outcome &outcome) {
         endJob();
@@ -105,7 +105,7 @@ void Conversation::addSettingsJob(const QStringList &names, const Settings &valu
             finished(results);
         };
         if (line() && std::ranges::any_of(values.names(), isLineSetting))
-            doubtTheLine();
+            expectLineChange();
         // Its own requests keep the job alive.
         const auto job =
             std::make_shared<SettingsJob>(*m_family, m_driver, static_cast<DriverHost &>(*this),
@@ -116,7 +116,12 @@ void Conversation::addSettingsJob(const QStringList &names, const Settings &valu
 
 void Conversation::readSettings(const QStringList &names, SettingsCallback finished)
 {
-    addSettingsJob(names, {}, std::move(finished),
+    const auto done = [this, askedAt = m_now,
+                       finished = std::move(finished)](const SettingResults &results) {
+        dropFromRefresh(results, askedAt);
+        finished(results);
+    };
+    addSettingsJob(names, {}, done,
                    [](SettingsJob &job, const QStringList &wanted) { job.read(wanted); });
 }
 

@@ -10,11 +10,11 @@ using namespace std::chrono_literals;
 
 namespace {
 
-// Receivers that talk unasked do so at least once a second.
+// Receivers with periodic output send it at least once a second.
 constexpr Duration ListenTime = 1200ms;
 // Enough for the tail of one packet and the whole of the next.
 constexpr int ListenBytes = 230;
-constexpr int NonsenseBytes = 120;
+constexpr int NoiseBytes = 120;
 constexpr qsizetype MostKeptBytes = 1024;
 
 } // namespace
@@ -41,19 +41,20 @@ double Detector::progress() const
     return 1 - static_cast<double>(m_plan.size() + 1) / static_cast<double>(m_planSize + 1);
 }
 
-const Family *Detector::suspect() const
+const Family *Detector::likelyFamily() const
 {
     if (m_scope.family != nullptr)
         return m_scope.family;
-    return m_knockedUp != nullptr ? m_knockedUp : findFamily(m_decoder.state().identity().family);
+    return m_answeredKnock != nullptr ? m_answeredKnock
+                                      : findFamily(m_decoder.state().identity().family);
 }
 
 void Detector::noteBytes(const QByteArray &bytes, Instant now)
 {
     m_hasHeardBytes = true;
     m_heard += bytes.left(MostKeptBytes - m_heard.size());
-    // An answer that has begun is heard out.
-    if (m_phase == Phase::Asking && m_step.kind == SearchStep::Kind::Probe)
+    // An answer that has begun is waited for.
+    if (m_phase == Phase::Probing && m_step.kind == SearchStep::Kind::Probe)
         m_stepEnd = std::clamp(now + 50ms + m_port.timeFor(10), m_stepEnd, m_stepLimit);
     if (!m_hasKnocked || !m_decoder.state().identity().family.isEmpty())
         return;
@@ -65,14 +66,14 @@ void Detector::noteBytes(const QByteArray &bytes, Instant now)
         if (isAnswer && m_step.kind == SearchStep::Kind::Knock)
             m_stepEnd = now;
         if (isAnswer)
-            m_knockedUp = family;
+            m_answeredKnock = family;
     }
 }
 
 void Detector::offer(const Packet &packet, Instant now)
 {
     // What arrives just after a change of speed was still heard at the old one.
-    if (!isGood(packet) || now < m_trustFrom)
+    if (!isGood(packet) || now < m_validFrom)
         return;
     m_hasHeardPacket = true;
     if (m_step.kind != SearchStep::Kind::Probe)
@@ -80,7 +81,7 @@ void Detector::offer(const Packet &packet, Instant now)
     for (const Family *family : m_scope.candidates()) {
         for (const Request &probe : family->probes) {
             if (probe.classify(packet) == Reply::Done)
-                m_answered = family;
+                m_answeredProbe = family;
         }
     }
 }
@@ -89,13 +90,13 @@ void Detector::advance(Instant now)
 {
     if (m_finding)
         return;
-    if (m_answered != nullptr) {
-        finish({m_answered, true}, m_step.line);
+    if (m_answeredProbe != nullptr) {
+        finish({m_answeredProbe, true}, m_step.line);
         return;
     }
-    const bool isNonsense = m_step.kind == SearchStep::Kind::Glance
-                            && m_decoder.counts().noiseBytes - m_noiseAtStart >= NonsenseBytes;
-    if (now >= m_stepEnd || isNonsense || (m_hasHeardPacket && !m_heardOn))
+    const bool isNoise = m_step.kind == SearchStep::Kind::Glance
+                         && m_decoder.counts().noiseBytes - m_noiseAtStart >= NoiseBytes;
+    if (now >= m_stepEnd || isNoise || (m_hasHeardPacket && !m_heardOn))
         endStep(now);
 }
 
@@ -105,7 +106,7 @@ void Detector::beginConfirming(const LineSettings &line)
         m_postponed = m_plan;
     usePlan(Phase::Confirming, planToConfirm(m_scope, line));
     const auto hasKnock = [](const Family *family) { return family->knock.has_value(); };
-    if (suspect() == nullptr && !m_plan.empty() && std::ranges::any_of(families(), hasKnock))
+    if (likelyFamily() == nullptr && !m_plan.empty() && std::ranges::any_of(families(), hasKnock))
         m_plan.push_front({SearchStep::Kind::Knock, line});
 }
 
@@ -115,9 +116,9 @@ void Detector::endStep(Instant now)
     if (!m_heardOn && (m_hasHeardPacket || sevenBits)) {
         m_heardOn = m_hasHeardPacket ? m_step.line : sevenBits;
         beginConfirming(m_heardOn.value_or(m_step.line));
-    } else if (m_phase == Phase::Asking && m_knockedUp != nullptr) {
+    } else if (m_phase == Phase::Probing && m_answeredKnock != nullptr) {
         beginConfirming(m_step.line);
-    } else if (m_phase == Phase::Listening && m_heard.isEmpty() && !m_hasAsked) {
+    } else if (m_phase == Phase::Listening && m_heard.isEmpty() && !m_hasProbed) {
         // Silence is the same at every speed. Bytes before it were the end of an answer to
         // whoever had the port last.
         m_plan.clear();
@@ -125,7 +126,7 @@ void Detector::endStep(Instant now)
     }
 
     if (m_heardOn) {
-        const Family *family = suspect() != nullptr ? suspect() : &genericFamily();
+        const Family *family = likelyFamily() != nullptr ? likelyFamily() : &genericFamily();
         const bool hasBeenProbed =
             m_step.kind == SearchStep::Kind::Probe && m_plan.size() < m_planSize;
         const bool isOnlyNmea =
@@ -136,13 +137,13 @@ void Detector::endStep(Instant now)
         }
     }
     if (m_plan.empty() && m_phase == Phase::Confirming) {
-        m_knockedUp = nullptr;
-        usePlan(Phase::Asking, m_postponed);
+        m_answeredKnock = nullptr;
+        usePlan(Phase::Probing, m_postponed);
     }
     m_hasListened =
         m_hasListened || (m_plan.empty() && m_phase == Phase::Listening && m_hasHeardBytes);
-    if (m_plan.empty() && !std::exchange(m_hasAsked, true))
-        usePlan(Phase::Asking, planToAsk(m_scope));
+    if (m_plan.empty() && !std::exchange(m_hasProbed, true))
+        usePlan(Phase::Probing, planToAsk(m_scope));
     if (m_plan.empty() && m_hasHeardBytes && !m_hasListened)
         usePlan(Phase::Listening, planToListen(m_scope));
 
@@ -158,8 +159,8 @@ void Detector::beginStep(Instant now)
     m_plan.pop_front();
     if (const std::optional<LineSettings> line = m_port.line(); line && line != m_step.line) {
         m_port.setLine(m_step.line);
-        m_trustFrom = now + (line->baud == m_step.line.baud ? 0ms : 25ms);
-        // Nonsense from the old speed can look like the start of a packet, and hide what follows.
+        m_validFrom = now + (line->baud == m_step.line.baud ? 0ms : 25ms);
+        // Noise from the old speed can look like the start of a packet, and hide what follows.
         if (line->baud != m_step.line.baud)
             m_decoder.flush();
     }
@@ -188,7 +189,7 @@ Duration Detector::sendKnocks()
 // Returns how long to wait for an answer.
 Duration Detector::sendProbes()
 {
-    const Family *known = m_phase == Phase::Confirming ? suspect() : m_scope.family;
+    const Family *known = m_phase == Phase::Confirming ? likelyFamily() : m_scope.family;
     qsizetype bytes = 0;
     for (const Family *family : known != nullptr ? std::vector{known} : families()) {
         for (const Request &probe : family->probes) {
@@ -196,9 +197,9 @@ Duration Detector::sendProbes()
             bytes += probe.frame.size();
         }
     }
-    if (m_phase == Phase::Asking)
+    if (m_phase == Phase::Probing)
         return 500ms + m_port.timeFor(bytes + 10);
-    // The answer of a receiver that is talking has to wait its turn.
+    // The answer of a receiver that is sending comes after its other output.
     return known != nullptr ? 1100ms + m_port.timeFor(bytes + 400)
                             : 900ms + m_port.timeFor(bytes + 100);
 }

@@ -33,7 +33,7 @@ public:
     double progress() const;
 
 private:
-    enum class Phase { Listening, Asking, Confirming };
+    enum class Phase { Listening, Probing, Confirming };
 
     void endStep(Instant now);
     void beginStep(Instant now);
@@ -42,7 +42,7 @@ private:
     void usePlan(Phase phase, SearchPlan plan);
     void beginConfirming(const LineSettings &line);
     void finish(Finding finding, const LineSettings &line);
-    const Family *suspect() const;
+    const Family *likelyFamily() const;
     std::optional<LineSettings> sevenBitLine() const;
 
     Port &m_port;
@@ -55,17 +55,17 @@ private:
     SearchStep m_step;
     Instant m_stepEnd{0};
     Instant m_stepLimit{0};
-    Instant m_trustFrom{0};
+    Instant m_validFrom{0};
     qint64 m_noiseAtStart = 0;
     QByteArray m_heard; // in this step
     bool m_hasHeardBytes = false;
     bool m_hasHeardPacket = false;
     bool m_hasListened = false; // at every speed
-    bool m_hasAsked = false;
+    bool m_hasProbed = false;
     bool m_hasKnocked = false;
     std::optional<LineSettings> m_heardOn;
-    const Family *m_knockedUp = nullptr;
-    const Family *m_answered = nullptr;
+    const Family *m_answeredKnock = nullptr;
+    const Family *m_answeredProbe = nullptr;
     std::optional<Finding> m_finding;
 };
 

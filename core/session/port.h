@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/wire/linesettings.h"
 
 #include <QByteArray>
@@ -19,8 +20,8 @@ public:
     virtual void setLine(const LineSettings &line) = 0;
     // Empty if there is no speed and framing to set.
     virtual std::optional<LineSettings> line() const = 0;
-    // Whether write() would drop its bytes just now.
-    virtual bool isBlocked() const { return false; }
+    // Why write() would drop its bytes just now; empty if it would not.
+    virtual std::optional<Error> whyBlocked() const { return std::nullopt; }
 
     // Behind a network link there is still a serial line, most likely at 9600.
     Duration timeFor(qsizetype bytes) const

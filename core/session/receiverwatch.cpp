@@ -6,30 +6,43 @@ using namespace std::chrono_literals;
 
 namespace {
 
-// Longer than the gap between polls. It is also about the least that changing a board takes.
+// Longer than the gap between polls. Swapping a board takes at least as long.
 constexpr Duration ShortestSilence = 3s;
-constexpr int PausesOfARhythm = 3;
+constexpr int RegularPauses = 3;
 
 } // namespace
+
+ReceiverWatch::ReceiverWatch(Instant openedAt)
+    : m_openedAt(openedAt)
+    , m_lastByteAt(openedAt)
+{}
+
+void ReceiverWatch::noteBytes(qsizetype count, Instant now)
+{
+    m_lastByteAt = now;
+    m_bytesSinceGood += count;
+}
 
 void ReceiverWatch::noteGoodPacket(Instant now)
 {
     m_lastGoodAt = now;
+    m_bytesSinceGood = 0;
 }
 
 bool ReceiverWatch::endsSilence(Instant now)
 {
-    if (!m_lastGoodAt || now - *m_lastGoodAt < ShortestSilence)
+    const Instant began = lastGoodAt();
+    const bool isAlreadyCounted = began < m_pauseEndedAt;
+    if (!hasGoodPacket() || isAlreadyCounted || now - began < ShortestSilence)
         return false;
-    const Instant began = *std::exchange(m_lastGoodAt, std::nullopt);
-    // The answers to being asked again lengthen a burst, and shorten the pause behind it.
-    constexpr Duration Leeway = 6s;
-    const bool isLikeTheLast =
-        began - m_pauseEndedAt < Leeway && now - began < m_lastPause + Leeway;
-    m_likePauses = isLikeTheLast ? std::min(m_likePauses + 1, PausesOfARhythm) : 1;
+    // The replies to a refresh lengthen a burst, and shorten the pause after it.
+    constexpr Duration Tolerance = 6s;
+    const bool isSimilar =
+        began - m_pauseEndedAt < Tolerance && now - began < m_lastPause + Tolerance;
+    m_similarPauses = isSimilar ? std::min(m_similarPauses + 1, RegularPauses) : 1;
     m_pauseEndedAt = now;
     m_lastPause = now - began;
-    return m_likePauses < PausesOfARhythm;
+    return m_similarPauses < RegularPauses;
 }
 
 bool ReceiverWatch::showsRestart(int restarts, Instant now)

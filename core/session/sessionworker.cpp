@@ -8,8 +8,8 @@ using namespace std::chrono_literals;
 
 namespace {
 
-// With this many waiting for the window, a source that can wait is made to.
-constexpr std::size_t PacketsOfAFullUpdate = 5000;
+// With this many packets waiting for the window, the source is throttled.
+constexpr std::size_t ThrottleThreshold = 5000;
 
 class NoPort final : public Port
 {
@@ -22,11 +22,11 @@ class NoPort final : public Port
 
 SessionWorker::SessionWorker()
     : m_throttle(new QTimer(this))
-    , m_straggler(new QTimer(this))
+    , m_lateUpdate(new QTimer(this))
 {
-    m_straggler->setSingleShot(true);
-    m_straggler->setInterval(1s);
-    connect(m_straggler, &QTimer::timeout, this, &SessionWorker::noteChange);
+    m_lateUpdate->setSingleShot(true);
+    m_lateUpdate->setInterval(1s);
+    connect(m_lateUpdate, &QTimer::timeout, this, &SessionWorker::noteChange);
     m_throttle->setSingleShot(true);
     m_throttle->setTimerType(Qt::PreciseTimer);
     connect(m_throttle, &QTimer::timeout, this, &SessionWorker::publishUpdate);
@@ -39,12 +39,12 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_epochs.reset();
     m_connection.reset();
     m_replay.reset();
-    m_keeper.reset();
+    m_trafficKeeper.reset();
     m_liveHistory.reset();
     m_location = source.location;
     m_packets.clear();
     m_lastStatus.reset();
-    m_straggler->stop();
+    m_lateUpdate->stop();
     m_isLive = source.isLive();
     m_isTracing = isTracing;
     m_isAwaitingAcknowledgement = false;
@@ -54,12 +54,12 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
         return;
     m_connection = std::make_unique<Connection>(source, Connection::Options{});
     Conversation &conversation = m_connection->conversation();
-    conversation.setPacketSink([this](const Packet &packet) { keep(packet); });
+    conversation.setPacketSink([this](const Packet &packet) { queuePacket(packet); });
     connect(m_connection.get(), &Connection::changed, this, &SessionWorker::noteChangeOfConnection);
-    m_keeper = std::make_unique<TrafficKeeper>(source);
+    m_trafficKeeper = std::make_unique<TrafficKeeper>(source);
     m_liveHistory = std::make_unique<LiveHistory>(source);
     connect(m_connection.get(), &Connection::passed, this, [this](const Traffic &traffic) {
-        m_keeper->add(traffic);
+        m_trafficKeeper->add(traffic);
         m_liveHistory->add(traffic);
     });
     m_receiver = std::make_unique<ReceiverInUse>(conversation);
@@ -71,7 +71,7 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_connection->open();
 }
 
-// A pipe cannot be gone back in, so it is read as a receiver is. So is a file that cannot be
+// A pipe cannot seek, so it is read as a receiver is. So is a file that cannot be
 // opened, which then fails as any other link does, and one whose frames are to be traced.
 bool SessionWorker::openReplay(const Source &source)
 {
@@ -126,7 +126,7 @@ void SessionWorker::startCorrections(const CorrectionOptions &options)
 {
     if (!m_isLive)
         return;
-    // The last run has to let go of its ports first.
+    // The last run has to release its ports first.
     m_corrections.reset();
     m_corrections = std::make_unique<CorrectionRun>(options, *m_receiver);
     connect(m_corrections.get(), &CorrectionRun::changed, this, &SessionWorker::noteChange);
@@ -143,23 +143,24 @@ Result<QString> SessionWorker::logSoFar()
 {
     if (m_replay)
         return m_location;
-    return m_keeper ? m_keeper->logSoFar() : Error{tr("nothing has been received yet")};
+    return m_trafficKeeper ? m_trafficKeeper->logSoFar()
+                           : Error{tr("nothing has been received yet")};
 }
 
 RecordingStatus SessionWorker::startRecording(const RecordingOptions &options)
 {
     if (!m_isLive)
         return {.state = RecordingStatus::State::Failed, .problem = tr("no receiver is connected")};
-    m_keeper->startRecording(options);
+    m_trafficKeeper->startRecording(options);
     noteChange();
-    return m_keeper->recording();
+    return m_trafficKeeper->recording();
 }
 
 void SessionWorker::stopRecording()
 {
     if (!m_isLive)
         return;
-    m_keeper->stopRecording();
+    m_trafficKeeper->stopRecording();
     noteChange();
 }
 
@@ -171,7 +172,7 @@ void SessionWorker::addNote(const QString &text)
     noteChange();
 }
 
-void SessionWorker::keep(const Packet &packet)
+void SessionWorker::queuePacket(const Packet &packet)
 {
     if (m_isTracing)
         std::fprintf(stderr, "%s\n", qPrintable(traceLine(packet)));
@@ -181,13 +182,13 @@ void SessionWorker::keep(const Packet &packet)
     if (m_isLive)
         stored.hostTime = QDateTime::currentMSecsSinceEpoch();
     // Epochs queue up for the window too, so this bounds them as well.
-    if (m_packets.size() == PacketsOfAFullUpdate)
+    if (m_packets.size() == ThrottleThreshold)
         m_connection->setThrottled(true);
 }
 
 void SessionWorker::noteChange()
 {
-    m_hasNews = true;
+    m_hasChanges = true;
     publishUpdate();
 }
 
@@ -195,35 +196,35 @@ void SessionWorker::noteChange()
 void SessionWorker::noteChangeOfConnection()
 {
     const LinkStatus status = m_connection->status();
-    // The end of a live source is told together with that of its recording.
+    // The end of a live source is reported together with that of its recording.
     if (m_isLive
         && (status.phase == LinkStatus::Phase::Finished
             || status.phase == LinkStatus::Phase::Failed))
         return;
     const bool isIdle = m_connection->conversation().isIdle();
-    const bool isAsBefore = m_lastStatus && m_lastStatus->phase == status.phase
-                            && m_lastStatus->line == status.line
-                            && m_lastStatus->family == status.family;
+    const bool isUnchanged = m_lastStatus && m_lastStatus->phase == status.phase
+                             && m_lastStatus->line == status.line
+                             && m_lastStatus->family == status.family;
     m_lastStatus = isIdle ? std::optional(status) : std::nullopt;
-    if (!isAsBefore || !isIdle || !m_packets.empty())
+    if (!isUnchanged || !isIdle || !m_packets.empty())
         noteChange();
-    else if (!m_straggler->isActive())
-        m_straggler->start();
+    else if (!m_lateUpdate->isActive())
+        m_lateUpdate->start();
 }
 
 void SessionWorker::publishUpdate()
 {
-    if (!m_hasNews || m_throttle->isActive())
+    if (!m_hasChanges || m_throttle->isActive())
         return;
     if (const Duration left(m_nextUpdate.remainingTime());
         left > 0ms || m_isAwaitingAcknowledgement) {
         m_throttle->start(left > 0ms ? left : 5ms);
         return;
     }
-    m_hasNews = false;
+    m_hasChanges = false;
     m_isAwaitingAcknowledgement = true;
     m_nextUpdate.setRemainingTime(UpdateInterval, Qt::PreciseTimer);
-    m_straggler->stop();
+    m_lateUpdate->stop();
     if (m_replay) {
         m_publish(std::make_shared<SessionUpdate>(m_replay->update()));
         return;
@@ -235,7 +236,7 @@ void SessionWorker::publishUpdate()
         m_corrections ? m_corrections->status() : CorrectionStatus()});
     m_packets.clear();
     m_connection->setThrottled(false);
-    update->recording = m_keeper->recording();
+    update->recording = m_trafficKeeper->recording();
     m_publish(update);
 }
 

@@ -51,13 +51,13 @@ public:
 
 private:
     bool openReplay(const Source &source);
-    void keep(const Packet &packet);
+    void queuePacket(const Packet &packet);
     void noteChange();
     void noteChangeOfConnection();
     void publishUpdate();
 
     std::deque<StoredPacket> m_packets;
-    std::unique_ptr<TrafficKeeper> m_keeper;
+    std::unique_ptr<TrafficKeeper> m_trafficKeeper;
     std::unique_ptr<LiveHistory> m_liveHistory;
     std::unique_ptr<Connection> m_connection;
     std::unique_ptr<LiveEpochs> m_epochs;
@@ -66,13 +66,13 @@ private:
     std::unique_ptr<Replay> m_replay;
     Publish m_publish;
     QDeadlineTimer m_nextUpdate;
-    QTimer *m_throttle; // runs only while news waits for that
-    QTimer *m_straggler; // for a change that no packet has followed
+    QTimer *m_throttle; // runs only while a change waits for m_nextUpdate
+    QTimer *m_lateUpdate; // for a change that no packet has followed
     std::optional<LinkStatus> m_lastStatus; // empty during detection or a job
     QString m_location;
-    bool m_isLive = false;
+    bool m_isLive = false; // a live source is open, and has not ended
     bool m_isTracing = false;
-    bool m_hasNews = false;
+    bool m_hasChanges = false;
     std::atomic<bool> m_isAwaitingAcknowledgement = false;
 };
 

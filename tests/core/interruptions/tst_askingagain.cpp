@@ -64,10 +64,12 @@ public:
     }
 
     QList<Fix> fixes;
+    QByteArray sent;
 
 private:
     void write(const QByteArray &bytes) override
     {
+        sent += bytes;
         if (m_board)
             m_board->receive(bytes, std::nullopt);
     }
@@ -88,33 +90,49 @@ class AskingAgainTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void readsAnotherBoardAfterASilence_data()
+    void readsTheSettingsOfAnotherBoard_data()
     {
         QTest::addColumn<QString>("model");
         QTest::addColumn<QString>("name");
         QTest::addColumn<double>("value");
-        QTest::newRow("skytraq") << "skytraq" << SettingName::Datum << 207.;
-        QTest::newRow("jupiter") << "jupiter" << SettingName::Datum << 20.;
-        QTest::newRow("tsip") << "tsip" << SettingName::Datum << 1.;
-        QTest::newRow("trimble4000") << "trimble4000" << SettingName::ElevationMask << 25.;
+        // Without a silence, the new board says that it has started.
+        QTest::addColumn<bool>("fallsSilent");
+        const auto add = [](const char *model, const QString &name, double value, bool isSilent) {
+            QTest::addRow("%s, after a %s", model, isSilent ? "silence" : "restart")
+                << model << name << value << isSilent;
+        };
+        add("skytraq", SettingName::Datum, 207, true);
+        add("jupiter", SettingName::Datum, 20, true);
+        add("tsip", SettingName::Datum, 1, true);
+        add("trimble4000", SettingName::ElevationMask, 25, true);
+        add("skytraq", "update-rate", 2, false);
+        add("jupiter", SettingName::ElevationMask, 25, false);
+        add("tsip", SettingName::ElevationMask, 25, false);
     }
-    void readsAnotherBoardAfterASilence()
+    void readsTheSettingsOfAnotherBoard()
     {
         QFETCH(const QString, model);
         QFETCH(const QString, name);
         QFETCH(const double, value);
+        QFETCH(const bool, fallsSilent);
         BoardSocket socket(model);
         socket.run(8s);
         const std::optional<double> factory = TestBench(model).get({name}).number(name);
         QVERIFY(factory && factory != value);
         QCOMPARE(socket.set({{name, value}}), "confirmed");
 
-        socket.unplug();
-        socket.run(8s);
-        socket.fixes.clear();
-        socket.plugInRunning(model);
+        if (fallsSilent) {
+            socket.unplug();
+            socket.run(8s);
+            socket.fixes.clear();
+            socket.plugInRunning(model);
+        } else {
+            socket.plugIn(model);
+        }
         socket.run(15s);
         QCOMPARE(socket.host().state().settings().number(name), factory);
+        if (!fallsSilent)
+            return;
         QVERIFY(!socket.host().state().identity().firmware.isEmpty());
         // The first may be the last epoch of the board before.
         socket.fixes.removeFirst();
@@ -142,33 +160,35 @@ private Q_SLOTS:
         QVERIFY(!socket.host().state().health().timing);
     }
 
-    // The new board says that it has started, and there is no silence.
-    void readsSettingsAfterARestart_data()
+    void doesNotReadAgainWhatTheUserHasJustRead_data()
     {
-        QTest::addColumn<QString>("model");
-        QTest::addColumn<QString>("name");
-        QTest::addColumn<double>("value");
-        QTest::newRow("skytraq") << "skytraq"
-                                 << "update-rate" << 2.;
-        QTest::newRow("jupiter") << "jupiter" << SettingName::ElevationMask << 25.;
-        QTest::newRow("tsip") << "tsip" << SettingName::ElevationMask << 25.;
+        QTest::addColumn<bool>("userReads");
+        QTest::newRow("the user reads it") << true;
+        QTest::newRow("nobody does") << false;
     }
-    void readsSettingsAfterARestart()
+    void doesNotReadAgainWhatTheUserHasJustRead()
     {
-        QFETCH(const QString, model);
-        QFETCH(const QString, name);
-        QFETCH(const double, value);
-        BoardSocket socket(model);
+        QFETCH(const bool, userReads);
+        BoardSocket socket("skytraq");
+        const auto read = [&socket] {
+            socket.host().readSettings({"sbas"}, [](const SettingResults &) {});
+        };
+        read();
         socket.run(8s);
-        const std::optional<double> factory = TestBench(model).get({name}).number(name);
-        QVERIFY(factory && factory != value);
-        QCOMPARE(socket.set({{name, value}}), "confirmed");
-        socket.plugIn(model);
+        socket.unplug();
+        socket.run(8s);
+        socket.plugInRunning("skytraq");
+        socket.sent.clear();
+        socket.run(1500ms);
+        if (userReads)
+            read();
         socket.run(15s);
-        QCOMPARE(socket.host().state().settings().number(name), factory);
+        QVERIFY(socket.host().state().settings().contains("sbas"));
+        // The query for WAAS status
+        QCOMPARE(socket.sent.count(QByteArray::fromHex("A0 A1 00 01 38 38 0D 0A")), 1);
     }
 
-    void takesThePausesOfASlowReceiverForNoSilence()
+    void doesNotCountRegularPausesAsSilence()
     {
         ReceiverWatch watch;
         QList<int> silences;

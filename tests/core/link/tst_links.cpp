@@ -67,6 +67,7 @@ private Q_SLOTS:
     void keepsThePortUntilACommandHasLeft();
     void sendsCommandsOverTcp();
     void probesAQuietTcpPeer();
+    void saysThatATcpLinkIsNotConnected();
 };
 
 void LinksTest::tellsMissingForbiddenAndBusyApart()
@@ -231,6 +232,19 @@ void LinksTest::probesAQuietTcpPeer()
                  + option(IPPROTO_TCP, TCP_KEEPCNT) * option(IPPROTO_TCP, TCP_KEEPINTVL),
              30);
     QCOMPARE(option(IPPROTO_TCP, TCP_USER_TIMEOUT), 30'000);
+}
+
+void LinksTest::saysThatATcpLinkIsNotConnected()
+{
+    auto server = std::make_unique<SimulatorTcpServer>(findSimulatedModel("nmea")->create({}));
+    const QString address = *server->listen(0);
+    TcpLink link(*Source::parse(address));
+    link.open();
+    QTRY_VERIFY_WITH_TIMEOUT(!link.whyBlocked(), LongWait);
+    server.reset();
+    QTRY_VERIFY_WITH_TIMEOUT(link.whyBlocked(), LongWait);
+    QCOMPARE(link.whyBlocked().value().message,
+             "not sent, because " + address + " is not connected");
 }
 
 BINNACLE_TEST(LinksTest)
