@@ -4,6 +4,7 @@
 #include "core/base/filename.h"
 #include "core/base/tr.h"
 #include "core/protocols/families.h"
+#include "core/protocols/registry.h"
 #include "core/source/credentials.h"
 
 #include <cstdio>
@@ -62,10 +63,12 @@ Result<QList<Assignment>> assignmentsFrom(const QStringList &arguments)
 Result<const Family *> familyFrom(const QString &name)
 {
     const QString plain = name.trimmed().toLower();
-    if (const Family *family =
-            findFamily(plain) != nullptr ? findFamily(plain) : familyOfModel(plain))
-        return family;
-    return Error{Tr::tr("there is no protocol “%1”; use %2").arg(name, familyNames().join(u", "))};
+    for (const Family *family : {registry().familyFor(plain), familyOfModel(plain)}) {
+        if (family != nullptr)
+            return family;
+    }
+    return Error{
+        Tr::tr("there is no protocol “%1”; use %2").arg(name, registry().names().join(u", "))};
 }
 
 Result<std::vector<const Family *>> familiesFrom(const QString &name)

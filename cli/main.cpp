@@ -3,6 +3,7 @@
 #include "core/base/os.h"
 #include "core/base/tr.h"
 #include "core/protocols/families.h"
+#include "core/protocols/registry.h"
 
 #include <QRegularExpression>
 
@@ -24,7 +25,7 @@ QString usage(const QList<Verb> &verbs)
                     "“binnacle-cli VERB --help” lists a verb's options; --version prints the "
                     "version.\n"
                     "The exit status is 0 for success, 1 for a failure and 2 for a wrong call.\n")
-                 .arg(simulatedModelNames().join(u", "), familyNames().join(u", "));
+                 .arg(simulatedModelNames().join(u", "), registry().names().join(u", "));
 }
 
 ExitCode runVerb(const Verb &verb, QStringList arguments)

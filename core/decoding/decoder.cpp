@@ -2,9 +2,7 @@
 
 #include "core/base/calendar.h"
 #include "core/model/measurement.h"
-#include "core/protocols/families.h"
-
-#include <cstring>
+#include "core/protocols/registry.h"
 
 namespace Binnacle {
 
@@ -16,17 +14,23 @@ bool isGood(const Packet &packet)
 }
 
 Decoder::Decoder(const Family *family, Direction direction)
-    : m_family(family)
-    , m_splitter(catalogFor(family), direction)
+    : Decoder(registry(), family, direction)
+{}
+
+Decoder::Decoder(const Registry &registry, const Family *family, Direction direction)
+    : m_registry(registry)
+    , m_family(family)
+    , m_splitter(m_registry.catalogFor(family), direction)
 {
-    for (const Family *each : families())
+    for (const Protocol *each : registry.protocols())
         m_readers.push_back({each, each->createInterpreter()});
     if (family != nullptr)
         m_state.setChosenFamily(family->name);
 }
 
 Decoder::Decoder(const Decoder &other)
-    : m_family(other.m_family)
+    : m_registry(other.m_registry)
+    , m_family(other.m_family)
     , m_splitter(other.m_splitter)
     , m_sink(other.m_sink)
     , m_state(other.m_state)
@@ -36,7 +40,7 @@ Decoder::Decoder(const Decoder &other)
     , m_hasHeardReceiver(other.m_hasHeardReceiver)
 {
     for (const Reader &reader : other.m_readers)
-        m_readers.push_back({reader.family, reader.interpreter->clone(), reader.packets});
+        m_readers.push_back({reader.protocol, reader.interpreter->clone(), reader.packets});
 }
 
 void Decoder::feed(ByteView bytes)
@@ -55,7 +59,7 @@ void Decoder::feedSent(ByteView bytes, const Family *family)
         if (m_sink)
             m_sink(packet);
     };
-    splitAll(catalogFor(family), Direction::Command, bytes, note);
+    splitAll(m_registry.catalogFor(family), Direction::Command, bytes, note);
     m_sentBytes += std::ssize(bytes);
 }
 
@@ -64,10 +68,11 @@ const Family *Decoder::addresseeOf(const QByteArray &sent) const
 {
     if (m_family != nullptr)
         return m_family;
-    const Family *named = findFamily(m_state.identity().family);
+    const Family *named = m_registry.findFamily(m_state.identity().family);
     if (named == nullptr)
         return nullptr;
-    const std::vector<StoredPacket> packets = splitAll(catalogFor(named), Direction::Command, sent);
+    const std::vector<StoredPacket> packets =
+        splitAll(m_registry.catalogFor(named), Direction::Command, sent);
     return packets.empty() || packets.front().status == PacketStatus::Noise ? nullptr : named;
 }
 
@@ -149,7 +154,7 @@ void Decoder::readEarlierPackets(const QByteArray &bytes, Direction direction)
         splitter.feed(view(bytes), learn);
         splitter.flush(learn);
     } else {
-        splitAll(catalogFor(m_family), direction, view(bytes), learn);
+        splitAll(m_registry.catalogFor(m_family), direction, view(bytes), learn);
     }
 
     past.endEpoch();
@@ -172,7 +177,7 @@ void Decoder::finish()
 void Decoder::forgetReceiver()
 {
     for (Reader &reader : m_readers)
-        reader.interpreter = reader.family->createInterpreter();
+        reader.interpreter = reader.protocol->createInterpreter();
     m_lastProtocol = nullptr;
     m_state.clear();
 }
@@ -184,7 +189,7 @@ void Decoder::take(const Packet &packet)
         if (std::exchange(m_lastFraming, packet.framing) != packet.framing) {
             const auto found =
                 std::ranges::find(m_readers, packet.framing,
-                                  [](const Reader &reader) { return reader.family->framing; });
+                                  [](const Reader &reader) { return reader.protocol->framing; });
             m_lastFramer = found == m_readers.end() ? nullptr : &*found;
         }
         if (m_lastFramer != nullptr)
@@ -219,7 +224,7 @@ BINNACLE_INLINE void Decoder::interpret(const Packet &packet, StateBuilder &stat
     if (const char *protocol = packet.protocol();
         std::exchange(m_lastProtocol, protocol) != protocol) {
         const auto found = std::ranges::find_if(m_readers, [protocol](const Reader &reader) {
-            return std::strcmp(protocol, reader.family->framing->protocol()) == 0;
+            return reader.protocol->name == QLatin1String(protocol);
         });
         m_lastReader = found == m_readers.end() ? nullptr : found->interpreter.get();
     }
@@ -237,7 +242,13 @@ PacketCounts Decoder::counts() const
 const Family *Decoder::mainFamily() const
 {
     const auto most = std::ranges::max_element(m_readers, {}, &Reader::packets);
-    return most->packets > 0 ? most->family : nullptr;
+    if (most->packets == 0)
+        return nullptr;
+    // A base station may send more corrections than packets of its own.
+    const Family &owner = m_registry.familyOf(*most->protocol);
+    const Family *named = m_registry.findFamily(m_state.identity().family);
+    const bool isStandIn = m_registry.findFamily(owner.name) != &owner;
+    return isStandIn && named != nullptr ? named : &owner;
 }
 
 } // namespace Binnacle

@@ -5,6 +5,8 @@
 
 namespace Binnacle {
 
+class Registry;
+
 struct PacketCounts
 {
     qint64 bytes = 0;
@@ -39,6 +41,8 @@ public:
 
     // With no family, all protocols are read.
     explicit Decoder(const Family *family, Direction direction = Direction::Report);
+    // For other protocols and families than those that Binnacle is built with.
+    Decoder(const Registry &registry, const Family *family, Direction direction);
     // The copy goes on from the same place, and has the same sinks.
     Decoder(const Decoder &other);
 
@@ -61,7 +65,8 @@ public:
     const StateBuilder &state() const { return m_state; }
     PacketCounts counts() const;
     bool isHoldingBytes() const { return m_splitter.isHoldingBytes(); }
-    // The family whose own framing carried the most good packets; null if there were none.
+    // The family of the protocol whose framing carried the most good packets; null if there were
+    // none.
     const Family *mainFamily() const;
 
     // For older programs, in core/compat: plays a piece that a copy of splitter() has split. That
@@ -73,9 +78,9 @@ public:
 private:
     struct Reader
     {
-        const Family *family;
+        const Protocol *protocol;
         std::unique_ptr<Interpreter> interpreter;
-        qint64 packets = 0;
+        qint64 packets = 0; // good ones in its framing
     };
 
     void beginPiece(const Traffic &traffic);
@@ -85,6 +90,7 @@ private:
     void readEarlierPackets(const QByteArray &bytes, Direction direction);
     const Family *addresseeOf(const QByteArray &sent) const;
 
+    const Registry &m_registry;
     const Family *m_family;
     TrafficSplitter m_splitter;
     Splitter::Sink m_sink;
@@ -93,7 +99,7 @@ private:
     const char *m_lastProtocol = nullptr;
     Interpreter *m_lastReader = nullptr; // of that protocol
     const Framing *m_lastFraming = nullptr;
-    Reader *m_lastFramer = nullptr; // whose family has that framing
+    Reader *m_lastFramer = nullptr; // the first whose protocol has that framing
     PacketCounts m_counts;
     qint64 m_sentBytes = 0;
     std::optional<qint64> m_lastReceivedAt; // by the host's clock

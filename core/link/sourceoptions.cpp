@@ -4,6 +4,7 @@
 #include "core/base/quantity.h"
 #include "core/base/tr.h"
 #include "core/protocols/families.h"
+#include "core/protocols/registry.h"
 
 #include <QCommandLineParser>
 
@@ -115,7 +116,7 @@ SimulationOptions readSimulation(const QCommandLineParser &parser, OptionReader 
 void addSourceOptions(QCommandLineParser &parser)
 {
     parser.addOptions({
-        {"protocol", Tr::tr("auto (the default), %1.").arg(familyNames().join(u", ")), "P"},
+        {"protocol", Tr::tr("auto (the default), %1.").arg(registry().names().join(u", ")), "P"},
         {"baud", Tr::tr("The port's speed; found by itself if not given."), "N"},
         {"framing",
          Tr::tr("Data bits, parity and stop bits, such as 8O1; found by itself if not given."),
@@ -152,9 +153,9 @@ Result<Source> sourceFrom(const QCommandLineParser &parser, const QString &text)
 
     OptionReader reader(parser);
     if (const QString name = reader.text("protocol").value_or("auto").toLower(); name != u"auto") {
-        source->family = findFamily(name);
+        source->family = registry().familyFor(name);
         if (source->family == nullptr)
-            reader.refuse("protocol", QStringLiteral("auto, ") + familyNames().join(u", "));
+            reader.refuse("protocol", QStringLiteral("auto, ") + registry().names().join(u", "));
     }
     if (const std::optional<double> baud =
             reader.number("baud", "baud", LineSettings::Speeds, true))

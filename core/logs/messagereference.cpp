@@ -1,6 +1,7 @@
 #include "core/logs/messagereference.h"
 
 #include "core/logs/specimen.h"
+#include "core/protocols/registry.h"
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
 
@@ -47,16 +48,17 @@ QStringList rowsOf(const MessageType &type)
 
 } // namespace
 
-QString messageReference(const Family &family)
+QString messageReference(const Protocol &protocol)
 {
+    const Family *family = registry().familyFor(protocol.name);
     QString page =
         QStringLiteral(
             "# %1 messages\n\nMade by `binnacle-cli messages %2 --markdown`; do not edit.\n"
             "Values are in the unit given, and a number before the unit is one step on the wire.\n"
             "`N` counts a list's items from 0. *With* names the first variant that has the field.\n"
-            "[The family's page](../receivers/%2.md) says which messages have met real hardware.\n")
-            .arg(family.title, family.name);
-    for (const MessageType &type : family.messages) {
+            "[The family's page](../receivers/%3.md) says which messages have met real hardware.\n")
+            .arg(protocol.title, protocol.name, family != nullptr ? family->name : protocol.name);
+    for (const MessageType &type : protocol.messages) {
         const MessageInfo &info = *type.info;
         page += QStringLiteral("\n## %1 %2 (%3)\n\n")
                     .arg(QLatin1String(info.id), QString::fromUtf8(info.name),

@@ -5,7 +5,7 @@
 
 namespace Binnacle {
 
-// The pages of the Configure dialog, in their order.
+// The pages of the Configure dialog that families have in common, in their order.
 enum class SettingPage {
     Masks, // and the criteria for a valid fix
     Satellites,
@@ -17,6 +17,16 @@ enum class SettingPage {
     Timing,
     Hardware, // antenna and power
     Taip,
+};
+
+// A page of the Configure dialog.
+struct PageInfo
+{
+    QString name;
+    QString title;
+    int place = 0; // the lowest comes first
+
+    bool operator==(const PageInfo &other) const { return name == other.name; }
 };
 
 // What one family allows for a setting, and how it is put to the user.
@@ -48,6 +58,7 @@ struct SettingInfo
     bool canBeRead = true; // false if no model of the family has a way to report it
     bool isInLevelUnit = false; // a signal level, in whichever unit the receiver reports them
     bool takesRotations = false; // a DatumDefinition of seven parameters
+    std::optional<PageInfo> ownPage{}; // one that the family names, in place of `page`
 
     Result<SettingValue> parse(const QString &text) const;
     // Empty if the value may be sent.

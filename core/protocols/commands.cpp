@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/protocols/families.h"
+#include "core/protocols/registry.h"
 #include "core/wire/codec.h"
 #include "core/wire/splitter.h"
 
@@ -29,9 +30,16 @@ QStringList spellingsOf(const QString &typed)
     return {id, hex};
 }
 
+// The family that knows what the message is for, whichever family it is sent to.
+const Family *ownerOf(const char *protocolName)
+{
+    const Protocol *protocol = registry().findProtocol(QLatin1String(protocolName));
+    return protocol != nullptr ? &registry().familyOf(*protocol) : nullptr;
+}
+
 void addPresets(const MessageInfo &info, QList<Assignment> &assignments)
 {
-    const Family *owner = findFamily(QLatin1String(info.protocol));
+    const Family *owner = ownerOf(info.protocol);
     if (!owner->presetsForSending)
         return;
     for (const Assignment &preset : owner->presetsForSending(info)) {
@@ -48,15 +56,19 @@ void addPresets(const MessageInfo &info, QList<Assignment> &assignments)
 std::vector<const MessageType *> commandsOf(const Family &family)
 {
     std::vector<const MessageType *> commands;
-    const auto add = [&commands](const Family &owner) {
-        for (const MessageType &type : owner.messages) {
+    const auto add = [&commands](const std::vector<MessageType> &types) {
+        for (const MessageType &type : types) {
             if (type.info->direction == Direction::Command)
                 commands.push_back(&type);
         }
     };
-    add(family);
-    if (&family != &genericFamily())
-        add(genericFamily());
+    for (const Protocol *protocol : family.protocols)
+        add(protocol->messages);
+    // An older program may have put a family together with no list of protocols.
+    if (family.protocols.empty()) {
+        add(family.messages);
+        add(genericFamily().messages);
+    }
     return commands;
 }
 
@@ -69,7 +81,7 @@ Result<QByteArray> buildCommand(const Family &family, CommandCall call, Purpose 
         report = report != nullptr ? report : findType(family, Direction::Report, id);
     }
     if (type == nullptr && report != nullptr) {
-        const Family *owner = findFamily(QLatin1String(report->info->protocol));
+        const Family *owner = ownerOf(report->info->protocol);
         const std::optional<CommandCall> query =
             owner->queryFor ? owner->queryFor(*report->info) : std::nullopt;
         if (!query)
@@ -128,14 +140,11 @@ Result<StoredPacket> checkCommand(const Family &family, const QByteArray &frame)
 
 QString hazardOf(const StoredPacket &command)
 {
-    const char *protocol = command.protocol();
-    const Family *owner = protocol != nullptr ? findFamily(QLatin1String(protocol)) : nullptr;
-    if (owner == nullptr)
-        return {};
-    if (command.status == PacketStatus::Unknown && owner->hazardOfUndescribed)
-        return owner->hazardOfUndescribed(command.frame);
+    const Family *owner = ownerOf(command.protocol());
     const std::unique_ptr<AnyMessage> message = decode(command);
-    return message && owner->hazardOf ? owner->hazardOf(*message) : QString();
+    if (owner == nullptr || !owner->hazard || (!message && command.status != PacketStatus::Unknown))
+        return {};
+    return owner->hazard({command, view(command.frame), message.get()});
 }
 
 } // namespace Binnacle

@@ -4,7 +4,7 @@
 
 namespace Binnacle {
 
-// The commands that a user can send to the family: its own, and the standard sentences.
+// The commands that a user can send to the family: those of all its protocols.
 std::vector<const MessageType *> commandsOf(const Family &family);
 
 enum class Purpose { Showing, Sending };

@@ -1,33 +1,42 @@
 #include "core/protocols/families.h"
 
 #include "core/protocols/nmea/nmeafamily.h"
-#include "core/protocols/skytraq/skytraqfamily.h"
-#include "core/protocols/trimble4000/trimble4000family.h"
-#include "core/protocols/tsip/tsipfamily.h"
-#include "core/protocols/zodiac/zodiacfamily.h"
-
-#include <deque>
+#include "core/protocols/registry.h"
 
 namespace Binnacle {
 
-const std::vector<const Family *> &families()
+#define FAMILY(Name)                                                                               \
+    namespace Name {                                                                               \
+    const Family &family();                                                                        \
+    }
+#include "core/protocols/families.inc"
+#undef FAMILY
+
+const Registry &registry()
 {
     static const std::vector<const Family *> all{
-        &Nmea::family(), &Zodiac::family(),      &SkyTraq::family(),
-        &Tsip::family(), &Trimble4000::family(),
+#define FAMILY(Name) &Name::family(), // NOLINT(bugprone-macro-parentheses): it is a namespace
+#include "core/protocols/families.inc"
+#undef FAMILY
     };
-    return all;
+    static const std::vector<const Protocol *> standards{&Nmea::protocol()};
+    static const Registry instance(standards, all);
+    return instance;
+}
+
+const std::vector<const Family *> &families()
+{
+    return registry().families();
 }
 
 const Family *findFamily(const QString &name)
 {
-    const auto found = std::ranges::find(families(), name, &Family::name);
-    return found == families().end() ? nullptr : *found;
+    return registry().findFamily(name);
 }
 
 const Family &genericFamily()
 {
-    return *families().front();
+    return Nmea::family();
 }
 
 QStringList familyNames()
@@ -38,36 +47,9 @@ QStringList familyNames()
     return names;
 }
 
-namespace {
-
-std::vector<MessageType> typesFor(const Family *wanted)
-{
-    std::vector<MessageType> types;
-    for (const Family *family : families()) {
-        for (const MessageType &type : family->messages) {
-            if (wanted == nullptr || wanted == family
-                || type.info->framing().syntax() == Syntax::Sentence) {
-                types.push_back(type);
-            }
-        }
-    }
-    return types;
-}
-
-} // namespace
-
 const Catalog &catalogFor(const Family *family)
 {
-    // One for each family, and then the one for none.
-    static const std::deque<Catalog> catalogs = [] {
-        std::deque<Catalog> built;
-        for (const Family *each : families())
-            built.emplace_back(typesFor(each), each->framing);
-        built.emplace_back(typesFor(nullptr));
-        return built;
-    }();
-    return catalogs.at(
-        static_cast<std::size_t>(std::ranges::find(families(), family) - families().begin()));
+    return registry().catalogFor(family);
 }
 
 const SimulatedModel *findSimulatedModel(const QString &name)

@@ -12,7 +12,8 @@ const Family *findFamily(const QString &name);
 const Family &genericFamily();
 QStringList familyNames();
 
-// The family's messages and all sentences, which any receiver may mix in. With null, everything.
+// The messages of the family's protocols and all sentences, which any receiver may mix in. With
+// null, everything.
 const Catalog &catalogFor(const Family *family);
 
 const SimulatedModel *findSimulatedModel(const QString &name);

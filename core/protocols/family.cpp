@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 
+#include <map>
+
 namespace Binnacle {
 
 namespace {
@@ -21,7 +23,67 @@ Error noSuchSetting(const Family &family, const QString &name)
     return {Tr::tr("%1 has no setting “%2”; %3").arg(family.title, name.left(40), hint), true};
 }
 
+// Fills the members that go by the enumerators of Action.
+void enumerateActions(Family &family)
+{
+    const std::map<Action, QString> names{
+        {Action::SelfTest, ActionName::SelfTest},
+        {Action::HotStart, ActionName::HotStart},
+        {Action::WarmStart, ActionName::WarmStart},
+        {Action::ColdStart, ActionName::ColdStart},
+        {Action::FactoryReset, ActionName::FactoryReset},
+        {Action::GivePositionAndTime, ActionName::GivePositionAndTime}};
+    std::map<Action, ActionInfo::Commands> commands;
+    for (const auto &[action, name] : names) {
+        if (const ActionInfo *info = findAction(family, name)) {
+            family.actions.push_back(action);
+            commands[action] = info->commands;
+        }
+    }
+    if (commands.empty())
+        return;
+    family.commandsFor = [commands, title = family.title](Action action, const Whereabouts &known) {
+        return commands.contains(action) ? commands.at(action)(known)
+                                         : Error{Tr::tr("%1 has no command for this").arg(title)};
+    };
+}
+
 } // namespace
+
+Family makeFamily(Family family)
+{
+    const Protocol &first = *family.protocols.at(0);
+    family.framing = first.framing;
+    family.messages = first.messages;
+    family.createInterpreter = first.createInterpreter;
+    enumerateActions(family);
+    if (family.hazard) {
+        family.hazardOf = [hazard = family.hazard](const AnyMessage &message) {
+            return hazard(
+                {{.direction = Direction::Command, .status = PacketStatus::Ok}, {}, &message});
+        };
+    }
+    if (family.accuratePositionFor) {
+        family.accuratePosition = [changeFor = family.accuratePositionFor](const Geodetic &position,
+                                                                           const Settings &known) {
+            ReceiverState unknownModel;
+            unknownModel.settings = known;
+            return changeFor(position, unknownModel);
+        };
+    }
+    return family;
+}
+
+const ActionInfo *findAction(const Family &family, const QString &name)
+{
+    const auto found = std::ranges::find(family.actionInfos, name, &ActionInfo::name);
+    return found == family.actionInfos.end() ? nullptr : &*found;
+}
+
+QString whyUnavailable(const ActionInfo &action, const Family &family, const Identity &identity)
+{
+    return family.whyActionLacking ? family.whyActionLacking(action.name, identity) : QString();
+}
 
 Settings factorySettings(const Family &family)
 {
@@ -29,16 +91,6 @@ Settings factorySettings(const Family &family)
     for (const SettingInfo &info : family.settings)
         settings.set(info.name, info.factoryValue);
     return settings;
-}
-
-Result<PositionChange> accuratePositionFor(const Family &family, const Geodetic &position,
-                                           const ReceiverState &receiver)
-{
-    if (family.accuratePositionByModel)
-        return family.accuratePositionByModel(position, receiver);
-    if (family.accuratePosition)
-        return family.accuratePosition(position, receiver.settings);
-    return Error{Tr::tr("%1 has no command for an accurate position").arg(family.title)};
 }
 
 std::optional<Error> checkSettings(const Family &family, const QStringList &names,

@@ -2,9 +2,10 @@
 
 #include "core/geodesy/datum.h"
 #include "core/model/settinginfo.h"
+#include "core/protocols/actioninfo.h"
 #include "core/protocols/correctioninput.h"
 #include "core/protocols/driver.h"
-#include "core/protocols/interpreter.h"
+#include "core/protocols/protocol.h"
 #include "core/simulator/simulationoptions.h"
 #include "core/wire/fieldassigner.h"
 
@@ -35,15 +36,8 @@ struct CommandCall
     QList<Assignment> assignments;
 };
 
-// What a user can have a receiver do, as against how it can be set.
+// For older programs: six of the actions in ActionName.
 enum class Action { SelfTest, HotStart, WarmStart, ColdStart, FactoryReset, GivePositionAndTime };
-
-// Where and when the receiver is, as far as that is known.
-struct Whereabouts
-{
-    std::optional<Geodetic> position{}; // WGS 84
-    std::optional<UtcTime> time{};
-};
 
 // Data that speeds a start, which a host can keep for a receiver that cannot.
 struct Aiding
@@ -63,11 +57,13 @@ struct PositionChange
     Settings settings{};
 };
 
-// All that the rest of the program knows of a receiver family.
+// All that the rest of the program knows of a receiver family. A family leaves out the members that
+// are marked as derived, and makeFamily() fills them.
 struct Family
 {
     QString name; // as in --protocol NAME
     QString title;
+    // These three are derived: those of the first of `protocols`.
     const Framing *framing = nullptr;
     std::vector<MessageType> messages{};
     std::function<std::unique_ptr<Interpreter>()> createInterpreter{};
@@ -89,13 +85,13 @@ struct Family
     std::function<QList<Assignment>(const MessageInfo &)> presetsForSending{};
     // Why this receiver lacks a command, as far as its identity tells; empty if it has it.
     std::function<QString(const MessageInfo &, const Identity &)> whyLacking{};
-    // What a command would erase or cut off, and how to recover; empty for a harmless one.
+    // Derived from `hazard`.
     std::function<QString(const AnyMessage &)> hazardOf{};
 
     bool keepsEveryChange = false; // so "until power-off" is no choice
 
+    // These two are derived from `actionInfos`.
     std::vector<Action> actions{};
-    // The frames that do one of `actions`. A self-test ends in Health items that say the result.
     std::function<Result<QList<QByteArray>>(Action, const Whereabouts &)> commandsFor{};
     std::optional<Aiding> aiding{};
     // The bytes a second that the port in use would carry with these settings.
@@ -103,25 +99,35 @@ struct Family
     std::optional<CorrectionInput> corrections{};
     // Their answers fill ReceiverState::almanac.
     std::function<QList<QByteArray>()> almanacQueries{};
-    // For a WGS 84 position, and a receiver that has reported these settings.
+    // Derived from `accuratePositionFor`, for a receiver of an unknown model.
     std::function<Result<PositionChange>(const Geodetic &, const Settings &)> accuratePosition{};
-    // Likewise, for a family whose models take it in different forms.
-    std::function<Result<PositionChange>(const Geodetic &, const ReceiverState &)>
-        accuratePositionByModel{};
+
+    // Those that its receivers speak, at least one. Commands typed in hex are framed in the first.
+    std::vector<const Protocol *> protocols{};
+    std::vector<ActionInfo> actionInfos{};
+    // Why this receiver lacks the action of that name, as far as its identity tells; empty if it
+    // has it.
+    std::function<QString(const QString &, const Identity &)> whyActionLacking{};
+    // What a command would erase or cut off, and how to recover; empty for a harmless one. One that
+    // has no description comes with its frame and no message.
+    std::function<QString(const Packet &)> hazard{};
     // Whether the command makes the receiver start again.
     std::function<bool(const AnyMessage &)> isRestart{};
-    // Why this receiver lacks one of `actions`, as far as its identity tells; empty if it has it.
-    std::function<QString(Action, const Identity &)> whyActionLacking{};
-    // As hazardOf, for the frame of a command that has no description.
-    std::function<QString(const QByteArray &)> hazardOfUndescribed{};
+    // How this receiver is given a WGS 84 position to trust, as precisely as it takes one.
+    std::function<Result<PositionChange>(const Geodetic &, const ReceiverState &)>
+        accuratePositionFor{};
 };
+
+// The family with its derived members filled.
+Family makeFamily(Family family);
+
+// Null if the family has none of that name.
+const ActionInfo *findAction(const Family &family, const QString &name);
+// Why this receiver cannot do one of its family's actions; empty if it can, or if that is unknown.
+QString whyUnavailable(const ActionInfo &action, const Family &family, const Identity &identity);
 
 // Every setting of the family, as it leaves the factory.
 Settings factorySettings(const Family &family);
-
-// How this receiver is given a WGS 84 position to trust, as precisely as it takes one.
-Result<PositionChange> accuratePositionFor(const Family &family, const Geodetic &position,
-                                           const ReceiverState &receiver);
 
 // What is wrong with these names and values for the family; nothing if they may be sent.
 std::optional<Error> checkSettings(const Family &family, const QStringList &names,

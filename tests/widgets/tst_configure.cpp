@@ -310,28 +310,28 @@ void ConfigureTest::testsRestartsAndResets()
     const Configuring at("jupiter");
     const auto &page = child<ActionsPage>(at.dialog());
     const auto press = [&page](const char *name) { child<QPushButton>(page, name).click(); };
-    press("selfTest");
-    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "testResult").contains("Self-test: passed"),
-                              qPrintable(textOf(page, "testResult")), Patiently);
-    press("hotStart");
-    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "startResult").startsWith("✓ First fix after"),
-                              qPrintable(textOf(page, "startResult")), Patiently);
+    press("self-test");
+    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "self-test-result").contains("Self-test: passed"),
+                              qPrintable(textOf(page, "self-test-result")), Patiently);
+    press("hot-start");
+    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "hot-start-result").startsWith("✓ First fix after"),
+                              qPrintable(textOf(page, "hot-start-result")), Patiently);
 
     retype(child<QLineEdit>(page, "initial0"), "100");
-    press("givePosition");
-    QVERIFY(textOf(page, "positionResult").startsWith("✕ Give a latitude"));
-    press("selfTest");
-    QVERIFY(!textOf(page, "testResult").contains("latitude"));
-    QTRY_VERIFY_WITH_TIMEOUT(textOf(page, "testResult").contains("passed"), Patiently);
+    press("give-position");
+    QVERIFY(textOf(page, "give-position-result").startsWith("✕ Give a latitude"));
+    press("self-test");
+    QVERIFY(!textOf(page, "self-test-result").contains("latitude"));
+    QTRY_VERIFY_WITH_TIMEOUT(textOf(page, "self-test-result").contains("passed"), Patiently);
     retype(child<QLineEdit>(page, "initial0"), "48,1");
-    press("givePosition");
-    QTRY_COMPARE_WITH_TIMEOUT(textOf(page, "positionResult"), "✓ The receiver answered.",
+    press("give-position");
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(page, "give-position-result"), "✓ The receiver answered.",
                               Patiently);
 
     at.dialog().configuration().edit(SettingName::ElevationMask, SettingValue(15.));
     const auto &apply = child<QPushButton>(at.dialog(), "apply");
     QTRY_VERIFY_WITH_TIMEOUT(apply.isEnabled(), Patiently);
-    press("factoryReset");
+    press("factory-reset");
     QVERIFY2(!apply.isEnabled(), "the bytes on show are not those that Apply sends");
     child<QListWidget>(at.dialog(), "pages").setCurrentRow(1);
     QVERIFY(apply.isEnabled());
@@ -340,12 +340,12 @@ void ConfigureTest::testsRestartsAndResets()
     at.waitUntilIdle();
     QCOMPARE(at.dialog().configuration().changes().number(SettingName::ElevationMask), 20);
     at.apply();
-    press("factoryReset");
+    press("factory-reset");
     QVERIFY(textOf(page, "question").contains("erases"));
     press("yes");
-    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "resetResult").startsWith("✓ Reset."),
-                              qPrintable(textOf(page, "resetResult")), Patiently);
-    QVERIFY(readFile(textOf(page, "resetResult").section(" are in ", 1))
+    QTRY_VERIFY2_WITH_TIMEOUT(textOf(page, "factory-reset-result").startsWith("✓ Reset."),
+                              qPrintable(textOf(page, "factory-reset-result")), Patiently);
+    QVERIFY(readFile(textOf(page, "factory-reset-result").section(" are in ", 1))
                 .contains("\"elevation-mask\":20,"));
     QTRY_COMPARE_WITH_TIMEOUT(
         at.dialog().configuration().reported().number(SettingName::ElevationMask), 5, Patiently);

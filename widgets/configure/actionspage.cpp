@@ -31,11 +31,6 @@ ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
     : QWidget(parent)
     , m_configuration(configuration)
     , m_grid(new QGridLayout(this))
-    , m_testResult(makeMessageLabel())
-    , m_startResult(makeMessageLabel())
-    , m_positionResult(makeMessageLabel())
-    , m_aidingResult(makeMessageLabel())
-    , m_resetResult(makeMessageLabel())
     , m_timer(new StartTimer(configuration.monitor(), this))
 {
     m_grid->setContentsMargins({});
@@ -43,43 +38,10 @@ ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
     m_grid->setHorizontalSpacing(14);
     m_grid->setColumnMinimumWidth(0, 52 * fontMetrics().averageCharWidth());
     m_grid->setColumnStretch(1, 1);
-    m_testResult->setObjectName("testResult");
-    m_startResult->setObjectName("startResult");
-    m_positionResult->setObjectName("positionResult");
-    m_aidingResult->setObjectName("aidingResult");
-    m_resetResult->setObjectName("resetResult");
 
-    addSection(
-        tr("Self-test"), tr("The receiver checks its own parts, and may restart."),
-        buttonFor(Action::SelfTest, "selfTest", tr("Run the self-test"), [this] { selfTest(); }),
-        m_testResult);
-    addRestartSection();
-    addPositionSection();
-
-    QList<QWidget *> aidingButtons;
-    const std::optional<Aiding> &aiding = configuration.family().aiding;
-    if (aiding && configuration.isOnline()) {
-        const QString filter = tr("Aiding data (*.json);;All files (*)");
-        aidingButtons << addButton("saveAiding", tr("Save…"), [=, this] {
-            askWhereToSave(this, tr("Save aiding data"),
-                           m_configuration.family().name + "-aiding.json", filter,
-                           [this](const QString &path) { saveAiding(path); });
-        }) << addButton("restoreAiding", tr("Restore…"), [=, this] {
-            askWhatToOpen(this, tr("Restore aiding data"), filter,
-                          [this](const QString &path) { restoreAiding(path); });
-        });
-    }
-    addSection(tr("Aiding"),
-               tr("Keeps the %1 in a file, to speed a later start.")
-                   .arg(aiding ? aiding->title : QString()),
-               aidingButtons, m_aidingResult);
-    addSection(tr("Factory reset"),
-               configuration.isOnline()
-                   ? tr("Erases the stored settings. A profile of them is saved first.")
-                   : tr("Erases the stored settings."),
-               buttonFor(Action::FactoryReset, "factoryReset", tr("Reset to factory settings…"),
-                         [this] { factoryReset(); }),
-               m_resetResult);
+    addActions(false);
+    addAiding();
+    addActions(true);
     m_grid->setRowStretch(m_grid->rowCount(), 1);
 
     enableButtons();
@@ -94,94 +56,117 @@ ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
             [this] { m_startResult->display(tr("The fixes went on without a break.")); });
 }
 
-void ActionsPage::addSection(const QString &title, const QString &explanation,
-                             const QList<QWidget *> &controls, ValueLabel *result)
+// What erases the settings comes last on the page.
+void ActionsPage::addActions(bool thatErase)
 {
-    result->setParent(this);
-    result->setVisible(!controls.isEmpty());
-    if (controls.isEmpty())
+    QStringList titles;
+    QHash<QString, std::vector<const ActionInfo *>> groups;
+    for (const ActionInfo &action : m_configuration.family().actionInfos) {
+        if (action.erasesSettings != thatErase)
+            continue;
+        if (!groups.contains(action.group))
+            titles << action.group;
+        groups[action.group].push_back(&action);
+    }
+    for (const QString &title : std::as_const(titles))
+        addGroup(groups.value(title));
+}
+
+void ActionsPage::addGroup(const std::vector<const ActionInfo *> &actions)
+{
+    const auto any = [&actions](bool ActionInfo::*flag) {
+        return std::ranges::any_of(actions, flag);
+    };
+    QList<QWidget *> controls;
+    if (any(&ActionInfo::needsPosition) && m_position.isEmpty())
+        controls = makePositionFields();
+    QStringList sentences;
+    for (const ActionInfo *action : actions) {
+        QPushButton *button =
+            addButton(action->name, action->erasesSettings ? action->title + u'…' : action->title);
+        m_actions.insert(button, action);
+        controls << button;
+        sentences << action->explanation;
+    }
+    if (m_configuration.isOnline() && any(&ActionInfo::startsAcquisition))
+        sentences << tr("The time to first fix is measured.");
+    if (m_configuration.isOnline() && any(&ActionInfo::erasesSettings))
+        sentences << tr("A profile of them is saved first.");
+
+    ValueLabel *result = addSection(actions.front()->group, sentences.join(u' '), controls);
+    result->setObjectName(actions.front()->name + "-result");
+    for (const ActionInfo *action : actions) {
+        connect(m_actions.key(action), &QPushButton::clicked, this,
+                [=, this] { perform(*action, result); });
+    }
+}
+
+void ActionsPage::addAiding()
+{
+    const std::optional<Aiding> &aiding = m_configuration.family().aiding;
+    if (!aiding || !m_configuration.isOnline())
         return;
+    const QString filter = tr("Aiding data (*.json);;All files (*)");
+    QPushButton *save = addButton(QStringLiteral("saveAiding"), tr("Save…"));
+    connect(save, &QPushButton::clicked, this, [=, this] {
+        askWhereToSave(this, tr("Save aiding data"), m_configuration.family().name + "-aiding.json",
+                       filter, [this](const QString &path) { saveAiding(path); });
+    });
+    QPushButton *restore = addButton(QStringLiteral("restoreAiding"), tr("Restore…"));
+    connect(restore, &QPushButton::clicked, this, [=, this] {
+        askWhatToOpen(this, tr("Restore aiding data"), filter,
+                      [this](const QString &path) { restoreAiding(path); });
+    });
+    m_aidingResult = addSection(
+        tr("Aiding"), tr("Keeps the %1 in a file, to speed a later start.").arg(aiding->title),
+        {save, restore});
+    m_aidingResult->setObjectName("aidingResult");
+}
+
+ValueLabel *ActionsPage::addSection(const QString &title, const QString &explanation,
+                                    const QList<QWidget *> &controls)
+{
     auto *row = new QHBoxLayout;
     for (QWidget *control : controls)
         row->addWidget(control);
     row->addStretch();
-    result->display(explanation, Tone::Muted);
     const int line = m_grid->rowCount();
+    ValueLabel *result = makeMessageLabel();
     m_grid->addWidget(makeHeading(title), line, 0, 1, 2);
     m_grid->addLayout(row, line + 1, 0);
     m_grid->addWidget(result, line + 1, 1);
     m_grid->setRowMinimumHeight(line + 2, 0); // for a question
+    result->display(explanation, Tone::Muted);
+    return result;
 }
 
-QPushButton *ActionsPage::addButton(const char *name, const QString &text,
-                                    const std::function<void()> &onClick)
+QPushButton *ActionsPage::addButton(const QString &name, const QString &text)
 {
     auto *button = new QPushButton(text);
     button->setObjectName(name);
     button->setAutoDefault(false);
-    connect(button, &QPushButton::clicked, this, onClick);
     m_buttons << button;
     return button;
 }
 
-// None if the family cannot do it.
-QList<QWidget *> ActionsPage::buttonFor(Action action, const char *name, const QString &text,
-                                        const std::function<void()> &onClick)
+QList<QWidget *> ActionsPage::makePositionFields()
 {
-    const std::vector<Action> &actions = m_configuration.family().actions;
-    if (std::ranges::find(actions, action) == actions.end())
-        return {};
-    QPushButton *button = addButton(name, text, onClick);
-    m_actions.insert(button, action);
-    return {button};
-}
-
-void ActionsPage::addRestartSection()
-{
-    QList<QWidget *> buttons;
-    QStringList sentences;
-    const auto add = [&](Action start, const char *name, const QString &text, const QString &what) {
-        const QList<QWidget *> button = buttonFor(start, name, text, [=, this] { restart(start); });
-        buttons << button;
-        sentences << QStringList(button.size(), what);
-    };
-    add(Action::HotStart, "hotStart", tr("Hot start"), tr("Hot keeps everything."));
-    add(Action::WarmStart, "warmStart", tr("Warm start"), tr("Warm drops the ephemerides."));
-    add(Action::ColdStart, "coldStart", tr("Cold start"), tr("Cold searches the whole sky."));
-    if (m_configuration.isOnline())
-        sentences << tr("The time to first fix is measured.");
-    addSection(tr("Restart"), sentences.join(u' '), buttons, m_startResult);
-}
-
-void ActionsPage::addPositionSection()
-{
-    QList<QWidget *> controls =
-        buttonFor(Action::GivePositionAndTime, "givePosition", tr("Send"), [this] {
-            offer(framesOf(Action::GivePositionAndTime), m_positionResult,
-                  [this](const auto &frames) { send(frames, m_positionResult, {}); });
-        });
     const std::optional<Geodetic> here =
         Wgs84Place::of(m_configuration.monitor().state().fix).point();
     const QStringList captions{tr("Latitude °"), tr("Longitude °"), tr("Height m")};
     const Geodetic shown = here.value_or(Geodetic{Absent, Absent, Absent});
-    const std::array values{shown.latitude, shown.longitude, shown.height};
-    for (std::size_t i = 0; i < m_position.size(); ++i) {
+    const QList<double> values{shown.latitude, shown.longitude, shown.height};
+    for (qsizetype i = 0; i < values.size(); ++i) {
         auto *field = new QLineEdit(
-            std::isnan(values.at(i)) ? QString() : numberToText(values.at(i), i < 2 ? 5 : 0), this);
+            std::isnan(values.at(i)) ? QString() : numberToText(values.at(i), i < 2 ? 5 : 0));
         field->setObjectName(QStringLiteral("initial%1").arg(i));
-        field->setPlaceholderText(captions.at(static_cast<qsizetype>(i)));
+        field->setPlaceholderText(captions.at(i));
         field->setToolTip(field->placeholderText());
         field->setAccessibleName(field->placeholderText());
         field->setFixedWidth(12 * fontMetrics().averageCharWidth());
-        field->setVisible(!controls.isEmpty());
-        if (!controls.isEmpty())
-            controls.insert(controls.size() - 1, field);
-        m_position.at(i) = field;
+        m_position << field;
     }
-    addSection(
-        tr("Initial position and time"),
-        tr("Latitude, longitude and height in WGS 84, roughly; the time is this computer's."),
-        controls, m_positionResult);
+    return {m_position.begin(), m_position.end()};
 }
 
 Result<Whereabouts> ActionsPage::whereabouts() const
@@ -190,7 +175,7 @@ Result<Whereabouts> ActionsPage::whereabouts() const
     QStringList typed;
     for (const QLineEdit *field : m_position)
         typed << field->text().trimmed();
-    if (typed.at(0).isEmpty() && typed.at(1).isEmpty())
+    if (typed.value(0).isEmpty() && typed.value(1).isEmpty())
         return known;
     const Result<Geodetic> place = parsePlace(typed.join(u';'));
     if (!place)
@@ -200,12 +185,12 @@ Result<Whereabouts> ActionsPage::whereabouts() const
     return known;
 }
 
-Result<QList<QByteArray>> ActionsPage::framesOf(Action action) const
+Result<QList<QByteArray>> ActionsPage::framesOf(const ActionInfo &action) const
 {
     const Result<Whereabouts> known = whereabouts();
-    if (!known && action == Action::GivePositionAndTime)
+    if (!known && action.needsPosition)
         return Error{known.error()};
-    return m_configuration.family().commandsFor(action, known ? *known : timeAlone());
+    return action.commands(known ? *known : timeAlone());
 }
 
 void ActionsPage::offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,
@@ -244,10 +229,10 @@ void ActionsPage::enableButtons()
 {
     const Family &family = m_configuration.family();
     const Identity &identity = m_configuration.monitor().state().identity;
-    const bool goesByModel = m_configuration.isOnline() && family.whyActionLacking;
     for (QPushButton *button : std::as_const(m_buttons)) {
-        const QString whyNot = goesByModel && m_actions.contains(button)
-                                   ? family.whyActionLacking(m_actions.value(button), identity)
+        const ActionInfo *action = m_actions.value(button);
+        const QString whyNot = action != nullptr && m_configuration.isOnline()
+                                   ? whyUnavailable(*action, family, identity)
                                    : QString();
         button->setEnabled(!m_isBusy && whyNot.isEmpty());
         button->setToolTip(whyNot.isEmpty() ? QString() : plainToolTip(asSentence(whyNot)));
@@ -280,33 +265,52 @@ void ActionsPage::send(const QList<QByteArray> &frames, ValueLabel *result,
     });
 }
 
-void ActionsPage::selfTest()
+void ActionsPage::perform(const ActionInfo &action, ValueLabel *result)
 {
-    const auto showHealth = [this] {
-        const Health &health = m_configuration.monitor().state().health;
-        QStringList lines;
-        Severity worst = Severity::Normal;
-        for (const HealthItem &item : health.items) {
-            lines << QStringLiteral("%1: %2").arg(item.topic, item.text);
-            worst = std::max(worst, item.severity);
-        }
-        if (!lines.isEmpty())
-            m_testResult->display(lines.join(QStringLiteral("; ")),
-                                  worst == Severity::Normal ? Tone::Good : toneOf(worst));
-    };
-    offer(framesOf(Action::SelfTest), m_testResult, [=, this](const auto &frames) {
+    offer(
+        framesOf(action), result,
+        [this, &action, result](const auto &frames) { sendAction(action, frames, result); },
+        action.erasesSettings ? whatABackupLacks() : QString());
+}
+
+void ActionsPage::sendAction(const ActionInfo &action, const QList<QByteArray> &frames,
+                             ValueLabel *result)
+{
+    // The label of a group shows one action at a time.
+    if (result == m_startResult) {
+        m_timer->stop();
+        m_startResult = nullptr;
+    }
+    if (action.erasesSettings) {
+        setBusy(true);
+        result->display(tr("Saving a profile first…"), Tone::Muted);
+        m_configuration.monitor().session().readSettings(
+            {}, this,
+            [=, this](const SettingResults &read) { saveAndReset(read, frames, result); });
+        return;
+    }
+    if (action.startsAcquisition) {
+        m_startResult = result;
+        m_timer->start();
+    }
+    send(frames, result, [this, &action, result](const Outcome &) {
         // The state that holds the results comes a moment after the answer itself.
-        send(frames, m_testResult,
-             [=, this](const Outcome &) { QTimer::singleShot(200, this, showHealth); });
+        if (action.endsInHealth)
+            QTimer::singleShot(200, this, [this, result] { showHealth(result); });
     });
 }
 
-void ActionsPage::restart(Action action)
+void ActionsPage::showHealth(ValueLabel *result)
 {
-    offer(framesOf(action), m_startResult, [this](const auto &frames) {
-        m_timer->start();
-        send(frames, m_startResult, {});
-    });
+    QStringList lines;
+    Severity worst = Severity::Normal;
+    for (const HealthItem &item : m_configuration.monitor().state().health.items) {
+        lines << QStringLiteral("%1: %2").arg(item.topic, item.text);
+        worst = std::max(worst, item.severity);
+    }
+    if (!lines.isEmpty())
+        result->display(lines.join(QStringLiteral("; ")),
+                        worst == Severity::Normal ? Tone::Good : toneOf(worst));
 }
 
 QString ActionsPage::whatABackupLacks() const
@@ -332,19 +336,8 @@ QString ActionsPage::whatABackupLacks() const
     return sentences.join(u' ');
 }
 
-void ActionsPage::factoryReset()
-{
-    const auto go = [this](const QList<QByteArray> &frames) {
-        setBusy(true);
-        m_resetResult->display(tr("Saving a profile first…"), Tone::Muted);
-        m_configuration.monitor().session().readSettings(
-            {}, this,
-            [this, frames](const SettingResults &results) { saveAndReset(results, frames); });
-    };
-    offer(framesOf(Action::FactoryReset), m_resetResult, go, whatABackupLacks());
-}
-
-void ActionsPage::saveAndReset(const SettingResults &read, const QList<QByteArray> &frames)
+void ActionsPage::saveAndReset(const SettingResults &read, const QList<QByteArray> &frames,
+                               ValueLabel *result)
 {
     const auto failed = std::ranges::find(read, SettingResult::Kind::Failed, &SettingResult::kind);
     const Result<QString> path =
@@ -354,35 +347,38 @@ void ActionsPage::saveAndReset(const SettingResults &read, const QList<QByteArra
             : Error{failed->detail};
     if (!path) {
         setBusy(false);
-        m_resetResult->display(
-            tr("Not reset, because no profile could be saved: %1.").arg(path.error()), Tone::Fault);
+        result->display(tr("Not reset, because no profile could be saved: %1.").arg(path.error()),
+                        Tone::Fault);
         return;
     }
-    send(frames, m_resetResult, [this, saved = *path](const Outcome &) {
-        m_resetResult->display(tr("Reset. The settings that could be read are in %1").arg(saved),
-                               Tone::Good);
-        m_configuration.read(SettingPage::Masks);
+    send(frames, result, [this, result, saved = *path](const Outcome &) {
+        result->display(tr("Reset. The settings that could be read are in %1").arg(saved),
+                        Tone::Good);
+        m_configuration.read();
     });
 }
 
 void ActionsPage::saveAiding(const QString &path)
 {
     const Family &family = m_configuration.family();
-    send(family.aiding ? family.aiding->queries : QList<QByteArray>(), m_aidingResult,
-         [this, path, &family](const Outcome &outcome) {
-             const Result<AidingFile> file =
-                 AidingFile::fromReplies(family, m_configuration.monitor().state().identity,
-                                         outcome.replies, QDateTime::currentDateTimeUtc());
-             if (const std::optional<Error> error =
-                     file ? saveFile(path, file->toJson(), Extension::Json) : file.failure())
-                 m_aidingResult->display(asSentence(error->message), Tone::Fault);
-             else
-                 m_aidingResult->display(tr("Saved to %1").arg(path), Tone::Good);
-         });
+    if (m_aidingResult == nullptr)
+        return;
+    send(family.aiding->queries, m_aidingResult, [this, path, &family](const Outcome &outcome) {
+        const Result<AidingFile> file =
+            AidingFile::fromReplies(family, m_configuration.monitor().state().identity,
+                                    outcome.replies, QDateTime::currentDateTimeUtc());
+        if (const std::optional<Error> error =
+                file ? saveFile(path, file->toJson(), Extension::Json) : file.failure())
+            m_aidingResult->display(asSentence(error->message), Tone::Fault);
+        else
+            m_aidingResult->display(tr("Saved to %1").arg(path), Tone::Good);
+    });
 }
 
 void ActionsPage::restoreAiding(const QString &path)
 {
+    if (m_aidingResult == nullptr)
+        return;
     const Result<AidingFile> file = AidingFile::load(path);
     offer(file ? file->commandsFor(m_configuration.family(),
                                    m_configuration.monitor().state().identity,

@@ -12,8 +12,7 @@ namespace Binnacle {
 
 class StartTimer;
 
-// What a receiver can be told to do: test itself, start again, take a position and the time, give
-// and take aiding data, and forget everything.
+// What a receiver can be told to do: its family's actions, and giving and taking aiding data.
 class ActionsPage final : public QWidget
 {
     Q_OBJECT
@@ -31,40 +30,38 @@ Q_SIGNALS:
 private:
     using Finished = std::function<void(const Outcome &)>;
 
-    void addSection(const QString &title, const QString &explanation,
-                    const QList<QWidget *> &controls, ValueLabel *result);
-    QPushButton *addButton(const char *name, const QString &text,
-                           const std::function<void()> &onClick);
-    QList<QWidget *> buttonFor(Action action, const char *name, const QString &text,
-                               const std::function<void()> &onClick);
-    void addRestartSection();
-    void addPositionSection();
+    void addActions(bool thatErase);
+    void addGroup(const std::vector<const ActionInfo *> &actions);
+    void addAiding();
+    // Returns the label that shows the explanation, and later the results.
+    ValueLabel *addSection(const QString &title, const QString &explanation,
+                           const QList<QWidget *> &controls);
+    QPushButton *addButton(const QString &name, const QString &text);
+    QList<QWidget *> makePositionFields();
     Result<Whereabouts> whereabouts() const;
     // Asks first, in place, if the frames are hazardous or there is a caveat.
     void offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,
                const std::function<void(const QList<QByteArray> &)> &go,
                const QString &caveat = {});
     void send(const QList<QByteArray> &frames, ValueLabel *result, const Finished &succeeded);
-    void selfTest();
-    void restart(Action action);
-    void factoryReset();
+    void perform(const ActionInfo &action, ValueLabel *result);
+    void sendAction(const ActionInfo &action, const QList<QByteArray> &frames, ValueLabel *result);
+    void showHealth(ValueLabel *result);
     QString whatABackupLacks() const;
-    void saveAndReset(const SettingResults &read, const QList<QByteArray> &frames);
+    void saveAndReset(const SettingResults &read, const QList<QByteArray> &frames,
+                      ValueLabel *result);
     void setBusy(bool isBusy);
     void enableButtons();
-    Result<QList<QByteArray>> framesOf(Action action) const;
+    Result<QList<QByteArray>> framesOf(const ActionInfo &action) const;
 
     Configuration &m_configuration;
     QGridLayout *m_grid;
     QList<QPushButton *> m_buttons;
-    QHash<QPushButton *, Action> m_actions;
+    QHash<QPushButton *, const ActionInfo *> m_actions;
     bool m_isBusy = false;
-    std::array<QLineEdit *, 3> m_position{};
-    ValueLabel *m_testResult;
-    ValueLabel *m_startResult;
-    ValueLabel *m_positionResult;
-    ValueLabel *m_aidingResult;
-    ValueLabel *m_resetResult;
+    QList<QLineEdit *> m_position; // empty if no action needs one
+    ValueLabel *m_startResult = nullptr; // of the action whose first fix is being timed
+    ValueLabel *m_aidingResult = nullptr;
     Question *m_question = new Question(this);
     StartTimer *m_timer;
 };

@@ -5,21 +5,6 @@
 
 namespace Binnacle {
 
-QString pageTitle(SettingPage page)
-{
-    const QStringList titles{Configuration::tr("Masks"),
-                             Configuration::tr("Satellites"),
-                             Configuration::tr("Datum"),
-                             Configuration::tr("Ports"),
-                             Configuration::tr("Output"),
-                             Configuration::tr("Navigation"),
-                             Configuration::tr("Corrections"),
-                             Configuration::tr("Timing"),
-                             Configuration::tr("Antenna and power"),
-                             Configuration::tr("TAIP")};
-    return titles.value(static_cast<int>(page));
-}
-
 QString titlesOf(const QStringList &names, const Family &family)
 {
     QStringList titles;
@@ -27,7 +12,7 @@ QString titlesOf(const QStringList &names, const Family &family)
         if (!names.contains(info.name))
             continue;
         const auto isInGroup = [&info](const SettingInfo &other) {
-            return other.page == info.page && other.group == info.group;
+            return other.group == info.group && pageOf(other) == pageOf(info);
         };
         const auto named = std::ranges::count_if(family.settings, [&](const SettingInfo &other) {
             return isInGroup(other) && names.contains(other.name);
@@ -38,17 +23,6 @@ QString titlesOf(const QStringList &names, const Family &family)
     }
     titles.removeDuplicates();
     return titles.join(Configuration::tr("”, “"));
-}
-
-QList<SettingPage> pagesOf(const Family &family)
-{
-    QList<SettingPage> pages;
-    for (const SettingInfo &info : family.settings) {
-        if (!pages.contains(info.page))
-            pages << info.page;
-    }
-    std::ranges::sort(pages);
-    return pages;
 }
 
 Configuration::Configuration(Monitor &monitor, const Family &family, bool isOnline, QObject *parent)
@@ -108,7 +82,7 @@ void Configuration::readIfOutdated()
 {
     if (m_isOutdated && m_activity.isEmpty() && !m_monitor.isSilent()
         && m_monitor.whyCannotSend().isEmpty() && &m_monitor.family() == &m_family)
-        read(SettingPage::Masks);
+        read();
 }
 
 SettingValue Configuration::shownValue(const SettingInfo &info) const
@@ -241,34 +215,31 @@ void Configuration::noteReport(const QString &name, const SettingValue &value)
         known.result.reset();
 }
 
-void Configuration::read(SettingPage first)
+void Configuration::read(const PageInfo &first)
 {
     if (!m_isOnline)
         return;
-    QList<SettingPage> pages = pagesOf(m_family);
-    std::ranges::stable_sort(pages, {}, [first](SettingPage page) { return page != first; });
+    QList<PageInfo> pages = pagesOf(m_family.settings);
+    std::ranges::stable_sort(pages, {}, [&first](const PageInfo &page) { return page != first; });
     m_readProblem.clear();
     m_isOutdated = false;
     readPages(pages, ++m_readNumber);
 }
 
-void Configuration::readPages(QList<SettingPage> pages, int number)
+void Configuration::readPages(QList<PageInfo> pages, int number)
 {
     if (!m_isApplying)
         m_activity = pages.isEmpty()
                          ? QString()
-                         : tr("Reading from the receiver: %1…").arg(pageTitle(pages.first()));
+                         : tr("Reading from the receiver: %1…").arg(pages.first().title);
     Q_EMIT changed();
     if (pages.isEmpty()) {
         Q_EMIT edited(); // commands carry what has been read along
         return;
     }
-    const SettingPage page = pages.takeFirst();
     QStringList names;
-    for (const SettingInfo &info : m_family.settings) {
-        if (info.page == page)
-            names << info.name;
-    }
+    for (const SettingInfo *info : settingsOn(pages.takeFirst(), m_family.settings))
+        names << info->name;
     m_monitor.session().readSettings(names, this, [=, this](const SettingResults &results) {
         if (number != m_readNumber)
             return;
@@ -282,7 +253,7 @@ void Configuration::readPages(QList<SettingPage> pages, int number)
                 m_readProblem = result.detail;
         }
         // A receiver that does not answer would keep every further page waiting as long.
-        readPages(m_readProblem.isEmpty() ? pages : QList<SettingPage>(), number);
+        readPages(m_readProblem.isEmpty() ? pages : QList<PageInfo>(), number);
     });
 }
 
@@ -312,7 +283,7 @@ void Configuration::apply(Persistence persistence, Hazards hazards)
         Q_EMIT edited();
         Q_EMIT applied(results);
         // One setting can bring others within reach, or move them.
-        read(findSetting(m_family.settings, sent.begin()->name)->page);
+        read(pageOf(*findSetting(m_family.settings, sent.begin()->name)));
     };
     m_monitor.writeSettings(sent, persistence, this, finish, hazards);
     Q_EMIT changed();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/settingpages.h"
 #include "widgets/common/monitor.h"
 
 #include <map>
@@ -56,8 +57,8 @@ public:
     void edit(const QString &name, const Result<SettingValue> &value);
     void revert(const QString &name);
     void revertAll();
-    // Reads page by page, beginning with this one.
-    void read(SettingPage first);
+    // Reads page by page, beginning with this one if there is one.
+    void read(const PageInfo &first = {});
     void apply(Persistence persistence, Hazards hazards);
     // The callback may come at once, or later.
     void preview(Persistence persistence, QObject *context,
@@ -69,7 +70,7 @@ Q_SIGNALS:
     void applied(const Binnacle::SettingResults &results);
 
 private:
-    void readPages(QList<SettingPage> pages, int number);
+    void readPages(QList<PageInfo> pages, int number);
     void take(const SettingResult &result);
     void noteReport(const QString &name, const SettingValue &value);
     void followReports();
@@ -89,10 +90,7 @@ private:
     bool m_isApplying = false;
 };
 
-QString pageTitle(SettingPage page);
 // For a sentence, which puts quotation marks around them all. A whole group goes by its own title.
 QString titlesOf(const QStringList &names, const Family &family);
-// Those that hold any of the family's settings, in their order.
-QList<SettingPage> pagesOf(const Family &family);
 
 } // namespace Binnacle

@@ -94,16 +94,17 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_stack = new QStackedWidget;
 
-    for (const SettingPage page : pagesOf(family)) {
+    for (const PageInfo &page : pagesOf(family.settings)) {
+        const auto is = [&page](SettingPage stock) { return page == stockPage(stock); };
         QWidget *above = nullptr;
-        if (isOnline && (page == SettingPage::Masks || page == SettingPage::Satellites))
+        if (isOnline && (is(SettingPage::Masks) || is(SettingPage::Satellites)))
             above = new MaskPreview(*m_configuration);
-        else if (family.outputLoad && (page == SettingPage::Ports || page == SettingPage::Output))
+        else if (family.outputLoad && (is(SettingPage::Ports) || is(SettingPage::Output)))
             above = new LoadMeter(*m_configuration);
-        else if (isOnline && page == SettingPage::Corrections && takesRtcm(family))
+        else if (isOnline && is(SettingPage::Corrections) && takesRtcm(family))
             above = createRelayRow();
         m_pages << new SettingsPage(*m_configuration, page);
-        addPage(pageTitle(page), above, m_pages.last());
+        addPage(page.title, above, m_pages.last());
     }
     auto *actions = new ActionsPage(*m_configuration);
     addPage(tr("Start and test"), nullptr, actions);
@@ -186,10 +187,10 @@ void ConfigureDialog::addPage(const QString &title, QWidget *above, QWidget *con
     m_stack->addWidget(page);
 }
 
-SettingPage ConfigureDialog::currentPage() const
+PageInfo ConfigureDialog::currentPage() const
 {
     const SettingsPage *page = m_pages.value(m_list->currentRow());
-    return page != nullptr ? page->page() : SettingPage::Masks;
+    return page != nullptr ? page->page() : PageInfo();
 }
 
 void ConfigureDialog::showPagesOfUse()
@@ -198,7 +199,7 @@ void ConfigureDialog::showPagesOfUse()
     int row = 0;
     for (const SettingsPage *page : std::as_const(m_pages)) {
         QListWidgetItem *item = m_list->item(row++);
-        item->setText(pageTitle(page->page())
+        item->setText(page->page().title
                       + (page->changeCount() > 0 ? QStringLiteral("  ●") : QString()));
         // The page that the user is on stays, and says why it is empty.
         item->setHidden(!page->isOfUse() && item != m_list->currentItem());

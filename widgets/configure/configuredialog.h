@@ -36,7 +36,7 @@ private:
     QWidget *createRelayRow();
     void addPage(const QString &title, QWidget *above, QWidget *content);
     void showPagesOfUse();
-    SettingPage currentPage() const;
+    PageInfo currentPage() const;
 
     Monitor &m_monitor;
     QWidget *m_offlineRow;

@@ -84,18 +84,16 @@ ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
 void ProfilesPage::addRows()
 {
     const Family &family = m_configuration.family();
-    for (const SettingPage page : pagesOf(family)) {
+    for (const PageInfo &page : pagesOf(family.settings)) {
         QHash<QString, QTreeWidgetItem *> headings;
-        for (const SettingInfo &info : family.settings) {
-            if (info.page != page)
-                continue;
-            QTreeWidgetItem *&heading = headings[info.group];
+        for (const SettingInfo *info : settingsOn(page, family.settings)) {
+            QTreeWidgetItem *&heading = headings[info->group];
             if (heading == nullptr) {
-                heading = new QTreeWidgetItem(m_table, {info.group});
+                heading = new QTreeWidgetItem(m_table, {info->group});
                 heading->setFont(0, scaledFont(font(), 1, QFont::DemiBold));
                 heading->setExpanded(true);
             }
-            m_rows.emplace_back(&info, new QTreeWidgetItem(heading, {info.title}));
+            m_rows.emplace_back(info, new QTreeWidgetItem(heading, {info->title}));
         }
     }
 }
@@ -129,7 +127,7 @@ void ProfilesPage::saveTo(const QString &path)
 {
     m_comparedName.clear();
     m_message->display(tr("Reading from the receiver…"), Tone::Muted);
-    m_configuration.read(SettingPage::Masks);
+    m_configuration.read();
     m_pathToSave = path;
     refresh();
 }
@@ -162,7 +160,7 @@ void ProfilesPage::compareWith(const QString &path)
     m_file = settings ? std::optional(*settings) : std::nullopt;
     m_comparedName = settings ? QFileInfo(path).fileName() : QString();
     if (settings)
-        m_configuration.read(SettingPage::Masks);
+        m_configuration.read();
     else
         m_message->display(asSentence(settings.error()), Tone::Fault);
     refresh();

@@ -39,7 +39,7 @@ ValueLabel *makeHeading(const QString &text)
     return heading;
 }
 
-SettingsPage::SettingsPage(Configuration &configuration, SettingPage page, QWidget *parent)
+SettingsPage::SettingsPage(Configuration &configuration, const PageInfo &page, QWidget *parent)
     : QWidget(parent)
     , m_configuration(configuration)
     , m_page(page)
@@ -60,17 +60,18 @@ SettingsPage::SettingsPage(Configuration &configuration, SettingPage page, QWidg
                           Tone::Muted);
     m_grid->addWidget(m_unreadable, 0, 0, 1, Columns);
 
+    const std::vector<const SettingInfo *> infos =
+        settingsOn(page, configuration.family().settings);
     QStringList groups;
-    for (const SettingInfo &info : configuration.family().settings) {
-        if (info.page == page && !groups.contains(info.group))
-            groups << info.group;
-    }
+    for (const SettingInfo *info : infos)
+        groups << info->group;
+    groups.removeDuplicates();
     for (const QString &group : std::as_const(groups)) {
         ValueLabel *heading = makeHeading(group);
         m_grid->addWidget(heading, m_grid->rowCount(), 0, 1, Columns);
-        for (const SettingInfo &info : configuration.family().settings) {
-            if (info.page == page && info.group == group)
-                addRow(info, heading);
+        for (const SettingInfo *info : infos) {
+            if (info->group == group)
+                addRow(*info, heading);
         }
     }
     m_leftOut->setObjectName("leftOut");

@@ -16,9 +16,9 @@ class SettingsPage final : public QWidget
     Q_OBJECT
 
 public:
-    SettingsPage(Configuration &configuration, SettingPage page, QWidget *parent = nullptr);
+    SettingsPage(Configuration &configuration, const PageInfo &page, QWidget *parent = nullptr);
 
-    SettingPage page() const { return m_page; }
+    const PageInfo &page() const { return m_page; }
     // Whether the receiver has any of them.
     bool isOfUse() const;
     int changeCount() const;
@@ -45,7 +45,7 @@ private:
     bool isUnreadable(const Row &row) const;
 
     Configuration &m_configuration;
-    SettingPage m_page;
+    PageInfo m_page;
     QGridLayout *m_grid;
     ValueLabel *m_unreadable;
     ValueLabel *m_leftOut;

@@ -100,7 +100,7 @@ void AccuracyView::takeReference()
 QString AccuracyView::whyCannotSend() const
 {
     const Monitor &monitor = feed().monitor();
-    if (QString why = monitor.whyCannotDo(monitor.family().accuratePosition != nullptr);
+    if (QString why = monitor.whyCannotDo(monitor.family().accuratePositionFor != nullptr);
         !why.isEmpty())
         return why;
     if (!m_summary)
@@ -228,7 +228,7 @@ void AccuracyView::offerToSend()
         return;
     const Family &family = feed().monitor().family();
     const Result<PositionChange> change =
-        accuratePositionFor(family, m_summary->mean, feed().monitor().state());
+        family.accuratePositionFor(m_summary->mean, feed().monitor().state());
     if (!change) {
         tell(asSentence(change.error()), Tone::Fault);
         return;

@@ -10,9 +10,9 @@
 
 namespace Binnacle::Nmea {
 
-const Family &family()
+const Protocol &protocol()
 {
-    static const Family instance{
+    static const Protocol instance{
         .name = QStringLiteral("nmea"),
         .title = QStringLiteral("NMEA 0183"),
         .framing = &framing(),
@@ -21,6 +21,15 @@ const Family &family()
                                  QuectelGsa, QuectelGsv, Query, CombinedQuery, GlonassQuery,
                                  GalileoQuery, BeiDouQuery, QzssQuery>(),
         .createInterpreter = [] { return std::make_unique<NmeaInterpreter>(); },
+    };
+    return instance;
+}
+
+const Family &family()
+{
+    static const Family instance = makeFamily({
+        .name = protocol().name,
+        .title = protocol().title,
         .createDriver = [](DriverHost &host) { return std::make_unique<NmeaDriver>(host); },
         .models = {{QStringLiteral("nmea"), Tr::tr("NMEA receiver of four constellations"),
                     [](const auto &options) { return std::make_unique<SimulatedNmea>(options); }}},
@@ -29,7 +38,8 @@ const Family &family()
             [](const MessageInfo &report) {
                 return CommandCall{Query::Info.id, {{"sentence", report.id}}};
             },
-    };
+        .protocols = {&protocol()},
+    });
     return instance;
 }
 

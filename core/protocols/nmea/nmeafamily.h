@@ -4,6 +4,7 @@
 
 namespace Binnacle::Nmea {
 
+const Protocol &protocol();
 const Family &family();
 
 } // namespace Binnacle::Nmea

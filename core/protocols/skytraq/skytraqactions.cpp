@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/protocols/skytraq/skytraqcommands.h"
 #include "core/protocols/skytraq/skytraqreports.h"
+#include "core/protocols/stockactions.h"
 #include "core/wire/codec.h"
 
 namespace Binnacle::SkyTraq {
@@ -34,22 +35,12 @@ Result<QByteArray> restartFrame(Restart::Mode mode, const Whereabouts &whereabou
     return encode(command);
 }
 
-Result<QByteArray> actionFrame(Action action, const Whereabouts &whereabouts)
+ActionInfo::Commands restartCommands(Restart::Mode mode)
 {
-    switch (action) {
-    case Action::HotStart:
-    case Action::GivePositionAndTime:
-        return restartFrame(Restart::Mode::Hot, whereabouts);
-    case Action::WarmStart:
-        return restartFrame(Restart::Mode::Warm, whereabouts);
-    case Action::ColdStart:
-        return restartFrame(Restart::Mode::Cold, whereabouts);
-    case Action::FactoryReset:
-        return encode(SetFactoryDefaults{});
-    case Action::SelfTest:
-        break;
-    }
-    return Error{Tr::tr("a SkyTraq has no self-test")};
+    return [mode](const Whereabouts &whereabouts) {
+        const Result<QByteArray> frame = restartFrame(mode, whereabouts);
+        return frame ? Result(QList{*frame}) : Error{frame.error()};
+    };
 }
 
 Result<QList<QByteArray>> ephemerisCommands(const std::vector<StoredPacket> &answers)
@@ -72,10 +63,13 @@ Result<QList<QByteArray>> ephemerisCommands(const std::vector<StoredPacket> &ans
 
 } // namespace
 
-Result<QList<QByteArray>> commandsForAction(Action action, const Whereabouts &whereabouts)
+std::vector<ActionInfo> actionInfos()
 {
-    const Result<QByteArray> frame = actionFrame(action, whereabouts);
-    return frame ? Result(QList{*frame}) : Error{frame.error()};
+    return {Stock::hotStart(restartCommands(Restart::Mode::Hot)),
+            Stock::warmStart(restartCommands(Restart::Mode::Warm)),
+            Stock::coldStart(restartCommands(Restart::Mode::Cold)),
+            Stock::givePositionAndTime(restartCommands(Restart::Mode::Hot)),
+            Stock::factoryReset(Stock::fixedCommands({*encode(SetFactoryDefaults{})}))};
 }
 
 Aiding ephemerisAiding()

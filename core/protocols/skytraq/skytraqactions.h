@@ -4,7 +4,10 @@
 
 namespace Binnacle::SkyTraq {
 
-Result<QList<QByteArray>> commandsForAction(Action action, const Whereabouts &whereabouts);
+std::vector<ActionInfo> actionInfos();
 Aiding ephemerisAiding();
+
+// For older programs, in core/compat.
+Result<QList<QByteArray>> commandsForAction(Action action, const Whereabouts &whereabouts);
 
 } // namespace Binnacle::SkyTraq

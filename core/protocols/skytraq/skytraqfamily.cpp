@@ -1,6 +1,7 @@
 #include "core/protocols/skytraq/skytraqfamily.h"
 
 #include "core/base/tr.h"
+#include "core/protocols/nmea/nmeafamily.h"
 #include "core/protocols/skytraq/simulatedskytraq.h"
 #include "core/protocols/skytraq/skytraqactions.h"
 #include "core/protocols/skytraq/skytraqbanner.h"
@@ -20,34 +21,34 @@ std::optional<CommandCall> queryCall(const MessageInfo &wanted)
     return query != nullptr ? std::optional(CommandCall{query->id, {}}) : std::nullopt;
 }
 
-QString hazard(const AnyMessage &message)
+QString hazard(const Packet &command)
 {
-    if (message.as<SetFactoryDefaults>() != nullptr) {
+    if (command.as<SetFactoryDefaults>() != nullptr) {
         return Tr::tr("This erases every stored setting. The port returns to its factory speed, "
                       "9600 baud on most modules; if nothing is readable then, search again.");
     }
-    if (const auto *restart = message.as<Restart>();
+    if (const auto *restart = command.as<Restart>();
         restart != nullptr && restart->mode == Restart::Mode::Cold) {
         return Tr::tr("A cold start discards the orbits, time and position. The receiver finds "
                       "them again by itself, in about a minute under an open sky.");
     }
-    if (const auto *port = message.as<SetPort>();
+    if (const auto *port = command.as<SetPort>();
         port != nullptr && port->storage == Storage::Flash) {
         return Tr::tr("This stores a speed before it is known to work, so a power cycle will not "
                       "undo it. The baud setting tries it first. To recover, search again with an "
                       "adapter that can do the new speed.");
     }
-    if (const auto *output = message.as<SetOutput>();
+    if (const auto *output = command.as<SetOutput>();
         output != nullptr && output->type == SetOutput::Type::None) {
         return Tr::tr("The receiver falls silent, and other programs will not find it. It still "
                       "takes commands: set output=nmea to recover.");
     }
-    if (const auto *sentences = message.as<SetSentences>();
+    if (const auto *sentences = command.as<SetSentences>();
         sentences != nullptr && std::ranges::max(sentences->intervals) == 0) {
         return Tr::tr("With every sentence off, the receiver is silent in NMEA mode. To recover, "
                       "set rate-gga=1.");
     }
-    if (message.as<SetEphemeris>() != nullptr) {
+    if (command.as<SetEphemeris>() != nullptr) {
         return Tr::tr("This replaces the satellite's orbit, and a wrong one spoils the fix. A cold "
                       "start (command 01) discards it.");
     }
@@ -61,9 +62,9 @@ bool isRestart(const AnyMessage &command)
 
 } // namespace
 
-const Family &family()
+const Protocol &protocol()
 {
-    static const Family instance{
+    static const Protocol instance{
         .name = QStringLiteral("skytraq"),
         .title = QStringLiteral("SkyTraq Venus"),
         .framing = &framing(),
@@ -77,6 +78,15 @@ const Family &family()
             QueryWaas, SetPinning, QueryPinning, SetPinningParameters, SetNavigationMode,
             QueryNavigationMode, SetPulseMode, QueryPulseMode>(),
         .createInterpreter = [] { return std::make_unique<SkyTraqInterpreter>(); },
+    };
+    return instance;
+}
+
+const Family &family()
+{
+    static const Family instance = makeFamily({
+        .name = protocol().name,
+        .title = protocol().title,
         .createDriver = [](DriverHost &host) { return std::make_unique<SkyTraqDriver>(host); },
         .models = {{QStringLiteral("skytraq"),
                     QStringLiteral("SkyTraq Venus"),
@@ -89,14 +99,13 @@ const Family &family()
         .factoryLines = {FactoryLine},
         .probes = {probe()},
         .queryFor = queryCall,
-        .hazardOf = hazard,
-        .actions = {Action::HotStart, Action::WarmStart, Action::ColdStart, Action::FactoryReset,
-                    Action::GivePositionAndTime},
-        .commandsFor = commandsForAction,
         .aiding = ephemerisAiding(),
         .outputLoad = outputLoad,
+        .protocols = {&protocol(), &Nmea::protocol()},
+        .actionInfos = actionInfos(),
+        .hazard = hazard,
         .isRestart = isRestart,
-    };
+    });
     return instance;
 }
 

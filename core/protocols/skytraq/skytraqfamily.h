@@ -4,6 +4,7 @@
 
 namespace Binnacle::SkyTraq {
 
+const Protocol &protocol();
 // SkyTraq Venus 6, and the later chips that extend its protocol.
 const Family &family();
 

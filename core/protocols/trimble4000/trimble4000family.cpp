@@ -1,6 +1,8 @@
 #include "core/protocols/trimble4000/trimble4000family.h"
 
 #include "core/base/tr.h"
+#include "core/protocols/nmea/nmeafamily.h"
+#include "core/protocols/stockactions.h"
 #include "core/protocols/trimble4000/capabilities.h"
 #include "core/protocols/trimble4000/simulated4000.h"
 #include "core/protocols/trimble4000/trimble4000driver.h"
@@ -18,7 +20,8 @@ QList<QByteArray> almanacQueries()
     return queries;
 }
 
-Result<PositionChange> referencePosition(const Geodetic &position, const Settings & /*known*/)
+Result<PositionChange> referencePosition(const Geodetic &position,
+                                         const ReceiverState & /*receiver*/)
 {
     return PositionChange{.settings = {{OwnSetting::ReferenceLatitude, position.latitude},
                                        {OwnSetting::ReferenceLongitude, position.longitude},
@@ -49,11 +52,11 @@ QString hazardOfReset(Reset::Level level)
     }
 }
 
-QString hazard(const AnyMessage &message)
+QString hazard(const Packet &command)
 {
-    if (const auto *reset = message.as<Reset>())
+    if (const auto *reset = command.as<Reset>())
         return hazardOfReset(reset->level);
-    if (const auto *port = message.as<SetPort>();
+    if (const auto *port = command.as<SetPort>();
         port != nullptr
         && (port->line.dataBits != 8 || port->line.baud < 300
             || port->flow != SetPort::Flow::None)) {
@@ -61,36 +64,38 @@ QString hazard(const AnyMessage &message)
             "With 7 data bits, flow control or less than 300 baud, Binnacle may not reach "
             "the receiver on that port. To recover, set the port from the front panel.");
     }
-    if (const auto *output = message.as<SetOutput>();
+    if (const auto *output = command.as<SetOutput>();
         output != nullptr && output->kind == SetOutput::RtcmInput
         && output->action != SetOutput::Action::Off
         && output->action != SetOutput::Action::AllOff) {
         return Tr::tr("A port that takes corrections may take no commands. If Binnacle uses that "
                       "port, recover by switching RTCM input off at the front panel.");
     }
-    if (const auto *entry = message.as<SetTableEntry>();
+    if (const auto *entry = command.as<SetTableEntry>();
         entry != nullptr && entry->table == Table::Station
         && (entry->station.latitude == 0) != (entry->station.longitude == 0)) {
         return Tr::tr("Only one of latitude and longitude is given. A position that is over 100 km "
                       "off can keep the receiver from finding satellites; to recover, set all "
                       "three coordinates to 0.");
     }
-    if (const auto *press = message.as<PressKey>(); press != nullptr && press->key == Key::Power)
+    if (const auto *press = command.as<PressKey>(); press != nullptr && press->key == Key::Power)
         return Tr::tr(
             "This may switch the receiver off. Only its own POWER key turns it on again.");
-    if (message.as<OldCommand>() != nullptr) {
+    if (command.as<OldCommand>() != nullptr) {
         return Tr::tr("Neither Binnacle nor the receiver checks a command of the old protocol, and "
                       "a wrong one can crash it or lose survey data. Download the data first.");
     }
     return {};
 }
 
-Result<QList<QByteArray>> commandsOfAction(Action action, const Whereabouts & /*whereabouts*/)
+// The only cold start also erases the surveys, so it is not offered as one.
+std::vector<ActionInfo> actionInfos()
 {
-    if (action != Action::HotStart && action != Action::FactoryReset)
-        return Error{Tr::tr("a Trimble 4000 has no command for this")};
-    return QList{*encode(Reset{action == Action::HotStart ? Reset::Level::PowerCycle
-                                                          : Reset::Level::FactoryDefaults})};
+    const auto reset = [](Reset::Level level) {
+        return Stock::fixedCommands({*encode(Reset{level})});
+    };
+    return {Stock::hotStart(reset(Reset::Level::PowerCycle)),
+            Stock::factoryReset(reset(Reset::Level::FactoryDefaults))};
 }
 
 bool isRestart(const AnyMessage &command)
@@ -114,14 +119,23 @@ std::vector<MessageType> messages()
                         GetScreen, OldCommand, Enq, Enq2, Cancel>();
 }
 
-const Family &family()
+const Protocol &protocol()
 {
-    static const Family instance{
+    static const Protocol instance{
         .name = QStringLiteral("trimble4000"),
         .title = QStringLiteral("Trimble 4000"),
         .framing = &framing(),
         .messages = messages(),
         .createInterpreter = [] { return std::make_unique<CollectorInterpreter>(); },
+    };
+    return instance;
+}
+
+const Family &family()
+{
+    static const Family instance = makeFamily({
+        .name = protocol().name,
+        .title = protocol().title,
         .createDriver = [](DriverHost &host) { return std::make_unique<CollectorDriver>(host); },
         .models = {{QStringLiteral("trimble4000"),
                     QStringLiteral("Trimble 4000SSi"),
@@ -137,16 +151,15 @@ const Family &family()
         .knock = Knock{*encode(Enq{}), *encode(Ack{})},
         .queryFor = queryCall,
         .whyLacking = whyLacking,
-        .hazardOf = hazard,
         .keepsEveryChange = true,
-        // The only cold start also erases the surveys, so it is not offered as one.
-        .actions = {Action::HotStart, Action::FactoryReset},
-        .commandsFor = commandsOfAction,
         .outputLoad = outputLoad,
         .almanacQueries = almanacQueries,
-        .accuratePosition = referencePosition,
+        .protocols = {&protocol(), &Nmea::protocol()},
+        .actionInfos = actionInfos(),
+        .hazard = hazard,
         .isRestart = isRestart,
-    };
+        .accuratePositionFor = referencePosition,
+    });
     return instance;
 }
 

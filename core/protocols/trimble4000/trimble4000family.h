@@ -4,6 +4,7 @@
 
 namespace Binnacle::Trimble4000 {
 
+const Protocol &protocol();
 const Family &family();
 std::vector<MessageType> messages();
 

@@ -1,6 +1,7 @@
 #include "core/protocols/tsip/tsipactions.h"
 
 #include "core/base/tr.h"
+#include "core/protocols/stockactions.h"
 #include "core/protocols/tsip/systemdata.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipmodels.h"
@@ -34,24 +35,8 @@ Result<Frames> commandsToLoad(const std::vector<StoredPacket> &answers)
     return frames;
 }
 
-} // namespace
-
-Result<Frames> commandsForAction(Action action, const Whereabouts &whereabouts)
+Result<Frames> initialisation(const Whereabouts &whereabouts)
 {
-    switch (action) {
-    case Action::SelfTest:
-        return Frames{requestFor(SoftReset{}).frame, requestFor(RequestHealth{}).frame};
-    case Action::HotStart:
-        return Frames{requestFor(SoftReset{}).frame};
-    case Action::ColdStart:
-        return Frames{requestFor(ClearAndReset{ClearAndReset::Cold}).frame};
-    case Action::FactoryReset:
-        return Frames{requestFor(ClearAndReset{ClearAndReset::Factory}).frame};
-    case Action::WarmStart:
-        return Frames{requestFor(ClearAndReset{ClearAndReset::Warm}).frame};
-    case Action::GivePositionAndTime:
-        break;
-    }
     Frames frames;
     if (whereabouts.position) {
         const Result<QByteArray> frame = encode(InitialLla{{*whereabouts.position}});
@@ -70,16 +55,30 @@ Result<Frames> commandsForAction(Action action, const Whereabouts &whereabouts)
     return frames;
 }
 
-QString whyActionLacking(Action action, const Identity &identity)
+} // namespace
+
+std::vector<ActionInfo> actionInfos()
+{
+    const auto send = [](auto... commands) { return Stock::fixedCommands({*encode(commands)...}); };
+    return {Stock::selfTest(send(SoftReset{}, RequestHealth{})),
+            Stock::hotStart(send(SoftReset{})),
+            Stock::warmStart(send(ClearAndReset{ClearAndReset::Warm})),
+            Stock::coldStart(send(ClearAndReset{ClearAndReset::Cold})),
+            Stock::givePositionAndTime(initialisation),
+            Stock::factoryReset(send(ClearAndReset{ClearAndReset::Factory}))};
+}
+
+QString whyActionLacking(const QString &action, const Identity &identity)
 {
     if (identity.modelKey.isEmpty())
         return {};
     const Model &model = modelOf(identity);
-    if (action == Action::SelfTest && model.isTiming)
+    if (action == ActionName::SelfTest && model.isTiming)
         return model.whyNot(Tr::tr("a self-test; the command would only restart it"));
-    if (action == Action::WarmStart && !model.hasWarmStart)
+    if (action == ActionName::WarmStart && !model.hasWarmStart)
         return model.whyNot(Tr::tr("a warm start; use a hot or a cold one"));
-    return action == Action::GivePositionAndTime ? whyLacking(model, InitialLla::Info) : QString();
+    return action == ActionName::GivePositionAndTime ? whyLacking(model, InitialLla::Info)
+                                                     : QString();
 }
 
 Aiding systemDataAiding()

@@ -4,10 +4,13 @@
 
 namespace Binnacle::Tsip {
 
-Result<QList<QByteArray>> commandsForAction(Action action, const Whereabouts &whereabouts);
-QString whyActionLacking(Action action, const Identity &identity);
+std::vector<ActionInfo> actionInfos();
+QString whyActionLacking(const QString &action, const Identity &identity);
 Aiding systemDataAiding();
 // What a module sends unasked with eight satellites. Polls slow down to fit the line.
 double outputLoad(const Settings &settings);
+
+// For older programs, in core/compat.
+Result<QList<QByteArray>> commandsForAction(Action action, const Whereabouts &whereabouts);
 
 } // namespace Binnacle::Tsip

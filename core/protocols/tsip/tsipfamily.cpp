@@ -1,6 +1,7 @@
 #include "core/protocols/tsip/tsipfamily.h"
 
 #include "core/base/tr.h"
+#include "core/protocols/nmea/nmeafamily.h"
 #include "core/protocols/tsip/simulatedtsip.h"
 #include "core/protocols/tsip/tsipactions.h"
 #include "core/protocols/tsip/tsipcorrections.h"
@@ -75,45 +76,6 @@ bool cutsOff(const T *port)
            && (!port->speaksTsip() || !port->line() || port->line()->dataBits != 8);
 }
 
-QString hazard(const AnyMessage &message)
-{
-    if (const auto *reset = message.as<ClearAndReset>();
-        reset != nullptr && reset->kind != ClearAndReset::Warm) {
-        if (reset->kind == ClearAndReset::Factory) {
-            return Tr::tr("This erases the saved settings, almanac and position, and the port "
-                          "returns to its factory speed. Keep a profile to restore the settings; "
-                          "the next fix takes minutes.");
-        }
-        return Tr::tr("This erases the almanac, the position and all settings that were not "
-                      "saved, the port's too. Save first; the next fix takes minutes.");
-    }
-    if (cutsOff(message.as<ConfigurePort>()) || cutsOff(message.as<ConfigurePrimaryPort>())
-        || cutsOff(message.as<ConfigureAuxiliaryPort>())) {
-        return Tr::tr("Binnacle can use a port only with TSIP both ways, 8 data bits and one "
-                      "speed. To recover, use the other port, or take away both power and backup "
-                      "battery before anything is saved.");
-    }
-    if (message.as<SetOscillator>() != nullptr) {
-        return Tr::tr("This replaces the learnt oscillator offset, and with a wrong one the "
-                      "receiver finds no satellites. Keep a copy of report 4D first.");
-    }
-    if (message.as<AccurateXyz>() != nullptr || message.as<AccurateLla>() != nullptr) {
-        return Tr::tr("A timing receiver takes this in place of its surveyed position, and an "
-                      "error in it shifts the pulse. Keep a copy of report 8F-AC first.");
-    }
-    const auto *data = message.as<TransferSystemData>();
-    if (data != nullptr && data->operation == TransferSystemData::Load) {
-        return Tr::tr("Load only data that a receiver gave out, unchanged: wrong data can stop "
-                      "it from finding satellites. A cold start (1E) recovers.");
-    }
-    const auto *flags = message.as<FlagSatellites>();
-    if (flags != nullptr && flags->operation == FlagSatellites::Ignore) {
-        return Tr::tr("An unhealthy satellite's data can lock the receiver up. A power cycle "
-                      "recovers.");
-    }
-    return {};
-}
-
 // Commands of later models that can be typed in hex.
 QString hazardOfUndescribed(const QByteArray &frame)
 {
@@ -135,6 +97,47 @@ QString hazardOfUndescribed(const QByteArray &frame)
     return {};
 }
 
+QString hazard(const Packet &command)
+{
+    if (command.message == nullptr)
+        return hazardOfUndescribed(toByteArray(command.frame));
+    if (const auto *reset = command.as<ClearAndReset>();
+        reset != nullptr && reset->kind != ClearAndReset::Warm) {
+        if (reset->kind == ClearAndReset::Factory) {
+            return Tr::tr("This erases the saved settings, almanac and position, and the port "
+                          "returns to its factory speed. Keep a profile to restore the settings; "
+                          "the next fix takes minutes.");
+        }
+        return Tr::tr("This erases the almanac, the position and all settings that were not "
+                      "saved, the port's too. Save first; the next fix takes minutes.");
+    }
+    if (cutsOff(command.as<ConfigurePort>()) || cutsOff(command.as<ConfigurePrimaryPort>())
+        || cutsOff(command.as<ConfigureAuxiliaryPort>())) {
+        return Tr::tr("Binnacle can use a port only with TSIP both ways, 8 data bits and one "
+                      "speed. To recover, use the other port, or take away both power and backup "
+                      "battery before anything is saved.");
+    }
+    if (command.as<SetOscillator>() != nullptr) {
+        return Tr::tr("This replaces the learnt oscillator offset, and with a wrong one the "
+                      "receiver finds no satellites. Keep a copy of report 4D first.");
+    }
+    if (command.as<AccurateXyz>() != nullptr || command.as<AccurateLla>() != nullptr) {
+        return Tr::tr("A timing receiver takes this in place of its surveyed position, and an "
+                      "error in it shifts the pulse. Keep a copy of report 8F-AC first.");
+    }
+    const auto *data = command.as<TransferSystemData>();
+    if (data != nullptr && data->operation == TransferSystemData::Load) {
+        return Tr::tr("Load only data that a receiver gave out, unchanged: wrong data can stop "
+                      "it from finding satellites. A cold start (1E) recovers.");
+    }
+    const auto *flags = command.as<FlagSatellites>();
+    if (flags != nullptr && flags->operation == FlagSatellites::Ignore) {
+        return Tr::tr("An unhealthy satellite's data can lock the receiver up. A power cycle "
+                      "recovers.");
+    }
+    return {};
+}
+
 bool isRestart(const AnyMessage &command)
 {
     return command.as<SoftReset>() != nullptr || command.as<ClearAndReset>() != nullptr;
@@ -142,15 +145,24 @@ bool isRestart(const AnyMessage &command)
 
 } // namespace
 
-const Family &family()
+const Protocol &protocol()
 {
-    using Board = SimulatedTsip::Board;
-    static const Family instance{
+    static const Protocol instance{
         .name = QStringLiteral("tsip"),
         .title = QStringLiteral("Trimble TSIP"),
         .framing = &framing(),
         .messages = allMessages(),
         .createInterpreter = [] { return std::make_unique<TsipInterpreter>(); },
+    };
+    return instance;
+}
+
+const Family &family()
+{
+    using Board = SimulatedTsip::Board;
+    static const Family instance = makeFamily({
+        .name = protocol().name,
+        .title = protocol().title,
         .createDriver = [](DriverHost &host) { return std::make_unique<TsipDriver>(host); },
         .models = {model("tsip", "Trimble SVeeEight Plus", Board::SVeeEight, {"5.10", "7.80"}),
                    model("thunderbolt", "Trimble ThunderBolt", Board::ThunderBolt),
@@ -162,20 +174,17 @@ const Family &family()
         .probes = {probe()},
         .queryFor = queryCall,
         .whyLacking = whyLackingByIdentity,
-        .hazardOf = hazard,
-        .actions = {Action::SelfTest, Action::HotStart, Action::WarmStart, Action::ColdStart,
-                    Action::FactoryReset, Action::GivePositionAndTime},
-        .commandsFor = commandsForAction,
         .aiding = systemDataAiding(),
         .outputLoad = outputLoad,
         .corrections = correctionInput(),
         .almanacQueries = almanacQueries,
-        .accuratePosition = accuratePosition,
-        .accuratePositionByModel = accuratePositionByModel,
-        .isRestart = isRestart,
+        .protocols = {&protocol(), &Nmea::protocol()},
+        .actionInfos = actionInfos(),
         .whyActionLacking = whyActionLacking,
-        .hazardOfUndescribed = hazardOfUndescribed,
-    };
+        .hazard = hazard,
+        .isRestart = isRestart,
+        .accuratePositionFor = accuratePositionFor,
+    });
     return instance;
 }
 

@@ -20,15 +20,7 @@ QList<QByteArray> almanacQueries()
     return queries;
 }
 
-Result<PositionChange> accuratePosition(const Geodetic &position, const Settings &known)
-{
-    ReceiverState unknownModel;
-    unknownModel.settings = known;
-    return accuratePositionByModel(position, unknownModel);
-}
-
-Result<PositionChange> accuratePositionByModel(const Geodetic &position,
-                                               const ReceiverState &receiver)
+Result<PositionChange> accuratePositionFor(const Geodetic &position, const ReceiverState &receiver)
 {
     const Settings &known = receiver.settings;
     // The manual does not say whether the command follows the datum.

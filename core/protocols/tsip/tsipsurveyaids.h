@@ -5,9 +5,10 @@
 namespace Binnacle::Tsip {
 
 QList<QByteArray> almanacQueries();
-Result<PositionChange> accuratePosition(const Geodetic &position, const Settings &known);
 // In double precision if the model takes that; single precision is some decimetres off.
-Result<PositionChange> accuratePositionByModel(const Geodetic &position,
-                                               const ReceiverState &receiver);
+Result<PositionChange> accuratePositionFor(const Geodetic &position, const ReceiverState &receiver);
+
+// For older programs, in core/compat.
+Result<PositionChange> accuratePosition(const Geodetic &position, const Settings &known);
 
 } // namespace Binnacle::Tsip

@@ -1,6 +1,7 @@
 #include "core/protocols/zodiac/zodiacactions.h"
 
 #include "core/base/tr.h"
+#include "core/protocols/stockactions.h"
 #include "core/protocols/zodiac/rockwellsentences.h"
 #include "core/protocols/zodiac/zodiaccommands.h"
 #include "core/wire/codec.h"
@@ -69,17 +70,23 @@ Result<QList<QByteArray>> oscillatorCommands(const std::vector<StoredPacket> &an
 
 } // namespace
 
-Result<QList<QByteArray>> commandsForAction(Action action, const Whereabouts &whereabouts)
+std::vector<ActionInfo> actionInfos()
 {
-    if (action == Action::SelfTest)
-        return acknowledgedFrames(RunSelfTest{});
-    if (action == Action::GivePositionAndTime)
-        return initialisation(whereabouts);
-    Restart command;
-    command.clearsRam = action == Action::WarmStart || action == Action::FactoryReset;
-    command.clearsEeprom = command.clearsClock = action == Action::FactoryReset;
-    command.forcesColdStart = action == Action::ColdStart;
-    return acknowledgedFrames(command);
+    const auto send = [](auto command) {
+        return Stock::fixedCommands(*acknowledgedFrames(command));
+    };
+    Restart warm;
+    warm.clearsRam = true;
+    Restart cold;
+    cold.forcesColdStart = true;
+    Restart factory;
+    factory.clearsRam = factory.clearsEeprom = factory.clearsClock = true;
+    return {Stock::selfTest(send(RunSelfTest{})),
+            Stock::hotStart(send(Restart{})),
+            Stock::warmStart(send(warm)),
+            Stock::coldStart(send(cold)),
+            Stock::givePositionAndTime(initialisation),
+            Stock::factoryReset(send(factory))};
 }
 
 std::optional<QByteArray> sentenceFor(const AnyMessage &command)

@@ -1,6 +1,7 @@
 #include "core/protocols/zodiac/zodiacfamily.h"
 
 #include "core/base/tr.h"
+#include "core/protocols/nmea/nmeafamily.h"
 #include "core/protocols/zodiac/simulatedzodiac.h"
 #include "core/protocols/zodiac/zodiacactions.h"
 #include "core/protocols/zodiac/zodiaccorrections.h"
@@ -42,13 +43,13 @@ QList<Assignment> askForAnswers(const MessageInfo &info)
     return presets;
 }
 
-QString hazard(const AnyMessage &message)
+QString hazard(const Packet &command)
 {
-    if (const auto *restart = message.as<Restart>(); restart != nullptr && restart->clearsEeprom) {
+    if (const auto *restart = command.as<Restart>(); restart != nullptr && restart->clearsEeprom) {
         return Tr::tr("This erases the stored settings, almanac and position. The port returns to "
                       "its factory speed, and the next fix takes minutes.");
     }
-    if (const auto *ports = message.as<SetPorts>(); ports != nullptr && ports->setsHost) {
+    if (const auto *ports = command.as<SetPorts>(); ports != nullptr && ports->setsHost) {
         const std::optional<LineSettings> line = ports->host.line();
         if (!line || line->dataBits != 8) {
             return Tr::tr(
@@ -56,7 +57,7 @@ QString hazard(const AnyMessage &message)
                 "recover, strap the board to start from its ROM defaults.");
         }
     }
-    if (message.as<SetOscillator>() != nullptr) {
+    if (command.as<SetOscillator>() != nullptr) {
         return Tr::tr("This replaces the crystal's calibration, and with wrong values the receiver "
                       "finds no satellites. Keep a copy of report 1110 first.");
     }
@@ -71,9 +72,9 @@ bool isRestart(const AnyMessage &command)
 
 } // namespace
 
-const Family &family()
+const Protocol &protocol()
 {
-    static const Family instance{
+    static const Protocol instance{
         .name = QStringLiteral("zodiac"),
         .title = QStringLiteral("Zodiac / Jupiter"),
         .framing = &framing(),
@@ -89,6 +90,15 @@ const Family &family()
             SetPorts, SelectProtocol, RtcmData, RunSelfTestSentence, LogSentence,
             InitialiseSentence, SelectProtocolSentence, WakeEarthmate>(),
         .createInterpreter = [] { return std::make_unique<ZodiacInterpreter>(); },
+    };
+    return instance;
+}
+
+const Family &family()
+{
+    static const Family instance = makeFamily({
+        .name = protocol().name,
+        .title = protocol().title,
         .createDriver = [](DriverHost &host) { return std::make_unique<ZodiacDriver>(host); },
         .models = {model("zodiac", QStringLiteral("Rockwell Zodiac"), Board::Zodiac),
                    model("jupiter", QStringLiteral("Navman Jupiter"), Board::Jupiter),
@@ -100,16 +110,15 @@ const Family &family()
         .probes = {queryFor(ReceiverId::Info), queryForIdSentence()},
         .queryFor = queryCall,
         .presetsForSending = askForAnswers,
-        .hazardOf = hazard,
         .keepsEveryChange = true,
-        .actions = {Action::SelfTest, Action::HotStart, Action::WarmStart, Action::ColdStart,
-                    Action::FactoryReset, Action::GivePositionAndTime},
-        .commandsFor = commandsForAction,
         .aiding = oscillatorAiding(),
         .outputLoad = outputLoad,
         .corrections = correctionInput(),
+        .protocols = {&protocol(), &Nmea::protocol()},
+        .actionInfos = actionInfos(),
+        .hazard = hazard,
         .isRestart = isRestart,
-    };
+    });
     return instance;
 }
 

@@ -4,6 +4,7 @@
 
 namespace Binnacle::Zodiac {
 
+const Protocol &protocol();
 // Rockwell Zodiac, and the Conexant and Navman Jupiter boards built on it.
 const Family &family();
 

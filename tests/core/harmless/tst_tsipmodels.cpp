@@ -295,17 +295,17 @@ void TsipModelsTest::sayWhichActionsTheyLack()
     const auto lackedBy = [](const char *model) {
         TestBench bench(model);
         bench.run(3s);
-        std::vector<Action> lacked = tsip().actions;
-        std::erase_if(lacked, [&bench](Action action) {
-            return tsip().whyActionLacking(action, bench.state().identity).isEmpty();
-        });
-        return lacked;
+        QStringList lacked;
+        for (const ActionInfo &action : tsip().actionInfos) {
+            if (!whyUnavailable(action, tsip(), bench.state().identity).isEmpty())
+                lacked << action.name;
+        }
+        return lacked.join(' ');
     };
-    QVERIFY(lackedBy("tsip") == std::vector{Action::WarmStart});
-    QVERIFY(lackedBy("copernicus") == std::vector{Action::WarmStart});
-    QVERIFY(lackedBy("thunderbolt") == std::vector{Action::SelfTest});
-    QVERIFY(
-        (lackedBy("thunderbolt-e") == std::vector{Action::SelfTest, Action::GivePositionAndTime}));
+    QCOMPARE(lackedBy("tsip"), "warm-start");
+    QCOMPARE(lackedBy("copernicus"), "warm-start");
+    QCOMPARE(lackedBy("thunderbolt"), "self-test");
+    QCOMPARE(lackedBy("thunderbolt-e"), "self-test give-position");
 }
 
 void TsipModelsTest::warnOfCommandsWithNoDescription()
@@ -322,7 +322,7 @@ void TsipModelsTest::takeAPositionAsPreciselyAsTheyCan()
     const Geodetic surveyed{-37.78524662, 145.12535452, 157.549};
     TestBench clock("thunderbolt-e");
     clock.run(3s);
-    const QByteArray frame = accuratePositionFor(tsip(), surveyed, clock.state())->frames.at(0);
+    const QByteArray frame = tsip().accuratePositionFor(surveyed, clock.state())->frames.at(0);
     QByteArray data = Tsip::payloadOf(view(frame));
     QCOMPARE(data.size(), 1 + 24);
     QCOMPARE(data.left(1), hex("32"));
@@ -341,7 +341,7 @@ void TsipModelsTest::takeAPositionAsPreciselyAsTheyCan()
         TestBench bench(model);
         bench.run(3s);
         data = Tsip::payloadOf(
-            view(accuratePositionFor(tsip(), surveyed, bench.state())->frames.at(0)));
+            view(tsip().accuratePositionFor(surveyed, bench.state())->frames.at(0)));
         QCOMPARE(data.size(), 1 + 12);
     }
 }

@@ -216,28 +216,24 @@ void EverySettingTest::hasActionsThatWork()
 {
     QFETCH(const QString, model);
     const Family &family = *familyOfModel(model);
-    QVERIFY(!family.actions.empty());
-    for (const Action action : family.actions) {
+    for (const ActionInfo &action : family.actionInfos) {
         TestBench bench(model, simulation(), Conversation::Options{{.family = &family}});
         bench.run(6s);
-        const Result<QList<QByteArray>> frames = family.commandsFor(
-            action, {simulation().position, UtcTime::fromDateTime(simulation().start.addSecs(6))});
+        const Result<QList<QByteArray>> frames = action.commands(
+            {simulation().position, UtcTime::fromDateTime(simulation().start.addSecs(6))});
         QVERIFY2(frames && !frames->isEmpty(), qPrintable(frames.error()));
-        QVERIFY(action != Action::FactoryReset || !hazardOf(family, *frames).isEmpty());
-        if (family.whyActionLacking
-            && !family.whyActionLacking(action, bench.state().identity).isEmpty()) {
+        QVERIFY(!action.erasesSettings || !hazardOf(family, *frames).isEmpty());
+        if (!whyUnavailable(action, family, bench.state().identity).isEmpty()) {
             // The command of a self-test is also that of a hot start.
-            if (action != Action::SelfTest)
+            if (action.name != ActionName::SelfTest)
                 QCOMPARE(bench.send(frames->first()).kind, Outcome::Kind::NotSent);
             continue;
         }
         for (const QByteArray &frame : *frames) {
             const Outcome outcome = bench.send(frame);
-            QVERIFY2(outcome.isSuccess(), qPrintable(QString("action %1: %2")
-                                                         .arg(static_cast<int>(action))
-                                                         .arg(outcome.describe())));
+            QVERIFY2(outcome.isSuccess(), qPrintable(action.name + ": " + outcome.describe()));
         }
-        if (action == Action::ColdStart || action == Action::WarmStart)
+        if (action.name == ActionName::ColdStart || action.name == ActionName::WarmStart)
             QVERIFY(bench.runUntil(
                 [&] { return std::ranges::none_of(bench.state().satellites, &Satellite::isUsed); },
                 15s));

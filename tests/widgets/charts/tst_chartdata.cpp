@@ -160,12 +160,13 @@ private Q_SLOTS:
         QVERIFY(arrangeWith(window, Layout::History, 0s));
         child<QAction>(window, "configure").trigger();
         QTRY_VERIFY_WITH_TIMEOUT(window.findChild<ActionsPage *>() != nullptr, Patiently);
-        child<QPushButton>(window, "hotStart").click();
-        QTRY_VERIFY_WITH_TIMEOUT(textOf(window, "startResult").contains("First fix"), Patiently);
+        child<QPushButton>(window, "hot-start").click();
+        QTRY_VERIFY_WITH_TIMEOUT(textOf(window, "hot-start-result").contains("First fix"),
+                                 Patiently);
         const QAbstractItemModel &events = *partOf<QTreeView>(window, "events").model();
         QTRY_COMPARE_WITH_TIMEOUT("✓ " + events.index(events.rowCount() - 1, 1).data().toString()
                                       + '.',
-                                  textOf(window, "startResult"), Patiently);
+                                  textOf(window, "hot-start-result"), Patiently);
     }
 
     void paintsNoMoreAfterWeeksThanItHasColumns()

@@ -166,7 +166,7 @@ private Q_SLOTS:
         QFETCH(const QString, model);
         const Configuring at(model);
         const auto &page = child<ActionsPage>(at.dialog());
-        child<QPushButton>(page, "factoryReset").click();
+        child<QPushButton>(page, "factory-reset").click();
         const QString question = textOf(page, "question");
         QVERIFY2(question.contains("no almanac"), qPrintable(question));
         const Settings saved = at.dialog().configuration().reported();

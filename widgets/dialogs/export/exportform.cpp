@@ -121,9 +121,14 @@ void ExportForm::setFamily(const Family &family)
     const QSignalBlocker blocker(m_message);
     const QString typed = m_message->currentText();
     m_message->clear();
-    for (const MessageType &type : family.messages) {
-        if (type.info->direction == Direction::Report)
-            m_message->addItem(QStringLiteral("%1 – %2").arg(type.info->id, type.info->name));
+    for (const Protocol *protocol : family.protocols) {
+        // Sentences would crowd out a binary family's reports, and can still be typed.
+        if (protocol->framing != family.framing && protocol->framing->syntax() == Syntax::Sentence)
+            continue;
+        for (const MessageType &type : protocol->messages) {
+            if (type.info->direction == Direction::Report)
+                m_message->addItem(QStringLiteral("%1 – %2").arg(type.info->id, type.info->name));
+        }
     }
     m_message->setCurrentIndex(-1);
     m_message->setEditText(typed);

@@ -74,7 +74,7 @@ SetupPages::SetupPages(SurveyLink &link, const SurveyTable &stations)
     , m_stack(new QStackedWidget)
 {
     for (const SettingPage page : ShownPages) {
-        auto *scroller = makeScroller(new SettingsPage(*m_configuration, page));
+        auto *scroller = makeScroller(new SettingsPage(*m_configuration, stockPage(page)));
         scroller->widget()->setContentsMargins(0, 0, 4, 0);
         auto *whole = new QWidget;
         auto *column = new QVBoxLayout(whole);
@@ -226,7 +226,8 @@ bool SetupPages::hasChanges(int index) const
 void SetupPages::read()
 {
     m_isRead = true;
-    m_configuration->read(ShownPages.at(static_cast<std::size_t>(m_stack->currentIndex())));
+    m_configuration->read(
+        stockPage(ShownPages.at(static_cast<std::size_t>(m_stack->currentIndex()))));
 }
 
 // Someone who only runs a survey does not have to wait for these.
