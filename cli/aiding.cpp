@@ -71,7 +71,7 @@ ExitCode runAiding(const QCommandLineParser &parser)
     const QStringList arguments = parser.positionalArguments();
     const bool isSaving = arguments.value(1) == u"save";
     if (arguments.size() != 3 || (!isSaving && arguments.at(1) != u"restore"))
-        return complainOfUsage(aidingVerb());
+        return printUsageError(aidingVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
     const auto check = [](const Family &family) {
         return family.aiding
@@ -103,9 +103,10 @@ ExitCode runAiding(const QCommandLineParser &parser)
 
 Verb aidingVerb()
 {
-    return {"aiding", "SOURCE save|restore FILE",
-            Tr::tr("Keeps what speeds a receiver's start in a file, or gives it back."),
-            addAidingOptions, runAiding};
+    return {
+        "aiding", "SOURCE save|restore FILE",
+        Tr::tr("Saves a receiver's aiding data (almanac, ephemerides) to a file, or restores it."),
+        addAidingOptions, runAiding};
 }
 
 } // namespace Binnacle::Cli

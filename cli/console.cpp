@@ -24,7 +24,7 @@ void hideCredentialsOf(const QStringList &arguments)
 
 void note(const QString &text)
 {
-    // What a user or a receiver wrote must not break the line or steer the terminal.
+    // What a user or a receiver wrote must not break the line or control the terminal.
     QString line = withReadableFileNames(withoutCredentialsOf(typedArguments, text));
     for (const char16_t blank : {u'\t', u'\r', u'\n'})
         line.replace(blank, u' ');
@@ -37,7 +37,7 @@ ExitCode complain(ExitCode code, const QString &cause)
     return code;
 }
 
-ExitCode complainOfUsage(const Verb &verb)
+ExitCode printUsageError(const Verb &verb)
 {
     return complain(WrongCall, Tr::tr("usage: binnacle-cli %1 %2").arg(verb.name, verb.arguments));
 }

@@ -11,7 +11,7 @@ void hideCredentialsOf(const QStringList &arguments);
 // A line on stderr.
 void note(const QString &text);
 ExitCode complain(ExitCode code, const QString &cause);
-ExitCode complainOfUsage(const Verb &verb);
+ExitCode printUsageError(const Verb &verb);
 // To stdout.
 ExitCode print(const QByteArray &text);
 

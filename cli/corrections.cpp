@@ -15,19 +15,20 @@ void addCorrectionOptions(QCommandLineParser &parser)
                 "Other users of this computer can read a command line, so prefer "
                 "BINNACLE_NTRIP_PASSWORD in the environment."),
          "FROM"},
-        {"from-baud", Tr::tr("The speed of a serial FROM; 9600 by default."), "N"},
+        {"from-baud", Tr::tr("The baud rate of a serial FROM; 9600 by default."), "N"},
         {"from-framing", Tr::tr("The framing of a serial FROM; 8N1 by default."), "FRAMING"},
-        {"to", Tr::tr("Hand the corrections on unchanged, to this serial port."), "DEVICE"},
-        {"to-baud", Tr::tr("The speed of DEVICE; 9600 by default."), "N"},
+        {"to", Tr::tr("Forward the corrections unchanged to this serial port."), "DEVICE"},
+        {"to-baud", Tr::tr("The baud rate of DEVICE; 9600 by default."), "N"},
         {"to-framing", Tr::tr("The framing of DEVICE; 8N1 by default."), "FRAMING"},
-        {"unchanged", Tr::tr("Hand them on to SOURCE as RTCM, not in the receiver's commands.")},
-        {"send-position", Tr::tr("Tell the caster where the receiver is, as networks need.")},
+        {"unchanged", Tr::tr("Forward them to SOURCE as RTCM, not in the receiver's commands.")},
+        {"send-position",
+         Tr::tr("Send the receiver's position to the caster, as network solutions require.")},
     });
     addOptionsOfSource(parser);
 }
 
 // `end` is "from" or "to".
-Result<LineSettings> lineOfEnd(const QCommandLineParser &parser, const QString &end, bool isSerial)
+Result<LineSettings> lineOption(const QCommandLineParser &parser, const QString &end, bool isSerial)
 {
     const QString baud = end + QStringLiteral("-baud");
     const QString framing = end + QStringLiteral("-framing");
@@ -47,8 +48,8 @@ Result<CorrectionOptions> correctionOptionsFrom(const QCommandLineParser &parser
     if (!source)
         return Error{source.error()};
     const Result<LineSettings> from =
-        lineOfEnd(parser, "from", source->kind == CorrectionSource::Kind::Serial);
-    const Result<LineSettings> to = lineOfEnd(parser, "to", parser.isSet("to"));
+        lineOption(parser, "from", source->kind == CorrectionSource::Kind::Serial);
+    const Result<LineSettings> to = lineOption(parser, "to", parser.isSet("to"));
     if (!from || !to)
         return Error{from ? to.error() : from.error()};
 
@@ -175,7 +176,7 @@ ExitCode runCorrections(const SourceCall &call, const CorrectionOptions &options
         return complain(Failure, Tr::tr("stopped before the receiver was found"));
     if (counts.received == 0)
         return complain(Failure, Tr::tr("no RTCM 2 came from %1").arg(options.source.toString()));
-    const QString summary = Tr::tr("%1 messages received, %2 handed on, %3 dropped, %4 damaged")
+    const QString summary = Tr::tr("%1 messages received, %2 forwarded, %3 dropped, %4 damaged")
                                 .arg(counts.received)
                                 .arg(counts.forwarded)
                                 .arg(counts.dropped)
@@ -185,10 +186,10 @@ ExitCode runCorrections(const SourceCall &call, const CorrectionOptions &options
 
 ExitCode relayCorrections(const QCommandLineParser &parser)
 {
-    // A caster in the receiver's place is the two the wrong way round.
+    // A caster given as SOURCE means that SOURCE and FROM were swapped.
     const QStringList arguments = parser.positionalArguments();
     if (arguments.size() != 1 || !parser.isSet("from") || arguments.first().contains(u'@'))
-        return complainOfUsage(correctionsVerb());
+        return printUsageError(correctionsVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
     const Result<CorrectionOptions> options = correctionOptionsFrom(parser);
     if (!call || !options)

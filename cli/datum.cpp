@@ -109,7 +109,7 @@ ExitCode runDatum(const QCommandLineParser &parser)
         return listDatums(arguments.value(1));
     if (arguments.value(0) == u"convert" && arguments.size() == 4 && parser.isSet("to"))
         return convertPosition(parser.value("to"), arguments.mid(1));
-    return complainOfUsage(datumVerb());
+    return printUsageError(datumVerb());
 }
 
 } // namespace

@@ -15,12 +15,12 @@ void addDecodeOptions(QCommandLineParser &parser)
 ExitCode decodeSource(const QCommandLineParser &parser)
 {
     if (parser.positionalArguments().size() != 1)
-        return complainOfUsage(decodeVerb());
+        return printUsageError(decodeVerb());
     Result<SourceCall> call = SourceCall::from(parser);
     if (!call)
         return complain(WrongCall, call.error());
     const Direction direction = parser.isSet("commands") ? Direction::Command : Direction::Report;
-    // Whoever sends commands on this line is no receiver, and must not be asked anything.
+    // A source of commands is not a receiver, and must not be polled.
     call->source.isListenOnly = call->source.isListenOnly || direction == Direction::Command;
 
     Output output;

@@ -12,7 +12,7 @@ namespace {
 // A file's first packets may be a few sentences from before a switch to binary.
 constexpr qint64 EnoughPackets = 5000;
 
-ExitCode printFinding(const LinkStatus &status, const Family &family, const Identity &identity)
+ExitCode printDetection(const LinkStatus &status, const Family &family, const Identity &identity)
 {
     TextBuffer out;
     JsonWriter json(out);
@@ -47,15 +47,16 @@ ExitCode detectFile(SourceRun &run)
     const Family *family = run.conversation().decoder().mainFamily();
     if (family == nullptr)
         return complain(Failure, Tr::tr("every packet is damaged"));
-    return printFinding(run.connection().status(), *family, run.conversation().state().identity());
+    return printDetection(run.connection().status(), *family,
+                          run.conversation().state().identity());
 }
 
 // The probe's answer may not be the one that names the receiver; the driver asks next.
-void afterTheFirstPolls(SourceRun &run, const std::function<void()> &then, int looksLeft = 40)
+void afterFirstPolls(SourceRun &run, const std::function<void()> &then, int looksLeft = 40)
 {
     QTimer::singleShot(100ms, &run, [&run, then, looksLeft] {
         if (looksLeft > 1 && run.conversation().hasPollsWaiting())
-            afterTheFirstPolls(run, then, looksLeft - 1);
+            afterFirstPolls(run, then, looksLeft - 1);
         else
             then();
     });
@@ -69,16 +70,16 @@ ExitCode detectReceiver(SourceRun &run)
             if (status.counts.good == 0)
                 run.connection().close();
             else
-                run.stop(printFinding(status, family, identity));
+                run.stop(printDetection(status, family, identity));
         };
-        afterTheFirstPolls(run, finish);
+        afterFirstPolls(run, finish);
     });
 }
 
 ExitCode detectSource(const QCommandLineParser &parser)
 {
     if (parser.positionalArguments().size() != 1)
-        return complainOfUsage(detectVerb());
+        return printUsageError(detectVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
     if (!call)
         return complain(WrongCall, call.error());
@@ -90,9 +91,10 @@ ExitCode detectSource(const QCommandLineParser &parser)
 
 Verb detectVerb()
 {
-    return {"detect", "SOURCE",
-            Tr::tr("Finds the protocol, speed, framing and identity of a receiver or a file."),
-            addOptionsOfSource, detectSource};
+    return {
+        "detect", "SOURCE",
+        Tr::tr("Detects the protocol, baud rate, framing and identity of a receiver or a file."),
+        addOptionsOfSource, detectSource};
 }
 
 } // namespace Binnacle::Cli

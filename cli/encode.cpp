@@ -100,7 +100,7 @@ ExitCode encodeCommand(const QCommandLineParser &parser)
     if (arguments == QStringList{"-"})
         return encodeLines();
     if (arguments.size() < 2)
-        return complainOfUsage(encodeVerb());
+        return printUsageError(encodeVerb());
     const Result<const Family *> family = familyFrom(arguments.at(0));
     const Result<QList<Assignment>> assignments = assignmentsFrom(arguments.mid(2));
     if (!family || !assignments)

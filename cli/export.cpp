@@ -60,7 +60,7 @@ Result<ExportOptions> exportOptionsFrom(const QCommandLineParser &parser)
 ExitCode exportSource(const QCommandLineParser &parser)
 {
     if (parser.positionalArguments().size() != 1)
-        return complainOfUsage(exportVerb());
+        return printUsageError(exportVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
     const Result<ExportOptions> options = exportOptionsFrom(parser);
     if (!call || !options)
@@ -84,7 +84,7 @@ ExitCode exportSource(const QCommandLineParser &parser)
                      [&exportRun](const Traffic &traffic) { exportRun.addTraffic(traffic); });
     const ExitCode code = run.execInto(output);
 
-    // Half a log is no result. What has gone to a stream is still ended well.
+    // An interrupted log is a failure, but output to a stream is still closed properly.
     const bool isPartial = run.wasCutShort() && call->hasEnd();
     if (code != Success && (!isPartial || output.isRevocable() || !output.error().isEmpty()))
         return code;

@@ -33,7 +33,7 @@ ExitCode getSettings(const QCommandLineParser &parser)
 {
     QStringList names = parser.positionalArguments();
     if (names.isEmpty())
-        return complainOfUsage(getVerb());
+        return printUsageError(getVerb());
     names.removeFirst();
     std::ranges::transform(names, names.begin(), settingNameFromText);
     const Result<SourceCall> call = SourceCall::from(parser);

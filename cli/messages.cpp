@@ -23,7 +23,7 @@ ExitCode listMessages(const QCommandLineParser &parser)
 {
     const QStringList arguments = parser.positionalArguments();
     if (arguments.size() > 1)
-        return complainOfUsage(messagesVerb());
+        return printUsageError(messagesVerb());
     const Result<std::vector<const Protocol *>> wanted = protocolsFrom(arguments.value(0));
     if (!wanted)
         return complain(WrongCall, wanted.error());

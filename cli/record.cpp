@@ -102,7 +102,7 @@ ExitCode recordUntilEnd(const SourceCall &call, const RecordingOptions &options,
 ExitCode recordSource(const QCommandLineParser &parser)
 {
     if (parser.positionalArguments().size() != 1)
-        return complainOfUsage(recordVerb());
+        return printUsageError(recordVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
     const Result<RecordingOptions> options = recordingOptionsFrom(parser);
     if (!call || !options)
@@ -125,7 +125,7 @@ ExitCode recordSource(const QCommandLineParser &parser)
 Verb recordVerb()
 {
     return {"record", "SOURCE -o FILE.pcapng",
-            Tr::tr("Records all that passes on a link, until --duration is up or Ctrl+C."),
+            Tr::tr("Records all traffic in both directions, until --duration ends or Ctrl+C."),
             addRecordOptions, recordSource};
 }
 

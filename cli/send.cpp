@@ -23,7 +23,7 @@ ExitCode sendCommand(const QCommandLineParser &parser)
 {
     const QStringList arguments = parser.positionalArguments();
     if (arguments.size() < 2)
-        return complainOfUsage(sendVerb());
+        return printUsageError(sendVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
     const Result<QList<Assignment>> assignments = assignmentsFrom(arguments.mid(2));
     if (!call || !assignments)

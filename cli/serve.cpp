@@ -58,7 +58,7 @@ ExitCode serveLog(const SourceCall &call, NmeaServer &server, const QString &add
 ExitCode serveSource(const QCommandLineParser &parser)
 {
     if (parser.positionalArguments().size() != 1)
-        return complainOfUsage(serveVerb());
+        return printUsageError(serveVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
     if (!call)
         return complain(WrongCall, call.error());

@@ -9,7 +9,7 @@ namespace {
 void addSetOptions(QCommandLineParser &parser)
 {
     parser.addOption(
-        {"profile", Tr::tr("Also set what this file, as written by get, holds."), "FILE"});
+        {"profile", Tr::tr("Also apply the settings in this profile, as written by get."), "FILE"});
     parser.addOption({"save", Tr::tr("Keep the changes after power-off.")});
     parser.addOption(
         {"force", Tr::tr("Also make changes that could cut Binnacle off from the receiver.")});
@@ -33,7 +33,7 @@ ExitCode setSettings(const QCommandLineParser &parser)
 {
     const QStringList arguments = parser.positionalArguments();
     if (arguments.size() < (parser.isSet("profile") ? 1 : 2))
-        return complainOfUsage(setVerb());
+        return printUsageError(setVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
     const Result<QList<Assignment>> typed = assignmentsFrom(arguments.mid(1));
     if (!call || !typed)

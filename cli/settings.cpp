@@ -9,7 +9,7 @@ namespace {
 ExitCode listSettings(const QCommandLineParser &parser)
 {
     if (parser.positionalArguments().size() > 1)
-        return complainOfUsage(settingsVerb());
+        return printUsageError(settingsVerb());
     const Result<std::vector<const Family *>> wanted =
         familiesFrom(parser.positionalArguments().value(0));
     if (!wanted)

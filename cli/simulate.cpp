@@ -63,7 +63,7 @@ ExitCode simulateModel(const QCommandLineParser &parser)
     const int outlets = (parser.isSet("pty") ? 1 : 0) + (parser.isSet("tcp") ? 1 : 0)
                         + (parser.isSet("output") ? 1 : 0);
     if (arguments.size() != 1 || outlets != 1)
-        return complainOfUsage(simulateVerb());
+        return printUsageError(simulateVerb());
     const QString model =
         arguments.first().startsWith(u"sim:") ? arguments.first() : "sim:" + arguments.first();
     const Result<Source> source = sourceFrom(parser, model);
@@ -103,7 +103,7 @@ ExitCode simulateModel(const QCommandLineParser &parser)
 Verb simulateVerb()
 {
     return {"simulate", "MODEL --pty | --tcp PORT | -o FILE --duration S",
-            Tr::tr("Plays a receiver."), addSimulateOptions, simulateModel};
+            Tr::tr("Simulates a receiver."), addSimulateOptions, simulateModel};
 }
 
 } // namespace Binnacle::Cli

@@ -36,7 +36,7 @@ std::optional<Error>
 SourceCall::checkToSend(const std::function<std::optional<Error>(const Family &)> &check) const
 {
     if (!source.isLive())
-        return Error{Tr::tr("%1 is no port, and takes no commands").arg(source.toString())};
+        return Error{Tr::tr("%1 is not a port, and takes no commands").arg(source.toString())};
     if (source.isListenOnly)
         return Error{Tr::tr("nothing can be sent with --listen-only")};
     if (const Family *family = knownFamily())
@@ -48,7 +48,7 @@ SourceCall::checkToSend(const std::function<std::optional<Error>(const Family &)
             return std::nullopt;
         errors << *error;
     }
-    // The family that knows the name, and objects to the value, has the most to say.
+    // Prefer the error of a family that knows the name and rejects the value.
     const auto telling = std::ranges::find(errors, false, &Error::isUnknownName);
     return telling != errors.end() ? *telling : errors.last();
 }
@@ -82,7 +82,7 @@ void SourceRun::stop(ExitCode code)
     QCoreApplication::quit();
 }
 
-void SourceRun::tellOfTrouble()
+void SourceRun::reportProblems()
 {
     const LinkStatus status = m_connection.status();
     const QString advice = status.advice();
@@ -91,12 +91,12 @@ void SourceRun::tellOfTrouble()
         note(advice);
 }
 
-void SourceRun::cutShort(bool isSignal)
+void SourceRun::stopEarly(bool isSignal)
 {
     if (const Phase phase = m_connection.status().phase;
         phase == Phase::Finished || phase == Phase::Failed)
         return;
-    m_wasCutShort = true;
+    m_wasStoppedEarly = true;
     m_wasInterrupted = isSignal;
     if (isSignal)
         m_connection.interrupt();
@@ -106,11 +106,11 @@ void SourceRun::cutShort(bool isSignal)
 
 void SourceRun::runEventLoop()
 {
-    Os::onQuitSignal(this, [this] { cutShort(true); });
+    Os::onQuitSignal(this, [this] { stopEarly(true); });
     if (m_call.source.isLive())
-        connect(&m_connection, &Connection::changed, this, &SourceRun::tellOfTrouble);
+        connect(&m_connection, &Connection::changed, this, &SourceRun::reportProblems);
 
-    LongTimer timer(m_call.duration, [this] { cutShort(false); });
+    LongTimer timer(m_call.duration, [this] { stopEarly(false); });
     QTimer::singleShot(0, &m_connection, &Connection::open);
     QCoreApplication::exec();
 }
@@ -118,10 +118,10 @@ void SourceRun::runEventLoop()
 ExitCode SourceRun::exec()
 {
     runEventLoop();
-    return sayHowItEnded();
+    return reportEnding();
 }
 
-ExitCode SourceRun::sayHowItEnded()
+ExitCode SourceRun::reportEnding()
 {
     if (m_code)
         return *m_code;
@@ -154,7 +154,7 @@ ExitCode SourceRun::execJob(const std::function<void(const Family &)> &start)
     runEventLoop();
     if (m_wasInterrupted && !m_code)
         return complain(Failure, tr("interrupted"));
-    const ExitCode code = sayHowItEnded();
+    const ExitCode code = reportEnding();
     return code == Success && !m_code
                ? complain(Failure, tr("stopped before the receiver was found"))
                : code;

@@ -15,7 +15,7 @@ struct SourceCall
     bool isTracing = false;
 
     bool isStoredLog() const { return source.isStoredLog(); }
-    // Also true of a file on standard input. A stream has no other end than being stopped.
+    // Also true of a file on standard input. A stream ends only when it is stopped.
     bool hasEnd() const;
     // The family, if it is known before connecting.
     const Family *knownFamily() const;
@@ -40,10 +40,10 @@ public:
     Connection &connection() { return m_connection; }
     Conversation &conversation() { return m_connection.conversation(); }
     void setPacketSink(Splitter::Sink sink) { m_sink = std::move(sink); }
-    // Makes it no failure that the bytes are of no known protocol.
+    // Bytes of an unknown protocol are then not a failure.
     void acceptAnyBytes() { m_acceptsAnyBytes = true; }
     // Whether a signal or --duration ended it.
-    bool wasCutShort() const { return m_wasCutShort; }
+    bool wasCutShort() const { return m_wasStoppedEarly; }
     // Whether a signal did. It is true already in the callbacks of the jobs that this cancels.
     bool wasInterrupted() const { return m_wasInterrupted; }
     // `callback`, but not for a job that a signal cancels; execJob() then says so itself.
@@ -56,8 +56,8 @@ public:
         };
     }
 
-    // Returns the code given to stop(), or else says how the source ended. A signal is the proper
-    // end of a stream, but half a log is no result.
+    // Returns the code given to stop(), or else says how the source ended. A signal ends a stream
+    // normally, but an interrupted log is a failure.
     ExitCode exec();
     // Like exec(), but ending without a call to stop() is a failure. `start` is called once
     // detection has found a receiver.
@@ -67,10 +67,10 @@ public:
     void stop(ExitCode code);
 
 private:
-    void tellOfTrouble();
-    void cutShort(bool isSignal);
+    void reportProblems();
+    void stopEarly(bool isSignal);
     void runEventLoop();
-    ExitCode sayHowItEnded();
+    ExitCode reportEnding();
 
     SourceCall m_call;
     Connection m_connection;
@@ -78,7 +78,7 @@ private:
     std::optional<ExitCode> m_code;
     QString m_lastAdvice;
     bool m_acceptsAnyBytes = false;
-    bool m_wasCutShort = false;
+    bool m_wasStoppedEarly = false;
     bool m_wasInterrupted = false;
 };
 

@@ -22,7 +22,8 @@ std::optional<double> almanacNumber(const QString &text)
 
 Error noNumber(qsizetype line, const QString &text)
 {
-    return Error{Tr::tr("line %1: “%2” is no number").arg(line + 1).arg(text.trimmed().left(40))};
+    return Error{
+        Tr::tr("line %1: “%2” is not a number").arg(line + 1).arg(text.trimmed().left(40))};
 }
 
 std::optional<Error> addOrbit(Almanac &almanac, Ephemeris orbit)
@@ -30,7 +31,7 @@ std::optional<Error> addOrbit(Almanac &almanac, Ephemeris orbit)
     orbit.toc = orbit.toe;
     if (almanac.add(orbit))
         return std::nullopt;
-    return Error{Tr::tr("the orbit of PRN %1 is no GPS orbit").arg(orbit.prn)};
+    return Error{Tr::tr("the orbit of PRN %1 is not a GPS orbit").arg(orbit.prn)};
 }
 
 // Labels are spelt in many ways, but always come in this order.

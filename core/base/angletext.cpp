@@ -29,8 +29,8 @@ Result<double> parseAngle(const QString &text, Angle angle)
     const QString sides = isLatitude ? QStringLiteral("NS") : QStringLiteral("EW");
     const Error refusal{
         (isLatitude
-             ? Tr::tr("“%1” is no latitude; write up to 90°, as 48.5, -48,5 or 48 30 00 S")
-             : Tr::tr("“%1” is no longitude; write up to 180°, as 11.5, -11,5 or 11 30 00 W"))
+             ? Tr::tr("“%1” is not a latitude; write up to 90°, as 48.5, -48,5 or 48 30 00 S")
+             : Tr::tr("“%1” is not a longitude; write up to 180°, as 11.5, -11,5 or 11 30 00 W"))
             .arg(text.trimmed().left(40))};
     const QRegularExpressionMatch match = form.match(tidiedAngles(text));
     const QString side = match.captured(1) + match.captured(6);

@@ -10,7 +10,7 @@ using namespace std::chrono_literals;
 namespace {
 
 constexpr Duration LongestRetryDelay = 32s;
-constexpr int Rtcm3FramesForProof = 3;
+constexpr int Rtcm3FrameThreshold = 3;
 
 } // namespace
 
@@ -19,8 +19,8 @@ Result<CorrectionInput> correctionInputOf(const Family *family)
     if (family == nullptr)
         return Error{Tr::tr("no receiver has been found")};
     if (!family->corrections) {
-        return Error{Tr::tr("%1 has no command for corrections; hand them on unchanged, to a port "
-                            "that takes RTCM")
+        return Error{Tr::tr("%1 has no command for corrections; forward them unchanged to a port "
+                            "that accepts RTCM")
                          .arg(family->title)};
     }
     return *family->corrections;
@@ -30,17 +30,17 @@ CorrectionRun::CorrectionRun(CorrectionOptions options, CorrectedReceiver &recei
                              SourcePatience patience)
     : m_options(std::move(options))
     , m_receiver(receiver)
-    , m_patience(patience)
+    , m_timeouts(patience)
     , m_secondPort(m_options.handOn == HandOn::SecondPort
                        ? std::make_unique<SecondPort>(m_options.device, m_options.line)
                        : nullptr)
     , m_relay(m_secondPort ? static_cast<RelayOutlet &>(*m_secondPort) : receiver)
 {
     createSourceLink();
-    m_pace.setSingleShot(true);
-    m_pace.setTimerType(Qt::PreciseTimer);
+    m_relayTimer.setSingleShot(true);
+    m_relayTimer.setTimerType(Qt::PreciseTimer);
     m_retry.setSingleShot(true);
-    connect(&m_pace, &QTimer::timeout, this, &CorrectionRun::advance);
+    connect(&m_relayTimer, &QTimer::timeout, this, &CorrectionRun::advance);
     connect(&m_tick, &QTimer::timeout, this, &CorrectionRun::tick);
     connect(&m_retry, &QTimer::timeout, m_link.get(), &Link::open);
     connect(m_link.get(), &Link::opened, this, &CorrectionRun::onOpened);
@@ -104,7 +104,7 @@ void CorrectionRun::end(Phase phase, const QString &problem)
     m_endedAt = now();
     m_status.phase = phase;
     m_status.problem = problem;
-    for (QTimer *timer : {&m_pace, &m_tick, &m_retry})
+    for (QTimer *timer : {&m_relayTimer, &m_tick, &m_retry})
         timer->stop();
     m_link->close();
     if (m_secondPort)
@@ -139,7 +139,7 @@ void CorrectionRun::onReceived(const QByteArray &bytes)
     }
     if (m_status.phase == Phase::Waiting)
         m_rtcm3.feed(bytes);
-    if (m_status.counts.received == 0 && m_rtcm3.frameCount() >= Rtcm3FramesForProof) {
+    if (m_status.counts.received == 0 && m_rtcm3.frameCount() >= Rtcm3FrameThreshold) {
         end(Phase::Failed,
             tr("%1 sends RTCM 3, and only RTCM 2 can be relayed; choose a stream in RTCM 2.x")
                 .arg(m_options.source.toString()));
@@ -166,14 +166,14 @@ void CorrectionRun::tick()
 {
     if (m_secondPort)
         m_secondPort->open();
-    if (m_status.phase == Phase::Receiving && now() > m_lastMessageAt + m_patience.messageGap)
+    if (m_status.phase == Phase::Receiving && now() > m_lastMessageAt + m_timeouts.messageGap)
         m_status.phase = Phase::Waiting;
     if (m_status.phase == Phase::Waiting && m_options.source.kind != CorrectionSource::Kind::Serial
-        && now() > m_lastByteAt + m_patience.silence) {
+        && now() > m_lastByteAt + m_timeouts.silence) {
         m_link->close();
         onFailed(tr("%1 has sent nothing for %2 s")
                      .arg(m_options.source.toString())
-                     .arg(m_patience.silence / 1s));
+                     .arg(m_timeouts.silence / 1s));
     }
     advance();
 }
@@ -186,7 +186,7 @@ void CorrectionRun::advance()
         followFamily();
     m_relay.advance(now());
     if (const Instant next = m_relay.nextEvent(); next != Never)
-        m_pace.start(std::max(next - now(), 0ms));
+        m_relayTimer.start(std::max(next - now(), 0ms));
     Q_EMIT changed();
 }
 
@@ -194,8 +194,8 @@ QString CorrectionRun::whyNoMessages() const
 {
     using Kind = CorrectionSource::Kind;
     const Kind kind = m_options.source.kind;
-    if (m_lastByteAt > m_lastMessageAt + m_patience.messageGap / 2) {
-        return kind == Kind::Serial ? tr("the data is not RTCM 2; check the speed and framing")
+    if (m_lastByteAt > m_lastMessageAt + m_timeouts.messageGap / 2) {
+        return kind == Kind::Serial ? tr("the data is not RTCM 2; check the baud rate and framing")
                                     : tr("the data is not RTCM 2; choose another stream");
     }
     if (kind == Kind::Ntrip && !m_options.sendsPosition)
@@ -212,7 +212,7 @@ CorrectionStatus CorrectionRun::status() const
     status.counts.forwarded = m_relay.forwardedCount();
     status.counts.dropped = m_relay.droppedCount();
     status.station = m_tracker.station(now());
-    if (status.phase == Phase::Waiting && now() > m_lastMessageAt + m_patience.messageGap)
+    if (status.phase == Phase::Waiting && now() > m_lastMessageAt + m_timeouts.messageGap)
         status.problem = whyNoMessages();
     else if (status.phase == Phase::Receiving)
         status.problem = m_relay.problem(now());

@@ -26,8 +26,8 @@ Result<CorrectionInput> correctionInputOf(const Family *family);
 // How long a source may be quiet.
 struct SourcePatience
 {
-    Duration messageGap{10000}; // before the user is told
-    Duration silence{60000}; // before a connection, which can die untold, is opened again
+    Duration messageGap{10000}; // before the user is warned
+    Duration silence{60000}; // before a connection, which can die unnoticed, is reopened
 };
 
 // Takes corrections from their source and relays them, in real time, in the thread that it was
@@ -41,7 +41,7 @@ public:
                   SourcePatience patience = {});
 
     void start();
-    // Lets go of the source and the second port. The status stays as it was then.
+    // Releases the source and the second port. The status stays as it was then.
     void stop();
     CorrectionStatus status() const;
 
@@ -67,17 +67,17 @@ private:
 
     CorrectionOptions m_options;
     CorrectedReceiver &m_receiver;
-    SourcePatience m_patience;
+    SourcePatience m_timeouts;
     std::unique_ptr<SecondPort> m_secondPort;
     Relay m_relay;
     std::unique_ptr<Link> m_link;
     Rtcm2::StreamDecoder m_decoder;
     Rtcm3Spotter m_rtcm3;
     StationTracker m_tracker;
-    CorrectionStatus m_status; // without what the parts above know
+    CorrectionStatus m_status; // the part that the members above do not hold
     const Family *m_family = nullptr;
     QElapsedTimer m_clock;
-    QTimer m_pace;
+    QTimer m_relayTimer;
     QTimer m_tick;
     QTimer m_retry;
     Duration m_retryDelay{1000};

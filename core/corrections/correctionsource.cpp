@@ -78,7 +78,7 @@ std::optional<Error> CorrectionOptions::check() const
     if (handOn == HandOn::SecondPort && !isSerialDevice(device))
         return Error{Tr::tr("the second port has to be a serial device, such as /dev/ttyUSB1")};
     if (source.user.contains(u':'))
-        return Error{Tr::tr("a user name cannot hold a colon")};
+        return Error{Tr::tr("a user name cannot contain a colon")};
     if (sendsPosition && source.kind != CorrectionSource::Kind::Ntrip)
         return Error{Tr::tr("only an NTRIP caster takes the receiver's position")};
     return std::nullopt;

@@ -15,7 +15,7 @@ struct SatelliteCorrection
     Duration age; // since it arrived
 };
 
-// What the stream has said of the station that it last came from.
+// What is known of the station that sent the last message.
 struct ReferenceStation
 {
     int id = 0;
@@ -44,7 +44,7 @@ struct CorrectionStatus
 
     Phase phase = Phase::Stopped;
     QString problem{}; // what is wrong and what to do about it; empty if nothing is
-    QString route{}; // how they are handed on: "Zodiac 1351"
+    QString route{}; // how they are forwarded: "Zodiac 1351"
     CorrectionCounts counts{};
     std::optional<ReferenceStation> station{};
 

@@ -106,10 +106,10 @@ QByteArray ReplyReader::takeChunks()
 {
     QByteArray body;
     while (!m_unread.isEmpty()) {
-        if (m_leftOfChunk > 0) {
-            const QByteArray part = m_unread.left(m_leftOfChunk);
+        if (m_chunkBytesLeft > 0) {
+            const QByteArray part = m_unread.left(m_chunkBytesLeft);
             m_unread.remove(0, part.size());
-            m_leftOfChunk -= part.size();
+            m_chunkBytesLeft -= part.size();
             body += part;
             continue;
         }
@@ -121,7 +121,7 @@ QByteArray ReplyReader::takeChunks()
         bool isNumber = false;
         const qulonglong size = line->split(';').first().toULongLong(&isNumber, 16);
         if (isNumber && size > 0 && size <= LongestChunk) {
-            m_leftOfChunk = static_cast<qsizetype>(size);
+            m_chunkBytesLeft = static_cast<qsizetype>(size);
             continue;
         }
         const State ended = m_isTable ? State::TableEnded : State::StreamEnded;

@@ -5,7 +5,7 @@
 
 #include <QStringList>
 
-// What an NTRIP client says and hears, with no I/O.
+// An NTRIP client's requests and replies, with no I/O.
 namespace Binnacle::Ntrip {
 
 enum class Revision { One, Two };
@@ -56,7 +56,7 @@ private:
     int m_statusCode = 0;
     qsizetype m_headerSize = 0;
     qsizetype m_tableSize = 0;
-    qsizetype m_leftOfChunk = 0;
+    qsizetype m_chunkBytesLeft = 0;
     bool m_isChunked = false;
     bool m_isTable = false;
     bool m_mayBeTable = false;

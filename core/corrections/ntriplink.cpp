@@ -10,9 +10,9 @@ NtripLink::NtripLink(CorrectionSource source, std::function<QByteArray()> positi
     , m_position(std::move(position))
     , m_tcp(Source{Source::Kind::Tcp, m_source.location, m_source.port})
 {
-    m_patience.setSingleShot(true);
-    m_patience.setInterval(15s);
-    connect(&m_patience, &QTimer::timeout, this,
+    m_replyTimeout.setSingleShot(true);
+    m_replyTimeout.setInterval(15s);
+    connect(&m_replyTimeout, &QTimer::timeout, this,
             [this] { drop(tr("the caster did not answer within 15 s")); });
     connect(&m_positionTimer, &QTimer::timeout, this, &NtripLink::sendPosition);
     connect(&m_tcp, &Link::opened, this, &NtripLink::sendRequest);
@@ -36,8 +36,8 @@ void NtripLink::connectToCaster()
 
 void NtripLink::close()
 {
-    m_hasAsked = m_isStreaming = false;
-    m_patience.stop();
+    m_hasSentRequest = m_isStreaming = false;
+    m_replyTimeout.stop();
     m_positionTimer.stop();
     m_tcp.close();
 }
@@ -53,8 +53,8 @@ void NtripLink::sendRequest()
     CorrectionSource asked = m_source;
     if (m_wantsTable)
         asked.mountpoint.clear();
-    m_hasAsked = true;
-    m_patience.start();
+    m_hasSentRequest = true;
+    m_replyTimeout.start();
     m_tcp.write(Ntrip::request(asked, m_revision, m_wantsTable ? QByteArray() : m_position()));
 }
 
@@ -71,20 +71,20 @@ void NtripLink::onReceived(const QByteArray &bytes)
     const QByteArray corrections = m_reply.feed(bytes);
     const ReplyState state = m_reply.state();
     if (!m_isStreaming && (state == ReplyState::Stream || !corrections.isEmpty())) {
-        // Some casters send their table under no heading of NTRIP's.
+        // Some casters send their table without an NTRIP status line.
         if (m_wantsTable) {
             drop(explainMountpoint());
             return;
         }
         m_isStreaming = true;
-        m_patience.stop();
+        m_replyTimeout.stop();
         m_positionTimer.start(0);
         Q_EMIT opened();
     }
     if (!corrections.isEmpty())
         Q_EMIT received(corrections);
-    // Whoever took those may have closed the link.
-    if (!m_hasAsked)
+    // A slot may have closed the link.
+    if (!m_hasSentRequest)
         return;
 
     if (state == ReplyState::StreamEnded)
@@ -99,7 +99,7 @@ void NtripLink::onReceived(const QByteArray &bytes)
         drop(tr("the reply is not NTRIP; check the port, or use tcp:// for a plain stream"));
 }
 
-// Most old casters answer a request of revision 2 in their own way, but some turn it down.
+// Most old casters answer a revision 2 request in revision 1, but some reject it.
 bool NtripLink::triesRevisionOne()
 {
     if (std::exchange(m_revision, Ntrip::Revision::One) == Ntrip::Revision::One)
@@ -110,7 +110,7 @@ bool NtripLink::triesRevisionOne()
 
 void NtripLink::onClosed(const QString &message)
 {
-    if (!m_hasAsked) {
+    if (!m_hasSentRequest) {
         close();
         Q_EMIT failed(message);
     } else if (m_isStreaming) {
@@ -118,11 +118,11 @@ void NtripLink::onClosed(const QString &message)
     } else if (m_wantsTable || m_reply.state() == ReplyState::Table) {
         drop(explainMountpoint());
     } else if (!triesRevisionOne()) {
-        drop(tr("the caster hung up without an answer"));
+        drop(tr("the caster disconnected without a reply"));
     }
 }
 
-// The caster's own words are never repeated: they could quote the request.
+// The caster's text is never shown: it could quote the request, with its password.
 void NtripLink::onRefused(int statusCode)
 {
     const bool isAboutRevision = statusCode == 400 || statusCode == 501 || statusCode == 505;
@@ -133,7 +133,7 @@ void NtripLink::onRefused(int statusCode)
     } else if (statusCode == 401 || statusCode == 403) {
         close();
         const QString cause = m_source.user.isEmpty() && m_source.password.isEmpty()
-                                  ? tr("the caster wants a user and a password")
+                                  ? tr("the caster requires a user name and a password")
                                   : tr("the caster refused the user or the password");
         Q_EMIT denied(QStringLiteral("%1: %2").arg(m_source.toString(), cause));
     } else if (statusCode == 404) {
@@ -146,7 +146,7 @@ void NtripLink::onRefused(int statusCode)
 
 QString NtripLink::explainMountpoint() const
 {
-    constexpr qsizetype MostNamed = 12;
+    constexpr qsizetype MostMountpointsListed = 12;
     const QString &wanted = m_source.mountpoint;
     QStringList names = m_reply.mountpoints();
     if (names.contains(wanted))
@@ -157,19 +157,19 @@ QString NtripLink::explainMountpoint() const
         return tr("%1, and the caster lists none").arg(problem);
 
     // Of a long list, those that begin like the wanted one are the likeliest to be meant.
-    const auto likeness = [&wanted](const QString &name) {
+    const auto similarity = [&wanted](const QString &name) {
         qsizetype same = 0;
         while (same < std::min(name.size(), wanted.size())
                && name[same].toUpper() == wanted[same].toUpper())
             ++same;
         return same;
     };
-    std::ranges::stable_sort(names, std::greater(), likeness);
-    const QString list = names.mid(0, MostNamed).join(u", ");
-    if (names.size() <= MostNamed)
+    std::ranges::stable_sort(names, std::greater(), similarity);
+    const QString list = names.mid(0, MostMountpointsListed).join(u", ");
+    if (names.size() <= MostMountpointsListed)
         return tr("%1; the caster has %2").arg(problem, list);
     return tr("%1; the caster has %2 and %3 more")
-        .arg(problem, list, QString::number(names.size() - MostNamed));
+        .arg(problem, list, QString::number(names.size() - MostMountpointsListed));
 }
 
 } // namespace Binnacle

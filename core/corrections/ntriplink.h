@@ -37,9 +37,9 @@ private:
     TcpLink m_tcp;
     Ntrip::ReplyReader m_reply;
     Ntrip::Revision m_revision = Ntrip::Revision::Two;
-    QTimer m_patience;
+    QTimer m_replyTimeout;
     QTimer m_positionTimer;
-    bool m_hasAsked = false;
+    bool m_hasSentRequest = false;
     bool m_isStreaming = false;
     bool m_wantsTable = false;
 };

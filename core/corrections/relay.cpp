@@ -52,7 +52,7 @@ void Relay::noteDropped(std::size_t count, Instant now)
     m_dropped += static_cast<qint64>(count);
     m_problem = Tr::tr("messages are being dropped: %1")
                     .arg(m_refusal ? m_refusal->message
-                                   : Tr::tr("they come faster than the port can take them"));
+                                   : Tr::tr("they arrive faster than the port can send them"));
     m_problemEndsAt = now + 10s;
 }
 

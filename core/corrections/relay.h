@@ -21,10 +21,10 @@ public:
     virtual Duration pauseAfter(qsizetype bytes) const = 0;
 };
 
-// Hands RTCM on as it is.
+// Forwards RTCM unchanged.
 CorrectionInput unchangedInput();
 
-// Hands whole messages on in their order, at the pace of the outlet, and drops those that have
+// Forwards whole messages in order, at the outlet's rate, and drops those that have
 // waited too long. It does no I/O and reads no clock.
 class Relay
 {

@@ -56,7 +56,7 @@ Result<std::shared_ptr<const EpsgSystem>> EpsgSystem::create(int code)
     const ProjObject target = lookUp(code);
     if (!target || std::ranges::find(UsableTypes, proj_get_type(target.get())) == UsableTypes.end())
         return Error{
-            Tr::tr("EPSG:%1 is no geographic, projected or geocentric system that PROJ knows")
+            Tr::tr("EPSG:%1 is not a geographic, projected or geocentric system that PROJ knows")
                 .arg(code)};
     system->m_name = QString::fromUtf8(proj_get_name(target.get()));
     proj_get_area_of_use(context, target.get(), &system->m_west, &system->m_south, &system->m_east,

@@ -54,7 +54,7 @@ Result<Geodetic> parsePlace(const QString &text)
     if (!height)
         return Error{height.error()};
     if (std::isnan(*height) && !heightText.isEmpty())
-        return Error{Tr::tr("“%1” is no height in metres").arg(heightText.left(40))};
+        return Error{Tr::tr("“%1” is not a height in metres").arg(heightText.left(40))};
     return Geodetic{*latitude, *longitude, *height};
 }
 

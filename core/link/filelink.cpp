@@ -49,13 +49,14 @@ void FileLink::readSome()
 {
     // With more pieces held at once, the heap would shrink and grow again for each batch.
     constexpr qsizetype BatchSize = LogReader::LargestPiece;
-    constexpr qsizetype CostOfPiece = 32;
+    constexpr qsizetype OverheadPerChunk = 32;
     std::vector<Traffic> batch;
     qsizetype size = 0;
     const Result<bool> hasMore = m_reader->readWhile([&size] { return size < BatchSize; },
                                                      [&](const Traffic &piece) {
                                                          batch.push_back(piece);
-                                                         size += piece.bytes.size() + CostOfPiece;
+                                                         size +=
+                                                             piece.bytes.size() + OverheadPerChunk;
                                                      });
     if (!batch.empty())
         Q_EMIT read(batch);

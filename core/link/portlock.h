@@ -9,8 +9,9 @@ class QSocketNotifier;
 
 namespace Binnacle {
 
-// Keeps to the ways in which programs share out serial ports: lock files, flock, and simply having
-// the port open. QSerialPort writes a lock file too, but removes those that Qt did not write.
+// Follows the conventions by which programs claim a serial port: lock files, flock, and simply
+// having the port open. QSerialPort writes a lock file too, but removes those that Qt did not
+// write.
 class PortLock final : public QObject
 {
     Q_OBJECT

@@ -48,7 +48,7 @@ void SerialLink::open()
         return;
     }
     setLine(m_line);
-    // What was waiting came at another time, and perhaps at another speed.
+    // Buffered input is old, and may have come at another baud rate.
     m_port->clear(QSerialPort::Input);
     // Some receivers are powered or enabled by these. A pty has neither, which does no harm.
     m_port->setDataTerminalReady(true);
@@ -83,7 +83,7 @@ QString SerialLink::explainOpenFailure() const
                   "and log in again")
             .arg(m_device);
     }
-    // Qt reports a port that another program has locked as a matter of permission.
+    // Qt reports a port that another program has locked as a permission error.
     if (m_port->error() == QSerialPort::PermissionError) {
         return tr("%1 is busy; stop the program that holds it, usually gpsd, ModemManager or a "
                   "terminal program")
@@ -144,7 +144,7 @@ void SerialLink::write(const QByteArray &bytes)
         m_port->flush();
 }
 
-// Failures are left alone: a setting that did not take shows as a receiver that cannot be read.
+// Failures are ignored: a setting that was not applied shows as a receiver that cannot be read.
 void SerialLink::setLine(const LineSettings &line)
 {
     const bool isNewSpeed = std::exchange(m_line, line).baud != line.baud;
@@ -160,7 +160,7 @@ void SerialLink::setLine(const LineSettings &line)
                                                      : QSerialPort::EvenParity);
     if (line.parity == Parity::None)
         m_port->setParity(QSerialPort::NoParity);
-    // What is waiting was heard at the old speed, and would pass for proof of the new one.
+    // Buffered input came at the old baud rate, and would wrongly confirm the new one.
     if (isNewSpeed)
         m_port->clear(QSerialPort::Input);
     m_port->clearError();

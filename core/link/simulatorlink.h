@@ -5,7 +5,7 @@
 
 namespace Binnacle {
 
-// A simulated receiver in this process, on a line whose speed and framing count.
+// A simulated receiver in this process, which can be read only at its baud rate and framing.
 class SimulatorLink final : public Link
 {
     Q_OBJECT

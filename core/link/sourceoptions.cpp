@@ -14,7 +14,7 @@ namespace {
 
 constexpr Range Years{1980, 2079};
 
-// Reads options one after another, and keeps the first complaint.
+// Reads options one after another, and keeps the first error.
 class OptionReader
 {
 public:
@@ -117,11 +117,10 @@ void addSourceOptions(QCommandLineParser &parser)
 {
     parser.addOptions({
         {"protocol", Tr::tr("auto (the default), %1.").arg(registry().names().join(u", ")), "P"},
-        {"baud", Tr::tr("The port's speed; found by itself if not given."), "N"},
-        {"framing",
-         Tr::tr("Data bits, parity and stop bits, such as 8O1; found by itself if not given."),
+        {"baud", Tr::tr("The baud rate; detected if not given."), "N"},
+        {"framing", Tr::tr("Data bits, parity and stop bits, such as 8O1; detected if not given."),
          "FRAMING"},
-        {"date", Tr::tr("A day within nine years of the data, which settles its 1024-week era."),
+        {"date", Tr::tr("A date within nine years of the data, to resolve the GPS week rollover."),
          "YYYY-MM-DD"},
         {"duration", Tr::tr("Stop after this long."), "SECONDS"},
         {"listen-only", Tr::tr("Send nothing at all.")},
@@ -139,7 +138,7 @@ void addSimulationOptions(QCommandLineParser &parser)
         {"seed", Tr::tr("Simulator: the same seed and start give the same bytes."), "N"},
         {"speed", Tr::tr("Simulator: drive round a circle at this speed."), "M/S"},
         {"cold-start", Tr::tr("Simulator: begin with no fix.")},
-        {"firmware", Tr::tr("Simulator: the version to play, for a model that has several."),
+        {"firmware", Tr::tr("Simulator: the firmware version, for a model that has several."),
          "VERSION"},
         {"fault", Tr::tr("Simulator: %1. May be repeated.").arg(faultNames().join(u", ")), "KIND"},
     });

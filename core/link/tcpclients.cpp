@@ -27,11 +27,11 @@ void TcpClients::accept(QTcpSocket *socket)
 {
     if (!makeRoom()) {
         drop(socket);
-        if (!std::exchange(m_isTurningAway, true))
+        if (!std::exchange(m_isRefusing, true))
             Q_EMIT turnedAway();
         return;
     }
-    m_isTurningAway = false;
+    m_isRefusing = false;
     m_clients.emplace(socket, Client{socket->peerAddress().toString(),
                                      Os::duplicateSocket(socket->socketDescriptor())});
     socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
@@ -42,7 +42,7 @@ void TcpClients::accept(QTcpSocket *socket)
     connect(socket, &QTcpSocket::readyRead, this,
             [this, socket] { Q_EMIT received(socket->readAll()); });
     connect(socket, &QTcpSocket::disconnected, this, [this, socket] { endInput(socket); });
-    tellOfCount();
+    reportCount();
 }
 
 bool TcpClients::makeRoom()
@@ -63,7 +63,7 @@ void TcpClients::endInput(QTcpSocket *socket)
         client.hasInputEnded = true;
     else
         drop(socket);
-    tellOfCount();
+    reportCount();
 }
 
 void TcpClients::send(const QByteArray &bytes)
@@ -76,7 +76,7 @@ void TcpClients::send(const QByteArray &bytes)
         sockets << each.first;
     for (QTcpSocket *socket : std::as_const(sockets))
         sendTo(socket, bytes);
-    tellOfCount();
+    reportCount();
 }
 
 void TcpClients::sendTo(QTcpSocket *socket, const QByteArray &bytes)
@@ -126,12 +126,12 @@ void TcpClients::dropAll()
 {
     while (!m_clients.empty())
         drop(m_clients.begin()->first);
-    tellOfCount();
+    reportCount();
 }
 
-void TcpClients::tellOfCount()
+void TcpClients::reportCount()
 {
-    if (const qsizetype now = count(); std::exchange(m_countTold, now) != now)
+    if (const qsizetype now = count(); std::exchange(m_reportedCount, now) != now)
         Q_EMIT countChanged();
 }
 

@@ -16,8 +16,8 @@ namespace Binnacle {
 
 // Accepts a server's clients, and sends them all the same bytes without waiting for any.
 //
-// One that has closed only its sending side is served on. Until bytes are sent, that looks the same
-// as one that has left, so meanwhile it is not counted and gives way to a new client.
+// One that has closed only its sending side is still served. Until bytes are sent, that looks the
+// same as one that has left, so meanwhile it is not counted and gives way to a new client.
 class TcpClients final : public QObject
 {
     Q_OBJECT
@@ -44,7 +44,7 @@ public:
 Q_SIGNALS:
     void received(const QByteArray &bytes);
     void countChanged();
-    // For the first of those in a row that find no room.
+    // Emitted for the first of a run of refused clients.
     void turnedAway();
     // It did not read, and has been dropped.
     void stalled(const QString &address);
@@ -56,7 +56,7 @@ private:
         // QTcpSocket closes at the end of its input. This keeps the connection, if there is a way.
         std::unique_ptr<QFile> duplicate;
         bool hasInputEnded = false;
-        // These two are of the time since then.
+        // These two count from then.
         int sends = 0;
         QByteArray unsent{};
         QElapsedTimer waiting{}; // valid while there are bytes that it has not taken
@@ -70,12 +70,12 @@ private:
     void endInput(QTcpSocket *socket);
     void sendTo(QTcpSocket *socket, const QByteArray &bytes);
     void drop(QTcpSocket *socket);
-    void tellOfCount();
+    void reportCount();
 
     Limits m_limits;
     std::map<QTcpSocket *, Client> m_clients;
-    qsizetype m_countTold = 0;
-    bool m_isTurningAway = false;
+    qsizetype m_reportedCount = 0;
+    bool m_isRefusing = false;
 };
 
 } // namespace Binnacle

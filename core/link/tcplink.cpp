@@ -16,7 +16,7 @@ TcpLink::TcpLink(Source source)
     m_connectTimeout.setInterval(10s);
     connect(&m_connectTimeout, &QTimer::timeout, this,
             [this] { drop(tr("no answer within 10 s")); });
-    // Too short to pass for a pause of the receiver's.
+    // Too short to count as a silence of the receiver.
     m_throttle.setInterval(500ms);
     m_throttle.setSingleShot(true);
     connect(&m_throttle, &QTimer::timeout, this, &TcpLink::readSome);
@@ -42,7 +42,7 @@ void TcpLink::open()
             m_throttle.start();
     });
     connect(m_socket, &QTcpSocket::errorOccurred, this, [this] {
-        // The last bytes are still handed on, but not from within the write that may have failed.
+        // The last bytes are still delivered, but not from within the write that may have failed.
         QTimer::singleShot(0, m_socket, [this, socket = m_socket, cause = m_socket->errorString()] {
             if (socket == m_socket)
                 readSome();

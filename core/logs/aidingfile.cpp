@@ -65,7 +65,7 @@ Result<AidingFile> AidingFile::load(const QString &path)
                     object->value(u"receiver").toString(),
                     {}};
     if (!object->value(u"packets").isArray())
-        return Error{Tr::tr("%1 is no aiding file: it has no list of packets").arg(path)};
+        return Error{Tr::tr("%1 is not an aiding file: it has no list of packets").arg(path)};
     if (file.family == nullptr)
         return Error{
             Tr::tr("%1: protocol has to be one of %2").arg(path, familyNames().join(u", "))};
@@ -96,16 +96,16 @@ Result<QList<QByteArray>> AidingFile::commandsFor(const Family &target, const Id
     if (age < -std::chrono::hours(1))
         return Error{
             Tr::tr(
-                "this aiding data is dated %1, which is still to come; check the computer's clock")
+                "this aiding data is dated %1, which is in the future; check the computer's clock")
                 .arg(saved.toString(Qt::ISODate))};
     if (age > aiding.lifetime) {
-        return Error{Tr::tr("this aiding data is stale: it is %1 old, and lasts %2")
+        return Error{Tr::tr("this aiding data has expired: it is %1 old, and is valid for %2")
                          .arg(spanText(std::chrono::ceil<std::chrono::hours>(age)),
                               spanText(aiding.lifetime))};
     }
     if (aiding.isForOneUnit && receiver != describeUnit(identity))
-        return Error{Tr::tr("this aiding data suits only the receiver that it came from (%1), and "
-                            "this is another (%2)")
+        return Error{Tr::tr("this aiding data is valid only for the receiver that it came from "
+                            "(%1), and this is another (%2)")
                          .arg(receiver, describeUnit(identity))};
 
     std::vector<StoredPacket> packets;

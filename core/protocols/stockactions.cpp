@@ -31,20 +31,20 @@ ActionInfo selfTest(ActionInfo::Commands commands)
 
 ActionInfo hotStart(ActionInfo::Commands commands)
 {
-    return startAction(ActionName::HotStart, Tr::tr("Hot start"), Tr::tr("Hot keeps everything."),
-                       std::move(commands));
+    return startAction(ActionName::HotStart, Tr::tr("Hot start"),
+                       Tr::tr("A hot start keeps all data."), std::move(commands));
 }
 
 ActionInfo warmStart(ActionInfo::Commands commands)
 {
     return startAction(ActionName::WarmStart, Tr::tr("Warm start"),
-                       Tr::tr("Warm drops the ephemerides."), std::move(commands));
+                       Tr::tr("A warm start clears the ephemerides."), std::move(commands));
 }
 
 ActionInfo coldStart(ActionInfo::Commands commands)
 {
     return startAction(ActionName::ColdStart, Tr::tr("Cold start"),
-                       Tr::tr("Cold searches the whole sky."), std::move(commands));
+                       Tr::tr("A cold start searches the whole sky."), std::move(commands));
 }
 
 ActionInfo givePositionAndTime(ActionInfo::Commands commands)

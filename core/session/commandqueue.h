@@ -9,7 +9,7 @@
 
 namespace Binnacle {
 
-// For a change of line that was cut short, for the reason `why`.
+// The message for a change of baud rate or framing that `why` interrupted.
 QString whereReceiverMayBe(const QString &why, const LineSettings &after,
                            const LineSettings &before);
 
@@ -23,7 +23,7 @@ public:
     explicit CommandQueue(Port &port);
 
     void submit(Request request);
-    // Only takes note; advance() acts on it.
+    // Only records the packet; advance() acts on it.
     void offer(const Packet &packet, Instant now);
     void advance(Instant now);
     Instant nextEvent() const;

@@ -36,7 +36,7 @@ public:
     // See Link::setThrottled().
     void setThrottled(bool isThrottled) { m_link->setThrottled(isThrottled); }
     void wake();
-    // Passes a note of the user's, for whoever records.
+    // Emits a user's note through passed(), for a recorder.
     void addNote(const QString &text);
 
 Q_SIGNALS:

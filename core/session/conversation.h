@@ -10,7 +10,7 @@ namespace Binnacle {
 
 using OutcomeCallback = std::function<void(const Outcome &)>;
 
-// All that passes between Binnacle and one receiver: decoding, detection, polling and commands.
+// The exchange with one receiver: decoding, detection, polling and commands.
 // It does no I/O and reads no clock; its owner brings bytes and the time, and calls advance()
 // after every other call and again at nextEvent().
 class Conversation final : private DriverHost, private Port

@@ -19,7 +19,7 @@ public:
 
     Detector(Port &port, Decoder &decoder, SearchScope scope, Instant now);
 
-    // These only take note; advance() acts.
+    // These only record; advance() acts.
     void noteBytes(const QByteArray &bytes, Instant now);
     void offer(const Packet &packet, Instant now);
     void advance(Instant now);
@@ -27,7 +27,7 @@ public:
 
     // Empty while the search goes on. The port is left on the line that was found.
     const std::optional<Finding> &finding() const { return m_finding; }
-    // Whether a receiver has been heard, and is now being asked.
+    // Whether packets have been received, and the receiver is now being probed.
     bool isConfirming() const { return m_heardOn.has_value(); }
     // From 0 to 1.
     double progress() const;

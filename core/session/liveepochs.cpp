@@ -9,14 +9,14 @@ constexpr std::size_t EpochsRemembered = 10;
 unsigned valuesOf(const Fix &fix)
 {
     unsigned values = 0;
-    for (const bool isThere :
+    for (const bool isPresent :
          {fix.kind != FixKind::Unknown, fix.isValid() && fix.kind != FixKind::Valid,
           fix.time.has_value(), fix.time && fix.time->utc.date.isValid(), fix.position.has_value(),
           fix.heightMsl.has_value(), fix.heightEllipsoid.has_value(), fix.speed.has_value(),
           fix.climb.has_value(), fix.satellitesUsed.has_value(), fix.dop.horizontal.has_value(),
           fix.dop.position.has_value(), fix.horizontalError.has_value(),
           fix.datumStatus != DatumStatus::Awaited}) {
-        values = values << 1U | (isThere ? 1U : 0U);
+        values = values << 1U | (isPresent ? 1U : 0U);
     }
     return values;
 }
@@ -33,11 +33,11 @@ LiveEpochs::LiveEpochs(StateBuilder &state, StateBuilder::EpochSink sink)
     : m_state(state)
     , m_sink(std::move(sink))
 {
-    state.setEpochSink(std::bind_front(&LiveEpochs::takeClosed, this),
+    state.setEpochSink(std::bind_front(&LiveEpochs::onEpochClosed, this),
                        StateBuilder::Delivery::Prompt);
-    m_quiet.setSingleShot(true);
-    m_quiet.setInterval(Quiet);
-    m_quiet.callOnTimeout([this] { handOnIfComplete(true); });
+    m_quietTimer.setSingleShot(true);
+    m_quietTimer.setInterval(Quiet);
+    m_quietTimer.callOnTimeout([this] { publishIfComplete(true); });
 }
 
 LiveEpochs::~LiveEpochs()
@@ -50,39 +50,39 @@ void LiveEpochs::update()
     const unsigned values = valuesOf(m_state.judgedOpenFix());
     if (std::exchange(m_openValues, values) == values)
         return;
-    m_quiet.start();
-    handOnIfComplete(false);
+    m_quietTimer.start();
+    publishIfComplete(false);
 }
 
-void LiveEpochs::handOnIfComplete(bool isQuiet)
+void LiveEpochs::publishIfComplete(bool isQuiet)
 {
     const Fix fix = m_state.judgedOpenFix();
-    if (m_handedOnValid || isWithheld(fix) || (!fix.hasPosition() && fix.kind != FixKind::None))
+    if (m_publishedValid || isWithheld(fix) || (!fix.hasPosition() && fix.kind != FixKind::None))
         return;
-    unsigned ever = 0;
-    unsigned always = m_recentValues.empty() || !fix.isValid() ? 0 : ~0U;
+    unsigned inAny = 0;
+    unsigned inAll = m_recentValues.empty() || !fix.isValid() ? 0 : ~0U;
     for (const unsigned values : m_recentValues) {
-        ever |= values;
-        always &= values;
+        inAny |= values;
+        inAll &= values;
     }
-    const unsigned awaited = isQuiet ? always : ever;
+    const unsigned awaited = isQuiet ? inAll : inAny;
     if ((awaited & ~m_openValues) != 0 || (!isQuiet && (m_recentValues.empty() || !fix.isValid())))
         return;
-    m_handedOnValid = fix.isValid();
+    m_publishedValid = fix.isValid();
     m_sink(fix, m_state.snapshot().satellites);
 }
 
-void LiveEpochs::takeClosed(const Fix &fix, const std::vector<Satellite> &satellites)
+void LiveEpochs::onEpochClosed(const Fix &fix, const std::vector<Satellite> &satellites)
 {
-    m_quiet.stop();
+    m_quietTimer.stop();
     m_openValues = 0;
     if (fix.hasPosition()) {
         m_recentValues.push_back(valuesOf(fix));
         if (m_recentValues.size() > EpochsRemembered)
             m_recentValues.pop_front();
     }
-    // A later message may have overruled the one that was handed on.
-    if (std::exchange(m_handedOnValid, std::nullopt) != fix.isValid() && !isWithheld(fix))
+    // A later message may have changed the fix that was published.
+    if (std::exchange(m_publishedValid, std::nullopt) != fix.isValid() && !isWithheld(fix))
         m_sink(fix, satellites);
 }
 

@@ -8,7 +8,7 @@
 
 namespace Binnacle {
 
-// Hands on each epoch of a live receiver once, as soon as it is complete. The state itself only
+// Publishes each epoch of a live receiver once, as soon as it is complete. The state itself only
 // ends an epoch when the next begins, which would make every position a second old. So this
 // learns from the last epochs which values to wait for.
 class LiveEpochs
@@ -26,15 +26,15 @@ public:
     void update();
 
 private:
-    void handOnIfComplete(bool isQuiet);
-    void takeClosed(const Fix &fix, const std::vector<Satellite> &satellites);
+    void publishIfComplete(bool isQuiet);
+    void onEpochClosed(const Fix &fix, const std::vector<Satellite> &satellites);
 
     StateBuilder &m_state;
     StateBuilder::EpochSink m_sink;
-    QTimer m_quiet;
+    QTimer m_quietTimer;
     std::deque<unsigned> m_recentValues; // a bit for each value that an epoch had
     unsigned m_openValues = 0;
-    std::optional<bool> m_handedOnValid; // empty until the open epoch has been handed on
+    std::optional<bool> m_publishedValid; // empty until the open epoch has been published
 };
 
 } // namespace Binnacle

@@ -6,10 +6,10 @@ namespace Binnacle {
 
 namespace {
 
-class AbsentHost final : public DriverHost
+class OfflineHost final : public DriverHost
 {
 public:
-    explicit AbsentHost(const Family &family)
+    explicit OfflineHost(const Family &family)
         : m_line(family.factoryLines.front())
     {
         m_state.settings() = factorySettings(family);
@@ -33,7 +33,7 @@ Result<QList<QByteArray>> framesWithoutReceiver(const Family &family, const Sett
 {
     if (const std::optional<Error> error = checkSettings(family, changes.names(), changes))
         return *error;
-    AbsentHost host(family);
+    OfflineHost host(family);
     return framesFor(*family.createDriver(host), changes, persistence);
 }
 

@@ -5,7 +5,7 @@
 
 namespace Binnacle {
 
-// Lets corrections share a conversation's line.
+// Lets corrections share a conversation's link.
 class ReceiverInUse final : public CorrectedReceiver
 {
 public:

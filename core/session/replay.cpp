@@ -158,7 +158,7 @@ void Replay::stepPacket(Towards towards)
 
 void Replay::playOn()
 {
-    // Nobody wants to sit through a gap.
+    // Long gaps are skipped.
     constexpr Duration LongestWait = 2s;
 
     const std::optional<Tick> next = m_index.tickAfter(place());
@@ -205,7 +205,7 @@ LinkStatus Replay::linkStatus() const
     const LogReader &reader = m_index.store().reader();
     LinkStatus status{LinkStatus::Phase::Finished};
     status.family = m_source.family != nullptr ? m_source.family : whole.mainFamily();
-    // The packet that a stop cut short is no damage to the log.
+    // A packet that a stop truncated does not count as damaged.
     status.counts = m_countsWhenStopped.value_or(whole.counts());
     if (!m_index.isComplete()) {
         status.phase = LinkStatus::Phase::Receiving;

@@ -56,7 +56,7 @@ void ReplayRemote::setQuery(const PacketQuery &query)
 void ReplayRemote::fetchRows(qint64 first, int count, QObject *context,
                              Session::Callback<std::vector<PacketRow>> fetched)
 {
-    inReplay([=, reply = m_session.backHere(context, std::move(fetched))](Replay &replay) {
+    inReplay([=, reply = m_session.inOwnThread(context, std::move(fetched))](Replay &replay) {
         reply(replay.rows(first, count));
     });
 }
@@ -64,7 +64,7 @@ void ReplayRemote::fetchRows(qint64 first, int count, QObject *context,
 void ReplayRemote::find(const Needle &needle, qint64 from, Towards towards, QObject *context,
                         Session::Callback<std::optional<qint64>> found)
 {
-    inReplay([=, reply = m_session.backHere(context, std::move(found))](Replay &replay) {
+    inReplay([=, reply = m_session.inOwnThread(context, std::move(found))](Replay &replay) {
         replay.find(needle, from, towards, reply);
     });
 }
@@ -73,7 +73,7 @@ void ReplayRemote::fetchHistory(QObject *context,
                                 Session::Callback<std::shared_ptr<const History>> fetched)
 {
     m_session.inWorker(
-        [reply = m_session.backHere(context, std::move(fetched))](SessionWorker &worker) {
+        [reply = m_session.inOwnThread(context, std::move(fetched))](SessionWorker &worker) {
             const History *history = worker.history();
             reply(std::make_shared<const History>(history != nullptr ? *history : History()));
         });

@@ -10,7 +10,7 @@ class History;
 class Replay;
 struct PickedField;
 
-// Works the Replay on a session's thread. Calls return at once. But for those on the history,
+// Controls the Replay on a session's thread. Calls return at once. Except for those on the history,
 // they do nothing unless the session's source is a log.
 class ReplayRemote
 {

@@ -7,7 +7,7 @@ namespace Binnacle {
 namespace {
 
 constexpr std::array CommonSpeeds{9600, 4800, 38400, 115200, 19200, 57600, 2400, 1200};
-// Rare, and the last two take long to say anything.
+// Rare, and at the last two a packet takes long to arrive.
 constexpr std::array RareSpeeds{230400, 460800, 600, 300};
 constexpr int FastestOldPort = 115200;
 
@@ -66,7 +66,7 @@ SearchPlan planToListen(const SearchScope &scope)
     add(plan, scope, SearchStep::Kind::Glance, scope.firstLine());
     for (const LineSettings &line : likelyLines(scope))
         add(plan, scope, SearchStep::Kind::Glance, {line.baud});
-    // What was only glanced at comes again, since a maker's own frames can pass for nonsense.
+    // The speeds of the Glance steps come again, since a maker's own frames can look like noise.
     std::vector<int> speeds(CommonSpeeds.begin(), CommonSpeeds.end());
     std::ranges::stable_partition(speeds, [&plan](int baud) {
         return std::ranges::none_of(

@@ -21,14 +21,14 @@ struct SearchScope
     std::vector<const Family *> candidates() const;
     // Where to begin.
     LineSettings firstLine() const;
-    // Whether the user has said enough to do without detection.
+    // Whether the user's options make detection unnecessary.
     bool isSettled() const;
 };
 
 struct SearchStep
 {
     enum class Kind {
-        Glance, // listens, but moves on as soon as it hears nonsense
+        Glance, // listens, but moves on as soon as it receives noise
         Listen,
         Knock,
         Probe,

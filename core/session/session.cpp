@@ -52,7 +52,8 @@ void Session::tryToOpen(const Source &source, QObject *context, Callback<QString
         return;
     }
     abandonAttempt();
-    m_attempt = {source, createWorker(), ++m_lastGeneration, backHere(context, std::move(failed))};
+    m_attempt = {source, createWorker(), ++m_lastGeneration,
+                 inOwnThread(context, std::move(failed))};
     start(m_attempt->worker, source, m_attempt->generation);
 }
 
@@ -76,7 +77,7 @@ void Session::start(SessionWorker *worker, const Source &source, quint64 generat
 void Session::take(quint64 generation, SessionUpdate update)
 {
     if (m_attempt && m_attempt->generation == generation)
-        judge(*m_attempt, update);
+        checkAttempt(*m_attempt, update);
     if (generation != m_generation)
         return;
     m_latest = std::move(update);
@@ -86,7 +87,7 @@ void Session::take(quint64 generation, SessionUpdate update)
 }
 
 // A link has opened when anything has passed or is waited for; a log, when it has a packet.
-void Session::judge(Attempt attempt, const SessionUpdate &update)
+void Session::checkAttempt(Attempt attempt, const SessionUpdate &update)
 {
     const LinkStatus &status = update.status;
     const bool hasOpened = attempt.source.isLive() ? status.phase != LinkStatus::Phase::Opening
@@ -132,7 +133,7 @@ void Session::cancelSearch()
 
 void Session::send(const QByteArray &frame, QObject *context, Callback<Outcome> finished)
 {
-    inWorker([frame, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
+    inWorker([frame, reply = inOwnThread(context, std::move(finished))](SessionWorker &worker) {
         worker.converse([&](Conversation &conversation) { conversation.send(frame, reply); });
     });
 }
@@ -140,7 +141,7 @@ void Session::send(const QByteArray &frame, QObject *context, Callback<Outcome> 
 void Session::readSettings(const QStringList &names, QObject *context,
                            Callback<SettingResults> finished)
 {
-    inWorker([names, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
+    inWorker([names, reply = inOwnThread(context, std::move(finished))](SessionWorker &worker) {
         worker.converse(
             [&](Conversation &conversation) { conversation.readSettings(names, reply); });
     });
@@ -149,7 +150,7 @@ void Session::readSettings(const QStringList &names, QObject *context,
 void Session::writeSettings(const Settings &changes, Persistence persistence, QObject *context,
                             Callback<SettingResults> finished, Hazards hazards)
 {
-    inWorker([=, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
+    inWorker([=, reply = inOwnThread(context, std::move(finished))](SessionWorker &worker) {
         worker.converse([&](Conversation &conversation) {
             conversation.writeSettings(changes, persistence, reply, hazards);
         });
@@ -159,7 +160,7 @@ void Session::writeSettings(const Settings &changes, Persistence persistence, QO
 void Session::preview(const Settings &changes, Persistence persistence, QObject *context,
                       Callback<Result<QList<QByteArray>>> finished)
 {
-    inWorker([=, reply = backHere(context, std::move(finished))](SessionWorker &worker) {
+    inWorker([=, reply = inOwnThread(context, std::move(finished))](SessionWorker &worker) {
         worker.converse(
             [&](Conversation &conversation) { reply(conversation.preview(changes, persistence)); });
     });
@@ -177,7 +178,7 @@ void Session::stopCorrections()
 
 void Session::logSoFar(QObject *context, Callback<Result<QString>> finished)
 {
-    inWorker([reply = backHere(context, std::move(finished))](SessionWorker &worker) {
+    inWorker([reply = inOwnThread(context, std::move(finished))](SessionWorker &worker) {
         reply(worker.logSoFar());
     });
 }
@@ -185,7 +186,7 @@ void Session::logSoFar(QObject *context, Callback<Result<QString>> finished)
 void Session::startRecording(const RecordingOptions &options, QObject *context,
                              Callback<RecordingStatus> started)
 {
-    inWorker([options, reply = backHere(context, std::move(started))](SessionWorker &worker) {
+    inWorker([options, reply = inOwnThread(context, std::move(started))](SessionWorker &worker) {
         reply(worker.startRecording(options));
     });
 }

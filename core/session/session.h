@@ -14,7 +14,7 @@ namespace Binnacle {
 class SessionWorker;
 struct ReplayStatus;
 
-// What the worker thread has to tell, as values.
+// What the worker thread reports, as values.
 struct SessionUpdate
 {
     ReceiverState state;
@@ -85,7 +85,7 @@ public:
     const RecordingStatus &recording() const { return m_latest.recording; }
 
 Q_SIGNALS:
-    // A source has been opened: all that was known of the last one is void.
+    // A source has been opened: discard all state of the last one.
     void opened();
     // At most 30 times a second.
     void updated(const Binnacle::SessionUpdate &update);
@@ -108,11 +108,11 @@ private:
     SessionWorker *createWorker();
     void start(SessionWorker *worker, const Source &source, quint64 generation);
     void take(quint64 generation, SessionUpdate update);
-    void judge(Attempt attempt, const SessionUpdate &update);
+    void checkAttempt(Attempt attempt, const SessionUpdate &update);
     void abandonAttempt();
     void inWorker(std::function<void(SessionWorker &)> action);
     template <class T>
-    Callback<T> backHere(QObject *context, Callback<T> callback);
+    Callback<T> inOwnThread(QObject *context, Callback<T> callback);
 
     QThread m_thread;
     SessionWorker *m_worker;
@@ -126,7 +126,7 @@ private:
 
 // The function that is returned may be called in the worker thread.
 template <class T>
-Session::Callback<T> Session::backHere(QObject *context, Callback<T> callback)
+Session::Callback<T> Session::inOwnThread(QObject *context, Callback<T> callback)
 {
     return [this, guard = QPointer(context), generation = m_generation,
             callback = std::move(callback)](const T &value) {

@@ -18,7 +18,7 @@ LogEpochs::LogEpochs(const Source &log, StateBuilder::EpochSink sink)
         });
     m_timer.setSingleShot(true);
     m_timer.setTimerType(Qt::PreciseTimer);
-    connect(&m_timer, &QTimer::timeout, this, &LogEpochs::handOnNext);
+    connect(&m_timer, &QTimer::timeout, this, &LogEpochs::publishNext);
 }
 
 std::optional<Error> LogEpochs::open()
@@ -57,7 +57,7 @@ std::optional<Error> LogEpochs::readAhead()
     return hasMore.failure();
 }
 
-void LogEpochs::handOnNext()
+void LogEpochs::publishNext()
 {
     const Epoch epoch = std::move(m_epochs.front());
     m_epochs.pop_front();

@@ -10,7 +10,7 @@
 
 namespace Binnacle {
 
-// Hands on the epochs of a log at the pace at which they happened.
+// Publishes the epochs of a log in real time.
 class LogEpochs final : public QObject
 {
     Q_OBJECT
@@ -37,7 +37,7 @@ private:
     };
 
     std::optional<Error> readAhead();
-    void handOnNext();
+    void publishNext();
 
     QString m_path;
     StateBuilder::EpochSink m_sink;

@@ -45,7 +45,7 @@ NmeaServer::NmeaServer(QObject *parent)
     m_server->setProxy(QNetworkProxy::NoProxy);
     connect(m_clients, &TcpClients::countChanged, this, &NmeaServer::clientCountChanged);
     connect(m_clients, &TcpClients::turnedAway, this, [this] {
-        Q_EMIT warned(tr("a client was turned away; %1 is the limit").arg(MostClients));
+        Q_EMIT warned(tr("a client was refused; %1 is the limit").arg(MostClients));
     });
     connect(m_clients, &TcpClients::stalled, this, [this](const QString &address) {
         Q_EMIT warned(tr("a client at %1 was dropped because it did not read").arg(address));
@@ -68,7 +68,7 @@ Result<QString> NmeaServer::listen(quint16 port, const QString &address)
 {
     close();
     if (!isAddress(address))
-        return Error{tr("“%1” is no IP address").arg(address.left(60))};
+        return Error{tr("“%1” is not an IP address").arg(address.left(60))};
     if (!m_server->listen(addressFrom(address), port)) {
         return Error{m_server->serverError() == QAbstractSocket::AddressInUseError
                          ? tr("port %1 is in use by another program; choose another").arg(port)

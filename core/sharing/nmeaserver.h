@@ -33,7 +33,7 @@ public:
 
     // Port 0 is any free one. Returns what clients connect to, as "tcp://127.0.0.1:10110".
     Result<QString> listen(quint16 port, const QString &address = Loopback);
-    // Also lets all clients go.
+    // Also disconnects all clients.
     void close();
     qsizetype clientCount() const;
 
@@ -43,7 +43,7 @@ public:
 
 Q_SIGNALS:
     void clientCountChanged();
-    // Why a client was dropped or turned away.
+    // Why a client was dropped or refused.
     void warned(const QString &message);
 
 private:

@@ -47,9 +47,9 @@ SatelliteSource::SatelliteSource(Session &session, QObject *parent)
     , m_pacer(new UpdatePacer(session, this))
 {
     // A receiver lists its sky in several messages, and also while it has no epochs to report.
-    m_settling.setSingleShot(true);
-    m_settling.setInterval(std::chrono::milliseconds(400));
-    connect(&m_settling, &QTimer::timeout, m_pacer, &UpdatePacer::offer);
+    m_settleTimer.setSingleShot(true);
+    m_settleTimer.setInterval(std::chrono::milliseconds(400));
+    connect(&m_settleTimer, &QTimer::timeout, m_pacer, &UpdatePacer::offer);
     connect(&session, &Session::updated, this, &SatelliteSource::take);
     connect(m_pacer, &UpdatePacer::due, this, &SatelliteSource::deliver);
     connect(m_pacer, &UpdatePacer::timedOut, this, [this] { report(UpdateTimeoutError); });
@@ -64,8 +64,8 @@ void SatelliteSource::take(const SessionUpdate &update)
         || (state.satellites.empty() && m_latest.empty()))
         return;
     m_latest = state.satellites;
-    if (!m_settling.isActive())
-        m_settling.start();
+    if (!m_settleTimer.isActive())
+        m_settleTimer.start();
 }
 
 void SatelliteSource::deliver()

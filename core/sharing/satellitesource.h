@@ -32,7 +32,7 @@ private:
     void report(Error error);
 
     UpdatePacer *m_pacer;
-    QTimer m_settling;
+    QTimer m_settleTimer;
     std::vector<Satellite> m_latest;
     quint64 m_revision = 0;
     Error m_error = NoError;

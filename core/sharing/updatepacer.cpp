@@ -23,7 +23,7 @@ void UpdatePacer::start()
 
 void UpdatePacer::stop()
 {
-    m_isRunning = m_isPending = m_isFlowing = false;
+    m_isRunning = m_isPending = m_isReceiving = false;
     m_interval.stop();
 }
 
@@ -43,7 +43,7 @@ int UpdatePacer::setInterval(int interval)
 
 void UpdatePacer::offer()
 {
-    m_isPending = m_isFlowing = m_isRunning;
+    m_isPending = m_isReceiving = m_isRunning;
     if (m_request.isActive() || (m_isRunning && !m_interval.isActive()))
         deliver();
 }
@@ -51,7 +51,7 @@ void UpdatePacer::offer()
 void UpdatePacer::noteLoss()
 {
     m_isPending = false;
-    if (std::exchange(m_isFlowing, false))
+    if (std::exchange(m_isReceiving, false))
         Q_EMIT timedOut();
 }
 

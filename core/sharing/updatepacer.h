@@ -44,7 +44,7 @@ private:
     LinkStatus::Phase m_phase = LinkStatus::Phase::Opening;
     bool m_isRunning = false;
     bool m_isPending = false;
-    bool m_isFlowing = false;
+    bool m_isReceiving = false;
 };
 
 } // namespace Binnacle

@@ -9,10 +9,10 @@ namespace Binnacle {
 namespace {
 
 constexpr double RangeError = 1.2; // metres, one sigma
-constexpr double ErrorMemory = 40; // seconds for which the position error persists
+constexpr double ErrorCorrelationTime = 40; // seconds for which the position error persists
 constexpr double CircleRadius = 300;
 constexpr double CorrectedRangeError = 0.4;
-constexpr double RestingSpeed = 0.5; // metres per second
+constexpr double StationarySpeed = 0.5; // metres per second
 
 bool isAmong(SatelliteId id, quint32 prns)
 {
@@ -69,7 +69,7 @@ void Navigator::restart(Start start)
 
 const Solution &Navigator::advanceTo(GpsTime time)
 {
-    const double elapsed = m_firstTime ? time - m_solution.time : ErrorMemory;
+    const double elapsed = m_firstTime ? time - m_solution.time : ErrorCorrelationTime;
     if (m_tracks.empty()) {
         for (const Constellation constellation : m_rules.constellations) {
             for (const SatelliteId id : Sky::satellitesOf(constellation))
@@ -96,18 +96,18 @@ void Navigator::move(GpsTime time)
 {
     const double angle = m_options.speed * (time - m_firstTime.value_or(time)) / CircleRadius;
     const Vector3 offset = Vector3{1 - std::cos(angle), std::sin(angle), 0} * CircleRadius;
-    m_truthEcef = toEcef(m_options.position) + enuToEcef(offset, m_options.position);
-    m_truth = toGeodetic(m_truthEcef);
-    m_truthVelocity = Vector3{std::sin(angle), std::cos(angle), 0} * m_options.speed;
+    m_trueEcef = toEcef(m_options.position) + enuToEcef(offset, m_options.position);
+    m_truePosition = toGeodetic(m_trueEcef);
+    m_trueVelocity = Vector3{std::sin(angle), std::cos(angle), 0} * m_options.speed;
 }
 
 void Navigator::observe(Track &track, GpsTime time)
 {
     const Vector3 position = orbitAt(Sky::ephemerisOf(track.id, time), time).position;
-    SatelliteInView view{track.id, lookAngleOf(ecefToEnu(position - m_truthEcef, m_truth))};
+    SatelliteInView view{track.id, lookAngleOf(ecefToEnu(position - m_trueEcef, m_truePosition))};
     view.isAboveMask = view.look.elevation >= std::max(m_rules.elevationMask, 0.);
     view.isHealthy = !m_options.has(Fault::UnhealthySatellites) || track.id.number % 3 != 0;
-    // A receiver with few channels does not spend them on what it cannot hear.
+    // A receiver with few channels does not assign them to hidden satellites.
     const bool isGivenUp = m_rules.channels < TrackingRules().channels && isHidden(view.look);
     if (!view.isAboveMask || isGivenUp || isAmong(track.id, ~m_rules.enabledGps))
         track.channel.reset();
@@ -166,13 +166,13 @@ void Navigator::measure(const Track &track, SatelliteInView &view, GpsTime time)
     const Ephemeris ephemeris = Sky::ephemerisOf(track.id, time);
     const GpsTime trueTime = time + -m_solution.clockBias / SpeedOfLight;
     const auto rangeAfter = [&](double seconds) {
-        const Vector3 receiver = m_truthEcef + enuToEcef(m_truthVelocity, m_truth) * seconds;
+        const Vector3 receiver = m_trueEcef + enuToEcef(m_trueVelocity, m_truePosition) * seconds;
         const OrbitState orbit = orbitSeenFrom(ephemeris, trueTime + seconds, receiver);
         return (orbit.position - receiver).length() - orbit.clockOffset * SpeedOfLight;
     };
     const double range = rangeAfter(0);
-    const double delayed =
-        range + m_solution.clockBias + troposphericDelay(view.look.elevation, m_truth.height);
+    const double delayed = range + m_solution.clockBias
+                           + troposphericDelay(view.look.elevation, m_truePosition.height);
     view.rangeNoise = noise(0.5);
     view.pseudorange = delayed + view.rangeNoise;
     view.carrierRange = delayed + track.carrierOffset + noise(0.002);
@@ -201,7 +201,7 @@ void Navigator::applyCorrections()
 Vector3 Navigator::smoothed(Vector3 error)
 {
     const auto [track, atRest, height] = m_rules.smoothing;
-    const double level = m_options.speed < RestingSpeed ? std::max(track, atRest) : track;
+    const double level = m_options.speed < StationarySpeed ? std::max(track, atRest) : track;
     const Vector3 old = m_smoothedError.value_or(error);
     return m_smoothedError.emplace(Vector3{std::lerp(old.x, error.x, 1 / level),
                                            std::lerp(old.y, error.y, 1 / level),
@@ -239,14 +239,14 @@ void Navigator::solve(double elapsed)
     m_solution.horizontalError = rangeError * dop.horizontal.value_or(0);
     m_solution.verticalError = rangeError * dop.vertical.value_or(10);
 
-    const double memory = std::exp(-elapsed / ErrorMemory);
+    const double memory = std::exp(-elapsed / ErrorCorrelationTime);
     m_error =
         m_error * memory + Vector3{noise(1), noise(1), noise(1)} * std::sqrt(1 - memory * memory);
     const double perAxis = m_solution.horizontalError / std::numbers::sqrt2;
     const Vector3 error{m_error.x * perAxis, m_error.y * perAxis,
                         m_error.z * rangeError * dop.vertical.value_or(0)};
-    m_solution.position = toGeodetic(m_truthEcef + enuToEcef(smoothed(error), m_truth));
-    m_solution.velocity = m_truthVelocity + Vector3{noise(0.02), noise(0.02), noise(0.03)};
+    m_solution.position = toGeodetic(m_trueEcef + enuToEcef(smoothed(error), m_truePosition));
+    m_solution.velocity = m_trueVelocity + Vector3{noise(0.02), noise(0.02), noise(0.03)};
 }
 
 } // namespace Binnacle

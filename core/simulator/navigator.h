@@ -82,9 +82,9 @@ private:
     Solution m_solution;
     std::optional<GpsTime> m_firstTime;
     std::optional<Start> m_pendingStart;
-    Geodetic m_truth;
-    Vector3 m_truthEcef;
-    Vector3 m_truthVelocity; // east, north, up
+    Geodetic m_truePosition;
+    Vector3 m_trueEcef;
+    Vector3 m_trueVelocity; // east, north, up
     Vector3 m_error; // of the position, in sigmas; it wanders slowly
     std::optional<Vector3> m_smoothedError; // metres
     std::map<int, GpsTime> m_correctedAt; // by PRN

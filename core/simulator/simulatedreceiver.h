@@ -35,7 +35,7 @@ protected:
     virtual void onEpoch(const Solution &solution) = 0;
     // Gets damaged packets and noise too.
     virtual void onCommand(const Packet &packet) = 0;
-    // All that it hears, for the protocols that it takes beside its commands.
+    // All received bytes, for the protocols that it accepts beside its commands.
     virtual void onBytes(const QByteArray & /*bytes*/) {}
 
     template <class T>
@@ -51,8 +51,8 @@ protected:
     void after(Duration delay, std::function<void()> action);
     // A whole fraction of a second.
     void setEpochInterval(Duration interval) { m_epochInterval = interval; }
-    // How long the rest of a command may be in coming.
-    void setPatience(Duration patience) { m_patience = patience; }
+    // The timeout for the rest of a partly received command.
+    void setPatience(Duration timeout) { m_patience = timeout; }
 
     const SimulationOptions &options() const { return m_options; }
     Navigator &navigator() { return m_navigator; }

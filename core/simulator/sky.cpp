@@ -10,7 +10,7 @@ namespace Binnacle::Sky {
 
 namespace {
 
-constexpr double Turn = 2 * std::numbers::pi;
+constexpr double FullCircle = 2 * std::numbers::pi;
 constexpr int SecondsPerSet = 7200;
 
 struct Shell
@@ -38,7 +38,7 @@ const Shell *shellOf(Constellation constellation)
 }
 
 // A fixed, evenly scattered number in -1..1 for each satellite and purpose.
-double quirk(int number, int purpose)
+double fixedOffset(int number, int purpose)
 {
     return 2 * std::fmod(number * (std::numbers::phi + purpose * std::numbers::sqrt2), 1.) - 1;
 }
@@ -69,20 +69,20 @@ Ephemeris ephemerisOf(SatelliteId satellite, GpsTime time)
     set.toe = GpsTime{time.week, 0} + std::round(time.seconds / SecondsPerSet) * SecondsPerSet;
     set.toc = set.toe;
     set.iode = set.iodc = (static_cast<int>(set.toe.seconds) / SecondsPerSet + 7 * index) % 240;
-    set.af0 = 2e-4 * quirk(satellite.number, 1);
+    set.af0 = 2e-4 * fixedOffset(satellite.number, 1);
     set.sqrtA = std::sqrt(shell.semiMajorAxis);
-    set.eccentricity = 0.008 + 0.006 * quirk(satellite.number, 2);
-    set.i0 = (shell.inclination + 0.8 * quirk(satellite.number, 3)) / DegreesPerRadian;
-    set.omega = std::numbers::pi * quirk(satellite.number, 4);
+    set.eccentricity = 0.008 + 0.006 * fixedOffset(satellite.number, 2);
+    set.i0 = (shell.inclination + 0.8 * fixedOffset(satellite.number, 3)) / DegreesPerRadian;
+    set.omega = std::numbers::pi * fixedOffset(satellite.number, 4);
     set.omegaDot = shell.nodeDrift;
 
     const double elapsed = set.toe - GpsTime{};
     const double meanMotion = std::sqrt(EarthGravity / std::pow(shell.semiMajorAxis, 3));
-    const double phase = Turn * (place + plane * 1.3 / shell.planes) / perPlane;
-    const double node = Turn * plane / shell.planes + static_cast<int>(shell.constellation);
-    set.m0 = std::remainder(phase - set.omega + meanMotion * elapsed, Turn);
+    const double phase = FullCircle * (place + plane * 1.3 / shell.planes) / perPlane;
+    const double node = FullCircle * plane / shell.planes + static_cast<int>(shell.constellation);
+    set.m0 = std::remainder(phase - set.omega + meanMotion * elapsed, FullCircle);
     set.omega0 = std::remainder(
-        node + shell.nodeDrift * elapsed - EarthRotation * (elapsed - set.toe.seconds), Turn);
+        node + shell.nodeDrift * elapsed - EarthRotation * (elapsed - set.toe.seconds), FullCircle);
     return set;
 }
 

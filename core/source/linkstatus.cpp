@@ -40,10 +40,10 @@ QString LinkStatus::advice() const
         return Tr::tr("no data; check the receiver's power and cable, and that its transmit line "
                       "goes to the port's receive line");
     case Phase::Unreadable:
-        return Tr::tr("bytes arrive but make no packets; check the speed, the protocol and the "
-                      "signal levels");
+        return Tr::tr("bytes arrive but form no packets; check the baud rate, the protocol and the "
+                      "voltage levels");
     case Phase::Lost:
-        return Tr::tr("%1; waiting for it to come back").arg(problem);
+        return Tr::tr("%1; waiting to reconnect").arg(problem);
     case Phase::Finished:
     case Phase::Failed:
         return problem;

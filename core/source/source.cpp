@@ -77,16 +77,16 @@ Result<Source> Source::parse(const QString &text)
     if (trimmed.startsWith(u"tcp:", Qt::CaseInsensitive)) {
         const QUrl url(trimmed);
         if (url.host().isEmpty() || url.port() <= 0)
-            return Error{Tr::tr("that is no address; write tcp://HOST:PORT, with a port of 1 to "
-                                "65535")};
+            return Error{
+                Tr::tr("that is not an address; write tcp://HOST:PORT, with a port of 1 to 65535")};
         return Source{Kind::Tcp, url.host(), static_cast<quint16>(url.port())};
     }
     // Neither is quoted: in a mistyped address, a password could be anywhere.
     static const QRegularExpression scheme(QStringLiteral(R"(\A[A-Za-z][\w+.-]+://)"));
     if (const QRegularExpressionMatch match = scheme.match(trimmed);
         match.hasMatch() && !fileExists(text)) {
-        return Error{Tr::tr("%1 is no source; use a file, -, a serial device, tcp://HOST:PORT or "
-                            "sim:MODEL. An NTRIP caster is given as the source of corrections")
+        return Error{Tr::tr("%1 is not a source; use a file, -, a serial device, tcp://HOST:PORT "
+                            "or sim:MODEL. An NTRIP caster is given as the source of corrections")
                          .arg(match.captured())};
     }
     if (trimmed != text.trimmed())

@@ -29,8 +29,8 @@ Result<LineSettings> LineSettings::withFraming(const QString &text) const
     static const QRegularExpression form(QStringLiteral("^([78])[-,/ ]?([NOE])[-,/ ]?([12])$"));
     const QRegularExpressionMatch match = form.match(text.trimmed().toUpper());
     if (!match.hasMatch()) {
-        return Error{Tr::tr("“%1” is no framing; give 7 or 8 data bits, parity N, O or E, and 1 "
-                            "or 2 stop bits, as in 8N1")
+        return Error{Tr::tr("“%1” is not a valid framing; give 7 or 8 data bits, parity N, O or E, "
+                            "and 1 or 2 stop bits, as in 8N1")
                          .arg(text.left(20))};
     }
     return LineSettings{baud, match.captured(1).toInt(),
@@ -63,7 +63,7 @@ Result<LineSettings> LineSettings::fromText(const QString &text)
     const QStringList words = text.simplified().split(u' ');
     const std::optional<int> baud = speedFromText(words.first());
     if (!baud || words.size() > 2)
-        return Error{Tr::tr("give a speed and a framing, such as 4800 8N1")};
+        return Error{Tr::tr("give a baud rate and a framing, such as 4800 8N1")};
     const LineSettings line{*baud};
     return line.withFraming(words.value(1, line.framing()));
 }

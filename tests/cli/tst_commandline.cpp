@@ -53,13 +53,13 @@ void CommandLineTest::refusesWrongCalls_data()
     add("decode sim:garmin", "there is no simulated receiver “garmin”");
     add("decode tcp://localhost", "tcp://HOST:PORT");
     add("decode - --baud fast", "--baud cannot be “fast”; use a whole number from 50 to 4000000");
-    add("decode - --framing 9X1", "is no framing");
+    add("decode - --framing 9X1", "is not a valid framing");
     add("decode - --date 20.12.2026", "YYYY-MM-DD");
     add("decode - --duration -1", "--duration cannot be");
     add("export - --format xls", "there is no format “xls”");
     add("export - --format message", "go together");
     add("export - --format gpx --message GGA", "go together");
-    add("export - --from 20.12.2026", "“20.12.2026” is no time");
+    add("export - --from 20.12.2026", "“20.12.2026” is not a time");
     add("export - --from 12:00 --to 11:00", "ends before it begins");
     add("export - --rinex-version 4", "use 3 or 2.11");
     add("serve sim:nmea --nmea-port 70000", "use a port from 0 to 65535");

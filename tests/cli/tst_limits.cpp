@@ -42,7 +42,7 @@ class LimitsTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void theCapStopsAProgramThatKeepsItsInput()
+    void theMemoryLimitStopsAProgramThatKeepsItsInput()
     {
         QVERIFY(runCapped("head -c 64M /dev/zero | tail -n 1 >/dev/null").exitCode != 0);
         QCOMPARE(runCapped("head -c 4M /dev/zero | tail -n 1 >/dev/null").exitCode, 0);
@@ -125,7 +125,7 @@ private Q_SLOTS:
     }
 
     // Twenty days in which every epoch loses or regains the fix, and names another satellite.
-    void showsTheViewsOfALongAndRestlessLog()
+    void showsTheViewsOfALongLogWithManyEvents()
     {
         QByteArray log;
         for (int second = 0; second < SecondsPerDay / 10; ++second) {
@@ -146,7 +146,7 @@ private Q_SLOTS:
         QVERIFY(readFile(folder.filePath("views.png")).startsWith("\x89PNG"));
     }
 
-    void servesItsLimitOfACrowdThatTalks()
+    void servesItsLimitOfClientsThatSend()
     {
         QProcess server;
         server.start(

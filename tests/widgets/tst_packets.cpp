@@ -90,7 +90,7 @@ void PacketsTest::keepsABoundedNumberOfRows()
     const qint64 top = model.rowAt(0).number;
     rows.append(batch);
     QCOMPARE(model.rowAt(0).number, top);
-    list.unchoose();
+    list.deselect();
     QCOMPARE(model.rowAt(model.rowCount() - 1).number, 119999);
 }
 

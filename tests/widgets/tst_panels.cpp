@@ -173,7 +173,7 @@ void PanelsTest::showsACorrectedDateBesideTheReportedOne()
     window.open(source);
     QTRY_VERIFY_WITH_TIMEOUT(textOf(window, "utcTile").startsWith(today.toString(Qt::ISODate)),
                              Patiently);
-    QCOMPARE(textOf(window, "rollover"), "receiver says "
+    QCOMPARE(textOf(window, "rollover"), "receiver reports "
                                              + today.addDays(-DaysPerEra).toString(Qt::ISODate)
                                              + "; 1024 weeks added");
 }
@@ -219,7 +219,7 @@ void PanelsTest::hasEnoughContrastInEachTheme()
         }
         for (int i = 0; i <= static_cast<int>(Constellation::Other); ++i) {
             const QColor color = colorOf(static_cast<Constellation>(i), palette);
-            QVERIFY(contrastOf(inkOn(color), color) >= 4.5);
+            QVERIFY(contrastOf(textColorOn(color), color) >= 4.5);
         }
     }
 }

@@ -158,7 +158,7 @@ private Q_SLOTS:
             if (step == 30)
                 list.choose(list.topRow() + 2);
             if (step == 35)
-                list.unchoose();
+                list.deselect();
             if (step % 15 == 14)
                 list.reveal(list.topRow() - 1);
             fed.feed(bodies);
@@ -166,7 +166,7 @@ private Q_SLOTS:
             QVERIFY2(fed.isCurrent(child<SkyPlot>(fed.window)), QByteArray::number(step));
             QVERIFY2(fed.isCurrent(list), QByteArray::number(step));
             if (step % 15 == 14)
-                list.unchoose();
+                list.deselect();
         }
         QCOMPARE(std::ssize(chart.marks()), satellites);
     }

@@ -4,7 +4,7 @@ namespace Binnacle {
 
 namespace {
 
-class RoomyButton final : public QPushButton
+class PaddedButton final : public QPushButton
 {
 public:
     using QPushButton::QPushButton;
@@ -21,7 +21,7 @@ public:
 
 QPushButton *makeButton(const char *name, const QString &text)
 {
-    auto *button = new RoomyButton(text);
+    auto *button = new PaddedButton(text);
     button->setObjectName(name);
     button->setAutoDefault(false);
     return button;

@@ -45,7 +45,7 @@ void resizeWithin(QWidget &window, QSize size, const QRect &room)
 
 void fitToScreen(QWidget &window, QWidget &holder)
 {
-    // What stands in for a missing display has a made-up size.
+    // The offscreen platform's screen has an arbitrary size.
     const bool hasNoScreen =
         QGuiApplication::platformName() == u"offscreen" && window.screen()->name().isEmpty();
     if (hasNoScreen || !window.isWindow() || holder.layout() == nullptr)

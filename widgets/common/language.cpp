@@ -44,7 +44,7 @@ QString languageTitle(const QString &name)
         return QStringLiteral("Deutsch (maschinell übersetzt)");
     if (name == u"ja")
         return QStringLiteral("日本語（機械翻訳）");
-    return name == u"en" ? QStringLiteral("English") : Tr::tr("As the system");
+    return name == u"en" ? QStringLiteral("English") : Tr::tr("System default");
 }
 
 QString storedLanguage()

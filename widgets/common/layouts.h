@@ -11,7 +11,7 @@ namespace Binnacle {
 // Its mnemonic goes to `buddy`.
 QLabel *labelFor(QWidget *buddy, const QString &text);
 QHBoxLayout *sideBySide(QWidget *wide, QWidget *narrow);
-// It shows no frame, and takes no turn at the focus.
+// It has no frame, and is skipped by Tab.
 QScrollArea *makeScroller(QWidget *content);
 // All but the last, with some room between them.
 void fitColumns(QTreeWidget &list);

@@ -60,7 +60,7 @@ QString Monitor::whyCannotSend() const
 {
     const std::optional<Source> &source = m_session.source();
     if (source && !source->isLive())
-        return tr("A log takes no commands.");
+        return tr("Commands cannot be sent to a log.");
     if (source && source->isListenOnly)
         return tr("Nothing is sent while listening only.");
     if (status().isSearching)

@@ -15,7 +15,7 @@ NumberSpinBox::NumberSpinBox(QWidget *parent)
 {
     connect(lineEdit(), &QLineEdit::textEdited, this, &NumberSpinBox::typed, Qt::QueuedConnection);
     connect(this, &QDoubleSpinBox::editingFinished, this, &NumberSpinBox::typed);
-    connect(lineEdit(), &QLineEdit::textEdited, this, &NumberSpinBox::tellOfAmbiguity);
+    connect(lineEdit(), &QLineEdit::textEdited, this, &NumberSpinBox::warnOfAmbiguity);
 }
 
 Result<std::optional<double>> NumberSpinBox::numberIn(QString text) const
@@ -32,7 +32,7 @@ Result<std::optional<double>> NumberSpinBox::numberIn(QString text) const
     return TypedQuantity{suffix(), isAllowed, m_angle}.read(text);
 }
 
-void NumberSpinBox::tellOfAmbiguity()
+void NumberSpinBox::warnOfAmbiguity()
 {
     // Empty text takes the last one away.
     QToolTip::showText(mapToGlobal(rect().bottomLeft()), numberIn(text()).error(), this);
@@ -46,7 +46,7 @@ QValidator::State NumberSpinBox::validate(QString &text, int & /*position*/) con
     if (const Result<std::optional<double>> number = numberIn(text); number && *number)
         return **number >= minimum() && **number <= maximum() ? QValidator::Acceptable
                                                               : QValidator::Intermediate;
-    // Behind a digit, a unit may be on its way.
+    // After a digit, the user may be typing a unit.
     const QString typed = text.endsWith(suffix()) ? text.chopped(suffix().size()) : text;
     const bool hasDigit = std::ranges::any_of(typed, [](QChar c) { return c.isDigit(); });
     return m_angle || hasDigit || parseNumber(typed.trimmed() + u'0') ? QValidator::Intermediate

@@ -28,7 +28,7 @@ Q_SIGNALS:
 
 private:
     Result<std::optional<double>> numberIn(QString text) const;
-    void tellOfAmbiguity();
+    void warnOfAmbiguity();
 
     std::optional<Angle> m_angle;
 };

@@ -20,7 +20,7 @@ Question::Question(QWidget *parent)
     row->addWidget(m_cancel);
     connect(m_cancel, &QPushButton::clicked, this, &Question::withdraw);
     connect(m_yes, &QPushButton::clicked, this, [this] {
-        const std::function<void()> go = m_go;
+        const std::function<void()> go = m_onConfirmed;
         withdraw();
         if (go)
             go();
@@ -28,11 +28,11 @@ Question::Question(QWidget *parent)
     hide();
 }
 
-void Question::ask(const QString &text, const QString &consent, std::function<void()> go)
+void Question::ask(const QString &text, const QString &confirmText, std::function<void()> go)
 {
-    m_go = std::move(go);
+    m_onConfirmed = std::move(go);
     m_text->display(text, Tone::Warning);
-    m_yes->setText(consent);
+    m_yes->setText(confirmText);
     m_cancel->setAccessibleDescription(text);
     show();
     m_cancel->setFocus();
@@ -40,12 +40,12 @@ void Question::ask(const QString &text, const QString &consent, std::function<vo
 
 void Question::withdraw()
 {
-    m_go = nullptr;
+    m_onConfirmed = nullptr;
     m_text->display({});
     hide();
 }
 
-// These keys would else go on to the dialog.
+// These keys would otherwise reach the dialog.
 void Question::keyPressEvent(QKeyEvent *event)
 {
     if (event->key() == Qt::Key_Escape)

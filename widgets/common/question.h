@@ -16,8 +16,8 @@ class Question final : public QFrame
 public:
     explicit Question(QWidget *parent = nullptr);
 
-    // `consent` names the deed on its button. Cancel has the focus.
-    void ask(const QString &text, const QString &consent, std::function<void()> go);
+    // `confirmText` is the label of the confirming button. Cancel has the focus.
+    void ask(const QString &text, const QString &confirmText, std::function<void()> go);
     void withdraw();
 
 protected:
@@ -27,7 +27,7 @@ private:
     ValueLabel *m_text = makeMessageLabel();
     QPushButton *m_yes;
     QPushButton *m_cancel;
-    std::function<void()> m_go;
+    std::function<void()> m_onConfirmed;
 };
 
 } // namespace Binnacle

@@ -6,7 +6,7 @@
 
 namespace Binnacle {
 
-// Opens a dialog beside the panels, which go on, or brings the one that is open to the front.
+// Opens a modeless dialog, or brings the one that is open to the front.
 template <class Dialog>
 void showOnce(Monitor &monitor, QWidget *window)
 {

@@ -169,7 +169,7 @@ QColor colorOf(Constellation constellation, const QPalette &palette)
     return Colors.at(static_cast<std::size_t>(constellation)).on(palette);
 }
 
-QColor inkOn(const QColor &background)
+QColor textColorOn(const QColor &background)
 {
     const auto linear = [](float part) { return std::pow(static_cast<double>(part), 2.2); };
     const double luminance = 0.2126 * linear(background.redF())

@@ -16,7 +16,7 @@ Theme storedTheme();
 void storeTheme(Theme theme);
 void applyTheme(Theme theme);
 
-// What a piece of text or a mark says. Each has a contrast of at least 4.5:1 on the palette.
+// The meaning of a text's or a mark's colour. Each has a contrast of at least 4.5:1 on the palette.
 enum class Tone { Normal, Muted, Good, Warning, Fault };
 
 Tone toneOf(Severity severity);
@@ -24,9 +24,9 @@ QColor colorOf(Tone tone, const QPalette &palette);
 // From Okabe and Ito's set, which people with any colour vision can tell apart.
 QColor colorOf(Constellation constellation, const QPalette &palette);
 // Black or white, whichever reads better on `background`.
-QColor inkOn(const QColor &background);
+QColor textColorOn(const QColor &background);
 QColor blend(const QColor &from, const QColor &to, double share);
-// The sign that says what a tone's colour says: a tick, a warning sign or a cross, and a space.
+// The symbol that goes with a tone's colour: a tick, a warning sign or a cross, and a space.
 QString signOf(Tone tone);
 
 QFont scaledFont(QFont font, double factor, QFont::Weight weight = QFont::Normal);

@@ -29,16 +29,17 @@ void ValueLabel::setStale(bool isStale)
         update();
 }
 
-void ValueLabel::keepWhole()
+void ValueLabel::disableEliding()
 {
-    m_isKeptWhole = true;
+    m_isElidingDisabled = true;
     updateGeometry();
 }
 
 QSize ValueLabel::minimumSizeHint() const
 {
     const QSize whole = QLabel::minimumSizeHint();
-    return m_isKeptWhole ? whole : QSize(3 * fontMetrics().averageCharWidth(), whole.height());
+    return m_isElidingDisabled ? whole
+                               : QSize(3 * fontMetrics().averageCharWidth(), whole.height());
 }
 
 bool ValueLabel::event(QEvent *event)
@@ -71,7 +72,7 @@ void ValueLabel::paintEvent(QPaintEvent * /*event*/)
 ValueLabel *makeCaption(const QString &text)
 {
     auto *label = new ValueLabel(text, Tone::Muted);
-    label->keepWhole();
+    label->disableEliding();
     return label;
 }
 

@@ -21,7 +21,7 @@ public:
     void setStale(bool isStale);
     bool isStale() const { return m_isStale; }
     // For a caption: its text decides its width.
-    void keepWhole();
+    void disableEliding();
 
     QSize minimumSizeHint() const override;
 
@@ -32,7 +32,7 @@ protected:
 private:
     Tone m_tone = Tone::Normal;
     bool m_isStale = false;
-    bool m_isKeptWhole = false;
+    bool m_isElidingDisabled = false;
 };
 
 // A muted caption that keeps its width.

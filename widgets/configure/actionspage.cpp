@@ -20,7 +20,7 @@ namespace Binnacle {
 
 namespace {
 
-Whereabouts timeAlone()
+Whereabouts timeOnly()
 {
     return {{}, UtcTime::fromDateTime(QDateTime::currentDateTimeUtc())};
 }
@@ -53,7 +53,7 @@ ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
         m_startResult->display(tr("First fix after %1 s.").arg(seconds), Tone::Good);
     });
     connect(m_timer, &StartTimer::neverLost, this,
-            [this] { m_startResult->display(tr("The fixes went on without a break.")); });
+            [this] { m_startResult->display(tr("The fix was never lost.")); });
 }
 
 // What erases the settings comes last on the page.
@@ -118,7 +118,7 @@ void ActionsPage::addAiding()
                       [this](const QString &path) { restoreAiding(path); });
     });
     m_aidingResult = addSection(
-        tr("Aiding"), tr("Keeps the %1 in a file, to speed a later start.").arg(aiding->title),
+        tr("Aiding"), tr("Saves the %1 to a file, to speed up a later start.").arg(aiding->title),
         {save, restore});
     m_aidingResult->setObjectName("aidingResult");
 }
@@ -169,9 +169,9 @@ QList<QWidget *> ActionsPage::makePositionFields()
     return {m_position.begin(), m_position.end()};
 }
 
-Result<Whereabouts> ActionsPage::whereabouts() const
+Result<Whereabouts> ActionsPage::initialPosition() const
 {
-    Whereabouts known = timeAlone();
+    Whereabouts known = timeOnly();
     QStringList typed;
     for (const QLineEdit *field : m_position)
         typed << field->text().trimmed();
@@ -187,10 +187,10 @@ Result<Whereabouts> ActionsPage::whereabouts() const
 
 Result<QList<QByteArray>> ActionsPage::framesOf(const ActionInfo &action) const
 {
-    const Result<Whereabouts> known = whereabouts();
+    const Result<Whereabouts> known = initialPosition();
     if (!known && action.needsPosition)
         return Error{known.error()};
-    return action.commands(known ? *known : timeAlone());
+    return action.commands(known ? *known : timeOnly());
 }
 
 void ActionsPage::offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,
@@ -270,7 +270,7 @@ void ActionsPage::perform(const ActionInfo &action, ValueLabel *result)
     offer(
         framesOf(action), result,
         [this, &action, result](const auto &frames) { sendAction(action, frames, result); },
-        action.erasesSettings ? whatABackupLacks() : QString());
+        action.erasesSettings ? backupCaveat() : QString());
 }
 
 void ActionsPage::sendAction(const ActionInfo &action, const QList<QByteArray> &frames,
@@ -313,7 +313,7 @@ void ActionsPage::showHealth(ValueLabel *result)
                         worst == Severity::Normal ? Tone::Good : toneOf(worst));
 }
 
-QString ActionsPage::whatABackupLacks() const
+QString ActionsPage::backupCaveat() const
 {
     const Family &family = m_configuration.family();
     const Settings known = m_configuration.known();

@@ -38,7 +38,7 @@ private:
                            const QList<QWidget *> &controls);
     QPushButton *addButton(const QString &name, const QString &text);
     QList<QWidget *> makePositionFields();
-    Result<Whereabouts> whereabouts() const;
+    Result<Whereabouts> initialPosition() const;
     // Asks first, in place, if the frames are hazardous or there is a caveat.
     void offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,
                const std::function<void(const QList<QByteArray> &)> &go,
@@ -47,7 +47,7 @@ private:
     void perform(const ActionInfo &action, ValueLabel *result);
     void sendAction(const ActionInfo &action, const QList<QByteArray> &frames, ValueLabel *result);
     void showHealth(ValueLabel *result);
-    QString whatABackupLacks() const;
+    QString backupCaveat() const;
     void saveAndReset(const SettingResults &read, const QList<QByteArray> &frames,
                       ValueLabel *result);
     void setBusy(bool isBusy);

@@ -41,7 +41,7 @@ ApplyBar::ApplyBar(Configuration &configuration, QWidget *parent)
     , m_preview(new BytesPreview(2))
     , m_copy(createCopyButton())
     , m_permanently(new QRadioButton(tr("&Permanently")))
-    , m_consent(new QCheckBox(tr("Apply it anyway")))
+    , m_applyAnyway(new QCheckBox(tr("Apply anyway")))
     , m_message(makeMessageLabel())
     , m_revert(new QPushButton(tr("Re&vert all")))
     , m_apply(new QPushButton(tr("&Apply")))
@@ -51,7 +51,7 @@ ApplyBar::ApplyBar(Configuration &configuration, QWidget *parent)
     auto *close = new QPushButton(tr("Close"));
     untilPowerOff->setChecked(true);
     m_permanently->setObjectName("permanently");
-    m_consent->setObjectName("consent");
+    m_applyAnyway->setObjectName("consent");
     m_message->setObjectName("result");
     m_apply->setObjectName("apply");
     close->setObjectName("close");
@@ -67,7 +67,7 @@ ApplyBar::ApplyBar(Configuration &configuration, QWidget *parent)
         buttons->addWidget(makeCaption(tr("This receiver keeps every change after power-off.")));
     }
     buttons->addStretch();
-    buttons->addWidget(m_consent);
+    buttons->addWidget(m_applyAnyway);
     for (QPushButton *button : {readAgain, m_revert, m_apply, close}) {
         // Enter in a field must not send anything.
         button->setAutoDefault(false);
@@ -88,13 +88,13 @@ ApplyBar::ApplyBar(Configuration &configuration, QWidget *parent)
     connect(m_revert, &QPushButton::clicked, &configuration, &Configuration::revertAll);
     connect(m_apply, &QPushButton::clicked, this, [this] {
         m_configuration.apply(persistence(),
-                              m_consent->isChecked() ? Hazards::Accept : Hazards::Refuse);
+                              m_applyAnyway->isChecked() ? Hazards::Accept : Hazards::Refuse);
     });
     connect(m_permanently, &QRadioButton::toggled, this, [this] {
-        m_news.clear();
+        m_resultText.clear();
         requestPreview();
     });
-    connect(m_consent, &QCheckBox::toggled, this, &ApplyBar::refresh);
+    connect(m_applyAnyway, &QCheckBox::toggled, this, &ApplyBar::refresh);
     connect(&configuration, &Configuration::edited, this, &ApplyBar::requestPreview);
     connect(&configuration, &Configuration::changed, this, &ApplyBar::refresh);
     connect(&configuration, &Configuration::applied, this, &ApplyBar::showResults);
@@ -118,10 +118,10 @@ QToolButton *ApplyBar::createCopyButton()
                        tr("All files (*)"), [this](const QString &path) {
                            const std::optional<Error> error =
                                saveFile(path, m_shown.join(), Extension::Bytes);
-                           m_news =
+                           m_resultText =
                                error ? asSentence(error->message) : tr("Saved to %1").arg(path);
-                           m_newsTone = error ? Tone::Fault : Tone::Good;
-                           m_changesAtNews = m_configuration.changes();
+                           m_resultTone = error ? Tone::Fault : Tone::Good;
+                           m_changesAtResult = m_configuration.changes();
                            refresh();
                        });
     });
@@ -168,7 +168,7 @@ void ApplyBar::requestPreview()
                                     return;
                                 m_frames = frames;
                                 if (!frames || *frames != m_shown)
-                                    m_consent->setChecked(false);
+                                    m_applyAnyway->setChecked(false);
                                 showCommands(frames ? *frames : QList<QByteArray>());
                             });
     refresh();
@@ -191,10 +191,10 @@ void ApplyBar::showResults(const SettingResults &results)
         if (count(kind) > 0)
             parts << text.arg(count(kind));
     }
-    m_news = asSentence(parts.join(u", "))
-             + (failed != results.end() ? u' ' + asSentence(failed->detail) : QString());
-    m_newsTone = failed != results.end() ? Tone::Fault : (hasCaveat ? Tone::Warning : Tone::Good);
-    m_changesAtNews = m_configuration.changes();
+    m_resultText = asSentence(parts.join(u", "))
+                   + (failed != results.end() ? u' ' + asSentence(failed->detail) : QString());
+    m_resultTone = failed != results.end() ? Tone::Fault : (hasCaveat ? Tone::Warning : Tone::Good);
+    m_changesAtResult = m_configuration.changes();
     refresh();
 }
 
@@ -202,15 +202,16 @@ void ApplyBar::refresh()
 {
     const Settings changes = m_configuration.changes();
     const QString hazard = m_frames ? hazardOf(m_configuration.family(), *m_frames) : QString();
-    const QString obstacle =
+    const QString whyDisabled =
         m_configuration.isOnline() ? m_configuration.monitor().whyCannotSend() : QString();
     const bool isBusy = m_configuration.isApplying();
-    if (changes != m_changesAtNews || !m_configuration.mistake().isEmpty() || isBusy)
-        m_news.clear();
-    m_consent->setVisible(!hazard.isEmpty() && m_configuration.isOnline());
+    if (changes != m_changesAtResult || !m_configuration.mistake().isEmpty() || isBusy)
+        m_resultText.clear();
+    m_applyAnyway->setVisible(!hazard.isEmpty() && m_configuration.isOnline());
     m_revert->setEnabled(!isBusy && (!changes.isEmpty() || !m_configuration.mistake().isEmpty()));
     m_apply->setEnabled(!isBusy && m_frames && !m_frames->isEmpty() && *m_frames == m_shown
-                        && obstacle.isEmpty() && (hazard.isEmpty() || m_consent->isChecked()));
+                        && whyDisabled.isEmpty()
+                        && (hazard.isEmpty() || m_applyAnyway->isChecked()));
 
     const QString summary = changes.names().size() == 1
                                 ? tr("1 change.")
@@ -224,10 +225,11 @@ void ApplyBar::refresh()
                    ? tr("Apply makes permanent: “%1”.")
                    : tr("Only until power-off: “%1”. To keep it, choose Permanently and apply."))
                   .arg(titlesOf(unsaved, m_configuration.family()));
-    if (!m_news.isEmpty())
-        m_message->display((m_news + u' ' + offer).trimmed(),
-                           m_newsTone == Tone::Good && m_configuration.isOutdated() ? Tone::Muted
-                                                                                    : m_newsTone);
+    if (!m_resultText.isEmpty())
+        m_message->display((m_resultText + u' ' + offer).trimmed(),
+                           m_resultTone == Tone::Good && m_configuration.isOutdated()
+                               ? Tone::Muted
+                               : m_resultTone);
     else if (!m_frames && !isBusy)
         m_message->display(asSentence(m_frames.error()), Tone::Fault);
     else if (!isBusy && !m_frames->isEmpty() && *m_frames != m_shown)
@@ -236,11 +238,12 @@ void ApplyBar::refresh()
         m_message->display(hazard, Tone::Warning);
     else if (!m_configuration.activity().isEmpty())
         m_message->display(m_configuration.activity(), Tone::Muted);
-    else if (!obstacle.isEmpty() || !m_configuration.readProblem().isEmpty())
-        m_message->display(obstacle.isEmpty()
-                               ? tr("Not all could be read: %1.").arg(m_configuration.readProblem())
-                               : obstacle,
-                           Tone::Warning);
+    else if (!whyDisabled.isEmpty() || !m_configuration.readProblem().isEmpty())
+        m_message->display(
+            whyDisabled.isEmpty()
+                ? tr("Some settings could not be read: %1.").arg(m_configuration.readProblem())
+                : whyDisabled,
+            Tone::Warning);
     else if (!changes.isEmpty() && lineLoadOf(m_configuration) > 1)
         m_message->display(tr("%1 The output would be more than the line can carry.").arg(summary),
                            Tone::Warning);
@@ -250,9 +253,9 @@ void ApplyBar::refresh()
         m_message->display(offer);
     else
         m_message->display(m_configuration.isOnline()
-                               ? tr("Nothing is changed.")
-                               : tr("Change a setting to get its command. What shares a command "
-                                    "with it is at its factory value."),
+                               ? tr("No changes.")
+                               : tr("Change a setting to see its command. Other settings in the "
+                                    "same command have their factory values."),
                            Tone::Muted);
 }
 

@@ -12,7 +12,7 @@ namespace Binnacle {
 
 class BytesPreview;
 
-// The foot of the Configure dialog: the bytes of the changes, how long they are to last, and Apply.
+// The footer of the Configure dialog: the bytes to send, whether to save them, and Apply.
 class ApplyBar final : public QWidget
 {
     Q_OBJECT
@@ -39,16 +39,16 @@ private:
     BytesPreview *m_preview;
     QToolButton *m_copy;
     QRadioButton *m_permanently;
-    QCheckBox *m_consent;
+    QCheckBox *m_applyAnyway;
     ValueLabel *m_message;
     QPushButton *m_revert;
     QPushButton *m_apply;
     QList<QByteArray> m_shown;
     Result<QList<QByteArray>> m_frames = QList<QByteArray>(); // of the changes
     int m_previewNumber = 0;
-    QString m_news; // of the last Apply or save, until the changes are edited
-    Tone m_newsTone = Tone::Normal;
-    Settings m_changesAtNews;
+    QString m_resultText; // of the last Apply or save, until the changes are edited
+    Tone m_resultTone = Tone::Normal;
+    Settings m_changesAtResult;
 };
 
 // "static const unsigned char command1[6] = {0xFF, ...};" for each frame.

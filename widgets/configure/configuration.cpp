@@ -56,7 +56,7 @@ void Configuration::followReports()
         forget();
         before = {};
     }
-    // Only news counts: the result of a job may be ahead of the state.
+    // Only changed values count: the result of a job may be ahead of the state.
     for (const Setting &setting : reports) {
         const SettingValue *earlier = before.find(setting.name);
         if (m_entries.contains(setting.name) && (earlier == nullptr || *earlier != setting.value))
@@ -234,7 +234,7 @@ void Configuration::readPages(QList<PageInfo> pages, int number)
                          : tr("Reading from the receiver: %1…").arg(pages.first().title);
     Q_EMIT changed();
     if (pages.isEmpty()) {
-        Q_EMIT edited(); // commands carry what has been read along
+        Q_EMIT edited(); // the commands include values that have been read
         return;
     }
     QStringList names;
@@ -282,7 +282,7 @@ void Configuration::apply(Persistence persistence, Hazards hazards)
         }
         Q_EMIT edited();
         Q_EMIT applied(results);
-        // One setting can bring others within reach, or move them.
+        // One setting can make others available, or change them.
         read(pageOf(*findSetting(m_family.settings, sent.begin()->name)));
     };
     m_monitor.writeSettings(sent, persistence, this, finish, hazards);

@@ -45,8 +45,8 @@ ConfigureDialog::ConfigureDialog(Monitor &monitor, QWidget *parent)
             m_families->addItem(family->title, family->name);
     }
     m_families->setCurrentIndex(std::max(m_families->findData(monitor.family().name), 0));
-    auto *label = labelFor(
-        m_families, tr("No receiver that takes settings is connected. &Make the commands for"));
+    auto *label =
+        labelFor(m_families, tr("No configurable receiver is connected. &Make commands for"));
     auto *row = new QHBoxLayout(m_offlineRow);
     row->setContentsMargins({});
     row->addWidget(label);
@@ -107,7 +107,7 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
         addPage(page.title, above, m_pages.last());
     }
     auto *actions = new ActionsPage(*m_configuration);
-    addPage(tr("Start and test"), nullptr, actions);
+    addPage(tr("Restart and test"), nullptr, actions);
     addPage(tr("Profiles"), nullptr, new ProfilesPage(*m_configuration));
 
     auto *bar = new ApplyBar(*m_configuration);
@@ -128,7 +128,7 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
     connect(bar, &ApplyBar::closeChosen, this, &QDialog::reject);
     connect(bar, &ApplyBar::readAgainChosen, this,
             [this] { m_configuration->read(currentPage()); });
-    connect(m_configuration, &Configuration::changed, this, &ConfigureDialog::showPagesOfUse);
+    connect(m_configuration, &Configuration::changed, this, &ConfigureDialog::showAvailablePages);
     connect(m_configuration, &Configuration::changed, m_question, [this] {
         if (m_configuration->unappliedText().isEmpty())
             m_question->withdraw();
@@ -193,7 +193,7 @@ PageInfo ConfigureDialog::currentPage() const
     return page != nullptr ? page->page() : PageInfo();
 }
 
-void ConfigureDialog::showPagesOfUse()
+void ConfigureDialog::showAvailablePages()
 {
     m_stack->setEnabled(!m_configuration->isApplying());
     int row = 0;
@@ -202,7 +202,7 @@ void ConfigureDialog::showPagesOfUse()
         item->setText(page->page().title
                       + (page->changeCount() > 0 ? QStringLiteral("  ●") : QString()));
         // The page that the user is on stays, and says why it is empty.
-        item->setHidden(!page->isOfUse() && item != m_list->currentItem());
+        item->setHidden(!page->hasAvailableSettings() && item != m_list->currentItem());
     }
 }
 

@@ -35,7 +35,7 @@ private:
     void build(const Family &family, bool isOnline);
     QWidget *createRelayRow();
     void addPage(const QString &title, QWidget *above, QWidget *content);
-    void showPagesOfUse();
+    void showAvailablePages();
     PageInfo currentPage() const;
 
     Monitor &m_monitor;

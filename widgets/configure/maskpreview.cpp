@@ -69,7 +69,7 @@ void MaskPreview::refresh()
             ? QString()
             : tr("%1 would go, leaving %2. ").arg(going.join(u", ")).arg(staying.size());
     if (!before.vertical)
-        m_effect->display(tr("There is no 3D fix to judge the masks by."), Tone::Muted);
+        m_effect->display(tr("Previewing the masks needs a 3D fix."), Tone::Muted);
     else if (!after.vertical)
         m_effect->display(loss + tr("That is too few for a 3D fix."), Tone::Warning);
     else if (limit && after.position > limit)

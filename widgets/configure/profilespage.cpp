@@ -25,18 +25,18 @@ ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
     : QWidget(parent)
     , m_configuration(configuration)
     , m_save(new QPushButton(tr("Save all settings…")))
-    , m_takeOver(new QPushButton(tr("Load profile")))
+    , m_load(new QPushButton(tr("Load profile")))
     , m_onlyDifferences(new QCheckBox(tr("Show only differences")))
     , m_table(new QTreeWidget)
     , m_message(makeMessageLabel())
 {
     auto *compare = new QPushButton(tr("Compare with a file…"));
-    for (QPushButton *button : {m_save, compare, m_takeOver})
+    for (QPushButton *button : {m_save, compare, m_load})
         button->setAutoDefault(false);
     m_save->setObjectName("saveProfile");
-    m_takeOver->setObjectName("takeOver");
-    m_takeOver->setToolTip(
-        tr("Marks the differences as changes. Apply then sends them, those to the port last."));
+    m_load->setObjectName("takeOver");
+    m_load->setToolTip(
+        tr("Marks the differences as changes. Apply then sends them, port settings last."));
     m_table->setObjectName("comparison");
     m_table->setAccessibleName(tr("Comparison"));
     m_table->setHeaderLabels(
@@ -59,7 +59,7 @@ ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
     top->addWidget(m_onlyDifferences);
     auto *bottom = new QHBoxLayout;
     bottom->addWidget(m_message, 1);
-    bottom->addWidget(m_takeOver);
+    bottom->addWidget(m_load);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(top);
@@ -72,7 +72,7 @@ ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
         askWhatToOpen(this, tr("Compare with a file"), profileFilter(),
                       [this](const QString &path) { compareWith(path); });
     });
-    connect(m_takeOver, &QPushButton::clicked, this, [this] {
+    connect(m_load, &QPushButton::clicked, this, [this] {
         for (const Setting &setting : differences())
             m_configuration.edit(setting.name, setting.value);
     });
@@ -173,10 +173,10 @@ QString ProfilesPage::whyNotCurrent() const
     if (!m_configuration.activity().isEmpty())
         return m_configuration.activity();
     if (!m_configuration.readProblem().isEmpty())
-        return tr("Not all could be read: %1.").arg(m_configuration.readProblem());
+        return tr("Some settings could not be read: %1.").arg(m_configuration.readProblem());
     const Monitor &monitor = m_configuration.monitor();
     const QString why = monitor.whyCannotSend();
-    return why.isEmpty() && m_configuration.isOutdated() ? tr("The receiver has fallen silent.")
+    return why.isEmpty() && m_configuration.isOutdated() ? tr("The receiver has stopped sending.")
                                                          : why;
 }
 
@@ -214,7 +214,7 @@ void ProfilesPage::refresh()
     const Settings different = isComplete ? differences() : Settings();
     m_save->setEnabled(!isBusy
                        && (m_configuration.isOnline() || !m_configuration.changes().isEmpty()));
-    m_takeOver->setEnabled(!different.isEmpty());
+    m_load->setEnabled(!different.isEmpty());
     m_onlyDifferences->setEnabled(m_file.has_value());
 
     QSet<QTreeWidgetItem *> headingsInUse;

@@ -10,7 +10,7 @@ class QTreeWidgetItem;
 
 namespace Binnacle {
 
-// Saves all settings to a file, and sets a file beside the receiver to load what differs.
+// Saves all settings to a file, and compares a file with the receiver to load what differs.
 class ProfilesPage final : public QWidget
 {
     Q_OBJECT
@@ -18,7 +18,7 @@ class ProfilesPage final : public QWidget
 public:
     explicit ProfilesPage(Configuration &configuration, QWidget *parent = nullptr);
 
-    // Both read the receiver afresh first.
+    // Both read the receiver again first.
     void saveTo(const QString &path);
     void compareWith(const QString &path);
 
@@ -39,7 +39,7 @@ private:
     QString m_pathToSave; // waits for the reading
     Question *m_question = new Question(this);
     QPushButton *m_save;
-    QPushButton *m_takeOver;
+    QPushButton *m_load;
     QCheckBox *m_onlyDifferences;
     QTreeWidget *m_table;
     ValueLabel *m_message;

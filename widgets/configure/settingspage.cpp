@@ -17,14 +17,14 @@ enum Column { TitleColumn, EditorColumn, UndoColumn, StatusColumn, Columns };
 
 const QString UnreadableMark = QStringLiteral(" *");
 
-// The clauses of an explanation that no row above has, which are then added to `said`.
-QString unsaidPart(const QString &explanation, QSet<QString> &said)
+// The clauses of an explanation that no row above has, which are then added to `shownClauses`.
+QString newClauses(const QString &explanation, QSet<QString> &shownClauses)
 {
     QStringList clauses;
     for (const QString &clause : explanation.chopped(1).split(QStringLiteral("; "))) {
-        if (!said.contains(clause))
+        if (!shownClauses.contains(clause))
             clauses << clause;
-        said << clause;
+        shownClauses << clause;
     }
     return asSentence(clauses.join(QStringLiteral("; ")));
 }
@@ -45,7 +45,7 @@ SettingsPage::SettingsPage(Configuration &configuration, const PageInfo &page, Q
     , m_page(page)
     , m_grid(new QGridLayout(this))
     , m_unreadable(makeMessageLabel())
-    , m_leftOut(makeMessageLabel())
+    , m_unavailable(makeMessageLabel())
 {
     m_grid->setContentsMargins({});
     m_grid->setVerticalSpacing(4);
@@ -74,9 +74,9 @@ SettingsPage::SettingsPage(Configuration &configuration, const PageInfo &page, Q
                 addRow(*info, heading);
         }
     }
-    m_leftOut->setObjectName("leftOut");
-    m_leftOut->setContentsMargins(0, 8, 0, 0);
-    m_grid->addWidget(m_leftOut, m_grid->rowCount(), 0, 1, Columns);
+    m_unavailable->setObjectName("leftOut");
+    m_unavailable->setContentsMargins(0, 8, 0, 0);
+    m_grid->addWidget(m_unavailable, m_grid->rowCount(), 0, 1, Columns);
     m_grid->setRowStretch(m_grid->rowCount(), 1);
 
     for (QWidget *control : findChildren<QWidget *>()) {
@@ -107,7 +107,7 @@ void SettingsPage::addRow(const SettingInfo &info, ValueLabel *heading)
                   createSettingEditor(info, m_configuration),
                   new QToolButton,
                   makeMessageLabel()};
-    row.title->keepWhole();
+    row.title->disableEliding();
     row.title->setToolTip(
         plainToolTip(tr("%1\nOn the command line: %2").arg(info.explanation, info.name)));
     row.editor->setObjectName(info.name);
@@ -136,7 +136,7 @@ void SettingsPage::addRow(const SettingInfo &info, ValueLabel *heading)
     connect(row.editor, &SettingEditor::edited, this, [this, index = m_rows.size()] {
         Row &edited = m_rows.at(index);
         const Result<SettingValue> value = edited.editor->value();
-        // The control already shows it, and must not be rewritten under the user's fingers.
+        // The control already shows it, and must not be rewritten while the user types.
         edited.shown = value ? std::optional(*value) : std::nullopt;
         m_configuration.edit(edited.info->name, value);
     });
@@ -145,7 +145,7 @@ void SettingsPage::addRow(const SettingInfo &info, ValueLabel *heading)
     m_rows.push_back(row);
 }
 
-bool SettingsPage::isOfUse() const
+bool SettingsPage::hasAvailableSettings() const
 {
     return std::ranges::any_of(m_rows, [this](const Row &row) {
         return m_configuration.entry(row.info->name).whyUnavailable.isEmpty();
@@ -162,7 +162,7 @@ int SettingsPage::changeCount() const
 void SettingsPage::refresh()
 {
     QSet<ValueLabel *> headingsInUse;
-    QSet<QString> said;
+    QSet<QString> shownClauses;
     for (Row &row : m_rows) {
         const Configuration::Entry &entry = m_configuration.entry(row.info->name);
         const bool isAvailable = entry.whyUnavailable.isEmpty();
@@ -182,7 +182,7 @@ void SettingsPage::refresh()
             row.editor->setValue(value);
         }
         if (isAvailable)
-            showStatus(row, unsaidPart(row.info->explanation, said));
+            showStatus(row, newClauses(row.info->explanation, shownClauses));
     }
     for (const Row &row : m_rows)
         row.heading->setVisible(headingsInUse.contains(row.heading));
@@ -206,10 +206,10 @@ void SettingsPage::showNotes() const
     byReason.remove({});
     QStringList lines;
     for (const auto &[reason, names] : byReason.asKeyValueRange())
-        lines << tr("Left out: “%1”. %2")
+        lines << tr("Not available: “%1”. %2")
                      .arg(titlesOf(names, m_configuration.family()), asSentence(reason));
-    m_leftOut->display(lines.join(u'\n'), Tone::Muted);
-    m_leftOut->setVisible(!lines.isEmpty());
+    m_unavailable->display(lines.join(u'\n'), Tone::Muted);
+    m_unavailable->setVisible(!lines.isEmpty());
 }
 
 void SettingsPage::showStatus(const Row &row, const QString &explanation) const

@@ -10,7 +10,7 @@ namespace Binnacle {
 
 class SettingEditor;
 
-// The settings of one page in their groups, each with its control and how it stands.
+// The settings of one page in their groups, each with its control and its status.
 class SettingsPage final : public QWidget
 {
     Q_OBJECT
@@ -20,7 +20,7 @@ public:
 
     const PageInfo &page() const { return m_page; }
     // Whether the receiver has any of them.
-    bool isOfUse() const;
+    bool hasAvailableSettings() const;
     int changeCount() const;
 
 protected:
@@ -48,7 +48,7 @@ private:
     PageInfo m_page;
     QGridLayout *m_grid;
     ValueLabel *m_unreadable;
-    ValueLabel *m_leftOut;
+    ValueLabel *m_unavailable;
     std::vector<Row> m_rows;
 };
 

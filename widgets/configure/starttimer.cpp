@@ -10,7 +10,7 @@ StartTimer::StartTimer(Monitor &monitor, QObject *parent)
     , m_monitor(monitor)
 {
     m_ticker.setInterval(std::chrono::seconds(1));
-    connect(&m_ticker, &QTimer::timeout, this, &StartTimer::look);
+    connect(&m_ticker, &QTimer::timeout, this, &StartTimer::checkForFix);
     connect(&monitor.session(), &Session::opened, this, &StartTimer::stop);
 }
 
@@ -25,7 +25,7 @@ void StartTimer::start()
     m_ticker.start();
 }
 
-void StartTimer::look()
+void StartTimer::checkForFix()
 {
     ReplayRemote(m_monitor.session()).fetchHistory(this, [this](const auto &history) {
         take(history->events.firstFix());

@@ -27,7 +27,7 @@ Q_SIGNALS:
     void neverLost();
 
 private:
-    void look();
+    void checkForFix();
     void take(const FirstFixTimer &timer);
 
     Monitor &m_monitor;

@@ -32,7 +32,7 @@ CorrectionsDialog::CorrectionsDialog(Monitor &monitor, QWidget *parent)
     control->addWidget(m_start);
     control->addWidget(m_stop);
     auto *footer = new QHBoxLayout;
-    footer->addWidget(makeCaption(tr("Corrections go on when this window is closed.")));
+    footer->addWidget(makeCaption(tr("Corrections continue when this window is closed.")));
     footer->addWidget(buttons, 1);
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_form);
@@ -99,7 +99,7 @@ void CorrectionsDialog::displayState()
         m_state->display(asSentence(tr("%1; %2").arg(status.title(), status.problem)),
                          Tone::Warning);
     } else if (status.phase == Phase::Receiving && !status.route.isEmpty()) {
-        m_state->display(tr("Receiving, and handing on as %1.").arg(status.route), Tone::Good);
+        m_state->display(tr("Receiving, and forwarding as %1.").arg(status.route), Tone::Good);
     } else {
         m_state->display(asSentence(status.title()), Tone::Muted);
     }

@@ -50,23 +50,23 @@ Result<LineSettings> lineIn(const QComboBox &box)
 CorrectionsForm::CorrectionsForm(QWidget *parent)
     : QWidget(parent)
     , m_source(makePortBox("source", tr("ntrip://HOST/MOUNT, tcp://HOST:PORT or a serial port")))
-    , m_sourceLine(makeLineBox("sourceLine", tr("Speed and framing of the source")))
+    , m_sourceLine(makeLineBox("sourceLine", tr("Baud rate and framing of the source")))
     , m_user(new QLineEdit)
     , m_password(new QLineEdit)
     , m_sendsPosition(new QCheckBox(tr("Send the receiver's p&osition to the caster")))
-    , m_handOn(new QComboBox)
+    , m_forwarding(new QComboBox)
     , m_device(makePortBox("device", QString()))
-    , m_deviceLine(makeLineBox("deviceLine", tr("Speed and framing of the second port")))
+    , m_deviceLine(makeLineBox("deviceLine", tr("Baud rate and framing of the second port")))
 {
     m_user->setObjectName("user");
     m_password->setObjectName("password");
     m_password->setEchoMode(QLineEdit::Password);
     m_password->setPlaceholderText(tr("Never stored"));
     m_sendsPosition->setToolTip(tr("A network of stations sends nothing until it has a position."));
-    m_handOn->setObjectName("handOn");
-    m_handOn->addItem(QString(), QStringLiteral("commands"));
-    m_handOn->addItem(tr("Unchanged, to the port in use"), QStringLiteral("unchanged"));
-    m_handOn->addItem(tr("Unchanged, to a second serial port"), QStringLiteral("second-port"));
+    m_forwarding->setObjectName("handOn");
+    m_forwarding->addItem(QString(), QStringLiteral("commands"));
+    m_forwarding->addItem(tr("Unchanged, to the port in use"), QStringLiteral("unchanged"));
+    m_forwarding->addItem(tr("Unchanged, to a second serial port"), QStringLiteral("second-port"));
 
     auto *account = new QHBoxLayout;
     account->addWidget(m_user, 1);
@@ -77,12 +77,12 @@ CorrectionsForm::CorrectionsForm(QWidget *parent)
     form->addRow(labelFor(m_source, tr("&From")), sideBySide(m_source, m_sourceLine));
     form->addRow(labelFor(m_user, tr("&User")), account);
     form->addRow(QString(), m_sendsPosition);
-    form->addRow(tr("&Hand on"), m_handOn);
+    form->addRow(tr("For&ward"), m_forwarding);
     form->addRow(labelFor(m_device, tr("Seco&nd port")), sideBySide(m_device, m_deviceLine));
 
     restore();
     enableWhatApplies();
-    for (const QComboBox *box : {m_source, m_sourceLine, m_handOn, m_device, m_deviceLine})
+    for (const QComboBox *box : {m_source, m_sourceLine, m_forwarding, m_device, m_deviceLine})
         connect(box, &QComboBox::currentTextChanged, this, &CorrectionsForm::enableWhatApplies);
     connect(m_source->lineEdit(), &QLineEdit::editingFinished, this,
             &CorrectionsForm::moveCredentials);
@@ -90,14 +90,14 @@ CorrectionsForm::CorrectionsForm(QWidget *parent)
 
 HandOn CorrectionsForm::handOn() const
 {
-    return static_cast<HandOn>(m_handOn->currentIndex());
+    return static_cast<HandOn>(m_forwarding->currentIndex());
 }
 
 void CorrectionsForm::setCommandsTitle(const QString &title)
 {
-    const QSignalBlocker quiet(m_handOn);
-    m_handOn->setItemText(0, title.isEmpty() ? tr("In the receiver's own commands")
-                                             : tr("As %1, to the port in use").arg(title));
+    const QSignalBlocker quiet(m_forwarding);
+    m_forwarding->setItemText(0, title.isEmpty() ? tr("In the receiver's own commands")
+                                                 : tr("As %1, to the port in use").arg(title));
 }
 
 void CorrectionsForm::enableWhatApplies()
@@ -116,7 +116,7 @@ void CorrectionsForm::enableWhatApplies()
     Q_EMIT edited();
 }
 
-// A password that was pasted with the address does not stay on show.
+// A password that was pasted with the address does not stay visible.
 void CorrectionsForm::moveCredentials()
 {
     const Result<CorrectionSource> source = CorrectionSource::parse(m_source->currentText());
@@ -160,7 +160,7 @@ void CorrectionsForm::remember(const CorrectionOptions &options) const
     preferences->setValue("from-line", options.source.line.toString());
     preferences->setValue("user", options.source.user);
     preferences->setValue("send-position", options.sendsPosition);
-    preferences->setValue("hand-on", m_handOn->currentData());
+    preferences->setValue("hand-on", m_forwarding->currentData());
     preferences->setValue("to", options.device);
     preferences->setValue("to-line", options.line.toString());
 }
@@ -174,7 +174,8 @@ void CorrectionsForm::restore()
     m_sourceLine->setEditText(preferences->value("from-line", usualLine).toString());
     m_user->setText(preferences->value("user").toString());
     m_sendsPosition->setChecked(preferences->value("send-position").toBool());
-    m_handOn->setCurrentIndex(std::max(m_handOn->findData(preferences->value("hand-on")), 0));
+    m_forwarding->setCurrentIndex(
+        std::max(m_forwarding->findData(preferences->value("hand-on")), 0));
     m_device->setEditText(preferences->value("to").toString());
     m_deviceLine->setEditText(preferences->value("to-line", usualLine).toString());
 }

@@ -10,7 +10,7 @@ class QLineEdit;
 
 namespace Binnacle {
 
-// Where corrections come from and how they are handed on. It opens as it was last remembered.
+// Where corrections come from and how they are forwarded. It restores the last values.
 class CorrectionsForm final : public QWidget
 {
     Q_OBJECT
@@ -38,7 +38,7 @@ private:
     QLineEdit *m_user;
     QLineEdit *m_password;
     QCheckBox *m_sendsPosition;
-    QComboBox *m_handOn;
+    QComboBox *m_forwarding;
     QComboBox *m_device;
     QComboBox *m_deviceLine;
 };

@@ -43,7 +43,7 @@ std::pair<QString, Tone> useOf(const SatelliteId &id, const Monitor &monitor)
     if (found == receiver.satellites.end() || !found->isTracked())
         return {StationView::tr("not tracked"), Tone::Muted};
     if (!found->hasCorrections)
-        return {StationView::tr("does not say"), Tone::Muted};
+        return {StationView::tr("not reported"), Tone::Muted};
     if (*found->hasCorrections)
         return {StationView::tr("corrected"), monitor.isSkyStale() ? Tone::Muted : Tone::Good};
     return {StationView::tr("not corrected"), Tone::Normal};
@@ -86,7 +86,7 @@ StationView::StationView(QWidget *parent)
     m_counts->setObjectName("counts");
     m_table->setAccessibleName(tr("Corrections by satellite"));
     m_table->setHeaderLabels({tr("Satellite"), tr("Correction (m)"), tr("Rate (m/s)"),
-                              tr("UDRE (m)"), tr("Issue"), tr("Age (s)"), tr("In the receiver")});
+                              tr("UDRE (m)"), tr("IOD"), tr("Age (s)"), tr("In the receiver")});
     m_table->setRootIsDecorated(false);
     m_table->setUniformRowHeights(true);
     m_table->setAlternatingRowColors(true);
@@ -132,7 +132,7 @@ void StationView::display(const CorrectionStatus &status, const Monitor &monitor
     }
     if (status.station) {
         displayStation(station);
-        m_counts->display(tr("%L1 received, %L2 handed on, %L3 dropped, %L4 damaged")
+        m_counts->display(tr("%L1 received, %L2 forwarded, %L3 dropped, %L4 damaged")
                               .arg(counts.received)
                               .arg(counts.forwarded)
                               .arg(counts.dropped)

@@ -10,7 +10,7 @@ namespace Binnacle {
 
 class Monitor;
 
-// The reference station, and its corrections beside what the receiver makes of them.
+// The reference station, and its corrections beside whether the receiver applies them.
 class StationView final : public QWidget
 {
     Q_OBJECT

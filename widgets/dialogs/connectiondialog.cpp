@@ -13,11 +13,11 @@ namespace Binnacle {
 
 namespace {
 
-// Its first entry leaves the matter to detection. A value that is not listed is added.
+// Its first entry means automatic detection. A value that is not listed is added.
 QComboBox *automaticOr(const QStringList &choices, const QString &current)
 {
     auto *box = new QComboBox;
-    box->addItem(ConnectionDialog::tr("Find automatically"));
+    box->addItem(ConnectionDialog::tr("Detect automatically"));
     box->addItems(choices);
     if (!current.isEmpty() && !choices.contains(current))
         box->addItem(current);
@@ -51,7 +51,7 @@ ConnectionDialog::ConnectionDialog(const Source &source, QWidget *parent)
     , m_framing(automaticOr({"8N1", "8O1", "8E1", "8N2", "7E1", "7O1"}, source.framing))
     , m_listenOnly(new QCheckBox(tr("&Listen only: send nothing at all")))
     , m_ignoresChecksums(new QCheckBox(tr("&Ignore checksums")))
-    , m_hasDate(new QCheckBox(tr("&Data is from about")))
+    , m_hasDate(new QCheckBox(tr("Approximate &date")))
     , m_date(new QDateEdit(source.date.isValid() ? source.date : QDate::currentDate()))
 {
     setWindowTitle(tr("Connection options"));
@@ -67,17 +67,17 @@ ConnectionDialog::ConnectionDialog(const Source &source, QWidget *parent)
     m_date->setEnabled(source.date.isValid());
     connect(m_hasDate, &QCheckBox::toggled, m_date, &QWidget::setEnabled);
     ValueLabel *explanation = makeMessageLabel();
-    explanation->display(tr("Old receivers give dates that are 19.6 years out. A live one is "
-                            "corrected by this computer's "
-                            "clock; for a log, any day within nine years settles it."),
-                         Tone::Muted);
+    explanation->display(
+        tr("After a GPS week rollover, old receivers give dates 19.6 years early. A live receiver "
+           "is corrected from this computer's clock; for a log, give any date within nine years."),
+        Tone::Muted);
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto *form = new QFormLayout(this);
     form->addRow(tr("&Protocol"), m_protocol);
-    form->addRow(tr("&Speed (baud)"), m_baud);
+    form->addRow(tr("&Baud rate"), m_baud);
     form->addRow(tr("&Framing"), m_framing);
     form->addRow(m_listenOnly);
     form->addRow(m_ignoresChecksums);

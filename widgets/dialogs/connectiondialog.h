@@ -9,7 +9,7 @@ class QDateEdit;
 
 namespace Binnacle {
 
-// What the user can say about a source instead of having it found out.
+// The options of a source that override detection.
 class ConnectionDialog final : public FittingDialog
 {
     Q_OBJECT

@@ -42,9 +42,9 @@ CountsView::CountsView(Session &session, QWidget *parent)
 {
     setObjectName("messageCounts");
     setAccessibleName(tr("Counts and rates of messages"));
-    setHeaderLabels({tr("Way"), tr("Id"), tr("Message"), tr("Count"), tr("Damaged"), tr("A second"),
-                     tr("Bytes/s")});
-    setToolTip(tr("Double-click a message to list only that"));
+    setHeaderLabels({tr("Direction"), tr("Id"), tr("Message"), tr("Count"), tr("Damaged"),
+                     tr("Packets/s"), tr("Bytes/s")});
+    setToolTip(tr("Double-click a message to filter by it"));
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAlternatingRowColors(true);
@@ -109,7 +109,7 @@ void CountsView::fill(const MessageTally &tally, Duration time)
             m_items.push_back(new CountItem(this));
         auto &item = *static_cast<CountItem *>(m_items[i]);
         const MessageTally::Entry &entry = tally.entries()[i];
-        item.setText(Way, wayOf(entry.example));
+        item.setText(Way, directionText(entry.example));
         item.setText(Id, entry.example.id.toString());
         item.setText(Name, describe(entry.example));
         item.setNumber(Packets, static_cast<double>(entry.packets), 0);

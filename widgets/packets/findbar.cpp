@@ -79,7 +79,7 @@ void FindBar::findFrom(qint64 row, Towards towards, bool hasWrapped)
         if (number != m_searchNumber)
             return;
         if (found) {
-            m_result->display(hasWrapped ? tr("Went round") : QString(), Tone::Muted);
+            m_result->display(hasWrapped ? tr("Search wrapped") : QString(), Tone::Muted);
             m_list.choose(*found);
         } else if (hasWrapped) {
             m_result->display(tr("Not found"), Tone::Warning);

@@ -6,7 +6,8 @@
 
 namespace Binnacle {
 
-// Bytes in hex and as characters, with a range lit. One can be chosen by mouse or arrow keys.
+// Bytes in hex and as characters, with a range highlighted. One can be chosen by mouse or arrow
+// keys.
 class HexView final : public QAbstractScrollArea
 {
     Q_OBJECT

@@ -7,8 +7,8 @@ namespace Binnacle {
 LiveRows::LiveRows(QObject *parent)
     : PacketRows(parent)
 {
-    m_siftTimer.setSingleShot(true);
-    connect(&m_siftTimer, &QTimer::timeout, this, &LiveRows::sift);
+    m_filterTimer.setSingleShot(true);
+    connect(&m_filterTimer, &QTimer::timeout, this, &LiveRows::filterSome);
 }
 
 void LiveRows::append(const std::vector<StoredPacket> &packets)
@@ -28,7 +28,7 @@ void LiveRows::showWaiting()
         m_packets.pop_front();
     for (; !m_rows.empty() && m_rows.front() < m_firstPacket; ++m_firstRow)
         m_rows.pop_front();
-    sift();
+    filterSome();
 }
 
 void LiveRows::clear()
@@ -54,22 +54,22 @@ void LiveRows::setQuery(const PacketQuery &query)
 void LiveRows::restart()
 {
     m_rows.clear();
-    m_firstRow = m_nextToSift = 0;
+    m_firstRow = m_nextToFilter = 0;
     Q_EMIT replaced();
-    sift();
+    filterSome();
 }
 
 // Comparing the fields of all packets takes too long for one frame.
-void LiveRows::sift()
+void LiveRows::filterSome()
 {
     const QDeadlineTimer deadline(15);
     const qint64 endPacket = m_firstPacket + std::ssize(m_packets);
-    for (m_nextToSift = std::max(m_nextToSift, m_firstPacket); m_nextToSift < endPacket;) {
-        const StoredPacket &next = packet(m_nextToSift);
+    for (m_nextToFilter = std::max(m_nextToFilter, m_firstPacket); m_nextToFilter < endPacket;) {
+        const StoredPacket &next = packet(m_nextToFilter);
         if (m_query.passes(next, view(next.frame)))
-            m_rows.push_back(m_nextToSift);
-        if (++m_nextToSift % 256 == 0 && !m_query.passesAll() && deadline.hasExpired()) {
-            m_siftTimer.start(0);
+            m_rows.push_back(m_nextToFilter);
+        if (++m_nextToFilter % 256 == 0 && !m_query.passesAll() && deadline.hasExpired()) {
+            m_filterTimer.start(0);
             break;
         }
     }
@@ -78,7 +78,7 @@ void LiveRows::sift()
 
 std::optional<double> LiveRows::progress() const
 {
-    const qint64 sifted = m_nextToSift - m_firstPacket;
+    const qint64 sifted = m_nextToFilter - m_firstPacket;
     if (sifted < 0 || sifted >= std::ssize(m_packets))
         return std::nullopt;
     return static_cast<double>(sifted) / static_cast<double>(m_packets.size());

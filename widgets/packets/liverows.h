@@ -20,7 +20,7 @@ public:
 
     void append(const std::vector<StoredPacket> &packets);
     void clear();
-    // While paused, new packets wait out of sight.
+    // While paused, new packets are queued.
     void setPaused(bool isPaused);
     qint64 waitingCount() const { return std::ssize(m_waiting); }
 
@@ -34,7 +34,7 @@ public:
 private:
     void showWaiting();
     void restart();
-    void sift();
+    void filterSome();
     qint64 numberIn(qint64 row) const;
     const StoredPacket &packet(qint64 number) const;
 
@@ -43,9 +43,9 @@ private:
     std::deque<qint64> m_rows; // the numbers of the packets that pass
     qint64 m_firstPacket = 0;
     qint64 m_firstRow = 0;
-    qint64 m_nextToSift = 0;
+    qint64 m_nextToFilter = 0;
     PacketQuery m_query;
-    QTimer m_siftTimer;
+    QTimer m_filterTimer;
     bool m_isPaused = false;
 };
 

@@ -25,15 +25,15 @@ bool NewestPacket::add(const std::vector<StoredPacket> &packets)
             continue;
         m_reports.insert_or_assign(report, packet);
         if (!m_isUsersChoice)
-            followWhatKeepsComing(report);
+            followRecurringMessage(report);
         isFollowedAmongThem = isFollowedAmongThem || report == m_followed;
     }
     m_last = packets.back();
     return isFollowedAmongThem || ofFollowedMessage() == nullptr;
 }
 
-// That is a report that comes round three times while the one that was followed stays away.
-void NewestPacket::followWhatKeepsComing(const MessageInfo *report)
+// Switches to a report that comes three times while the followed one does not come.
+void NewestPacket::followRecurringMessage(const MessageInfo *report)
 {
     if (m_seen.empty() || m_seen.back() != report)
         m_seen.push_back(report);

@@ -6,13 +6,13 @@
 
 namespace Binnacle {
 
-// What the inspector shows while no packet is chosen: the newest of one message that keeps coming.
+// What the inspector shows while no packet is chosen: the newest packet of one recurring message.
 class NewestPacket
 {
 public:
     // Returns whether packet() is another one now.
     bool add(const std::vector<StoredPacket> &packets);
-    // Goes over to this packet's message, if it is a good report.
+    // Switches to this packet's message, if it is a good report.
     void follow(const StoredPacket &packet);
     void forgetPackets();
 
@@ -21,7 +21,7 @@ public:
     const StoredPacket *last() const { return m_last ? &*m_last : nullptr; }
 
 private:
-    void followWhatKeepsComing(const MessageInfo *report);
+    void followRecurringMessage(const MessageInfo *report);
     const StoredPacket *ofFollowedMessage() const;
 
     const MessageInfo *m_followed = nullptr;

@@ -37,7 +37,7 @@ PacketList::PacketList(QWidget *parent)
         if (m_isUpdatingTable || rows.isEmpty())
             return;
         m_chosen = m_model->topRow() + rows.first().row();
-        tellOfChoice(rows.first().row());
+        reportSelection(rows.first().row());
     });
     connect(m_table, &QTableView::clicked, this, &PacketList::clicked);
     connect(m_table, &QTableView::doubleClicked, this, [this](const QModelIndex &index) {
@@ -86,7 +86,7 @@ void PacketList::setRows(PacketRows *rows, bool followsEnd)
     m_rows = rows;
     m_followsEnd = followsEnd;
     m_chosenNumber.reset();
-    connect(rows, &PacketRows::grown, this, &PacketList::keepUp);
+    connect(rows, &PacketRows::grown, this, &PacketList::followNewRows);
     connect(rows, &PacketRows::replaced, this, &PacketList::restart);
     restart();
 }
@@ -96,13 +96,13 @@ void PacketList::restart()
     ++m_generation;
     m_isFetching = false;
     m_isAtEnd = true;
-    m_isChoiceSought = m_chosenNumber.has_value();
+    m_isFindingSelection = m_chosenNumber.has_value();
     const bool wasChosen = std::exchange(m_chosen, std::nullopt).has_value();
     m_top = 0;
     showRows(0, {});
     if (wasChosen)
         Q_EMIT unchosen();
-    keepUp();
+    followNewRows();
 }
 
 int PacketList::wholeRows() const
@@ -116,12 +116,12 @@ qint64 PacketList::lastTop() const
     return std::max(m_rows->first(), m_rows->end() - wholeRows());
 }
 
-void PacketList::keepUp()
+void PacketList::followNewRows()
 {
     scrollTo(m_followsEnd && m_isAtEnd && !m_chosen ? lastTop() : m_top);
-    if (m_isChoiceSought && !m_rows->progress() && m_rows->end() > m_rows->first()) {
-        m_isChoiceSought = false;
-        findChoiceAgain(m_rows->first(), m_rows->end());
+    if (m_isFindingSelection && !m_rows->progress() && m_rows->end() > m_rows->first()) {
+        m_isFindingSelection = false;
+        restoreSelection(m_rows->first(), m_rows->end());
     }
 }
 
@@ -141,7 +141,7 @@ void PacketList::fetch()
 {
     const auto count = static_cast<int>(std::min<qint64>(wholeRows() + 1, m_rows->end() - m_top));
     if (m_top == m_model->topRow() && count == m_model->rowCount()) {
-        showChoice();
+        showSelection();
         return;
     }
     if (std::exchange(m_isFetching, true))
@@ -152,7 +152,7 @@ void PacketList::fetch()
                           return;
                       m_isFetching = false;
                       showRows(top, rows);
-                      showChoice();
+                      showSelection();
                       // A file that has shrunk would be asked for its missing rows for ever.
                       if (top != m_top || std::ssize(rows) == count)
                           fetch();
@@ -172,7 +172,7 @@ void PacketList::showRows(qint64 top, const std::vector<PacketRow> &rows)
         change();
 }
 
-void PacketList::showChoice()
+void PacketList::showSelection()
 {
     const QScopedValueRollback updating(m_isUpdatingTable, true);
     const qint64 row = m_chosen ? *m_chosen - m_model->topRow() : -1;
@@ -181,11 +181,11 @@ void PacketList::showChoice()
         return;
     }
     m_table->selectRow(static_cast<int>(row));
-    if (!std::exchange(m_isChoiceTold, true))
-        tellOfChoice(static_cast<int>(row));
+    if (!std::exchange(m_isSelectionReported, true))
+        reportSelection(static_cast<int>(row));
 }
 
-void PacketList::tellOfChoice(int modelRow)
+void PacketList::reportSelection(int modelRow)
 {
     m_chosenNumber = m_model->rowAt(modelRow).number;
     Q_EMIT chosen(m_model->rowAt(modelRow).packet);
@@ -193,7 +193,7 @@ void PacketList::tellOfChoice(int modelRow)
 
 // By bisection, since rows are in the order of their packets. If the query hides the packet, its
 // neighbours come into view.
-void PacketList::findChoiceAgain(qint64 first, qint64 end)
+void PacketList::restoreSelection(qint64 first, qint64 end)
 {
     if (first >= end) {
         reveal(first);
@@ -206,9 +206,9 @@ void PacketList::findChoiceAgain(qint64 first, qint64 end)
         if (rows.front().number == m_chosenNumber)
             choose(middle);
         else if (rows.front().number < m_chosenNumber)
-            findChoiceAgain(middle + 1, end);
+            restoreSelection(middle + 1, end);
         else
-            findChoiceAgain(first, middle);
+            restoreSelection(first, middle);
     });
 }
 
@@ -218,16 +218,16 @@ void PacketList::choose(qint64 row)
         return;
     row = std::clamp(row, m_rows->first(), m_rows->end() - 1);
     m_chosen = row;
-    m_isChoiceTold = false;
+    m_isSelectionReported = false;
     reveal(row);
 }
 
-void PacketList::unchoose()
+void PacketList::deselect()
 {
     const bool wasChosen = std::exchange(m_chosen, std::nullopt).has_value();
     m_chosenNumber.reset();
     m_isAtEnd = true;
-    keepUp();
+    followNewRows();
     if (wasChosen)
         Q_EMIT unchosen();
 }
@@ -278,7 +278,7 @@ bool PacketList::eventFilter(QObject *watched, QEvent *event)
     if (watched == m_table)
         return event->type() == QEvent::KeyPress && takeKey(*static_cast<QKeyEvent *>(event));
     if (event->type() == QEvent::Resize)
-        keepUp();
+        followNewRows();
     if (event->type() != QEvent::Wheel)
         return false;
     QCoreApplication::sendEvent(m_bar, event);

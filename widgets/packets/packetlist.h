@@ -28,7 +28,7 @@ public:
     qint64 topRow() const { return m_top; }
     const std::optional<qint64> &chosenRow() const { return m_chosen; }
     void choose(qint64 row);
-    void unchoose();
+    void deselect();
     void reveal(qint64 row);
     // Whether a packet is chosen, even if the present query hides it.
     bool remembersChoice() const { return m_chosenNumber.has_value(); }
@@ -49,13 +49,13 @@ private:
     int wholeRows() const;
     qint64 lastTop() const;
     void scrollTo(qint64 top);
-    void keepUp();
+    void followNewRows();
     void restart();
     void fetch();
     void showRows(qint64 top, const std::vector<PacketRow> &rows);
-    void showChoice();
-    void tellOfChoice(int modelRow);
-    void findChoiceAgain(qint64 first, qint64 end);
+    void showSelection();
+    void reportSelection(int modelRow);
+    void restoreSelection(qint64 first, qint64 end);
 
     PacketModel *m_model;
     SlidingTable *m_table;
@@ -64,12 +64,12 @@ private:
     qint64 m_top = 0; // the model's lags behind while rows are being fetched
     std::optional<qint64> m_chosen;
     std::optional<qint64> m_chosenNumber; // of the packet, which outlasts a change of query
-    bool m_isChoiceSought = false;
+    bool m_isFindingSelection = false;
     quint64 m_generation = 0;
     bool m_followsEnd = false;
     bool m_isAtEnd = true;
     bool m_isFetching = false;
-    bool m_isChoiceTold = true;
+    bool m_isSelectionReported = true;
     bool m_isUpdatingTable = false;
 };
 

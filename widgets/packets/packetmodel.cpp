@@ -17,7 +17,7 @@ QString cellText(const StoredPacket &packet, int column)
                                      .toString(u"HH:mm:ss.zzz")
                                : QString::number(packet.offset);
     case PacketModel::DirectionColumn:
-        return wayOf(packet);
+        return directionText(packet);
     case PacketModel::IdColumn:
         return packet.id.toString();
     case PacketModel::NameColumn:
@@ -40,7 +40,7 @@ QString describe(const PacketHeader &packet)
                                   : PacketModel::tr("Unknown message");
 }
 
-QString wayOf(const PacketHeader &packet)
+QString directionText(const PacketHeader &packet)
 {
     return packet.direction == Direction::Command ? PacketModel::tr("→ out")
                                                   : PacketModel::tr("← in");

@@ -42,6 +42,6 @@ private:
 // Its name, or what is wrong with it.
 QString describe(const PacketHeader &packet);
 // "← in" or "→ out".
-QString wayOf(const PacketHeader &packet);
+QString directionText(const PacketHeader &packet);
 
 } // namespace Binnacle

@@ -27,7 +27,7 @@ PacketsPanel::PacketsPanel(Monitor &monitor, QWidget *parent)
     , m_replayRows(new ReplayRows(m_session, this))
     , m_list(new PacketList)
     , m_findBar(new FindBar(*m_list))
-    , m_words(new QLineEdit)
+    , m_filterText(new QLineEdit)
     , m_show(new QComboBox)
     , m_find(new QToolButton)
     , m_pause(new QToolButton)
@@ -93,19 +93,19 @@ void PacketsPanel::createTabs(Monitor &monitor)
     m_tabs->setCornerWidget(corner);
     connect(m_tabs, &QTabWidget::currentChanged, this,
             [this](int tab) { m_caption->setVisible(tab == 0); });
-    connect(m_counts, &CountsView::messageActivated, m_words, &QLineEdit::setText);
+    connect(m_counts, &CountsView::messageActivated, m_filterText, &QLineEdit::setText);
 }
 
 QLayout *PacketsPanel::createControls()
 {
-    m_words->setObjectName("packetFilter");
-    m_words->setPlaceholderText(tr("Filter: GGA hdop>2"));
-    m_words->setAccessibleName(tr("Filter"));
-    m_words->setToolTip(
-        plainToolTip(tr("Words match an id, a name or a protocol, and a minus hides: nmea -GSV\n"
-                        "A field can be compared with =, !=, <, <=, > or >=: GGA hdop>2")));
-    m_words->setClearButtonEnabled(true);
-    connect(m_words, &QLineEdit::textChanged, this, &PacketsPanel::applyQuery);
+    m_filterText->setObjectName("packetFilter");
+    m_filterText->setPlaceholderText(tr("Filter: GGA hdop>2"));
+    m_filterText->setAccessibleName(tr("Filter"));
+    m_filterText->setToolTip(
+        plainToolTip(tr("Words match an id, a name or a protocol, and a minus sign excludes: nmea "
+                        "-GSV\nA field can be compared with =, !=, <, <=, > or >=: GGA hdop>2")));
+    m_filterText->setClearButtonEnabled(true);
+    connect(m_filterText, &QLineEdit::textChanged, this, &PacketsPanel::applyQuery);
 
     m_show->setObjectName("packetShow");
     m_show->setAccessibleName(tr("Which packets to show"));
@@ -113,7 +113,7 @@ QLayout *PacketsPanel::createControls()
     connect(m_show, &QComboBox::currentIndexChanged, this, &PacketsPanel::applyQuery);
 
     auto *layout = new QHBoxLayout;
-    layout->addWidget(m_words, 1);
+    layout->addWidget(m_filterText, 1);
     layout->addWidget(m_show);
     const auto add = [layout](QToolButton *button, const char *name, const QString &text) {
         button->setObjectName(name);
@@ -123,7 +123,8 @@ QLayout *PacketsPanel::createControls()
         layout->addWidget(button);
     };
     add(m_find, "find", tr("Find text or bytes (Ctrl+F)"));
-    add(m_pause, "pause", tr("Hold the list still. Packets wait, and the other panels go on."));
+    add(m_pause, "pause",
+        tr("Pause the list. New packets are queued, and the other panels keep updating."));
     add(m_clear, "clear", tr("Clear the list and the counts"));
 
     m_find->setCheckable(true);
@@ -137,7 +138,7 @@ QLayout *PacketsPanel::createControls()
     connect(m_pause, &QToolButton::toggled, this, [this](bool isPaused) {
         m_liveRows->setPaused(isPaused);
         if (!isPaused) {
-            m_list->unchoose();
+            m_list->deselect();
             inspectNewest();
         }
         showCaption();
@@ -160,8 +161,8 @@ void PacketsPanel::useRows(PacketRows *rows)
 
 void PacketsPanel::applyQuery()
 {
-    const Result<PacketQuery> query =
-        PacketQuery::parse(m_words->text(), static_cast<PacketQuery::Show>(m_show->currentIndex()));
+    const Result<PacketQuery> query = PacketQuery::parse(
+        m_filterText->text(), static_cast<PacketQuery::Show>(m_show->currentIndex()));
     m_queryError = query.error();
     if (query) {
         m_query = *query;
@@ -176,7 +177,7 @@ void PacketsPanel::applyQuery()
 void PacketsPanel::clear()
 {
     m_newest.forgetPackets();
-    m_list->unchoose();
+    m_list->deselect();
     m_liveRows->clear();
     m_counts->restart();
     m_inspector->clear();
@@ -206,7 +207,7 @@ void PacketsPanel::followReplay(const ReplayStatus &replay, const std::vector<St
     const bool isHeld = replay.isPlaying && m_list->chosenRow();
     const std::optional<qint64> played = m_replayRows->playedRows();
     if (played && !isHeld && replay.moves != m_movesFollowed) {
-        m_list->unchoose();
+        m_list->deselect();
         m_list->reveal(*played - 1);
         if (!replay.queryProgress || *played < replay.rows)
             m_movesFollowed = replay.moves;
@@ -253,7 +254,7 @@ void PacketsPanel::showMatches()
         m_queryResult->display(asSentence(m_queryError), Tone::Warning);
     else if (count == 0 && m_unknownField != QString())
         m_queryResult->display(
-            tr("No such message has a field “%1”.").arg(m_unknownField.value_or(QString())),
+            tr("No matching message has a field “%1”.").arg(m_unknownField.value_or(QString())),
             Tone::Warning);
     else if (const std::optional<double> progress = m_rows->progress())
         m_queryResult->display(
@@ -297,7 +298,7 @@ void PacketsPanel::keyPressEvent(QKeyEvent *event)
     } else if (m_findBar->isAncestorOf(focusWidget())) {
         m_find->setChecked(false);
     } else {
-        m_list->unchoose();
+        m_list->deselect();
         showCaption();
     }
 }

@@ -57,7 +57,7 @@ private:
     PacketRows *m_rows = nullptr;
     PacketList *m_list;
     FindBar *m_findBar;
-    QLineEdit *m_words;
+    QLineEdit *m_filterText;
     QComboBox *m_show;
     QToolButton *m_find;
     QToolButton *m_pause;

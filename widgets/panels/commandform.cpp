@@ -86,7 +86,7 @@ void CommandForm::rebuild()
         auto *label = new ValueLabel(
             unit.isEmpty() ? leaf.path : QStringLiteral("%1 (%2)").arg(leaf.path, unit),
             m_lastFields.contains(leaf.path) ? Tone::Muted : Tone::Normal);
-        label->keepWhole();
+        label->disableEliding();
         QWidget *editor = createEditor(leaf.path, *leaf.node);
         editor->setObjectName(leaf.path);
         editor->setAccessibleName(label->text());

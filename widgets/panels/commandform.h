@@ -33,7 +33,7 @@ private:
     const MessageType *m_type = nullptr;
     QList<Assignment> m_values; // also of fields that are out of sight for now
     QStringList m_lastFields;
-    QStringList m_shape; // the fields on show, and what each allows
+    QStringList m_shape; // the visible fields, and what each allows
 };
 
 } // namespace Binnacle

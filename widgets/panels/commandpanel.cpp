@@ -31,7 +31,7 @@ CommandPanel::CommandPanel(Monitor &monitor, QWidget *parent)
     , m_hint(makeMessageLabel())
     , m_preview(new BytesPreview(1))
     , m_message(makeMessageLabel())
-    , m_consent(new QCheckBox(tr("Send anyway")))
+    , m_sendAnyway(new QCheckBox(tr("Send anyway")))
     , m_send(new QPushButton(tr("Send")))
 {
     m_chooser->setObjectName("commandChooser");
@@ -46,7 +46,7 @@ CommandPanel::CommandPanel(Monitor &monitor, QWidget *parent)
     m_historyButton->setEnabled(false);
     m_message->setObjectName("commandMessage");
     m_message->setAlignment(Qt::AlignLeft | Qt::AlignTop);
-    m_consent->setObjectName("commandConsent");
+    m_sendAnyway->setObjectName("commandConsent");
     m_send->setObjectName("commandSend");
     m_pages->addWidget(createTypingPage());
     m_pages->addWidget(m_form);
@@ -61,7 +61,7 @@ CommandPanel::CommandPanel(Monitor &monitor, QWidget *parent)
     auto *right = new QVBoxLayout;
     right->addWidget(m_preview, 1);
     right->addWidget(m_message);
-    right->addWidget(m_consent);
+    right->addWidget(m_sendAnyway);
     right->addLayout(buttons);
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 4, 0, 0);
@@ -70,7 +70,7 @@ CommandPanel::CommandPanel(Monitor &monitor, QWidget *parent)
 
     const auto onEdit = [this] {
         m_showsOutcome = false;
-        m_consent->setChecked(false);
+        m_sendAnyway->setChecked(false);
         refresh();
     };
     connect(m_chooser, &QComboBox::currentIndexChanged, this, [this] { showChosen({}); });
@@ -78,7 +78,7 @@ CommandPanel::CommandPanel(Monitor &monitor, QWidget *parent)
     connect(m_form, &CommandForm::edited, this, onEdit);
     connect(m_typed, &QLineEdit::textChanged, this, onEdit);
     connect(m_typed, &QLineEdit::returnPressed, m_send, &QPushButton::click);
-    connect(m_consent, &QCheckBox::toggled, this, &CommandPanel::refresh);
+    connect(m_sendAnyway, &QCheckBox::toggled, this, &CommandPanel::refresh);
     connect(m_send, &QPushButton::clicked, this, &CommandPanel::send);
     connect(&monitor, &Monitor::familyChanged, this, &CommandPanel::fillCommands);
     connect(&monitor, &Monitor::settingsChanged, this, &CommandPanel::refresh);
@@ -111,7 +111,7 @@ void CommandPanel::fillCommands()
     if (&family != &genericFamily())
         what += tr("; or %1").arg(genericFamily().framing->payloadHint());
     m_hint->display(
-        tr("Type %1. Framing and checksums are added. ↑ brings back what was sent.").arg(what),
+        tr("Type %1. Framing and checksums are added. ↑ recalls earlier commands.").arg(what),
         Tone::Muted);
 
     m_commands.clear();
@@ -161,13 +161,13 @@ void CommandPanel::refresh()
 
     const Family &family = m_monitor.family();
     const MessageType *type = packet ? packet->type : chosenType();
-    QString obstacle = m_monitor.whyCannotSend();
-    if (obstacle.isEmpty() && type != nullptr && family.whyLacking)
-        obstacle = asSentence(family.whyLacking(*type->info, m_monitor.state().identity));
-    const QString hazard = packet && obstacle.isEmpty() ? hazardOf(*packet) : QString();
-    m_consent->setVisible(!hazard.isEmpty());
-    m_send->setEnabled(packet && obstacle.isEmpty() && !m_isSending
-                       && (hazard.isEmpty() || m_consent->isChecked()));
+    QString whyDisabled = m_monitor.whyCannotSend();
+    if (whyDisabled.isEmpty() && type != nullptr && family.whyLacking)
+        whyDisabled = asSentence(family.whyLacking(*type->info, m_monitor.state().identity));
+    const QString hazard = packet && whyDisabled.isEmpty() ? hazardOf(*packet) : QString();
+    m_sendAnyway->setVisible(!hazard.isEmpty());
+    m_send->setEnabled(packet && whyDisabled.isEmpty() && !m_isSending
+                       && (hazard.isEmpty() || m_sendAnyway->isChecked()));
     if (m_isSending || m_showsOutcome)
         return;
 
@@ -176,8 +176,8 @@ void CommandPanel::refresh()
         m_message->display(asSentence(packet.error()), Tone::Fault);
     else if (!hazard.isEmpty())
         m_message->display(hazard, Tone::Warning);
-    else if (!obstacle.isEmpty() || isBlank || chosenType() != nullptr)
-        m_message->display(obstacle, Tone::Muted);
+    else if (!whyDisabled.isEmpty() || isBlank || chosenType() != nullptr)
+        m_message->display(whyDisabled, Tone::Muted);
     else if (type == nullptr)
         m_message->display(tr("Binnacle does not know %1, so its values are not checked.")
                                .arg(packet->id.toString()),
@@ -195,7 +195,7 @@ void CommandPanel::send()
         return;
     m_isSending = true;
     m_message->display(tr("Sending…"), Tone::Muted);
-    m_consent->setChecked(false);
+    m_sendAnyway->setChecked(false);
     remember(*packet);
     refresh();
     m_monitor.session().send(packet->frame, this, [this](const Outcome &outcome) {

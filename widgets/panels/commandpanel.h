@@ -54,7 +54,7 @@ private:
     ValueLabel *m_hint;
     BytesPreview *m_preview;
     ValueLabel *m_message;
-    QCheckBox *m_consent;
+    QCheckBox *m_sendAnyway;
     QPushButton *m_send;
     bool m_isSending = false;
     bool m_showsOutcome = false; // until the next edit

@@ -51,7 +51,7 @@ DatumChooser::DatumChooser(Monitor &monitor, QWidget *parent)
     , m_list(new QTreeWidget)
     , m_ellipsoid(new ValueLabel)
     , m_shift(new ValueLabel)
-    , m_here(new ValueLabel)
+    , m_position(new ValueLabel)
 {
     m_search->setObjectName("datumSearch");
     m_search->setPlaceholderText(tr("Search by name, country or number"));
@@ -68,15 +68,16 @@ DatumChooser::DatumChooser(Monitor &monitor, QWidget *parent)
     m_list->setMouseTracking(true);
     m_list->viewport()->installEventFilter(this);
     m_shift->setObjectName("datumShift");
-    m_here->setObjectName("datumHere");
+    m_position->setObjectName("datumHere");
 
     auto *details = new QGridLayout;
     details->setHorizontalSpacing(10);
     details->setVerticalSpacing(1);
     details->setColumnStretch(1, 1);
     int row = 0;
-    for (const auto &[caption, value] :
-         {std::pair(tr("Ellipsoid"), m_ellipsoid), {tr("Shift"), m_shift}, {tr("Here"), m_here}}) {
+    for (const auto &[caption, value] : {std::pair(tr("Ellipsoid"), m_ellipsoid),
+                                         {tr("Shift"), m_shift},
+                                         {tr("Position"), m_position}}) {
         value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         details->addWidget(makeCaption(caption), row, 0);
         details->addWidget(value, row++, 1);
@@ -184,7 +185,7 @@ void DatumChooser::showDetails()
         datum = inUse;
     if (!datum || !datum->parameters) {
         m_shift->display({});
-        m_here->display({});
+        m_position->display({});
         m_ellipsoid->display(datum ? tr("known only to the receiver") : QString());
         return;
     }
@@ -202,9 +203,9 @@ void DatumChooser::showDetails()
                      + (hasSeven ? tr(", with rotation and scale") : QString()));
 
     const Wgs84Place place = Wgs84Place::of(m_monitor.state().fix);
-    m_here->setStale(m_monitor.isFixStale());
+    m_position->setStale(m_monitor.isFixStale());
     if (!place.position) {
-        m_here->display({});
+        m_position->display({});
         return;
     }
     const Geodetic here{place.position->latitude, place.position->longitude,
@@ -214,9 +215,9 @@ void DatumChooser::showDetails()
         (toEcef({there.latitude, there.longitude, here.height}) - toEcef(here)).length();
     const CoordinateText text =
         coordinateText(there, parameters.ellipsoid, CoordinateFormat::Degrees);
-    m_here->display(tr("%1, %2; %3 m from WGS 84")
-                        .arg(text.parts.at(0).value, text.parts.at(1).value)
-                        .arg(metres, 0, 'f', 0));
+    m_position->display(tr("%1, %2; %3 m from WGS 84")
+                            .arg(text.parts.at(0).value, text.parts.at(1).value)
+                            .arg(metres, 0, 'f', 0));
 }
 
 } // namespace Binnacle

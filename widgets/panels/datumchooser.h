@@ -43,7 +43,7 @@ private:
     QTreeWidget *m_list;
     ValueLabel *m_ellipsoid;
     ValueLabel *m_shift;
-    ValueLabel *m_here;
+    ValueLabel *m_position;
     std::optional<int> m_inUse;
     std::optional<int> m_hovered;
 };

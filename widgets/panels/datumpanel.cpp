@@ -80,7 +80,7 @@ void DatumPanel::refresh()
                 .arg(m_monitor.family().title),
             Tone::Muted);
     else
-        m_message->display(whyNot.isEmpty() ? tr("The receiver has not said which datum it uses.")
+        m_message->display(whyNot.isEmpty() ? tr("The receiver has not reported its datum.")
                                             : whyNot,
                            Tone::Muted);
 }

@@ -51,7 +51,7 @@ QString reportedDateText(const Fix &fix)
 {
     if (!fix.time || fix.time->erasAdded == 0)
         return {};
-    return PositionPanel::tr("receiver says %1; %2 weeks added")
+    return PositionPanel::tr("receiver reports %1; %2 weeks added")
         .arg(fix.time->reportedDate().toString(Qt::ISODate))
         .arg(fix.time->erasAdded * WeeksPerEra);
 }
@@ -244,7 +244,7 @@ void PositionPanel::addSystemRow()
     choose->setObjectName("showIn");
     choose->setText(tr("Show in…"));
     choose->setToolTip(
-        tr("Show the position in another datum or an EPSG system, without touching the receiver"));
+        tr("Show the position in another datum or an EPSG system, without changing the receiver"));
     choose->setAutoRaise(true);
     choose->setFixedHeight(fontMetrics().height() + 4);
     connect(choose, &QToolButton::clicked, this, [this] {
@@ -300,7 +300,7 @@ void PositionPanel::addFixRows()
         m_fixRows.push_back({row.value, textOf});
         return row;
     };
-    const QString modelled = tr("≈ marks one that comes from the other height by EGM96.");
+    const QString modelled = tr("≈ marks a height computed from the other with EGM96.");
     add(Place::Left, "heightMsl", tr("Height MSL"),
         tr("Height above mean sea level. %1").arg(modelled), heightMslText);
     add(Place::Right, "heightEllipsoid", tr("Ellipsoid"),
@@ -320,10 +320,10 @@ void PositionPanel::addFixRows()
         tr("The receiver's own estimates: horizontal, vertical and speed"), errorsText);
     add(Place::Across, "utc", tr("UTC"),
         tr("Unconfirmed until the receiver has learnt the number of leap seconds"), utcText);
-    m_rollover =
-        add(Place::Across, "rollover", tr("Corrected"),
-            tr("GPS week numbers start again every 1024 weeks, and this receiver has lost count"),
-            reportedDateText);
+    m_rollover = add(
+        Place::Across, "rollover", tr("Corrected"),
+        tr("GPS week numbers roll over every 1024 weeks, and this receiver has missed a rollover"),
+        reportedDateText);
     add(Place::Across, "gpsTime", tr("GPS time"), tr("Week since 1980 and second of the week"),
         gpsTimeText);
 }

@@ -12,7 +12,7 @@ class QToolButton;
 
 namespace Binnacle {
 
-// Where and when the receiver is, how well it knows that, and who it is.
+// The receiver's position, time, accuracy and identity.
 class PositionPanel final : public QScrollArea
 {
     Q_OBJECT
@@ -55,7 +55,7 @@ private:
     QGridLayout *m_grid;
     QComboBox *m_format = nullptr;
     QToolButton *m_copy = nullptr;
-    ValueLabel *m_remembered = new ValueLabel(tr("Remembered position, not a fix"), Tone::Warning);
+    ValueLabel *m_remembered = new ValueLabel(tr("Last known position, not a fix"), Tone::Warning);
     ValueLabel *m_systemLabel = nullptr;
     std::optional<ReferenceSystem> m_system;
     std::array<Row, 3> m_coordinates{};

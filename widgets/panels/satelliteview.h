@@ -49,7 +49,8 @@ protected:
     bool wouldGo(const Satellite &satellite) const;
     void paintCross(QPainter &painter, const QRectF &area) const;
 
-    // A receiver tells of its sky in many packets, so only the patches that change are repainted.
+    // A receiver reports its satellites in many packets, so only the patches that change are
+    // repainted.
     virtual std::vector<Patch> patches() const = 0;
     // What both views show of a satellite.
     std::size_t lookOf(const Satellite &satellite) const;

@@ -45,13 +45,13 @@ int SignalChart::Layout::gridStep() const
     return step;
 }
 
-QRect SignalChart::Layout::roomOfMarks(const Mark &mark) const
+QRect SignalChart::Layout::marksRect(const Mark &mark) const
 {
-    const QRect bar = roomOfBar(mark);
+    const QRect bar = barRect(mark);
     return {bar.left(), bar.bottom() + 1, bar.width(), qCeil(footer)};
 }
 
-QRect SignalChart::Layout::roomOfBar(const Mark &mark) const
+QRect SignalChart::Layout::barRect(const Mark &mark) const
 {
     const double overhang = std::max(1.5 * line - mark.area.width() / 2, 1.);
     return QRectF(QPointF(mark.area.left() - overhang, yOf(scaleTop, mark.area) - line - 2),
@@ -59,10 +59,10 @@ QRect SignalChart::Layout::roomOfBar(const Mark &mark) const
         .toAlignedRect();
 }
 
-const SignalChart::Measures &SignalChart::measures() const
+const SignalChart::Metrics &SignalChart::layoutMetrics() const
 {
-    if (m_measures && m_measures->font == font())
-        return *m_measures;
+    if (m_metrics && m_metrics->font == font())
+        return *m_metrics;
     const std::vector<MarkRow> markRows{
         {tr("used"), [](const Satellite &satellite) { return std::optional(satellite.isUsed); }},
         {tr("eph."), [](const Satellite &satellite) { return satellite.hasEphemeris; }},
@@ -71,13 +71,13 @@ const SignalChart::Measures &SignalChart::measures() const
     double margin = metrics.horizontalAdvance(tr("mask %1").arg(10)) + 10;
     for (const MarkRow &row : markRows)
         margin = std::max(margin, metrics.horizontalAdvance(row.name) + 14);
-    return m_measures.emplace(
-        Measures{font(), metrics.height(), margin, metrics.horizontalAdvance("00") + 4, markRows});
+    return m_metrics.emplace(
+        Metrics{font(), metrics.height(), margin, metrics.horizontalAdvance("00") + 4, markRows});
 }
 
 SignalChart::Layout SignalChart::layOut() const
 {
-    const Measures &fixed = measures();
+    const Metrics &fixed = layoutMetrics();
     Layout layout;
     layout.line = fixed.line;
     layout.unit = monitor().levelUnit().value_or(LevelUnit::DbHz);
@@ -178,7 +178,7 @@ std::vector<SatelliteView::Patch> SignalChart::patches() const
         std::size_t levels = 0;
         for (const Signal &signal : mark.satellite.signalLevels)
             levels = qHashMulti(0, levels, signal.level);
-        all.push_back({layout.roomOfBar(mark), levels});
+        all.push_back({layout.barRect(mark), levels});
     }
     all.push_back({rect(), frame});
     return all;
@@ -205,9 +205,9 @@ void SignalChart::paint(QPainter &painter, const QRegion &dirty)
             painter.setBrush(Qt::NoBrush);
             painter.drawRoundedRect(mark.area.adjusted(0, 0, 0, -layout.line * 1.2), 4, 4);
         }
-        if (dirty.intersects(layout.roomOfBar(mark)))
+        if (dirty.intersects(layout.barRect(mark)))
             paintBar(painter, layout, mark);
-        if (!dirty.intersects(layout.roomOfMarks(mark)))
+        if (!dirty.intersects(layout.marksRect(mark)))
             continue;
         paintMarks(painter, layout, mark);
         const QPointF number(mark.area.center().x(), layout.baseOf(mark.area) + layout.line * 0.65);

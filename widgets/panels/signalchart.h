@@ -32,7 +32,7 @@ private:
     };
 
     // What a layout takes from the font and the language alone.
-    struct Measures
+    struct Metrics
     {
         QFont font;
         double line = 0;
@@ -55,11 +55,11 @@ private:
         double yOf(double level, const QRectF &area) const;
         int gridStep() const;
         // All that a bar and its value may cover.
-        QRect roomOfBar(const Mark &mark) const;
-        QRect roomOfMarks(const Mark &mark) const;
+        QRect barRect(const Mark &mark) const;
+        QRect marksRect(const Mark &mark) const;
     };
 
-    const Measures &measures() const;
+    const Metrics &layoutMetrics() const;
     Layout layOut() const;
     // Empty if there is no signal mask, or it is in another unit than the bars.
     std::optional<double> maskIn(const Layout &layout) const;
@@ -74,7 +74,7 @@ private:
     void paintMarks(QPainter &painter, const Layout &layout, const Mark &mark) const;
     void paintConstellations(QPainter &painter, const Layout &layout, const QRegion &dirty) const;
 
-    mutable std::optional<Measures> m_measures;
+    mutable std::optional<Metrics> m_metrics;
 };
 
 } // namespace Binnacle

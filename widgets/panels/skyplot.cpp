@@ -154,7 +154,7 @@ void SkyPlot::paint(QPainter &painter, const QRegion & /*dirty*/)
     if (shown.empty()) {
         const bool hasSatellites = !monitor().state().satellites.empty();
         paintEmptyText(painter, horizon().adjusted(20, 0, -20, 0),
-                       hasSatellites ? tr("The receiver has not said where its satellites are")
+                       hasSatellites ? tr("The receiver has not reported satellite positions")
                                      : tr("No satellites yet"));
     }
 
@@ -170,9 +170,10 @@ void SkyPlot::paint(QPainter &painter, const QRegion & /*dirty*/)
 // The dome takes longer to paint than all else in the window, and seldom changes.
 const QPixmap &SkyPlot::backdrop(const QPainter &model)
 {
-    const Look look{size(), devicePixelRatio(), palette().cacheKey(), palette().currentColorGroup(),
-                    font(), shownMask()};
-    if (std::exchange(m_lookOfBackdrop, look) == look)
+    const BackdropKey look{
+        size(), devicePixelRatio(), palette().cacheKey(), palette().currentColorGroup(),
+        font(), shownMask()};
+    if (std::exchange(m_backdropKey, look) == look)
         return m_backdrop;
     m_backdrop = QPixmap((QSizeF(size()) * look.pixelRatio).toSize());
     m_backdrop.setDevicePixelRatio(look.pixelRatio);
@@ -290,27 +291,28 @@ void SkyPlot::paintMask(QPainter &painter, double mask) const
 }
 
 QColor SkyPlot::paintMarker(QPainter &painter, const QRectF &area, Constellation shape,
-                            const QColor &color, Standing standing) const
+                            const QColor &color, TrackingState standing) const
 {
     const QColor base = palette().color(QPalette::Base);
     const QColor muted = colorOf(Tone::Muted, palette());
-    if (standing == Standing::Used)
+    if (standing == TrackingState::Used)
         painter.setPen(QPen(base, 1));
     else
-        painter.setPen(standing == Standing::Tracked ? QPen(color, 2)
-                                                     : QPen(muted, 1, Qt::DotLine));
-    painter.setBrush(standing == Standing::Used ? color : base);
+        painter.setPen(standing == TrackingState::Tracked ? QPen(color, 2)
+                                                          : QPen(muted, 1, Qt::DotLine));
+    painter.setBrush(standing == TrackingState::Used ? color : base);
     painter.drawPath(shapeOf(shape, area));
     painter.setBrush(Qt::NoBrush);
-    if (standing == Standing::Used)
-        return inkOn(color);
-    return standing == Standing::Tracked ? palette().color(QPalette::Text) : muted;
+    if (standing == TrackingState::Used)
+        return textColorOn(color);
+    return standing == TrackingState::Tracked ? palette().color(QPalette::Text) : muted;
 }
 
 void SkyPlot::paintSatellite(QPainter &painter, const Mark &mark) const
 {
     const Satellite &satellite = mark.satellite;
-    const Standing tracking = satellite.isTracked() ? Standing::Tracked : Standing::Visible;
+    const TrackingState tracking =
+        satellite.isTracked() ? TrackingState::Tracked : TrackingState::Visible;
     painter.setOpacity(opacityOfValues() * (wouldGo(satellite) ? 0.55 : 1));
     if (isSelected(satellite)) {
         painter.setPen(QPen(palette().color(QPalette::Text), 2));
@@ -318,7 +320,7 @@ void SkyPlot::paintSatellite(QPainter &painter, const Mark &mark) const
     }
     const Constellation constellation = satellite.id.constellation;
     painter.setPen(paintMarker(painter, mark.area, constellation, colorOf(constellation, palette()),
-                               satellite.isUsed ? Standing::Used : tracking));
+                               satellite.isUsed ? TrackingState::Used : tracking));
 
     QFont number = scaledFont(font(), 1, QFont::DemiBold);
     number.setPixelSize(qRound(mark.area.height() * 0.52));
@@ -332,7 +334,7 @@ void SkyPlot::paintLegend(QPainter &painter, const std::vector<Mark> &shown) con
 {
     const double line = painter.fontMetrics().height();
     const auto addEntry = [&](double top, bool isOnRight, const QString &text, Constellation shape,
-                              const QColor &color, Standing standing) {
+                              const QColor &color, TrackingState standing) {
         const double size = line * 0.66;
         paintMarker(painter,
                     {isOnRight ? width() - 7 - size : 7, top + (line - size) / 2, size, size},
@@ -344,11 +346,11 @@ void SkyPlot::paintLegend(QPainter &painter, const std::vector<Mark> &shown) con
 
     const QColor neutral = colorOf(Tone::Muted, palette());
     addEntry(height() - 4 - 3 * line, false, tr("used"), Constellation::Gps, neutral,
-             Standing::Used);
+             TrackingState::Used);
     addEntry(height() - 4 - 2 * line, false, tr("tracked"), Constellation::Gps, neutral,
-             Standing::Tracked);
+             TrackingState::Tracked);
     addEntry(height() - 4 - line, false, tr("in view"), Constellation::Gps, neutral,
-             Standing::Visible);
+             TrackingState::Visible);
 
     std::set<Constellation> present;
     for (const Mark &mark : shown)
@@ -357,7 +359,7 @@ void SkyPlot::paintLegend(QPainter &painter, const std::vector<Mark> &shown) con
     for (const Constellation constellation : present) {
         const int row = index / 2;
         addEntry(4 + row * line, index % 2 == 1, constellationName(constellation), constellation,
-                 colorOf(constellation, palette()), Standing::Used);
+                 colorOf(constellation, palette()), TrackingState::Used);
         ++index;
     }
 }

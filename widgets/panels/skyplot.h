@@ -27,9 +27,9 @@ protected:
     void paint(QPainter &painter, const QRegion &dirty) override;
 
 private:
-    enum class Standing { Used, Tracked, Visible };
+    enum class TrackingState { Used, Tracked, Visible };
 
-    struct Look
+    struct BackdropKey
     {
         QSize size;
         qreal pixelRatio = 0;
@@ -38,7 +38,7 @@ private:
         QFont font;
         std::optional<double> mask;
 
-        bool operator==(const Look &other) const = default;
+        bool operator==(const BackdropKey &other) const = default;
     };
 
     QRectF horizon() const;
@@ -52,11 +52,11 @@ private:
     void paintSatellite(QPainter &painter, const Mark &mark) const;
     // Returns the colour for text on it.
     QColor paintMarker(QPainter &painter, const QRectF &area, Constellation shape,
-                       const QColor &color, Standing standing) const;
+                       const QColor &color, TrackingState standing) const;
     void paintLegend(QPainter &painter, const std::vector<Mark> &shown) const;
 
     QPixmap m_backdrop;
-    Look m_lookOfBackdrop;
+    BackdropKey m_backdropKey;
     SkySurvey::Trails m_trails;
     Duration m_trailsEnd{0};
     QPixmap m_trailsPicture; // null if it has to be painted again

@@ -14,7 +14,7 @@ namespace Binnacle {
 
 SystemDialog::SystemDialog(const std::optional<Geodetic> &here, QWidget *parent)
     : FittingDialog(parent)
-    , m_here(here)
+    , m_position(here)
     , m_entries{{{}, tr("As the receiver reports it"), {}, tr("As the receiver reports it")},
                 {"wgs84", "WGS 84", tr("World"), "WGS 84 wgs84"}}
     , m_search(new QLineEdit)
@@ -94,14 +94,14 @@ void SystemDialog::showPreview()
     m_ok->setEnabled(m_list->currentItem() != nullptr && (system || chosen().isEmpty()));
     if (m_list->currentItem() == nullptr) {
         m_preview->display(tr("Nothing matches."), Tone::Muted);
-    } else if (chosen().isEmpty() || (system && !m_here)) {
+    } else if (chosen().isEmpty() || (system && !m_position)) {
         m_preview->display(tr("The receiver is not changed, and exports stay in WGS 84."),
                            Tone::Muted);
     } else if (!system) {
         m_preview->display(asSentence(system.error()), Tone::Fault);
     } else {
-        const bool isOutside = system->epsg && m_here && !system->epsg->covers(*m_here);
-        const QString text = system->describe(m_here, CoordinateFormat::Degrees).oneLine;
+        const bool isOutside = system->epsg && m_position && !system->epsg->covers(*m_position);
+        const QString text = system->describe(m_position, CoordinateFormat::Degrees).oneLine;
         m_preview->display(isOutside
                                ? tr("The receiver is outside this system's area: %1").arg(text)
                                : tr("Here: %1").arg(text),

@@ -33,7 +33,7 @@ private:
     void listMatches();
     void showPreview();
 
-    std::optional<Geodetic> m_here;
+    std::optional<Geodetic> m_position;
     std::vector<Entry> m_entries;
     QLineEdit *m_search;
     QTreeWidget *m_list;

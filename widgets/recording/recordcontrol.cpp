@@ -42,7 +42,7 @@ void RecordControl::addTo(QToolBar &toolBar)
     m_state = new ValueLabel;
     m_state->setObjectName("recordingState");
     m_state->setContentsMargins(4, 0, 4, 0);
-    m_state->keepWhole();
+    m_state->disableEliding();
     // So that the buttons behind it stay put as the size grows.
     m_state->setMinimumWidth(
         m_state->fontMetrics().horizontalAdvance(tr("● Recording, %1").arg(sizeText(888'800'000)))
@@ -99,9 +99,9 @@ void RecordControl::refresh()
     const bool isOn = status.state == RecordingState::On;
     const bool isLive = session.isLive();
     if (m_shown.state == RecordingState::On && !isOn)
-        tellOfEnd(status);
+        reportEnd(status);
     else if (isOn && !status.loss.isEmpty() && status.loss != m_shown.loss)
-        Q_EMIT announced(tr("%1; the recording goes on in %2.").arg(status.loss, status.path),
+        Q_EMIT announced(tr("%1; the recording continues in %2.").arg(status.loss, status.path),
                          Tone::Warning);
     m_shown = status;
 
@@ -115,7 +115,7 @@ void RecordControl::refresh()
     if (isOn)
         m_record->setToolTip(plainToolTip(tr("Stop recording to %1").arg(status.path)));
     else
-        m_record->setToolTip(isLive ? tr("Save all that passes, from some minutes ago on")
+        m_record->setToolTip(isLive ? tr("Record all traffic, including the last few minutes")
                                     : tr("Connect to a receiver to record it."));
     m_note->setVisible(isOn);
     m_stateInToolBar->setVisible(status.state != RecordingState::Off);
@@ -125,13 +125,13 @@ void RecordControl::refresh()
         m_state->display(tr("Not recording"), Tone::Fault);
 }
 
-void RecordControl::tellOfEnd(const RecordingStatus &status)
+void RecordControl::reportEnd(const RecordingStatus &status)
 {
     if (status.state == RecordingState::Failed && !status.loss.isEmpty()) {
         Q_EMIT announced(asSentence(status.problem), Tone::Fault);
     } else if (status.state == RecordingState::Failed) {
         Q_EMIT announced(asSentence(status.problem) + u' '
-                             + tr("What was written is intact, and monitoring goes on."),
+                             + tr("What was written is intact, and monitoring continues."),
                          Tone::Fault);
     } else if (status.files == 0) {
         Q_EMIT announced(tr("The recording to %1 ended with its connection.").arg(m_shown.path),

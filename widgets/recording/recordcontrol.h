@@ -28,7 +28,7 @@ private:
     void toggle();
     void askForNote();
     void refresh();
-    void tellOfEnd(const RecordingStatus &status);
+    void reportEnd(const RecordingStatus &status);
 
     Monitor &m_monitor;
     QWidget *m_window;

@@ -34,7 +34,7 @@ RecordDialog::RecordDialog(Monitor &monitor, QWidget *parent)
     , m_path(new QLineEdit)
     , m_rotation(new QComboBox)
     , m_size(new QSpinBox)
-    , m_replace(new QCheckBox(tr("Re&place the file that is there")))
+    , m_replace(new QCheckBox(tr("Re&place the existing file")))
     , m_message(makeMessageLabel())
 {
     setWindowTitle(tr("Record"));
@@ -45,10 +45,10 @@ RecordDialog::RecordDialog(Monitor &monitor, QWidget *parent)
     m_message->setAlignment(Qt::AlignTop);
     m_message->setMinimumHeight(2 * fontMetrics().lineSpacing());
     // In the order of Rotation.
-    m_rotation->addItems({tr("Never"), tr("Each hour"), tr("Each day (UTC)"), tr("At a size")});
+    m_rotation->addItems({tr("Never"), tr("Each hour"), tr("Each day (UTC)"), tr("By size")});
     m_size->setRange(1, 1'000'000);
     m_size->setSuffix(tr(" MB"));
-    m_size->setAccessibleName(tr("Size of a file"));
+    m_size->setAccessibleName(tr("Maximum file size"));
     auto *browseButton = new QPushButton(tr("&Browse…"));
     browseButton->setAutoDefault(false);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);

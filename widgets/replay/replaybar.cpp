@@ -34,7 +34,7 @@ ReplayBar::ReplayBar(Session &session, QWidget *parent)
     }
 
     m_speed->setObjectName("replaySpeed");
-    m_speed->setAccessibleName(tr("Speed of replay"));
+    m_speed->setAccessibleName(tr("Replay speed"));
     m_speed->setToolTip(m_speed->accessibleName());
     m_speed->setMaxVisibleItems(12);
     for (const double speed : {0.1, 0.25, 0.5, 1.0, 2.0, 5.0, 10.0, 30.0, 100.0, 1000.0})

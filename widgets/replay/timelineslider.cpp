@@ -15,13 +15,13 @@ constexpr int SliderSteps = 10000;
 constexpr int Knob = 5;
 
 // Height tells the kinds apart without their colours.
-struct BandLook
+struct BandStyle
 {
     QColor color;
     double height;
 };
 
-BandLook lookOf(Quality quality, const QPalette &palette)
+BandStyle styleOf(Quality quality, const QPalette &palette)
 {
     switch (quality) {
     case Quality::Corrected:
@@ -156,7 +156,7 @@ void TimelineSlider::paintBand(QPainter &painter) const
             m_log->timeline.qualityBetween(elapsedAt(x), elapsedAt(x + 1));
         if (!quality)
             continue;
-        const BandLook look = lookOf(*quality, palette());
+        const BandStyle look = styleOf(*quality, palette());
         QRectF column(x, area.top(), 1, area.height());
         column.setTop(column.bottom() - std::round(area.height() * look.height));
         if (quality == Quality::Gap)

@@ -25,19 +25,20 @@ SharingBar::SharingBar(Monitor &monitor, QWidget *parent)
     , m_action(new QAction(icon("share"), tr("S&hare as NMEA"), this))
     , m_state(new ValueLabel)
     , m_port(new QSpinBox)
-    , m_isPublic(new QCheckBox(tr("Other computers &too")))
+    , m_isPublic(new QCheckBox(tr("Allow o&ther computers")))
 {
     m_action->setObjectName("share");
     m_action->setIconText(tr("Share"));
     m_action->setCheckable(true);
     m_action->setShortcut(tr("Ctrl+Shift+S"));
-    m_action->setToolTip(tr("Pass the receiver on to gpsd and chart plotters, as NMEA over TCP"));
+    m_action->setToolTip(
+        tr("Serve the receiver's data to gpsd and chart plotters, as NMEA over TCP"));
     m_state->setObjectName("sharing");
     m_port->setObjectName("sharingPort");
     m_port->setRange(0, 65535);
     m_port->setSpecialValueText(tr("Any"));
     m_port->setKeyboardTracking(false);
-    // Each step of a button would throw all clients out.
+    // Each step of the spin box would disconnect all clients.
     m_port->setButtonSymbols(QAbstractSpinBox::NoButtons);
     m_port->setValue(openPreferences()->value(PortKey, NmeaServer::UsualPort).toInt());
     m_isPublic->setObjectName("sharingPublic");

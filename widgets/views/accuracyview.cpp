@@ -33,17 +33,17 @@ AccuracyView::AccuracyView(HistoryFeed &feed, QWidget *parent)
     : HistoryView(feed, "accuracy", parent)
     , m_kind(new QComboBox)
     , m_reference(new QLineEdit)
-    , m_canvas(new Canvas(tr("Positions to scale"), std::bind_front(&AccuracyView::paint, this),
+    , m_canvas(new Canvas(tr("Position plot"), std::bind_front(&AccuracyView::paint, this),
                           std::bind_front(&AccuracyView::describe, this)))
     , m_average(new ValueLabel)
     , m_copy(new QPushButton(icon("copy"), tr("Copy")))
     , m_send(new QPushButton(tr("Send…")))
 {
-    m_kind->setAccessibleName(tr("Kind of plot"));
+    m_kind->setAccessibleName(tr("Plot type"));
     m_kind->addItems({tr("Scatter"), tr("Track")});
     m_reference->setObjectName("reference");
     m_reference->setAccessibleName(tr("Known position"));
-    m_reference->setPlaceholderText(tr("About the mean, or type a known position"));
+    m_reference->setPlaceholderText(tr("Known position; the mean if empty"));
     m_reference->setToolTip(
         tr("WGS 84 latitude, longitude and perhaps the height above the ellipsoid"));
     m_reference->setClearButtonEnabled(true);
@@ -93,7 +93,7 @@ void AccuracyView::takeReference()
     const bool isTyped = !m_reference->text().trimmed().isEmpty();
     const Result<Geodetic> place = parsePlace(m_reference->text());
     m_centre = place ? std::optional(*place) : std::nullopt;
-    tell(isTyped && !place ? asSentence(place.error()) : QString(), Tone::Warning);
+    showMessage(isTyped && !place ? asSentence(place.error()) : QString(), Tone::Warning);
     refresh();
 }
 
@@ -121,8 +121,9 @@ QString AccuracyView::whyEmpty() const
 
 QString AccuracyView::caveat() const
 {
-    constexpr qint64 EnoughToTell = 10;
-    if (!m_summary || m_summary->count < EnoughToTell || 2 * m_summary->repeats < m_summary->count)
+    constexpr qint64 FewestFixesToJudge = 10;
+    if (!m_summary || m_summary->count < FewestFixesToJudge
+        || 2 * m_summary->repeats < m_summary->count)
         return {};
     return tr(
         "Most fixes repeat the one before. The receiver pins or rounds its position, so these "
@@ -133,7 +134,7 @@ void AccuracyView::updateSendButton()
 {
     const QString why = whyCannotSend();
     m_send->setEnabled(why.isEmpty());
-    m_send->setToolTip(why.isEmpty() ? tr("Give the mean to the receiver as its accurate position")
+    m_send->setToolTip(why.isEmpty() ? tr("Send the mean to the receiver as its accurate position")
                                      : why);
 }
 
@@ -166,14 +167,15 @@ QList<AccuracyView::Figure> AccuracyView::figures() const
          tr("From the lowest height to the highest")}};
     const PositionSpread::LeftOut &leftOut = history().positions.leftOut();
     if (const qint64 count = leftOut.held + leftOut.inUnknownDatum; count > 0)
-        figures << Figure{tr("Left out"), QString::number(count),
+        figures << Figure{tr("Excluded"), QString::number(count),
                           tr("Positions that were held, dead-reckoned or in an unknown datum")};
     if (m_centre) {
         const Vector3 &bias = m_summary->meanOffset;
-        figures << Figure{tr("Mean off by"), text(std::hypot(bias.x, bias.y)),
-                          tr("From the known position, on the ground")};
+        figures << Figure{tr("Horizontal offset"), text(std::hypot(bias.x, bias.y)),
+                          tr("Horizontal distance of the mean from the known position")};
         if (!std::isnan(m_centre->height))
-            figures << Figure{tr("Mean above by"), text(bias.z), tr("From the known height")};
+            figures << Figure{tr("Vertical offset"), text(bias.z),
+                              tr("Height of the mean above the known height")};
     }
     return figures;
 }
@@ -230,13 +232,13 @@ void AccuracyView::offerToSend()
     const Result<PositionChange> change =
         family.accuratePositionFor(m_summary->mean, feed().monitor().state());
     if (!change) {
-        tell(asSentence(change.error()), Tone::Fault);
+        showMessage(asSentence(change.error()), Tone::Fault);
         return;
     }
-    const QString question = tr("Give the receiver %1, the mean of %2 fixes?")
+    const QString question = tr("Send %1, the mean of %2 fixes, to the receiver?")
                                  .arg(placeText(m_summary->mean))
                                  .arg(m_summary->count);
-    tell({}, Tone::Normal);
+    showMessage({}, Tone::Normal);
     m_question->ask((question + u' ' + hazardOf(family, change->frames)).trimmed(),
                     tr("Yes, send it"), [this, chosen = *change] { send(chosen); });
 }
@@ -244,7 +246,7 @@ void AccuracyView::offerToSend()
 void AccuracyView::send(const PositionChange &change)
 {
     Session &session = feed().monitor().session();
-    tell(tr("Sending…"), Tone::Muted);
+    showMessage(tr("Sending…"), Tone::Muted);
     if (change.frames.isEmpty()) {
         session.writeSettings(
             change.settings, Persistence::UntilPowerOff, this,

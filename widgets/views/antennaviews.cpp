@@ -64,7 +64,7 @@ SkyMapView::SkyMapView(HistoryFeed &feed, QWidget *parent)
     , m_canvas(new Canvas(tr("Signal by direction"), std::bind_front(&SkyMapView::paint, this),
                           std::bind_front(&SkyMapView::describe, this)))
 {
-    addControl(new ValueLabel(tr("A day of data covers the sky"), Tone::Muted), 1);
+    addControl(new ValueLabel(tr("Full coverage needs a day of data"), Tone::Muted), 1);
     addRestartButton();
     setPicture(m_canvas);
 }
@@ -135,13 +135,14 @@ void SkyMapView::paintKey(QPainter &painter, const QRectF &area) const
     row.setLeft(bar.right() + 5);
     write(QString::number(m_strongest) + u' ' + levelUnitName(history().sky.unit()));
     painter.setPen(colorOf(Tone::Fault, palette()));
-    painter.drawText(row, Qt::AlignRight, tr("× not heard"));
+    painter.drawText(row, Qt::AlignRight, tr("× not tracked"));
 }
 
 void SkyMapView::paint(QPainter &painter, const QRectF &area) const
 {
     if (history().sky.isEmpty()) {
-        paintEmptyNote(painter, area, tr("No satellite has been heard in a known direction"),
+        paintEmptyNote(painter, area,
+                       tr("No satellite has been tracked at a known azimuth and elevation"),
                        palette());
         return;
     }
@@ -176,7 +177,7 @@ QString SkyMapView::describe(QPointF point, const QRectF &area) const
     if (ring < 0 || ring >= SkySurvey::Rings)
         return {};
     const SkySurvey::Cell cell = history().sky.cell(sector, ring);
-    QString text = tr("Azimuth %1°, elevation %2°: heard %3 times, missed %4 times")
+    QString text = tr("Azimuth %1°, elevation %2°: tracked %3 times, missed %4 times")
                        .arg(sector * CellSize)
                        .arg(ring * CellSize)
                        .arg(cell.heard)
@@ -203,7 +204,7 @@ ElevationView::ElevationView(HistoryFeed &feed, QWidget *parent)
     , m_chart(new PlainChart(elevationAxis(), m_level))
 {
     m_level->setLabelFormat(QStringLiteral("%.0f"));
-    m_chart->setEmptyNote(tr("No satellite has been heard in a known direction"));
+    m_chart->setEmptyNote(tr("No satellite has been tracked at a known azimuth and elevation"));
     addControl(new ValueLabel(tr("Mean and standard deviation"), Tone::Muted), 1);
     setPicture(m_chart);
 }

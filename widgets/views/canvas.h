@@ -47,7 +47,7 @@ private:
 void paintEmptyNote(QPainter &painter, const QRectF &area, const QString &text,
                     const QPalette &palette);
 QColor gridColor(const QPalette &palette);
-// From Okabe and Ito's set, round and round.
+// From Okabe and Ito's set, repeating.
 QColor lineColor(qsizetype index, const QPalette &palette);
 // The line of text at the top of a chart: a title, a muted note behind it, and values at the right.
 void paintCaption(QPainter &painter, const QWidget &chart, const QString &title,

@@ -23,7 +23,7 @@ ChartStack::ChartStack(QWidget *parent)
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAccessibleName(tr("Plots over time"));
-    setAccessibleDescription(tr("The wheel zooms, a drag pans, and a double click shows all"));
+    setAccessibleDescription(tr("Scroll to zoom, drag to pan, double-click to show all"));
 }
 
 void ChartStack::display(const QList<TimePlot> &plots, const TimeAxis &axis)

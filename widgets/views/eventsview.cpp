@@ -101,9 +101,9 @@ void EventsView::refresh()
     if (isAtEnd && !feed().playhead())
         m_list->scrollToBottom();
     if (m_model->rowCount() == 0)
-        m_count->display(tr("Nothing has happened yet"), Tone::Muted);
+        m_count->display(tr("No events yet"), Tone::Muted);
     else
-        m_count->display(feed().playhead() ? tr("Choose an event to go there")
+        m_count->display(feed().playhead() ? tr("Select an event to jump to it")
                                            : tr("Events: %1").arg(m_model->rowCount()),
                          Tone::Muted);
 }

@@ -8,7 +8,7 @@ namespace Binnacle {
 
 class EventModel;
 
-// What went wrong and came right, in order. Choosing an event seeks the replay.
+// The event log, in time order. Choosing an event seeks the replay.
 class EventsView final : public HistoryView
 {
     Q_OBJECT

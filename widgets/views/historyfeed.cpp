@@ -25,7 +25,7 @@ HistoryFeed::HistoryFeed(Monitor &monitor, QObject *parent)
 void HistoryFeed::addReader()
 {
     ++m_readers;
-    fetchAfresh();
+    refetch();
 }
 
 void HistoryFeed::takeUpdate()
@@ -49,7 +49,7 @@ void HistoryFeed::fetch()
 }
 
 // For what the user has just asked to see.
-void HistoryFeed::fetchAfresh()
+void HistoryFeed::refetch()
 {
     m_fetchesToSkip = 0;
     m_throttle.stop();
@@ -100,14 +100,14 @@ void HistoryFeed::sendFields()
     ReplayRemote(m_monitor.session()).pickFields(m_fields);
     Q_EMIT fieldsChanged();
     m_isStale = true;
-    fetchAfresh();
+    refetch();
 }
 
 void HistoryFeed::restartStatistics()
 {
     ReplayRemote(m_monitor.session()).restartStatistics();
     m_isStale = true;
-    fetchAfresh();
+    refetch();
 }
 
 } // namespace Binnacle

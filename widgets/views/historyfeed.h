@@ -46,7 +46,7 @@ Q_SIGNALS:
 private:
     void takeUpdate();
     void sendFields();
-    void fetchAfresh();
+    void refetch();
     void fetch();
     void take(const std::shared_ptr<const History> &history);
 

@@ -69,7 +69,7 @@ void HistoryView::addRestartButton()
     auto *button = new QToolButton;
     button->setObjectName("restartStatistics");
     button->setIcon(icon("undo"));
-    button->setText(tr("Start the sky map, the position statistics and the Allan deviation again"));
+    button->setText(tr("Reset the sky map, the position statistics and the Allan deviation"));
     button->setToolTip(button->text());
     button->setAutoRaise(true);
     addControl(button);
@@ -84,7 +84,7 @@ void HistoryView::addBelow(QWidget *widget)
     m_layout->insertWidget(m_layout->count() - 1, widget);
 }
 
-void HistoryView::tell(const QString &text, Tone tone)
+void HistoryView::showMessage(const QString &text, Tone tone)
 {
     m_message->display(text, tone);
     m_message->setVisible(!text.isEmpty());
@@ -118,7 +118,7 @@ void HistoryView::askToSave(const QString &extension)
                    QStringLiteral("%1 (*.%2)").arg(extension.toUpper(), extension),
                    [this](const QString &path) {
                        const std::optional<Error> error = saveAs(path);
-                       tell(error ? asSentence(error->message) : QString(), Tone::Fault);
+                       showMessage(error ? asSentence(error->message) : QString(), Tone::Fault);
                    });
 }
 

@@ -29,7 +29,7 @@ protected:
     void addRestartButton();
     void addBelow(QWidget *widget);
     // An empty text takes the last one away.
-    void tell(const QString &text, Tone tone);
+    void showMessage(const QString &text, Tone tone);
     ValueLabel &messageLabel() { return *m_message; }
 
     HistoryFeed &feed() const { return m_feed; }

@@ -6,7 +6,7 @@ class QLineSeries;
 
 namespace Binnacle {
 
-// A chart in the palette's colours, with a line of text above it and no other trimming.
+// A chart in the palette's colours, with a line of text above it and no other decoration.
 class PlainChart : public QChartView
 {
     Q_OBJECT

@@ -15,7 +15,7 @@ namespace Binnacle {
 
 PlanView::PlanView(HistoryFeed &feed, QWidget *parent)
     : HistoryView(feed, "plan", parent, &HistoryFeed::fetched)
-    , m_ask(new QPushButton(tr("Ask the receiver")))
+    , m_ask(new QPushButton(tr("Read from receiver")))
     , m_place(new QLineEdit)
     , m_mask(new NumberSpinBox)
     , m_about(new ValueLabel)
@@ -24,8 +24,8 @@ PlanView::PlanView(HistoryFeed &feed, QWidget *parent)
     auto *open = new QPushButton(icon("open"), tr("YUMA or SEM…"));
     m_ask->setObjectName("askAlmanac");
     m_place->setObjectName("planPlace");
-    m_place->setAccessibleName(tr("Place"));
-    m_place->setPlaceholderText(tr("Here, or type a latitude and longitude"));
+    m_place->setAccessibleName(tr("Location"));
+    m_place->setPlaceholderText(tr("Latitude and longitude; the current fix if empty"));
     m_place->setClearButtonEnabled(true);
     m_mask->setAccessibleName(tr("Elevation mask"));
     m_mask->setDecimals(0);
@@ -59,7 +59,7 @@ PlanView::PlanView(HistoryFeed &feed, QWidget *parent)
 void PlanView::openAlmanac(const QString &path)
 {
     const Result<Almanac> almanac = loadAlmanac(path);
-    tell(almanac ? QString() : asSentence(almanac.error()), Tone::Fault);
+    showMessage(almanac ? QString() : asSentence(almanac.error()), Tone::Fault);
     if (almanac)
         m_fromFile = std::make_shared<const Almanac>(*almanac);
     refresh();
@@ -69,8 +69,8 @@ void PlanView::openAlmanac(const QString &path)
 void PlanView::askReceiver(QList<QByteArray> queries)
 {
     m_isAsking = !queries.isEmpty() && feed().monitor().whyCannotSend().isEmpty();
-    tell(m_isAsking ? tr("Asking for the almanac: %1 to go").arg(queries.size()) : QString(),
-         Tone::Muted);
+    showMessage(m_isAsking ? tr("Reading the almanac: %1 left").arg(queries.size()) : QString(),
+                Tone::Muted);
     if (!m_isAsking) {
         refresh();
         return;
@@ -86,12 +86,13 @@ Result<PlanView::Inputs> PlanView::inputs() const
     const ReceiverState &state = feed().monitor().state();
     Inputs inputs{m_fromFile ? m_fromFile : state.almanac, 0, 0, {}, m_mask->value()};
     if (!inputs.almanac)
-        return Error{tr("there is no almanac yet; ask a TSIP receiver or a 4000, or open a file")};
+        return Error{
+            tr("there is no almanac yet; read it from a TSIP receiver or a 4000, or open a file")};
 
     Result<Geodetic> place = parsePlace(m_place->text());
     if (m_place->text().trimmed().isEmpty()) {
         if (!state.fix.position)
-            return Error{tr("there is no fix; type the place to plan for")};
+            return Error{tr("there is no fix; type the location to plan for")};
         place = Geodetic{state.fix.position->latitude, state.fix.position->longitude};
     }
     if (!place)
@@ -135,7 +136,7 @@ void PlanView::refresh()
 void PlanView::showPlan(const SkyPlan &plan)
 {
     // By then satellites have been moved, and others replaced.
-    constexpr double DaysOfUse = 90;
+    constexpr double AlmanacValidDays = 90;
     QList<Curve> elevations;
     for (const auto &[prn, series] : plan.elevations)
         elevations << Curve{SatelliteId{Constellation::Gps, prn}.toString(), series};
@@ -145,11 +146,10 @@ void PlanView::showPlan(const SkyPlan &plan)
          {"satellites", tr("Satellites above the mask"), {}, {{{}, plan.satellites}}, 0},
          {"dop", tr("DOP"), {}, {{"PDOP", plan.pdop}, {"HDOP", plan.hdop}}}},
         plan.axis);
-    const bool isOld = std::abs(plan.almanacAge) > DaysOfUse;
-    m_summary =
-        (isOld ? tr("The almanac is %1 days away from this date, so the plan is not to be trusted.")
-               : tr("Times are UTC. The almanac's age in days is %1."))
-            .arg(qRound(std::abs(plan.almanacAge)));
+    const bool isOld = std::abs(plan.almanacAge) > AlmanacValidDays;
+    m_summary = (isOld ? tr("The almanac is %1 days from this date, so the plan is unreliable.")
+                       : tr("Times are UTC. The almanac's age in days is %1."))
+                    .arg(qRound(std::abs(plan.almanacAge)));
     m_summaryTone = isOld ? Tone::Warning : Tone::Muted;
     showCursor(std::nullopt);
 }

@@ -61,7 +61,7 @@ QString distanceText(double metres)
 void paintScatter(QPainter &painter, const QRectF &area, const PositionSpread::Summary &summary,
                   std::optional<Duration> marked, const QPalette &palette)
 {
-    // A few wild fixes must not shrink all the others to a dot.
+    // A few outliers must not shrink all the others to a dot.
     const double radius = std::max(1.6 * summary.r95, 0.01);
     const MapScale scale{
         area.center(), {}, (std::min(area.width(), area.height()) / 2 - 4) / radius};

@@ -9,7 +9,7 @@ class QPainter;
 
 namespace Binnacle {
 
-// Positions to scale, north up. `marked` is the time of the one to ring; else the last is.
+// Positions to scale, north up. `marked` is the time of the one to circle; by default the last.
 void paintScatter(QPainter &painter, const QRectF &area, const PositionSpread::Summary &summary,
                   std::optional<Duration> marked, const QPalette &palette);
 void paintTrack(QPainter &painter, const QRectF &area, const PositionSpread::Summary &summary,

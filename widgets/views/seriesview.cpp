@@ -191,12 +191,12 @@ std::pair<QString, Tone> TimingView::alarms() const
     return {texts.join(QStringLiteral("; ")), toneOf(worst)};
 }
 
-// Only a change is told, so that a failure to save stays to be read.
+// Only a change is shown, so that an error from saving stays visible.
 void TimingView::showAlarms()
 {
     const auto [text, tone] = alarms();
     if (std::exchange(m_alarms, text) != text)
-        tell(text, tone);
+        showMessage(text, tone);
 }
 
 } // namespace Binnacle

@@ -246,7 +246,7 @@ void TimeChart::paintBand(QPainter &painter, const Mapping &map, qsizetype curve
     painter.drawRects(parts);
 }
 
-// A mean that is wide enough to see is level over its time, so that it does not pass for a sample.
+// A mean that is wide enough to see is level over its time, so that it does not look like a sample.
 void TimeChart::paintCurve(QPainter &painter, const Mapping &map, qsizetype curve) const
 {
     constexpr double WideEnough = 6;
@@ -287,7 +287,7 @@ void TimeChart::paintNames(QPainter &painter, const Mapping &map) const
             continue;
         taken << box;
         painter.fillRect(box, penOf(i).color());
-        painter.setPen(inkOn(penOf(i).color()));
+        painter.setPen(textColorOn(penOf(i).color()));
         painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, curve.name);
     }
 }
@@ -304,7 +304,7 @@ void TimeChart::paintEvent(QPaintEvent * /*event*/)
         const bool hasAny = std::ranges::any_of(
             m_plot.curves, [](const Curve &curve) { return !curve.series.points().isEmpty(); });
         paintEmptyNote(painter, map.plot,
-                       hasAny ? tr("There is nothing in this range of time")
+                       hasAny ? tr("No data in this time range")
                               : tr("The receiver has not reported this"),
                        palette());
         return;

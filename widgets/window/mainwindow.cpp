@@ -87,9 +87,9 @@ MainWindow::MainWindow(QWidget *parent)
     connect(m_welcome, &WelcomePage::openLogChosen, this, &MainWindow::chooseLog);
     connect(&m_monitor, &Monitor::changed, this, &MainWindow::updateActions);
     connect(&session(), &Session::opened, this, &MainWindow::showOpened);
-    m_slowOpening.setSingleShot(true);
-    m_slowOpening.setInterval(std::chrono::milliseconds(500));
-    connect(&m_slowOpening, &QTimer::timeout, this,
+    m_slowOpenTimer.setSingleShot(true);
+    m_slowOpenTimer.setInterval(std::chrono::milliseconds(500));
+    connect(&m_slowOpenTimer, &QTimer::timeout, this,
             [this] { m_notices->announce(tr("Opening the new source…"), Tone::Normal); });
     // A mask that is dragged in a panel becomes a change in the dialog, to be applied there.
     for (SatelliteView *view : m_workspace->findChildren<SatelliteView *>()) {
@@ -233,9 +233,9 @@ void MainWindow::updateActions()
         action->setToolTip(whyNot.isEmpty() ? purpose : whyNot);
     };
     enable(m_mask, m_monitor.whyCannotSet(SettingName::ElevationMask),
-           tr("Set how low a satellite may be and still be used"));
+           tr("Set the lowest elevation at which a satellite is used"));
     enable(m_port, m_monitor.whyCannotSet(SettingName::Baud),
-           tr("Set the speed, framing and protocol of the receiver's port"));
+           tr("Set the baud rate, framing and protocol of the receiver's port"));
     enable(m_export, whyCannotExport(session()), tr("Save in a format that other programs read"));
 }
 

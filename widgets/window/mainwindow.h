@@ -28,11 +28,11 @@ public:
     Q_DISABLE_COPY_MOVE(MainWindow)
 
     Session &session() { return m_monitor.session(); }
-    // At once, whatever that ends.
+    // Opens it at once, without asking.
     void open(const Source &source);
     void arrange(Workspace::Layout layout);
     void setVisible(bool visible) override;
-    // For when nobody is there to answer.
+    // For SIGTERM and unattended runs.
     static void closeAllWithoutAsking();
 
 protected:
@@ -65,11 +65,11 @@ private:
     static void quit(const QList<MainWindow *> &agreed);
 
     Monitor m_monitor;
-    Source m_options; // the last source, with what the user has said since
+    Source m_options; // the last source, with the options chosen since
     bool m_hasNewOptions = false; // which are meant for whatever is opened next
-    std::optional<Source> m_refused; // it failed to open, and other options may help
+    std::optional<Source> m_failedSource; // it failed to open, and other options may help
     bool m_mayClose = false;
-    QTimer m_slowOpening;
+    QTimer m_slowOpenTimer;
     SourceBox *m_sourceBox;
     NoticeBar *m_notices;
     Question *m_question;

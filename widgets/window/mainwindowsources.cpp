@@ -44,7 +44,7 @@ void MainWindow::openTyped(const QString &text)
         m_notices->announce(asSentence(named.error()), Tone::Fault);
         return;
     }
-    // A protocol, a speed or a date was said of one source, and would make another unreadable.
+    // A protocol, baud rate or date was given for one source, and would make another unreadable.
     const std::optional<Source> &last = session().source();
     const bool isSame = last && last->port == named->port
                         && QFileInfo(last->location).absoluteFilePath()
@@ -60,10 +60,10 @@ void MainWindow::openTyped(const QString &text)
 void MainWindow::switchTo(const Source &source)
 {
     const auto go = [this, source] {
-        m_slowOpening.start();
+        m_slowOpenTimer.start();
         session().tryToOpen(source, this, [this, source](const QString &problem) {
-            m_slowOpening.stop();
-            m_refused = source;
+            m_slowOpenTimer.stop();
+            m_failedSource = source;
             m_sourceBox->setEditText(source.toString());
             m_notices->announce(asSentence(problem), Tone::Fault);
         });
@@ -75,7 +75,7 @@ void MainWindow::switchTo(const Source &source)
 void MainWindow::showOpened()
 {
     const Source source = session().source().value_or(Source());
-    m_slowOpening.stop();
+    m_slowOpenTimer.stop();
     m_question->withdraw();
     if (m_welcome) {
         m_welcome->hide();
@@ -84,7 +84,7 @@ void MainWindow::showOpened()
     m_strip->show();
     m_workspace->show();
     m_options = source;
-    m_refused.reset();
+    m_failedSource.reset();
     m_hasNewOptions = false;
     const bool isFile = source.kind == Source::Kind::File;
     const QString name = source.toString();
@@ -96,7 +96,7 @@ void MainWindow::showOpened()
 void MainWindow::toggleConnection()
 {
     if (session().isActive()) {
-        m_slowOpening.stop();
+        m_slowOpenTimer.stop();
         session().close();
     } else {
         openTyped(m_sourceBox->currentText());
@@ -110,8 +110,8 @@ void MainWindow::chooseLog()
 
 void MainWindow::editOptions()
 {
-    const bool isRetry = m_refused && m_refused->toString() == m_sourceBox->currentText();
-    const Source source = isRetry ? *m_refused : m_options;
+    const bool isRetry = m_failedSource && m_failedSource->toString() == m_sourceBox->currentText();
+    const Source source = isRetry ? *m_failedSource : m_options;
     auto *dialog = new ConnectionDialog(source, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [=, this] {

@@ -18,7 +18,7 @@ class NoticeBar final : public QWidget
 public:
     explicit NoticeBar(Monitor &monitor, QWidget *parent = nullptr);
 
-    // Stays until it is dismissed or the link has news; good news goes by itself.
+    // Stays until it is dismissed or the link's status changes; a success times out.
     void announce(const QString &text, Tone tone);
 
 protected:

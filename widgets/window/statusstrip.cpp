@@ -53,7 +53,7 @@ QString replayTitle(const ReplayStatus &replay)
         return StatusStrip::tr("playing");
     if (replay.place < replay.log->packets)
         return StatusStrip::tr("paused");
-    return replay.wasCutShort ? StatusStrip::tr("read in part")
+    return replay.wasCutShort ? StatusStrip::tr("partly read")
                               : LinkStatus{LinkStatus::Phase::Finished}.title();
 }
 
@@ -129,7 +129,7 @@ void StatusStrip::showSatellites()
     if (const std::optional<int> used = m_monitor.satellitesUsed())
         parts << tr("%1 used").arg(*used);
     if (!state.satellites.empty())
-        parts << tr("%1 seen").arg(state.satellites.size());
+        parts << tr("%1 in view").arg(state.satellites.size());
     m_satellites.value->display(parts.join(u", "));
     m_satellites.value->setStale(m_monitor.isSkyStale() || m_monitor.isFixStale());
 }
@@ -162,7 +162,7 @@ void StatusStrip::showHealth()
     m_antenna.value->setStale(isStale);
     m_alert.value->setStale(isStale);
     m_antenna.frame->setToolTip(antenna == Antenna::Unknown
-                                    ? tr("This receiver has said nothing of its antenna")
+                                    ? tr("This receiver has not reported its antenna status")
                                     : QString());
 
     std::vector<HealthItem> alerts = health.items;

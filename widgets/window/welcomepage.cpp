@@ -42,7 +42,7 @@ WelcomePage::WelcomePage(QWidget *parent)
     columns->addStretch();
     QVBoxLayout *ports = addColumn(
         columns, tr("Connect a receiver"),
-        tr("Its protocol, speed and parity are found for you, and no setting is changed."));
+        tr("Its protocol, baud rate and parity are detected, and no setting is changed."));
     ports->addLayout(m_ports);
     QVBoxLayout *logs = addColumn(columns, tr("Open a log"),
                                   tr("Any capture of a receiver's output, text or binary. You can "
@@ -52,7 +52,7 @@ WelcomePage::WelcomePage(QWidget *parent)
     logs->addWidget(open);
     QVBoxLayout *simulators =
         addColumn(columns, tr("Try a simulator"),
-                  tr("A whole receiver, with moving satellites, that obeys commands."));
+                  tr("A simulated receiver, with moving satellites, that responds to commands."));
     for (const Family *family : families()) {
         for (const SimulatedModel &model : family->models)
             addSourceButton(simulators, "simulator", model.title,

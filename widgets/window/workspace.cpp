@@ -38,7 +38,7 @@ QWidget *createTitleBar(QDockWidget *dock)
     close->setIconSize(QSize(12, 12));
     close->setAutoRaise(true);
     close->setFocusPolicy(Qt::NoFocus);
-    close->setText(Workspace::tr("Close; the View menu brings it back"));
+    close->setText(Workspace::tr("Close; reopen it from the View menu"));
     close->setToolTip(close->text());
     QObject::connect(close, &QToolButton::clicked, dock, &QWidget::close);
     auto *bar = new QWidget;

@@ -53,7 +53,7 @@ std::optional<qint64> ownerOfLockFile(const QString &path)
     qint64 process = content.simplified().split(' ').first().toLongLong(&isText);
     if (!isText && content.size() == sizeof(qint32))
         process = qFromUnaligned<qint32>(content.constData());
-    // Qt adds the program's name, which shows up a process number that has been used again.
+    // Qt adds the program's name, which reveals a reused process id.
     const QByteArrayList lines = content.split('\n');
     const bool isAnother =
         lines.size() > 3 && !QString::fromUtf8(lines.at(1)).startsWith(Processes::nameOf(process));

@@ -49,7 +49,7 @@ Result<std::optional<UtcTime>> readEnd(const QString &typed, int millisecondOfBa
     const std::optional<UtcTime> time = parseEnd(text, millisecondOfBareDate);
     if (time || text.isEmpty())
         return time;
-    return Error{Tr::tr("“%1” is no time; write 2026-12-20T12:00:00, 2026-12-20 or 12:00:00")
+    return Error{Tr::tr("“%1” is not a time; write 2026-12-20T12:00:00, 2026-12-20 or 12:00:00")
                      .arg(text.left(40))};
 }
 

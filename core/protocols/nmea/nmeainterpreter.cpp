@@ -35,7 +35,7 @@ void addVelocity(const Vtg &vtg, StateBuilder &state)
 
 } // namespace
 
-NmeaInterpreter::Claim::Claim(Rank ofSentence, const auto &sentence, ByteView frame)
+NmeaInterpreter::SentenceFix::SentenceFix(Rank ofSentence, const auto &sentence, ByteView frame)
     : rank(ofSentence)
     , kind(kindOf(sentence))
     , talker(sentence.talker)
@@ -127,8 +127,8 @@ void NmeaInterpreter::noteFixSentence(StateBuilder &state)
 void NmeaInterpreter::noteEarlySky(StateBuilder &state)
 {
     // If the fixes stop, the sky goes on without them.
-    constexpr int MostOfAnEpoch = 64;
-    if (m_earlySentences == MostOfAnEpoch) {
+    constexpr int MostSentencesPerEpoch = 64;
+    if (m_earlySentences == MostSentencesPerEpoch) {
         state.thawOpenSky();
         return;
     }
@@ -139,38 +139,40 @@ void NmeaInterpreter::noteEarlySky(StateBuilder &state)
 }
 
 // The sentences of one epoch may give its time to different numbers of decimals.
-bool NmeaInterpreter::isOfOpenEpoch(const Claim &claim, const StateBuilder &state)
+bool NmeaInterpreter::isOfOpenEpoch(const SentenceFix &reported, const StateBuilder &state)
 {
     const std::optional<EpochTime> &time = state.openFix().time;
-    if (!claim.millisecond || !time)
+    if (!reported.millisecond || !time)
         return false;
-    if (isAtOpenTime(*claim.millisecond, state))
+    if (isAtOpenTime(*reported.millisecond, state))
         return true;
     Epoch &open = epoch(state);
-    if (open.claimOf(claim.rank) || open.resolution == 0 || open.resolution == claim.resolution)
+    if (open.fixOfRank(reported.rank) || open.resolution == 0
+        || open.resolution == reported.resolution)
         return false;
-    const int step = *claim.millisecond - time->utc.millisecond;
-    const int lost = claim.resolution < open.resolution ? step : -step; // by the coarser one
-    const int resolution = std::max(claim.resolution, open.resolution);
+    const int step = *reported.millisecond - time->utc.millisecond;
+    const int lost = reported.resolution < open.resolution ? step : -step; // by the coarser one
+    const int resolution = std::max(reported.resolution, open.resolution);
     return lost < resolution && lost >= (resolution == 1000 ? 0 : -resolution / 2);
 }
 
-// For a claim that has the open epoch's time, or none.
-bool NmeaInterpreter::beginsEpochAtSameTime(const Claim &claim, StateBuilder &state)
+// For a position sentence that has the open epoch's time, or none.
+bool NmeaInterpreter::beginsEpochAtSameTime(const SentenceFix &reported, StateBuilder &state)
 {
-    const std::optional<Claim> &last = epoch(state).claimOf(claim.rank);
+    const std::optional<SentenceFix> &last = epoch(state).fixOfRank(reported.rank);
     // With no fix, receivers leave the time empty or let it stand still. Such a sentence must
     // not undo the good epoch before it.
-    const bool losesFix = claim.kind == FixKind::None && state.openFix().isValid();
-    if (!claim.millisecond)
+    const bool losesFix = reported.kind == FixKind::None && state.openFix().isValid();
+    if (!reported.millisecond)
         return losesFix || last;
-    if (!last || !last->millisecond || last->talker != claim.talker)
+    if (!last || !last->millisecond || last->talker != reported.talker)
         return false;
-    if (!claim.hasFix() || !last->hasFix() || *claim.millisecond % 1000 != 0)
+    if (!reported.hasFix() || !last->hasFix() || *reported.millisecond % 1000 != 0)
         return losesFix;
     // A sentence may simply have been sent twice, but not three times or with two positions.
-    const bool hasMoved = claim.position && last->position && claim.position != last->position;
-    const int repeats = ++epoch(state).repeats.at(static_cast<std::size_t>(claim.rank));
+    const bool hasMoved =
+        reported.position && last->position && reported.position != last->position;
+    const int repeats = ++epoch(state).repeats.at(static_cast<std::size_t>(reported.rank));
     m_hasFixesWithinSecond = m_hasFixesWithinSecond || hasMoved || repeats > 1;
     if (repeats > 1)
         splitRepeatedEpoch(state);
@@ -187,72 +189,74 @@ void NmeaInterpreter::splitRepeatedEpoch(StateBuilder &state)
 }
 
 // Null if the rest of the sentence is not to be used.
-Fix *NmeaInterpreter::add(const Claim &claim, Count date, StateBuilder &state)
+Fix *NmeaInterpreter::add(const SentenceFix &reported, Count date, StateBuilder &state)
 {
-    constexpr int MostStrays = 3; // after which the receiver has stopped giving times
+    constexpr int MostUntimedSentences = 3; // after which the receiver has stopped giving times
 
-    const bool isSameTime = isOfOpenEpoch(claim, state);
-    const Count second = claim.millisecond ? Count(*claim.millisecond / 1000) : std::nullopt;
-    if (!m_sources.accepts(claim.talker, claim.hasFix(), isSameTime, second))
+    const bool isSameTime = isOfOpenEpoch(reported, state);
+    const Count second = reported.millisecond ? Count(*reported.millisecond / 1000) : std::nullopt;
+    if (!m_sources.accepts(reported.talker, reported.hasFix(), isSameTime, second))
         return nullptr;
-    if ((isSameTime || !claim.millisecond) && beginsEpochAtSameTime(claim, state)) {
-        const bool isStray =
-            !claim.millisecond && claim.kind != FixKind::None && state.openFix().time;
-        if (isStray && ++epoch(state).strays <= MostStrays)
+    if ((isSameTime || !reported.millisecond) && beginsEpochAtSameTime(reported, state)) {
+        const bool isUntimed =
+            !reported.millisecond && reported.kind != FixKind::None && state.openFix().time;
+        if (isUntimed && ++epoch(state).untimedSentences <= MostUntimedSentences)
             return nullptr;
         endEpoch(state);
     }
 
-    if (claim.millisecond) {
+    if (reported.millisecond) {
         const std::optional<EpochTime> &open = state.openFix().time;
         // The epoch takes the time that has the most decimals.
         const bool isRounded =
-            isSameTime && open && std::abs(*claim.millisecond - open->utc.millisecond) < 1000;
-        if (isRounded && claim.resolution < epoch(state).resolution) {
+            isSameTime && open && std::abs(*reported.millisecond - open->utc.millisecond) < 1000;
+        if (isRounded && reported.resolution < epoch(state).resolution) {
             EpochTime finer = *open;
-            finer.utc.millisecond = *claim.millisecond;
+            finer.utc.millisecond = *reported.millisecond;
             state.fix().time = finer;
         }
-        fixAt(isRounded ? open->utc.millisecond : *claim.millisecond,
+        fixAt(isRounded ? open->utc.millisecond : *reported.millisecond,
               date ? QDate::fromJulianDay(*date) : QDate(), state);
-        if (int &finest = epoch(state).resolution; finest == 0 || claim.resolution < finest)
-            finest = claim.resolution;
+        if (int &finest = epoch(state).resolution; finest == 0 || reported.resolution < finest)
+            finest = reported.resolution;
     }
     noteFixSentence(state);
-    believe(claim, state);
+    preferIfBetter(reported, state);
     updateKindAndCount(state);
     Fix &fix = state.fix();
-    return claim.kind == FixKind::None && fix.isValid() ? nullptr : &fix;
+    return reported.kind == FixKind::None && fix.isValid() ? nullptr : &fix;
 }
 
-void NmeaInterpreter::believe(const Claim &claim, StateBuilder &state)
+void NmeaInterpreter::preferIfBetter(const SentenceFix &reported, StateBuilder &state)
 {
     Epoch &open = epoch(state);
     Fix &fix = state.fix();
-    bool isBelieved = claim.kind != FixKind::Unknown;
-    if (const std::optional<Claim> &rival = open.claimOf(open.believed); rival && isBelieved) {
-        if (rival->talker != claim.talker && rival->hasFix() != claim.hasFix())
-            isBelieved = claim.hasFix(); // one constellation or device may have none
+    bool isPreferred = reported.kind != FixKind::Unknown;
+    if (const std::optional<SentenceFix> &current = open.fixOfRank(open.preferred);
+        current && isPreferred) {
+        if (current->talker != reported.talker && current->hasFix() != reported.hasFix())
+            isPreferred = reported.hasFix(); // one constellation or device may have none
         else
-            isBelieved = claim.rank >= rival->rank && (claim.millisecond || !rival->millisecond);
+            isPreferred =
+                reported.rank >= current->rank && (reported.millisecond || !current->millisecond);
     }
-    if (isBelieved)
-        open.believed = claim.rank;
-    if (isBelieved || claim.rank != open.believed)
-        open.claimOf(claim.rank) = claim;
-    if (open.believed == Rank::Nothing)
+    if (isPreferred)
+        open.preferred = reported.rank;
+    if (isPreferred || reported.rank != open.preferred)
+        open.fixOfRank(reported.rank) = reported;
+    if (open.preferred == Rank::Nothing)
         fix.setKind(FixKind::Unknown);
-    if (!claim.position)
+    if (!reported.position)
         return;
 
     const ReceiverDatum &datum = state.receiverDatum();
-    const bool isZeros = claim.position == LatLon();
-    const LatLon position = isZeros ? LatLon() : datum.withoutOffset(*claim.position);
-    if (!claim.hasFix()) {
+    const bool isZeros = reported.position == LatLon();
+    const LatLon position = isZeros ? LatLon() : datum.withoutOffset(*reported.position);
+    if (!reported.hasFix()) {
         fix.rememberedPosition = position;
         if (!fix.position)
             datum.label(fix);
-    } else if (!fix.position || fix.position == LatLon() || (isBelieved && !isZeros)) {
+    } else if (!fix.position || fix.position == LatLon() || (isPreferred && !isZeros)) {
         fix.position = position;
         datum.label(fix);
     }
@@ -261,11 +265,11 @@ void NmeaInterpreter::believe(const Claim &claim, StateBuilder &state)
 void NmeaInterpreter::updateKindAndCount(StateBuilder &state)
 {
     Epoch &open = epoch(state);
-    const std::optional<Claim> &claim = open.claimOf(open.believed);
-    if (!claim)
+    const std::optional<SentenceFix> &reported = open.fixOfRank(open.preferred);
+    if (!reported)
         return;
     Fix &fix = state.fix();
-    fix.kind = claim->kind;
+    fix.kind = reported->kind;
     if (fix.kind == FixKind::Valid && open.dimensions >= 2)
         fix.kind = open.dimensions == 2 ? FixKind::TwoD : FixKind::ThreeD;
 
@@ -279,12 +283,12 @@ void NmeaInterpreter::updateKindAndCount(StateBuilder &state)
         fix.satellitesUsed = listed;
 }
 
-void NmeaInterpreter::add(const Claim &claim, const FixData &data, StateBuilder &state)
+void NmeaInterpreter::add(const SentenceFix &reported, const FixData &data, StateBuilder &state)
 {
-    Fix *fix = add(claim, Count(), state);
+    Fix *fix = add(reported, Count(), state);
     if (fix == nullptr)
         return;
-    if (claim.rank == Rank::Gga && claim.hasFix())
+    if (reported.rank == Rank::Gga && reported.hasFix())
         m_order.noteGga({data.hdop, data.satellites}, m_sky.usedCount());
     Count &counted = epoch(state).counted;
     counted = std::max(counted, data.satellites);
@@ -299,16 +303,16 @@ void NmeaInterpreter::add(const Claim &claim, const FixData &data, StateBuilder 
                 *data.heightMsl + *data.geoidSeparation - state.receiverDatum().offset().height;
         }
     }
-    if (data.correctionAge && claim.hasFix() && claim.kind != FixKind::Valid) {
+    if (data.correctionAge && reported.hasFix() && reported.kind != FixKind::Valid) {
         fix->correctionAge = data.correctionAge;
         fix->correctionStation = data.station;
     }
 }
 
-void NmeaInterpreter::add(const Claim &claim, const Rmc &rmc, StateBuilder &state)
+void NmeaInterpreter::add(const SentenceFix &reported, const Rmc &rmc, StateBuilder &state)
 {
-    Fix *fix = add(claim, rmc.date, state);
-    if (fix == nullptr || claim.kind == FixKind::None)
+    Fix *fix = add(reported, rmc.date, state);
+    if (fix == nullptr || reported.kind == FixKind::None)
         return;
     if (rmc.speed)
         fix->speed = *rmc.speed * MetresPerSecondPerKnot;

@@ -17,13 +17,13 @@ public:
     void forgetOrder() override;
 
 private:
-    // Where sentences disagree about an epoch, the later in this list is believed.
+    // Where sentences disagree about an epoch, the later in this list is preferred.
     enum class Rank { Nothing, Gll, Rmc, Gns, Gga };
 
     // What a position sentence says.
-    struct Claim
+    struct SentenceFix
     {
-        Claim(Rank ofSentence, const auto &sentence, ByteView frame);
+        SentenceFix(Rank ofSentence, const auto &sentence, ByteView frame);
 
         bool hasFix() const { return kind != FixKind::Unknown && kind != FixKind::None; }
 
@@ -47,29 +47,32 @@ private:
     struct Epoch
     {
         quint64 number = 0;
-        std::array<std::optional<Claim>, 5> claims{}; // by rank
-        Rank believed = Rank::Nothing;
+        std::array<std::optional<SentenceFix>, 5> sentenceFixes{}; // by rank
+        Rank preferred = Rank::Nothing;
         bool hasSentence = false; // with a time or a position
         bool hasGsa = false;
-        int resolution = 0; // of its time, if a claim gave it
-        int strays = 0; // claims with no time that were passed over
+        int resolution = 0; // of its time, if a position sentence gave it
+        int untimedSentences = 0; // position sentences with no time that were skipped
         int dimensions = 0;
         Count counted{};
         std::array<int, 5> repeats{}; // by rank
 
-        std::optional<Claim> &claimOf(Rank rank) { return claims[static_cast<std::size_t>(rank)]; }
+        std::optional<SentenceFix> &fixOfRank(Rank rank)
+        {
+            return sentenceFixes[static_cast<std::size_t>(rank)];
+        }
     };
 
-    Fix *add(const Claim &claim, Count date, StateBuilder &state);
-    void add(const Claim &claim, const FixData &data, StateBuilder &state);
-    void add(const Claim &claim, const Rmc &rmc, StateBuilder &state);
+    Fix *add(const SentenceFix &reported, Count date, StateBuilder &state);
+    void add(const SentenceFix &reported, const FixData &data, StateBuilder &state);
+    void add(const SentenceFix &reported, const Rmc &rmc, StateBuilder &state);
     void add(const Gsa &given, ByteView frame, StateBuilder &state);
     void add(const Gsv &gsv, StateBuilder &state);
     void add(const Zda &zda, StateBuilder &state);
-    bool isOfOpenEpoch(const Claim &claim, const StateBuilder &state);
-    bool beginsEpochAtSameTime(const Claim &claim, StateBuilder &state);
+    bool isOfOpenEpoch(const SentenceFix &reported, const StateBuilder &state);
+    bool beginsEpochAtSameTime(const SentenceFix &reported, StateBuilder &state);
     void splitRepeatedEpoch(StateBuilder &state);
-    void believe(const Claim &claim, StateBuilder &state);
+    void preferIfBetter(const SentenceFix &reported, StateBuilder &state);
     void endEpoch(StateBuilder &state);
     Fix &fixAt(int millisecond, QDate date, StateBuilder &state);
     void noteFixSentence(StateBuilder &state);

@@ -17,8 +17,8 @@ Result<QByteArray> restartFrame(Restart::Mode mode, const Whereabouts &whereabou
     const auto &[position, time] = whereabouts;
     const bool hasDate = time && time->date.isValid();
     if (mode != Restart::Mode::Cold && !(position && hasDate)) {
-        return Error{Tr::tr("a SkyTraq has to be told its position and the time for this; give "
-                            "both, or use a cold start")};
+        return Error{Tr::tr(
+            "a SkyTraq needs its position and the time for this; give both, or use a cold start")};
     }
     Restart command{mode};
     if (hasDate) {

@@ -55,7 +55,7 @@ private:
     ChannelCounts channelCounts() const;
     Options optionsReport() const;
 
-    void hearStrayBytes(ByteView bytes);
+    void onUnframedBytes(ByteView bytes);
     template <class T>
     void reply(T answer);
     void acknowledge(bool isAccepted);

@@ -10,9 +10,9 @@ using namespace std::chrono_literals;
 namespace {
 
 // For how long after a command an SE, SSE or SSi counts as talking to a data collector.
-constexpr Duration CollectorMemory = 30s;
+constexpr Duration CollectorModeTimeout = 30s;
 // A 4000 never gives up on a frame; this outlasts all of the host's time-outs.
-constexpr Duration FramePatience = 10s;
+constexpr Duration FrameTimeout = 10s;
 constexpr Duration BootTime = 2500ms;
 
 bool isPossibleInterval(double seconds)
@@ -43,10 +43,10 @@ void Simulated4000::acknowledge(bool isAccepted)
         reply(Nak{});
 }
 
-void Simulated4000::hearStrayBytes(ByteView bytes)
+void Simulated4000::onUnframedBytes(ByteView bytes)
 {
     const bool isProtected = hasNavVersion(identity(), 500) && m_lastCommandAt
-                             && now() < *m_lastCommandAt + CollectorMemory;
+                             && now() < *m_lastCommandAt + CollectorModeTimeout;
     if (!isProtected && std::ranges::find(bytes, AttentionByte) != bytes.end())
         m_isInReportMode = true;
 }
@@ -56,14 +56,14 @@ void Simulated4000::onCommand(const Packet &packet)
     if (m_isInReportMode || now() < m_offUntil)
         return;
     if (packet.framing != &framing()) {
-        hearStrayBytes(packet.frame);
+        onUnframedBytes(packet.frame);
         return;
     }
     // A damaged command gets no answer; the host has to time out.
     if ((packet.isDamaged() && !packet.isVerified) || packet.as<Cancel>() != nullptr)
         return;
     m_lastCommandAt = now();
-    setPatience(FramePatience);
+    setPatience(FrameTimeout);
     const std::unique_ptr<AnyMessage> message = decode(StoredPacket(packet));
     if (!message || !encodeAny(*message) || !whyLackingAsSet(*message, identity()).isEmpty()) {
         acknowledge(false);

@@ -97,7 +97,7 @@ Smoothing SimulatedTsip::smoothing() const
             switches.altitude != 0 ? m_memory.altitudeFilter : 1};
 }
 
-Solution SimulatedTsip::judged(Solution solution) const
+Solution SimulatedTsip::withFixRules(Solution solution) const
 {
     const NavigationValues &navigation = m_memory.navigation;
     if (m_sbasSeconds >= SbasSeconds && solution.hasFix())
@@ -142,7 +142,7 @@ ReportMaker SimulatedTsip::reportsOf(const Solution &solution) const
 
 void SimulatedTsip::powerUp()
 {
-    m_current = judged(solution());
+    m_current = withFixRules(solution());
     sendVersion();
     if (m_board == Board::ThunderBoltE)
         return;
@@ -162,7 +162,7 @@ void SimulatedTsip::onEpoch(const Solution &solution)
     const bool seeksSbas = m_board == Board::Copernicus && m_memory.navigation.dgps != 0
                            && solution.hasFix() && m_hasAlmanac;
     m_sbasSeconds = seeksSbas ? std::min(m_sbasSeconds + 1, SbasSeconds) : 0;
-    m_current = judged(solution);
+    m_current = withFixRules(solution);
     if (m_current.hasFix())
         m_lastFix = m_current;
     if (std::ranges::any_of(solution.satellites, &SatelliteInView::isTracked)) {

@@ -63,7 +63,7 @@ private:
 
     // In simulatedtsip.cpp: output.
     void applyRules();
-    Solution judged(Solution solution) const;
+    Solution withFixRules(Solution solution) const;
     Smoothing smoothing() const;
     int status() const;
     ReportMaker reportsOf(const Solution &solution) const;

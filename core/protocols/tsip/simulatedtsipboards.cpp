@@ -14,7 +14,7 @@ using Board = SimulatedTsip::Board;
 
 constexpr int SbasOff = 0;
 constexpr int SbasAutomatic = 1;
-constexpr int LeaveAlone = 0xFF;
+constexpr int NoChangeByte = 0xFF;
 
 } // namespace
 
@@ -58,7 +58,7 @@ SimulatedTsip::Memory SimulatedTsip::factoryMemory() const
     } else if (m_board == Board::ThunderBoltE) {
         static_cast<Masks &>(navigation) = {1, 10, 4, 12, 6};
         navigation.mode = FullPosition;
-        navigation.dgps = navigation.byte4 = navigation.dgpsAge = LeaveAlone;
+        navigation.dgps = navigation.byte4 = navigation.dgpsAge = NoChangeByte;
         navigation.tail = '\x01' + QByteArray(17, '\xFF'); // the foliage mode comes first
     } else if (m_board == Board::Copernicus) {
         navigation.dgps = SbasAutomatic;

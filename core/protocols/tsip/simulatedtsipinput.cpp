@@ -23,7 +23,7 @@ bool holdsUnnamedBits(const Packet &command)
 }
 
 // Where the table has no figures, those of a namesake stand in, or else those of WGS 84.
-Datum withFigures(Datum datum)
+Datum withParameters(Datum datum)
 {
     const QString name = datum.name.section(QStringLiteral(" – "), 0, 0);
     for (const auto &other : family().datums.datums()) {
@@ -123,7 +123,7 @@ void SimulatedTsip::setMasks(const Masks &masks)
 bool SimulatedTsip::setDatum(const DatumChoice &choice)
 {
     const Datum datum = choice.isCustom ? Datum{DatumReport::Custom, {}, {}, choice.parameters()}
-                                        : withFigures(*family().datums.at(choice.index));
+                                        : withParameters(*family().datums.at(choice.index));
     if (!datum.parameters || (choice.isCustom && m_release.major == 7 && m_release.minor == 74))
         return false;
     m_memory.datum = datum;

@@ -120,7 +120,7 @@ void reportHealth(const Timing &report, Health &health)
         {Timing::NotDisciplining, QT_TRANSLATE_NOOP("Binnacle", "not disciplining the oscillator")},
         {Timing::TestMode, QT_TRANSLATE_NOOP("Binnacle", "in test mode")},
         {Timing::PositionDoubtful,
-         QT_TRANSLATE_NOOP("Binnacle", "the stored position is doubtful")},
+         QT_TRANSLATE_NOOP("Binnacle", "the stored position is questionable")},
         {Timing::Eeprom, QT_TRANSLATE_NOOP("Binnacle", "EEPROM data was corrupt")},
         {Timing::PulseSkipped, QT_TRANSLATE_NOOP("Binnacle", "the pulse was skipped")},
         {Timing::NoStoredPosition, QT_TRANSLATE_NOOP("Binnacle", "no stored position")},

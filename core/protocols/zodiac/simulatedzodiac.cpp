@@ -11,7 +11,7 @@ using namespace std::chrono_literals;
 namespace {
 
 constexpr double ActiveAntennaFloor = 37; // dB-Hz
-constexpr double FlawlessLevel = 40; // likewise
+constexpr double GoodMeasurementLevel = 40; // likewise
 constexpr double PinningSpeed = 0.5; // metres per second
 constexpr int StaticPlatform = 1;
 constexpr int SeaPlatform = 4;
@@ -73,11 +73,11 @@ void SimulatedZodiac::applyRules()
 {
     TrackingRules &rules = navigator().rules();
     rules.elevationMask = m_memory.settings.elevationMask;
-    rules.enabledGps = m_misledAt ? 0 : m_memory.settings.candidates;
+    rules.enabledGps = m_wrongPositionAt ? 0 : m_memory.settings.candidates;
     rules.canHoldHeight = !m_memory.settings.isHeldAltitudeOff;
     rules.levelMask = m_memory.settings.hasActiveAntenna ? ActiveAntennaFloor : 0;
     if (m_memory.settings.skipsLowQuality)
-        rules.levelMask = FlawlessLevel;
+        rules.levelMask = GoodMeasurementLevel;
     rules.correctionLifetime = m_memory.settings.isDgpsOff ? 0 : m_memory.settings.dgpsTimeout;
     const bool smoothsTrack = !m_memory.settings.isSmoothingOff && !solution().isDifferential;
     const double filtered = m_memory.isFilteringOff ? 1 : 2;
@@ -148,9 +148,9 @@ void SimulatedZodiac::onEpoch(const Solution &solution)
 {
     show(solution);
     const UserSettings &settings = m_memory.settings;
-    if (m_misledAt && !settings.isColdStartOff
-        && now() - *m_misledAt >= std::chrono::seconds(settings.coldStartTimeout)) {
-        m_misledAt.reset();
+    if (m_wrongPositionAt && !settings.isColdStartOff
+        && now() - *m_wrongPositionAt >= std::chrono::seconds(settings.coldStartTimeout)) {
+        m_wrongPositionAt.reset();
         navigator().restart(Start::Cold);
     }
     applyRules();

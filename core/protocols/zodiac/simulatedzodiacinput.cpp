@@ -9,7 +9,7 @@ using namespace std::chrono_literals;
 namespace {
 
 // What a command sets off comes behind its ACK.
-constexpr Duration Shortly = 1ms;
+constexpr Duration ReplyDelay = 1ms;
 // From further away, the almanac names other satellites than those in the sky.
 constexpr double LargestPositionError = 3000000; // metres
 
@@ -67,7 +67,7 @@ void SimulatedZodiac::onBinary(const Packet &packet)
 bool SimulatedZodiac::obeyHeaderRequest(const AnyMessage &message)
 {
     const auto sendOnce = [this](int id) {
-        after(Shortly, [this, id] {
+        after(ReplyDelay, [this, id] {
             if (Output *output = findOutput(QByteArray::number(id)))
                 sendOutput(*output);
         });
@@ -182,7 +182,7 @@ bool SimulatedZodiac::obeyControl(const AnyMessage &message)
     const bool isJupiter = m_board == Board::Jupiter;
     if (const auto *command = message.as<Restart>()) {
         if (command->clearsEeprom) {
-            after(Shortly, [this] {
+            after(ReplyDelay, [this] {
                 m_memory = factoryMemory();
                 changeLine(m_memory.speaksNmea ? NmeaLine : BinaryLine);
             });
@@ -202,11 +202,11 @@ bool SimulatedZodiac::obeyControl(const AnyMessage &message)
             store(EepromBlock::AuxiliaryPort);
         }
         if (ports->setsHost && line) {
-            after(Shortly, [this, to = *line] { changeLine(to); });
+            after(ReplyDelay, [this, to = *line] { changeLine(to); });
             store(EepromBlock::HostPort);
         }
     } else if (const auto *protocol = message.as<SelectProtocol>()) {
-        after(Shortly, [this, toNmea = protocol->protocol == SelectProtocol::Nmea] {
+        after(ReplyDelay, [this, toNmea = protocol->protocol == SelectProtocol::Nmea] {
             m_memory.speaksNmea = toNmea;
         });
         store(EepromBlock::HostProtocol);
@@ -247,7 +247,7 @@ void SimulatedZodiac::startFrom(const LatLon &given)
     if (solution().hasFix())
         return;
     const Vector3 error = toEcef({given.latitude, given.longitude}) - toEcef(options().position);
-    m_misledAt = error.length() > LargestPositionError ? std::optional(now()) : std::nullopt;
+    m_wrongPositionAt = error.length() > LargestPositionError ? std::optional(now()) : std::nullopt;
     navigator().restart(Start::Warm);
 }
 
@@ -323,7 +323,7 @@ void SimulatedZodiac::restart(Start start, Duration delay, bool reportsSelfTest)
     m_isRestarting = true;
     after(delay, [this, start, reportsSelfTest] {
         m_isRestarting = false;
-        m_misledAt.reset();
+        m_wrongPositionAt.reset();
         m_memory.settings.candidates = m_memory.storedCandidates;
         applyRules();
         navigator().restart(start);

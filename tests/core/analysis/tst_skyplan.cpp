@@ -15,7 +15,7 @@ class SkyPlanTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void looksWhereRtklibLooks()
+    void givesTheAzimuthAndElevationOfRtklib()
     {
         NEED_SHARED("captures/trimble4000/07590920.rt17");
         NEED_PEER("rnx2rtkp");
@@ -81,7 +81,8 @@ private Q_SLOTS:
     void namesWhatIsWrongWithAnAlmanac()
     {
         QCOMPARE(parseAlmanac("hello").error(), "it is neither a YUMA nor a SEM almanac");
-        QCOMPARE(parseAlmanac("ID: 01\r\nHealth: fine\r\n").error(), "line 2: “fine” is no number");
+        QCOMPARE(parseAlmanac("ID: 01\r\nHealth: fine\r\n").error(),
+                 "line 2: “fine” is not a number");
         QCOMPARE(parseAlmanac("ID: 01\nHealth: 000\n").error(), "it ends in the middle of PRN 1");
         QCOMPARE(parseAlmanac("2 CURRENT.ALM\n862 319488\n1 63").error(),
                  "it ends before the last of its 2 satellites");

@@ -138,7 +138,7 @@ private Q_SLOTS:
         COMPARE_NEAR(summary.twoDrms, 2, 1e-4);
     }
 
-    void mapsWhatIsHeardAndWhatIsHidden()
+    void mapsTrackedAndObstructedCells()
     {
         SkySurvey sky;
         for (const char *levels : {"40,09,12,271,", "44,09,12,271,"}) {

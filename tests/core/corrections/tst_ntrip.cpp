@@ -137,7 +137,7 @@ private Q_SLOTS:
         }
     }
 
-    void asksInRevisionTwoAndKeepsThePositionToItself()
+    void requestsInRevisionTwoAndSendsNoPosition()
     {
         MockCaster caster({{ChunkedHeader + "\r\n" + chunkOf(RtcmStream)}});
         NtripClient client(mountOn(caster));
@@ -198,7 +198,7 @@ private Q_SLOTS:
             "too long");
         row("web page", {"HTTP/1.1 200 OK\r\nContent-Type: text/html\r\n\r\ns3cret"}, "not NTRIP");
         row("redirect", {"HTTP/1.1 302 Found\r\nLocation: /B\r\n\r\n"}, "status 302");
-        row("hangs up", {QByteArray()}, "hung up");
+        row("hangs up", {QByteArray()}, "disconnected without a reply");
     }
     void explainsFailures()
     {
@@ -244,7 +244,7 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(client.run.status().problem.contains("not RTCM 2"), 30000);
     }
 
-    void callsASilentSourceAgain()
+    void reconnectsToASilentSource()
     {
         MockCaster caster({{Icy + RtcmType1}, {Icy + RtcmType9}});
         NtripClient client(mountOn(caster), false, {Duration(200), Duration(1000)});

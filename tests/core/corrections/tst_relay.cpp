@@ -109,7 +109,7 @@ private Q_SLOTS:
         QCOMPARE(bench.sent.size(), 3);
     }
 
-    void handsOnMessagesUnchangedAndNothingElse()
+    void forwardsMessagesUnchangedAndNothingElse()
     {
         RelayBench bench;
         bench.add("$PRWIINIT,A\r\n" + RtcmStream + hex("10 1E 46 10 03"));

@@ -89,7 +89,7 @@ private Q_SLOTS:
                  "12:00:07 Link down: unplugged");
     }
 
-    void takesNoDeliberateCloseForALoss()
+    void doesNotReportDisconnectingAsALoss()
     {
         for (const char *reason : {"", "the connection was closed", "the recording was stopped",
                                    "die Verbindung wurde geschlossen", "記録は停止されました"}) {

@@ -210,7 +210,7 @@ private Q_SLOTS:
         QCOMPARE(timesIn(undated, "12:00", ""), "03.0");
         QCOMPARE(timesIn(undated, "2026-12-20", ""), "");
         for (const char *wrong : {"2026-02-30", "24:00", "12:00:60", "noon", "2026-12-20T12"})
-            QVERIFY2(TimeRange::fromText(wrong, "").error().contains("is no time"), wrong);
+            QVERIFY2(TimeRange::fromText(wrong, "").error().contains("is not a time"), wrong);
     }
 
     void correctsALiveDateInEveryFormat()

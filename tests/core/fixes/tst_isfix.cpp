@@ -24,11 +24,11 @@ class IsFixTest : public QObject
 private Q_SLOTS:
     void remembersAPositionThatIsNoFix_data();
     void remembersAPositionThatIsNoFix();
-    void fixesAgainAfterAPause();
+    void regainsItsFixAfterAPause();
     void hasNoFixInHoldover();
-    void takesZerosForNoFix_data();
-    void takesZerosForNoFix();
-    void letsAShipCrossTheZeros();
+    void treatsAZeroPositionAsNoFix_data();
+    void treatsAZeroPositionAsNoFix();
+    void acceptsATrackThroughZeroLatitudeAndLongitude();
     void keepsAFixDespiteAnUnknownCode();
     void losesOnlyAnOddField();
     void keepsTheSatellitesOfAGsaWithFourDops();
@@ -95,7 +95,7 @@ void IsFixTest::remembersAPositionThatIsNoFix()
     QVERIFY(exported("nmea", log).contains(",V,,,,,"));
 }
 
-void IsFixTest::fixesAgainAfterAPause()
+void IsFixTest::regainsItsFixAfterAPause()
 {
     const QByteArray paused = tsipTime(5) + tsipFrame("46 08 00");
     const Decoded told = decodeAll(paused + tsipLla(6) + tsipFrame("46 00 00") + tsipLla(7));
@@ -127,7 +127,7 @@ void IsFixTest::hasNoFixInHoldover()
     QVERIFY(shared.contains(",V,") && !shared.contains(",A,4"));
 }
 
-void IsFixTest::takesZerosForNoFix_data()
+void IsFixTest::treatsAZeroPositionAsNoFix_data()
 {
     QTest::addColumn<QByteArray>("log");
     QTest::newRow("NMEA") << QByteArray(
@@ -147,7 +147,7 @@ void IsFixTest::takesZerosForNoFix_data()
     });
 }
 
-void IsFixTest::takesZerosForNoFix()
+void IsFixTest::treatsAZeroPositionAsNoFix()
 {
     QFETCH(const QByteArray, log);
     const Decoded decoded = decodeAll(log);
@@ -156,7 +156,7 @@ void IsFixTest::takesZerosForNoFix()
     QVERIFY(!decoded.epochs.at(1).fix.rememberedPosition);
 }
 
-void IsFixTest::letsAShipCrossTheZeros()
+void IsFixTest::acceptsATrackThroughZeroLatitudeAndLongitude()
 {
     QCOMPARE(decodeAll(tsipLla(1, 1e-4, 0) + tsipLla(2, 0, 0)).fixes().size(), 2U);
     QCOMPARE(placesOf(NoonRmc + sentence("GPGGA,120000,0000.0,N,00000.0,E,1,08,1.0,5,M,4,M,,")),

@@ -115,7 +115,7 @@ void ReferenceSystemsTest::refusesWhatItCannotConvertTo()
     QVERIFY(ReferenceSystem::fromText("OSGB").error().contains("neither P:INDEX"));
     QVERIFY(ReferenceSystem::fromText("EPSG:5773")
                 .error()
-                .contains("no geographic, projected or geocentric system"));
+                .contains("not a geographic, projected or geocentric system"));
     // A datum that EPSG names but ties to no other.
     QVERIFY2(
         ReferenceSystem::fromText("EPSG:4206").error().startsWith("PROJ knows no transformation"),

@@ -23,7 +23,7 @@ private Q_SLOTS:
         QCOMPARE(*parseAngle("-0 30", Angle::Longitude), -0.5);
         for (const char *text :
              {"", "91", "48 60", "48.5 30", "48 E", "-48 S", "N48S", "1.2.3", "nan"})
-            QVERIFY2(parseAngle(text, Angle::Latitude).error().contains("is no latitude"), text);
+            QVERIFY2(parseAngle(text, Angle::Latitude).error().contains("is not a latitude"), text);
     }
 
     void readsAPlace()

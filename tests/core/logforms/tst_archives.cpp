@@ -149,7 +149,7 @@ private Q_SLOTS:
         QVERIFY2(run.err.contains(cause), qPrintable(run.err));
     }
 
-    void tellsOfDamage()
+    void reportsDamage()
     {
         const QByteArray whole = longLog(8000);
         for (const char *script : {"xz <log", "bzip2 -1 <log", "zstd <log", "zip -q - log"}) {
@@ -178,7 +178,7 @@ private Q_SLOTS:
         }
     }
 
-    void leavesADryPipeAtOnce()
+    void stopsAtOnceOnAnIdlePipe()
     {
         const QByteArray packed = packedBy("xz <log", m_log);
         QProcess process;

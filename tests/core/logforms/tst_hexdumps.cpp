@@ -26,7 +26,7 @@ class HexDumpsTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void takesStampedSentencesForNoDump()
+    void doesNotMistakeStampedSentencesForAHexDump()
     {
         const QByteArray rmc = "$GPRMC,120000,A,4807.000,N,01130.000,E,,,201226,,*13\r\n";
         for (const char *stamp :

@@ -19,7 +19,7 @@ private Q_SLOTS:
     void readsADumpCutAtAnyByte();
     void neverTakesBinaryForText();
     void passesOnALivePipeAtOnce();
-    void tellsOfDamage();
+    void reportsDamage();
     void limitsGrowth();
     void namesWhatItIsInstead_data();
     void namesWhatItIsInstead();
@@ -199,7 +199,7 @@ void LogFormsTest::passesOnALivePipeAtOnce()
     QCOMPARE(process.exitCode(), 0);
 }
 
-void LogFormsTest::tellsOfDamage()
+void LogFormsTest::reportsDamage()
 {
     QByteArray packed = throughShell("gzip", m_sentences);
     const Finished cut = runCli({"export", "-"}, packed.chopped(30));

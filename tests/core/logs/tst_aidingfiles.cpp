@@ -47,13 +47,13 @@ void AidingFilesTest::refusesStaleForeignOrDamagedData()
     const Family &zodiac = *findFamily("zodiac");
     QVERIFY(file.commandsFor(zodiac, SampleJupiter, file.saved.addYears(40))
                 .error()
-                .startsWith("this aiding data is stale"));
+                .startsWith("this aiding data has expired"));
     QVERIFY(file.commandsFor(zodiac, SampleJupiter, file.saved.addDays(-1))
                 .error()
-                .contains("still to come"));
+                .contains("in the future"));
     QVERIFY(file.commandsFor(zodiac, {.firmware = "01.80"}, file.saved)
                 .error()
-                .contains("only the receiver that it came from"));
+                .contains("only for the receiver that it came from"));
     QVERIFY(file.commandsFor(*findFamily("tsip"), {}, file.saved)
                 .error()
                 .startsWith("this aiding data is from a Zodiac / Jupiter receiver"));
@@ -62,7 +62,7 @@ void AidingFilesTest::refusesStaleForeignOrDamagedData()
              "packet 1 of this aiding data is damaged");
     QVERIFY(AidingFile::load(projectPath("tests/samples/profile-1.json"))
                 .error()
-                .contains("is no aiding file"));
+                .contains("is not an aiding file"));
 }
 
 void AidingFilesTest::goesFromOneReceiverToTheNext_data()

@@ -64,8 +64,8 @@ private Q_SLOTS:
         }
         QCOMPARE(folder.run("grep -r secret .").exitCode, 1);
         // Some messages quote only the start of what was typed.
-        QCOMPARE(withoutCredentialsOf({caster}, "“ntrip://name:sec” is no time"),
-                 "“ntrip://” is no time");
+        QCOMPARE(withoutCredentialsOf({caster}, "“ntrip://name:sec” is not a time"),
+                 "“ntrip://” is not a time");
     }
 
     void areInNoRecordingOrPreference()

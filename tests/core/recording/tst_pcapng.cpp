@@ -33,7 +33,7 @@ private Q_SLOTS:
     void readsWhatWiresharkSaves();
     void readsOtherByteOrdersAndResolutions();
     void opensWhenCutAtAnyByte();
-    void readsOnBehindACutOrDamage();
+    void keepsReadingAfterATruncatedOrDamagedBlock();
     void endsANoteAtAZeroOrAWholeCharacter();
     void seeksBackAndForth();
     void refusesWhatItCannotRead();
@@ -146,7 +146,7 @@ void PcapngTest::opensWhenCutAtAnyByte()
     QCOMPARE(whole.size(), session.size());
 }
 
-void PcapngTest::readsOnBehindACutOrDamage()
+void PcapngTest::keepsReadingAfterATruncatedOrDamagedBlock()
 {
     std::vector<Traffic> session = shortSession();
     QByteArray file = recordingOf(session);

@@ -36,7 +36,7 @@ class RecordingLiveTest : public QObject
 
 private Q_SLOTS:
     void everyModelReadsBackAsLive();
-    void recordsOnAfterAnUnplug();
+    void keepsRecordingAfterAnUnplug();
     void survivesSignals_data();
     void survivesSignals();
     void reportsAFullDisk();
@@ -82,7 +82,7 @@ void RecordingLiveTest::everyModelReadsBackAsLive()
     }
 }
 
-void RecordingLiveTest::recordsOnAfterAnUnplug()
+void RecordingLiveTest::keepsRecordingAfterAnUnplug()
 {
     const QTemporaryDir folder;
     const QString device = folder.filePath("by-id");

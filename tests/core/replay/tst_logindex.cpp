@@ -95,7 +95,7 @@ private Q_SLOTS:
     void keepsTimeThroughGapsAndJoins();
     void countsALeapSecond();
     void showsOneLostEpochInALongLog();
-    void makesUpStopsInALogWithNoEpochs();
+    void addsSeekPointsToALogWithNoEpochs();
     void filtersAndSearchesAcrossBlocks();
     void comparesFields_data();
     void comparesFields();
@@ -220,7 +220,7 @@ void LogIndexTest::showsOneLostEpochInALongLog()
     QCOMPARE(timeline.qualityBetween(6010s, 9000s), Quality::Full);
 }
 
-void LogIndexTest::makesUpStopsInALogWithNoEpochs()
+void LogIndexTest::addsSeekPointsToALogWithNoEpochs()
 {
     IndexedLog log(sentence("GPGSV,1,1,01,07,40,083,45").repeated(1000));
     QCOMPARE(log.ticks().size(), 4U);

@@ -44,7 +44,7 @@ class SharingTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void handsOnAnEpochBeforeTheNextBegins()
+    void publishesAnEpochBeforeTheNextBegins()
     {
         Decoder decoder(nullptr);
         std::vector<Fix> fixes;
@@ -136,7 +136,7 @@ private Q_SLOTS:
         QVERIFY(reader.heard().endsWith(epoch));
     }
 
-    void turnsAwayClientsBeyondItsLimit()
+    void refusesClientsBeyondItsLimit()
     {
         NmeaServer server;
         const QString address = *server.listen(0);

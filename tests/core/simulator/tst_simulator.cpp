@@ -14,7 +14,7 @@ class SimulatorTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void fliesOneOrbitAcrossSetsAndWeeks();
+    void keepsOneOrbitAcrossEphemeridesAndWeeks();
     void hasSatellitesEverywhere();
     void givesStrongerSignalsHigherUp();
     void hasTheNoiseThatItClaims();
@@ -24,7 +24,7 @@ private Q_SLOTS:
     void isReadByGpsdecode();
 };
 
-void SimulatorTest::fliesOneOrbitAcrossSetsAndWeeks()
+void SimulatorTest::keepsOneOrbitAcrossEphemeridesAndWeeks()
 {
     const GpsTime time{2450, 100};
     for (const SatelliteId id : Sky::satellitesOf(Constellation::Gps)) {

@@ -17,7 +17,7 @@ namespace {
 QWidget &positionsOf(const MainWindow &window)
 {
     for (QWidget *each : child<HistoryView>(window, "accuracy").findChildren<QWidget *>()) {
-        if (each->accessibleName() == u"Positions to scale")
+        if (each->accessibleName() == u"Position plot")
             return *each;
     }
     throw std::out_of_range("no positions");

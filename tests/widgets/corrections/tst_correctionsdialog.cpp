@@ -52,7 +52,7 @@ private Q_SLOTS:
         {
             CorrectionsDialog dialog(monitor);
             startFrom(dialog, "ntrip://" + caster.address() + "/M");
-            QVERIFY(comesToSay(dialog, "handing on as Zodiac 1351"));
+            QVERIFY(comesToSay(dialog, "forwarding as Zodiac 1351"));
             QCOMPARE(textOf(dialog, "station"), "688, healthy");
             const auto &table = child<QTreeWidget>(dialog);
             QCOMPARE(table.topLevelItemCount(), 3);
@@ -71,12 +71,12 @@ private Q_SLOTS:
         QVERIFY(comesToSay(again, "Stopped"));
 
         child<QPushButton>(again, "start").click();
-        QVERIFY(comesToSay(again, "handing on"));
+        QVERIFY(comesToSay(again, "forwarding"));
         monitor.session().close();
         QVERIFY(comesToSay(again, "Stopped"));
     }
 
-    void keepsThePasswordToItself()
+    void neverRevealsThePassword()
     {
         MockCaster caster({{"HTTP/1.0 401 s3cret\r\n", true}});
         Monitor monitor;

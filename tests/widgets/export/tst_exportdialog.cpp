@@ -74,7 +74,7 @@ private Q_SLOTS:
         child<QCheckBox>(dialog, "hasRange").click();
         retype(child<QLineEdit>(dialog, "from"), "noon");
         child<QPushButton>(dialog, "start").click();
-        QVERIFY(textOf(dialog, "state").startsWith("✕ “noon” is no time"));
+        QVERIFY(textOf(dialog, "state").startsWith("✕ “noon” is not a time"));
 
         retype(child<QLineEdit>(dialog, "from"), "12:00:48,5");
         QTest::keyClick(&child<QLineEdit>(dialog, "from"), Qt::Key_Return);

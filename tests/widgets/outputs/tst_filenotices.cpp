@@ -59,7 +59,7 @@ private Q_SLOTS:
         QVERIFY(connectTo(window, "sim:nmea"));
         using Rotation = RecordingOptions::Rotation;
         for (const auto &[rotation, notice] : {std::pair(Rotation::None, "recording has stopped"),
-                                               {Rotation::Daily, "recording goes on in"}}) {
+                                               {Rotation::Daily, "recording continues in"}}) {
             window.session().startRecording({folder.filePath("a.pcapng"), rotation}, &window,
                                             [](const RecordingStatus &) {});
             QTRY_VERIFY_WITH_TIMEOUT(child<QAction>(window, "note").isVisible(), Patiently);

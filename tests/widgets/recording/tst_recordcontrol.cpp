@@ -44,16 +44,16 @@ class RecordControlTest : public QObject
 
 private Q_SLOTS:
     void init() { openPreferences()->clear(); }
-    void recordsFromBeforeThePress();
+    void includesTrafficFromBeforeRecordWasPressed();
     void replacesAFileOnlyWhenAsked();
     void rotatesAndRemembersIt();
-    void monitorsOnWhenWritingFails();
+    void keepsMonitoringWhenWritingFails();
     void recordsAFloodByteForByte();
     void leavesAWholeFile_data();
     void leavesAWholeFile();
 };
 
-void RecordControlTest::recordsFromBeforeThePress()
+void RecordControlTest::includesTrafficFromBeforeRecordWasPressed()
 {
     const QTemporaryDir folder;
     const QString path = folder.filePath("a.pcapng");
@@ -115,7 +115,7 @@ void RecordControlTest::rotatesAndRemembersIt()
     QVERIFY(child<QLineEdit>(window, "path").text().startsWith(folder.filePath("binnacle-2")));
 }
 
-void RecordControlTest::monitorsOnWhenWritingFails()
+void RecordControlTest::keepsMonitoringWhenWritingFails()
 {
     MainWindow window;
     QVERIFY(connectTo(window, "sim:nmea"));

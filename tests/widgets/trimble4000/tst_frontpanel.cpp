@@ -11,12 +11,12 @@ class FrontPanelTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void worksTheKeysAndUnlocksOnClosing();
+    void pressesKeysAndUnlocksOnClosing();
     void asksBeforePower();
     void unlocksBeforeTheProgramEnds();
 };
 
-void FrontPanelTest::worksTheKeysAndUnlocksOnClosing()
+void FrontPanelTest::pressesKeysAndUnlocksOnClosing()
 {
     Monitor monitor;
     monitor.session().open(*Source::parse("sim:trimble4000"));

@@ -51,7 +51,7 @@ private Q_SLOTS:
         desk.choose("antenna_type", "Geodetic L1/L2");
         desk.type("antenna_serial", "A1234");
         desk.type("antenna_height", "1,543");
-        desk.choose("measured", "On the slope");
+        desk.choose("measured", "Slope");
         desk.carryOut("start");
         VERIFY_SOON(desk.text("antennaState").contains("Stored: 1.543 m slope"));
         QCOMPARE(desk.receiver().survey().rules().elevationMask, 12);

@@ -49,7 +49,7 @@ private Q_SLOTS:
         desk.type("longitude", "11.5");
         desk.type("height", "600");
         desk.carryOut("store");
-        QVERIFY(desk.text("question").contains("km from the present fix"));
+        QVERIFY(desk.text("question").contains("km from the current fix"));
         QVERIFY(!desk.isEnabled("entries"));
 
         desk.type("latitude", "48.1");
@@ -122,7 +122,7 @@ private Q_SLOTS:
         desk.turnTo("Reference position");
         QVERIFY(isQuiet(desk));
         desk.type("reference-latitude", "11.5");
-        QVERIFY(desk.text("referenceNote").contains("km from the present fix"));
+        QVERIFY(desk.text("referenceNote").contains("km from the current fix"));
         desk.press("referenceHere");
         QVERIFY(!desk.text("referenceNote").contains("km"));
         QVERIFY(desk.find<QLineEdit>("reference-latitude").text().startsWith("48.117"));
@@ -161,7 +161,7 @@ private Q_SLOTS:
         desk.press("consent");
         QVERIFY(applies(desk));
         desk.turnTo("Outputs");
-        QCOMPARE(desk.text("port3Outputs"), "Take corrections");
+        QCOMPARE(desk.text("port3Outputs"), "RTCM input");
         const auto &controls = desk.receiver().controls();
         QCOMPARE(controls.rtcmOutput.value().schedule.at(1).everyEpochs, 30);
         QCOMPARE(controls.outputs.size(), 2U);

@@ -163,7 +163,7 @@ private Q_SLOTS:
         retype(child<QLineEdit>(view, "reference"), "48 07 N; 11,5; 540");
         QVERIFY(savedAs(view, "csv").endsWith(",99,0,1.853,7\n"));
         retype(child<QLineEdit>(view, "reference"), "98; 11");
-        QVERIFY(textOf(view, "viewMessage").contains("no latitude"));
+        QVERIFY(textOf(view, "viewMessage").contains("not a latitude"));
     }
 
     void sendsTheMeanAndPlansFromTheReceiver()

@@ -78,7 +78,7 @@ ExportForm::ExportForm(QWidget *parent)
     range->addWidget(m_to);
     auto *date = new QHBoxLayout;
     date->addWidget(m_date);
-    date->addWidget(makeCaption(tr("if it names no week, or is 19.6 years out")), 1);
+    date->addWidget(makeCaption(tr("if it has no GPS week, or a week rollover")), 1);
     m_layout->setContentsMargins({});
     m_layout->addRow(tr("&Format"), m_format);
     m_layout->addRow(QString(), m_description);

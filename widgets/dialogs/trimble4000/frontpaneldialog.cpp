@@ -214,7 +214,7 @@ void FrontPanelDialog::press(Key key)
         return;
     m_question->withdraw();
     if (const QString hazard = family().hazardOf(Message(PressKey{key})); !hazard.isEmpty())
-        m_question->ask(hazard, tr("Press it"), [this, key] { sendKey(key); });
+        m_question->ask(hazard, tr("Press the key"), [this, key] { sendKey(key); });
     else
         sendKey(key);
 }
@@ -222,7 +222,7 @@ void FrontPanelDialog::press(Key key)
 void FrontPanelDialog::sendKey(Key key)
 {
     m_monitor.session().send(*encode(PressKey{key}), this, [this](const Outcome &outcome) {
-        // A lost key stays on show while later keys of the same burst get through.
+        // A lost key stays visible while later keys of the same burst get through.
         if (!outcome.isSuccess())
             displayOutcome(*m_message, outcome);
         poll();
@@ -264,7 +264,7 @@ bool FrontPanelDialog::unlockBefore(const std::function<void()> &leave)
 
 void FrontPanelDialog::done(int result)
 {
-    // If unlocking fails, the warning stays on show.
+    // If unlocking fails, the warning stays visible.
     const auto leave = [this, result] {
         if (!m_mayBeLocked)
             QDialog::done(result);

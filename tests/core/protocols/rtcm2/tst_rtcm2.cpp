@@ -156,14 +156,14 @@ private Q_SLOTS:
         }
     }
 
-    void takesNoDataWordForAPreamble()
+    void doesNotMistakeADataWordForAPreamble()
     {
         const std::vector<Frame> frames{
             {{18, 5}, {0, 0x660407, 0x000008, 1, 2, 3}}, {{6, 5}}, {{6, 5}}};
         QCOMPARE(typesOf(framesIn(streamOf(frames).mid(7))), (QList{6, 6}));
     }
 
-    void takesMessagesThatEachStartAfresh()
+    void acceptsMessagesThatEachRestartParity()
     {
         QByteArray bytes;
         for (int sequence = 0; sequence < 8; ++sequence)

@@ -28,7 +28,7 @@ private Q_SLOTS:
     void storesASpeedOnlyOnceItWorks();
     void keepsRateAndSpeedCompatible();
     void followsAFactoryReset();
-    void handsOutAndTakesEphemerides();
+    void exportsAndAcceptsEphemerides();
     void sendsMeasurementsThatFitItsSubframes();
 
 private:
@@ -234,7 +234,7 @@ void SkyTraqDriverTest::followsAFactoryReset()
     QVERIFY(bench.runUntil([&] { return bench.state().fix.hasPosition(); }, 60s));
 }
 
-void SkyTraqDriverTest::handsOutAndTakesEphemerides()
+void SkyTraqDriverTest::exportsAndAcceptsEphemerides()
 {
     TestBench bench("skytraq");
     const Outcome all = bench.send("30", "prn=all");

@@ -111,7 +111,7 @@ private Q_SLOTS:
         }
     }
 
-    void settlesTheSigns()
+    void findsTheSignConvention()
     {
         const QString osgb =
             "6377563.396 299.3249646 446.448 -125.157 542.06 0.15 0.247 0.842 -20.489";

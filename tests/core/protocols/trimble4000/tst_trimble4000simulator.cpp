@@ -124,7 +124,7 @@ private Q_SLOTS:
         QVERIFY(bench.receiver().controls().outputs.empty());
     }
 
-    void worksItsFrontPanel()
+    void operatesItsFrontPanel()
     {
         Trimble4000Bench bench;
         QVERIFY(bench.ask<Screen>(GetScreen{}).rows[1].contains("48.117"));

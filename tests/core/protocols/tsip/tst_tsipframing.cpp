@@ -12,18 +12,18 @@ class TsipFramingTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void undoesTheDoublingAByteAtATime();
+    void removesDleStuffingAByteAtATime();
     void rejectsALengthThatDoesNotFit();
     void countsADoubledByteOnceTowardsTheLimit();
     void keepsThePacketBehindALostEnd();
-    void believesUnknownIdsOnlyAmidTsip();
+    void acceptsUnknownIdsOnlyAmidTsip();
     void placesFieldsAroundDoubledBytes();
     void readsReportsAsTheManualSays_data();
     void readsReportsAsTheManualSays();
     void findsNothingInOtherMakersCaptures();
 };
 
-void TsipFramingTest::undoesTheDoublingAByteAtATime()
+void TsipFramingTest::removesDleStuffingAByteAtATime()
 {
     Decoder decoder(nullptr);
     for (const char byte : hex("10 47 01 10 10 42 28 00 00 10 03"))
@@ -74,7 +74,7 @@ void TsipFramingTest::keepsThePacketBehindALostEnd()
     QCOMPARE(decodeAll(tsipFrame("4B 10 82 01")).summary(), "4B:ok");
 }
 
-void TsipFramingTest::believesUnknownIdsOnlyAmidTsip()
+void TsipFramingTest::acceptsUnknownIdsOnlyAmidTsip()
 {
     const QByteArray unknown = tsipFrame("8FA5 00450000");
     QCOMPARE(decodeAll("x" + unknown + tsipFrame("46 00")).summary(), "noise");

@@ -25,7 +25,7 @@ private Q_SLOTS:
     void leavesOutDisabledSatellites();
     void knowsItsOutputLoad();
     void carriesAidingToAnotherReceiver();
-    void mindsWhatAnswersHold();
+    void checksTheContentsOfAnswers();
     void framesTaipAsInTrimblesExample();
 
 private:
@@ -228,7 +228,7 @@ void TsipSettingsTest::carriesAidingToAnotherReceiver()
     QCOMPARE(fieldText(cold.send("2F", "").replies.at(0), "delta_t_ls"), "18");
 }
 
-void TsipSettingsTest::mindsWhatAnswersHold()
+void TsipSettingsTest::checksTheContentsOfAnswers()
 {
     TestBench bench("tsip");
     bench.send("35", "set=1 superpackets=1");

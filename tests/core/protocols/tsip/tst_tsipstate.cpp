@@ -47,7 +47,7 @@ class TsipStateTest : public QObject
 
 private Q_SLOTS:
     void correctsTheEraOfALiveReceiver();
-    void doubtsUtcAfterAColdStart();
+    void marksUtcUnconfirmedAfterAColdStart();
     void mergesThePacketsOfOneFix();
     void crossesTheEndOfAWeek();
     void showsALeapSecond();
@@ -79,7 +79,7 @@ void TsipStateTest::correctsTheEraOfALiveReceiver()
     QCOMPARE(decodeAll(oneEra, manual).state.fix.time.value().utc.date, QDate(2007, 5, 6));
 }
 
-void TsipStateTest::doubtsUtcAfterAColdStart()
+void TsipStateTest::marksUtcUnconfirmedAfterAColdStart()
 {
     for (const QByteArray &frame : {hex("10 41 47 28 D2 00 05 92 00 00 00 00 10 03"),
                                     tsipFrame("8FAB 0000A8D2 0592 0000 08 12000C0605 07D7")}) {

@@ -22,7 +22,7 @@ private Q_SLOTS:
     void isDifferentialWhileCorrectionsAreFresh();
     void lacksTheJupitersExtras();
     void settlesAPolarityByReadingBack();
-    void sparesTheEeprom();
+    void avoidsNeedlessEepromWrites();
     void knowsItsLoad();
     void actsThroughSentencesInNmeaMode();
     void isFoundAfterAFactoryReset();
@@ -161,7 +161,7 @@ void ZodiacSettingsTest::settlesAPolarityByReadingBack()
     }
 }
 
-void ZodiacSettingsTest::sparesTheEeprom()
+void ZodiacSettingsTest::avoidsNeedlessEepromWrites()
 {
     TestBench bench("jupiter");
     QVERIFY(!bench.set(bench.get()).empty());

@@ -74,10 +74,10 @@ void showValues(const QList<NumberSpinBox *> &boxes, const QList<double> &values
 OwnDatumForm::OwnDatumForm()
     : m_method(new QComboBox)
 {
-    const Columns form(this,
-                       tr("Give the values that lead from the datum to WGS 84, with rotations "
-                          "of the position vector, as in PROJ's +towgs84. Binnacle finds out "
-                          "which signs the receiver wants, and converts them."));
+    const Columns form(
+        this,
+        tr("Give the transformation from the datum to WGS 84, with position vector rotations, as "
+           "in PROJ's +towgs84. Binnacle converts it to the receiver's sign convention."));
     m_method->setObjectName("method");
     m_method->addItems({tr("Three: shifts"), tr("Seven: also rotations and scale")});
     form.left->addRow(tr("&Parameters"), m_method);

@@ -40,7 +40,7 @@ AntennaForm::AntennaForm(SurveyLink &link)
     m_height = m_form->addNumber(tr("Height"), m_setup.height, AntennaHeightField, 4);
     m_height->setPlaceholderText(tr("not measured yet"));
     m_form->addChoice("measured", tr("Measured"), m_setup.measured,
-                      {{'V', tr("Vertically")}, {'S', tr("On the slope")}});
+                      {{'V', tr("Vertical")}, {'S', tr("Slope")}});
     m_state->setObjectName("antennaState");
     auto *foot = new QHBoxLayout;
     foot->addWidget(m_state, 1);
@@ -82,7 +82,7 @@ void AntennaForm::storePart(const Result<QByteArray> &command, QByteArray &store
                             const std::function<void(bool)> &finished)
 {
     if (!command) {
-        m_link.record(topic, detail, Verdict::of({.whyNotSent = command.error()}));
+        m_link.record(topic, detail, CommandResult::of({.whyNotSent = command.error()}));
         return finished(false);
     }
     const QByteArray &frame = *command;
@@ -90,7 +90,7 @@ void AntennaForm::storePart(const Result<QByteArray> &command, QByteArray &store
         return finished(true);
     m_link.send(frame, [=, this, &stored](const Outcome &outcome) {
         stored = outcome.isSuccess() ? frame : QByteArray();
-        m_link.record(topic, detail, Verdict::of(outcome));
+        m_link.record(topic, detail, CommandResult::of(outcome));
         finished(outcome.isSuccess());
     });
 }
@@ -117,7 +117,7 @@ void AntennaForm::storeAsShown()
     const Result<AntennaSetup> shown = setup();
     if (!shown)
         return m_link.complain(shown.error());
-    m_link.say(tr("The survey's file has this already."), Tone::Muted);
+    m_link.say(tr("Already stored in the survey file."), Tone::Muted);
     store(*shown, [](bool) {});
 }
 
@@ -159,7 +159,7 @@ void AntennaForm::showState()
     else if (!m_storedHeight.isEmpty())
         m_state->display(tr("Stored: %1").arg(m_storedHeightText), Tone::Good);
     else
-        m_state->display(tr("No height stored from here."), Tone::Warning);
+        m_state->display(tr("No height has been stored from this dialog."), Tone::Warning);
 }
 
 } // namespace Binnacle::Trimble4000

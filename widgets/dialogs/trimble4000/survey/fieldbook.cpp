@@ -49,12 +49,12 @@ FieldBook::FieldBook(SurveyLink &link)
     });
 }
 
-void FieldBook::add(const QString &topic, const QString &detail, const Verdict &verdict)
+void FieldBook::add(const QString &topic, const QString &detail, const CommandResult &result)
 {
     // The last fix can be a whole epoch old, so the time is the computer's.
     const QString now = QDateTime::currentDateTimeUtc().time().toString(Qt::ISODate);
     auto *item =
-        new QTreeWidgetItem(m_list, {now, topic, detail, signOf(verdict.tone) + verdict.text});
+        new QTreeWidgetItem(m_list, {now, topic, detail, signOf(result.tone) + result.text});
     for (const int column : {DetailColumn, ResultColumn})
         item->setToolTip(column, plainToolTip(item->text(column)));
     m_list->scrollToBottom();

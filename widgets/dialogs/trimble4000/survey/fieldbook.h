@@ -20,7 +20,7 @@ Q_SIGNALS:
     void entryChosen(const QString &topic, const QString &detail);
 
 private:
-    void add(const QString &topic, const QString &detail, const Verdict &verdict);
+    void add(const QString &topic, const QString &detail, const CommandResult &result);
     void copy() const;
 
     SurveyLink &m_link;

@@ -164,7 +164,7 @@ Result<QByteArray> asciiOf(const QString &text)
 {
     for (const char32_t code : text.toUcs4()) {
         if (code < u' ' || code > u'~')
-            return Error{Form::tr("the receiver has no “%1”; it takes plain ASCII only")
+            return Error{Form::tr("the receiver cannot store “%1”; it accepts plain ASCII only")
                              .arg(QString::fromUcs4(&code, 1))};
     }
     return text.toLatin1();

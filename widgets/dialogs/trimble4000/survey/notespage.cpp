@@ -20,12 +20,12 @@ NotesPage::NotesPage(SurveyLink &link)
     m_remark->setPlaceholderText(
         tr("A remark of up to %1 characters; Enter stores it").arg(Remark::MostCharacters));
     m_lastMark->setObjectName("lastMark");
-    m_obstacle->setObjectName("obstacle");
+    m_whyDisabled->setObjectName("obstacle");
     auto *book = new FieldBook(link);
 
     auto *grid = new QGridLayout(this);
     grid->setContentsMargins({});
-    grid->addWidget(m_obstacle, 0, 0, 1, 2);
+    grid->addWidget(m_whyDisabled, 0, 0, 1, 2);
     grid->addWidget(makeHeading(tr("Remarks and event marks")), 1, 0, 1, 2);
     grid->addWidget(m_remark, 2, 0);
     grid->addWidget(m_storeRemark, 2, 1);
@@ -108,11 +108,12 @@ void NotesPage::sendRemark(const QByteArray &text, int triesLeft)
     m_link.send(*encode(Remark{text}), [=, this](const Outcome &outcome) {
         if (wasBrokenOff(outcome) && triesLeft > 1)
             return sendRemark(text, triesLeft - 1);
-        const Verdict verdict = wasBrokenOff(outcome)
-                                    ? Verdict{tr("Not stored: the line loses bytes"), Tone::Fault}
-                                    : Verdict::of(outcome);
-        m_link.record(tr("Remark"), QString::fromLatin1(text), verdict);
-        if (verdict.tone == Tone::Fault && m_remark->text().isEmpty())
+        const CommandResult result =
+            wasBrokenOff(outcome)
+                ? CommandResult{tr("Not stored: the serial link is losing bytes"), Tone::Fault}
+                : CommandResult::of(outcome);
+        m_link.record(tr("Remark"), QString::fromLatin1(text), result);
+        if (result.tone == Tone::Fault && m_remark->text().isEmpty())
             m_remark->setText(QString::fromLatin1(text));
     });
 }
@@ -130,7 +131,7 @@ void NotesPage::markEvent()
     m_link.say(tr("Sending…"), Tone::Muted);
     m_link.send(*encode(MarkEvent{}), [this, before = m_lastEvent](const Outcome &outcome) {
         const auto judge = [=, this](const Result<LastEvent> &after) {
-            judgeMark(outcome, before, after);
+            checkMarkStored(outcome, before, after);
         };
         if (canReadEvents() && (outcome.isSuccess() || outcome.mayHaveActed))
             m_link.ask<LastEvent>(GetEvent{}, judge);
@@ -139,8 +140,8 @@ void NotesPage::markEvent()
     });
 }
 
-void NotesPage::judgeMark(const Outcome &outcome, const std::optional<LastEvent> &before,
-                          const Result<LastEvent> &after)
+void NotesPage::checkMarkStored(const Outcome &outcome, const std::optional<LastEvent> &before,
+                                const Result<LastEvent> &after)
 {
     m_isMarking = false;
     m_lastEvent = after ? std::optional(*after) : std::nullopt;
@@ -148,14 +149,14 @@ void NotesPage::judgeMark(const Outcome &outcome, const std::optional<LastEvent>
     const bool isNew = canCompare
                            ? after->number != before->number || after->seconds != before->seconds
                            : outcome.isSuccess();
-    Verdict verdict = Verdict::of(outcome);
+    CommandResult result = CommandResult::of(outcome);
     if (isNew)
-        verdict = Verdict::of({Outcome::Kind::Answered});
+        result = CommandResult::of({Outcome::Kind::Answered});
     else if (canCompare && outcome.isSuccess())
-        verdict = {tr("Accepted, but the receiver lists no new mark"), Tone::Warning};
+        result = {tr("Accepted, but the receiver lists no new mark"), Tone::Warning};
     else if (canCompare)
-        verdict = {tr("Not stored: the command was lost on the way"), Tone::Fault};
-    m_link.record(tr("Event mark"), isNew && after ? describe(*after) : QString(), verdict);
+        result = {tr("Not stored: the command was lost"), Tone::Fault};
+    m_link.record(tr("Event mark"), isNew && after ? describe(*after) : QString(), result);
 }
 
 // Marks also come from the front panel and the event input.
@@ -197,19 +198,19 @@ void NotesPage::storeWeather()
             .arg(numberToText(m_weather.pressure, 1), numberToText(m_weather.dryTemperature, 2),
                  numberToText(m_weather.wetTemperature, 2), numberToText(m_weather.humidity, 1));
     m_link.send(*frame, [this, detail](const Outcome &outcome) {
-        m_link.record(tr("Weather"), detail, Verdict::of(outcome));
+        m_link.record(tr("Weather"), detail, CommandResult::of(outcome));
     });
 }
 
 void NotesPage::refresh()
 {
-    const QString obstacle = m_link.whyCannotStore();
-    m_obstacle->display(obstacle, Tone::Warning);
-    m_obstacle->setVisible(!obstacle.isEmpty());
-    m_storeRemark->setEnabled(obstacle.isEmpty() && !m_remark->text().trimmed().isEmpty());
-    // A mark is about its moment, so it does not wait for other commands to finish.
-    m_mark->setEnabled(obstacle.isEmpty() && !m_isMarking);
-    m_storeWeather->setEnabled(obstacle.isEmpty() && !m_link.isBusy());
+    const QString whyDisabled = m_link.whyCannotStore();
+    m_whyDisabled->display(whyDisabled, Tone::Warning);
+    m_whyDisabled->setVisible(!whyDisabled.isEmpty());
+    m_storeRemark->setEnabled(whyDisabled.isEmpty() && !m_remark->text().trimmed().isEmpty());
+    // A mark records a time, so it does not wait for other commands to finish.
+    m_mark->setEnabled(whyDisabled.isEmpty() && !m_isMarking);
+    m_storeWeather->setEnabled(whyDisabled.isEmpty() && !m_link.isBusy());
     if (m_lastEvent && m_lastEvent->number > 0)
         m_lastMark->display(tr("Last mark: %1").arg(describe(*m_lastEvent)));
     else if (canReadEvents() || !m_link.monitor().whyCannotSend().isEmpty())

@@ -20,8 +20,8 @@ private:
     void storeRemark();
     void sendRemark(const QByteArray &text, int triesLeft);
     void markEvent();
-    void judgeMark(const Outcome &outcome, const std::optional<LastEvent> &before,
-                   const Result<LastEvent> &after);
+    void checkMarkStored(const Outcome &outcome, const std::optional<LastEvent> &before,
+                         const Result<LastEvent> &after);
     void pollLastEvent();
     bool canReadEvents() const;
     QString describe(const LastEvent &event) const;
@@ -34,7 +34,7 @@ private:
     QPushButton *m_mark = makeButton("mark", tr("&Mark event"));
     QPushButton *m_storeWeather = makeButton("storeWeather", tr("Store &weather"));
     ValueLabel *m_lastMark = new ValueLabel;
-    ValueLabel *m_obstacle = makeMessageLabel();
+    ValueLabel *m_whyDisabled = makeMessageLabel();
     Form *m_readings = new Form;
     Form *m_codes = new Form;
     SetWeather m_weather;

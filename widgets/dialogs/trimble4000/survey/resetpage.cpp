@@ -65,7 +65,7 @@ void ResetPage::ask()
         m_link.isRunning() ? tr("A survey is running, and may be cut off. ") : QString();
     m_link.say({});
     m_question->ask(running + effectOf(level),
-                    level == Level::ClearAll ? tr("Erase all survey data") : tr("Reset it"),
+                    level == Level::ClearAll ? tr("Erase all survey data") : tr("Reset receiver"),
                     [this, level] { reset(level); });
 }
 
@@ -74,7 +74,7 @@ void ResetPage::reset(Level level)
     const QString title = m_levels->checkedButton()->text();
     m_link.say(tr("Sending…"), Tone::Muted);
     m_link.send(*encode(Reset{level}), [this, title](const Outcome &outcome) {
-        m_link.record(tr("Reset"), title, Verdict::ofOrder(outcome));
+        m_link.record(tr("Reset"), title, CommandResult::ofCommand(outcome));
         if (outcome.isSuccess() || outcome.mayHaveActed)
             m_link.forgetReceiver();
     });

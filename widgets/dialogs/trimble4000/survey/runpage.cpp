@@ -17,19 +17,19 @@ RunPage::RunPage(SurveyLink &link, const SurveyTable &sessions)
 {
     m_counts->setObjectName("counts");
     m_counts->setAccessibleName(tr("Measurements in this survey"));
-    m_counts->setHeaderLabels({tr("PRN"), tr("L1"), tr("Unbroken"), tr("L2"), tr("Unbroken")});
+    m_counts->setHeaderLabels({tr("PRN"), tr("L1"), tr("Continuous"), tr("L2"), tr("Continuous")});
     m_counts->header()->setStretchLastSection(false);
     m_counts->header()->setSectionResizeMode(QHeaderView::Stretch);
     m_counts->setRootIsDecorated(false);
     m_counts->setAlternatingRowColors(true);
     m_counts->setSelectionMode(QAbstractItemView::NoSelection);
     m_counts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_obstacles->setObjectName("obstacles");
+    m_whyDisabled->setObjectName("obstacles");
 
     auto *buttons = new QHBoxLayout;
     for (QPushButton *button : {m_start, m_suspend, m_resume, m_end})
         buttons->addWidget(button);
-    buttons->addWidget(m_obstacles, 1);
+    buttons->addWidget(m_whyDisabled, 1);
     auto *grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setHorizontalSpacing(24);
@@ -69,7 +69,7 @@ void RunPage::sendAndCheck(const QByteArray &frame, bool shouldBeRunning,
             else if (m_link.isRunning() == shouldBeRunning)
                 finished({Outcome::Kind::Answered});
             else
-                finished({.whyNotSent = tr("the command was lost on the way; try again")});
+                finished({.whyNotSent = tr("the command was lost; try again")});
         });
     });
 }
@@ -91,32 +91,33 @@ void RunPage::start()
         return m_link.complain(frame.error());
 
     sendAndCheck(*frame, true, [=, this](const Outcome &outcome) {
-        Verdict verdict = Verdict::ofOrder(outcome);
+        CommandResult result = CommandResult::ofCommand(outcome);
         if (outcome.kind == Outcome::Kind::Refused)
-            verdict = {tr("Refused: the memory is full, a survey is running, or the receiver "
-                          "cannot keep to these parameters"),
-                       Tone::Fault};
+            result = {tr("Refused: the memory is full, a survey is running, or the receiver "
+                         "cannot keep to these parameters"),
+                      Tone::Fault};
         if (outcome.isSuccess() || outcome.mayHaveActed)
             m_antenna->storeWhenLogging(*setup);
-        m_link.record(tr("Start"), StartForm::describe(*command), verdict);
+        m_link.record(tr("Start"), StartForm::describe(*command), result);
     });
 }
 
 void RunPage::setSuspended(bool isSuspended)
 {
-    m_link.send(isSuspended ? *encode(Suspend{}) : *encode(Resume{}), [=, this](
-                                                                          const Outcome &outcome) {
-        if (outcome.isSuccess())
-            m_link.setSuspended(isSuspended);
-        m_link.record(isSuspended ? tr("Suspend") : tr("Resume"), {}, Verdict::ofOrder(outcome));
-    });
+    m_link.send(isSuspended ? *encode(Suspend{}) : *encode(Resume{}),
+                [=, this](const Outcome &outcome) {
+                    if (outcome.isSuccess())
+                        m_link.setSuspended(isSuspended);
+                    m_link.record(isSuspended ? tr("Suspend") : tr("Resume"), {},
+                                  CommandResult::ofCommand(outcome));
+                });
 }
 
 void RunPage::askToEnd()
 {
     m_link.say({});
     if (!m_link.isIn(SurveyState::Logging)) {
-        return m_question->ask(tr("The survey is not logging yet. Call it off?"), tr("Call it off"),
+        return m_question->ask(tr("The survey is not logging yet. Cancel it?"), tr("Cancel survey"),
                                [this] { end(false); });
     }
     const Result<AntennaSetup> setup = m_antenna->setup();
@@ -134,7 +135,7 @@ void RunPage::askToEnd()
         });
     };
     m_question->ask(tr("End the survey, with an antenna height of %1?").arg(setup->heightText()),
-                    tr("End it"), storeAndEnd);
+                    tr("End survey"), storeAndEnd);
 }
 
 void RunPage::askToEndAnyway(const QString &problem)
@@ -147,7 +148,7 @@ void RunPage::askToEndAnyway(const QString &problem)
 void RunPage::end(bool needsAntennaHeight)
 {
     sendAndCheck(*encode(EndSurvey{needsAntennaHeight}), false, [=, this](const Outcome &outcome) {
-        m_link.record(tr("End"), {}, Verdict::ofOrder(outcome));
+        m_link.record(tr("End"), {}, CommandResult::ofCommand(outcome));
         if (outcome.kind == Outcome::Kind::Refused && needsAntennaHeight && m_link.isRunning())
             askToEndAnyway(tr("The receiver has no antenna height for this survey."));
     });
@@ -190,7 +191,7 @@ void RunPage::showCounts(const ChannelCounts &counts)
 void RunPage::refresh()
 {
     const bool isFree = !m_link.isBusy() && m_link.status();
-    const QString cannotStart = m_startForm->obstacle();
+    const QString cannotStart = m_startForm->whyCannotStart();
     const QString cannotSuspend = m_link.whyCannotSend(Suspend{});
     m_startForm->setEnabled(!m_link.isRunning());
     m_start->setEnabled(isFree && !m_link.isRunning() && cannotStart.isEmpty());
@@ -200,7 +201,7 @@ void RunPage::refresh()
     m_end->setEnabled(isFree && m_link.isRunning() && m_link.whyCannotSend(EndSurvey{}).isEmpty());
     QStringList obstacles{cannotStart, cannotSuspend};
     obstacles.removeDuplicates();
-    m_obstacles->display(obstacles.join(u' ').trimmed(), Tone::Muted);
+    m_whyDisabled->display(obstacles.join(u' ').trimmed(), Tone::Muted);
     if (!m_link.isRunning())
         m_question->withdraw();
     else if (!m_link.isIn(SurveyState::Logging))

@@ -34,7 +34,7 @@ private:
     AntennaForm *m_antenna;
     QTreeWidget *m_counts;
     Question *m_question = new Question;
-    ValueLabel *m_obstacles = makeMessageLabel();
+    ValueLabel *m_whyDisabled = makeMessageLabel();
     QPushButton *m_start = makeButton("start", tr("&Start survey"));
     QPushButton *m_suspend = makeButton("suspend", tr("S&uspend"));
     QPushButton *m_resume = makeButton("resume", tr("&Resume"));

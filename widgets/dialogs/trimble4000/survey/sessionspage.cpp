@@ -63,18 +63,18 @@ void SessionsPage::addRules()
     SessionEntry &session = m_entry.session;
     m_left->addNumber(tr("Epoch interval"), session.epochInterval, EpochIntervalField, 1);
     m_left->addNumber(tr("Elevation mask"), session.elevationMask, ElevationMaskField);
-    m_left->addNumber(tr("Fewest satellites"), session.leastSatellites, LeastSatellitesField);
+    m_left->addNumber(tr("Minimum satellites"), session.leastSatellites, LeastSatellitesField);
     m_right->addNumber(tr("Antenna serial"), session.antennaSerial,
                        ranged("antenna_serial", 0, std::numeric_limits<quint32>::max()));
     m_right->addChoice("position_storage", tr("Store positions"), session.positionStorage,
                        {{0, tr("Every 5 minutes")},
                         {1, tr("Every epoch")},
                         {2, tr("Every epoch, and no measurements")}});
-    m_right->addChoice("position_mode", tr("Kind of fix"), session.positionMode,
+    m_right->addChoice("position_mode", tr("Fix mode"), session.positionMode,
                        {{0, tr("3D, or else 2D")}, {1, tr("3D only")}, {2, tr("2D only")}});
     m_right->addFlag("best_four", tr("Use only the best three or four satellites"),
                      session.usesBestFour);
-    m_right->addFlag("smooth_ranges", tr("Smooth the ranges"), session.smoothsRanges);
+    m_right->addFlag("smooth_ranges", tr("Smooth pseudoranges"), session.smoothsRanges);
     m_right->addFlag("msl_heights", tr("Give heights above sea level"), session.givesMslHeights);
     const QCheckBox *holds = m_right->addFlag("use_fixed_height", tr("Hold a height in 2D fixes"),
                                               session.usesFixedHeight);
@@ -116,7 +116,7 @@ QDateTimeEdit *SessionsPage::addMoment(const char *name, const QString &label, q
     };
     m_left->addRow(name, label, edit, load, [this, edit, &seconds]() -> std::optional<Error> {
         if (!m_link.monitor().state().fix.time)
-            return Error{tr("the receiver has not told its date yet")};
+            return Error{tr("the receiver has not reported its date yet")};
         const double count =
             toGps(UtcTime::fromDateTime(edit->dateTime())) - GpsTime() - eraSeconds();
         if (!Range{1, std::numeric_limits<quint32>::max()}.contains(count))

@@ -29,7 +29,7 @@ std::array<SurveyKind, 4> surveyKinds()
     return {{{Type::Quickstart, "quickstart", StartForm::tr("Quickstart"),
               StartForm::tr("Static, from now until you end it")},
              {Type::FastStatic, "fastStatic", StartForm::tr("Fast static"),
-              StartForm::tr("Short stays, timed by the satellites in view")},
+              StartForm::tr("Short occupations, timed by the satellites in view")},
              {Type::Kinematic, "kinematic", StartForm::tr("Kinematic"),
               StartForm::tr("The antenna moves, and keeps its lock")},
              {Type::Scheduled, "scheduled", StartForm::tr("Scheduled"),
@@ -46,7 +46,7 @@ StartForm::StartForm(SurveyLink &link, const SurveyTable &sessions)
 {
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(makeHeading(tr("Kind of survey")));
+    layout->addWidget(makeHeading(tr("Survey type")));
     addKinds();
     layout->addWidget(makeHeading(tr("Parameters")));
     layout->addWidget(m_form);
@@ -86,7 +86,8 @@ void StartForm::addParameters()
     m_ruleRows = {
         m_form->addNumber(tr("Epoch interval"), m_command.epochInterval, EpochIntervalField, 1),
         m_form->addNumber(tr("Elevation mask"), m_command.elevationMask, ElevationMaskField),
-        m_form->addNumber(tr("Fewest satellites"), m_command.leastSatellites, LeastSatellitesField),
+        m_form->addNumber(tr("Minimum satellites"), m_command.leastSatellites,
+                          LeastSatellitesField),
         m_form->addChoice("position_storage", tr("Store positions"), m_command.positionStorage,
                           {{0, tr("Every 5 minutes")}, {1, tr("Every epoch")}})};
     m_kinematicRows = {
@@ -95,13 +96,14 @@ void StartForm::addParameters()
         m_form->addFlag("pdop_alarm", tr("Sound an alarm at a high PDOP"), m_command.hasPdopAlarm)};
     constexpr std::array Names{"time_with_4", "time_with_5", "time_with_6"};
     for (std::size_t i = 0; i < Names.size(); ++i)
-        m_fastStaticRows << m_form->addNumber(tr("Stay with %1 satellites").arg(4 + i),
+        m_fastStaticRows << m_form->addNumber(tr("Time with %1 satellites").arg(4 + i),
                                               m_command.minutes.at(i),
                                               ranged(Names.at(i), 1, 255, "min"));
     m_sessionBox = m_form->addChoice("session", tr("Session"), m_session,
                                      {{AllSessions, tr("All, each at its time")}});
-    m_sleep = m_form->addFlag("sleep_between", tr("Sleep between sessions, and answer nothing"),
-                              m_command.sleepsBetween);
+    m_sleep =
+        m_form->addFlag("sleep_between", tr("Sleep between sessions (no commands are answered)"),
+                        m_command.sleepsBetween);
 }
 
 StartSurvey::Type StartForm::kind() const
@@ -118,7 +120,7 @@ QString StartForm::whyUnavailable(Type type) const
                : QString();
 }
 
-QString StartForm::obstacle() const
+QString StartForm::whyCannotStart() const
 {
     return whyUnavailable(kind());
 }

@@ -19,7 +19,7 @@ public:
     // With no antenna.
     Result<StartSurvey> command();
     // Empty if the chosen kind can be started.
-    QString obstacle() const;
+    QString whyCannotStart() const;
     static QString describe(const StartSurvey &command);
 
 Q_SIGNALS:

@@ -27,8 +27,8 @@ QString doubtAbout(const Geodetic &place, const Monitor &monitor)
     const double kilometres = here ? (toEcef(place) - toEcef(*here)).length() / 1000 : 0;
     if (!(kilometres > FarthestKilometres))
         return {};
-    return StationsPage::tr("This place is %1 km from the present fix. One that is over 100 km off "
-                            "can keep the receiver from finding satellites.")
+    return StationsPage::tr("This position is %1 km from the current fix. One that is over 100 km "
+                            "off can keep the receiver from finding satellites.")
         .arg(qRound(kilometres));
 }
 
@@ -47,12 +47,12 @@ StationsPage::StationsPage(SurveyLink &link, SurveyTable &stations)
     m_right->addNumber(tr("Longitude"), m_longitude, longitudeField(), 9);
     m_right->addNumber(tr("Height"), m_height, heightField(), 4);
     m_right->addFlag("accurate", tr("These are surveyed coordinates"), m_entry.station.isAccurate);
-    QPushButton *here = makeButton("here", tr("Use the present &fix"));
+    QPushButton *here = makeButton("here", tr("Use the current &fix"));
     m_right->addRow("here", {}, here);
-    connect(here, &QPushButton::clicked, this, &StationsPage::takePresentPosition);
+    connect(here, &QPushButton::clicked, this, &StationsPage::useCurrentPosition);
 }
 
-void StationsPage::takePresentPosition()
+void StationsPage::useCurrentPosition()
 {
     const std::optional<Geodetic> here = presentPosition(m_link.monitor());
     if (!here)
@@ -74,7 +74,7 @@ QStringList StationsPage::cellsOf(const SetTableEntry &entry) const
     return {name, tr("%1°").arg(numberToText(station.latitude, 9)),
             tr("%1°").arg(numberToText(station.longitude, 9)),
             tr("%1 m").arg(numberToText(station.height, 4)),
-            station.isAccurate ? tr("surveyed") : tr("rough")};
+            station.isAccurate ? tr("surveyed") : tr("approximate")};
 }
 
 void StationsPage::prepareForms()

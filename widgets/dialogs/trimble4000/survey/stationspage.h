@@ -17,7 +17,7 @@ private:
     void prepareForms() override;
     Result<QString> finishEntry() override;
 
-    void takePresentPosition();
+    void useCurrentPosition();
 
     // The receiver has zeros for a place that is not known.
     std::optional<double> m_latitude;

@@ -24,7 +24,7 @@ SurveyDialog::SurveyDialog(Monitor &monitor, QWidget *parent)
     , m_stations(new SurveyTable(*m_link, Table::Station, this))
     , m_list(new QListWidget)
     , m_stack(new QStackedWidget)
-    , m_foot(new QWidget)
+    , m_footer(new QWidget)
 {
     setWindowTitle(tr("Survey"));
     m_list->setObjectName("pages");
@@ -33,7 +33,7 @@ SurveyDialog::SurveyDialog(Monitor &monitor, QWidget *parent)
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_message->setObjectName("message");
     QPushButton *closeButton = makeButton("close", tr("Close"));
-    auto *foot = new QHBoxLayout(m_foot);
+    auto *foot = new QHBoxLayout(m_footer);
     foot->setContentsMargins({});
     foot->addWidget(m_message, 1);
     foot->addWidget(closeButton);
@@ -42,7 +42,7 @@ SurveyDialog::SurveyDialog(Monitor &monitor, QWidget *parent)
     grid->addWidget(new SurveyStatus(*m_link), 0, 0, 1, 2);
     grid->addWidget(m_list, 1, 0, 2, 1);
     grid->addWidget(m_stack, 1, 1);
-    grid->addWidget(m_foot, 2, 1);
+    grid->addWidget(m_footer, 2, 1);
     grid->setRowStretch(1, 1);
 
     auto *sessions = new SurveyTable(*m_link, Table::Session, this);
@@ -62,7 +62,7 @@ SurveyDialog::SurveyDialog(Monitor &monitor, QWidget *parent)
     connect(m_list, &QListWidget::currentRowChanged, this, [this] { m_link->say({}); });
     connect(closeButton, &QPushButton::clicked, this, &QDialog::reject);
     connect(m_link, &SurveyLink::said, m_message, &ValueLabel::display);
-    // What they remember of settings that cannot be read is void.
+    // Their last sent values of unreadable settings no longer hold.
     connect(m_link, &SurveyLink::wasReset, this, &SurveyDialog::makeSetupPages);
     connect(&monitor.session(), &Session::opened, this, &QDialog::close);
     resize(QSize(150 * fontMetrics().averageCharWidth(), 37 * fontMetrics().height())
@@ -86,7 +86,7 @@ void SurveyDialog::reject()
     if (work.isEmpty() || work == std::exchange(m_warnedOf, work))
         return QDialog::reject();
     // The pages of settings have no place for a message.
-    if (!m_foot->isVisible())
+    if (!m_footer->isVisible())
         m_list->setCurrentRow(0);
     m_link->say(tr("%1 Close again to leave anyway.").arg(work), Tone::Warning);
 }
@@ -120,7 +120,7 @@ void SurveyDialog::makeSetupPages()
 void SurveyDialog::showPage()
 {
     const QVariant place = m_list->currentItem()->data(Qt::UserRole);
-    m_foot->setVisible(place.isValid());
+    m_footer->setVisible(place.isValid());
     if (place.isValid())
         return m_stack->setCurrentIndex(place.toInt());
     m_setup->showPage(m_list->currentRow() - m_firstSetupRow);

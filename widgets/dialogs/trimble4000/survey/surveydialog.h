@@ -38,7 +38,7 @@ private:
     QListWidget *m_list;
     QStackedWidget *m_stack;
     SetupPages *m_setup = nullptr;
-    QWidget *m_foot;
+    QWidget *m_footer;
     ValueLabel *m_message = makeMessageLabel();
     int m_firstSetupRow = 0;
     QString m_warnedOf;

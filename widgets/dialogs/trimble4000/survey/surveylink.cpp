@@ -4,7 +4,7 @@
 
 namespace Binnacle::Trimble4000 {
 
-Verdict Verdict::of(const Outcome &outcome)
+CommandResult CommandResult::of(const Outcome &outcome)
 {
     if (outcome.isSuccess())
         return {SurveyLink::tr("Stored"), Tone::Good};
@@ -17,7 +17,7 @@ Verdict Verdict::of(const Outcome &outcome)
     return {SurveyLink::tr("Not stored: %1").arg(outcome.describe()), Tone::Fault};
 }
 
-Verdict Verdict::ofOrder(const Outcome &outcome)
+CommandResult CommandResult::ofCommand(const Outcome &outcome)
 {
     if (outcome.isSuccess())
         return {SurveyLink::tr("Accepted"), Tone::Good};
@@ -137,10 +137,10 @@ void SurveyLink::complain(const QString &problem)
     say(asSentence(problem), Tone::Fault);
 }
 
-void SurveyLink::record(const QString &topic, const QString &detail, const Verdict &verdict)
+void SurveyLink::record(const QString &topic, const QString &detail, const CommandResult &result)
 {
-    say(tr("%1. %2.").arg(topic, verdict.text), verdict.tone);
-    Q_EMIT recorded(topic, detail, verdict);
+    say(tr("%1. %2.").arg(topic, result.text), result.tone);
+    Q_EMIT recorded(topic, detail, result);
 }
 
 } // namespace Binnacle::Trimble4000

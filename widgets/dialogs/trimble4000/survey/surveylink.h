@@ -9,18 +9,18 @@
 namespace Binnacle::Trimble4000 {
 
 // How a command that stores something ended.
-struct Verdict
+struct CommandResult
 {
     QString text;
-    Tone tone; // Good if stored, Fault if not, Warning if nobody can tell
+    Tone tone; // Good if stored, Fault if not, Warning if unknown
 
-    static Verdict of(const Outcome &outcome);
-    // Likewise for one that has the receiver do something.
-    static Verdict ofOrder(const Outcome &outcome);
+    static CommandResult of(const Outcome &outcome);
+    // Likewise for a command that starts an action.
+    static CommandResult ofCommand(const Outcome &outcome);
 };
 
-// What the pages of the Survey dialog share: the way to the receiver, its state, and the line that
-// tells the user how things went.
+// What the pages of the Survey dialog share: sending commands, the receiver's state, and the status
+// line.
 class SurveyLink final : public QObject
 {
     Q_OBJECT
@@ -55,7 +55,7 @@ public:
     {
         send(*encode(query), [finished](const Outcome &got) { finished(reportIn<Report>(got)); });
     }
-    // Likewise, but it keeps nobody waiting.
+    // Likewise, but it does not make the link busy.
     template <class Report>
     void askAside(auto query, const Session::Callback<Result<Report>> &finished)
     {
@@ -69,14 +69,14 @@ public:
 
     void say(const QString &text, Tone tone = Tone::Normal) { Q_EMIT said(text, tone); }
     void complain(const QString &problem);
-    // Says it, and enters it in the field book.
-    void record(const QString &topic, const QString &detail, const Verdict &verdict);
+    // Shows the result, and enters it in the field book.
+    void record(const QString &topic, const QString &detail, const CommandResult &result);
 
 Q_SIGNALS:
     void changed();
     void said(const QString &text, Binnacle::Tone tone);
     void recorded(const QString &topic, const QString &detail,
-                  const Binnacle::Trimble4000::Verdict &verdict);
+                  const Binnacle::Trimble4000::CommandResult &result);
     void wasReset();
 
 private:

@@ -5,7 +5,7 @@
 
 namespace Binnacle::Trimble4000 {
 
-// The survey's state, and what the receiver has left to go on with.
+// The survey's state, and the receiver's remaining memory and battery.
 class SurveyStatus final : public QFrame
 {
     Q_OBJECT

@@ -133,7 +133,7 @@ void TablePage::check()
     else if (doubt->isEmpty())
         store();
     else
-        m_question->ask(*doubt, tr("Store it anyway"), [this] { store(); });
+        m_question->ask(*doubt, tr("Store anyway"), [this] { store(); });
 }
 
 void TablePage::store()
@@ -151,16 +151,16 @@ void TablePage::store()
 
 void TablePage::refresh()
 {
-    const QString obstacle = m_link.whyCannotSend(SetTableEntry{});
-    const bool isFree = obstacle.isEmpty() && !m_link.isBusy() && !m_table.isReading();
+    const QString whyDisabled = m_link.whyCannotSend(SetTableEntry{});
+    const bool isFree = whyDisabled.isEmpty() && !m_link.isBusy() && !m_table.isReading();
     // Choosing another entry would lose the edits.
     m_list->setEnabled(!m_isEdited);
     m_new->setEnabled(isFree && !m_isEdited && m_table.isComplete() && m_table.freeIndex());
     m_read->setEnabled(isFree && !m_isEdited);
     m_revert->setEnabled(m_isEdited && !m_link.isBusy());
     m_store->setEnabled(m_isEdited && isFree);
-    if (!obstacle.isEmpty())
-        m_note->display(obstacle, Tone::Warning);
+    if (!whyDisabled.isEmpty())
+        m_note->display(whyDisabled, Tone::Warning);
     else if (m_table.isReading())
         m_note->display(tr("Reading from the receiver…"), Tone::Muted);
     else if (!m_table.readProblem().isEmpty())
@@ -170,7 +170,7 @@ void TablePage::refresh()
     else if (m_table.entries().empty())
         m_note->display(tr("The table is empty."), Tone::Muted);
     else
-        m_note->display(tr("%1 of %2 places used. No command deletes an entry.")
+        m_note->display(tr("%1 of %2 entries used. Entries cannot be deleted.")
                             .arg(m_table.entries().size())
                             .arg(m_table.lastIndex() + 1),
                         Tone::Muted);

@@ -23,7 +23,7 @@ protected:
     virtual QStringList cellsOf(const SetTableEntry &entry) const = 0;
     // Sets what the forms need beside m_entry.
     virtual void prepareForms() = 0;
-    // Completes m_entry from the stored forms. Gives a doubt to ask about first, or empty text.
+    // Completes m_entry from the stored forms. Returns a warning to confirm first, or empty text.
     virtual Result<QString> finishEntry() = 0;
 
     void showEntries();
@@ -50,7 +50,7 @@ private:
     Question *m_question = new Question;
     QPushButton *m_new = makeButton("new", tr("&New"));
     QPushButton *m_read = makeButton("read", tr("&Read again"));
-    QPushButton *m_revert = makeButton("revert", tr("Take &back"));
+    QPushButton *m_revert = makeButton("revert", tr("Re&vert"));
     QPushButton *m_store = makeButton("store", tr("&Store in the receiver"));
     bool m_isEdited = false;
 };
