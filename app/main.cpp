@@ -6,6 +6,7 @@
 #include "core/logs/export/exportrun.h"
 #include "core/logs/jsonfile.h"
 #include "core/session/longtimer.h"
+#include "core/session/preferences.h"
 #include "core/source/credentials.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/language.h"
@@ -126,6 +127,7 @@ int main(int argc, char *argv[])
 
     typedArguments = exactArguments(argc, argv);
     Os::surviveSizeLimit();
+    setRemembersLines(true);
 
     applyLanguage(languageToUse());
     QCommandLineParser parser;

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/protocols/families.h"
 #include "core/protocols/registry.h"
+#include "core/session/preferences.h"
 
 #include <QRegularExpression>
 
@@ -63,6 +64,7 @@ int main(int argc, char *argv[])
     const QStringList arguments = exactArguments(argc, argv);
     hideCredentialsOf(arguments);
     Os::surviveSizeLimit();
+    setRemembersLines(true);
     const QString first = arguments.value(1);
     if (first == u"--help" || first == u"-h" || first == u"help")
         return print(usage(verbs).toUtf8());

@@ -1,5 +1,6 @@
 #include "core/session/commandqueue.h"
 
+#include "core/base/logging.h"
 #include "core/base/tr.h"
 
 namespace Binnacle {
@@ -15,6 +16,8 @@ constexpr int BacklogBytes = 300;
 
 void report(const Request &request, const Outcome &outcome)
 {
+    if (!request.frame.isEmpty())
+        qCDebug(lcCommands).noquote() << outcome.describe();
     if (request.finished)
         request.finished(outcome);
 }
@@ -133,6 +136,9 @@ void CommandQueue::transmit(Active &active, const QByteArray &frame, Instant now
         m_allowedAt.insert(request.rateKey, now + request.minimumInterval);
     if (request.sending)
         request.sending(active.retriesUsed);
+    if (!frame.isEmpty())
+        qCDebug(lcCommands, "%s %s, attempt %zu", request.isPoll ? "polling with" : "sending",
+                qUtf8Printable(toHex(view(frame))), active.retriesUsed + 1);
     m_port.write(frame);
 }
 

@@ -1,5 +1,6 @@
 #include "core/session/connection.h"
 
+#include "core/base/logging.h"
 #include "core/protocols/families.h"
 #include "core/session/preferences.h"
 #include "core/source/nodata.h"
@@ -52,11 +53,13 @@ Connection::Connection(const Source &source, const Options &options)
 
 void Connection::open()
 {
+    qCDebug(lcLink).noquote() << "opening" << m_source.toString();
     m_link->open();
 }
 
 void Connection::onOpened()
 {
+    qCDebug(lcLink).noquote() << "opened" << m_source.toString();
     m_state = State::Open;
     pass(Traffic::Kind::Opened, m_source.toString().toUtf8());
     if (const std::optional<LineSettings> settings = line())
@@ -108,8 +111,10 @@ void Connection::write(const QByteArray &bytes)
 
 void Connection::setLine(const LineSettings &line)
 {
-    if (m_link->line().value_or(line) != line)
+    if (m_link->line().value_or(line) != line) {
+        qCDebug(lcLink).noquote() << "setting" << m_source.toString() << "to" << line.toString();
         pass(Traffic::Kind::Line, line.toString().toUtf8());
+    }
     m_link->setLine(line);
 }
 
@@ -157,6 +162,9 @@ void Connection::end(State state, Cause cause, const QString &problem)
 {
     if (m_state == State::Finished || m_state == State::Failed)
         return;
+    qCDebug(lcLink, "%s %s%s%s", state == State::Lost ? "lost" : "closed",
+            qUtf8Printable(m_source.toString()), problem.isEmpty() ? "" : ": ",
+            qUtf8Printable(problem));
     m_link->close();
     if (m_state == State::Open) {
         if (const qint64 count = m_link->abandonedBytes(); count > 0)
@@ -188,7 +196,7 @@ void Connection::advance()
     else
         m_timer.start(std::clamp<Duration>(next - now(), 0ms, 1h));
 
-    if (m_source.kind == Source::Kind::Serial) {
+    if (m_source.kind == Source::Kind::Serial && remembersLines()) {
         const LinkStatus current = status();
         if (current.phase == Phase::Receiving && current.line && current.line != m_remembered
             && m_conversation->isIdle()) {

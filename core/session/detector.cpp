@@ -1,5 +1,6 @@
 #include "core/session/detector.h"
 
+#include "core/base/logging.h"
 #include "core/protocols/families.h"
 
 #include <bit>
@@ -16,6 +17,18 @@ constexpr Duration ListenTime = 1200ms;
 constexpr int ListenBytes = 230;
 constexpr int NoiseBytes = 120;
 constexpr qsizetype MostKeptBytes = 1024;
+
+const char *activityOf(SearchStep::Kind kind)
+{
+    switch (kind) {
+    case SearchStep::Kind::Knock:
+        return "sending the shortest queries";
+    case SearchStep::Kind::Probe:
+        return "sending probes";
+    default:
+        return "listening";
+    }
+}
 
 } // namespace
 
@@ -157,6 +170,7 @@ void Detector::beginStep(Instant now)
 {
     m_step = m_plan.front();
     m_plan.pop_front();
+    qCDebug(lcDetection).noquote() << activityOf(m_step.kind) << "at" << m_step.line.toString();
     if (const std::optional<LineSettings> line = m_port.line(); line && line != m_step.line) {
         m_port.setLine(m_step.line);
         m_validFrom = now + (line->baud == m_step.line.baud ? 0ms : 25ms);
@@ -229,6 +243,11 @@ std::optional<LineSettings> Detector::sevenBitLine() const
 
 void Detector::finish(Finding finding, const LineSettings &line)
 {
+    if (finding.family == nullptr)
+        qCDebug(lcDetection, "found no receiver");
+    else
+        qCDebug(lcDetection, "found %s at %s%s", qUtf8Printable(finding.family->name),
+                qUtf8Printable(line.toString()), finding.hasAnswered ? "" : ", by listening only");
     m_finding = finding;
     if (m_port.line() && m_port.line() != line)
         m_port.setLine(line);

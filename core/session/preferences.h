@@ -8,8 +8,14 @@ class QSettings;
 
 namespace Binnacle {
 
-// The preferences that both programs share. Their layout is versioned by the key "version".
+// The preferences that both programs share. It creates their file, whose layout is
+// versioned by the key "version".
 std::unique_ptr<QSettings> openPreferences();
+
+// Whether a connection calls rememberLine() for the line that it finds. Until a program turns this
+// on, the library writes no preferences by itself.
+void setRemembersLines(bool remembers);
+bool remembersLines();
 
 // The line on which a receiver was last found at this device.
 std::optional<LineSettings> rememberedLine(const QString &device);

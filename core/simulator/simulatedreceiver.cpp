@@ -1,5 +1,6 @@
 #include "core/simulator/simulatedreceiver.h"
 
+#include "core/base/logging.h"
 #include "core/simulator/uart.h"
 
 namespace Binnacle {
@@ -94,7 +95,8 @@ void SimulatedReceiver::sendEncoded(const Result<QByteArray> &frame, const Messa
     if (frame)
         sendFrame(*frame);
     else
-        qWarning("The simulator cannot send %s: %s", info.id, qPrintable(frame.error()));
+        qCWarning(lcSimulator, "The simulator cannot send %s: %s", info.id,
+                  qPrintable(frame.error()));
 }
 
 void SimulatedReceiver::sendFrame(const QByteArray &frame)

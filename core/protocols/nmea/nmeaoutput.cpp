@@ -1,5 +1,6 @@
 #include "core/protocols/nmea/nmeaoutput.h"
 
+#include "core/base/logging.h"
 #include "core/wire/codec.h"
 
 namespace Binnacle::Nmea {
@@ -51,7 +52,8 @@ std::vector<QByteArray> frames(const std::vector<T> &sentences)
         if (const Result<QByteArray> frame = encode(sentence))
             result.push_back(*frame);
         else
-            qWarning("The simulator cannot send %s: %s", T::Info.id, qPrintable(frame.error()));
+            qCWarning(lcSimulator, "The simulator cannot send %s: %s", T::Info.id,
+                      qPrintable(frame.error()));
     }
     return result;
 }

@@ -1,5 +1,6 @@
 #include "core/protocols/skytraq/simulatedskytraq.h"
 
+#include "core/base/logging.h"
 #include "core/protocols/families.h"
 #include "core/protocols/nmea/nmeaoutput.h"
 #include "core/protocols/skytraq/simulatedskytraqreports.h"
@@ -20,7 +21,8 @@ Generation generationNamed(const QString &firmware)
     if (name == u"venus8" || name == u"later")
         return Generation::Later;
     if (!name.isEmpty() && name != u"venus6")
-        qWarning("The simulator plays venus6 or venus8, not %s", qPrintable(firmware));
+        qCWarning(lcSimulator, "The simulator plays venus6 or venus8, not %s",
+                  qPrintable(firmware));
     return Generation::Venus6;
 }
 

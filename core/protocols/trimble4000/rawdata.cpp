@@ -1,5 +1,6 @@
 #include "core/protocols/trimble4000/rawdata.h"
 
+#include "core/base/logging.h"
 #include "core/protocols/trimble4000/orbitmessages.h"
 #include "core/wire/codec.h"
 #include "core/wire/fieldwriter.h"
@@ -24,7 +25,7 @@ QByteArray bytesOf(auto &described)
     BinaryWriter writer(ByteOrder::BigEndian);
     described.fields(writer);
     if (!writer.error().isEmpty())
-        qWarning("A record cannot be written: %s", qPrintable(writer.error()));
+        qCWarning(lcProtocols, "A record cannot be written: %s", qPrintable(writer.error()));
     return writer.body();
 }
 

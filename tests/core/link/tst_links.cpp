@@ -119,6 +119,7 @@ void LinksTest::detectsEveryModelAtSeveralSpeeds()
         std::unique_ptr<Connection> connection;
     };
     openPreferences()->clear();
+    setRemembersLines(true);
     for (const std::optional<int> baud : {std::optional<int>(), {4800}, {19200}}) {
         // All models at once, each on its own pty.
         std::vector<Trial> trials;
