@@ -30,7 +30,7 @@ public:
         std::optional<double> heightDeviation; // about the mean
         std::optional<double> heightRange;
         QList<Sample> samples;
-        QList<qsizetype> breaks; // the samples before which the fix was lost, in order
+        QList<qsizetype> breaks{}; // the samples before which the fix was lost, in order
         qint64 repeats = 0; // positions that were exactly the one before
     };
 
