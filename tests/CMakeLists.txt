@@ -9,6 +9,40 @@ target_link_libraries(binnacle_test_support PUBLIC binnacle_core Qt6::Test Qt6::
 target_compile_definitions(binnacle_test_support PRIVATE
     BINNACLE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
+# A new family gets its label and its tests from its line in the list.
+set(family_list ${PROJECT_SOURCE_DIR}/core/protocols/families.inc)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${family_list})
+file(STRINGS ${family_list} families REGEX "^FAMILY")
+list(TRANSFORM families REPLACE "^FAMILY\\(([A-Za-z0-9]+)\\).*" "\\1")
+list(TRANSFORM families TOLOWER)
+
+# These run over the list of families, or over those in the variable BINNACLE_FAMILY.
+set(common_suites descriptions detection everydialog everymodel everysetting faults fuzzcases
+    otherbits portchanges quitting settingeffects)
+set(small_screen QT_QPA_PLATFORM=offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/samples/small-screen.json)
+set(environment_of_everydialog ${small_screen} QT_SCALE_FACTOR=1.25)
+
+# Its labels are its folders, and each family with whose name one of those or its own name begins.
+# The rows of a common suite are also a test for each family, which only `ctest -C rows` sees.
+function(binnacle_suite program suite folder)
+    string(REPLACE / ";" labels ${folder})
+    foreach(family IN LISTS families)
+        if("/${folder}/${suite}" MATCHES /${family})
+            list(APPEND labels ${family})
+        endif()
+        if(suite IN_LIST common_suites)
+            list(APPEND labels common)
+            add_test(NAME ${suite}-${family} COMMAND ${program} ${suite} CONFIGURATIONS rows)
+            set_tests_properties(${suite}-${family} PROPERTIES TIMEOUT 600 LABELS ${family}
+                ENVIRONMENT "BINNACLE_FAMILY=${family};${environment_of_${suite}}")
+        endif()
+    endforeach()
+    list(REMOVE_DUPLICATES labels)
+    add_test(NAME ${suite} COMMAND ${program} ${suite})
+    set_tests_properties(${suite} PROPERTIES TIMEOUT 600 LABELS "${labels}"
+        ENVIRONMENT "${environment_of_${suite}}")
+endfunction()
+
 # One program for many test classes. Each tst_NAME.cpp is a CTest test, run as `PROGRAM NAME`.
 function(binnacle_test_program target)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "MAIN" "FOLDERS;HEADERS")
@@ -18,9 +52,9 @@ function(binnacle_test_program target)
     add_dependencies(${target} binnacle-cli)
     get_target_property(sources ${target} SOURCES)
     foreach(source IN LISTS sources)
-        if(source MATCHES "tst_([a-z0-9]+)\\.cpp$")
-            add_test(NAME ${CMAKE_MATCH_1} COMMAND ${target} ${CMAKE_MATCH_1})
-            set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 600)
+        string(REPLACE ${CMAKE_CURRENT_SOURCE_DIR}/ "" source ${source})
+        if(source MATCHES "^(.*)/tst_([a-z0-9]+)\\.cpp$")
+            binnacle_suite(${target} ${CMAKE_MATCH_2} ${CMAKE_MATCH_1})
         endif()
     endforeach()
 endfunction()
@@ -54,10 +88,9 @@ binnacle_test_program(widget-tests MAIN widgetmain.cpp FOLDERS widgets HEADERS <
 target_link_libraries(widget-tests PRIVATE binnacle_widgets)
 add_dependencies(widget-tests binnacle)
 
-set(small_screen QT_QPA_PLATFORM=offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/samples/small-screen.json)
 add_test(NAME everydialog-doubled COMMAND widget-tests everydialog fitsOrScrolls)
-set_tests_properties(everydialog PROPERTIES ENVIRONMENT "${small_screen};QT_SCALE_FACTOR=1.25")
-set_tests_properties(everydialog-doubled PROPERTIES ENVIRONMENT "${small_screen};QT_SCALE_FACTOR=2")
+set_tests_properties(everydialog-doubled PROPERTIES LABELS widgets
+    ENVIRONMENT "${small_screen};QT_SCALE_FACTOR=2")
 
 # No system that is tested uses it, so it is at least compiled.
 file(GLOB portable_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/*/portable/*.cpp)
