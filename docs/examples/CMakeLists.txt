@@ -1,6 +1,8 @@
 cmake_minimum_required(VERSION 3.22)
-project(WhereAmI LANGUAGES CXX)
+project(BinnacleExamples LANGUAGES CXX)
 
 find_package(Binnacle 0.1 REQUIRED)
-add_executable(whereami whereami.cpp)
-target_link_libraries(whereami PRIVATE Binnacle::Core)
+foreach(example decode follow setmask whereami)
+    add_executable(${example} ${example}.cpp)
+    target_link_libraries(${example} PRIVATE Binnacle::Core)
+endforeach()
