@@ -223,9 +223,9 @@ BINNACLE_INLINE void Decoder::interpret(const Packet &packet, StateBuilder &stat
     }
     if (const char *protocol = packet.protocol();
         std::exchange(m_lastProtocol, protocol) != protocol) {
-        const auto found = std::ranges::find_if(m_readers, [protocol](const Reader &reader) {
-            return reader.protocol->name == QLatin1String(protocol);
-        });
+        const QLatin1String name(protocol);
+        const auto found = std::ranges::find_if(
+            m_readers, [name](const Reader &reader) { return reader.protocol->name == name; });
         m_lastReader = found == m_readers.end() ? nullptr : found->interpreter.get();
     }
     if (m_lastReader != nullptr)

@@ -1,7 +1,7 @@
 #include "tests/support/streams.h"
 
 #include "core/protocols/commands.h"
-#include "core/protocols/families.h"
+#include "core/protocols/registry.h"
 
 namespace Binnacle::Test {
 
@@ -29,7 +29,8 @@ QList<Assignment> assignmentsOf(const QString &text)
 Result<QByteArray> commandFrame(const QString &protocol, const QString &id,
                                 const QString &assignments)
 {
-    return buildCommand(*findFamily(protocol), {id, assignmentsOf(assignments)}, Purpose::Showing);
+    return buildCommand(*registry().familyFor(protocol), {id, assignmentsOf(assignments)},
+                        Purpose::Showing);
 }
 
 QString Decoded::summary() const

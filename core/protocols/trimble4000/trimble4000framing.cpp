@@ -132,6 +132,7 @@ Result<QByteArray> CollectorFraming::frame(const MessageInfo &info, QByteArray b
     const auto *control = std::ranges::find(ControlBytes, info.id, &ControlByte::id);
     if (control != ControlBytes.end())
         return QByteArray(1, static_cast<char>(control->byte));
+    body = body.leftJustified(LengthPlace, '\0');
     body[1] = QByteArray::fromHex(info.id).front();
     return seal(body);
 }

@@ -33,7 +33,7 @@ Q_NEVER_INLINE bool isDescribed(std::uint8_t id, Direction direction)
 {
     static const auto described = [] {
         std::array<std::bitset<256>, 2> ids;
-        for (const MessageType &type : family().messages) {
+        for (const MessageType &type : Tsip::protocol().messages) {
             const int byte = hexDigit(type.info->id[0]) << 4 | hexDigit(type.info->id[1]);
             ids.at(static_cast<std::size_t>(type.info->direction))
                 .set(static_cast<std::size_t>(byte));
@@ -79,7 +79,7 @@ Q_NEVER_INLINE std::optional<bool> fitsDescription(std::uint8_t id, ByteView dat
                                                    Direction direction)
 {
     const FrameMatch match = matchOf(Verdict::Unverified, 0, id, data);
-    static const Catalog catalog(family().messages);
+    static const Catalog catalog(Tsip::protocol().messages);
     const MessageType *type = catalog.find(&framing(), direction, match.id);
     if (type == nullptr)
         return std::nullopt;

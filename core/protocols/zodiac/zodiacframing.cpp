@@ -159,6 +159,7 @@ BINNACLE_HOT FrameMatch BinaryFraming::match(ByteView bytes, const ScanContext &
 Result<QByteArray> BinaryFraming::frame(const MessageInfo &info, QByteArray body) const
 {
     body.prepend("\xFF\x81");
+    body = body.leftJustified(HeaderSize, '\0');
     const auto *request = std::ranges::find(HeaderRequests, info.id, &HeaderRequest::id);
     if (request == HeaderRequests.end())
         setWord(body, IdWord, QByteArray(info.id).toInt());

@@ -1,6 +1,6 @@
-#include "core/protocols/families.h"
 #include "tests/support/registry.h"
 #include "tests/support/settingchecks.h"
+#include "tests/support/testedfamilies.h"
 
 namespace Binnacle::Test {
 
@@ -19,6 +19,20 @@ bool comesInReach(TestBench &bench)
                 ? answers + 1
                 : 0;
     return answers == 2;
+}
+
+// "NAME=VALUE" with the first of these values that the model takes and does not have yet; empty if
+// there is none.
+QString changeOfLine(const QString &model, const QString &name, const QStringList &values)
+{
+    const SettingInfo *info = findSetting(familyOfModel(model)->settings, name);
+    const LineSettings line = findSimulatedModel(model)->create(simulation())->line();
+    for (const QString &value : values) {
+        if (info != nullptr && info->parse(value) && value != QString::number(line.baud)
+            && value != line.framing())
+            return name + '=' + value;
+    }
+    return {};
 }
 
 } // namespace
@@ -41,17 +55,26 @@ void PortChangesTest::noFaultLeavesTheReceiverOutOfReach_data()
     QTest::addColumn<QString>("model");
     QTest::addColumn<QString>("change");
     QTest::addColumn<int>("fault");
-    for (const auto &[model, change] : {std::pair{"jupiter", "baud=19200"},
-                                        {"zodiac", "framing=8O1"},
-                                        {"skytraq", "baud=38400"},
-                                        {"tsip", "baud=4800"},
-                                        {"thunderbolt", "framing=8O1"},
-                                        {"trimble4000", "baud=19200"},
-                                        {"trimble4000", "framing=8E1"}}) {
-        for (int fault = 0; fault < faultNames().size(); ++fault)
-            QTest::addRow("%s %s %s", model, change, qPrintable(faultNames().at(fault)))
-                << model << change << fault;
+    qsizetype rows = 0;
+    for (const Family *family : testedFamilies()) {
+        const QString first = family->models.at(0).name;
+        const QString second = family->models.at(1 % family->models.size()).name;
+        for (int fault = 0; fault < faultNames().size(); ++fault) {
+            // Up for one fault, and down for the next.
+            const QStringList speeds{fault % 2 == 0 ? "19200" : "4800", "38400", "9600"};
+            for (const auto &[model, change] :
+                 {std::pair{first, changeOfLine(first, SettingName::Baud, speeds)},
+                  {second, changeOfLine(second, SettingName::Framing, {"8O1", "8E1"})}}) {
+                if (change.isEmpty())
+                    continue;
+                QTest::addRow("%s %s %s", qPrintable(model), qPrintable(change),
+                              qPrintable(faultNames().at(fault)))
+                    << model << change << fault;
+                ++rows;
+            }
+        }
     }
+    skipIfNone(rows);
 }
 
 // The fault strikes briefly or for long, from the start and then behind each command of the
@@ -63,6 +86,9 @@ void PortChangesTest::noFaultLeavesTheReceiverOutOfReach()
     QFETCH(const QString, change);
     QFETCH(const int, fault);
     const Settings changes = settingsFromText(*familyOfModel(model), change);
+    TestBench faultless(model);
+    faultless.run(4s);
+    QCOMPARE(summaryOf(faultless.set(changes, Persistence::Permanent)), "confirmed");
     for (const Duration lasting : {3s, 40s}) {
         bool hasStruck = true;
         for (std::size_t frames = 0; hasStruck; ++frames) {

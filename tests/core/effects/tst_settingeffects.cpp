@@ -1,7 +1,7 @@
-#include "core/protocols/families.h"
 #include "tests/core/effects/effects.h"
 #include "tests/support/registry.h"
 #include "tests/support/settingchecks.h"
+#include "tests/support/testedfamilies.h"
 
 #include <QRegularExpression>
 
@@ -13,9 +13,14 @@ namespace {
 
 const std::vector<Table> &tables()
 {
-    static const std::vector<Table> all{zodiacTable(), skyTraqTable(), tsipTable(),
-                                        trimble4000Table()};
-    return all;
+    static const std::vector<Table> tested = [] {
+        std::vector<Table> all{zodiacTable(), skyTraqTable(), tsipTable(), trimble4000Table()};
+        std::erase_if(all, [](const Table &table) {
+            return std::ranges::count(testedFamilies(), findFamily(table.family)) == 0;
+        });
+        return all;
+    }();
+    return tested;
 }
 
 // Gives the measure, or nothing if this model lacks one of the settings.
@@ -62,6 +67,7 @@ class SettingEffectsTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
+    void initTestCase() { skipIfNone(std::ssize(tables())); }
     void init() { QTest::failOnWarning(QRegularExpression(".*")); }
     void coversEverySetting();
     void shows_data();
@@ -70,18 +76,14 @@ private Q_SLOTS:
 
 void SettingEffectsTest::coversEverySetting()
 {
-    for (const Family *family : families()) {
-        QStringList left = factorySettings(*family).names();
-        for (const Table &table : tables()) {
-            if (table.family != family->name)
-                continue;
-            for (const Effect &effect : table.effects)
-                left.removeAll(effect.change.section('=', 0, 0));
-            for (const NoEffect &none : table.noEffects) {
-                for (const QString &pattern : none.names.split(' ')) {
-                    const QRegularExpression names = QRegularExpression::fromWildcard(pattern);
-                    left.removeIf([&names](const QString &name) { return name.contains(names); });
-                }
+    for (const Table &table : tables()) {
+        QStringList left = factorySettings(*findFamily(table.family)).names();
+        for (const Effect &effect : table.effects)
+            left.removeAll(effect.change.section('=', 0, 0));
+        for (const NoEffect &none : table.noEffects) {
+            for (const QString &pattern : none.names.split(' ')) {
+                const QRegularExpression names = QRegularExpression::fromWildcard(pattern);
+                left.removeIf([&names](const QString &name) { return name.contains(names); });
             }
         }
         QCOMPARE(left.join(' '), "");

@@ -2,10 +2,12 @@
 #include "tests/core/protocols/tsip/tsipframes.h"
 #include "tests/support/registry.h"
 #include "tests/support/settingchecks.h"
+#include "tests/support/testedfamilies.h"
 
 #include <QRandomGenerator>
 
-// A change of one setting leaves every other bit of the receiver's memory as it was.
+// A change of one setting leaves every other bit of the receiver's memory as it was. The places of
+// the bits come from the manuals; what holds for any family is in tst_everysetting.cpp.
 namespace Binnacle::Test {
 
 using namespace std::chrono_literals;
@@ -225,11 +227,14 @@ void OtherBitsTest::stayAsTheyWere_data()
 {
     QTest::addColumn<QString>("model");
     QTest::addColumn<quint32>("seed");
-    for (const char *model : {"tsip", "tsip 5.10", "thunderbolt", "thunderbolt-e", "copernicus",
-                              "zodiac", "jupiter", "skytraq venus8", "trimble4000"}) {
+    QStringList models{"tsip",   "tsip 5.10", "thunderbolt",    "thunderbolt-e", "copernicus",
+                       "zodiac", "jupiter",   "skytraq venus8", "trimble4000"};
+    models.removeIf([](const QString &model) { return !isModelTested(model.section(' ', 0, 0)); });
+    for (const QString &model : std::as_const(models)) {
         for (const quint32 seed : {1U, 2U, 3U})
-            QTest::addRow("%s, seed %u", model, seed) << model << seed;
+            QTest::addRow("%s, seed %u", qPrintable(model), seed) << model << seed;
     }
+    skipIfNone(models.size());
 }
 
 void OtherBitsTest::stayAsTheyWere()

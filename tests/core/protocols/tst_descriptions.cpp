@@ -1,15 +1,16 @@
 #include "core/logs/packetjson.h"
-#include "core/protocols/families.h"
+#include "core/protocols/registry.h"
 #include "core/wire/fieldtext.h"
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"
+#include "tests/support/testedfamilies.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QRandomGenerator>
 #include <QRegularExpression>
 
-// What has to hold for every message of every family.
+// What has to hold for every message of every protocol.
 namespace Binnacle::Test {
 
 namespace {
@@ -107,7 +108,7 @@ QStringList valuesOf(const FieldNode &tree)
 
 std::vector<StoredPacket> splitAs(const MessageInfo &info, const QByteArray &frame)
 {
-    return splitAll(catalogFor(findFamily(info.protocol)), info.direction, frame);
+    return splitAll(catalogFor(registry().familyFor(info.protocol)), info.direction, frame);
 }
 
 } // namespace
@@ -133,12 +134,15 @@ private:
 void DescriptionsTest::initTestCase_data()
 {
     QTest::addColumn<int>("index");
-    int index = 0;
+    int index = -1;
     for (const MessageType &type : catalogFor(nullptr).types()) {
+        ++index;
+        if (!isTested(*registry().findProtocol(type.info->protocol)))
+            continue;
         QTest::addRow("%s %s %s", type.info->protocol,
                       type.info->direction == Direction::Command ? "command" : "report",
                       type.info->id)
-            << index++;
+            << index;
     }
 }
 

@@ -1,7 +1,7 @@
-#include "core/protocols/families.h"
 #include "core/simulator/uart.h"
 #include "tests/support/registry.h"
 #include "tests/support/testbench.h"
+#include "tests/support/testedfamilies.h"
 
 namespace Binnacle::Test {
 
@@ -52,7 +52,7 @@ void DetectionTest::findsFactorySettingsWithinFiveSeconds_data()
 {
     QTest::addColumn<QString>("model");
     QTest::addColumn<int>("joinAfter");
-    for (const QString &model : simulatedModelNames()) {
+    for (const QString &model : testedModels()) {
         for (const int milliseconds : {0, 7050, 7300, 7700})
             QTest::addRow("%s, %d ms after power-up", qPrintable(model), milliseconds)
                 << model << milliseconds;
@@ -76,11 +76,14 @@ void DetectionTest::findsOtherSettingsWithinThirtySeconds_data()
     QTest::addColumn<QString>("model");
     QTest::addColumn<int>("baud");
     QTest::addColumn<QString>("framing");
-    for (const QString &model : simulatedModelNames()) {
+    for (const QString &model : testedModels()) {
+        // A receiver that lets its speed be set, but not its framing, has no parity.
+        const std::vector<SettingInfo> &settings = familyOfModel(model)->settings;
+        const bool hasNoParity = findSetting(settings, SettingName::Baud) != nullptr
+                                 && findSetting(settings, SettingName::Framing) == nullptr;
         for (const int baud : {1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200}) {
             for (const char *framing : {"8N1", "8O1", "8E1"}) {
-                // A Venus has no parity.
-                if (model == "skytraq" && framing != QByteArray("8N1"))
+                if (hasNoParity && framing != QByteArray("8N1"))
                     continue;
                 QTest::addRow("%s %d %s", qPrintable(model), baud, framing)
                     << model << baud << framing;

@@ -1,6 +1,6 @@
-#include "core/protocols/families.h"
 #include "tests/support/registry.h"
 #include "tests/support/testbench.h"
+#include "tests/support/testedfamilies.h"
 
 #include <QRandomGenerator>
 #include <QRegularExpression>
@@ -49,7 +49,7 @@ private:
 void EveryModelTest::initTestCase_data()
 {
     QTest::addColumn<QString>("name");
-    for (const QString &name : simulatedModelNames())
+    for (const QString &name : testedModels())
         QTest::newRow(qPrintable(name)) << name;
 }
 

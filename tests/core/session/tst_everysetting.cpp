@@ -1,7 +1,8 @@
-#include "core/protocols/families.h"
+#include "core/logs/profile.h"
 #include "core/session/offlinedriver.h"
 #include "tests/support/registry.h"
 #include "tests/support/settingchecks.h"
+#include "tests/support/testedfamilies.h"
 
 #include <QRegularExpression>
 
@@ -58,6 +59,25 @@ SettingValue anotherValue(const SettingInfo &info, const SettingValue &current)
     throw std::out_of_range(info.name.toStdString() + " has no second value");
 }
 
+QStringList configurableModels(bool (*applies)(const Family &))
+{
+    QStringList models = testedModels();
+    models.removeIf([applies](const QString &model) { return !applies(*familyOfModel(model)); });
+    models.removeAll("tripmate"); // it starts in NMEA mode
+    return models;
+}
+
+bool hasReadableSettings(const Family &family)
+{
+    return std::ranges::any_of(family.settings, &SettingInfo::canBeRead);
+}
+
+// Its change may rightly change other settings.
+bool affectsOthers(const SettingInfo &info)
+{
+    return info.page == SettingPage::Datum || info.name == SettingName::Output;
+}
+
 SettingResult readOne(TestBench &bench, const QString &name)
 {
     return readAll(bench, {name}).at(0);
@@ -74,18 +94,20 @@ private Q_SLOTS:
     void isPutInPlainWords();
     void isSetAndReadBackAlone_data();
     void isSetAndReadBackAlone();
+    void keepsEarlierChanges_data();
+    void keepsEarlierChanges();
     void isOnSomeModel();
     void survivesAsAProfile_data();
     void survivesAsAProfile();
     void hasCommandsWithoutAReceiver();
-    void hasActionsThatWork_data() { survivesAsAProfile_data(); }
+    void hasActionsThatWork_data();
     void hasActionsThatWork();
 };
 
 void EverySettingTest::isPutInPlainWords()
 {
     static const QRegularExpression plain("^[a-z][a-z0-9]*(-[a-z0-9]+)*$");
-    for (const Family *family : families()) {
+    for (const Family *family : testedFamilies()) {
         QStringList names;
         for (const SettingInfo &info : family->settings) {
             const QByteArray which = (family->name + ' ' + info.name).toUtf8();
@@ -111,10 +133,13 @@ void EverySettingTest::isSetAndReadBackAlone_data()
 {
     QTest::addColumn<QString>("model");
     QTest::addColumn<QString>("name");
-    for (const QString &model : simulatedModelNames()) {
+    qsizetype rows = 0;
+    for (const QString &model : testedModels()) {
         for (const SettingInfo &info : familyOfModel(model)->settings)
             QTest::addRow("%s %s", qPrintable(model), qPrintable(info.name)) << model << info.name;
+        rows += std::ssize(familyOfModel(model)->settings);
     }
+    skipIfNone(rows);
 }
 
 void EverySettingTest::isSetAndReadBackAlone()
@@ -143,7 +168,7 @@ void EverySettingTest::isSetAndReadBackAlone()
     QCOMPARE(bench.status().title(), "receiving");
 
     // Commands carry several settings at once, and must leave the others as they were.
-    const bool isEntangled = info.page == SettingPage::Datum || name == SettingName::Output;
+    const bool isEntangled = affectsOthers(info);
     for (const Setting &setting : bench.get()) {
         const SettingValue *old =
             setting.name == name ? &wanted : (isEntangled ? nullptr : expected.find(setting.name));
@@ -154,9 +179,40 @@ void EverySettingTest::isSetAndReadBackAlone()
     }
 }
 
+void EverySettingTest::keepsEarlierChanges_data()
+{
+    QStringList models = modelsOfEachFamily();
+    models.removeIf(
+        [](const QString &model) { return !hasReadableSettings(*familyOfModel(model)); });
+    addModelRows(models);
+}
+
+// A driver that fills the rest of a command with factory values passes the test above. Each change
+// is made on a new connection, which knows nothing of those before.
+void EverySettingTest::keepsEarlierChanges()
+{
+    QFETCH(const QString, model);
+    const Family &family = *familyOfModel(model);
+    TestBench bench(model);
+    bench.run(4s);
+    Settings changed;
+    for (const Setting &setting : bench.get()) {
+        const SettingInfo &info = *findSetting(family.settings, setting.name);
+        if (affectsOthers(info) || isLineSetting(info.name))
+            continue;
+        bench.bench().conversation().begin(bench.bench().now());
+        const SettingValue wanted = anotherValue(info, setting.value);
+        if (bench.set({{info.name, wanted}}).at(0).kind == SettingResult::Kind::Confirmed)
+            changed.set(info.name, wanted);
+    }
+    QVERIFY(!changed.isEmpty());
+    bench.bench().conversation().begin(bench.bench().now());
+    QCOMPARE(differencesFrom(bench.get(), changed, family).names().join(' '), "");
+}
+
 void EverySettingTest::isOnSomeModel()
 {
-    for (const Family *family : families()) {
+    for (const Family *family : testedFamilies()) {
         QStringList untried = factorySettings(*family).names();
         for (const SimulatedModel &model : family->models) {
             for (const QString &firmware : QStringList{QString()} + model.firmwares) {
@@ -174,13 +230,7 @@ void EverySettingTest::isOnSomeModel()
 
 void EverySettingTest::survivesAsAProfile_data()
 {
-    QTest::addColumn<QString>("model");
-    for (const Family *family : families()) {
-        for (const SimulatedModel &model : family->models) {
-            if (!family->settings.empty() && model.name != "tripmate") // it starts in NMEA mode
-                QTest::newRow(qPrintable(model.name)) << model.name;
-        }
-    }
+    addModelRows(configurableModels(hasReadableSettings));
 }
 
 void EverySettingTest::survivesAsAProfile()
@@ -198,7 +248,7 @@ void EverySettingTest::survivesAsAProfile()
 
 void EverySettingTest::hasCommandsWithoutAReceiver()
 {
-    for (const Family *family : families()) {
+    for (const Family *family : testedFamilies()) {
         for (const SettingInfo &info : family->settings) {
             // Only the receiver knows the index of its user's ellipsoid, and its signs.
             if (family->name == "trimble4000" && info.name == "user-datum")
@@ -210,6 +260,12 @@ void EverySettingTest::hasCommandsWithoutAReceiver()
                      qPrintable(family->name + ' ' + info.name + ": " + frames.error()));
         }
     }
+}
+
+void EverySettingTest::hasActionsThatWork_data()
+{
+    addModelRows(
+        configurableModels([](const Family &family) { return !family.actionInfos.empty(); }));
 }
 
 void EverySettingTest::hasActionsThatWork()

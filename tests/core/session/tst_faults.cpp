@@ -1,8 +1,8 @@
-#include "core/protocols/families.h"
 #include "core/session/session.h"
 #include "tests/core/recording/recordingsupport.h"
 #include "tests/support/registry.h"
 #include "tests/support/testbench.h"
+#include "tests/support/testedfamilies.h"
 
 #include <QEventLoop>
 #include <QTimer>
@@ -83,10 +83,7 @@ class FaultsTest : public QObject
 private Q_SLOTS:
     void initTestCase_data()
     {
-        QTest::addColumn<QString>("model");
-        for (const char *model :
-             {"nmea", "jupiter", "skytraq", "tsip", "thunderbolt", "trimble4000"})
-            QTest::newRow(model) << model;
+        addModelRows(modelsOfEachFamily({"jupiter", "tsip", "thunderbolt"}));
     }
 
     void resumesByTheSecondPacketAfterDamage()
@@ -156,7 +153,11 @@ private Q_SLOTS:
     void takesNoLateOrRepeatedReplyForAnother()
     {
         QFETCH_GLOBAL(const QString, model);
-        const QString name = model == u"skytraq" ? SettingName::Datum : SettingName::ElevationMask;
+        const auto has = [&model](const QString &setting) {
+            return findSetting(familyOfModel(model)->settings, setting) != nullptr;
+        };
+        const QString name =
+            has(SettingName::ElevationMask) ? SettingName::ElevationMask : SettingName::Datum;
         for (const QList<Duration> &delays :
              {QList<Duration>{0ms, 0ms}, {0ms, 700ms}, {2500ms}, {7s}}) {
             UnrulyLine line(model);
@@ -168,7 +169,7 @@ private Q_SLOTS:
             line.runFor(20s, {0ms});
             QCOMPARE(results.size(), 1U);
             const bool wasConfirmed = results.front().kind == SettingResult::Kind::Confirmed;
-            if (model == u"nmea") {
+            if (!has(name)) {
                 QVERIFY(!wasConfirmed
                         && line.host().status().phase == LinkStatus::Phase::Receiving);
                 continue;
@@ -264,7 +265,7 @@ private Q_SLOTS:
         QVERIFY2(times.last().startsWith("2017-01-01T00:00:1"), qPrintable(times.last()));
     }
 
-    // Over all models, this is a thousand connections.
+    // This is some 170 connections.
     void leavesNothingBehindAConnection()
     {
         QFETCH_GLOBAL(const QString, model);

@@ -3,6 +3,7 @@
 #include "tests/core/recording/recordingsupport.h"
 #include "tests/support/registry.h"
 #include "tests/support/testbench.h"
+#include "tests/support/testedfamilies.h"
 
 namespace Binnacle::Test {
 
@@ -13,12 +14,7 @@ class QuittingTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase_data()
-    {
-        QTest::addColumn<QString>("model");
-        for (const char *model : {"nmea", "jupiter", "skytraq", "tsip", "trimble4000"})
-            QTest::newRow(model) << model;
-    }
+    void initTestCase_data() { addModelRows(modelsOfEachFamily({"jupiter"})); }
 
     // The port is free again at once, and the receiver is none the worse.
     void duringDetection()

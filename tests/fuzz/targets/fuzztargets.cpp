@@ -10,6 +10,7 @@
 #include "core/logs/profile.h"
 #include "core/logs/recording/pcapng.h"
 #include "core/protocols/families.h"
+#include "core/protocols/registry.h"
 #include "core/protocols/rtcm2/rtcm2framing.h"
 #include "core/replay/playhead.h"
 #include "core/session/simulatedbench.h"
@@ -47,7 +48,17 @@ std::unique_ptr<SimulatedReceiver> receiverAtNoon(const SimulatedModel &model)
 constexpr char AsPayloads = '+';
 const QByteArray BetweenPayloads = "\n|\n";
 
-QByteArray streamOf(const Family &family, const QByteArray &input)
+using Messages = std::vector<MessageType>;
+
+Messages messagesOf(const Family &family)
+{
+    Messages all;
+    for (const Protocol *protocol : family.protocols)
+        all.insert(all.end(), protocol->messages.begin(), protocol->messages.end());
+    return all;
+}
+
+QByteArray streamOf(const Messages &messages, const QByteArray &input)
 {
     if (!input.startsWith(AsPayloads))
         return input;
@@ -58,39 +69,36 @@ QByteArray streamOf(const Family &family, const QByteArray &input)
         // A message's number in the catalog, and its body.
         const QByteArray body = input.mid(from + 1, std::max<qsizetype>(end - from - 1, 0));
         const MessageInfo &info =
-            *family.messages[static_cast<quint8>(input[from]) % family.messages.size()].info;
-        // These bodies begin with a part of the header.
-        const int least = family.name == u"zodiac" ? 8 : (family.name == u"trimble4000" ? 3 : 0);
-        if (const Result<QByteArray> frame =
-                info.framing().frame(info, body.leftJustified(least, 0)))
+            *messages[static_cast<quint8>(input[from]) % messages.size()].info;
+        if (const Result<QByteArray> frame = info.framing().frame(info, body))
             stream += *frame;
         from = end + BetweenPayloads.size();
     }
     return stream;
 }
 
-QByteArray payloadOf(const Family &family, const StoredPacket &packet)
+QByteArray payloadOf(const Messages &messages, const StoredPacket &packet)
 {
-    const auto type = std::ranges::find(family.messages, packet.type->info, &MessageType::info);
-    if (type == family.messages.end())
+    const auto type = std::ranges::find(messages, packet.type->info, &MessageType::info);
+    if (type == messages.end())
         return {};
     std::vector<std::uint8_t> scratch;
     QByteArray body = toByteArray(
         packet.framing->match(view(packet.frame), {packet.direction, true, true, scratch}).body);
     if (packet.framing->syntax() == Syntax::Sentence)
         body.replace(type->info->id, "");
-    return static_cast<char>(type - family.messages.begin()) + body + BetweenPayloads;
+    return static_cast<char>(type - messages.begin()) + body + BetweenPayloads;
 }
 
 // What the simulators say unasked and to every command, or else those commands.
-QByteArrayList streamSeeds(const Family &family, Direction direction)
+QByteArrayList streamSeeds(const Family &family, const Messages &messages, Direction direction)
 {
     QByteArrayList seeds;
     const auto add = [&](const QByteArray &bytes) {
         QByteArray payloads(1, AsPayloads);
         for (const StoredPacket &packet : splitAll(catalogFor(&family), direction, bytes))
             payloads +=
-                packet.status == PacketStatus::Ok ? payloadOf(family, packet) : QByteArray();
+                packet.status == PacketStatus::Ok ? payloadOf(messages, packet) : QByteArray();
         seeds << bytes.left(4000) << payloads.left(4000);
     };
     for (const SimulatedModel &model : family.models) {
@@ -104,7 +112,7 @@ QByteArrayList streamSeeds(const Family &family, Direction direction)
             add(std::exchange(heard, {}));
         }
     }
-    for (const MessageType &type : family.messages) {
+    for (const MessageType &type : messages) {
         if (const Result<QByteArray> frame = build(type, {});
             frame && type.info->direction == direction)
             add(*frame);
@@ -112,15 +120,17 @@ QByteArrayList streamSeeds(const Family &family, Direction direction)
     return seeds;
 }
 
-qint64 decodeStream(const Family &family, const QByteArray &input)
+qint64 decodeStream(const Protocol &protocol, const QByteArray &input)
 {
-    const QByteArray stream = streamOf(family, input);
+    const Family &family = registry().familyOf(protocol);
+    const QByteArray stream = streamOf(protocol.messages, input);
     const ExportFormat &format =
         exportFormats().at(static_cast<std::size_t>(input.size()) % exportFormats().size());
     Output nowhere(QStringLiteral("/dev/null"));
     Decoder decoder(input.size() % 3 == 0 ? nullptr : &family);
     decoder.setChecksums(input.size() % 5 == 0 ? Checksums::Ignored : Checksums::Checked);
-    ExportRun exportRun({&format, {}, family.messages.front().info->id}, decoder.state(), nowhere);
+    ExportRun exportRun({&format, {}, protocol.messages.front().info->id}, decoder.state(),
+                        nowhere);
     QByteArray again;
     TextBuffer json;
     decoder.setPacketSink([&](const Packet &packet) {
@@ -148,7 +158,7 @@ qint64 commandSimulator(const QByteArray &input)
     const QString &name = names.at(static_cast<quint8>(input.leftJustified(1)[0]) % names.size());
     const std::unique_ptr<SimulatedReceiver> receiver = receiverAtNoon(*findSimulatedModel(name));
     receiver->advanceTo(500ms);
-    receiver->receive(streamOf(*familyOfModel(name), input.mid(1)), std::nullopt);
+    receiver->receive(streamOf(messagesOf(*familyOfModel(name)), input.mid(1)), std::nullopt);
     receiver->advanceTo(2500ms);
     return receiver->takeOutput(std::nullopt).size();
 }
@@ -157,7 +167,8 @@ QByteArrayList commandSeeds()
 {
     QByteArrayList seeds;
     for (char index = 0; const QString &name : simulatedModelNames()) {
-        for (const QByteArray &seed : streamSeeds(*familyOfModel(name), Direction::Command))
+        const Family &family = *familyOfModel(name);
+        for (const QByteArray &seed : streamSeeds(family, messagesOf(family), Direction::Command))
             seeds << index + seed;
         ++index;
     }
@@ -312,7 +323,7 @@ QByteArrayList profileSeeds()
             seeds << AidingFile{family,
                                 QDateTime({2026, 12, 20}, {12, 0}, Qt::UTC),
                                 {},
-                                streamSeeds(*family, Direction::Report).last(8)}
+                                streamSeeds(*family, family->messages, Direction::Report).last(8)}
                          .toJson();
     }
     return seeds;
@@ -331,9 +342,14 @@ const std::vector<FuzzTarget> &fuzzTargets()
                                     {"ntrip", readCastersReply, replySeeds},
                                     {"almanacs", planSky, almanacSeeds},
                                     {"profiles", loadProfile, profileSeeds}};
-        for (const Family *family : families())
-            all.push_back({family->name, std::bind_front(decodeStream, std::cref(*family)),
-                           [family] { return streamSeeds(*family, Direction::Report); }});
+        for (const Protocol *protocol : registry().protocols()) {
+            const auto seeds = [protocol] {
+                return streamSeeds(registry().familyOf(*protocol), protocol->messages,
+                                   Direction::Report);
+            };
+            all.push_back(
+                {protocol->name, std::bind_front(decodeStream, std::cref(*protocol)), seeds});
+        }
         return all;
     }();
     return targets;

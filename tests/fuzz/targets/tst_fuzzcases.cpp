@@ -1,5 +1,7 @@
+#include "core/protocols/registry.h"
 #include "tests/fuzz/targets/fuzztargets.h"
 #include "tests/support/registry.h"
+#include "tests/support/testedfamilies.h"
 
 #include <QTest>
 
@@ -14,6 +16,9 @@ private Q_SLOTS:
     void understandsTheSeeds()
     {
         for (const FuzzTarget &target : fuzzTargets()) {
+            const Protocol *protocol = registry().findProtocol(target.name);
+            if (protocol != nullptr ? !isTested(*protocol) : testedFamilies() != families())
+                continue;
             const QByteArrayList seeds = target.seeds();
             qsizetype tried = 0;
             qsizetype understood = 0;
