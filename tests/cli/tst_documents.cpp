@@ -1,5 +1,5 @@
 #include "core/logs/messagereference.h"
-#include "core/protocols/families.h"
+#include "core/protocols/registry.h"
 #include "tests/support/outside.h"
 #include "tests/support/registry.h"
 
@@ -37,10 +37,11 @@ class DocumentsTest : public QObject
 private Q_SLOTS:
     void haveThePresentMessageReference()
     {
-        for (const Family *family : families()) {
-            const QByteArray page = readFile(projectPath("docs/messages/" + family->name + ".md"));
-            QVERIFY2(page == messageReference(*family).toUtf8(),
-                     qPrintable(family->name + " is out of date; run docs/update messages"));
+        for (const Protocol *protocol : registry().protocols()) {
+            const QByteArray page =
+                readFile(projectPath("docs/messages/" + protocol->name + ".md"));
+            QVERIFY2(page == messageReference(*protocol).toUtf8(),
+                     qPrintable(protocol->name + " is out of date; run docs/update messages"));
         }
     }
 
