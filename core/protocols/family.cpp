@@ -56,6 +56,7 @@ Family makeFamily(Family family)
     family.framing = first.framing;
     family.messages = first.messages;
     family.createInterpreter = first.createInterpreter;
+    family.keepsEveryChange = capabilitiesOf(family, {}).saving == Saving::Always;
     enumerateActions(family);
     if (family.hazard) {
         family.hazardOf = [hazard = family.hazard](const AnyMessage &message) {
@@ -74,6 +75,11 @@ Family makeFamily(Family family)
     return family;
 }
 
+Capabilities capabilitiesOf(const Family &family, const Identity &identity)
+{
+    return family.capabilitiesFor ? family.capabilitiesFor(identity) : Capabilities{family.title};
+}
+
 const ActionInfo *findAction(const Family &family, const QString &name)
 {
     const auto found = std::ranges::find(family.actionInfos, name, &ActionInfo::name);
@@ -82,7 +88,7 @@ const ActionInfo *findAction(const Family &family, const QString &name)
 
 QString whyUnavailable(const ActionInfo &action, const Family &family, const Identity &identity)
 {
-    return family.whyActionLacking ? family.whyActionLacking(action.name, identity) : QString();
+    return capabilitiesOf(family, identity).lackingActions.value(action.name);
 }
 
 Settings factorySettings(const Family &family)

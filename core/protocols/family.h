@@ -3,6 +3,7 @@
 #include "core/geodesy/datum.h"
 #include "core/model/settinginfo.h"
 #include "core/protocols/actioninfo.h"
+#include "core/protocols/capabilities.h"
 #include "core/protocols/correctioninput.h"
 #include "core/protocols/driver.h"
 #include "core/protocols/protocol.h"
@@ -88,7 +89,8 @@ struct Family
     // Derived from `hazard`.
     std::function<QString(const AnyMessage &)> hazardOf{};
 
-    bool keepsEveryChange = false; // so "until power-off" is no choice
+    // Derived from `capabilitiesFor`: "until power-off" is no choice.
+    bool keepsEveryChange = false;
 
     // These two are derived from `actionInfos`.
     std::vector<Action> actions{};
@@ -105,9 +107,9 @@ struct Family
     // Those that its receivers speak, at least one. Commands typed in hex are framed in the first.
     std::vector<const Protocol *> protocols{};
     std::vector<ActionInfo> actionInfos{};
-    // Why this receiver lacks the action of that name, as far as its identity tells; empty if it
-    // has it.
-    std::function<QString(const QString &, const Identity &)> whyActionLacking{};
+    // What this receiver has, as far as its identity tells. Null if no model lacks or saves
+    // anything.
+    std::function<Capabilities(const Identity &)> capabilitiesFor{};
     // What a command would erase or cut off, and how to recover; empty for a harmless one. One that
     // has no description comes with its frame and no message.
     std::function<QString(const Packet &)> hazard{};
@@ -120,6 +122,8 @@ struct Family
 
 // The family with its derived members filled.
 Family makeFamily(Family family);
+
+Capabilities capabilitiesOf(const Family &family, const Identity &identity);
 
 // Null if the family has none of that name.
 const ActionInfo *findAction(const Family &family, const QString &name);

@@ -30,13 +30,7 @@ const SentenceFacts &factsOf(const QString &id)
 SettingInfo described(const Group &group, const Wording &words, SettingInfo::Kind kind,
                       const SettingValue &factory)
 {
-    return {.name = words.name,
-            .kind = kind,
-            .page = group.page,
-            .group = group.title,
-            .title = words.title,
-            .explanation = words.explanation,
-            .factoryValue = factory};
+    return group.describe(words, {.name = {}, .kind = kind, .factoryValue = factory});
 }
 
 Group datumGroup()
@@ -45,6 +39,17 @@ Group datumGroup()
 }
 
 } // namespace
+
+SettingInfo Group::describe(const Wording &words, SettingInfo info) const
+{
+    info.name = words.name;
+    info.title = words.title;
+    info.explanation = words.explanation;
+    info.page = page;
+    info.ownPage = ownPage;
+    info.group = title;
+    return info;
+}
 
 SettingInfo Group::flag(const Wording &words, bool factory) const
 {

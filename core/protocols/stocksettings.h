@@ -20,7 +20,10 @@ struct Group
 {
     SettingPage page;
     QString title;
+    std::optional<PageInfo> ownPage{}; // one that the family names, in place of `page`
 
+    // `info` with these words, under this heading.
+    SettingInfo describe(const Wording &words, SettingInfo info) const;
     SettingInfo flag(const Wording &words, bool factory) const;
     SettingInfo integer(const Wording &words, Range range, const QString &unit,
                         double factory) const;

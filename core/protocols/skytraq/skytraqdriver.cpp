@@ -1,12 +1,13 @@
 #include "core/protocols/skytraq/skytraqdriver.h"
 
 #include "core/base/tr.h"
-#include "core/protocols/commands.h"
 #include "core/protocols/nmea/nmeadriver.h"
 #include "core/protocols/skytraq/skytraqbanner.h"
 #include "core/protocols/skytraq/skytraqfamily.h"
+#include "core/protocols/skytraq/skytraqmodels.h"
 #include "core/protocols/skytraq/skytraqrawreports.h"
 #include "core/protocols/skytraq/skytraqrequests.h"
+#include "core/protocols/stocksettings.h"
 
 namespace Binnacle::SkyTraq {
 
@@ -45,20 +46,21 @@ Request listenForOutput(Settings &known)
                 }};
 }
 
-// A refusal is an answer too, so that the other settings are still read.
-Request settingQuery(const MessageInfo &query)
-{
-    Request request = requestForFrame(*buildCommand(family(), {query.id, {}}, Purpose::Sending));
-    tolerateRefusal(request);
-    return request;
-}
-
 bool isTooSlow(int baud, double rate)
 {
     return rate >= 4 && baud < 38400;
 }
 
 } // namespace
+
+SkyTraqDriver::SkyTraqDriver(DriverHost &host)
+    : TableDriver(host, family(), settingTable())
+{}
+
+std::optional<Generation> SkyTraqDriver::generation() const
+{
+    return generationOf(host().state().identity());
+}
 
 Instant SkyTraqDriver::poll()
 {
@@ -84,9 +86,9 @@ void SkyTraqDriver::noteAnswer(const Packet &packet)
         m_refusedAt[nack->request] = host().now();
     } else if (const auto *ack = packet.as<Ack>()) {
         m_refusedAt.erase(ack->request);
-        m_accepted = ack->request == idOf(SetFactoryDefaults::Info)
-                         ? Settings()
-                         : Stock::overlaid(m_accepted, m_unacknowledged[ack->request]);
+        values() = ack->request == idOf(SetFactoryDefaults::Info)
+                       ? PacketValues{values().generation}
+                       : settingTable().changed(values(), m_unacknowledged[ack->request]);
     }
 }
 
@@ -97,6 +99,7 @@ void SkyTraqDriver::notice(const Packet &packet)
             m_unacknowledged[idOf(packet.frame)] = settingsIn(packet);
         return;
     }
+    TableDriver::notice(packet);
     noteAnswer(packet);
     const auto *ack = packet.as<Ack>();
     const auto *nack = packet.as<Nack>();
@@ -107,7 +110,7 @@ void SkyTraqDriver::notice(const Packet &packet)
     if (const QString *output = outputShownBy(packet)) {
         host().state().settings().set(SettingName::Output, *output);
     } else if (const auto *pinning = packet.as<PinningStatus>()) {
-        m_generation = pinning->generation;
+        host().state().identity().modelKey = modelKeyOf(pinning->generation);
     } else if (const auto *rate = packet.as<RateInUse>()) {
         m_rate = rate->rate;
     } else if (isAckOf(SetRate::Info)) {
@@ -127,7 +130,7 @@ void SkyTraqDriver::notice(const Packet &packet)
 std::optional<Request> SkyTraqDriver::queryBefore(const StoredPacket &typed) const
 {
     const std::unique_ptr<AnyMessage> message = decode(typed);
-    if (message && generationOf(*message) && !m_generation)
+    if (message && generationOf(*message) && !generation())
         return requestOf(QueryPinning{});
     if (message && message->as<SetPort>() != nullptr && !m_rate)
         return requestOf(QueryRate{});
@@ -137,11 +140,11 @@ std::optional<Request> SkyTraqDriver::queryBefore(const StoredPacket &typed) con
 std::optional<Error> SkyTraqDriver::whyUnfit(const AnyMessage &message) const
 {
     if (const std::optional<Generation> form = generationOf(message);
-        form && form != m_generation) {
-        if (!m_generation)
+        form && form != generation()) {
+        if (!generation())
             return Error{Tr::tr("the receiver gave no pinning status (query 3A), so it is not "
                                 "known which form of this command it takes")};
-        return Error{m_generation == Generation::Later
+        return Error{generation() == Generation::Later
                          ? Tr::tr("this receiver takes the longer pinning commands, in which 0 "
                                   "does not mean off; use generation=later")
                          : Tr::tr("this receiver takes the shorter pinning commands of the "
@@ -186,77 +189,46 @@ Result<Request> SkyTraqDriver::requestFor(const StoredPacket &typed) const
     return request;
 }
 
-std::optional<QString> SkyTraqDriver::whyUnavailable(const QString &name) const
+std::optional<QString> SkyTraqDriver::whyUnavailableNow(const QString &name) const
 {
-    for (const SettingCommand &command : settingCommands()) {
-        if (command.query == nullptr || !command.carriesAnyOf({name}))
-            continue;
-        if (const auto refused = m_refusedAt.find(idOf(*command.query));
-            refused != m_refusedAt.end() && host().now() < refused->second + RefusalMemory)
-            return Tr::tr("this firmware lacks it (it refuses query %1)").arg(command.query->id);
-    }
-    return std::nullopt;
+    const QByteArray &query = settingTable().packet(settingTable().row(name).packet).query;
+    const auto refused = query.isEmpty() ? m_refusedAt.end() : m_refusedAt.find(idOf(view(query)));
+    if (refused == m_refusedAt.end() || host().now() >= refused->second + RefusalMemory)
+        return std::nullopt;
+    return Tr::tr("this firmware lacks it (it refuses query %1)")
+        .arg(QString::asprintf("%02X", refused->first));
 }
 
 Requests SkyTraqDriver::read(const QStringList &names) const
 {
-    std::vector<const MessageInfo *> queries;
-    for (const SettingCommand &command : settingCommands()) {
-        // For the rest any answer will do: it proves the speed, and that what follows it is no
-        // backlog of older output.
-        const MessageInfo *query = command.query != nullptr ? command.query : &QueryRate::Info;
-        if (command.carriesAnyOf(names) && std::ranges::count(queries, query) == 0)
-            queries.push_back(query);
-    }
-    Requests requests;
-    for (const MessageInfo *query : queries)
-        requests.push_back(settingQuery(*query));
+    // Where nothing reads a setting, any answer will do: it proves the speed, and that what follows
+    // it is no backlog of older output.
+    const bool hasUnread = std::ranges::any_of(settingTable().packetsOf(names), [](auto key) {
+        return settingTable().packet(key).query.isEmpty();
+    });
+    Requests requests = TableDriver::read(hasUnread ? names + QStringList{UpdateRateName} : names);
     if (names.contains(SettingName::Output))
         requests.push_back(listenForOutput(host().state().settings()));
     return requests;
 }
 
-Result<Requests> SkyTraqDriver::write(const Settings &changes, Persistence persistence) const
+// A refusal is an answer too, so that the other settings are still read.
+Request SkyTraqDriver::requestToRead(const QByteArray &query) const
 {
-    Wanted wanted{factorySettings(family()), changes,
-                  persistence == Persistence::Permanent ? Storage::Flash : Storage::Sram,
-                  m_generation.value_or(Generation::Venus6)};
-    for (const Settings &newer : {m_accepted, host().state().settings(), changes})
-        wanted.values = Stock::overlaid(wanted.values, newer);
-
-    Requests requests;
-    for (const SettingCommand &command : settingCommands()) {
-        if (!command.carriesAnyOf(changes.names()))
-            continue;
-        const Result<QByteArray> frame = command.frameFor(wanted);
-        const Result<StoredPacket> packet =
-            frame ? checkCommand(family(), *frame) : Error{frame.error()};
-        if (!packet)
-            return Error{packet.error()};
-        Request &request = requests.emplace_back(requestForFrame(*frame));
-        // Whether rate and speed fit each other is known only after the changes before this one.
-        request.prepare = [this, sent = *packet](Request &) { return whyUnfit(*decode(sent)); };
-        if (command.carriesAnyOf({SettingName::Baud}))
-            request.lineAfter = lineAt(wanted.integer(SettingName::Baud));
-    }
-    return requests;
+    Request request = requestForFrame(query);
+    tolerateRefusal(request);
+    return request;
 }
 
-// The others went to flash as they were written.
-Result<Requests> SkyTraqDriver::save(const Settings &confirmed) const
+Result<Request> SkyTraqDriver::requestToWrite(const StoredPacket &command) const
 {
-    const std::optional<double> baud = confirmed.number(SettingName::Baud);
-    return baud ? write({{SettingName::Baud, *baud}}, Persistence::Permanent) : Requests();
-}
-
-std::optional<QString> SkyTraqDriver::whyNotKept(const QString &name) const
-{
-    const auto isPinning = [&name](const SettingCommand &command) {
-        return command.query == &QueryPinning::Info && command.carriesAnyOf({name});
-    };
-    if (m_generation == Generation::Venus6 && std::ranges::any_of(settingCommands(), isPinning))
-        return Tr::tr("a Venus 6 has no way to store its pinning");
-    return std::nullopt;
+    Request request = requestForFrame(command.frame);
+    const std::shared_ptr<const AnyMessage> message = decode(command);
+    // Whether rate and speed fit each other is known only after the changes before this one.
+    request.prepare = [this, message](Request &) { return whyUnfit(*message); };
+    if (const auto *port = message->as<SetPort>())
+        request.lineAfter = lineAt(port->baud());
+    return request;
 }
 
 // A high rate has to wait for the speed that it needs.

@@ -7,9 +7,10 @@
 #include "core/protocols/skytraq/skytraqbanner.h"
 #include "core/protocols/skytraq/skytraqdriver.h"
 #include "core/protocols/skytraq/skytraqinterpreter.h"
+#include "core/protocols/skytraq/skytraqmodels.h"
 #include "core/protocols/skytraq/skytraqrequests.h"
 #include "core/protocols/skytraq/skytraqsentences.h"
-#include "core/protocols/skytraq/skytraqsettings.h"
+#include "core/protocols/skytraq/skytraqsettingtable.h"
 
 namespace Binnacle::SkyTraq {
 
@@ -103,6 +104,7 @@ const Family &family()
         .outputLoad = outputLoad,
         .protocols = {&protocol(), &Nmea::protocol()},
         .actionInfos = actionInfos(),
+        .capabilitiesFor = capabilitiesFor,
         .hazard = hazard,
         .isRestart = isRestart,
     });

@@ -5,7 +5,7 @@
 #include "core/protocols/skytraq/skytraqcommands.h"
 #include "core/protocols/skytraq/skytraqfamily.h"
 #include "core/protocols/skytraq/skytraqsentences.h"
-#include "core/protocols/skytraq/skytraqsettings.h"
+#include "core/protocols/skytraq/skytraqsettingtable.h"
 
 namespace Binnacle::SkyTraq {
 

@@ -58,21 +58,26 @@ void Controls::noticeReport(const Packet &packet)
         positioning.pdopMask = options->pdopMask;
         hasPulse = options->pulsePerSecond == 1;
         hasEvents = options->eventMarker == 1;
-        reported.take(packet);
     } else if (const auto *serial = packet.as<SerialInfo>()) {
         antenna = {serial->antennaType,
                    serial->hasLongAntennaSerial ? QByteArray() : serial->antennaSerial};
-        reported.take(packet);
     } else if (const auto *entry = packet.as<TableEntry>();
-               entry != nullptr && entry->table == Table::Station
-               && entry->station.index == ReferenceStation) {
+               entry != nullptr && isReference(*entry)) {
         reference = entry->station;
         reference.id.clear();
-        reported.take(packet);
     } else if (const auto *data = packet.as<SvDataReport>();
                data != nullptr && data->kind == SvData::Flags) {
         satellites = ~data->flags.disabled;
+    } else if (const auto *local = packet.as<LocalReport>();
+               local != nullptr && local->kind == Local::Summary) {
+        datum = local->selected.datum;
+        zone = local->selected.zone;
     }
+}
+
+bool isReference(const TableEntry &entry)
+{
+    return entry.table == Table::Station && entry.station.index == ReferenceStation;
 }
 
 } // namespace Binnacle::Trimble4000

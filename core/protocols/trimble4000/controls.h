@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/protocols/trimble4000/trimble4000messages.h"
-#include "core/wire/heldfields.h"
+#include "core/wire/packet.h"
 
 #include <set>
 
@@ -31,7 +31,10 @@ struct Controls
     SetAntenna antenna{};
     StationEntry reference{.index = ReferenceStation};
     std::optional<quint32> satellites{};
-    HeldFields reported{};
+    // For the screen and the local coordinates output; positions stay WGS 84.
+    int datum = 0;
+    int zone = 0;
+    SetOutput::Action power = SetOutput::Action::Off;
 
     int portOf(int port) const { return port == PortInUse ? currentPort : port; }
     SetPort &port(int number) { return ports.at(static_cast<std::size_t>(portOf(number) - 1)); }
@@ -40,5 +43,7 @@ struct Controls
 
     void noticeOutput(const SetOutput &output);
 };
+
+bool isReference(const TableEntry &entry);
 
 } // namespace Binnacle::Trimble4000

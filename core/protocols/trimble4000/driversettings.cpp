@@ -1,53 +1,31 @@
 #include "core/base/tr.h"
 #include "core/protocols/trimble4000/capabilities.h"
-#include "core/protocols/trimble4000/settingrows.h"
 #include "core/protocols/trimble4000/trimble4000driver.h"
+#include "core/protocols/trimble4000/trimble4000models.h"
 #include "core/wire/codec.h"
 
-// How the driver reads and writes the rows of the settings table.
+// What the table of settings cannot say: what has to be asked first, and the user's datum.
 namespace Binnacle::Trimble4000 {
 
-namespace {
-
-// A value whose command needs all that the setting can need.
-SettingValue mostDemanding(const SettingInfo &info)
+// Working them out takes a trial command for each setting, and they are asked for each setting.
+Capabilities CollectorDriver::capabilities() const
 {
-    if (info.kind == SettingInfo::Kind::Flag)
-        return true;
-    if (info.name.startsWith(u"rate-") || info.name.endsWith(u"-port"))
-        return 1.;
-    return info.name == u"l2-tracking" ? SettingValue("off") : info.factoryValue;
+    const auto relevantIn = [](const Identity &each) {
+        return std::tie(each.model, each.firmware, each.options);
+    };
+    if (!m_capabilities || relevantIn(m_capabilities->first) != relevantIn(identity()))
+        m_capabilities = {identity(), capabilitiesFor(identity())};
+    return m_capabilities->second;
 }
 
-} // namespace
-
-std::optional<QString> CollectorDriver::whyUnavailable(const QString &name) const
+std::optional<QString> CollectorDriver::whyUnavailableNow(const QString &name) const
 {
-    const SettingRow &row = rowOf(name);
-    // Only the options tell the masks, and which port this is.
-    QString why = whyLacking(
-        row.info.page == SettingPage::Datum ? GetLocal::Info : GetOptions::Info, identity());
-    if (row.source == SettingRow::Source::Serial)
-        why.clear();
-    if (why.isEmpty() && m_options && row.port == m_controls->currentPort)
-        why = Tr::tr("port %1 is the port in use; set baud and framing").arg(row.port);
-    if (why.isEmpty() && row.port > m_controls->portCount)
-        why = Tr::tr("this receiver has no port %1").arg(row.port);
-    if (!why.isEmpty())
-        return why;
-
-    Controls trial;
-    trial.tracking.isL2Encrypted = false;
-    trial.raw.action = SetOutput::Action::On;
-    const SettingValue value = mostDemanding(row.info);
-    if (row.put)
-        row.put(trial, value);
-    const Frames frames = row.commands ? row.commands(trial, {{name, value}}) : Frames();
-    if (!frames.empty() && frames.back()) {
-        if (const std::unique_ptr<AnyMessage> command = decode(packetOf(*frames.back())))
-            why = whyLackingAsSet(*command, identity());
-    }
-    return why.isEmpty() ? std::nullopt : std::optional(why);
+    const std::optional<int> port = portOf(settingTable().row(name).packet);
+    if (m_options && port == values().currentPort)
+        return Tr::tr("port %1 is the port in use; set baud and framing").arg(*port);
+    if (port > values().portCount)
+        return Tr::tr("this receiver has no port %1").arg(*port);
+    return std::nullopt;
 }
 
 // Its frame is worked out when its turn comes.
@@ -72,47 +50,50 @@ Request CollectorDriver::lateRequest(const QByteArray &likelyFrame,
     return request;
 }
 
+// Whether the receiver has the query is known only once those before it are answered. If it has
+// not, ENQ takes its place.
+Request CollectorDriver::lateQuery(const std::function<Result<QByteArray>()> &frameNow) const
+{
+    // A query may be built on an index from the receiver, which can be out of range.
+    const Result<QByteArray> likely = frameNow();
+    return lateRequest(likely ? *likely : *encode(Enq{}), [this, frameNow] {
+        const Result<QByteArray> frame = frameNow();
+        return requestToSend(frame) ? frame : encode(Enq{});
+    });
+}
+
+Request CollectorDriver::requestToRead(const QByteArray &query) const
+{
+    return lateQuery([query] { return Result(query); });
+}
+
 Requests CollectorDriver::read(const QStringList &names) const
 {
-    using Source = SettingRow::Source;
-    const auto needs = [&names](Source source) {
-        return std::ranges::any_of(
-            names, [source](const QString &name) { return rowOf(name).source == source; });
+    const std::vector<SettingPacket> packets = settingTable().packetsOf(names);
+    const auto needs = [&packets](SettingPacket key) {
+        return std::ranges::count(packets, key) > 0;
     };
     Requests requests;
-    // Whether the receiver has the query is known only once those before it are answered.
-    // If it has not, ENQ takes the place.
-    const auto ask = [&](auto makeQuery) {
-        // A query may be built on an index from the receiver, which can be out of range.
-        const Result<QByteArray> likely = encode(makeQuery());
-        requests.push_back(lateRequest(likely ? *likely : *encode(Enq{}), [this, makeQuery] {
-            const Result<QByteArray> frame = encode(makeQuery());
-            return requestToSend(frame) ? frame : encode(Enq{});
-        }));
-    };
-    if (identity().firmware.isEmpty() || needs(Source::Serial))
+    if (identity().firmware.isEmpty() || needs(SettingPacket::Antenna))
         requests.push_back(requestOf(packetOf(*encode(GetSerial{})), m_memory));
-    if (!names.isEmpty() && !identity().firmware.isEmpty()
-        && whyLacking(GetOptions::Info, identity()).isEmpty())
-        requests.push_back(requestOf(packetOf(*encode(GetOptions{})), m_memory));
-    else if (!names.isEmpty())
-        ask([] { return GetOptions{}; });
-    if (needs(Source::Flags))
-        ask([] { return GetSvData{}; });
-    if (needs(Source::Reference))
-        ask([] { return GetTableEntry{Table::Station, ReferenceStation}; });
-    if (needs(Source::Local) || needs(Source::UserDatum))
-        ask([] { return GetLocal{}; });
-    if (needs(Source::UserDatum)) {
+    if (!names.isEmpty()) {
+        const QByteArray options = *encode(GetOptions{});
+        const bool hasOptions =
+            !identity().firmware.isEmpty() && whyLacking(GetOptions::Info, identity()).isEmpty();
+        requests.push_back(hasOptions ? requestOf(packetOf(options), m_memory)
+                                      : requestToRead(options));
+    }
+    std::ranges::move(TableDriver::read(names), std::back_inserter(requests));
+    if (needs(SettingPacket::UserDatum)) {
         const auto own = [this] { return m_local.summary().value_or(LocalReport()).last.datum; };
-        ask([own] { return GetLocal{Local::Datum, own()}; });
-        ask([this, own] {
+        requests.push_back(lateQuery([own] { return encode(GetLocal{Local::Datum, own()}); }));
+        requests.push_back(lateQuery([this, own] {
             const LocalReport *entry = m_local.find(Local::Datum, own());
-            return GetLocal{Local::Ellipsoid,
-                            entry != nullptr ? entry->definition.datum.ellipsoid : 0};
-        });
+            return encode(GetLocal{Local::Ellipsoid,
+                                   entry != nullptr ? entry->definition.datum.ellipsoid : 0});
+        }));
         // If it is in use, this shows its signs.
-        ask(LocalCatalog::testQuery);
+        requests.push_back(lateQuery([] { return encode(LocalCatalog::testQuery()); }));
     }
     return requests;
 }
@@ -157,7 +138,7 @@ Result<Requests> CollectorDriver::writeUserDatum(const DatumParameters &wanted) 
     return requests;
 }
 
-std::optional<Error> CollectorDriver::checkAgainstReceiver(const Settings &changes) const
+std::optional<Error> CollectorDriver::whyNotTogether(const Settings &changes) const
 {
     if (const std::optional<LocalReport> &summary = m_local.summary()) {
         if (changes.number(SettingName::Datum) > summary->last.datum)
@@ -170,68 +151,57 @@ std::optional<Error> CollectorDriver::checkAgainstReceiver(const Settings &chang
         return Error{Tr::tr("this receiver needs %1 s or more between positions")
                          .arg(m_options->shortestInterval)};
     for (const Setting &change : changes) {
-        if (change.name.endsWith(u"-port") && portNumberOf(change.value) > m_controls->portCount)
-            return Error{Tr::tr("this receiver has ports 1 to %1").arg(m_controls->portCount)};
+        if (change.name.endsWith(u"-port") && portNumberOf(change.value) > values().portCount)
+            return Error{Tr::tr("this receiver has ports 1 to %1").arg(values().portCount)};
     }
     return std::nullopt;
 }
 
-// The receiver keeps all of these through a power cycle, whatever the persistence.
-Result<Requests> CollectorDriver::write(const Settings &changes, Persistence /*persistence*/) const
+Controls CollectorDriver::presentValues() const
 {
-    if (const std::optional<Error> error = checkAgainstReceiver(changes))
-        return *error;
-    Controls controls = *m_controls;
-    controls.port(Controls::PortInUse) = {controls.currentPort,
-                                          host().line().value_or(FactoryLine)};
-    for (const Setting &change : changes) {
-        if (const SettingRow::Put &put = rowOf(change.name).put)
-            put(controls, change.value);
-    }
+    Controls present = values();
+    present.port(Controls::PortInUse) = {present.currentPort, host().line().value_or(FactoryLine)};
+    return present;
+}
 
-    Requests requests;
-    for (const SettingRow &row : settingRows()) {
-        const SettingValue *value = changes.find(row.info.name);
-        if (value == nullptr || isAlreadySet(row, *value))
-            continue;
-        if (!row.commands) {
-            const Result<Requests> own =
-                writeUserDatum(DatumParameters::fromText(settingToText(*value)).value());
-            if (!own)
-                return own;
-            requests.insert(requests.end(), own->begin(), own->end());
-            continue;
-        }
-        for (const Result<QByteArray> &frame : row.commands(controls, changes)) {
-            const Result<Request> checked = requestToSend(frame);
-            if (!checked)
-                return Error{checked.error()};
-            Request request = *checked;
-            if (decode(packetOf(*frame))->as<SetPositioning>() != nullptr
-                && !hasNavVersion(identity(), 600) && !changes.contains(SettingName::PdopMask))
-                return Error{Tr::tr("one command sets this and the PDOP mask, which NAV %1 cannot "
-                                    "tell; give pdop-mask as well")
-                                 .arg(identity().firmware)};
-            // A port with nothing switched on at it leaves no trace in the commands.
-            request.finished = [kept = m_controls, nmea = controls.nmeaPort,
-                                raw = controls.raw.port](const Outcome &outcome) {
-                if (!outcome.isSuccess())
-                    return;
-                kept->nmeaPort = nmea;
-                kept->raw.port = raw;
-            };
-            if (std::ranges::find(requests, *frame, &Request::frame) == requests.end())
-                requests.push_back(request);
-        }
+Result<Request> CollectorDriver::requestToWrite(const StoredPacket &command) const
+{
+    return requestToSend(command.frame);
+}
+
+Result<Requests> CollectorDriver::requestsToWrite(SettingPacket key, const Change &change) const
+{
+    if (key == SettingPacket::UserDatum) {
+        const QString text = change.settings.text(OwnSetting::UserDatum).value_or(QString());
+        return writeUserDatum(DatumParameters::fromText(text).value_or(DatumParameters()));
+    }
+    Result<Requests> requests = TableDriver::requestsToWrite(key, change);
+    if (!requests)
+        return requests;
+    if (key == SettingPacket::Positioning && !hasNavVersion(identity(), 600)
+        && !change.settings.contains(SettingName::PdopMask))
+        return Error{Tr::tr("one command sets this and the PDOP mask, which NAV %1 cannot "
+                            "tell; give pdop-mask as well")
+                         .arg(identity().firmware)};
+    // A port with nothing switched on at it leaves no trace in the commands.
+    for (Request &request : *requests) {
+        request.finished = [this, nmea = change.wanted.nmeaPort,
+                            raw = change.wanted.raw.port](const Outcome &outcome) {
+            if (!outcome.isSuccess())
+                return;
+            values().nmeaPort = nmea;
+            values().raw.port = raw;
+        };
     }
     return requests;
 }
 
 // Sending these again would add a record to the survey, or run the sign test for nothing.
-bool CollectorDriver::isAlreadySet(const SettingRow &row, const SettingValue &value) const
+bool CollectorDriver::isAlreadySet(const Row &row, const SettingValue &value,
+                                   Persistence /*persistence*/) const
 {
     const SettingValue *reported = host().state().settings().find(row.info.name);
-    return (row.source == SettingRow::Source::Serial || row.source == SettingRow::Source::UserDatum)
+    return (row.packet == SettingPacket::Antenna || row.packet == SettingPacket::UserDatum)
            && !identity().firmware.isEmpty() && reported != nullptr
            && row.info.areSame(*reported, value);
 }

@@ -1,6 +1,5 @@
 #include "core/base/tr.h"
-#include "core/protocols/trimble4000/settingrows.h"
-#include "core/wire/codec.h"
+#include "core/protocols/trimble4000/settingparts.h"
 
 // The settings of what passes through the ports.
 namespace Binnacle::Trimble4000 {
@@ -42,227 +41,273 @@ QString rateNameOf(const SentenceRow &sentence)
     return "rate-" + QString::fromLatin1(sentence.name).toLower().replace(u' ', u'-');
 }
 
-SettingInfo portChoice(const QString &name, const QString &titleOfZero)
+// The outputs that have nothing to set but their port, by the names of their settings.
+const QHash<QString, int> &routedKinds()
 {
-    RowList::Choices ports{{0., titleOfZero}};
+    static const QHash<QString, int> kinds{
+        {"dgps-port", SetOutput::RtcmInput},
+        {"rtcm-port", SetOutput::RtcmOutput},
+        {"rtcm-text-port", 6},
+        {"rtcm-auxiliary-port", 7},
+        {"rtcm-printout-port", 9},
+        {"position-text-port", 10},
+        {"position-binary-port", 11},
+        {"measurements-text-port", 12},
+        {"measurements-binary-port", 13},
+        {"ephemeris-text-port", 14},
+        {"ephemeris-binary-port", 15},
+        {"statistics-text-port", 16},
+        {"statistics-binary-port", 17},
+        {"navigation-text-port", 18},
+        {"navigation-display-port", 19},
+        {"l1-phase-port", 21},
+        {"pps-time-tag-port", 24},
+        {"precise-position-text-port", 40},
+        {"precise-position-binary-port", 41},
+        {"precise-navigation-text-port", 42},
+        {"local-coordinates-port", 46},
+    };
+    return kinds;
+}
+
+Fields::Options portOptions(const QString &titleOfZero)
+{
+    Fields::Options ports{{0, 0., titleOfZero}};
     for (int port = 1; port <= SerialPorts; ++port)
-        ports.emplace_back(static_cast<double>(port), Tr::tr("port %1").arg(port));
-    return RowList::choice(name, ports);
+        ports.emplace_back(port, static_cast<double>(port), Tr::tr("port %1").arg(port));
+    return ports;
 }
 
-// Nothing tells where an output is on, so it is switched off at every other port.
-Frames moveOutput(const Controls &controls, const SetOutput &wanted)
+void addSentences(Builder &t)
 {
-    Frames frames;
-    for (int port = 1; port <= controls.portCount; ++port) {
-        if (port != wanted.port)
-            frames.push_back(encode(SetOutput{port, OutputAction::Off, wanted.kind}));
-    }
-    if (wanted.port != 0)
-        frames.push_back(encode(wanted));
-    return frames;
-}
-
-SetOutput sentenceOutput(const Controls &controls, int kind)
-{
-    return {controls.portOf(controls.nmeaPort),
-            controls.sentences.contains(kind) ? OutputAction::On : OutputAction::Off, kind};
-}
-
-// The receiver refuses a sentence while any other is on at another port.
-Frames moveSentences(Controls &controls, const Settings & /*changes*/)
-{
-    Frames frames;
-    for (const SentenceRow &sentence : SentenceRows) {
-        if (sentence.kind != SetOutput::Gga && !controls.sentences.contains(sentence.kind))
-            continue;
-        Frames off = moveOutput(controls, sentenceOutput(controls, sentence.kind));
-        frames.insert(frames.end(), off.begin(), off.end() - 1);
-    }
-    for (const int kind : controls.sentences)
-        frames.push_back(encode(sentenceOutput(controls, kind)));
-    return frames;
-}
-
-void addSentenceRows(RowList &list)
-{
-    list.heading(SettingPage::Output, Tr::tr("NMEA position sentences"), moveSentences);
-    list.add(portChoice(OwnSetting::NmeaPort, Tr::tr("the port in use")),
-             Tr::tr("Port for NMEA sentences"),
-             Tr::tr("All sentences share one port; those switched on over this connection move "
-                    "there, and it holds for those switched on later"),
-             0., into([](Controls &c) -> int & { return c.nmeaPort; }));
+    t.heading({SettingPage::Output, Tr::tr("NMEA position sentences")});
+    t.choice(SettingPacket::Sentences,
+             worded(OwnSetting::NmeaPort, Tr::tr("Port for NMEA sentences"),
+                    Tr::tr("All sentences share one port; those switched on over this connection "
+                           "move there, and it holds for those switched on later")),
+             &Controls::nmeaPort, portOptions(Tr::tr("the port in use")));
     for (const SentenceRow &sentence : SentenceRows) {
         if (&sentence == &SentenceRows[PositionSentences])
-            list.heading(SettingPage::Output, Tr::tr("Other NMEA sentences"));
-        SettingInfo info = RowList::choice(rateNameOf(sentence),
-                                           {{0., Tr::tr("off")}, {1., Tr::tr("every epoch")}});
-        info.kind = SettingInfo::Kind::Integer;
-        const int kind = sentence.kind;
-        list.add(info, Tr::tr("%1 sentence").arg(QLatin1String(sentence.name)),
-                 Tr::tr("It goes to the NMEA port with every position"), 0.,
-                 [kind](Controls &c, const SettingValue &value) {
-                     if (std::get<double>(value) != 0)
-                         c.sentences.insert(kind);
-                     else
-                         c.sentences.erase(kind);
-                 })
-            .commands = [kind](Controls &c, const Settings &) {
-            return Frames{encode(sentenceOutput(c, kind))};
+            t.heading({SettingPage::Output, Tr::tr("Other NMEA sentences")});
+        const auto set = [kind = sentence.kind](Controls &c, const SettingValue &value) {
+            if (std::get<double>(value) != 0)
+                c.sentences.insert(kind);
+            else
+                c.sentences.erase(kind);
         };
+        t.add(SettingPacket::Sentences,
+              worded(rateNameOf(sentence), Tr::tr("%1 sentence").arg(QLatin1String(sentence.name)),
+                     Tr::tr("It goes to the NMEA port with every position")),
+              {.name = {}, .kind = SettingInfo::Kind::Integer, .factoryValue = 0.}, {.set = set})
+            .orChoice(0., Tr::tr("off"))
+            .orChoice(1., Tr::tr("every epoch"));
     }
 }
 
-void addRawRows(RowList &list)
+void addSurveyData(Builder &t)
 {
-    list.heading(
-        SettingPage::Output, Tr::tr("Survey data"), [](Controls &c, const Settings &changes) {
-            SetOutput raw = c.raw;
-            raw.port = c.portOf(raw.port);
-            return changes.contains(OwnSetting::RawPort) ? moveOutput(c, raw) : Frames{encode(raw)};
-        });
-    const auto along = [](const QString &text) {
-        return Tr::tr("%1; the rest of this group goes along as last sent, or else off").arg(text);
+    constexpr SettingPacket Raw = SettingPacket::SurveyData;
+    const auto words = [](const QString &name, const QString &title, const QString &text) {
+        return worded(
+            name, title,
+            Tr::tr("%1; the rest of this group goes along as last sent, or else off").arg(text));
     };
-    const auto raw = [](auto part) { return into(&Controls::raw, part); };
-    SettingInfo rate = RowList::integer("rate-57", {1, 32767}, Tr::tr(" epochs"));
-    rate.choices = {0.};
-    rate.choiceTitles = {Tr::tr("off")};
-    list.add(rate, Tr::tr("Measurements"),
-             along(Tr::tr("Ranges and phases stream at this interval")), 0.,
-             [](Controls &c, const SettingValue &value) {
-                 const auto epochs = static_cast<int>(std::get<double>(value));
-                 c.raw.action = epochs > 0 ? OutputAction::On : OutputAction::Off;
-                 c.raw.everyEpochs = std::max(epochs, 1);
-             });
-    list.add(portChoice(OwnSetting::RawPort, Tr::tr("the port in use")),
-             Tr::tr("Port for measurements"), along(Tr::tr("They stop at the other ports")), 0.,
-             raw(&SetOutput::port));
-    list.add(RowList::flag("raw-concise"), Tr::tr("Concise form"),
-             along(Tr::tr("It takes a little over half the room")), false,
-             raw(&SetOutput::isConcise));
-    list.add(RowList::flag("raw-enhanced"), Tr::tr("With slip counts"),
-             along(Tr::tr("This adds cycle slip counts and each orbit's issue")), false,
-             raw(&SetOutput::isEnhanced));
-    list.add(RowList::flag("raw-ephemerides"), Tr::tr("With orbits"),
-             along(Tr::tr("Each new ephemeris is sent once")), false,
-             raw(&SetOutput::addsEphemerides));
-    list.add(RowList::flag("raw-positions"), Tr::tr("With positions"),
-             along(Tr::tr("A position follows each set of measurements")), false,
-             raw(&SetOutput::addsPositions));
+    const auto raw = [](auto part) { return Fields::at(&Controls::raw, part); };
+    const auto setRate = [](Controls &c, const SettingValue &value) {
+        const auto epochs = static_cast<int>(std::get<double>(value));
+        c.raw.action = epochs > 0 ? OutputAction::On : OutputAction::Off;
+        c.raw.everyEpochs = std::max(epochs, 1);
+    };
+    t.heading({SettingPage::Output, Tr::tr("Survey data")});
+    t.add(Raw,
+          words("rate-57", Tr::tr("Measurements"),
+                Tr::tr("Ranges and phases stream at this interval")),
+          {.name = {},
+           .kind = SettingInfo::Kind::Integer,
+           .unit = Tr::tr(" epochs"),
+           .ranges = {{1, 32767}},
+           .factoryValue = 0.},
+          {.set = setRate})
+        .orChoice(0., Tr::tr("off"));
+    t.choice(Raw,
+             words(OwnSetting::RawPort, Tr::tr("Port for measurements"),
+                   Tr::tr("They stop at the other ports")),
+             raw(&SetOutput::port), portOptions(Tr::tr("the port in use")));
+    t.flag(Raw,
+           words("raw-concise", Tr::tr("Concise form"),
+                 Tr::tr("It takes a little over half the room")),
+           raw(&SetOutput::isConcise));
+    t.flag(Raw,
+           words("raw-enhanced", Tr::tr("With slip counts"),
+                 Tr::tr("This adds cycle slip counts and each orbit's issue")),
+           raw(&SetOutput::isEnhanced));
+    t.flag(
+        Raw,
+        words("raw-ephemerides", Tr::tr("With orbits"), Tr::tr("Each new ephemeris is sent once")),
+        raw(&SetOutput::addsEphemerides));
+    t.flag(Raw,
+           words("raw-positions", Tr::tr("With positions"),
+                 Tr::tr("A position follows each set of measurements")),
+           raw(&SetOutput::addsPositions));
 }
 
-QString aboutRouting()
+Builder::Row &addRouted(Builder &t, const QString &name, const QString &title,
+                        SettingPacket key = SettingPacket::Routing)
 {
-    return Tr::tr("This is switched on at the chosen port, and off at the others");
+    SettingInfo ports = Fields::choiceOf(portOptions(Tr::tr("off")));
+    ports.factoryValue = 0.;
+    return t.add(key,
+                 worded(name, title,
+                        Tr::tr("This is switched on at the chosen port, and off at the others")),
+                 ports);
 }
 
-void addRoutedRow(RowList &list, const QString &name, int kind, const QString &title)
+void addRouting(Builder &t)
 {
-    list.add(portChoice(name, Tr::tr("off")), title, aboutRouting(), 0., {}).commands =
-        [name, kind](Controls &c, const Settings &changes) {
-            return moveOutput(
-                c, {static_cast<int>(changes.number(name).value_or(0)), OutputAction::On, kind});
-        };
+    t.heading({SettingPage::Corrections, Tr::tr("Ports for corrections")});
+    Builder::Row &input = addRouted(t, "dgps-port", Tr::tr("Take corrections"));
+    for (int port = 1; port <= SerialPorts; ++port)
+        input.orChoice(QStringLiteral("%1-auto").arg(port), Tr::tr("port %1, automatic").arg(port));
+    addRouted(t, "rtcm-port", Tr::tr("Send corrections"));
+    addRouted(t, "rtcm-text-port", Tr::tr("Send corrections as text"));
+    addRouted(t, "rtcm-auxiliary-port", Tr::tr("Send auxiliary corrections"));
+    addRouted(t, "rtcm-printout-port", Tr::tr("Print corrections"));
+
+    t.heading({SettingPage::Output, Tr::tr("Trimble's text reports")});
+    addRouted(t, "position-text-port", Tr::tr("Positions"));
+    addRouted(t, "precise-position-text-port", Tr::tr("Positions with more digits"));
+    addRouted(t, "local-coordinates-port", Tr::tr("Local coordinates"));
+    addRouted(t, "measurements-text-port", Tr::tr("Measurements"));
+    addRouted(t, "ephemeris-text-port", Tr::tr("Orbits, ionosphere and UTC"));
+    addRouted(t, "statistics-text-port", Tr::tr("Position statistics"));
+    addRouted(t, "navigation-text-port", Tr::tr("Navigation"));
+    addRouted(t, "precise-navigation-text-port", Tr::tr("Navigation with more digits"));
+    addRouted(t, "navigation-display-port", Tr::tr("Navigation display unit"));
+    t.heading({SettingPage::Output, Tr::tr("Trimble's binary reports")});
+    addRouted(t, "position-binary-port", Tr::tr("Positions"));
+    addRouted(t, "precise-position-binary-port", Tr::tr("Positions with more digits"));
+    addRouted(t, "measurements-binary-port", Tr::tr("Measurements"));
+    addRouted(t, "ephemeris-binary-port", Tr::tr("Orbits, ionosphere and UTC"));
+    addRouted(t, "statistics-binary-port", Tr::tr("Position statistics"));
+    addRouted(t, "l1-phase-port", Tr::tr("L1 phase"));
 }
 
-Frames routeRtcmInput(Controls &controls, const Settings &changes)
+void addTiming(Builder &t)
 {
-    const SettingValue &value = *changes.find("dgps-port");
-    const bool isAutomatic = std::holds_alternative<QString>(value);
-    return moveOutput(controls, {portNumberOf(value),
-                                 isAutomatic ? OutputAction::Automatic : OutputAction::On,
-                                 SetOutput::RtcmInput});
+    const Fields::Options edges{{SetOutput::RisingEdge, "rising", Tr::tr("Rising")},
+                                {SetOutput::FallingEdge, "falling", Tr::tr("Falling")}};
+    t.heading({SettingPage::Timing, Tr::tr("Pulse per second")});
+    t.flag(SettingPacket::Pulse,
+           worded(OwnSetting::Pulse, Tr::tr("Pulse every second"),
+                  Tr::tr("The edge goes along as last sent, or else rising")),
+           &Controls::hasPulse);
+    t.choice(SettingPacket::Pulse,
+             worded("pps-edge", Tr::tr("Edge"), Tr::tr("The edge that marks the second")),
+             &Controls::pulseEdge, edges);
+    addRouted(t, "pps-time-tag-port", Tr::tr("Send the time of each pulse"),
+              SettingPacket::PulseTimeTag);
+
+    t.heading({SettingPage::Timing, Tr::tr("Event marker")});
+    t.flag(SettingPacket::EventMarker,
+           worded(OwnSetting::EventMarker, Tr::tr("Record pulses at the event input"),
+                  Tr::tr("Edge and beep go along as last sent, or else at their factory values")),
+           &Controls::hasEvents);
+    t.choice(SettingPacket::EventMarker,
+             worded("event-edge", Tr::tr("Edge"), Tr::tr("The edge that marks an event")),
+             &Controls::eventEdge, edges);
+    t.choice(SettingPacket::EventMarker,
+             worded("event-beep", Tr::tr("Beep at an event"),
+                    Tr::tr("It takes effect while the event input is on")),
+             &Controls::eventBeep,
+             {{OutputAction::Silent, "never", Tr::tr("Never")},
+              {OutputAction::Beep, "always", Tr::tr("Always")},
+              {OutputAction::BeepInSurvey, "survey", Tr::tr("During a survey")}});
 }
 
-void addRoutedRows(RowList &list)
+void addPower(Builder &t)
 {
-    list.heading(SettingPage::Corrections, Tr::tr("Ports for corrections"), routeRtcmInput);
-    SettingInfo input = portChoice("dgps-port", Tr::tr("off"));
-    for (int port = 1; port <= SerialPorts; ++port) {
-        input.choices.emplace_back(QStringLiteral("%1-auto").arg(port));
-        input.choiceTitles << Tr::tr("port %1, automatic").arg(port);
+    t.heading({SettingPage::Hardware, Tr::tr("Power")});
+    t.choice(SettingPacket::Power,
+             worded("power-output", Tr::tr("Power at the connectors"),
+                    Tr::tr("The two I/O connectors are switched together")),
+             &Controls::power,
+             {{OutputAction::Off, "off", Tr::tr("Off")},
+              {OutputAction::Charger, "charger", Tr::tr("Charge batteries")},
+              {OutputAction::PowerOut, "on", Tr::tr("Supply other equipment")}});
+}
+
+using OutputChange = CollectorTable::Change;
+
+// Nothing tells where an output is on, so it is switched off at every other port.
+void switchOffElsewhere(const Controls &controls, const SetOutput &wanted, CommandList &commands)
+{
+    for (int port = 1; port <= controls.portCount; ++port) {
+        if (port != wanted.port)
+            commands.push_back(anyMessage(SetOutput{port, OutputAction::Off, wanted.kind}));
     }
-    list.add(input, Tr::tr("Take corrections"), aboutRouting(), 0., {});
-    addRoutedRow(list, "rtcm-port", SetOutput::RtcmOutput, Tr::tr("Send corrections"));
-    addRoutedRow(list, "rtcm-text-port", 6, Tr::tr("Send corrections as text"));
-    addRoutedRow(list, "rtcm-auxiliary-port", 7, Tr::tr("Send auxiliary corrections"));
-    addRoutedRow(list, "rtcm-printout-port", 9, Tr::tr("Print corrections"));
-
-    list.heading(SettingPage::Output, Tr::tr("Trimble's text reports"));
-    addRoutedRow(list, "position-text-port", 10, Tr::tr("Positions"));
-    addRoutedRow(list, "precise-position-text-port", 40, Tr::tr("Positions with more digits"));
-    addRoutedRow(list, "local-coordinates-port", 46, Tr::tr("Local coordinates"));
-    addRoutedRow(list, "measurements-text-port", 12, Tr::tr("Measurements"));
-    addRoutedRow(list, "ephemeris-text-port", 14, Tr::tr("Orbits, ionosphere and UTC"));
-    addRoutedRow(list, "statistics-text-port", 16, Tr::tr("Position statistics"));
-    addRoutedRow(list, "navigation-text-port", 18, Tr::tr("Navigation"));
-    addRoutedRow(list, "precise-navigation-text-port", 42, Tr::tr("Navigation with more digits"));
-    addRoutedRow(list, "navigation-display-port", 19, Tr::tr("Navigation display unit"));
-    list.heading(SettingPage::Output, Tr::tr("Trimble's binary reports"));
-    addRoutedRow(list, "position-binary-port", 11, Tr::tr("Positions"));
-    addRoutedRow(list, "precise-position-binary-port", 41, Tr::tr("Positions with more digits"));
-    addRoutedRow(list, "measurements-binary-port", 13, Tr::tr("Measurements"));
-    addRoutedRow(list, "ephemeris-binary-port", 15, Tr::tr("Orbits, ionosphere and UTC"));
-    addRoutedRow(list, "statistics-binary-port", 17, Tr::tr("Position statistics"));
-    addRoutedRow(list, "l1-phase-port", 21, Tr::tr("L1 phase"));
 }
 
-void addEdgeRow(RowList &list, const QString &name, const QString &explanation, int Controls::*edge)
+CommandList sentenceCommands(const OutputChange &change)
 {
-    list.add(RowList::choice(name, {{"rising", Tr::tr("Rising")}, {"falling", Tr::tr("Falling")}}),
-             Tr::tr("Edge"), explanation, "rising", [edge](Controls &c, const SettingValue &value) {
-                 c.*edge = settingToText(value) == u"rising" ? SetOutput::RisingEdge
-                                                             : SetOutput::FallingEdge;
-             });
+    const Controls &wanted = change.wanted;
+    const bool isMoved = change.settings.contains(OwnSetting::NmeaPort);
+    CommandList elsewhere;
+    CommandList here;
+    for (const SentenceRow &sentence : SentenceRows) {
+        const bool isOn = wanted.sentences.contains(sentence.kind);
+        const SetOutput output{wanted.portOf(wanted.nmeaPort),
+                               isOn ? OutputAction::On : OutputAction::Off, sentence.kind};
+        if (isMoved && (isOn || sentence.kind == SetOutput::Gga))
+            switchOffElsewhere(wanted, output, elsewhere);
+        if ((isMoved && isOn) || change.settings.contains(rateNameOf(sentence)))
+            here.push_back(anyMessage(output));
+    }
+    // The receiver refuses a sentence while any other is on at another port.
+    here.insert(here.begin(), elsewhere.begin(), elsewhere.end());
+    return here;
 }
 
-void addTimingRows(RowList &list)
+CommandList surveyDataCommands(const OutputChange &change)
 {
-    list.heading(
-        SettingPage::Timing, Tr::tr("Pulse per second"), [](Controls &c, const Settings &) {
-            return Frames{
-                encode(SetOutput{SetOutput::PulsePort,
-                                 c.hasPulse ? OutputAction::On : OutputAction::Off, c.pulseEdge})};
-        });
-    list.add(RowList::flag(OwnSetting::Pulse), Tr::tr("Pulse every second"),
-             Tr::tr("The edge goes along as last sent, or else rising"), true,
-             into([](Controls &c) -> bool & { return c.hasPulse; }), true);
-    addEdgeRow(list, "pps-edge", Tr::tr("The edge that marks the second"), &Controls::pulseEdge);
-    addRoutedRow(list, "pps-time-tag-port", 24, Tr::tr("Send the time of each pulse"));
+    SetOutput raw = change.wanted.raw;
+    raw.port = change.wanted.portOf(raw.port);
+    CommandList commands;
+    if (change.settings.contains(OwnSetting::RawPort))
+        switchOffElsewhere(change.wanted, raw, commands);
+    commands.push_back(anyMessage(raw));
+    return commands;
+}
 
-    list.heading(SettingPage::Timing, Tr::tr("Event marker"), [](Controls &c, const Settings &) {
-        return Frames{encode(SetOutput{
-            SetOutput::EventPort, c.hasEvents ? c.eventBeep : OutputAction::Off, c.eventEdge})};
-    });
-    list.add(RowList::flag(OwnSetting::EventMarker), Tr::tr("Record pulses at the event input"),
-             Tr::tr("Edge and beep go along as last sent, or else at their factory values"), true,
-             into([](Controls &c) -> bool & { return c.hasEvents; }), true);
-    addEdgeRow(list, "event-edge", Tr::tr("The edge that marks an event"), &Controls::eventEdge);
-    list.add(RowList::choice("event-beep", {{"never", Tr::tr("Never")},
-                                            {"always", Tr::tr("Always")},
-                                            {"survey", Tr::tr("During a survey")}}),
-             Tr::tr("Beep at an event"), Tr::tr("It takes effect while the event input is on"),
-             "always", [](Controls &c, const SettingValue &value) {
-                 const QString when = settingToText(value);
-                 c.eventBeep = when == u"never"    ? OutputAction::Silent
-                               : when == u"always" ? OutputAction::Beep
-                                                   : OutputAction::BeepInSurvey;
-             });
+CommandList routingCommands(const OutputChange &change)
+{
+    CommandList commands;
+    for (const Setting &setting : change.settings) {
+        const bool isAutomatic = std::holds_alternative<QString>(setting.value);
+        const SetOutput output{portNumberOf(setting.value),
+                               isAutomatic ? OutputAction::Automatic : OutputAction::On,
+                               routedKinds().value(setting.name)};
+        switchOffElsewhere(change.wanted, output, commands);
+        if (output.port != 0)
+            commands.push_back(anyMessage(output));
+    }
+    return commands;
+}
 
-    list.heading(SettingPage::Hardware, Tr::tr("Power"), [](Controls &, const Settings &changes) {
-        const QString use = changes.text("power-output").value_or("");
-        return Frames{encode(SetOutput{1,
-                                       use == u"off"       ? OutputAction::Off
-                                       : use == u"charger" ? OutputAction::Charger
-                                                           : OutputAction::PowerOut,
-                                       SetOutput::Power})};
-    });
-    list.add(RowList::choice("power-output", {{"off", Tr::tr("Off")},
-                                              {"charger", Tr::tr("Charge batteries")},
-                                              {"on", Tr::tr("Supply other equipment")}}),
-             Tr::tr("Power at the connectors"),
-             Tr::tr("The two I/O connectors are switched together"), "off", {});
+SetOutput pulseCommand(const OutputChange &change)
+{
+    const Controls &c = change.wanted;
+    return {SetOutput::PulsePort, c.hasPulse ? OutputAction::On : OutputAction::Off, c.pulseEdge};
+}
+
+SetOutput eventCommand(const OutputChange &change)
+{
+    const Controls &c = change.wanted;
+    return {SetOutput::EventPort, c.hasEvents ? c.eventBeep : OutputAction::Off, c.eventEdge};
+}
+
+SetOutput powerCommand(const OutputChange &change)
+{
+    return {1, change.wanted.power, SetOutput::Power};
 }
 
 } // namespace
@@ -272,24 +317,28 @@ int portNumberOf(const SettingValue &value)
     return settingToText(value).section(u'-', 0, 0).toInt();
 }
 
-void addOutputRows(RowList &list)
+void addOutputs(Builder &t)
 {
-    addSentenceRows(list);
-    addRawRows(list);
-    addRoutedRows(list);
-    addTimingRows(list);
+    for (const auto add : {addSentences, addSurveyData, addRouting, addTiming, addPower})
+        add(t);
+}
+
+Entries outputPackets()
+{
+    return {{SettingPacket::Sentences, {}, sentenceCommands},
+            {SettingPacket::SurveyData, {}, surveyDataCommands},
+            {SettingPacket::Routing, {}, routingCommands},
+            {SettingPacket::Pulse, {}, oneCommand(pulseCommand)},
+            {SettingPacket::PulseTimeTag, {}, routingCommands},
+            {SettingPacket::EventMarker, {}, oneCommand(eventCommand)},
+            {SettingPacket::Power, {}, oneCommand(powerCommand)}};
 }
 
 double outputLoad(const Settings &settings)
 {
     constexpr int Satellites = 9;
     constexpr double PageOverhead = 10;
-    Controls c;
-    for (const SettingRow &row : settingRows()) {
-        const SettingValue *value = settings.find(row.info.name);
-        if (value != nullptr && row.put && !row.info.whyNotAllowed(*value))
-            row.put(c, *value);
-    }
+    const Controls c = settingTable().changed({}, settings);
     double bytes = 0;
     for (const SentenceRow &sentence : SentenceRows) {
         if (c.portOf(c.nmeaPort) == c.currentPort && c.sentences.contains(sentence.kind))

@@ -1,5 +1,5 @@
 #include "core/base/tr.h"
-#include "core/protocols/trimble4000/settingrows.h"
+#include "core/protocols/trimble4000/settingparts.h"
 
 // The settings of RTCM input and output, but for their ports.
 namespace Binnacle::Trimble4000 {
@@ -24,72 +24,109 @@ Result<std::vector<SetRtcm::Scheduled>> scheduleFromText(const QString &text)
     return schedule;
 }
 
-Frames setUpRtcmOutput(Controls &controls, const Settings &changes)
+Result<CommandList> setUpRtcmOutput(const CollectorTable::Change &change)
 {
-    if (const std::optional<QString> text = changes.text("rtcm-schedule")) {
+    SetRtcm command = change.wanted.rtcmOutput;
+    if (const std::optional<QString> text = change.settings.text("rtcm-schedule")) {
         const auto schedule = scheduleFromText(*text);
         if (!schedule)
-            return {Error{schedule.error()}};
-        controls.rtcmOutput.schedule = *schedule;
+            return Error{schedule.error()};
+        command.schedule = *schedule;
     }
-    return {encode(controls.rtcmOutput)};
+    return CommandList{anyMessage(command)};
+}
+
+Stock::Wording ofGroup(const QString &name, const QString &title, const QString &explanation)
+{
+    return worded(name, title, withItsGroup(explanation));
+}
+
+Fields::Options rtcmVersions()
+{
+    return {{1, 1., "1"}, {2, 2., "2"}};
+}
+
+void addRtcmInput(Builder &t)
+{
+    constexpr SettingPacket Input = SettingPacket::RtcmInput;
+    const auto in = [](auto part) { return Fields::at(&Controls::rtcmInput, part); };
+    t.heading({SettingPage::Corrections, Tr::tr("Taking corrections")});
+    t.choice(Input,
+             ofGroup("dgps-version", Tr::tr("RTCM version taken"),
+                     Tr::tr("It has to be the base station's")),
+             in(&SetRtcm::version), rtcmVersions());
+    Fields::Options ages;
+    for (const Label &age : SetRtcm::AgeLabels)
+        ages.emplace_back(age.value, static_cast<double>(age.value), Tr::tr("%1 s").arg(age.value));
+    t.choice(Input,
+             ofGroup("dgps-timeout", Tr::tr("Oldest correction to use"),
+                     Tr::tr("Older corrections are dropped")),
+             in(&SetRtcm::longestAge), ages);
+    t.integer(Input,
+              ofGroup("dgps-station", Tr::tr("Base station to listen to"),
+                      Tr::tr("Other stations are ignored")),
+              in(&SetRtcm::wantedStation), {0, SetRtcm::AnyStation - 1})
+        .orChoice(double{SetRtcm::AnyStation}, Tr::tr("any"));
+    t.flag(Input,
+           ofGroup("dgps-quiet", Tr::tr("No beeps about corrections"),
+                   Tr::tr("This silences the beeper for RTCM input")),
+           in(&SetRtcm::isBeeperOff));
+}
+
+void addRtcmOutput(Builder &t)
+{
+    constexpr SettingPacket Output = SettingPacket::RtcmOutput;
+    const auto out = [](auto part) { return Fields::at(&Controls::rtcmOutput, part); };
+    t.heading({SettingPage::Corrections, Tr::tr("Sending corrections")});
+    t.choice(Output,
+             ofGroup("rtcm-version", Tr::tr("RTCM version sent"),
+                     Tr::tr("It has to be one that the rovers take")),
+             out(&SetRtcm::version), rtcmVersions());
+    t.integer(Output,
+              ofGroup("rtcm-station", Tr::tr("This station's number"),
+                      Tr::tr("Rovers tell base stations apart by it")),
+              out(&SetRtcm::station), {0, 1023});
+    t.number(Output,
+             ofGroup("rtcm-cts-delay", Tr::tr("Wait after clear-to-send"),
+                     Tr::tr("It gives a radio time to get ready")),
+             out(&SetRtcm::ctsDelay), {0, 9.9}, " s", {1, 0.051});
+    t.flag(Output,
+           ofGroup("rtcm-carriage-return", Tr::tr("Carriage return after each message"),
+                   Tr::tr("Some modems wait for one")),
+           out(&SetRtcm::addsCarriageReturn));
+    Fields::Options rates{{0, 0., Tr::tr("no limit")}};
+    for (const double rate : {25., 50., 100., 150.})
+        rates.emplace_back(rate / 25, rate, Tr::tr("%1 bit/s").arg(rate));
+    t.choice(Output,
+             ofGroup("rtcm-bit-rate", Tr::tr("Bit rate"),
+                     Tr::tr("It paces the corrections for a slow link")),
+             out(&SetRtcm::bitRate), rates);
+    t.text(Output,
+           ofGroup("rtcm-message", Tr::tr("Text for the rovers"),
+                   Tr::tr("It goes out as RTCM message 16")),
+           out(&SetRtcm::message), {0, 63});
+    t.add(Output,
+          worded("rtcm-schedule", Tr::tr("Message schedule"),
+                 Tr::tr("“3:10 16:30” sends message 3 every 10 epochs and 16 every 30, beside "
+                        "message 1; empty is the receiver's own schedule")),
+          {.name = {},
+           .kind = SettingInfo::Kind::Text,
+           .ranges = {{0, 440}},
+           .factoryValue = QString()});
 }
 
 } // namespace
 
-void addRtcmRows(RowList &list)
+void addRtcm(Builder &t)
 {
-    const RowList::Choices versions{{1., "1"}, {2., "2"}};
-    const auto in = [](auto part) { return into(&Controls::rtcmInput, part); };
-    list.heading(SettingPage::Corrections, Tr::tr("Taking corrections"),
-                 sends(&Controls::rtcmInput));
-    list.add(RowList::choice("dgps-version", versions), Tr::tr("RTCM version taken"),
-             withItsGroup(Tr::tr("It has to be the base station's")), 2., in(&SetRtcm::version));
-    RowList::Choices ages;
-    for (const Label &age : SetRtcm::AgeLabels)
-        ages.emplace_back(static_cast<double>(age.value), Tr::tr("%1 s").arg(age.value));
-    list.add(RowList::choice("dgps-timeout", ages), Tr::tr("Oldest correction to use"),
-             withItsGroup(Tr::tr("Older corrections are dropped")), 20., in(&SetRtcm::longestAge));
-    SettingInfo station = RowList::integer("dgps-station", {0, SetRtcm::AnyStation - 1});
-    station.choices = {double{SetRtcm::AnyStation}};
-    station.choiceTitles = {Tr::tr("any")};
-    list.add(station, Tr::tr("Base station to listen to"),
-             withItsGroup(Tr::tr("Other stations are ignored")), station.choices.front(),
-             in(&SetRtcm::wantedStation));
-    list.add(RowList::flag("dgps-quiet"), Tr::tr("No beeps about corrections"),
-             withItsGroup(Tr::tr("This silences the beeper for RTCM input")), false,
-             in(&SetRtcm::isBeeperOff));
+    addRtcmInput(t);
+    addRtcmOutput(t);
+}
 
-    const auto out = [](auto part) { return into(&Controls::rtcmOutput, part); };
-    list.heading(SettingPage::Corrections, Tr::tr("Sending corrections"), setUpRtcmOutput);
-    list.add(RowList::choice("rtcm-version", versions), Tr::tr("RTCM version sent"),
-             withItsGroup(Tr::tr("It has to be one that the rovers take")), 2.,
-             out(&SetRtcm::version));
-    list.add(RowList::integer("rtcm-station", {0, 1023}), Tr::tr("This station's number"),
-             withItsGroup(Tr::tr("Rovers tell base stations apart by it")), 0.,
-             out(&SetRtcm::station));
-    list.add(RowList::number("rtcm-cts-delay", {0, 9.9}, " s", 0.051),
-             Tr::tr("Wait after clear-to-send"),
-             withItsGroup(Tr::tr("It gives a radio time to get ready")), 0.,
-             out(&SetRtcm::ctsDelay));
-    list.add(RowList::flag("rtcm-carriage-return"), Tr::tr("Carriage return after each message"),
-             withItsGroup(Tr::tr("Some modems wait for one")), false,
-             out(&SetRtcm::addsCarriageReturn));
-    RowList::Choices rates{{0., Tr::tr("no limit")}};
-    for (const double rate : {25., 50., 100., 150.})
-        rates.emplace_back(rate, Tr::tr("%1 bit/s").arg(rate));
-    list.add(RowList::choice("rtcm-bit-rate", rates), Tr::tr("Bit rate"),
-             withItsGroup(Tr::tr("It paces the corrections for a slow link")), 0.,
-             [](Controls &c, const SettingValue &value) {
-                 c.rtcmOutput.bitRate = static_cast<int>(std::get<double>(value)) / 25;
-             });
-    list.add({"rtcm-message", SettingInfo::Kind::Text, {}, {{0, 63}}},
-             Tr::tr("Text for the rovers"), withItsGroup(Tr::tr("It goes out as RTCM message 16")),
-             QString(), out(&SetRtcm::message));
-    list.add({"rtcm-schedule", SettingInfo::Kind::Text, {}, {{0, 440}}}, Tr::tr("Message schedule"),
-             Tr::tr("“3:10 16:30” sends message 3 every 10 epochs and 16 every 30, beside message "
-                    "1; empty is the receiver's own schedule"),
-             QString(), {});
+Entries rtcmPackets()
+{
+    return {{SettingPacket::RtcmInput, {}, commandFrom(&Controls::rtcmInput)},
+            {SettingPacket::RtcmOutput, {}, setUpRtcmOutput}};
 }
 
 } // namespace Binnacle::Trimble4000

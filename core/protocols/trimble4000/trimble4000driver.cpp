@@ -2,12 +2,17 @@
 
 #include "core/base/tr.h"
 #include "core/protocols/trimble4000/capabilities.h"
+#include "core/protocols/trimble4000/trimble4000family.h"
 #include "core/protocols/trimble4000/trimble4000messages.h"
 #include "core/wire/codec.h"
 
 namespace Binnacle::Trimble4000 {
 
 using namespace std::chrono_literals;
+
+CollectorDriver::CollectorDriver(DriverHost &host)
+    : TableDriver(host, family(), settingTable())
+{}
 
 Instant CollectorDriver::poll()
 {
@@ -88,13 +93,13 @@ void CollectorDriver::notice(const Packet &packet)
         return;
     }
     if (packet.as<Ack>() != nullptr && m_offered) {
-        m_controls->noticeAccepted(*m_offered);
+        values().noticeAccepted(*m_offered);
         if (m_offered->as<Reset>() != nullptr)
             m_local = {};
     }
     if (packet.as<Ack>() != nullptr || packet.as<Nak>() != nullptr)
         m_offered.reset();
-    m_controls->noticeReport(packet);
+    TableDriver::notice(packet);
     if (const auto *options = packet.as<Options>())
         m_options = *options;
     if (const auto *local = packet.as<LocalReport>();

@@ -7,6 +7,7 @@
 #include "core/protocols/trimble4000/simulated4000.h"
 #include "core/protocols/trimble4000/trimble4000driver.h"
 #include "core/protocols/trimble4000/trimble4000interpreter.h"
+#include "core/protocols/trimble4000/trimble4000models.h"
 
 namespace Binnacle::Trimble4000 {
 
@@ -151,11 +152,11 @@ const Family &family()
         .knock = Knock{*encode(Enq{}), *encode(Ack{})},
         .queryFor = queryCall,
         .whyLacking = whyLacking,
-        .keepsEveryChange = true,
         .outputLoad = outputLoad,
         .almanacQueries = almanacQueries,
         .protocols = {&protocol(), &Nmea::protocol()},
         .actionInfos = actionInfos(),
+        .capabilitiesFor = capabilitiesFor,
         .hazard = hazard,
         .isRestart = isRestart,
         .accuratePositionFor = referencePosition,

@@ -3,8 +3,8 @@
 #include "core/base/tr.h"
 #include "core/model/orbit.h"
 #include "core/protocols/trimble4000/capabilities.h"
-#include "core/protocols/trimble4000/settingrows.h"
 #include "core/protocols/trimble4000/trimble4000family.h"
+#include "core/protocols/trimble4000/trimble4000settingtable.h"
 #include "core/protocols/unnamedbits.h"
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
@@ -28,37 +28,6 @@ void identify(const SerialInfo &serial, Identity &identity)
     identity.firmware = text(serial.navVersion);
     identity.serialNumber = text(serial.serialNumber);
     identity.channels = serial.channels;
-}
-
-void takeOptions(const Options &options, StateBuilder &state)
-{
-    state.identity().options = installedOptions(options);
-    state.settings().set(SettingName::ElevationMask, static_cast<double>(options.elevationMask));
-    if (hasNavVersion(state.identity(), 600))
-        state.settings().set(SettingName::PdopMask, pdopMaskOf(options.pdopMask));
-    state.settings().set(OwnSetting::EpochInterval, std::round(options.epochInterval * 10) / 10);
-    if (options.pulsePerSecond != 0)
-        state.settings().set(OwnSetting::Pulse, options.pulsePerSecond == 1);
-    if (options.eventMarker != 0)
-        state.settings().set(OwnSetting::EventMarker, options.eventMarker == 1);
-}
-
-void takeAntenna(const SerialInfo &serial, Settings &settings)
-{
-    settings.set(OwnSetting::AntennaType,
-                 QString::fromLatin1(serial.antennaType).trimmed().toLower());
-    if (!serial.hasLongAntennaSerial)
-        settings.set(OwnSetting::AntennaSerial,
-                     QString::fromLatin1(serial.antennaSerial).trimmed());
-}
-
-void takeReference(const TableEntry &entry, Settings &settings)
-{
-    if (entry.table != Table::Station || entry.station.index != ReferenceStation)
-        return;
-    settings.set(OwnSetting::ReferenceLatitude, entry.station.latitude);
-    settings.set(OwnSetting::ReferenceLongitude, entry.station.longitude);
-    settings.set(OwnSetting::ReferenceHeight, entry.station.height);
 }
 
 FixKind kindOf(FixType type, bool isDifferential, int satellites)
@@ -121,17 +90,10 @@ void CollectorInterpreter::interpret(const Packet &packet, StateBuilder &state)
         state.noteDate(state.eraRule().fromGps(*m_reference, m_leapSeconds));
     } else if (const auto *serial = packet.as<SerialInfo>()) {
         identify(*serial, state.identity());
-        takeAntenna(*serial, state.settings());
-    } else if (const auto *entry = packet.as<TableEntry>()) {
-        takeReference(*entry, state.settings());
     } else if (const auto *options = packet.as<Options>()) {
-        takeOptions(*options, state);
-    } else if (const auto *local = packet.as<LocalReport>();
-               local != nullptr && local->kind == Local::Summary) {
-        // It is for the screen and the local coordinates output; positions stay WGS 84.
-        state.settings().set(SettingName::Datum, static_cast<double>(local->selected.datum));
-        state.settings().set(OwnSetting::Zone, static_cast<double>(local->selected.zone));
+        state.identity().options = installedOptions(*options);
     }
+    reportSettings(packet, state.identity(), state.settings());
     reportSupplies(Status::ofFrame(packet.frame), state);
     reportUnnamedBits(packet.frame[1] & 0xFC, state.health());
 }
@@ -265,7 +227,6 @@ void CollectorInterpreter::take(const SvDataReport &data, StateBuilder &state)
 {
     if (data.kind == SvData::Flags) {
         m_flags = data.flags;
-        state.settings().set(SettingName::Satellites, satellitesToText(~data.flags.disabled));
         for (int prn = 1; prn <= 32; ++prn) {
             if ((m_tracked & SvFlags::bitOf(prn)) != 0)
                 listed(prn, state);

@@ -31,7 +31,7 @@ Configuration::Configuration()
     otherPort.takesRtcm = otherPort.sendsNmea = true;
 }
 
-std::vector<Block> Configuration::take(const Packet &packet, const PortInUse &portInUse)
+std::vector<Block> Configuration::take(const Packet &packet, const PortInUse &inUse)
 {
     if (holdsImpossibleValues(packet))
         return {};
@@ -57,13 +57,13 @@ std::vector<Block> Configuration::take(const Packet &packet, const PortInUse &po
     keep(packet.as<TaipReport>(), taip, {Block::Taip});
 
     if (const auto *some = packet.as<PortReport>()) {
-        if (portInUse.is(some->port))
+        if (inUse.is(some->port))
             keep(some, port, {Block::Line, Block::Protocols});
         else
             keep(some, otherPort, {Block::OtherPort});
     } else if (const auto *old = packet.as<PrimaryPortReport>()) {
         const std::optional<LineSettings> line = old->line();
-        if (portInUse.is(0) && line && port.setLine(*line))
+        if (inUse.is(0) && line && port.setLine(*line))
             return {Block::Line};
     } else if (const auto *filtering = packet.as<PositionFilterReport>()) {
         // Turning the whole off wipes its parameters; this is the same with them in place.

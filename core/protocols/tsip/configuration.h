@@ -39,7 +39,7 @@ struct Configuration
     Configuration();
 
     // Keeps what a report says, and returns the blocks that it was about.
-    std::vector<Block> take(const Packet &packet, const PortInUse &portInUse);
+    std::vector<Block> take(const Packet &packet, const PortInUse &inUse);
 
     NavigationValues navigation;
     DatumValues datum;
@@ -62,6 +62,7 @@ struct Configuration
     AutomaticReport extendedFix;
     AutomaticReport compactFix{0};
     TaipValues taip;
+    PortInUse portInUse; // which of the two `port` is
 };
 
 } // namespace Binnacle::Tsip

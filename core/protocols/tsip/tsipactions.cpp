@@ -4,9 +4,8 @@
 #include "core/protocols/stockactions.h"
 #include "core/protocols/tsip/systemdata.h"
 #include "core/protocols/tsip/tsipcommands.h"
-#include "core/protocols/tsip/tsipmodels.h"
 #include "core/protocols/tsip/tsiprequests.h"
-#include "core/protocols/tsip/tsipsettings.h"
+#include "core/protocols/tsip/tsipsettingtable.h"
 #include "core/protocols/tsip/tsipsurveyaids.h"
 
 namespace Binnacle::Tsip {
@@ -68,19 +67,6 @@ std::vector<ActionInfo> actionInfos()
             Stock::factoryReset(send(ClearAndReset{ClearAndReset::Factory}))};
 }
 
-QString whyActionLacking(const QString &action, const Identity &identity)
-{
-    if (identity.modelKey.isEmpty())
-        return {};
-    const Model &model = modelOf(identity);
-    if (action == ActionName::SelfTest && model.isTiming)
-        return model.whyNot(Tr::tr("a self-test; the command would only restart it"));
-    if (action == ActionName::WarmStart && !model.hasWarmStart)
-        return model.whyNot(Tr::tr("a warm start; use a hot or a cold one"));
-    return action == ActionName::GivePositionAndTime ? whyLacking(model, InitialLla::Info)
-                                                     : QString();
-}
-
 Aiding systemDataAiding()
 {
     Frames queries = almanacQueries();
@@ -97,7 +83,7 @@ double outputLoad(const Settings &settings)
 {
     constexpr int Tracked = 8;
     constexpr std::array SentenceBytes{36, 72, 47, 36, 58, 200, 68}; // as NmeaSchedule has them
-    const Configuration all = changed({}, settings);
+    const Configuration all = settingTable().changed({}, settings);
     const IoOptions &io = all.io;
     const auto packet = [](bool isSent, int length) { return isSent ? length + 4. : 0; };
 

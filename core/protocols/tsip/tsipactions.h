@@ -5,7 +5,6 @@
 namespace Binnacle::Tsip {
 
 std::vector<ActionInfo> actionInfos();
-QString whyActionLacking(const QString &action, const Identity &identity);
 Aiding systemDataAiding();
 // What a module sends unasked with eight satellites. Polls slow down to fit the line.
 double outputLoad(const Settings &settings);

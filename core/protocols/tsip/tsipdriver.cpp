@@ -31,6 +31,10 @@ Request firmwareQuery()
 
 } // namespace
 
+TsipDriver::TsipDriver(DriverHost &host)
+    : TableDriver(host, family(), settingTable())
+{}
+
 void TsipDriver::submitIfTaken(Request request)
 {
     const QByteArray id = commandIdOf(request.frame);
@@ -139,7 +143,7 @@ void TsipDriver::notice(const Packet &packet)
     const auto *datum = packet.as<SetDatum>();
     const auto *navigation = packet.as<ConfigureNavigation>();
     if (const auto *port = packet.as<ConfigurePort>())
-        m_portInUse.noteCommand(*port);
+        values().portInUse.noteCommand(*port);
     else if (packet.as<SetOldDatum>() != nullptr || (datum != nullptr && datum->isSet))
         m_areOptionsStale = true;
     else if (navigation != nullptr && navigation->isSet)
@@ -160,11 +164,8 @@ void TsipDriver::noticeReport(const Packet &packet)
             periodic.dueAt = std::max(periodic.dueAt, host().now() + periodic.longestGap);
     }
     if (const auto *port = packet.as<PortReport>())
-        m_portInUse.noteReport(*port);
-    for (const Block block : m_reported.take(packet, m_portInUse)) {
-        m_known.insert(block);
-        m_held[block].take(packet);
-    }
+        values().portInUse.noteReport(*port);
+    TableDriver::notice(packet);
 
     if (const auto *oldPort = packet.as<PrimaryPortReport>()) {
         m_oldPort = *oldPort;
@@ -182,18 +183,18 @@ void TsipDriver::noticeReport(const Packet &packet)
 std::optional<LineSettings> TsipDriver::lineAfter(const AnyMessage &command) const
 {
     if (const auto *port = command.as<ConfigurePort>())
-        return port->isSet && m_portInUse.is(port->port) ? port->line() : std::nullopt;
+        return port->isSet && values().portInUse.is(port->port) ? port->line() : std::nullopt;
     if (const auto *primary = command.as<ConfigurePrimaryPort>())
-        return primary->isSet && m_portInUse.is(0) ? primary->line() : std::nullopt;
+        return primary->isSet && values().portInUse.is(0) ? primary->line() : std::nullopt;
     if (const auto *auxiliary = command.as<ConfigureAuxiliaryPort>())
-        return auxiliary->isSet && m_portInUse.is(1) ? auxiliary->line() : std::nullopt;
+        return auxiliary->isSet && values().portInUse.is(1) ? auxiliary->line() : std::nullopt;
     const auto *reset = command.as<ClearAndReset>();
     const std::optional<LineSettings> present = host().line();
     if (reset == nullptr || reset->kind != ClearAndReset::Factory || !present)
         return std::nullopt;
     // Naming any line has the session search for a receiver that is not found there.
     const std::optional<LineSettings> factory =
-        m_portInUse.is(0) ? model().factoryLine : std::nullopt;
+        values().portInUse.is(0) ? model().factoryLine : std::nullopt;
     return factory == present ? std::nullopt : std::optional(factory.value_or(*present));
 }
 

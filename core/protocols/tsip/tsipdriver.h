@@ -1,10 +1,9 @@
 #pragma once
 
-#include "core/protocols/driver.h"
-#include "core/protocols/tsip/configuration.h"
+#include "core/protocols/tabledriver.h"
 #include "core/protocols/tsip/orbitpolls.h"
 #include "core/protocols/tsip/tsipmodels.h"
-#include "core/wire/heldfields.h"
+#include "core/protocols/tsip/tsipsettingtable.h"
 
 #include <map>
 #include <set>
@@ -13,23 +12,19 @@ namespace Binnacle::Tsip {
 
 // Polls for what a TSIP receiver does not send unasked. Where BB or BC is not understood, it uses
 // the older 2C and 3D.
-class TsipDriver final : public Driver
+class TsipDriver final : public TableDriver<Configuration, Block>
 {
 public:
-    using Driver::Driver;
+    explicit TsipDriver(DriverHost &host);
 
     Instant poll() override;
     void notice(const Packet &packet) override;
     std::optional<Request> queryBefore(const StoredPacket &command) const override;
     Result<Request> requestFor(const StoredPacket &command) const override;
 
-    std::optional<QString> whyUnavailable(const QString &name) const override;
-    std::optional<QString> whyNotKept(const QString &name) const override;
     bool fallsSilentAfter(const Settings &changes) const override;
     int stageOf(const Setting &change) const override;
     Requests read(const QStringList &names) const override;
-    Result<Requests> write(const Settings &changes, Persistence persistence) const override;
-    Result<Requests> save(const Settings &confirmed) const override;
 
 private:
     struct Periodic
@@ -49,7 +44,7 @@ private:
     // In tsipdrivermodel.cpp: what depends on the model.
     const Model &model() const;
     Request queryOfModel() const;
-    std::optional<QString> whyModelLacks(Block block) const;
+    Capabilities capabilities() const override;
     std::optional<Error> whyUnfit(const AnyMessage &command) const;
     QString unfitPartOf(const AnyMessage &command) const;
     QString unfitPartOf(const ConfigurePort &command) const;
@@ -57,18 +52,22 @@ private:
     static bool dependsOnModel(const AnyMessage &command);
 
     // In tsipdriversettings.cpp.
-    template <class T>
-    Result<Request> checked(Block block, const T &command) const;
     // Whether only the older packet has answered: the newer one reports both blocks.
     bool hasOnlyOld(Block shared, Block newer) const
     {
-        return m_known.contains(shared) && !m_known.contains(newer);
+        return isReported(shared) && !isReported(newer);
     }
     Request queryOf(Block block) const;
-    Result<Request> writeNavigation(const NavigationValues &values) const;
-    Result<Request> writeDatum(const DatumValues &values) const;
-    Result<Request> writePort(PortValues values) const;
-    Result<Requests> writeBlock(Block block, const Configuration &to) const;
+    Request ifKnown(Block block, Request query) const;
+    Configuration presentValues() const override;
+    std::optional<QString> whyUnavailableNow(const QString &name) const override;
+    std::optional<Error> whyNotTogether(const Settings &changes) const override;
+    bool isAlreadySet(const Row &row, const SettingValue &value,
+                      Persistence persistence) const override;
+    Result<Requests> requestsToWrite(Block block, const Change &change) const override;
+    Result<Requests> writeNavigation(const Change &change) const;
+    Result<Requests> writeDatum(const DatumValues &wanted) const;
+    Result<Requests> writePort(const Change &change) const;
 
     std::vector<Periodic> m_periodic;
     OrbitPolls m_orbitPolls;
@@ -81,11 +80,6 @@ private:
     bool m_isModelStale = true;
     Instant m_correctionsExpectedUntil{0};
     Instant m_nextCorrectionsPoll{0};
-    PortInUse m_portInUse;
-    // A change sends the other values back as they were last reported.
-    Configuration m_reported;
-    std::map<Block, HeldFields> m_held;
-    std::set<Block> m_known;
     std::optional<OldPortValues> m_oldPort;
     // The id of each query that was refused. Requests under way share it.
     std::shared_ptr<std::map<Block, QString>> m_refused =

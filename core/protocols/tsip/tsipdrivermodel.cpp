@@ -1,9 +1,9 @@
 #include "core/base/tr.h"
 #include "core/protocols/tsip/systemdata.h"
+#include "core/protocols/tsip/tsipcapabilities.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipdriver.h"
 #include "core/protocols/tsip/tsiprequests.h"
-#include "core/protocols/tsip/tsipsettings.h"
 
 // Keeps from a receiver what its model does not take, be it a poll, a setting or a typed command.
 namespace Binnacle::Tsip {
@@ -59,16 +59,9 @@ Request TsipDriver::queryOfModel() const
     });
 }
 
-std::optional<QString> TsipDriver::whyModelLacks(Block block) const
+Capabilities TsipDriver::capabilities() const
 {
-    if (block == Block::OtherPort && !model().hasSecondPort)
-        return Tr::tr("a %1 has only one port").arg(model().title);
-    // Of the models that have BB, only the timing receivers have 34.
-    if (block == Block::ClockSatellite && m_known.contains(Block::FixMode) && !model().isTiming)
-        return model().whyNot(Tr::tr("a satellite for a one-satellite clock"));
-    if (const QByteArray id = commandIdOf(queryOf(block).frame); !model().takes(id))
-        return model().whyNot(Tr::tr("packet %1").arg(QLatin1String(id)));
-    return std::nullopt;
+    return capabilitiesOfModel(model(), host().state().identity());
 }
 
 bool TsipDriver::dependsOnModel(const AnyMessage &command)
@@ -107,7 +100,7 @@ QString TsipDriver::unfitPartOf(const AnyMessage &command) const
     if (const auto *navigation = asSetting<ConfigureNavigation>(command);
         navigation != nullptr && model().needsReservedBytesOfBb
         && hasBlankReservedBytes(*navigation)
-        && !(m_known.contains(Block::FixMode) && hasBlankReservedBytes(m_reported.navigation)))
+        && !(isReported(Block::FixMode) && hasBlankReservedBytes(values().navigation)))
         return Tr::tr("zeros in the reserved bytes of BB; give them as it reports them");
     return reservedChangeIn(command);
 }
@@ -115,12 +108,12 @@ QString TsipDriver::unfitPartOf(const AnyMessage &command) const
 // Whatever a port has now, it can keep.
 QString TsipDriver::unfitPartOf(const ConfigurePort &command) const
 {
-    const bool isInUse = m_portInUse.is(command.port);
+    const bool isInUse = values().portInUse.is(command.port);
     if (!isInUse && !model().hasSecondPort)
         return Tr::tr("settings for a second port");
-    const PortValues &reported = isInUse ? m_reported.port : m_reported.otherPort;
-    const bool isReported = m_known.contains(isInUse ? Block::Protocols : Block::OtherPort);
-    const std::optional<LineSettings> present = isReported ? reported.line() : host().line();
+    const PortValues &reported = isInUse ? values().port : values().otherPort;
+    const bool isKnown = isReported(isInUse ? Block::Protocols : Block::OtherPort);
+    const std::optional<LineSettings> present = isKnown ? reported.line() : host().line();
     if (const std::optional<LineSettings> line = command.line()) {
         const Range speeds = model().speeds;
         if (!speeds.contains(line->baud) && !(present && present->baud == line->baud)) {
@@ -136,7 +129,7 @@ QString TsipDriver::unfitPartOf(const ConfigurePort &command) const
     }
     for (const QString &protocol : protocolsBesideTsip(command)) {
         if (!model().protocols.contains(protocol)
-            && !(isReported && protocolsBesideTsip(reported).contains(protocol)))
+            && !(isKnown && protocolsBesideTsip(reported).contains(protocol)))
             return Tr::tr("%1 on a port").arg(protocol);
     }
     return {};
@@ -144,16 +137,17 @@ QString TsipDriver::unfitPartOf(const ConfigurePort &command) const
 
 QString TsipDriver::reservedChangeIn(const AnyMessage &command) const
 {
-    Configuration before = m_reported;
-    Configuration after = m_reported;
+    Configuration before = values();
+    Configuration after = values();
     if (const auto *navigation = asSetting<ConfigureNavigation>(command))
         after.navigation = *navigation;
     else if (const auto *options = asSetting<SetIoOptions>(command))
         after.io = *options;
     else if (const auto *datum = asSetting<SetDatum>(command); datum != nullptr && datum->isCustom)
         (after.datum = *datum).index = DatumReport::Custom;
-    for (const SettingRow &row : settingRows()) {
-        if (model().reservedSettings.contains(row.info.name) && row.get(before) != row.get(after))
+    for (const Row &row : settingTable().rows) {
+        if (model().reservedSettings.contains(row.info.name)
+            && row.field.get(before) != row.field.get(after))
             return Tr::tr("a change of %1").arg(row.info.name);
     }
     return {};

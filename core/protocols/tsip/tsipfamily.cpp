@@ -4,11 +4,12 @@
 #include "core/protocols/nmea/nmeafamily.h"
 #include "core/protocols/tsip/simulatedtsip.h"
 #include "core/protocols/tsip/tsipactions.h"
+#include "core/protocols/tsip/tsipcapabilities.h"
 #include "core/protocols/tsip/tsipcorrections.h"
 #include "core/protocols/tsip/tsipdriver.h"
 #include "core/protocols/tsip/tsipinterpreter.h"
 #include "core/protocols/tsip/tsiprequests.h"
-#include "core/protocols/tsip/tsipsettings.h"
+#include "core/protocols/tsip/tsipsettingtable.h"
 #include "core/protocols/tsip/tsipsurveyaids.h"
 
 namespace Binnacle::Tsip {
@@ -180,7 +181,7 @@ const Family &family()
         .almanacQueries = almanacQueries,
         .protocols = {&protocol(), &Nmea::protocol()},
         .actionInfos = actionInfos(),
-        .whyActionLacking = whyActionLacking,
+        .capabilitiesFor = capabilitiesFor,
         .hazard = hazard,
         .isRestart = isRestart,
         .accuratePositionFor = accuratePositionFor,

@@ -5,7 +5,7 @@
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/tsip/tsiphealth.h"
-#include "core/protocols/tsip/tsipsettings.h"
+#include "core/protocols/tsip/tsipsettingtable.h"
 
 namespace Binnacle::Tsip {
 

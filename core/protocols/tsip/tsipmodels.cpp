@@ -1,6 +1,7 @@
 #include "core/protocols/tsip/tsipmodels.h"
 
 #include "core/base/tr.h"
+#include "core/protocols/capabilities.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipfamily.h"
 
@@ -8,7 +9,7 @@ namespace Binnacle::Tsip {
 
 namespace {
 
-using Saving = Model::Saving;
+using Saves = Model::Saving;
 
 constexpr LineSettings Smt360Line{115200, 8, Parity::Odd};
 
@@ -18,7 +19,7 @@ const Model &earlyModule()
     static const Model model{.key = "module",
                              .title = Tr::tr("SVeeSix, SVeeEight or Lassen"),
                              .hardwareCodes = {1001},
-                             .saving = Saving::With8E26,
+                             .saving = Saves::With8E26,
                              .factoryLine = ModuleLine,
                              .speeds = {300, 38400},
                              .hasOtherFramings = true,
@@ -30,7 +31,7 @@ const Model &firstThunderBolt()
 {
     static const Model model{.key = "thunderbolt",
                              .title = "ThunderBolt",
-                             .saving = Saving::With8E4C,
+                             .saving = Saves::With8E4C,
                              .isTiming = true,
                              .hasWarmStart = true,
                              .factoryLine = ThunderBoltLine,
@@ -44,7 +45,7 @@ Model thunderBoltE()
     return {.key = "thunderbolt-e",
             .title = "ThunderBolt E",
             .hardwareCodes = {3007},
-            .saving = Saving::With8E4C,
+            .saving = Saves::With8E4C,
             .isTiming = true,
             .hasWarmStart = true,
             .factoryLine = ThunderBoltLine,
@@ -66,7 +67,7 @@ Model copernicus()
     return {.key = "copernicus",
             .title = "Copernicus II",
             .hardwareCodes = {1002, 1003},
-            .saving = Saving::With8E26,
+            .saving = Saves::With8E26,
             .factoryLine = CopernicusLine,
             .speeds = {4800, 115200},
             .protocols = {"NMEA", "TAIP"},
@@ -83,7 +84,7 @@ Model timingModule(const QString &key, const QString &title, std::vector<int> ha
     return {.key = key,
             .title = title,
             .hardwareCodes = std::move(hardwareCodes),
-            .saving = Saving::With8E26,
+            .saving = Saves::With8E26,
             .isTiming = true,
             .hasWarmStart = true,
             .factoryLine = ModuleLine,
@@ -99,7 +100,7 @@ Model of360Generation(Model model)
     return model;
 }
 
-Model smt360(const QString &key, const QString &title, std::vector<int> codes, Saving saving)
+Model smt360(const QString &key, const QString &title, std::vector<int> codes, Saves saving)
 {
     Model model = of360Generation(timingModule(key, title, std::move(codes)));
     model.saving = saving;
@@ -127,7 +128,7 @@ const Model *listedWith(std::vector<int> Model::*codes, int code)
 
 QString Model::whyNot(const QString &what) const
 {
-    return Tr::tr("this receiver (%1) is not known to take %2").arg(title, what);
+    return Capabilities{title}.whyNot(what);
 }
 
 const std::vector<Model> &models()
@@ -138,9 +139,9 @@ const std::vector<Model> &models()
         firstThunderBolt(),
         thunderBoltE(),
         timingModule("resolution", "Resolution T, SMT or SMTx", {3002, 3009, 3017}),
-        smt360("res-smt-360", "RES SMT 360", {3023, 3031}, Saving::With8E26),
+        smt360("res-smt-360", "RES SMT 360", {3023, 3031}, Saves::With8E26),
         // Sources differ. A refusal of 8E-4C costs nothing; a restart on 8E-26 would cost its lock.
-        smt360("icm-smt-360", "ICM SMT 360", {3026}, Saving::With8E4C),
+        smt360("icm-smt-360", "ICM SMT 360", {3026}, Saves::With8E4C),
         acutime2000(),
         timingModule("acutime-gold", "Acutime Gold", {3001}),
         of360Generation(timingModule("acutime-360", "Acutime 360", {3032})),
@@ -180,8 +181,8 @@ const Model &modelOf(const Identity &identity)
 
 QString whyLacking(const Model &model, const MessageInfo &command)
 {
-    if (&command == &SaveSettings::Info && model.saving != Saving::With8E26) {
-        return model.whyNot(model.saving == Saving::With8E4C
+    if (&command == &SaveSettings::Info && model.saving != Saves::With8E26) {
+        return model.whyNot(model.saving == Saves::With8E4C
                                 ? Tr::tr("8E-26 without restarting and losing lock; use 8E-4C")
                                 : Tr::tr("8E-26 without restarting"));
     }

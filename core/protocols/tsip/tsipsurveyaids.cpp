@@ -4,7 +4,7 @@
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipmodels.h"
 #include "core/protocols/tsip/tsiprequests.h"
-#include "core/protocols/tsip/tsipsettings.h"
+#include "core/protocols/tsip/tsipsettingtable.h"
 
 namespace Binnacle::Tsip {
 
@@ -27,7 +27,7 @@ Result<PositionChange> accuratePositionFor(const Geodetic &position, const Recei
     if (known.number(SettingName::Datum).value_or(0) != 0)
         return Error{Tr::tr("set the receiver's datum to WGS 84 first")};
     Geodetic given = position;
-    if (changed({}, known).io.isInputMsl) {
+    if (settingTable().changed({}, known).io.isInputMsl) {
         const std::optional<double> geoid = geoidHeight(position);
         if (!geoid)
             return Error{

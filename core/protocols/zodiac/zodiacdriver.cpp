@@ -2,15 +2,21 @@
 
 #include "core/base/tr.h"
 #include "core/protocols/commands.h"
+#include "core/protocols/stocksettings.h"
 #include "core/protocols/zodiac/rockwellsentences.h"
 #include "core/protocols/zodiac/zodiacactions.h"
 #include "core/protocols/zodiac/zodiacfamily.h"
+#include "core/protocols/zodiac/zodiacmodels.h"
 #include "core/protocols/zodiac/zodiacrequests.h"
 #include "core/wire/codec.h"
 
 namespace Binnacle::Zodiac {
 
 using namespace std::chrono_literals;
+
+ZodiacDriver::ZodiacDriver(DriverHost &host)
+    : TableDriver(host, family(), settingTable())
+{}
 
 Instant ZodiacDriver::poll()
 {
@@ -55,26 +61,20 @@ void ZodiacDriver::notice(const Packet &packet)
         return;
     if (packet.direction == Direction::Command) {
         if (packet.framing == &framing() && wordOf(packet.frame, 2) > ReportIdField.range.maximum) {
-            m_sequence = m_sequence % 32767 + 1;
+            values().sequence = values().sequence % 32767 + 1;
             m_areSettingsStale = m_areSettingsStale || packet.as<RtcmData>() == nullptr;
         }
         if (const auto *navigation = packet.as<ConfigureNavigation>())
-            m_isFilteringOff = navigation->isFilteringOff;
+            values().isFilteringOff = navigation->isFilteringOff;
         else if (const auto *restart = packet.as<Restart>();
                  restart != nullptr && restart->clearsEeprom)
-            m_isFilteringOff = false;
+            values().isFilteringOff = false;
         return;
     }
 
-    if (const auto *settings = packet.as<UserSettings>()) {
-        m_reported = *settings;
-        m_held.take(packet);
-    } else if (const auto *ports = packet.as<PortsInUse>()) {
-        m_ports = *ports;
-        m_held.take(packet);
-    }
+    TableDriver::notice(packet);
     if (packet.as<DutyCycleInUse>() != nullptr)
-        m_isJupiter = true;
+        host().state().identity().modelKey = JupiterKey;
     if (packet.as<EarthmateCall>() != nullptr)
         wake(*encode(WakeEarthmate{}));
     else if (packet.as<TripMateCall>() != nullptr)

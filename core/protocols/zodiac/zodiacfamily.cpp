@@ -7,6 +7,7 @@
 #include "core/protocols/zodiac/zodiaccorrections.h"
 #include "core/protocols/zodiac/zodiacdriver.h"
 #include "core/protocols/zodiac/zodiacinterpreter.h"
+#include "core/protocols/zodiac/zodiacmodels.h"
 #include "core/protocols/zodiac/zodiacrequests.h"
 
 namespace Binnacle::Zodiac {
@@ -110,12 +111,12 @@ const Family &family()
         .probes = {queryFor(ReceiverId::Info), queryForIdSentence()},
         .queryFor = queryCall,
         .presetsForSending = askForAnswers,
-        .keepsEveryChange = true,
         .aiding = oscillatorAiding(),
         .outputLoad = outputLoad,
         .corrections = correctionInput(),
         .protocols = {&protocol(), &Nmea::protocol()},
         .actionInfos = actionInfos(),
+        .capabilitiesFor = capabilitiesFor,
         .hazard = hazard,
         .isRestart = isRestart,
     });

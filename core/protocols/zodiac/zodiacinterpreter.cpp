@@ -4,7 +4,7 @@
 #include "core/base/tr.h"
 #include "core/protocols/unnamedbits.h"
 #include "core/protocols/zodiac/zodiacfamily.h"
-#include "core/protocols/zodiac/zodiacsettings.h"
+#include "core/protocols/zodiac/zodiacsettingtable.h"
 #include "core/wire/fieldtext.h"
 
 namespace Binnacle::Zodiac {

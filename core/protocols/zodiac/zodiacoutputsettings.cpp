@@ -1,7 +1,7 @@
-#include "core/protocols/zodiac/zodiacsettings.h"
-
 #include "core/base/tr.h"
+#include "core/protocols/zodiac/zodiacsettingparts.h"
 
+// The settings of the ports, and of what is sent on them.
 namespace Binnacle::Zodiac {
 
 namespace {
@@ -9,37 +9,67 @@ namespace {
 // The firmware would mishandle the checksum of a request for 32768 s.
 constexpr int LongestInterval = 32767;
 
-std::vector<SettingRow> portRows()
+using PortMember = PortParameters PortsInUse::*;
+
+Builder::Field baudOf(PortMember port)
 {
-    const std::vector<SettingValue> framings{"8N1", "8O1", "8E1", "8N2", "8O2", "8E2",
-                                             "7N1", "7O1", "7E1", "7N2", "7O2", "7E2"};
-    const Stock::Group host = Stock::portInUse();
-    const Stock::Group auxiliary{SettingPage::Ports, Tr::tr("Auxiliary port, for corrections")};
+    return {[port](PacketValues &values) -> std::optional<SettingValue> {
+                const std::optional<LineSettings> line = (values.ports.*port).line();
+                return line ? std::optional(static_cast<double>(line->baud)) : std::nullopt;
+            },
+            [port](PacketValues &values, const SettingValue &value) {
+                (values.ports.*port).baudCode =
+                    PortParameters::of({static_cast<int>(std::get<double>(value))}).baudCode;
+            }};
+}
+
+Builder::Field framingOf(PortMember port)
+{
+    return {[port](PacketValues &values) -> std::optional<SettingValue> {
+                const std::optional<LineSettings> line = (values.ports.*port).line();
+                return line ? std::optional(line->framing()) : std::nullopt;
+            },
+            [port](PacketValues &values, const SettingValue &value) {
+                const auto bits = PortParameters::of(LineSettings().with({}, settingToText(value)));
+                PortParameters &held = values.ports.*port;
+                held.width = bits.width;
+                held.stopBits = bits.stopBits;
+                held.parity = bits.parity;
+            }};
+}
+
+void addPorts(Builder &t)
+{
+    const SettingInfo framings{.name = {},
+                               .kind = SettingInfo::Kind::Choice,
+                               .choices = {"8N1", "8O1", "8E1", "8N2", "8O2", "8E2", "7N1", "7O1",
+                                           "7E1", "7N2", "7O2", "7E2"}};
     const SettingInfo baud = Stock::baud(
         std::span(PortParameters::Bauds).subspan(1, PortParameters::SettableCodes - 1), 9600);
-    SettingInfo auxiliaryBaud = auxiliary.choice(
-        {AuxiliaryBaudName, baud.title, Tr::tr("It has to be that of the source of corrections.")},
-        baud.choices, 9600.);
-    auxiliaryBaud.unit = baud.unit;
     const QString framing = Tr::tr("Data bits, parity and stop bits");
-    return {
-        {baud, Carrier::HostPort},
-        {host.choice(
-             {SettingName::Framing, framing, Tr::tr("Binary messages need all eight data bits.")},
-             framings, "8N1"),
-         Carrier::HostPort},
-        {host.choice({SettingName::Output, Tr::tr("Protocol"),
-                      Tr::tr("What the port sends and takes; in NMEA only the rates of sentences "
-                             "can be set.")},
-                     {Stock::BinaryOutput, Stock::NmeaOutput}, Stock::BinaryOutput,
-                     {Tr::tr("Zodiac binary"), Tr::tr("NMEA")}),
-         Carrier::Protocol},
-        {auxiliaryBaud, Carrier::AuxiliaryPort},
-        {auxiliary.choice({AuxiliaryFramingName, framing,
-                           Tr::tr("They have to be those of the source of corrections.")},
-                          framings, "8N1"),
-         Carrier::AuxiliaryPort},
-    };
+
+    t.heading(Stock::portInUse());
+    t.add(Carrier::HostPort, baud, baudOf(&PortsInUse::host));
+    t.add(Carrier::HostPort,
+          {SettingName::Framing, framing, Tr::tr("Binary messages need all eight data bits.")},
+          framings, framingOf(&PortsInUse::host));
+    t.add(Carrier::Protocol,
+          Stock::portInUse().choice(
+              {SettingName::Output, Tr::tr("Protocol"),
+               Tr::tr("What the port sends and takes; in NMEA only the rates of sentences "
+                      "can be set.")},
+              {Stock::BinaryOutput, Stock::NmeaOutput}, Stock::BinaryOutput,
+              {Tr::tr("Zodiac binary"), Tr::tr("NMEA")}));
+
+    t.heading({SettingPage::Ports, Tr::tr("Auxiliary port, for corrections")});
+    t.add(
+        Carrier::AuxiliaryPort,
+        {AuxiliaryBaudName, baud.title, Tr::tr("It has to be that of the source of corrections.")},
+        baud, baudOf(&PortsInUse::auxiliary));
+    t.add(Carrier::AuxiliaryPort,
+          {AuxiliaryFramingName, framing,
+           Tr::tr("They have to be those of the source of corrections.")},
+          framings, framingOf(&PortsInUse::auxiliary));
 }
 
 struct ReportFacts
@@ -48,93 +78,69 @@ struct ReportFacts
     QString content;
     int words;
     SettingValue factory = 0.;
-    Boards boards = Boards::All;
+    double changesPerSecond = 0; // 0 for a report of status
 };
 
-SettingRow reportRow(const Stock::Group &group, const ReportFacts &report, double changesPerSecond)
+const std::vector<ReportFacts> &reportFacts()
 {
-    SettingInfo info = group.rate(report.id, report.content, LongestInterval, report.factory);
-    info.choices.emplace_back(OnChange);
-    info.choiceTitles << Tr::tr("when it changes");
-    return {info,
-            Carrier::ReportRate,
-            {},
-            report.boards,
-            report.id,
-            2 * report.words,
-            changesPerSecond};
+    static const std::vector<ReportFacts> all{
+        {"1000", Tr::tr("Position and velocity"), 55, 1., 1},
+        {"1001", Tr::tr("Earth-fixed position"), 54, 0., 1},
+        {"1002", Tr::tr("Channels and signal levels"), 51, 1., 1},
+        {"1007", Tr::tr("Ranges and carrier phases"), 154, 0., 1},
+        {"1009", Tr::tr("Short earth-fixed position"), 22, 0., 1},
+        {"1102", Tr::tr("Raw measurements"), 253, 0., 1},
+        {"1108", Tr::tr("Time of the next pulse"), 20, 0., 1},
+        {"1003", Tr::tr("Satellites in view"), 51, OnChange, 1. / 30},
+        {"1005", Tr::tr("Differential corrections"), 25},
+        {"1011", Tr::tr("Firmware version"), 59, OnChange},
+        {"1012", Tr::tr("Settings"), 22},
+        {"1100", Tr::tr("Self-test results"), 20, OnChange},
+        {"1110", Tr::tr("Oscillator parameters"), 22},
+        {"1117", Tr::tr("Power saving"), 10},
+        {"1130", Tr::tr("Port settings"), 21},
+        {"1135", Tr::tr("Last EEPROM write"), 10, OnChange},
+        {"1136", Tr::tr("EEPROM status"), 18},
+    };
+    return all;
 }
 
-std::vector<SettingRow> reportRows()
+void addRates(Builder &t)
 {
-    std::vector<SettingRow> rows;
     const Stock::Group navigation{SettingPage::Output, Tr::tr("Binary reports of navigation")};
-    for (const ReportFacts &report : std::initializer_list<ReportFacts>{
-             {"1000", Tr::tr("Position and velocity"), 55, 1.},
-             {"1001", Tr::tr("Earth-fixed position"), 54},
-             {"1002", Tr::tr("Channels and signal levels"), 51, 1.},
-             {"1007", Tr::tr("Ranges and carrier phases"), 154},
-             {"1009", Tr::tr("Short earth-fixed position"), 22, 0., Boards::Jupiter},
-             {"1102", Tr::tr("Raw measurements"), 253},
-             {"1108", Tr::tr("Time of the next pulse"), 20},
-         }) {
-        rows.push_back(reportRow(navigation, report, 1));
-    }
-    rows.push_back(
-        reportRow(navigation, {"1003", Tr::tr("Satellites in view"), 51, OnChange}, 1. / 30));
     const Stock::Group status{SettingPage::Output, Tr::tr("Binary reports of status")};
-    for (const ReportFacts &report : std::initializer_list<ReportFacts>{
-             {"1005", Tr::tr("Differential corrections"), 25},
-             {"1011", Tr::tr("Firmware version"), 59, OnChange},
-             {"1012", Tr::tr("Settings"), 22},
-             {"1100", Tr::tr("Self-test results"), 20, OnChange},
-             {"1110", Tr::tr("Oscillator parameters"), 22, 0., Boards::Jupiter},
-             {"1117", Tr::tr("Power saving"), 10, 0., Boards::Jupiter},
-             {"1130", Tr::tr("Port settings"), 21},
-             {"1135", Tr::tr("Last EEPROM write"), 10, OnChange},
-             {"1136", Tr::tr("EEPROM status"), 18},
-         }) {
-        rows.push_back(reportRow(status, report, 0));
+    for (const ReportFacts &report : reportFacts()) {
+        const Stock::Group &group = report.changesPerSecond > 0 ? navigation : status;
+        t.add(Carrier::ReportRate,
+              group.rate(report.id, report.content, LongestInterval, report.factory))
+            .orChoice(OnChange, Tr::tr("when it changes"));
     }
-    return rows;
-}
 
-std::vector<SettingRow> sentenceRows()
-{
-    const Stock::Group group{SettingPage::Output, Tr::tr("NMEA sentences")};
-    const auto standard = [&group](const char *id, double factory, Boards boards = Boards::All) {
-        return SettingRow{group.sentenceRate(id, LongestInterval, factory),
-                          Carrier::SentenceRate,
-                          {},
-                          boards,
-                          id,
-                          Stock::usualSentenceSize(id)};
-    };
-    const auto rockwell = [&group](const char *id, const QString &content, double factory,
-                                   int size) {
-        return SettingRow{group.rate(id, content, LongestInterval, factory),
-                          Carrier::SentenceRate,
-                          {},
-                          Boards::All,
-                          id,
-                          size};
-    };
-    return {standard("GGA", 1),
-            standard("GSA", 1),
-            standard("GSV", 2),
-            standard("RMC", 1),
-            standard("VTG", 0, Boards::Jupiter),
-            rockwell("ZCH", Tr::tr("Channel status"), 1, 73)};
+    const Stock::Group sentences{SettingPage::Output, Tr::tr("NMEA sentences")};
+    for (const auto &[id, factory] :
+         {std::pair{"GGA", 1}, {"GSA", 1}, {"GSV", 2}, {"RMC", 1}, {"VTG", 0}})
+        t.add(Carrier::SentenceRate, sentences.sentenceRate(id, LongestInterval, factory));
+    t.add(Carrier::SentenceRate,
+          sentences.rate("ZCH", Tr::tr("Channel status"), LongestInterval, 1.));
 }
 
 } // namespace
 
-std::vector<SettingRow> outputRows()
+void addPortsAndRates(Builder &t)
 {
-    std::vector<SettingRow> rows = portRows();
-    std::ranges::copy(reportRows(), std::back_inserter(rows));
-    std::ranges::copy(sentenceRows(), std::back_inserter(rows));
-    return rows;
+    addPorts(t);
+    addRates(t);
+}
+
+PeriodicOutput outputOf(const QString &name)
+{
+    constexpr int ChannelStatusSize = 73;
+    const QByteArray id = name.section(u'-', -1).toUpper().toLatin1();
+    for (const ReportFacts &report : reportFacts()) {
+        if (id == report.id)
+            return {id, 2 * report.words, report.changesPerSecond};
+    }
+    return {id, id == "ZCH" ? ChannelStatusSize : Stock::usualSentenceSize(id)};
 }
 
 double outputLoad(const Settings &settings)
@@ -143,16 +149,17 @@ double outputLoad(const Settings &settings)
                              ? Carrier::SentenceRate
                              : Carrier::ReportRate;
     double load = 0;
-    for (const SettingRow &row : settingRows()) {
-        if (row.carrier != sent)
+    for (const Builder::Row &row : settingTable().rows) {
+        if (row.packet != sent)
             continue;
+        const PeriodicOutput output = outputOf(row.info.name);
         const SettingValue *given = settings.find(row.info.name);
         const double *interval =
             std::get_if<double>(given != nullptr ? given : &row.info.factoryValue);
         if (interval == nullptr)
-            load += row.size * row.changesPerSecond;
+            load += output.size * output.changesPerSecond;
         else if (*interval > 0)
-            load += row.size / *interval;
+            load += output.size / *interval;
     }
     return load;
 }

@@ -120,7 +120,11 @@ Request requestForCommand(const StoredPacket &command)
 
 Request queryFor(const MessageInfo &report)
 {
-    const int id = numberOf(report);
+    return queryFor(numberOf(report));
+}
+
+Request queryFor(int id)
+{
     Request request{*encode(Query{id})};
     awaitReport(request, id, AnswerTime);
     request.retries = {request.frame, request.frame};

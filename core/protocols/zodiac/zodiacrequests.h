@@ -9,6 +9,7 @@ Request requestForCommand(const StoredPacket &command);
 
 // Asks for the report with this id, and asks again if it does not come.
 Request queryFor(const MessageInfo &report);
+Request queryFor(int id);
 // Likewise for PRWIRID, in NMEA mode.
 Request queryForIdSentence();
 

@@ -2,8 +2,8 @@
 
 #include "core/base/numbertext.h"
 #include "core/base/tr.h"
-#include "core/protocols/trimble4000/settingrows.h"
 #include "core/protocols/trimble4000/trimble4000requests.h"
+#include "core/protocols/trimble4000/trimble4000settingtable.h"
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
 #include "widgets/common/layouts.h"

@@ -1,7 +1,7 @@
 #include "widgets/dialogs/trimble4000/survey/setuppages.h"
 
-#include "core/protocols/trimble4000/settingrows.h"
 #include "core/protocols/trimble4000/trimble4000family.h"
+#include "core/protocols/trimble4000/trimble4000settingtable.h"
 #include "widgets/common/layouts.h"
 #include "widgets/configure/applybar.h"
 #include "widgets/configure/loadmeter.h"
@@ -27,7 +27,7 @@ const Family &surveyFamily()
         Family part = family();
         std::erase_if(part.settings, [](const SettingInfo &info) {
             return info.page == SettingPage::Navigation
-                       ? rowOf(info.name).source != SettingRow::Source::Reference
+                       ? settingTable().row(info.name).packet != SettingPacket::Reference
                        : std::ranges::count(ShownPages, info.page) == 0;
         });
         return part;

@@ -1,25 +1,9 @@
 #pragma once
 
-#include "core/model/settinginfo.h"
-#include "core/protocols/trimble4000/controls.h"
+#include "core/protocols/trimble4000/settingparts.h"
 #include "core/wire/codec.h"
 
 namespace Binnacle::Trimble4000 {
-
-namespace OwnSetting {
-inline const QString EpochInterval = QStringLiteral("epoch-interval");
-inline const QString Zone = QStringLiteral("zone");
-inline const QString UserDatum = QStringLiteral("user-datum");
-inline const QString Pulse = QStringLiteral("pps");
-inline const QString EventMarker = QStringLiteral("event-marker");
-inline const QString AntennaType = QStringLiteral("antenna-type");
-inline const QString AntennaSerial = QStringLiteral("antenna-serial");
-inline const QString ReferenceLatitude = QStringLiteral("reference-latitude");
-inline const QString ReferenceLongitude = QStringLiteral("reference-longitude");
-inline const QString ReferenceHeight = QStringLiteral("reference-height");
-inline const QString NmeaPort = QStringLiteral("nmea-port");
-inline const QString RawPort = QStringLiteral("raw-port");
-} // namespace OwnSetting
 
 using Frames = std::vector<Result<QByteArray>>;
 
@@ -42,11 +26,6 @@ struct SettingRow
 // after that, because switching RTCM can change the tracking.
 const std::vector<SettingRow> &settingRows();
 const SettingRow &rowOf(const QString &name);
-std::vector<SettingInfo> settingInfos();
-// Of a setting that names a port: 2 for both 2 and "2-auto".
-int portNumberOf(const SettingValue &value);
-// Of what streams; polls take what room is left.
-double outputLoad(const Settings &settings);
 
 // Adds rows under the heading last given.
 class RowList
@@ -96,12 +75,9 @@ template <class T>
 SettingRow::Commands sends(T Controls::*command)
 {
     return [command](Controls &controls, const Settings &) {
-        return Frames{controls.reported.encode(controls.*command)};
+        return Frames{encode(controls.*command)};
     };
 }
-
-// Completes the explanation of a setting whose command carries its whole group.
-QString withItsGroup(const QString &text);
 
 void addRtcmRows(RowList &list);
 void addPortRows(RowList &list);

@@ -1,14 +1,8 @@
 #pragma once
 
-#include "core/model/settinginfo.h"
-#include "core/protocols/tsip/configuration.h"
+#include "core/protocols/tsip/tsipsettingtable.h"
 
 namespace Binnacle::Tsip {
-
-inline const QString FixModeName = QStringLiteral("fix-mode");
-inline const QString UserDatumName = QStringLiteral("user-datum");
-inline const QString DgpsName = QStringLiteral("dgps");
-inline const QString InputName = QStringLiteral("input");
 
 // One setting, and where the packets hold it.
 struct SettingRow
@@ -21,9 +15,7 @@ struct SettingRow
 };
 
 const std::vector<SettingRow> &settingRows();
-std::vector<SettingInfo> settingInfos();
 
-void publish(Configuration &configuration, Block block, Settings &settings);
 Configuration changed(Configuration configuration, const Settings &changes);
 // The blocks that hold these settings, in order.
 std::vector<Block> blocksOf(const QStringList &names);

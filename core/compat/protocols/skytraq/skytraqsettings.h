@@ -1,12 +1,9 @@
 #pragma once
 
-#include "core/protocols/skytraq/skytraqcommands.h"
+#include "core/protocols/skytraq/skytraqsettingtable.h"
 #include "core/protocols/stocksettings.h"
 
 namespace Binnacle::SkyTraq {
-
-inline const QString UserDatumName = QStringLiteral("user-datum");
-inline const QString UpdateRateName = QStringLiteral("update-rate");
 
 // What a command is made from.
 struct Wanted
@@ -31,12 +28,5 @@ struct SettingCommand
 };
 
 const std::vector<SettingCommand> &settingCommands();
-std::vector<SettingInfo> settingInfos();
-
-// The settings that a report gives, or that a command carries several of and no report may give.
-// The datum is the interpreter's own business.
-Settings settingsIn(const Packet &packet);
-
-double outputLoad(const Settings &settings);
 
 } // namespace Binnacle::SkyTraq
