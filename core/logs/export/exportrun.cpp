@@ -24,6 +24,10 @@ ExportRun::ExportRun(const ExportOptions &options, StateBuilder &state, Output &
         else if (m_exporter->addMeasurement(measurement, out()))
             ++m_count;
     });
+    state.setOrbitSink([this](const GnssOrbit &orbit) {
+        if (m_exporter->addOrbit(orbit, out()))
+            ++m_count;
+    });
 }
 
 ExportRun::~ExportRun()
@@ -31,6 +35,7 @@ ExportRun::~ExportRun()
     m_state.setSkyWanted(true);
     m_state.setEpochSink({});
     m_state.setMeasurementSink({});
+    m_state.setOrbitSink({});
 }
 
 // Nothing is written for a source that turns out to hold no receiver data.

@@ -58,6 +58,12 @@ std::string realField(double value, int width, int decimals, RinexVersion versio
     return flushRight({digits.data(), end}, width);
 }
 
+std::string satelliteField(SatelliteId id)
+{
+    // SBAS satellites go by their PRN less 100.
+    return id.letter() + integerField(id.number % 100, 2, 2);
+}
+
 void addLine(std::string_view line, TextBuffer &out)
 {
     out << line.substr(0, line.find_last_not_of(' ') + 1) << '\n';

@@ -11,6 +11,8 @@ std::string integerField(qint64 value, int width, int leastDigits = 1);
 std::string fixedField(double value, int width, int decimals);
 // With an exponent, which version 2 marks by D.
 std::string realField(double value, int width, int decimals, RinexVersion version);
+// "G07", "S33"
+std::string satelliteField(SatelliteId id);
 
 // Without its blanks at the end.
 void addLine(std::string_view line, TextBuffer &out);

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/logs/rinex/columns.h"
+#include "core/logs/rinex/orbitrecords.h"
 #include "core/wire/field.h"
 
 namespace Binnacle::Rinex {
@@ -13,24 +14,7 @@ constexpr int UtcWeekCycle = 256;
 // An ephemeris that is this near to whole eras before the log is from a receiver that lost count.
 constexpr int EraToleranceWeeks = 5;
 
-// The nominal values of IS-GPS-200, in metres.
-double accuracyOf(int index)
-{
-    index = std::clamp(index, 0, 15);
-    return index <= 6 ? std::round(10 * std::exp2(1 + index / 2.)) / 10 : std::exp2(index - 2);
-}
-
-int fitHoursOf(const BroadcastOrbit &orbit)
-{
-    const int iodc = orbit.set.iodc;
-    if (!orbit.hasLongFit)
-        return 4;
-    if (Range{240, 247}.contains(iodc))
-        return 8;
-    if (Range{248, 255}.contains(iodc) || iodc == 496)
-        return 14;
-    return Range{497, 503}.contains(iodc) || Range{1021, 1023}.contains(iodc) ? 26 : 6;
-}
+using SpooledOrbit = std::variant<BroadcastOrbit, GnssOrbit>;
 
 // The number of cycles that takes `week` nearest to `near`.
 int cyclesBetween(int week, int near, int cycle)
@@ -73,7 +57,7 @@ void NavigationFile::noteWeek(int week)
 bool NavigationFile::take(const Measurement &measurement)
 {
     if (const auto *orbit = measurement.as<BroadcastOrbit>())
-        return takeOrbit(*orbit);
+        return takeGpsOrbit(*orbit);
     if (const auto *notice = measurement.as<WeekNotice>())
         noteWeek(notice->time.week);
     else if (const auto *model = measurement.as<IonosphereModel>(); model && isPossible(*model))
@@ -83,26 +67,67 @@ bool NavigationFile::take(const Measurement &measurement)
     return false;
 }
 
-bool NavigationFile::takeOrbit(const BroadcastOrbit &orbit)
+bool NavigationFile::takeGpsOrbit(const BroadcastOrbit &orbit)
 {
     const Ephemeris &set = orbit.set;
     if (orbit.isEraKnown)
         noteWeek(orbit.sentAt.week);
-    const Issue issue{set.iodc, set.health, {set.toe.week % WeeksPerEra, set.toe.seconds}};
-    std::deque<Issue> &recent = m_recent[set.prn];
+    if (!isNew({Constellation::Gps, set.prn}, {set.iodc, set.health, set.toe}))
+        return false;
+    const SpooledOrbit record = orbit;
+    spool().write<SpooledOrbit>({&record, 1});
+    return true;
+}
+
+bool NavigationFile::addOrbit(const GnssOrbit &orbit, TextBuffer & /*out*/)
+{
+    if (!isPossibleOrbit(orbit))
+        return false;
+    if (orbit.isEraKnown())
+        noteWeek(orbit.sentAt().week);
+    if (isVersionTwo()) {
+        leaveOut(orbit.satellite().constellation);
+        return false;
+    }
+    if (!isNew(orbit.satellite(), issueOf(orbit)))
+        return false;
+    const SpooledOrbit record = orbit;
+    spool().write<SpooledOrbit>({&record, 1});
+    return true;
+}
+
+NavigationFile::Issue NavigationFile::issueOf(const GnssOrbit &orbit)
+{
+    if (const auto *glonass = orbit.as<GlonassOrbit>())
+        return {0, glonass->health, toGps(glonass->time, 0)};
+    if (const auto *sbas = orbit.as<SbasOrbit>())
+        return {sbas->iodn, sbas->health, sbas->time};
+    const auto &kepler = std::get<KeplerOrbit>(orbit.content);
+    const Ephemeris &set = kepler.elements.set;
+    if (kepler.constellation == Constellation::Galileo)
+        return {set.iode, set.health, set.toe, kepler.galileoMessage == GalileoMessage::FNav};
+    return {set.iodc, set.health, set.toe};
+}
+
+// Also remembers it.
+bool NavigationFile::isNew(SatelliteId satellite, Issue issue)
+{
+    issue.toe.week %= WeeksPerEra;
+    std::deque<Issue> &recent = m_recent[satellite];
     if (std::ranges::find(recent, issue) != recent.end())
         return false;
     recent.push_back(issue);
     if (recent.size() > IssuesRemembered)
         recent.pop_front();
-    spool().write<BroadcastOrbit>({&orbit, 1});
     return true;
 }
 
 std::optional<Error> NavigationFile::whatIsLacking(const RawDataAdvice &advice) const
 {
-    if (m_recent.empty())
-        return Error{Tr::tr("there are no ephemerides to export: %1").arg(advice.forOrbits)};
+    if (m_recent.empty()) {
+        return leftOutError().value_or(
+            Error{Tr::tr("there are no ephemerides to export: %1").arg(advice.forOrbits)});
+    }
     if (!m_latestWeek) {
         return Error{Tr::tr("the log does not tell which 1024 weeks its ephemerides are from, so "
                             "give its date (--date YYYY-MM-DD)")};
@@ -110,12 +135,21 @@ std::optional<Error> NavigationFile::whatIsLacking(const RawDataAdvice &advice) 
     return std::nullopt;
 }
 
-void NavigationFile::settleEra(BroadcastOrbit &orbit) const
+// The whole eras that take an orbit sent in this week to the log's own.
+int NavigationFile::weeksToAdd(int week, bool isEraKnown) const
 {
-    const int latest = m_latestWeek.value_or(orbit.sentAt.week);
-    const int weeks = cyclesBetween(orbit.sentAt.week, latest, WeeksPerEra) * WeeksPerEra;
-    if (!orbit.isEraKnown || std::abs(orbit.sentAt.week + weeks - latest) <= EraToleranceWeeks)
-        orbit.addWeeks(weeks);
+    const int latest = m_latestWeek.value_or(week);
+    const int weeks = cyclesBetween(week, latest, WeeksPerEra) * WeeksPerEra;
+    return !isEraKnown || std::abs(week + weeks - latest) <= EraToleranceWeeks ? weeks : 0;
+}
+
+QString NavigationFile::systemTitle() const
+{
+    const SatelliteId first = m_recent.begin()->first;
+    if (first.constellation != m_recent.rbegin()->first.constellation)
+        return QStringLiteral("M: MIXED");
+    return QStringLiteral("%1: %2").arg(QChar::fromLatin1(first.letter()),
+                                        constellationName(first.constellation).toUpper());
 }
 
 void NavigationFile::writeIonosphere(const IonosphereModel &model, TextBuffer &out) const
@@ -156,7 +190,8 @@ void NavigationFile::writeHeader(const ReceiverState & /*state*/, const Family *
     if (isVersionTwo())
         addHeaderStart(version(), "N: GPS NAV DATA", {}, out);
     else
-        addHeaderStart(version(), "N: GNSS NAV DATA", "G: GPS", out);
+        addHeaderStart(version(), "N: GNSS NAV DATA", systemTitle(), out);
+    writeLeftOutComments(out);
     if (m_ionosphere)
         writeIonosphere(*m_ionosphere, out);
     if (m_utc)
@@ -166,32 +201,16 @@ void NavigationFile::writeHeader(const ReceiverState & /*state*/, const Family *
 
 void NavigationFile::writeRecord(TextBuffer &out)
 {
-    BroadcastOrbit orbit;
-    if (!spool().read<BroadcastOrbit>({&orbit, 1}))
+    SpooledOrbit record;
+    if (!spool().read<SpooledOrbit>({&record, 1}))
         return;
-    settleEra(orbit);
-    const Ephemeris &set = orbit.set;
-    const CalendarTime toc(set.toc);
-    std::string lead =
-        isVersionTwo() ? integerField(set.prn, 2) : 'G' + integerField(set.prn, 2, 2);
-    lead += ' ' + toc.toMinute(version());
-    lead += isVersionTwo() ? fixedField(toc.second, 5, 1)
-                           : integerField(static_cast<int>(toc.second), 3, 2);
-
-    const auto addRow = [&](auto... values) {
-        std::string line = std::exchange(lead, isVersionTwo() ? "   " : "    ");
-        ((line += realField(static_cast<double>(values), 19, 12, version())), ...);
-        addLine(line, out);
-    };
-    addRow(set.af0, set.af1, set.af2);
-    addRow(set.iode, set.crs, set.deltaN, set.m0);
-    addRow(set.cuc, set.eccentricity, set.cus, set.sqrtA);
-    addRow(set.toe.seconds, set.cic, set.omega0, set.cis);
-    addRow(set.i0, set.crc, set.omega, set.omegaDot);
-    addRow(set.iDot, orbit.l2Codes, set.toe.week, orbit.hasNoL2Data);
-    addRow(accuracyOf(set.accuracyIndex), set.health, set.tgd, set.iodc);
-    // Counted from the start of the week of toe, so it can be negative.
-    addRow(orbit.sentAt - GpsTime{set.toe.week, 0}, fitHoursOf(orbit));
+    if (auto *gps = std::get_if<BroadcastOrbit>(&record)) {
+        gps->addWeeks(weeksToAdd(gps->sentAt.week, gps->isEraKnown));
+        writeOrbit(*gps, version(), out);
+    } else if (auto *other = std::get_if<GnssOrbit>(&record)) {
+        other->addWeeks(weeksToAdd(other->sentAt().week, other->isEraKnown()));
+        writeOrbit(*other, out);
+    }
 }
 
 } // namespace Binnacle::Rinex

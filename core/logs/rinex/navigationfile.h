@@ -6,21 +6,23 @@
 
 namespace Binnacle::Rinex {
 
-// GPS ephemerides, each once, in the order in which they came.
+// Ephemerides, each once, in the order in which they came. Version 2 has only those of GPS.
 class NavigationFile final : public SpooledFile
 {
 public:
     using SpooledFile::SpooledFile;
 
     bool add(const Fix &fix, const std::vector<Satellite> &satellites, TextBuffer &out) override;
+    bool addOrbit(const GnssOrbit &orbit, TextBuffer &out) override;
 
 private:
     // What tells one satellite's ephemerides apart, in any era.
     struct Issue
     {
-        int iodc;
+        int number; // IODC, or what the constellation has for it
         int health;
         GpsTime toe;
+        bool isFNav = false; // Galileo's two messages have clock terms of their own
 
         bool operator==(const Issue &other) const = default;
     };
@@ -30,13 +32,16 @@ private:
     void writeHeader(const ReceiverState &state, const Family *family, TextBuffer &out) override;
     void writeRecord(TextBuffer &out) override;
 
-    bool takeOrbit(const BroadcastOrbit &orbit);
+    static Issue issueOf(const GnssOrbit &orbit);
+    bool takeGpsOrbit(const BroadcastOrbit &orbit);
+    bool isNew(SatelliteId satellite, Issue issue);
     void noteWeek(int week);
-    void settleEra(BroadcastOrbit &orbit) const;
+    int weeksToAdd(int week, bool isEraKnown) const;
+    QString systemTitle() const;
     void writeIonosphere(const IonosphereModel &model, TextBuffer &out) const;
     void writeUtc(const UtcModel &model, TextBuffer &out) const;
 
-    std::map<int, std::deque<Issue>> m_recent; // by PRN
+    std::map<SatelliteId, std::deque<Issue>> m_recent;
     std::optional<int> m_latestWeek;
     std::optional<IonosphereModel> m_ionosphere;
     std::optional<UtcModel> m_utc;

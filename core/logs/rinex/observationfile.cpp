@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/logs/rinex/columns.h"
+#include "core/model/gnssorbit.h"
 #include "core/protocols/receivername.h"
 
 namespace Binnacle::Rinex {
@@ -14,12 +15,6 @@ constexpr std::size_t SatellitesPerOldLine = 12;
 constexpr double MostCycles = 1e9; // for the width of a field
 
 enum LockFlag { LostLock = 1, HalfCycle = 2, AntiSpoofing = 4 };
-
-std::string idField(SatelliteId id)
-{
-    // SBAS satellites go by their PRN less 100.
-    return SatelliteId{id.constellation}.letter() + integerField(id.number % 100, 2, 2);
-}
 
 void addTimeLine(GpsTime gpsTime, std::string_view label, TextBuffer &out)
 {
@@ -49,12 +44,42 @@ bool ObservationFile::add(const Fix &fix, const std::vector<Satellite> & /*satel
     return false;
 }
 
+bool ObservationFile::addOrbit(const GnssOrbit &orbit, TextBuffer & /*out*/)
+{
+    if (const auto *glonass = orbit.as<GlonassOrbit>())
+        m_types.noteGlonassChannel(glonass->slot, glonass->channel);
+    return false;
+}
+
 bool ObservationFile::take(const Measurement &measurement)
 {
     if (const auto *notice = measurement.as<WeekNotice>())
         m_timeline.confirm(notice->time);
     const auto *epoch = measurement.as<ObservationEpoch>();
     return epoch != nullptr && takeEpoch(*epoch);
+}
+
+// Ordered by satellite. Of those that would share a column, the first is kept.
+std::vector<Observation> ObservationFile::observationsToWrite(const ObservationEpoch &epoch)
+{
+    std::vector<Observation> kept;
+    kept.reserve(epoch.observations.size());
+    for (Observation each : epoch.observations) {
+        each.completeSignal();
+        const Constellation constellation = each.satellite.constellation;
+        if (m_types.hasPlaceFor(constellation, each.signal))
+            kept.push_back(each);
+        else if (!m_types.hasPlaceFor(constellation))
+            leaveOut(constellation);
+    }
+    // Version 2 has one phase for each band.
+    const auto placeOf = [this](const Observation &each) {
+        return std::tuple(each.satellite, each.signal.band,
+                          isVersionTwo() ? '\0' : each.signal.attribute);
+    };
+    std::ranges::stable_sort(kept, {}, placeOf);
+    kept.erase(std::ranges::unique(kept, {}, placeOf).begin(), kept.end());
+    return kept;
 }
 
 bool ObservationFile::takeEpoch(const ObservationEpoch &epoch)
@@ -64,24 +89,17 @@ bool ObservationFile::takeEpoch(const ObservationEpoch &epoch)
     if (m_epochs > 0 && m_timeline.timeAt(mark) == m_timeline.timeAt(m_previous))
         return false;
 
-    std::map<std::pair<SatelliteId, bool>, Observation> byCarrier;
-    for (const Observation &each : epoch.observations) {
-        if (m_types.hasPlaceFor(each.satellite.constellation))
-            byCarrier.try_emplace({each.satellite, isOnL2(each.code)}, each);
-        else
-            m_leftOut.insert(each.satellite.constellation);
-    }
-    if (byCarrier.empty())
+    std::vector<Observation> observations = observationsToWrite(epoch);
+    if (observations.empty())
         return false;
-
-    std::vector<Observation> observations;
-    for (auto &[carrier, each] : byCarrier) {
-        followPhase(each);
+    for (Observation &each : observations) {
+        flagLossOfLock(each);
         m_types.add(each);
         if (each.level)
             m_units.insert(each.unit);
-        observations.push_back(each);
     }
+    for (const CodePhaseBias &bias : epoch.glonassBiases)
+        m_types.noteGlonassBias(bias);
     noteTime(mark);
     ++m_epochs;
     const EpochHead head{mark, observations.size()};
@@ -107,31 +125,34 @@ void ObservationFile::noteTime(const Timeline::Mark &mark)
 }
 
 // A phase continues the one before only if nothing came between them.
-void ObservationFile::followPhase(Observation &observation)
+void ObservationFile::flagLossOfLock(Observation &observation)
 {
     if (!observation.phase)
         return;
     const double dropped = std::trunc(*observation.phase / MostCycles) * MostCycles;
     *observation.phase -= dropped;
-    const Lock now{m_epochs, observation.code, dropped};
+    const Lock now{m_epochs, dropped, observation.lockTime};
     const auto [place, isFirst] =
-        m_locks.try_emplace({observation.satellite, isOnL2(observation.code)}, now);
-    const Lock before = std::exchange(place->second, now);
-    if (!isFirst
-        && (before.epoch != m_epochs - 1 || before.code != now.code
-            || before.cyclesDropped != dropped))
-        observation.hasSlipped = true;
+        m_locks.try_emplace({observation.satellite, observation.signal}, now);
+    bool isBroken = now.lockTime == 0;
+    if (isFirst) {
+        // A reader may take it for the sequel of another signal of its band.
+        const std::pair band(observation.satellite, observation.signal.band);
+        isBroken = m_firstEpochs.try_emplace(band, m_epochs).first->second < m_epochs || isBroken;
+    } else {
+        const Lock before = std::exchange(place->second, now);
+        isBroken = isBroken || before.epoch != m_epochs - 1 || before.cyclesDropped != dropped
+                   || (now.lockTime && now.lockTime < before.lockTime);
+    }
+    observation.hasSlipped = observation.hasSlipped || isBroken;
 }
 
 std::optional<Error> ObservationFile::whatIsLacking(const RawDataAdvice &advice) const
 {
-    if (m_epochs == 0 && !m_leftOut.empty()) {
-        return Error{Tr::tr("RINEX 2.11 has no place for %1 satellites; use version 3")
-                         .arg(constellationName(*m_leftOut.begin()))};
+    if (m_epochs == 0) {
+        return leftOutError().value_or(Error{
+            Tr::tr("there are no raw observations to export: %1").arg(advice.forObservations)});
     }
-    if (m_epochs == 0)
-        return Error{
-            Tr::tr("there are no raw observations to export: %1").arg(advice.forObservations)};
     if (!m_timeline.hasWeek()) {
         return Error{Tr::tr("the log never names its GPS week, so give the date on which it "
                             "begins (--date YYYY-MM-DD)")};
@@ -149,11 +170,7 @@ void ObservationFile::writeComments(TextBuffer &out) const
         addHeaderLine("Signal strengths are in amplitude units (AMU), not dB-Hz", "COMMENT", out);
     if (m_isOutOfOrder)
         addHeaderLine("The log goes back in time, and so do the epochs", "COMMENT", out);
-    for (const Constellation constellation : m_leftOut) {
-        addHeaderLine(constellationName(constellation).toStdString()
-                          + " is left out: this version has no place for it",
-                      "COMMENT", out);
-    }
+    writeLeftOutComments(out);
 }
 
 void ObservationFile::writeHeader(const ReceiverState &state, const Family *family, TextBuffer &out)
@@ -190,13 +207,12 @@ std::string ObservationFile::fieldOf(const Observation &observation, Quantity qu
     if (!value || (quantity == Quantity::Level && !isDbHz && m_units.size() > 1))
         return {};
     int flags = 0;
-    if (isVersionTwo() && observation.code == RangingCode::L2Encrypted
-        && quantity <= Quantity::Phase)
+    if (isVersionTwo() && observation.signal == SignalCode{'2', 'W'} && quantity <= Quantity::Phase)
         flags |= AntiSpoofing;
     char strength = ' ';
     if (quantity == Quantity::Phase) {
         flags |= (observation.hasSlipped ? LostLock : 0)
-                 | (observation.code == RangingCode::L2Squared ? HalfCycle : 0);
+                 | (observation.hasHalfCycleAmbiguity ? HalfCycle : 0);
         if (observation.level && isDbHz)
             strength =
                 static_cast<char>('0' + std::clamp(static_cast<int>(*observation.level / 6), 1, 9));
@@ -216,7 +232,7 @@ void ObservationFile::writeEpochLine(GpsTime gpsTime, const std::vector<Satellit
     for (std::size_t i = 0; isVersionTwo() && i < satellites.size(); ++i) {
         if (i > 0 && i % SatellitesPerOldLine == 0)
             addLine(std::exchange(line, std::string(indent, ' ')), out);
-        line += idField(satellites[i]);
+        line += satelliteField(satellites[i]);
     }
     addLine(line, out);
 }
@@ -243,8 +259,7 @@ void ObservationFile::writeRecord(TextBuffer &out)
             const std::string field = fieldOf(each, quantity);
             if (field.empty())
                 continue;
-            const auto column =
-                std::ranges::find(columns, m_types.nameOf(constellation, each.code, quantity));
+            const auto column = std::ranges::find(columns, m_types.nameOf(each.signal, quantity));
             rows.back().replace(static_cast<std::size_t>(column - columns.begin()) * FieldWidth,
                                 FieldWidth, field);
         }
@@ -253,7 +268,7 @@ void ObservationFile::writeRecord(TextBuffer &out)
     writeEpochLine(m_timeline.timeAt(head.mark), satellites, out);
     for (std::size_t i = 0; i < rows.size(); ++i) {
         if (!isVersionTwo())
-            addLine(idField(satellites[i]) + rows[i], out);
+            addLine(satelliteField(satellites[i]) + rows[i], out);
         for (std::size_t at = 0; isVersionTwo() && at < rows[i].size(); at += OldLineWidth)
             addLine(std::string_view(rows[i]).substr(at, OldLineWidth), out);
     }

@@ -15,6 +15,8 @@ public:
     {}
 
     bool add(const Fix &fix, const std::vector<Satellite> &satellites, TextBuffer &out) override;
+    // For the channels of GLONASS.
+    bool addOrbit(const GnssOrbit &orbit, TextBuffer &out) override;
 
 private:
     struct EpochHead
@@ -23,12 +25,12 @@ private:
         std::size_t observations = 0;
     };
 
-    // The last phase on one carrier of one satellite.
+    // The last phase of one signal of one satellite.
     struct Lock
     {
         qint64 epoch;
-        RangingCode code;
         double cyclesDropped;
+        std::optional<double> lockTime;
     };
 
     bool take(const Measurement &measurement) override;
@@ -36,9 +38,10 @@ private:
     void writeHeader(const ReceiverState &state, const Family *family, TextBuffer &out) override;
     void writeRecord(TextBuffer &out) override;
 
+    std::vector<Observation> observationsToWrite(const ObservationEpoch &epoch);
     bool takeEpoch(const ObservationEpoch &epoch);
     void noteTime(const Timeline::Mark &mark);
-    void followPhase(Observation &observation);
+    void flagLossOfLock(Observation &observation);
     void writeComments(TextBuffer &out) const;
     void writeEpochLine(GpsTime time, const std::vector<SatelliteId> &satellites,
                         TextBuffer &out) const;
@@ -52,9 +55,9 @@ private:
     Timeline::Mark m_previous;
     std::optional<double> m_interval;
     bool m_isOutOfOrder = false;
-    std::map<std::pair<SatelliteId, bool>, Lock> m_locks; // true is L2
+    std::map<std::pair<SatelliteId, SignalCode>, Lock> m_locks;
+    std::map<std::pair<SatelliteId, char>, qint64> m_firstEpochs; // with a phase, by band
     std::set<LevelUnit> m_units;
-    std::set<Constellation> m_leftOut;
     Fix m_fix; // the last with a position and a height
 };
 

@@ -1,6 +1,7 @@
 #include "core/logs/rinex/spooledfile.h"
 
 #include "core/base/tr.h"
+#include "core/logs/rinex/columns.h"
 #include "core/protocols/family.h"
 
 namespace Binnacle::Rinex {
@@ -16,6 +17,23 @@ bool SpooledFile::addMeasurement(const Measurement &measurement, TextBuffer & /*
     if (const auto *advice = measurement.as<RawDataAdvice>())
         m_advice.insert_or_assign(advice->family, *advice);
     return take(measurement);
+}
+
+void SpooledFile::writeLeftOutComments(TextBuffer &out) const
+{
+    for (const Constellation constellation : m_leftOut) {
+        addHeaderLine(constellationName(constellation).toStdString()
+                          + " is left out: this version has no place for it",
+                      "COMMENT", out);
+    }
+}
+
+std::optional<Error> SpooledFile::leftOutError() const
+{
+    if (m_leftOut.empty())
+        return std::nullopt;
+    return Error{Tr::tr("RINEX 2.11 has no place for %1 satellites; use version 3")
+                     .arg(constellationName(*m_leftOut.begin()))};
 }
 
 RawDataAdvice SpooledFile::adviceFor(const ReceiverState &state, const Family *family) const

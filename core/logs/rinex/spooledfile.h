@@ -5,6 +5,7 @@
 #include "core/model/measurement.h"
 
 #include <map>
+#include <set>
 
 namespace Binnacle::Rinex {
 
@@ -23,6 +24,11 @@ protected:
     RinexVersion version() const { return m_version; }
     bool isVersionTwo() const { return m_version == RinexVersion::Two; }
     Spool &spool() { return m_spool; }
+    // Those that came, but that the version has no place for.
+    void leaveOut(Constellation constellation) { m_leftOut.insert(constellation); }
+    void writeLeftOutComments(TextBuffer &out) const;
+    // Empty if none was left out.
+    std::optional<Error> leftOutError() const;
 
     // Returns whether it makes a record.
     virtual bool take(const Measurement &measurement) = 0;
@@ -38,6 +44,7 @@ private:
     RinexVersion m_version;
     Spool m_spool;
     std::map<QString, RawDataAdvice> m_advice; // by family
+    std::set<Constellation> m_leftOut;
     bool m_hasHeader = false;
 };
 

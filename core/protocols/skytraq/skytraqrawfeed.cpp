@@ -44,10 +44,14 @@ void RawFeed::add(const RawMeasurements &raw, StateBuilder &state)
         return;
     std::vector<Observation> observations;
     for (const RawMeasurements::Measurement &each : raw.measurements) {
-        observations.push_back(
-            {SatelliteId::fromSharedNumber(each.satellite), RangingCode::L1Civil,
-             each.hasPseudorange ? each.pseudorange : 0, each.hasCarrier ? each.carrier : 0,
-             each.hasDoppler ? each.doppler : 0, each.level, LevelUnit::DbHz, each.mayHaveSlipped});
+        const SatelliteId id = SatelliteId::fromSharedNumber(each.satellite);
+        observations.push_back({.satellite = id,
+                                .range = each.hasPseudorange ? each.pseudorange : 0,
+                                .phase = each.hasCarrier ? each.carrier : 0,
+                                .doppler = each.hasDoppler ? each.doppler : 0,
+                                .level = each.level,
+                                .hasSlipped = each.mayHaveSlipped,
+                                .signal = primarySignal(id.constellation)});
     }
     m_feed.addEpoch(time->time.seconds, std::move(observations), state);
 }

@@ -19,37 +19,37 @@ RawDataAdvice rawDataAdvice()
 
 Observation l1Of(const Measurement &sent)
 {
-    return {{Constellation::Gps, sent.prn},
-            sent.areFlagsValid && sent.isL1PCode ? RangingCode::L1Precise : RangingCode::L1Civil,
-            sent.l1Range,
-            sent.isL1PhaseValid ? -sent.l1Phase : 0,
-            sent.l1Doppler,
-            sent.l1Level,
-            LevelUnit::AmplitudeUnits,
-            sent.hasL1Slip};
+    return {.satellite = {Constellation::Gps, sent.prn},
+            .range = sent.l1Range,
+            .phase = sent.isL1PhaseValid ? -sent.l1Phase : 0,
+            .doppler = sent.l1Doppler,
+            .level = sent.l1Level,
+            .unit = LevelUnit::AmplitudeUnits,
+            .hasSlipped = sent.hasL1Slip,
+            .signal = {'1', sent.areFlagsValid && sent.isL1PCode ? 'P' : 'C'}};
 }
 
-RangingCode l2CodeOf(const Measurement &sent)
+SignalCode l2SignalOf(const Measurement &sent)
 {
     if (!sent.isL2RangeValid)
-        return RangingCode::L2Squared;
+        return {'2', 'N'}; // squared
     if (!sent.areFlagsValid || sent.isL2Encrypted)
-        return RangingCode::L2Encrypted;
-    return sent.isL2PCode ? RangingCode::L2Precise : RangingCode::L2Civil;
+        return {'2', 'W'};
+    return {'2', sent.isL2PCode ? 'P' : 'C'};
 }
 
 Observation l2Of(const Measurement &sent, bool hasL1, bool trustsDoppler)
 {
     const bool hasRange = sent.isL2RangeValid && hasL1 && sent.l1Range != 0;
-    return {{Constellation::Gps, sent.prn},
-            l2CodeOf(sent),
-            hasRange ? sent.l1Range + sent.l2MinusL1Range : 0,
+    return {.satellite = {Constellation::Gps, sent.prn},
+            .range = hasRange ? sent.l1Range + sent.l2MinusL1Range : 0,
             // Squaring doubles the frequency.
-            -sent.l2Phase / (sent.isL2RangeValid ? 1 : 2),
-            trustsDoppler && sent.isL2RangeValid ? sent.l2Doppler : 0,
-            sent.l2Level,
-            LevelUnit::AmplitudeUnits,
-            sent.hasL2Slip};
+            .phase = -sent.l2Phase / (sent.isL2RangeValid ? 1 : 2),
+            .doppler = trustsDoppler && sent.isL2RangeValid ? sent.l2Doppler : 0,
+            .level = sent.l2Level,
+            .unit = LevelUnit::AmplitudeUnits,
+            .hasSlipped = sent.hasL2Slip,
+            .signal = l2SignalOf(sent)};
 }
 
 } // namespace

@@ -21,10 +21,16 @@ std::vector<Observation> observationsIn(const SynchronisedMeasurements &report, 
 {
     std::vector<Observation> observations;
     for (const SynchronisedMeasurements::Entry &entry : report.satellites) {
+        const SatelliteId id = SatelliteId::fromSharedNumber(entry.prn);
         // The receiver's phase falls as the range grows.
-        observations.push_back({SatelliteId::fromSharedNumber(entry.prn), RangingCode::L1Civil,
-                                entry.pseudorange, entry.isPhaseValid ? -entry.phase : 0,
-                                entry.doppler, entry.level, unit, entry.hasSlipped});
+        observations.push_back({.satellite = id,
+                                .range = entry.pseudorange,
+                                .phase = entry.isPhaseValid ? -entry.phase : 0,
+                                .doppler = entry.doppler,
+                                .level = entry.level,
+                                .unit = unit,
+                                .hasSlipped = entry.hasSlipped,
+                                .signal = primarySignal(id.constellation)});
     }
     return observations;
 }

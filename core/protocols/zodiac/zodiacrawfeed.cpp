@@ -71,14 +71,14 @@ void RawFeed::pairUp(StateBuilder &state)
             continue;
         // The count is of the epochs for which the carrier has been followed.
         const int countBefore = std::exchange(m_phaseBiasCounts[channel.prn], sent.phaseBiasCount);
-        observations.push_back({{Constellation::Gps, channel.prn},
-                                RangingCode::L1Civil,
-                                sent.pseudorange,
-                                sent.carrierPhase * CyclesPerMetre,
-                                -sent.rangeRate * CyclesPerMetre,
-                                channel.level,
-                                LevelUnit::DbHz,
-                                sent.phaseBiasCount == 0 || sent.phaseBiasCount < countBefore});
+        observations.push_back(
+            {.satellite = {Constellation::Gps, channel.prn},
+             .range = sent.pseudorange,
+             .phase = sent.carrierPhase * CyclesPerMetre,
+             .doppler = -sent.rangeRate * CyclesPerMetre,
+             .level = channel.level,
+             .hasSlipped = sent.phaseBiasCount == 0 || sent.phaseBiasCount < countBefore,
+             .signal = primarySignal(Constellation::Gps)});
     }
     m_feed.addEpoch(gpsTimeOf(m_summary->gpsTime).seconds, std::move(observations), state);
     m_summary.reset();

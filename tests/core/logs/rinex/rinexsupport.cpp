@@ -130,20 +130,24 @@ QList<RinexEpoch> readObservations(const QByteArray &text)
 
 QMultiMap<QString, QList<double>> readOrbits(const QByteArray &text)
 {
-    const qsizetype indent = isOldRinex(text) ? 3 : 4;
+    const bool isOld = isOldRinex(text);
+    const qsizetype indent = isOld ? 3 : 4;
     const QByteArrayList lines = bodyLines(text);
     QMultiMap<QString, QList<double>> orbits;
-    for (qsizetype first = 0; first < lines.size(); first += 8) {
+    for (qsizetype first = 0; first < lines.size();) {
+        const char system = isOld ? 'G' : lines[first].front();
+        const bool isStateVector = system == 'R' || system == 'S';
         QList<double> numbers;
-        for (qsizetype place = 1; place < 30; ++place) {
+        for (qsizetype place = 1; place < (isStateVector ? 16 : 30); ++place) {
             numbers << lines.value(first + place / 4)
                            .mid(indent + 19 * (place % 4), 19)
                            .replace('D', 'E')
                            .toDouble();
         }
-        orbits.insert(QString::asprintf("G%02d ", lines[first].mid(indent - 3, 2).toInt())
+        orbits.insert(QString::asprintf("%c%02d ", system, lines[first].mid(indent - 3, 2).toInt())
                           + rinexTime(lines[first].mid(indent, 19)),
                       numbers);
+        first += isStateVector ? 4 : 8;
     }
     return orbits;
 }
@@ -163,6 +167,25 @@ QByteArray convertedByRtklib(const QByteArray &log, const QString &format, Rinex
     runProgram(peerPath("convbin"), {"-r", format, "-v", "3.04", "-od", "-os", "-oi", "-ot", "-ol",
                                      folder.filePath("log.bin")});
     return readFile(folder.filePath(kind == RinexKind::Observations ? "log.obs" : "log.nav"));
+}
+
+QList<Vector3> positionsByRtklib(const QByteArray &observations, const QByteArray &orbits,
+                                 const QByteArray &options)
+{
+    const QTemporaryDir folder;
+    writeFile(folder.filePath("log.obs"), observations);
+    writeFile(folder.filePath("log.nav"), orbits);
+    writeFile(folder.filePath("options"), "pos1-tropopt=saas\n" + options);
+    const Finished run = runProgram(peerPath("rnx2rtkp"),
+                                    {"-k", folder.filePath("options"), "-p", "0", "-m", "10", "-e",
+                                     folder.filePath("log.obs"), folder.filePath("log.nav")});
+    QList<Vector3> positions;
+    for (const QByteArray &line : run.out.split('\n')) {
+        const QByteArrayList cells = line.simplified().split(' ');
+        if (!line.startsWith('%') && cells.size() >= 5)
+            positions << Vector3{cells[2].toDouble(), cells[3].toDouble(), cells[4].toDouble()};
+    }
+    return positions;
 }
 
 } // namespace Binnacle::Test

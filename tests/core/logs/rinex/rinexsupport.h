@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geodesy/vector3.h"
 #include "core/logs/rinex/rinexexporter.h"
 #include "tests/support/outside.h"
 #include "tests/support/streams.h"
@@ -41,5 +42,8 @@ QMultiMap<QString, QList<double>> readOrbits(const QByteArray &text);
 QString timesIn(const QByteArray &text);
 // What convbin makes of a log, in version 3.
 QByteArray convertedByRtklib(const QByteArray &log, const QString &format, RinexKind kind);
+// The single-point solutions of rnx2rtkp, earth-fixed. `options` are lines of its configuration.
+QList<Vector3> positionsByRtklib(const QByteArray &observations, const QByteArray &orbits,
+                                 const QByteArray &options);
 
 } // namespace Binnacle::Test

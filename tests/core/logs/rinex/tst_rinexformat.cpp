@@ -1,4 +1,4 @@
-#include "core/model/measurement.h"
+#include "core/model/gnssorbit.h"
 #include "core/model/receiverstate.h"
 #include "core/simulator/sky.h"
 #include "tests/core/logs/rinex/rinexsupport.h"
@@ -38,6 +38,40 @@ Measurement epochAt(GpsTime time,
 Measurement undatedAt(double seconds)
 {
     return epochAt({0, seconds}, {plainSignal({.number = 7})}, WeekSource::None);
+}
+
+Observation phaseOn(SatelliteId id, SignalCode signal, std::optional<double> lockTime = {})
+{
+    return {.satellite = id, .range = 2e7, .phase = 5, .signal = signal, .lockTime = lockTime};
+}
+
+// The loss-of-lock flags of one type, a digit for each epoch.
+QString flagsOf(const QByteArray &text, const QString &type)
+{
+    QString flags;
+    for (const RinexEpoch &epoch : readObservations(text))
+        flags += epoch.values.contains(type) ? QString::number(epoch.values[type].flags) : "-";
+    return flags;
+}
+
+KeplerOrbit keplerOrbitOf(Constellation constellation, GpsTime time)
+{
+    KeplerOrbit orbit{constellation, {Sky::ephemerisOf({.number = 3}, time), time}};
+    orbit.elements.set.toe = orbit.elements.set.toc = time;
+    return orbit;
+}
+
+QByteArray navigationOf(const std::vector<GnssOrbit> &orbits,
+                        RinexVersion version = RinexVersion::Three,
+                        const std::vector<Measurement> &measurements = {})
+{
+    const std::unique_ptr<Exporter> exporter = createRinexExporter(RinexKind::Navigation, version);
+    TextBuffer out;
+    for (const GnssOrbit &each : orbits)
+        exporter->addOrbit(each, out);
+    for (const Measurement &each : measurements)
+        exporter->addMeasurement(each, out);
+    return finishRinex(*exporter);
 }
 
 // All but the line with the time of writing.
@@ -185,6 +219,137 @@ BeiDou is left out: this version has no place for it        COMMENT
         }
         QCOMPARE(phases.join(' '), "5/0 6/0 0/0 8/1 -999999999/0 -1/1 -2/0");
         QCOMPARE(headerLines(text, "INTERVAL"), {"     1.000"});
+    }
+
+    void flagsALockTimeThatFallsAndAHalfCycle()
+    {
+        std::vector<Measurement> epochs;
+        for (const double lockTime : {0., 1., 2., 2., 0.5, 1.5, 0., 0.}) {
+            Observation each = phaseOn({Constellation::Galileo, 5}, {'7', 'Q'}, lockTime);
+            each.hasHalfCycleAmbiguity = lockTime == 1 || lockTime == 0.5;
+            epochs.push_back(epochAt(Noon + static_cast<double>(epochs.size()), {each}));
+        }
+        QCOMPARE(flagsOf(rinexOf(epochs, RinexVersion::Three), "E05 L7Q"), "12003011");
+    }
+
+    void followsEachSignalOfABand()
+    {
+        const Observation civil = phaseOn({.number = 7}, {'2', 'L'});
+        const Observation encrypted = phaseOn({.number = 7}, {'2', 'W'});
+        const std::vector epochs{epochAt(Noon, {encrypted}), epochAt(Noon + 1, {encrypted, civil}),
+                                 epochAt(Noon + 2, {civil}), epochAt(Noon + 3, {encrypted, civil})};
+        const QByteArray text = rinexOf(epochs, RinexVersion::Three);
+        QCOMPARE(flagsOf(text, "G07 L2W"), "00-1");
+        QCOMPARE(flagsOf(text, "G07 L2L"), "-100");
+        // Version 2 has one column for both, and marks the encrypted one with 4.
+        QCOMPARE(flagsOf(rinexOf(epochs, RinexVersion::Two), "G07 L2"), "4415");
+    }
+
+    void namesWhatEachVersionHasAPlaceFor()
+    {
+        const Measurement epoch = epochAt(Noon, {phaseOn({Constellation::NavIC, 2}, {'5', 'A'}),
+                                                 phaseOn({Constellation::Galileo, 5}, {'5', 'Q'}),
+                                                 phaseOn({Constellation::Glonass, 9}, {'3', 'Q'}),
+                                                 phaseOn({Constellation::Glonass, 9}, {'2', 'P'})});
+        const auto typesIn = [&](RinexVersion version) {
+            return readObservations(rinexOf({epoch}, version)).value(0).values.keys().join(',');
+        };
+        QCOMPARE(typesIn(RinexVersion::Three),
+                 "E05 C5Q,E05 L5Q,I02 C5A,I02 L5A,R09 C2P,R09 C3Q,R09 L2P,R09 L3Q");
+        QCOMPARE(typesIn(RinexVersion::Two), "E05 C5,E05 L5,R09 L2,R09 P2");
+    }
+
+    void givesGlonassChannelsAndBiasesWhereKnown()
+    {
+        ObservationEpoch epoch{
+            Noon, WeekSource::Receiver, {plainSignal({Constellation::Glonass, 2})}};
+        QByteArray text = rinexOf({{epoch}}, RinexVersion::Three);
+        QCOMPARE(headerLines(text, "GLONASS SLOT / FRQ #"), {"  0"});
+        QCOMPARE(headerLines(text, "GLONASS COD/PHS/BIS"), {""});
+
+        epoch.observations.front().glonassChannel = -4;
+        epoch.glonassBiases = {{{'2', 'C'}, 19.06}, {{'1', 'C'}, -71.94}};
+        const auto exporter = createRinexExporter(RinexKind::Observations, RinexVersion::Three);
+        TextBuffer out;
+        exporter->addMeasurement({epoch}, out);
+        exporter->addOrbit({GlonassOrbit{.slot = 1, .channel = 1}}, out);
+        text = finishRinex(*exporter);
+        QCOMPARE(headerLines(text, "GLONASS SLOT / FRQ #"), {"  2 R01  1 R02 -4"});
+        QCOMPARE(headerLines(text, "GLONASS COD/PHS/BIS"),
+                 {" C1C  -71.940 C1P          C2C   19.060 C2P"});
+    }
+
+    void writesBeiDouInItsOwnTimeAsAWeekEnds()
+    {
+        // GPS time is already in week 2451, by 6 s.
+        const GpsTime time = fromBeiDouTime(1094, 604792);
+        QCOMPARE(time, (GpsTime{2451, 6}));
+        const QByteArray text = navigationOf({{keplerOrbitOf(Constellation::BeiDou, time)}});
+        QCOMPARE(headerLines(text, "RINEX VERSION / TYPE").value(0).mid(40), "C: BEIDOU");
+        const QList<double> numbers = readOrbits(text).value("C03 2026-12-26 23:59:52.0000000");
+        QCOMPARE(numbers.value(11), 604792);
+        QCOMPARE(numbers.value(21), 1094);
+        QCOMPARE(numbers.value(27), 604792);
+    }
+
+    void writesEachGalileoMessageOnce()
+    {
+        KeplerOrbit orbit = keplerOrbitOf(Constellation::Galileo, Noon);
+        std::vector<GnssOrbit> orbits;
+        for (const GalileoMessage message : {GalileoMessage::INavOnE1, GalileoMessage::INavOnE5b,
+                                             GalileoMessage::FNav, GalileoMessage::FNav}) {
+            orbit.galileoMessage = message;
+            orbits.push_back({orbit});
+        }
+        QList<double> sources;
+        for (const QList<double> &numbers : readOrbits(navigationOf(orbits)))
+            sources << numbers[20];
+        std::ranges::sort(sources);
+        QCOMPARE(sources, (QList<double>{258, 513}));
+    }
+
+    void writesGalileosAccuracyInMetres()
+    {
+        KeplerOrbit orbit = keplerOrbitOf(Constellation::Galileo, Noon);
+        for (const auto &[index, metres] :
+             {std::pair(49, 0.49), {74, 0.98}, {99, 1.96}, {125, 6}, {255, -1}}) {
+            orbit.elements.set.accuracyIndex = index;
+            COMPARE_NEAR(readOrbits(navigationOf({{orbit}})).first()[23], metres, 1e-9);
+        }
+    }
+
+    void writesNoOtherOrbitAsGps()
+    {
+        const GnssOrbit galileo{keplerOrbitOf(Constellation::Galileo, Noon)};
+        const Measurement gps{keplerOrbitOf(Constellation::Gps, Noon).elements};
+        QCOMPARE(readOrbits(navigationOf({galileo}, RinexVersion::Three, {gps})).keys().join(','),
+                 "E03 2026-12-20 12:00:00.0000000,G03 2026-12-20 12:00:00.0000000");
+
+        const QByteArray old = navigationOf({galileo}, RinexVersion::Two, {gps});
+        QCOMPARE(readOrbits(old).size(), 1);
+        QCOMPARE(headerLines(old, "COMMENT"),
+                 {"Galileo is left out: this version has no place for it"});
+        QCOMPARE(navigationOf({galileo}, RinexVersion::Two),
+                 "error: RINEX 2.11 has no place for Galileo satellites; use version 3");
+
+        for (const GnssOrbit &impossible : {GnssOrbit{keplerOrbitOf(Constellation::Gps, Noon)},
+                                            {KeplerOrbit{Constellation::Galileo}},
+                                            {GlonassOrbit{.slot = 1}},
+                                            {SbasOrbit{.prn = 133}}})
+            QVERIFY(navigationOf({impossible}).startsWith("error: there are no ephemerides"));
+    }
+
+    void movesEveryOrbitToTheLogsEra()
+    {
+        const UtcTime behind{QDate(2007, 5, 6), 45 * 60'000};
+        const GlonassOrbit glonass{9, -2, behind, behind, {.position = {2.55e7, 0, 0}}};
+        const SbasOrbit sbas{133, {1426, 64}, {1426, 70}, {.position = {4.2e7, 0, 0}}};
+        const QByteArray text =
+            navigationOf({{glonass}, {sbas}, {keplerOrbitOf(Constellation::Qzss, {1426, 0})}},
+                         RinexVersion::Three, {{WeekNotice{Noon}}});
+        QCOMPARE(readOrbits(text).keys().join(','),
+                 "J03 2026-12-20 00:00:00.0000000,R09 2026-12-20 00:45:00.0000000,"
+                 "S33 2026-12-20 00:01:04.0000000");
     }
 
     void keepsToOneUnitOfSignalStrength()

@@ -4,8 +4,6 @@
 #include "tests/support/registry.h"
 #include "tests/support/testbench.h"
 
-#include <QTemporaryDir>
-
 // RINEX exports against evidence from outside: a station's own files, and RTKLIB.
 namespace Binnacle::Test {
 
@@ -27,19 +25,8 @@ struct Solved
 Solved solvedByRtklib(const QByteArray &observations, const QByteArray &orbits,
                       const Vector3 &truth, const QByteArray &options)
 {
-    const QTemporaryDir folder;
-    writeFile(folder.filePath("log.obs"), observations);
-    writeFile(folder.filePath("log.nav"), orbits);
-    writeFile(folder.filePath("options"), "pos1-tropopt=saas\n" + options);
-    const Finished run = runProgram(peerPath("rnx2rtkp"),
-                                    {"-k", folder.filePath("options"), "-p", "0", "-m", "10", "-e",
-                                     folder.filePath("log.obs"), folder.filePath("log.nav")});
     Solved solved;
-    for (const QByteArray &line : run.out.split('\n')) {
-        const QByteArrayList cells = line.simplified().split(' ');
-        if (line.startsWith('%') || cells.size() < 5)
-            continue;
-        const Vector3 place{cells[2].toDouble(), cells[3].toDouble(), cells[4].toDouble()};
+    for (const Vector3 &place : positionsByRtklib(observations, orbits, options)) {
         solved.worstError = std::max(solved.worstError, (place - truth).length());
         ++solved.epochs;
     }
