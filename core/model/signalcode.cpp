@@ -12,13 +12,13 @@ namespace {
 struct SignalRow
 {
     char band;
-    // Its components, and their sums. The first stands for the NMEA id.
-    std::string_view attributes;
+    std::string_view attributes; // of its components, and of their sums
     const char *name;
     int nmeaId = 0;
 };
 
-// Each list starts with the primary signal.
+// Each list starts with the primary signal. An NMEA id is read as the first attribute of the first
+// row that has it.
 constexpr auto GpsSignals = std::to_array<SignalRow>({
     {'1', "C", "L1 C/A", 1},
     {'1', "WPY", "L1 P(Y)", 2},
@@ -27,17 +27,20 @@ constexpr auto GpsSignals = std::to_array<SignalRow>({
     {'1', "N", "L1 codeless"},
     {'2', "WPYD", "L2 P(Y)", 4},
     {'2', "S", "L2C-M", 5},
-    {'2', "LX", "L2C-L", 6},
+    {'2', "L", "L2C-L", 6},
+    {'2', "X", "L2C", 6},
     {'2', "C", "L2 C/A"},
     {'2', "M", "L2 M"},
     {'2', "N", "L2 codeless"},
     {'5', "I", "L5-I", 7},
-    {'5', "QX", "L5-Q", 8},
+    {'5', "Q", "L5-Q", 8},
+    {'5', "X", "L5", 8},
 });
 constexpr auto SbasSignals = std::to_array<SignalRow>({
     {'1', "C", "L1 C/A", 1},
     {'5', "I", "L5-I", 7},
-    {'5', "QX", "L5-Q", 8},
+    {'5', "Q", "L5-Q", 8},
+    {'5', "X", "L5", 8},
 });
 constexpr auto GlonassSignals = std::to_array<SignalRow>({
     {'1', "C", "L1 C/A", 1},
@@ -58,30 +61,36 @@ constexpr auto GalileoSignals = std::to_array<SignalRow>({
     {'6', "A", "E6-A", 4},
 });
 constexpr auto BeiDouSignals = std::to_array<SignalRow>({
-    {'2', "IX", "B1I", 1},
+    {'2', "I", "B1I", 1},
+    {'2', "X", "B1", 1},
     {'2', "Q", "B1Q", 2},
     {'1', "XDP", "B1C", 3},
     {'1', "A", "B1A", 4},
     {'5', "XDP", "B2a", 5},
     {'7', "DPZ", "B2b", 6},
     {'8', "XDP", "B2a+b", 7},
-    {'6', "IX", "B3I", 8},
+    {'6', "I", "B3I", 8},
+    {'6', "X", "B3", 8},
     {'6', "Q", "B3Q", 9},
     {'6', "A", "B3A", 10},
-    {'7', "IX", "B2I", 11},
+    {'7', "I", "B2I", 11},
+    {'7', "X", "B2", 11},
     {'7', "Q", "B2Q", 12},
 });
 constexpr auto QzssSignals = std::to_array<SignalRow>({
     {'1', "C", "L1 C/A", 1},
     {'1', "S", "L1C-D", 2},
-    {'1', "LX", "L1C-P", 3},
+    {'1', "L", "L1C-P", 3},
+    {'1', "X", "L1C", 3},
     {'1', "Z", "L1S", 4},
     {'2', "S", "L2C-M", 5},
-    {'2', "LX", "L2C-L", 6},
+    {'2', "L", "L2C-L", 6},
+    {'2', "X", "L2C", 6},
     {'5', "I", "L5-I", 7},
-    {'5', "QX", "L5-Q", 8},
+    {'5', "Q", "L5-Q", 8},
+    {'5', "X", "L5", 8},
     {'5', "DPZ", "L5S"},
-    {'6', "SLXZ", "L6D", 9},
+    {'6', "SLXZ", "L6", 9},
     {'6', "E", "L6E", 10},
 });
 constexpr auto NavICSignals = std::to_array<SignalRow>({

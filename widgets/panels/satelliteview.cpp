@@ -212,10 +212,16 @@ QString describe(const Satellite &satellite)
         parts << (satellite.isTracked() ? SatelliteView::tr("tracked")
                                         : SatelliteView::tr("not tracked"));
     QStringList levels;
-    for (const Signal &signal : satellite.signalLevels)
-        levels << numberToText(signal.level, 1);
+    for (const Signal &signal : satellite.signalLevels) {
+        // The names are there to tell several levels apart.
+        const QString name = satellite.signalLevels.size() > 1
+                                 ? signalName(satellite.id.constellation, satellite.codeOf(signal))
+                                 : QString();
+        levels << (name.isEmpty() ? name : name + QStringLiteral(": "))
+                      + numberToText(signal.level, 1);
+    }
     if (!levels.isEmpty())
-        parts << levels.join(u" / ") + u' ' + levelUnitName(satellite.unit);
+        parts << levels.join(u", ") + u' ' + levelUnitName(satellite.unit);
     if (satellite.elevation)
         parts << SatelliteView::tr("elevation %1°").arg(qRound(*satellite.elevation));
     if (satellite.azimuth)
