@@ -29,7 +29,7 @@ namespace {
 
 QStringList typedArguments;
 
-int complain(int exitCode, const QString &cause)
+int printError(int exitCode, const QString &cause)
 {
     const QString line = withReadableFileNames(withoutCredentialsOf(typedArguments, cause));
     std::fprintf(stderr, "binnacle: %s\n", qUtf8Printable(withControlsEscaped(line)));
@@ -47,7 +47,7 @@ bool lacksDisplay()
 }
 
 // The offscreen platform warns whenever a window's least size changes.
-void printUnlessOfSizeHints(QtMsgType type, const QMessageLogContext &context, const QString &text)
+void filterQtMessages(QtMsgType type, const QMessageLogContext &context, const QString &text)
 {
     if (!text.contains(u"propagateSizeHints"))
         std::fprintf(stderr, "%s\n", qUtf8Printable(qFormatLogMessage(type, context, text)));
@@ -98,14 +98,14 @@ std::optional<Error> saveScreenshot(MainWindow &window, const QString &path)
     return saveFile(path, picture.data(), extension);
 }
 
-// What an unattended run has to say when its time is up.
+// Ends an unattended run when its time is up, and reports its result.
 int finishRun(MainWindow &window, const QString &screenshot)
 {
     if (const std::optional<Error> error =
             screenshot.isEmpty() ? std::nullopt : saveScreenshot(window, screenshot))
-        return complain(1, error->message);
+        return printError(1, error->message);
     const LinkStatus &status = window.session().status();
-    return status.phase == LinkStatus::Phase::Failed ? complain(1, status.problem) : 0;
+    return status.phase == LinkStatus::Phase::Failed ? printError(1, status.problem) : 0;
 }
 
 } // namespace
@@ -116,7 +116,7 @@ int main(int argc, char *argv[])
     const bool isHeadless = lacksDisplay();
     if (isHeadless) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
-        qInstallMessageHandler(printUnlessOfSizeHints);
+        qInstallMessageHandler(filterQtMessages);
     }
     const QApplication application(argc, argv);
     QApplication::setApplicationName(QStringLiteral("binnacle"));
@@ -133,33 +133,33 @@ int main(int argc, char *argv[])
     QCommandLineParser parser;
     addOptions(parser);
     if (!parser.parse(typedArguments))
-        return complain(2, parser.errorText());
+        return printError(2, parser.errorText());
     parser.process(typedArguments);
     const QStringList arguments = parser.positionalArguments();
     if (arguments.size() > 1)
-        return complain(2, Tr::tr("name one source only"));
+        return printError(2, Tr::tr("name one source only"));
     if (parser.isSet("language") && !languageNames().contains(parser.value("language").toLower()))
-        return complain(2,
-                        Tr::tr("%1 is one of %2").arg("--language", languageNames().join(u", ")));
+        return printError(2,
+                          Tr::tr("%1 is one of %2").arg("--language", languageNames().join(u", ")));
     const qsizetype layout = Workspace::layoutNames().indexOf(parser.value("layout").toLower());
     if (parser.isSet("layout") && layout < 0)
-        return complain(
+        return printError(
             2, Tr::tr("%1 is one of %2").arg("--layout", Workspace::layoutNames().join(u", ")));
     const Result<Source> source = sourceFrom(parser, arguments.value(0, QStringLiteral("-")));
     Result<std::optional<Duration>> duration = durationFrom(parser);
     if (!source || !duration)
-        return complain(2, source ? duration.error() : source.error());
+        return printError(2, source ? duration.error() : source.error());
     const std::optional<Theme> theme =
         parser.isSet("theme") ? themeFromName(parser.value("theme")) : storedTheme();
     if (!theme)
-        return complain(2, Tr::tr("%1 is one of %2").arg("--theme", themeNames().join(u", ")));
+        return printError(2, Tr::tr("%1 is one of %2").arg("--theme", themeNames().join(u", ")));
     const QString screenshot = parser.value("screenshot");
     if (const std::optional<Error> error =
             screenshot.isEmpty() ? std::nullopt : checkExportTarget(*source, screenshot))
-        return complain(2, error->message);
+        return printError(2, error->message);
     if (isHeadless && screenshot.isEmpty())
-        return complain(1,
-                        Tr::tr("there is no display; use --screenshot FILE.png, or binnacle-cli"));
+        return printError(
+            1, Tr::tr("there is no display; use --screenshot FILE.png, or binnacle-cli"));
 
     applyTheme(*theme);
     // Closing it ends its connection, also while other windows stay.
@@ -181,7 +181,7 @@ int main(int argc, char *argv[])
         QApplication::quit();
     });
     const int exitCode = QApplication::exec();
-    // The windows finish their recordings as they go.
+    // The windows finish their recordings as they are destroyed.
     for (QWidget *each : QApplication::topLevelWidgets()) {
         if (qobject_cast<MainWindow *>(each) != nullptr)
             each->deleteLater();

@@ -35,8 +35,8 @@ void saveAiding(SourceRun &run, const Family &family, const QString &path)
                     : Error{outcome.describe()};
             const std::optional<Error> error =
                 file ? saveFile(path, file->toJson(), Extension::Json) : file.failure();
-            run.stop(error ? complain(Failure, error->message)
-                           : complain(Success, Tr::tr("saved the %1").arg(family.aiding->title)));
+            run.stop(error ? printError(Failure, error->message)
+                           : printError(Success, Tr::tr("saved the %1").arg(family.aiding->title)));
         }));
 }
 
@@ -46,12 +46,12 @@ void restoreAiding(SourceRun &run, const Family &family, const AidingFile &file,
         family, run.conversation().state().identity(), QDateTime::currentDateTimeUtc());
     const QString hazard = frames && !isForced ? hazardOf(family, *frames) : QString();
     if (!frames || !hazard.isEmpty()) {
-        run.stop(complain(Failure, frames ? Tr::tr("not sent without --force. %1").arg(hazard)
-                                          : frames.error()));
+        run.stop(printError(Failure, frames ? Tr::tr("not sent without --force. %1").arg(hazard)
+                                            : frames.error()));
         return;
     }
     sendInTurn(senderOf(run), *frames, run.unlessInterrupted([&run](const Outcome &outcome) {
-        run.stop(complain(outcome.isSuccess() ? Success : Failure, outcome.describe()));
+        run.stop(printError(outcome.isSuccess() ? Success : Failure, outcome.describe()));
     }));
 }
 
@@ -59,11 +59,11 @@ void restoreAiding(SourceRun &run, const Family &family, const AidingFile &file,
 ExitCode checkAidingTarget(const Source &source, const QString &path)
 {
     if (const std::optional<Error> error = checkExportTarget(source, path))
-        return complain(WrongCall, error->message);
+        return printError(WrongCall, error->message);
     if (const std::optional<Error> error = Extension::check(path, Extension::Json))
-        return complain(WrongCall, cannotWrite(path, *error).message);
+        return printError(WrongCall, cannotWrite(path, *error).message);
     const std::optional<Error> error = OutputFile::check(path, {Extension::Json});
-    return error ? complain(Failure, cannotWrite(path, *error).message) : Success;
+    return error ? printError(Failure, cannotWrite(path, *error).message) : Success;
 }
 
 ExitCode runAiding(const QCommandLineParser &parser)
@@ -79,19 +79,19 @@ ExitCode runAiding(const QCommandLineParser &parser)
                    : std::optional(Error{Tr::tr("%1 takes no aiding data").arg(family.title)});
     };
     if (const std::optional<Error> error = call ? call->checkToSend(check) : call.failure())
-        return complain(WrongCall, error->message);
+        return printError(WrongCall, error->message);
     if (const ExitCode code = isSaving ? checkAidingTarget(call->source, arguments.at(2)) : Success;
         code != Success)
         return code;
     const Result<AidingFile> file = isSaving ? AidingFile() : AidingFile::load(arguments.at(2));
     if (!file)
-        return complain(Failure, file.error());
+        return printError(Failure, file.error());
 
     // Detection's probe is what tells which receiver this is.
     SourceRun run(*call, {.isMonitoring = false, .reconnects = false, .alwaysDetects = true});
     return run.execJob([&](const Family &family) {
         if (const std::optional<Error> error = check(family))
-            run.stop(complain(Failure, error->message));
+            run.stop(printError(Failure, error->message));
         else if (isSaving)
             saveAiding(run, family, arguments.at(2));
         else

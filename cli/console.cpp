@@ -31,7 +31,7 @@ void note(const QString &text)
     std::fprintf(stderr, "binnacle-cli: %s\n", qUtf8Printable(withControlsEscaped(line)));
 }
 
-ExitCode complain(ExitCode code, const QString &cause)
+ExitCode printError(ExitCode code, const QString &cause)
 {
     note(cause);
     return code;
@@ -39,14 +39,15 @@ ExitCode complain(ExitCode code, const QString &cause)
 
 ExitCode printUsageError(const Verb &verb)
 {
-    return complain(WrongCall, Tr::tr("usage: binnacle-cli %1 %2").arg(verb.name, verb.arguments));
+    return printError(WrongCall,
+                      Tr::tr("usage: binnacle-cli %1 %2").arg(verb.name, verb.arguments));
 }
 
 ExitCode print(const QByteArray &text)
 {
     Output output;
     output.buffer() << text.toStdString();
-    return output.commit() ? Success : complain(Failure, output.error());
+    return output.commit() ? Success : printError(Failure, output.error());
 }
 
 Result<QList<Assignment>> assignmentsFrom(const QStringList &arguments)

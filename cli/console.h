@@ -10,7 +10,7 @@ namespace Binnacle::Cli {
 void hideCredentialsOf(const QStringList &arguments);
 // A line on stderr.
 void note(const QString &text);
-ExitCode complain(ExitCode code, const QString &cause);
+ExitCode printError(ExitCode code, const QString &cause);
 ExitCode printUsageError(const Verb &verb);
 // To stdout.
 ExitCode print(const QByteArray &text);

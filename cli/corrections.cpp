@@ -142,7 +142,7 @@ ExitCode runCorrections(const SourceCall &call, const CorrectionOptions &options
             return;
         const Result<CorrectionInput> input = correctionInputOf(link.family);
         if (options.handOn == HandOn::Wrapped && !input)
-            run.stop(complain(Failure, input.error()));
+            run.stop(printError(Failure, input.error()));
         else
             corrections.start();
     });
@@ -154,7 +154,7 @@ ExitCode runCorrections(const SourceCall &call, const CorrectionOptions &options
             output.buffer() << '\n';
             if (!output.flush()) {
                 corrections.stop();
-                run.stop(complain(Failure, output.error()));
+                run.stop(printError(Failure, output.error()));
             }
         });
     QString lastProblem;
@@ -164,7 +164,7 @@ ExitCode runCorrections(const SourceCall &call, const CorrectionOptions &options
             || status.problem.isEmpty())
             return;
         if (status.phase == CorrectionStatus::Phase::Failed)
-            run.stop(complain(Failure, status.problem));
+            run.stop(printError(Failure, status.problem));
         else
             note(status.problem);
     });
@@ -173,15 +173,15 @@ ExitCode runCorrections(const SourceCall &call, const CorrectionOptions &options
 
     const CorrectionCounts counts = corrections.status().counts;
     if (!hasStarted)
-        return complain(Failure, Tr::tr("stopped before the receiver was found"));
+        return printError(Failure, Tr::tr("stopped before the receiver was found"));
     if (counts.received == 0)
-        return complain(Failure, Tr::tr("no RTCM 2 came from %1").arg(options.source.toString()));
+        return printError(Failure, Tr::tr("no RTCM 2 came from %1").arg(options.source.toString()));
     const QString summary = Tr::tr("%1 messages received, %2 forwarded, %3 dropped, %4 damaged")
                                 .arg(counts.received)
                                 .arg(counts.forwarded)
                                 .arg(counts.dropped)
                                 .arg(counts.damaged);
-    return complain(counts.forwarded > 0 ? Success : Failure, summary);
+    return printError(counts.forwarded > 0 ? Success : Failure, summary);
 }
 
 ExitCode relayCorrections(const QCommandLineParser &parser)
@@ -193,9 +193,9 @@ ExitCode relayCorrections(const QCommandLineParser &parser)
     const Result<SourceCall> call = SourceCall::from(parser);
     const Result<CorrectionOptions> options = correctionOptionsFrom(parser);
     if (!call || !options)
-        return complain(WrongCall, call ? options.error() : call.error());
+        return printError(WrongCall, call ? options.error() : call.error());
     if (const std::optional<Error> error = checkCorrectedSource(*call, options->handOn))
-        return complain(WrongCall, error->message);
+        return printError(WrongCall, error->message);
     return runCorrections(*call, *options);
 }
 

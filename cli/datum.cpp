@@ -35,7 +35,7 @@ ExitCode listDatums(const QString &protocol)
 {
     const Result<std::vector<const Family *>> wanted = familiesFrom(protocol);
     if (!wanted)
-        return complain(WrongCall, wanted.error());
+        return printError(WrongCall, wanted.error());
     TextBuffer out;
     for (const Family *family : *wanted) {
         for (const std::shared_ptr<const Datum> &datum : family->datums.datums()) {
@@ -67,17 +67,17 @@ ExitCode convertPosition(const QString &target, const QStringList &numbers)
 {
     const Result<double> height = parseHeight(numbers.at(2));
     if (!height)
-        return complain(WrongCall, height.error());
+        return printError(WrongCall, height.error());
     const Geodetic point{parseNumberOrAngle(numbers.at(0), Angle::Latitude).value_or(Absent),
                          parseNumberOrAngle(numbers.at(1), Angle::Longitude).value_or(Absent),
                          *height};
     if (!Range{-90, 90}.contains(point.latitude) || !Range{-180, 180}.contains(point.longitude)
         || !Range{-2e4, 4e7}.contains(point.height))
-        return complain(WrongCall, Tr::tr("give a latitude from -90 to 90, a longitude from -180 "
-                                          "to 180, and a height in metres"));
+        return printError(WrongCall, Tr::tr("give a latitude from -90 to 90, a longitude from -180 "
+                                            "to 180, and a height in metres"));
     const Result<ReferenceSystem> system = ReferenceSystem::fromText(target);
     if (!system)
-        return complain(WrongCall, system.error());
+        return printError(WrongCall, system.error());
 
     QList<EpsgSystem::Coordinate> coordinates;
     if (system->epsg) {
@@ -93,7 +93,8 @@ ExitCode convertPosition(const QString &target, const QStringList &numbers)
                        {"height", local.height, "metre"}};
     }
     if (coordinates.isEmpty())
-        return complain(Failure, Tr::tr("the position cannot be given in %1").arg(system->name()));
+        return printError(Failure,
+                          Tr::tr("the position cannot be given in %1").arg(system->name()));
 
     TextBuffer out;
     JsonWriter json(out);

@@ -18,7 +18,7 @@ ExitCode decodeSource(const QCommandLineParser &parser)
         return printUsageError(decodeVerb());
     Result<SourceCall> call = SourceCall::from(parser);
     if (!call)
-        return complain(WrongCall, call.error());
+        return printError(WrongCall, call.error());
     const Direction direction = parser.isSet("commands") ? Direction::Command : Direction::Report;
     // A source of commands is not a receiver, and must not be polled.
     call->source.isListenOnly = call->source.isListenOnly || direction == Direction::Command;

@@ -46,7 +46,7 @@ ExitCode detectFile(SourceRun &run)
         return code;
     const Family *family = run.conversation().decoder().mainFamily();
     if (family == nullptr)
-        return complain(Failure, Tr::tr("every packet is damaged"));
+        return printError(Failure, Tr::tr("every packet is damaged"));
     return printDetection(run.connection().status(), *family,
                           run.conversation().state().identity());
 }
@@ -82,7 +82,7 @@ ExitCode detectSource(const QCommandLineParser &parser)
         return printUsageError(detectVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
     if (!call)
-        return complain(WrongCall, call.error());
+        return printError(WrongCall, call.error());
     SourceRun run(*call, {.reconnects = false, .alwaysDetects = true});
     return call->source.isLive() ? detectReceiver(run) : detectFile(run);
 }

@@ -79,14 +79,14 @@ ExitCode encodeLines()
     for (int number = 1;; ++number) {
         const std::optional<QString> line = input.next();
         if (input.isTooLong())
-            return complain(Failure, Tr::tr("line %1 is over the limit of 1 MiB").arg(number));
+            return printError(Failure, Tr::tr("line %1 is over the limit of 1 MiB").arg(number));
         if (!line)
             return Success;
         if (line->trimmed().isEmpty())
             continue;
         const Result<QByteArray> frame = frameOfLine(line->toUtf8());
         if (!frame)
-            return complain(Failure, Tr::tr("line %1: %2").arg(number).arg(frame.error()));
+            return printError(Failure, Tr::tr("line %1: %2").arg(number).arg(frame.error()));
         if (frame->isEmpty())
             note(Tr::tr("line %1 is skipped: its status is not ok").arg(number));
         else if (print(toHex(view(*frame)).toLatin1() + '\n') != Success)
@@ -104,11 +104,11 @@ ExitCode encodeCommand(const QCommandLineParser &parser)
     const Result<const Family *> family = familyFrom(arguments.at(0));
     const Result<QList<Assignment>> assignments = assignmentsFrom(arguments.mid(2));
     if (!family || !assignments)
-        return complain(WrongCall, family ? assignments.error() : family.error());
+        return printError(WrongCall, family ? assignments.error() : family.error());
     const Result<QByteArray> frame =
         buildCommand(**family, {arguments.at(1), *assignments}, Purpose::Showing);
     return frame ? print(toHex(view(*frame)).toLatin1() + '\n')
-                 : complain(WrongCall, frame.error());
+                 : printError(WrongCall, frame.error());
 }
 
 } // namespace

@@ -64,13 +64,13 @@ ExitCode exportSource(const QCommandLineParser &parser)
     const Result<SourceCall> call = SourceCall::from(parser);
     const Result<ExportOptions> options = exportOptionsFrom(parser);
     if (!call || !options)
-        return complain(WrongCall, call ? options.error() : call.error());
+        return printError(WrongCall, call ? options.error() : call.error());
     const QString path = parser.value("output");
     if (const std::optional<Error> error = checkExportTarget(call->source, path))
-        return complain(WrongCall, error->message);
+        return printError(WrongCall, error->message);
     const QString &extension = options->format->extension;
     if (const std::optional<Error> error = Extension::check(path, extension))
-        return complain(WrongCall, cannotWrite(path, *error).message);
+        return printError(WrongCall, cannotWrite(path, *error).message);
 
     const OutputFile::Mode mode =
         call->source.isLive() ? OutputFile::Mode::AsItComes : OutputFile::Mode::Whole;
@@ -89,17 +89,17 @@ ExitCode exportSource(const QCommandLineParser &parser)
     if (code != Success && (!isPartial || output.isRevocable() || !output.error().isEmpty()))
         return code;
     if (isPartial && output.isRevocable())
-        return complain(Failure,
-                        Tr::tr("stopped before the end of the log; %1 was not written").arg(path));
+        return printError(
+            Failure, Tr::tr("stopped before the end of the log; %1 was not written").arg(path));
     const Result<ExportSummary> summary =
         exportRun.finish(run.conversation().decoder().mainFamily());
     if (code != Success)
         return code;
     if (!summary)
-        return complain(Failure, summary.error());
+        return printError(Failure, summary.error());
     for (const QString &warning : summary->warnings)
         note(warning);
-    return isPartial ? complain(Failure, Tr::tr("stopped before the end of the log")) : Success;
+    return isPartial ? printError(Failure, Tr::tr("stopped before the end of the log")) : Success;
 }
 
 } // namespace

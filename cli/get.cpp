@@ -17,7 +17,7 @@ ExitCode printSettings(const SettingResults &results, const Family &family, bool
         if (result.value)
             settings.set(result.name, *result.value);
         else if (result.kind == SettingResult::Kind::Failed || !isProfile)
-            return complain(
+            return printError(
                 Failure, Tr::tr("cannot read %1: %2")
                              .arg(isProfile ? Tr::tr("the settings") : result.name, result.detail));
         else if (result.kind == SettingResult::Kind::Unavailable)
@@ -38,10 +38,10 @@ ExitCode getSettings(const QCommandLineParser &parser)
     std::ranges::transform(names, names.begin(), settingNameFromText);
     const Result<SourceCall> call = SourceCall::from(parser);
     if (!call)
-        return complain(WrongCall, call.error());
+        return printError(WrongCall, call.error());
     if (const std::optional<Error> error =
             call->checkToSend([&](const Family &family) { return checkSettings(family, names); }))
-        return complain(WrongCall, error->message);
+        return printError(WrongCall, error->message);
 
     SourceRun run(*call, {.isMonitoring = false, .reconnects = false});
     return run.execJob([&](const Family &family) {

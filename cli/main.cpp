@@ -42,7 +42,7 @@ ExitCode runVerb(const Verb &verb, QStringList arguments)
         arguments.replaceInStrings(QRegularExpression(QStringLiteral(R"(^-(?=[\d.]))")),
                                    QStringLiteral(" -"));
     if (!parser.parse(arguments))
-        return complain(
+        return printError(
             WrongCall,
             Tr::tr("%1 See “binnacle-cli %2 --help”.").arg(parser.errorText(), verb.name));
     if (!parser.isSet("help"))
@@ -79,5 +79,5 @@ int main(int argc, char *argv[])
     }
     const QString problem =
         first.isEmpty() ? Tr::tr("name a verb") : Tr::tr("there is no verb “%1”").arg(first);
-    return complain(WrongCall, Tr::tr("%1; use %2, or --help").arg(problem, names.join(u", ")));
+    return printError(WrongCall, Tr::tr("%1; use %2, or --help").arg(problem, names.join(u", ")));
 }

@@ -26,7 +26,7 @@ ExitCode listMessages(const QCommandLineParser &parser)
         return printUsageError(messagesVerb());
     const Result<std::vector<const Protocol *>> wanted = protocolsFrom(arguments.value(0));
     if (!wanted)
-        return complain(WrongCall, wanted.error());
+        return printError(WrongCall, wanted.error());
 
     if (parser.isSet("markdown")) {
         QStringList pages;

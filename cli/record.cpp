@@ -91,7 +91,7 @@ ExitCode recordUntilEnd(const SourceCall &call, const RecordingOptions &options,
     recorder->stop();
     const RecordingStatus &status = recorder->status();
     if (status.state == RecordingStatus::State::Failed)
-        return complain(Failure, status.problem);
+        return printError(Failure, status.problem);
     if (code == Success)
         note(Tr::tr("recorded %1 good packets in %2 bytes")
                  .arg(run.connection().status().counts.good)
@@ -106,14 +106,14 @@ ExitCode recordSource(const QCommandLineParser &parser)
     const Result<SourceCall> call = SourceCall::from(parser);
     const Result<RecordingOptions> options = recordingOptionsFrom(parser);
     if (!call || !options)
-        return complain(WrongCall, call ? options.error() : call.error());
+        return printError(WrongCall, call ? options.error() : call.error());
 
     if (call->source.isSameFileAs(options->path))
-        return complain(WrongCall,
-                        Tr::tr("%1 is the source; record to another file").arg(options->path));
+        return printError(WrongCall,
+                          Tr::tr("%1 is the source; record to another file").arg(options->path));
     if (isRegularFile(options->path) && !options->overwrites
         && options->rotation == RecordingOptions::Rotation::None) {
-        return complain(
+        return printError(
             Failure,
             Tr::tr("%1 exists; name another file, or replace it with --force").arg(options->path));
     }

@@ -16,7 +16,7 @@ ExitCode printOutcome(const Outcome &outcome)
         return Failure;
     if (outcome.kind == Outcome::Kind::Answered)
         return Success;
-    return complain(outcome.isSuccess() ? Success : Failure, outcome.describe());
+    return printError(outcome.isSuccess() ? Success : Failure, outcome.describe());
 }
 
 ExitCode sendCommand(const QCommandLineParser &parser)
@@ -27,13 +27,13 @@ ExitCode sendCommand(const QCommandLineParser &parser)
     const Result<SourceCall> call = SourceCall::from(parser);
     const Result<QList<Assignment>> assignments = assignmentsFrom(arguments.mid(2));
     if (!call || !assignments)
-        return complain(WrongCall, call ? assignments.error() : call.error());
+        return printError(WrongCall, call ? assignments.error() : call.error());
     const auto build = [&](const Family &family) {
         return buildCommand(family, {arguments.at(1), *assignments}, Purpose::Sending);
     };
     if (const std::optional<Error> error =
             call->checkToSend([&](const Family &family) { return build(family).failure(); }))
-        return complain(WrongCall, error->message);
+        return printError(WrongCall, error->message);
 
     SourceRun run(*call, {.isMonitoring = false, .reconnects = false});
     return run.execJob([&](const Family &family) {
@@ -41,7 +41,7 @@ ExitCode sendCommand(const QCommandLineParser &parser)
         const Result<StoredPacket> command =
             frame ? checkCommand(family, *frame) : Error{frame.error()};
         if (!command) {
-            run.stop(complain(WrongCall, command.error()));
+            run.stop(printError(WrongCall, command.error()));
             return;
         }
         if (const QString hazard = hazardOf(*command); !hazard.isEmpty())

@@ -42,10 +42,10 @@ ExitCode serveLog(const SourceCall &call, NmeaServer &server, const QString &add
 {
     LogEpochs epochs(call.source, std::bind_front(&NmeaServer::publish, &server));
     if (const std::optional<Error> error = epochs.open())
-        return complain(Failure, error->message);
+        return printError(Failure, error->message);
     QObject::connect(&server, &NmeaServer::clientCountChanged, &epochs, &LogEpochs::start);
     QObject::connect(&epochs, &LogEpochs::finished, [](const QString &problem) {
-        QCoreApplication::exit(problem.isEmpty() ? Success : complain(Failure, problem));
+        QCoreApplication::exit(problem.isEmpty() ? Success : printError(Failure, problem));
     });
     Os::onQuitSignal(&epochs, &QCoreApplication::quit);
     if (printAddress(address) != Success)
@@ -61,21 +61,22 @@ ExitCode serveSource(const QCommandLineParser &parser)
         return printUsageError(serveVerb());
     const Result<SourceCall> call = SourceCall::from(parser);
     if (!call)
-        return complain(WrongCall, call.error());
+        return printError(WrongCall, call.error());
     bool isPort = false;
     const quint16 port = parser.value("nmea-port").toUShort(&isPort);
     if (!isPort)
-        return complain(WrongCall, Tr::tr("--nmea-port cannot be “%1”; use a port from 0 to 65535")
-                                       .arg(parser.value("nmea-port")));
+        return printError(WrongCall,
+                          Tr::tr("--nmea-port cannot be “%1”; use a port from 0 to 65535")
+                              .arg(parser.value("nmea-port")));
     if (!NmeaServer::isAddress(parser.value("bind")))
-        return complain(WrongCall, Tr::tr("--bind cannot be “%1”; use an IP address of this "
-                                          "computer, or %2 for every network")
-                                       .arg(parser.value("bind"), NmeaServer::EveryInterface));
+        return printError(WrongCall, Tr::tr("--bind cannot be “%1”; use an IP address of this "
+                                            "computer, or %2 for every network")
+                                         .arg(parser.value("bind"), NmeaServer::EveryInterface));
 
     NmeaServer server;
     const Result<QString> address = server.listen(port, parser.value("bind"));
     if (!address)
-        return complain(Failure, address.error());
+        return printError(Failure, address.error());
     QObject::connect(&server, &NmeaServer::warned, &note);
     QObject::connect(&server, &NmeaServer::clientCountChanged,
                      [&server] { note(Tr::tr("clients: %1").arg(server.clientCount())); });

@@ -37,24 +37,24 @@ ExitCode setSettings(const QCommandLineParser &parser)
     const Result<SourceCall> call = SourceCall::from(parser);
     const Result<QList<Assignment>> typed = assignmentsFrom(arguments.mid(1));
     if (!call || !typed)
-        return complain(WrongCall, call ? typed.error() : call.error());
+        return printError(WrongCall, call ? typed.error() : call.error());
     const Result<Profile> profile =
         parser.isSet("profile") ? Profile::load(parser.value("profile")) : Result(Profile());
     if (!profile)
-        return complain(Failure, profile.error());
+        return printError(Failure, profile.error());
 
     const auto changesFor = [&](const Family &family) {
         return Profile{profile->family, profile->settings + *typed}.settingsFor(family);
     };
     if (const std::optional<Error> error =
             call->checkToSend([&](const Family &family) { return changesFor(family).failure(); }))
-        return complain(WrongCall, error->message);
+        return printError(WrongCall, error->message);
 
     SourceRun run(*call, {.isMonitoring = false, .reconnects = false});
     return run.execJob([&](const Family &family) {
         const Result<Settings> changes = changesFor(family);
         if (!changes) {
-            run.stop(complain(WrongCall, changes.error()));
+            run.stop(printError(WrongCall, changes.error()));
             return;
         }
         const Persistence persistence =

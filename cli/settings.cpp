@@ -13,7 +13,7 @@ ExitCode listSettings(const QCommandLineParser &parser)
     const Result<std::vector<const Family *>> wanted =
         familiesFrom(parser.positionalArguments().value(0));
     if (!wanted)
-        return complain(WrongCall, wanted.error());
+        return printError(WrongCall, wanted.error());
 
     TextBuffer out;
     for (const Family *family : *wanted) {

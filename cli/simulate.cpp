@@ -42,13 +42,13 @@ ExitCode writeFile(std::unique_ptr<SimulatedReceiver> receiver, const Source &so
     // The epoch at the very end would be cut off in its first packet.
     for (const Instant end = duration - 1ms; bench.now() < end && output.flush();)
         bench.run(std::min<Duration>(end - bench.now(), 1min));
-    return output.commit() ? Success : complain(Failure, output.error());
+    return output.commit() ? Success : printError(Failure, output.error());
 }
 
 ExitCode serve(const Result<QString> &address, std::optional<Duration> duration)
 {
     if (!address)
-        return complain(Failure, address.error());
+        return printError(Failure, address.error());
     Os::onQuitSignal(qApp, &QCoreApplication::quit);
     if (print(address->toUtf8() + '\n') != Success)
         return Failure;
@@ -69,7 +69,7 @@ ExitCode simulateModel(const QCommandLineParser &parser)
     const Result<Source> source = sourceFrom(parser, model);
     const Result<std::optional<Duration>> duration = durationFrom(parser);
     if (!source || !duration)
-        return complain(WrongCall, source ? duration.error() : source.error());
+        return printError(WrongCall, source ? duration.error() : source.error());
     std::unique_ptr<SimulatedReceiver> receiver =
         findSimulatedModel(source->location)->create(source->simulation);
 
@@ -78,23 +78,23 @@ ExitCode simulateModel(const QCommandLineParser &parser)
         SimulatorPty pty(std::move(receiver));
         return serve(pty.open(), *duration);
 #else
-        return complain(Failure, Tr::tr("--pty needs Linux; use --tcp"));
+        return printError(Failure, Tr::tr("--pty needs Linux; use --tcp"));
 #endif
     }
     if (parser.isSet("tcp")) {
         bool isPort = false;
         const quint16 port = parser.value("tcp").toUShort(&isPort);
         if (!isPort)
-            return complain(WrongCall, Tr::tr("--tcp cannot be “%1”; use a port from 0 to 65535")
-                                           .arg(parser.value("tcp")));
+            return printError(WrongCall, Tr::tr("--tcp cannot be “%1”; use a port from 0 to 65535")
+                                             .arg(parser.value("tcp")));
         SimulatorTcpServer server(std::move(receiver));
         return serve(server.listen(port), *duration);
     }
     if (!duration->has_value())
-        return complain(WrongCall, Tr::tr("-o needs --duration SECONDS"));
+        return printError(WrongCall, Tr::tr("-o needs --duration SECONDS"));
     const QString path = parser.value("output");
     if (const std::optional<Error> error = Extension::check(path, Extension::Bytes))
-        return complain(WrongCall, cannotWrite(path, *error).message);
+        return printError(WrongCall, cannotWrite(path, *error).message);
     return writeFile(std::move(receiver), *source, duration->value_or(0s), path);
 }
 

@@ -126,13 +126,13 @@ ExitCode SourceRun::reportEnding()
     if (m_code)
         return *m_code;
     if (m_wasInterrupted && m_call.hasEnd())
-        return complain(Failure, tr("interrupted before the end of the log"));
+        return printError(Failure, tr("interrupted before the end of the log"));
     const LinkStatus status = m_connection.status();
     if (m_acceptsAnyBytes && status.counts.bytes > 0 && !status.counts.hasReceiverData()) {
         note(status.problem);
         return Success;
     }
-    return status.phase == Phase::Failed ? complain(Failure, status.problem) : Success;
+    return status.phase == Phase::Failed ? printError(Failure, status.problem) : Success;
 }
 
 ExitCode SourceRun::execJob(const std::function<void(const Family &)> &start)
@@ -153,20 +153,20 @@ ExitCode SourceRun::execJob(const std::function<void(const Family &)> &start)
     });
     runEventLoop();
     if (m_wasInterrupted && !m_code)
-        return complain(Failure, tr("interrupted"));
+        return printError(Failure, tr("interrupted"));
     const ExitCode code = reportEnding();
     return code == Success && !m_code
-               ? complain(Failure, tr("stopped before the receiver was found"))
+               ? printError(Failure, tr("stopped before the receiver was found"))
                : code;
 }
 
 ExitCode SourceRun::execInto(Output &output)
 {
     if (!output.error().isEmpty())
-        return complain(Failure, output.error());
+        return printError(Failure, output.error());
     connect(&m_connection, &Connection::changed, this, [&] {
         if (!m_code && !output.flush())
-            stop(complain(Failure, output.error()));
+            stop(printError(Failure, output.error()));
     });
     if (const ExitCode code = exec(); code != Success)
         return code;

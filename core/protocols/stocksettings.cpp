@@ -136,7 +136,7 @@ SettingInfo baud(std::span<const int> speeds, double factory)
     for (const int speed : speeds)
         choices.emplace_back(static_cast<double>(speed));
     SettingInfo info = portInUse().choice(
-        {SettingName::Baud, Tr::tr("Speed"),
+        {SettingName::Baud, Tr::tr("Baud rate"),
          Tr::tr("Binnacle follows the change, and goes back if the receiver does not answer.")},
         choices, factory);
     info.unit = " baud";

@@ -96,7 +96,7 @@ void Connection::onRead(const std::vector<Traffic> &traffic)
     advance();
 }
 
-// What happens to a file is no part of the log in it.
+// Opening or closing a file is not part of the log in it.
 void Connection::pass(Traffic::Kind kind, const QByteArray &bytes)
 {
     if (m_source.isLive())

@@ -17,7 +17,7 @@ std::unique_ptr<QSettings> openPreferences();
 void setRemembersLines(bool remembers);
 bool remembersLines();
 
-// The line on which a receiver was last found at this device.
+// The baud rate and framing at which a receiver was last found on this device.
 std::optional<LineSettings> rememberedLine(const QString &device);
 void rememberLine(const QString &device, const LineSettings &line);
 

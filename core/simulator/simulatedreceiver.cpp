@@ -43,7 +43,7 @@ void SimulatedReceiver::advanceTo(Instant now)
 {
     for (;;) {
         const Instant nextAction = m_actions.empty() ? Never : m_actions.begin()->first;
-        const Instant next = std::min({nextAction, m_nextEpoch, m_giveUpOnCommandAt});
+        const Instant next = std::min({nextAction, m_nextEpoch, m_commandTimeoutAt});
         if (next > now)
             break;
         m_now = next;
@@ -52,7 +52,7 @@ void SimulatedReceiver::advanceTo(Instant now)
         } else if (next == nextAction) {
             m_actions.extract(m_actions.begin()).mapped()();
         } else {
-            m_giveUpOnCommandAt = Never;
+            m_commandTimeoutAt = Never;
             m_commands.flush([this](const Packet &packet) { onCommand(packet); });
         }
     }
@@ -71,7 +71,7 @@ void SimulatedReceiver::runEpoch()
 
 Instant SimulatedReceiver::nextEvent() const
 {
-    return std::min({m_nextEpoch, m_transmitter.nextArrival(), m_giveUpOnCommandAt,
+    return std::min({m_nextEpoch, m_transmitter.nextArrival(), m_commandTimeoutAt,
                      m_actions.empty() ? Never : m_actions.begin()->first});
 }
 
@@ -82,7 +82,7 @@ void SimulatedReceiver::receive(const QByteArray &bytes,
         withLineFaults(hearOnUart(bytes, hostLine.value_or(m_line), m_line, BadCharacters::Drop));
     onBytes(heard);
     m_commands.feed(view(heard), [this](const Packet &packet) { onCommand(packet); });
-    m_giveUpOnCommandAt = m_commands.isHoldingBytes() ? m_now + m_patience : Never;
+    m_commandTimeoutAt = m_commands.isHoldingBytes() ? m_now + m_commandTimeout : Never;
 }
 
 QByteArray SimulatedReceiver::takeOutput(const std::optional<LineSettings> &hostLine)

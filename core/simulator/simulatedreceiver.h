@@ -52,7 +52,7 @@ protected:
     // A whole fraction of a second.
     void setEpochInterval(Duration interval) { m_epochInterval = interval; }
     // The timeout for the rest of a partly received command.
-    void setPatience(Duration timeout) { m_patience = timeout; }
+    void setPatience(Duration timeout) { m_commandTimeout = timeout; }
 
     const SimulationOptions &options() const { return m_options; }
     Navigator &navigator() { return m_navigator; }
@@ -77,9 +77,9 @@ private:
     GpsTime m_start;
     Instant m_now{0};
     Instant m_nextEpoch{0};
-    Instant m_giveUpOnCommandAt = Never;
+    Instant m_commandTimeoutAt = Never;
     Duration m_epochInterval{1000};
-    Duration m_patience{200};
+    Duration m_commandTimeout{200};
 };
 
 } // namespace Binnacle

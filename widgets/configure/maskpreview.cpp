@@ -44,7 +44,7 @@ void MaskPreview::refresh()
             trial.set(name, m_configuration.shownValue(*info));
     }
     for (SatelliteView *view : m_views)
-        view->setTrial(trial);
+        view->setPreviewMasks(trial);
 
     std::vector<LookAngle> used;
     std::vector<LookAngle> staying;

@@ -40,27 +40,27 @@ void SatelliteView::updateAll()
     update();
 }
 
-std::size_t SatelliteView::lookOf(const Satellite &satellite) const
+std::size_t SatelliteView::appearanceHash(const Satellite &satellite) const
 {
     return qHashMulti(0, satellite.id.rank(), satellite.isUsed, satellite.isTracked(),
-                      isSelected(satellite), wouldGo(satellite), m_monitor.isSkyStale());
+                      isSelected(satellite), wouldBeExcluded(satellite), m_monitor.isSkyStale());
 }
 
-void SatelliteView::setTrial(const Settings &trial)
+void SatelliteView::setPreviewMasks(const Settings &previewMasks)
 {
-    if (std::exchange(m_trial, trial) != trial)
+    if (std::exchange(m_previewMasks, previewMasks) != previewMasks)
         updateAll();
 }
 
 std::optional<double> SatelliteView::shownMask() const
 {
-    return (m_trial.contains(m_maskSetting) ? m_trial : m_monitor.state().settings)
+    return (m_previewMasks.contains(m_maskSetting) ? m_previewMasks : m_monitor.state().settings)
         .number(m_maskSetting);
 }
 
-bool SatelliteView::wouldGo(const Satellite &satellite) const
+bool SatelliteView::wouldBeExcluded(const Satellite &satellite) const
 {
-    return !m_trial.isEmpty() && isMaskedOut(satellite, m_trial, m_monitor.family());
+    return !m_previewMasks.isEmpty() && isMaskedOut(satellite, m_previewMasks, m_monitor.family());
 }
 
 void SatelliteView::paintCross(QPainter &painter, const QRectF &area) const
@@ -141,14 +141,14 @@ void SatelliteView::mouseMoveEvent(QMouseEvent *event)
     if (!m_isDragging)
         return;
     const double mask = allowedMaskAt(event->position());
-    m_trial.set(m_maskSetting, mask);
+    m_previewMasks.set(m_maskSetting, mask);
     updateAll();
     Q_EMIT maskDragged(m_maskSetting, mask);
 }
 
 void SatelliteView::mouseReleaseEvent(QMouseEvent * /*event*/)
 {
-    if (const std::optional<double> mask = m_trial.number(m_maskSetting);
+    if (const std::optional<double> mask = m_previewMasks.number(m_maskSetting);
         std::exchange(m_isDragging, false) && mask)
         Q_EMIT maskDropped(m_maskSetting, *mask);
 }

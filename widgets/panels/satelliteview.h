@@ -23,7 +23,7 @@ public:
     virtual std::vector<Mark> marks() const = 0;
 
     // Shows these masks instead of the receiver's, and crosses out what they would drop.
-    void setTrial(const Settings &trial);
+    void setPreviewMasks(const Settings &previewMasks);
     // Of this view: an elevation or a level.
     std::optional<double> shownMask() const;
     // Whether the mask's line is at this point, and what it would be if it were.
@@ -46,14 +46,14 @@ protected:
 
     SatelliteView(Monitor &monitor, QString maskSetting, QWidget *parent);
 
-    bool wouldGo(const Satellite &satellite) const;
+    bool wouldBeExcluded(const Satellite &satellite) const;
     void paintCross(QPainter &painter, const QRectF &area) const;
 
     // A receiver reports its satellites in many packets, so only the patches that change are
     // repainted.
     virtual std::vector<Patch> patches() const = 0;
     // What both views show of a satellite.
-    std::size_t lookOf(const Satellite &satellite) const;
+    std::size_t appearanceHash(const Satellite &satellite) const;
     virtual void paint(QPainter &painter, const QRegion &dirty) = 0;
     void paintEmptyText(QPainter &painter, const QRectF &area, const QString &text) const;
     const Monitor &monitor() const { return m_monitor; }
@@ -81,7 +81,7 @@ private:
 
     Monitor &m_monitor;
     QString m_maskSetting;
-    Settings m_trial;
+    Settings m_previewMasks;
     std::vector<Patch> m_patches; // as on screen; empty if that is not known
     mutable TextCache m_texts;
     bool m_isDragging = false;

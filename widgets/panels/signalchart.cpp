@@ -170,7 +170,7 @@ std::vector<SatelliteView::Patch> SignalChart::patches() const
         frame = qHashMulti(0, frame, row.name);
     std::vector<Patch> all{{headingArea(layout).toAlignedRect(), qHash(headingText(layout))}};
     for (const Mark &mark : layout.marks) {
-        frame = qHashMulti(0, frame, lookOf(mark.satellite));
+        frame = qHashMulti(0, frame, appearanceHash(mark.satellite));
         for (const MarkRow &row : layout.markRows) {
             const std::optional<bool> isSet = row.valueOf(mark.satellite);
             frame = qHashMulti(0, frame, isSet.has_value(), isSet == true);
@@ -199,7 +199,7 @@ void SignalChart::paint(QPainter &painter, const QRegion &dirty)
                        tr("No signals yet"));
 
     for (const Mark &mark : layout.marks) {
-        painter.setOpacity(opacityOfValues() * (wouldGo(mark.satellite) ? 0.45 : 1));
+        painter.setOpacity(opacityOfValues() * (wouldBeExcluded(mark.satellite) ? 0.45 : 1));
         if (isSelected(mark.satellite)) {
             painter.setPen(QPen(palette().color(QPalette::Text), 1.5));
             painter.setBrush(Qt::NoBrush);
@@ -211,7 +211,7 @@ void SignalChart::paint(QPainter &painter, const QRegion &dirty)
             continue;
         paintMarks(painter, layout, mark);
         const QPointF number(mark.area.center().x(), layout.baseOf(mark.area) + layout.line * 0.65);
-        if (wouldGo(mark.satellite))
+        if (wouldBeExcluded(mark.satellite))
             paintCross(painter, QRectF(number, number).adjusted(-8, -6, 8, 6));
     }
     painter.setOpacity(opacityOfValues());

@@ -138,8 +138,8 @@ std::vector<SatelliteView::Patch> SkyPlot::patches() const
         const double elevation = satellite.elevation.value_or(0);
         const double out = (90 - elevation) * stepsPerDegree;
         const double along = std::round(out) * qDegreesToRadians(satellite.azimuth.value_or(0));
-        look = qHashMulti(0, look, lookOf(satellite), satellite.hasDirection(), elevation >= 0,
-                          qRound(out), qRound(along));
+        look = qHashMulti(0, look, appearanceHash(satellite), satellite.hasDirection(),
+                          elevation >= 0, qRound(out), qRound(along));
     }
     return {{rect(), look}};
 }
@@ -313,7 +313,7 @@ void SkyPlot::paintSatellite(QPainter &painter, const Mark &mark) const
     const Satellite &satellite = mark.satellite;
     const TrackingState tracking =
         satellite.isTracked() ? TrackingState::Tracked : TrackingState::Visible;
-    painter.setOpacity(opacityOfValues() * (wouldGo(satellite) ? 0.55 : 1));
+    painter.setOpacity(opacityOfValues() * (wouldBeExcluded(satellite) ? 0.55 : 1));
     if (isSelected(satellite)) {
         painter.setPen(QPen(palette().color(QPalette::Text), 2));
         painter.drawEllipse(mark.area.adjusted(-5, -5, 5, 5));
@@ -326,7 +326,7 @@ void SkyPlot::paintSatellite(QPainter &painter, const Mark &mark) const
     number.setPixelSize(qRound(mark.area.height() * 0.52));
     painter.setFont(number);
     texts().drawCentred(painter, mark.area.center(), QString::number(satellite.id.number));
-    if (wouldGo(satellite))
+    if (wouldBeExcluded(satellite))
         paintCross(painter, mark.area);
 }
 

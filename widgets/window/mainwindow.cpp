@@ -95,7 +95,7 @@ MainWindow::MainWindow(QWidget *parent)
     for (SatelliteView *view : m_workspace->findChildren<SatelliteView *>()) {
         connect(view, &SatelliteView::maskDropped, this,
                 [this, view](const QString &name, double mask) {
-                    view->setTrial({});
+                    view->setPreviewMasks({});
                     configure(name).configuration().edit(name, SettingValue(mask));
                 });
     }

@@ -129,7 +129,7 @@ std::optional<Error> NavigationFile::whatIsLacking(const RawDataAdvice &advice) 
             Error{Tr::tr("there are no ephemerides to export: %1").arg(advice.forOrbits)});
     }
     if (!m_latestWeek) {
-        return Error{Tr::tr("the log does not tell which 1024 weeks its ephemerides are from, so "
+        return Error{Tr::tr("the log does not resolve the week rollover of its ephemerides, so "
                             "give its date (--date YYYY-MM-DD)")};
     }
     return std::nullopt;

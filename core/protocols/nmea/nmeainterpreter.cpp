@@ -126,7 +126,7 @@ void NmeaInterpreter::noteFixSentence(StateBuilder &state)
 
 void NmeaInterpreter::noteEarlySky(StateBuilder &state)
 {
-    // If the fixes stop, the sky goes on without them.
+    // If the fixes stop, the satellites are still updated.
     constexpr int MostSentencesPerEpoch = 64;
     if (m_earlySentences == MostSentencesPerEpoch) {
         state.thawOpenSky();
@@ -179,7 +179,7 @@ bool NmeaInterpreter::beginsEpochAtSameTime(const SentenceFix &reported, StateBu
     return m_hasFixesWithinSecond;
 }
 
-// What was taken for a copy was a fix of its own, at the same place.
+// What seemed a duplicate was a fix of its own, at the same place.
 void NmeaInterpreter::splitRepeatedEpoch(StateBuilder &state)
 {
     const Fix repeated = state.openFix();

@@ -50,7 +50,7 @@ private:
     Memory m_memory;
     std::map<int, EphemerisData> m_uploaded; // by PRN
     std::optional<Geodetic> m_pinnedAt;
-    Instant m_pinningSettledAt{0}; // when the speed last gave no reason to pin or to let go
+    Instant m_pinningSettledAt{0}; // when the speed last gave no reason to pin or unpin
     int m_issue = 0;
     bool m_isRestarting = false;
 };

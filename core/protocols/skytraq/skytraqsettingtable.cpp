@@ -70,14 +70,14 @@ void addNavigation(Builder &t)
     for (const Label &label : RateLabels)
         rates.choices.emplace_back(static_cast<double>(label.value));
     t.add(In::Rate,
-          {UpdateRateName, Tr::tr("Fixes a second"),
+          {UpdateRateName, Tr::tr("Update rate"),
            Tr::tr("4 Hz and more need a speed of at least 38400 baud.")},
           rates, Fields::number<PacketValues>(&PacketValues::rate));
     t.choice(In::NavigationMode,
-             {"dynamics", Tr::tr("How the receiver moves"),
+             {"dynamics", Tr::tr("Dynamics"),
               Tr::tr("Tunes the navigation filter to driving or to walking.")},
              &PacketValues::navigationMode,
-             {{0, "car", Tr::tr("in a car")}, {1, "pedestrian", Tr::tr("on foot")}});
+             {{0, "car", Tr::tr("car")}, {1, "pedestrian", Tr::tr("pedestrian")}});
 }
 
 void addPinning(Builder &t)
@@ -89,44 +89,44 @@ void addPinning(Builder &t)
     };
     t.heading({SettingPage::Navigation, Tr::tr("Position pinning")});
     t.flag(In::Pinning,
-           {"position-pinning", Tr::tr("Hold the position when standing still"),
+           {"position-pinning", Tr::tr("Pin the position when stationary"),
             Tr::tr("Stops the position from wandering.")},
            &PacketValues::isPinning);
-    limit({"pinning-speed", Tr::tr("Hold below this speed"),
+    limit({"pinning-speed", Tr::tr("Pinning speed"),
            Tr::tr("Anything slower counts as standing still.")},
           &PinningParameters::pinningSpeed, " km/h");
-    limit({"pinning-time", Tr::tr("Hold after standing for"),
-           Tr::tr("How long it must stand before the position is held.")},
+    limit({"pinning-time", Tr::tr("Pinning delay"),
+           Tr::tr("How long the receiver must stand still before the position is pinned.")},
           &PinningParameters::pinningTime, " s");
-    limit({"unpinning-speed", Tr::tr("Let go above this speed"),
-           Tr::tr("Anything faster counts as moving.")},
-          &PinningParameters::unpinningSpeed, " km/h");
-    limit({"unpinning-time", Tr::tr("Let go after moving for"),
-           Tr::tr("How long it must move before the position is let go.")},
+    limit(
+        {"unpinning-speed", Tr::tr("Unpinning speed"), Tr::tr("Anything faster counts as moving.")},
+        &PinningParameters::unpinningSpeed, " km/h");
+    limit({"unpinning-time", Tr::tr("Unpinning delay"),
+           Tr::tr("How long the receiver must move before the position is unpinned.")},
           &PinningParameters::unpinningTime, " s");
-    limit({"unpinning-distance", Tr::tr("Let go at this distance"),
-           Tr::tr("A fix this far from the held position ends the hold.")},
+    limit({"unpinning-distance", Tr::tr("Unpinning distance"),
+           Tr::tr("A fix this far from the pinned position unpins it.")},
           &PinningParameters::unpinningDistance, " m");
 }
 
 void addEquipment(Builder &t)
 {
-    t.heading({SettingPage::Corrections, Tr::tr("Corrections from satellites")});
+    t.heading({SettingPage::Corrections, Tr::tr("SBAS")});
     t.flag(In::Waas,
            {"sbas", Tr::tr("Use SBAS (WAAS, EGNOS)"),
             Tr::tr("Applies the corrections that geostationary satellites broadcast.")},
            &PacketValues::waas);
     t.heading({SettingPage::Timing, Tr::tr("Time pulse")});
     t.choice(In::PulseMode,
-             {"pps", Tr::tr("Pulse each second"), Tr::tr("When the 1PPS pin gives its pulse.")},
+             {"pps", Tr::tr("1PPS output"), Tr::tr("When the 1PPS pin gives its pulse.")},
              &PacketValues::pulseMode,
              {{0, "off", Tr::tr("never")},
               {1, "with-fix", Tr::tr("with a 3D fix")},
               {2, "with-satellite", Tr::tr("with one satellite or more")}});
     t.heading({SettingPage::Hardware, Tr::tr("Power")});
     t.flag(In::PowerMode,
-           {"power-saving", Tr::tr("Save power"),
-            Tr::tr("Runs the receiver in its mode of lower current.")},
+           {"power-saving", Tr::tr("Power saving"),
+            Tr::tr("Runs the receiver in its low-power mode.")},
            &PacketValues::powerMode)
         .writeOnly();
 }

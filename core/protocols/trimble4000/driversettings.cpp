@@ -101,8 +101,8 @@ Requests CollectorDriver::read(const QStringList &names) const
 Result<Requests> CollectorDriver::writeUserDatum(const DatumParameters &wanted) const
 {
     if (!m_local.summary())
-        return Error{Tr::tr("only the receiver can tell the number of its user's ellipsoid and the "
-                            "signs that it uses; connect it")};
+        return Error{Tr::tr("only the receiver knows the number of its user-defined ellipsoid and "
+                            "its sign convention; connect it")};
     Requests requests;
     if (!m_local.signs()) {
         const Result<QList<QByteArray>> frames = m_local.signTest();
@@ -132,7 +132,7 @@ Result<Requests> CollectorDriver::writeUserDatum(const DatumParameters &wanted) 
         requests.push_back(lateRequest(*likely, [this, define, kind]() -> Result<QByteArray> {
             if (const std::optional<DatumSigns> signs = m_local.signs())
                 return define(kind, *signs);
-            return Error{Tr::tr("the receiver's test point did not show which signs it uses")};
+            return Error{Tr::tr("the receiver's test point did not show its sign convention")};
         }));
     }
     return requests;
@@ -180,8 +180,8 @@ Result<Requests> CollectorDriver::requestsToWrite(SettingPacket key, const Chang
         return requests;
     if (key == SettingPacket::Positioning && !hasNavVersion(identity(), 600)
         && !change.settings.contains(SettingName::PdopMask))
-        return Error{Tr::tr("one command sets this and the PDOP mask, which NAV %1 cannot "
-                            "tell; give pdop-mask as well")
+        return Error{Tr::tr("one command sets this and the PDOP mask, which NAV %1 cannot report; "
+                            "give pdop-mask as well")
                          .arg(identity().firmware)};
     // A port with nothing switched on at it leaves no trace in the commands.
     for (Request &request : *requests) {

@@ -50,7 +50,7 @@ LocalDatum DatumSigns::definitionOf(const DatumParameters &parameters, int ellip
 
 QString DatumSigns::describe() const
 {
-    return Tr::tr("shifts lead %1, and rotations turn the %2")
+    return Tr::tr("shifts are %1, and rotations are of the %2")
         .arg(shift > 0 ? Tr::tr("to WGS 84") : Tr::tr("from WGS 84"),
              rotation == shift ? Tr::tr("position vector") : Tr::tr("coordinate frame"));
 }

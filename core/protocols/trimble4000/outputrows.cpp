@@ -110,7 +110,7 @@ void addSurveyData(Builder &t)
     const auto words = [](const QString &name, const QString &title, const QString &text) {
         return worded(
             name, title,
-            Tr::tr("%1; the rest of this group goes along as last sent, or else off").arg(text));
+            Tr::tr("%1; the rest of this group is sent too, as last sent or else off").arg(text));
     };
     const auto raw = [](auto part) { return Fields::at(&Controls::raw, part); };
     const auto setRate = [](Controls &c, const SettingValue &value) {
@@ -134,19 +134,19 @@ void addSurveyData(Builder &t)
                    Tr::tr("They stop at the other ports")),
              raw(&SetOutput::port), portOptions(Tr::tr("the port in use")));
     t.flag(Raw,
-           words("raw-concise", Tr::tr("Concise form"),
-                 Tr::tr("It takes a little over half the room")),
+           words("raw-concise", Tr::tr("Concise format"),
+                 Tr::tr("It needs a little over half the bytes")),
            raw(&SetOutput::isConcise));
     t.flag(Raw,
-           words("raw-enhanced", Tr::tr("With slip counts"),
-                 Tr::tr("This adds cycle slip counts and each orbit's issue")),
+           words("raw-enhanced", Tr::tr("Include cycle slip counts"),
+                 Tr::tr("This adds cycle slip counts and each satellite's IODE")),
            raw(&SetOutput::isEnhanced));
-    t.flag(
-        Raw,
-        words("raw-ephemerides", Tr::tr("With orbits"), Tr::tr("Each new ephemeris is sent once")),
-        raw(&SetOutput::addsEphemerides));
     t.flag(Raw,
-           words("raw-positions", Tr::tr("With positions"),
+           words("raw-ephemerides", Tr::tr("Include ephemerides"),
+                 Tr::tr("Each new ephemeris is sent once")),
+           raw(&SetOutput::addsEphemerides));
+    t.flag(Raw,
+           words("raw-positions", Tr::tr("Include positions"),
                  Tr::tr("A position follows each set of measurements")),
            raw(&SetOutput::addsPositions));
 }
@@ -165,29 +165,29 @@ Builder::Row &addRouted(Builder &t, const QString &name, const QString &title,
 void addRouting(Builder &t)
 {
     t.heading({SettingPage::Corrections, Tr::tr("Ports for corrections")});
-    Builder::Row &input = addRouted(t, "dgps-port", Tr::tr("Take corrections"));
+    Builder::Row &input = addRouted(t, "dgps-port", Tr::tr("RTCM input"));
     for (int port = 1; port <= SerialPorts; ++port)
         input.orChoice(QStringLiteral("%1-auto").arg(port), Tr::tr("port %1, automatic").arg(port));
-    addRouted(t, "rtcm-port", Tr::tr("Send corrections"));
-    addRouted(t, "rtcm-text-port", Tr::tr("Send corrections as text"));
-    addRouted(t, "rtcm-auxiliary-port", Tr::tr("Send auxiliary corrections"));
-    addRouted(t, "rtcm-printout-port", Tr::tr("Print corrections"));
+    addRouted(t, "rtcm-port", Tr::tr("RTCM output"));
+    addRouted(t, "rtcm-text-port", Tr::tr("RTCM output as text"));
+    addRouted(t, "rtcm-auxiliary-port", Tr::tr("Auxiliary RTCM output"));
+    addRouted(t, "rtcm-printout-port", Tr::tr("RTCM printout"));
 
     t.heading({SettingPage::Output, Tr::tr("Trimble's text reports")});
     addRouted(t, "position-text-port", Tr::tr("Positions"));
-    addRouted(t, "precise-position-text-port", Tr::tr("Positions with more digits"));
+    addRouted(t, "precise-position-text-port", Tr::tr("Positions, extended precision"));
     addRouted(t, "local-coordinates-port", Tr::tr("Local coordinates"));
     addRouted(t, "measurements-text-port", Tr::tr("Measurements"));
-    addRouted(t, "ephemeris-text-port", Tr::tr("Orbits, ionosphere and UTC"));
+    addRouted(t, "ephemeris-text-port", Tr::tr("Ephemerides, ionosphere and UTC"));
     addRouted(t, "statistics-text-port", Tr::tr("Position statistics"));
     addRouted(t, "navigation-text-port", Tr::tr("Navigation"));
-    addRouted(t, "precise-navigation-text-port", Tr::tr("Navigation with more digits"));
+    addRouted(t, "precise-navigation-text-port", Tr::tr("Navigation, extended precision"));
     addRouted(t, "navigation-display-port", Tr::tr("Navigation display unit"));
     t.heading({SettingPage::Output, Tr::tr("Trimble's binary reports")});
     addRouted(t, "position-binary-port", Tr::tr("Positions"));
-    addRouted(t, "precise-position-binary-port", Tr::tr("Positions with more digits"));
+    addRouted(t, "precise-position-binary-port", Tr::tr("Positions, extended precision"));
     addRouted(t, "measurements-binary-port", Tr::tr("Measurements"));
-    addRouted(t, "ephemeris-binary-port", Tr::tr("Orbits, ionosphere and UTC"));
+    addRouted(t, "ephemeris-binary-port", Tr::tr("Ephemerides, ionosphere and UTC"));
     addRouted(t, "statistics-binary-port", Tr::tr("Position statistics"));
     addRouted(t, "l1-phase-port", Tr::tr("L1 phase"));
 }
@@ -198,8 +198,8 @@ void addTiming(Builder &t)
                                 {SetOutput::FallingEdge, "falling", Tr::tr("Falling")}};
     t.heading({SettingPage::Timing, Tr::tr("Pulse per second")});
     t.flag(SettingPacket::Pulse,
-           worded(OwnSetting::Pulse, Tr::tr("Pulse every second"),
-                  Tr::tr("The edge goes along as last sent, or else rising")),
+           worded(OwnSetting::Pulse, Tr::tr("1PPS output"),
+                  Tr::tr("The edge is sent too, as last sent or else rising")),
            &Controls::hasPulse);
     t.choice(SettingPacket::Pulse,
              worded("pps-edge", Tr::tr("Edge"), Tr::tr("The edge that marks the second")),
@@ -208,10 +208,11 @@ void addTiming(Builder &t)
               SettingPacket::PulseTimeTag);
 
     t.heading({SettingPage::Timing, Tr::tr("Event marker")});
-    t.flag(SettingPacket::EventMarker,
-           worded(OwnSetting::EventMarker, Tr::tr("Record pulses at the event input"),
-                  Tr::tr("Edge and beep go along as last sent, or else at their factory values")),
-           &Controls::hasEvents);
+    t.flag(
+        SettingPacket::EventMarker,
+        worded(OwnSetting::EventMarker, Tr::tr("Record pulses at the event input"),
+               Tr::tr("Edge and beep are sent too, as last sent or else at their factory values")),
+        &Controls::hasEvents);
     t.choice(SettingPacket::EventMarker,
              worded("event-edge", Tr::tr("Edge"), Tr::tr("The edge that marks an event")),
              &Controls::eventEdge, edges);

@@ -32,7 +32,7 @@ void addPort(Builder &t, int port)
             return worded(name, title, Tr::tr("Binnacle follows the change"));
         return worded(
             QStringLiteral("port%1-%2").arg(port).arg(name), title,
-            Tr::tr("The rest of this port's settings go along as last sent, or else as 9600 8O1"));
+            Tr::tr("This port's other settings are sent too, as last sent or else as 9600 8O1"));
     };
     t.heading({SettingPage::Ports, isOurs ? Tr::tr("Port in use") : Tr::tr("Port %1").arg(port)});
 
@@ -40,7 +40,7 @@ void addPort(Builder &t, int port)
     Fields::Options speeds;
     for (const Label &each : std::span(SetPort::BaudLabels).subspan(isOurs ? 1 : 0))
         speeds.emplace_back(each.value, static_cast<double>(each.value));
-    t.choice(key, words(SettingName::Baud, Tr::tr("Speed")),
+    t.choice(key, words(SettingName::Baud, Tr::tr("Baud rate")),
              Fields::at(inPort(&SetPort::line), &LineSettings::baud), speeds);
 
     SettingInfo framings{{}, SettingInfo::Kind::Choice};

@@ -14,8 +14,8 @@ Result<std::vector<SetRtcm::Scheduled>> scheduleFromText(const QString &text)
         const SetRtcm::Scheduled entry{pair.section(u':', 0, 0).toInt(),
                                        pair.section(u':', 1).toInt()};
         if (entry.type < 1 || entry.type > 64 || entry.everyEpochs < 1 || entry.everyEpochs > 255)
-            return Error{Tr::tr("“%1” in the RTCM schedule is no pair such as 3:10, of a message "
-                                "type from 1 to 64 and an interval from 1 to 255 epochs")
+            return Error{Tr::tr("“%1” in the RTCM schedule is not a pair such as 3:10, of a "
+                                "message type from 1 to 64 and an interval from 1 to 255 epochs")
                              .arg(pair)};
         if (std::ranges::count(schedule, entry.type, &SetRtcm::Scheduled::type) > 0)
             return Error{Tr::tr("the RTCM schedule has message %1 twice").arg(entry.type)};
@@ -50,25 +50,25 @@ void addRtcmInput(Builder &t)
 {
     constexpr SettingPacket Input = SettingPacket::RtcmInput;
     const auto in = [](auto part) { return Fields::at(&Controls::rtcmInput, part); };
-    t.heading({SettingPage::Corrections, Tr::tr("Taking corrections")});
+    t.heading({SettingPage::Corrections, Tr::tr("RTCM input")});
     t.choice(Input,
-             ofGroup("dgps-version", Tr::tr("RTCM version taken"),
+             ofGroup("dgps-version", Tr::tr("RTCM input version"),
                      Tr::tr("It has to be the base station's")),
              in(&SetRtcm::version), rtcmVersions());
     Fields::Options ages;
     for (const Label &age : SetRtcm::AgeLabels)
         ages.emplace_back(age.value, static_cast<double>(age.value), Tr::tr("%1 s").arg(age.value));
     t.choice(Input,
-             ofGroup("dgps-timeout", Tr::tr("Oldest correction to use"),
+             ofGroup("dgps-timeout", Tr::tr("Maximum age of corrections"),
                      Tr::tr("Older corrections are dropped")),
              in(&SetRtcm::longestAge), ages);
-    t.integer(Input,
-              ofGroup("dgps-station", Tr::tr("Base station to listen to"),
-                      Tr::tr("Other stations are ignored")),
-              in(&SetRtcm::wantedStation), {0, SetRtcm::AnyStation - 1})
+    t.integer(
+         Input,
+         ofGroup("dgps-station", Tr::tr("Base station ID"), Tr::tr("Other stations are ignored")),
+         in(&SetRtcm::wantedStation), {0, SetRtcm::AnyStation - 1})
         .orChoice(double{SetRtcm::AnyStation}, Tr::tr("any"));
     t.flag(Input,
-           ofGroup("dgps-quiet", Tr::tr("No beeps about corrections"),
+           ofGroup("dgps-quiet", Tr::tr("Mute RTCM beeps"),
                    Tr::tr("This silences the beeper for RTCM input")),
            in(&SetRtcm::isBeeperOff));
 }
@@ -77,13 +77,13 @@ void addRtcmOutput(Builder &t)
 {
     constexpr SettingPacket Output = SettingPacket::RtcmOutput;
     const auto out = [](auto part) { return Fields::at(&Controls::rtcmOutput, part); };
-    t.heading({SettingPage::Corrections, Tr::tr("Sending corrections")});
+    t.heading({SettingPage::Corrections, Tr::tr("RTCM output")});
     t.choice(Output,
-             ofGroup("rtcm-version", Tr::tr("RTCM version sent"),
-                     Tr::tr("It has to be one that the rovers take")),
+             ofGroup("rtcm-version", Tr::tr("RTCM output version"),
+                     Tr::tr("It has to be one that the rovers accept")),
              out(&SetRtcm::version), rtcmVersions());
     t.integer(Output,
-              ofGroup("rtcm-station", Tr::tr("This station's number"),
+              ofGroup("rtcm-station", Tr::tr("This station's ID"),
                       Tr::tr("Rovers tell base stations apart by it")),
               out(&SetRtcm::station), {0, 1023});
     t.number(Output,
@@ -99,7 +99,7 @@ void addRtcmOutput(Builder &t)
         rates.emplace_back(rate / 25, rate, Tr::tr("%1 bit/s").arg(rate));
     t.choice(Output,
              ofGroup("rtcm-bit-rate", Tr::tr("Bit rate"),
-                     Tr::tr("It paces the corrections for a slow link")),
+                     Tr::tr("It limits the rate of corrections for a slow link")),
              out(&SetRtcm::bitRate), rates);
     t.text(Output,
            ofGroup("rtcm-message", Tr::tr("Text for the rovers"),

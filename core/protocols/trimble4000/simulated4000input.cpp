@@ -2,7 +2,7 @@
 #include "core/protocols/trimble4000/simulated4000.h"
 #include "core/protocols/trimble4000/simulated4000reports.h"
 
-// What the simulated 4000 does with what it hears.
+// How the simulated 4000 handles commands.
 namespace Binnacle::Trimble4000 {
 
 using namespace std::chrono_literals;

@@ -127,7 +127,7 @@ std::optional<Error> CollectorDriver::fitToReceiver(Request &request) const
 Result<Request> CollectorDriver::requestFor(const StoredPacket &command) const
 {
     if (command.framing != &framing())
-        return Error{Tr::tr("a Trimble 4000 takes no sentences")};
+        return Error{Tr::tr("a Trimble 4000 accepts no NMEA sentences")};
     Result<Request> request = requestToSend(command.frame);
     if (!request || (!identity().firmware.isEmpty() && identity().options))
         return request;

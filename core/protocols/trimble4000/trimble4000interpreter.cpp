@@ -214,7 +214,7 @@ void CollectorInterpreter::take(const ReceiverStatus &status, StateBuilder &stat
     m_status = status;
     if (const char *label = labelOf(static_cast<int>(status.survey), oneOf("", SurveyStateLabels)))
         state.health().report(Tr::tr("Survey"), Severity::Normal, Tr::tr(label));
-    // A receiver that has lost the sky may go on offering its last position as an old one.
+    // A receiver that has lost its satellites may keep reporting its last position as an old one.
     if (m_hasFix && status.satellitesLocked == 0) {
         m_hasFix = false;
         state.endEpoch();

@@ -50,8 +50,8 @@ void addPositioning(Builder &t)
     const auto idle = [](auto part) { return Fields::at(&Controls::positioning, part); };
     const auto words = [](const QString &name, const QString &title, const QString &text) {
         return worded(name, title,
-                      Tr::tr("%1; the settings in its command that cannot be read go along as last "
-                             "sent, or else at their factory values")
+                      Tr::tr("%1; the settings in its command that cannot be read are sent too, as "
+                             "last sent or else at their factory values")
                           .arg(text));
     };
     t.heading({SettingPage::Masks, Tr::tr("Outside a survey")});
@@ -69,11 +69,11 @@ void addPositioning(Builder &t)
 
     t.heading({SettingPage::Navigation, Tr::tr("Positions outside a survey")});
     t.number(In::Positioning,
-             words(OwnSetting::EpochInterval, Tr::tr("Time between positions"),
+             words(OwnSetting::EpochInterval, Tr::tr("Epoch interval"),
                    Tr::tr("Measurements and outputs follow this interval")),
              idle(&SetPositioning::epochInterval), EpochIntervalField.range, " s", {1, 0.051});
     t.choice(In::Positioning,
-             words("fix-mode", Tr::tr("Kind of fix"), Tr::tr("A 2D fix holds the height")),
+             words("fix-mode", Tr::tr("Fix mode"), Tr::tr("A 2D fix holds the height")),
              idle(&SetPositioning::positionMode),
              {{PositionMode::Automatic, "auto", Tr::tr("3D, or else 2D")},
               {PositionMode::ThreeDOnly, "3d", Tr::tr("3D only")},
@@ -92,11 +92,11 @@ void addPositioning(Builder &t)
                         "its heights as ellipsoidal")),
            idle(&SetPositioning::givesMslHeights));
     t.flag(In::Positioning,
-           words("range-smoothing", Tr::tr("Smooth the ranges"),
+           words("range-smoothing", Tr::tr("Smooth pseudoranges"),
                  Tr::tr("Smoothed ranges give steadier positions")),
            idle(&SetPositioning::smoothsRanges));
     t.flag(In::Positioning,
-           words("equal-weights", Tr::tr("Weight all satellites alike"),
+           words("equal-weights", Tr::tr("Unweighted solution"),
                  Tr::tr("This turns the weighted solution off")),
            idle(&SetPositioning::isUnweighted));
 }
@@ -124,9 +124,9 @@ void addDatums(Builder &t)
 {
     t.heading({SettingPage::Datum, Tr::tr("Local coordinates")});
     t.add(In::UserDatum,
-          worded(OwnSetting::UserDatum, Tr::tr("Your own datum"),
-                 Tr::tr("It is the last in the receiver's list, and is sent with the signs that a "
-                        "test point shows the receiver to use")),
+          worded(OwnSetting::UserDatum, Tr::tr("User-defined datum"),
+                 Tr::tr("It is the last in the receiver's list; a test point finds the receiver's "
+                        "sign convention before it is sent")),
           {.name = {},
            .kind = SettingInfo::Kind::DatumDefinition,
            .factoryValue = DatumParameters().toText(),

@@ -8,8 +8,7 @@
 namespace Binnacle::Tsip {
 
 bool isTaipDue(const TaipValues &options, GpsTime time);
-// The regular message from its id on, such as "ID1234". Those other than CP and ID are played as
-// PV.
+// The regular message from its id on, such as "ID1234". Those other than CP and ID are sent as PV.
 QByteArray taipReport(const TaipValues &options, const Solution &solution);
 QByteArray taipFrame(const TaipValues &options, const QByteArray &report);
 

@@ -58,7 +58,7 @@ SimulatedTsip::SimulatedTsip(const SimulationOptions &options, Board board)
     }
     m_memory = factoryMemory();
     m_memory.ports[0].setLine(line());
-    // Its owner will have told it that it flies.
+    // At such a speed it is taken to be set to air dynamics.
     if (options.speed > topSpeedOf(m_memory.navigation.dynamics))
         m_memory.navigation.dynamics = AirDynamics;
     m_saved = m_memory;
@@ -248,7 +248,7 @@ void SimulatedTsip::sendNavigation()
             continue;
         const EphemerisStatus news = reportsOf(m_current).ephemerisStatus(view.id.number);
         const auto [known, isFirst] = m_issues.try_emplace(news.prn, news.iode);
-        // What it had when the simulation opened is no news.
+        // What it had when the simulation began is not reported as new.
         if (std::exchange(known->second, news.iode) != news.iode || (isFirst && now() > 0s))
             report(news);
     }

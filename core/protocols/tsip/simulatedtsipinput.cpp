@@ -22,7 +22,7 @@ bool holdsUnnamedBits(const Packet &command)
            || command.as<SetFilters>() != nullptr || command.as<ConfigureTaip>() != nullptr;
 }
 
-// Where the table has no figures, those of a namesake stand in, or else those of WGS 84.
+// Where the table has no parameters, those of a datum with the same name are used, or WGS 84's.
 Datum withParameters(Datum datum)
 {
     const QString name = datum.name.section(QStringLiteral(" – "), 0, 0);
@@ -295,7 +295,7 @@ bool SimulatedTsip::obeyAiding(const AnyMessage &message)
 bool SimulatedTsip::obeySaving(const AnyMessage &message)
 {
     if (const auto *save = message.as<SaveSegment>()) {
-        // Only the saving of all segments at once is played.
+        // Only the saving of all segments at once is simulated.
         if (save->segment != AllSegments)
             return false;
         after(300ms, [this] { report(SegmentSaved{}); });

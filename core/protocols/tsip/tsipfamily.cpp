@@ -86,7 +86,7 @@ QString hazardOfUndescribed(const QByteArray &frame)
     const auto isOneOf = [&id](const char *ids) { return QByteArray(ids).split(' ').contains(id); };
     if (id == "C0" || (hasValues && id == "8E-45"))
         return Tr::tr("This can erase the saved settings, and leave the port silent or at another "
-                      "speed. Keep a profile first.");
+                      "speed. Save a profile first.");
     if (hasValues && id == "8E-41")
         return Tr::tr("This can overwrite the serial number and other factory data for good.");
     if (hasValues && isOneOf("8E-A0 8E-A3 8E-A8"))

@@ -163,7 +163,7 @@ void TsipInterpreter::noteCommand(const Packet &packet)
     m_isVersionAsked = m_isVersionAsked || packet.as<RequestVersion>() != nullptr;
 }
 
-// A receiver tells its version unasked as it starts. A plain log does not show what was asked,
+// A receiver sends its version as it starts. A plain log does not show what was asked,
 // so the status that follows has to be one of no fix as well.
 void TsipInterpreter::noticeRestart(int status, Health &health)
 {

@@ -84,11 +84,11 @@ void addMasksAndDatum(Builder &t)
          at(&All::navigation, &Masks::level), {0, 55}, {}, OfFloat)
         .info.isInLevelUnit = true;
     t.number(Block::Masks,
-             {SettingName::PdopMask, Tr::tr("Highest PDOP for a fix"),
+             {SettingName::PdopMask, Tr::tr("PDOP mask"),
               Tr::tr("With worse geometry there is no fix.")},
              at(&All::navigation, &Masks::dop), Masks::Dops, {}, OfFloat);
     t.number(Block::Masks,
-             {SettingName::PdopSwitch, Tr::tr("Highest PDOP for a 3D fix"),
+             {SettingName::PdopSwitch, Tr::tr("PDOP switch (3D to 2D)"),
               Tr::tr("With worse geometry the automatic mode gives a 2D fix.")},
              at(&All::navigation, &Masks::dopSwitch), Masks::Dops, {}, OfFloat);
 
@@ -137,22 +137,22 @@ void addPorts(Builder &t)
         const Block spoken = isInUse ? Block::Protocols : Block::OtherPort;
         t.heading({SettingPage::Ports, isInUse ? Tr::tr("Port in use") : Tr::tr("Other port")});
         t.add(line,
-              {prefix + SettingName::Baud, Tr::tr("Speed"),
-               Tr::tr("The port's speed in both directions.")},
+              {prefix + SettingName::Baud, Tr::tr("Baud rate"),
+               Tr::tr("The port's baud rate in both directions.")},
               speedChoice(), lineField(port, SettingName::Baud));
         t.add(line,
               {prefix + SettingName::Framing, Tr::tr("Framing"),
                Tr::tr("The port's data bits, parity and stop bits.")},
               framingChoice(isInUse), lineField(port, SettingName::Framing));
         t.add(spoken,
-              {prefix + SettingName::Output, Tr::tr("Sends"),
+              {prefix + SettingName::Output, Tr::tr("Output protocol"),
                Tr::tr("What the port sends; settings can be read only where it sends TSIP.")},
               Fields::choiceOf(outputs),
               protocolsField(
                   port, {&PortValues::sendsTsip, &PortValues::sendsNmea, &PortValues::sendsTaip},
                   outputs));
         t.add(spoken,
-              {prefix + InputName, Tr::tr("Accepts"),
+              {prefix + InputName, Tr::tr("Input protocol"),
                Tr::tr("What the port accepts; only one port at a time may take RTCM.")},
               Fields::choiceOf(inputs),
               protocolsField(
@@ -168,18 +168,17 @@ void addOutput(Builder &t)
            {"position-output", Tr::tr("Latitude, longitude and height"),
             Tr::tr("Sends 4A or 84 with each fix.")},
            io(&IoOptions::sendsLla));
-    t.flag(Block::Io,
-           {"ecef-position-output", Tr::tr("Earth-fixed position"),
-            Tr::tr("Sends 42 or 83 with each fix.")},
-           io(&IoOptions::sendsXyz));
+    t.flag(
+        Block::Io,
+        {"ecef-position-output", Tr::tr("ECEF position"), Tr::tr("Sends 42 or 83 with each fix.")},
+        io(&IoOptions::sendsXyz));
     t.flag(Block::Io,
            {"velocity-output", Tr::tr("Velocity east, north and up"),
             Tr::tr("Sends 56 with each fix.")},
            io(&IoOptions::sendsEnuVelocity));
-    t.flag(
-        Block::Io,
-        {"ecef-velocity-output", Tr::tr("Earth-fixed velocity"), Tr::tr("Sends 43 with each fix.")},
-        io(&IoOptions::sendsXyzVelocity));
+    t.flag(Block::Io,
+           {"ecef-velocity-output", Tr::tr("ECEF velocity"), Tr::tr("Sends 43 with each fix.")},
+           io(&IoOptions::sendsXyzVelocity));
     t.flag(Block::Io,
            {"raw-output", Tr::tr("Raw measurements"),
             Tr::tr("Sends 5A for each satellite as it is measured.")},
@@ -210,17 +209,17 @@ void addOutput(Builder &t)
         .orChoice(0., Tr::tr("off"))
         .writeOnly();
 
-    t.heading({SettingPage::Output, Tr::tr("Form of the reports")});
+    t.heading({SettingPage::Output, Tr::tr("Report format")});
     t.flag(Block::Io,
            {"double-precision", Tr::tr("Double precision"),
             Tr::tr("Without it, positions come in steps of up to two metres.")},
            io(&IoOptions::isDouble));
     t.choice(Block::Io,
-             {"height-reference", Tr::tr("Heights are above"),
+             {"height-reference", Tr::tr("Height reference"),
               Tr::tr("What reported heights are measured from.")},
              io(&IoOptions::isOutputMsl), heightReferences());
     t.choice(Block::Io,
-             {"time-scale", Tr::tr("Time of a fix"),
+             {"time-scale", Tr::tr("Time scale"),
               Tr::tr("The time scale of position and velocity reports.")},
              io(&IoOptions::isUtc), {{0, "gps", Tr::tr("GPS time")}, {1, "utc", "UTC"}});
     t.choice(Block::Io,
@@ -256,19 +255,19 @@ void addOutput(Builder &t)
 
 void addNavigation(Builder &t)
 {
-    t.heading({SettingPage::Navigation, Tr::tr("Fixes")});
+    t.heading({SettingPage::Navigation, Tr::tr("Position fix")});
     t.choice(Block::FixMode,
-             {FixModeName, Tr::tr("Kind of fix"),
-              Tr::tr("Which fixes are made; only timing receivers have the clock modes.")},
+             {FixModeName, Tr::tr("Fix mode"),
+              Tr::tr("Which kind of fix is computed; only timing receivers have the clock modes.")},
              at(&All::navigation, &NavigationValues::mode),
              {{Automatic, "automatic", Tr::tr("3D, else 2D")},
               {Horizontal, "2d", Tr::tr("2D only")},
               {FullPosition, "3d", Tr::tr("3D only")},
-              {OneSatellite, "one-satellite", Tr::tr("clock, from one satellite")},
-              {ClockOnly, "clock", Tr::tr("clock, from all satellites")}});
+              {OneSatellite, "one-satellite", Tr::tr("one-satellite clock")},
+              {ClockOnly, "clock", Tr::tr("overdetermined clock")}});
     t.choice(Block::Masks,
-             {"dynamics", Tr::tr("Kind of motion"),
-              Tr::tr("Suits the search for satellites to the expected motion.")},
+             {"dynamics", Tr::tr("Dynamics"),
+              Tr::tr("Adapts the satellite search to the expected motion.")},
              at(&All::navigation, &Masks::dynamics),
              {{1, "land", Tr::tr("land")},
               {2, "sea", Tr::tr("sea")},
@@ -281,7 +280,7 @@ void addNavigation(Builder &t)
           heldAltitudeField())
         .orChoice("last", Tr::tr("that of the last 3D fix"));
     t.choice(Block::Io,
-             {"held-altitude-reference", Tr::tr("That altitude is above"),
+             {"held-altitude-reference", Tr::tr("Reference of the 2D altitude"),
               Tr::tr("What the altitude for 2D fixes is measured from.")},
              io(&IoOptions::isInputMsl), heightReferences());
     t.flag(Block::Solution,
@@ -298,30 +297,29 @@ void addNavigation(Builder &t)
 
     t.heading({SettingPage::Navigation, Tr::tr("Filters")});
     t.flag(Block::Filters,
-           {"track-smoothing", Tr::tr("Smooth the track"),
+           {"track-smoothing", Tr::tr("Track smoothing"),
             Tr::tr("Softens the jumps when the satellites in use change.")},
            at(&All::filters, &Filters::positionVelocity));
     t.flag(Block::Filters,
-           {"position-pinning", Tr::tr("Steady the position at rest"),
+           {"position-pinning", Tr::tr("Position pinning"),
             Tr::tr("Hides very slow motion, so turn it off for walking or drifting.")},
            at(&All::filters, &Filters::stationary));
     t.flag(Block::Filters,
-           {"altitude-smoothing", Tr::tr("Smooth the altitude"),
+           {"altitude-smoothing", Tr::tr("Altitude filter"),
             Tr::tr("Averages the altitude over a few seconds.")},
            at(&All::filters, &Filters::altitude));
-    t.number(
-        Block::AltitudeFilter,
-        {"altitude-smoothing-fixes", Tr::tr("Fixes in the altitude's average"),
-         Tr::tr(
-             "1 turns the average off; a receiver's own default depends on the kind of motion.")},
-        at(&All::altitudeFilter, &AltitudeFilter::constant), {1, 1e4}, {}, OfFloat);
+    t.number(Block::AltitudeFilter,
+             {"altitude-smoothing-fixes", Tr::tr("Altitude filter length"),
+              Tr::tr("The number of fixes averaged; 1 turns it off, and the default depends on the "
+                     "dynamics.")},
+             at(&All::altitudeFilter, &AltitudeFilter::constant), {1, 1e4}, {}, OfFloat);
 
     t.number(Block::PositionFilter,
-             {"filter-gain", Tr::tr("Gain of the track's filter"),
+             {"filter-gain", Tr::tr("Track smoothing gain"),
               Tr::tr("The smaller, the smoother the track; 1 turns that filter off.")},
              at(&All::positionFilter, &PositionFilter::dynamicGain), {0.001, 1}, {}, {4, 0.0001});
     t.flag(Block::PositionFilter,
-           {"static-filter", Tr::tr("Filter at rest, by the older packet"),
+           {"static-filter", Tr::tr("Static filter (packet 71)"),
             Tr::tr("An SVeeSix has only this switch for steadying the position.")},
            at(&All::positionFilter, &PositionFilter::staticControl), PositionFilter::StaticOff,
            PositionFilter().staticControl);
@@ -331,12 +329,12 @@ void addNavigation(Builder &t)
              {DgpsName, Tr::tr("Use corrections"),
               Tr::tr("Whether fixes use differential corrections, or even need them.")},
              at(&All::dgps, &DgpsMode::mode),
-             {{DgpsAutomatic, "automatic", Tr::tr("when there are any")},
+             {{DgpsAutomatic, "automatic", Tr::tr("when available")},
               {DgpsAutomaticOn, "automatic", {}},
               {DgpsOff, "off", Tr::tr("never")},
-              {DgpsOnly, "required", Tr::tr("no fix without them")}});
+              {DgpsOnly, "required", Tr::tr("required")}});
     t.integer(Block::DgpsAge,
-              {"dgps-timeout", Tr::tr("Greatest age of corrections"),
+              {"dgps-timeout", Tr::tr("Maximum age of corrections"),
                Tr::tr("Older corrections are not used.")},
               at(&All::dgpsAge, &CorrectionAge::age), {2, 90}, " s");
 }
@@ -348,8 +346,8 @@ void addTaip(Builder &t)
     };
     t.heading({SettingPage::Taip, Tr::tr("TAIP")});
     t.choice(Block::Taip,
-             {"taip-message", Tr::tr("Regular message"),
-              Tr::tr("What a port that is set to TAIP sends unasked.")},
+             {"taip-message", Tr::tr("Scheduled message"),
+              Tr::tr("What a port that is set to TAIP sends automatically.")},
              at(&All::taip, &TaipValues::sentence),
              {{0, "al", Tr::tr("altitude")},
               {2, "cp", Tr::tr("compact position")},
@@ -361,7 +359,7 @@ void addTaip(Builder &t)
               {16, "vr", Tr::tr("version")}});
     t.integer(
         Block::Taip,
-        {"taip-interval", Tr::tr("Interval"), Tr::tr("How often the regular message is sent.")},
+        {"taip-interval", Tr::tr("Interval"), Tr::tr("How often the scheduled message is sent.")},
         at(&All::taip, &TaipValues::interval), {0, 3599}, " s");
     t.integer(Block::Taip,
               {"taip-offset", Tr::tr("Offset from the hour"),

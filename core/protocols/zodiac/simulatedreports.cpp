@@ -23,7 +23,8 @@ WeekTime weekTimeOf(GpsTime time)
     return {time.week, static_cast<int>(time.seconds), 0};
 }
 
-// As it is on the air. `count` is the number of words that the week has had before this one.
+// As the satellite transmits it. `count` is the number of words that the week has had before this
+// one.
 int wordSentBy(SatelliteId id, int week, int count)
 {
     const int index = (count % WordsPerSubframe + WordsPerSubframe) % WordsPerSubframe;

@@ -86,7 +86,7 @@ void SimulatedZodiac::applyRules()
 
 void SimulatedZodiac::show(const Solution &fresh)
 {
-    // While the radio rests, the position is carried on by the velocity.
+    // While the radio is off, the position is extrapolated from the velocity.
     const bool isResting = m_shown.hasFix() && now() / 1s % (m_memory.dutyCycle + 1) != 0;
     const Solution before = std::exchange(m_shown, fresh);
     if (isResting) {

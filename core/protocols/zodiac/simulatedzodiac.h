@@ -89,8 +89,7 @@ private:
     Solution m_shown; // the solution as the settings leave it
     Rtcm2::StreamDecoder m_rtcm;
     Rtcm2::Header m_station; // of the last corrections
-    std::optional<Instant>
-        m_wrongPositionAt; // by a wrong position, into looking for the wrong satellites
+    std::optional<Instant> m_wrongPositionAt; // since then it looks for the wrong satellites
     bool m_isAsleep; // until the wake-up word
     bool m_isRestarting = false;
     Instant m_startedAt{0};

@@ -8,7 +8,7 @@ using namespace std::chrono_literals;
 
 namespace {
 
-// What a command sets off comes behind its ACK.
+// A command's effect comes after its ACK.
 constexpr Duration ReplyDelay = 1ms;
 // From further away, the almanac names other satellites than those in the sky.
 constexpr double LargestPositionError = 3000000; // metres

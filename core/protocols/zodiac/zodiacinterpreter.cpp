@@ -45,7 +45,7 @@ FixKind kindOf(const PositionStatus &status)
 void reportCriteria(const PositionStatus &status, Health &health)
 {
     static const QString topic = Tr::tr("Validity");
-    // With too few satellites the other criteria fail too, and the reason is plain to see.
+    // With too few satellites the other criteria fail too, and the reason is obvious.
     if (status.meetsCriteria() || status.failsSatellites) {
         health.withdraw(topic);
         return;

@@ -54,12 +54,11 @@ void addPorts(Builder &t)
           {SettingName::Framing, framing, Tr::tr("Binary messages need all eight data bits.")},
           framings, framingOf(&PortsInUse::host));
     t.add(Carrier::Protocol,
-          Stock::portInUse().choice(
-              {SettingName::Output, Tr::tr("Protocol"),
-               Tr::tr("What the port sends and takes; in NMEA only the rates of sentences "
-                      "can be set.")},
-              {Stock::BinaryOutput, Stock::NmeaOutput}, Stock::BinaryOutput,
-              {Tr::tr("Zodiac binary"), Tr::tr("NMEA")}));
+          Stock::portInUse().choice({SettingName::Output, Tr::tr("Protocol"),
+                                     Tr::tr("What the port sends and accepts; in NMEA only the "
+                                            "rates of sentences can be set.")},
+                                    {Stock::BinaryOutput, Stock::NmeaOutput}, Stock::BinaryOutput,
+                                    {Tr::tr("Zodiac binary"), Tr::tr("NMEA")}));
 
     t.heading({SettingPage::Ports, Tr::tr("Auxiliary port, for corrections")});
     t.add(
@@ -85,10 +84,10 @@ const std::vector<ReportFacts> &reportFacts()
 {
     static const std::vector<ReportFacts> all{
         {"1000", Tr::tr("Position and velocity"), 55, 1., 1},
-        {"1001", Tr::tr("Earth-fixed position"), 54, 0., 1},
+        {"1001", Tr::tr("ECEF position"), 54, 0., 1},
         {"1002", Tr::tr("Channels and signal levels"), 51, 1., 1},
         {"1007", Tr::tr("Ranges and carrier phases"), 154, 0., 1},
-        {"1009", Tr::tr("Short earth-fixed position"), 22, 0., 1},
+        {"1009", Tr::tr("Short ECEF position"), 22, 0., 1},
         {"1102", Tr::tr("Raw measurements"), 253, 0., 1},
         {"1108", Tr::tr("Time of the next pulse"), 20, 0., 1},
         {"1003", Tr::tr("Satellites in view"), 51, OnChange, 1. / 30},
@@ -107,8 +106,8 @@ const std::vector<ReportFacts> &reportFacts()
 
 void addRates(Builder &t)
 {
-    const Stock::Group navigation{SettingPage::Output, Tr::tr("Binary reports of navigation")};
-    const Stock::Group status{SettingPage::Output, Tr::tr("Binary reports of status")};
+    const Stock::Group navigation{SettingPage::Output, Tr::tr("Binary navigation reports")};
+    const Stock::Group status{SettingPage::Output, Tr::tr("Binary status reports")};
     for (const ReportFacts &report : reportFacts()) {
         const Stock::Group &group = report.changesPerSecond > 0 ? navigation : status;
         t.add(Carrier::ReportRate,

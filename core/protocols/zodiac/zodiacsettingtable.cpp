@@ -26,18 +26,18 @@ void addMasks(Builder &t)
               Tr::tr("Satellites lower than this are not used.")},
              user(&UserSettings::elevationMask), MaskField.range, "°", {1, 0.08});
 
-    t.heading({SettingPage::Masks, Tr::tr("What counts as a valid fix")});
+    t.heading({SettingPage::Masks, Tr::tr("Fix validity criteria")});
     t.integer(Carrier::Validity,
-              {"minimum-satellites", Tr::tr("Fewest satellites"),
+              {"minimum-satellites", Tr::tr("Minimum satellites"),
                Tr::tr("A fix from fewer satellites is marked as invalid.")},
               validity(&ValidityRules::leastSatellites), {0, Channels});
     t.number(Carrier::Validity,
-             {"maximum-horizontal-error", Tr::tr("Largest horizontal error"),
-              Tr::tr("A fix that is expected to be further out is marked as invalid.")},
+             {"maximum-horizontal-error", Tr::tr("Maximum horizontal error"),
+              Tr::tr("A fix with a larger expected horizontal error is marked as invalid.")},
              validity(&ValidityRules::mostHorizontalError), {0, 1000}, " m", {2, 0.006});
     t.number(Carrier::Validity,
-             {"maximum-vertical-error", Tr::tr("Largest vertical error"),
-              Tr::tr("A fix whose height is expected to be further out is marked as invalid.")},
+             {"maximum-vertical-error", Tr::tr("Maximum vertical error"),
+              Tr::tr("A fix with a larger expected vertical error is marked as invalid.")},
              validity(&ValidityRules::mostVerticalError), {0, 1000}, " m", {2, 0.006});
     t.flag(Carrier::Validity,
            {"require-3d", Tr::tr("Require a 3D fix"),
@@ -69,14 +69,14 @@ void addSatellites(Builder &t)
                   Tr::tr("The receiver does not look for the others.")},
                  user(&UserSettings::candidates));
 
-    t.heading({SettingPage::Satellites, Tr::tr("Searching")});
+    t.heading({SettingPage::Satellites, Tr::tr("Acquisition")});
     t.invertedFlag(
         Carrier::ColdStart,
-        {"automatic-cold-start", Tr::tr("Search the whole sky when lost"),
+        {"automatic-cold-start", Tr::tr("Automatic cold start"),
          Tr::tr("Turned off, the receiver may find its satellites sooner after a stay indoors.")},
         user(&UserSettings::isColdStartOff));
     t.integer(Carrier::ColdStart,
-              {"cold-start-timeout", Tr::tr("Search the whole sky after"),
+              {"cold-start-timeout", Tr::tr("Cold start timeout"),
                Tr::tr("How long the receiver looks only for the satellites that it expects.")},
               user(&UserSettings::coldStartTimeout), {0, 32767}, " s");
 }
@@ -97,16 +97,16 @@ void addPlatform(Builder &t)
 {
     Builder::Row &row =
         t.choice(Carrier::Platform,
-                 {"dynamics", Tr::tr("How the receiver moves"),
+                 {"dynamics", Tr::tr("Dynamics"),
                   Tr::tr("Tunes the navigation filter to the motion that it can expect.")},
                  user(&UserSettings::platform),
                  {{0, "default", Tr::tr("not specified")},
-                  {1, "static", Tr::tr("not at all")},
-                  {2, "pedestrian", Tr::tr("on foot")},
-                  {3, "lake", Tr::tr("on a lake")},
-                  {4, "sea", Tr::tr("at sea")},
-                  {5, "land", Tr::tr("in a car")},
-                  {6, "air", Tr::tr("in the air")}});
+                  {1, "static", Tr::tr("stationary")},
+                  {2, "pedestrian", Tr::tr("pedestrian")},
+                  {3, "lake", Tr::tr("lake")},
+                  {4, "sea", Tr::tr("sea")},
+                  {5, "land", Tr::tr("car")},
+                  {6, "air", Tr::tr("air")}});
     // A code that has no name is shown as a number.
     row.field.get = [named = row.field.get](PacketValues &values) {
         return named(values).value_or(static_cast<double>(values.user.platform));
@@ -118,7 +118,7 @@ void addNavigation(Builder &t)
     t.heading({SettingPage::Navigation, Tr::tr("Navigation")});
     addPlatform(t);
     t.invertedFlag(Carrier::Navigation,
-                   {"altitude-hold", Tr::tr("Hold the altitude when need be"),
+                   {"altitude-hold", Tr::tr("Allow altitude hold"),
                     Tr::tr("Keeps a fix going on a known height when the satellites are too few "
                            "or badly placed.")},
                    user(&UserSettings::isHeldAltitudeOff));
@@ -133,26 +133,26 @@ void addNavigation(Builder &t)
         .orChoice("auto", Tr::tr("the last one measured"))
         .writeOnly();
     t.invertedFlag(Carrier::Navigation,
-                   {"position-pinning", Tr::tr("Hold the position when standing still"),
+                   {"position-pinning", Tr::tr("Pin the position when stationary"),
                     Tr::tr("Stops the position from wandering, except in a differential fix.")},
                    user(&UserSettings::isPinningOff));
     t.invertedFlag(
         Carrier::Navigation,
-        {"track-smoothing", Tr::tr("Smooth the track"),
+        {"track-smoothing", Tr::tr("Track smoothing"),
          Tr::tr("Evens out the jumps as satellites come and go, except in a differential fix.")},
         user(&UserSettings::isSmoothingOff));
     t.invertedFlag(Carrier::Navigation,
-                   {FilteringName, Tr::tr("Filter the measurements"),
+                   {FilteringName, Tr::tr("Measurement filtering"),
                     Tr::tr("Steadies the fix by filtering the ranges.")},
                    &PacketValues::isFilteringOff)
         .writeOnly();
     t.flag(Carrier::Navigation,
-           {"reject-poor-measurements", Tr::tr("Use only flawless measurements"),
+           {"reject-poor-measurements", Tr::tr("Reject poor measurements"),
             Tr::tr("Leaves out measurements with any error in tracking or data.")},
            user(&UserSettings::skipsLowQuality));
     t.flag(Carrier::Navigation,
            {"jamming-detection", Tr::tr("Detect jamming"),
-            Tr::tr("Has the receiver watch for signals that interfere with GPS.")},
+            Tr::tr("The receiver watches for signals that interfere with GPS.")},
            user(&UserSettings::detectsJamming));
 }
 
@@ -164,17 +164,17 @@ void addEquipment(Builder &t)
                     Tr::tr("Applies the RTCM corrections that come in on either port.")},
                    user(&UserSettings::isDgpsOff));
     t.integer(Carrier::Dgps,
-              {"dgps-timeout", Tr::tr("Oldest correction to use"),
+              {"dgps-timeout", Tr::tr("Maximum age of corrections"),
                Tr::tr("With older corrections the receiver goes back to a plain fix.")},
               user(&UserSettings::dgpsTimeout), {0, 32767}, " s");
 
     t.heading({SettingPage::Hardware, Tr::tr("Antenna and power")});
     t.flag(Carrier::Antenna,
-           {"active-antenna", Tr::tr("The antenna has an amplifier"),
-            Tr::tr("Has the receiver expect strong signals, and pass over weak ones.")},
+           {"active-antenna", Tr::tr("Active antenna"),
+            Tr::tr("The receiver expects strong signals, and ignores weak ones.")},
            user(&UserSettings::hasActiveAntenna));
     t.integer(Carrier::Power,
-              {PowerSavingName, Tr::tr("Save power by resting for"),
+              {PowerSavingName, Tr::tr("Power-saving off time"),
                Tr::tr("Lets the receiver switch its radio off for at least this long at a time.")},
               &PacketValues::dutyCycle, DutyCycleField.range, " s")
         .orChoice(0., Tr::tr("off"));

@@ -44,7 +44,7 @@ class PortChangesTest : public QObject
 private Q_SLOTS:
     void noFaultLeavesTheReceiverOutOfReach_data();
     void noFaultLeavesTheReceiverOutOfReach();
-    void takesARefusalForAnAnswer();
+    void countsARefusalAsAnAnswer();
     void takesTsipOffThePortAndBringsItBack();
     void showsTheBytesThatItWillSend();
     void saysWhatSavingDoesNotKeep();
@@ -117,7 +117,7 @@ void PortChangesTest::noFaultLeavesTheReceiverOutOfReach()
     }
 }
 
-void PortChangesTest::takesARefusalForAnAnswer()
+void PortChangesTest::countsARefusalAsAnAnswer()
 {
     TestBench bench("tsip");
     bench.run(4s);

@@ -63,7 +63,7 @@ private Q_SLOTS:
     void readsGarbageAtTheWrongSpeed();
     void detectsEveryModelAtSeveralSpeeds();
     void comesBackAfterAnUnplug();
-    void takesNoFullBufferForAnUnplug();
+    void doesNotMistakeAFullBufferForAnUnplug();
     void keepsThePortUntilACommandHasLeft();
     void sendsCommandsOverTcp();
     void probesAQuietTcpPeer();
@@ -170,7 +170,7 @@ void LinksTest::comesBackAfterAnUnplug()
                                  [](const Satellite &each) { return each.channel.has_value(); }));
 }
 
-void LinksTest::takesNoFullBufferForAnUnplug()
+void LinksTest::doesNotMistakeAFullBufferForAnUnplug()
 {
     // With no event loop running, the simulator reads nothing.
     const ServedPty served("nmea");

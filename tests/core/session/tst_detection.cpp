@@ -39,7 +39,7 @@ private Q_SLOTS:
     void changesNoSetting_data() { findsFactorySettingsWithinFiveSeconds_data(); }
     void changesNoSetting();
     void probesHoldNoAttentionByte();
-    void knocksCannotBeMisreadAsTheAttentionByte();
+    void enqProbesCannotBeMisreadAsTheAttentionByte();
     void findsSevenBitSentences();
     void triesTheRememberedLineFirst();
     void sendsNothingAtAWrongSpeed();
@@ -135,7 +135,7 @@ void DetectionTest::probesHoldNoAttentionByte()
     }
 }
 
-void DetectionTest::knocksCannotBeMisreadAsTheAttentionByte()
+void DetectionTest::enqProbesCannotBeMisreadAsTheAttentionByte()
 {
     for (const SearchStep &step : planToAsk({})) {
         for (const Family *family : families()) {

@@ -150,7 +150,7 @@ private Q_SLOTS:
     }
 
     // Whatever is said of the change has to be true, and the next one has to work.
-    void takesNoLateOrRepeatedReplyForAnother()
+    void doesNotMatchALateOrRepeatedReplyToAnotherCommand()
     {
         QFETCH_GLOBAL(const QString, model);
         const auto has = [&model](const QString &setting) {
@@ -209,7 +209,7 @@ private Q_SLOTS:
         QCOMPARE(outcomes.size(), 2);
     }
 
-    void restsOnASilentPortAndStillNoticesItsReturn()
+    void pollsASilentPortSeldomAndStillNoticesItsReturn()
     {
         QFETCH_GLOBAL(const QString, model);
         TestBench bench(model);

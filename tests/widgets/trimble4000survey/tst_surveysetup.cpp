@@ -179,7 +179,7 @@ private Q_SLOTS:
         desk.choose("nmea-port", "port 2");
         desk.choose("rate-gga", "every");
         desk.choose("position-text-port", "port 4");
-        desk.turnTo("Port speeds");
+        desk.turnTo("Serial ports");
         desk.choose("port2-baud", "4800");
         desk.turnTo("Pulse and events");
         desk.press("event-marker");

@@ -367,7 +367,7 @@ BeiDou is left out: this version has no place for it        COMMENT
         QVERIFY(readObservations(text).at(1).values.contains("G07 S1C"));
     }
 
-    void datesEpochsInHindsight()
+    void datesEpochsFromALaterDate()
     {
         const auto times = [](const std::vector<Measurement> &measurements) {
             return timesIn(rinexOf(measurements, RinexVersion::Three));
@@ -385,7 +385,7 @@ BeiDou is left out: this version has no place for it        COMMENT
                  "2005-04-02 00:00:00, 2026-12-20 12:00:00");
     }
 
-    void handsOutALongFileInParts()
+    void readsALongFileInChunks()
     {
         const auto exporter = createRinexExporter(RinexKind::Observations, RinexVersion::Three);
         TextBuffer out;

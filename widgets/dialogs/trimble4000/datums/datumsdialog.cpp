@@ -82,8 +82,8 @@ DatumsDialog::DatumsDialog(Monitor &monitor, QWidget *parent)
                addList("zones", tr("&Zones"), {tr("Group"), tr("Datum"), tr("Projection")}),
                addList("ellipsoids", tr("&Ellipsoids"),
                        {tr("Semi-major axis"), tr("Inverse flattening")})};
-    m_tabs->addTab(m_ownDatum, tr("&Your datum"));
-    m_tabs->addTab(m_ownZone, tr("Y&our zone"));
+    m_tabs->addTab(m_ownDatum, tr("&User datum"));
+    m_tabs->addTab(m_ownZone, tr("User z&one"));
     m_search->setObjectName("search");
     m_search->setPlaceholderText(tr("Search"));
     m_search->setAccessibleName(tr("Search"));
@@ -94,8 +94,8 @@ DatumsDialog::DatumsDialog(Monitor &monitor, QWidget *parent)
     m_message->setObjectName("message");
     m_act->setObjectName("act");
     m_test->setObjectName("test");
-    m_test->setToolTip(tr("Has the receiver convert a point with a trial datum, and then puts your "
-                          "datum and the selection back"));
+    m_test->setToolTip(tr("The receiver converts a point with a trial datum; the user datum and "
+                          "the selection are then restored"));
     m_progress->setFormat(tr("Read %v of %m"));
 
     // The stock button has a black icon, and the stock pane is light, also in a dark theme.
@@ -107,7 +107,7 @@ DatumsDialog::DatumsDialog(Monitor &monitor, QWidget *parent)
     buttons->addButton(m_act, QDialogButtonBox::ApplyRole);
     auto *facts = new QFormLayout;
     facts->addRow(makeCaption(tr("In use")), m_inUse);
-    facts->addRow(makeCaption(tr("Receiver's signs")), m_signs);
+    facts->addRow(makeCaption(tr("Sign convention")), m_signs);
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_tabs, 1);
     layout->addLayout(facts);
@@ -186,10 +186,10 @@ void DatumsDialog::readAgain()
         return;
     m_catalog = {};
     m_areFormsLoaded = false;
-    readOn();
+    readNext();
 }
 
-void DatumsDialog::readOn()
+void DatumsDialog::readNext()
 {
     const std::optional<GetLocal> query = m_catalog.nextQuery(LocalCatalog::Scope::Everything);
     m_isBusy = query.has_value();
@@ -200,7 +200,7 @@ void DatumsDialog::readOn()
                 m_catalog.giveUpOn(*query);
             else if (!outcome.isSuccess())
                 return fail(outcome.describe());
-            readOn();
+            readNext();
         });
         return;
     }
@@ -224,7 +224,7 @@ void DatumsDialog::sendAll(const QList<QByteArray> &frames)
                 displayOutcome(*m_message, outcome);
         });
     }
-    exchange(*encode(GetLocal{}), [this](const Outcome &) { readOn(); });
+    exchange(*encode(GetLocal{}), [this](const Outcome &) { readNext(); });
 }
 
 void DatumsDialog::set(const Setting &setting)
@@ -280,7 +280,7 @@ void DatumsDialog::act()
     }
     const QTreeWidgetItem *item = m_lists.at(page)->currentItem();
     if (item == nullptr)
-        return fail(tr("choose a line first"));
+        return fail(tr("select a row first"));
     set({page == Datums ? SettingName::Datum : OwnSetting::Zone, item->text(0).toDouble()});
 }
 
@@ -322,7 +322,7 @@ void DatumsDialog::showState()
     m_progress->setValue(progress.done);
     m_progress->setVisible(m_isBusy);
     m_search->setEnabled(page < OwnDatum);
-    m_act->setText(page < OwnDatum ? tr("&Use this") : tr("&Store in the receiver"));
+    m_act->setText(page < OwnDatum ? tr("Se&lect") : tr("&Store in the receiver"));
     m_act->setEnabled(!m_isBusy && summary && page != Ellipsoids);
     m_test->setEnabled(!m_isBusy && summary);
     m_read->setEnabled(!m_isBusy);
@@ -331,11 +331,11 @@ void DatumsDialog::showState()
                                         QString::fromLatin1(summary->definition.zone.name))
                              : QString());
     if (m_catalog.isContradicted())
-        m_signs->display(tr("Its test point fits no choice of signs"), Tone::Warning);
+        m_signs->display(tr("Its test point fits no sign convention"), Tone::Warning);
     else if (const std::optional<DatumSigns> signs = m_catalog.signs())
         m_signs->display(asSentence(signs->describe()), Tone::Good);
     else
-        m_signs->display(tr("Not tested here; storing your datum tests them too"), Tone::Muted);
+        m_signs->display(tr("Not tested yet; storing the user datum also tests it"), Tone::Muted);
 }
 
 } // namespace Binnacle::Trimble4000

@@ -29,7 +29,7 @@ private:
     QTreeWidget *addList(const char *name, const QString &title, const QStringList &columns);
     void exchange(const QByteArray &frame, std::function<void(const Outcome &)> next);
     void readAgain();
-    void readOn();
+    void readNext();
     void sendAll(const QList<QByteArray> &frames);
     void set(const Setting &setting);
     void act();

@@ -64,7 +64,7 @@ QStringList outputsAt(int port, int portInUse, const Settings &settings)
 QStringList SetupPages::titles()
 {
     return {tr("Reference position"), tr("Satellites"),      tr("RTCM"), tr("Outputs"),
-            tr("Port speeds"),        tr("Pulse and events")};
+            tr("Serial ports"),       tr("Pulse and events")};
 }
 
 SetupPages::SetupPages(SurveyLink &link, const SurveyTable &stations)
@@ -79,7 +79,7 @@ SetupPages::SetupPages(SurveyLink &link, const SurveyTable &stations)
         auto *whole = new QWidget;
         auto *column = new QVBoxLayout(whole);
         column->setContentsMargins({});
-        if (QWidget *head = makeHead(page))
+        if (QWidget *head = makeHeader(page))
             column->addWidget(head);
         column->addWidget(scroller, 1);
         m_stack->addWidget(whole);
@@ -98,19 +98,19 @@ SetupPages::SetupPages(SurveyLink &link, const SurveyTable &stations)
     });
 }
 
-QWidget *SetupPages::makeHead(SettingPage page)
+QWidget *SetupPages::makeHeader(SettingPage page)
 {
     if (page == SettingPage::Navigation)
-        return makeReferenceHead();
+        return makeReferenceHeader();
     if (page == SettingPage::Output)
-        return makeOutputHead();
+        return makeOutputHeader();
     return nullptr;
 }
 
-QWidget *SetupPages::makeReferenceHead()
+QWidget *SetupPages::makeReferenceHeader()
 {
     auto *head = new QWidget;
-    QPushButton *here = makeButton("referenceHere", tr("Use the present &fix"));
+    QPushButton *here = makeButton("referenceHere", tr("Use the current &fix"));
     ValueLabel *note = makeMessageLabel();
     note->setObjectName("referenceNote");
     auto *row = new QHBoxLayout(head);
@@ -126,20 +126,21 @@ QWidget *SetupPages::makeReferenceHead()
                              shown.number(OwnSetting::ReferenceLongitude).value_or(0),
                              shown.number(OwnSetting::ReferenceHeight).value_or(0)};
         const bool isSet = place.latitude != 0 || place.longitude != 0;
-        if (const QString doubt = isSet ? doubtAbout(place, monitor) : QString(); !doubt.isEmpty())
+        if (const QString doubt = isSet ? distanceWarning(place, monitor) : QString();
+            !doubt.isEmpty())
             note->display(doubt, Tone::Warning);
         else
             note->display(tr("A base station's corrections are only as good as this position. The "
-                             "present fix can be metres off."),
+                             "current fix can be metres off."),
                           Tone::Muted);
         here->setEnabled(
-            presentPosition(monitor)
+            currentPosition(monitor)
             && m_configuration->entry(OwnSetting::ReferenceHeight).whyUnavailable.isEmpty());
     };
     connect(m_configuration, &Configuration::changed, head, refresh);
     connect(&monitor, &Monitor::fixChanged, head, refresh);
     connect(here, &QPushButton::clicked, this, [this, &monitor] {
-        if (const std::optional<Geodetic> place = presentPosition(monitor))
+        if (const std::optional<Geodetic> place = currentPosition(monitor))
             editReference(*place);
     });
     refresh();
@@ -150,7 +151,7 @@ QWidget *SetupPages::makeStationChooser()
 {
     auto *box = new QComboBox;
     box->setObjectName("referenceStation");
-    box->setPlaceholderText(tr("Take a station's"));
+    box->setPlaceholderText(tr("Copy from a station"));
     box->setAccessibleName(box->placeholderText());
     box->setMinimumContentsLength(16);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -181,7 +182,7 @@ void SetupPages::editReference(const Geodetic &place)
                           SettingValue(std::round(place.height * 1e4) / 1e4));
 }
 
-QWidget *SetupPages::makeOutputHead()
+QWidget *SetupPages::makeOutputHeader()
 {
     auto *head = new QWidget;
     auto *form = new QFormLayout(head);
@@ -201,7 +202,7 @@ QWidget *SetupPages::makeOutputHead()
                 (port == options.currentPort ? tr("Port %1, in use") : tr("Port %1")).arg(port),
                 Tone::Muted);
             if (names.isEmpty())
-                outputs->display(tr("Nothing set from here; the receiver cannot tell"),
+                outputs->display(tr("Nothing set from this dialog; the receiver cannot report it"),
                                  Tone::Muted);
             else
                 outputs->display(names.join(u", "));

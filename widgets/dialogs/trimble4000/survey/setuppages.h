@@ -28,11 +28,11 @@ protected:
     void showEvent(QShowEvent *event) override;
 
 private:
-    QWidget *makeHead(SettingPage page);
-    QWidget *makeReferenceHead();
+    QWidget *makeHeader(SettingPage page);
+    QWidget *makeReferenceHeader();
     QWidget *makeStationChooser();
     void editReference(const Geodetic &place);
-    QWidget *makeOutputHead();
+    QWidget *makeOutputHeader();
     void read();
 
     SurveyLink &m_link;

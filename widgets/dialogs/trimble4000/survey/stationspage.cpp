@@ -12,7 +12,7 @@ bool hasPlace(const StationEntry &station)
     return station.latitude != 0 || station.longitude != 0 || station.height != 0;
 }
 
-std::optional<Geodetic> presentPosition(const Monitor &monitor)
+std::optional<Geodetic> currentPosition(const Monitor &monitor)
 {
     const Fix &fix = monitor.state().fix;
     if (!fix.hasPosition() || !fix.heightEllipsoid)
@@ -20,10 +20,10 @@ std::optional<Geodetic> presentPosition(const Monitor &monitor)
     return Geodetic{fix.position->latitude, fix.position->longitude, *fix.heightEllipsoid};
 }
 
-QString doubtAbout(const Geodetic &place, const Monitor &monitor)
+QString distanceWarning(const Geodetic &place, const Monitor &monitor)
 {
     constexpr double FarthestKilometres = 100;
-    const std::optional<Geodetic> here = presentPosition(monitor);
+    const std::optional<Geodetic> here = currentPosition(monitor);
     const double kilometres = here ? (toEcef(place) - toEcef(*here)).length() / 1000 : 0;
     if (!(kilometres > FarthestKilometres))
         return {};
@@ -54,7 +54,7 @@ StationsPage::StationsPage(SurveyLink &link, SurveyTable &stations)
 
 void StationsPage::useCurrentPosition()
 {
-    const std::optional<Geodetic> here = presentPosition(m_link.monitor());
+    const std::optional<Geodetic> here = currentPosition(m_link.monitor());
     if (!here)
         return m_link.complain(tr("the receiver has no fix"));
     m_latitude = here->latitude;
@@ -98,9 +98,9 @@ Result<QString> StationsPage::finishEntry()
     station.longitude = m_longitude.value_or(0);
     station.height = m_height.value_or(0);
     station.isAccurate = station.isAccurate && isGiven;
-    return hasPlace(station)
-               ? doubtAbout({station.latitude, station.longitude, station.height}, m_link.monitor())
-               : QString();
+    return hasPlace(station) ? distanceWarning(
+               {station.latitude, station.longitude, station.height}, m_link.monitor())
+                             : QString();
 }
 
 } // namespace Binnacle::Trimble4000

@@ -27,8 +27,8 @@ private:
 
 bool hasPlace(const StationEntry &station);
 // Where the antenna is in WGS 84; empty with no fix.
-std::optional<Geodetic> presentPosition(const Monitor &monitor);
+std::optional<Geodetic> currentPosition(const Monitor &monitor);
 // A warning if `place` is so far from there that it could keep the receiver from its satellites.
-QString doubtAbout(const Geodetic &place, const Monitor &monitor);
+QString distanceWarning(const Geodetic &place, const Monitor &monitor);
 
 } // namespace Binnacle::Trimble4000
