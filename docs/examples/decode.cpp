@@ -8,9 +8,9 @@ using namespace Binnacle;
 
 int main(int argc, char *argv[])
 {
-    QFile file(argc > 1 ? argv[1] : "");
+    QFile file(argc > 1 ? argv[1] : "/dev/stdin");
     if (!file.open(QFile::ReadOnly)) {
-        qCritical("usage: decode FILE (%s)", qPrintable(file.errorString()));
+        qCritical("%s", qPrintable(file.errorString()));
         return 2;
     }
 
@@ -23,7 +23,7 @@ int main(int argc, char *argv[])
         if (fix.hasPosition())
             std::printf("fix at %.5f, %.5f\n", fix.position->latitude, fix.position->longitude);
     });
-    while (!file.atEnd())
-        decoder.feed(view(file.read(4096)));
+    for (QByteArray bytes; !(bytes = file.read(4096)).isEmpty();)
+        decoder.feed(view(bytes));
     decoder.finish();
 }

@@ -8,8 +8,8 @@ int main(int argc, char *argv[])
 {
     const QCoreApplication application(argc, argv);
     const Result<Source> source = Source::parse(argc > 1 ? argv[1] : "sim:jupiter");
-    if (!source) {
-        qCritical("%s", qPrintable(source.error()));
+    if (!source || !source->isLive()) {
+        qCritical("%s", source ? "that is a log, not a receiver" : qPrintable(source.error()));
         return 2;
     }
 

@@ -262,7 +262,7 @@ void describesMessages()
     splitAll(catalog, Direction::Report, view(frame),
              [&](const Packet &packet) { interpreter->interpret(packet, state); });
     CHECK(state.snapshot().settings.number("clouds") == 3);
-    CHECK(state.snapshot().fix.speed == 12);
+    CHECK(state.openFix().speed == 12);
     CHECK(state.snapshot().satellites.at(0).id.toString() == "E11");
 
     const Family &skytraq = *findFamily("skytraq");
