@@ -103,7 +103,7 @@ private:
     static bool meansTracked(std::optional<double> level) { return level > 0 && level < 1000; }
     Signal *firstSignalFrom(int nmeaId);
     void changeLevel(Signal *listed, std::optional<double> level);
-    void insertSignal(Signal *place, const Signal &signal);
+    void insertSignal(Signal *place, int nmeaId, SignalCode code, double level);
 };
 
 // These run for every satellite of every epoch.
@@ -144,12 +144,15 @@ BINNACLE_INLINE void Satellite::changeLevel(Signal *listed, std::optional<double
         signalLevels.erase(listed);
 }
 
-BINNACLE_INLINE void Satellite::insertSignal(Signal *place, const Signal &signal)
+BINNACLE_INLINE void Satellite::insertSignal(Signal *place, int nmeaId, SignalCode code,
+                                             double level)
 {
-    if (place == signalLevels.end())
-        signalLevels.emplace_back(signal);
-    else
-        signalLevels.insert(place, signal);
+    // Filled in place: copying one that has just been put together takes several times as long.
+    Signal &signal =
+        place == signalLevels.end() ? signalLevels.emplace_back() : *signalLevels.emplace(place);
+    signal.band = nmeaId;
+    signal.level = level;
+    signal.code = code;
 }
 
 BINNACLE_INLINE void Satellite::setSignalLevel(SignalCode code, std::optional<double> level)
@@ -164,7 +167,7 @@ BINNACLE_INLINE void Satellite::setSignalLevel(SignalCode code, std::optional<do
         }
     }
     if (meansTracked(level))
-        insertSignal(place, {nmeaId, *level, code});
+        insertSignal(place, nmeaId, code, *level);
 }
 
 BINNACLE_INLINE void Satellite::setLevel(std::optional<double> level, int band)
@@ -174,7 +177,7 @@ BINNACLE_INLINE void Satellite::setLevel(std::optional<double> level, int band)
         changeLevel(place, level);
     } else if (meansTracked(level)) {
         const SignalCode code = band == 0 ? SignalCode() : signalOfNmeaId(id.constellation, band);
-        insertSignal(place, {band, *level, code});
+        insertSignal(place, band, code, *level);
     }
 }
 
