@@ -11,6 +11,7 @@
 
 #include <QApplication>
 #include <QElapsedTimer>
+#include <QFileInfo>
 #include <QLabel>
 #include <QTimer>
 
@@ -34,45 +35,48 @@ double memory(const QByteArray &kind)
            / 1e6;
 }
 
+// Prints MB/s.
 void timeIndexing(const QString &path)
 {
     families(); // as the window does when it starts
     QElapsedTimer clock;
     clock.start();
-    QFile file(path);
-    file.open(QIODevice::ReadOnly | QIODevice::Unbuffered);
-    while (!file.read(LogReader::LargestPiece).isEmpty()) {}
-    const double reading = static_cast<double>(clock.nsecsElapsed());
-    clock.restart();
     LogIndex index(std::move(*LogReader::open(path)), nullptr, QDate());
-    while (!index.isComplete())
-        index.extend(LogIndex::UsualSlice);
-    const double size = static_cast<double>(file.size()) * 1e3;
-    std::printf("%.0f MB/s, against %.0f MB/s for reading\n",
-                size / static_cast<double>(clock.nsecsElapsed()), size / reading);
+    while (!index.isComplete()) {
+        if (const std::optional<Error> error = index.extend(LogIndex::UsualSlice))
+            qFatal("%s", qPrintable(error->message));
+    }
+    std::printf("%.0f\n", static_cast<double>(QFileInfo(path).size()) * 1e3
+                              / static_cast<double>(clock.nsecsElapsed()));
 }
 
+// Prints the milliseconds until the first packets and until the whole index, those of the median
+// and of the slowest seek, and the peak memory in MB.
 void timeReplay(const QString &path)
 {
     MainWindow window;
     window.show();
+    QElapsedTimer clock;
+    clock.start();
     window.open(*Source::parse(path));
     const PacketModel &rows = window.findChild<PacketList *>()->model();
-    const double first = waitUntil([&rows] { return rows.rowCount() > 0; });
-    const double indexing = waitUntil([&window] { return !window.session().isActive(); });
+    waitUntil([&rows] { return rows.rowCount() > 0; });
+    const qint64 firstPackets = clock.elapsed();
+    waitUntil([&window] { return !window.session().isActive(); });
+    const qint64 wholeIndex = clock.elapsed();
+
     std::mt19937 random(1);
-    double slowest = 0;
-    for (int i = 0; i < 50; ++i) {
+    std::array<double, 50> seeks{};
+    for (double &seek : seeks) {
         waitFor(100ms);
         const ReplayStatus before = *window.session().replay();
         ReplayRemote(window.session())
             .seek(before.log->timeline.length() * static_cast<int>(random() % 1000) / 1000);
-        slowest = std::max(
-            slowest, waitUntil([&] { return window.session().replay()->moves != before.moves; }));
+        seek = waitUntil([&] { return window.session().replay()->moves != before.moves; });
     }
-    std::printf(
-        "first packets %.0f ms, indexed in %.1f s, slowest of 50 seeks %.0f ms, %.0f MB at most\n",
-        first, indexing / 1000, slowest, memory("VmHWM"));
+    std::ranges::sort(seeks);
+    std::printf("%lld %lld %.0f %.0f %.0f\n", firstPackets, wholeIndex, seeks[seeks.size() / 2],
+                seeks.back(), memory("VmHWM"));
 }
 
 class PaintWatch final : public QObject
