@@ -1,7 +1,5 @@
 #include "core/analysis/allandeviation.h"
 
-#include "core/wire/inlining.h"
-
 #include <bit>
 #include <cmath>
 
@@ -13,9 +11,9 @@ constexpr qint64 RingSize = std::bit_ceil(2U * AllanDeviation::LongestTau + 1);
 
 } // namespace
 
-BINNACLE_HOT Q_NEVER_INLINE void AllanDeviation::addPhase(std::optional<double> phase)
+void AllanDeviation::addPhase(std::optional<double> phase)
 {
-    const qint64 slot = m_run++ % RingSize;
+    const qint64 slot = m_samples++ % RingSize;
     if (slot == m_phases.size())
         m_phases.append(0);
     double *const ring = m_phases.data();
@@ -23,11 +21,9 @@ BINNACLE_HOT Q_NEVER_INLINE void AllanDeviation::addPhase(std::optional<double> 
     const auto ago = [ring, slot](qint64 seconds) {
         return ring[(slot - seconds) & (RingSize - 1)];
     };
-    const qint64 run = m_run;
-#pragma GCC unroll 14
     for (std::size_t i = 0; i < Taus.size(); ++i) {
         const qint64 tau = Taus[i];
-        if (2 * tau >= run)
+        if (2 * tau >= m_samples)
             break;
         const double difference = now - 2 * ago(tau) + ago(2 * tau);
         if (std::isfinite(difference)) {
@@ -43,9 +39,9 @@ void AllanDeviation::addFrequency(double frequency)
         interrupt();
         return;
     }
-    if (m_run == 0)
+    if (m_samples == 0)
         addPhase(0);
-    addPhase(m_phases.at((m_run - 1) % RingSize) + frequency);
+    addPhase(m_phases.at((m_samples - 1) % RingSize) + frequency);
 }
 
 QList<AllanDeviation::Point> AllanDeviation::points() const

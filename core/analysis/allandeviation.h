@@ -24,7 +24,7 @@ public:
     // The mean fractional frequency of the last second.
     void addFrequency(double frequency);
     // No term reaches back past here.
-    void interrupt() { m_run = 0; }
+    void interrupt() { m_samples = 0; }
 
     // For 1, 2, 5, 10 s and so on, as far as there are samples.
     QList<Point> points() const;
@@ -40,7 +40,7 @@ private:
                                      200, 500, 1000, 2000, 5000, 10000, LongestTau};
 
     QList<double> m_phases; // a ring
-    qint64 m_run = 0;
+    qint64 m_samples = 0; // since the last interruption
     std::array<Sum, Taus.size()> m_sums{};
 };
 

@@ -14,7 +14,7 @@ template <class T>
 using BySatellite = std::vector<std::pair<SatelliteId, T>>;
 
 // Moves `place` on to the satellite's entry, and shows `pass` the values on the way. A new one gets
-// the value that `create` returns. False if there is no room for it.
+// the value that `create` returns. False if the table is full.
 template <class T>
 bool moveTo(SatelliteId id, BySatellite<T> &table, typename BySatellite<T>::iterator &place,
             const auto &pass, const auto &create)

@@ -5,7 +5,6 @@
 #include "core/base/tr.h"
 #include "core/logs/cursor/logcursor.h"
 #include "core/protocols/families.h"
-#include "core/wire/inlining.h"
 
 #include <QDateTime>
 
@@ -100,7 +99,7 @@ void EventLog::dateEarlierEvents(const Tick &timed)
         m_events[i].time = timeAfter(*timed.time, m_events.at(i).elapsed - timed.elapsed);
 }
 
-BINNACLE_HOT void EventLog::addTick(const Tick &tick, const Health &health, qint64 damaged)
+void EventLog::addTick(const Tick &tick, const Health &health, qint64 damaged)
 {
     if (!m_tick || tick.followsGap || tick.hasFix() != m_tick->hasFix()
         || tick.time.has_value() != m_tick->time.has_value()
@@ -112,7 +111,7 @@ BINNACLE_HOT void EventLog::addTick(const Tick &tick, const Health &health, qint
         m_tick = tick;
 }
 
-Q_NEVER_INLINE void EventLog::addChanges(const Tick &tick, const Health &health, qint64 damaged)
+void EventLog::addChanges(const Tick &tick, const Health &health, qint64 damaged)
 {
     const std::optional<Tick> last = std::exchange(m_tick, tick);
     if (last && last->time)
@@ -198,16 +197,16 @@ void EventLog::countDamage(qint64 damaged)
 void EventLog::addTraffic(const Traffic &traffic, qint64 place)
 {
     const QString text = QString::fromUtf8(traffic.bytes).left(500);
-    const auto tell = [&](Severity severity, const QString &pattern) {
+    const auto addEvent = [&](Severity severity, const QString &pattern) {
         addBetweenTicks(severity, pattern.arg(text), place, traffic.hostTime);
     };
     if (traffic.kind == Traffic::Kind::Note)
-        tell(Severity::Normal, Tr::tr("Note: %1"));
+        addEvent(Severity::Normal, Tr::tr("Note: %1"));
     else if (traffic.kind == Traffic::Kind::Closed && !isDeliberateClose(text)
              && !std::exchange(m_isClosed, true))
-        tell(Severity::Warning, Tr::tr("Link down: %1"));
+        addEvent(Severity::Warning, Tr::tr("Link down: %1"));
     else if (traffic.kind == Traffic::Kind::Opened && std::exchange(m_isClosed, false))
-        tell(Severity::Normal, Tr::tr("Link up: %1"));
+        addEvent(Severity::Normal, Tr::tr("Link up: %1"));
 }
 
 void EventLog::addCommand(const Packet &command, const LogCursor &cursor)

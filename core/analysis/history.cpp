@@ -65,7 +65,7 @@ void History::interrupt(Quantity quantity)
 }
 
 // A change of datum must not look like a move of the antenna.
-Q_NEVER_INLINE void History::addFixInDatum(const Tick &tick, Fix fix)
+void History::addFixInDatum(const Tick &tick, Fix fix)
 {
     const Wgs84Place place = Wgs84Place::of(fix);
     if (fix.heightEllipsoid)
@@ -77,7 +77,7 @@ Q_NEVER_INLINE void History::addFixInDatum(const Tick &tick, Fix fix)
     addFix(tick, fix);
 }
 
-BINNACLE_HOT void History::addFix(const Tick &tick, const Fix &fix)
+void History::addFix(const Tick &tick, const Fix &fix)
 {
     const auto addIfValid = [&](Quantity quantity, const std::optional<double> &value) {
         if (!fix.isValid())
@@ -97,7 +97,7 @@ BINNACLE_HOT void History::addFix(const Tick &tick, const Fix &fix)
     positions.add(tick.elapsed, fix);
 }
 
-BINNACLE_HOT void History::addSky(const Tick &tick, std::span<const Sighting> satellites)
+void History::addSky(const Tick &tick, std::span<const Sighting> satellites)
 {
     constexpr qsizetype PointsForEachSatellite = 1024;
 
@@ -125,7 +125,7 @@ BINNACLE_HOT void History::addSky(const Tick &tick, std::span<const Sighting> sa
         add(Quantity::SatellitesTracked, tick.elapsed, tracked);
 }
 
-BINNACLE_HOT void History::addTiming(const Tick &tick, const TimingStatus &timing)
+void History::addTiming(const Tick &tick, const TimingStatus &timing)
 {
     if (std::exchange(m_timingNumber, timing.number) == timing.number)
         return;

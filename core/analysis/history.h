@@ -7,7 +7,6 @@
 #include "core/analysis/skysurvey.h"
 #include "core/analysis/timeaxis.h"
 #include "core/logs/cursor/logcursor.h"
-#include "core/wire/cacheline.h"
 
 namespace Binnacle {
 
@@ -36,7 +35,7 @@ public:
     // Feeds this history, but for its fields, with what the cursor plays.
     LogCursor::Watcher watcher(const LogCursor &cursor);
 
-    // What the watcher does with all but `events`, which another thread may be feeding.
+    // What the watcher does with all but `events`.
     void addTick(const Tick &tick, const std::optional<TimingReport> &timing);
     void addEpoch(const Tick &tick, const Fix &fix, std::span<const Sighting> satellites);
 
@@ -51,8 +50,8 @@ public:
     // The levels start again when it changes.
     LevelUnit levelUnit() const { return m_levelUnit; }
 
-    alignas(CacheLine) EventLog events;
-    alignas(CacheLine) TimeAxis axis;
+    EventLog events;
+    TimeAxis axis;
     SkySurvey sky;
     PositionSpread positions;
     AllanDeviation pulseStability;

@@ -1,7 +1,5 @@
 #include "core/analysis/series.h"
 
-#include "core/wire/inlining.h"
-
 #include <span>
 
 namespace Binnacle {
@@ -11,9 +9,9 @@ Duration Series::endOfPointAt(Duration elapsed) const
     return Duration((elapsed.count() | (m_width.count() - 1)) + 1);
 }
 
-BINNACLE_HOT Q_NEVER_INLINE void Series::addPoint(Duration elapsed, double value)
+void Series::addPoint(Duration elapsed, double value)
 {
-    // A list that is left to grow takes up to twice the room, and another amount after each copy.
+    // A list that is left to grow takes up to twice the memory, and another amount after each copy.
     if (m_points.isEmpty())
         m_points.reserve(m_capacity + 1);
     m_points.append({elapsed, value, value, value, 1, m_isInterrupted, elapsed});
@@ -22,7 +20,7 @@ BINNACLE_HOT Q_NEVER_INLINE void Series::addPoint(Duration elapsed, double value
     m_endOfLastPoint = endOfPointAt(elapsed);
 }
 
-BINNACLE_HOT void Series::halve()
+void Series::halve()
 {
     m_width *= 2;
     Point *last = m_points.data();

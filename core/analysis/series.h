@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/wire/inlining.h"
 #include "core/wire/linesettings.h"
 
 #include <QList>
@@ -42,7 +41,7 @@ public:
     {}
 
     // Times must not go back. What is empty or not finite is left out.
-    BINNACLE_INLINE void add(Duration elapsed, std::optional<double> value)
+    void add(Duration elapsed, std::optional<double> value)
     {
         if (!value || !std::isfinite(*value))
             return;

@@ -1,7 +1,5 @@
 #include "core/analysis/skysurvey.h"
 
-#include "core/wire/inlining.h"
-
 #include <cmath>
 
 namespace Binnacle {
@@ -18,7 +16,7 @@ bool isNearEnd(const Trail &trail, const Sighting &satellite)
            && std::abs(trail.last().elevation - static_cast<float>(satellite.elevation)) < Step;
 }
 
-Q_NEVER_INLINE void extend(Trail &trail, Duration elapsed, const Sighting &satellite)
+void extend(Trail &trail, Duration elapsed, const Sighting &satellite)
 {
     trail.reserve(SkySurvey::MostTrailPoints);
     // Taking from the front would make the list move to a larger block.
@@ -50,8 +48,7 @@ double SkySurvey::Cell::deviation() const
                                       - average * average));
 }
 
-BINNACLE_HOT Q_NEVER_INLINE void SkySurvey::add(Duration elapsed,
-                                                std::span<const Sighting> satellites)
+void SkySurvey::add(Duration elapsed, std::span<const Sighting> satellites)
 {
     // A receiver that hears nothing at all is starting or unplugged, not obstructed.
     const auto tracked = std::ranges::find_if(satellites, &Sighting::isTracked);

@@ -87,7 +87,7 @@ BINNACLE_INLINE void TextBuffer::addDecimal(double value, int decimals, bool kee
     auto steps = static_cast<quint64>(static_cast<qint64>(scaled));
     steps += scaled - static_cast<double>(static_cast<qint64>(steps)) >= 0.5 ? 1 : 0;
     const quint64 fraction = steps % unit;
-    char *end = roomFor(LongestNumber);
+    char *end = reserve(LongestNumber);
     if (value < 0 && steps != 0)
         *end++ = '-';
     end = writeWhole(end, steps / unit);
@@ -122,7 +122,7 @@ void TextBuffer::addShort(double value, int decimals)
 {
     // Most angles and levels are small whole numbers.
     if (value >= 0 && value < 1000 && static_cast<int>(value) == value)
-        endAt(writeWhole(roomFor(3), static_cast<unsigned>(value)));
+        endAt(writeWhole(reserve(3), static_cast<unsigned>(value)));
     else
         addUsualDecimal(value, decimals, false);
 }

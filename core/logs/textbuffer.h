@@ -37,7 +37,7 @@ public:
     void clear() { m_size = 0; }
 
 private:
-    BINNACLE_INLINE char *roomFor(std::size_t size)
+    BINNACLE_INLINE char *reserve(std::size_t size)
     {
         if (size > m_storage.size() - m_size)
             grow(size);
@@ -45,9 +45,9 @@ private:
     }
     BINNACLE_INLINE char *extend(std::size_t size)
     {
-        char *const room = roomFor(size);
+        char *const start = reserve(size);
         m_size += size;
-        return room;
+        return start;
     }
     void endAt(const char *end) { m_size = static_cast<std::size_t>(end - m_storage.data()); }
     void grow(std::size_t size);
@@ -55,7 +55,7 @@ private:
     void addDecimal(double value, int decimals, bool keepsZeros);
     void addUsualDecimal(double value, int decimals, bool keepsZeros);
 
-    std::string m_storage; // all room; appending to a string of the right size is far slower
+    std::string m_storage; // longer than the text, since appending to a string is far slower
     std::size_t m_size = 0;
     QDate m_lastDate;
     std::string m_lastDateText;

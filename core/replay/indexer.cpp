@@ -45,7 +45,7 @@ LogCursor::Watcher Indexer::watcher()
     };
     watcher.tick = [this, toHistory = watcher.tick](const Tick &tick) {
         toHistory(tick);
-        m_findings.timeline.add(tick, m_cursor.decoder().state().health().timing);
+        m_findings.timeline.add(tick, m_cursor.decoder().state().health());
     };
     watcher.other = [this, toHistory = watcher.other](const Traffic &traffic) {
         toHistory(traffic);

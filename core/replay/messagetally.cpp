@@ -19,7 +19,7 @@ std::size_t MessageTally::findOrAdd(const PacketHeader &packet)
     return index;
 }
 
-Q_NEVER_INLINE void MessageTally::addUnusual(const PacketHeader &packet, qint64 bytes)
+void MessageTally::add(const PacketHeader &packet, qint64 bytes)
 {
     const std::size_t index = findOrAdd(packet);
     Entry &entry = m_entries[index];
@@ -28,8 +28,6 @@ Q_NEVER_INLINE void MessageTally::addUnusual(const PacketHeader &packet, qint64 
     entry.count(bytes);
     if (packet.isDamaged())
         ++entry.damaged;
-    else if (packet.type != nullptr)
-        recentFor(packet.type) = {packet.type, index};
 }
 
 } // namespace Binnacle

@@ -5,7 +5,7 @@ namespace Binnacle {
 Moment Playhead::momentAt(qint64 place)
 {
     // Copying a cursor costs about as much as playing a few hundred bytes.
-    constexpr qint64 EffortBetweenCopies = 8192;
+    constexpr qint64 BytesBetweenCopies = 8192;
 
     const qint64 firstKept = std::max<qint64>(0, place - LatestPackets);
     const LogCursor &start = m_index.startOf(m_index.blockOf(firstKept));
@@ -13,7 +13,7 @@ Moment Playhead::momentAt(qint64 place)
         m_cursor.emplace(start);
 
     Moment moment;
-    const auto remember = [&moment](const LogCursor &cursor) {
+    const auto takeState = [&moment](const LogCursor &cursor) {
         moment.state = cursor.decoder().state().snapshot();
         moment.line = cursor.line();
     };
@@ -21,16 +21,16 @@ Moment Playhead::momentAt(qint64 place)
         if (cursor.packets() > firstKept && cursor.packets() <= place)
             moment.latestPackets.push_back(cursor.keep(packet));
         if (cursor.packets() == place)
-            remember(cursor);
+            takeState(cursor);
     }};
     LogCursor cursor = *m_cursor;
     while (cursor.packets() < place && m_index.step(cursor, watcher)) {
         if (cursor.packets() <= firstKept
-            && cursor.effort() >= m_cursor->effort() + EffortBetweenCopies)
+            && cursor.effort() >= m_cursor->effort() + BytesBetweenCopies)
             m_cursor.emplace(cursor);
     }
     if (m_index.isComplete() && place == m_index.end().packets())
-        remember(m_index.end());
+        takeState(m_index.end());
     return moment;
 }
 

@@ -1,7 +1,5 @@
 #include "core/replay/timeline.h"
 
-#include "core/wire/inlining.h"
-
 namespace Binnacle {
 
 using namespace std::chrono_literals;
@@ -18,7 +16,7 @@ bool isEarlier(const UtcTime &a, const UtcTime &b)
 
 } // namespace
 
-BINNACLE_HOT void Timeline::add(const Tick &tick)
+void Timeline::add(const Tick &tick)
 {
     // Most ticks of a long log fall into the slice of the one before.
     if (!tick.followsGap && sliceAt(tick.elapsed) + 1 == m_slices.size())
@@ -38,14 +36,14 @@ BINNACLE_HOT void Timeline::add(const Tick &tick)
         m_span->first = *tick.time;
 }
 
-void Timeline::add(Tick tick, const std::optional<TimingReport> &timing)
+void Timeline::add(Tick tick, const Health &health)
 {
-    if (timing && timing->holdover > 0)
+    if (health.isInHoldover())
         tick.quality = std::max(tick.quality, Quality::Weak);
     add(tick);
 }
 
-Q_NEVER_INLINE void Timeline::markUpTo(const Tick &tick)
+void Timeline::markUpTo(const Tick &tick)
 {
     while (sliceAt(tick.elapsed) >= MostSlices)
         halve();

@@ -22,7 +22,7 @@ public:
 
     void add(const Tick &tick);
     // A fix in holdover counts as a weak one.
-    void add(Tick tick, const std::optional<TimingReport> &timing);
+    void add(Tick tick, const Health &health);
     void addNote(const Note &note);
 
     Duration length() const { return m_last ? m_last->elapsed : Duration(0); }

@@ -19,7 +19,7 @@ public:
             messages.push_back(type.create());
         return *messages[kept];
     }
-    // The last spare one of the type lasts until release().
+    // For older programs: the last spare one of the type lasts until release(), in core/compat.
     void keep(const Catalog &catalog, const MessageType &type)
     {
         ++m_byType[catalog.indexOf(type)].kept;

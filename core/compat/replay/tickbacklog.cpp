@@ -17,7 +17,7 @@ void TickBacklog::addEpoch(const Fix &fix, std::span<const Sighting> satellites)
 void TickBacklog::moveTo(History &history, Timeline &timeline)
 {
     for (const Entry &entry : m_entries) {
-        timeline.add(entry.tick, entry.timing);
+        timeline.add(entry.tick);
         history.addTick(entry.tick, entry.timing);
         if (entry.fix)
             history.addEpoch(entry.tick, *entry.fix, entry.satellites);

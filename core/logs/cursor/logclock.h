@@ -31,7 +31,7 @@ struct Tick
 };
 
 // Gives a log a time axis that never runs backwards, though the log's own times may, or may be
-// missing. A long gap is shortened, so that two logs joined years apart both keep their room.
+// missing. A long gap is shortened, so that two logs joined years apart both stay visible.
 class LogClock
 {
 public:

@@ -14,7 +14,7 @@ std::optional<LineSettings> lineFrom(const QByteArray &text)
     return line ? std::optional(*line) : std::nullopt;
 }
 
-void tell(const LogCursor::Watcher &watcher, const std::optional<Tick> &tick)
+void reportTick(const LogCursor::Watcher &watcher, const std::optional<Tick> &tick)
 {
     if (tick && watcher.tick)
         watcher.tick(*tick);
@@ -55,35 +55,23 @@ void LogCursor::lookAheadForDate(TrafficStore &store)
 }
 
 // A copy has the sinks of its original, so they are set anew for each call.
-void LogCursor::watch(const Watcher &watcher)
+void LogCursor::setSinks(const Watcher &watcher)
 {
-    m_decoder.setPacketSink([this, &watcher](const Packet &packet) { take(packet, watcher); });
+    m_decoder.setPacketSink(
+        [this, &watcher](const Packet &packet) { takePacket(packet, watcher); });
     m_decoder.state().setEpochSink(
         [this, &watcher](const Fix &fix, const std::vector<Satellite> &satellites) {
-            keepEnded(fix, std::span(satellites).first(watcher.epoch ? satellites.size() : 0));
+            m_endedEpochs.push_back(
+                {fix, watcher.epoch ? std::vector<Sighting>(satellites.begin(), satellites.end())
+                                    : std::vector<Sighting>()});
         },
         StateBuilder::Delivery::Prompt);
-}
-
-BINNACLE_HOT void LogCursor::keepEnded(const Fix &fix, std::span<const Satellite> satellites)
-{
-    if (m_ended.count == m_ended.room.size())
-        m_ended.room.emplace_back();
-    EndedEpochs::Epoch &ended = m_ended.room[m_ended.count++];
-    ended.fix = fix;
-    // Many receivers tell of their satellites less often than they make a fix.
-    const quint64 edits = m_decoder.state().skyEdits();
-    if (std::exchange(ended.edits, edits) == edits && ended.sky.size() == satellites.size())
-        return;
-    ended.sky.clear();
-    for (const Satellite &satellite : satellites)
-        ended.sky.emplace_back(satellite);
 }
 
 Result<bool> LogCursor::playWhile(TrafficStore &store, const ReadCondition &goesOn,
                                   const Watcher &watcher)
 {
-    watch(watcher);
+    setSinks(watcher);
     return store.readWhile(m_position, goesOn, [this, &watcher](const Traffic &traffic) {
         playPiece(traffic, watcher);
     });
@@ -97,7 +85,7 @@ Result<bool> LogCursor::step(TrafficStore &store, const Watcher &watcher)
 
 void LogCursor::play(const Traffic &traffic, const Watcher &watcher)
 {
-    watch(watcher);
+    setSinks(watcher);
     playPiece(traffic, watcher);
 }
 
@@ -109,8 +97,7 @@ void LogCursor::playPiece(const Traffic &traffic, const Watcher &watcher)
     if (traffic.kind == Traffic::Kind::Line)
         m_line = lineFrom(traffic.bytes);
     m_decoder.play(traffic);
-    if (m_ended.count > 0)
-        endEpochs(watcher);
+    reportEndedEpochs(watcher);
     if (traffic.kind != Traffic::Kind::Received && traffic.kind != Traffic::Kind::Sent
         && watcher.other)
         watcher.other(traffic);
@@ -118,42 +105,36 @@ void LogCursor::playPiece(const Traffic &traffic, const Watcher &watcher)
 
 void LogCursor::finish(const Watcher &watcher)
 {
-    watch(watcher);
+    setSinks(watcher);
     m_decoder.finish();
-    endEpochs(watcher);
-    tell(watcher, m_clock.endLog(m_packets));
+    reportEndedEpochs(watcher);
+    reportTick(watcher, m_clock.endLog(m_packets));
 }
 
-BINNACLE_HOT void LogCursor::take(const Packet &packet, const Watcher &watcher)
+void LogCursor::takePacket(const Packet &packet, const Watcher &watcher)
 {
     // A packet that has opened an epoch is no part of the one that it ended.
-    if (m_ended.count > 0 && m_decoder.state().openFix().time)
-        endEpochs(watcher);
+    if (!m_endedEpochs.empty() && m_decoder.state().openFix().time)
+        reportEndedEpochs(watcher);
     ++m_packets;
     if (packet.direction == Direction::Report)
         m_hostTimeOfLastPacket = m_hostTime;
-    if (m_ended.count > 0)
-        endEpochs(watcher);
+    reportEndedEpochs(watcher);
     if (m_clock.passPacket(m_packets, m_hostTime))
-        makeUpTick(watcher);
+        reportTick(watcher, m_clock.makeUpTick(m_packets, m_hostTime));
     if (watcher.packet)
         watcher.packet(packet, *this);
 }
 
-Q_NEVER_INLINE void LogCursor::makeUpTick(const Watcher &watcher)
+void LogCursor::reportEndedEpochs(const Watcher &watcher)
 {
-    tell(watcher, m_clock.makeUpTick(m_packets, m_hostTime));
-}
-
-BINNACLE_HOT Q_NEVER_INLINE void LogCursor::endEpochs(const Watcher &watcher)
-{
-    for (const auto &[fix, sky, edits] : std::span(m_ended.room).first(m_ended.count)) {
+    for (const auto &[fix, sky] : m_endedEpochs) {
         const std::optional<Tick> tick = m_clock.endEpoch(m_packets, fix, m_hostTimeOfLastPacket);
-        tell(watcher, tick);
+        reportTick(watcher, tick);
         if (tick && watcher.epoch)
             watcher.epoch(*tick, fix, sky);
     }
-    m_ended.count = 0;
+    m_endedEpochs.clear();
 }
 
 StoredPacket LogCursor::keep(const Packet &packet) const

@@ -57,34 +57,21 @@ public:
     void play(const Stretch &stretch, const Watcher &watcher);
 
 private:
-    // Epochs whose place is not known yet. The room is used again, and a copy leaves it behind.
-    struct EndedEpochs
+    struct Epoch
     {
-        struct Epoch
-        {
-            Fix fix;
-            std::vector<Sighting> sky;
-            std::optional<quint64> edits; // of the table, when the sky was taken from it
-        };
-
-        EndedEpochs() = default;
-        EndedEpochs(const EndedEpochs & /*empty*/) {}
-
-        std::vector<Epoch> room;
-        std::size_t count = 0;
+        Fix fix;
+        std::vector<Sighting> sky;
     };
 
-    void watch(const Watcher &watcher);
+    void setSinks(const Watcher &watcher);
     void playPiece(const Traffic &traffic, const Watcher &watcher);
-    void keepEnded(const Fix &fix, std::span<const Satellite> satellites);
-    void take(const Packet &packet, const Watcher &watcher);
-    void makeUpTick(const Watcher &watcher);
-    void endEpochs(const Watcher &watcher);
+    void takePacket(const Packet &packet, const Watcher &watcher);
+    void reportEndedEpochs(const Watcher &watcher);
 
     qint64 m_position;
     Decoder m_decoder;
     LogClock m_clock;
-    EndedEpochs m_ended;
+    std::vector<Epoch> m_endedEpochs; // whose place is not known yet
     std::optional<qint64> m_hostTime;
     std::optional<qint64> m_hostTimeOfLastPacket;
     std::optional<LineSettings> m_line;

@@ -20,8 +20,8 @@ bool RawExporter::addPacket(const Packet &packet, const std::optional<UtcTime> &
     if (packet.direction != Direction::Report)
         return false;
     if (!m_skipped.isEmpty()) {
-        for (const LatestPackets::Kept &kept : std::exchange(m_skipped, {}).inOrder())
-            out << asText(view(kept.frame));
+        for (const LatestPackets::Entry &earlier : std::exchange(m_skipped, {}).inOrder())
+            out << asText(view(earlier.frame));
     }
     if (!m_skippedDate.isEmpty())
         out << asText(view(std::exchange(m_skippedDate, {})));

@@ -29,19 +29,19 @@ LogReader::LogReader(std::unique_ptr<QFile> file, const QString &name)
     m_layers.push_back(std::move(stream));
     // So that position() is true from the start.
     if (!m_file->isPipe())
-        findForm();
+        detectFormat();
 }
 
 LogReader::~LogReader() = default;
 
 // False while a pipe has not brought enough to tell.
-bool LogReader::findForm()
+bool LogReader::detectFormat()
 {
-    while (!m_isFormKnown) {
-        if (!peelLayer(cannotHoldMore()) && !stream().fetch() && !cannotHoldMore())
+    while (!m_isFormatKnown) {
+        if (!detectNextLayer(cannotHoldMore()) && !stream().fetch() && !cannotHoldMore())
             return false;
     }
-    return m_archives.empty() || m_isFileJudged || judgeArchivedFile();
+    return m_archives.empty() || m_isFileChecked || checkArchivedFile();
 }
 
 bool LogReader::cannotHoldMore() const
@@ -57,7 +57,7 @@ void LogReader::addLayer(std::unique_ptr<ByteStream> layer)
 }
 
 // Leaves the file out if it is no log. False while a pipe has not brought enough to tell.
-bool LogReader::judgeArchivedFile()
+bool LogReader::checkArchivedFile()
 {
     const bool isLog = m_recording || stream().holds(ArchivedFiles::LargestLeftOut + 1)
                        || (m_dump != nullptr && m_dump->hasKeptSent())
@@ -67,11 +67,11 @@ bool LogReader::judgeArchivedFile()
     if (!isLog)
         stream().drop(stream().held().size());
     m_archivedFiles->add(m_archives.back()->fileName(), isLog);
-    m_isFileJudged = true;
+    m_isFileChecked = true;
     return true;
 }
 
-// Each file has a form of its own. False behind the last.
+// Each file has a format of its own. False behind the last.
 bool LogReader::beginNextArchivedFile()
 {
     for (; !m_archives.empty(); m_archives.pop_back()) {
@@ -81,7 +81,7 @@ bool LogReader::beginNextArchivedFile()
         m_dump = nullptr;
         while (&stream() != m_archives.back())
             m_layers.pop_back();
-        m_isFormKnown = m_isFileJudged = false;
+        m_isFormatKnown = m_isFileChecked = false;
         return true;
     }
     if (const QString warning = m_archivedFiles->warning(); !warning.isEmpty())
@@ -90,14 +90,15 @@ bool LogReader::beginNextArchivedFile()
 }
 
 // False if that takes more bytes.
-bool LogReader::peelLayer(bool isAll)
+bool LogReader::detectNextLayer(bool hasAllBytes)
 {
     ByteStream &outer = stream();
     const ByteView start = outer.held();
     bool needsMore = false;
-    // A form is only asked once those before it have said no.
+    // A format is only asked once those before it have said no.
     const auto is = [&](const auto &recognise, auto &&...more) {
-        const Recognition answer = needsMore ? Recognition::No : recognise(start, isAll, more...);
+        const Recognition answer =
+            needsMore ? Recognition::No : recognise(start, hasAllBytes, more...);
         needsMore = needsMore || answer == Recognition::NeedMore;
         return answer == Recognition::Yes;
     };
@@ -132,14 +133,14 @@ bool LogReader::peelLayer(bool isAll)
         m_account->fail(refusal);
         m_isRefused = true;
     }
-    m_isFormKnown = !needsMore && &stream() == &outer;
+    m_isFormatKnown = !needsMore && &stream() == &outer;
     return !needsMore;
 }
 
 Result<std::optional<Traffic>> LogReader::next(Ownership ownership)
 {
     std::optional<Traffic> traffic;
-    while (findForm() && !m_isRefused) {
+    while (detectFormat() && !m_isRefused) {
         traffic = m_recording ? m_recording->next(ownership) : nextOfPlainLog();
         if (traffic || !m_archivedFiles || m_account->failure || !hasEnded()
             || !beginNextArchivedFile())

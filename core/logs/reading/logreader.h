@@ -19,12 +19,12 @@ class HexDumpStream;
 class PcapngReader;
 struct LogAccount;
 
-// Reads a recording or a plain log, in whatever form it was saved.
+// Reads a recording or a plain log, in whatever format it was saved.
 class LogReader
 {
 public:
     static constexpr qsizetype LargestPiece = qsizetype{64} * 1024;
-    // Forms within each other, such as gzip of UTF-16 of a hex dump.
+    // Formats within each other, such as gzip of UTF-16 of a hex dump.
     static constexpr std::size_t MostLayers = 6;
 
     // "-" is standard input.
@@ -54,7 +54,7 @@ public:
     void seek(qint64 position);
 
     // The descriptor to watch, if the log is a pipe. From here on next() does not wait for it, and
-    // is also empty while it is dry.
+    // is also empty while the pipe is.
     std::optional<int> watchPipe();
     bool hasEnded() const;
 
@@ -65,11 +65,11 @@ public:
 
 private:
     ByteStream &stream() const { return *m_layers.back(); }
-    bool findForm();
-    bool peelLayer(bool isAll);
+    bool detectFormat();
+    bool detectNextLayer(bool hasAllBytes);
     void addLayer(std::unique_ptr<ByteStream> layer);
     bool cannotHoldMore() const;
-    bool judgeArchivedFile();
+    bool checkArchivedFile();
     bool beginNextArchivedFile();
     std::optional<Traffic> nextOfPlainLog();
 
@@ -82,8 +82,8 @@ private:
     std::unique_ptr<ArchivedFiles> m_archivedFiles; // null until there is an archive
     QByteArray m_start; // of a plain log
     mutable qint64 m_size = 0; // of the file, when last asked
-    bool m_isFormKnown = false;
-    bool m_isFileJudged = false;
+    bool m_isFormatKnown = false;
+    bool m_isFileChecked = false;
     bool m_isRefused = false;
 };
 

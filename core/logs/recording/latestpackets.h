@@ -14,24 +14,24 @@ public:
     // Enough for an ephemeris of each satellite.
     static constexpr std::size_t MostOfAKind = 40;
 
-    struct Kept
+    struct Entry
     {
         quint64 number;
         Direction direction;
         QByteArray frame;
     };
 
-    bool isEmpty() const { return m_kept.empty(); }
+    bool isEmpty() const { return m_byKind.empty(); }
     // Takes only good ones.
     void add(const PacketHeader &packet, ByteView frame);
     // The oldest first.
-    std::vector<Kept> inOrder() const;
+    std::vector<Entry> inOrder() const;
 
 private:
     // One id can carry almanacs and ephemerides, which differ much in length.
     using Kind = std::pair<const MessageType *, int>;
 
-    std::map<Kind, std::deque<Kept>> m_kept;
+    std::map<Kind, std::deque<Entry>> m_byKind;
     quint64 m_count = 0;
 };
 

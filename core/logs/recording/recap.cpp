@@ -7,7 +7,7 @@ namespace Binnacle {
 namespace {
 
 // Whether a wrong checksum counts is for the reader of the recording to say.
-Splitter splitterOfRecap()
+Splitter splitterIgnoringChecksums()
 {
     Splitter splitter(catalogFor(nullptr), Direction::Report);
     splitter.setChecksums(Checksums::Ignored);
@@ -17,7 +17,7 @@ Splitter splitterOfRecap()
 } // namespace
 
 Recap::Recap()
-    : m_splitter(splitterOfRecap())
+    : m_splitter(splitterIgnoringChecksums())
 {}
 
 void Recap::add(const Traffic &traffic)
@@ -25,16 +25,16 @@ void Recap::add(const Traffic &traffic)
     using Kind = Traffic::Kind;
     if (traffic.kind == Kind::Received || traffic.kind == Kind::ReceivedEarlier) {
         m_splitter->feed(view(traffic.bytes),
-                         [this](const Packet &packet) { m_kept.add(packet, packet.frame); });
+                         [this](const Packet &packet) { m_latest.add(packet, packet.frame); });
     } else if (traffic.kind == Kind::Sent || traffic.kind == Kind::SentEarlier) {
         for (const StoredPacket &packet :
              splitAll(catalogFor(nullptr), Direction::Command, traffic.bytes))
-            m_kept.add(packet, view(packet.frame));
+            m_latest.add(packet, view(packet.frame));
     } else if (traffic.kind == Kind::Line) {
         m_line = traffic.bytes;
     } else if (traffic.kind == Kind::Opened) {
-        m_splitter = splitterOfRecap();
-        m_kept = {};
+        m_splitter = splitterIgnoringChecksums();
+        m_latest = {};
         m_line.clear();
     }
 }
@@ -46,12 +46,12 @@ std::vector<Traffic> Recap::traffic(std::optional<qint64> hostTime) const
     std::vector<Traffic> result;
     if (!m_line.isEmpty())
         result.push_back({Traffic::Kind::Line, m_line, hostTime});
-    for (const LatestPackets::Kept &kept : m_kept.inOrder()) {
-        const auto kind = kept.direction == Direction::Report ? Traffic::Kind::ReceivedEarlier
-                                                              : Traffic::Kind::SentEarlier;
+    for (const LatestPackets::Entry &packet : m_latest.inOrder()) {
+        const auto kind = packet.direction == Direction::Report ? Traffic::Kind::ReceivedEarlier
+                                                                : Traffic::Kind::SentEarlier;
         if (result.empty() || result.back().kind != kind || result.back().bytes.size() > LargestRun)
             result.push_back({kind, {}, hostTime});
-        result.back().bytes += kept.frame;
+        result.back().bytes += packet.frame;
     }
     return result;
 }

@@ -21,7 +21,7 @@ public:
 
 private:
     std::optional<Splitter> m_splitter;
-    LatestPackets m_kept;
+    LatestPackets m_latest;
     QByteArray m_line;
 };
 

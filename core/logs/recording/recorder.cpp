@@ -88,7 +88,7 @@ bool Recorder::isTimeToRotate(const Traffic &next, qint64 size) const
            && (isPause || *next.hostTime % period >= LongestWait);
 }
 
-void Recorder::noticeLoss(std::optional<qint64> time)
+void Recorder::checkForLostFile(std::optional<qint64> time)
 {
     if (!m_file || (!m_file->isDeleted() && !m_file->isCutShort()))
         return;
@@ -103,7 +103,7 @@ void Recorder::noticeLoss(std::optional<qint64> time)
 
 void Recorder::add(const Traffic &traffic)
 {
-    noticeLoss(traffic.hostTime);
+    checkForLostFile(traffic.hostTime);
     if (!m_file)
         return;
     const QByteArray blocks = Pcapng::blocksOf(traffic);
@@ -126,7 +126,7 @@ void Recorder::add(const Traffic &traffic)
 
 void Recorder::stop()
 {
-    noticeLoss(m_lastTime);
+    checkForLostFile(m_lastTime);
     if (m_isLinkOpen)
         add({Traffic::Kind::Closed, Tr::tr("the recording was stopped").toUtf8(), m_lastTime});
     if (m_file)

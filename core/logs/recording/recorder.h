@@ -23,7 +23,7 @@ public:
 private:
     void beginFile(std::optional<qint64> time);
     bool isTimeToRotate(const Traffic &next, qint64 size) const;
-    void noticeLoss(std::optional<qint64> time);
+    void checkForLostFile(std::optional<qint64> time);
     void write(const QByteArray &blocks);
     void fail(const QString &problem);
 
