@@ -39,9 +39,9 @@ void writeValue(JsonWriter &json, const FieldNode &node)
         json.object(writeChildren);
     else if (node.kind == Kind::List)
         json.array(writeChildren);
-    else if (node.kind == Kind::Number)
+    else if (node.kind == Kind::Number && !node.whole)
         writeNumber(json, node.number, node.slot, node.field);
-    else
+    else // a 64-bit integer too, which most readers of JSON would round as a number
         json.string(node.valueText());
 }
 
@@ -112,8 +112,13 @@ void collectAssignments(const QJsonValue &value, const QString &path, QList<Assi
         int index = 0;
         for (const auto &item : value.toArray())
             collectAssignments(item, prefix + QString::number(index++), out);
+    } else if (const QVariant leaf = value.toVariant();
+               leaf.typeId() == QMetaType::Double && std::abs(leaf.toDouble()) >= 0x1p53) {
+        // The parser may have rounded it, so it must not look like the digits of a 64-bit integer.
+        out << Assignment{path,
+                          QString::number(leaf.toDouble(), 'e', QLocale::FloatingPointShortest)};
     } else {
-        out << Assignment{path, value.toVariant().toString()};
+        out << Assignment{path, leaf.toString()};
     }
 }
 

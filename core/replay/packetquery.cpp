@@ -158,9 +158,13 @@ bool PacketQuery::Comparison::holdsFor(const FieldLeaf &leaf) const
     const std::optional<double> value = parseNumber(shown);
     const bool isNumber = node.kind == FieldNode::Kind::Number;
     if (number && (value || isNumber)) {
-        const double actual = value.value_or(node.number);
-        return (ifLess && actual < *number) || (ifEqual && actual == *number)
-               || (ifGreater && actual > *number);
+        std::partial_ordering order = value.value_or(node.number) <=> *number;
+        if (node.whole) {
+            const std::optional<WholeNumber> whole = WholeNumber::parse(text);
+            order = whole ? *node.whole <=> *whole : *node.whole <=> *number;
+        }
+        return (ifLess && std::is_lt(order)) || (ifEqual && std::is_eq(order))
+               || (ifGreater && std::is_gt(order));
     }
     if (ifLess != ifGreater)
         return false;

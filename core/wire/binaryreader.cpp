@@ -1,66 +1,42 @@
 #include "core/wire/fieldreader.h"
 
-#include <charconv>
-
 namespace Binnacle {
+
+void BinaryReader::noteSpanSince(std::size_t begin)
+{
+    const std::size_t size = m_input.body.size();
+    m_span = m_input.isPastEnd() ? Span{size, size} : Span{begin, m_input.position};
+}
 
 ByteView BinaryReader::take(int size)
 {
-    if (size == Rest)
-        size = remaining();
-    if (size < 0 || size > remaining() || m_input.isPastEnd()) {
-        reject(TooShort);
-        m_span.begin = m_span.end = m_input.position = m_input.body.size();
-        return {};
-    }
-    m_span = {m_input.position, m_input.position + static_cast<std::size_t>(size)};
-    m_input.position = m_span.end;
-    return m_input.body.subspan(m_span.begin, static_cast<std::size_t>(size));
+    const std::size_t begin = m_input.position;
+    const ByteView bytes = m_input.take(size);
+    noteSpanSince(begin);
+    return bytes;
 }
 
-// Spaces may stand on either side of the sign and the digits; nothing but spaces is no value.
-double BinaryReader::readCharacters(int width)
+template <class T>
+void BinaryReader::readWithSpan(T &value, Slot slot, const Field &field)
 {
-    std::string_view text = asText(take(width));
-    const auto skipSpaces = [&text] {
-        text.remove_prefix(std::min(text.find_first_not_of(' '), text.size()));
-    };
-    text = text.substr(0, text.find_last_not_of(' ') + 1);
-    skipSpaces();
-    if (text.empty())
-        return Absent;
-    const bool isNegative = text.front() == '-';
-    if (isNegative || text.front() == '+')
-        text.remove_prefix(1);
-    skipSpaces();
-
-    double value = Absent;
-    const char *end = text.data() + text.size();
-    if (text.empty() || text.find_first_not_of("0123456789.") != std::string_view::npos
-        || std::from_chars(text.data(), end, value).ptr != end) {
-        reject("a field is not a number");
-    }
-    return isNegative ? 0 - value : value;
+    const bool isPacked = slot.hasOwnBits() && slot.place != Slot::Place::Bytes;
+    const std::size_t begin = isPacked ? m_input.nextBit() / 8 : m_input.position;
+    m_input.read(value, slot, field);
+    if (slot.wire == Wire::Implied || slot.isInWord())
+        return;
+    noteSpanSince(begin);
+    if (m_input.isPastEnd())
+        value = Detail::Member<T>::make(Absent);
 }
 
 void BinaryReader::visitNumber(double &value, Slot slot, const Field &field)
 {
-    if (slot.wire == Wire::Implied)
-        return;
-    if (slot.wire == Wire::Bits) {
-        value = slot.isOptional && m_input.areAllOnes(slot)
-                    ? Absent
-                    : static_cast<double>(m_input.bits(slot)) * field.scale;
-        return;
-    }
-    if (slot.wire == Wire::Integer || slot.wire == Wire::Decimal) {
-        value = readCharacters(field.width) * field.scale;
-        return;
-    }
+    readWithSpan(value, slot, field);
+}
 
-    const Wire wire = slot.wire == Wire::Letter ? Wire::U8 : slot.wire;
-    BinaryCursor bytes{take(sizeOf(wire)), m_input.order};
-    value = bytes.body.empty() ? Absent : bytes.takeNumber(wire) * field.scale;
+void BinaryReader::visitWhole(std::optional<WholeNumber> &value, Slot slot, const Field &field)
+{
+    readWithSpan(value, slot, field);
 }
 
 void BinaryReader::visitText(QByteArray &value, int size, const Field & /*field*/)
@@ -82,7 +58,9 @@ void BinaryReader::visitFiller(int size, std::uint8_t /*value*/, const char * /*
 
 void BinaryReader::beginWord(Wire wire)
 {
-    m_input.word = readUnsigned(take(sizeOf(wire)), m_input.order);
+    const std::size_t begin = m_input.position;
+    m_input.readWord(wire);
+    noteSpanSince(begin);
 }
 
 } // namespace Binnacle

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/wire/bits.h"
+
 #include <cstdint>
 #include <limits>
 #include <numbers>
+#include <optional>
 #include <span>
 
 namespace Binnacle {
@@ -19,7 +22,7 @@ enum class Wire : std::uint8_t {
     I48,
     F32,
     F64,
-    Bits, // part of the enclosing word
+    Bits, // the slot tells how many, and where
     Implied, // has no bytes: the message's length tells it
     // The rest are text.
     Integer,
@@ -33,9 +36,11 @@ enum class Wire : std::uint8_t {
     Date, // ddmmyy, as a Julian day
 };
 
-// Numbers travel between a description and its visitor as doubles, which hold every wire type
-// exactly. This one stands for an empty optional.
+// Numbers travel between a description and its visitor as doubles, or from a 64-bit member as a
+// WholeNumber. This double stands for an empty optional.
 inline constexpr double Absent = std::numeric_limits<double>::quiet_NaN();
+
+inline constexpr int RestOfBody = -1; // as a size
 
 inline constexpr double DegreesPerRadian = 180 / std::numbers::pi;
 inline constexpr double MetresPerSecondPerKnot = 1852. / 3600;
@@ -76,23 +81,49 @@ struct Field
     std::uint8_t width = 0; // of an Integer or Decimal in a binary message, in characters
     bool hasSign = false; // likewise: a plus sign is written too
     bool mayBeInFeet = false; // sentences: it is read as metres if the next field is an F
+    // Binary integers: the wire value that stands for an empty optional. All 64 bits set is -1.
+    std::optional<std::int64_t> noValue{};
 };
 
 // Where a number sits, and what kind of member holds it.
 struct Slot
 {
+    enum class Place : std::uint8_t {
+        InWord, // from `firstBit` of the enclosing word
+        Packed, // the next bits, the most significant first
+        Padding, // the bits that are left of a byte
+        Bytes, // the next bytes, in the message's byte order
+    };
+    enum class Sign : std::uint8_t { None, TwosComplement, SignAndMagnitude };
+
     Wire wire = Wire::U8;
     std::uint8_t firstBit = 0;
     std::uint8_t bitCount = 0;
     bool isFlag = false;
     bool isOptional = false;
-    bool isCount = false; // of the list that follows
+    bool isCount = false; // of the list that follows, or a mask with a bit for each of its items
+    Place place = Place::InWord; // of Wire::Bits
+    Sign sign = Sign::None; // of those that are in no word
+
+    constexpr bool isInWord() const { return wire == Wire::Bits && place == Place::InWord; }
+    // Bits that are in no word.
+    constexpr bool hasOwnBits() const { return wire == Wire::Bits && place != Place::InWord; }
 };
 
 constexpr std::int64_t bitsOf(std::uint64_t word, Slot slot)
 {
-    return static_cast<std::int64_t>(word >> slot.firstBit
-                                     & ((std::uint64_t{1} << slot.bitCount) - 1));
+    return static_cast<std::int64_t>(word >> slot.firstBit & allOnes(slot.bitCount));
+}
+
+// The wire value that stands for an empty optional. In a word it is all ones, unless the field
+// names another.
+constexpr std::optional<std::int64_t> noValueOf(Slot slot, const Field &field)
+{
+    if (!slot.isOptional)
+        return std::nullopt;
+    if (slot.isInWord() && !field.noValue)
+        return static_cast<std::int64_t>(allOnes(slot.bitCount));
+    return field.noValue;
 }
 
 // The size in bytes of a binary type; 0 for the others.

@@ -46,6 +46,17 @@ void FieldAssigner::visitNumber(double &value, Slot slot, const Field &field)
         fail(field, parsed.error());
 }
 
+void FieldAssigner::visitWhole(std::optional<WholeNumber> &value, Slot slot, const Field &field)
+{
+    const std::optional<QString> text = take(field);
+    if (!text)
+        return;
+    if (const Result<std::optional<WholeNumber>> parsed = wholeFromText(*text, slot, field))
+        value = *parsed;
+    else
+        fail(field, parsed.error());
+}
+
 void FieldAssigner::visitText(QByteArray &value, int /*size*/, const Field &field)
 {
     if (const std::optional<QString> text = take(field))

@@ -23,6 +23,7 @@ public:
     QString finish() const;
 
     void visitNumber(double &value, Slot slot, const Field &field) override;
+    void visitWhole(std::optional<WholeNumber> &value, Slot slot, const Field &field) override;
     void visitText(QByteArray &value, int size, const Field &field) override;
     void visitBytes(QByteArray &value, int size, const Field &field) override;
 

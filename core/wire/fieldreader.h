@@ -13,7 +13,8 @@ constexpr ByteOrder byteOrderOf(Syntax syntax)
 }
 
 // Fills a message from the body of a frame. It never reads past the body, and notes the first
-// thing that does not fit the description.
+// thing that does not fit the description. A cursor decodes the numbers; the virtual functions add
+// where each field lay, for a visitor that wraps a reader.
 class FieldReader : public FieldVisitor
 {
 public:
@@ -45,33 +46,32 @@ public:
         m_cursor = &m_input;
     }
 
-    void reject(const char *why) override
-    {
-        if (m_problem == nullptr)
-            m_problem = m_input.isPastEnd() ? TooShort : why;
-    }
+    void reject(const char *why) override { m_input.reject(why); }
     int remaining() const override { return static_cast<int>(m_input.bytesLeft()); }
     int peek() const override { return remaining() > 0 ? m_input.body[m_input.position] : 0; }
     const char *finish(bool /*hadChecksum*/) override
     {
         if (m_input.position != m_input.body.size())
             reject("longer than this message should be");
-        return m_problem;
+        return m_input.problem;
     }
+    // Of the word being visited, or else of the last packed or 64-bit field.
+    std::uint64_t lastBits() const { return m_input.word; }
+
     void visitNumber(double &value, Slot slot, const Field &field) override;
+    void visitWhole(std::optional<WholeNumber> &value, Slot slot, const Field &field) override;
     void visitText(QByteArray &value, int size, const Field &field) override;
     void visitBytes(QByteArray &value, int size, const Field &field) override;
     void visitFiller(int size, std::uint8_t value, const char *name) override;
     void beginWord(Wire wire) override;
 
 private:
-    static constexpr const char *TooShort = "shorter than this message should be";
-
+    void noteSpanSince(std::size_t begin);
     ByteView take(int size);
-    double readCharacters(int width);
+    template <class T>
+    void readWithSpan(T &value, Slot slot, const Field &field);
 
     BinaryCursor m_input;
-    const char *m_problem = nullptr;
 };
 
 // Reads the comma-separated text between a sentence's $ and *.
@@ -104,8 +104,6 @@ public:
 
 private:
     void noteSpanSince(std::size_t comma);
-
-    std::uint64_t m_word = 0;
 };
 
 BINNACLE_INLINE auto withReader(Syntax syntax, ByteView body, const auto &use)
@@ -121,10 +119,13 @@ BINNACLE_INLINE auto withReader(Syntax syntax, ByteView body, const auto &use)
 
 // Returns why the body is malformed, or null.
 BINNACLE_INLINE const char *readFields(auto &message, Syntax syntax, ByteView body,
-                                       bool hadChecksum)
+                                       bool hadChecksum, bool isCommand = false)
 {
     return withReader(syntax, body, [&](auto &reader) {
         message.fields(reader);
+        // Nobody can tell what a receiver would make of a command with an odd field.
+        if (isCommand)
+            reader.refuseOddFields();
         return reader.finish(hadChecksum);
     });
 }

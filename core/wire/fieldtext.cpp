@@ -3,6 +3,7 @@
 #include "core/base/numbertext.h"
 #include "core/base/quantity.h"
 #include "core/base/tr.h"
+#include "core/wire/fieldmember.h"
 
 #include <QDate>
 #include <QLocale>
@@ -12,6 +13,8 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <string>
+#include <vector>
 
 namespace Binnacle {
 
@@ -27,8 +30,10 @@ Range wireRange(Slot slot)
         return {-FloatLimit, FloatLimit};
     case Wire::F64:
         return {-DoubleLimit, DoubleLimit};
-    case Wire::Bits:
-        return {0, std::ldexp(1, slot.bitCount) - 1};
+    case Wire::Bits: {
+        const WholeRange limits = limitsOfBits(slot);
+        return {limits.minimum.toDouble(), limits.maximum.toDouble()};
+    }
     case Wire::Implied:
         return {0, slot.isFlag ? 1. : 65535.};
     case Wire::Integer:
@@ -120,6 +125,36 @@ Result<std::optional<double>> parseTyped(const QString &text, Slot slot, const F
     }
 }
 
+// A value cannot be sent if it would be read as none.
+bool meansNoValue(WholeNumber steps, Slot slot, const Field &field)
+{
+    return slot.isOptional && field.noValue == static_cast<std::int64_t>(steps.twosComplement());
+}
+
+QString standsForNoValue(const QString &shown)
+{
+    return Tr::tr("%1 would be read as “no value”; leave the field empty for that").arg(shown);
+}
+
+QString outOfRange(const QString &shown, Slot slot, const Field &field)
+{
+    return Tr::tr("%1 is out of range; use %2").arg(shown, allowedValues(slot, field));
+}
+
+const char *nameOfOwnBits(Slot slot)
+{
+    constexpr std::size_t Widths = 65;
+    static const std::vector<std::string> names = [] {
+        std::vector<std::string> all;
+        for (const char sign : {'u', 'i', 'm'}) {
+            for (std::size_t width = 0; width < Widths; ++width)
+                all.push_back(sign + std::to_string(width));
+        }
+        return all;
+    }();
+    return names.at(static_cast<std::size_t>(slot.sign) * Widths + slot.bitCount).c_str();
+}
+
 } // namespace
 
 QString valueToText(double value, Slot slot, const Field &field)
@@ -189,11 +224,13 @@ QString allowedValues(Slot slot, const Field &field)
     if (slot.isFlag)
         return Tr::tr("0 or 1");
 
+    const auto fromTo = [&field](const QString &minimum, const QString &maximum) {
+        return (Tr::tr("%1 to %2").arg(minimum, maximum) + u' ' + QString::fromUtf8(field.unit))
+            .trimmed();
+    };
     const auto describe = [&](Range range) {
-        const QString span = Tr::tr("%1 to %2")
-                                 .arg(valueToText(range.minimum, slot, field),
-                                      valueToText(range.maximum, slot, field));
-        return (span + u' ' + QString::fromUtf8(field.unit)).trimmed();
+        return fromTo(valueToText(range.minimum, slot, field),
+                      valueToText(range.maximum, slot, field));
     };
     QStringList choices;
     for (const Range range : {field.range, field.secondRange}) {
@@ -207,6 +244,10 @@ QString allowedValues(Slot slot, const Field &field)
     if (choices.isEmpty()) {
         if (slot.wire == Wire::F32 || slot.wire == Wire::F64)
             return Tr::tr("a number");
+        if (slot.wire == Wire::Bits && field.scale == 1) {
+            const WholeRange limits = limitsOfBits(slot);
+            return fromTo(limits.minimum.toString(), limits.maximum.toString());
+        }
         const Range raw = wireRange(slot);
         return describe({raw.minimum * field.scale, raw.maximum * field.scale});
     }
@@ -233,12 +274,59 @@ std::optional<QString> whyNotAllowed(double value, Slot slot, const Field &field
                           || field.secondRange.contains(value, slack)
                           || labelOf(value, field) != nullptr;
     const bool fits = wireRange(slot).contains(raw) || labelOf(value, field) != nullptr;
+    if (fits && counted && meansNoValue(WholeNumber::nearest(raw), slot, field))
+        return standsForNoValue(valueToText(value, slot, field));
     if (fits && (isFree || isListed))
         return std::nullopt;
     const QString shown = isSpelt(slot.wire) && wireRange(slot).contains(raw)
                               ? valueToText(value, slot, field)
                               : QString::number(value, 'g', 12);
-    return Tr::tr("%1 is out of range; use %2").arg(shown, allowedValues(slot, field));
+    return outOfRange(shown, slot, field);
+}
+
+Result<std::optional<WholeNumber>> wholeFromText(const QString &text, Slot slot, const Field &field)
+{
+    if (const std::optional<WholeNumber> whole = WholeNumber::parse(text)) {
+        if (const std::optional<QString> why = whyWholeNotAllowed(whole, slot, field))
+            return Error{*why};
+        return whole;
+    }
+    // Labels, units and exponents are read as a double, which holds any whole number below 2^53.
+    const Result<double> value = valueFromText(text, slot, field);
+    if (!value)
+        return Error{value.error()};
+    if (std::abs(*value) >= 0x1p53)
+        return Error{Tr::tr("“%1” cannot be read exactly; use %2 in plain digits, quoted in JSON")
+                         .arg(text.trimmed().left(40), allowedValues(slot, field))};
+    return Detail::Member<std::optional<WholeNumber>>::make(*value);
+}
+
+std::optional<QString> whyWholeNotAllowed(std::optional<WholeNumber> value, Slot slot,
+                                          const Field &field)
+{
+    if (!value)
+        return whyNotAllowed(Absent, slot, field);
+    const auto isIn = [&value](const auto &range) {
+        return *value >= range.minimum && *value <= range.maximum;
+    };
+    const bool isFree = !field.range.isSet() && field.labels.empty();
+    const bool isListed = isIn(field.range) || isIn(field.secondRange)
+                          || labelOf(value->toDouble(), field) != nullptr;
+    if (!isIn(limitsOfBits(slot)) || (!isFree && !isListed))
+        return outOfRange(value->toString(), slot, field);
+    if (meansNoValue(*value, slot, field))
+        return standsForNoValue(value->toString());
+    return std::nullopt;
+}
+
+WholeRange limitsOfBits(Slot slot)
+{
+    const std::uint64_t ones = allOnes(slot.bitCount);
+    if (slot.sign == Slot::Sign::None || ones == 0)
+        return {WholeNumber(0), WholeNumber(ones)};
+    const auto most = static_cast<std::int64_t>(ones >> 1);
+    return {WholeNumber(slot.sign == Slot::Sign::TwosComplement ? -most - 1 : -most),
+            WholeNumber(most)};
 }
 
 const char *wireName(Slot slot)
@@ -248,7 +336,9 @@ const char *wireName(Slot slot)
                                       "integer",   "decimal", "hex", "letter", "talker", "latitude",
                                       "longitude", "time",    "date"};
     static_assert(Names.size() == static_cast<std::size_t>(Wire::Date) + 1);
-    return slot.isFlag ? "flag" : Names.at(static_cast<std::size_t>(slot.wire));
+    if (slot.isFlag)
+        return "flag";
+    return slot.hasOwnBits() ? nameOfOwnBits(slot) : Names.at(static_cast<std::size_t>(slot.wire));
 }
 
 } // namespace Binnacle

@@ -2,6 +2,7 @@
 
 #include "core/base/result.h"
 #include "core/wire/field.h"
+#include "core/wire/wholenumber.h"
 
 namespace Binnacle {
 
@@ -20,6 +21,22 @@ QString allowedValues(Slot slot, const Field &field);
 // Empty if the value may be sent.
 std::optional<QString> whyNotAllowed(double value, Slot slot, const Field &field);
 
+// The same two for the exact value of a 64-bit member, which is empty where there is none.
+Result<std::optional<WholeNumber>> wholeFromText(const QString &text, Slot slot,
+                                                 const Field &field);
+std::optional<QString> whyWholeNotAllowed(std::optional<WholeNumber> value, Slot slot,
+                                          const Field &field);
+
+struct WholeRange
+{
+    WholeNumber minimum;
+    WholeNumber maximum;
+};
+
+// What a slot of Wire::Bits can hold, before scaling.
+WholeRange limitsOfBits(Slot slot);
+
+// Packed and 64-bit fields are named by sign and width: u12, i38, or m24 for sign and magnitude.
 const char *wireName(Slot slot);
 
 } // namespace Binnacle

@@ -28,7 +28,7 @@ QString FieldNode::valueText() const
 {
     switch (kind) {
     case Kind::Number:
-        return valueToText(number, slot, field);
+        return whole ? whole->toString() : valueToText(number, slot, field);
     case Kind::Bytes:
         return toHex(view(data));
     default:
@@ -46,9 +46,19 @@ QString FieldNode::displayText() const
         return QStringLiteral("%1 (%2)").arg(valueText(), QString::fromUtf8(label));
     if (slot.isFlag)
         return number != 0 ? Tr::tr("yes") : Tr::tr("no");
+    if (field.showAsHex && whole)
+        return whole->toHex();
     if (field.showAsHex || slot.wire == Wire::Hex)
         return QStringLiteral("0x") + QString::number(static_cast<qint64>(number), 16).toUpper();
     return (valueText() + u' ' + QString::fromUtf8(field.unit)).trimmed();
+}
+
+bool FieldNode::isOutOfRange() const
+{
+    if (kind != Kind::Number || !std::isfinite(number) || !field.range.isSet())
+        return false;
+    return (whole ? whyWholeNotAllowed(whole, slot, field) : whyNotAllowed(number, slot, field))
+        .has_value();
 }
 
 FieldTreeBuilder::FieldTreeBuilder(FieldReader *reader)
@@ -94,6 +104,17 @@ void FieldTreeBuilder::visitNumber(double &value, Slot slot, const Field &field)
     add({.kind = FieldNode::Kind::Number, .field = field, .slot = slot, .number = value});
 }
 
+void FieldTreeBuilder::visitWhole(std::optional<WholeNumber> &value, Slot slot, const Field &field)
+{
+    if (m_reader != nullptr)
+        m_reader->visitWhole(value, slot, field);
+    add({.kind = FieldNode::Kind::Number,
+         .field = field,
+         .slot = slot,
+         .number = roundedToDouble(value),
+         .whole = value});
+}
+
 void FieldTreeBuilder::visitText(QByteArray &value, int size, const Field &field)
 {
     if (m_reader != nullptr)
@@ -112,6 +133,13 @@ void FieldTreeBuilder::visitFiller(int size, std::uint8_t value, const char *nam
 {
     if (m_reader != nullptr)
         m_reader->visitFiller(size, value, name);
+    add({.kind = FieldNode::Kind::Framing, .field = {name}});
+}
+
+void FieldTreeBuilder::visitFillerBits(Slot slot, const char *name)
+{
+    if (m_reader != nullptr)
+        m_reader->visitFillerBits(slot, name);
     add({.kind = FieldNode::Kind::Framing, .field = {name}});
 }
 

@@ -21,6 +21,7 @@ struct FieldNode
     int begin = 0;
     int end = 0;
     std::vector<FieldNode> children{};
+    std::optional<WholeNumber> whole{}; // the exact value of a 64-bit member; `number` is rounded
 
     bool hasValue() const
     {
@@ -30,6 +31,8 @@ struct FieldNode
     QString valueText() const;
     // With its unit or label.
     QString displayText() const;
+    // Whether it is a number that its field has a range for, and does not allow.
+    bool isOutOfRange() const;
 };
 
 // Passes every call on to a reader, if there is one, and notes what came back.
@@ -45,9 +48,11 @@ public:
     int remaining() const override;
     int peek() const override { return m_reader != nullptr ? m_reader->peek() : 0; }
     void visitNumber(double &value, Slot slot, const Field &field) override;
+    void visitWhole(std::optional<WholeNumber> &value, Slot slot, const Field &field) override;
     void visitText(QByteArray &value, int size, const Field &field) override;
     void visitBytes(QByteArray &value, int size, const Field &field) override;
     void visitFiller(int size, std::uint8_t value, const char *name) override;
+    void visitFillerBits(Slot slot, const char *name) override;
     void beginWord(Wire wire) override;
     void beginGroup(const char *name) override;
     void endGroup() override;

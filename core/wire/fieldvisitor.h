@@ -1,73 +1,25 @@
 #pragma once
 
 #include "core/wire/binarycursor.h"
+#include "core/wire/fieldmember.h"
 #include "core/wire/sentencecursor.h"
 
 #include <QByteArray>
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <optional>
 #include <type_traits>
 
 namespace Binnacle {
 
-namespace Detail {
-
-template <class T>
-struct Member
-{
-    static constexpr bool IsOptional = false;
-
-    static double get(T value) { return static_cast<double>(value); }
-    BINNACLE_INLINE static T scaled(std::int64_t steps, double scale)
-    {
-        if constexpr (std::is_integral_v<T> && sizeof(T) < sizeof steps) {
-            if (scale == 1)
-                return static_cast<T>(std::clamp<std::int64_t>(
-                    steps, std::numeric_limits<T>::lowest(), std::numeric_limits<T>::max()));
-        }
-        return make(static_cast<double>(steps) * scale);
-    }
-    static T make(double number)
-    {
-        if constexpr (std::is_floating_point_v<T>)
-            return number;
-        else if constexpr (std::is_enum_v<T>)
-            return static_cast<T>(Member<std::underlying_type_t<T>>::make(number));
-        else if (std::isnan(number))
-            return T{};
-        else
-            return static_cast<T>(std::clamp(number,
-                                             static_cast<double>(std::numeric_limits<T>::lowest()),
-                                             static_cast<double>(std::numeric_limits<T>::max())));
-    }
-};
-
-template <class T>
-struct Member<std::optional<T>>
-{
-    static constexpr bool IsOptional = true;
-
-    static double get(std::optional<T> value) { return value ? Member<T>::get(*value) : Absent; }
-    static std::optional<T> scaled(std::int64_t steps, double scale)
-    {
-        return Member<T>::scaled(steps, scale);
-    }
-    static std::optional<T> make(double number)
-    {
-        return std::isnan(number) ? std::nullopt : std::optional(Member<T>::make(number));
-    }
-};
-
-} // namespace Detail
-
 // What a message's `fields()` talks to. The same calls, in wire order, decode, encode, check,
 // fill in and dissect it. Members are integers, doubles, bools, enums, or optionals of those.
 class FieldVisitor
 {
 public:
-    static constexpr int Rest = -1; // as a size: all that is left
+    static constexpr int Rest = RestOfBody; // as a size: all that is left
 
     FieldVisitor() = default;
     virtual ~FieldVisitor() = default;
@@ -76,21 +28,14 @@ public:
     template <class T>
     BINNACLE_INLINE void number(Slot slot, T &value, const Field &field)
     {
-        using Member = Detail::Member<T>;
-        if (slot.wire == Wire::Implied && isDirect())
-            return;
-        if (SentenceCursor::reads(slot.wire) && m_sentence != nullptr)
-            value = Member::make(m_sentence->takeNumber(slot.wire, field));
-        else if (m_cursor != nullptr && slot.wire == Wire::Bits)
-            value = Member::IsOptional && m_cursor->areAllOnes(slot)
-                        ? Member::make(Absent)
-                        : Member::scaled(m_cursor->bits(slot), field.scale);
-        else if (m_cursor == nullptr || sizeOf(slot.wire) == 0)
-            visitMember(slot, value, Field(field)); // a copy, so that only this branch builds it
-        else if (isCounted(slot.wire))
-            value = Member::scaled(m_cursor->takeInteger(slot.wire), field.scale);
+        slot.isFlag = std::is_same_v<T, bool>;
+        slot.isOptional = Detail::Member<T>::IsOptional;
+        if (m_cursor != nullptr)
+            m_cursor->read(value, slot, field);
+        else if (m_sentence != nullptr)
+            m_sentence->read(value, slot, field);
         else
-            value = Member::make(m_cursor->takeNumber(slot.wire) * field.scale);
+            visitMember(slot, value, Field(field)); // a copy, so that only this branch builds it
     }
 
     BINNACLE_INLINE void u8(auto &value, const Field &field) { number({Wire::U8}, value, field); }
@@ -101,15 +46,21 @@ public:
     BINNACLE_INLINE void i32(auto &value, const Field &field) { number({Wire::I32}, value, field); }
     BINNACLE_INLINE void u48(auto &value, const Field &field) { number({Wire::U48}, value, field); }
     BINNACLE_INLINE void i48(auto &value, const Field &field) { number({Wire::I48}, value, field); }
+    // With a 64-bit integer as its member and no scale, the value is never rounded.
+    void u64(auto &value, const Field &field) { number(bytes64(Slot::Sign::None), value, field); }
+    void i64(auto &value, const Field &field)
+    {
+        number(bytes64(Slot::Sign::TwosComplement), value, field);
+    }
     BINNACLE_INLINE void f32(auto &value, const Field &field) { number({Wire::F32}, value, field); }
     BINNACLE_INLINE void f64(auto &value, const Field &field) { number({Wire::F64}, value, field); }
     BINNACLE_INLINE void integer(auto &value, const Field &field)
     {
-        digits(Wire::Integer, value, field);
+        number({Wire::Integer}, value, field);
     }
     BINNACLE_INLINE void decimal(auto &value, const Field &field)
     {
-        digits(Wire::Decimal, value, field);
+        number({Wire::Decimal}, value, field);
     }
     BINNACLE_INLINE void hex(auto &value, const Field &field) { number({Wire::Hex}, value, field); }
     BINNACLE_INLINE void letter(auto &value, const Field &field)
@@ -120,13 +71,14 @@ public:
     // A word whose parts `visitParts` names with bit() and bits(). The other bits are reserved.
     BINNACLE_INLINE void word(Wire wire, const auto &visitParts)
     {
-        if (m_cursor != nullptr && sizeOf(wire) > 0)
-            m_cursor->word = m_cursor->takeUnsigned(wire);
+        if (m_cursor != nullptr)
+            m_cursor->readWord(wire);
+        else if (m_sentence != nullptr)
+            m_sentence->readWord(wire);
         else
             beginWord(wire);
         visitParts();
-        if (!isDirect())
-            endWord();
+        endWord();
     }
     BINNACLE_INLINE void bit(auto &value, std::uint8_t index, const Field &field)
     {
@@ -138,11 +90,40 @@ public:
         number({Wire::Bits, first, count}, value, field);
     }
 
+    // Packed fields: up to 64 bits each, the most significant first, with no regard for bytes.
+    // Any other field starts at the next whole byte. As with u64(), a 64-bit member is exact.
+    void unsignedBits(auto &value, int width, const Field &field)
+    {
+        number(packed(width), value, field);
+    }
+    void signedBits(auto &value, int width, const Field &field)
+    {
+        number(packed(width, Slot::Sign::TwosComplement), value, field);
+    }
+    void signAndMagnitudeBits(auto &value, int width, const Field &field)
+    {
+        number(packed(width, Slot::Sign::SignAndMagnitude), value, field);
+    }
+    // Returns how many of its bits are set, to be passed on to repeat().
+    int mask(std::unsigned_integral auto &value, int width, Field field)
+    {
+        Slot slot = packed(width);
+        slot.isCount = true;
+        field.showAsHex = true;
+        number(slot, value, field);
+        return std::popcount(value);
+    }
+    void reservedBits(int width) { visitFillerBits(packed(width), "reserved"); }
+    void padToByte()
+    {
+        visitFillerBits({.wire = Wire::Bits, .place = Slot::Place::Padding}, "padding");
+    }
+
     // A choice that shows only in the length: a variant, an optional tail or a repeat count.
     template <class T>
     BINNACLE_INLINE void implied(T &value, std::type_identity_t<T> whenReading, const Field &field)
     {
-        if (isDirect() || isReading())
+        if (isReading())
             value = whenReading;
         number({Wire::Implied}, value, field);
     }
@@ -155,23 +136,18 @@ public:
     BINNACLE_INLINE int impliedCount(const auto &items, int whenReading, const Field &field)
     {
         return visitCount({Wire::Implied},
-                          isDirect() || isReading() ? whenReading : static_cast<int>(items.size()),
-                          field);
+                          isReading() ? whenReading : static_cast<int>(items.size()), field);
     }
 
     void repeat(const char *name, auto &items, const auto &visitItem)
     {
-        if (!isDirect())
-            beginList(name);
+        beginList(name);
         for (auto &item : items) {
-            if (!isDirect())
-                beginItem();
+            beginItem();
             visitItem(item);
-            if (!isDirect())
-                endItem();
+            endItem();
         }
-        if (!isDirect())
-            endList();
+        endList();
     }
     void repeat(const char *name, auto &items, int size, const auto &visitItem)
     {
@@ -181,11 +157,9 @@ public:
 
     void group(const char *name, const auto &visitMembers)
     {
-        if (!isDirect())
-            beginGroup(name);
+        beginGroup(name);
         visitMembers();
-        if (!isDirect())
-            endGroup();
+        endGroup();
     }
 
     // Sizes count bytes; in a sentence, text takes one field and reserved() counts fields.
@@ -202,21 +176,9 @@ public:
         visitBytes(copy, static_cast<int>(value.size()), field);
         std::ranges::copy(copy.leftJustified(std::ssize(value), 0, true), value.begin());
     }
-    void reserved(int size, const char *name = "reserved")
-    {
-        if (m_cursor != nullptr && size >= 0)
-            m_cursor->position += static_cast<std::size_t>(size);
-        else
-            visitFiller(size, 0, name);
-    }
+    void reserved(int size, const char *name = "reserved") { filler(size, 0, name); }
     // Written as `value` and skipped when read: a sub-code, or the M after a height.
-    void constant(std::uint8_t value, const char *name)
-    {
-        if (m_sentence != nullptr)
-            m_sentence->take(false);
-        else
-            visitFiller(1, value, name);
-    }
+    void constant(std::uint8_t value, const char *name) { filler(1, value, name); }
 
     // A rule between fields, which only stops a message from being built.
     void require(bool holds, const char *rule)
@@ -245,37 +207,45 @@ public:
     virtual void endList() {}
     virtual void beginItem() {}
     virtual void endItem() {}
+    // By default visitNumber() gets the value rounded, and it stays exact unless that changes it.
+    virtual void visitWhole(std::optional<WholeNumber> &value, Slot slot, const Field &field);
+    // Packed bits that mean nothing. By default a visitor that reads gets them in visitNumber().
+    virtual void visitFillerBits(Slot slot, const char *name);
 
 protected:
-    // A reader that sets one of these has its plain numbers read from there, with no virtual call.
+    // A reader sets one of these, and the cursor then decodes straight into the members.
     BinaryCursor *m_cursor = nullptr;
     SentenceCursor *m_sentence = nullptr;
 
 private:
-    bool isDirect() const { return m_cursor != nullptr || m_sentence != nullptr; }
-
-    // A decimal that is padded with zeros, such as an azimuth, seldom has a point.
-    template <class T>
-    BINNACLE_INLINE void digits(Wire wire, T &value, const Field &field)
+    static constexpr Slot bytes64(Slot::Sign sign)
     {
-        using Member = Detail::Member<T>;
-        int whole = 0;
-        if (m_sentence == nullptr)
-            visitMember({wire}, value, Field(field));
-        else if ((wire == Wire::Decimal && field.digits == 0) || !m_sentence->takeDigits(whole))
-            value = Member::make(m_sentence->takeNumber(wire, field));
-        else if (whole == SentenceCursor::Empty)
-            value = Member::make(Absent);
+        return {.wire = Wire::Bits, .bitCount = 64, .place = Slot::Place::Bytes, .sign = sign};
+    }
+    Slot packed(int width, Slot::Sign sign = Slot::Sign::None);
+
+    void filler(int size, std::uint8_t value, const char *name)
+    {
+        if (m_cursor != nullptr)
+            m_cursor->take(size);
+        else if (m_sentence != nullptr)
+            m_sentence->skip(size);
         else
-            value = Member::scaled(whole, 1);
+            visitFiller(size, value, name);
     }
 
     template <class T>
     Q_NEVER_INLINE void visitMember(Slot slot, T &value, const Field &field)
     {
         using Member = Detail::Member<T>;
-        slot.isFlag = std::is_same_v<T, bool>;
-        slot.isOptional = Member::IsOptional;
+        if constexpr (Member::Is64BitInteger) {
+            if (slot.hasOwnBits() && field.scale == 1) {
+                std::optional<WholeNumber> whole = Member::getWhole(value);
+                visitWhole(whole, slot, field);
+                value = Member::makeWhole(whole);
+                return;
+            }
+        }
         double asDouble = Member::get(value);
         visitNumber(asDouble, slot, field);
         value = Member::make(asDouble);

@@ -14,12 +14,50 @@ void FieldWriter::visitNumber(double &value, Slot slot, const Field &field)
         return;
     }
     const double raw = isCounted(slot.wire) ? std::round(value / field.scale) : value / field.scale;
-    if (slot.wire == Wire::Bits && std::isnan(raw))
-        m_word |= ((std::uint64_t{1} << slot.bitCount) - 1) << slot.firstBit;
-    else if (slot.wire == Wire::Bits)
-        m_word |= static_cast<std::uint64_t>(raw) << slot.firstBit;
+    if (slot.wire == Wire::Bits)
+        writeBitField(Detail::Member<std::optional<WholeNumber>>::make(raw), slot, field);
+    else if (std::isnan(raw) && field.noValue && sizeOf(slot.wire) > 0)
+        writeNumber(static_cast<double>(*field.noValue), slot.wire, field);
     else if (slot.wire != Wire::Implied)
         writeNumber(raw, slot.wire, field);
+}
+
+void FieldWriter::visitWhole(std::optional<WholeNumber> &value, Slot slot, const Field &field)
+{
+    if (const std::optional<QString> why = whyWholeNotAllowed(value, slot, field))
+        fail(field, *why);
+    else
+        writeBitField(value, slot, field);
+}
+
+void FieldWriter::visitFillerBits(Slot slot, const char * /*name*/)
+{
+    writeOwnBits(0, slot);
+}
+
+void FieldWriter::writeBitField(std::optional<WholeNumber> steps, Slot slot, const Field &field)
+{
+    const std::optional<std::int64_t> noValue = noValueOf(slot, field);
+    if (!steps && !noValue) {
+        fail(field, Tr::tr("needs a value"));
+        return;
+    }
+    // As a double, the greatest value of a wide field is rounded up and no longer fits.
+    const WholeNumber number =
+        steps ? std::min(*steps, limitsOfBits(slot).maximum) : WholeNumber(*noValue);
+    const std::uint64_t ones = allOnes(slot.bitCount);
+    const std::uint64_t bits = slot.sign == Slot::Sign::SignAndMagnitude && number.isNegative()
+                                   ? (number.magnitude() | ~(ones >> 1)) & ones
+                                   : number.twosComplement() & ones;
+    if (slot.isInWord())
+        m_word |= bits << slot.firstBit;
+    else
+        writeOwnBits(bits, slot);
+}
+
+void FieldWriter::writeOwnBits(std::uint64_t /*bits*/, Slot /*slot*/)
+{
+    reject(SentenceCursor::HasNoBits);
 }
 
 void FieldWriter::beginWord(Wire wire)
@@ -72,6 +110,20 @@ void BinaryWriter::writeNumber(double raw, Wire wire, const Field &field)
     else
         bits = static_cast<std::uint64_t>(static_cast<std::int64_t>(raw));
     appendUnsigned(m_body, bits, wire == Wire::Letter ? 1 : sizeOf(wire), m_order);
+}
+
+void BinaryWriter::writeOwnBits(std::uint64_t bits, Slot slot)
+{
+    const auto size = static_cast<std::size_t>(m_body.size());
+    if (slot.place == Slot::Place::Bytes) {
+        appendUnsigned(m_body, bits, slot.bitCount / 8, m_order);
+    } else if (slot.place == Slot::Place::Padding) {
+        m_endOfBits = 8 * size;
+    } else {
+        const std::size_t first = nextPackedBit(m_endOfBits, size);
+        writeBits(m_body, first, slot.bitCount, bits);
+        m_endOfBits = first + slot.bitCount;
+    }
 }
 
 void BinaryWriter::visitText(QByteArray &value, int size, const Field &field)

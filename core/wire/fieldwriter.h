@@ -12,16 +12,22 @@ public:
     const QByteArray &body() const { return m_body; }
 
     void visitNumber(double &value, Slot slot, const Field &field) final;
+    void visitWhole(std::optional<WholeNumber> &value, Slot slot, const Field &field) final;
+    void visitFillerBits(Slot slot, const char *name) final;
     void beginWord(Wire wire) final;
     void endWord() final;
 
 protected:
     // `raw` is unscaled, and fits the wire type.
     virtual void writeNumber(double raw, Wire wire, const Field &field) = 0;
+    // Of a packed or 64-bit field. Only a binary message has those.
+    virtual void writeOwnBits(std::uint64_t bits, Slot slot);
 
     QByteArray m_body;
 
 private:
+    void writeBitField(std::optional<WholeNumber> steps, Slot slot, const Field &field);
+
     std::uint64_t m_word = 0;
     Wire m_wordWire = Wire::U8;
 };
@@ -37,11 +43,13 @@ public:
 
 protected:
     void writeNumber(double raw, Wire wire, const Field &field) override;
+    void writeOwnBits(std::uint64_t bits, Slot slot) override;
 
 private:
     void writeCharacters(double raw, const Field &field);
 
     ByteOrder m_order;
+    std::size_t m_endOfBits = 0; // the bit behind the last packed field
 };
 
 // Writes the talker, if the sentence has one, and then each field behind its comma.

@@ -18,10 +18,12 @@ public:
     {
         return m_last = field.name + ('#' + QByteArray::number(m_counts[field.name]++));
     }
-    QByteArray ofBits(Slot slot, const Field &field)
+    QByteArray ofNumber(Slot slot, const Field &field)
     {
-        m_word += ofField(field) + '@' + QByteArray::number(slot.firstBit);
-        return m_last;
+        QByteArray key = ofField(field);
+        if (slot.isInWord())
+            m_word += key + '@' + QByteArray::number(slot.firstBit);
+        return key;
     }
     // Two words are the same if they have the same parts in the same places.
     QByteArray ofWord() { return std::exchange(m_word, {}); }
@@ -30,6 +32,12 @@ public:
     {
         return qstrcmp(name, "reserved") == 0 ? m_last + '+' + QByteArray::number(size)
                                               : QByteArray();
+    }
+    // Empty for padding.
+    QByteArray ofFillerBits(Slot slot, const char *name) const
+    {
+        const QByteArray key = ofFiller(slot.bitCount, name);
+        return key.isEmpty() ? key : key + " bits";
     }
 
 private:
@@ -55,10 +63,12 @@ public:
     void visitNumber(double &value, Slot slot, const Field &field) override
     {
         m_reader.visitNumber(value, slot, field);
-        if (slot.wire == Wire::Bits)
-            m_entries[m_keys.ofBits(slot, field)] = {{}, value, {}, slot.wire};
-        else if (slot.wire != Wire::Implied)
-            m_entries[m_keys.ofField(field)] = {lastBytes(), value, {}, slot.wire, field.scale};
+        note(value, std::nullopt, slot, field);
+    }
+    void visitWhole(std::optional<WholeNumber> &value, Slot slot, const Field &field) override
+    {
+        m_reader.visitWhole(value, slot, field);
+        note(roundedToDouble(value), value, slot, field);
     }
     void visitText(QByteArray &value, int size, const Field &field) override
     {
@@ -76,10 +86,26 @@ public:
         if (const QByteArray key = m_keys.ofFiller(size, name); !key.isEmpty())
             m_entries[key] = {lastBytes()};
     }
+    void visitFillerBits(Slot slot, const char *name) override
+    {
+        m_reader.visitFillerBits(slot, name);
+        if (const QByteArray key = m_keys.ofFillerBits(slot, name); !key.isEmpty())
+            m_entries[key] = {.bytes = {}, .slot = slot, .bits = m_reader.lastBits()};
+    }
     void beginWord(Wire wire) override { m_reader.beginWord(wire); }
     void endWord() override { m_entries[m_keys.ofWord()] = {lastBytes()}; }
 
 private:
+    void note(double number, std::optional<WholeNumber> whole, Slot slot, const Field &field)
+    {
+        if (slot.wire != Wire::Implied)
+            m_entries[m_keys.ofNumber(slot, field)] = {.bytes = lastBytes(),
+                                                       .number = number,
+                                                       .slot = slot,
+                                                       .scale = field.scale,
+                                                       .whole = whole,
+                                                       .bits = m_reader.lastBits()};
+    }
     QByteArray lastBytes() const
     {
         const FieldReader::Span span = m_reader.lastSpan();
@@ -114,22 +140,21 @@ public:
     {
         if (slot.wire == Wire::Implied)
             return m_writer.visitNumber(value, slot, field);
-        const bool isInWord = slot.wire == Wire::Bits;
-        if (isInWord)
-            m_namedBits |= ((std::uint64_t{1} << slot.bitCount) - 1) << slot.firstBit;
-        const HeldFields::Entry *held =
-            find(isInWord ? m_keys.ofBits(slot, field) : m_keys.ofField(field));
-        if (held == nullptr || !isSame(held->number, value, slot)) {
-            m_hasChanges = true;
-            m_writer.visitNumber(value, slot, field);
-        } else if (!isInWord && held->wire == slot.wire && held->scale == field.scale) {
-            giveBack(*held);
-        } else {
-            Field unbounded = field;
-            unbounded.range = unbounded.secondRange = {};
-            unbounded.labels = {};
-            m_writer.visitNumber(value, slot, unbounded);
-        }
+        if (slot.isInWord())
+            m_namedBits |= allOnes(slot.bitCount) << slot.firstBit;
+        const HeldFields::Entry *held = find(m_keys.ofNumber(slot, field));
+        const bool isHeld = held != nullptr && isSame(held->number, value, slot);
+        write(isHeld ? held : nullptr, slot, field,
+              [&](const Field &limits) { m_writer.visitNumber(value, slot, limits); });
+    }
+    void visitWhole(std::optional<WholeNumber> &value, Slot slot, const Field &field) override
+    {
+        const HeldFields::Entry *held = find(m_keys.ofNumber(slot, field));
+        const bool isHeld = held != nullptr
+                            && (held->whole ? held->whole == value
+                                            : isSame(held->number, roundedToDouble(value), slot));
+        write(isHeld ? held : nullptr, slot, field,
+              [&](const Field &limits) { m_writer.visitWhole(value, slot, limits); });
     }
     void visitText(QByteArray &value, int size, const Field &field) override
     {
@@ -152,6 +177,14 @@ public:
             giveBack(*held);
         else
             m_writer.visitFiller(size, value, name);
+    }
+    void visitFillerBits(Slot slot, const char *name) override
+    {
+        const QByteArray key = m_keys.ofFillerBits(slot, name);
+        if (const HeldFields::Entry *held = key.isEmpty() ? nullptr : find(key))
+            giveBack(*held);
+        else
+            m_writer.visitFillerBits(slot, name);
     }
     void beginWord(Wire wire) override
     {
@@ -184,10 +217,36 @@ private:
         const auto found = m_entries.constFind(key);
         return found != m_entries.constEnd() ? &*found : nullptr;
     }
+    static bool isWrittenAlike(Slot a, Slot b)
+    {
+        return a.wire == b.wire && a.place == b.place && a.sign == b.sign
+               && a.bitCount == b.bitCount && !a.isInWord();
+    }
+    // `unchanged` is null for a new value, which alone has to be in its field's range.
+    void write(const HeldFields::Entry *unchanged, Slot slot, Field field, const auto &writeValue)
+    {
+        if (unchanged == nullptr) {
+            m_hasChanges = true;
+            writeValue(field);
+        } else if (isWrittenAlike(unchanged->slot, slot) && unchanged->scale == field.scale) {
+            giveBack(*unchanged);
+        } else {
+            field.range = field.secondRange = {};
+            field.labels = {};
+            writeValue(field);
+        }
+    }
     void giveBack(const HeldFields::Entry &held)
     {
-        QByteArray bytes = held.bytes;
-        m_writer.visitBytes(bytes, Rest, {});
+        if (held.slot.hasOwnBits()) {
+            std::optional bits = WholeNumber(held.bits);
+            m_writer.visitWhole(
+                bits,
+                {.wire = Wire::Bits, .bitCount = held.slot.bitCount, .place = held.slot.place}, {});
+        } else {
+            QByteArray bytes = held.bytes;
+            m_writer.visitBytes(bytes, Rest, {});
+        }
     }
 
     ByteOrder m_order;

@@ -14,7 +14,7 @@ enum class Direction { Report, Command };
 
 // Every message is a plain struct with a `static constexpr MessageInfo Info` and a member
 // `void fields(FieldVisitor &)`. One that makes up much of a stream also names its framing's syntax
-// as `static constexpr Syntax CompiledFor`, and so gets a reader of its own with no virtual calls.
+// as `static constexpr Syntax CompiledFor`, which lets the compiler inline its whole decoding.
 struct MessageInfo
 {
     const char *protocol;
@@ -66,15 +66,12 @@ public:
     BINNACLE_HOT const char *read(ByteView body, bool hadChecksum) override
     {
         std::destroy_at(&value);
-        if constexpr (requires { T::CompiledFor; }) {
-            static_assert(
-                requires { new const T; }, "every member needs a default");
-            new (&value) T; // T{} would zero the unused room of its lists too
-            return readFields(value, T::CompiledFor, body, hadChecksum);
-        } else {
-            new (&value) T{};
+        new (&value) T{};
+        if constexpr (requires { T::CompiledFor; })
+            return readFields(value, T::CompiledFor, body, hadChecksum,
+                              T::Info.direction == Direction::Command);
+        else
             return readWithCalls(body, hadChecksum);
-        }
     }
 
     T value;

@@ -4,16 +4,19 @@
 
 #include <QVarLengthArray>
 
+#include <algorithm>
+#include <array>
 #include <string_view>
 
 namespace Binnacle {
 
-// The place reached in a sentence's body. It reads a copy that ends in one more comma, so that no
-// loop over a field has to look out for the end.
+// Decodes the fields of a sentence's body, one after the other. It reads a copy that ends in one
+// more comma, so that no loop over a field has to look out for the end.
 class SentenceCursor
 {
 public:
     static constexpr int Empty = -1;
+    static constexpr const char *HasNoBits = "a sentence has no packed or 64-bit fields";
 
     BINNACLE_INLINE explicit SentenceCursor(std::string_view body)
         : m_text(std::ssize(body) + Block)
@@ -27,6 +30,7 @@ public:
     ~SentenceCursor() = default;
     Q_DISABLE_COPY_MOVE(SentenceCursor)
 
+    // Whether the type is one of text.
     static constexpr bool reads(Wire wire) { return wire >= Wire::Integer; }
 
     std::size_t size() const { return static_cast<std::size_t>(m_end - m_text.data()); }
@@ -48,6 +52,30 @@ public:
             m_problem = why;
     }
 
+    template <class T>
+    BINNACLE_INLINE void read(T &value, Slot slot, const Field &field)
+    {
+        using Member = Detail::Member<T>;
+        // A decimal that is padded with zeros, such as an azimuth, seldom has a point.
+        const bool isOftenDigits =
+            slot.wire == Wire::Integer || (slot.wire == Wire::Decimal && field.digits > 0);
+        int whole = 0;
+        if (slot.isInWord())
+            value = Member::scaled(bitsOf(m_word, slot), field.scale);
+        else if (slot.hasOwnBits())
+            reject(HasNoBits);
+        else if (isOftenDigits && !field.mayBeInFeet && takeDigits(whole))
+            value = whole == Empty ? Member::make(Absent) : Member::scaled(whole, 1);
+        else if (slot.wire != Wire::Implied)
+            value = Member::make(takeNumber(slot.wire, field));
+    }
+    BINNACLE_INLINE void readWord(Wire wire) { read(m_word, {wire}, {}); }
+
+    BINNACLE_INLINE void skip(int fields)
+    {
+        for (int i = 0; i < fields; ++i)
+            take(false);
+    }
     BINNACLE_INLINE std::string_view take(bool mayBeOmitted)
     {
         if (!enterField(mayBeOmitted))
@@ -88,7 +116,6 @@ public:
         return isInFeet ? number * MetresPerFoot : number;
     }
 
-    // Needs reads(wire).
     BINNACLE_INLINE double takeNumber(Wire wire, bool mayBeOmitted)
     {
         switch (wire) {
@@ -156,6 +183,7 @@ private:
     const char *m_comma;
     const char *m_end;
     const char *m_problem = nullptr;
+    std::uint32_t m_word = 0; // whose bits are being visited
     bool m_hasEndedEarly = false;
     bool m_hasOddField = false;
     bool m_looksDamaged = false;

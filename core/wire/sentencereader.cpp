@@ -9,17 +9,11 @@ void SentenceReader::noteSpanSince(std::size_t comma)
 
 void SentenceReader::visitNumber(double &value, Slot slot, const Field &field)
 {
-    if (slot.wire == Wire::Implied)
-        return;
-    if (slot.wire == Wire::Bits) {
-        value = static_cast<double>(bitsOf(m_word, slot)) * field.scale;
-        return;
-    }
     const std::size_t comma = m_sentence->position();
-    value = m_sentence->takeNumber(slot.wire, field);
+    m_sentence->read(value, slot, field);
     if (slot.wire == Wire::Talker)
         m_span = {0, std::min<std::size_t>(2, m_sentence->size())};
-    else
+    else if (slot.wire != Wire::Implied && slot.wire != Wire::Bits)
         noteSpanSince(comma);
 }
 
@@ -49,16 +43,15 @@ void SentenceReader::visitBytes(QByteArray &value, int size, const Field &field)
 void SentenceReader::visitFiller(int size, std::uint8_t /*value*/, const char * /*name*/)
 {
     const std::size_t comma = m_sentence->position();
-    for (int i = 0; i < size; ++i)
-        m_sentence->take(false);
+    m_sentence->skip(size);
     noteSpanSince(comma);
 }
 
 void SentenceReader::beginWord(Wire wire)
 {
-    double value = 0;
-    visitNumber(value, {wire}, {});
-    m_word = Detail::Member<std::uint32_t>::make(value);
+    const std::size_t comma = m_sentence->position();
+    m_sentence->readWord(wire);
+    noteSpanSince(comma);
 }
 
 } // namespace Binnacle

@@ -47,7 +47,7 @@ QString detailsOf(const FieldNode &node, const QString &value)
         text += u'\n' + PacketInspector::tr("bytes %1 to %2").arg(node.begin).arg(node.end - 1);
     if (node.kind != FieldNode::Kind::Number)
         return text;
-    if (node.slot.wire == Wire::Bits)
+    if (node.slot.isInWord())
         text +=
             PacketInspector::tr(", %1 from bit %2").arg(node.slot.bitCount).arg(node.slot.firstBit);
     else
@@ -155,13 +155,10 @@ void PacketInspector::fill(QTreeWidgetItem *parent, const FieldNode &node)
             row < parent->childCount() ? parent->child(row) : new QTreeWidgetItem(parent);
         const bool isBranch =
             child.kind == FieldNode::Kind::Group || child.kind == FieldNode::Kind::List;
-        const bool isOutOfRange = child.kind == FieldNode::Kind::Number
-                                  && std::isfinite(child.number) && child.field.range.isSet()
-                                  && whyNotAllowed(child.number, child.slot, child.field);
         QString value = isBranch ? summaryOf(child) : child.displayText();
         if (child.kind == FieldNode::Kind::Framing && value.isEmpty() && m_packet)
             value = bytesOf(child, *m_packet);
-        if (isOutOfRange)
+        if (child.isOutOfRange())
             value.prepend(signOf(Tone::Warning));
         const QString name = node.kind == FieldNode::Kind::List
                                  ? QStringLiteral("[%1]").arg(row)

@@ -1,11 +1,14 @@
+#include "tests/support/bitmessages.h"
 #include "tests/support/outside.h"
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"
 #include "tests/widgets/widgetsupport.h"
 #include "widgets/common/numberspinbox.h"
 #include "widgets/dialogs/connectiondialog.h"
+#include "widgets/panels/commandform.h"
 
 #include <QCheckBox>
+#include <QLineEdit>
 #include <QTemporaryDir>
 
 namespace Binnacle::Test {
@@ -39,6 +42,21 @@ private Q_SLOTS:
         child<QCheckBox>(dialog, "ignoreChecksums").click();
         dialog.accept();
         QTRY_COMPARE_WITH_TIMEOUT(textOf(window, "utcTile").mid(11), "12:00:02", Patiently);
+    }
+
+    void takesEveryBitOfAMaskAndOffersItsItems()
+    {
+        CommandForm form;
+        form.setCommand(Packed::typeOf<Packed::Msm7>(), {});
+        const auto editor = [&form](const char *path) -> QLineEdit & {
+            return child<QLineEdit>(*form.widget(), path);
+        };
+        QCOMPARE(editor("satellite_mask").placeholderText(), "0 to 18446744073709551615");
+        editor("satellite_mask").setText("0x8000000000000001");
+        editor("rough_rates.1.rate").setText("-5");
+        const auto msm = firstOf<Packed::Msm7>(Packed::split(*form.frame()));
+        QCOMPARE(msm.satelliteMask, 0x8000000000000001U);
+        QCOMPARE(msm.satellites.at(1).rate, -5);
     }
 
     void takesUnitsAndRefusesWhatIsAmbiguous()
