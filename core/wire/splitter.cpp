@@ -34,6 +34,13 @@ void Splitter::flush(const Sink &sink)
     split(true, sink);
 }
 
+void Splitter::flushAfterStop(const Sink &sink)
+{
+    flush([&sink](const Packet &packet) {
+        sink(packet.isDamaged() ? Packet{{packet.offset, packet.direction}, packet.frame} : packet);
+    });
+}
+
 void Splitter::split(bool atEnd, const Sink &sink)
 {
     std::size_t start = 0;

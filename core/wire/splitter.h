@@ -26,6 +26,9 @@ public:
     void feed(ByteView bytes, const Sink &sink);
     // Hands out what is held back, at the end of the stream or in a pause too long for any frame.
     void flush(const Sink &sink);
+    // Likewise, where the reader broke the stream off. What that cut short is not the sender's
+    // fault, so it comes out as noise rather than as a damaged packet.
+    void flushAfterStop(const Sink &sink);
     // Lets packets that are only of the sky pass on their checksum, with no message.
     void setSkippingSky(bool isSkipping) { m_isSkippingSky = isSkipping; }
     // Ignored, a wrong one counts as right where the packet is known and decodes.

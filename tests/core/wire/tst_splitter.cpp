@@ -13,6 +13,7 @@ class SplitterTest : public QObject
 private Q_SLOTS:
     void findsTheNextGoodPacket_data();
     void findsTheNextGoodPacket();
+    void blamesNoPacketThatAStopCutShort();
     void neverAppliesAFlippedBit();
     void accountsForEveryByteOfNoise();
     void holdsNoMoreThanOnePacket();
@@ -54,6 +55,18 @@ void SplitterTest::findsTheNextGoodPacket()
 {
     QFETCH(const QByteArray, bytes);
     QTEST(decodeAll(bytes).summary(), "expected");
+}
+
+void SplitterTest::blamesNoPacketThatAStopCutShort()
+{
+    const QByteArray binary = hex("FF81 6F04 0400 0000 8E79 4200 0000 0100 0C00 B1FF");
+    Decoded decoded;
+    const auto keep = [&decoded](const Packet &packet) { decoded.packets.emplace_back(packet); };
+    Splitter splitter(catalogFor(nullptr), Direction::Report);
+    splitter.feed(view(binary + binary.left(14)), keep);
+    splitter.flushAfterStop(keep);
+    QCOMPARE(decoded.summary(), "1135:ok noise");
+    QCOMPARE(decoded.packets.back().frame, binary.left(14));
 }
 
 void SplitterTest::neverAppliesAFlippedBit()
