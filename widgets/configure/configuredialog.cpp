@@ -106,11 +106,14 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
         m_pages << new SettingsPage(*m_configuration, page);
         addPage(page.title, above, m_pages.last());
     }
-    auto *actions = new ActionsPage(*m_configuration);
-    addPage(tr("Restart and test"), nullptr, actions);
+    auto *bar = new ApplyBar(*m_configuration);
+    if (!family.actionInfos.empty() || (family.aiding && isOnline)) {
+        auto *actions = new ActionsPage(*m_configuration);
+        addPage(tr("Restart and test"), nullptr, actions);
+        connect(actions, &ActionsPage::commandsMade, bar, &ApplyBar::showCommands);
+    }
     addPage(tr("Profiles"), nullptr, new ProfilesPage(*m_configuration));
 
-    auto *bar = new ApplyBar(*m_configuration);
     auto *grid = new QGridLayout(m_body);
     grid->setContentsMargins({});
     grid->setHorizontalSpacing(14);
@@ -123,7 +126,6 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
     layout()->addWidget(m_question);
 
     connect(m_list, &QListWidget::currentRowChanged, m_stack, &QStackedWidget::setCurrentIndex);
-    connect(actions, &ActionsPage::commandsMade, bar, &ApplyBar::showCommands);
     connect(m_list, &QListWidget::currentRowChanged, bar, &ApplyBar::showChanges);
     connect(bar, &ApplyBar::closeChosen, this, &QDialog::reject);
     connect(bar, &ApplyBar::readAgainChosen, this,
