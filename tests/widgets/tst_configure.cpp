@@ -1,7 +1,9 @@
 #include "core/protocols/families.h"
+#include "core/protocols/stockactions.h"
 #include "core/session/preferences.h"
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"
+#include "tests/support/testedfamilies.h"
 #include "tests/widgets/configuring.h"
 #include "widgets/configure/actionspage.h"
 #include "widgets/configure/configuredialog.h"
@@ -87,14 +89,15 @@ private Q_SLOTS:
     void makesCommandsWithNoReceiver();
     void comparesAndAppliesAProfile();
     void testsRestartsAndResets();
+    void offersAFamilysOwnActions();
     void showsThePositionInAnotherSystem();
 };
 
 void ConfigureTest::appliesAChangeFromEveryPage_data()
 {
-    QTest::addColumn<QString>("model");
-    for (const char *model : {"jupiter", "skytraq", "tsip", "trimble4000"})
-        QTest::newRow(model) << model;
+    QStringList models = modelsOfEachFamily({"jupiter"});
+    models.removeIf([](const QString &model) { return familyOfModel(model)->settings.empty(); });
+    addModelRows(models);
 }
 
 void ConfigureTest::appliesAChangeFromEveryPage()
@@ -122,7 +125,8 @@ void ConfigureTest::appliesAChangeFromEveryPage()
             names << name;
         }
     }
-    QVERIFY(names.size() >= 5);
+    QVERIFY(names.size()
+            >= std::min<qsizetype>(5, pagesOf(configuration.family().settings).size()));
     const Settings wanted = configuration.changes();
     QTRY_VERIFY_WITH_TIMEOUT(!child<QPlainTextEdit>(at.dialog(), "preview").toPlainText().isEmpty(),
                              Patiently);
@@ -181,8 +185,10 @@ void ConfigureTest::showsEveryChoiceWhole()
     Monitor monitor;
     ConfigureDialog dialog(monitor);
     dialog.show();
-    for (const char *family : {"zodiac", "skytraq", "tsip", "trimble4000"}) {
-        chooseFamily(dialog, family);
+    for (const Family *family : testedFamilies()) {
+        if (family->settings.empty())
+            continue;
+        chooseFamily(dialog, family->name);
         for (const SettingInfo &info : dialog.configuration().family().settings) {
             const auto *box = child<SettingEditor>(dialog, info.name).findChild<QComboBox *>();
             if (box == nullptr || !info.ranges.empty())
@@ -303,6 +309,26 @@ void ConfigureTest::comparesAndAppliesAProfile()
     at.waitUntilIdle();
     QVERIFY2(textOf(page, "profileMessage").endsWith(" 0 of them differ."),
              qPrintable(textOf(page, "profileMessage")));
+}
+
+void ConfigureTest::offersAFamilysOwnActions()
+{
+    const Configuring at("thunderbolt");
+    Monitor &monitor = at.dialog().configuration().monitor();
+    Family family = monitor.family();
+    const ActionInfo::Commands askTime = Stock::fixedCommands({QByteArray::fromHex("10 21 10 03")});
+    // A ThunderBolt lacks the self-test.
+    family.actionInfos = {{"survey", "Position", "Start a survey", "Averages fixes.", askTime},
+                          {"hold", "Position", "Hold", "Keeps the mean.", askTime},
+                          Stock::selfTest(askTime)};
+    Configuration configuration(monitor, family, true);
+    const ActionsPage page(configuration);
+    QCOMPARE(textOf(page, "survey-result"), "Averages fixes. Keeps the mean.");
+    QCOMPARE(page.findChild<QLineEdit *>(), nullptr);
+    QVERIFY(!child<QPushButton>(page, "self-test").isEnabled());
+    QCOMPARE(child<QPushButton>(page, "hold").text(), "Hold");
+    child<QPushButton>(page, "hold").click();
+    QTRY_COMPARE_WITH_TIMEOUT(textOf(page, "survey-result"), "✓ The receiver answered.", Patiently);
 }
 
 void ConfigureTest::testsRestartsAndResets()

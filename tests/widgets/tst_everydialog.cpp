@@ -1,6 +1,9 @@
 #include "core/session/preferences.h"
 #include "tests/support/registry.h"
+#include "tests/support/testedfamilies.h"
 #include "tests/widgets/widgetsupport.h"
+#include "widgets/configure/configuredialog.h"
+#include "widgets/dialogs/familydialogs.h"
 
 #include <QAbstractButton>
 #include <QAbstractSpinBox>
@@ -18,20 +21,61 @@ namespace Binnacle::Test {
 
 namespace {
 
+constexpr int CommonDialogs = 6;
+
 using Complaints = std::function<QStringList(QWidget &)>;
 
-// Of the window in each layout, and of each page of each dialog that its menus open.
+// Of a window, on each of its pages.
+QStringList complaintsOnPages(QWidget &window, const Complaints &complaintsOf)
+{
+    QStringList complaints;
+    auto *pages = window.findChild<QListWidget *>("pages");
+    for (int row = 0; row < (pages != nullptr ? pages->count() : 1); ++row) {
+        if (pages != nullptr)
+            pages->setCurrentRow(row);
+        QTest::qWait(20);
+        for (const QString &complaint : complaintsOf(window))
+            complaints << window.windowTitle() + ": " + complaint;
+    }
+    return complaints;
+}
+
+// Of Configure for each family, which needs no receiver.
+QStringList complaintsAboutConfigure(const Complaints &complaintsOf)
+{
+    MainWindow window;
+    child<QAction>(window, "configure").trigger();
+    auto &dialog = child<ConfigureDialog>(window);
+    auto &chooser = child<QComboBox>(dialog, "family");
+    QStringList complaints;
+    for (const Family *family : testedFamilies()) {
+        if (family->settings.empty())
+            continue;
+        chooser.setCurrentIndex(chooser.findData(family->name));
+        complaints << complaintsOnPages(dialog, complaintsOf);
+    }
+    return complaints;
+}
+
+// A model of each family that has dialogs of its own.
+QStringList modelsWithDialogs()
+{
+    QStringList models = modelsOfEachFamily();
+    models.removeIf([](const QString &model) {
+        return std::ranges::none_of(familyDialogs(), [&model](const FamilyDialog &dialog) {
+            return dialog.family == familyOfModel(model)->name;
+        });
+    });
+    return models;
+}
+
+// Of the window in each layout, and of each dialog that its menus open.
 QStringList complaintsAbout(MainWindow &window, const Complaints &complaintsOf, int &dialogs)
 {
     QStringList complaints;
-    const auto look = [&](QWidget &widget) {
-        QTest::qWait(20);
-        for (const QString &complaint : complaintsOf(widget))
-            complaints << widget.windowTitle() + ": " + complaint;
-    };
     for (const auto *action : window.findChildren<QAction *>(QRegularExpression("^layout\\d"))) {
         child<QAction>(window, action->objectName()).trigger();
-        look(window);
+        complaints << complaintsOnPages(window, complaintsOf);
     }
     QList<QAction *> actions{&child<QAction>(window, "export"), &child<QAction>(window, "record")};
     for (QAction *action : child<QMenu>(window, "receiverMenu").actions()) {
@@ -41,12 +85,7 @@ QStringList complaintsAbout(MainWindow &window, const Complaints &complaintsOf, 
     for (QAction *action : std::as_const(actions)) {
         action->trigger();
         for (QDialog *dialog : window.findChildren<QDialog *>(Qt::FindDirectChildrenOnly)) {
-            look(*dialog);
-            auto *pages = dialog->findChild<QListWidget *>("pages");
-            for (int row = 0; pages != nullptr && row < pages->count(); ++row) {
-                pages->setCurrentRow(row);
-                look(*dialog);
-            }
+            complaints << complaintsOnPages(*dialog, complaintsOf);
             ++dialogs;
             delete dialog;
         }
@@ -95,11 +134,14 @@ private Q_SLOTS:
     {
         if (QGuiApplication::primaryScreen()->name().isEmpty())
             QSKIP("run it through CTest, which sets the screen");
-        MainWindow window;
-        QVERIFY(connectTo(window, "sim:trimble4000"));
-        int dialogs = 0;
-        QCOMPARE(complaintsAbout(window, misfitsOf, dialogs).join("; "), "");
-        QVERIFY2(dialogs >= 9, QByteArray::number(dialogs));
+        QCOMPARE(complaintsAboutConfigure(misfitsOf).join("; "), "");
+        for (const QString &model : modelsWithDialogs()) {
+            MainWindow window;
+            QVERIFY(connectTo(window, "sim:" + model));
+            int dialogs = 0;
+            QCOMPARE(complaintsAbout(window, misfitsOf, dialogs).join("; "), "");
+            QVERIFY2(dialogs > CommonDialogs, QByteArray::number(dialogs));
+        }
     }
 
     void reopensOnTheScreen_data()
@@ -160,13 +202,17 @@ private Q_SLOTS:
 
     void namesEveryControl()
     {
-        for (const char *model : {"sim:trimble4000", "sim:thunderbolt"}) {
+        QCOMPARE(complaintsAboutConfigure(namelessControlsOf).join("; "), "");
+        QStringList models = modelsWithDialogs();
+        if (isModelTested("thunderbolt"))
+            models << "thunderbolt"; // for the timing views
+        for (const QString &model : std::as_const(models)) {
             MainWindow window;
-            QVERIFY(connectTo(window, model));
+            QVERIFY(connectTo(window, "sim:" + model));
             int dialogs = 0;
             const QStringList nameless = complaintsAbout(window, namelessControlsOf, dialogs);
             QVERIFY2(nameless.isEmpty(), qPrintable(nameless.join('\n')));
-            QVERIFY(dialogs >= 6);
+            QVERIFY(dialogs >= CommonDialogs);
         }
     }
 };

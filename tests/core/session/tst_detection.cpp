@@ -77,13 +77,13 @@ void DetectionTest::findsOtherSettingsWithinThirtySeconds_data()
     QTest::addColumn<int>("baud");
     QTest::addColumn<QString>("framing");
     for (const QString &model : testedModels()) {
-        // A receiver that lets its speed be set, but not its framing, has no parity.
-        const std::vector<SettingInfo> &settings = familyOfModel(model)->settings;
-        const bool hasNoParity = findSetting(settings, SettingName::Baud) != nullptr
-                                 && findSetting(settings, SettingName::Framing) == nullptr;
+        // The generic family stands for any receiver, whatever its framing.
+        const Family &family = *familyOfModel(model);
+        const bool hasOneFraming = &family != &genericFamily()
+                                   && findSetting(family.settings, SettingName::Framing) == nullptr;
         for (const int baud : {1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200}) {
             for (const char *framing : {"8N1", "8O1", "8E1"}) {
-                if (hasNoParity && framing != QByteArray("8N1"))
+                if (hasOneFraming && framing != family.factoryLines.front().framing())
                     continue;
                 QTest::addRow("%s %d %s", qPrintable(model), baud, framing)
                     << model << baud << framing;

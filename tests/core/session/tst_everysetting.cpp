@@ -249,13 +249,15 @@ void EverySettingTest::survivesAsAProfile()
 void EverySettingTest::hasCommandsWithoutAReceiver()
 {
     for (const Family *family : testedFamilies()) {
+        // A family with no capabilities has no way to save.
+        const Persistence persistence =
+            family->capabilitiesFor ? Persistence::Permanent : Persistence::UntilPowerOff;
         for (const SettingInfo &info : family->settings) {
             // Only the receiver knows the index of its user's ellipsoid, and its signs.
             if (family->name == "trimble4000" && info.name == "user-datum")
                 continue;
-            const Result<QList<QByteArray>> frames =
-                framesWithoutReceiver(*family, {{info.name, anotherValue(info, info.factoryValue)}},
-                                      Persistence::Permanent);
+            const Result<QList<QByteArray>> frames = framesWithoutReceiver(
+                *family, {{info.name, anotherValue(info, info.factoryValue)}}, persistence);
             QVERIFY2(frames && !frames->isEmpty(),
                      qPrintable(family->name + ' ' + info.name + ": " + frames.error()));
         }

@@ -1,6 +1,7 @@
 #include "core/session/preferences.h"
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"
+#include "tests/support/testedfamilies.h"
 #include "tests/widgets/window/windowsupport.h"
 #include "widgets/configure/actionspage.h"
 #include "widgets/configure/profilespage.h"
@@ -156,9 +157,11 @@ private Q_SLOTS:
 
     void saysWhatABackupLacks_data()
     {
-        QTest::addColumn<QString>("model");
-        for (const char *model : {"jupiter", "skytraq", "tsip", "trimble4000"})
-            QTest::newRow(model) << model;
+        QStringList models = modelsOfEachFamily({"jupiter"});
+        models.removeIf([](const QString &model) {
+            return findAction(*familyOfModel(model), ActionName::FactoryReset) == nullptr;
+        });
+        addModelRows(models);
     }
 
     void saysWhatABackupLacks()
