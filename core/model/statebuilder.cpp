@@ -71,7 +71,7 @@ void StateBuilder::updateDatum(const auto &change)
     const bool isUnanswered = m_datum.status() == DatumStatus::Unanswered;
     if (isUnanswered && !wasUnanswered) {
         health().report(Tr::tr("Datum"), Severity::Warning,
-                        Tr::tr("the receiver has not told its datum; %1 is assumed")
+                        Tr::tr("the receiver has not reported its datum; %1 is assumed")
                             .arg(datum() ? datum()->name : QStringLiteral("WGS 84")));
     } else if (wasUnanswered && !isUnanswered) {
         health().withdraw(Tr::tr("Datum"));

@@ -156,17 +156,18 @@ void ConfigureTest::showsWhatADraggedMaskWouldDo()
     auto &dialog = child<ConfigureDialog>(window);
     COMPARE_NEAR(dialog.configuration().changes().number(SettingName::ElevationMask), 60.5, 1);
     QCOMPARE(sky.shownMask(), before);
-    QTRY_VERIFY2_WITH_TIMEOUT(textOf(dialog, "effect").contains("would go"),
+    QTRY_VERIFY2_WITH_TIMEOUT(textOf(dialog, "effect").contains("would be excluded"),
                               qPrintable(textOf(dialog, "effect")), Patiently);
 
     dialog.configuration().revertAll();
     QTRY_VERIFY_WITH_TIMEOUT(dialog.configuration().activity().isEmpty(), Patiently);
-    QVERIFY(!textOf(dialog, "effect").contains("would go"));
+    QVERIFY(!textOf(dialog, "effect").contains("would be excluded"));
     auto &chart = child<SignalChart>(dialog);
     dragMask(
         chart, [&chart](int step) { return QPoint(chart.width() / 2, chart.height() - step); }, 15);
     COMPARE_NEAR(dialog.configuration().changes().number(SettingName::SignalMask), 15.5, 1);
-    QVERIFY2(textOf(dialog, "effect").contains("would go"), qPrintable(textOf(dialog, "effect")));
+    QVERIFY2(textOf(dialog, "effect").contains("would be excluded"),
+             qPrintable(textOf(dialog, "effect")));
 }
 
 void ConfigureTest::warnsOfAnOverloadedLine()
@@ -177,7 +178,7 @@ void ConfigureTest::warnsOfAnOverloadedLine()
     QVERIFY2(textOf(dialog, "load").startsWith("About 2"), qPrintable(textOf(dialog, "load")));
     dialog.configuration().edit(SettingName::Baud, SettingValue(1200.));
     QVERIFY(textOf(dialog, "load").contains("of 1200 8N1: overloaded"));
-    QVERIFY(textOf(dialog, "result").contains("more than the line can carry"));
+    QVERIFY(textOf(dialog, "result").contains("exceed the baud rate"));
 }
 
 void ConfigureTest::showsEveryChoiceWhole()
@@ -204,7 +205,8 @@ void ConfigureTest::marksWhatAModelCannotReportOrKeep()
 {
     const Configuring at("skytraq");
     QVERIFY(!at.dialog().configuration().entry("pinning-time").canBeRead);
-    QCOMPARE(at.status("pinning-time"), "How long it must stand before the position is held.");
+    QCOMPARE(at.status("pinning-time"),
+             "How long the receiver must stand still before the position is pinned.");
     at.dialog().configuration().edit("position-pinning", SettingValue(true));
     child<QAbstractButton>(at.dialog(), "permanently").click();
     at.apply();
@@ -385,7 +387,7 @@ void ConfigureTest::showsThePositionInAnotherSystem()
     child<QToolButton>(window, "showIn").click();
     auto &dialog = child<SystemDialog>(window);
     QTest::keyClicks(&child<QLineEdit>(dialog, "systemSearch"), "32632");
-    QCOMPARE(textOf(dialog, "systemPreview"), "Here: 500000.00, 4982950.40");
+    QCOMPARE(textOf(dialog, "systemPreview"), "Position: 500000.00, 4982950.40");
     QTest::keyClick(&dialog, Qt::Key_Return);
     QCOMPARE(textOf(window, "datum"), "converted to WGS 84 / UTM zone 32N");
     QCOMPARE(textOf(window, "coordinate1"), "4982950.40 m");

@@ -245,7 +245,7 @@ void ApplyBar::refresh()
                 : whyDisabled,
             Tone::Warning);
     else if (!changes.isEmpty() && lineLoadOf(m_configuration) > 1)
-        m_message->display(tr("%1 The output would be more than the line can carry.").arg(summary),
+        m_message->display(tr("%1 The output would exceed the baud rate.").arg(summary),
                            Tone::Warning);
     else if (!changes.isEmpty())
         m_message->display(summary);

@@ -34,17 +34,17 @@ MaskPreview::MaskPreview(Configuration &configuration, QWidget *parent)
 
 void MaskPreview::refresh()
 {
-    Settings trial = m_configuration.changes();
+    Settings previewMasks = m_configuration.changes();
     // A mask that cannot be read is drawn at the value that its control shows, so that it can be
     // dragged.
     for (const QString &name : {SettingName::ElevationMask, SettingName::SignalMask}) {
         const SettingInfo *info = findSetting(m_configuration.family().settings, name);
         if (info != nullptr && !m_configuration.entry(name).reported
             && m_configuration.entry(name).whyUnavailable.isEmpty())
-            trial.set(name, m_configuration.shownValue(*info));
+            previewMasks.set(name, m_configuration.shownValue(*info));
     }
     for (SatelliteView *view : m_views)
-        view->setPreviewMasks(trial);
+        view->setPreviewMasks(previewMasks);
 
     std::vector<LookAngle> used;
     std::vector<LookAngle> staying;
@@ -67,7 +67,7 @@ void MaskPreview::refresh()
     const QString loss =
         going.isEmpty()
             ? QString()
-            : tr("%1 would go, leaving %2. ").arg(going.join(u", ")).arg(staying.size());
+            : tr("%1 would be excluded, leaving %2. ").arg(going.join(u", ")).arg(staying.size());
     if (!before.vertical)
         m_effect->display(tr("Previewing the masks needs a 3D fix."), Tone::Muted);
     else if (!after.vertical)

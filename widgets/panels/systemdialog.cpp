@@ -104,7 +104,7 @@ void SystemDialog::showPreview()
         const QString text = system->describe(m_position, CoordinateFormat::Degrees).oneLine;
         m_preview->display(isOutside
                                ? tr("The receiver is outside this system's area: %1").arg(text)
-                               : tr("Here: %1").arg(text),
+                               : tr("Position: %1").arg(text),
                            isOutside ? Tone::Warning : Tone::Normal);
     }
 }

@@ -116,8 +116,8 @@ void AntennaForm::storeAsShown()
 {
     const Result<AntennaSetup> shown = setup();
     if (!shown)
-        return m_link.complain(shown.error());
-    m_link.say(tr("Already stored in the survey file."), Tone::Muted);
+        return m_link.showError(shown.error());
+    m_link.showMessage(tr("Already stored in the survey file."), Tone::Muted);
     store(*shown, [](bool) {});
 }
 

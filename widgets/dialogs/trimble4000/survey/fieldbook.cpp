@@ -69,7 +69,7 @@ void FieldBook::copy() const
                 m_list->topLevelItem(row)->text(column) + (column < ResultColumn ? u'\t' : u'\n');
     }
     QGuiApplication::clipboard()->setText(text);
-    m_link.say(tr("The field book is on the clipboard."));
+    m_link.showMessage(tr("The field book is on the clipboard."));
 }
 
 } // namespace Binnacle::Trimble4000

@@ -91,15 +91,15 @@ void NotesPage::storeRemark()
 {
     const Result<QByteArray> text = asciiOf(m_remark->text().trimmed());
     if (!text)
-        return m_link.complain(text.error());
+        return m_link.showError(text.error());
     if (text->size() > Remark::MostCharacters)
-        return m_link.complain(tr("this remark has %1 characters; the receiver takes %2")
-                                   .arg(text->size())
-                                   .arg(Remark::MostCharacters));
+        return m_link.showError(tr("this remark has %1 characters; the receiver takes %2")
+                                    .arg(text->size())
+                                    .arg(Remark::MostCharacters));
     // A second click then finds nothing to send.
     m_remark->clear();
     m_remark->setFocus();
-    m_link.say(tr("Sending…"), Tone::Muted);
+    m_link.showMessage(tr("Sending…"), Tone::Muted);
     sendRemark(*text, 3);
 }
 
@@ -128,7 +128,7 @@ bool NotesPage::canReadEvents() const
 void NotesPage::markEvent()
 {
     m_isMarking = true;
-    m_link.say(tr("Sending…"), Tone::Muted);
+    m_link.showMessage(tr("Sending…"), Tone::Muted);
     m_link.send(*encode(MarkEvent{}), [this, before = m_lastEvent](const Outcome &outcome) {
         const auto judge = [=, this](const Result<LastEvent> &after) {
             checkMarkStored(outcome, before, after);
@@ -185,14 +185,14 @@ void NotesPage::storeWeather()
 {
     for (Form *form : {m_readings, m_codes}) {
         if (const std::optional<Error> error = form->store())
-            return m_link.complain(error->message);
+            return m_link.showError(error->message);
     }
     if (!m_weather.isCodeWhole())
-        return m_link.complain(
+        return m_link.showError(
             tr("note all of problems, visibility, temperature, sky and wind, or none"));
     const Result<QByteArray> frame = encode(m_weather);
     if (!frame)
-        return m_link.complain(frame.error());
+        return m_link.showError(frame.error());
     const QString detail =
         tr("%1 mbar, %2 °C dry, %3 °C wet, %4 % humidity")
             .arg(numberToText(m_weather.pressure, 1), numberToText(m_weather.dryTemperature, 2),

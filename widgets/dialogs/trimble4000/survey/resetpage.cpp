@@ -63,7 +63,7 @@ void ResetPage::ask()
     const auto level = static_cast<Level>(m_levels->checkedId());
     const QString running =
         m_link.isRunning() ? tr("A survey is running, and may be cut off. ") : QString();
-    m_link.say({});
+    m_link.showMessage({});
     m_question->ask(running + effectOf(level),
                     level == Level::ClearAll ? tr("Erase all survey data") : tr("Reset receiver"),
                     [this, level] { reset(level); });
@@ -72,7 +72,7 @@ void ResetPage::ask()
 void ResetPage::reset(Level level)
 {
     const QString title = m_levels->checkedButton()->text();
-    m_link.say(tr("Sending…"), Tone::Muted);
+    m_link.showMessage(tr("Sending…"), Tone::Muted);
     m_link.send(*encode(Reset{level}), [this, title](const Outcome &outcome) {
         m_link.record(tr("Reset"), title, CommandResult::ofCommand(outcome));
         if (outcome.isSuccess() || outcome.mayHaveActed)

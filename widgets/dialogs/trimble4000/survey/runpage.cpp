@@ -61,7 +61,7 @@ RunPage::RunPage(SurveyLink &link, const SurveyTable &sessions)
 void RunPage::sendAndCheck(const QByteArray &frame, bool shouldBeRunning,
                            const Session::Callback<Outcome> &finished)
 {
-    m_link.say(tr("Sending…"), Tone::Muted);
+    m_link.showMessage(tr("Sending…"), Tone::Muted);
     m_link.send(frame, [=, this](const Outcome &outcome) {
         m_link.readStatus([=, this](bool isKnown) {
             if (!outcome.mayHaveActed || !isKnown)
@@ -78,17 +78,17 @@ void RunPage::start()
 {
     Result<StartSurvey> command = m_startForm->command();
     if (!command)
-        return m_link.complain(command.error());
+        return m_link.showError(command.error());
     const Result<AntennaSetup> setup = m_antenna->setup();
     if (!setup)
-        return m_link.complain(setup.error());
+        return m_link.showError(setup.error());
     // This command has no room for letters or a slope; those follow once the survey is logging.
     command->antennaSerial = setup->antenna.serial.toUInt();
     if (setup->measured == SetAntennaHeight::Measured::Vertical)
         command->antennaHeight = setup->height.value_or(0);
     const Result<QByteArray> frame = encode(*command);
     if (!frame)
-        return m_link.complain(frame.error());
+        return m_link.showError(frame.error());
 
     sendAndCheck(*frame, true, [=, this](const Outcome &outcome) {
         CommandResult result = CommandResult::ofCommand(outcome);
@@ -115,14 +115,14 @@ void RunPage::setSuspended(bool isSuspended)
 
 void RunPage::askToEnd()
 {
-    m_link.say({});
+    m_link.showMessage({});
     if (!m_link.isIn(SurveyState::Logging)) {
         return m_question->ask(tr("The survey is not logging yet. Cancel it?"), tr("Cancel survey"),
                                [this] { end(false); });
     }
     const Result<AntennaSetup> setup = m_antenna->setup();
     if (!setup)
-        return m_link.complain(setup.error());
+        return m_link.showError(setup.error());
     if (!setup->height)
         return askToEndAnyway(tr("Enter the antenna height first, unless the receiver has it."));
     const auto storeAndEnd = [this, setup] {

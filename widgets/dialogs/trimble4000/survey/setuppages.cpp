@@ -126,9 +126,9 @@ QWidget *SetupPages::makeReferenceHeader()
                              shown.number(OwnSetting::ReferenceLongitude).value_or(0),
                              shown.number(OwnSetting::ReferenceHeight).value_or(0)};
         const bool isSet = place.latitude != 0 || place.longitude != 0;
-        if (const QString doubt = isSet ? distanceWarning(place, monitor) : QString();
-            !doubt.isEmpty())
-            note->display(doubt, Tone::Warning);
+        if (const QString warning = isSet ? distanceWarning(place, monitor) : QString();
+            !warning.isEmpty())
+            note->display(warning, Tone::Warning);
         else
             note->display(tr("A base station's corrections are only as good as this position. The "
                              "current fix can be metres off."),

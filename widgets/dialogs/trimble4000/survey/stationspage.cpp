@@ -56,7 +56,7 @@ void StationsPage::useCurrentPosition()
 {
     const std::optional<Geodetic> here = currentPosition(m_link.monitor());
     if (!here)
-        return m_link.complain(tr("the receiver has no fix"));
+        return m_link.showError(tr("the receiver has no fix"));
     m_latitude = here->latitude;
     m_longitude = here->longitude;
     m_height = here->height;

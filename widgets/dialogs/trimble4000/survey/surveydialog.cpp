@@ -59,9 +59,9 @@ SurveyDialog::SurveyDialog(Monitor &monitor, QWidget *parent)
     makeSetupPages();
 
     connect(m_list, &QListWidget::currentRowChanged, this, &SurveyDialog::showPage);
-    connect(m_list, &QListWidget::currentRowChanged, this, [this] { m_link->say({}); });
+    connect(m_list, &QListWidget::currentRowChanged, this, [this] { m_link->showMessage({}); });
     connect(closeButton, &QPushButton::clicked, this, &QDialog::reject);
-    connect(m_link, &SurveyLink::said, m_message, &ValueLabel::display);
+    connect(m_link, &SurveyLink::messageChanged, m_message, &ValueLabel::display);
     // Their last sent values of unreadable settings no longer hold.
     connect(m_link, &SurveyLink::wasReset, this, &SurveyDialog::makeSetupPages);
     connect(&monitor.session(), &Session::opened, this, &QDialog::close);
@@ -88,7 +88,7 @@ void SurveyDialog::reject()
     // The pages of settings have no place for a message.
     if (!m_footer->isVisible())
         m_list->setCurrentRow(0);
-    m_link->say(tr("%1 Close again to leave anyway.").arg(work), Tone::Warning);
+    m_link->showMessage(tr("%1 Close again to leave anyway.").arg(work), Tone::Warning);
 }
 
 // Quitting, or opening another source, is not held up.

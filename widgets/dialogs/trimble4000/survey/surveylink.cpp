@@ -132,14 +132,14 @@ void SurveyLink::forgetReceiver()
     Q_EMIT wasReset();
 }
 
-void SurveyLink::complain(const QString &problem)
+void SurveyLink::showError(const QString &problem)
 {
-    say(asSentence(problem), Tone::Fault);
+    showMessage(asSentence(problem), Tone::Fault);
 }
 
 void SurveyLink::record(const QString &topic, const QString &detail, const CommandResult &result)
 {
-    say(tr("%1. %2.").arg(topic, result.text), result.tone);
+    showMessage(tr("%1. %2.").arg(topic, result.text), result.tone);
     Q_EMIT recorded(topic, detail, result);
 }
 

@@ -67,14 +67,17 @@ public:
     void readStatus(const std::function<void(bool)> &finished);
     void forgetReceiver();
 
-    void say(const QString &text, Tone tone = Tone::Normal) { Q_EMIT said(text, tone); }
-    void complain(const QString &problem);
+    void showMessage(const QString &text, Tone tone = Tone::Normal)
+    {
+        Q_EMIT messageChanged(text, tone);
+    }
+    void showError(const QString &problem);
     // Shows the result, and enters it in the field book.
     void record(const QString &topic, const QString &detail, const CommandResult &result);
 
 Q_SIGNALS:
     void changed();
-    void said(const QString &text, Binnacle::Tone tone);
+    void messageChanged(const QString &text, Binnacle::Tone tone);
     void recorded(const QString &topic, const QString &detail,
                   const Binnacle::Trimble4000::CommandResult &result);
     void wasReset();

@@ -122,30 +122,30 @@ void TablePage::check()
 {
     for (Form *form : {m_left, m_right}) {
         if (const std::optional<Error> error = form->store())
-            return m_link.complain(error->message);
+            return m_link.showError(error->message);
     }
     if (idOf(m_entry).isEmpty())
-        return m_link.complain(tr("give it an id"));
-    const Result<QString> doubt = finishEntry();
-    m_link.say({});
-    if (!doubt)
-        m_link.complain(doubt.error());
-    else if (doubt->isEmpty())
+        return m_link.showError(tr("give it an id"));
+    const Result<QString> warning = finishEntry();
+    m_link.showMessage({});
+    if (!warning)
+        m_link.showError(warning.error());
+    else if (warning->isEmpty())
         store();
     else
-        m_question->ask(*doubt, tr("Store anyway"), [this] { store(); });
+        m_question->ask(*warning, tr("Store anyway"), [this] { store(); });
 }
 
 void TablePage::store()
 {
-    m_link.say(tr("Sending, and reading back…"), Tone::Muted);
+    m_link.showMessage(tr("Sending, and reading back…"), Tone::Muted);
     m_table.store(m_entry, [this](const std::optional<Error> &error) {
         // After a failure the forms keep what was typed, ready for another try.
         m_isEdited = error.has_value();
         if (error)
-            m_link.complain(error->message);
+            m_link.showError(error->message);
         else
-            m_link.say(tr("Confirmed by the receiver."), Tone::Good);
+            m_link.showMessage(tr("Confirmed by the receiver."), Tone::Good);
     });
 }
 
