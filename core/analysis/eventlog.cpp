@@ -119,7 +119,7 @@ void EventLog::addChanges(const Tick &tick, const Health &health, qint64 damaged
     dateEarlierEvents(tick);
     if (tick.followsGap && last && last->time && tick.time) {
         const Duration step = timeBetween(*last->time, *tick.time);
-        add(Severity::Warning, step > 0s ? Tr::tr("Nothing for %1").arg(lengthText(step))
+        add(Severity::Warning, step > 0s ? Tr::tr("No data for %1").arg(lengthText(step))
                                          : Tr::tr("Time went back by %1").arg(lengthText(-step)));
     }
     compareHealth(health);

@@ -62,10 +62,10 @@ Result<PacketQuery> PacketQuery::parse(const QString &text, Show show)
             value.chop(1);
         const std::optional<double> number = parseNumber(value);
         if (field.isEmpty() || value.isEmpty())
-            return Error{Tr::tr("write a field's name before %1 and a value after it").arg(sign)};
+            return Error{Tr::tr("write a field name before %1 and a value after it").arg(sign)};
         const bool isOrder = sign.startsWith(u'<') || sign.startsWith(u'>');
         if (isOrder && !number)
-            return Error{Tr::tr("%1 compares numbers, and “%2” is none").arg(sign, value)};
+            return Error{Tr::tr("%1 compares numbers, and “%2” is not a number").arg(sign, value)};
         const bool isOther = sign == u"!=";
         query.m_comparisons.push_back({field, isOther || sign.startsWith(u'<'),
                                        !isOther && sign.endsWith(u'='),

@@ -110,7 +110,7 @@ void Conversation::play(const Traffic &traffic)
 
 void Conversation::onPacket(const Packet &packet)
 {
-    // The packet that the user's stop cut short is no fault of the receiver's.
+    // A packet that the user's stop truncated does not count as damaged.
     if (m_sink && m_countsWhenStopped && packet.isDamaged())
         m_sink({{packet.offset, packet.direction}, packet.frame});
     else if (m_sink)
@@ -249,7 +249,7 @@ LinkStatus Conversation::status() const
 std::optional<Error> Conversation::whyCannotSend() const
 {
     if (!m_options.isLive)
-        return Error{Tr::tr("a file takes no commands")};
+        return Error{Tr::tr("commands cannot be sent to a file")};
     if (m_state == State::Closed)
         return m_whyClosed;
     if (!m_options.scope.canSend)

@@ -91,7 +91,7 @@ private Q_SLOTS:
                                       << "more than 500 times its size";
         QTest::newRow("gzip in gzip")
             << "echo | gzip | gzip | gzip | gzip | gzip | gzip | gzip | binnacle-cli export -"
-            << "packed more than 6 times over";
+            << "more than 6 layers of compression";
     }
     void refuses()
     {

@@ -154,7 +154,7 @@ void WindowTest::fadesValuesAfterAnUnplug()
     simulator.stop();
     QTRY_COMPARE(textOf(window, "linkTile"), "✕ Lost");
     QVERIFY(latitude.isStale() && latitude.text().startsWith("48.11"));
-    QVERIFY(textOf(window, "notice").endsWith("waiting for it to come back."));
+    QVERIFY(textOf(window, "notice").endsWith("waiting to reconnect."));
     QTRY_VERIFY(child<QAction>(window, "export").isEnabled());
 }
 

@@ -37,7 +37,7 @@ void HexView::setBytes(const QByteArray &bytes)
     viewport()->update();
 }
 
-void HexView::light(int begin, int end)
+void HexView::highlight(int begin, int end)
 {
     m_begin = begin;
     m_end = end;
@@ -156,7 +156,7 @@ void HexView::choose(int offset)
     if (offset < 0 || offset >= m_bytes.size())
         return;
     m_cursor = offset;
-    light(offset, offset + 1);
+    highlight(offset, offset + 1);
     Q_EMIT byteChosen(offset);
 }
 

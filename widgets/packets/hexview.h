@@ -16,7 +16,7 @@ public:
     explicit HexView(QWidget *parent = nullptr);
 
     void setBytes(const QByteArray &bytes);
-    void light(int begin, int end);
+    void highlight(int begin, int end);
     std::pair<int, int> litRange() const { return {m_begin, m_end}; }
     // Of the byte's two digits, in the viewport.
     QRect rectOf(int offset) const;

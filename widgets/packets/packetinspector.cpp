@@ -53,9 +53,9 @@ QString detailsOf(const FieldNode &node, const QString &value)
     else
         text += QStringLiteral(", ") + QLatin1String(wireName(node.slot));
     if (node.field.scale != 1 && std::isfinite(node.number))
-        text += u'\n'
-                + PacketInspector::tr("on the wire: %1")
-                      .arg(node.number / node.field.scale, 0, 'g', 15);
+        text +=
+            u'\n'
+            + PacketInspector::tr("raw value: %1").arg(node.number / node.field.scale, 0, 'g', 15);
     return text;
 }
 
@@ -82,7 +82,7 @@ PacketInspector::PacketInspector(QWidget *parent)
     setStretchFactor(0, 1);
     setChildrenCollapsible(false);
 
-    connect(m_tree, &QTreeWidget::currentItemChanged, this, &PacketInspector::lightField);
+    connect(m_tree, &QTreeWidget::currentItemChanged, this, &PacketInspector::highlightField);
     connect(m_hex, &HexView::byteChosen, this, &PacketInspector::findField);
     connect(m_tree, &QTreeWidget::itemActivated, this, &PacketInspector::pick);
     QAction *plot =
@@ -143,10 +143,10 @@ void PacketInspector::inspect(const StoredPacket &packet)
                                                      .data = describe(packet).toUtf8()});
     }
     fill(m_tree->invisibleRootItem(), tree);
-    lightField(m_tree->currentItem());
+    highlightField(m_tree->currentItem());
 }
 
-// Reuses the items that are there, so that a live packet's tree keeps still.
+// Reuses the items that are there, so that a live packet's tree does not flicker.
 void PacketInspector::fill(QTreeWidgetItem *parent, const FieldNode &node)
 {
     int row = 0;
@@ -183,10 +183,10 @@ void PacketInspector::fill(QTreeWidgetItem *parent, const FieldNode &node)
         delete parent->takeChild(row);
 }
 
-void PacketInspector::lightField(const QTreeWidgetItem *item)
+void PacketInspector::highlightField(const QTreeWidgetItem *item)
 {
     if (item != nullptr)
-        m_hex->light(item->data(0, BeginRole).toInt(), item->data(0, EndRole).toInt());
+        m_hex->highlight(item->data(0, BeginRole).toInt(), item->data(0, EndRole).toInt());
 }
 
 void PacketInspector::findField(int offset)
@@ -203,7 +203,7 @@ void PacketInspector::findField(int offset)
             found = *item;
     }
     m_tree->setCurrentItem(found);
-    lightField(found);
+    highlightField(found);
 }
 
 } // namespace Binnacle

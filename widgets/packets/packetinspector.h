@@ -34,7 +34,7 @@ private:
     std::optional<PickedField> numberAt(QTreeWidgetItem *item) const;
     void pick(QTreeWidgetItem *item);
     void fill(QTreeWidgetItem *parent, const FieldNode &node);
-    void lightField(const QTreeWidgetItem *item);
+    void highlightField(const QTreeWidgetItem *item);
     void findField(int offset);
 
     QTreeWidget *m_tree;

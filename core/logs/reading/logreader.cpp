@@ -106,7 +106,7 @@ bool LogReader::detectNextLayer(bool hasAllBytes)
     QString refusal;
     const ArchiveStream::Format *format = nullptr;
     if (m_layers.size() - 1 > MostLayers) {
-        refusal = Tr::tr("it is packed more than %1 times over").arg(MostLayers);
+        refusal = Tr::tr("it has more than %1 layers of compression or encoding").arg(MostLayers);
     } else if (is(GzipStream::recognise)) {
         addLayer(std::make_unique<GzipStream>(outer, *m_account));
     } else if (is(ArchiveStream::recognise, format)) {
@@ -189,7 +189,7 @@ const QStringList &LogReader::warnings() const
 QString LogReader::guessAtContents() const
 {
     if (m_recording)
-        return Tr::tr("it is a recording in which no receiver was heard");
+        return Tr::tr("it is a recording with no data from a receiver");
     if (!m_start.isEmpty())
         return guessContents(view(m_start));
     if (m_dump != nullptr && m_dump->hasKeptSent())

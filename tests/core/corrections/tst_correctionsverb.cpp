@@ -56,7 +56,7 @@ private Q_SLOTS:
         QVERIFY2(run.exitCode == 0, qPrintable(run.err));
         QVERIFY(caster.requests().first().contains("Basic YW5uOnMzY3JldA=="));
         QVERIFY(run.err.contains("> 10 61 17 6F 82 05 FF FE 80 00 03 10 03\n"));
-        QVERIFY(run.err.contains("4 messages received, 3 handed on"));
+        QVERIFY(run.err.contains("4 messages received, 3 forwarded"));
         for (const QByteArray &secret : QByteArrayList{"s3cret", "YW5uOnMzY3JldA"}) {
             QVERIFY(!(run.out + run.err.toUtf8()).contains(secret));
             QVERIFY(!run.err.contains(toHex(view(secret))));

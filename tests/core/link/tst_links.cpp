@@ -156,7 +156,7 @@ void LinksTest::comesBackAfterAnUnplug()
     served.reset();
     QVERIFY(QFile::remove(device));
     QTRY_COMPARE(connection.status().advice(),
-                 device + " was unplugged or stopped working; waiting for it to come back");
+                 device + " was unplugged or stopped working; waiting to reconnect");
     // Several tries to come back fail meanwhile, and the connection has nothing more to say or do.
     QTest::qWait(2500);
     QCOMPARE(losses, 1);

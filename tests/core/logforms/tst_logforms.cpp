@@ -224,7 +224,7 @@ void LogFormsTest::limitsGrowth()
     QVERIFY(bomb.bytes().size() < 100'000'000);
 
     const QString sevenTimes = "gzip | gzip | gzip | gzip | gzip | gzip | gzip";
-    QVERIFY(readAsLog(throughShell(sevenTimes, m_binary)).error.contains("times over"));
+    QVERIFY(readAsLog(throughShell(sevenTimes, m_binary)).error.contains("layers of compression"));
     const QByteArray row = m_binary.left(32).toHex(' ');
     QVERIFY(readAsLog("00000000: " + row + "\n*\n7FFFFFF0: " + row).bytes().size() < 70'000);
 }

@@ -207,7 +207,7 @@ void PcapngTest::refusesWhatItCannotRead()
 
     const Finished silent = runCli({"decode", "-"}, recordingOf({shortSession().front()}));
     QCOMPARE(silent.exitCode, 1);
-    QVERIFY2(silent.err.contains("a recording in which no receiver was heard"),
+    QVERIFY2(silent.err.contains("a recording with no data from a receiver"),
              qPrintable(silent.err));
 }
 

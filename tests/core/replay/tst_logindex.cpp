@@ -293,9 +293,10 @@ void LogIndexTest::comparesFields()
 
 void LogIndexTest::explainsABadFilter()
 {
-    QCOMPARE(PacketQuery::parse("hdop>two").error(), "> compares numbers, and “two” is none");
+    QCOMPARE(PacketQuery::parse("hdop>two").error(),
+             "> compares numbers, and “two” is not a number");
     QCOMPARE(PacketQuery::parse("hdop=").error(),
-             "write a field's name before = and a value after it");
+             "write a field name before = and a value after it");
 }
 
 void LogIndexTest::countsEachMessage()

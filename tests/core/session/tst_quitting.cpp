@@ -48,7 +48,7 @@ private Q_SLOTS:
             QVERIFY(session.isActive());
             QString answer;
             session.send("?", this, [&](const Outcome &outcome) { answer = outcome.describe(); });
-            QTRY_COMPARE_WITH_TIMEOUT(answer, "a file takes no commands", AtLength);
+            QTRY_COMPARE_WITH_TIMEOUT(answer, "commands cannot be sent to a file", AtLength);
         }
         for (const QFileInfo &descriptor : QDir("/proc/self/fd").entryInfoList())
             QVERIFY(descriptor.symLinkTarget() != folder.filePath("log"));

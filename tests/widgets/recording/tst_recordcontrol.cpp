@@ -102,7 +102,7 @@ void RecordControlTest::rotatesAndRemembersIt()
     MainWindow window;
     QVERIFY(connectTo(window, "sim:nmea"));
     RecordDialog &dialog = askToRecord(window, folder.filePath("roof.pcapng"));
-    QTest::keyClicks(&child<QComboBox>(dialog, "rotation"), "At");
+    QTest::keyClicks(&child<QComboBox>(dialog, "rotation"), "By");
     QVERIFY(confirm(window, dialog));
     QVERIFY(filesIn(folder).value(0).endsWith("-001.pcapng"));
 

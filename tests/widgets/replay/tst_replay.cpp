@@ -116,7 +116,8 @@ void ReplayTest::listsFiltersAndSearchesTheWholeLog()
 
     auto &filter = child<QLineEdit>(window, "packetFilter");
     filter.setText("rmc latitude>north");
-    QCOMPARE(textOf(window, "packetFilterResult"), "⚠ > compares numbers, and “north” is none.");
+    QCOMPARE(textOf(window, "packetFilterResult"),
+             "⚠ > compares numbers, and “north” is not a number.");
     filter.setText("-gsv");
     QTRY_COMPARE_WITH_TIMEOUT(textOf(window, "packetFilterResult"), "Matching packets: 5000",
                               Patiently);
