@@ -60,7 +60,7 @@ struct Fix
     std::optional<double> correctionAge;
     std::optional<int> correctionStation;
     // What the receiver gives as its position while it says that it is not fixing.
-    std::optional<LatLon> rememberedPosition;
+    std::optional<LatLon> rememberedPosition{};
     DatumStatus datumStatus = DatumStatus::Known;
 
     // From east, north and up. A receiver that holds its position gives exactly zero, which has no
