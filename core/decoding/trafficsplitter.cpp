@@ -1,5 +1,7 @@
 #include "core/decoding/trafficsplitter.h"
 
+#include <QList>
+
 namespace Binnacle {
 
 void TrafficSplitter::play(const Traffic &traffic, const Sink &sink)

@@ -5,6 +5,7 @@
 #include "core/protocols/families.h"
 #include "core/protocols/stocksettings.h"
 #include "core/session/commandqueue.h"
+#include "core/wire/splitter.h"
 
 namespace Binnacle {
 

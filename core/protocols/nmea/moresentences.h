@@ -2,6 +2,8 @@
 
 #include "core/protocols/nmea/sentences.h"
 
+#include <QList>
+
 // Standard sentences of datum, integrity, heading and route.
 namespace Binnacle::Nmea {
 

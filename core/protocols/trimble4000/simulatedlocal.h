@@ -2,6 +2,8 @@
 
 #include "core/protocols/trimble4000/localmessages.h"
 
+#include <QList>
+
 namespace Binnacle::Trimble4000 {
 
 // The datums, ellipsoids and zones of a simulated 4000: a few of each, and then the user's.

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/protocols/nmea/nmeadriver.h"
 #include "core/protocols/tsip/outputpackets.h"
+#include "core/protocols/tsip/satellitereports.h"
 #include "core/protocols/tsip/statusreports.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipfamily.h"

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/model/measurement.h"
+#include "core/protocols/tsip/systemdata.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/tsip/tsiphealth.h"

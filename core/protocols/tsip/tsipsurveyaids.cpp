@@ -1,6 +1,7 @@
 #include "core/protocols/tsip/tsipsurveyaids.h"
 
 #include "core/base/tr.h"
+#include "core/protocols/tsip/systemdata.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipmodels.h"
 #include "core/protocols/tsip/tsiprequests.h"
