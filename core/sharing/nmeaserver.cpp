@@ -1,5 +1,6 @@
 #include "core/sharing/nmeaserver.h"
 
+#include "core/base/bytes.h"
 #include "core/link/tcpclients.h"
 #include "core/logs/formats/nmeaexporter.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/logs/formats/sentencetext.h"
 #include "core/model/amplitudeunits.h"
+#include "core/wire/field.h"
 
 #include <algorithm>
 #include <array>
