@@ -17,7 +17,7 @@ RunPage::RunPage(SurveyLink &link, const SurveyTable &sessions)
 {
     m_counts->setObjectName("counts");
     m_counts->setAccessibleName(tr("Measurements in this survey"));
-    m_counts->setHeaderLabels({tr("PRN"), tr("L1"), tr("Continuous"), tr("L2"), tr("Continuous")});
+    m_counts->setHeaderLabels({tr("PRN"), tr("L1"), tr("In lock"), tr("L2"), tr("In lock")});
     m_counts->header()->setStretchLastSection(false);
     m_counts->header()->setSectionResizeMode(QHeaderView::Stretch);
     m_counts->setRootIsDecorated(false);
