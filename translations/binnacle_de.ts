@@ -32,14 +32,6 @@
         <translation>es gibt kein Display; verwenden Sie --screenshot FILE.png oder binnacle-cli</translation>
     </message>
     <message>
-        <source>line %1: “%2” is no number</source>
-        <translation>Zeile %1: „%2“ ist keine Zahl</translation>
-    </message>
-    <message>
-        <source>the orbit of PRN %1 is no GPS orbit</source>
-        <translation>die Bahn von PRN %1 ist keine GPS-Bahn</translation>
-    </message>
-    <message>
         <source>line %1 should begin with “%2”</source>
         <translation>Zeile %1 müsste mit „%2“ beginnen</translation>
     </message>
@@ -74,10 +66,6 @@
     <message>
         <source>%1 days</source>
         <translation>%1 Tage</translation>
-    </message>
-    <message>
-        <source>Nothing for %1</source>
-        <translation>%1 lang keine Daten</translation>
     </message>
     <message>
         <source>Time went back by %1</source>
@@ -132,10 +120,6 @@
         <translation>es wurde kein Empfänger gefunden</translation>
     </message>
     <message>
-        <source>%1 has no command for corrections; hand them on unchanged, to a port that takes RTCM</source>
-        <translation>%1 hat keinen Befehl für Korrekturen; leiten Sie sie unverändert an einen Port weiter, der RTCM annimmt</translation>
-    </message>
-    <message>
         <source>write a caster as ntrip://[USER[:PASSWORD]@]HOST[:PORT]/MOUNT, with a port of 1 to 65535</source>
         <translation>einen Caster als ntrip://[USER[:PASSWORD]@]HOST[:PORT]/MOUNT angeben, mit einem Port von 1 bis 65535</translation>
     </message>
@@ -150,10 +134,6 @@
     <message>
         <source>the second port has to be a serial device, such as /dev/ttyUSB1</source>
         <translation>der zweite Port muss ein serielles Gerät sein, etwa /dev/ttyUSB1</translation>
-    </message>
-    <message>
-        <source>a user name cannot hold a colon</source>
-        <translation>ein Benutzername darf keinen Doppelpunkt enthalten</translation>
     </message>
     <message>
         <source>only an NTRIP caster takes the receiver&apos;s position</source>
@@ -204,10 +184,6 @@
         <translation>Nachrichten werden verworfen: %1</translation>
     </message>
     <message>
-        <source>they come faster than the port can take them</source>
-        <translation>sie kommen schneller, als der Port sie annehmen kann</translation>
-    </message>
-    <message>
         <source>Zone</source>
         <translation>Zone</translation>
     </message>
@@ -232,20 +208,12 @@
         <translation>Bezugssystem %1</translation>
     </message>
     <message>
-        <source>EPSG:%1 is no geographic, projected or geocentric system that PROJ knows</source>
-        <translation>EPSG:%1 ist kein geografisches, projiziertes oder geozentrisches System, das PROJ kennt</translation>
-    </message>
-    <message>
         <source>PROJ knows no transformation from WGS 84 to %1</source>
         <translation>PROJ kennt keine Transformation von WGS 84 nach %1</translation>
     </message>
     <message>
         <source>write a latitude, a longitude and perhaps a height, with semicolons between them: 48,1; 11 30 E; 520</source>
         <translation>Breite, Länge und gegebenenfalls Höhe angeben, durch Semikolons getrennt: 48,1; 11 30 E; 520</translation>
-    </message>
-    <message>
-        <source>“%1” is no height in metres</source>
-        <translation>„%1“ ist keine Höhe in Metern</translation>
     </message>
     <message>
         <source>name a source: a file, -, a serial device, tcp://HOST:PORT or sim:MODEL</source>
@@ -280,18 +248,6 @@
         <translation>auto (Vorgabe), %1.</translation>
     </message>
     <message>
-        <source>The port&apos;s speed; found by itself if not given.</source>
-        <translation>Die Baudrate des Ports; wird ohne Angabe selbst ermittelt.</translation>
-    </message>
-    <message>
-        <source>Data bits, parity and stop bits, such as 8O1; found by itself if not given.</source>
-        <translation>Datenbits, Parität und Stoppbits, etwa 8O1; werden ohne Angabe selbst ermittelt.</translation>
-    </message>
-    <message>
-        <source>A day within nine years of the data, which settles its 1024-week era.</source>
-        <translation>Ein Tag, der höchstens neun Jahre von den Daten entfernt ist; er legt ihren 1024-Wochen-Zyklus fest.</translation>
-    </message>
-    <message>
         <source>Stop after this long.</source>
         <translation>Nach dieser Dauer beenden.</translation>
     </message>
@@ -324,10 +280,6 @@
         <translation>Simulator: ohne Fix beginnen.</translation>
     </message>
     <message>
-        <source>Simulator: the version to play, for a model that has several.</source>
-        <translation>Simulator: die nachzubildende Version, falls das Modell mehrere hat.</translation>
-    </message>
-    <message>
         <source>Simulator: %1. May be repeated.</source>
         <translation>Simulator: %1. Mehrfach möglich.</translation>
     </message>
@@ -338,10 +290,6 @@
     <message>
         <source>%1 hours</source>
         <translation>%1 Stunden</translation>
-    </message>
-    <message>
-        <source>%1 is no aiding file: it has no list of packets</source>
-        <translation>%1 ist keine Starthilfedatei: Die Liste der Pakete fehlt</translation>
     </message>
     <message>
         <source>%1: protocol has to be one of %2</source>
@@ -362,18 +310,6 @@
     <message>
         <source>%1 takes no aiding data</source>
         <translation>%1 nimmt keine Starthilfedaten an</translation>
-    </message>
-    <message>
-        <source>this aiding data is dated %1, which is still to come; check the computer&apos;s clock</source>
-        <translation>diese Starthilfedaten sind auf %1 datiert, also in der Zukunft; prüfen Sie die Uhr des Computers</translation>
-    </message>
-    <message>
-        <source>this aiding data is stale: it is %1 old, and lasts %2</source>
-        <translation>diese Starthilfedaten sind veraltet: Sie sind %1 alt und gelten %2</translation>
-    </message>
-    <message>
-        <source>this aiding data suits only the receiver that it came from (%1), and this is another (%2)</source>
-        <translation>diese Starthilfedaten passen nur zu dem Empfänger, von dem sie stammen (%1), und dies ist ein anderer (%2)</translation>
     </message>
     <message>
         <source>packet %1 of this aiding data is damaged</source>
@@ -504,10 +440,6 @@
         <translation>%1 kann nicht geschrieben werden: %2</translation>
     </message>
     <message>
-        <source>“%1” is no time; write 2026-12-20T12:00:00, 2026-12-20 or 12:00:00</source>
-        <translation>„%1“ ist keine Zeit; schreiben Sie 2026-12-20T12:00:00, 2026-12-20 oder 12:00:00</translation>
-    </message>
-    <message>
         <source>the range ends before it begins; across midnight, give both dates</source>
         <translation>der Zeitraum endet vor seinem Beginn; geben Sie über Mitternacht hinweg beide Male das Datum an</translation>
     </message>
@@ -624,14 +556,6 @@
         <translation>Standardeingabe</translation>
     </message>
     <message>
-        <source>it is packed more than %1 times over</source>
-        <translation>die Datei ist mehr als %1-fach gepackt</translation>
-    </message>
-    <message>
-        <source>it is a recording in which no receiver was heard</source>
-        <translation>es ist eine Aufzeichnung, in der kein Empfänger zu hören war</translation>
-    </message>
-    <message>
         <source>a part of the recording is damaged or cut, and was skipped</source>
         <translation>ein Teil der Aufzeichnung ist defekt oder abgeschnitten und wurde übersprungen</translation>
     </message>
@@ -666,10 +590,6 @@
     <message>
         <source>there are no ephemerides to export: %1</source>
         <translation>es gibt keine Ephemeriden zum Exportieren: %1</translation>
-    </message>
-    <message>
-        <source>the log does not tell which 1024 weeks its ephemerides are from, so give its date (--date YYYY-MM-DD)</source>
-        <translation>aus dem Log geht nicht hervor, aus welchem 1024-Wochen-Zyklus seine Ephemeriden stammen; geben Sie daher sein Datum an (--date YYYY-MM-DD)</translation>
     </message>
     <message>
         <source>RINEX 2.11 has no place for %1 satellites; use version 3</source>
@@ -884,14 +804,6 @@
         <translation>der Empfänger hat nicht geantwortet; prüfen Sie die Leitung zu seinem Eingang und die Parität</translation>
     </message>
     <message>
-        <source>a SkyTraq has to be told its position and the time for this; give both, or use a cold start</source>
-        <translation>ein SkyTraq braucht dafür seine Position und die Zeit; geben Sie beides an oder verwenden Sie einen Kaltstart</translation>
-    </message>
-    <message>
-        <source>a SkyTraq has no self-test</source>
-        <translation>ein SkyTraq hat keinen Selbsttest</translation>
-    </message>
-    <message>
         <source>there is no ephemeris in it; save them while the receiver has a fix</source>
         <translation>es sind keine Ephemeriden enthalten; speichern Sie sie, während der Empfänger einen Fix hat</translation>
     </message>
@@ -980,44 +892,12 @@
         <translation>zeichnen Sie Meldung E0 eine Minute lang mit der Einstellung output=binary auf, oder senden Sie während der Aufzeichnung Befehl 30, um Meldung B1 zu erhalten</translation>
     </message>
     <message>
-        <source>Hold below this speed</source>
-        <translation>Halten unter diesem Tempo</translation>
-    </message>
-    <message>
         <source>Anything slower counts as standing still.</source>
         <translation>Alles Langsamere gilt als Stillstand.</translation>
     </message>
     <message>
-        <source>Hold after standing for</source>
-        <translation>Halten nach Stillstand von</translation>
-    </message>
-    <message>
-        <source>How long it must stand before the position is held.</source>
-        <translation>Wie lange er stehen muss, bevor die Position festgehalten wird.</translation>
-    </message>
-    <message>
-        <source>Let go above this speed</source>
-        <translation>Freigeben über diesem Tempo</translation>
-    </message>
-    <message>
         <source>Anything faster counts as moving.</source>
         <translation>Alles Schnellere gilt als Bewegung.</translation>
-    </message>
-    <message>
-        <source>Let go after moving for</source>
-        <translation>Freigeben nach Bewegung von</translation>
-    </message>
-    <message>
-        <source>How long it must move before the position is let go.</source>
-        <translation>Wie lange er sich bewegen muss, bevor die Position freigegeben wird.</translation>
-    </message>
-    <message>
-        <source>Let go at this distance</source>
-        <translation>Freigeben ab diesem Abstand</translation>
-    </message>
-    <message>
-        <source>A fix this far from the held position ends the hold.</source>
-        <translation>Ein Fix in diesem Abstand von der festgehaltenen Position gibt sie frei.</translation>
     </message>
     <message>
         <source>a SkyTraq takes a semi-major axis of 6370000 to 6390000 m and an inverse flattening of 293 to 313</source>
@@ -1072,44 +952,20 @@
         <translation>Navigation</translation>
     </message>
     <message>
-        <source>Fixes a second</source>
-        <translation>Fixes pro Sekunde</translation>
-    </message>
-    <message>
         <source>4 Hz and more need a speed of at least 38400 baud.</source>
         <translation>Ab 4 Hz sind mindestens 38400 Baud nötig.</translation>
-    </message>
-    <message>
-        <source>How the receiver moves</source>
-        <translation>Bewegung des Empfängers</translation>
     </message>
     <message>
         <source>Tunes the navigation filter to driving or to walking.</source>
         <translation>Stimmt das Navigationsfilter auf Fahren oder Gehen ab.</translation>
     </message>
     <message>
-        <source>in a car</source>
-        <translation>im Auto</translation>
-    </message>
-    <message>
-        <source>on foot</source>
-        <translation>zu Fuß</translation>
-    </message>
-    <message>
         <source>Position pinning</source>
         <translation>Positions-Pinning</translation>
     </message>
     <message>
-        <source>Hold the position when standing still</source>
-        <translation>Position im Stillstand festhalten</translation>
-    </message>
-    <message>
         <source>Stops the position from wandering.</source>
         <translation>Verhindert, dass die Position wandert.</translation>
-    </message>
-    <message>
-        <source>Corrections from satellites</source>
-        <translation>Korrekturen von Satelliten</translation>
     </message>
     <message>
         <source>Time pulse</source>
@@ -1128,10 +984,6 @@
         <translation>Wendet die Korrekturen an, die geostationäre Satelliten ausstrahlen.</translation>
     </message>
     <message>
-        <source>Pulse each second</source>
-        <translation>Sekundenimpuls</translation>
-    </message>
-    <message>
         <source>When the 1PPS pin gives its pulse.</source>
         <translation>Wann der 1PPS-Pin seinen Impuls abgibt.</translation>
     </message>
@@ -1146,14 +998,6 @@
     <message>
         <source>with one satellite or more</source>
         <translation>ab einem Satelliten</translation>
-    </message>
-    <message>
-        <source>Save power</source>
-        <translation>Strom sparen</translation>
-    </message>
-    <message>
-        <source>Runs the receiver in its mode of lower current.</source>
-        <translation>Betreibt den Empfänger im Modus mit geringerer Stromaufnahme.</translation>
     </message>
     <message>
         <source>Position and height</source>
@@ -1204,10 +1048,6 @@
         <translation>Verwendeter Port</translation>
     </message>
     <message>
-        <source>Speed</source>
-        <translation>Baudrate</translation>
-    </message>
-    <message>
         <source>Binnacle follows the change, and goes back if the receiver does not answer.</source>
         <translation>Binnacle folgt der Änderung und wechselt zurück, wenn der Empfänger nicht antwortet.</translation>
     </message>
@@ -1236,14 +1076,6 @@
         <translation>dieser Empfänger hat keinen Port %1</translation>
     </message>
     <message>
-        <source>only the receiver can tell the number of its user&apos;s ellipsoid and the signs that it uses; connect it</source>
-        <translation>nur der Empfänger kann die Nummer seines Benutzerellipsoids und die von ihm verwendeten Vorzeichen nennen; schließen Sie ihn an</translation>
-    </message>
-    <message>
-        <source>the receiver&apos;s test point did not show which signs it uses</source>
-        <translation>der Testpunkt des Empfängers hat nicht gezeigt, welche Vorzeichen er verwendet</translation>
-    </message>
-    <message>
         <source>this receiver has datums 0 to %1</source>
         <translation>dieser Empfänger hat die Bezugssysteme 0 bis %1</translation>
     </message>
@@ -1258,14 +1090,6 @@
     <message>
         <source>this receiver has ports 1 to %1</source>
         <translation>dieser Empfänger hat die Ports 1 bis %1</translation>
-    </message>
-    <message>
-        <source>one command sets this and the PDOP mask, which NAV %1 cannot tell; give pdop-mask as well</source>
-        <translation>ein einziger Befehl setzt dies und die PDOP-Maske, die NAV %1 nicht melden kann; geben Sie auch pdop-mask an</translation>
-    </message>
-    <message>
-        <source>shifts lead %1, and rotations turn the %2</source>
-        <translation>Verschiebungen führen %1, Rotationen drehen %2</translation>
     </message>
     <message>
         <source>to WGS 84</source>
@@ -1328,10 +1152,6 @@
         <translation>Vermessungsdaten</translation>
     </message>
     <message>
-        <source>%1; the rest of this group goes along as last sent, or else off</source>
-        <translation>%1; der Rest dieser Gruppe wird wie zuletzt gesendet mitgeschickt, sonst als „aus“</translation>
-    </message>
-    <message>
         <source> epochs</source>
         <translation> Epochen</translation>
     </message>
@@ -1352,32 +1172,8 @@
         <translation>An den anderen Ports werden sie abgeschaltet</translation>
     </message>
     <message>
-        <source>Concise form</source>
-        <translation>Kompakte Form</translation>
-    </message>
-    <message>
-        <source>It takes a little over half the room</source>
-        <translation>Sie braucht etwas mehr als den halben Platz</translation>
-    </message>
-    <message>
-        <source>With slip counts</source>
-        <translation>Mit Phasensprungzählern</translation>
-    </message>
-    <message>
-        <source>This adds cycle slip counts and each orbit&apos;s issue</source>
-        <translation>Dies ergänzt Phasensprungzähler und die Ausgabenummer jeder Bahn</translation>
-    </message>
-    <message>
-        <source>With orbits</source>
-        <translation>Mit Bahndaten</translation>
-    </message>
-    <message>
         <source>Each new ephemeris is sent once</source>
         <translation>Jede neue Ephemeride wird einmal gesendet</translation>
-    </message>
-    <message>
-        <source>With positions</source>
-        <translation>Mit Positionen</translation>
     </message>
     <message>
         <source>A position follows each set of measurements</source>
@@ -1396,26 +1192,6 @@
         <translation>Port %1, automatisch</translation>
     </message>
     <message>
-        <source>Take corrections</source>
-        <translation>Korrekturen annehmen</translation>
-    </message>
-    <message>
-        <source>Send corrections</source>
-        <translation>Korrekturen senden</translation>
-    </message>
-    <message>
-        <source>Send corrections as text</source>
-        <translation>Korrekturen als Text senden</translation>
-    </message>
-    <message>
-        <source>Send auxiliary corrections</source>
-        <translation>Zusatzkorrekturen senden</translation>
-    </message>
-    <message>
-        <source>Print corrections</source>
-        <translation>Korrekturen drucken</translation>
-    </message>
-    <message>
         <source>Trimble&apos;s text reports</source>
         <translation>Trimble-Textmeldungen</translation>
     </message>
@@ -1424,24 +1200,12 @@
         <translation>Positionen</translation>
     </message>
     <message>
-        <source>Positions with more digits</source>
-        <translation>Positionen mit mehr Stellen</translation>
-    </message>
-    <message>
         <source>Local coordinates</source>
         <translation>Lokale Koordinaten</translation>
     </message>
     <message>
-        <source>Orbits, ionosphere and UTC</source>
-        <translation>Bahnen, Ionosphäre und UTC</translation>
-    </message>
-    <message>
         <source>Position statistics</source>
         <translation>Positionsstatistik</translation>
-    </message>
-    <message>
-        <source>Navigation with more digits</source>
-        <translation>Navigation mit mehr Stellen</translation>
     </message>
     <message>
         <source>Navigation display unit</source>
@@ -1472,14 +1236,6 @@
         <translation>Sekundenimpuls</translation>
     </message>
     <message>
-        <source>Pulse every second</source>
-        <translation>Impuls jede Sekunde</translation>
-    </message>
-    <message>
-        <source>The edge goes along as last sent, or else rising</source>
-        <translation>Die Flanke wird wie zuletzt gesendet mitgeschickt, sonst als steigend</translation>
-    </message>
-    <message>
         <source>The edge that marks the second</source>
         <translation>Die Flanke, die die Sekunde markiert</translation>
     </message>
@@ -1494,10 +1250,6 @@
     <message>
         <source>Record pulses at the event input</source>
         <translation>Impulse am Ereigniseingang erfassen</translation>
-    </message>
-    <message>
-        <source>Edge and beep go along as last sent, or else at their factory values</source>
-        <translation>Flanke und Signalton werden wie zuletzt gesendet mitgeschickt, sonst mit ihren Werkswerten</translation>
     </message>
     <message>
         <source>The edge that marks an event</source>
@@ -1552,10 +1304,6 @@
         <translation>Binnacle folgt der Änderung</translation>
     </message>
     <message>
-        <source>The rest of this port&apos;s settings go along as last sent, or else as 9600 8O1</source>
-        <translation>Die übrigen Einstellungen dieses Ports werden wie zuletzt gesendet mitgeschickt, sonst als 9600 8O1</translation>
-    </message>
-    <message>
         <source>Data bits, parity and stop bits</source>
         <translation>Datenbits, Parität und Stoppbits</translation>
     </message>
@@ -1580,28 +1328,12 @@
         <translation>Wartezeit nach CTS</translation>
     </message>
     <message>
-        <source>“%1” in the RTCM schedule is no pair such as 3:10, of a message type from 1 to 64 and an interval from 1 to 255 epochs</source>
-        <translation>„%1“ im RTCM-Sendeplan ist kein Paar wie 3:10 aus einem Nachrichtentyp von 1 bis 64 und einem Intervall von 1 bis 255 Epochen</translation>
-    </message>
-    <message>
         <source>the RTCM schedule has message %1 twice</source>
         <translation>der RTCM-Sendeplan enthält Nachricht %1 doppelt</translation>
     </message>
     <message>
-        <source>Taking corrections</source>
-        <translation>Korrekturempfang</translation>
-    </message>
-    <message>
-        <source>RTCM version taken</source>
-        <translation>Angenommene RTCM-Version</translation>
-    </message>
-    <message>
         <source>It has to be the base station&apos;s</source>
         <translation>Sie muss der Version der Basisstation entsprechen</translation>
-    </message>
-    <message>
-        <source>Oldest correction to use</source>
-        <translation>Höchstalter der Korrekturen</translation>
     </message>
     <message>
         <source>Older corrections are dropped</source>
@@ -1612,36 +1344,12 @@
         <translation>beliebig</translation>
     </message>
     <message>
-        <source>Base station to listen to</source>
-        <translation>Zu nutzende Basisstation</translation>
-    </message>
-    <message>
         <source>Other stations are ignored</source>
         <translation>Andere Stationen werden ignoriert</translation>
     </message>
     <message>
-        <source>No beeps about corrections</source>
-        <translation>Keine Signaltöne zu Korrekturen</translation>
-    </message>
-    <message>
         <source>This silences the beeper for RTCM input</source>
         <translation>Dies schaltet den Signalton für den RTCM-Eingang stumm</translation>
-    </message>
-    <message>
-        <source>Sending corrections</source>
-        <translation>Korrekturausgabe</translation>
-    </message>
-    <message>
-        <source>RTCM version sent</source>
-        <translation>Gesendete RTCM-Version</translation>
-    </message>
-    <message>
-        <source>It has to be one that the rovers take</source>
-        <translation>Die Rover müssen sie annehmen können</translation>
-    </message>
-    <message>
-        <source>This station&apos;s number</source>
-        <translation>Nummer dieser Station</translation>
     </message>
     <message>
         <source>Rovers tell base stations apart by it</source>
@@ -1672,10 +1380,6 @@
         <translation>Bitrate</translation>
     </message>
     <message>
-        <source>It paces the corrections for a slow link</source>
-        <translation>Sie drosselt die Korrekturen für eine langsame Verbindung</translation>
-    </message>
-    <message>
         <source>Text for the rovers</source>
         <translation>Text für die Rover</translation>
     </message>
@@ -1694,10 +1398,6 @@
     <message>
         <source>%1; its group is sent as a whole</source>
         <translation>%1; die zugehörige Gruppe wird als Ganzes gesendet</translation>
-    </message>
-    <message>
-        <source>%1; the settings in its command that cannot be read go along as last sent, or else at their factory values</source>
-        <translation>%1; die nicht lesbaren Einstellungen im selben Befehl werden wie zuletzt gesendet mitgeschickt, sonst mit ihren Werkswerten</translation>
     </message>
     <message>
         <source>Outside a survey</source>
@@ -1724,10 +1424,6 @@
         <translation>Positionen außerhalb einer Vermessung</translation>
     </message>
     <message>
-        <source>Time between positions</source>
-        <translation>Zeit zwischen Positionen</translation>
-    </message>
-    <message>
         <source>Measurements and outputs follow this interval</source>
         <translation>Messwerte und Ausgaben folgen diesem Intervall</translation>
     </message>
@@ -1742,10 +1438,6 @@
     <message>
         <source>2D only</source>
         <translation>Nur 2D</translation>
-    </message>
-    <message>
-        <source>Kind of fix</source>
-        <translation>Art des Fixes</translation>
     </message>
     <message>
         <source>A 2D fix holds the height</source>
@@ -1776,16 +1468,8 @@
         <translation>Der Empfänger wendet sein Geoidmodell an, Binnacle behandelt seine Höhen aber weiter als ellipsoidisch</translation>
     </message>
     <message>
-        <source>Smooth the ranges</source>
-        <translation>Pseudostrecken glätten</translation>
-    </message>
-    <message>
         <source>Smoothed ranges give steadier positions</source>
         <translation>Geglättete Pseudostrecken ergeben ruhigere Positionen</translation>
-    </message>
-    <message>
-        <source>Weight all satellites alike</source>
-        <translation>Alle Satelliten gleich gewichten</translation>
     </message>
     <message>
         <source>This turns the weighted solution off</source>
@@ -1810,14 +1494,6 @@
     <message>
         <source>Above the WGS 84 ellipsoid</source>
         <translation>Über dem WGS-84-Ellipsoid</translation>
-    </message>
-    <message>
-        <source>Your own datum</source>
-        <translation>Eigenes Bezugssystem</translation>
-    </message>
-    <message>
-        <source>It is the last in the receiver&apos;s list, and is sent with the signs that a test point shows the receiver to use</source>
-        <translation>Es ist das letzte in der Liste des Empfängers und wird mit den Vorzeichen gesendet, die der Empfänger laut einem Testpunkt verwendet</translation>
     </message>
     <message>
         <source>The datum of the receiver&apos;s screen and its local coordinates output</source>
@@ -1896,10 +1572,6 @@
         <translation>der serielle Port am anderen Ende einer Netzwerkverbindung könnte dieser Änderung nicht folgen</translation>
     </message>
     <message>
-        <source>a Trimble 4000 takes no sentences</source>
-        <translation>ein Trimble 4000 nimmt keine Sätze an</translation>
-    </message>
-    <message>
         <source>This erases all survey data in the receiver, which cannot be recovered: download it first. It also erases all settings and ephemerides, and the next fix can take 20 minutes.</source>
         <translation>Dies löscht alle Vermessungsdaten im Empfänger unwiederbringlich: Laden Sie sie vorher herunter. Es löscht auch alle Einstellungen und Ephemeriden, und der nächste Fix kann 20 Minuten dauern.</translation>
     </message>
@@ -1930,10 +1602,6 @@
     <message>
         <source>Neither Binnacle nor the receiver checks a command of the old protocol, and a wrong one can crash it or lose survey data. Download the data first.</source>
         <translation>Weder Binnacle noch der Empfänger prüft einen Befehl des alten Protokolls, und ein falscher kann den Empfänger abstürzen lassen oder zum Verlust von Vermessungsdaten führen. Laden Sie die Daten vorher herunter.</translation>
-    </message>
-    <message>
-        <source>a Trimble 4000 has no command for this</source>
-        <translation>ein Trimble 4000 hat dafür keinen Befehl</translation>
     </message>
     <message>
         <source>a frame holds up to %1 data bytes</source>
@@ -2016,16 +1684,8 @@
         <translation>Schwächere Satelliten werden nicht genutzt; ein SVeeEight nimmt 0 bis 25 Amplitudeneinheiten an.</translation>
     </message>
     <message>
-        <source>Highest PDOP for a fix</source>
-        <translation>Höchster PDOP für einen Fix</translation>
-    </message>
-    <message>
         <source>With worse geometry there is no fix.</source>
         <translation>Bei schlechterer Geometrie gibt es keinen Fix.</translation>
-    </message>
-    <message>
-        <source>Highest PDOP for a 3D fix</source>
-        <translation>Höchster PDOP für einen 3D-Fix</translation>
     </message>
     <message>
         <source>With worse geometry the automatic mode gives a 2D fix.</source>
@@ -2072,10 +1732,6 @@
         <translation>Anderer Port</translation>
     </message>
     <message>
-        <source>The port&apos;s speed in both directions.</source>
-        <translation>Die Baudrate des Ports in beiden Richtungen.</translation>
-    </message>
-    <message>
         <source>Framing</source>
         <translation>Datenformat</translation>
     </message>
@@ -2084,16 +1740,8 @@
         <translation>Datenbits, Parität und Stoppbits des Ports.</translation>
     </message>
     <message>
-        <source>Sends</source>
-        <translation>Sendet</translation>
-    </message>
-    <message>
         <source>What the port sends; settings can be read only where it sends TSIP.</source>
         <translation>Was der Port sendet; Einstellungen sind nur dort lesbar, wo er TSIP sendet.</translation>
-    </message>
-    <message>
-        <source>Accepts</source>
-        <translation>Nimmt an</translation>
     </message>
     <message>
         <source>What the port accepts; only one port at a time may take RTCM.</source>
@@ -2112,10 +1760,6 @@
         <translation>Sendet 4A oder 84 mit jedem Fix.</translation>
     </message>
     <message>
-        <source>Earth-fixed position</source>
-        <translation>Erdfeste Position</translation>
-    </message>
-    <message>
         <source>Sends 42 or 83 with each fix.</source>
         <translation>Sendet 42 oder 83 mit jedem Fix.</translation>
     </message>
@@ -2126,10 +1770,6 @@
     <message>
         <source>Sends 56 with each fix.</source>
         <translation>Sendet 56 mit jedem Fix.</translation>
-    </message>
-    <message>
-        <source>Earth-fixed velocity</source>
-        <translation>Erdfeste Geschwindigkeit</translation>
     </message>
     <message>
         <source>Sends 43 with each fix.</source>
@@ -2184,10 +1824,6 @@
         <translation>Sendet den Fix in einem kurzen Paket, solange Superpakete eingeschaltet sind.</translation>
     </message>
     <message>
-        <source>Form of the reports</source>
-        <translation>Form der Meldungen</translation>
-    </message>
-    <message>
         <source>Double precision</source>
         <translation>Doppelte Genauigkeit</translation>
     </message>
@@ -2196,16 +1832,8 @@
         <translation>Ohne sie kommen Positionen in Stufen von bis zu zwei Metern.</translation>
     </message>
     <message>
-        <source>Heights are above</source>
-        <translation>Höhen über</translation>
-    </message>
-    <message>
         <source>What reported heights are measured from.</source>
         <translation>Worauf sich die gemeldeten Höhen beziehen.</translation>
-    </message>
-    <message>
-        <source>Time of a fix</source>
-        <translation>Zeit eines Fixes</translation>
     </message>
     <message>
         <source>The time scale of position and velocity reports.</source>
@@ -2256,32 +1884,8 @@
         <translation>Sendet %1 an einem Port, der auf NMEA gestellt ist.</translation>
     </message>
     <message>
-        <source>Fixes</source>
-        <translation>Fixes</translation>
-    </message>
-    <message>
-        <source>Which fixes are made; only timing receivers have the clock modes.</source>
-        <translation>Welche Fixes berechnet werden; nur Timing-Empfänger haben die Uhrenmodi.</translation>
-    </message>
-    <message>
         <source>3D, else 2D</source>
         <translation>3D, sonst 2D</translation>
-    </message>
-    <message>
-        <source>clock, from one satellite</source>
-        <translation>Uhr, aus einem Satelliten</translation>
-    </message>
-    <message>
-        <source>clock, from all satellites</source>
-        <translation>Uhr, aus allen Satelliten</translation>
-    </message>
-    <message>
-        <source>Kind of motion</source>
-        <translation>Art der Bewegung</translation>
-    </message>
-    <message>
-        <source>Suits the search for satellites to the expected motion.</source>
-        <translation>Passt die Satellitensuche an die erwartete Bewegung an.</translation>
     </message>
     <message>
         <source>land</source>
@@ -2308,10 +1912,6 @@
         <translation>Die Höhe, die angenommen wird, wenn nur 2D-Fixes berechnet werden.</translation>
     </message>
     <message>
-        <source>That altitude is above</source>
-        <translation>Diese Höhe gilt über</translation>
-    </message>
-    <message>
         <source>What the altitude for 2D fixes is measured from.</source>
         <translation>Worauf sich die Höhe für 2D-Fixes bezieht.</translation>
     </message>
@@ -2336,48 +1936,20 @@
         <translation>Filter</translation>
     </message>
     <message>
-        <source>Smooth the track</source>
-        <translation>Track glätten</translation>
-    </message>
-    <message>
         <source>Softens the jumps when the satellites in use change.</source>
         <translation>Mildert die Sprünge beim Wechsel der genutzten Satelliten.</translation>
-    </message>
-    <message>
-        <source>Steady the position at rest</source>
-        <translation>Position im Stand beruhigen</translation>
     </message>
     <message>
         <source>Hides very slow motion, so turn it off for walking or drifting.</source>
         <translation>Unterdrückt sehr langsame Bewegung; zum Gehen oder Treiben daher ausschalten.</translation>
     </message>
     <message>
-        <source>Smooth the altitude</source>
-        <translation>Höhe glätten</translation>
-    </message>
-    <message>
         <source>Averages the altitude over a few seconds.</source>
         <translation>Mittelt die Höhe über einige Sekunden.</translation>
     </message>
     <message>
-        <source>Fixes in the altitude&apos;s average</source>
-        <translation>Fixes im Höhenmittel</translation>
-    </message>
-    <message>
-        <source>1 turns the average off; a receiver&apos;s own default depends on the kind of motion.</source>
-        <translation>1 schaltet die Mittelung aus; die Vorgabe des Empfängers hängt von der Art der Bewegung ab.</translation>
-    </message>
-    <message>
-        <source>Gain of the track&apos;s filter</source>
-        <translation>Verstärkung des Trackfilters</translation>
-    </message>
-    <message>
         <source>The smaller, the smoother the track; 1 turns that filter off.</source>
         <translation>Je kleiner, desto glatter der Track; 1 schaltet dieses Filter aus.</translation>
-    </message>
-    <message>
-        <source>Filter at rest, by the older packet</source>
-        <translation>Standfilter, per älterem Paket</translation>
     </message>
     <message>
         <source>An SVeeSix has only this switch for steadying the position.</source>
@@ -2396,32 +1968,12 @@
         <translation>Ob Fixes differenzielle Korrekturen verwenden oder sogar erfordern.</translation>
     </message>
     <message>
-        <source>when there are any</source>
-        <translation>wenn vorhanden</translation>
-    </message>
-    <message>
-        <source>no fix without them</source>
-        <translation>kein Fix ohne sie</translation>
-    </message>
-    <message>
-        <source>Greatest age of corrections</source>
-        <translation>Höchstalter der Korrekturen</translation>
-    </message>
-    <message>
         <source>Older corrections are not used.</source>
         <translation>Ältere Korrekturen werden nicht verwendet.</translation>
     </message>
     <message>
         <source>TAIP</source>
         <translation>TAIP</translation>
-    </message>
-    <message>
-        <source>Regular message</source>
-        <translation>Regelmäßige Nachricht</translation>
-    </message>
-    <message>
-        <source>What a port that is set to TAIP sends unasked.</source>
-        <translation>Was ein auf TAIP gestellter Port unaufgefordert sendet.</translation>
     </message>
     <message>
         <source>altitude</source>
@@ -2454,10 +2006,6 @@
     <message>
         <source>version</source>
         <translation>Version</translation>
-    </message>
-    <message>
-        <source>How often the regular message is sent.</source>
-        <translation>Wie oft die regelmäßige Nachricht gesendet wird.</translation>
     </message>
     <message>
         <source>Offset from the hour</source>
@@ -2736,10 +2284,6 @@
         <translation>im Testmodus</translation>
     </message>
     <message>
-        <source>the stored position is doubtful</source>
-        <translation>die gespeicherte Position ist zweifelhaft</translation>
-    </message>
-    <message>
         <source>EEPROM data was corrupt</source>
         <translation>EEPROM-Daten waren defekt</translation>
     </message>
@@ -2834,10 +2378,6 @@
     <message>
         <source>only a plain Zodiac has it, and this is a Jupiter</source>
         <translation>nur ein einfacher Zodiac hat das, und dies ist ein Jupiter</translation>
-    </message>
-    <message>
-        <source>the auxiliary port&apos;s present speed is not known; set aux-baud and aux-framing together</source>
-        <translation>die aktuelle Baudrate des Hilfsports ist unbekannt; setzen Sie aux-baud und aux-framing gemeinsam</translation>
     </message>
     <message>
         <source>This erases the stored settings, almanac and position. The port returns to its factory speed, and the next fix takes minutes.</source>
@@ -2940,10 +2480,6 @@
         <translation>Protokoll</translation>
     </message>
     <message>
-        <source>What the port sends and takes; in NMEA only the rates of sentences can be set.</source>
-        <translation>Was der Port sendet und annimmt; in NMEA lassen sich nur die Raten der Sätze einstellen.</translation>
-    </message>
-    <message>
         <source>Zodiac binary</source>
         <translation>Zodiac binär</translation>
     </message>
@@ -2956,10 +2492,6 @@
         <translation>bei Änderung</translation>
     </message>
     <message>
-        <source>Binary reports of navigation</source>
-        <translation>Binärmeldungen zur Navigation</translation>
-    </message>
-    <message>
         <source>Channels and signal levels</source>
         <translation>Kanäle und Signalpegel</translation>
     </message>
@@ -2968,16 +2500,8 @@
         <translation>Pseudostrecken und Trägerphasen</translation>
     </message>
     <message>
-        <source>Short earth-fixed position</source>
-        <translation>Erdfeste Position, kurz</translation>
-    </message>
-    <message>
         <source>Time of the next pulse</source>
         <translation>Zeit des nächsten Impulses</translation>
-    </message>
-    <message>
-        <source>Binary reports of status</source>
-        <translation>Binärmeldungen zum Status</translation>
     </message>
     <message>
         <source>Differential corrections</source>
@@ -3028,36 +2552,12 @@
         <translation>zeichnen Sie Meldung 1102 eine Minute lang mit den Einstellungen output=binary, baud=19200 und rate-1102=1 auf</translation>
     </message>
     <message>
-        <source>What counts as a valid fix</source>
-        <translation>Was als gültiger Fix zählt</translation>
-    </message>
-    <message>
         <source>Satellites lower than this are not used.</source>
         <translation>Tiefer stehende Satelliten werden nicht genutzt.</translation>
     </message>
     <message>
-        <source>Fewest satellites</source>
-        <translation>Mindestzahl Satelliten</translation>
-    </message>
-    <message>
         <source>A fix from fewer satellites is marked as invalid.</source>
         <translation>Ein Fix aus weniger Satelliten wird als ungültig markiert.</translation>
-    </message>
-    <message>
-        <source>Largest horizontal error</source>
-        <translation>Größter horizontaler Fehler</translation>
-    </message>
-    <message>
-        <source>A fix that is expected to be further out is marked as invalid.</source>
-        <translation>Ein Fix mit größerem erwartetem Fehler wird als ungültig markiert.</translation>
-    </message>
-    <message>
-        <source>Largest vertical error</source>
-        <translation>Größter vertikaler Fehler</translation>
-    </message>
-    <message>
-        <source>A fix whose height is expected to be further out is marked as invalid.</source>
-        <translation>Ein Fix mit größerem erwartetem Höhenfehler wird als ungültig markiert.</translation>
     </message>
     <message>
         <source>Require a 3D fix</source>
@@ -3100,24 +2600,12 @@
         <translation>Ein Fix, der auf Koppelnavigation beruht, wird als ungültig markiert.</translation>
     </message>
     <message>
-        <source>Searching</source>
-        <translation>Suche</translation>
-    </message>
-    <message>
         <source>The receiver does not look for the others.</source>
         <translation>Nach den anderen sucht der Empfänger nicht.</translation>
     </message>
     <message>
-        <source>Search the whole sky when lost</source>
-        <translation>Bei Verlust ganzen Himmel absuchen</translation>
-    </message>
-    <message>
         <source>Turned off, the receiver may find its satellites sooner after a stay indoors.</source>
         <translation>Ist dies aus, findet der Empfänger seine Satelliten nach einem Aufenthalt in Gebäuden unter Umständen schneller.</translation>
-    </message>
-    <message>
-        <source>Search the whole sky after</source>
-        <translation>Ganzen Himmel absuchen nach</translation>
     </message>
     <message>
         <source>How long the receiver looks only for the satellites that it expects.</source>
@@ -3140,22 +2628,6 @@
         <translation>nicht angegeben</translation>
     </message>
     <message>
-        <source>not at all</source>
-        <translation>gar nicht</translation>
-    </message>
-    <message>
-        <source>on a lake</source>
-        <translation>auf einem Binnensee</translation>
-    </message>
-    <message>
-        <source>at sea</source>
-        <translation>auf See</translation>
-    </message>
-    <message>
-        <source>in the air</source>
-        <translation>in der Luft</translation>
-    </message>
-    <message>
         <source>Altitude for a 2D fix</source>
         <translation>Höhe für einen 2D-Fix</translation>
     </message>
@@ -3166,10 +2638,6 @@
     <message>
         <source>the last one measured</source>
         <translation>die zuletzt gemessene</translation>
-    </message>
-    <message>
-        <source>Hold the altitude when need be</source>
-        <translation>Höhe bei Bedarf festhalten</translation>
     </message>
     <message>
         <source>Keeps a fix going on a known height when the satellites are too few or badly placed.</source>
@@ -3184,16 +2652,8 @@
         <translation>Gleicht die Sprünge aus, wenn Satelliten kommen und gehen, außer bei einem differenziellen Fix.</translation>
     </message>
     <message>
-        <source>Filter the measurements</source>
-        <translation>Messwerte filtern</translation>
-    </message>
-    <message>
         <source>Steadies the fix by filtering the ranges.</source>
         <translation>Beruhigt den Fix durch Filtern der Pseudostrecken.</translation>
-    </message>
-    <message>
-        <source>Use only flawless measurements</source>
-        <translation>Nur fehlerfreie Messwerte nutzen</translation>
     </message>
     <message>
         <source>Leaves out measurements with any error in tracking or data.</source>
@@ -3204,16 +2664,8 @@
         <translation>Störsignale erkennen</translation>
     </message>
     <message>
-        <source>Has the receiver watch for signals that interfere with GPS.</source>
-        <translation>Lässt den Empfänger auf Signale achten, die GPS stören.</translation>
-    </message>
-    <message>
         <source>Antenna and power</source>
         <translation>Antenne und Strom</translation>
-    </message>
-    <message>
-        <source>Save power by resting for</source>
-        <translation>Stromsparpause von</translation>
     </message>
     <message>
         <source>Lets the receiver switch its radio off for at least this long at a time.</source>
@@ -3232,24 +2684,8 @@
         <translation>Bei älteren Korrekturen kehrt der Empfänger zum einfachen Fix zurück.</translation>
     </message>
     <message>
-        <source>The antenna has an amplifier</source>
-        <translation>Die Antenne hat einen Verstärker</translation>
-    </message>
-    <message>
-        <source>Has the receiver expect strong signals, and pass over weak ones.</source>
-        <translation>Lässt den Empfänger starke Signale erwarten und schwache übergehen.</translation>
-    </message>
-    <message>
         <source>Gap</source>
         <translation>Lücke</translation>
-    </message>
-    <message>
-        <source>write a field&apos;s name before %1 and a value after it</source>
-        <translation>schreiben Sie vor %1 einen Feldnamen und dahinter einen Wert</translation>
-    </message>
-    <message>
-        <source>%1 compares numbers, and “%2” is none</source>
-        <translation>%1 vergleicht Zahlen, und „%2“ ist keine</translation>
     </message>
     <message>
         <source>cannot unpack the log into %1: %2</source>
@@ -3266,10 +2702,6 @@
     <message>
         <source>the receiver changed its protocol</source>
         <translation>der Empfänger hat sein Protokoll gewechselt</translation>
-    </message>
-    <message>
-        <source>a file takes no commands</source>
-        <translation>eine Datei nimmt keine Befehle an</translation>
     </message>
     <message>
         <source>nothing is sent while listening only</source>
@@ -3318,14 +2750,6 @@
     <message>
         <source>no data; check the receiver&apos;s power and cable, and that its transmit line goes to the port&apos;s receive line</source>
         <translation>keine Daten; prüfen Sie Stromversorgung und Kabel des Empfängers und ob seine Sendeleitung zur Empfangsleitung des Ports führt</translation>
-    </message>
-    <message>
-        <source>bytes arrive but make no packets; check the speed, the protocol and the signal levels</source>
-        <translation>es kommen Bytes an, die aber keine Pakete ergeben; prüfen Sie Baudrate, Protokoll und Signalpegel</translation>
-    </message>
-    <message>
-        <source>%1; waiting for it to come back</source>
-        <translation>%1; es wird auf die Rückkehr der Verbindung gewartet</translation>
     </message>
     <message>
         <source>no receiver data in %1: %2</source>
@@ -3390,14 +2814,6 @@
     <message>
         <source>there is no fault “%1”; use %2</source>
         <translation>es gibt keine Störung „%1“; möglich: %2</translation>
-    </message>
-    <message>
-        <source>“%1” is no latitude; write up to 90°, as 48.5, -48,5 or 48 30 00 S</source>
-        <translation>„%1“ ist keine Breite; schreiben Sie bis zu 90°, etwa 48.5, -48,5 oder 48 30 00 S</translation>
-    </message>
-    <message>
-        <source>“%1” is no longitude; write up to 180°, as 11.5, -11,5 or 11 30 00 W</source>
-        <translation>„%1“ ist keine Länge; schreiben Sie bis zu 180°, etwa 11.5, -11,5 oder 11 30 00 W</translation>
     </message>
     <message>
         <source>“%1” is not hexadecimal</source>
@@ -3466,14 +2882,6 @@
     <message>
         <source>has %1 bytes; it takes %2</source>
         <translation>hat %1 Bytes; erwartet werden %2</translation>
-    </message>
-    <message>
-        <source>“%1” is no framing; give 7 or 8 data bits, parity N, O or E, and 1 or 2 stop bits, as in 8N1</source>
-        <translation>„%1“ ist kein Datenformat; geben Sie 7 oder 8 Datenbits, Parität N, O oder E und 1 oder 2 Stoppbits an, etwa 8N1</translation>
-    </message>
-    <message>
-        <source>As the system</source>
-        <translation>Wie das System</translation>
     </message>
     <message>
         <source>Confirmed by the receiver.</source>
@@ -3608,10 +3016,6 @@
         <translation>kalibrierte Bewegungssensoren sind erforderlich</translation>
     </message>
     <message>
-        <source>give a speed and a framing, such as 4800 8N1</source>
-        <translation>geben Sie Baudrate und Datenformat an, etwa 4800 8N1</translation>
-    </message>
-    <message>
         <source>cannot write the picture %1; end its name in .png</source>
         <translation>das Bild %1 kann nicht geschrieben werden; lassen Sie seinen Namen auf .png enden</translation>
     </message>
@@ -3626,14 +3030,6 @@
     <message>
         <source>no program reads from it</source>
         <translation>kein Programm liest daraus</translation>
-    </message>
-    <message>
-        <source>that is no address; write tcp://HOST:PORT, with a port of 1 to 65535</source>
-        <translation>das ist keine Adresse; schreiben Sie tcp://HOST:PORT mit einem Port von 1 bis 65535</translation>
-    </message>
-    <message>
-        <source>%1 is no source; use a file, -, a serial device, tcp://HOST:PORT or sim:MODEL. An NTRIP caster is given as the source of corrections</source>
-        <translation>%1 ist keine Quelle; verwenden Sie eine Datei, -, ein serielles Gerät, tcp://HOST:PORT oder sim:MODEL. Ein NTRIP-Caster wird als Quelle der Korrekturen angegeben</translation>
     </message>
     <message>
         <source>there is no such file, and a source takes no user and password</source>
@@ -3756,14 +3152,6 @@
         <translation>Bezugssystem noch unbekannt</translation>
     </message>
     <message>
-        <source>the receiver has not told its datum; %1 is assumed</source>
-        <translation>der Empfänger hat sein Bezugssystem nicht genannt; %1 wird angenommen</translation>
-    </message>
-    <message>
-        <source>%1 has no command for an accurate position</source>
-        <translation>%1 hat keinen Befehl für eine genaue Position</translation>
-    </message>
-    <message>
         <source>the receiver reports a datum or zone that could not be put back after the test (%1)</source>
         <translation>der Empfänger meldet ein Bezugssystem oder eine Zone, die sich nach dem Test nicht wiederherstellen ließe (%1)</translation>
     </message>
@@ -3826,10 +3214,6 @@
     <message>
         <source>a command to save without restarting</source>
         <translation>einen Befehl zum Speichern ohne Neustart</translation>
-    </message>
-    <message>
-        <source>This can erase the saved settings, and leave the port silent or at another speed. Keep a profile first.</source>
-        <translation>Das kann die gespeicherten Einstellungen löschen und den Anschluss stumm oder mit anderer Geschwindigkeit zurücklassen. Sichern Sie zuerst ein Profil.</translation>
     </message>
     <message>
         <source>This can overwrite the serial number and other factory data for good.</source>
@@ -3908,10 +3292,6 @@
         <translation>%1; der Empfänger kann jetzt auf %2 stehen oder noch auf %3</translation>
     </message>
     <message>
-        <source>not sent, because the port takes no more bytes; check its cable and its flow control</source>
-        <translation>nicht gesendet, weil der Anschluss keine Bytes mehr annimmt; prüfen Sie Kabel und Flusssteuerung</translation>
-    </message>
-    <message>
         <source>every checksum in %1 is wrong; to read it anyway, use --ignore-checksums, or “Ignore checksums” in the window&apos;s connection options</source>
         <translation>jede Prüfsumme in %1 ist falsch; um trotzdem zu lesen, verwenden Sie --ignore-checksums oder „Prüfsummen ignorieren“ in den Verbindungsoptionen des Fensters</translation>
     </message>
@@ -3923,13 +3303,645 @@
         <source>the height %1</source>
         <translation>die Höhe %1</translation>
     </message>
+    <message>
+        <source>line %1: “%2” is not a number</source>
+        <translation>Zeile %1: „%2“ ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>the orbit of PRN %1 is not a GPS orbit</source>
+        <translation>die Bahn von PRN %1 ist keine GPS-Bahn</translation>
+    </message>
+    <message>
+        <source>No data for %1</source>
+        <translation>Keine Daten für %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a latitude; write up to 90°, as 48.5, -48,5 or 48 30 00 S</source>
+        <translation>„%1“ ist keine Breite; schreiben Sie bis zu 90°, etwa 48.5, -48,5 oder 48 30 00 S</translation>
+    </message>
+    <message>
+        <source>“%1” is not a longitude; write up to 180°, as 11.5, -11,5 or 11 30 00 W</source>
+        <translation>„%1“ ist keine Länge; schreiben Sie bis zu 180°, etwa 11.5, -11,5 oder 11 30 00 W</translation>
+    </message>
+    <message>
+        <source>%1 has no command for corrections; forward them unchanged to a port that accepts RTCM</source>
+        <translation>%1 hat keinen Befehl für Korrekturen; leiten Sie sie unverändert an einen Port weiter, der RTCM annimmt</translation>
+    </message>
+    <message>
+        <source>a user name cannot contain a colon</source>
+        <translation>ein Benutzername darf keinen Doppelpunkt enthalten</translation>
+    </message>
+    <message>
+        <source>they arrive faster than the port can send them</source>
+        <translation>sie kommen schneller, als der Port sie annehmen kann</translation>
+    </message>
+    <message>
+        <source>EPSG:%1 is not a geographic, projected or geocentric system that PROJ knows</source>
+        <translation>EPSG:%1 ist kein geografisches, projiziertes oder geozentrisches System, das PROJ kennt</translation>
+    </message>
+    <message>
+        <source>“%1” is not a height in metres</source>
+        <translation>„%1“ ist keine Höhe in Metern</translation>
+    </message>
+    <message>
+        <source>The baud rate; detected if not given.</source>
+        <translation>Die Baudrate des Ports; wird ohne Angabe selbst ermittelt.</translation>
+    </message>
+    <message>
+        <source>Data bits, parity and stop bits, such as 8O1; detected if not given.</source>
+        <translation>Datenbits, Parität und Stoppbits, etwa 8O1; werden ohne Angabe selbst ermittelt.</translation>
+    </message>
+    <message>
+        <source>A date within nine years of the data, to resolve the GPS week rollover.</source>
+        <translation>Ein Tag, der höchstens neun Jahre von den Daten entfernt ist; er legt ihren 1024-Wochen-Zyklus fest.</translation>
+    </message>
+    <message>
+        <source>Simulator: the firmware version, for a model that has several.</source>
+        <translation>Simulator: die nachzubildende Version, falls das Modell mehrere hat.</translation>
+    </message>
+    <message>
+        <source>%1 is not an aiding file: it has no list of packets</source>
+        <translation>%1 ist keine Starthilfedatei: Die Liste der Pakete fehlt</translation>
+    </message>
+    <message>
+        <source>this aiding data is dated %1, which is in the future; check the computer&apos;s clock</source>
+        <translation>diese Starthilfedaten sind auf %1 datiert, also in der Zukunft; prüfen Sie die Uhr des Computers</translation>
+    </message>
+    <message>
+        <source>this aiding data has expired: it is %1 old, and is valid for %2</source>
+        <translation>diese Starthilfedaten sind veraltet: Sie sind %1 alt und gelten %2</translation>
+    </message>
+    <message>
+        <source>this aiding data is valid only for the receiver that it came from (%1), and this is another (%2)</source>
+        <translation>diese Starthilfedaten passen nur zu dem Empfänger, von dem sie stammen (%1), und dies ist ein anderer (%2)</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time; write 2026-12-20T12:00:00, 2026-12-20 or 12:00:00</source>
+        <translation>„%1“ ist keine Zeit; schreiben Sie 2026-12-20T12:00:00, 2026-12-20 oder 12:00:00</translation>
+    </message>
+    <message>
+        <source>it has more than %1 layers of compression or encoding</source>
+        <translation>die Datei ist mehr als %1-fach gepackt</translation>
+    </message>
+    <message>
+        <source>it is a recording with no data from a receiver</source>
+        <translation>es ist eine Aufzeichnung ohne Daten eines Empfängers</translation>
+    </message>
+    <message>
+        <source>the log does not resolve the week rollover of its ephemerides, so give its date (--date YYYY-MM-DD)</source>
+        <translation>aus dem Log geht nicht hervor, aus welchem 1024-Wochen-Zyklus seine Ephemeriden stammen; geben Sie daher sein Datum an (--date YYYY-MM-DD)</translation>
+    </message>
+    <message>
+        <source>Ports</source>
+        <translation>Ports</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>Korrekturen</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>Timing</translation>
+    </message>
+    <message>
+        <source>the receiver has not reported its datum; %1 is assumed</source>
+        <translation>der Empfänger hat sein Bezugssystem nicht genannt; %1 wird angenommen</translation>
+    </message>
+    <message>
+        <source>%1 has no command for this</source>
+        <translation>%1 hat dafür keinen Befehl</translation>
+    </message>
+    <message>
+        <source>a SkyTraq needs its position and the time for this; give both, or use a cold start</source>
+        <translation>ein SkyTraq braucht dafür seine Position und die Zeit; geben Sie beides an oder verwenden Sie einen Kaltstart</translation>
+    </message>
+    <message>
+        <source>Update rate</source>
+        <translation>Aktualisierungsrate</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>Dynamik</translation>
+    </message>
+    <message>
+        <source>car</source>
+        <translation>Auto</translation>
+    </message>
+    <message>
+        <source>pedestrian</source>
+        <translation>Fußgänger</translation>
+    </message>
+    <message>
+        <source>Pin the position when stationary</source>
+        <translation>Position im Stillstand festhalten</translation>
+    </message>
+    <message>
+        <source>Pinning speed</source>
+        <translation>Pinning-Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Pinning delay</source>
+        <translation>Pinning-Verzögerung</translation>
+    </message>
+    <message>
+        <source>How long the receiver must stand still before the position is pinned.</source>
+        <translation>Wie lange er stehen muss, bevor die Position festgehalten wird.</translation>
+    </message>
+    <message>
+        <source>Unpinning speed</source>
+        <translation>Freigabegeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Unpinning delay</source>
+        <translation>Freigabeverzögerung</translation>
+    </message>
+    <message>
+        <source>How long the receiver must move before the position is unpinned.</source>
+        <translation>Wie lange er sich bewegen muss, bevor die Position freigegeben wird.</translation>
+    </message>
+    <message>
+        <source>Unpinning distance</source>
+        <translation>Freigabeabstand</translation>
+    </message>
+    <message>
+        <source>A fix this far from the pinned position unpins it.</source>
+        <translation>Ein Fix in diesem Abstand von der festgehaltenen Position gibt sie frei.</translation>
+    </message>
+    <message>
+        <source>SBAS</source>
+        <translation>SBAS</translation>
+    </message>
+    <message>
+        <source>1PPS output</source>
+        <translation>1PPS-Ausgang</translation>
+    </message>
+    <message>
+        <source>Runs the receiver in its low-power mode.</source>
+        <translation>Betreibt den Empfänger im Modus mit geringerer Stromaufnahme.</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Run the self-test</source>
+        <translation>Selbsttest starten</translation>
+    </message>
+    <message>
+        <source>The receiver checks its own parts, and may restart.</source>
+        <translation>Der Empfänger prüft seine Baugruppen und startet unter Umständen neu.</translation>
+    </message>
+    <message>
+        <source>Hot start</source>
+        <translation>Heißstart</translation>
+    </message>
+    <message>
+        <source>A hot start keeps all data.</source>
+        <translation>Ein Heißstart behält alle Daten.</translation>
+    </message>
+    <message>
+        <source>Warm start</source>
+        <translation>Warmstart</translation>
+    </message>
+    <message>
+        <source>A warm start clears the ephemerides.</source>
+        <translation>Ein Warmstart löscht die Ephemeriden.</translation>
+    </message>
+    <message>
+        <source>Cold start</source>
+        <translation>Kaltstart</translation>
+    </message>
+    <message>
+        <source>A cold start searches the whole sky.</source>
+        <translation>Ein Kaltstart sucht den ganzen Himmel ab.</translation>
+    </message>
+    <message>
+        <source>Initial position and time</source>
+        <translation>Startposition und Zeit</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Latitude, longitude and height in WGS 84, roughly; the time is this computer&apos;s.</source>
+        <translation>Breite, Länge und Höhe in WGS 84, ungefähr; die Zeit ist die dieses Computers.</translation>
+    </message>
+    <message>
+        <source>Factory reset</source>
+        <translation>Werksreset</translation>
+    </message>
+    <message>
+        <source>Reset to factory settings</source>
+        <translation>Auf Werkszustand zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Erases the stored settings.</source>
+        <translation>Löscht die gespeicherten Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>Baudrate</translation>
+    </message>
+    <message>
+        <source>only the receiver knows the number of its user-defined ellipsoid and its sign convention; connect it</source>
+        <translation>nur der Empfänger kann die Nummer seines Benutzerellipsoids und die von ihm verwendeten Vorzeichen nennen; schließen Sie ihn an</translation>
+    </message>
+    <message>
+        <source>the receiver&apos;s test point did not show its sign convention</source>
+        <translation>der Testpunkt des Empfängers hat nicht gezeigt, welche Vorzeichen er verwendet</translation>
+    </message>
+    <message>
+        <source>one command sets this and the PDOP mask, which NAV %1 cannot report; give pdop-mask as well</source>
+        <translation>ein einziger Befehl setzt dies und die PDOP-Maske, die NAV %1 nicht melden kann; geben Sie auch pdop-mask an</translation>
+    </message>
+    <message>
+        <source>shifts are %1, and rotations are of the %2</source>
+        <translation>Verschiebungen führen %1, Rotationen drehen %2</translation>
+    </message>
+    <message>
+        <source>%1; the rest of this group is sent too, as last sent or else off</source>
+        <translation>%1; der Rest dieser Gruppe wird wie zuletzt gesendet mitgeschickt, sonst als „aus“</translation>
+    </message>
+    <message>
+        <source>Concise format</source>
+        <translation>Kompaktes Format</translation>
+    </message>
+    <message>
+        <source>It needs a little over half the bytes</source>
+        <translation>Es braucht etwas mehr als die Hälfte der Bytes</translation>
+    </message>
+    <message>
+        <source>Include cycle slip counts</source>
+        <translation>Mit Phasensprungzählern</translation>
+    </message>
+    <message>
+        <source>This adds cycle slip counts and each satellite&apos;s IODE</source>
+        <translation>Dies ergänzt Phasensprungzähler und die IODE jedes Satelliten</translation>
+    </message>
+    <message>
+        <source>Include ephemerides</source>
+        <translation>Mit Ephemeriden</translation>
+    </message>
+    <message>
+        <source>Include positions</source>
+        <translation>Mit Positionen</translation>
+    </message>
+    <message>
+        <source>RTCM input</source>
+        <translation>RTCM-Eingang</translation>
+    </message>
+    <message>
+        <source>RTCM output</source>
+        <translation>RTCM-Ausgang</translation>
+    </message>
+    <message>
+        <source>RTCM output as text</source>
+        <translation>RTCM-Ausgang als Text</translation>
+    </message>
+    <message>
+        <source>Auxiliary RTCM output</source>
+        <translation>Zusätzlicher RTCM-Ausgang</translation>
+    </message>
+    <message>
+        <source>RTCM printout</source>
+        <translation>RTCM-Ausdruck</translation>
+    </message>
+    <message>
+        <source>Positions, extended precision</source>
+        <translation>Positionen mit mehr Stellen</translation>
+    </message>
+    <message>
+        <source>Ephemerides, ionosphere and UTC</source>
+        <translation>Ephemeriden, Ionosphäre und UTC</translation>
+    </message>
+    <message>
+        <source>Navigation, extended precision</source>
+        <translation>Navigation mit mehr Stellen</translation>
+    </message>
+    <message>
+        <source>The edge is sent too, as last sent or else rising</source>
+        <translation>Die Flanke wird wie zuletzt gesendet mitgeschickt, sonst als steigend</translation>
+    </message>
+    <message>
+        <source>Edge and beep are sent too, as last sent or else at their factory values</source>
+        <translation>Flanke und Signalton werden wie zuletzt gesendet mitgeschickt, sonst mit ihren Werkswerten</translation>
+    </message>
+    <message>
+        <source>This port&apos;s other settings are sent too, as last sent or else as 9600 8O1</source>
+        <translation>Die übrigen Einstellungen dieses Ports werden wie zuletzt gesendet mitgeschickt, sonst als 9600 8O1</translation>
+    </message>
+    <message>
+        <source>“%1” in the RTCM schedule is not a pair such as 3:10, of a message type from 1 to 64 and an interval from 1 to 255 epochs</source>
+        <translation>„%1“ im RTCM-Sendeplan ist kein Paar wie 3:10 aus einem Nachrichtentyp von 1 bis 64 und einem Intervall von 1 bis 255 Epochen</translation>
+    </message>
+    <message>
+        <source>RTCM input version</source>
+        <translation>RTCM-Version am Eingang</translation>
+    </message>
+    <message>
+        <source>Maximum age of corrections</source>
+        <translation>Höchstalter der Korrekturen</translation>
+    </message>
+    <message>
+        <source>Base station ID</source>
+        <translation>ID der Basisstation</translation>
+    </message>
+    <message>
+        <source>Mute RTCM beeps</source>
+        <translation>RTCM-Signaltöne aus</translation>
+    </message>
+    <message>
+        <source>RTCM output version</source>
+        <translation>RTCM-Version am Ausgang</translation>
+    </message>
+    <message>
+        <source>It has to be one that the rovers accept</source>
+        <translation>Die Rover müssen sie annehmen können</translation>
+    </message>
+    <message>
+        <source>This station&apos;s ID</source>
+        <translation>ID dieser Station</translation>
+    </message>
+    <message>
+        <source>It limits the rate of corrections for a slow link</source>
+        <translation>Sie drosselt die Korrekturen für eine langsame Verbindung</translation>
+    </message>
+    <message>
+        <source>a Trimble 4000 accepts no NMEA sentences</source>
+        <translation>ein Trimble 4000 nimmt keine NMEA-Sätze an</translation>
+    </message>
+    <message>
+        <source>%1; the settings in its command that cannot be read are sent too, as last sent or else at their factory values</source>
+        <translation>%1; die nicht lesbaren Einstellungen im selben Befehl werden wie zuletzt gesendet mitgeschickt, sonst mit ihren Werkswerten</translation>
+    </message>
+    <message>
+        <source>Epoch interval</source>
+        <translation>Epochenintervall</translation>
+    </message>
+    <message>
+        <source>Fix mode</source>
+        <translation>Fix-Modus</translation>
+    </message>
+    <message>
+        <source>Smooth pseudoranges</source>
+        <translation>Pseudostrecken glätten</translation>
+    </message>
+    <message>
+        <source>Unweighted solution</source>
+        <translation>Ungewichtete Lösung</translation>
+    </message>
+    <message>
+        <source>It is the last in the receiver&apos;s list; a test point finds the receiver&apos;s sign convention before it is sent</source>
+        <translation>Es ist das letzte in der Liste des Empfängers und wird mit den Vorzeichen gesendet, die der Empfänger laut einem Testpunkt verwendet</translation>
+    </message>
+    <message>
+        <source>This can erase the saved settings, and leave the port silent or at another speed. Save a profile first.</source>
+        <translation>Das kann die gespeicherten Einstellungen löschen und den Anschluss stumm oder mit anderer Geschwindigkeit zurücklassen. Sichern Sie zuerst ein Profil.</translation>
+    </message>
+    <message>
+        <source>the stored position is questionable</source>
+        <translation>die gespeicherte Position ist zweifelhaft</translation>
+    </message>
+    <message>
+        <source>PDOP switch (3D to 2D)</source>
+        <translation>PDOP-Umschaltung (3D auf 2D)</translation>
+    </message>
+    <message>
+        <source>The port&apos;s baud rate in both directions.</source>
+        <translation>Die Baudrate des Ports in beiden Richtungen.</translation>
+    </message>
+    <message>
+        <source>Output protocol</source>
+        <translation>Ausgabeprotokoll</translation>
+    </message>
+    <message>
+        <source>Input protocol</source>
+        <translation>Eingabeprotokoll</translation>
+    </message>
+    <message>
+        <source>ECEF position</source>
+        <translation>ECEF-Position</translation>
+    </message>
+    <message>
+        <source>ECEF velocity</source>
+        <translation>ECEF-Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Report format</source>
+        <translation>Meldungsformat</translation>
+    </message>
+    <message>
+        <source>Height reference</source>
+        <translation>Höhenbezug</translation>
+    </message>
+    <message>
+        <source>Time scale</source>
+        <translation>Zeitskala</translation>
+    </message>
+    <message>
+        <source>Position fix</source>
+        <translation>Positionsbestimmung</translation>
+    </message>
+    <message>
+        <source>Which kind of fix is computed; only timing receivers have the clock modes.</source>
+        <translation>Welche Fixes berechnet werden; nur Timing-Empfänger haben die Uhrenmodi.</translation>
+    </message>
+    <message>
+        <source>one-satellite clock</source>
+        <translation>Uhr mit einem Satelliten</translation>
+    </message>
+    <message>
+        <source>overdetermined clock</source>
+        <translation>überbestimmte Uhr</translation>
+    </message>
+    <message>
+        <source>Adapts the satellite search to the expected motion.</source>
+        <translation>Passt die Satellitensuche an die erwartete Bewegung an.</translation>
+    </message>
+    <message>
+        <source>Reference of the 2D altitude</source>
+        <translation>Bezug der 2D-Höhe</translation>
+    </message>
+    <message>
+        <source>Track smoothing</source>
+        <translation>Trackglättung</translation>
+    </message>
+    <message>
+        <source>Altitude filter</source>
+        <translation>Höhenfilter</translation>
+    </message>
+    <message>
+        <source>Altitude filter length</source>
+        <translation>Länge des Höhenfilters</translation>
+    </message>
+    <message>
+        <source>The number of fixes averaged; 1 turns it off, and the default depends on the dynamics.</source>
+        <translation>Die Zahl der gemittelten Fixes; 1 schaltet den Filter aus, und die Vorgabe hängt von der Dynamik ab.</translation>
+    </message>
+    <message>
+        <source>Track smoothing gain</source>
+        <translation>Verstärkung der Trackglättung</translation>
+    </message>
+    <message>
+        <source>Static filter (packet 71)</source>
+        <translation>Statischer Filter (Paket 71)</translation>
+    </message>
+    <message>
+        <source>when available</source>
+        <translation>wenn vorhanden</translation>
+    </message>
+    <message>
+        <source>required</source>
+        <translation>erforderlich</translation>
+    </message>
+    <message>
+        <source>Scheduled message</source>
+        <translation>Regelmäßige Nachricht</translation>
+    </message>
+    <message>
+        <source>What a port that is set to TAIP sends automatically.</source>
+        <translation>Was ein auf TAIP gestellter Port unaufgefordert sendet.</translation>
+    </message>
+    <message>
+        <source>How often the scheduled message is sent.</source>
+        <translation>Wie oft die regelmäßige Nachricht gesendet wird.</translation>
+    </message>
+    <message>
+        <source>What the port sends and accepts; in NMEA only the rates of sentences can be set.</source>
+        <translation>Was der Port sendet und annimmt; in NMEA lassen sich nur die Raten der Sätze einstellen.</translation>
+    </message>
+    <message>
+        <source>Short ECEF position</source>
+        <translation>ECEF-Position, kurz</translation>
+    </message>
+    <message>
+        <source>Binary navigation reports</source>
+        <translation>Binärmeldungen zur Navigation</translation>
+    </message>
+    <message>
+        <source>Binary status reports</source>
+        <translation>Binärmeldungen zum Status</translation>
+    </message>
+    <message>
+        <source>Fix validity criteria</source>
+        <translation>Kriterien für einen gültigen Fix</translation>
+    </message>
+    <message>
+        <source>Minimum satellites</source>
+        <translation>Mindestzahl Satelliten</translation>
+    </message>
+    <message>
+        <source>Maximum horizontal error</source>
+        <translation>Maximaler horizontaler Fehler</translation>
+    </message>
+    <message>
+        <source>A fix with a larger expected horizontal error is marked as invalid.</source>
+        <translation>Ein Fix mit größerem erwartetem Fehler wird als ungültig markiert.</translation>
+    </message>
+    <message>
+        <source>Maximum vertical error</source>
+        <translation>Maximaler vertikaler Fehler</translation>
+    </message>
+    <message>
+        <source>A fix with a larger expected vertical error is marked as invalid.</source>
+        <translation>Ein Fix mit größerem erwartetem Höhenfehler wird als ungültig markiert.</translation>
+    </message>
+    <message>
+        <source>Acquisition</source>
+        <translation>Satellitensuche</translation>
+    </message>
+    <message>
+        <source>Automatic cold start</source>
+        <translation>Automatischer Kaltstart</translation>
+    </message>
+    <message>
+        <source>Cold start timeout</source>
+        <translation>Wartezeit bis zum Kaltstart</translation>
+    </message>
+    <message>
+        <source>lake</source>
+        <translation>Binnensee</translation>
+    </message>
+    <message>
+        <source>Allow altitude hold</source>
+        <translation>Festhalten der Höhe erlauben</translation>
+    </message>
+    <message>
+        <source>Measurement filtering</source>
+        <translation>Messwertfilter</translation>
+    </message>
+    <message>
+        <source>Reject poor measurements</source>
+        <translation>Schlechte Messwerte verwerfen</translation>
+    </message>
+    <message>
+        <source>The receiver watches for signals that interfere with GPS.</source>
+        <translation>Der Empfänger achtet auf Signale, die GPS stören.</translation>
+    </message>
+    <message>
+        <source>Active antenna</source>
+        <translation>Aktive Antenne</translation>
+    </message>
+    <message>
+        <source>The receiver expects strong signals, and ignores weak ones.</source>
+        <translation>Der Empfänger erwartet starke Signale und ignoriert schwache.</translation>
+    </message>
+    <message>
+        <source>Power-saving off time</source>
+        <translation>Ausschaltzeit beim Stromsparen</translation>
+    </message>
+    <message>
+        <source>write a field name before %1 and a value after it</source>
+        <translation>schreiben Sie vor %1 einen Feldnamen und dahinter einen Wert</translation>
+    </message>
+    <message>
+        <source>%1 compares numbers, and “%2” is not a number</source>
+        <translation>%1 vergleicht Zahlen, und „%2“ ist keine</translation>
+    </message>
+    <message>
+        <source>commands cannot be sent to a file</source>
+        <translation>an eine Datei lassen sich keine Befehle senden</translation>
+    </message>
+    <message>
+        <source>bytes arrive but form no packets; check the baud rate, the protocol and the voltage levels</source>
+        <translation>es kommen Bytes an, die aber keine Pakete ergeben; prüfen Sie Baudrate, Protokoll und Spannungspegel</translation>
+    </message>
+    <message>
+        <source>%1; waiting to reconnect</source>
+        <translation>%1; warte auf erneute Verbindung</translation>
+    </message>
+    <message>
+        <source>that is not an address; write tcp://HOST:PORT, with a port of 1 to 65535</source>
+        <translation>das ist keine Adresse; schreiben Sie tcp://HOST:PORT mit einem Port von 1 bis 65535</translation>
+    </message>
+    <message>
+        <source>%1 is not a source; use a file, -, a serial device, tcp://HOST:PORT or sim:MODEL. An NTRIP caster is given as the source of corrections</source>
+        <translation>%1 ist keine Quelle; verwenden Sie eine Datei, -, ein serielles Gerät, tcp://HOST:PORT oder sim:MODEL. Ein NTRIP-Caster wird als Quelle der Korrekturen angegeben</translation>
+    </message>
+    <message>
+        <source>%1 would be read as “no value”; leave the field empty for that</source>
+        <translation>%1 würde als „kein Wert“ gelesen; lassen Sie das Feld dafür leer</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read exactly; use %2 in plain digits, quoted in JSON</source>
+        <translation>„%1“ lässt sich nicht genau lesen; erlaubt: %2, nur in Ziffern, in JSON in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>“%1” is not a valid framing; give 7 or 8 data bits, parity N, O or E, and 1 or 2 stop bits, as in 8N1</source>
+        <translation>„%1“ ist kein Datenformat; geben Sie 7 oder 8 Datenbits, Parität N, O oder E und 1 oder 2 Stoppbits an, etwa 8N1</translation>
+    </message>
+    <message>
+        <source>give a baud rate and a framing, such as 4800 8N1</source>
+        <translation>geben Sie Baudrate und Datenformat an, etwa 4800 8N1</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>Systemvorgabe</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>
-    <message>
-        <source>Positions to scale</source>
-        <translation>Positionen, maßstäblich</translation>
-    </message>
     <message>
         <source>Copy</source>
         <translation>Kopieren</translation>
@@ -3937,10 +3949,6 @@
     <message>
         <source>Send…</source>
         <translation>Senden…</translation>
-    </message>
-    <message>
-        <source>Kind of plot</source>
-        <translation>Art des Diagramms</translation>
     </message>
     <message>
         <source>Scatter</source>
@@ -3953,10 +3961,6 @@
     <message>
         <source>Known position</source>
         <translation>Bekannte Position</translation>
-    </message>
-    <message>
-        <source>About the mean, or type a known position</source>
-        <translation>Um das Mittel, oder bekannte Position eingeben</translation>
     </message>
     <message>
         <source>WGS 84 latitude, longitude and perhaps the height above the ellipsoid</source>
@@ -3973,10 +3977,6 @@
     <message>
         <source>There is no 3D fix yet.</source>
         <translation>Es gibt noch keinen 3D-Fix.</translation>
-    </message>
-    <message>
-        <source>Give the mean to the receiver as its accurate position</source>
-        <translation>Das Mittel dem Empfänger als seine genaue Position übergeben</translation>
     </message>
     <message>
         <source>Fixes</source>
@@ -4015,26 +4015,6 @@
         <translation>Von der niedrigsten bis zur größten Höhe</translation>
     </message>
     <message>
-        <source>Mean off by</source>
-        <translation>Lageabweichung</translation>
-    </message>
-    <message>
-        <source>From the known position, on the ground</source>
-        <translation>Von der bekannten Position, am Boden</translation>
-    </message>
-    <message>
-        <source>Mean above by</source>
-        <translation>Mittel höher um</translation>
-    </message>
-    <message>
-        <source>From the known height</source>
-        <translation>Von der bekannten Höhe</translation>
-    </message>
-    <message>
-        <source>Give the receiver %1, the mean of %2 fixes?</source>
-        <translation>Dem Empfänger %1 übergeben, das Mittel aus %2 Fixes?</translation>
-    </message>
-    <message>
         <source>Yes, send it</source>
         <translation>Ja, senden</translation>
     </message>
@@ -4059,28 +4039,52 @@
         <translation>Die meisten Fixes wiederholen den vorigen. Der Empfänger hält seine Position fest oder rundet sie; diese Zahlen können daher zu gut sein.</translation>
     </message>
     <message>
-        <source>Left out</source>
-        <translation>Ausgelassen</translation>
-    </message>
-    <message>
         <source>Positions that were held, dead-reckoned or in an unknown datum</source>
         <translation>Positionen, die festgehalten, gekoppelt oder in einem unbekannten Bezugssystem waren</translation>
+    </message>
+    <message>
+        <source>Position plot</source>
+        <translation>Positionsdiagramm</translation>
+    </message>
+    <message>
+        <source>Plot type</source>
+        <translation>Diagrammtyp</translation>
+    </message>
+    <message>
+        <source>Known position; the mean if empty</source>
+        <translation>Bekannte Position; leer gilt das Mittel</translation>
+    </message>
+    <message>
+        <source>Send the mean to the receiver as its accurate position</source>
+        <translation>Das Mittel dem Empfänger als seine genaue Position übergeben</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>Ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Horizontal offset</source>
+        <translation>Lageabweichung</translation>
+    </message>
+    <message>
+        <source>Horizontal distance of the mean from the known position</source>
+        <translation>Horizontaler Abstand des Mittels von der bekannten Position</translation>
+    </message>
+    <message>
+        <source>Vertical offset</source>
+        <translation>Höhenabweichung</translation>
+    </message>
+    <message>
+        <source>Height of the mean above the known height</source>
+        <translation>Höhe des Mittels über der bekannten Höhe</translation>
+    </message>
+    <message>
+        <source>Send %1, the mean of %2 fixes, to the receiver?</source>
+        <translation>Dem Empfänger %1 übergeben, das Mittel aus %2 Fixes?</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ActionsPage</name>
-    <message>
-        <source>Self-test</source>
-        <translation>Selbsttest</translation>
-    </message>
-    <message>
-        <source>The receiver checks its own parts, and may restart.</source>
-        <translation>Der Empfänger prüft seine Baugruppen und startet unter Umständen neu.</translation>
-    </message>
-    <message>
-        <source>Run the self-test</source>
-        <translation>Selbsttest starten</translation>
-    </message>
     <message>
         <source>Aiding data (*.json);;All files (*)</source>
         <translation>Starthilfedaten (*.json);;Alle Dateien (*)</translation>
@@ -4106,26 +4110,6 @@
         <translation>Starthilfe</translation>
     </message>
     <message>
-        <source>Keeps the %1 in a file, to speed a later start.</source>
-        <translation>Sichert %1 in einer Datei, um einen späteren Start zu beschleunigen.</translation>
-    </message>
-    <message>
-        <source>Factory reset</source>
-        <translation>Werksreset</translation>
-    </message>
-    <message>
-        <source>Erases the stored settings. A profile of them is saved first.</source>
-        <translation>Löscht die gespeicherten Einstellungen. Vorher werden sie als Profil gesichert.</translation>
-    </message>
-    <message>
-        <source>Erases the stored settings.</source>
-        <translation>Löscht die gespeicherten Einstellungen.</translation>
-    </message>
-    <message>
-        <source>Reset to factory settings…</source>
-        <translation>Auf Werkszustand zurücksetzen…</translation>
-    </message>
-    <message>
         <source>Waiting for a fix: %1 s</source>
         <translation>Warten auf einen Fix: %1 s</translation>
     </message>
@@ -4134,44 +4118,8 @@
         <translation>Erster Fix nach %1 s.</translation>
     </message>
     <message>
-        <source>The fixes went on without a break.</source>
-        <translation>Die Fixes liefen ohne Unterbrechung weiter.</translation>
-    </message>
-    <message>
-        <source>Hot start</source>
-        <translation>Heißstart</translation>
-    </message>
-    <message>
-        <source>Hot keeps everything.</source>
-        <translation>Heiß behält alles.</translation>
-    </message>
-    <message>
-        <source>Warm start</source>
-        <translation>Warmstart</translation>
-    </message>
-    <message>
-        <source>Warm drops the ephemerides.</source>
-        <translation>Warm verwirft die Ephemeriden.</translation>
-    </message>
-    <message>
-        <source>Cold start</source>
-        <translation>Kaltstart</translation>
-    </message>
-    <message>
-        <source>Cold searches the whole sky.</source>
-        <translation>Kalt sucht den ganzen Himmel ab.</translation>
-    </message>
-    <message>
         <source>The time to first fix is measured.</source>
         <translation>Die Zeit bis zum ersten Fix wird gemessen.</translation>
-    </message>
-    <message>
-        <source>Restart</source>
-        <translation>Neustart</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>Senden</translation>
     </message>
     <message>
         <source>Latitude °</source>
@@ -4184,14 +4132,6 @@
     <message>
         <source>Height m</source>
         <translation>Höhe m</translation>
-    </message>
-    <message>
-        <source>Initial position and time</source>
-        <translation>Startposition und Zeit</translation>
-    </message>
-    <message>
-        <source>Latitude, longitude and height in WGS 84, roughly; the time is this computer&apos;s.</source>
-        <translation>Breite, Länge und Höhe in WGS 84, ungefähr; die Zeit ist die dieses Computers.</translation>
     </message>
     <message>
         <source>The bytes are below.</source>
@@ -4241,16 +4181,24 @@
         <source>Reset. The settings that could be read are in %1</source>
         <translation>Zurückgesetzt. Die lesbaren Einstellungen stehen in %1</translation>
     </message>
+    <message>
+        <source>The fix was never lost.</source>
+        <translation>Die Fixes liefen ohne Unterbrechung weiter.</translation>
+    </message>
+    <message>
+        <source>A profile of them is saved first.</source>
+        <translation>Vorher werden sie als Profil gesichert.</translation>
+    </message>
+    <message>
+        <source>Saves the %1 to a file, to speed up a later start.</source>
+        <translation>Sichert %1 in einer Datei, um einen späteren Start zu beschleunigen.</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ApplyBar</name>
     <message>
         <source>&amp;Permanently</source>
         <translation>&amp;Dauerhaft</translation>
-    </message>
-    <message>
-        <source>Apply it anyway</source>
-        <translation>Trotzdem anwenden</translation>
     </message>
     <message>
         <source>&amp;Apply</source>
@@ -4333,22 +4281,6 @@
         <translation>%1 Änderungen.</translation>
     </message>
     <message>
-        <source>Not all could be read: %1.</source>
-        <translation>Nicht alles konnte gelesen werden: %1.</translation>
-    </message>
-    <message>
-        <source>%1 The output would be more than the line can carry.</source>
-        <translation>%1 Die Ausgabe wäre mehr, als die Leitung übertragen kann.</translation>
-    </message>
-    <message>
-        <source>Nothing is changed.</source>
-        <translation>Nichts ist geändert.</translation>
-    </message>
-    <message>
-        <source>Change a setting to get its command. What shares a command with it is at its factory value.</source>
-        <translation>Ändern Sie eine Einstellung, um ihren Befehl zu erhalten. Was im selben Befehl steht, hat seinen Werkswert.</translation>
-    </message>
-    <message>
         <source>To apply the changes, go back to a page of settings.</source>
         <translation>Kehren Sie zu einer Seite mit Einstellungen zurück, um die Änderungen anzuwenden.</translation>
     </message>
@@ -4363,6 +4295,26 @@
     <message>
         <source>Only until power-off: “%1”. To keep it, choose Permanently and apply.</source>
         <translation>Nur bis zum Ausschalten: „%1“. Um es zu behalten, wählen Sie „Dauerhaft“ und wenden Sie es an.</translation>
+    </message>
+    <message>
+        <source>Apply anyway</source>
+        <translation>Trotzdem anwenden</translation>
+    </message>
+    <message>
+        <source>Some settings could not be read: %1.</source>
+        <translation>Einige Einstellungen konnten nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>%1 The output would exceed the baud rate.</source>
+        <translation>%1 Die Ausgabe würde die Baudrate übersteigen.</translation>
+    </message>
+    <message>
+        <source>No changes.</source>
+        <translation>Keine Änderungen.</translation>
+    </message>
+    <message>
+        <source>Change a setting to see its command. Other settings in the same command have their factory values.</source>
+        <translation>Ändern Sie eine Einstellung, um ihren Befehl zu erhalten. Was im selben Befehl steht, hat seinen Werkswert.</translation>
     </message>
 </context>
 <context>
@@ -4387,7 +4339,7 @@
         <translation>Zeitverläufe</translation>
     </message>
     <message>
-        <source>The wheel zooms, a drag pans, and a double click shows all</source>
+        <source>Scroll to zoom, drag to pan, double-click to show all</source>
         <translation>Das Mausrad zoomt, Ziehen verschiebt, ein Doppelklick zeigt alles</translation>
     </message>
 </context>
@@ -4441,10 +4393,6 @@
         <translation>; oder %1</translation>
     </message>
     <message>
-        <source>Type %1. Framing and checksums are added. ↑ brings back what was sent.</source>
-        <translation>Eingabe: %1. Rahmen und Prüfsummen werden ergänzt. ↑ holt Gesendetes zurück.</translation>
-    </message>
-    <message>
         <source>Type a payload or a sentence</source>
         <translation>Nutzdaten oder Satz eingeben</translation>
     </message>
@@ -4456,49 +4404,13 @@
         <source>Sending…</source>
         <translation>Wird gesendet…</translation>
     </message>
+    <message>
+        <source>Type %1. Framing and checksums are added. ↑ recalls earlier commands.</source>
+        <translation>Eingabe: %1. Rahmen und Prüfsummen werden ergänzt. ↑ holt Gesendetes zurück.</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::Configuration</name>
-    <message>
-        <source>Masks</source>
-        <translation>Masken</translation>
-    </message>
-    <message>
-        <source>Satellites</source>
-        <translation>Satelliten</translation>
-    </message>
-    <message>
-        <source>Datum</source>
-        <translation>Bezugssystem</translation>
-    </message>
-    <message>
-        <source>Ports</source>
-        <translation>Ports</translation>
-    </message>
-    <message>
-        <source>Output</source>
-        <translation>Ausgabe</translation>
-    </message>
-    <message>
-        <source>Navigation</source>
-        <translation>Navigation</translation>
-    </message>
-    <message>
-        <source>Corrections</source>
-        <translation>Korrekturen</translation>
-    </message>
-    <message>
-        <source>Timing</source>
-        <translation>Timing</translation>
-    </message>
-    <message>
-        <source>Antenna and power</source>
-        <translation>Antenne und Strom</translation>
-    </message>
-    <message>
-        <source>TAIP</source>
-        <translation>TAIP</translation>
-    </message>
     <message>
         <source>use %1</source>
         <translation>erlaubt: %1</translation>
@@ -4527,20 +4439,12 @@
 <context>
     <name>Binnacle::ConfigureDialog</name>
     <message>
-        <source>No receiver that takes settings is connected. &amp;Make the commands for</source>
-        <translation>Kein einstellbarer Empfänger ist verbunden. Befehle &amp;erzeugen für</translation>
-    </message>
-    <message>
         <source>Configure %1</source>
         <translation>%1 konfigurieren</translation>
     </message>
     <message>
         <source>Pages</source>
         <translation>Seiten</translation>
-    </message>
-    <message>
-        <source>Start and test</source>
-        <translation>Start und Test</translation>
     </message>
     <message>
         <source>Profiles</source>
@@ -4557,6 +4461,14 @@
     <message>
         <source>Discard and close</source>
         <translation>Verwerfen und schließen</translation>
+    </message>
+    <message>
+        <source>No configurable receiver is connected. &amp;Make commands for</source>
+        <translation>Kein einstellbarer Empfänger ist verbunden. Befehle &amp;erzeugen für</translation>
+    </message>
+    <message>
+        <source>Restart and test</source>
+        <translation>Neustart und Test</translation>
     </message>
 </context>
 <context>
@@ -4577,32 +4489,16 @@
 <context>
     <name>Binnacle::ConnectionDialog</name>
     <message>
-        <source>Find automatically</source>
-        <translation>Automatisch erkennen</translation>
-    </message>
-    <message>
         <source>&amp;Listen only: send nothing at all</source>
         <translation>Nur &amp;mithören: überhaupt nichts senden</translation>
-    </message>
-    <message>
-        <source>&amp;Data is from about</source>
-        <translation>&amp;Daten etwa vom</translation>
     </message>
     <message>
         <source>Connection options</source>
         <translation>Verbindungsoptionen</translation>
     </message>
     <message>
-        <source>Old receivers give dates that are 19.6 years out. A live one is corrected by this computer&apos;s clock; for a log, any day within nine years settles it.</source>
-        <translation>Alte Empfänger liefern ein um 19,6 Jahre falsches Datum. Bei einem angeschlossenen wird es nach der Uhr dieses Computers korrigiert; bei einem Log genügt ein beliebiger Tag im Abstand von höchstens neun Jahren.</translation>
-    </message>
-    <message>
         <source>&amp;Protocol</source>
         <translation>&amp;Protokoll</translation>
-    </message>
-    <message>
-        <source>&amp;Speed (baud)</source>
-        <translation>&amp;Baudrate</translation>
     </message>
     <message>
         <source>&amp;Framing</source>
@@ -4620,6 +4516,22 @@
         <source>For a log whose checksums are all wrong. Real damage then goes unnoticed.</source>
         <translation>Für ein Log, dessen Prüfsummen alle falsch sind. Echte Schäden bleiben dann unbemerkt.</translation>
     </message>
+    <message>
+        <source>Detect automatically</source>
+        <translation>Automatisch erkennen</translation>
+    </message>
+    <message>
+        <source>Approximate &amp;date</source>
+        <translation>Ungefähres &amp;Datum</translation>
+    </message>
+    <message>
+        <source>After a GPS week rollover, old receivers give dates 19.6 years early. A live receiver is corrected from this computer&apos;s clock; for a log, give any date within nine years.</source>
+        <translation>Nach einem Überlauf der GPS-Woche liefern alte Empfänger ein um 19,6 Jahre zu frühes Datum. Bei einem angeschlossenen Empfänger wird es nach der Uhr dieses Computers korrigiert; bei einem Log genügt ein Datum im Abstand von höchstens neun Jahren.</translation>
+    </message>
+    <message>
+        <source>&amp;Baud rate</source>
+        <translation>&amp;Baudrate</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::CorrectionRun</name>
@@ -4630,10 +4542,6 @@
     <message>
         <source>%1 has sent nothing for %2 s</source>
         <translation>%1 hat seit %2 s nichts gesendet</translation>
-    </message>
-    <message>
-        <source>the data is not RTCM 2; check the speed and framing</source>
-        <translation>die Daten sind kein RTCM 2; prüfen Sie Baudrate und Datenformat</translation>
     </message>
     <message>
         <source>the data is not RTCM 2; choose another stream</source>
@@ -4651,6 +4559,10 @@
         <source>no corrections are coming from %1</source>
         <translation>von %1 kommen keine Korrekturen</translation>
     </message>
+    <message>
+        <source>the data is not RTCM 2; check the baud rate and framing</source>
+        <translation>die Daten sind kein RTCM 2; prüfen Sie Baudrate und Datenformat</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::CorrectionsDialog</name>
@@ -4667,15 +4579,15 @@
         <translation>Korrekturen</translation>
     </message>
     <message>
-        <source>Corrections go on when this window is closed.</source>
-        <translation>Die Korrekturen laufen weiter, wenn dieses Fenster geschlossen wird.</translation>
-    </message>
-    <message>
         <source>%1; %2</source>
         <translation>%1; %2</translation>
     </message>
     <message>
-        <source>Receiving, and handing on as %1.</source>
+        <source>Corrections continue when this window is closed.</source>
+        <translation>Die Korrekturen laufen weiter, wenn dieses Fenster geschlossen wird.</translation>
+    </message>
+    <message>
+        <source>Receiving, and forwarding as %1.</source>
         <translation>Empfang läuft, Weitergabe als %1.</translation>
     </message>
 </context>
@@ -4686,16 +4598,8 @@
         <translation>ntrip://HOST/MOUNT, tcp://HOST:PORT oder ein serieller Port</translation>
     </message>
     <message>
-        <source>Speed and framing of the source</source>
-        <translation>Baudrate und Datenformat der Quelle</translation>
-    </message>
-    <message>
         <source>Send the receiver&apos;s p&amp;osition to the caster</source>
         <translation>P&amp;osition des Empfängers an den Caster senden</translation>
-    </message>
-    <message>
-        <source>Speed and framing of the second port</source>
-        <translation>Baudrate und Datenformat des zweiten Ports</translation>
     </message>
     <message>
         <source>Never stored</source>
@@ -4726,10 +4630,6 @@
         <translation>&amp;Benutzer</translation>
     </message>
     <message>
-        <source>&amp;Hand on</source>
-        <translation>&amp;Weitergabe</translation>
-    </message>
-    <message>
         <source>Seco&amp;nd port</source>
         <translation>&amp;Zweiter Port</translation>
     </message>
@@ -4745,16 +4645,24 @@
         <source>The port wired to the receiver&apos;s RTCM input</source>
         <translation>Der Port, der mit dem RTCM-Eingang des Empfängers verbunden ist</translation>
     </message>
+    <message>
+        <source>Baud rate and framing of the source</source>
+        <translation>Baudrate und Datenformat der Quelle</translation>
+    </message>
+    <message>
+        <source>Baud rate and framing of the second port</source>
+        <translation>Baudrate und Datenformat des zweiten Ports</translation>
+    </message>
+    <message>
+        <source>For&amp;ward</source>
+        <translation>&amp;Weitergabe</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::CountsView</name>
     <message>
         <source>Counts and rates of messages</source>
         <translation>Anzahl und Raten der Nachrichten</translation>
-    </message>
-    <message>
-        <source>Way</source>
-        <translation>Richt.</translation>
     </message>
     <message>
         <source>Id</source>
@@ -4773,15 +4681,19 @@
         <translation>Defekt</translation>
     </message>
     <message>
-        <source>A second</source>
-        <translation>Pro Sek.</translation>
-    </message>
-    <message>
         <source>Bytes/s</source>
         <translation>Bytes/s</translation>
     </message>
     <message>
-        <source>Double-click a message to list only that</source>
+        <source>Direction</source>
+        <translation>Richtung</translation>
+    </message>
+    <message>
+        <source>Packets/s</source>
+        <translation>Pakete/s</translation>
+    </message>
+    <message>
+        <source>Double-click a message to filter by it</source>
         <translation>Auf eine Nachricht doppelklicken, um nur diese aufzulisten</translation>
     </message>
 </context>
@@ -4804,10 +4716,6 @@
         <translation>Versatz</translation>
     </message>
     <message>
-        <source>Here</source>
-        <translation>Hier</translation>
-    </message>
-    <message>
         <source>known only to the receiver</source>
         <translation>nur dem Empfänger bekannt</translation>
     </message>
@@ -4826,6 +4734,10 @@
     <message>
         <source>%1, %2; %3 m from WGS 84</source>
         <translation>%1, %2; %3 m Abstand zu WGS 84</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
     </message>
 </context>
 <context>
@@ -4851,16 +4763,12 @@
         <translation>%1 hat keinen Befehl zur Wahl eines Bezugssystems, und für die Positionen wird WGS 84 angenommen. „Zeigen in…“ im Bereich Position rechnet sie auf diesem Computer um.</translation>
     </message>
     <message>
-        <source>The receiver has not said which datum it uses.</source>
+        <source>The receiver has not reported its datum.</source>
         <translation>Der Empfänger hat nicht gemeldet, welches Bezugssystem er verwendet.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ElevationView</name>
-    <message>
-        <source>No satellite has been heard in a known direction</source>
-        <translation>Noch kein Satellit aus bekannter Richtung empfangen</translation>
-    </message>
     <message>
         <source>Mean and standard deviation</source>
         <translation>Mittel und Standardabweichung</translation>
@@ -4868,6 +4776,10 @@
     <message>
         <source>by elevation in degrees</source>
         <translation>nach Elevation in Grad</translation>
+    </message>
+    <message>
+        <source>No satellite has been tracked at a known azimuth and elevation</source>
+        <translation>Noch kein Satellit aus bekannter Richtung empfangen</translation>
     </message>
 </context>
 <context>
@@ -4885,16 +4797,16 @@
         <translation>Ereignisse</translation>
     </message>
     <message>
-        <source>Nothing has happened yet</source>
-        <translation>Noch ist nichts passiert</translation>
-    </message>
-    <message>
-        <source>Choose an event to go there</source>
-        <translation>Ein Ereignis wählen, um dorthin zu springen</translation>
-    </message>
-    <message>
         <source>Events: %1</source>
         <translation>Ereignisse: %1</translation>
+    </message>
+    <message>
+        <source>No events yet</source>
+        <translation>Noch keine Ereignisse</translation>
+    </message>
+    <message>
+        <source>Select an event to jump to it</source>
+        <translation>Ein Ereignis wählen, um dorthin zu springen</translation>
     </message>
 </context>
 <context>
@@ -5015,10 +4927,6 @@
         <translation>bis</translation>
     </message>
     <message>
-        <source>if it names no week, or is 19.6 years out</source>
-        <translation>falls es keine Woche nennt oder um 19,6 Jahre abweicht</translation>
-    </message>
-    <message>
         <source>&amp;Format</source>
         <translation>&amp;Format</translation>
     </message>
@@ -5033,6 +4941,10 @@
     <message>
         <source>choose a message</source>
         <translation>wählen Sie eine Nachricht</translation>
+    </message>
+    <message>
+        <source>if it has no GPS week, or a week rollover</source>
+        <translation>falls die GPS-Woche fehlt oder übergelaufen ist</translation>
     </message>
 </context>
 <context>
@@ -5065,12 +4977,12 @@
         <translation>Suche läuft…</translation>
     </message>
     <message>
-        <source>Went round</source>
-        <translation>Am anderen Ende weiter</translation>
-    </message>
-    <message>
         <source>Not found</source>
         <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Search wrapped</source>
+        <translation>Suche am anderen Ende fortgesetzt</translation>
     </message>
 </context>
 <context>
@@ -5168,8 +5080,8 @@
         <translation>Seine Tasten sind möglicherweise gesperrt; seine CLEAR-Taste entsperrt sie.</translation>
     </message>
     <message>
-        <source>Press it</source>
-        <translation>Drücken</translation>
+        <source>Press the key</source>
+        <translation>Taste drücken</translation>
     </message>
 </context>
 <context>
@@ -5198,30 +5110,30 @@
         <translation>Daten als &amp;CSV…</translation>
     </message>
     <message>
-        <source>Start the sky map, the position statistics and the Allan deviation again</source>
-        <translation>Himmelskarte, Positionsstatistik und Allan-Abweichung neu beginnen</translation>
-    </message>
-    <message>
         <source>%1 has to end in .png, .svg or .csv</source>
         <translation>%1 muss auf .png, .svg oder .csv enden</translation>
+    </message>
+    <message>
+        <source>Reset the sky map, the position statistics and the Allan deviation</source>
+        <translation>Himmelskarte, Positionsstatistik und Allan-Abweichung zurücksetzen</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::LoadMeter</name>
     <message>
-        <source>Load on the line</source>
-        <translation>Leitungsauslastung</translation>
-    </message>
-    <message>
         <source>About %1% of %2</source>
         <translation>Etwa %1 % von %2</translation>
     </message>
     <message>
-        <source>%1: overloaded; choose less output or more speed</source>
+        <source>Port load</source>
+        <translation>Portauslastung</translation>
+    </message>
+    <message>
+        <source>%1: overloaded; reduce the output or raise the baud rate</source>
         <translation>%1: überlastet; weniger Ausgabe oder höhere Baudrate wählen</translation>
     </message>
     <message>
-        <source>%1: little room is left for answers</source>
+        <source>%1: little capacity is left for replies</source>
         <translation>%1: wenig Platz für Antworten</translation>
     </message>
 </context>
@@ -5369,14 +5281,6 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <translation>&amp;Verbinden</translation>
     </message>
     <message>
-        <source>Set how low a satellite may be and still be used</source>
-        <translation>Einstellen, wie tief ein Satellit stehen darf, um noch genutzt zu werden</translation>
-    </message>
-    <message>
-        <source>Set the speed, framing and protocol of the receiver&apos;s port</source>
-        <translation>Baudrate, Datenformat und Protokoll am Port des Empfängers einstellen</translation>
-    </message>
-    <message>
         <source>Save in a format that other programs read</source>
         <translation>In einem Format speichern, das andere Programme lesen</translation>
     </message>
@@ -5408,13 +5312,17 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <source>Quit anyway</source>
         <translation>Trotzdem beenden</translation>
     </message>
+    <message>
+        <source>Set the lowest elevation at which a satellite is used</source>
+        <translation>Einstellen, wie tief ein Satellit stehen darf, um noch genutzt zu werden</translation>
+    </message>
+    <message>
+        <source>Set the baud rate, framing and protocol of the receiver&apos;s port</source>
+        <translation>Baudrate, Datenformat und Protokoll am Port des Empfängers einstellen</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::MaskPreview</name>
-    <message>
-        <source>There is no 3D fix to judge the masks by.</source>
-        <translation>Es gibt keinen 3D-Fix, an dem sich die Masken beurteilen ließen.</translation>
-    </message>
     <message>
         <source>That is too few for a 3D fix.</source>
         <translation>Das sind zu wenige für einen 3D-Fix.</translation>
@@ -5424,10 +5332,6 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <translation>PDOP %1 liegt über der PDOP-Maske, es gäbe also keinen Fix.</translation>
     </message>
     <message>
-        <source>%1 would go, leaving %2. </source>
-        <translation>%1 würden entfallen, %2 blieben. </translation>
-    </message>
-    <message>
         <source>Drag a dashed line to try another mask.</source>
         <translation>Ziehen Sie eine gestrichelte Linie, um eine andere Maske zu probieren.</translation>
     </message>
@@ -5435,13 +5339,17 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <source>PDOP would be about %1.</source>
         <translation>Der PDOP läge bei etwa %1.</translation>
     </message>
+    <message>
+        <source>%1 would be excluded, leaving %2. </source>
+        <translation>%1 würden entfallen, %2 blieben. </translation>
+    </message>
+    <message>
+        <source>Previewing the masks needs a 3D fix.</source>
+        <translation>Die Vorschau der Masken braucht einen 3D-Fix.</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::Monitor</name>
-    <message>
-        <source>A log takes no commands.</source>
-        <translation>Ein Log nimmt keine Befehle an.</translation>
-    </message>
     <message>
         <source>Nothing is sent while listening only.</source>
         <translation>Beim reinen Mithören wird nichts gesendet.</translation>
@@ -5458,13 +5366,13 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <source>%1 has no command for this.</source>
         <translation>%1 hat dafür keinen Befehl.</translation>
     </message>
+    <message>
+        <source>Commands cannot be sent to a log.</source>
+        <translation>An ein Log lassen sich keine Befehle senden.</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::NmeaServer</name>
-    <message>
-        <source>“%1” is no IP address</source>
-        <translation>„%1“ ist keine IP-Adresse</translation>
-    </message>
     <message>
         <source>port %1 is in use by another program; choose another</source>
         <translation>Port %1 wird von einem anderen Programm verwendet; wählen Sie einen anderen</translation>
@@ -5474,12 +5382,16 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <translation>Port %1 von %2 kann nicht für Verbindungen geöffnet werden: %3</translation>
     </message>
     <message>
-        <source>a client was turned away; %1 is the limit</source>
+        <source>a client at %1 was dropped because it did not read</source>
+        <translation>ein Client von %1 wurde getrennt, weil er keine Daten abgenommen hat</translation>
+    </message>
+    <message>
+        <source>a client was refused; %1 is the limit</source>
         <translation>ein Client wurde abgewiesen; die Grenze liegt bei %1</translation>
     </message>
     <message>
-        <source>a client at %1 was dropped because it did not read</source>
-        <translation>ein Client von %1 wurde getrennt, weil er keine Daten abgenommen hat</translation>
+        <source>“%1” is not an IP address</source>
+        <translation>„%1“ ist keine IP-Adresse</translation>
     </message>
 </context>
 <context>
@@ -5528,14 +5440,6 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <translation>der Caster hat die Verbindung geschlossen</translation>
     </message>
     <message>
-        <source>the caster hung up without an answer</source>
-        <translation>der Caster hat die Verbindung ohne Antwort getrennt</translation>
-    </message>
-    <message>
-        <source>the caster wants a user and a password</source>
-        <translation>der Caster verlangt Benutzer und Passwort</translation>
-    </message>
-    <message>
         <source>the caster refused the user or the password</source>
         <translation>der Caster hat den Benutzer oder das Passwort abgelehnt</translation>
     </message>
@@ -5567,6 +5471,14 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <source>%1; the caster has %2 and %3 more</source>
         <translation>%1; der Caster hat %2 und %3 weitere</translation>
     </message>
+    <message>
+        <source>the caster disconnected without a reply</source>
+        <translation>der Caster hat die Verbindung ohne Antwort getrennt</translation>
+    </message>
+    <message>
+        <source>the caster requires a user name and a password</source>
+        <translation>der Caster verlangt Benutzer und Passwort</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::PacketInspector</name>
@@ -5581,10 +5493,6 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
     <message>
         <source>, %1 from bit %2</source>
         <translation>, %1 Bit ab Bit %2</translation>
-    </message>
-    <message>
-        <source>on the wire: %1</source>
-        <translation>auf der Leitung: %1</translation>
     </message>
     <message>
         <source>Fields of the packet</source>
@@ -5605,6 +5513,10 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
     <message>
         <source>1 entry</source>
         <translation>1 Eintrag</translation>
+    </message>
+    <message>
+        <source>raw value: %1</source>
+        <translation>Rohwert: %1</translation>
     </message>
 </context>
 <context>
@@ -5684,12 +5596,6 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <translation>Filter</translation>
     </message>
     <message>
-        <source>Words match an id, a name or a protocol, and a minus hides: nmea -GSV
-A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</source>
-        <translation>Wörter finden eine ID, einen Namen oder ein Protokoll, ein Minus blendet aus: nmea -GSV
-Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hdop&gt;2</translation>
-    </message>
-    <message>
         <source>Which packets to show</source>
         <translation>Welche Pakete angezeigt werden</translation>
     </message>
@@ -5712,10 +5618,6 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
     <message>
         <source>Find text or bytes (Ctrl+F)</source>
         <translation>Text oder Bytes suchen (Ctrl+F)</translation>
-    </message>
-    <message>
-        <source>Hold the list still. Packets wait, and the other panels go on.</source>
-        <translation>Die Liste anhalten. Pakete warten, die anderen Bereiche laufen weiter.</translation>
     </message>
     <message>
         <source>Clear the list and the counts</source>
@@ -5754,27 +5656,25 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>Esc folgt dem neuesten Paket</translation>
     </message>
     <message>
-        <source>No such message has a field “%1”.</source>
-        <translation>Keine solche Nachricht hat ein Feld „%1“.</translation>
+        <source>Words match an id, a name or a protocol, and a minus sign excludes: nmea -GSV
+A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</source>
+        <translation>Wörter finden eine ID, einen Namen oder ein Protokoll, ein Minus blendet aus: nmea -GSV
+Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hdop&gt;2</translation>
+    </message>
+    <message>
+        <source>Pause the list. New packets are queued, and the other panels keep updating.</source>
+        <translation>Die Liste anhalten. Pakete warten, die anderen Bereiche laufen weiter.</translation>
+    </message>
+    <message>
+        <source>No matching message has a field “%1”.</source>
+        <translation>Keine passende Nachricht hat ein Feld „%1“.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PlanView</name>
     <message>
-        <source>Ask the receiver</source>
-        <translation>Empfänger fragen</translation>
-    </message>
-    <message>
         <source>YUMA or SEM…</source>
         <translation>YUMA oder SEM…</translation>
-    </message>
-    <message>
-        <source>Place</source>
-        <translation>Ort</translation>
-    </message>
-    <message>
-        <source>Here, or type a latitude and longitude</source>
-        <translation>Hier, oder Breite und Länge eingeben</translation>
     </message>
     <message>
         <source>Elevation mask</source>
@@ -5793,18 +5693,6 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>Almanach öffnen</translation>
     </message>
     <message>
-        <source>Asking for the almanac: %1 to go</source>
-        <translation>Almanach wird abgefragt: noch %1</translation>
-    </message>
-    <message>
-        <source>there is no almanac yet; ask a TSIP receiver or a 4000, or open a file</source>
-        <translation>es gibt noch keinen Almanach; fragen Sie einen TSIP-Empfänger oder einen 4000 ab oder öffnen Sie eine Datei</translation>
-    </message>
-    <message>
-        <source>there is no fix; type the place to plan for</source>
-        <translation>es gibt keinen Fix; geben Sie den Ort für die Planung ein</translation>
-    </message>
-    <message>
         <source>Elevation</source>
         <translation>Elevation</translation>
     </message>
@@ -5817,16 +5705,40 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>DOP</translation>
     </message>
     <message>
-        <source>The almanac is %1 days away from this date, so the plan is not to be trusted.</source>
-        <translation>Der Almanach liegt %1 Tage von diesem Datum entfernt, daher ist die Planung nicht verlässlich.</translation>
-    </message>
-    <message>
         <source>Times are UTC. The almanac&apos;s age in days is %1.</source>
         <translation>Zeiten in UTC. Alter des Almanachs in Tagen: %1.</translation>
     </message>
     <message>
         <source>%1 UTC</source>
         <translation>%1 UTC</translation>
+    </message>
+    <message>
+        <source>Read from receiver</source>
+        <translation>Vom Empfänger lesen</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude; the current fix if empty</source>
+        <translation>Breite und Länge; leer gilt der aktuelle Fix</translation>
+    </message>
+    <message>
+        <source>Reading the almanac: %1 left</source>
+        <translation>Almanach wird abgefragt: noch %1</translation>
+    </message>
+    <message>
+        <source>there is no almanac yet; read it from a TSIP receiver or a 4000, or open a file</source>
+        <translation>es gibt noch keinen Almanach; fragen Sie einen TSIP-Empfänger oder einen 4000 ab oder öffnen Sie eine Datei</translation>
+    </message>
+    <message>
+        <source>there is no fix; type the location to plan for</source>
+        <translation>es gibt keinen Fix; geben Sie den Ort für die Planung ein</translation>
+    </message>
+    <message>
+        <source>The almanac is %1 days from this date, so the plan is unreliable.</source>
+        <translation>Der Almanach liegt %1 Tage von diesem Datum entfernt, daher ist die Planung nicht verlässlich.</translation>
     </message>
 </context>
 <context>
@@ -5853,10 +5765,6 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
     <message>
         <source> (unconfirmed)</source>
         <translation> (unbestätigt)</translation>
-    </message>
-    <message>
-        <source>receiver says %1; %2 weeks added</source>
-        <translation>Empfänger meldet %1; %2 Wochen addiert</translation>
     </message>
     <message>
         <source>week %1, %2 s (UTC + %3 s)</source>
@@ -5919,10 +5827,6 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>Zeigen in…</translation>
     </message>
     <message>
-        <source>Show the position in another datum or an EPSG system, without touching the receiver</source>
-        <translation>Position in einem anderen Bezugssystem oder einem EPSG-System anzeigen, ohne den Empfänger zu verändern</translation>
-    </message>
-    <message>
         <source>Datum</source>
         <translation>System</translation>
     </message>
@@ -5933,10 +5837,6 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
     <message>
         <source>converted to %1</source>
         <translation>umgerechnet in %1</translation>
-    </message>
-    <message>
-        <source>≈ marks one that comes from the other height by EGM96.</source>
-        <translation>≈ kennzeichnet einen Wert, der per EGM96 aus der anderen Höhe abgeleitet ist.</translation>
     </message>
     <message>
         <source>Height above mean sea level. %1</source>
@@ -5999,10 +5899,6 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>Korrigiert</translation>
     </message>
     <message>
-        <source>GPS week numbers start again every 1024 weeks, and this receiver has lost count</source>
-        <translation>GPS-Wochennummern beginnen alle 1024 Wochen von vorn, und dieser Empfänger hat sich verzählt</translation>
-    </message>
-    <message>
         <source>GPS time</source>
         <translation>GPS-Zeit</translation>
     </message>
@@ -6015,8 +5911,24 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>Empfänger</translation>
     </message>
     <message>
-        <source>Remembered position, not a fix</source>
-        <translation>Gespeicherte Position, kein Fix</translation>
+        <source>receiver reports %1; %2 weeks added</source>
+        <translation>Empfänger meldet %1; %2 Wochen addiert</translation>
+    </message>
+    <message>
+        <source>Show the position in another datum or an EPSG system, without changing the receiver</source>
+        <translation>Position in einem anderen Bezugssystem oder einem EPSG-System anzeigen, ohne den Empfänger zu verändern</translation>
+    </message>
+    <message>
+        <source>≈ marks a height computed from the other with EGM96.</source>
+        <translation>≈ kennzeichnet einen Wert, der per EGM96 aus der anderen Höhe abgeleitet ist.</translation>
+    </message>
+    <message>
+        <source>GPS week numbers roll over every 1024 weeks, and this receiver has missed a rollover</source>
+        <translation>GPS-Wochennummern laufen alle 1024 Wochen über, und dieser Empfänger hat einen Überlauf verpasst</translation>
+    </message>
+    <message>
+        <source>Last known position, not a fix</source>
+        <translation>Letzte bekannte Position, kein Fix</translation>
     </message>
 </context>
 <context>
@@ -6094,10 +6006,6 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>Profil laden</translation>
     </message>
     <message>
-        <source>Marks the differences as changes. Apply then sends them, those to the port last.</source>
-        <translation>Markiert die Unterschiede als Änderungen. Anwenden sendet sie dann, die am Anschluss zuletzt.</translation>
-    </message>
-    <message>
         <source>%1 The file gets only what the receiver has now.</source>
         <translation>%1 Die Datei erhält nur, was der Empfänger jetzt hat.</translation>
     </message>
@@ -6122,20 +6030,24 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>%1 Einstellungen wurden in %2 gespeichert, so wie der Empfänger sie hat: ohne die nicht angewendeten Änderungen.</translation>
     </message>
     <message>
-        <source>Not all could be read: %1.</source>
-        <translation>Nicht alles ließ sich lesen: %1.</translation>
-    </message>
-    <message>
-        <source>The receiver has fallen silent.</source>
-        <translation>Der Empfänger ist verstummt.</translation>
-    </message>
-    <message>
         <source>%1 is not compared yet. %2</source>
         <translation>%1 ist noch nicht verglichen. %2</translation>
     </message>
     <message>
         <source>%1, as last sent</source>
         <translation>%1, wie zuletzt gesendet</translation>
+    </message>
+    <message>
+        <source>Marks the differences as changes. Apply then sends them, port settings last.</source>
+        <translation>Markiert die Unterschiede als Änderungen. Anwenden sendet sie dann, die am Anschluss zuletzt.</translation>
+    </message>
+    <message>
+        <source>Some settings could not be read: %1.</source>
+        <translation>Einige Einstellungen konnten nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>The receiver has stopped sending.</source>
+        <translation>Der Empfänger sendet nicht mehr.</translation>
     </message>
 </context>
 <context>
@@ -6212,20 +6124,12 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>Aufzeichnung in %1 stoppen</translation>
     </message>
     <message>
-        <source>Save all that passes, from some minutes ago on</source>
-        <translation>Den gesamten Datenverkehr speichern, beginnend vor einigen Minuten</translation>
-    </message>
-    <message>
         <source>Connect to a receiver to record it.</source>
         <translation>Zum Aufzeichnen mit einem Empfänger verbinden.</translation>
     </message>
     <message>
         <source>Not recording</source>
         <translation>Keine Aufzeichnung</translation>
-    </message>
-    <message>
-        <source>What was written is intact, and monitoring goes on.</source>
-        <translation>Das bereits Geschriebene ist intakt, und die Überwachung läuft weiter.</translation>
     </message>
     <message>
         <source>The recording to %1 ended with its connection.</source>
@@ -6240,16 +6144,20 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>%1 in %2 Dateien aufgezeichnet, die letzte ist %3.</translation>
     </message>
     <message>
-        <source>%1; the recording goes on in %2.</source>
+        <source>%1; the recording continues in %2.</source>
         <translation>%1; die Aufzeichnung geht in %2 weiter.</translation>
+    </message>
+    <message>
+        <source>Record all traffic, including the last few minutes</source>
+        <translation>Den gesamten Datenverkehr speichern, beginnend vor einigen Minuten</translation>
+    </message>
+    <message>
+        <source>What was written is intact, and monitoring continues.</source>
+        <translation>Das bereits Geschriebene ist intakt, und die Überwachung läuft weiter.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::RecordDialog</name>
-    <message>
-        <source>Re&amp;place the file that is there</source>
-        <translation>Vorhandene Datei &amp;ersetzen</translation>
-    </message>
     <message>
         <source>Record</source>
         <translation>Aufzeichnen</translation>
@@ -6267,16 +6175,8 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <translation>Täglich (UTC)</translation>
     </message>
     <message>
-        <source>At a size</source>
-        <translation>Ab einer Größe</translation>
-    </message>
-    <message>
         <source> MB</source>
         <translation> MB</translation>
-    </message>
-    <message>
-        <source>Size of a file</source>
-        <translation>Größe einer Datei</translation>
     </message>
     <message>
         <source>&amp;Browse…</source>
@@ -6322,13 +6222,21 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <source>Each file gets its date and time added to this name.</source>
         <translation>Bei jeder Datei werden Datum und Uhrzeit an diesen Namen angefügt.</translation>
     </message>
+    <message>
+        <source>Re&amp;place the existing file</source>
+        <translation>Vorhandene Datei &amp;ersetzen</translation>
+    </message>
+    <message>
+        <source>By size</source>
+        <translation>Nach Größe</translation>
+    </message>
+    <message>
+        <source>Maximum file size</source>
+        <translation>Maximale Dateigröße</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ReplayBar</name>
-    <message>
-        <source>Speed of replay</source>
-        <translation>Wiedergabetempo</translation>
-    </message>
     <message>
         <source>%1×</source>
         <translation>%1×</translation>
@@ -6401,6 +6309,10 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <source>Packet %1 of %2</source>
         <translation>Paket %1 von %2</translation>
     </message>
+    <message>
+        <source>Replay speed</source>
+        <translation>Wiedergabetempo</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::SatelliteView</name>
@@ -6462,6 +6374,14 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
     <message>
         <source>that program, usually gpsd</source>
         <translation>dieses Programm, meist gpsd</translation>
+    </message>
+    <message>
+        <source>not sent, because %1 is not connected</source>
+        <translation>nicht gesendet, weil %1 nicht verbunden ist</translation>
+    </message>
+    <message>
+        <source>not sent, because the port takes no more bytes; check its cable and its flow control</source>
+        <translation>nicht gesendet, weil der Anschluss keine Bytes mehr annimmt; prüfen Sie Kabel und Flusssteuerung</translation>
     </message>
 </context>
 <context>
@@ -6539,10 +6459,6 @@ On the command line: %2</source>
 Auf der Befehlszeile: %2</translation>
     </message>
     <message>
-        <source>Left out: “%1”. %2</source>
-        <translation>Ausgelassen: „%1“. %2</translation>
-    </message>
-    <message>
         <source>Confirmed</source>
         <translation>Bestätigt</translation>
     </message>
@@ -6570,6 +6486,10 @@ Auf der Befehlszeile: %2</translation>
         <source>Revert this change</source>
         <translation>Diese Änderung verwerfen</translation>
     </message>
+    <message>
+        <source>Not available: “%1”. %2</source>
+        <translation>Nicht verfügbar: „%1“. %2</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::SharingBar</name>
@@ -6578,20 +6498,12 @@ Auf der Befehlszeile: %2</translation>
         <translation>Als NMEA &amp;freigeben</translation>
     </message>
     <message>
-        <source>Other computers &amp;too</source>
-        <translation>Auch andere &amp;Computer</translation>
-    </message>
-    <message>
         <source>Share</source>
         <translation>Freigeben</translation>
     </message>
     <message>
         <source>Ctrl+Shift+S</source>
         <translation>Ctrl+Shift+S</translation>
-    </message>
-    <message>
-        <source>Pass the receiver on to gpsd and chart plotters, as NMEA over TCP</source>
-        <translation>Den Empfänger als NMEA über TCP an gpsd und Kartenplotter weiterreichen</translation>
     </message>
     <message>
         <source>Any</source>
@@ -6620,6 +6532,14 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>Nothing is sent until a receiver is connected.</source>
         <translation>Solange kein Empfänger verbunden ist, wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>Allow o&amp;ther computers</source>
+        <translation>Andere &amp;Computer zulassen</translation>
+    </message>
+    <message>
+        <source>Serve the receiver&apos;s data to gpsd and chart plotters, as NMEA over TCP</source>
+        <translation>Den Empfänger als NMEA über TCP an gpsd und Kartenplotter weiterreichen</translation>
     </message>
 </context>
 <context>
@@ -6686,18 +6606,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Signal nach Richtung</translation>
     </message>
     <message>
-        <source>A day of data covers the sky</source>
-        <translation>Die Daten eines Tages decken den Himmel ab</translation>
-    </message>
-    <message>
-        <source>× not heard</source>
-        <translation>× nicht empfangen</translation>
-    </message>
-    <message>
-        <source>No satellite has been heard in a known direction</source>
-        <translation>Noch kein Satellit aus bekannter Richtung empfangen</translation>
-    </message>
-    <message>
         <source>N</source>
         <translation>N</translation>
     </message>
@@ -6714,7 +6622,19 @@ Auf der Befehlszeile: %2</translation>
         <translation>W</translation>
     </message>
     <message>
-        <source>Azimuth %1°, elevation %2°: heard %3 times, missed %4 times</source>
+        <source>Full coverage needs a day of data</source>
+        <translation>Volle Abdeckung braucht die Daten eines Tages</translation>
+    </message>
+    <message>
+        <source>× not tracked</source>
+        <translation>× nicht empfangen</translation>
+    </message>
+    <message>
+        <source>No satellite has been tracked at a known azimuth and elevation</source>
+        <translation>Noch kein Satellit aus bekannter Richtung empfangen</translation>
+    </message>
+    <message>
+        <source>Azimuth %1°, elevation %2°: tracked %3 times, missed %4 times</source>
         <translation>Azimut %1°, Elevation %2°: %3-mal empfangen, %4-mal nicht</translation>
     </message>
 </context>
@@ -6723,10 +6643,6 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>Sky plot</source>
         <translation>Himmelsansicht</translation>
-    </message>
-    <message>
-        <source>The receiver has not said where its satellites are</source>
-        <translation>Der Empfänger hat nicht gemeldet, wo seine Satelliten stehen</translation>
     </message>
     <message>
         <source>No satellites yet</source>
@@ -6763,6 +6679,10 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>in view</source>
         <translation>sichtbar</translation>
+    </message>
+    <message>
+        <source>The receiver has not reported satellite positions</source>
+        <translation>Der Empfänger hat nicht gemeldet, wo seine Satelliten stehen</translation>
     </message>
 </context>
 <context>
@@ -6830,10 +6750,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>nicht verfolgt</translation>
     </message>
     <message>
-        <source>does not say</source>
-        <translation>keine Angabe</translation>
-    </message>
-    <message>
         <source>corrected</source>
         <translation>korrigiert</translation>
     </message>
@@ -6870,10 +6786,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>UDRE (m)</translation>
     </message>
     <message>
-        <source>Issue</source>
-        <translation>IOD</translation>
-    </message>
-    <message>
         <source>Age (s)</source>
         <translation>Alter (s)</translation>
     </message>
@@ -6906,16 +6818,24 @@ Auf der Befehlszeile: %2</translation>
         <translation>Nachrichten</translation>
     </message>
     <message>
-        <source>%L1 received, %L2 handed on, %L3 dropped, %L4 damaged</source>
-        <translation>%L1 empfangen, %L2 weitergegeben, %L3 verworfen, %L4 defekt</translation>
-    </message>
-    <message>
         <source>%1, %2</source>
         <translation>%1, %2</translation>
     </message>
     <message>
         <source>%1 s</source>
         <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>not reported</source>
+        <translation>keine Angabe</translation>
+    </message>
+    <message>
+        <source>IOD</source>
+        <translation>IOD</translation>
+    </message>
+    <message>
+        <source>%L1 received, %L2 forwarded, %L3 dropped, %L4 damaged</source>
+        <translation>%L1 empfangen, %L2 weitergegeben, %L3 verworfen, %L4 defekt</translation>
     </message>
 </context>
 <context>
@@ -6965,10 +6885,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Empfänger, %1</translation>
     </message>
     <message>
-        <source>This receiver has said nothing of its antenna</source>
-        <translation>Dieser Empfänger hat nichts zu seiner Antenne gemeldet</translation>
-    </message>
-    <message>
         <source>%1, and %2 more</source>
         <translation>%1 und %2 weitere</translation>
     </message>
@@ -6987,10 +6903,6 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>disconnected</source>
         <translation>getrennt</translation>
-    </message>
-    <message>
-        <source>read in part</source>
-        <translation>teilweise gelesen</translation>
     </message>
     <message>
         <source>listening only</source>
@@ -7013,12 +6925,20 @@ Auf der Befehlszeile: %2</translation>
         <translation>Fix, im Holdover</translation>
     </message>
     <message>
-        <source>%1 seen</source>
+        <source>Antenna, last known</source>
+        <translation>Antenne, zuletzt</translation>
+    </message>
+    <message>
+        <source>partly read</source>
+        <translation>teilweise gelesen</translation>
+    </message>
+    <message>
+        <source>%1 in view</source>
         <translation>%1 sichtbar</translation>
     </message>
     <message>
-        <source>Antenna, last known</source>
-        <translation>Antenne, zuletzt</translation>
+        <source>This receiver has not reported its antenna status</source>
+        <translation>Dieser Empfänger hat nichts zu seiner Antenne gemeldet</translation>
     </message>
 </context>
 <context>
@@ -7064,8 +6984,8 @@ Auf der Befehlszeile: %2</translation>
         <translation>Der Empfänger liegt außerhalb des Gebiets dieses Systems: %1</translation>
     </message>
     <message>
-        <source>Here: %1</source>
-        <translation>Hier: %1</translation>
+        <source>Position: %1</source>
+        <translation>Position: %1</translation>
     </message>
 </context>
 <context>
@@ -7073,6 +6993,14 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>no answer within 10 s</source>
         <translation>keine Antwort innerhalb von 10 s</translation>
+    </message>
+    <message>
+        <source>not sent, because %1 is not connected</source>
+        <translation>nicht gesendet, weil %1 nicht verbunden ist</translation>
+    </message>
+    <message>
+        <source>not sent, because %1 accepts no more data</source>
+        <translation>nicht gesendet, weil %1 keine Daten mehr annimmt</translation>
     </message>
 </context>
 <context>
@@ -7094,8 +7022,8 @@ Auf der Befehlszeile: %2</translation>
         <translation>Mittel über %1</translation>
     </message>
     <message>
-        <source>There is nothing in this range of time</source>
-        <translation>In diesem Zeitraum gibt es nichts</translation>
+        <source>No data in this time range</source>
+        <translation>Keine Daten in diesem Zeitraum</translation>
     </message>
 </context>
 <context>
@@ -7183,14 +7111,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Gemessen</translation>
     </message>
     <message>
-        <source>Vertically</source>
-        <translation>Vertikal</translation>
-    </message>
-    <message>
-        <source>On the slope</source>
-        <translation>Schräg</translation>
-    </message>
-    <message>
         <source>Antenna</source>
         <translation>Antenne</translation>
     </message>
@@ -7201,10 +7121,6 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>%1, serial %2</source>
         <translation>%1, Seriennr. %2</translation>
-    </message>
-    <message>
-        <source>The survey&apos;s file has this already.</source>
-        <translation>Die Datei der Vermessung enthält dies bereits.</translation>
     </message>
     <message>
         <source>Stored once the survey is logging.</source>
@@ -7219,12 +7135,24 @@ Auf der Befehlszeile: %2</translation>
         <translation>Gespeichert: %1</translation>
     </message>
     <message>
-        <source>No height stored from here.</source>
-        <translation>Von hier aus wurde keine Höhe gespeichert.</translation>
-    </message>
-    <message>
         <source>Store &amp;antenna</source>
         <translation>&amp;Antenne speichern</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>Vertikal</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Schräg</translation>
+    </message>
+    <message>
+        <source>Already stored in the survey file.</source>
+        <translation>Die Datei der Vermessung enthält dies bereits.</translation>
+    </message>
+    <message>
+        <source>No height has been stored from this dialog.</source>
+        <translation>Von hier aus wurde keine Höhe gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -7286,20 +7214,8 @@ Auf der Befehlszeile: %2</translation>
         <translation>Inverse Abplattung</translation>
     </message>
     <message>
-        <source>&amp;Your datum</source>
-        <translation>Eigenes S&amp;ystem</translation>
-    </message>
-    <message>
-        <source>Y&amp;our zone</source>
-        <translation>Eigene Z&amp;one</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>Suchen</translation>
-    </message>
-    <message>
-        <source>Has the receiver convert a point with a trial datum, and then puts your datum and the selection back</source>
-        <translation>Lässt den Empfänger einen Punkt mit einem Test-Bezugssystem umrechnen und stellt dann Ihr Bezugssystem und die Auswahl wieder her</translation>
     </message>
     <message>
         <source>Read %v of %m</source>
@@ -7314,24 +7230,12 @@ Auf der Befehlszeile: %2</translation>
         <translation>Verwendet</translation>
     </message>
     <message>
-        <source>Receiver&apos;s signs</source>
-        <translation>Vorzeichen des Empfängers</translation>
-    </message>
-    <message>
         <source>No.</source>
         <translation>Nr.</translation>
     </message>
     <message>
         <source>Name</source>
         <translation>Name</translation>
-    </message>
-    <message>
-        <source>choose a line first</source>
-        <translation>wählen Sie zuerst eine Zeile</translation>
-    </message>
-    <message>
-        <source>&amp;Use this</source>
-        <translation>&amp;Verwenden</translation>
     </message>
     <message>
         <source>&amp;Store in the receiver</source>
@@ -7342,11 +7246,35 @@ Auf der Befehlszeile: %2</translation>
         <translation>Bezugssystem %1, Zone %2</translation>
     </message>
     <message>
-        <source>Its test point fits no choice of signs</source>
+        <source>&amp;User datum</source>
+        <translation>Eigenes S&amp;ystem</translation>
+    </message>
+    <message>
+        <source>User z&amp;one</source>
+        <translation>Eigene Z&amp;one</translation>
+    </message>
+    <message>
+        <source>The receiver converts a point with a trial datum; the user datum and the selection are then restored</source>
+        <translation>Lässt den Empfänger einen Punkt mit einem Test-Bezugssystem umrechnen und stellt dann Ihr Bezugssystem und die Auswahl wieder her</translation>
+    </message>
+    <message>
+        <source>Sign convention</source>
+        <translation>Vorzeichenkonvention</translation>
+    </message>
+    <message>
+        <source>select a row first</source>
+        <translation>wählen Sie zuerst eine Zeile</translation>
+    </message>
+    <message>
+        <source>Se&amp;lect</source>
+        <translation>Aus&amp;wählen</translation>
+    </message>
+    <message>
+        <source>Its test point fits no sign convention</source>
         <translation>Sein Testpunkt passt zu keiner Wahl der Vorzeichen</translation>
     </message>
     <message>
-        <source>Not tested here; storing your datum tests them too</source>
+        <source>Not tested yet; storing the user datum also tests it</source>
         <translation>Hier nicht getestet; das Speichern Ihres Bezugssystems testet sie mit</translation>
     </message>
 </context>
@@ -7416,7 +7344,7 @@ Auf der Befehlszeile: %2</translation>
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>the receiver has no “%1”; it takes plain ASCII only</source>
+        <source>the receiver cannot store “%1”; it accepts plain ASCII only</source>
         <translation>der Empfänger kennt kein „%1“; er nimmt nur reines ASCII an</translation>
     </message>
 </context>
@@ -7543,16 +7471,8 @@ Auf der Befehlszeile: %2</translation>
         <translation>Wird gesendet…</translation>
     </message>
     <message>
-        <source>Not stored: the line loses bytes</source>
-        <translation>Nicht gespeichert: Die Leitung verliert Bytes</translation>
-    </message>
-    <message>
         <source>Accepted, but the receiver lists no new mark</source>
         <translation>Angenommen, aber der Empfänger führt keine neue Marke auf</translation>
-    </message>
-    <message>
-        <source>Not stored: the command was lost on the way</source>
-        <translation>Nicht gespeichert: Der Befehl ging unterwegs verloren</translation>
     </message>
     <message>
         <source>Event mark</source>
@@ -7594,13 +7514,17 @@ Auf der Befehlszeile: %2</translation>
         <source>Store &amp;weather</source>
         <translation>&amp;Wetter speichern</translation>
     </message>
+    <message>
+        <source>Not stored: the serial link is losing bytes</source>
+        <translation>Nicht gespeichert: Die Leitung verliert Bytes</translation>
+    </message>
+    <message>
+        <source>Not stored: the command was lost</source>
+        <translation>Nicht gespeichert: Der Befehl ging unterwegs verloren</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::OwnDatumForm</name>
-    <message>
-        <source>Give the values that lead from the datum to WGS 84, with rotations of the position vector, as in PROJ&apos;s +towgs84. Binnacle finds out which signs the receiver wants, and converts them.</source>
-        <translation>Geben Sie die Werte an, die vom Bezugssystem nach WGS 84 führen, mit Rotationen des Ortsvektors wie bei +towgs84 in PROJ. Binnacle ermittelt, welche Vorzeichen der Empfänger erwartet, und rechnet sie um.</translation>
-    </message>
     <message>
         <source>Three: shifts</source>
         <translation>Drei: Verschiebungen</translation>
@@ -7648,6 +7572,10 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>Scale</source>
         <translation>Maßstab</translation>
+    </message>
+    <message>
+        <source>Give the transformation from the datum to WGS 84, with position vector rotations, as in PROJ&apos;s +towgs84. Binnacle converts it to the receiver&apos;s sign convention.</source>
+        <translation>Geben Sie die Werte an, die vom Bezugssystem nach WGS 84 führen, mit Rotationen des Ortsvektors wie bei +towgs84 in PROJ. Binnacle ermittelt, welche Vorzeichen der Empfänger erwartet, und rechnet sie um.</translation>
     </message>
 </context>
 <context>
@@ -7752,10 +7680,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Alle Vermessungsdaten löschen</translation>
     </message>
     <message>
-        <source>Reset it</source>
-        <translation>Zurücksetzen</translation>
-    </message>
-    <message>
         <source>Sending…</source>
         <translation>Wird gesendet…</translation>
     </message>
@@ -7766,6 +7690,10 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>&amp;Reset…</source>
         <translation>&amp;Zurücksetzen…</translation>
+    </message>
+    <message>
+        <source>Reset receiver</source>
+        <translation>Empfänger zurücksetzen</translation>
     </message>
 </context>
 <context>
@@ -7783,20 +7711,12 @@ Auf der Befehlszeile: %2</translation>
         <translation>L1</translation>
     </message>
     <message>
-        <source>Unbroken</source>
-        <translation>Lückenlos</translation>
-    </message>
-    <message>
         <source>L2</source>
         <translation>L2</translation>
     </message>
     <message>
         <source>Sending…</source>
         <translation>Wird gesendet…</translation>
-    </message>
-    <message>
-        <source>the command was lost on the way; try again</source>
-        <translation>der Befehl ging unterwegs verloren; versuchen Sie es erneut</translation>
     </message>
     <message>
         <source>Refused: the memory is full, a survey is running, or the receiver cannot keep to these parameters</source>
@@ -7815,14 +7735,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Fortsetzung</translation>
     </message>
     <message>
-        <source>The survey is not logging yet. Call it off?</source>
-        <translation>Die Vermessung zeichnet noch nicht auf. Soll sie abgebrochen werden?</translation>
-    </message>
-    <message>
-        <source>Call it off</source>
-        <translation>Vermessung abbrechen</translation>
-    </message>
-    <message>
         <source>Enter the antenna height first, unless the receiver has it.</source>
         <translation>Geben Sie zuerst die Antennenhöhe ein, sofern der Empfänger sie nicht schon hat.</translation>
     </message>
@@ -7833,10 +7745,6 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>End the survey, with an antenna height of %1?</source>
         <translation>Vermessung mit einer Antennenhöhe von %1 beenden?</translation>
-    </message>
-    <message>
-        <source>End it</source>
-        <translation>Beenden</translation>
     </message>
     <message>
         <source>%1 It cannot be stored once the survey has ended.</source>
@@ -7869,6 +7777,26 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>&amp;End survey…</source>
         <translation>Vermessung b&amp;eenden…</translation>
+    </message>
+    <message>
+        <source>In lock</source>
+        <translation>Lückenlos</translation>
+    </message>
+    <message>
+        <source>the command was lost; try again</source>
+        <translation>der Befehl ging unterwegs verloren; versuchen Sie es erneut</translation>
+    </message>
+    <message>
+        <source>The survey is not logging yet. Cancel it?</source>
+        <translation>Die Vermessung zeichnet noch nicht auf. Soll sie abgebrochen werden?</translation>
+    </message>
+    <message>
+        <source>Cancel survey</source>
+        <translation>Vermessung abbrechen</translation>
+    </message>
+    <message>
+        <source>End survey</source>
+        <translation>Vermessung beenden</translation>
     </message>
 </context>
 <context>
@@ -7926,10 +7854,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Elevationsmaske</translation>
     </message>
     <message>
-        <source>Fewest satellites</source>
-        <translation>Min. Satelliten</translation>
-    </message>
-    <message>
         <source>Antenna serial</source>
         <translation>Antennen-Seriennr.</translation>
     </message>
@@ -7950,10 +7874,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Jede Epoche, ohne Messwerte</translation>
     </message>
     <message>
-        <source>Kind of fix</source>
-        <translation>Art des Fixes</translation>
-    </message>
-    <message>
         <source>3D, or else 2D</source>
         <translation>3D, sonst 2D</translation>
     </message>
@@ -7970,10 +7890,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Nur die besten drei oder vier Satelliten nutzen</translation>
     </message>
     <message>
-        <source>Smooth the ranges</source>
-        <translation>Pseudostrecken glätten</translation>
-    </message>
-    <message>
         <source>Give heights above sea level</source>
         <translation>Höhen über dem Meer ausgeben</translation>
     </message>
@@ -7984,10 +7900,6 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>Held height</source>
         <translation>Feste Höhe</translation>
-    </message>
-    <message>
-        <source>the receiver has not told its date yet</source>
-        <translation>der Empfänger hat sein Datum noch nicht gemeldet</translation>
     </message>
     <message>
         <source>the receiver&apos;s calendar has no such date</source>
@@ -8025,6 +7937,22 @@ Auf der Befehlszeile: %2</translation>
         <source>This session is over already, so it will never run.</source>
         <translation>Diese Session ist schon vorbei und wird daher nie laufen.</translation>
     </message>
+    <message>
+        <source>Minimum satellites</source>
+        <translation>Mindestzahl Satelliten</translation>
+    </message>
+    <message>
+        <source>Fix mode</source>
+        <translation>Fix-Modus</translation>
+    </message>
+    <message>
+        <source>Smooth pseudoranges</source>
+        <translation>Pseudostrecken glätten</translation>
+    </message>
+    <message>
+        <source>the receiver has not reported its date yet</source>
+        <translation>der Empfänger hat sein Datum noch nicht gemeldet</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SetupPages</name>
@@ -8049,24 +7977,8 @@ Auf der Befehlszeile: %2</translation>
         <translation>Ausgaben</translation>
     </message>
     <message>
-        <source>Port speeds</source>
-        <translation>Baudraten</translation>
-    </message>
-    <message>
         <source>Pulse and events</source>
         <translation>Impuls und Ereignisse</translation>
-    </message>
-    <message>
-        <source>Use the present &amp;fix</source>
-        <translation>Aktuellen Fi&amp;x übernehmen</translation>
-    </message>
-    <message>
-        <source>A base station&apos;s corrections are only as good as this position. The present fix can be metres off.</source>
-        <translation>Die Korrekturen einer Basisstation sind nur so gut wie diese Position. Der aktuelle Fix kann um Meter abweichen.</translation>
-    </message>
-    <message>
-        <source>Take a station&apos;s</source>
-        <translation>Von Station übernehmen</translation>
     </message>
     <message>
         <source>Port %1, in use</source>
@@ -8077,7 +7989,23 @@ Auf der Befehlszeile: %2</translation>
         <translation>Port %1</translation>
     </message>
     <message>
-        <source>Nothing set from here; the receiver cannot tell</source>
+        <source>Serial ports</source>
+        <translation>Serielle Ports</translation>
+    </message>
+    <message>
+        <source>Use the current &amp;fix</source>
+        <translation>Aktuellen Fi&amp;x übernehmen</translation>
+    </message>
+    <message>
+        <source>A base station&apos;s corrections are only as good as this position. The current fix can be metres off.</source>
+        <translation>Die Korrekturen einer Basisstation sind nur so gut wie diese Position. Der aktuelle Fix kann um Meter abweichen.</translation>
+    </message>
+    <message>
+        <source>Copy from a station</source>
+        <translation>Von Station übernehmen</translation>
+    </message>
+    <message>
+        <source>Nothing set from this dialog; the receiver cannot report it</source>
         <translation>Von hier aus nichts gesetzt; der Empfänger kann es nicht melden</translation>
     </message>
 </context>
@@ -8096,10 +8024,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Schnellstatisch</translation>
     </message>
     <message>
-        <source>Short stays, timed by the satellites in view</source>
-        <translation>Kurze Standzeiten, je nach sichtbaren Satelliten</translation>
-    </message>
-    <message>
         <source>Kinematic</source>
         <translation>Kinematisch</translation>
     </message>
@@ -8116,10 +8040,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Nach der Sessiontabelle des Empfängers</translation>
     </message>
     <message>
-        <source>Kind of survey</source>
-        <translation>Art der Vermessung</translation>
-    </message>
-    <message>
         <source>Parameters</source>
         <translation>Parameter</translation>
     </message>
@@ -8134,10 +8054,6 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>Elevation mask</source>
         <translation>Elevationsmaske</translation>
-    </message>
-    <message>
-        <source>Fewest satellites</source>
-        <translation>Min. Satelliten</translation>
     </message>
     <message>
         <source>Store positions</source>
@@ -8168,20 +8084,12 @@ Auf der Befehlszeile: %2</translation>
         <translation>Alarmton bei hohem PDOP</translation>
     </message>
     <message>
-        <source>Stay with %1 satellites</source>
-        <translation>Standzeit bei %1 Satelliten</translation>
-    </message>
-    <message>
         <source>Session</source>
         <translation>Session</translation>
     </message>
     <message>
         <source>All, each at its time</source>
         <translation>Alle, jede zu ihrer Zeit</translation>
-    </message>
-    <message>
-        <source>Sleep between sessions, and answer nothing</source>
-        <translation>Zwischen Sessions ruhen und nicht antworten</translation>
     </message>
     <message>
         <source>The table of sessions is empty.</source>
@@ -8199,13 +8107,29 @@ Auf der Befehlszeile: %2</translation>
         <source>%1, every %2 s, above %3°</source>
         <translation>%1, alle %2 s, über %3°</translation>
     </message>
+    <message>
+        <source>Short occupations, timed by the satellites in view</source>
+        <translation>Kurze Standzeiten, je nach sichtbaren Satelliten</translation>
+    </message>
+    <message>
+        <source>Survey type</source>
+        <translation>Art der Vermessung</translation>
+    </message>
+    <message>
+        <source>Minimum satellites</source>
+        <translation>Mindestzahl Satelliten</translation>
+    </message>
+    <message>
+        <source>Time with %1 satellites</source>
+        <translation>Standzeit bei %1 Satelliten</translation>
+    </message>
+    <message>
+        <source>Sleep between sessions (no commands are answered)</source>
+        <translation>Zwischen Sessions ruhen und nicht antworten</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::StationsPage</name>
-    <message>
-        <source>This place is %1 km from the present fix. One that is over 100 km off can keep the receiver from finding satellites.</source>
-        <translation>Dieser Ort liegt %1 km vom aktuellen Fix entfernt. Ein um mehr als 100 km falscher Ort kann verhindern, dass der Empfänger Satelliten findet.</translation>
-    </message>
     <message>
         <source>Name</source>
         <translation>Name</translation>
@@ -8239,10 +8163,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Dies sind eingemessene Koordinaten</translation>
     </message>
     <message>
-        <source>Use the present &amp;fix</source>
-        <translation>Aktuellen Fi&amp;x übernehmen</translation>
-    </message>
-    <message>
         <source>the receiver has no fix</source>
         <translation>der Empfänger hat keinen Fix</translation>
     </message>
@@ -8259,12 +8179,20 @@ Auf der Befehlszeile: %2</translation>
         <translation>eingemessen</translation>
     </message>
     <message>
-        <source>rough</source>
-        <translation>grob</translation>
-    </message>
-    <message>
         <source>give latitude, longitude and height, or none of them</source>
         <translation>geben Sie Breite, Länge und Höhe an oder nichts davon</translation>
+    </message>
+    <message>
+        <source>This position is %1 km from the current fix. One that is over 100 km off can keep the receiver from finding satellites.</source>
+        <translation>Dieser Ort liegt %1 km vom aktuellen Fix entfernt. Ein um mehr als 100 km falscher Ort kann verhindern, dass der Empfänger Satelliten findet.</translation>
+    </message>
+    <message>
+        <source>Use the current &amp;fix</source>
+        <translation>Aktuellen Fi&amp;x übernehmen</translation>
+    </message>
+    <message>
+        <source>approximate</source>
+        <translation>ungefähr</translation>
     </message>
 </context>
 <context>
@@ -8478,10 +8406,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>geben Sie eine ID an</translation>
     </message>
     <message>
-        <source>Store it anyway</source>
-        <translation>Trotzdem speichern</translation>
-    </message>
-    <message>
         <source>Sending, and reading back…</source>
         <translation>Senden und Rücklesen…</translation>
     </message>
@@ -8506,10 +8430,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Die Tabelle ist leer.</translation>
     </message>
     <message>
-        <source>%1 of %2 places used. No command deletes an entry.</source>
-        <translation>%1 von %2 Plätzen belegt. Kein Befehl löscht einen Eintrag.</translation>
-    </message>
-    <message>
         <source>&amp;New</source>
         <translation>&amp;Neu</translation>
     </message>
@@ -8518,12 +8438,20 @@ Auf der Befehlszeile: %2</translation>
         <translation>Neu &amp;lesen</translation>
     </message>
     <message>
-        <source>Take &amp;back</source>
-        <translation>&amp;Verwerfen</translation>
-    </message>
-    <message>
         <source>&amp;Store in the receiver</source>
         <translation>Im Empfänger &amp;speichern</translation>
+    </message>
+    <message>
+        <source>Store anyway</source>
+        <translation>Trotzdem speichern</translation>
+    </message>
+    <message>
+        <source>%1 of %2 entries used. Entries cannot be deleted.</source>
+        <translation>%1 von %2 Plätzen belegt. Kein Befehl löscht einen Eintrag.</translation>
+    </message>
+    <message>
+        <source>Re&amp;vert</source>
+        <translation>&amp;Verwerfen</translation>
     </message>
 </context>
 <context>
@@ -8596,10 +8524,6 @@ Auf der Befehlszeile: %2</translation>
         <translation>Empfänger verbinden</translation>
     </message>
     <message>
-        <source>Its protocol, speed and parity are found for you, and no setting is changed.</source>
-        <translation>Protokoll, Baudrate und Parität werden automatisch erkannt, und keine Einstellung wird geändert.</translation>
-    </message>
-    <message>
         <source>Open a log</source>
         <translation>Log öffnen</translation>
     </message>
@@ -8616,20 +8540,20 @@ Auf der Befehlszeile: %2</translation>
         <translation>Simulator ausprobieren</translation>
     </message>
     <message>
-        <source>A whole receiver, with moving satellites, that obeys commands.</source>
-        <translation>Ein vollständiger Empfänger mit wandernden Satelliten, der Befehle befolgt.</translation>
-    </message>
-    <message>
         <source>No serial port was found. Plug one in, or type a device or tcp://HOST:PORT in the toolbar.</source>
         <translation>Kein serieller Port gefunden. Schließen Sie einen an oder geben Sie in der Werkzeugleiste ein Gerät oder tcp://HOST:PORT ein.</translation>
+    </message>
+    <message>
+        <source>Its protocol, baud rate and parity are detected, and no setting is changed.</source>
+        <translation>Protokoll, Baudrate und Parität werden automatisch erkannt, und keine Einstellung wird geändert.</translation>
+    </message>
+    <message>
+        <source>A simulated receiver, with moving satellites, that responds to commands.</source>
+        <translation>Ein simulierter Empfänger mit wandernden Satelliten, der auf Befehle antwortet.</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Workspace</name>
-    <message>
-        <source>Close; the View menu brings it back</source>
-        <translation>Schließen; das Menü „Ansicht“ holt den Bereich zurück</translation>
-    </message>
     <message>
         <source>Satellite t&amp;rails</source>
         <translation>Satellitenspu&amp;ren</translation>
@@ -8685,6 +8609,10 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>The next 24 hours</source>
         <translation>Die nächsten 24 Stunden</translation>
+    </message>
+    <message>
+        <source>Close; reopen it from the View menu</source>
+        <translation>Schließen; das Menü „Ansicht“ holt den Bereich zurück</translation>
     </message>
 </context>
 <context>

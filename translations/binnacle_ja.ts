@@ -32,14 +32,6 @@
         <translation>ディスプレイがありません。--screenshot FILE.png または binnacle-cli を使ってください</translation>
     </message>
     <message>
-        <source>line %1: “%2” is no number</source>
-        <translation>%1 行目: 「%2」は数値ではありません</translation>
-    </message>
-    <message>
-        <source>the orbit of PRN %1 is no GPS orbit</source>
-        <translation>PRN %1 の軌道は GPS の軌道ではありません</translation>
-    </message>
-    <message>
         <source>line %1 should begin with “%2”</source>
         <translation>%1 行目は「%2」で始まる必要があります</translation>
     </message>
@@ -74,10 +66,6 @@
     <message>
         <source>%1 days</source>
         <translation>%1 日</translation>
-    </message>
-    <message>
-        <source>Nothing for %1</source>
-        <translation>データなし (%1)</translation>
     </message>
     <message>
         <source>Time went back by %1</source>
@@ -132,10 +120,6 @@
         <translation>受信機が見つかっていません</translation>
     </message>
     <message>
-        <source>%1 has no command for corrections; hand them on unchanged, to a port that takes RTCM</source>
-        <translation>%1 には補正データ用のコマンドがありません。RTCM を受け付けるポートへ無変換で転送してください</translation>
-    </message>
-    <message>
         <source>write a caster as ntrip://[USER[:PASSWORD]@]HOST[:PORT]/MOUNT, with a port of 1 to 65535</source>
         <translation>キャスターは ntrip://[USER[:PASSWORD]@]HOST[:PORT]/MOUNT の形式で指定してください (ポートは 1～65535)</translation>
     </message>
@@ -150,10 +134,6 @@
     <message>
         <source>the second port has to be a serial device, such as /dev/ttyUSB1</source>
         <translation>第 2 ポートには /dev/ttyUSB1 などのシリアルデバイスを指定してください</translation>
-    </message>
-    <message>
-        <source>a user name cannot hold a colon</source>
-        <translation>ユーザー名にコロンは使えません</translation>
     </message>
     <message>
         <source>only an NTRIP caster takes the receiver&apos;s position</source>
@@ -204,10 +184,6 @@
         <translation>メッセージを破棄しています: %1</translation>
     </message>
     <message>
-        <source>they come faster than the port can take them</source>
-        <translation>ポートが受け取れる速さを超えて届いています</translation>
-    </message>
-    <message>
         <source>Zone</source>
         <translation>ゾーン</translation>
     </message>
@@ -232,20 +208,12 @@
         <translation>測地系 %1</translation>
     </message>
     <message>
-        <source>EPSG:%1 is no geographic, projected or geocentric system that PROJ knows</source>
-        <translation>EPSG:%1 は、PROJ に登録された地理座標系、投影座標系、地心座標系のいずれでもありません</translation>
-    </message>
-    <message>
         <source>PROJ knows no transformation from WGS 84 to %1</source>
         <translation>PROJ には WGS 84 から %1 への変換がありません</translation>
     </message>
     <message>
         <source>write a latitude, a longitude and perhaps a height, with semicolons between them: 48,1; 11 30 E; 520</source>
         <translation>緯度、経度、必要なら高さをセミコロンで区切って入力してください: 48,1; 11 30 E; 520</translation>
-    </message>
-    <message>
-        <source>“%1” is no height in metres</source>
-        <translation>「%1」はメートル単位の高さではありません</translation>
     </message>
     <message>
         <source>name a source: a file, -, a serial device, tcp://HOST:PORT or sim:MODEL</source>
@@ -280,18 +248,6 @@
         <translation>auto (既定)、%1。</translation>
     </message>
     <message>
-        <source>The port&apos;s speed; found by itself if not given.</source>
-        <translation>ポートの通信速度。省略すると自動検出します。</translation>
-    </message>
-    <message>
-        <source>Data bits, parity and stop bits, such as 8O1; found by itself if not given.</source>
-        <translation>データビット、パリティ、ストップビット (例: 8O1)。省略すると自動検出します。</translation>
-    </message>
-    <message>
-        <source>A day within nine years of the data, which settles its 1024-week era.</source>
-        <translation>データの前後 9 年以内の日付。どの 1024 週周期のデータかをこれで決めます。</translation>
-    </message>
-    <message>
         <source>Stop after this long.</source>
         <translation>この時間が経過したら停止します。</translation>
     </message>
@@ -324,10 +280,6 @@
         <translation>シミュレーター: 未測位の状態から始めます。</translation>
     </message>
     <message>
-        <source>Simulator: the version to play, for a model that has several.</source>
-        <translation>シミュレーター: 複数のバージョンがある機種で、再現するバージョン。</translation>
-    </message>
-    <message>
         <source>Simulator: %1. May be repeated.</source>
         <translation>シミュレーター: %1。複数回指定できます。</translation>
     </message>
@@ -338,10 +290,6 @@
     <message>
         <source>%1 hours</source>
         <translation>%1 時間</translation>
-    </message>
-    <message>
-        <source>%1 is no aiding file: it has no list of packets</source>
-        <translation>%1 はアシストデータのファイルではありません: パケットのリストがありません</translation>
     </message>
     <message>
         <source>%1: protocol has to be one of %2</source>
@@ -362,18 +310,6 @@
     <message>
         <source>%1 takes no aiding data</source>
         <translation>%1 はアシストデータを受け付けません</translation>
-    </message>
-    <message>
-        <source>this aiding data is dated %1, which is still to come; check the computer&apos;s clock</source>
-        <translation>このアシストデータの日付 %1 は未来です。コンピューターの時計を確認してください</translation>
-    </message>
-    <message>
-        <source>this aiding data is stale: it is %1 old, and lasts %2</source>
-        <translation>このアシストデータは期限切れです: %1 前のもので、有効期間は %2 です</translation>
-    </message>
-    <message>
-        <source>this aiding data suits only the receiver that it came from (%1), and this is another (%2)</source>
-        <translation>このアシストデータは取得元の受信機 (%1) 専用ですが、これは別の受信機 (%2) です</translation>
     </message>
     <message>
         <source>packet %1 of this aiding data is damaged</source>
@@ -504,10 +440,6 @@
         <translation>%1 に書き込めません: %2</translation>
     </message>
     <message>
-        <source>“%1” is no time; write 2026-12-20T12:00:00, 2026-12-20 or 12:00:00</source>
-        <translation>「%1」は時刻ではありません。2026-12-20T12:00:00、2026-12-20、12:00:00 のように入力してください</translation>
-    </message>
-    <message>
         <source>the range ends before it begins; across midnight, give both dates</source>
         <translation>範囲の終了が開始より前です。午前 0 時をまたぐ場合は両方に日付を指定してください</translation>
     </message>
@@ -624,14 +556,6 @@
         <translation>標準入力</translation>
     </message>
     <message>
-        <source>it is packed more than %1 times over</source>
-        <translation>%1 回を超えて多重に圧縮されています</translation>
-    </message>
-    <message>
-        <source>it is a recording in which no receiver was heard</source>
-        <translation>受信機からの受信が含まれていない記録です</translation>
-    </message>
-    <message>
         <source>a part of the recording is damaged or cut, and was skipped</source>
         <translation>記録の一部が破損または欠落しているため、スキップしました</translation>
     </message>
@@ -666,10 +590,6 @@
     <message>
         <source>there are no ephemerides to export: %1</source>
         <translation>エクスポートするエフェメリスがありません: %1</translation>
-    </message>
-    <message>
-        <source>the log does not tell which 1024 weeks its ephemerides are from, so give its date (--date YYYY-MM-DD)</source>
-        <translation>エフェメリスがどの 1024 週周期のものかログから分からないため、日付を指定してください (--date YYYY-MM-DD)</translation>
     </message>
     <message>
         <source>RINEX 2.11 has no place for %1 satellites; use version 3</source>
@@ -884,14 +804,6 @@
         <translation>受信機が応答しませんでした。受信機の入力への配線とパリティを確認してください</translation>
     </message>
     <message>
-        <source>a SkyTraq has to be told its position and the time for this; give both, or use a cold start</source>
-        <translation>SkyTraq でこれを行うには位置と時刻が必要です。両方を指定するか、コールドスタートを使ってください</translation>
-    </message>
-    <message>
-        <source>a SkyTraq has no self-test</source>
-        <translation>SkyTraq にはセルフテストがありません</translation>
-    </message>
-    <message>
         <source>there is no ephemeris in it; save them while the receiver has a fix</source>
         <translation>エフェメリスが含まれていません。受信機が測位している間に保存してください</translation>
     </message>
@@ -980,44 +892,12 @@
         <translation>設定 output=binary でレポート E0 を 1 分間記録するか、記録中にコマンド 30 を送信してレポート B1 を取得してください</translation>
     </message>
     <message>
-        <source>Hold below this speed</source>
-        <translation>保持する速度</translation>
-    </message>
-    <message>
         <source>Anything slower counts as standing still.</source>
         <translation>これより遅ければ静止とみなします。</translation>
     </message>
     <message>
-        <source>Hold after standing for</source>
-        <translation>保持までの静止時間</translation>
-    </message>
-    <message>
-        <source>How long it must stand before the position is held.</source>
-        <translation>位置を保持するまでに必要な静止時間です。</translation>
-    </message>
-    <message>
-        <source>Let go above this speed</source>
-        <translation>解除する速度</translation>
-    </message>
-    <message>
         <source>Anything faster counts as moving.</source>
         <translation>これより速ければ移動中とみなします。</translation>
-    </message>
-    <message>
-        <source>Let go after moving for</source>
-        <translation>解除までの移動時間</translation>
-    </message>
-    <message>
-        <source>How long it must move before the position is let go.</source>
-        <translation>位置の保持を解除するまでに必要な移動時間です。</translation>
-    </message>
-    <message>
-        <source>Let go at this distance</source>
-        <translation>解除する距離</translation>
-    </message>
-    <message>
-        <source>A fix this far from the held position ends the hold.</source>
-        <translation>測位結果が保持位置からこの距離だけ離れると、保持を解除します。</translation>
     </message>
     <message>
         <source>a SkyTraq takes a semi-major axis of 6370000 to 6390000 m and an inverse flattening of 293 to 313</source>
@@ -1072,44 +952,20 @@
         <translation>航法</translation>
     </message>
     <message>
-        <source>Fixes a second</source>
-        <translation>毎秒の測位回数</translation>
-    </message>
-    <message>
         <source>4 Hz and more need a speed of at least 38400 baud.</source>
         <translation>4 Hz 以上には 38400 ボー以上の通信速度が必要です。</translation>
-    </message>
-    <message>
-        <source>How the receiver moves</source>
-        <translation>受信機の移動形態</translation>
     </message>
     <message>
         <source>Tunes the navigation filter to driving or to walking.</source>
         <translation>航法フィルターを車両用または歩行用に調整します。</translation>
     </message>
     <message>
-        <source>in a car</source>
-        <translation>自動車</translation>
-    </message>
-    <message>
-        <source>on foot</source>
-        <translation>徒歩</translation>
-    </message>
-    <message>
         <source>Position pinning</source>
         <translation>位置保持</translation>
     </message>
     <message>
-        <source>Hold the position when standing still</source>
-        <translation>静止中は位置を保持</translation>
-    </message>
-    <message>
         <source>Stops the position from wandering.</source>
         <translation>位置のふらつきを抑えます。</translation>
-    </message>
-    <message>
-        <source>Corrections from satellites</source>
-        <translation>衛星からの補正</translation>
     </message>
     <message>
         <source>Time pulse</source>
@@ -1128,10 +984,6 @@
         <translation>静止衛星が放送する補正データを適用します。</translation>
     </message>
     <message>
-        <source>Pulse each second</source>
-        <translation>毎秒パルス</translation>
-    </message>
-    <message>
         <source>When the 1PPS pin gives its pulse.</source>
         <translation>1PPS ピンがパルスを出力する条件です。</translation>
     </message>
@@ -1146,14 +998,6 @@
     <message>
         <source>with one satellite or more</source>
         <translation>衛星 1 機以上</translation>
-    </message>
-    <message>
-        <source>Save power</source>
-        <translation>省電力</translation>
-    </message>
-    <message>
-        <source>Runs the receiver in its mode of lower current.</source>
-        <translation>受信機を低消費電流モードで動作させます。</translation>
     </message>
     <message>
         <source>Position and height</source>
@@ -1204,10 +1048,6 @@
         <translation>使用中のポート</translation>
     </message>
     <message>
-        <source>Speed</source>
-        <translation>通信速度</translation>
-    </message>
-    <message>
         <source>Binnacle follows the change, and goes back if the receiver does not answer.</source>
         <translation>Binnacle は変更に追従し、受信機が応答しなければ元に戻します。</translation>
     </message>
@@ -1236,14 +1076,6 @@
         <translation>この受信機にポート %1 はありません</translation>
     </message>
     <message>
-        <source>only the receiver can tell the number of its user&apos;s ellipsoid and the signs that it uses; connect it</source>
-        <translation>ユーザー楕円体の番号と使用する符号は受信機にしか分かりません。受信機を接続してください</translation>
-    </message>
-    <message>
-        <source>the receiver&apos;s test point did not show which signs it uses</source>
-        <translation>受信機のテスト点からは、使用する符号を判別できませんでした</translation>
-    </message>
-    <message>
         <source>this receiver has datums 0 to %1</source>
         <translation>この受信機の測地系は 0～%1 です</translation>
     </message>
@@ -1258,14 +1090,6 @@
     <message>
         <source>this receiver has ports 1 to %1</source>
         <translation>この受信機のポートは 1～%1 です</translation>
-    </message>
-    <message>
-        <source>one command sets this and the PDOP mask, which NAV %1 cannot tell; give pdop-mask as well</source>
-        <translation>この設定と PDOP マスクは 1 つのコマンドで設定されますが、NAV %1 は PDOP マスクを報告できません。pdop-mask も指定してください</translation>
-    </message>
-    <message>
-        <source>shifts lead %1, and rotations turn the %2</source>
-        <translation>シフトは %1、回転の対象は%2</translation>
     </message>
     <message>
         <source>to WGS 84</source>
@@ -1328,10 +1152,6 @@
         <translation>測量データ</translation>
     </message>
     <message>
-        <source>%1; the rest of this group goes along as last sent, or else off</source>
-        <translation>%1。このグループの他の設定も、前回送信した値 (なければオフ) で一緒に送信されます</translation>
-    </message>
-    <message>
         <source> epochs</source>
         <translation> エポック</translation>
     </message>
@@ -1352,32 +1172,8 @@
         <translation>他のポートへの出力は停止します</translation>
     </message>
     <message>
-        <source>Concise form</source>
-        <translation>簡略形式</translation>
-    </message>
-    <message>
-        <source>It takes a little over half the room</source>
-        <translation>データ量が半分強になります</translation>
-    </message>
-    <message>
-        <source>With slip counts</source>
-        <translation>スリップ回数を付加</translation>
-    </message>
-    <message>
-        <source>This adds cycle slip counts and each orbit&apos;s issue</source>
-        <translation>サイクルスリップの回数と各軌道情報の発行番号を付加します</translation>
-    </message>
-    <message>
-        <source>With orbits</source>
-        <translation>軌道情報を付加</translation>
-    </message>
-    <message>
         <source>Each new ephemeris is sent once</source>
         <translation>新しいエフェメリスを 1 回ずつ送信します</translation>
-    </message>
-    <message>
-        <source>With positions</source>
-        <translation>位置を付加</translation>
     </message>
     <message>
         <source>A position follows each set of measurements</source>
@@ -1396,26 +1192,6 @@
         <translation>ポート %1、自動</translation>
     </message>
     <message>
-        <source>Take corrections</source>
-        <translation>補正データの入力</translation>
-    </message>
-    <message>
-        <source>Send corrections</source>
-        <translation>補正データの送信</translation>
-    </message>
-    <message>
-        <source>Send corrections as text</source>
-        <translation>補正データのテキスト送信</translation>
-    </message>
-    <message>
-        <source>Send auxiliary corrections</source>
-        <translation>補助補正データの送信</translation>
-    </message>
-    <message>
-        <source>Print corrections</source>
-        <translation>補正データの印字</translation>
-    </message>
-    <message>
         <source>Trimble&apos;s text reports</source>
         <translation>Trimble のテキストレポート</translation>
     </message>
@@ -1424,24 +1200,12 @@
         <translation>位置</translation>
     </message>
     <message>
-        <source>Positions with more digits</source>
-        <translation>位置 (桁数拡張)</translation>
-    </message>
-    <message>
         <source>Local coordinates</source>
         <translation>ローカル座標</translation>
     </message>
     <message>
-        <source>Orbits, ionosphere and UTC</source>
-        <translation>軌道、電離層、UTC</translation>
-    </message>
-    <message>
         <source>Position statistics</source>
         <translation>位置の統計</translation>
-    </message>
-    <message>
-        <source>Navigation with more digits</source>
-        <translation>航法 (桁数拡張)</translation>
     </message>
     <message>
         <source>Navigation display unit</source>
@@ -1472,14 +1236,6 @@
         <translation>秒パルス</translation>
     </message>
     <message>
-        <source>Pulse every second</source>
-        <translation>毎秒パルスを出力</translation>
-    </message>
-    <message>
-        <source>The edge goes along as last sent, or else rising</source>
-        <translation>エッジも前回送信した値 (なければ立ち上がり) で一緒に送信されます</translation>
-    </message>
-    <message>
         <source>The edge that marks the second</source>
         <translation>正秒を示すエッジです</translation>
     </message>
@@ -1494,10 +1250,6 @@
     <message>
         <source>Record pulses at the event input</source>
         <translation>イベント入力のパルスを記録</translation>
-    </message>
-    <message>
-        <source>Edge and beep go along as last sent, or else at their factory values</source>
-        <translation>エッジとビープ音も、前回送信した値 (なければ工場出荷時の値) で一緒に送信されます</translation>
     </message>
     <message>
         <source>The edge that marks an event</source>
@@ -1552,10 +1304,6 @@
         <translation>Binnacle は変更に追従します</translation>
     </message>
     <message>
-        <source>The rest of this port&apos;s settings go along as last sent, or else as 9600 8O1</source>
-        <translation>このポートの他の設定も、前回送信した値 (なければ 9600 8O1) で一緒に送信されます</translation>
-    </message>
-    <message>
         <source>Data bits, parity and stop bits</source>
         <translation>データビット、パリティ、ストップビット</translation>
     </message>
@@ -1580,28 +1328,12 @@
         <translation>CTS 後の待ち時間</translation>
     </message>
     <message>
-        <source>“%1” in the RTCM schedule is no pair such as 3:10, of a message type from 1 to 64 and an interval from 1 to 255 epochs</source>
-        <translation>RTCM スケジュールの「%1」は、メッセージタイプ (1～64) と間隔 (1～255 エポック) の組 (例: 3:10) ではありません</translation>
-    </message>
-    <message>
         <source>the RTCM schedule has message %1 twice</source>
         <translation>RTCM スケジュールでメッセージ %1 が重複しています</translation>
     </message>
     <message>
-        <source>Taking corrections</source>
-        <translation>補正データの入力</translation>
-    </message>
-    <message>
-        <source>RTCM version taken</source>
-        <translation>入力する RTCM のバージョン</translation>
-    </message>
-    <message>
         <source>It has to be the base station&apos;s</source>
         <translation>基準局と同じにする必要があります</translation>
-    </message>
-    <message>
-        <source>Oldest correction to use</source>
-        <translation>補正データの有効時間</translation>
     </message>
     <message>
         <source>Older corrections are dropped</source>
@@ -1612,36 +1344,12 @@
         <translation>指定なし</translation>
     </message>
     <message>
-        <source>Base station to listen to</source>
-        <translation>受信する基準局</translation>
-    </message>
-    <message>
         <source>Other stations are ignored</source>
         <translation>他の局は無視されます</translation>
     </message>
     <message>
-        <source>No beeps about corrections</source>
-        <translation>補正データのビープ音を止める</translation>
-    </message>
-    <message>
         <source>This silences the beeper for RTCM input</source>
         <translation>RTCM 入力に関するビープ音を鳴らしません</translation>
-    </message>
-    <message>
-        <source>Sending corrections</source>
-        <translation>補正データの送信</translation>
-    </message>
-    <message>
-        <source>RTCM version sent</source>
-        <translation>送信する RTCM のバージョン</translation>
-    </message>
-    <message>
-        <source>It has to be one that the rovers take</source>
-        <translation>移動局が受け付けるバージョンにする必要があります</translation>
-    </message>
-    <message>
-        <source>This station&apos;s number</source>
-        <translation>この局の番号</translation>
     </message>
     <message>
         <source>Rovers tell base stations apart by it</source>
@@ -1672,10 +1380,6 @@
         <translation>ビットレート</translation>
     </message>
     <message>
-        <source>It paces the corrections for a slow link</source>
-        <translation>低速な回線に合わせて補正データの送出速度を抑えます</translation>
-    </message>
-    <message>
         <source>Text for the rovers</source>
         <translation>移動局へのテキスト</translation>
     </message>
@@ -1694,10 +1398,6 @@
     <message>
         <source>%1; its group is sent as a whole</source>
         <translation>%1。同じグループの設定はまとめて送信されます</translation>
-    </message>
-    <message>
-        <source>%1; the settings in its command that cannot be read go along as last sent, or else at their factory values</source>
-        <translation>%1。同じコマンドに含まれる読み出せない設定も、前回送信した値 (なければ工場出荷時の値) で一緒に送信されます</translation>
     </message>
     <message>
         <source>Outside a survey</source>
@@ -1724,10 +1424,6 @@
         <translation>測量時以外の測位</translation>
     </message>
     <message>
-        <source>Time between positions</source>
-        <translation>測位間隔</translation>
-    </message>
-    <message>
         <source>Measurements and outputs follow this interval</source>
         <translation>観測と出力はこの間隔で行われます</translation>
     </message>
@@ -1742,10 +1438,6 @@
     <message>
         <source>2D only</source>
         <translation>2D のみ</translation>
-    </message>
-    <message>
-        <source>Kind of fix</source>
-        <translation>測位の種類</translation>
     </message>
     <message>
         <source>A 2D fix holds the height</source>
@@ -1776,16 +1468,8 @@
         <translation>受信機はジオイドモデルを適用しますが、Binnacle はその高さを引き続き楕円体高として扱います</translation>
     </message>
     <message>
-        <source>Smooth the ranges</source>
-        <translation>擬似距離を平滑化</translation>
-    </message>
-    <message>
         <source>Smoothed ranges give steadier positions</source>
         <translation>擬似距離を平滑化すると位置が安定します</translation>
-    </message>
-    <message>
-        <source>Weight all satellites alike</source>
-        <translation>全衛星を同じ重みにする</translation>
     </message>
     <message>
         <source>This turns the weighted solution off</source>
@@ -1810,14 +1494,6 @@
     <message>
         <source>Above the WGS 84 ellipsoid</source>
         <translation>WGS 84 楕円体からの高さです</translation>
-    </message>
-    <message>
-        <source>Your own datum</source>
-        <translation>ユーザー測地系</translation>
-    </message>
-    <message>
-        <source>It is the last in the receiver&apos;s list, and is sent with the signs that a test point shows the receiver to use</source>
-        <translation>受信機の一覧の最後にある測地系です。テスト点で判別した受信機の符号に合わせて送信されます</translation>
     </message>
     <message>
         <source>The datum of the receiver&apos;s screen and its local coordinates output</source>
@@ -1896,10 +1572,6 @@
         <translation>ネットワーク接続の先にあるシリアルポートは、この変更に追従できません</translation>
     </message>
     <message>
-        <source>a Trimble 4000 takes no sentences</source>
-        <translation>Trimble 4000 はセンテンスを受け付けません</translation>
-    </message>
-    <message>
         <source>This erases all survey data in the receiver, which cannot be recovered: download it first. It also erases all settings and ephemerides, and the next fix can take 20 minutes.</source>
         <translation>受信機内の測量データをすべて消去します。元に戻せないため、先にダウンロードしてください。設定とエフェメリスもすべて消去され、次の測位まで 20 分かかることがあります。</translation>
     </message>
@@ -1930,10 +1602,6 @@
     <message>
         <source>Neither Binnacle nor the receiver checks a command of the old protocol, and a wrong one can crash it or lose survey data. Download the data first.</source>
         <translation>旧プロトコルのコマンドは Binnacle も受信機も検査しません。誤ったコマンドを送ると、受信機がクラッシュしたり測量データが失われたりすることがあります。先にデータをダウンロードしてください。</translation>
-    </message>
-    <message>
-        <source>a Trimble 4000 has no command for this</source>
-        <translation>Trimble 4000 にはこのためのコマンドがありません</translation>
     </message>
     <message>
         <source>a frame holds up to %1 data bytes</source>
@@ -2016,16 +1684,8 @@
         <translation>これより弱い衛星は使用しません。SVeeEight では 0～25 振幅単位です。</translation>
     </message>
     <message>
-        <source>Highest PDOP for a fix</source>
-        <translation>測位の PDOP 上限</translation>
-    </message>
-    <message>
         <source>With worse geometry there is no fix.</source>
         <translation>衛星配置がこれより悪いと測位しません。</translation>
-    </message>
-    <message>
-        <source>Highest PDOP for a 3D fix</source>
-        <translation>3D 測位の PDOP 上限</translation>
     </message>
     <message>
         <source>With worse geometry the automatic mode gives a 2D fix.</source>
@@ -2072,10 +1732,6 @@
         <translation>もう一方のポート</translation>
     </message>
     <message>
-        <source>The port&apos;s speed in both directions.</source>
-        <translation>ポートの通信速度です (送受信共通)。</translation>
-    </message>
-    <message>
         <source>Framing</source>
         <translation>フレーム形式</translation>
     </message>
@@ -2084,16 +1740,8 @@
         <translation>ポートのデータビット、パリティ、ストップビットです。</translation>
     </message>
     <message>
-        <source>Sends</source>
-        <translation>出力</translation>
-    </message>
-    <message>
         <source>What the port sends; settings can be read only where it sends TSIP.</source>
         <translation>ポートが送信する内容です。設定を読み出せるのは TSIP を送信するポートだけです。</translation>
-    </message>
-    <message>
-        <source>Accepts</source>
-        <translation>入力</translation>
     </message>
     <message>
         <source>What the port accepts; only one port at a time may take RTCM.</source>
@@ -2112,10 +1760,6 @@
         <translation>測位ごとに 4A または 84 を送信します。</translation>
     </message>
     <message>
-        <source>Earth-fixed position</source>
-        <translation>地球固定座標の位置</translation>
-    </message>
-    <message>
         <source>Sends 42 or 83 with each fix.</source>
         <translation>測位ごとに 42 または 83 を送信します。</translation>
     </message>
@@ -2126,10 +1770,6 @@
     <message>
         <source>Sends 56 with each fix.</source>
         <translation>測位ごとに 56 を送信します。</translation>
-    </message>
-    <message>
-        <source>Earth-fixed velocity</source>
-        <translation>地球固定座標の速度</translation>
     </message>
     <message>
         <source>Sends 43 with each fix.</source>
@@ -2184,10 +1824,6 @@
         <translation>スーパーパケットがオンの間、測位結果を 1 つの短いパケットで送信します。</translation>
     </message>
     <message>
-        <source>Form of the reports</source>
-        <translation>レポートの形式</translation>
-    </message>
-    <message>
         <source>Double precision</source>
         <translation>倍精度</translation>
     </message>
@@ -2196,16 +1832,8 @@
         <translation>オフの場合、位置は最大 2 メートル刻みになります。</translation>
     </message>
     <message>
-        <source>Heights are above</source>
-        <translation>高さの基準</translation>
-    </message>
-    <message>
         <source>What reported heights are measured from.</source>
         <translation>出力する高さの基準面です。</translation>
-    </message>
-    <message>
-        <source>Time of a fix</source>
-        <translation>測位の時刻</translation>
     </message>
     <message>
         <source>The time scale of position and velocity reports.</source>
@@ -2256,32 +1884,8 @@
         <translation>NMEA に設定したポートから %1 を送信します。</translation>
     </message>
     <message>
-        <source>Fixes</source>
-        <translation>測位</translation>
-    </message>
-    <message>
-        <source>Which fixes are made; only timing receivers have the clock modes.</source>
-        <translation>実行する測位の種類です。クロックモードがあるのはタイミング受信機だけです。</translation>
-    </message>
-    <message>
         <source>3D, else 2D</source>
         <translation>3D、不可なら 2D</translation>
-    </message>
-    <message>
-        <source>clock, from one satellite</source>
-        <translation>クロック (1 衛星)</translation>
-    </message>
-    <message>
-        <source>clock, from all satellites</source>
-        <translation>クロック (全衛星)</translation>
-    </message>
-    <message>
-        <source>Kind of motion</source>
-        <translation>移動形態</translation>
-    </message>
-    <message>
-        <source>Suits the search for satellites to the expected motion.</source>
-        <translation>想定される動きに合わせて衛星を探索します。</translation>
     </message>
     <message>
         <source>land</source>
@@ -2308,10 +1912,6 @@
         <translation>2D 測位のみを行うときに仮定する高さです。</translation>
     </message>
     <message>
-        <source>That altitude is above</source>
-        <translation>その高度の基準</translation>
-    </message>
-    <message>
         <source>What the altitude for 2D fixes is measured from.</source>
         <translation>2D 測位の高度の基準面です。</translation>
     </message>
@@ -2336,48 +1936,20 @@
         <translation>フィルター</translation>
     </message>
     <message>
-        <source>Smooth the track</source>
-        <translation>軌跡を平滑化</translation>
-    </message>
-    <message>
         <source>Softens the jumps when the satellites in use change.</source>
         <translation>使用衛星が変わるときの位置の飛びを和らげます。</translation>
-    </message>
-    <message>
-        <source>Steady the position at rest</source>
-        <translation>静止時の位置を安定化</translation>
     </message>
     <message>
         <source>Hides very slow motion, so turn it off for walking or drifting.</source>
         <translation>ごく遅い動きが現れなくなるため、歩行時や漂流時はオフにしてください。</translation>
     </message>
     <message>
-        <source>Smooth the altitude</source>
-        <translation>高度を平滑化</translation>
-    </message>
-    <message>
         <source>Averages the altitude over a few seconds.</source>
         <translation>高度を数秒間で平均します。</translation>
     </message>
     <message>
-        <source>Fixes in the altitude&apos;s average</source>
-        <translation>高度の平均に使う測位回数</translation>
-    </message>
-    <message>
-        <source>1 turns the average off; a receiver&apos;s own default depends on the kind of motion.</source>
-        <translation>1 で平均をオフにします。受信機の既定値は移動形態によって異なります。</translation>
-    </message>
-    <message>
-        <source>Gain of the track&apos;s filter</source>
-        <translation>軌跡フィルターのゲイン</translation>
-    </message>
-    <message>
         <source>The smaller, the smoother the track; 1 turns that filter off.</source>
         <translation>小さいほど軌跡が滑らかになります。1 でこのフィルターをオフにします。</translation>
-    </message>
-    <message>
-        <source>Filter at rest, by the older packet</source>
-        <translation>静止時フィルター (旧パケット)</translation>
     </message>
     <message>
         <source>An SVeeSix has only this switch for steadying the position.</source>
@@ -2396,32 +1968,12 @@
         <translation>測位にディファレンシャル補正を使うか、さらに必須とするかを指定します。</translation>
     </message>
     <message>
-        <source>when there are any</source>
-        <translation>あれば使用</translation>
-    </message>
-    <message>
-        <source>no fix without them</source>
-        <translation>なければ測位しない</translation>
-    </message>
-    <message>
-        <source>Greatest age of corrections</source>
-        <translation>補正データの有効時間</translation>
-    </message>
-    <message>
         <source>Older corrections are not used.</source>
         <translation>これより古い補正データは使用しません。</translation>
     </message>
     <message>
         <source>TAIP</source>
         <translation>TAIP</translation>
-    </message>
-    <message>
-        <source>Regular message</source>
-        <translation>定期メッセージ</translation>
-    </message>
-    <message>
-        <source>What a port that is set to TAIP sends unasked.</source>
-        <translation>TAIP に設定したポートが自動的に送信する内容です。</translation>
     </message>
     <message>
         <source>altitude</source>
@@ -2454,10 +2006,6 @@
     <message>
         <source>version</source>
         <translation>バージョン</translation>
-    </message>
-    <message>
-        <source>How often the regular message is sent.</source>
-        <translation>定期メッセージを送信する頻度です。</translation>
     </message>
     <message>
         <source>Offset from the hour</source>
@@ -2736,10 +2284,6 @@
         <translation>テストモード中</translation>
     </message>
     <message>
-        <source>the stored position is doubtful</source>
-        <translation>保存位置に疑いあり</translation>
-    </message>
-    <message>
         <source>EEPROM data was corrupt</source>
         <translation>EEPROM のデータが破損していました</translation>
     </message>
@@ -2834,10 +2378,6 @@
     <message>
         <source>only a plain Zodiac has it, and this is a Jupiter</source>
         <translation>通常の Zodiac だけの機能ですが、この受信機は Jupiter です</translation>
-    </message>
-    <message>
-        <source>the auxiliary port&apos;s present speed is not known; set aux-baud and aux-framing together</source>
-        <translation>補助ポートの現在の通信速度が不明です。aux-baud と aux-framing を一緒に設定してください</translation>
     </message>
     <message>
         <source>This erases the stored settings, almanac and position. The port returns to its factory speed, and the next fix takes minutes.</source>
@@ -2940,10 +2480,6 @@
         <translation>プロトコル</translation>
     </message>
     <message>
-        <source>What the port sends and takes; in NMEA only the rates of sentences can be set.</source>
-        <translation>ポートが送受信する内容です。NMEA ではセンテンスの出力間隔しか設定できません。</translation>
-    </message>
-    <message>
         <source>Zodiac binary</source>
         <translation>Zodiac バイナリ</translation>
     </message>
@@ -2956,10 +2492,6 @@
         <translation>変化したとき</translation>
     </message>
     <message>
-        <source>Binary reports of navigation</source>
-        <translation>航法のバイナリレポート</translation>
-    </message>
-    <message>
         <source>Channels and signal levels</source>
         <translation>チャンネルと信号レベル</translation>
     </message>
@@ -2968,16 +2500,8 @@
         <translation>擬似距離と搬送波位相</translation>
     </message>
     <message>
-        <source>Short earth-fixed position</source>
-        <translation>地球固定座標の位置 (簡略)</translation>
-    </message>
-    <message>
         <source>Time of the next pulse</source>
         <translation>次のパルスの時刻</translation>
-    </message>
-    <message>
-        <source>Binary reports of status</source>
-        <translation>状態のバイナリレポート</translation>
     </message>
     <message>
         <source>Differential corrections</source>
@@ -3028,36 +2552,12 @@
         <translation>設定 output=binary、baud=19200、rate-1102=1 でレポート 1102 を 1 分間記録してください</translation>
     </message>
     <message>
-        <source>What counts as a valid fix</source>
-        <translation>有効な測位の条件</translation>
-    </message>
-    <message>
         <source>Satellites lower than this are not used.</source>
         <translation>これより低い衛星は使用しません。</translation>
     </message>
     <message>
-        <source>Fewest satellites</source>
-        <translation>最少衛星数</translation>
-    </message>
-    <message>
         <source>A fix from fewer satellites is marked as invalid.</source>
         <translation>衛星数がこれより少ない測位は無効とされます。</translation>
-    </message>
-    <message>
-        <source>Largest horizontal error</source>
-        <translation>水平誤差の上限</translation>
-    </message>
-    <message>
-        <source>A fix that is expected to be further out is marked as invalid.</source>
-        <translation>推定誤差がこれを超える測位は無効とされます。</translation>
-    </message>
-    <message>
-        <source>Largest vertical error</source>
-        <translation>垂直誤差の上限</translation>
-    </message>
-    <message>
-        <source>A fix whose height is expected to be further out is marked as invalid.</source>
-        <translation>高さの推定誤差がこれを超える測位は無効とされます。</translation>
     </message>
     <message>
         <source>Require a 3D fix</source>
@@ -3100,24 +2600,12 @@
         <translation>推測航法に基づく測位は無効とされます。</translation>
     </message>
     <message>
-        <source>Searching</source>
-        <translation>探索</translation>
-    </message>
-    <message>
         <source>The receiver does not look for the others.</source>
         <translation>受信機は他の衛星を探索しません。</translation>
     </message>
     <message>
-        <source>Search the whole sky when lost</source>
-        <translation>見失ったら全天を探索</translation>
-    </message>
-    <message>
         <source>Turned off, the receiver may find its satellites sooner after a stay indoors.</source>
         <translation>オフにすると、屋内から出た後に衛星を早く捕捉できることがあります。</translation>
-    </message>
-    <message>
-        <source>Search the whole sky after</source>
-        <translation>全天探索までの時間</translation>
     </message>
     <message>
         <source>How long the receiver looks only for the satellites that it expects.</source>
@@ -3140,22 +2628,6 @@
         <translation>指定なし</translation>
     </message>
     <message>
-        <source>not at all</source>
-        <translation>静止</translation>
-    </message>
-    <message>
-        <source>on a lake</source>
-        <translation>湖上</translation>
-    </message>
-    <message>
-        <source>at sea</source>
-        <translation>海上</translation>
-    </message>
-    <message>
-        <source>in the air</source>
-        <translation>航空</translation>
-    </message>
-    <message>
         <source>Altitude for a 2D fix</source>
         <translation>2D 測位の高度</translation>
     </message>
@@ -3166,10 +2638,6 @@
     <message>
         <source>the last one measured</source>
         <translation>最後の測定値</translation>
-    </message>
-    <message>
-        <source>Hold the altitude when need be</source>
-        <translation>必要に応じて高度を固定</translation>
     </message>
     <message>
         <source>Keeps a fix going on a known height when the satellites are too few or badly placed.</source>
@@ -3184,16 +2652,8 @@
         <translation>衛星の入れ替わりによる位置の飛びをならします (ディファレンシャル測位時を除く)。</translation>
     </message>
     <message>
-        <source>Filter the measurements</source>
-        <translation>観測値にフィルターを適用</translation>
-    </message>
-    <message>
         <source>Steadies the fix by filtering the ranges.</source>
         <translation>擬似距離にフィルターをかけて測位を安定させます。</translation>
-    </message>
-    <message>
-        <source>Use only flawless measurements</source>
-        <translation>エラーのない観測値のみ使用</translation>
     </message>
     <message>
         <source>Leaves out measurements with any error in tracking or data.</source>
@@ -3204,16 +2664,8 @@
         <translation>妨害波を検出</translation>
     </message>
     <message>
-        <source>Has the receiver watch for signals that interfere with GPS.</source>
-        <translation>GPS に干渉する信号を受信機に監視させます。</translation>
-    </message>
-    <message>
         <source>Antenna and power</source>
         <translation>アンテナと電源</translation>
-    </message>
-    <message>
-        <source>Save power by resting for</source>
-        <translation>省電力の休止時間</translation>
     </message>
     <message>
         <source>Lets the receiver switch its radio off for at least this long at a time.</source>
@@ -3232,24 +2684,8 @@
         <translation>補正データがこれより古くなると、受信機は単独測位に戻ります。</translation>
     </message>
     <message>
-        <source>The antenna has an amplifier</source>
-        <translation>アンプ内蔵アンテナ</translation>
-    </message>
-    <message>
-        <source>Has the receiver expect strong signals, and pass over weak ones.</source>
-        <translation>受信機は強い信号を想定し、弱い信号を無視します。</translation>
-    </message>
-    <message>
         <source>Gap</source>
         <translation>欠落</translation>
-    </message>
-    <message>
-        <source>write a field&apos;s name before %1 and a value after it</source>
-        <translation>%1 の前にフィールド名、後に値を書いてください</translation>
-    </message>
-    <message>
-        <source>%1 compares numbers, and “%2” is none</source>
-        <translation>%1 は数値の比較ですが、「%2」は数値ではありません</translation>
     </message>
     <message>
         <source>cannot unpack the log into %1: %2</source>
@@ -3266,10 +2702,6 @@
     <message>
         <source>the receiver changed its protocol</source>
         <translation>受信機のプロトコルが変わりました</translation>
-    </message>
-    <message>
-        <source>a file takes no commands</source>
-        <translation>ファイルにはコマンドを送れません</translation>
     </message>
     <message>
         <source>nothing is sent while listening only</source>
@@ -3318,14 +2750,6 @@
     <message>
         <source>no data; check the receiver&apos;s power and cable, and that its transmit line goes to the port&apos;s receive line</source>
         <translation>データがありません。受信機の電源とケーブル、および受信機の送信線がポートの受信線につながっていることを確認してください</translation>
-    </message>
-    <message>
-        <source>bytes arrive but make no packets; check the speed, the protocol and the signal levels</source>
-        <translation>バイトは届いていますが、パケットになりません。通信速度、プロトコル、信号レベルを確認してください</translation>
-    </message>
-    <message>
-        <source>%1; waiting for it to come back</source>
-        <translation>%1。復帰を待っています</translation>
     </message>
     <message>
         <source>no receiver data in %1: %2</source>
@@ -3390,14 +2814,6 @@
     <message>
         <source>there is no fault “%1”; use %2</source>
         <translation>「%1」という障害はありません。%2 を指定してください</translation>
-    </message>
-    <message>
-        <source>“%1” is no latitude; write up to 90°, as 48.5, -48,5 or 48 30 00 S</source>
-        <translation>「%1」は緯度ではありません。90° 以内で 48.5、-48,5、48 30 00 S のように入力してください</translation>
-    </message>
-    <message>
-        <source>“%1” is no longitude; write up to 180°, as 11.5, -11,5 or 11 30 00 W</source>
-        <translation>「%1」は経度ではありません。180° 以内で 11.5、-11,5、11 30 00 W のように入力してください</translation>
     </message>
     <message>
         <source>“%1” is not hexadecimal</source>
@@ -3466,14 +2882,6 @@
     <message>
         <source>has %1 bytes; it takes %2</source>
         <translation>%1 バイトありますが、必要なのは %2 バイトです</translation>
-    </message>
-    <message>
-        <source>“%1” is no framing; give 7 or 8 data bits, parity N, O or E, and 1 or 2 stop bits, as in 8N1</source>
-        <translation>「%1」はフレーム形式ではありません。8N1 のように、データビット (7 か 8)、パリティ (N、O、E)、ストップビット (1 か 2) を指定してください</translation>
-    </message>
-    <message>
-        <source>As the system</source>
-        <translation>システムに合わせる</translation>
     </message>
     <message>
         <source>Confirmed by the receiver.</source>
@@ -3608,10 +3016,6 @@
         <translation>校正済みのモーションセンサーが必要です</translation>
     </message>
     <message>
-        <source>give a speed and a framing, such as 4800 8N1</source>
-        <translation>通信速度とフレーム形式を指定してください (例: 4800 8N1)</translation>
-    </message>
-    <message>
         <source>cannot write the picture %1; end its name in .png</source>
         <translation>画像 %1 を書き込めません。名前の末尾を .png にしてください</translation>
     </message>
@@ -3626,14 +3030,6 @@
     <message>
         <source>no program reads from it</source>
         <translation>読み取っているプログラムがありません</translation>
-    </message>
-    <message>
-        <source>that is no address; write tcp://HOST:PORT, with a port of 1 to 65535</source>
-        <translation>アドレスではありません。tcp://HOST:PORT の形で、ポートは 1 から 65535 にしてください</translation>
-    </message>
-    <message>
-        <source>%1 is no source; use a file, -, a serial device, tcp://HOST:PORT or sim:MODEL. An NTRIP caster is given as the source of corrections</source>
-        <translation>%1 はソースではありません。ファイル、-、シリアルデバイス、tcp://HOST:PORT、sim:MODEL のいずれかを使ってください。NTRIP キャスターは補正データのソースとして指定します</translation>
     </message>
     <message>
         <source>there is no such file, and a source takes no user and password</source>
@@ -3756,14 +3152,6 @@
         <translation>測地系はまだ不明</translation>
     </message>
     <message>
-        <source>the receiver has not told its datum; %1 is assumed</source>
-        <translation>受信機が測地系を通知していないため、%1 とみなします</translation>
-    </message>
-    <message>
-        <source>%1 has no command for an accurate position</source>
-        <translation>%1 には正確な位置を与えるコマンドがありません</translation>
-    </message>
-    <message>
         <source>the receiver reports a datum or zone that could not be put back after the test (%1)</source>
         <translation>受信機が報告する測地系またはゾーンは、テスト後に元に戻せません (%1)</translation>
     </message>
@@ -3826,10 +3214,6 @@
     <message>
         <source>a command to save without restarting</source>
         <translation>再起動せずに保存するコマンド</translation>
-    </message>
-    <message>
-        <source>This can erase the saved settings, and leave the port silent or at another speed. Keep a profile first.</source>
-        <translation>保存済みの設定が消え、ポートが無出力または別の速度になることがあります。先にプロファイルを保存してください。</translation>
     </message>
     <message>
         <source>This can overwrite the serial number and other factory data for good.</source>
@@ -3908,10 +3292,6 @@
         <translation>%1。受信機は %2 に変わったか、%3 のままの可能性があります</translation>
     </message>
     <message>
-        <source>not sent, because the port takes no more bytes; check its cable and its flow control</source>
-        <translation>ポートがこれ以上バイトを受け付けないため送信していません。ケーブルとフロー制御を確認してください</translation>
-    </message>
-    <message>
         <source>every checksum in %1 is wrong; to read it anyway, use --ignore-checksums, or “Ignore checksums” in the window&apos;s connection options</source>
         <translation>%1 のチェックサムはすべて誤っています。それでも読み取るには --ignore-checksums、またはウィンドウの接続オプションの「チェックサムを無視」を使ってください</translation>
     </message>
@@ -3923,13 +3303,645 @@
         <source>the height %1</source>
         <translation>高さ %1</translation>
     </message>
+    <message>
+        <source>line %1: “%2” is not a number</source>
+        <translation>%1 行目: 「%2」は数値ではありません</translation>
+    </message>
+    <message>
+        <source>the orbit of PRN %1 is not a GPS orbit</source>
+        <translation>PRN %1 の軌道は GPS の軌道ではありません</translation>
+    </message>
+    <message>
+        <source>No data for %1</source>
+        <translation>データなし (%1)</translation>
+    </message>
+    <message>
+        <source>“%1” is not a latitude; write up to 90°, as 48.5, -48,5 or 48 30 00 S</source>
+        <translation>「%1」は緯度ではありません。90° 以内で 48.5、-48,5、48 30 00 S のように入力してください</translation>
+    </message>
+    <message>
+        <source>“%1” is not a longitude; write up to 180°, as 11.5, -11,5 or 11 30 00 W</source>
+        <translation>「%1」は経度ではありません。180° 以内で 11.5、-11,5、11 30 00 W のように入力してください</translation>
+    </message>
+    <message>
+        <source>%1 has no command for corrections; forward them unchanged to a port that accepts RTCM</source>
+        <translation>%1 には補正データ用のコマンドがありません。RTCM を受け付けるポートへ無変換で転送してください</translation>
+    </message>
+    <message>
+        <source>a user name cannot contain a colon</source>
+        <translation>ユーザー名にコロンは使えません</translation>
+    </message>
+    <message>
+        <source>they arrive faster than the port can send them</source>
+        <translation>ポートが受け取れる速さを超えて届いています</translation>
+    </message>
+    <message>
+        <source>EPSG:%1 is not a geographic, projected or geocentric system that PROJ knows</source>
+        <translation>EPSG:%1 は、PROJ に登録された地理座標系、投影座標系、地心座標系のいずれでもありません</translation>
+    </message>
+    <message>
+        <source>“%1” is not a height in metres</source>
+        <translation>「%1」はメートル単位の高さではありません</translation>
+    </message>
+    <message>
+        <source>The baud rate; detected if not given.</source>
+        <translation>ポートの通信速度。省略すると自動検出します。</translation>
+    </message>
+    <message>
+        <source>Data bits, parity and stop bits, such as 8O1; detected if not given.</source>
+        <translation>データビット、パリティ、ストップビット (例: 8O1)。省略すると自動検出します。</translation>
+    </message>
+    <message>
+        <source>A date within nine years of the data, to resolve the GPS week rollover.</source>
+        <translation>データの前後 9 年以内の日付。どの 1024 週周期のデータかをこれで決めます。</translation>
+    </message>
+    <message>
+        <source>Simulator: the firmware version, for a model that has several.</source>
+        <translation>シミュレーター: 複数のバージョンがある機種で、再現するバージョン。</translation>
+    </message>
+    <message>
+        <source>%1 is not an aiding file: it has no list of packets</source>
+        <translation>%1 はアシストデータのファイルではありません: パケットのリストがありません</translation>
+    </message>
+    <message>
+        <source>this aiding data is dated %1, which is in the future; check the computer&apos;s clock</source>
+        <translation>このアシストデータの日付 %1 は未来です。コンピューターの時計を確認してください</translation>
+    </message>
+    <message>
+        <source>this aiding data has expired: it is %1 old, and is valid for %2</source>
+        <translation>このアシストデータは期限切れです: %1 前のもので、有効期間は %2 です</translation>
+    </message>
+    <message>
+        <source>this aiding data is valid only for the receiver that it came from (%1), and this is another (%2)</source>
+        <translation>このアシストデータは取得元の受信機 (%1) 専用ですが、これは別の受信機 (%2) です</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time; write 2026-12-20T12:00:00, 2026-12-20 or 12:00:00</source>
+        <translation>「%1」は時刻ではありません。2026-12-20T12:00:00、2026-12-20、12:00:00 のように入力してください</translation>
+    </message>
+    <message>
+        <source>it has more than %1 layers of compression or encoding</source>
+        <translation>%1 回を超えて多重に圧縮されています</translation>
+    </message>
+    <message>
+        <source>it is a recording with no data from a receiver</source>
+        <translation>受信機からの受信が含まれていない記録です</translation>
+    </message>
+    <message>
+        <source>the log does not resolve the week rollover of its ephemerides, so give its date (--date YYYY-MM-DD)</source>
+        <translation>エフェメリスがどの 1024 週周期のものかログから分からないため、日付を指定してください (--date YYYY-MM-DD)</translation>
+    </message>
+    <message>
+        <source>Ports</source>
+        <translation>ポート</translation>
+    </message>
+    <message>
+        <source>Corrections</source>
+        <translation>補正データ</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>タイミング</translation>
+    </message>
+    <message>
+        <source>the receiver has not reported its datum; %1 is assumed</source>
+        <translation>受信機が測地系を通知していないため、%1 とみなします</translation>
+    </message>
+    <message>
+        <source>%1 has no command for this</source>
+        <translation>%1 にはこのためのコマンドがありません</translation>
+    </message>
+    <message>
+        <source>a SkyTraq needs its position and the time for this; give both, or use a cold start</source>
+        <translation>SkyTraq でこれを行うには位置と時刻が必要です。両方を指定するか、コールドスタートを使ってください</translation>
+    </message>
+    <message>
+        <source>Update rate</source>
+        <translation>更新レート</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>ダイナミクス</translation>
+    </message>
+    <message>
+        <source>car</source>
+        <translation>自動車</translation>
+    </message>
+    <message>
+        <source>pedestrian</source>
+        <translation>歩行者</translation>
+    </message>
+    <message>
+        <source>Pin the position when stationary</source>
+        <translation>静止中は位置を保持</translation>
+    </message>
+    <message>
+        <source>Pinning speed</source>
+        <translation>位置固定の速度</translation>
+    </message>
+    <message>
+        <source>Pinning delay</source>
+        <translation>位置固定までの時間</translation>
+    </message>
+    <message>
+        <source>How long the receiver must stand still before the position is pinned.</source>
+        <translation>位置を保持するまでに必要な静止時間です。</translation>
+    </message>
+    <message>
+        <source>Unpinning speed</source>
+        <translation>固定解除の速度</translation>
+    </message>
+    <message>
+        <source>Unpinning delay</source>
+        <translation>固定解除までの時間</translation>
+    </message>
+    <message>
+        <source>How long the receiver must move before the position is unpinned.</source>
+        <translation>位置の保持を解除するまでに必要な移動時間です。</translation>
+    </message>
+    <message>
+        <source>Unpinning distance</source>
+        <translation>固定解除の距離</translation>
+    </message>
+    <message>
+        <source>A fix this far from the pinned position unpins it.</source>
+        <translation>測位結果が保持位置からこの距離だけ離れると、保持を解除します。</translation>
+    </message>
+    <message>
+        <source>SBAS</source>
+        <translation>SBAS</translation>
+    </message>
+    <message>
+        <source>1PPS output</source>
+        <translation>1PPS 出力</translation>
+    </message>
+    <message>
+        <source>Runs the receiver in its low-power mode.</source>
+        <translation>受信機を低消費電流モードで動作させます。</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>再起動</translation>
+    </message>
+    <message>
+        <source>Run the self-test</source>
+        <translation>セルフテストを実行</translation>
+    </message>
+    <message>
+        <source>The receiver checks its own parts, and may restart.</source>
+        <translation>受信機が各部を自己診断します。再起動することがあります。</translation>
+    </message>
+    <message>
+        <source>Hot start</source>
+        <translation>ホットスタート</translation>
+    </message>
+    <message>
+        <source>A hot start keeps all data.</source>
+        <translation>ホットスタートはすべてのデータを保持します。</translation>
+    </message>
+    <message>
+        <source>Warm start</source>
+        <translation>ウォームスタート</translation>
+    </message>
+    <message>
+        <source>A warm start clears the ephemerides.</source>
+        <translation>ウォームスタートはエフェメリスを消去します。</translation>
+    </message>
+    <message>
+        <source>Cold start</source>
+        <translation>コールドスタート</translation>
+    </message>
+    <message>
+        <source>A cold start searches the whole sky.</source>
+        <translation>コールドスタートは全天を探索します。</translation>
+    </message>
+    <message>
+        <source>Initial position and time</source>
+        <translation>初期位置と時刻</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>Latitude, longitude and height in WGS 84, roughly; the time is this computer&apos;s.</source>
+        <translation>おおよその緯度、経度、高さ (WGS 84) です。時刻はこのコンピューターのものを使います。</translation>
+    </message>
+    <message>
+        <source>Factory reset</source>
+        <translation>初期化</translation>
+    </message>
+    <message>
+        <source>Reset to factory settings</source>
+        <translation>工場出荷時の設定に戻す</translation>
+    </message>
+    <message>
+        <source>Erases the stored settings.</source>
+        <translation>保存されている設定を消去します。</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>通信速度</translation>
+    </message>
+    <message>
+        <source>only the receiver knows the number of its user-defined ellipsoid and its sign convention; connect it</source>
+        <translation>ユーザー楕円体の番号と使用する符号は受信機にしか分かりません。受信機を接続してください</translation>
+    </message>
+    <message>
+        <source>the receiver&apos;s test point did not show its sign convention</source>
+        <translation>受信機のテスト点からは、使用する符号を判別できませんでした</translation>
+    </message>
+    <message>
+        <source>one command sets this and the PDOP mask, which NAV %1 cannot report; give pdop-mask as well</source>
+        <translation>この設定と PDOP マスクは 1 つのコマンドで設定されますが、NAV %1 は PDOP マスクを報告できません。pdop-mask も指定してください</translation>
+    </message>
+    <message>
+        <source>shifts are %1, and rotations are of the %2</source>
+        <translation>シフトは %1、回転の対象は%2</translation>
+    </message>
+    <message>
+        <source>%1; the rest of this group is sent too, as last sent or else off</source>
+        <translation>%1。このグループの他の設定も、前回送信した値 (なければオフ) で一緒に送信されます</translation>
+    </message>
+    <message>
+        <source>Concise format</source>
+        <translation>簡略形式</translation>
+    </message>
+    <message>
+        <source>It needs a little over half the bytes</source>
+        <translation>データ量が半分強になります</translation>
+    </message>
+    <message>
+        <source>Include cycle slip counts</source>
+        <translation>スリップ回数を付加</translation>
+    </message>
+    <message>
+        <source>This adds cycle slip counts and each satellite&apos;s IODE</source>
+        <translation>サイクルスリップの回数と各衛星の IODE を付加します</translation>
+    </message>
+    <message>
+        <source>Include ephemerides</source>
+        <translation>エフェメリスを付加</translation>
+    </message>
+    <message>
+        <source>Include positions</source>
+        <translation>位置を付加</translation>
+    </message>
+    <message>
+        <source>RTCM input</source>
+        <translation>RTCM 入力</translation>
+    </message>
+    <message>
+        <source>RTCM output</source>
+        <translation>RTCM 出力</translation>
+    </message>
+    <message>
+        <source>RTCM output as text</source>
+        <translation>RTCM 出力 (テキスト)</translation>
+    </message>
+    <message>
+        <source>Auxiliary RTCM output</source>
+        <translation>補助 RTCM 出力</translation>
+    </message>
+    <message>
+        <source>RTCM printout</source>
+        <translation>RTCM 印字出力</translation>
+    </message>
+    <message>
+        <source>Positions, extended precision</source>
+        <translation>位置 (桁数拡張)</translation>
+    </message>
+    <message>
+        <source>Ephemerides, ionosphere and UTC</source>
+        <translation>エフェメリス、電離層、UTC</translation>
+    </message>
+    <message>
+        <source>Navigation, extended precision</source>
+        <translation>航法 (桁数拡張)</translation>
+    </message>
+    <message>
+        <source>The edge is sent too, as last sent or else rising</source>
+        <translation>エッジも前回送信した値 (なければ立ち上がり) で一緒に送信されます</translation>
+    </message>
+    <message>
+        <source>Edge and beep are sent too, as last sent or else at their factory values</source>
+        <translation>エッジとビープ音も、前回送信した値 (なければ工場出荷時の値) で一緒に送信されます</translation>
+    </message>
+    <message>
+        <source>This port&apos;s other settings are sent too, as last sent or else as 9600 8O1</source>
+        <translation>このポートの他の設定も、前回送信した値 (なければ 9600 8O1) で一緒に送信されます</translation>
+    </message>
+    <message>
+        <source>“%1” in the RTCM schedule is not a pair such as 3:10, of a message type from 1 to 64 and an interval from 1 to 255 epochs</source>
+        <translation>RTCM スケジュールの「%1」は、メッセージタイプ (1～64) と間隔 (1～255 エポック) の組 (例: 3:10) ではありません</translation>
+    </message>
+    <message>
+        <source>RTCM input version</source>
+        <translation>RTCM 入力のバージョン</translation>
+    </message>
+    <message>
+        <source>Maximum age of corrections</source>
+        <translation>補正データの有効時間</translation>
+    </message>
+    <message>
+        <source>Base station ID</source>
+        <translation>基準局 ID</translation>
+    </message>
+    <message>
+        <source>Mute RTCM beeps</source>
+        <translation>RTCM のビープ音を止める</translation>
+    </message>
+    <message>
+        <source>RTCM output version</source>
+        <translation>RTCM 出力のバージョン</translation>
+    </message>
+    <message>
+        <source>It has to be one that the rovers accept</source>
+        <translation>移動局が受け付けるバージョンにする必要があります</translation>
+    </message>
+    <message>
+        <source>This station&apos;s ID</source>
+        <translation>この局の ID</translation>
+    </message>
+    <message>
+        <source>It limits the rate of corrections for a slow link</source>
+        <translation>低速な回線に合わせて補正データの送出速度を抑えます</translation>
+    </message>
+    <message>
+        <source>a Trimble 4000 accepts no NMEA sentences</source>
+        <translation>Trimble 4000 は NMEA センテンスを受け付けません</translation>
+    </message>
+    <message>
+        <source>%1; the settings in its command that cannot be read are sent too, as last sent or else at their factory values</source>
+        <translation>%1。同じコマンドに含まれる読み出せない設定も、前回送信した値 (なければ工場出荷時の値) で一緒に送信されます</translation>
+    </message>
+    <message>
+        <source>Epoch interval</source>
+        <translation>エポック間隔</translation>
+    </message>
+    <message>
+        <source>Fix mode</source>
+        <translation>測位モード</translation>
+    </message>
+    <message>
+        <source>Smooth pseudoranges</source>
+        <translation>擬似距離を平滑化</translation>
+    </message>
+    <message>
+        <source>Unweighted solution</source>
+        <translation>重み付けなしの解</translation>
+    </message>
+    <message>
+        <source>It is the last in the receiver&apos;s list; a test point finds the receiver&apos;s sign convention before it is sent</source>
+        <translation>受信機の一覧の最後にある測地系です。テスト点で判別した受信機の符号に合わせて送信されます</translation>
+    </message>
+    <message>
+        <source>This can erase the saved settings, and leave the port silent or at another speed. Save a profile first.</source>
+        <translation>保存済みの設定が消え、ポートが無出力または別の速度になることがあります。先にプロファイルを保存してください。</translation>
+    </message>
+    <message>
+        <source>the stored position is questionable</source>
+        <translation>保存位置に疑いあり</translation>
+    </message>
+    <message>
+        <source>PDOP switch (3D to 2D)</source>
+        <translation>PDOP 切り替え (3D から 2D)</translation>
+    </message>
+    <message>
+        <source>The port&apos;s baud rate in both directions.</source>
+        <translation>ポートの通信速度です (送受信共通)。</translation>
+    </message>
+    <message>
+        <source>Output protocol</source>
+        <translation>出力プロトコル</translation>
+    </message>
+    <message>
+        <source>Input protocol</source>
+        <translation>入力プロトコル</translation>
+    </message>
+    <message>
+        <source>ECEF position</source>
+        <translation>ECEF 位置</translation>
+    </message>
+    <message>
+        <source>ECEF velocity</source>
+        <translation>ECEF 速度</translation>
+    </message>
+    <message>
+        <source>Report format</source>
+        <translation>レポートの形式</translation>
+    </message>
+    <message>
+        <source>Height reference</source>
+        <translation>高さの基準</translation>
+    </message>
+    <message>
+        <source>Time scale</source>
+        <translation>時刻系</translation>
+    </message>
+    <message>
+        <source>Position fix</source>
+        <translation>測位</translation>
+    </message>
+    <message>
+        <source>Which kind of fix is computed; only timing receivers have the clock modes.</source>
+        <translation>実行する測位の種類です。クロックモードがあるのはタイミング受信機だけです。</translation>
+    </message>
+    <message>
+        <source>one-satellite clock</source>
+        <translation>クロック (1 衛星)</translation>
+    </message>
+    <message>
+        <source>overdetermined clock</source>
+        <translation>クロック (全衛星)</translation>
+    </message>
+    <message>
+        <source>Adapts the satellite search to the expected motion.</source>
+        <translation>想定される動きに合わせて衛星を探索します。</translation>
+    </message>
+    <message>
+        <source>Reference of the 2D altitude</source>
+        <translation>2D 高度の基準</translation>
+    </message>
+    <message>
+        <source>Track smoothing</source>
+        <translation>軌跡の平滑化</translation>
+    </message>
+    <message>
+        <source>Altitude filter</source>
+        <translation>高度フィルター</translation>
+    </message>
+    <message>
+        <source>Altitude filter length</source>
+        <translation>高度フィルターの長さ</translation>
+    </message>
+    <message>
+        <source>The number of fixes averaged; 1 turns it off, and the default depends on the dynamics.</source>
+        <translation>平均する測位回数です。1 でオフになり、既定値はダイナミクスによって異なります。</translation>
+    </message>
+    <message>
+        <source>Track smoothing gain</source>
+        <translation>軌跡の平滑化のゲイン</translation>
+    </message>
+    <message>
+        <source>Static filter (packet 71)</source>
+        <translation>静止時フィルター (パケット 71)</translation>
+    </message>
+    <message>
+        <source>when available</source>
+        <translation>あれば使用</translation>
+    </message>
+    <message>
+        <source>required</source>
+        <translation>必須</translation>
+    </message>
+    <message>
+        <source>Scheduled message</source>
+        <translation>定期メッセージ</translation>
+    </message>
+    <message>
+        <source>What a port that is set to TAIP sends automatically.</source>
+        <translation>TAIP に設定したポートが自動的に送信する内容です。</translation>
+    </message>
+    <message>
+        <source>How often the scheduled message is sent.</source>
+        <translation>定期メッセージを送信する頻度です。</translation>
+    </message>
+    <message>
+        <source>What the port sends and accepts; in NMEA only the rates of sentences can be set.</source>
+        <translation>ポートが送受信する内容です。NMEA ではセンテンスの出力間隔しか設定できません。</translation>
+    </message>
+    <message>
+        <source>Short ECEF position</source>
+        <translation>ECEF 位置 (簡略)</translation>
+    </message>
+    <message>
+        <source>Binary navigation reports</source>
+        <translation>航法のバイナリレポート</translation>
+    </message>
+    <message>
+        <source>Binary status reports</source>
+        <translation>状態のバイナリレポート</translation>
+    </message>
+    <message>
+        <source>Fix validity criteria</source>
+        <translation>有効な測位の条件</translation>
+    </message>
+    <message>
+        <source>Minimum satellites</source>
+        <translation>最少衛星数</translation>
+    </message>
+    <message>
+        <source>Maximum horizontal error</source>
+        <translation>水平誤差の上限</translation>
+    </message>
+    <message>
+        <source>A fix with a larger expected horizontal error is marked as invalid.</source>
+        <translation>推定誤差がこれを超える測位は無効とされます。</translation>
+    </message>
+    <message>
+        <source>Maximum vertical error</source>
+        <translation>垂直誤差の上限</translation>
+    </message>
+    <message>
+        <source>A fix with a larger expected vertical error is marked as invalid.</source>
+        <translation>高さの推定誤差がこれを超える測位は無効とされます。</translation>
+    </message>
+    <message>
+        <source>Acquisition</source>
+        <translation>衛星の捕捉</translation>
+    </message>
+    <message>
+        <source>Automatic cold start</source>
+        <translation>自動コールドスタート</translation>
+    </message>
+    <message>
+        <source>Cold start timeout</source>
+        <translation>コールドスタートまでの時間</translation>
+    </message>
+    <message>
+        <source>lake</source>
+        <translation>湖上</translation>
+    </message>
+    <message>
+        <source>Allow altitude hold</source>
+        <translation>高度固定を許可</translation>
+    </message>
+    <message>
+        <source>Measurement filtering</source>
+        <translation>観測値フィルター</translation>
+    </message>
+    <message>
+        <source>Reject poor measurements</source>
+        <translation>品質の低い観測値を除外</translation>
+    </message>
+    <message>
+        <source>The receiver watches for signals that interfere with GPS.</source>
+        <translation>受信機が GPS に干渉する信号を監視します。</translation>
+    </message>
+    <message>
+        <source>Active antenna</source>
+        <translation>アクティブアンテナ</translation>
+    </message>
+    <message>
+        <source>The receiver expects strong signals, and ignores weak ones.</source>
+        <translation>受信機は強い信号を想定し、弱い信号を無視します。</translation>
+    </message>
+    <message>
+        <source>Power-saving off time</source>
+        <translation>省電力の休止時間</translation>
+    </message>
+    <message>
+        <source>write a field name before %1 and a value after it</source>
+        <translation>%1 の前にフィールド名、後に値を書いてください</translation>
+    </message>
+    <message>
+        <source>%1 compares numbers, and “%2” is not a number</source>
+        <translation>%1 は数値の比較ですが、「%2」は数値ではありません</translation>
+    </message>
+    <message>
+        <source>commands cannot be sent to a file</source>
+        <translation>ファイルにはコマンドを送れません</translation>
+    </message>
+    <message>
+        <source>bytes arrive but form no packets; check the baud rate, the protocol and the voltage levels</source>
+        <translation>バイトは届いていますが、パケットになりません。通信速度、プロトコル、電圧レベルを確認してください</translation>
+    </message>
+    <message>
+        <source>%1; waiting to reconnect</source>
+        <translation>%1。再接続を待っています</translation>
+    </message>
+    <message>
+        <source>that is not an address; write tcp://HOST:PORT, with a port of 1 to 65535</source>
+        <translation>アドレスではありません。tcp://HOST:PORT の形で、ポートは 1 から 65535 にしてください</translation>
+    </message>
+    <message>
+        <source>%1 is not a source; use a file, -, a serial device, tcp://HOST:PORT or sim:MODEL. An NTRIP caster is given as the source of corrections</source>
+        <translation>%1 はソースではありません。ファイル、-、シリアルデバイス、tcp://HOST:PORT、sim:MODEL のいずれかを使ってください。NTRIP キャスターは補正データのソースとして指定します</translation>
+    </message>
+    <message>
+        <source>%1 would be read as “no value”; leave the field empty for that</source>
+        <translation>%1 は「値なし」として読み取られます。その場合はフィールドを空にしてください</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read exactly; use %2 in plain digits, quoted in JSON</source>
+        <translation>「%1」は正確に読み取れません。%2 を数字のみで指定してください（JSON では引用符で囲みます）</translation>
+    </message>
+    <message>
+        <source>“%1” is not a valid framing; give 7 or 8 data bits, parity N, O or E, and 1 or 2 stop bits, as in 8N1</source>
+        <translation>「%1」はフレーム形式ではありません。8N1 のように、データビット (7 か 8)、パリティ (N、O、E)、ストップビット (1 か 2) を指定してください</translation>
+    </message>
+    <message>
+        <source>give a baud rate and a framing, such as 4800 8N1</source>
+        <translation>通信速度とフレーム形式を指定してください (例: 4800 8N1)</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>システムに合わせる</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>
-    <message>
-        <source>Positions to scale</source>
-        <translation>位置の縮尺図</translation>
-    </message>
     <message>
         <source>Copy</source>
         <translation>コピー</translation>
@@ -3937,10 +3949,6 @@
     <message>
         <source>Send…</source>
         <translation>送信…</translation>
-    </message>
-    <message>
-        <source>Kind of plot</source>
-        <translation>プロットの種類</translation>
     </message>
     <message>
         <source>Scatter</source>
@@ -3953,10 +3961,6 @@
     <message>
         <source>Known position</source>
         <translation>既知の位置</translation>
-    </message>
-    <message>
-        <source>About the mean, or type a known position</source>
-        <translation>平均が基準 (既知の位置も入力可)</translation>
     </message>
     <message>
         <source>WGS 84 latitude, longitude and perhaps the height above the ellipsoid</source>
@@ -3973,10 +3977,6 @@
     <message>
         <source>There is no 3D fix yet.</source>
         <translation>まだ 3D 測位していません。</translation>
-    </message>
-    <message>
-        <source>Give the mean to the receiver as its accurate position</source>
-        <translation>平均値を正確な位置として受信機に設定します</translation>
     </message>
     <message>
         <source>Fixes</source>
@@ -4015,26 +4015,6 @@
         <translation>高さの最小値から最大値まで</translation>
     </message>
     <message>
-        <source>Mean off by</source>
-        <translation>平均の水平差</translation>
-    </message>
-    <message>
-        <source>From the known position, on the ground</source>
-        <translation>既知の位置からの水平距離</translation>
-    </message>
-    <message>
-        <source>Mean above by</source>
-        <translation>平均の高低差</translation>
-    </message>
-    <message>
-        <source>From the known height</source>
-        <translation>既知の高さとの差</translation>
-    </message>
-    <message>
-        <source>Give the receiver %1, the mean of %2 fixes?</source>
-        <translation>%2 回の測位の平均 %1 を受信機に設定しますか?</translation>
-    </message>
-    <message>
         <source>Yes, send it</source>
         <translation>はい、送信します</translation>
     </message>
@@ -4059,28 +4039,52 @@
         <translation>測位結果の大半が直前と同じです。受信機が位置を固定または丸めているため、この数値は実際より良い可能性があります。</translation>
     </message>
     <message>
-        <source>Left out</source>
+        <source>Positions that were held, dead-reckoned or in an unknown datum</source>
+        <translation>固定、推測航法、または不明な測地系の位置</translation>
+    </message>
+    <message>
+        <source>Position plot</source>
+        <translation>位置のプロット</translation>
+    </message>
+    <message>
+        <source>Plot type</source>
+        <translation>プロットの種類</translation>
+    </message>
+    <message>
+        <source>Known position; the mean if empty</source>
+        <translation>既知の位置 (空欄なら平均)</translation>
+    </message>
+    <message>
+        <source>Send the mean to the receiver as its accurate position</source>
+        <translation>平均値を正確な位置として受信機に設定します</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
         <translation>除外</translation>
     </message>
     <message>
-        <source>Positions that were held, dead-reckoned or in an unknown datum</source>
-        <translation>固定、推測航法、または不明な測地系の位置</translation>
+        <source>Horizontal offset</source>
+        <translation>平均の水平差</translation>
+    </message>
+    <message>
+        <source>Horizontal distance of the mean from the known position</source>
+        <translation>既知の位置からの水平距離</translation>
+    </message>
+    <message>
+        <source>Vertical offset</source>
+        <translation>平均の高低差</translation>
+    </message>
+    <message>
+        <source>Height of the mean above the known height</source>
+        <translation>既知の高さとの差</translation>
+    </message>
+    <message>
+        <source>Send %1, the mean of %2 fixes, to the receiver?</source>
+        <translation>%2 回の測位の平均 %1 を受信機に設定しますか?</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ActionsPage</name>
-    <message>
-        <source>Self-test</source>
-        <translation>セルフテスト</translation>
-    </message>
-    <message>
-        <source>The receiver checks its own parts, and may restart.</source>
-        <translation>受信機が各部を自己診断します。再起動することがあります。</translation>
-    </message>
-    <message>
-        <source>Run the self-test</source>
-        <translation>セルフテストを実行</translation>
-    </message>
     <message>
         <source>Aiding data (*.json);;All files (*)</source>
         <translation>アシストデータ (*.json);;すべてのファイル (*)</translation>
@@ -4106,26 +4110,6 @@
         <translation>アシスト</translation>
     </message>
     <message>
-        <source>Keeps the %1 in a file, to speed a later start.</source>
-        <translation>次回以降の起動を速くするため、%1をファイルに保存します。</translation>
-    </message>
-    <message>
-        <source>Factory reset</source>
-        <translation>初期化</translation>
-    </message>
-    <message>
-        <source>Erases the stored settings. A profile of them is saved first.</source>
-        <translation>保存されている設定を消去します。その前に設定のプロファイルを保存します。</translation>
-    </message>
-    <message>
-        <source>Erases the stored settings.</source>
-        <translation>保存されている設定を消去します。</translation>
-    </message>
-    <message>
-        <source>Reset to factory settings…</source>
-        <translation>工場出荷時の設定に戻す…</translation>
-    </message>
-    <message>
         <source>Waiting for a fix: %1 s</source>
         <translation>測位待ち: %1 秒</translation>
     </message>
@@ -4134,44 +4118,8 @@
         <translation>初回測位まで %1 秒でした。</translation>
     </message>
     <message>
-        <source>The fixes went on without a break.</source>
-        <translation>測位は途切れずに続きました。</translation>
-    </message>
-    <message>
-        <source>Hot start</source>
-        <translation>ホットスタート</translation>
-    </message>
-    <message>
-        <source>Hot keeps everything.</source>
-        <translation>ホットはすべてを保持します。</translation>
-    </message>
-    <message>
-        <source>Warm start</source>
-        <translation>ウォームスタート</translation>
-    </message>
-    <message>
-        <source>Warm drops the ephemerides.</source>
-        <translation>ウォームはエフェメリスを破棄します。</translation>
-    </message>
-    <message>
-        <source>Cold start</source>
-        <translation>コールドスタート</translation>
-    </message>
-    <message>
-        <source>Cold searches the whole sky.</source>
-        <translation>コールドは全天を探索します。</translation>
-    </message>
-    <message>
         <source>The time to first fix is measured.</source>
         <translation>初回測位までの時間を計測します。</translation>
-    </message>
-    <message>
-        <source>Restart</source>
-        <translation>再起動</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>送信</translation>
     </message>
     <message>
         <source>Latitude °</source>
@@ -4184,14 +4132,6 @@
     <message>
         <source>Height m</source>
         <translation>高さ m</translation>
-    </message>
-    <message>
-        <source>Initial position and time</source>
-        <translation>初期位置と時刻</translation>
-    </message>
-    <message>
-        <source>Latitude, longitude and height in WGS 84, roughly; the time is this computer&apos;s.</source>
-        <translation>おおよその緯度、経度、高さ (WGS 84) です。時刻はこのコンピューターのものを使います。</translation>
     </message>
     <message>
         <source>The bytes are below.</source>
@@ -4241,16 +4181,24 @@
         <source>Reset. The settings that could be read are in %1</source>
         <translation>リセットしました。読み取れた設定は %1 にあります</translation>
     </message>
+    <message>
+        <source>The fix was never lost.</source>
+        <translation>測位は途切れずに続きました。</translation>
+    </message>
+    <message>
+        <source>A profile of them is saved first.</source>
+        <translation>その前に設定のプロファイルを保存します。</translation>
+    </message>
+    <message>
+        <source>Saves the %1 to a file, to speed up a later start.</source>
+        <translation>次回以降の起動を速くするため、%1をファイルに保存します。</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ApplyBar</name>
     <message>
         <source>&amp;Permanently</source>
         <translation>恒久的に(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Apply it anyway</source>
-        <translation>このまま適用</translation>
     </message>
     <message>
         <source>&amp;Apply</source>
@@ -4333,22 +4281,6 @@
         <translation>変更は %1 件です。</translation>
     </message>
     <message>
-        <source>Not all could be read: %1.</source>
-        <translation>一部を読み出せませんでした: %1。</translation>
-    </message>
-    <message>
-        <source>%1 The output would be more than the line can carry.</source>
-        <translation>%1 出力が回線の容量を超えます。</translation>
-    </message>
-    <message>
-        <source>Nothing is changed.</source>
-        <translation>変更はありません。</translation>
-    </message>
-    <message>
-        <source>Change a setting to get its command. What shares a command with it is at its factory value.</source>
-        <translation>設定を変更すると、そのコマンドが表示されます。同じコマンドに含まれる他の設定は工場出荷時の値になります。</translation>
-    </message>
-    <message>
         <source>To apply the changes, go back to a page of settings.</source>
         <translation>変更を適用するには、設定のページに戻ってください。</translation>
     </message>
@@ -4363,6 +4295,26 @@
     <message>
         <source>Only until power-off: “%1”. To keep it, choose Permanently and apply.</source>
         <translation>電源を切るまでのみ有効: 「%1」。保持するには「恒久的に」を選んで適用してください。</translation>
+    </message>
+    <message>
+        <source>Apply anyway</source>
+        <translation>このまま適用</translation>
+    </message>
+    <message>
+        <source>Some settings could not be read: %1.</source>
+        <translation>一部の設定を読み出せませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>%1 The output would exceed the baud rate.</source>
+        <translation>%1 出力が通信速度を超えます。</translation>
+    </message>
+    <message>
+        <source>No changes.</source>
+        <translation>変更はありません。</translation>
+    </message>
+    <message>
+        <source>Change a setting to see its command. Other settings in the same command have their factory values.</source>
+        <translation>設定を変更すると、そのコマンドが表示されます。同じコマンドに含まれる他の設定は工場出荷時の値になります。</translation>
     </message>
 </context>
 <context>
@@ -4387,7 +4339,7 @@
         <translation>時系列プロット</translation>
     </message>
     <message>
-        <source>The wheel zooms, a drag pans, and a double click shows all</source>
+        <source>Scroll to zoom, drag to pan, double-click to show all</source>
         <translation>ホイールでズーム、ドラッグで移動、ダブルクリックで全体を表示します</translation>
     </message>
 </context>
@@ -4441,10 +4393,6 @@
         <translation>、または%1</translation>
     </message>
     <message>
-        <source>Type %1. Framing and checksums are added. ↑ brings back what was sent.</source>
-        <translation>%1 を入力してください。フレームとチェックサムは自動で付加されます。↑ で送信済みの内容を呼び出せます。</translation>
-    </message>
-    <message>
         <source>Type a payload or a sentence</source>
         <translation>ペイロードまたはセンテンスを入力</translation>
     </message>
@@ -4456,49 +4404,13 @@
         <source>Sending…</source>
         <translation>送信中…</translation>
     </message>
+    <message>
+        <source>Type %1. Framing and checksums are added. ↑ recalls earlier commands.</source>
+        <translation>%1 を入力してください。フレームとチェックサムは自動で付加されます。↑ で送信済みの内容を呼び出せます。</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::Configuration</name>
-    <message>
-        <source>Masks</source>
-        <translation>マスク</translation>
-    </message>
-    <message>
-        <source>Satellites</source>
-        <translation>衛星</translation>
-    </message>
-    <message>
-        <source>Datum</source>
-        <translation>測地系</translation>
-    </message>
-    <message>
-        <source>Ports</source>
-        <translation>ポート</translation>
-    </message>
-    <message>
-        <source>Output</source>
-        <translation>出力</translation>
-    </message>
-    <message>
-        <source>Navigation</source>
-        <translation>航法</translation>
-    </message>
-    <message>
-        <source>Corrections</source>
-        <translation>補正データ</translation>
-    </message>
-    <message>
-        <source>Timing</source>
-        <translation>タイミング</translation>
-    </message>
-    <message>
-        <source>Antenna and power</source>
-        <translation>アンテナと電源</translation>
-    </message>
-    <message>
-        <source>TAIP</source>
-        <translation>TAIP</translation>
-    </message>
     <message>
         <source>use %1</source>
         <translation>%1 を指定してください</translation>
@@ -4527,20 +4439,12 @@
 <context>
     <name>Binnacle::ConfigureDialog</name>
     <message>
-        <source>No receiver that takes settings is connected. &amp;Make the commands for</source>
-        <translation>設定できる受信機が接続されていません。コマンドの作成対象(&amp;M)</translation>
-    </message>
-    <message>
         <source>Configure %1</source>
         <translation>%1 の設定</translation>
     </message>
     <message>
         <source>Pages</source>
         <translation>ページ</translation>
-    </message>
-    <message>
-        <source>Start and test</source>
-        <translation>起動とテスト</translation>
     </message>
     <message>
         <source>Profiles</source>
@@ -4557,6 +4461,14 @@
     <message>
         <source>Discard and close</source>
         <translation>破棄して閉じる</translation>
+    </message>
+    <message>
+        <source>No configurable receiver is connected. &amp;Make commands for</source>
+        <translation>設定できる受信機が接続されていません。コマンドの作成対象(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Restart and test</source>
+        <translation>再起動とテスト</translation>
     </message>
 </context>
 <context>
@@ -4577,32 +4489,16 @@
 <context>
     <name>Binnacle::ConnectionDialog</name>
     <message>
-        <source>Find automatically</source>
-        <translation>自動検出</translation>
-    </message>
-    <message>
         <source>&amp;Listen only: send nothing at all</source>
         <translation>受信専用: 一切送信しない(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;Data is from about</source>
-        <translation>データのおおよその日付(&amp;D)</translation>
     </message>
     <message>
         <source>Connection options</source>
         <translation>接続オプション</translation>
     </message>
     <message>
-        <source>Old receivers give dates that are 19.6 years out. A live one is corrected by this computer&apos;s clock; for a log, any day within nine years settles it.</source>
-        <translation>古い受信機は 19.6 年ずれた日付を出力します。接続中の受信機はこのコンピューターの時計で補正されます。ログの場合は、前後 9 年以内の任意の日付を指定すれば確定します。</translation>
-    </message>
-    <message>
         <source>&amp;Protocol</source>
         <translation>プロトコル(&amp;P)</translation>
-    </message>
-    <message>
-        <source>&amp;Speed (baud)</source>
-        <translation>通信速度 (ボー)(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Framing</source>
@@ -4620,6 +4516,22 @@
         <source>For a log whose checksums are all wrong. Real damage then goes unnoticed.</source>
         <translation>チェックサムがすべて誤っているログ用です。実際の破損も見逃されます。</translation>
     </message>
+    <message>
+        <source>Detect automatically</source>
+        <translation>自動検出</translation>
+    </message>
+    <message>
+        <source>Approximate &amp;date</source>
+        <translation>おおよその日付(&amp;D)</translation>
+    </message>
+    <message>
+        <source>After a GPS week rollover, old receivers give dates 19.6 years early. A live receiver is corrected from this computer&apos;s clock; for a log, give any date within nine years.</source>
+        <translation>GPS 週番号のロールオーバー後、古い受信機は 19.6 年前の日付を出力します。接続中の受信機はこのコンピューターの時計で補正されます。ログの場合は、前後 9 年以内の日付を指定してください。</translation>
+    </message>
+    <message>
+        <source>&amp;Baud rate</source>
+        <translation>通信速度(&amp;B)</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::CorrectionRun</name>
@@ -4630,10 +4542,6 @@
     <message>
         <source>%1 has sent nothing for %2 s</source>
         <translation>%1 から %2 秒間何も届いていません</translation>
-    </message>
-    <message>
-        <source>the data is not RTCM 2; check the speed and framing</source>
-        <translation>データが RTCM 2 ではありません。通信速度とフレーム形式を確認してください</translation>
     </message>
     <message>
         <source>the data is not RTCM 2; choose another stream</source>
@@ -4651,6 +4559,10 @@
         <source>no corrections are coming from %1</source>
         <translation>%1 から補正データが届いていません</translation>
     </message>
+    <message>
+        <source>the data is not RTCM 2; check the baud rate and framing</source>
+        <translation>データが RTCM 2 ではありません。通信速度とフレーム形式を確認してください</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::CorrectionsDialog</name>
@@ -4667,15 +4579,15 @@
         <translation>補正データ</translation>
     </message>
     <message>
-        <source>Corrections go on when this window is closed.</source>
-        <translation>このウィンドウを閉じても補正データの中継は続きます。</translation>
-    </message>
-    <message>
         <source>%1; %2</source>
         <translation>%1。%2</translation>
     </message>
     <message>
-        <source>Receiving, and handing on as %1.</source>
+        <source>Corrections continue when this window is closed.</source>
+        <translation>このウィンドウを閉じても補正データの中継は続きます。</translation>
+    </message>
+    <message>
+        <source>Receiving, and forwarding as %1.</source>
         <translation>受信中です。%1 として転送しています。</translation>
     </message>
 </context>
@@ -4686,16 +4598,8 @@
         <translation>ntrip://HOST/MOUNT、tcp://HOST:PORT またはシリアルポート</translation>
     </message>
     <message>
-        <source>Speed and framing of the source</source>
-        <translation>取得元の通信速度とフレーム形式</translation>
-    </message>
-    <message>
         <source>Send the receiver&apos;s p&amp;osition to the caster</source>
         <translation>受信機の位置をキャスターに送信(&amp;O)</translation>
-    </message>
-    <message>
-        <source>Speed and framing of the second port</source>
-        <translation>第 2 ポートの通信速度とフレーム形式</translation>
     </message>
     <message>
         <source>Never stored</source>
@@ -4726,10 +4630,6 @@
         <translation>ユーザー(&amp;U)</translation>
     </message>
     <message>
-        <source>&amp;Hand on</source>
-        <translation>転送方法(&amp;H)</translation>
-    </message>
-    <message>
         <source>Seco&amp;nd port</source>
         <translation>第 2 ポート(&amp;N)</translation>
     </message>
@@ -4745,16 +4645,24 @@
         <source>The port wired to the receiver&apos;s RTCM input</source>
         <translation>受信機の RTCM 入力に配線されたポート</translation>
     </message>
+    <message>
+        <source>Baud rate and framing of the source</source>
+        <translation>取得元の通信速度とフレーム形式</translation>
+    </message>
+    <message>
+        <source>Baud rate and framing of the second port</source>
+        <translation>第 2 ポートの通信速度とフレーム形式</translation>
+    </message>
+    <message>
+        <source>For&amp;ward</source>
+        <translation>転送方法(&amp;W)</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::CountsView</name>
     <message>
         <source>Counts and rates of messages</source>
         <translation>メッセージの件数と頻度</translation>
-    </message>
-    <message>
-        <source>Way</source>
-        <translation>方向</translation>
     </message>
     <message>
         <source>Id</source>
@@ -4773,15 +4681,19 @@
         <translation>破損</translation>
     </message>
     <message>
-        <source>A second</source>
-        <translation>件/秒</translation>
-    </message>
-    <message>
         <source>Bytes/s</source>
         <translation>バイト/秒</translation>
     </message>
     <message>
-        <source>Double-click a message to list only that</source>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Packets/s</source>
+        <translation>パケット/秒</translation>
+    </message>
+    <message>
+        <source>Double-click a message to filter by it</source>
         <translation>メッセージをダブルクリックすると、そのメッセージだけを一覧表示します</translation>
     </message>
 </context>
@@ -4804,10 +4716,6 @@
         <translation>シフト</translation>
     </message>
     <message>
-        <source>Here</source>
-        <translation>現在地</translation>
-    </message>
-    <message>
         <source>known only to the receiver</source>
         <translation>受信機のみが保持</translation>
     </message>
@@ -4826,6 +4734,10 @@
     <message>
         <source>%1, %2; %3 m from WGS 84</source>
         <translation>%1、%2 (WGS 84 との差 %3 m)</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>位置</translation>
     </message>
 </context>
 <context>
@@ -4851,16 +4763,12 @@
         <translation>%1 には測地系を選ぶコマンドがなく、位置は WGS 84 とみなされます。位置パネルの「座標系…」を使うと、このコンピューター上で変換できます。</translation>
     </message>
     <message>
-        <source>The receiver has not said which datum it uses.</source>
+        <source>The receiver has not reported its datum.</source>
         <translation>受信機は使用中の測地系を報告していません。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::ElevationView</name>
-    <message>
-        <source>No satellite has been heard in a known direction</source>
-        <translation>方向の分かる衛星をまだ受信していません</translation>
-    </message>
     <message>
         <source>Mean and standard deviation</source>
         <translation>平均と標準偏差</translation>
@@ -4868,6 +4776,10 @@
     <message>
         <source>by elevation in degrees</source>
         <translation>仰角 (度) 別</translation>
+    </message>
+    <message>
+        <source>No satellite has been tracked at a known azimuth and elevation</source>
+        <translation>方向の分かる衛星をまだ受信していません</translation>
     </message>
 </context>
 <context>
@@ -4885,16 +4797,16 @@
         <translation>イベント</translation>
     </message>
     <message>
-        <source>Nothing has happened yet</source>
+        <source>Events: %1</source>
+        <translation>イベント: %1 件</translation>
+    </message>
+    <message>
+        <source>No events yet</source>
         <translation>イベントはまだありません</translation>
     </message>
     <message>
-        <source>Choose an event to go there</source>
+        <source>Select an event to jump to it</source>
         <translation>イベントを選ぶとその時点に移動します</translation>
-    </message>
-    <message>
-        <source>Events: %1</source>
-        <translation>イベント: %1 件</translation>
     </message>
 </context>
 <context>
@@ -5015,10 +4927,6 @@
         <translation>～</translation>
     </message>
     <message>
-        <source>if it names no week, or is 19.6 years out</source>
-        <translation>週番号がないか、19.6 年ずれている場合</translation>
-    </message>
-    <message>
         <source>&amp;Format</source>
         <translation>形式(&amp;F)</translation>
     </message>
@@ -5033,6 +4941,10 @@
     <message>
         <source>choose a message</source>
         <translation>メッセージを選んでください</translation>
+    </message>
+    <message>
+        <source>if it has no GPS week, or a week rollover</source>
+        <translation>GPS 週番号がないか、ロールオーバーしている場合</translation>
     </message>
 </context>
 <context>
@@ -5065,12 +4977,12 @@
         <translation>検索中…</translation>
     </message>
     <message>
-        <source>Went round</source>
-        <translation>折り返しました</translation>
-    </message>
-    <message>
         <source>Not found</source>
         <translation>見つかりません</translation>
+    </message>
+    <message>
+        <source>Search wrapped</source>
+        <translation>検索が折り返しました</translation>
     </message>
 </context>
 <context>
@@ -5168,8 +5080,8 @@
         <translation>本体のキーがロックされている可能性があります。本体の CLEAR キーで解除できます。</translation>
     </message>
     <message>
-        <source>Press it</source>
-        <translation>押す</translation>
+        <source>Press the key</source>
+        <translation>キーを押す</translation>
     </message>
 </context>
 <context>
@@ -5198,30 +5110,30 @@
         <translation>CSV データ(&amp;C)…</translation>
     </message>
     <message>
-        <source>Start the sky map, the position statistics and the Allan deviation again</source>
-        <translation>天空マップ、位置の統計、アラン偏差の集計をやり直します</translation>
-    </message>
-    <message>
         <source>%1 has to end in .png, .svg or .csv</source>
         <translation>%1 の拡張子は .png、.svg、.csv のいずれかにしてください</translation>
+    </message>
+    <message>
+        <source>Reset the sky map, the position statistics and the Allan deviation</source>
+        <translation>天空マップ、位置の統計、アラン偏差をリセットします</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::LoadMeter</name>
     <message>
-        <source>Load on the line</source>
-        <translation>回線の負荷</translation>
-    </message>
-    <message>
         <source>About %1% of %2</source>
         <translation>%2 の約 %1%</translation>
     </message>
     <message>
-        <source>%1: overloaded; choose less output or more speed</source>
+        <source>Port load</source>
+        <translation>ポートの負荷</translation>
+    </message>
+    <message>
+        <source>%1: overloaded; reduce the output or raise the baud rate</source>
         <translation>%1: 過負荷です。出力を減らすか通信速度を上げてください</translation>
     </message>
     <message>
-        <source>%1: little room is left for answers</source>
+        <source>%1: little capacity is left for replies</source>
         <translation>%1: 応答のための余裕がほとんどありません</translation>
     </message>
 </context>
@@ -5369,14 +5281,6 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <translation>接続(&amp;C)</translation>
     </message>
     <message>
-        <source>Set how low a satellite may be and still be used</source>
-        <translation>使用する衛星の最低仰角を設定します</translation>
-    </message>
-    <message>
-        <source>Set the speed, framing and protocol of the receiver&apos;s port</source>
-        <translation>受信機のポートの通信速度、フレーム形式、プロトコルを設定します</translation>
-    </message>
-    <message>
         <source>Save in a format that other programs read</source>
         <translation>他のプログラムで読める形式で保存します</translation>
     </message>
@@ -5408,13 +5312,17 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <source>Quit anyway</source>
         <translation>それでも終了</translation>
     </message>
+    <message>
+        <source>Set the lowest elevation at which a satellite is used</source>
+        <translation>使用する衛星の最低仰角を設定します</translation>
+    </message>
+    <message>
+        <source>Set the baud rate, framing and protocol of the receiver&apos;s port</source>
+        <translation>受信機のポートの通信速度、フレーム形式、プロトコルを設定します</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::MaskPreview</name>
-    <message>
-        <source>There is no 3D fix to judge the masks by.</source>
-        <translation>マスクの評価に使える 3D 測位がありません。</translation>
-    </message>
     <message>
         <source>That is too few for a 3D fix.</source>
         <translation>3D 測位には足りません。</translation>
@@ -5424,10 +5332,6 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <translation>PDOP %1 は PDOP マスクを超えるため、測位できなくなります。</translation>
     </message>
     <message>
-        <source>%1 would go, leaving %2. </source>
-        <translation>%1 機が除外され、%2 機が残ります。</translation>
-    </message>
-    <message>
         <source>Drag a dashed line to try another mask.</source>
         <translation>破線をドラッグすると別のマスクを試せます。</translation>
     </message>
@@ -5435,13 +5339,17 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <source>PDOP would be about %1.</source>
         <translation>PDOP は約 %1 になります。</translation>
     </message>
+    <message>
+        <source>%1 would be excluded, leaving %2. </source>
+        <translation>%1 機が除外され、%2 機が残ります。</translation>
+    </message>
+    <message>
+        <source>Previewing the masks needs a 3D fix.</source>
+        <translation>マスクのプレビューには 3D 測位が必要です。</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::Monitor</name>
-    <message>
-        <source>A log takes no commands.</source>
-        <translation>ログにはコマンドを送れません。</translation>
-    </message>
     <message>
         <source>Nothing is sent while listening only.</source>
         <translation>受信専用の間は何も送信しません。</translation>
@@ -5458,13 +5366,13 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <source>%1 has no command for this.</source>
         <translation>%1 にはこのためのコマンドがありません。</translation>
     </message>
+    <message>
+        <source>Commands cannot be sent to a log.</source>
+        <translation>ログにはコマンドを送れません。</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::NmeaServer</name>
-    <message>
-        <source>“%1” is no IP address</source>
-        <translation>「%1」は IP アドレスではありません</translation>
-    </message>
     <message>
         <source>port %1 is in use by another program; choose another</source>
         <translation>ポート %1 は他のプログラムが使用中です。別のポートを選んでください</translation>
@@ -5474,12 +5382,16 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <translation>%2 のポート %1 で待ち受けできません: %3</translation>
     </message>
     <message>
-        <source>a client was turned away; %1 is the limit</source>
+        <source>a client at %1 was dropped because it did not read</source>
+        <translation>%1 のクライアントがデータを読み取らないため、切断しました</translation>
+    </message>
+    <message>
+        <source>a client was refused; %1 is the limit</source>
         <translation>クライアントの接続を拒否しました。上限は %1 です</translation>
     </message>
     <message>
-        <source>a client at %1 was dropped because it did not read</source>
-        <translation>%1 のクライアントがデータを読み取らないため、切断しました</translation>
+        <source>“%1” is not an IP address</source>
+        <translation>「%1」は IP アドレスではありません</translation>
     </message>
 </context>
 <context>
@@ -5528,14 +5440,6 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <translation>キャスターが接続を閉じました</translation>
     </message>
     <message>
-        <source>the caster hung up without an answer</source>
-        <translation>キャスターが応答せずに切断しました</translation>
-    </message>
-    <message>
-        <source>the caster wants a user and a password</source>
-        <translation>キャスターがユーザー名とパスワードを要求しています</translation>
-    </message>
-    <message>
         <source>the caster refused the user or the password</source>
         <translation>キャスターがユーザー名またはパスワードを拒否しました</translation>
     </message>
@@ -5567,6 +5471,14 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <source>%1; the caster has %2 and %3 more</source>
         <translation>%1。キャスターにあるのは %2 ほか %3 件です</translation>
     </message>
+    <message>
+        <source>the caster disconnected without a reply</source>
+        <translation>キャスターが応答せずに切断しました</translation>
+    </message>
+    <message>
+        <source>the caster requires a user name and a password</source>
+        <translation>キャスターがユーザー名とパスワードを要求しています</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::PacketInspector</name>
@@ -5581,10 +5493,6 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
     <message>
         <source>, %1 from bit %2</source>
         <translation>、ビット %2 から %1 ビット</translation>
-    </message>
-    <message>
-        <source>on the wire: %1</source>
-        <translation>回線上の値: %1</translation>
     </message>
     <message>
         <source>Fields of the packet</source>
@@ -5605,6 +5513,10 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
     <message>
         <source>1 entry</source>
         <translation>1 項目</translation>
+    </message>
+    <message>
+        <source>raw value: %1</source>
+        <translation>生の値: %1</translation>
     </message>
 </context>
 <context>
@@ -5684,12 +5596,6 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <translation>フィルター</translation>
     </message>
     <message>
-        <source>Words match an id, a name or a protocol, and a minus hides: nmea -GSV
-A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</source>
-        <translation>語は ID、名前、プロトコルと照合され、マイナスを付けると除外します: nmea -GSV
-フィールドは =、!=、&lt;、&lt;=、&gt;、&gt;= で比較できます: GGA hdop&gt;2</translation>
-    </message>
-    <message>
         <source>Which packets to show</source>
         <translation>表示するパケット</translation>
     </message>
@@ -5712,10 +5618,6 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
     <message>
         <source>Find text or bytes (Ctrl+F)</source>
         <translation>テキストまたはバイト列を検索 (Ctrl+F)</translation>
-    </message>
-    <message>
-        <source>Hold the list still. Packets wait, and the other panels go on.</source>
-        <translation>一覧の更新を止めます。パケットは保留され、他のパネルは動き続けます。</translation>
     </message>
     <message>
         <source>Clear the list and the counts</source>
@@ -5754,27 +5656,25 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>Esc で最新のパケットに追従します</translation>
     </message>
     <message>
-        <source>No such message has a field “%1”.</source>
+        <source>Words match an id, a name or a protocol, and a minus sign excludes: nmea -GSV
+A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</source>
+        <translation>語は ID、名前、プロトコルと照合され、マイナスを付けると除外します: nmea -GSV
+フィールドは =、!=、&lt;、&lt;=、&gt;、&gt;= で比較できます: GGA hdop&gt;2</translation>
+    </message>
+    <message>
+        <source>Pause the list. New packets are queued, and the other panels keep updating.</source>
+        <translation>一覧の更新を止めます。パケットは保留され、他のパネルは動き続けます。</translation>
+    </message>
+    <message>
+        <source>No matching message has a field “%1”.</source>
         <translation>該当するメッセージにフィールド「%1」はありません。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::PlanView</name>
     <message>
-        <source>Ask the receiver</source>
-        <translation>受信機から取得</translation>
-    </message>
-    <message>
         <source>YUMA or SEM…</source>
         <translation>YUMA または SEM…</translation>
-    </message>
-    <message>
-        <source>Place</source>
-        <translation>場所</translation>
-    </message>
-    <message>
-        <source>Here, or type a latitude and longitude</source>
-        <translation>現在地 (緯度と経度も入力可)</translation>
     </message>
     <message>
         <source>Elevation mask</source>
@@ -5793,18 +5693,6 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>アルマナックを開く</translation>
     </message>
     <message>
-        <source>Asking for the almanac: %1 to go</source>
-        <translation>アルマナックを取得中: 残り %1</translation>
-    </message>
-    <message>
-        <source>there is no almanac yet; ask a TSIP receiver or a 4000, or open a file</source>
-        <translation>アルマナックがまだありません。TSIP 受信機か 4000 から取得するか、ファイルを開いてください</translation>
-    </message>
-    <message>
-        <source>there is no fix; type the place to plan for</source>
-        <translation>測位していません。計画する場所を入力してください</translation>
-    </message>
-    <message>
         <source>Elevation</source>
         <translation>仰角</translation>
     </message>
@@ -5817,16 +5705,40 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>DOP</translation>
     </message>
     <message>
-        <source>The almanac is %1 days away from this date, so the plan is not to be trusted.</source>
-        <translation>アルマナックがこの日付から %1 日離れているため、この計画は信頼できません。</translation>
-    </message>
-    <message>
         <source>Times are UTC. The almanac&apos;s age in days is %1.</source>
         <translation>時刻は UTC です。アルマナックの経過日数は %1 日です。</translation>
     </message>
     <message>
         <source>%1 UTC</source>
         <translation>%1 UTC</translation>
+    </message>
+    <message>
+        <source>Read from receiver</source>
+        <translation>受信機から取得</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>場所</translation>
+    </message>
+    <message>
+        <source>Latitude and longitude; the current fix if empty</source>
+        <translation>緯度と経度 (空欄なら現在の測位結果)</translation>
+    </message>
+    <message>
+        <source>Reading the almanac: %1 left</source>
+        <translation>アルマナックを取得中: 残り %1</translation>
+    </message>
+    <message>
+        <source>there is no almanac yet; read it from a TSIP receiver or a 4000, or open a file</source>
+        <translation>アルマナックがまだありません。TSIP 受信機か 4000 から取得するか、ファイルを開いてください</translation>
+    </message>
+    <message>
+        <source>there is no fix; type the location to plan for</source>
+        <translation>測位していません。計画する場所を入力してください</translation>
+    </message>
+    <message>
+        <source>The almanac is %1 days from this date, so the plan is unreliable.</source>
+        <translation>アルマナックがこの日付から %1 日離れているため、この計画は信頼できません。</translation>
     </message>
 </context>
 <context>
@@ -5853,10 +5765,6 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
     <message>
         <source> (unconfirmed)</source>
         <translation> (未確定)</translation>
-    </message>
-    <message>
-        <source>receiver says %1; %2 weeks added</source>
-        <translation>受信機の出力は %1、%2 週を加算</translation>
     </message>
     <message>
         <source>week %1, %2 s (UTC + %3 s)</source>
@@ -5919,10 +5827,6 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>座標系…</translation>
     </message>
     <message>
-        <source>Show the position in another datum or an EPSG system, without touching the receiver</source>
-        <translation>受信機の設定を変えずに、位置を別の測地系や EPSG 座標系で表示します</translation>
-    </message>
-    <message>
         <source>Datum</source>
         <translation>測地系</translation>
     </message>
@@ -5933,10 +5837,6 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
     <message>
         <source>converted to %1</source>
         <translation>%1 に変換</translation>
-    </message>
-    <message>
-        <source>≈ marks one that comes from the other height by EGM96.</source>
-        <translation>≈ は、もう一方の高さから EGM96 で求めた値を示します。</translation>
     </message>
     <message>
         <source>Height above mean sea level. %1</source>
@@ -5999,10 +5899,6 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>日付補正</translation>
     </message>
     <message>
-        <source>GPS week numbers start again every 1024 weeks, and this receiver has lost count</source>
-        <translation>GPS 週番号は 1024 週ごとに 0 に戻りますが、この受信機はその回数を把握できていません</translation>
-    </message>
-    <message>
         <source>GPS time</source>
         <translation>GPS 時刻</translation>
     </message>
@@ -6015,8 +5911,24 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>受信機</translation>
     </message>
     <message>
-        <source>Remembered position, not a fix</source>
-        <translation>記憶された位置 (測位ではありません)</translation>
+        <source>receiver reports %1; %2 weeks added</source>
+        <translation>受信機の出力は %1、%2 週を加算</translation>
+    </message>
+    <message>
+        <source>Show the position in another datum or an EPSG system, without changing the receiver</source>
+        <translation>受信機の設定を変えずに、位置を別の測地系や EPSG 座標系で表示します</translation>
+    </message>
+    <message>
+        <source>≈ marks a height computed from the other with EGM96.</source>
+        <translation>≈ は、もう一方の高さから EGM96 で求めた値を示します。</translation>
+    </message>
+    <message>
+        <source>GPS week numbers roll over every 1024 weeks, and this receiver has missed a rollover</source>
+        <translation>GPS 週番号は 1024 週ごとに 0 に戻りますが、この受信機はその回数を把握できていません</translation>
+    </message>
+    <message>
+        <source>Last known position, not a fix</source>
+        <translation>最後の既知の位置 (測位ではありません)</translation>
     </message>
 </context>
 <context>
@@ -6094,10 +6006,6 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>プロファイルを読み込む</translation>
     </message>
     <message>
-        <source>Marks the differences as changes. Apply then sends them, those to the port last.</source>
-        <translation>相違点を変更として印を付けます。適用すると送信され、ポートの変更は最後になります。</translation>
-    </message>
-    <message>
         <source>%1 The file gets only what the receiver has now.</source>
         <translation>%1 ファイルには受信機の現在の値だけが入ります。</translation>
     </message>
@@ -6122,20 +6030,24 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>受信機の現在の設定 %1 件を %2 に保存しました。未適用の変更は含まれません。</translation>
     </message>
     <message>
-        <source>Not all could be read: %1.</source>
-        <translation>一部を読み取れませんでした: %1。</translation>
-    </message>
-    <message>
-        <source>The receiver has fallen silent.</source>
-        <translation>受信機からの出力が止まりました。</translation>
-    </message>
-    <message>
         <source>%1 is not compared yet. %2</source>
         <translation>%1 はまだ比較していません。%2</translation>
     </message>
     <message>
         <source>%1, as last sent</source>
         <translation>%1 (最後に送信した値)</translation>
+    </message>
+    <message>
+        <source>Marks the differences as changes. Apply then sends them, port settings last.</source>
+        <translation>相違点を変更として印を付けます。適用すると送信され、ポートの変更は最後になります。</translation>
+    </message>
+    <message>
+        <source>Some settings could not be read: %1.</source>
+        <translation>一部の設定を読み出せませんでした: %1。</translation>
+    </message>
+    <message>
+        <source>The receiver has stopped sending.</source>
+        <translation>受信機からの出力が止まりました。</translation>
     </message>
 </context>
 <context>
@@ -6212,20 +6124,12 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>%1 への記録を停止します</translation>
     </message>
     <message>
-        <source>Save all that passes, from some minutes ago on</source>
-        <translation>数分前にさかのぼって、すべての通信を保存します</translation>
-    </message>
-    <message>
         <source>Connect to a receiver to record it.</source>
         <translation>記録するには受信機に接続してください。</translation>
     </message>
     <message>
         <source>Not recording</source>
         <translation>記録していません</translation>
-    </message>
-    <message>
-        <source>What was written is intact, and monitoring goes on.</source>
-        <translation>書き込み済みの内容は無事です。モニターは継続します。</translation>
     </message>
     <message>
         <source>The recording to %1 ended with its connection.</source>
@@ -6240,16 +6144,20 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>%1 を %2 個のファイルに記録しました。最後のファイルは %3 です。</translation>
     </message>
     <message>
-        <source>%1; the recording goes on in %2.</source>
+        <source>%1; the recording continues in %2.</source>
         <translation>%1。記録は %2 で続けます。</translation>
+    </message>
+    <message>
+        <source>Record all traffic, including the last few minutes</source>
+        <translation>数分前にさかのぼって、すべての通信を保存します</translation>
+    </message>
+    <message>
+        <source>What was written is intact, and monitoring continues.</source>
+        <translation>書き込み済みの内容は無事です。モニターは継続します。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::RecordDialog</name>
-    <message>
-        <source>Re&amp;place the file that is there</source>
-        <translation>既存のファイルを置き換える(&amp;P)</translation>
-    </message>
     <message>
         <source>Record</source>
         <translation>記録</translation>
@@ -6267,16 +6175,8 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <translation>1 日ごと (UTC)</translation>
     </message>
     <message>
-        <source>At a size</source>
-        <translation>指定サイズごと</translation>
-    </message>
-    <message>
         <source> MB</source>
         <translation> MB</translation>
-    </message>
-    <message>
-        <source>Size of a file</source>
-        <translation>ファイルのサイズ</translation>
     </message>
     <message>
         <source>&amp;Browse…</source>
@@ -6322,13 +6222,21 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <source>Each file gets its date and time added to this name.</source>
         <translation>各ファイルには、この名前に日付と時刻が付加されます。</translation>
     </message>
+    <message>
+        <source>Re&amp;place the existing file</source>
+        <translation>既存のファイルを置き換える(&amp;P)</translation>
+    </message>
+    <message>
+        <source>By size</source>
+        <translation>指定サイズごと</translation>
+    </message>
+    <message>
+        <source>Maximum file size</source>
+        <translation>ファイルの最大サイズ</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ReplayBar</name>
-    <message>
-        <source>Speed of replay</source>
-        <translation>再生速度</translation>
-    </message>
     <message>
         <source>%1×</source>
         <translation>%1×</translation>
@@ -6401,6 +6309,10 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <source>Packet %1 of %2</source>
         <translation>パケット %1/%2</translation>
     </message>
+    <message>
+        <source>Replay speed</source>
+        <translation>再生速度</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::SatelliteView</name>
@@ -6462,6 +6374,14 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
     <message>
         <source>that program, usually gpsd</source>
         <translation>そのプログラム (通常は gpsd)</translation>
+    </message>
+    <message>
+        <source>not sent, because %1 is not connected</source>
+        <translation>%1 が接続されていないため送信していません</translation>
+    </message>
+    <message>
+        <source>not sent, because the port takes no more bytes; check its cable and its flow control</source>
+        <translation>ポートがこれ以上バイトを受け付けないため送信していません。ケーブルとフロー制御を確認してください</translation>
     </message>
 </context>
 <context>
@@ -6539,10 +6459,6 @@ On the command line: %2</source>
 コマンドラインでは: %2</translation>
     </message>
     <message>
-        <source>Left out: “%1”. %2</source>
-        <translation>省略: 「%1」。%2</translation>
-    </message>
-    <message>
         <source>Confirmed</source>
         <translation>確認済み</translation>
     </message>
@@ -6570,6 +6486,10 @@ On the command line: %2</source>
         <source>Revert this change</source>
         <translation>この変更を元に戻す</translation>
     </message>
+    <message>
+        <source>Not available: “%1”. %2</source>
+        <translation>利用不可: 「%1」。%2</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::SharingBar</name>
@@ -6578,20 +6498,12 @@ On the command line: %2</source>
         <translation>NMEA で共有(&amp;H)</translation>
     </message>
     <message>
-        <source>Other computers &amp;too</source>
-        <translation>他のコンピューターにも(&amp;T)</translation>
-    </message>
-    <message>
         <source>Share</source>
         <translation>共有</translation>
     </message>
     <message>
         <source>Ctrl+Shift+S</source>
         <translation>Ctrl+Shift+S</translation>
-    </message>
-    <message>
-        <source>Pass the receiver on to gpsd and chart plotters, as NMEA over TCP</source>
-        <translation>受信機のデータを TCP 上の NMEA として gpsd やチャートプロッターに渡します</translation>
     </message>
     <message>
         <source>Any</source>
@@ -6620,6 +6532,14 @@ On the command line: %2</source>
     <message>
         <source>Nothing is sent until a receiver is connected.</source>
         <translation>受信機が接続されるまで何も送信しません。</translation>
+    </message>
+    <message>
+        <source>Allow o&amp;ther computers</source>
+        <translation>他のコンピューターを許可(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Serve the receiver&apos;s data to gpsd and chart plotters, as NMEA over TCP</source>
+        <translation>受信機のデータを TCP 上の NMEA として gpsd やチャートプロッターに渡します</translation>
     </message>
 </context>
 <context>
@@ -6686,18 +6606,6 @@ On the command line: %2</source>
         <translation>方向別の信号</translation>
     </message>
     <message>
-        <source>A day of data covers the sky</source>
-        <translation>1 日分のデータで全天をカバーします</translation>
-    </message>
-    <message>
-        <source>× not heard</source>
-        <translation>× 受信なし</translation>
-    </message>
-    <message>
-        <source>No satellite has been heard in a known direction</source>
-        <translation>方向の分かる衛星をまだ受信していません</translation>
-    </message>
-    <message>
         <source>N</source>
         <translation>北</translation>
     </message>
@@ -6714,7 +6622,19 @@ On the command line: %2</source>
         <translation>西</translation>
     </message>
     <message>
-        <source>Azimuth %1°, elevation %2°: heard %3 times, missed %4 times</source>
+        <source>Full coverage needs a day of data</source>
+        <translation>全天をカバーするには 1 日分のデータが必要です</translation>
+    </message>
+    <message>
+        <source>× not tracked</source>
+        <translation>× 受信なし</translation>
+    </message>
+    <message>
+        <source>No satellite has been tracked at a known azimuth and elevation</source>
+        <translation>方向の分かる衛星をまだ受信していません</translation>
+    </message>
+    <message>
+        <source>Azimuth %1°, elevation %2°: tracked %3 times, missed %4 times</source>
         <translation>方位角 %1°、仰角 %2°: 受信 %3 回、未受信 %4 回</translation>
     </message>
 </context>
@@ -6723,10 +6643,6 @@ On the command line: %2</source>
     <message>
         <source>Sky plot</source>
         <translation>スカイプロット</translation>
-    </message>
-    <message>
-        <source>The receiver has not said where its satellites are</source>
-        <translation>受信機は衛星の位置を報告していません</translation>
     </message>
     <message>
         <source>No satellites yet</source>
@@ -6763,6 +6679,10 @@ On the command line: %2</source>
     <message>
         <source>in view</source>
         <translation>可視</translation>
+    </message>
+    <message>
+        <source>The receiver has not reported satellite positions</source>
+        <translation>受信機は衛星の位置を報告していません</translation>
     </message>
 </context>
 <context>
@@ -6830,10 +6750,6 @@ On the command line: %2</source>
         <translation>未追尾</translation>
     </message>
     <message>
-        <source>does not say</source>
-        <translation>報告なし</translation>
-    </message>
-    <message>
         <source>corrected</source>
         <translation>補正あり</translation>
     </message>
@@ -6870,10 +6786,6 @@ On the command line: %2</source>
         <translation>UDRE (m)</translation>
     </message>
     <message>
-        <source>Issue</source>
-        <translation>発行番号</translation>
-    </message>
-    <message>
         <source>Age (s)</source>
         <translation>経過 (s)</translation>
     </message>
@@ -6906,16 +6818,24 @@ On the command line: %2</source>
         <translation>メッセージ</translation>
     </message>
     <message>
-        <source>%L1 received, %L2 handed on, %L3 dropped, %L4 damaged</source>
-        <translation>受信 %L1、転送 %L2、破棄 %L3、破損 %L4</translation>
-    </message>
-    <message>
         <source>%1, %2</source>
         <translation>%1、%2</translation>
     </message>
     <message>
         <source>%1 s</source>
         <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>not reported</source>
+        <translation>報告なし</translation>
+    </message>
+    <message>
+        <source>IOD</source>
+        <translation>IOD</translation>
+    </message>
+    <message>
+        <source>%L1 received, %L2 forwarded, %L3 dropped, %L4 damaged</source>
+        <translation>受信 %L1、転送 %L2、破棄 %L3、破損 %L4</translation>
     </message>
 </context>
 <context>
@@ -6965,10 +6885,6 @@ On the command line: %2</source>
         <translation>受信機、%1</translation>
     </message>
     <message>
-        <source>This receiver has said nothing of its antenna</source>
-        <translation>この受信機はアンテナの状態を報告していません</translation>
-    </message>
-    <message>
         <source>%1, and %2 more</source>
         <translation>%1、ほか %2 件</translation>
     </message>
@@ -6987,10 +6903,6 @@ On the command line: %2</source>
     <message>
         <source>disconnected</source>
         <translation>未接続</translation>
-    </message>
-    <message>
-        <source>read in part</source>
-        <translation>一部のみ読み込み</translation>
     </message>
     <message>
         <source>listening only</source>
@@ -7013,12 +6925,20 @@ On the command line: %2</source>
         <translation>測位 (ホールドオーバー中)</translation>
     </message>
     <message>
-        <source>%1 seen</source>
+        <source>Antenna, last known</source>
+        <translation>アンテナ (最後の状態)</translation>
+    </message>
+    <message>
+        <source>partly read</source>
+        <translation>一部のみ読み込み</translation>
+    </message>
+    <message>
+        <source>%1 in view</source>
         <translation>可視 %1</translation>
     </message>
     <message>
-        <source>Antenna, last known</source>
-        <translation>アンテナ (最後の状態)</translation>
+        <source>This receiver has not reported its antenna status</source>
+        <translation>この受信機はアンテナの状態を報告していません</translation>
     </message>
 </context>
 <context>
@@ -7064,8 +6984,8 @@ On the command line: %2</source>
         <translation>受信機はこの座標系の適用範囲外にあります: %1</translation>
     </message>
     <message>
-        <source>Here: %1</source>
-        <translation>現在地: %1</translation>
+        <source>Position: %1</source>
+        <translation>位置: %1</translation>
     </message>
 </context>
 <context>
@@ -7073,6 +6993,14 @@ On the command line: %2</source>
     <message>
         <source>no answer within 10 s</source>
         <translation>10 秒以内に応答がありません</translation>
+    </message>
+    <message>
+        <source>not sent, because %1 is not connected</source>
+        <translation>%1 が接続されていないため送信していません</translation>
+    </message>
+    <message>
+        <source>not sent, because %1 accepts no more data</source>
+        <translation>%1 がこれ以上データを受け付けないため送信していません</translation>
     </message>
 </context>
 <context>
@@ -7094,7 +7022,7 @@ On the command line: %2</source>
         <translation>%1 ごとの平均</translation>
     </message>
     <message>
-        <source>There is nothing in this range of time</source>
+        <source>No data in this time range</source>
         <translation>この時間範囲にはデータがありません</translation>
     </message>
 </context>
@@ -7183,14 +7111,6 @@ On the command line: %2</source>
         <translation>測定方法</translation>
     </message>
     <message>
-        <source>Vertically</source>
-        <translation>鉛直高</translation>
-    </message>
-    <message>
-        <source>On the slope</source>
-        <translation>斜高</translation>
-    </message>
-    <message>
         <source>Antenna</source>
         <translation>アンテナ</translation>
     </message>
@@ -7201,10 +7121,6 @@ On the command line: %2</source>
     <message>
         <source>%1, serial %2</source>
         <translation>%1、シリアル番号 %2</translation>
-    </message>
-    <message>
-        <source>The survey&apos;s file has this already.</source>
-        <translation>測量ファイルに保存済みです。</translation>
     </message>
     <message>
         <source>Stored once the survey is logging.</source>
@@ -7219,12 +7135,24 @@ On the command line: %2</source>
         <translation>保存済み: %1</translation>
     </message>
     <message>
-        <source>No height stored from here.</source>
-        <translation>ここから保存した高さはありません。</translation>
-    </message>
-    <message>
         <source>Store &amp;antenna</source>
         <translation>アンテナを保存(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Vertical</source>
+        <translation>鉛直高</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>斜高</translation>
+    </message>
+    <message>
+        <source>Already stored in the survey file.</source>
+        <translation>測量ファイルに保存済みです。</translation>
+    </message>
+    <message>
+        <source>No height has been stored from this dialog.</source>
+        <translation>ここから保存した高さはありません。</translation>
     </message>
 </context>
 <context>
@@ -7286,20 +7214,8 @@ On the command line: %2</source>
         <translation>逆扁平率</translation>
     </message>
     <message>
-        <source>&amp;Your datum</source>
-        <translation>ユーザー測地系(&amp;Y)</translation>
-    </message>
-    <message>
-        <source>Y&amp;our zone</source>
-        <translation>ユーザーゾーン(&amp;O)</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>検索</translation>
-    </message>
-    <message>
-        <source>Has the receiver convert a point with a trial datum, and then puts your datum and the selection back</source>
-        <translation>試験用の測地系で受信機に 1 点を変換させた後、ユーザー測地系と選択を元に戻します</translation>
     </message>
     <message>
         <source>Read %v of %m</source>
@@ -7314,24 +7230,12 @@ On the command line: %2</source>
         <translation>使用中</translation>
     </message>
     <message>
-        <source>Receiver&apos;s signs</source>
-        <translation>受信機の符号</translation>
-    </message>
-    <message>
         <source>No.</source>
         <translation>番号</translation>
     </message>
     <message>
         <source>Name</source>
         <translation>名前</translation>
-    </message>
-    <message>
-        <source>choose a line first</source>
-        <translation>先に行を選んでください</translation>
-    </message>
-    <message>
-        <source>&amp;Use this</source>
-        <translation>これを使用(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Store in the receiver</source>
@@ -7342,11 +7246,35 @@ On the command line: %2</source>
         <translation>測地系 %1、ゾーン %2</translation>
     </message>
     <message>
-        <source>Its test point fits no choice of signs</source>
+        <source>&amp;User datum</source>
+        <translation>ユーザー測地系(&amp;U)</translation>
+    </message>
+    <message>
+        <source>User z&amp;one</source>
+        <translation>ユーザーゾーン(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The receiver converts a point with a trial datum; the user datum and the selection are then restored</source>
+        <translation>試験用の測地系で受信機に 1 点を変換させた後、ユーザー測地系と選択を元に戻します</translation>
+    </message>
+    <message>
+        <source>Sign convention</source>
+        <translation>符号の規約</translation>
+    </message>
+    <message>
+        <source>select a row first</source>
+        <translation>先に行を選んでください</translation>
+    </message>
+    <message>
+        <source>Se&amp;lect</source>
+        <translation>選択(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Its test point fits no sign convention</source>
         <translation>テスト点がどの符号の組み合わせにも一致しません</translation>
     </message>
     <message>
-        <source>Not tested here; storing your datum tests them too</source>
+        <source>Not tested yet; storing the user datum also tests it</source>
         <translation>ここでは未テストです。ユーザー測地系の保存時にもテストされます</translation>
     </message>
 </context>
@@ -7416,7 +7344,7 @@ On the command line: %2</source>
         <translation>%1: %2</translation>
     </message>
     <message>
-        <source>the receiver has no “%1”; it takes plain ASCII only</source>
+        <source>the receiver cannot store “%1”; it accepts plain ASCII only</source>
         <translation>受信機では「%1」を使えません。使えるのは ASCII 文字だけです</translation>
     </message>
 </context>
@@ -7543,16 +7471,8 @@ On the command line: %2</source>
         <translation>送信中…</translation>
     </message>
     <message>
-        <source>Not stored: the line loses bytes</source>
-        <translation>未保存: 回線でバイトが欠落しています</translation>
-    </message>
-    <message>
         <source>Accepted, but the receiver lists no new mark</source>
         <translation>受理されましたが、受信機に新しいマークがありません</translation>
-    </message>
-    <message>
-        <source>Not stored: the command was lost on the way</source>
-        <translation>未保存: コマンドが途中で失われました</translation>
     </message>
     <message>
         <source>Event mark</source>
@@ -7594,13 +7514,17 @@ On the command line: %2</source>
         <source>Store &amp;weather</source>
         <translation>気象を保存(&amp;W)</translation>
     </message>
+    <message>
+        <source>Not stored: the serial link is losing bytes</source>
+        <translation>未保存: 回線でバイトが欠落しています</translation>
+    </message>
+    <message>
+        <source>Not stored: the command was lost</source>
+        <translation>未保存: コマンドが途中で失われました</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::OwnDatumForm</name>
-    <message>
-        <source>Give the values that lead from the datum to WGS 84, with rotations of the position vector, as in PROJ&apos;s +towgs84. Binnacle finds out which signs the receiver wants, and converts them.</source>
-        <translation>PROJ の +towgs84 と同様に、この測地系から WGS 84 へ変換する値を、回転は位置ベクトル方式で指定してください。Binnacle が受信機の符号の規約を調べて変換します。</translation>
-    </message>
     <message>
         <source>Three: shifts</source>
         <translation>3 個: シフト</translation>
@@ -7648,6 +7572,10 @@ On the command line: %2</source>
     <message>
         <source>Scale</source>
         <translation>スケール</translation>
+    </message>
+    <message>
+        <source>Give the transformation from the datum to WGS 84, with position vector rotations, as in PROJ&apos;s +towgs84. Binnacle converts it to the receiver&apos;s sign convention.</source>
+        <translation>PROJ の +towgs84 と同様に、この測地系から WGS 84 へ変換する値を、回転は位置ベクトル方式で指定してください。Binnacle が受信機の符号の規約を調べて変換します。</translation>
     </message>
 </context>
 <context>
@@ -7752,10 +7680,6 @@ On the command line: %2</source>
         <translation>すべての測量データを消去</translation>
     </message>
     <message>
-        <source>Reset it</source>
-        <translation>リセットする</translation>
-    </message>
-    <message>
         <source>Sending…</source>
         <translation>送信中…</translation>
     </message>
@@ -7766,6 +7690,10 @@ On the command line: %2</source>
     <message>
         <source>&amp;Reset…</source>
         <translation>リセット(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Reset receiver</source>
+        <translation>受信機をリセット</translation>
     </message>
 </context>
 <context>
@@ -7783,20 +7711,12 @@ On the command line: %2</source>
         <translation>L1</translation>
     </message>
     <message>
-        <source>Unbroken</source>
-        <translation>連続</translation>
-    </message>
-    <message>
         <source>L2</source>
         <translation>L2</translation>
     </message>
     <message>
         <source>Sending…</source>
         <translation>送信中…</translation>
-    </message>
-    <message>
-        <source>the command was lost on the way; try again</source>
-        <translation>コマンドが途中で失われました。もう一度試してください</translation>
     </message>
     <message>
         <source>Refused: the memory is full, a survey is running, or the receiver cannot keep to these parameters</source>
@@ -7815,14 +7735,6 @@ On the command line: %2</source>
         <translation>再開</translation>
     </message>
     <message>
-        <source>The survey is not logging yet. Call it off?</source>
-        <translation>測量の記録はまだ始まっていません。中止しますか?</translation>
-    </message>
-    <message>
-        <source>Call it off</source>
-        <translation>中止する</translation>
-    </message>
-    <message>
         <source>Enter the antenna height first, unless the receiver has it.</source>
         <translation>受信機にアンテナ高がなければ、先に入力してください。</translation>
     </message>
@@ -7833,10 +7745,6 @@ On the command line: %2</source>
     <message>
         <source>End the survey, with an antenna height of %1?</source>
         <translation>アンテナ高を %1 として測量を終了しますか?</translation>
-    </message>
-    <message>
-        <source>End it</source>
-        <translation>終了する</translation>
     </message>
     <message>
         <source>%1 It cannot be stored once the survey has ended.</source>
@@ -7869,6 +7777,26 @@ On the command line: %2</source>
     <message>
         <source>&amp;End survey…</source>
         <translation>測量を終了(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>In lock</source>
+        <translation>連続</translation>
+    </message>
+    <message>
+        <source>the command was lost; try again</source>
+        <translation>コマンドが途中で失われました。もう一度試してください</translation>
+    </message>
+    <message>
+        <source>The survey is not logging yet. Cancel it?</source>
+        <translation>測量の記録はまだ始まっていません。中止しますか?</translation>
+    </message>
+    <message>
+        <source>Cancel survey</source>
+        <translation>測量を中止</translation>
+    </message>
+    <message>
+        <source>End survey</source>
+        <translation>測量を終了</translation>
     </message>
 </context>
 <context>
@@ -7926,10 +7854,6 @@ On the command line: %2</source>
         <translation>仰角マスク</translation>
     </message>
     <message>
-        <source>Fewest satellites</source>
-        <translation>最少衛星数</translation>
-    </message>
-    <message>
         <source>Antenna serial</source>
         <translation>アンテナのシリアル番号</translation>
     </message>
@@ -7950,10 +7874,6 @@ On the command line: %2</source>
         <translation>エポックごと (観測値なし)</translation>
     </message>
     <message>
-        <source>Kind of fix</source>
-        <translation>測位の種類</translation>
-    </message>
-    <message>
         <source>3D, or else 2D</source>
         <translation>3D、不可なら 2D</translation>
     </message>
@@ -7970,10 +7890,6 @@ On the command line: %2</source>
         <translation>最適な 3～4 機の衛星のみ使用</translation>
     </message>
     <message>
-        <source>Smooth the ranges</source>
-        <translation>擬似距離を平滑化</translation>
-    </message>
-    <message>
         <source>Give heights above sea level</source>
         <translation>高さを標高で出力</translation>
     </message>
@@ -7984,10 +7900,6 @@ On the command line: %2</source>
     <message>
         <source>Held height</source>
         <translation>固定する高さ</translation>
-    </message>
-    <message>
-        <source>the receiver has not told its date yet</source>
-        <translation>受信機はまだ日付を報告していません</translation>
     </message>
     <message>
         <source>the receiver&apos;s calendar has no such date</source>
@@ -8025,6 +7937,22 @@ On the command line: %2</source>
         <source>This session is over already, so it will never run.</source>
         <translation>このセッションの時間はすでに過ぎているため、実行されません。</translation>
     </message>
+    <message>
+        <source>Minimum satellites</source>
+        <translation>最少衛星数</translation>
+    </message>
+    <message>
+        <source>Fix mode</source>
+        <translation>測位モード</translation>
+    </message>
+    <message>
+        <source>Smooth pseudoranges</source>
+        <translation>擬似距離を平滑化</translation>
+    </message>
+    <message>
+        <source>the receiver has not reported its date yet</source>
+        <translation>受信機はまだ日付を報告していません</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::SetupPages</name>
@@ -8049,24 +7977,8 @@ On the command line: %2</source>
         <translation>出力</translation>
     </message>
     <message>
-        <source>Port speeds</source>
-        <translation>ポートの通信速度</translation>
-    </message>
-    <message>
         <source>Pulse and events</source>
         <translation>パルスとイベント</translation>
-    </message>
-    <message>
-        <source>Use the present &amp;fix</source>
-        <translation>現在の測位結果を使用(&amp;F)</translation>
-    </message>
-    <message>
-        <source>A base station&apos;s corrections are only as good as this position. The present fix can be metres off.</source>
-        <translation>基準局の補正データの精度は、この位置の精度で決まります。現在の測位結果は数メートルずれていることがあります。</translation>
-    </message>
-    <message>
-        <source>Take a station&apos;s</source>
-        <translation>測点の位置を使用</translation>
     </message>
     <message>
         <source>Port %1, in use</source>
@@ -8077,7 +7989,23 @@ On the command line: %2</source>
         <translation>ポート %1</translation>
     </message>
     <message>
-        <source>Nothing set from here; the receiver cannot tell</source>
+        <source>Serial ports</source>
+        <translation>シリアルポート</translation>
+    </message>
+    <message>
+        <source>Use the current &amp;fix</source>
+        <translation>現在の測位結果を使用(&amp;F)</translation>
+    </message>
+    <message>
+        <source>A base station&apos;s corrections are only as good as this position. The current fix can be metres off.</source>
+        <translation>基準局の補正データの精度は、この位置の精度で決まります。現在の測位結果は数メートルずれていることがあります。</translation>
+    </message>
+    <message>
+        <source>Copy from a station</source>
+        <translation>測点の位置を使用</translation>
+    </message>
+    <message>
+        <source>Nothing set from this dialog; the receiver cannot report it</source>
         <translation>ここからは未設定です。受信機からは読み出せません</translation>
     </message>
 </context>
@@ -8096,10 +8024,6 @@ On the command line: %2</source>
         <translation>短縮スタティック</translation>
     </message>
     <message>
-        <source>Short stays, timed by the satellites in view</source>
-        <translation>短時間の観測。時間は可視衛星数で決定</translation>
-    </message>
-    <message>
         <source>Kinematic</source>
         <translation>キネマティック</translation>
     </message>
@@ -8116,10 +8040,6 @@ On the command line: %2</source>
         <translation>受信機のセッション表に従って実行</translation>
     </message>
     <message>
-        <source>Kind of survey</source>
-        <translation>測量の種類</translation>
-    </message>
-    <message>
         <source>Parameters</source>
         <translation>パラメーター</translation>
     </message>
@@ -8134,10 +8054,6 @@ On the command line: %2</source>
     <message>
         <source>Elevation mask</source>
         <translation>仰角マスク</translation>
-    </message>
-    <message>
-        <source>Fewest satellites</source>
-        <translation>最少衛星数</translation>
     </message>
     <message>
         <source>Store positions</source>
@@ -8168,20 +8084,12 @@ On the command line: %2</source>
         <translation>PDOP が大きいときに警報を鳴らす</translation>
     </message>
     <message>
-        <source>Stay with %1 satellites</source>
-        <translation>衛星 %1 機での観測時間</translation>
-    </message>
-    <message>
         <source>Session</source>
         <translation>セッション</translation>
     </message>
     <message>
         <source>All, each at its time</source>
         <translation>すべて (それぞれの時刻に)</translation>
-    </message>
-    <message>
-        <source>Sleep between sessions, and answer nothing</source>
-        <translation>セッションの合間はスリープ (一切応答しない)</translation>
     </message>
     <message>
         <source>The table of sessions is empty.</source>
@@ -8199,13 +8107,29 @@ On the command line: %2</source>
         <source>%1, every %2 s, above %3°</source>
         <translation>%1、%2 秒ごと、仰角 %3° 以上</translation>
     </message>
+    <message>
+        <source>Short occupations, timed by the satellites in view</source>
+        <translation>短時間の観測。時間は可視衛星数で決定</translation>
+    </message>
+    <message>
+        <source>Survey type</source>
+        <translation>測量の種類</translation>
+    </message>
+    <message>
+        <source>Minimum satellites</source>
+        <translation>最少衛星数</translation>
+    </message>
+    <message>
+        <source>Time with %1 satellites</source>
+        <translation>衛星 %1 機での観測時間</translation>
+    </message>
+    <message>
+        <source>Sleep between sessions (no commands are answered)</source>
+        <translation>セッションの合間はスリープ (一切応答しない)</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::Trimble4000::StationsPage</name>
-    <message>
-        <source>This place is %1 km from the present fix. One that is over 100 km off can keep the receiver from finding satellites.</source>
-        <translation>この地点は現在の測位結果から %1 km 離れています。100 km を超えてずれていると、受信機が衛星を捕捉できないことがあります。</translation>
-    </message>
     <message>
         <source>Name</source>
         <translation>名前</translation>
@@ -8239,10 +8163,6 @@ On the command line: %2</source>
         <translation>測量済みの座標</translation>
     </message>
     <message>
-        <source>Use the present &amp;fix</source>
-        <translation>現在の測位結果を使用(&amp;F)</translation>
-    </message>
-    <message>
         <source>the receiver has no fix</source>
         <translation>受信機は測位していません</translation>
     </message>
@@ -8259,12 +8179,20 @@ On the command line: %2</source>
         <translation>測量済み</translation>
     </message>
     <message>
-        <source>rough</source>
-        <translation>概略</translation>
-    </message>
-    <message>
         <source>give latitude, longitude and height, or none of them</source>
         <translation>緯度、経度、高さは、すべて指定するか、すべて空欄にしてください</translation>
+    </message>
+    <message>
+        <source>This position is %1 km from the current fix. One that is over 100 km off can keep the receiver from finding satellites.</source>
+        <translation>この地点は現在の測位結果から %1 km 離れています。100 km を超えてずれていると、受信機が衛星を捕捉できないことがあります。</translation>
+    </message>
+    <message>
+        <source>Use the current &amp;fix</source>
+        <translation>現在の測位結果を使用(&amp;F)</translation>
+    </message>
+    <message>
+        <source>approximate</source>
+        <translation>概略</translation>
     </message>
 </context>
 <context>
@@ -8478,10 +8406,6 @@ On the command line: %2</source>
         <translation>ID を指定してください</translation>
     </message>
     <message>
-        <source>Store it anyway</source>
-        <translation>このまま保存</translation>
-    </message>
-    <message>
         <source>Sending, and reading back…</source>
         <translation>送信して読み返しています…</translation>
     </message>
@@ -8506,10 +8430,6 @@ On the command line: %2</source>
         <translation>表は空です。</translation>
     </message>
     <message>
-        <source>%1 of %2 places used. No command deletes an entry.</source>
-        <translation>%2 件中 %1 件を使用しています。項目を削除するコマンドはありません。</translation>
-    </message>
-    <message>
         <source>&amp;New</source>
         <translation>新規(&amp;N)</translation>
     </message>
@@ -8518,12 +8438,20 @@ On the command line: %2</source>
         <translation>再読み出し(&amp;R)</translation>
     </message>
     <message>
-        <source>Take &amp;back</source>
-        <translation>元に戻す(&amp;B)</translation>
-    </message>
-    <message>
         <source>&amp;Store in the receiver</source>
         <translation>受信機に保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Store anyway</source>
+        <translation>このまま保存</translation>
+    </message>
+    <message>
+        <source>%1 of %2 entries used. Entries cannot be deleted.</source>
+        <translation>%2 件中 %1 件を使用しています。項目を削除するコマンドはありません。</translation>
+    </message>
+    <message>
+        <source>Re&amp;vert</source>
+        <translation>元に戻す(&amp;V)</translation>
     </message>
 </context>
 <context>
@@ -8596,10 +8524,6 @@ On the command line: %2</source>
         <translation>受信機を接続</translation>
     </message>
     <message>
-        <source>Its protocol, speed and parity are found for you, and no setting is changed.</source>
-        <translation>プロトコル、通信速度、パリティは自動で検出され、設定は一切変更されません。</translation>
-    </message>
-    <message>
         <source>Open a log</source>
         <translation>ログを開く</translation>
     </message>
@@ -8616,20 +8540,20 @@ On the command line: %2</source>
         <translation>シミュレーターを試す</translation>
     </message>
     <message>
-        <source>A whole receiver, with moving satellites, that obeys commands.</source>
-        <translation>衛星が動き、コマンドにも従う受信機をまるごと再現します。</translation>
-    </message>
-    <message>
         <source>No serial port was found. Plug one in, or type a device or tcp://HOST:PORT in the toolbar.</source>
         <translation>シリアルポートが見つかりません。接続するか、ツールバーにデバイス名または tcp://HOST:PORT を入力してください。</translation>
+    </message>
+    <message>
+        <source>Its protocol, baud rate and parity are detected, and no setting is changed.</source>
+        <translation>プロトコル、通信速度、パリティは自動で検出され、設定は一切変更されません。</translation>
+    </message>
+    <message>
+        <source>A simulated receiver, with moving satellites, that responds to commands.</source>
+        <translation>衛星が動き、コマンドに応答する受信機のシミュレーターです。</translation>
     </message>
 </context>
 <context>
     <name>Binnacle::Workspace</name>
-    <message>
-        <source>Close; the View menu brings it back</source>
-        <translation>閉じる (「表示」メニューで再表示できます)</translation>
-    </message>
     <message>
         <source>Satellite t&amp;rails</source>
         <translation>衛星の軌跡(&amp;R)</translation>
@@ -8685,6 +8609,10 @@ On the command line: %2</source>
     <message>
         <source>The next 24 hours</source>
         <translation>今後 24 時間</translation>
+    </message>
+    <message>
+        <source>Close; reopen it from the View menu</source>
+        <translation>閉じる (「表示」メニューで再表示できます)</translation>
     </message>
 </context>
 <context>

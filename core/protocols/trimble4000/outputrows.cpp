@@ -70,7 +70,7 @@ const QHash<QString, int> &routedKinds()
     return kinds;
 }
 
-Fields::Options portOptions(const QString &titleOfZero)
+std::vector<Fields::Option> portOptions(const QString &titleOfZero)
 {
     Fields::Options ports{{0, 0., titleOfZero}};
     for (int port = 1; port <= SerialPorts; ++port)
@@ -151,8 +151,8 @@ void addSurveyData(Builder &t)
            raw(&SetOutput::addsPositions));
 }
 
-Builder::Row &addRouted(Builder &t, const QString &name, const QString &title,
-                        SettingPacket key = SettingPacket::Routing)
+auto &addRouted(Builder &t, const QString &name, const QString &title,
+                SettingPacket key = SettingPacket::Routing)
 {
     SettingInfo ports = Fields::choiceOf(portOptions(Tr::tr("off")));
     ports.factoryValue = 0.;

@@ -6,11 +6,12 @@
 // The parts of the table of settings that have files of their own.
 namespace Binnacle::Trimble4000 {
 
+using Stock::Wording;
 using Builder = TableBuilder<Controls, SettingPacket>;
 using Entries = std::vector<CollectorTable::Entry>;
 
 // The explanation is a clause, which others may follow; this ends it.
-Stock::Wording worded(const QString &name, const QString &title, const QString &explanation);
+Wording worded(const QString &name, const QString &title, const QString &explanation);
 // Completes the explanation of a setting whose command carries its whole group.
 QString withItsGroup(const QString &text);
 

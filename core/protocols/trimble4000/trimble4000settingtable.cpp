@@ -8,7 +8,7 @@
 
 namespace Binnacle::Trimble4000 {
 
-Stock::Wording worded(const QString &name, const QString &title, const QString &explanation)
+Wording worded(const QString &name, const QString &title, const QString &explanation)
 {
     return {name, title, Tr::tr("%1.").arg(explanation)};
 }

@@ -22,9 +22,8 @@ std::optional<QString> whySettingLacking(const Model &model, const Identity &ide
     return whyLacking(model, row.packet);
 }
 
-Capabilities::Reasons lackingActionsOf(const Model &model)
+void addLackingActions(const Model &model, Capabilities::Reasons &lacking)
 {
-    Capabilities::Reasons lacking;
     if (model.isTiming)
         lacking[ActionName::SelfTest] =
             model.whyNot(Tr::tr("a self-test; the command would only restart it"));
@@ -33,7 +32,6 @@ Capabilities::Reasons lackingActionsOf(const Model &model)
             model.whyNot(Tr::tr("a warm start; use a hot or a cold one"));
     if (const QString why = whyLacking(model, InitialLla::Info); !why.isEmpty())
         lacking[ActionName::GivePositionAndTime] = why;
-    return lacking;
 }
 
 } // namespace
@@ -51,7 +49,7 @@ Capabilities capabilitiesOfModel(const Model &model, const Identity &identity)
 {
     Capabilities has{.model = model.title, .speeds = model.speeds};
     if (&model != &anyModel())
-        has.lackingActions = lackingActionsOf(model);
+        addLackingActions(model, has.lackingActions);
     if (model.saving != Model::Saving::Unknown) {
         has.saving = Saving::ByCommand;
         has.saveCommand = model.saving == Model::Saving::With8E26 ? *encode(SaveSettings{})

@@ -22,7 +22,7 @@ auto io(bool IoOptions::*member)
     return at(&All::io, member);
 }
 
-Fields::Options heightReferences()
+std::vector<Fields::Option> heightReferences()
 {
     return {{0, "ellipsoid", Tr::tr("ellipsoid")}, {1, "sea-level", Tr::tr("sea level")}};
 }
