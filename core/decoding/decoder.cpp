@@ -168,6 +168,13 @@ void Decoder::flush()
     m_splitter.flush([this](const Packet &packet) { take(packet); });
 }
 
+void Decoder::flushAfterStop()
+{
+    const qint64 noiseBytes = counts().noiseBytes;
+    m_splitter.flushAfterStop([this](const Packet &packet) { take(packet); });
+    m_counts.noiseBytes = noiseBytes;
+}
+
 void Decoder::finish()
 {
     flush();

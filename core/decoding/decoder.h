@@ -52,6 +52,9 @@ public:
     void feed(ByteView bytes);
     // Gives up waiting for the rest of a packet.
     void flush();
+    // Likewise, where the user has stopped the stream: a packet that was cut off counts as no
+    // fault.
+    void flushAfterStop();
     // Also ends the last epoch.
     void finish();
     // Drops all that was learnt of the receiver, but not the counts.

@@ -59,7 +59,6 @@ void Conversation::begin(Instant now)
 {
     changeState(Event::LinkOpened);
     m_now = m_searchEndedAt = now;
-    m_countsWhenStopped.reset();
     m_watch = ReceiverWatch(now);
     m_refresh = {};
     m_isSearchCancelled = m_wereProbesUnanswered = false;
@@ -110,10 +109,7 @@ void Conversation::play(const Traffic &traffic)
 
 void Conversation::onPacket(const Packet &packet)
 {
-    // A packet that the user's stop truncated does not count as damaged.
-    if (m_sink && m_countsWhenStopped && packet.isDamaged())
-        m_sink({{packet.offset, packet.direction}, packet.frame});
-    else if (m_sink)
+    if (m_sink)
         m_sink(packet);
     if (!m_options.isLive)
         return;
@@ -198,11 +194,11 @@ Instant Conversation::nextEvent() const
 
 void Conversation::end(const QString &why, Ending ending)
 {
-    if (ending == Ending::Stopped)
-        m_countsWhenStopped = m_decoder.counts();
     m_whyClosed = Error{why};
     changeState(Event::LinkClosed);
     m_detector.reset();
+    if (ending == Ending::Stopped)
+        m_decoder.flushAfterStop();
     m_decoder.finish();
     m_queue.cancelAll(why);
     runJobs();
@@ -239,10 +235,6 @@ LinkStatus Conversation::status() const
         status.progress = m_detector->progress();
     status.canSend = !whyCannotSend();
     status.counts = m_decoder.counts();
-    if (m_countsWhenStopped) {
-        status.counts.damaged = m_countsWhenStopped->damaged;
-        status.counts.noiseBytes = m_countsWhenStopped->noiseBytes;
-    }
     return status;
 }
 

@@ -150,7 +150,6 @@ private:
     Instant m_jobEndedAt{0};
 
     Error m_whyClosed; // while Closed
-    std::optional<PacketCounts> m_countsWhenStopped;
 };
 
 } // namespace Binnacle
