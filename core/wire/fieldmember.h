@@ -23,7 +23,7 @@ template <class T>
 struct Member
 {
     static constexpr bool IsOptional = false;
-    static constexpr bool Is64BitInteger = std::is_integral_v<T> && sizeof(T) == 8;
+    static constexpr bool Is64BitInteger = !std::is_floating_point_v<T> && sizeof(T) == 8;
 
     static double get(T value) { return static_cast<double>(value); }
     static T make(double number)
@@ -50,11 +50,19 @@ struct Member
         return make(static_cast<double>(steps) * scale);
     }
 
-    static std::optional<WholeNumber> getWhole(T value) { return WholeNumber(value); }
+    static std::optional<WholeNumber> getWhole(T value)
+    {
+        if constexpr (std::is_enum_v<T>)
+            return WholeNumber(static_cast<std::underlying_type_t<T>>(value));
+        else
+            return WholeNumber(value);
+    }
     static T makeWhole(std::optional<WholeNumber> number)
     {
         if constexpr (std::is_integral_v<T>)
             return number ? number->to<T>() : T{};
+        else if constexpr (std::is_enum_v<T>)
+            return static_cast<T>(Member<std::underlying_type_t<T>>::makeWhole(number));
         else
             return make(roundedToDouble(number));
     }

@@ -133,6 +133,10 @@ public:
     {
         return visitCount(slot, static_cast<int>(items.size()), field);
     }
+    int countBits(int width, const auto &items, const Field &field)
+    {
+        return count(packed(width), items, field);
+    }
     BINNACLE_INLINE int impliedCount(const auto &items, int whenReading, const Field &field)
     {
         return visitCount({Wire::Implied},

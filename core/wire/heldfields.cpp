@@ -28,13 +28,15 @@ public:
     // Two words are the same if they have the same parts in the same places.
     QByteArray ofWord() { return std::exchange(m_word, {}); }
     // Empty for a sub-code, and for what the framing fills in.
-    QByteArray ofFiller(int size, const char *name) const
+    QByteArray ofFiller(int size, const char *name)
     {
-        return qstrcmp(name, "reserved") == 0 ? m_last + '+' + QByteArray::number(size)
-                                              : QByteArray();
+        if (qstrcmp(name, "reserved") != 0)
+            return {};
+        // So that a second filler behind the same field has a key of its own.
+        return m_last += '+' + QByteArray::number(size);
     }
     // Empty for padding.
-    QByteArray ofFillerBits(Slot slot, const char *name) const
+    QByteArray ofFillerBits(Slot slot, const char *name)
     {
         const QByteArray key = ofFiller(slot.bitCount, name);
         return key.isEmpty() ? key : key + " bits";

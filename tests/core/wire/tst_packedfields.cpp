@@ -20,12 +20,14 @@ private Q_SLOTS:
     void followsTheMasks();
     void agreesWithPeersOnACapture();
     void takesEveryWidthAtEveryOffset();
+    void countsInBits();
     void tellsWhichBytesHoldAField();
     void refusesWhatDoesNotFit_data();
     void refusesWhatDoesNotFit();
     void rejectsAMalformedBody();
     void describesTheItemsOfAMask();
     void givesBackWhatWasHeld();
+    void givesBackEachOfTwoReservedRuns();
     void refusesPackedFieldsInASentence();
 
 private:
@@ -170,6 +172,26 @@ void PackedFieldsTest::takesEveryWidthAtEveryOffset()
     }
 }
 
+void PackedFieldsTest::countsInBits()
+{
+    struct List
+    {
+        std::vector<int> items;
+
+        void fields(FieldVisitor &v)
+        {
+            v.repeat("items", items, v.countBits(5, items, {"count"}),
+                     [&v](int &item) { v.unsignedBits(item, 3, {"item"}); });
+        }
+    } list;
+    const QByteArray body = hex("15 E0"); // 00010 101 111
+    QCOMPARE(readFields(list, Syntax::BigEndian, view(body), true), nullptr);
+    QCOMPARE(list.items, (std::vector{5, 7}));
+    BinaryWriter writer(ByteOrder::BigEndian);
+    list.fields(writer);
+    QCOMPARE(writer.body(), body);
+}
+
 void PackedFieldsTest::tellsWhichBytesHoldAField()
 {
     QStringList places;
@@ -259,6 +281,32 @@ void PackedFieldsTest::givesBackWhatWasHeld()
     newOrbit.slot = 2;
     QCOMPARE(hexOf(held.encode(newOrbit)),
              hexOf(Packed::framing().wrap(hex("3F C0 BF") + orbit.mid(3))));
+}
+
+struct TwoReservedRuns
+{
+    static constexpr MessageInfo Info = Packed::infoOf("4002", "Two reserved runs");
+
+    int type = 4002;
+    int value = 0;
+
+    void fields(FieldVisitor &v)
+    {
+        v.unsignedBits(type, 12, {"type"});
+        v.reservedBits(8);
+        v.reservedBits(8);
+        v.unsignedBits(value, 4, {"value"});
+    }
+};
+
+void PackedFieldsTest::givesBackEachOfTwoReservedRuns()
+{
+    HeldFields held;
+    const QByteArray frame = *Packed::framing().wrap(hex("FA 21 23 45"));
+    splitAll(Catalog(messageTypes<TwoReservedRuns>()), Direction::Command, view(frame),
+             [&held](const Packet &packet) { held.take(packet); });
+    QCOMPARE(hexOf(held.encode(TwoReservedRuns{.value = 6})),
+             hexOf(Packed::framing().wrap(hex("FA 21 23 46"))));
 }
 
 void PackedFieldsTest::refusesPackedFieldsInASentence()

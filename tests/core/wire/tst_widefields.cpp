@@ -87,20 +87,24 @@ void WideFieldsTest::decodesAndEncodes()
 
 void WideFieldsTest::followsTheByteOrder()
 {
+    enum class Key : std::uint64_t { Odd = 9007199254740993U };
     struct Times
     {
         std::uint64_t ticks = 0;
+        Key key{};
         double seconds = 0;
 
         void fields(FieldVisitor &v)
         {
             v.u64(ticks, {"ticks"});
+            v.u64(key, {"key"});
             v.u64(seconds, {"seconds", "s", 0x1p-32});
         }
     } times;
-    const QByteArray bytes = hex("0020000000000001 FFFFFFFFFFFFFFFF");
+    const QByteArray bytes = hex("0020000000000001 0020000000000001 FFFFFFFFFFFFFFFF");
     QCOMPARE(readFields(times, Syntax::BigEndian, view(bytes), true), nullptr);
     QCOMPARE(times.ticks, 9007199254740993U);
+    QVERIFY(times.key == Key::Odd);
     QCOMPARE(times.seconds, 0x1p32);
     BinaryWriter writer(ByteOrder::BigEndian);
     times.fields(writer);
