@@ -32,7 +32,10 @@ RangingCode nearestRangingCode(Constellation constellation, SignalCode signal)
 
 void Observation::completeSignal()
 {
-    if (signal.isEmpty())
+    // An older program may have changed the code of an observation that had both.
+    const bool isRelabelled = code != RangingCode::L1Civil && !signal.isEmpty()
+                              && code != nearestRangingCode(satellite.constellation, signal);
+    if (signal.isEmpty() || isRelabelled)
         signal = signalOf(satellite.constellation, code);
     else
         code = nearestRangingCode(satellite.constellation, signal);

@@ -62,13 +62,12 @@ std::vector<const MessageType *> commandsOf(const Family &family)
                 commands.push_back(&type);
         }
     };
-    for (const Protocol *protocol : family.protocols)
-        add(protocol->messages);
-    // An older program may have put a family together with no list of protocols.
-    if (family.protocols.empty()) {
-        add(family.messages);
+    // They are those of its first protocol, unless an older program has put the family together.
+    add(family.messages);
+    for (std::size_t i = 1; i < family.protocols.size(); ++i)
+        add(family.protocols[i]->messages);
+    if (family.protocols.empty())
         add(genericFamily().messages);
-    }
     return commands;
 }
 

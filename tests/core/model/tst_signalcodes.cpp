@@ -130,6 +130,15 @@ private Q_SLOTS:
         QCOMPARE(epoch.glonassBiases.at(0).metres, 1.5);
     }
 
+    void followsACodeThatAnOlderProgramChanged()
+    {
+        Observation observation{.satellite = {Constellation::Gps, 1}, .signal = {'1', 'C'}};
+        observation.completeSignal();
+        observation.code = RangingCode::L1Precise;
+        observation.completeSignal();
+        QCOMPARE(codeText(observation.signal), "1P");
+    }
+
     void feedsOtherOrbitsToTheirOwnSinkInTheRightEra()
     {
         StateBuilder state;
