@@ -26,7 +26,6 @@ struct SystemCodes
 {
     Talker talker;
     int system;
-    int signal;
     int numberOffset;
 };
 
@@ -34,13 +33,13 @@ SystemCodes codesOf(Constellation constellation)
 {
     switch (constellation) {
     case Constellation::Glonass:
-        return {Talker::Glonass, 2, 1, 64};
+        return {Talker::Glonass, 2, 64};
     case Constellation::Galileo:
-        return {Talker::Galileo, 3, 7, 0};
+        return {Talker::Galileo, 3, 0};
     case Constellation::BeiDou:
-        return {Talker::BeiDou, 4, 1, 0};
+        return {Talker::BeiDou, 4, 0};
     default:
-        return {Talker::Gps, 1, 1, 0};
+        return {Talker::Gps, 1, 0};
     }
 }
 
@@ -211,6 +210,7 @@ std::vector<Gsv> SentenceMaker::gsv() const
     std::vector<Gsv> sentences;
     for (const Constellation constellation : constellations()) {
         const SystemCodes codes = codesOf(constellation);
+        const int signalId = nmeaIdOf(constellation, primarySignal(constellation));
         std::vector<Gsv::Entry> entries;
         for (const SatelliteInView &view : m_solution.satellites) {
             if (view.id.constellation != constellation
@@ -230,7 +230,7 @@ std::vector<Gsv> SentenceMaker::gsv() const
                                  inView,
                                  {entries.begin() + first,
                                   entries.begin() + std::min(first + Gsv::PerSentence, inView)},
-                                 m_version == Version::V411 ? Count(codes.signal) : std::nullopt});
+                                 m_version == Version::V411 ? Count(signalId) : std::nullopt});
         }
     }
     return sentences;
