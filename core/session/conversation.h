@@ -80,7 +80,7 @@ private:
     struct Refresh
     {
         QStringList settings{};
-        Instant staleSince{0};
+        Instant forgottenAt = Never;
         Instant dueAt = Never;
     };
 

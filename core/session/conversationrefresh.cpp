@@ -18,7 +18,7 @@ void Conversation::scheduleRefresh(Stale stale)
         return;
     m_refresh.settings << state().settings().names();
     m_refresh.settings.removeDuplicates();
-    m_refresh.staleSince = m_now;
+    m_refresh.forgottenAt = stale == Stale::Settings ? Never : m_now;
     m_refresh.dueAt = m_now + SettlingTime;
     if (stale == Stale::Settings)
         return;
@@ -28,14 +28,15 @@ void Conversation::scheduleRefresh(Stale stale)
     useFamily(family);
 }
 
-// What the user has read since need not be read twice.
+// What the user has read since need not be read twice. Unless the old values were forgotten, a
+// query that got no answer cannot be told from one that did.
 void Conversation::dropFromRefresh(const SettingResults &results, Instant askedAt)
 {
-    if (m_refresh.dueAt == Never || askedAt < m_refresh.staleSince)
+    if (m_refresh.dueAt == Never || askedAt < m_refresh.forgottenAt)
         return;
     for (const SettingResult &result : results) {
         // Configure reads one page after another, so the rest waits for its next request.
-        if (result.isSuccess() && m_refresh.settings.removeAll(result.name) > 0)
+        if (result.value && m_refresh.settings.removeAll(result.name) > 0)
             m_refresh.dueAt = m_now + SettlingTime;
     }
 }
