@@ -286,7 +286,7 @@ void SettingsJob::confirmSilence()
 {
     readNames(m_stage.names(), 0, [this](const Outcome &outcome) {
         m_hasFallenSilent = !wasHeard(outcome);
-        // Unless the receiver said so with its last words, what it reported before is outdated.
+        // Unless its last report had the new values, what the receiver reported is outdated.
         if (m_hasFallenSilent && !isStageAsWanted()) {
             for (const QString &name : m_stage.names())
                 m_host.state().settings().remove(name);

@@ -55,7 +55,10 @@ bool isTooSlow(int baud, double rate)
 
 SkyTraqDriver::SkyTraqDriver(DriverHost &host)
     : TableDriver(host, family(), settingTable())
-{}
+{
+    // A model that an earlier driver found may have been another receiver's.
+    host.state().identity().modelKey.clear();
+}
 
 std::optional<Generation> SkyTraqDriver::generation() const
 {
@@ -72,7 +75,7 @@ Instant SkyTraqDriver::poll()
         m_nextDatumQuery = now + 15s;
         submitPoll(requestOf(QueryDatum{}));
     }
-    if (!std::exchange(m_hasAskedWhoItIs, true)) {
+    if (!std::exchange(m_isIdentityQueried, true)) {
         submitPoll(requestOf(QueryVersion{}));
         submitPoll(requestOf(QueryPinning{}));
         submitPoll(requestOf(QueryRate{}));
@@ -137,7 +140,7 @@ std::optional<Request> SkyTraqDriver::queryBefore(const StoredPacket &typed) con
     return std::nullopt;
 }
 
-std::optional<Error> SkyTraqDriver::whyUnfit(const AnyMessage &message) const
+std::optional<Error> SkyTraqDriver::whyUnsupported(const AnyMessage &message) const
 {
     if (const std::optional<Generation> form = generationOf(message);
         form && form != generation()) {
@@ -180,7 +183,7 @@ Result<Request> SkyTraqDriver::requestFor(const StoredPacket &typed) const
     const std::unique_ptr<AnyMessage> message = decode(typed);
     if (!message)
         return request;
-    if (const std::optional<Error> error = whyUnfit(*message))
+    if (const std::optional<Error> error = whyUnsupported(*message))
         return *error;
     if (const auto *port = message->as<SetPort>())
         request.lineAfter = lineAt(port->baud());
@@ -225,7 +228,7 @@ Result<Request> SkyTraqDriver::requestToWrite(const StoredPacket &command) const
     Request request = requestForFrame(command.frame);
     const std::shared_ptr<const AnyMessage> message = decode(command);
     // Whether rate and speed fit each other is known only after the changes before this one.
-    request.prepare = [this, message](Request &) { return whyUnfit(*message); };
+    request.prepare = [this, message](Request &) { return whyUnsupported(*message); };
     if (const auto *port = message->as<SetPort>())
         request.lineAfter = lineAt(port->baud());
     return request;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/protocols/skytraq/skytraqsettingtable.h"
+#include "core/protocols/stocksettings.h"
 #include "core/protocols/tabledriver.h"
 
 #include <map>
@@ -27,7 +28,7 @@ private:
     Result<Request> requestToWrite(const StoredPacket &command) const override;
 
     std::optional<Generation> generation() const;
-    std::optional<Error> whyUnfit(const AnyMessage &message) const;
+    std::optional<Error> whyUnsupported(const AnyMessage &message) const;
     void noteAnswer(const Packet &packet);
     LineSettings lineAt(int baud) const;
 
@@ -35,7 +36,7 @@ private:
     // What no report gives back, while it awaits its ACK; by command id.
     std::map<int, Settings> m_unacknowledged;
     std::map<int, Instant> m_refusedAt; // by query id
-    bool m_hasAskedWhoItIs = false;
+    bool m_isIdentityQueried = false;
     bool m_isDatumKnown = false;
     Instant m_nextDatumQuery{0};
 };

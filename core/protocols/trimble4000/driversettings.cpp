@@ -29,8 +29,8 @@ std::optional<QString> CollectorDriver::whyUnavailableNow(const QString &name) c
 }
 
 // Its frame is worked out when its turn comes.
-Request CollectorDriver::lateRequest(const QByteArray &likelyFrame,
-                                     std::function<Result<QByteArray>()> frameNow) const
+Request CollectorDriver::deferredRequest(const QByteArray &likelyFrame,
+                                         std::function<Result<QByteArray>()> frameNow) const
 {
     Request request = requestOf(packetOf(likelyFrame), m_memory);
     request.prepare = [this, frameNow = std::move(frameNow)](Request &waiting) {
@@ -52,11 +52,11 @@ Request CollectorDriver::lateRequest(const QByteArray &likelyFrame,
 
 // Whether the receiver has the query is known only once those before it are answered. If it has
 // not, ENQ takes its place.
-Request CollectorDriver::lateQuery(const std::function<Result<QByteArray>()> &frameNow) const
+Request CollectorDriver::deferredQuery(const std::function<Result<QByteArray>()> &frameNow) const
 {
     // A query may be built on an index from the receiver, which can be out of range.
     const Result<QByteArray> likely = frameNow();
-    return lateRequest(likely ? *likely : *encode(Enq{}), [this, frameNow] {
+    return deferredRequest(likely ? *likely : *encode(Enq{}), [this, frameNow] {
         const Result<QByteArray> frame = frameNow();
         return requestToSend(frame) ? frame : encode(Enq{});
     });
@@ -64,7 +64,7 @@ Request CollectorDriver::lateQuery(const std::function<Result<QByteArray>()> &fr
 
 Request CollectorDriver::requestToRead(const QByteArray &query) const
 {
-    return lateQuery([query] { return Result(query); });
+    return deferredQuery([query] { return Result(query); });
 }
 
 Requests CollectorDriver::read(const QStringList &names) const
@@ -86,14 +86,14 @@ Requests CollectorDriver::read(const QStringList &names) const
     std::ranges::move(TableDriver::read(names), std::back_inserter(requests));
     if (needs(SettingPacket::UserDatum)) {
         const auto own = [this] { return m_local.summary().value_or(LocalReport()).last.datum; };
-        requests.push_back(lateQuery([own] { return encode(GetLocal{Local::Datum, own()}); }));
-        requests.push_back(lateQuery([this, own] {
+        requests.push_back(deferredQuery([own] { return encode(GetLocal{Local::Datum, own()}); }));
+        requests.push_back(deferredQuery([this, own] {
             const LocalReport *entry = m_local.find(Local::Datum, own());
             return encode(GetLocal{Local::Ellipsoid,
                                    entry != nullptr ? entry->definition.datum.ellipsoid : 0});
         }));
         // If it is in use, this shows its signs.
-        requests.push_back(lateQuery([] { return encode(LocalCatalog::testQuery()); }));
+        requests.push_back(deferredQuery([] { return encode(LocalCatalog::testQuery()); }));
     }
     return requests;
 }
@@ -129,7 +129,7 @@ Result<Requests> CollectorDriver::writeUserDatum(const DatumParameters &wanted) 
             define(kind, m_local.signs().value_or(DatumSigns{-1, 1, -1}));
         if (!likely)
             return Error{likely.error()};
-        requests.push_back(lateRequest(*likely, [this, define, kind]() -> Result<QByteArray> {
+        requests.push_back(deferredRequest(*likely, [this, define, kind]() -> Result<QByteArray> {
             if (const std::optional<DatumSigns> signs = m_local.signs())
                 return define(kind, *signs);
             return Error{Tr::tr("the receiver's test point did not show its sign convention")};
@@ -183,7 +183,7 @@ Result<Requests> CollectorDriver::requestsToWrite(SettingPacket key, const Chang
         return Error{Tr::tr("one command sets this and the PDOP mask, which NAV %1 cannot report; "
                             "give pdop-mask as well")
                          .arg(identity().firmware)};
-    // A port with nothing switched on at it leaves no trace in the commands.
+    // No command names a port at which nothing is switched on, so it is noted here.
     for (Request &request : *requests) {
         request.finished = [this, nmea = change.wanted.nmeaPort,
                             raw = change.wanted.raw.port](const Outcome &outcome) {

@@ -87,18 +87,18 @@ void CollectorDriver::notice(const Packet &packet)
     m_plan.notice(packet, host().now());
     if (packet.direction == Direction::Command) {
         if (packet.as<Resend>() == nullptr)
-            m_offered = decode(StoredPacket(packet));
+            m_awaitingAck = decode(StoredPacket(packet));
         if (m_local.noticeCommand(*packet.message))
             publishDatums();
         return;
     }
-    if (packet.as<Ack>() != nullptr && m_offered) {
-        values().noticeAccepted(*m_offered);
-        if (m_offered->as<Reset>() != nullptr)
+    if (packet.as<Ack>() != nullptr && m_awaitingAck) {
+        values().noticeAccepted(*m_awaitingAck);
+        if (m_awaitingAck->as<Reset>() != nullptr)
             m_local = {};
     }
     if (packet.as<Ack>() != nullptr || packet.as<Nak>() != nullptr)
-        m_offered.reset();
+        m_awaitingAck.reset();
     TableDriver::notice(packet);
     if (const auto *options = packet.as<Options>())
         m_options = *options;

@@ -8,7 +8,7 @@
 
 namespace Binnacle::Trimble4000 {
 
-// A 4000 says nothing unasked, so the panels live on polls, of which one waits at a time.
+// A 4000 sends nothing unasked, so all that the panels show is polled, one query at a time.
 class CollectorDriver final : public TableDriver<Controls, SettingPacket>
 {
 public:
@@ -29,10 +29,10 @@ private:
     void publishDatums();
 
     // In driversettings.cpp.
-    Request lateRequest(const QByteArray &likelyFrame,
-                        std::function<Result<QByteArray>()> frameNow) const;
+    Request deferredRequest(const QByteArray &likelyFrame,
+                            std::function<Result<QByteArray>()> frameNow) const;
     Result<Requests> writeUserDatum(const DatumParameters &wanted) const;
-    Request lateQuery(const std::function<Result<QByteArray>()> &frameNow) const;
+    Request deferredQuery(const std::function<Result<QByteArray>()> &frameNow) const;
     Capabilities capabilities() const override;
     Controls presentValues() const override;
     std::optional<QString> whyUnavailableNow(const QString &name) const override;
@@ -48,7 +48,7 @@ private:
     int m_failedPolls = 0; // in a row
     std::optional<Options> m_options;
     mutable std::optional<std::pair<Identity, Capabilities>> m_capabilities;
-    std::unique_ptr<AnyMessage> m_offered; // the command that an ACK would be for
+    std::unique_ptr<AnyMessage> m_awaitingAck; // the command that an ACK would be for
     LocalCatalog m_local;
     Instant m_nextListPoll{0};
 };

@@ -47,7 +47,7 @@ const QStringList &readableSettings()
 
 void addPositioning(Builder &t)
 {
-    const auto idle = [](auto part) { return Fields::at(&Controls::positioning, part); };
+    const auto positioning = [](auto part) { return Fields::at(&Controls::positioning, part); };
     const auto words = [](const QString &name, const QString &title, const QString &text) {
         return worded(name, title,
                       Tr::tr("%1; the settings in its command that cannot be read are sent too, as "
@@ -58,7 +58,7 @@ void addPositioning(Builder &t)
     t.integer(In::Positioning,
               words(SettingName::ElevationMask, Tr::tr("Elevation mask"),
                     Tr::tr("Lower satellites are not used")),
-              idle(&SetPositioning::elevationMask), ElevationMaskField.range, "°");
+              positioning(&SetPositioning::elevationMask), ElevationMaskField.range, "°");
     t.add(In::Positioning,
           words(SettingName::PdopMask, Tr::tr("PDOP mask"), Tr::tr("Poorer geometry gives no fix")),
           {.name = {}, .ranges = {{0, 25.4}}, .choices = {OpenPdopMask}, .tolerance = 0.051},
@@ -71,34 +71,35 @@ void addPositioning(Builder &t)
     t.number(In::Positioning,
              words(OwnSetting::EpochInterval, Tr::tr("Epoch interval"),
                    Tr::tr("Measurements and outputs follow this interval")),
-             idle(&SetPositioning::epochInterval), EpochIntervalField.range, " s", {1, 0.051});
+             positioning(&SetPositioning::epochInterval), EpochIntervalField.range, " s",
+             {1, 0.051});
     t.choice(In::Positioning,
              words("fix-mode", Tr::tr("Fix mode"), Tr::tr("A 2D fix holds the height")),
-             idle(&SetPositioning::positionMode),
+             positioning(&SetPositioning::positionMode),
              {{PositionMode::Automatic, "auto", Tr::tr("3D, or else 2D")},
               {PositionMode::ThreeDOnly, "3d", Tr::tr("3D only")},
               {PositionMode::TwoDOnly, "2d", Tr::tr("2D only")}});
     t.flag(In::Positioning,
            words("use-held-altitude", Tr::tr("Use the held altitude in 2D"),
                  Tr::tr("Otherwise a 2D fix keeps the last height computed")),
-           idle(&SetPositioning::usesFixedHeight));
+           positioning(&SetPositioning::usesFixedHeight));
     t.number(In::Positioning,
              words("held-altitude", Tr::tr("Held altitude"),
                    Tr::tr("The height above the WGS 84 ellipsoid for 2D fixes")),
-             idle(&SetPositioning::fixedHeight), heightField().range, " m", {});
+             positioning(&SetPositioning::fixedHeight), heightField().range, " m", {});
     t.flag(In::Positioning,
            words("sea-level-heights", Tr::tr("Give heights above sea level"),
                  Tr::tr("The receiver applies its geoid model, but Binnacle still takes "
                         "its heights as ellipsoidal")),
-           idle(&SetPositioning::givesMslHeights));
+           positioning(&SetPositioning::givesMslHeights));
     t.flag(In::Positioning,
            words("range-smoothing", Tr::tr("Smooth pseudoranges"),
                  Tr::tr("Smoothed ranges give steadier positions")),
-           idle(&SetPositioning::smoothsRanges));
+           positioning(&SetPositioning::smoothsRanges));
     t.flag(In::Positioning,
            words("equal-weights", Tr::tr("Unweighted solution"),
                  Tr::tr("This turns the weighted solution off")),
-           idle(&SetPositioning::isUnweighted));
+           positioning(&SetPositioning::isUnweighted));
 }
 
 void addReference(Builder &t)

@@ -42,14 +42,14 @@ void TsipDriver::submitIfTaken(Request request)
     submitPoll(skippedIf(std::move(request), [this, id] { return !model().takes(id); }));
 }
 
-void TsipDriver::askWhoItIs()
+void TsipDriver::queryIdentity()
 {
     if (m_isModelStale) {
         Request request = queryOfModel();
         request.isPoll = true;
         host().submit(std::move(request));
     }
-    if (std::exchange(m_hasAskedWhoItIs, true))
+    if (std::exchange(m_isIdentityQueried, true))
         return;
     submitPoll(Tsip::requestFor(RequestVersion{}));
     submitPoll(firmwareQuery());
@@ -94,14 +94,14 @@ Instant TsipDriver::poll()
             // A receiver that was not listening has missed the other questions too.
             if (outcome.kind == Outcome::Kind::NoAnswer) {
                 m_areOptionsStale = m_areSettingsStale = m_isModelStale = true;
-                m_hasAskedWhoItIs = false;
+                m_isIdentityQueried = false;
             }
         };
         submitPoll(options);
         submitPoll(Tsip::requestFor(SetDatum{}));
     }
     // The model decides which of the other polls go out.
-    askWhoItIs();
+    queryIdentity();
     const Duration leastGap = host().line().value_or(LineSettings()).timeFor(BytesPerPoll);
     for (Periodic &periodic : m_periodic) {
         if (now >= periodic.dueAt) {
@@ -211,7 +211,7 @@ Result<Request> TsipDriver::requestFor(const StoredPacket &command) const
     if (command.framing != &framing())
         return Nmea::requestForSentence(command);
     const std::unique_ptr<AnyMessage> message = decode(command);
-    if (const std::optional<Error> error = message ? whyUnfit(*message) : std::nullopt)
+    if (const std::optional<Error> error = message ? whyUnsupported(*message) : std::nullopt)
         return *error;
     Request request = Tsip::requestFor(command.frame, message.get());
     request.lineAfter = message ? lineAfter(*message) : std::nullopt;

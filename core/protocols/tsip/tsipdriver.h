@@ -36,7 +36,7 @@ private:
     };
 
     void submitIfTaken(Request request);
-    void askWhoItIs();
+    void queryIdentity();
     void askWhatIsCorrected();
     void noticeReport(const Packet &packet);
     std::optional<LineSettings> lineAfter(const AnyMessage &command) const;
@@ -45,9 +45,9 @@ private:
     const Model &model() const;
     Request queryOfModel() const;
     Capabilities capabilities() const override;
-    std::optional<Error> whyUnfit(const AnyMessage &command) const;
-    QString unfitPartOf(const AnyMessage &command) const;
-    QString unfitPartOf(const ConfigurePort &command) const;
+    std::optional<Error> whyUnsupported(const AnyMessage &command) const;
+    QString unsupportedPartOf(const AnyMessage &command) const;
+    QString unsupportedPartOf(const ConfigurePort &command) const;
     QString reservedChangeIn(const AnyMessage &command) const;
     static bool dependsOnModel(const AnyMessage &command);
 
@@ -58,7 +58,7 @@ private:
         return isReported(shared) && !isReported(newer);
     }
     Request queryOf(Block block) const;
-    Request ifKnown(Block block, Request query) const;
+    Request optionalQuery(Block block, Request query) const;
     Configuration presentValues() const override;
     std::optional<QString> whyUnavailableNow(const QString &name) const override;
     std::optional<Error> whyNotTogether(const Settings &changes) const override;
@@ -71,7 +71,7 @@ private:
 
     std::vector<Periodic> m_periodic;
     OrbitPolls m_orbitPolls;
-    bool m_hasAskedWhoItIs = false;
+    bool m_isIdentityQueried = false;
     bool m_isVersionAsked = false;
     bool m_areOptionsStale = true;
     bool m_areSettingsStale = true;

@@ -77,15 +77,15 @@ bool TsipDriver::dependsOnModel(const AnyMessage &command)
            || asSetting<SetDatum>(command) != nullptr;
 }
 
-std::optional<Error> TsipDriver::whyUnfit(const AnyMessage &command) const
+std::optional<Error> TsipDriver::whyUnsupported(const AnyMessage &command) const
 {
     if (const QString why = whyLacking(model(), command.info()); !why.isEmpty())
         return Error{why};
-    const QString part = unfitPartOf(command);
+    const QString part = unsupportedPartOf(command);
     return part.isEmpty() ? std::nullopt : std::optional(Error{model().whyNot(part)});
 }
 
-QString TsipDriver::unfitPartOf(const AnyMessage &command) const
+QString TsipDriver::unsupportedPartOf(const AnyMessage &command) const
 {
     // To an older module, any 1E may be the order to erase its memory.
     if (const auto *reset = command.as<ClearAndReset>();
@@ -96,7 +96,7 @@ QString TsipDriver::unfitPartOf(const AnyMessage &command) const
     if (isLoad(command) && !model().loadsSystemData)
         return Tr::tr("an almanac or other system data");
     if (const auto *port = asSetting<ConfigurePort>(command))
-        return unfitPartOf(*port);
+        return unsupportedPartOf(*port);
     if (const auto *navigation = asSetting<ConfigureNavigation>(command);
         navigation != nullptr && model().needsReservedBytesOfBb
         && hasBlankReservedBytes(*navigation)
@@ -106,7 +106,7 @@ QString TsipDriver::unfitPartOf(const AnyMessage &command) const
 }
 
 // Whatever a port has now, it can keep.
-QString TsipDriver::unfitPartOf(const ConfigurePort &command) const
+QString TsipDriver::unsupportedPartOf(const ConfigurePort &command) const
 {
     const bool isInUse = values().portInUse.is(command.port);
     if (!isInUse && !model().hasSecondPort)

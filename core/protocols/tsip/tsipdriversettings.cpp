@@ -34,7 +34,7 @@ int TsipDriver::stageOf(const Setting &change) const
 }
 
 // Not every model has the block, so a refusal is an answer.
-Request TsipDriver::ifKnown(Block block, Request query) const
+Request TsipDriver::optionalQuery(Block block, Request query) const
 {
     query.classify = [block, refused = m_refused, id = commandIdOf(query.frame),
                       classify = query.classify](const Packet &packet) {
@@ -60,7 +60,7 @@ Request TsipDriver::queryOf(Block block) const
         return orOlder(Tsip::requestFor(SetOperatingParameters{}),
                        hasOnlyOld(Block::Masks, Block::FixMode));
     }
-    // Once it is known which packet it takes, a refusal of that is a sign of life.
+    // Once it is known to take BC, even a refusal of that shows that it is listening.
     if (block == Block::Line && !isReported(Block::Protocols)) {
         return orOlder(Tsip::requestFor(ConfigurePrimaryPort{}),
                        hasOnlyOld(Block::Line, Block::Protocols));
@@ -70,9 +70,9 @@ Request TsipDriver::queryOf(Block block) const
     if (block == Block::OtherPort && !values().portInUse.is(0)) {
         ConfigurePort first;
         first.port = 0;
-        return ifKnown(block, Tsip::requestFor(first));
+        return optionalQuery(block, Tsip::requestFor(first));
     }
-    return ifKnown(block, query);
+    return optionalQuery(block, query);
 }
 
 Requests TsipDriver::read(const QStringList &names) const

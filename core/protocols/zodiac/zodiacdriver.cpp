@@ -16,18 +16,21 @@ using namespace std::chrono_literals;
 
 ZodiacDriver::ZodiacDriver(DriverHost &host)
     : TableDriver(host, family(), settingTable())
-{}
+{
+    // A model that an earlier driver found may have been another receiver's.
+    host.state().identity().modelKey.clear();
+}
 
 Instant ZodiacDriver::poll()
 {
     const Instant now = host().now();
     if (host().hasPollsWaiting())
         return now + 500ms;
-    // Only a receiver that says nothing is taken to be in binary mode on trust.
+    // Only a receiver that stays silent is assumed to be in binary mode.
     if (m_mode == Mode::Unknown && now < m_createdAt + 2500ms)
         return now + 50ms;
 
-    if (!std::exchange(m_hasAskedWhoItIs, true)) {
+    if (!std::exchange(m_isIdentityQueried, true)) {
         if (m_mode == Mode::Nmea) {
             submitPoll(queryForIdSentence());
             return now + 1s;
@@ -92,7 +95,7 @@ void ZodiacDriver::setMode(Mode mode)
 {
     if (mode == m_mode)
         return;
-    m_hasAskedWhoItIs = m_hasAskedWhoItIs && m_mode == Mode::Unknown && mode == Mode::Binary;
+    m_isIdentityQueried = m_isIdentityQueried && m_mode == Mode::Unknown && mode == Mode::Binary;
     m_mode = mode;
     host().state().settings().set(SettingName::Output,
                                   mode == Mode::Binary ? Stock::BinaryOutput : Stock::NmeaOutput);
@@ -103,7 +106,7 @@ void ZodiacDriver::wake(const QByteArray &frame)
     if (host().now() < m_nextWakeUp)
         return;
     m_nextWakeUp = host().now() + 900ms;
-    m_hasAskedWhoItIs = false;
+    m_isIdentityQueried = false;
     host().submit({.frame = frame, .pauseAfter = 10ms});
 }
 

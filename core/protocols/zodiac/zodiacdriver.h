@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/protocols/stocksettings.h"
 #include "core/protocols/tabledriver.h"
 #include "core/protocols/zodiac/zodiaccommands.h"
 #include "core/protocols/zodiac/zodiacsettingtable.h"
@@ -46,7 +47,7 @@ private:
     Result<Requests> requestsToWrite(Carrier carrier, const Change &change) const override;
 
     Mode m_mode = Mode::Unknown;
-    bool m_hasAskedWhoItIs = false;
+    bool m_isIdentityQueried = false;
     bool m_areSettingsStale = false;
     Instant m_createdAt = host().now();
     Instant m_nextWakeUp{0};

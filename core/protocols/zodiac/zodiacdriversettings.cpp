@@ -26,7 +26,9 @@ Reply doneOnSentence(const Packet &packet)
 std::optional<bool> ZodiacDriver::isJupiter() const
 {
     const QString &key = host().state().identity().modelKey;
-    return key.isEmpty() ? std::nullopt : std::optional(key == JupiterKey);
+    if (key != JupiterKey && key != PlainZodiacKey)
+        return std::nullopt;
+    return key == JupiterKey;
 }
 
 PacketValues ZodiacDriver::presentValues() const
@@ -153,7 +155,7 @@ Result<Requests> ZodiacDriver::requestsToWrite(Carrier carrier, const Change &ch
 }
 
 // The rest need binary mode, so the switch into it comes before them and the one out of it after.
-// The rates of sentences stand outside both.
+// The rates of sentences need NMEA mode, so they come first or last of all.
 int ZodiacDriver::stageOf(const Setting &change) const
 {
     if (settingTable().row(change.name).packet == Carrier::SentenceRate)

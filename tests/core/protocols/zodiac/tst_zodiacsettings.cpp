@@ -21,6 +21,7 @@ private Q_SLOTS:
     void holdsTheAltitudeItIsGiven();
     void isDifferentialWhileCorrectionsAreFresh();
     void lacksTheJupitersExtras();
+    void takesNoOtherFamilysModelForABoard();
     void settlesAPolarityByReadingBack();
     void avoidsNeedlessEepromWrites();
     void knowsItsLoad();
@@ -146,6 +147,15 @@ void ZodiacSettingsTest::lacksTheJupitersExtras()
     for (const StoredPacket &packet : bench.packets(Direction::Command))
         QVERIFY(packet.id.text() != "1221" || Zodiac::wordOf(view(packet.frame), 7) == 0x0A);
     QCOMPARE(bench.count(Direction::Command, "1221"), 1);
+}
+
+void ZodiacSettingsTest::takesNoOtherFamilysModelForABoard()
+{
+    TestBench bench("jupiter");
+    QCOMPARE(summaryOf(bench.set({{"jamming-detection", true}})), "confirmed");
+    bench.bench().conversation().state().identity().modelKey = "venus6";
+    QCOMPARE(summaryOf(bench.set({{"position-pinning", false}})), "confirmed");
+    QCOMPARE(bench.get({"jamming-detection"}).flag("jamming-detection"), true);
 }
 
 void ZodiacSettingsTest::settlesAPolarityByReadingBack()
