@@ -215,8 +215,10 @@ void WindowTest::savesAScreenshot()
                  .exitCode,
              0);
     QVERIFY(QImage(picture).width() > 1000);
+    const QString noLog = folder.filePath("letter.txt");
+    QVERIFY(writeFile(noLog, "This holds no packet.\n"));
     QCOMPARE(runProgram(programPath("binnacle"),
-                        {picture, "--screenshot", folder.filePath("again.png"), "--duration", "3"})
+                        {noLog, "--screenshot", folder.filePath("again.png"), "--duration", "3"})
                  .exitCode,
              1);
     QCOMPARE(runProgram(programPath("binnacle"), {"sim:garmin"}).exitCode, 2);
