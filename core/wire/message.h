@@ -66,12 +66,16 @@ public:
     BINNACLE_HOT const char *read(ByteView body, bool hadChecksum) override
     {
         std::destroy_at(&value);
-        new (&value) T{};
-        if constexpr (requires { T::CompiledFor; })
+        if constexpr (requires { T::CompiledFor; }) {
+            static_assert(
+                requires { new const T; }, "every member needs a default");
+            new (&value) T; // T{} would zero the unused capacity of its lists too
             return readFields(value, T::CompiledFor, body, hadChecksum,
                               T::Info.direction == Direction::Command);
-        else
+        } else {
+            new (&value) T{};
             return readWithCalls(body, hadChecksum);
+        }
     }
 
     T value;
