@@ -95,6 +95,7 @@ Q_SIGNALS:
 
 private:
     friend class ReplayRemote;
+    friend class TaskRemote;
 
     // A source that is being opened beside the present one.
     struct Attempt

@@ -3,6 +3,8 @@
 #include "core/simulator/simulationoptions.h"
 #include "core/wire/checksums.h"
 
+#include <QStringList>
+
 namespace Binnacle {
 
 struct Family;
@@ -24,6 +26,7 @@ struct Source
     bool isListenOnly = false;
     SimulationOptions simulation{};
     Checksums checksums = Checksums::Checked;
+    QStringList moreFiles{}; // which are read with `location` as one log
 
     bool isLive() const { return kind != Kind::File && kind != Kind::StandardInput; }
     // A file with an end, as against a port or a pipe.

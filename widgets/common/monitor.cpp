@@ -24,6 +24,7 @@ Monitor::Monitor(QObject *parent)
     connect(&m_session, &Session::updated, this, &Monitor::takeUpdate);
     connect(&m_session, &Session::opened, this, [this] {
         m_selection.reset();
+        selectTime(std::nullopt);
         m_unsaved = {};
         m_levelUnit.reset();
         takeUpdate();
@@ -114,6 +115,14 @@ bool Monitor::isSilent() const
 bool Monitor::isHealthStale() const
 {
     return m_fix.isStale && (m_sky.isStale || m_sky.revision == 0);
+}
+
+void Monitor::selectTime(const std::optional<TimeSelection> &selection)
+{
+    if (!selection && !m_selectedTime)
+        return;
+    m_selectedTime = selection;
+    Q_EMIT selectedTimeChanged();
 }
 
 void Monitor::select(const std::optional<SatelliteId> &satellite)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/timeselection.h"
 #include "core/session/session.h"
 
 #include <QTimer>
@@ -7,7 +8,7 @@
 namespace Binnacle {
 
 // What all the panels of a window share: the session, which of its values are stale, and the
-// selected satellite. It tells each panel only of the changes that concern it.
+// selected satellite and time. It tells each panel only of the changes that concern it.
 class Monitor final : public QObject
 {
     Q_OBJECT
@@ -49,6 +50,9 @@ public:
 
     const std::optional<SatelliteId> &selection() const { return m_selection; }
     void select(const std::optional<SatelliteId> &satellite);
+    // Empty for all of the source.
+    const std::optional<TimeSelection> &selectedTime() const { return m_selectedTime; }
+    void selectTime(const std::optional<TimeSelection> &selection);
 
 Q_SIGNALS:
     void fixChanged();
@@ -57,6 +61,9 @@ Q_SIGNALS:
     void familyChanged();
     void datumsChanged();
     void changed();
+    void selectedTimeChanged();
+    // Any view may emit it, to have the packet list show what came at that time.
+    void packetsRequested(Binnacle::Duration elapsed);
 
 private:
     struct Freshness
@@ -73,6 +80,7 @@ private:
     Freshness m_fix;
     Freshness m_sky;
     std::optional<SatelliteId> m_selection;
+    std::optional<TimeSelection> m_selectedTime;
     const Family *m_family = nullptr;
     std::shared_ptr<const DatumTable> m_datums;
     Settings m_settings;
