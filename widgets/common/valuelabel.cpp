@@ -1,6 +1,9 @@
 #include "widgets/common/valuelabel.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHelpEvent>
+#include <QMenu>
 #include <QPainter>
 #include <QToolTip>
 
@@ -35,6 +38,11 @@ void ValueLabel::disableEliding()
     updateGeometry();
 }
 
+QString ValueLabel::bareText() const
+{
+    return text().startsWith(signOf(m_tone)) ? text().sliced(signOf(m_tone).size()) : text();
+}
+
 QSize ValueLabel::minimumSizeHint() const
 {
     const QSize whole = QLabel::minimumSizeHint();
@@ -50,6 +58,26 @@ bool ValueLabel::event(QEvent *event)
         return true;
     }
     return QLabel::event(event);
+}
+
+// The entries of the panel around it follow its own.
+void ValueLabel::contextMenuEvent(QContextMenuEvent *event)
+{
+    if (isCaption() || text().isEmpty()) {
+        event->ignore();
+        return;
+    }
+    auto *menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->setFont(window()->font());
+    menu->addAction(tr("Copy &this text"),
+                    [copied = bareText()] { QGuiApplication::clipboard()->setText(copied); });
+    const QWidget *panel = parentWidget();
+    while (panel != nullptr && panel->contextMenuPolicy() != Qt::ActionsContextMenu)
+        panel = panel->parentWidget();
+    if (panel != nullptr)
+        menu->addActions(panel->actions());
+    menu->popup(event->globalPos());
 }
 
 // The colour is worked out here so that it follows a change of palette.
@@ -73,6 +101,7 @@ ValueLabel *makeCaption(const QString &text)
 {
     auto *label = new ValueLabel(text, Tone::Muted);
     label->disableEliding();
+    label->markAsCaption();
     return label;
 }
 

@@ -1,6 +1,7 @@
 #include "widgets/configure/profilespage.h"
 
 #include "core/logs/profile.h"
+#include "widgets/common/copying.h"
 #include "widgets/common/filedialogs.h"
 
 #include <QCheckBox>
@@ -42,6 +43,7 @@ ProfilesPage::ProfilesPage(Configuration &configuration, QWidget *parent)
     m_table->setHeaderLabels(
         {tr("Setting"), configuration.isOnline() ? tr("Receiver") : tr("Factory"), tr("File")});
     m_table->setRootIsDecorated(false);
+    offerCopyOfRows(*m_table);
     m_table->setItemsExpandable(false);
     m_table->setAlternatingRowColors(true);
     addRows();

@@ -1,5 +1,6 @@
 #include "widgets/corrections/stationview.h"
 
+#include "widgets/common/copying.h"
 #include "widgets/common/monitor.h"
 #include <QGridLayout>
 #include <QHeaderView>
@@ -88,6 +89,7 @@ StationView::StationView(QWidget *parent)
     m_table->setHeaderLabels({tr("Satellite"), tr("Correction (m)"), tr("Rate (m/s)"),
                               tr("UDRE (m)"), tr("IOD"), tr("Age (s)"), tr("In the receiver")});
     m_table->setRootIsDecorated(false);
+    offerCopyOfRows(*m_table);
     m_table->setUniformRowHeights(true);
     m_table->setAlternatingRowColors(true);
     m_table->setSelectionMode(QAbstractItemView::NoSelection);

@@ -3,6 +3,7 @@
 #include "core/base/numbertext.h"
 #include "core/geodesy/coordinatetext.h"
 #include "core/model/place.h"
+#include "widgets/common/copying.h"
 
 #include <QEvent>
 #include <QLineEdit>
@@ -62,6 +63,7 @@ DatumChooser::DatumChooser(Monitor &monitor, QWidget *parent)
     m_list->setColumnCount(2);
     m_list->setHeaderHidden(true);
     m_list->setRootIsDecorated(false);
+    offerCopyOfRows(*m_list);
     m_list->setUniformRowHeights(true);
     m_list->setColumnWidth(0, fontMetrics().horizontalAdvance("00000"));
     m_list->setMinimumHeight(3 * fontMetrics().height());

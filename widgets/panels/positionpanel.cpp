@@ -4,6 +4,7 @@
 #include "core/model/place.h"
 #include "core/protocols/receivername.h"
 #include "core/session/preferences.h"
+#include "widgets/common/copying.h"
 #include "widgets/common/icons.h"
 #include "widgets/panels/systemdialog.h"
 
@@ -169,6 +170,7 @@ PositionPanel::PositionPanel(Monitor &monitor, QWidget *parent)
     addSystemRow();
     addFixRows();
     setWidget(content);
+    offerCopyOfFigures(*this);
 
     connect(&monitor, &Monitor::fixChanged, this, &PositionPanel::showFix);
     connect(&monitor, &Monitor::changed, this, &PositionPanel::showReceiver);

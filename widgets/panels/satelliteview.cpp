@@ -1,6 +1,7 @@
 #include "widgets/panels/satelliteview.h"
 
 #include "core/base/numbertext.h"
+#include "widgets/common/copying.h"
 #include "widgets/common/valuelabel.h"
 
 #include <QHelpEvent>
@@ -8,6 +9,32 @@
 #include <QToolTip>
 
 namespace Binnacle {
+
+namespace {
+
+// A row for each signal, and one for a satellite that has none.
+TextTable tableOf(const std::vector<Satellite> &satellites)
+{
+    const auto number = [](std::optional<double> value) {
+        return value ? numberToText(*value, 1) : QString();
+    };
+    TextTable table{{"satellite", "elevation", "azimuth", "used", "signal", "level", "unit"}};
+    for (const Satellite &satellite : satellites) {
+        const QStringList start{satellite.id.toString(), number(satellite.elevation),
+                                number(satellite.azimuth), satellite.isUsed ? "1" : "0"};
+        if (!satellite.isTracked())
+            table.rows << start + QStringList(3);
+        for (const Signal &signal : satellite.signalLevels) {
+            table.rows << start
+                              + QStringList{
+                                  signalName(satellite.id.constellation, satellite.codeOf(signal)),
+                                  number(signal.level), levelUnitName(satellite.unit)};
+        }
+    }
+    return table;
+}
+
+} // namespace
 
 SatelliteView::SatelliteView(Monitor &monitor, QString maskSetting, QWidget *parent)
     : QWidget(parent)
@@ -19,6 +46,8 @@ SatelliteView::SatelliteView(Monitor &monitor, QString maskSetting, QWidget *par
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&monitor, &Monitor::skyChanged, this, &SatelliteView::updateChanged);
+    offerCopyOfPicture(*this);
+    offerCopy(*this, [&monitor] { return tableOf(monitor.state().satellites); });
 }
 
 void SatelliteView::updateChanged()

@@ -2,6 +2,7 @@
 
 #include "core/protocols/families.h"
 #include "core/protocols/referencesystem.h"
+#include "widgets/common/copying.h"
 #include "widgets/panels/datumchooser.h"
 
 #include <QDialogButtonBox>
@@ -43,6 +44,7 @@ SystemDialog::SystemDialog(const std::optional<Geodetic> &here, QWidget *parent)
     m_search->setAccessibleName(m_search->placeholderText());
     m_list->setHeaderLabels({tr("Code"), tr("Name"), tr("Area")});
     m_list->setRootIsDecorated(false);
+    offerCopyOfRows(*m_list);
     m_list->setUniformRowHeights(true);
     const int unit = fontMetrics().averageCharWidth();
     m_list->setColumnWidth(0, 14 * unit);

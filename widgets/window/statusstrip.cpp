@@ -2,6 +2,7 @@
 
 #include "core/protocols/receivername.h"
 #include "core/replay/replaystatus.h"
+#include "widgets/common/copying.h"
 
 #include <QHBoxLayout>
 #include <QPainter>
@@ -73,6 +74,7 @@ StatusStrip::StatusStrip(Monitor &monitor, QWidget *parent)
 {
     m_layout->setContentsMargins(6, 5, 6, 5);
     m_layout->setSpacing(6);
+    offerCopyOfFigures(*this);
     for (const auto show :
          {&StatusStrip::showReceiver, &StatusStrip::showFix, &StatusStrip::showSatellites,
           &StatusStrip::showHealth, &StatusStrip::showLink})
@@ -83,6 +85,7 @@ StatusStrip::StatusStrip(Monitor &monitor, QWidget *parent)
 StatusStrip::Tile StatusStrip::addTile(const char *name, const QString &caption, int stretch)
 {
     const Tile tile{new Card, new ValueLabel(caption, Tone::Muted), new ValueLabel};
+    tile.caption->markAsCaption();
     tile.caption->setFont(scaledFont(font(), 0.88));
     tile.value->setFont(scaledFont(font(), 1.15, QFont::DemiBold));
     tile.value->setObjectName(name);

@@ -6,6 +6,7 @@
 #include "core/protocols/trimble4000/trimble4000settingtable.h"
 #include "core/wire/codec.h"
 #include "core/wire/fieldtext.h"
+#include "widgets/common/copying.h"
 #include "widgets/common/layouts.h"
 #include "widgets/common/resulttext.h"
 #include "widgets/dialogs/trimble4000/datums/definitionforms.h"
@@ -139,6 +140,7 @@ QTreeWidget *DatumsDialog::addList(const char *name, const QString &title,
     list->setAccessibleName(QString(title).remove(u'&'));
     list->setHeaderLabels(QStringList{tr("No."), tr("Name")} + columns);
     list->setRootIsDecorated(false);
+    offerCopyOfRows(*list);
     list->setAlternatingRowColors(true);
     m_tabs->addTab(list, title);
     return list;

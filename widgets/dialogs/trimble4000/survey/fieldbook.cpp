@@ -1,5 +1,6 @@
 #include "widgets/dialogs/trimble4000/survey/fieldbook.h"
 
+#include "widgets/common/copying.h"
 #include "widgets/configure/settingspage.h"
 #include "widgets/dialogs/trimble4000/survey/form.h"
 
@@ -26,6 +27,7 @@ FieldBook::FieldBook(SurveyLink &link)
     m_list->setAccessibleName(tr("Field book"));
     m_list->setHeaderLabels({tr("UTC"), tr("Entry"), tr("Details"), tr("Result")});
     m_list->setRootIsDecorated(false);
+    offerCopyOfRows(*m_list);
     m_list->setAlternatingRowColors(true);
     m_list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     m_list->setMinimumHeight(5 * fontMetrics().height());

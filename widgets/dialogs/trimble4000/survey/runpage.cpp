@@ -1,5 +1,6 @@
 #include "widgets/dialogs/trimble4000/survey/runpage.h"
 
+#include "widgets/common/copying.h"
 #include "widgets/configure/settingspage.h"
 
 #include <QGridLayout>
@@ -21,6 +22,7 @@ RunPage::RunPage(SurveyLink &link, const SurveyTable &sessions)
     m_counts->header()->setStretchLastSection(false);
     m_counts->header()->setSectionResizeMode(QHeaderView::Stretch);
     m_counts->setRootIsDecorated(false);
+    offerCopyOfRows(*m_counts);
     m_counts->setAlternatingRowColors(true);
     m_counts->setSelectionMode(QAbstractItemView::NoSelection);
     m_counts->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

@@ -1,5 +1,6 @@
 #include "widgets/dialogs/trimble4000/survey/tablepage.h"
 
+#include "widgets/common/copying.h"
 #include "widgets/common/layouts.h"
 #include "widgets/configure/settingspage.h"
 
@@ -20,6 +21,7 @@ TablePage::TablePage(SurveyLink &link, SurveyTable &table, const QStringList &co
     m_list->setAccessibleName(table.table() == Table::Session ? tr("Sessions") : tr("Stations"));
     m_list->setHeaderLabels(QStringList{tr("No."), tr("Id")} + columns);
     m_list->setRootIsDecorated(false);
+    offerCopyOfRows(*m_list);
     m_list->setAlternatingRowColors(true);
     m_list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     m_list->setMinimumHeight(5 * fontMetrics().height());
