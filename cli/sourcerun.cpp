@@ -66,7 +66,7 @@ SourceRun::SourceRun(const SourceCall &call, const Connection::Options &options)
     : m_call(call)
     , m_connection(call.source, options)
 {
-    conversation().setPacketSink([this](const Packet &packet) {
+    m_connection.setPacketSink([this](const Packet &packet) {
         if (m_call.isTracing)
             std::fprintf(stderr, "%s\n", qPrintable(traceLine(packet)));
         if (m_sink)

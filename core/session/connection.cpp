@@ -3,6 +3,7 @@
 #include "core/base/logging.h"
 #include "core/protocols/families.h"
 #include "core/session/preferences.h"
+#include "core/session/taskhost.h"
 #include "core/source/nodata.h"
 
 namespace Binnacle {
@@ -32,6 +33,7 @@ Connection::Connection(const Source &source, const Options &options)
         Conversation::Options{scope, source.isLive(), options.isMonitoring, options.direction,
                               source.checksums});
     m_conversation->state().eraRule().userDate = source.date;
+    m_tasks = std::make_unique<TaskHost>(*m_conversation, [this] { return now(); });
 
     m_timer.setSingleShot(true);
     m_timer.setTimerType(Qt::PreciseTimer);
@@ -49,6 +51,28 @@ Connection::Connection(const Source &source, const Options &options)
     // A link can fail from within a write, deep inside the conversation.
     connect(m_link.get(), &Link::failed, this, &Connection::onFailed, Qt::QueuedConnection);
     m_clock.start();
+}
+
+Connection::~Connection()
+{
+    m_tasks->stop(tr("the connection was closed"));
+}
+
+void Connection::setPacketSink(Splitter::Sink sink)
+{
+    m_tasks->setPacketSink(std::move(sink));
+}
+
+void Connection::start(const std::shared_ptr<Task> &task)
+{
+    if (!m_source.isLive()) {
+        task->stop(tr("no receiver is connected"));
+    } else if (m_state == State::Opening || m_state == State::Open) {
+        m_tasks->start(task);
+        wake();
+    } else {
+        task->stop(m_problem.isEmpty() ? tr("the connection was closed") : m_problem);
+    }
 }
 
 void Connection::open()
@@ -150,6 +174,7 @@ void Connection::closeBecause(const QString &why, Conversation::Ending ending)
 {
     if (m_state == State::Open)
         m_conversation->end(why, ending);
+    m_tasks->stop(why);
     if (m_state == State::Lost || m_conversation->decoder().counts().hasReceiverData()) {
         end(State::Finished, Cause::Closed, {});
         return;
@@ -175,7 +200,9 @@ void Connection::end(State state, Cause cause, const QString &problem)
     m_problem = problem;
     m_timer.stop();
     m_retry.stop();
-    m_conversation->end(problem.isEmpty() ? tr("the connection was closed") : problem);
+    const QString why = problem.isEmpty() ? tr("the connection was closed") : problem;
+    m_conversation->end(why);
+    m_tasks->stop(why);
     Q_EMIT changed();
     if (state != State::Lost)
         Q_EMIT finished();
@@ -190,7 +217,8 @@ void Connection::wake()
 void Connection::advance()
 {
     m_conversation->advance(now());
-    const Instant next = m_conversation->nextEvent();
+    m_tasks->advance();
+    const Instant next = std::min(m_conversation->nextEvent(), m_tasks->nextEvent());
     if (next == Never)
         m_timer.stop();
     else

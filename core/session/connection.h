@@ -8,6 +8,9 @@
 
 namespace Binnacle {
 
+class Task;
+class TaskHost;
+
 // Runs a conversation over a real link, in real time, in the thread that it was made in.
 class Connection final : public QObject, private Port
 {
@@ -23,10 +26,16 @@ public:
     };
 
     Connection(const Source &source, const Options &options);
+    ~Connection() override;
+    Q_DISABLE_COPY_MOVE(Connection)
 
     // Call wake() after giving it anything to do.
     Conversation &conversation() { return *m_conversation; }
     LinkStatus status() const;
+    // Use this in place of the conversation's, which would leave tasks without packets.
+    void setPacketSink(Splitter::Sink sink);
+    // The task begins once a receiver is found, and is stopped if the link is lost or closed.
+    void start(const std::shared_ptr<Task> &task);
 
     void open();
     // Ends the last epoch, and whatever is under way.
@@ -81,6 +90,7 @@ private:
     Options m_options;
     std::unique_ptr<Link> m_link;
     std::unique_ptr<Conversation> m_conversation;
+    std::unique_ptr<TaskHost> m_tasks;
     QElapsedTimer m_clock;
     QTimer m_timer;
     QTimer m_retry;

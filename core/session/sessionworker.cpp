@@ -1,5 +1,7 @@
 #include "core/session/sessionworker.h"
 
+#include "core/session/task.h"
+
 #include <cstdio>
 
 namespace Binnacle {
@@ -54,7 +56,7 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
         return;
     m_connection = std::make_unique<Connection>(source, Connection::Options{});
     Conversation &conversation = m_connection->conversation();
-    conversation.setPacketSink([this](const Packet &packet) { queuePacket(packet); });
+    m_connection->setPacketSink([this](const Packet &packet) { queuePacket(packet); });
     connect(m_connection.get(), &Connection::changed, this, &SessionWorker::noteChangeOfConnection);
     m_trafficKeeper = std::make_unique<TrafficKeeper>(source);
     m_liveHistory = std::make_unique<LiveHistory>(source);
@@ -112,6 +114,14 @@ void SessionWorker::converse(const std::function<void(Conversation &)> &action)
     }
     action(m_connection->conversation());
     m_connection->wake();
+}
+
+void SessionWorker::startTask(const std::shared_ptr<Task> &task)
+{
+    if (m_connection)
+        m_connection->start(task);
+    else
+        task->stop(tr("no receiver is connected"));
 }
 
 void SessionWorker::shareEpochs(StateBuilder::EpochSink sink)

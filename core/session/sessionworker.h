@@ -35,6 +35,7 @@ public:
     // worker is not woken for it.
     void acknowledge() { m_isAwaitingAcknowledgement = false; }
     void converse(const std::function<void(Conversation &)> &action);
+    void startTask(const std::shared_ptr<Task> &task);
     // These do nothing unless a live source is open.
     void shareEpochs(StateBuilder::EpochSink sink);
     void startCorrections(const CorrectionOptions &options);

@@ -1,5 +1,7 @@
 #include "core/session/simulatedbench.h"
 
+#include "core/session/taskhost.h"
+
 namespace Binnacle {
 
 using namespace std::chrono_literals;
@@ -9,7 +11,20 @@ SimulatedBench::SimulatedBench(std::unique_ptr<SimulatedReceiver> receiver,
     : m_receiver(std::move(receiver))
     , m_line(options.scope.isSerial ? std::optional(options.scope.firstLine()) : std::nullopt)
     , m_conversation(*this, options)
+    , m_tasks(std::make_unique<TaskHost>(m_conversation, [this] { return m_now; }))
 {}
+
+SimulatedBench::~SimulatedBench() = default;
+
+void SimulatedBench::setPacketSink(Splitter::Sink sink)
+{
+    m_tasks->setPacketSink(std::move(sink));
+}
+
+void SimulatedBench::start(const std::shared_ptr<Task> &task)
+{
+    m_tasks->start(task);
+}
 
 Conversation::Options SimulatedBench::settledOn(const Family &family, const LineSettings &line)
 {
@@ -46,12 +61,14 @@ bool SimulatedBench::runUntil(const std::function<bool()> &isDone, Duration limi
             m_conversation.receive(bytes, m_now);
         }
         m_conversation.advance(m_now);
+        m_tasks->advance();
         if (isDone())
             return true;
         if (m_now == end)
             return false;
-        m_now = std::clamp(std::min(m_receiver->nextEvent(), m_conversation.nextEvent()),
-                           m_now + 1ms, end);
+        m_now = std::clamp(
+            std::min({m_receiver->nextEvent(), m_conversation.nextEvent(), m_tasks->nextEvent()}),
+            m_now + 1ms, end);
     }
 }
 

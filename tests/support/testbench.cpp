@@ -20,7 +20,7 @@ TestBench::TestBench(const QString &model, const SimulationOptions &options,
     const Conversation::Options settled = SimulatedBench::settledOn(*m_family, receiver->line());
     m_bench = std::make_unique<SimulatedBench>(std::move(receiver), conversation.value_or(settled));
     m_bench->setByteSink([this](const QByteArray &bytes) { m_received += bytes; });
-    m_bench->conversation().setPacketSink([this](const Packet &packet) {
+    m_bench->setPacketSink([this](const Packet &packet) {
         m_traffic.push_back({StoredPacket(packet), m_bench->now()});
     });
     StateBuilder &state = m_bench->conversation().state();

@@ -1,0 +1,176 @@
+#include "core/session/actiontask.h"
+
+#include "core/base/tr.h"
+#include "core/logs/profile.h"
+#include "core/protocols/stocksettings.h"
+#include "core/session/sendinturn.h"
+
+namespace Binnacle {
+
+namespace {
+
+class ActionTask final : public Task
+{
+public:
+    ActionTask(ActionCall call, std::function<void(const ActionProgress &)> report)
+        : m_call(std::move(call))
+        , m_report(std::move(report))
+    {}
+
+private:
+    using Stage = ActionProgress::Stage;
+
+    void begin() override;
+    void advance() override;
+    void abandon(const QString &why) override { end({.whyNotSent = why}); }
+    void saveProfileAndSend(const SettingResults &read);
+    void send();
+    void end(const Outcome &outcome);
+
+    ActionCall m_call;
+    std::function<void(const ActionProgress &)> m_report;
+    ActionPlan m_plan;
+    ActionProgress m_progress;
+    std::optional<Outcome> m_outcome;
+};
+
+void ActionTask::begin()
+{
+    const Result<ActionPlan> plan = planAction(m_call, family(), conversation().state().identity());
+    if (!plan || (!plan->hazard.isEmpty() && m_call.hazards == Hazards::Refuse)) {
+        abandon(plan ? whyConsentIsNeeded(plan->hazard) : plan.error());
+        return;
+    }
+    m_plan = *plan;
+    if (!m_plan.action->erasesSettings) {
+        send();
+        return;
+    }
+    m_report({Stage::SavingProfile});
+    conversation().readSettings(
+        {}, whileRunning([this](const SettingResults &read) { saveProfileAndSend(read); }));
+}
+
+void ActionTask::saveProfileAndSend(const SettingResults &read)
+{
+    const auto failed = std::ranges::find(read, SettingResult::Kind::Failed, &SettingResult::kind);
+    const Result<QString> path =
+        failed == read.end()
+            ? saveProfileBeforeReset(Stock::overlaid(m_call.knownSettings, valuesOf(read)),
+                                     family(), QDateTime::currentDateTimeUtc())
+            : Error{failed->detail};
+    if (!path) {
+        abandon(Tr::tr("not reset, because no profile could be saved: %1").arg(path.error()));
+        return;
+    }
+    m_progress.profilePath = *path;
+    send();
+}
+
+void ActionTask::send()
+{
+    m_progress.stage = Stage::Sending;
+    m_progress.frames = static_cast<int>(m_plan.frames.size());
+    const auto sendOne = [this](const QByteArray &frame, const OutcomeCallback &finished) {
+        ++m_progress.frame;
+        m_report(m_progress);
+        conversation().send(frame, whileRunning(finished));
+    };
+    sendInTurn(sendOne, m_plan.frames, [this](const Outcome &outcome) {
+        if (!outcome.isSuccess() || !m_plan.action->endsInHealth) {
+            end(outcome);
+            return;
+        }
+        // More of the results may be among the bytes that came with the answer.
+        m_outcome = outcome;
+        wakeAt(now());
+    });
+}
+
+void ActionTask::advance()
+{
+    if (!m_outcome)
+        return;
+    m_progress.health = conversation().state().health().items;
+    end(*m_outcome);
+}
+
+void ActionTask::end(const Outcome &outcome)
+{
+    finish();
+    m_progress.stage = Stage::Done;
+    m_progress.outcome = outcome;
+    m_report(m_progress);
+}
+
+} // namespace
+
+Severity ActionProgress::worstHealth() const
+{
+    return health.empty() ? Severity::Normal
+                          : std::ranges::max(health, {}, &HealthItem::severity).severity;
+}
+
+QString ActionProgress::describe() const
+{
+    if (stage == Stage::SavingProfile)
+        return Tr::tr("Saving a profile first…");
+    if (stage == Stage::Sending)
+        return frames > 1 ? Tr::tr("Sending %1 of %2…").arg(frame).arg(frames) : Tr::tr("Sending…");
+    if (outcome.isSuccess() && !profilePath.isEmpty())
+        return Tr::tr("Reset. The settings that could be read are in %1").arg(profilePath);
+    QStringList items;
+    for (const HealthItem &item : health)
+        items << QStringLiteral("%1: %2").arg(item.topic, item.text);
+    return items.isEmpty() ? outcome.describe() : items.join(u"; ");
+}
+
+QString actionNameFromText(const QString &typed)
+{
+    return settingNameFromText(typed.simplified()).replace(u' ', u'-');
+}
+
+Whereabouts whereaboutsAt(const QDateTime &time, std::optional<Geodetic> position)
+{
+    if (position && std::isnan(position->height))
+        position->height = 0;
+    return {position, UtcTime::fromDateTime(time)};
+}
+
+Result<ActionPlan> planAction(const ActionCall &call, const Family &family,
+                              const Identity &identity)
+{
+    const ActionInfo *action = findAction(family, call.name);
+    if (action == nullptr) {
+        QStringList names;
+        for (const ActionInfo &info : family.actionInfos)
+            names << info.name;
+        if (names.isEmpty())
+            return Error{Tr::tr("%1 has no actions").arg(family.name), true};
+        return Error{Tr::tr("%1 has no action “%2”; it has %3")
+                         .arg(family.name, call.name.left(40), names.join(u", ")),
+                     true};
+    }
+    if (const QString why = whyUnavailable(*action, family, identity); !why.isEmpty())
+        return Error{why};
+    const Result<QList<QByteArray>> frames = action->commands(call.known);
+    if (!frames)
+        return Error{frames.error()};
+    ActionPlan plan{action, *frames, hazardOf(family, *frames)};
+    if (plan.hazard.isEmpty() && action->erasesSettings)
+        plan.hazard = action->explanation;
+    return plan;
+}
+
+QString whyConsentIsNeeded(const QString &hazard)
+{
+    return Tr::tr("not sent without confirmation (--force). %1").arg(hazard);
+}
+
+std::shared_ptr<Task> performAction(const ActionCall &call,
+                                    std::function<void(const ActionProgress &)> report)
+{
+    return std::make_shared<ActionTask>(call, std::move(report));
+}
+
+} // namespace Binnacle
