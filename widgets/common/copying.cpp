@@ -10,6 +10,7 @@
 #include <QGuiApplication>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QKeyEvent>
 #include <QLayout>
 #include <QListView>
 #include <QRegularExpression>
@@ -22,6 +23,28 @@ namespace Binnacle {
 namespace {
 
 const char *const HasCopyKey = "hasCopyKey";
+
+// Takes a Ctrl+C that a panel's controls have left. A shortcut would clash with their own.
+class CopyKeyFilter final : public QObject
+{
+public:
+    explicit CopyKeyFilter(QAction *action)
+        : QObject(action)
+        , m_action(action)
+    {}
+
+    bool eventFilter(QObject * /*watched*/, QEvent *event) override
+    {
+        if (event->type() != QEvent::KeyPress
+            || !static_cast<QKeyEvent *>(event)->matches(QKeySequence::Copy))
+            return false;
+        m_action->trigger();
+        return true;
+    }
+
+private:
+    QAction *m_action;
+};
 
 // Text is pasted into spreadsheets too, so it must not become a formula there.
 QString tabbedCell(QString cell)
@@ -226,11 +249,9 @@ void offerCopyOfRows(QAbstractItemView &view)
 void offerCopyOfFigures(QWidget &panel)
 {
     offerCopy(panel, [&panel] { return figuresOf(panel); });
-    panel.findChild<QAction *>("copyText", Qt::FindDirectChildrenOnly)
-        ->setText(Tr::tr("&Copy all figures"));
-    // So that Ctrl+C works from the panel's controls.
-    for (QAction *action : panel.actions())
-        action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    auto *action = panel.findChild<QAction *>("copyText", Qt::FindDirectChildrenOnly);
+    action->setText(Tr::tr("&Copy all figures"));
+    panel.installEventFilter(new CopyKeyFilter(action));
 }
 
 QAction *offerCopyOfPicture(QWidget &widget)

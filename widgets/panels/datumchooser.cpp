@@ -60,7 +60,7 @@ DatumChooser::DatumChooser(Monitor &monitor, QWidget *parent)
     m_search->setClearButtonEnabled(true);
     m_list->setObjectName("datumList");
     m_list->setAccessibleName(tr("Datums"));
-    m_list->setColumnCount(2);
+    m_list->setHeaderLabels({tr("No."), tr("Name")});
     m_list->setHeaderHidden(true);
     m_list->setRootIsDecorated(false);
     offerCopyOfRows(*m_list);

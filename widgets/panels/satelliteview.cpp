@@ -184,6 +184,8 @@ void SatelliteView::mouseReleaseEvent(QMouseEvent * /*event*/)
 
 void SatelliteView::mousePressEvent(QMouseEvent *event)
 {
+    if (event->button() != Qt::LeftButton)
+        return;
     m_isDragging = canDragAt(event->position());
     if (m_isDragging)
         return;
