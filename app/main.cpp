@@ -82,7 +82,10 @@ void addOptions(QCommandLineParser &parser)
         {"theme", Tr::tr("%1; for this run only.").arg(themeNames().join(u", ")), "THEME"});
     parser.addOption({"language", Tr::tr("%1; for this run only.").arg(languageNames().join(u", ")),
                       "LANGUAGE"});
-    parser.addOption({"layout", Workspace::layoutNames().join(u", ") + u'.', "LAYOUT"});
+    parser.addOption(
+        {"layout",
+         Tr::tr("%1, or the name of a saved one.").arg(Workspace::layoutNames().join(u", ")),
+         "LAYOUT"});
     addSourceOptions(parser);
     addSimulationOptions(parser);
 }
@@ -106,6 +109,14 @@ int finishRun(MainWindow &window, const QString &screenshot)
         return printError(1, error->message);
     const LinkStatus &status = window.session().status();
     return status.phase == LinkStatus::Phase::Failed ? printError(1, status.problem) : 0;
+}
+
+QString allLayoutNames()
+{
+    QStringList names = Workspace::layoutNames();
+    for (const SavedLayout &layout : savedLayouts())
+        names << layout.name;
+    return names.join(u", ");
 }
 
 } // namespace
@@ -142,9 +153,9 @@ int main(int argc, char *argv[])
         return printError(2,
                           Tr::tr("%1 is one of %2").arg("--language", languageNames().join(u", ")));
     const qsizetype layout = Workspace::layoutNames().indexOf(parser.value("layout").toLower());
-    if (parser.isSet("layout") && layout < 0)
-        return printError(
-            2, Tr::tr("%1 is one of %2").arg("--layout", Workspace::layoutNames().join(u", ")));
+    const std::optional<SavedLayout> ownLayout = savedLayout(parser.value("layout"));
+    if (parser.isSet("layout") && layout < 0 && !ownLayout)
+        return printError(2, Tr::tr("%1 is one of %2").arg("--layout", allLayoutNames()));
     const Result<Source> source = sourceFrom(parser, arguments.value(0, QStringLiteral("-")));
     Result<std::optional<Duration>> duration = durationFrom(parser);
     if (!source || !duration)
@@ -168,6 +179,8 @@ int main(int argc, char *argv[])
     window->session().setTracing(parser.isSet("trace"));
     if (layout >= 0)
         window->arrange(static_cast<Workspace::Layout>(layout));
+    else if (ownLayout)
+        window->arrange(*ownLayout);
     if (!arguments.isEmpty())
         window->open(*source);
     window->show();

@@ -31,6 +31,7 @@ public:
     // Opens it at once, without asking.
     void open(const Source &source);
     void arrange(Workspace::Layout layout);
+    void arrange(const SavedLayout &layout) { m_workspace->arrange(layout); }
     void setVisible(bool visible) override;
     // For SIGTERM and unattended runs.
     static void closeAllWithoutAsking();

@@ -21,11 +21,16 @@ Q_SIGNALS:
     void announced(const QString &text);
 
 private:
-    void addLayouts(Workspace &workspace);
+    void addLayouts();
+    void showSavedLayouts();
+    void askToSaveLayout();
     void addThemes();
     void addLanguages();
 
+    Workspace &m_workspace;
     QMenu *m_layouts;
+    QList<QAction *> m_savedLayouts;
+    QAction *m_saveLayout = nullptr;
 };
 
 } // namespace Binnacle

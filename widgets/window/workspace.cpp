@@ -121,7 +121,7 @@ void Workspace::showTrails()
 void Workspace::arrange(Layout layout)
 {
     if (!m_hasBeenShown) {
-        m_firstLayout = layout;
+        m_arrangeFirst = [this, layout] { arrange(layout); };
         return;
     }
     m_trails->setChecked(layout == Layout::Antenna);
@@ -143,8 +143,28 @@ void Workspace::arrange(Layout layout)
     }
 }
 
-// The docks that are left out wait at the right, for the View menu to show them.
-void Workspace::arrangeColumns(const QList<Column> &columns)
+bool Workspace::arrange(const SavedLayout &layout)
+{
+    if (!m_hasBeenShown) {
+        m_arrangeFirst = [this, layout] { arrange(layout); };
+        return true;
+    }
+    m_trails->setChecked(layout.hasTrails);
+    // Docks of a later version than the layout's would otherwise stay where they are.
+    hideDocks();
+    if (restoreState(layout.docks))
+        return true;
+    arrangeMonitor();
+    return false;
+}
+
+SavedLayout Workspace::presentLayout() const
+{
+    return {{}, saveState(), m_trails->isChecked()};
+}
+
+// They wait at the right, for the View menu to show them.
+void Workspace::hideDocks()
 {
     for (QDockWidget *dock : std::as_const(m_docks)) {
         dock->setFloating(false);
@@ -152,6 +172,11 @@ void Workspace::arrangeColumns(const QList<Column> &columns)
         addDockWidget(Qt::RightDockWidgetArea, dock);
         dock->hide();
     }
+}
+
+void Workspace::arrangeColumns(const QList<Column> &columns)
+{
+    hideDocks();
     QList<QDockWidget *> tops;
     QList<int> widths;
     const int total =
@@ -195,8 +220,8 @@ void Workspace::showEvent(QShowEvent *event)
     QMainWindow::showEvent(event);
     if (std::exchange(m_hasBeenShown, true))
         return;
-    if (m_firstLayout)
-        arrange(*m_firstLayout);
+    if (m_arrangeFirst)
+        m_arrangeFirst();
     else if (!restoreState(openPreferences()->value(LayoutKey).toByteArray()))
         arrangeMonitor();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/common/monitor.h"
+#include "widgets/window/savedlayouts.h"
 
 #include <QMainWindow>
 
@@ -29,6 +30,10 @@ public:
     const QList<QDockWidget *> &docks() const { return m_docks; }
     QAction *trailsAction() const { return m_trails; }
     void arrange(Layout layout);
+    // The Monitor layout stands in for one that is damaged. Once shown, it returns false then.
+    bool arrange(const SavedLayout &layout);
+    // With no name.
+    SavedLayout presentLayout() const;
     void storeLayout() const;
 
 protected:
@@ -65,6 +70,7 @@ private:
     QDockWidget *createDock(const char *name, const QString &title);
     template <class View>
     void createViewDock(const char *name, const QString &title);
+    void hideDocks();
     void arrangeMonitor();
     void arrangeColumns(const QList<Column> &columns);
     void showTrails();
@@ -73,7 +79,7 @@ private:
     SkyPlot *m_skyPlot;
     QAction *m_trails;
     QList<QDockWidget *> m_docks;
-    std::optional<Layout> m_firstLayout; // asked for before there was a size to fill
+    std::function<void()> m_arrangeFirst; // asked for before there was a size to fill
     bool m_hasBeenShown = false;
 };
 
