@@ -118,6 +118,8 @@ struct Family
     // How this receiver is given a WGS 84 position to trust, as precisely as it takes one.
     std::function<Result<PositionChange>(const Geodetic &, const ReceiverState &)>
         accuratePositionFor{};
+    // Whether the command sets a port's speed, framing or protocol.
+    std::function<bool(const AnyMessage &)> changesPort{};
 };
 
 // The family with its derived members filled.

@@ -31,6 +31,11 @@ struct Outcome
     std::vector<StoredPacket> replies{};
     QString whyNotSent{};
     bool mayHaveActed = false; // with NoAnswer: the command was not repeated, lest it act twice
+    // From handing the last attempt to the link until the last of the replies had come from it.
+    std::optional<Duration> delay{};
+    int attempts = 0; // all that was written for it, retries too
+    // If exact bytes got no reply: what came after them that had not been coming before.
+    std::vector<StoredPacket> heardAfter{};
 
     bool isSuccess() const { return kind == Kind::Answered || kind == Kind::Sent; }
     // One line for the user.

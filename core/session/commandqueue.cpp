@@ -68,8 +68,10 @@ void CommandQueue::offer(const Packet &packet, Instant now)
         active.deadline = std::max(now, active.sentBy);
         return;
     }
-    if (reply != Reply::Wait)
+    if (reply != Reply::Wait) {
         active.outcome.replies.emplace_back(packet);
+        active.outcome.delay = now - active.writtenAt;
+    }
     if (reply == Reply::Part || reply == Reply::Wait) {
         const Instant from = reply == Reply::Wait ? std::max(now, active.sentBy) : now;
         active.deadline = std::min(from + active.request.timeout + m_port.timeFor(BacklogBytes),
@@ -128,6 +130,8 @@ std::deque<Request> *CommandQueue::nextQueue(Instant now)
 void CommandQueue::transmit(Active &active, const QByteArray &frame, Instant now)
 {
     const Request &request = active.request;
+    active.writtenAt = now;
+    ++active.outcome.attempts;
     active.sentBy = now + m_port.timeFor(frame.size()) + (request.lineAfter ? DrainTime : 0ms);
     active.deadline = active.sentBy;
     if (request.classify)

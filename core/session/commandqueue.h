@@ -46,6 +46,7 @@ private:
         Outcome outcome{};
         bool isDecided = false;
         std::size_t retriesUsed = 0;
+        Instant writtenAt{0};
         Instant sentBy{0};
         Instant deadline{0};
         Instant finalDeadline{0}; // a reply in many parts cannot hold the link for ever

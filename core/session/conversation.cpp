@@ -14,6 +14,8 @@ namespace {
 // After this long without a byte, polls go out only for a moment in each such period.
 constexpr Duration LongSilence = 30s;
 constexpr Duration PollWindow = 600ms;
+// Noise can make up any number of ids.
+constexpr qsizetype MostHeardIds = 1000;
 
 } // namespace
 
@@ -137,6 +139,9 @@ void Conversation::onPacket(const Packet &packet)
     if (m_detector)
         m_detector->offer(packet, m_now);
     m_queue.offer(packet, m_now);
+    if (m_heardAt.size() >= MostHeardIds)
+        m_heardAt.clear();
+    m_heardAt.insert(packet.id.hash(), m_now);
 }
 
 void Conversation::advance(Instant now)
@@ -238,7 +243,7 @@ LinkStatus Conversation::status() const
     return status;
 }
 
-std::optional<Error> Conversation::whyCannotSend() const
+std::optional<Error> Conversation::whyCannotWrite() const
 {
     if (!m_options.isLive)
         return Error{Tr::tr("commands cannot be sent to a file")};
@@ -246,6 +251,13 @@ std::optional<Error> Conversation::whyCannotSend() const
         return m_whyClosed;
     if (!m_options.scope.canSend)
         return Error{Tr::tr("nothing is sent while listening only")};
+    return std::nullopt;
+}
+
+std::optional<Error> Conversation::whyCannotSend() const
+{
+    if (std::optional<Error> error = whyCannotWrite())
+        return error;
     if (!m_driver)
         return Error{Tr::tr("no receiver was found: %1").arg(LinkStatus{phase()}.advice())};
     return std::nullopt;
@@ -258,6 +270,11 @@ void Conversation::submit(Request request)
             request.finished({.whyNotSent = error->message});
         return;
     }
+    enqueue(std::move(request));
+}
+
+void Conversation::enqueue(Request request)
+{
     request.finished = [this, own = std::move(request.finished)](const Outcome &outcome) {
         m_wereProbesUnanswered = m_wereProbesUnanswered && outcome.kind != Outcome::Kind::Answered;
         if (own)

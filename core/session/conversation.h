@@ -55,6 +55,9 @@ public:
 
     // These wait for detection, and for each other. Each calls back exactly once.
     void send(const QByteArray &frame, OutcomeCallback finished);
+    // Writes these bytes once and unchanged, whatever they are, also if no receiver was found.
+    // Commands among them are followed to their replies, and to another speed.
+    void sendExact(const QByteArray &bytes, OutcomeCallback finished);
     // With no names, all that the family has.
     void readSettings(const QStringList &names, SettingsCallback finished);
     void writeSettings(const Settings &changes, Persistence persistence, SettingsCallback finished,
@@ -96,7 +99,10 @@ private:
 
     void changeState(Event event);
     LinkStatus::Phase phase() const;
+    std::optional<Error> whyCannotWrite() const;
+    // That, or there is no driver.
     std::optional<Error> whyCannotSend() const;
+    void enqueue(Request request);
     void onPacket(const Packet &packet);
     void useFamily(const Family *family);
     std::optional<Instant> endOfPollPause() const;
@@ -139,6 +145,7 @@ private:
     Instant m_nextPoll = Never;
     ReceiverWatch m_watch;
     Refresh m_refresh;
+    QHash<quint64, Instant> m_heardAt; // by the hash of a packet's id
 
     std::optional<Detector> m_detector; // while Searching
     Instant m_searchEndedAt{0};

@@ -1,6 +1,7 @@
 #include "core/base/tr.h"
 #include "core/protocols/commands.h"
 #include "core/session/conversation.h"
+#include "core/session/exactrequest.h"
 
 // The user's commands and changes of settings, which run one at a time.
 namespace Binnacle {
@@ -38,6 +39,30 @@ void Conversation::send(const QByteArray &frame, OutcomeCallback finished)
                 sendChecked(lost ? *lost : command, finished);
             };
             submit(std::move(*query));
+        });
+}
+
+void Conversation::sendExact(const QByteArray &bytes, OutcomeCallback finished)
+{
+    m_jobs.emplace_back(
+        [this, bytes, finished = std::move(finished)](const std::optional<Error> &) {
+            std::optional<Error> error = whyCannotWrite();
+            if (!error && bytes.isEmpty())
+                error = Error{Tr::tr("there is nothing to send")};
+            if (error) {
+                endJob();
+                finished({.whyNotSent = error->message});
+                return;
+            }
+            Request request = exactRequest(bytes, m_family, m_driver.get(), m_heardAt,
+                                           static_cast<DriverHost &>(*this),
+                                           [this, finished](const Outcome &outcome) {
+                                               endJob();
+                                               finished(outcome);
+                                           });
+            if (request.lineAfter && line())
+                expectLineChange();
+            enqueue(std::move(request));
         });
 }
 

@@ -138,6 +138,13 @@ void Session::send(const QByteArray &frame, QObject *context, Callback<Outcome> 
     });
 }
 
+void Session::sendExact(const QByteArray &bytes, QObject *context, Callback<Outcome> finished)
+{
+    inWorker([bytes, reply = inOwnThread(context, std::move(finished))](SessionWorker &worker) {
+        worker.converse([&](Conversation &conversation) { conversation.sendExact(bytes, reply); });
+    });
+}
+
 void Session::readSettings(const QStringList &names, QObject *context,
                            Callback<SettingResults> finished)
 {

@@ -62,6 +62,7 @@ public:
     const ReplayStatus *replay() const { return m_latest.replay.get(); }
 
     void send(const QByteArray &frame, QObject *context, Callback<Outcome> finished);
+    void sendExact(const QByteArray &bytes, QObject *context, Callback<Outcome> finished);
     void readSettings(const QStringList &names, QObject *context,
                       Callback<SettingResults> finished);
     void writeSettings(const Settings &changes, Persistence persistence, QObject *context,

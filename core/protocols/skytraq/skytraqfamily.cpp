@@ -56,6 +56,11 @@ QString hazard(const Packet &command)
     return {};
 }
 
+bool changesPort(const AnyMessage &command)
+{
+    return command.as<SetPort>() != nullptr;
+}
+
 bool isRestart(const AnyMessage &command)
 {
     return command.as<Restart>() != nullptr || command.as<SetFactoryDefaults>() != nullptr;
@@ -107,6 +112,7 @@ const Family &family()
         .capabilitiesFor = capabilitiesFor,
         .hazard = hazard,
         .isRestart = isRestart,
+        .changesPort = changesPort,
     });
     return instance;
 }

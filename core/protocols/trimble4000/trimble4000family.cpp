@@ -99,6 +99,11 @@ std::vector<ActionInfo> actionInfos()
             Stock::factoryReset(reset(Reset::Level::FactoryDefaults))};
 }
 
+bool changesPort(const AnyMessage &command)
+{
+    return command.as<SetPort>() != nullptr;
+}
+
 bool isRestart(const AnyMessage &command)
 {
     return command.as<Reset>() != nullptr;
@@ -160,6 +165,7 @@ const Family &family()
         .hazard = hazard,
         .isRestart = isRestart,
         .accuratePositionFor = referencePosition,
+        .changesPort = changesPort,
     });
     return instance;
 }

@@ -139,6 +139,13 @@ QString hazard(const Packet &command)
     return {};
 }
 
+bool changesPort(const AnyMessage &command)
+{
+    const auto isSet = [](const auto *port) { return port != nullptr && port->isSet; };
+    return isSet(command.as<ConfigurePort>()) || isSet(command.as<ConfigurePrimaryPort>())
+           || isSet(command.as<ConfigureAuxiliaryPort>());
+}
+
 bool isRestart(const AnyMessage &command)
 {
     return command.as<SoftReset>() != nullptr || command.as<ClearAndReset>() != nullptr;
@@ -185,6 +192,7 @@ const Family &family()
         .hazard = hazard,
         .isRestart = isRestart,
         .accuratePositionFor = accuratePositionFor,
+        .changesPort = changesPort,
     });
     return instance;
 }

@@ -65,6 +65,13 @@ QString hazard(const Packet &command)
     return {};
 }
 
+bool changesPort(const AnyMessage &command)
+{
+    const auto *ports = command.as<SetPorts>();
+    return (ports != nullptr && ports->setsHost) || command.as<SelectProtocol>() != nullptr
+           || command.as<SelectProtocolSentence>() != nullptr;
+}
+
 bool isRestart(const AnyMessage &command)
 {
     const auto *sentence = command.as<InitialiseSentence>();
@@ -119,6 +126,7 @@ const Family &family()
         .capabilitiesFor = capabilitiesFor,
         .hazard = hazard,
         .isRestart = isRestart,
+        .changesPort = changesPort,
     });
     return instance;
 }
