@@ -68,8 +68,9 @@ private Q_SLOTS:
             window,
             sentence("GPGSV,1,1,02,07,45,120,41,09,10,300,")
                 + sentence("GPGGA,120000,4830.000,N,00915.000,E,1,05,1.2,400.0,M,48.0,M,,")));
-        QTest::keyClick(&child<QWidget>(child<PositionPanel>(window), "showIn"), Qt::Key_C,
-                        Qt::ControlModifier);
+        auto &control = child<QWidget>(child<PositionPanel>(window), "showIn");
+        control.setFocus();
+        QTest::keyClick(&control, Qt::Key_C, Qt::ControlModifier);
         const QString position = QApplication::clipboard()->text();
         QVERIFY2(position.contains("\nLatitude\t48.5"), qPrintable(position));
         QVERIFY2(position.contains("\nHeight MSL\t400.00 m"), qPrintable(position));
