@@ -68,6 +68,21 @@ void EventLog::add(Severity severity, const QString &text)
     const Tick tick = m_tick.value_or(Tick());
     m_events << Event{tick.place, tick.elapsed, timeAt(tick.hostTime), severity, text};
     m_damagedInLastEvent = 0;
+    ++m_added;
+}
+
+bool EventLog::isCompleteFrom(Duration elapsed) const
+{
+    return m_added == m_events.size() || m_events.constFirst().elapsed < elapsed;
+}
+
+EventLog EventLog::within(const TimeSpan &span) const
+{
+    EventLog part;
+    std::ranges::copy_if(m_events, std::back_inserter(part.m_events),
+                         [&span](const Event &event) { return span.contains(event.elapsed); });
+    part.m_added = part.m_events.size();
+    return part;
 }
 
 void EventLog::addBetweenTicks(Severity severity, const QString &text, qint64 place,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/firstfixtimer.h"
+#include "core/analysis/timespan.h"
 #include "core/model/health.h"
 #include "core/wire/packet.h"
 #include "core/wire/traffic.h"
@@ -37,6 +38,11 @@ public:
     }
 
     const QList<Event> &events() const { return m_events; }
+    // Also those that have made room for later ones.
+    qint64 added() const { return m_added; }
+    // Whether none from that time on has had to make room.
+    bool isCompleteFrom(Duration elapsed) const;
+    EventLog within(const TimeSpan &span) const;
     const FirstFixTimer &firstFix() const { return m_firstFix; }
 
 private:
@@ -60,6 +66,7 @@ private:
     qint64 m_damaged = 0;
     qint64 m_damagedInLastEvent = 0; // 0 unless the last event is one of damage
     bool m_isClosed = false;
+    qint64 m_added = 0;
 };
 
 // "45 s", "12 min", "3.5 h"

@@ -33,12 +33,25 @@ public:
     // Those that were picked before keep their values.
     void pick(const QList<PickedField> &fields);
     void addPacket(const Packet &packet);
+    // With `place` packets played, this one included. One that ends an epoch comes after that
+    // epoch's tick, and yet gets its time.
+    void addPacketAt(const Packet &packet, qint64 place);
+    bool wants(const PacketHeader &packet) const;
+    // One that it wants.
+    void addStored(const StoredPacket &packet);
     void addTick(const Tick &tick);
+
+    // See the same in Series.
+    bool isCoarseIn(const TimeSpan &span, int columns) const;
+    FieldPlots withDetail(const FieldPlots &detail, const TimeSpan &span) const;
 
     const QList<Plot> &plots() const { return m_plots; }
 
 private:
+    void addWaiting();
+
     QList<Plot> m_plots;
+    Tick m_tick;
 };
 
 } // namespace Binnacle

@@ -13,9 +13,7 @@ LogCursor::Watcher History::watcher(const LogCursor &cursor)
                 [this, &cursor](const Tick &tick) {
                     const Health &health = cursor.decoder().state().health();
                     events.addTick(tick, health, cursor.decoder().counts().damaged);
-                    addTime(tick);
-                    if (const std::optional<TimingStatus> timing = health.timingStatus())
-                        addTiming(tick, *timing);
+                    addTickAndHealth(tick, health);
                 },
             .epoch = std::bind_front(&History::addEpoch, this),
             .other = [this, &cursor](
@@ -27,6 +25,19 @@ void History::addTick(const Tick &tick, const std::optional<TimingReport> &timin
     addTime(tick);
     if (timing)
         addTiming(tick, toTimingStatus(*timing));
+}
+
+void History::addTickAndHealth(const Tick &tick, const Health &health)
+{
+    addTime(tick);
+    if (const std::optional<TimingStatus> timing = health.timingStatus())
+        addTiming(tick, *timing);
+}
+
+void History::passOver(const Health &health)
+{
+    if (const std::optional<TimingStatus> timing = health.timingStatus())
+        m_timingNumber = timing->number;
 }
 
 void History::addTime(const Tick &tick)
@@ -41,7 +52,7 @@ void History::addTime(const Tick &tick)
 void History::addEpoch(const Tick &tick, const Fix &fix, std::span<const Sighting> satellites)
 {
     if (fix.datum)
-        addFixInDatum(tick, fix);
+        addFix(tick, inWgs84(fix));
     else
         addFix(tick, fix);
     addSky(tick, satellites);
@@ -65,7 +76,7 @@ void History::interrupt(Quantity quantity)
 }
 
 // A change of datum must not look like a move of the antenna.
-void History::addFixInDatum(const Tick &tick, Fix fix)
+Fix History::inWgs84(Fix fix)
 {
     const Wgs84Place place = Wgs84Place::of(fix);
     if (fix.heightEllipsoid)
@@ -74,7 +85,7 @@ void History::addFixInDatum(const Tick &tick, Fix fix)
         fix.position = place.position;
         fix.datum.reset();
     }
-    addFix(tick, fix);
+    return fix;
 }
 
 void History::addFix(const Tick &tick, const Fix &fix)
@@ -99,8 +110,6 @@ void History::addFix(const Tick &tick, const Fix &fix)
 
 void History::addSky(const Tick &tick, std::span<const Sighting> satellites)
 {
-    constexpr qsizetype PointsForEachSatellite = 1024;
-
     sky.add(tick.elapsed, satellites);
     int tracked = 0;
     auto entry = m_levels.begin();
@@ -109,10 +118,11 @@ void History::addSky(const Tick &tick, std::span<const Sighting> satellites)
             continue;
         if (tracked++ == 0 && std::exchange(m_levelUnit, satellite.unit) != satellite.unit) {
             m_levels.clear();
+            m_hasUnitChanged = true;
             entry = m_levels.begin();
         }
         if (!moveTo(satellite.id, m_levels, entry, std::mem_fn(&Series::interrupt),
-                    [] { return Series(PointsForEachSatellite); }))
+                    [this] { return emptyLevels(); }))
             continue;
         if (tick.followsGap)
             entry->second.interrupt();
@@ -121,7 +131,7 @@ void History::addSky(const Tick &tick, std::span<const Sighting> satellites)
     }
     for (; entry != m_levels.end(); ++entry)
         entry->second.interrupt();
-    if (!satellites.empty() || !m_levels.empty())
+    if (!satellites.empty() || !m_levels.empty() || m_hadLevelsBefore)
         add(Quantity::SatellitesTracked, tick.elapsed, tracked);
 }
 
@@ -134,23 +144,30 @@ void History::addTiming(const Tick &tick, const TimingStatus &timing)
     add(Quantity::ControlVoltage, tick.elapsed, timing.controlVoltage);
     add(Quantity::Temperature, tick.elapsed, timing.temperature);
     add(Quantity::Holdover, tick.elapsed, timing.holdover);
+    const Offsets offsets{tick.elapsed, timing.pulseOffset.value_or(NAN),
+                          timing.oscillatorOffset.value_or(NAN), tick.followsGap};
+    if (m_keptOffsets)
+        m_keptOffsets->append(offsets);
+    else
+        addOffsets(offsets);
+}
 
+void History::addOffsets(const Offsets &offsets)
+{
     const auto step = std::chrono::round<std::chrono::seconds>(
-        tick.elapsed - m_lastTimingAt.value_or(tick.elapsed - 1s));
+        offsets.elapsed - m_lastTimingAt.value_or(offsets.elapsed - 1s));
     if (step < 1s)
         return;
-    m_lastTimingAt = tick.elapsed;
+    m_lastTimingAt = offsets.elapsed;
     // The length of a gap is not to be had from the time elapsed.
-    if (tick.followsGap || step > 1min)
+    if (offsets.followsGap || step > 1min)
         pulseStability.interrupt();
     for (auto missed = std::min<std::chrono::seconds>(step, 1min); missed > 1s; --missed)
         pulseStability.addPhase(std::nullopt);
-    pulseStability.addPhase(timing.pulseOffset ? std::optional(*timing.pulseOffset * 1e-9)
-                                               : std::nullopt);
-    if (step > 1s || !timing.oscillatorOffset)
+    pulseStability.addPhase(offsets.pulse * 1e-9);
+    if (step > 1s)
         oscillatorStability.interrupt();
-    if (timing.oscillatorOffset)
-        oscillatorStability.addFrequency(*timing.oscillatorOffset * 1e-9);
+    oscillatorStability.addFrequency(offsets.oscillator * 1e-9);
 }
 
 } // namespace Binnacle

@@ -39,6 +39,27 @@ public:
     void addTick(const Tick &tick, const std::optional<TimingReport> &timing);
     void addEpoch(const Tick &tick, const Fix &fix, std::span<const Sighting> satellites);
 
+    // The same as addTick(), with all that a timing receiver has said.
+    void addTickAndHealth(const Tick &tick, const Health &health);
+    // For a tick before its start, whose timing report must not count as a later tick's.
+    void passOver(const Health &health);
+    // The fix as addEpoch() takes it. One that is added twice need be converted only once.
+    static Fix inWgs84(Fix fix);
+
+    // An empty history for this one's epochs from that time on, with the same fields picked.
+    History emptyFrom(Duration elapsed) const;
+    // An empty history for the epochs that follow. It is of use only to append(), which gives the
+    // same statistics as adding those epochs would, and coarser series. Neither has to do with
+    // `events`, `axis` or `fields`.
+    History continuation() const;
+    void append(const History &later);
+    // Frees a continuation's room for more epochs. Returns the bytes that remain.
+    qsizetype squeeze();
+
+    // For all series, levels and fields; see the same in Series.
+    bool isCoarseIn(const TimeSpan &span, int columns) const;
+    History withDetail(const History &detail, const TimeSpan &span) const;
+
     // For when the antenna has been moved. What is plotted over time stays.
     void forgetStatistics();
 
@@ -59,10 +80,20 @@ public:
     FieldPlots fields;
 
 private:
+    // NaN where the receiver gave none.
+    struct Offsets
+    {
+        Duration elapsed;
+        double pulse;
+        double oscillator;
+        bool followsGap;
+    };
+
+    Series emptyLevels() const;
+    void addOffsets(const Offsets &offsets);
     void add(Quantity quantity, Duration elapsed, std::optional<double> value);
     void interrupt(Quantity quantity);
     void addFix(const Tick &tick, const Fix &fix);
-    void addFixInDatum(const Tick &tick, Fix fix);
     void addSky(const Tick &tick, std::span<const Sighting> satellites);
     void addTime(const Tick &tick);
     void addTiming(const Tick &tick, const TimingStatus &timing);
@@ -72,6 +103,10 @@ private:
     LevelUnit m_levelUnit = LevelUnit::DbHz;
     quint64 m_timingNumber = 0;
     std::optional<Duration> m_lastTimingAt;
+    bool m_hadLevelsBefore = false; // its start
+    bool m_hasUnitChanged = false;
+    // Of a continuation, since the Allan deviation's terms reach back before its start.
+    std::optional<QList<Offsets>> m_keptOffsets;
 };
 
 } // namespace Binnacle

@@ -11,7 +11,7 @@ LiveHistory::LiveHistory(const Source &source)
     m_watcher.packet = [this, others = m_watcher.packet](const Packet &packet,
                                                          const LogCursor &cursor) {
         others(packet, cursor);
-        m_history.fields.addPacket(packet);
+        m_history.fields.addPacketAt(packet, cursor.packets());
     };
     m_watcher.tick = [this, others = m_watcher.tick](const Tick &tick) {
         others(tick);
@@ -30,6 +30,12 @@ History &LiveHistory::history()
 {
     catchUp();
     return m_history;
+}
+
+const LogCursor &LiveHistory::cursor()
+{
+    catchUp();
+    return m_cursor;
 }
 
 void LiveHistory::catchUp()

@@ -17,6 +17,7 @@ public:
     void add(const Traffic &traffic);
     // With all that has been added.
     History &history();
+    const LogCursor &cursor();
 
 private:
     void catchUp();

@@ -58,7 +58,7 @@ void PositionSpread::addSample(Duration elapsed, const Vector3 &offset)
     if (std::exchange(m_isInterrupted, false) && !m_samples.isEmpty())
         m_breaks << m_samples.size();
     m_samples << Sample{elapsed, offset};
-    if (m_samples.size() <= MostSamples)
+    if (m_samples.size() <= m_mostSamples)
         return;
     for (qsizetype i = 0; 2 * i < m_samples.size(); ++i)
         m_samples[i] = m_samples.at(2 * i);
@@ -90,18 +90,30 @@ void PositionSpread::add(Duration elapsed, const Fix &fix)
         fix.kind == FixKind::TwoD
             ? NAN
             : (converted ? converted->heightEllipsoid : heightOf(fix, *position)).value_or(NAN);
-    if (m_east.count == 0) {
-        m_origin = *position;
-        m_samples.reserve(MostSamples + 1);
+    if (!m_kept) {
+        addPosition({elapsed, *position, height});
+        return;
     }
-    const double east = position->longitude - m_origin.longitude;
+    if (std::exchange(m_isInterrupted, false))
+        m_breaks << m_kept->size();
+    m_kept->append({elapsed, *position, height});
+}
+
+void PositionSpread::addPosition(const Position &position)
+{
+    const auto &[elapsed, place, height] = position;
+    if (m_east.count == 0) {
+        m_origin = place;
+        m_samples.reserve(std::min(m_mostSamples, MostSamples) + 1);
+    }
+    const double east = place.longitude - m_origin.longitude;
     const Vector3 offset{std::abs(east) < 180 ? east : std::remainder(east, 360),
-                         position->latitude - m_origin.latitude, height};
+                         place.latitude - m_origin.latitude, height};
 
     if ((m_east.count & (m_stride - 1)) == 0)
         addSample(elapsed, offset);
-    const LatLon last = std::exchange(m_last, *position);
-    if (last.latitude == position->latitude && last.longitude == position->longitude)
+    const LatLon last = std::exchange(m_last, place);
+    if (last.latitude == place.latitude && last.longitude == place.longitude)
         ++m_repeats;
     m_east.add(offset.x);
     m_north.add(offset.y);
@@ -110,6 +122,37 @@ void PositionSpread::add(Duration elapsed, const Fix &fix)
         const auto [least, most] = m_heightLimits.value_or(std::pair(height, height));
         m_heightLimits = {std::min(least, height), std::max(most, height)};
     }
+}
+
+PositionSpread PositionSpread::continuation()
+{
+    PositionSpread next;
+    next.m_kept.emplace();
+    return next;
+}
+
+void PositionSpread::append(const PositionSpread &later)
+{
+    const QList<Position> positions = later.m_kept.value_or(QList<Position>());
+    auto nextBreak = later.m_breaks.begin();
+    for (qsizetype i = 0; i < positions.size(); ++i) {
+        if (nextBreak != later.m_breaks.end() && *nextBreak == i) {
+            interrupt();
+            ++nextBreak;
+        }
+        addPosition(positions[i]);
+    }
+    m_isInterrupted = m_isInterrupted || later.m_isInterrupted;
+    m_leftOut.held += later.m_leftOut.held;
+    m_leftOut.inUnknownDatum += later.m_leftOut.inUnknownDatum;
+}
+
+qsizetype PositionSpread::squeeze()
+{
+    if (!m_kept)
+        return 0;
+    m_kept->squeeze();
+    return m_kept->size() * qsizetype{sizeof(Position)};
 }
 
 std::optional<PositionSpread::Summary>

@@ -43,6 +43,18 @@ public:
 
     static constexpr qsizetype MostSamples = 20000;
 
+    PositionSpread() = default;
+    explicit PositionSpread(qsizetype mostSamples)
+        : m_mostSamples(mostSamples)
+    {}
+
+    // One that only keeps the positions that follow, all of them, for append(). Which of them
+    // are sampled depends on what they are appended to.
+    static PositionSpread continuation();
+    void append(const PositionSpread &later);
+    // Frees the room for more kept positions. Returns the bytes that remain.
+    qsizetype squeeze();
+
     void add(Duration elapsed, const Fix &fix);
     // No line joins the next position to the last.
     void interrupt() { m_isInterrupted = true; }
@@ -63,6 +75,14 @@ private:
         double meanSquareAbout(double centre) const;
     };
 
+    struct Position
+    {
+        Duration elapsed;
+        LatLon place;
+        double height;
+    };
+
+    void addPosition(const Position &position);
     void addSample(Duration elapsed, const Vector3 &offset);
     std::optional<double> heightOf(const Fix &fix, const LatLon &position);
 
@@ -80,6 +100,8 @@ private:
     LeftOut m_leftOut;
     LatLon m_last;
     qint64 m_repeats = 0;
+    qsizetype m_mostSamples = MostSamples;
+    std::optional<QList<Position>> m_kept; // of a continuation; m_breaks then counts these
 };
 
 } // namespace Binnacle

@@ -9,15 +9,15 @@ Duration Series::endOfPointAt(Duration elapsed) const
     return Duration((elapsed.count() | (m_width.count() - 1)) + 1);
 }
 
-void Series::addPoint(Duration elapsed, double value)
+void Series::addPoint(const Point &point)
 {
     // A list that is left to grow takes up to twice the memory, and another amount after each copy.
     if (m_points.isEmpty())
         m_points.reserve(m_capacity + 1);
-    m_points.append({elapsed, value, value, value, 1, m_isInterrupted, elapsed});
+    m_points.append(point);
     while (m_points.size() > m_capacity)
         halve();
-    m_endOfLastPoint = endOfPointAt(elapsed);
+    m_endOfLastPoint = endOfPointAt(point.elapsed);
 }
 
 void Series::halve()
@@ -68,6 +68,66 @@ std::optional<Series::Point> Series::readingAt(Duration elapsed) const
     if (!point || elapsed < m_last)
         return point;
     return Point{m_last, m_lastValue, m_lastValue, m_lastValue, 1, false, m_last};
+}
+
+bool Series::isCoarseIn(const TimeSpan &span, int columns) const
+{
+    if (m_width <= std::max(Duration(1), span.length() / columns))
+        return false;
+    return std::any_of(std::ranges::lower_bound(m_points, span.from, {}, &Point::last),
+                       std::ranges::upper_bound(m_points, span.to, {}, &Point::elapsed),
+                       [](const Point &point) { return point.count > 1; });
+}
+
+Series Series::withDetail(const Series &detail, const TimeSpan &span) const
+{
+    const auto before = std::ranges::lower_bound(m_points, span.from, {}, &Point::last);
+    const auto after = std::ranges::upper_bound(m_points, span.to, {}, &Point::elapsed);
+    Series joined = after == m_points.end() && !detail.m_points.isEmpty() ? detail : *this;
+    joined.m_width = detail.m_width;
+    joined.m_points = QList<Point>(m_points.begin(), before) + detail.m_points
+                      + QList<Point>(after, m_points.end());
+    return joined;
+}
+
+Series Series::continuation(qsizetype capacity) const
+{
+    Series next(capacity);
+    next.m_step = m_step;
+    next.m_last = m_last;
+    next.m_isInterrupted = m_isInterrupted;
+    return next;
+}
+
+void Series::append(const Series &later)
+{
+    if (later.m_points.isEmpty()) {
+        m_isInterrupted = m_isInterrupted || later.m_isInterrupted;
+        return;
+    }
+    if (m_points.isEmpty())
+        m_width = later.m_width;
+    while (m_width < later.m_width)
+        halve();
+    if (!m_points.isEmpty())
+        m_endOfLastPoint = endOfPointAt(m_points.constLast().elapsed);
+    for (Point point : later.m_points) {
+        point.followsBreak = std::exchange(m_isInterrupted, false) || point.followsBreak;
+        if (point.elapsed < m_endOfLastPoint)
+            m_points.last().merge(point);
+        else
+            addPoint(point);
+    }
+    m_step = later.m_step;
+    m_last = later.m_last;
+    m_lastValue = later.m_lastValue;
+    m_isInterrupted = later.m_isInterrupted;
+}
+
+qsizetype Series::squeeze()
+{
+    m_points.squeeze();
+    return m_points.size() * qsizetype{sizeof(Point)};
 }
 
 } // namespace Binnacle

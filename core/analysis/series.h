@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/wire/linesettings.h"
+#include "core/analysis/timespan.h"
 
 #include <QList>
 
@@ -53,7 +53,7 @@ public:
         if (elapsed < m_endOfLastPoint)
             m_points.last().merge({elapsed, *value, *value, *value, 1, false, elapsed});
         else
-            addPoint(elapsed, *value);
+            addPoint({elapsed, *value, *value, *value, 1, m_isInterrupted, elapsed});
         m_isInterrupted = false;
     }
     // No line joins the next value to the last.
@@ -69,8 +69,20 @@ public:
     // The time over which values are merged into one point.
     Duration resolution() const { return m_width; }
 
+    // Whether values in the span are merged so far that `columns` points could show more.
+    bool isCoarseIn(const TimeSpan &span, int columns) const;
+    // For drawing only: within the span it has the points of `detail` instead of its own.
+    Series withDetail(const Series &detail, const TimeSpan &span) const;
+
+    // An empty series for the values that follow, which append() can join on.
+    Series continuation(qsizetype capacity) const;
+    void append(const Series &later);
+    bool isInterrupted() const { return m_isInterrupted; }
+    // Frees the room for more points. Returns the bytes that remain.
+    qsizetype squeeze();
+
 private:
-    void addPoint(Duration elapsed, double value);
+    void addPoint(const Point &point);
     void halve();
     Duration endOfPointAt(Duration elapsed) const;
 

@@ -8,22 +8,20 @@ namespace {
 
 using Trail = QList<SkySurvey::TrailPoint>;
 
-bool isNearEnd(const Trail &trail, const Sighting &satellite)
+bool isNearEnd(const Trail &trail, const SkySurvey::TrailPoint &point)
 {
     constexpr float Step = 1.5F;
-    return !trail.isEmpty()
-           && std::abs(trail.last().azimuth - static_cast<float>(satellite.azimuth)) < Step
-           && std::abs(trail.last().elevation - static_cast<float>(satellite.elevation)) < Step;
+    return !trail.isEmpty() && std::abs(trail.last().azimuth - point.azimuth) < Step
+           && std::abs(trail.last().elevation - point.elevation) < Step;
 }
 
-void extend(Trail &trail, Duration elapsed, const Sighting &satellite)
+void extend(Trail &trail, const SkySurvey::TrailPoint &point)
 {
     trail.reserve(SkySurvey::MostTrailPoints);
     // Taking from the front would make the list move to a larger block.
     if (trail.size() == SkySurvey::MostTrailPoints)
         trail.erase(std::shift_left(trail.begin(), trail.end(), 1), trail.end());
-    trail.append({elapsed, static_cast<float>(satellite.azimuth),
-                  static_cast<float>(satellite.elevation), satellite.isTracked});
+    trail.append(point);
 }
 
 } // namespace
@@ -56,7 +54,7 @@ void SkySurvey::add(Duration elapsed, std::span<const Sighting> satellites)
         return;
     // Levels in two units must not be averaged.
     if (std::exchange(m_unit, tracked->unit) != tracked->unit)
-        m_cells = m_byElevation = {};
+        forgetLevels();
     if (m_cells.isEmpty()) {
         if (std::ranges::none_of(satellites, &Sighting::isInSky))
             return;
@@ -77,11 +75,47 @@ void SkySurvey::add(Duration elapsed, std::span<const Sighting> satellites)
         byElevation[degree].merge(seen);
         if (moveTo(
                 satellite.id, m_trails, trail, [](const Trail &) {}, [] { return Trail(); })) {
-            if (!isNearEnd(trail->second, satellite))
-                extend(trail->second, elapsed, satellite);
+            const TrailPoint point{elapsed, static_cast<float>(satellite.azimuth),
+                                   static_cast<float>(satellite.elevation), satellite.isTracked};
+            if (!isNearEnd(trail->second, point))
+                extend(trail->second, point);
             ++trail;
         }
     }
+}
+
+void SkySurvey::append(const SkySurvey &later)
+{
+    const auto addCells = [](QList<Cell> &cells, const QList<Cell> &more) {
+        cells.resize(more.size());
+        for (qsizetype i = 0; i < more.size(); ++i)
+            cells[i].merge(more[i]);
+    };
+    if (!later.isEmpty()) {
+        m_unit = later.m_unit;
+        addCells(m_cells, later.m_cells);
+        addCells(m_byElevation, later.m_byElevation);
+    }
+    auto trail = m_trails.begin();
+    for (const auto &[id, points] : later.m_trails) {
+        if (!moveTo(
+                id, m_trails, trail, [](const Trail &) {}, [] { return Trail(); }))
+            continue;
+        for (const TrailPoint &point : points) {
+            if (!isNearEnd(trail->second, point))
+                extend(trail->second, point);
+        }
+    }
+}
+
+qsizetype SkySurvey::squeeze()
+{
+    qsizetype bytes = (m_cells.size() + m_byElevation.size()) * qsizetype{sizeof(Cell)};
+    for (auto &[id, trail] : m_trails) {
+        trail.squeeze();
+        bytes += trail.size() * qsizetype{sizeof(TrailPoint)};
+    }
+    return bytes;
 }
 
 } // namespace Binnacle

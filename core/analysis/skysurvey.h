@@ -45,6 +45,13 @@ public:
     // In the order of their ids.
     void add(Duration elapsed, std::span<const Sighting> satellites);
 
+    // What came next, with its levels in the same unit.
+    void append(const SkySurvey &later);
+    // The trails stay.
+    void forgetLevels() { m_cells = m_byElevation = {}; }
+    // Frees the room for longer trails. Returns the bytes that remain.
+    qsizetype squeeze();
+
     bool isEmpty() const { return m_cells.isEmpty(); }
     LevelUnit unit() const { return m_unit; }
     // Sectors count from north to east, and rings from the horizon up.

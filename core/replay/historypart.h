@@ -23,6 +23,7 @@ struct HistoryPart
     // The source has not yet gone past the span's end, so another reading may find more.
     bool mayGrow = false;
 
+    TimeSpan span{}; // less than was asked for, if its start is gone
     History history{}; // with the axis of the whole
     MessageTally tally{};
     PacketRange packets{};

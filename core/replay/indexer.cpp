@@ -7,6 +7,7 @@ Indexer::Indexer(TrafficStore &store, LogFindings &findings, qint64 blockSize)
     , m_findings(findings)
     , m_leastBlockSize(blockSize)
     , m_cursor(findings.cursors.back())
+    , m_section(findings.history.continuation())
 {}
 
 Result<bool> Indexer::run(QDeadlineTimer deadline)
@@ -24,9 +25,28 @@ Result<bool> Indexer::readBlock()
     const qint64 end = start + std::max({m_leastBlockSize, start / 2048, qint64{1}});
     Result<bool> hasMore = m_cursor.playWhile(
         m_store, [this, end] { return m_cursor.effort() < end; }, watcher());
-    if (m_cursor.effort() > start)
+    if (m_cursor.effort() > start) {
         m_findings.cursors.push_back(m_cursor);
+        if ((std::ssize(m_findings.cursors) - 1) % LogSection::Blocks == 0)
+            endSection();
+    }
     return hasMore;
+}
+
+void Indexer::endSection()
+{
+    if (!m_section)
+        return;
+    LogSection &section = m_findings.sections.emplace_back(
+        LogSection{std::move(*m_section), m_findings.tally.since(m_tallyBeforeSection)});
+    m_tallyBeforeSection = m_findings.tally;
+    // An entry is in the tally's list, and in one of its maps.
+    m_bytesOfSections +=
+        section.history.squeeze()
+        + std::ssize(section.tally.entries()) * 2 * qsizetype{sizeof(MessageTally::Entry)};
+    m_section.reset();
+    if (m_bytesOfSections < LogSection::MostBytes)
+        m_section = m_findings.history.continuation();
 }
 
 void Indexer::finish()
@@ -45,7 +65,21 @@ LogCursor::Watcher Indexer::watcher()
     };
     watcher.tick = [this, toHistory = watcher.tick](const Tick &tick) {
         toHistory(tick);
-        m_findings.timeline.add(tick, m_cursor.decoder().state().health());
+        const Health &health = m_cursor.decoder().state().health();
+        m_findings.timeline.add(tick, health);
+        if (m_section)
+            m_section->addTickAndHealth(tick, health);
+    };
+    watcher.epoch = [this](const Tick &tick, const Fix &fix, std::span<const Sighting> sky) {
+        const auto add = [&](const Fix &converted) {
+            m_findings.history.addEpoch(tick, converted, sky);
+            if (m_section)
+                m_section->addEpoch(tick, converted, sky);
+        };
+        if (fix.datum)
+            add(History::inWgs84(fix));
+        else
+            add(fix);
     };
     watcher.other = [this, toHistory = watcher.other](const Traffic &traffic) {
         toHistory(traffic);

@@ -10,6 +10,17 @@
 
 namespace Binnacle {
 
+// What a run of blocks adds to a part that it lies in, so that it need not be read again.
+struct LogSection
+{
+    static constexpr qsizetype Blocks = 16;
+    // For all of a log's sections. What follows them has none.
+    static constexpr qsizetype MostBytes = qsizetype{80} * 1024 * 1024;
+
+    History history; // a continuation
+    MessageTally tally;
+};
+
 // What one reading of a log leaves behind.
 struct LogFindings
 {
@@ -17,6 +28,7 @@ struct LogFindings
     MessageTally tally;
     Timeline timeline;
     History history;
+    std::deque<LogSection> sections{};
 };
 
 // Plays a log once into its findings, and adds a copy of its cursor after each block.
@@ -33,12 +45,16 @@ public:
 
 private:
     Result<bool> readBlock();
+    void endSection();
     LogCursor::Watcher watcher();
 
     TrafficStore &m_store;
     LogFindings &m_findings;
     const qint64 m_leastBlockSize;
     LogCursor m_cursor;
+    std::optional<History> m_section; // empty once there is no room for more
+    MessageTally m_tallyBeforeSection;
+    qsizetype m_bytesOfSections = 0;
 };
 
 } // namespace Binnacle

@@ -55,6 +55,27 @@ bool LogIndex::step(LogCursor &cursor, const LogCursor::Watcher &watcher)
 void LogIndex::playBlock(qsizetype block, const LogCursor::Watcher &watcher)
 {
     LogCursor cursor = startOf(block);
+    playBlockWith(cursor, block, watcher);
+}
+
+qsizetype LogIndex::blocksUpTo(Duration elapsed) const
+{
+    return std::ranges::upper_bound(
+               m_findings.cursors, elapsed, {},
+               [](const LogCursor &cursor) { return cursor.clock().elapsed(); })
+           - m_findings.cursors.begin();
+}
+
+const LogSection *LogIndex::sectionAt(qsizetype block) const
+{
+    const auto index = static_cast<std::size_t>(block / LogSection::Blocks);
+    return block % LogSection::Blocks == 0 && index < m_findings.sections.size()
+               ? &m_findings.sections[index]
+               : nullptr;
+}
+
+void LogIndex::playBlockWith(LogCursor &cursor, qsizetype block, const LogCursor::Watcher &watcher)
+{
     if (isComplete() && block == blockCount() - 1)
         cursor.finish(watcher);
     while (cursor.pieces() < startOf(block + 1).pieces() && step(cursor, watcher)) {}
@@ -99,11 +120,14 @@ std::optional<Tick> LogIndex::tickBefore(qint64 place)
 
 std::optional<Tick> LogIndex::tickAt(Duration elapsed)
 {
-    const auto after =
-        std::ranges::upper_bound(m_findings.cursors, elapsed, {},
-                                 [](const LogCursor &cursor) { return cursor.clock().elapsed(); });
-    return lastTick(after - m_findings.cursors.begin() - 1,
+    return lastTick(blocksUpTo(elapsed) - 1,
                     [elapsed](const Tick &tick) { return tick.elapsed <= elapsed; });
+}
+
+PacketRange LogIndex::packetsIn(const TimeSpan &span)
+{
+    const qint64 first = tickAt(span.from - Duration(1)).value_or(Tick()).place;
+    return {first, std::max(first, tickAt(span.to).value_or(Tick()).place)};
 }
 
 } // namespace Binnacle

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/replay/indexer.h"
+#include "core/replay/packetrange.h"
 
 #include <QCache>
 
@@ -35,6 +36,12 @@ public:
     // Of the packet with this number, counted from 0; the nearest block if there is no such one.
     qsizetype blockOf(qint64 packet) const;
     void playBlock(qsizetype block, const LogCursor::Watcher &watcher);
+    // The same with the caller's copy of startOf(block).
+    void playBlockWith(LogCursor &cursor, qsizetype block, const LogCursor::Watcher &watcher);
+    // The number of blocks that start no later than that.
+    qsizetype blocksUpTo(Duration elapsed) const;
+    // Null unless one begins with this block.
+    const LogSection *sectionAt(qsizetype block) const;
     // Plays one piece of what has been indexed, or the log's end. False if nothing follows.
     bool step(LogCursor &cursor, const LogCursor::Watcher &watcher);
 
@@ -42,6 +49,8 @@ public:
     std::optional<Tick> tickBefore(qint64 place);
     // The last one that is not later.
     std::optional<Tick> tickAt(Duration elapsed);
+    // Those of the epochs that end in the span.
+    PacketRange packetsIn(const TimeSpan &span);
 
 private:
     const std::vector<Tick> &ticksOf(qsizetype block);

@@ -9,8 +9,13 @@ constexpr qsizetype RowsCached = 30000;
 } // namespace
 
 LogRows::LogRows(LogIndex &index, PacketQuery query)
+    : LogRows(index, std::move(query), {0, std::numeric_limits<qint64>::max()})
+{}
+
+LogRows::LogRows(LogIndex &index, PacketQuery query, const PacketRange &range)
     : m_index(index)
     , m_query(std::move(query))
+    , m_range(range)
     , m_rows(RowsCached)
 {
     // With no filter there is no progress to show, so the count has to be whole from the start.
@@ -33,8 +38,13 @@ bool LogRows::canSearch() const
 
 void LogRows::work()
 {
-    while (m_query.passesAll() && countedBlocks() < m_index.blockCount())
-        m_rowsBefore << m_index.startOf(countedBlocks() + 1).packets();
+    while (countedBlocks() < m_index.blockCount()) {
+        const qint64 packets =
+            packetsBeforeBlock(countedBlocks() + 1) - packetsBeforeBlock(countedBlocks());
+        if (packets > 0 && !m_query.passesAll())
+            break;
+        m_rowsBefore << count() + packets;
+    }
     if (m_search && canSearch())
         searchBlock(*m_search);
     else if (countedBlocks() < m_index.blockCount())
@@ -45,8 +55,18 @@ std::optional<double> LogRows::progress() const
 {
     if (m_query.passesAll() || countedBlocks() == m_index.blockCount())
         return std::nullopt;
-    return static_cast<double>(m_index.startOf(countedBlocks()).effort())
-           / static_cast<double>(m_index.end().effort() + 1);
+    return static_cast<double>(packetsBeforeBlock(countedBlocks()))
+           / static_cast<double>(packetsBeforeBlock(m_index.blockCount()) + 1);
+}
+
+qint64 LogRows::packetsBefore(qint64 place) const
+{
+    return std::clamp(place, m_range.first, m_range.end) - m_range.first;
+}
+
+qint64 LogRows::packetsBeforeBlock(qsizetype block) const
+{
+    return packetsBefore(m_index.startOf(block).packets());
 }
 
 qsizetype LogRows::blockOfRow(qint64 row) const
@@ -59,7 +79,8 @@ const std::vector<PacketRow> &LogRows::rowsOf(qsizetype block)
     if (!m_rows.contains(block)) {
         auto rows = std::make_unique<std::vector<PacketRow>>();
         m_index.playBlock(block, {[&](const Packet &packet, const LogCursor &cursor) {
-                              if (m_query.passes(packet, packet.frame))
+                              if (m_range.contains(cursor.packets() - 1)
+                                  && m_query.passes(packet, packet.frame))
                                   rows->push_back({cursor.packets() - 1, cursor.keep(packet)});
                           }});
         const qsizetype cost = std::clamp<qsizetype>(std::ssize(*rows), 10, RowsCached / 2);
@@ -86,7 +107,7 @@ std::vector<PacketRow> LogRows::rows(qint64 first, int count)
 qint64 LogRows::rowsBefore(qint64 place)
 {
     if (m_query.passesAll())
-        return std::min(place, count());
+        return std::min(packetsBefore(place), count());
     const qsizetype block = m_index.blockOf(place);
     if (block >= countedBlocks() || place >= m_index.end().packets())
         return count();

@@ -12,6 +12,8 @@ public:
     using Found = std::function<void(const std::optional<qint64> &row)>;
 
     LogRows(LogIndex &index, PacketQuery query);
+    // Only among these packets.
+    LogRows(LogIndex &index, PacketQuery query, const PacketRange &range);
 
     // Whether a block has yet to be counted or searched.
     bool hasWork() const;
@@ -37,6 +39,9 @@ private:
     };
 
     qsizetype countedBlocks() const { return m_rowsBefore.size() - 1; }
+    // How many of the range lie before that place, and before that block.
+    qint64 packetsBefore(qint64 place) const;
+    qint64 packetsBeforeBlock(qsizetype block) const;
     bool canSearch() const;
     void searchBlock(Search &search);
     qsizetype blockOfRow(qint64 row) const;
@@ -44,6 +49,7 @@ private:
 
     LogIndex &m_index;
     PacketQuery m_query;
+    PacketRange m_range;
     QList<qint64> m_rowsBefore{0}; // each block, and the end
     QCache<qsizetype, std::vector<PacketRow>> m_rows;
     std::optional<Search> m_search;

@@ -28,6 +28,9 @@ public:
     static constexpr std::size_t MostEntries = 1000;
 
     void add(const PacketHeader &packet, qint64 bytes);
+    void append(const MessageTally &later);
+    // What has been added since it was `earlier`.
+    MessageTally since(const MessageTally &earlier) const;
     // In the order of their first packets.
     const std::vector<Entry> &entries() const { return m_entries; }
 
@@ -35,6 +38,8 @@ private:
     using Key = std::tuple<const Framing *, Direction, std::string>;
 
     std::size_t findOrAdd(const PacketHeader &packet);
+    Entry &entryFor(const PacketHeader &packet);
+    void addEntry(const Entry &more);
 
     std::vector<Entry> m_entries;
     std::map<const MessageType *, std::size_t> m_indexByType;

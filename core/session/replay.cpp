@@ -67,10 +67,11 @@ bool Replay::gatherFields()
     if (!hasFieldsToGather())
         return false;
     FieldPlots &fields = history().fields;
-    m_index.playBlock(m_blocksGathered++, {[&fields](const Packet &packet, const LogCursor &) {
-                                               fields.addPacket(packet);
-                                           },
-                                           [&fields](const Tick &tick) { fields.addTick(tick); }});
+    m_index.playBlock(m_blocksGathered++,
+                      {[&fields](const Packet &packet, const LogCursor &cursor) {
+                           fields.addPacketAt(packet, cursor.packets());
+                       },
+                       [&fields](const Tick &tick) { fields.addTick(tick); }});
     return true;
 }
 
@@ -188,9 +189,27 @@ void Replay::playOn()
 
 void Replay::setQuery(const PacketQuery &query)
 {
-    m_rows = std::make_unique<LogRows>(m_index, query);
+    setQuery(query, std::nullopt);
+}
+
+void Replay::setQuery(const PacketQuery &query, const std::optional<TimeSpan> &span)
+{
+    m_rows = span ? std::make_unique<LogRows>(m_index, query, m_index.packetsIn(*span))
+                  : std::make_unique<LogRows>(m_index, query);
     ++m_status.queryNumber;
     m_workTimer.start(0);
+}
+
+PacketRange Replay::packetsAt(Duration elapsed)
+{
+    const Duration at = m_index.tickAt(elapsed).value_or(Tick()).elapsed;
+    return m_index.packetsIn({at, at});
+}
+
+qint64 Replay::rowAt(Duration elapsed)
+{
+    return std::min(m_rows->rowsBefore(packetsAt(elapsed).first),
+                    std::max<qint64>(m_rows->count() - 1, 0));
 }
 
 void Replay::find(const Needle &needle, qint64 from, Towards towards, LogRows::Found found)

@@ -35,9 +35,14 @@ public:
     void stepPacket(Towards towards);
 
     void setQuery(const PacketQuery &query);
+    void setQuery(const PacketQuery &query, const std::optional<TimeSpan> &span);
+    // Those of the epoch at that time, or of the last one before it; and its first row.
+    PacketRange packetsAt(Duration elapsed);
+    qint64 rowAt(Duration elapsed);
     std::vector<PacketRow> rows(qint64 first, int count) { return m_rows->rows(first, count); }
     void find(const Needle &needle, qint64 from, Towards towards, LogRows::Found found);
 
+    LogIndex &index() { return m_index; }
     History &history() { return m_index.history(); }
     // Their values are gathered from the whole log, in the background.
     void pickFields(const QList<PickedField> &fields);

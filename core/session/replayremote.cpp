@@ -50,7 +50,27 @@ void ReplayRemote::stepPacket(Towards towards)
 
 void ReplayRemote::setQuery(const PacketQuery &query)
 {
-    inReplay([query](Replay &replay) { replay.setQuery(query); });
+    setQuery(query, std::nullopt);
+}
+
+void ReplayRemote::setQuery(const PacketQuery &query, const std::optional<TimeSpan> &span)
+{
+    inReplay([query, span](Replay &replay) { replay.setQuery(query, span); });
+}
+
+void ReplayRemote::findPackets(Duration elapsed, QObject *context,
+                               Session::Callback<PacketRange> found)
+{
+    inReplay([elapsed, reply = m_session.inOwnThread(context, std::move(found))](Replay &replay) {
+        reply(replay.packetsAt(elapsed));
+    });
+}
+
+void ReplayRemote::findRow(Duration elapsed, QObject *context, Session::Callback<qint64> found)
+{
+    inReplay([elapsed, reply = m_session.inOwnThread(context, std::move(found))](Replay &replay) {
+        reply(replay.rowAt(elapsed));
+    });
 }
 
 void ReplayRemote::fetchRows(qint64 first, int count, QObject *context,
@@ -77,6 +97,18 @@ void ReplayRemote::fetchHistory(QObject *context,
             const History *history = worker.history();
             reply(std::make_shared<const History>(history != nullptr ? *history : History()));
         });
+}
+
+void ReplayRemote::readPart(PartPurpose purpose, const TimeSpan &span, QObject *context,
+                            Session::Callback<std::shared_ptr<const HistoryPart>> read)
+{
+    m_session.inWorker([=, reply = m_session.inOwnThread(context, std::move(read))](
+                           SessionWorker &worker) { worker.readPart(purpose, span, reply); });
+}
+
+void ReplayRemote::cancelPart(PartPurpose purpose)
+{
+    m_session.inWorker([purpose](SessionWorker &worker) { worker.cancelPart(purpose); });
 }
 
 void ReplayRemote::pickFields(const QList<PickedField> &fields)

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/analysis/timespan.h"
 #include "core/replay/packetquery.h"
+#include "core/replay/packetrange.h"
 #include "core/replay/replaystatus.h"
 #include "core/session/session.h"
 
@@ -8,6 +10,8 @@ namespace Binnacle {
 
 class History;
 class Replay;
+enum class PartPurpose;
+struct HistoryPart;
 struct PickedField;
 
 // Controls the Replay on a session's thread. Calls return at once. Except for those on the history,
@@ -29,12 +33,23 @@ public:
     void stepPacket(Towards towards);
 
     void setQuery(const PacketQuery &query);
+    // Only the packets of the epochs in the span are listed.
+    void setQuery(const PacketQuery &query, const std::optional<TimeSpan> &span);
+    // Those of the epoch at that time, or of the last one before it; and the nearest row that has
+    // been counted.
+    void findPackets(Duration elapsed, QObject *context, Session::Callback<PacketRange> found);
+    void findRow(Duration elapsed, QObject *context, Session::Callback<qint64> found);
     void fetchRows(qint64 first, int count, QObject *context,
                    Session::Callback<std::vector<PacketRow>> fetched);
     void find(const Needle &needle, qint64 from, Towards towards, QObject *context,
               Session::Callback<std::optional<qint64>> found);
 
     void fetchHistory(QObject *context, Session::Callback<std::shared_ptr<const History>> fetched);
+    // Of a log or a connection. It may call back several times: with the progress, with the part,
+    // and with the part and its fields. What a replaced request has already sent still arrives.
+    void readPart(PartPurpose purpose, const TimeSpan &span, QObject *context,
+                  Session::Callback<std::shared_ptr<const HistoryPart>> read);
+    void cancelPart(PartPurpose purpose);
     void pickFields(const QList<PickedField> &fields);
     // Of a connection; see History::forgetStatistics().
     void restartStatistics();

@@ -2,6 +2,8 @@
 
 #include "core/session/task.h"
 
+#include "core/replay/logpartreader.h"
+
 #include <cstdio>
 
 namespace Binnacle {
@@ -40,7 +42,9 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     m_receiver.reset();
     m_epochs.reset();
     m_connection.reset();
+    m_partJobs.reset();
     m_replay.reset();
+    m_spoolIndex.reset();
     m_trafficKeeper.reset();
     m_liveHistory.reset();
     m_location = source.location;
@@ -60,9 +64,13 @@ void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
     connect(m_connection.get(), &Connection::changed, this, &SessionWorker::noteChangeOfConnection);
     m_trafficKeeper = std::make_unique<TrafficKeeper>(source);
     m_liveHistory = std::make_unique<LiveHistory>(source);
+    if (Spool *spool = m_trafficKeeper->spool())
+        m_spoolIndex = std::make_unique<SpoolIndex>(*spool, *m_liveHistory);
     connect(m_connection.get(), &Connection::passed, this, [this](const Traffic &traffic) {
         m_trafficKeeper->add(traffic);
         m_liveHistory->add(traffic);
+        if (m_spoolIndex)
+            m_spoolIndex->add(traffic);
     });
     m_receiver = std::make_unique<ReceiverInUse>(conversation);
     connect(m_connection.get(), &Connection::finished, this, [this] {
@@ -92,6 +100,28 @@ History *SessionWorker::history()
     if (m_replay)
         return &m_replay->history();
     return m_liveHistory ? &m_liveHistory->history() : nullptr;
+}
+
+void SessionWorker::readPart(PartPurpose purpose, const TimeSpan &span,
+                             const PartJobs::Reply &reply)
+{
+    const auto reader = [&]() -> Result<std::unique_ptr<PartReader>> {
+        if (m_replay)
+            return std::unique_ptr<PartReader>(
+                std::make_unique<LogPartReader>(m_replay->index(), span, purpose));
+        if (m_spoolIndex)
+            return m_spoolIndex->read(span, purpose);
+        return Error{tr("This source cannot be read a second time. Open a log without --trace.")};
+    };
+    if (!m_partJobs)
+        m_partJobs = std::make_unique<PartJobs>();
+    m_partJobs->start(purpose, reader(), reply);
+}
+
+void SessionWorker::cancelPart(PartPurpose purpose)
+{
+    if (m_partJobs)
+        m_partJobs->cancel(purpose);
 }
 
 void SessionWorker::close()

@@ -2,8 +2,10 @@
 
 #include "core/analysis/livehistory.h"
 #include "core/logs/recording/traffickeeper.h"
+#include "core/replay/spoolindex.h"
 #include "core/session/connection.h"
 #include "core/session/liveepochs.h"
+#include "core/session/partjobs.h"
 #include "core/session/receiverinuse.h"
 #include "core/session/replay.h"
 #include "core/session/session.h"
@@ -49,6 +51,8 @@ public:
     Replay *replay() { return m_replay.get(); }
     // Null if no source was ever opened.
     History *history();
+    void readPart(PartPurpose purpose, const TimeSpan &span, const PartJobs::Reply &reply);
+    void cancelPart(PartPurpose purpose);
 
 private:
     bool openReplay(const Source &source);
@@ -60,11 +64,13 @@ private:
     std::deque<StoredPacket> m_packets;
     std::unique_ptr<TrafficKeeper> m_trafficKeeper;
     std::unique_ptr<LiveHistory> m_liveHistory;
+    std::unique_ptr<SpoolIndex> m_spoolIndex;
     std::unique_ptr<Connection> m_connection;
     std::unique_ptr<LiveEpochs> m_epochs;
     std::unique_ptr<ReceiverInUse> m_receiver;
     std::unique_ptr<CorrectionRun> m_corrections;
     std::unique_ptr<Replay> m_replay;
+    std::unique_ptr<PartJobs> m_partJobs;
     Publish m_publish;
     QDeadlineTimer m_nextUpdate;
     QTimer *m_throttle; // runs only while a change waits for m_nextUpdate

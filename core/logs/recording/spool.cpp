@@ -1,6 +1,7 @@
 #include "core/logs/recording/spool.h"
 
 #include "core/base/tr.h"
+#include "core/logs/reading/logreader.h"
 #include "core/logs/recording/pcapng.h"
 #include "core/wire/trafficbatch.h"
 
@@ -50,6 +51,7 @@ void Spool::add(const Traffic &traffic, const Backlog &before)
         flush();
     if (m_files.size() == 1 && m_files.front().size() > m_largestFile / 2) {
         flush();
+        m_startOfSecondFile = m_end;
         if (!m_failure)
             beginFile(before.contents());
     }
@@ -62,8 +64,11 @@ void Spool::flush()
     for (const Traffic &traffic : m_unwritten)
         blocks += Pcapng::blocksOf(traffic);
     m_unwritten.clear();
-    if (m_files.size() == 2 && m_files.front().size() + blocks.size() > m_largestFile)
+    if (m_files.size() == 2 && m_files.front().size() + blocks.size() > m_largestFile) {
         m_files.pop_front();
+        m_start = m_startOfSecondFile;
+    }
+    m_end += blocks.size();
     for (RecordingFile &file : m_files) {
         if (!file.append(blocks)) {
             fail(file.error());
@@ -83,6 +88,29 @@ Result<QString> Spool::path()
 {
     flush();
     return m_failure ? Result<QString>(*m_failure) : m_files.front().path();
+}
+
+qint64 Spool::end()
+{
+    flush();
+    return m_end;
+}
+
+Result<std::unique_ptr<LogReader>> Spool::readFrom(qint64 position)
+{
+    const Result<QString> name = path();
+    if (!name)
+        return Error{name.error()};
+    if (position < m_start)
+        return Error{Tr::tr("that part of the connection is no longer kept")};
+    Result<std::unique_ptr<LogReader>> reader = LogReader::open(*name);
+    if (!reader)
+        return reader;
+    // A recording's first blocks say how to read the others.
+    if (const auto first = (*reader)->next(); !first)
+        return Error{first.error()};
+    (*reader)->seek(m_files.front().size() - (m_end - position));
+    return reader;
 }
 
 } // namespace Binnacle

@@ -5,6 +5,8 @@
 
 namespace Binnacle {
 
+class LogReader;
+
 // A temporary recording of a whole connection. When it is half full a second one is begun beside
 // it, which takes over at the limit; so the latest half is always there, and nothing is copied.
 class Spool
@@ -19,6 +21,13 @@ public:
     // The file has all traffic so far. It grows on, and goes with the spool.
     Result<QString> path();
 
+    // Positions count the bytes written for traffic, whichever file has them. The one behind all
+    // traffic so far, and the first that is still kept.
+    qint64 end();
+    qint64 start() const { return m_start; }
+    // From what was once its end, and is still kept.
+    Result<std::unique_ptr<LogReader>> readFrom(qint64 position);
+
 private:
     void beginFile(const std::vector<Traffic> &start);
     void flush();
@@ -29,6 +38,9 @@ private:
     std::deque<RecordingFile> m_files;
     std::vector<Traffic> m_unwritten;
     std::optional<Error> m_failure;
+    qint64 m_start = 0;
+    qint64 m_startOfSecondFile = 0;
+    qint64 m_end = 0;
 };
 
 } // namespace Binnacle

@@ -16,6 +16,8 @@ public:
     void add(const Traffic &traffic);
     // A file that holds all so far. That of a source that is a file is the file itself.
     Result<QString> logSoFar();
+    // Null for a source that is a file.
+    Spool *spool() { return m_spool ? &*m_spool : nullptr; }
 
     // The recording begins with the backlog.
     void startRecording(const RecordingOptions &options);
