@@ -8,6 +8,7 @@
 #include "core/session/longtimer.h"
 #include "core/session/preferences.h"
 #include "core/source/credentials.h"
+#include "core/source/logfiles.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/language.h"
 #include "widgets/common/theme.h"
@@ -73,7 +74,8 @@ void addOptions(QCommandLineParser &parser)
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument(
-        "SOURCE", Tr::tr("A file, -, a serial device, tcp://HOST:PORT or sim:MODEL."), "[SOURCE]");
+        "SOURCE", Tr::tr("Files or a folder, -, a serial device, tcp://HOST:PORT or sim:MODEL."),
+        "[SOURCE...]");
     parser.addOption(
         {"screenshot",
          Tr::tr("Save a picture of the window after --duration (4 s by default), and exit."),
@@ -147,8 +149,6 @@ int main(int argc, char *argv[])
         return printError(2, parser.errorText());
     parser.process(typedArguments);
     const QStringList arguments = parser.positionalArguments();
-    if (arguments.size() > 1)
-        return printError(2, Tr::tr("name one source only"));
     if (parser.isSet("language") && !languageNames().contains(parser.value("language").toLower()))
         return printError(2,
                           Tr::tr("%1 is one of %2").arg("--language", languageNames().join(u", ")));
@@ -156,7 +156,8 @@ int main(int argc, char *argv[])
     const std::optional<SavedLayout> ownLayout = savedLayout(parser.value("layout"));
     if (parser.isSet("layout") && layout < 0 && !ownLayout)
         return printError(2, Tr::tr("%1 is one of %2").arg("--layout", allLayoutNames()));
-    const Result<Source> source = sourceFrom(parser, arguments.value(0, QStringLiteral("-")));
+    const Result<Source> source =
+        sourceFrom(parser, arguments.isEmpty() ? QStringLiteral("-") : pathListText(arguments));
     Result<std::optional<Duration>> duration = durationFrom(parser);
     if (!source || !duration)
         return printError(2, source ? duration.error() : source.error());

@@ -140,9 +140,9 @@ std::optional<qint64> PacketPrinter::missingOffset() const
 
 ExitCode decodeSource(const QCommandLineParser &parser)
 {
-    if (parser.positionalArguments().size() != 1)
+    if (parser.positionalArguments().isEmpty())
         return printUsageError(decodeVerb());
-    Result<SourceCall> call = SourceCall::from(parser);
+    Result<SourceCall> call = callForAllArguments(parser);
     if (!call)
         return printError(WrongCall, call.error());
     Result<PacketPrinter> printer = PacketPrinter::from(parser);

@@ -78,9 +78,9 @@ ExitCode detectReceiver(SourceRun &run)
 
 ExitCode detectSource(const QCommandLineParser &parser)
 {
-    if (parser.positionalArguments().size() != 1)
+    if (parser.positionalArguments().isEmpty())
         return printUsageError(detectVerb());
-    const Result<SourceCall> call = SourceCall::from(parser);
+    const Result<SourceCall> call = callForAllArguments(parser);
     if (!call)
         return printError(WrongCall, call.error());
     SourceRun run(*call, {.reconnects = false, .alwaysDetects = true});

@@ -101,9 +101,9 @@ ExitCode recordUntilEnd(const SourceCall &call, const RecordingOptions &options,
 
 ExitCode recordSource(const QCommandLineParser &parser)
 {
-    if (parser.positionalArguments().size() != 1)
+    if (parser.positionalArguments().isEmpty())
         return printUsageError(recordVerb());
-    const Result<SourceCall> call = SourceCall::from(parser);
+    const Result<SourceCall> call = callForAllArguments(parser);
     const Result<RecordingOptions> options = recordingOptionsFrom(parser);
     if (!call || !options)
         return printError(WrongCall, call ? options.error() : call.error());

@@ -57,9 +57,9 @@ ExitCode serveLog(const SourceCall &call, NmeaServer &server, const QString &add
 
 ExitCode serveSource(const QCommandLineParser &parser)
 {
-    if (parser.positionalArguments().size() != 1)
+    if (parser.positionalArguments().isEmpty())
         return printUsageError(serveVerb());
-    const Result<SourceCall> call = SourceCall::from(parser);
+    const Result<SourceCall> call = callForAllArguments(parser);
     if (!call)
         return printError(WrongCall, call.error());
     bool isPort = false;

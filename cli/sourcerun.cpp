@@ -6,12 +6,26 @@
 #include "core/link/sourceoptions.h"
 #include "core/protocols/families.h"
 #include "core/session/longtimer.h"
+#include "core/source/logfiles.h"
 
 #include <cstdio>
 
 namespace Binnacle::Cli {
 
 using Phase = LinkStatus::Phase;
+
+namespace {
+
+Result<SourceCall> callFor(const QCommandLineParser &parser, const QStringList &sources)
+{
+    const Result<Source> source = sourceFrom(parser, pathListText(sources));
+    const Result<std::optional<Duration>> duration = durationFrom(parser);
+    if (!source || !duration)
+        return Error{source ? duration.error() : source.error()};
+    return SourceCall{*source, *duration, parser.isSet("trace")};
+}
+
+} // namespace
 
 void addOptionsOfSource(QCommandLineParser &parser)
 {
@@ -55,11 +69,12 @@ SourceCall::checkToSend(const std::function<std::optional<Error>(const Family &)
 
 Result<SourceCall> SourceCall::from(const QCommandLineParser &parser)
 {
-    const Result<Source> source = sourceFrom(parser, parser.positionalArguments().value(0));
-    const Result<std::optional<Duration>> duration = durationFrom(parser);
-    if (!source || !duration)
-        return Error{source ? duration.error() : source.error()};
-    return SourceCall{*source, *duration, parser.isSet("trace")};
+    return callFor(parser, parser.positionalArguments().mid(0, 1));
+}
+
+Result<SourceCall> callForAllArguments(const QCommandLineParser &parser)
+{
+    return callFor(parser, parser.positionalArguments());
 }
 
 SourceRun::SourceRun(const SourceCall &call, const Connection::Options &options)

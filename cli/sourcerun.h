@@ -29,6 +29,9 @@ struct SourceCall
     static Result<SourceCall> from(const QCommandLineParser &parser);
 };
 
+// For a verb whose arguments are one source, or several files and folders that are one log.
+Result<SourceCall> callForAllArguments(const QCommandLineParser &parser);
+
 // Runs a connection until its source ends, its time is up, a signal comes or stop() is called.
 class SourceRun : public QObject
 {

@@ -1,6 +1,7 @@
 #include "core/decoding/decoder.h"
 
 #include "core/base/calendar.h"
+#include "core/decoding/cutmarks.h"
 #include "core/model/measurement.h"
 #include "core/protocols/registry.h"
 
@@ -136,8 +137,9 @@ void Decoder::endPiece(const Traffic &traffic)
 void Decoder::readEarlierPackets(const QByteArray &bytes, Direction direction)
 {
     // Rotated files that were joined again have told it all already.
-    if (m_hasHeardReceiver)
+    if (applyDateMark(bytes, m_state) || m_hasHeardReceiver)
         return;
+    const bool isLeadIn = bytes.startsWith(LeadInMark);
     StateBuilder past = m_state;
     past.setEpochSink({});
     if (const StateBuilder::MeasurementSink &sink = m_state.measurementSink()) {
@@ -151,7 +153,7 @@ void Decoder::readEarlierPackets(const QByteArray &bytes, Direction direction)
         // It has been fed nothing yet, and knows whether checksums count.
         TrafficSplitter splitter = m_splitter;
         splitter.setSkippingSky(false);
-        splitter.feed(view(bytes), learn);
+        splitter.feed(view(bytes).subspan(isLeadIn ? std::size_t{LeadInMark.size()} : 0), learn);
         splitter.flush(learn);
     } else {
         splitAll(m_registry.catalogFor(m_family), direction, view(bytes), learn);
@@ -159,6 +161,8 @@ void Decoder::readEarlierPackets(const QByteArray &bytes, Direction direction)
 
     past.endEpoch();
     m_state.takeKnowledgeOf(past);
+    if (isLeadIn)
+        return;
     for (const Reader &reader : m_readers)
         reader.interpreter->forgetOrder();
 }

@@ -1,5 +1,7 @@
 #include "core/link/filelink.h"
 
+#include "core/logs/reading/openlog.h"
+
 #include <QSocketNotifier>
 
 namespace Binnacle {
@@ -12,7 +14,7 @@ FileLink::FileLink(Source source)
 
 void FileLink::open()
 {
-    Result<std::unique_ptr<LogReader>> reader = LogReader::open(m_source.location);
+    Result<std::unique_ptr<LogReader>> reader = openLog(m_source);
     if (!reader) {
         Q_EMIT failed(reader.error());
         return;

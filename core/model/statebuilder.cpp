@@ -293,6 +293,8 @@ void StateBuilder::takeKnowledgeOf(const StateBuilder &copy)
     m_state.datums = copy.m_state.datums;
     m_state.almanac = copy.m_state.almanac;
     m_dates = copy.m_dates;
+    // Otherwise an interpreter could take one of the copy's epochs for the open one.
+    m_epochNumber = copy.m_epochNumber;
     m_datum = copy.m_datum;
     takeSatellitesOf(copy);
 }

@@ -1,5 +1,6 @@
 #include "core/session/sessionworker.h"
 
+#include "core/logs/reading/openlog.h"
 #include "core/session/task.h"
 
 #include "core/replay/logpartreader.h"
@@ -87,7 +88,7 @@ bool SessionWorker::openReplay(const Source &source)
 {
     if (!source.isStoredLog() || m_isTracing)
         return false;
-    Result<std::unique_ptr<LogReader>> reader = LogReader::open(source.location);
+    Result<std::unique_ptr<LogReader>> reader = openLog(source);
     if (!reader)
         return false;
     m_replay = std::make_unique<Replay>(source, std::move(*reader));

@@ -1,6 +1,7 @@
 #include "core/sharing/logepochs.h"
 
 #include "core/decoding/logdecoder.h"
+#include "core/logs/reading/openlog.h"
 #include "core/source/nodata.h"
 
 namespace Binnacle {
@@ -8,7 +9,7 @@ namespace Binnacle {
 using namespace std::chrono_literals;
 
 LogEpochs::LogEpochs(const Source &log, StateBuilder::EpochSink sink)
-    : m_path(log.location)
+    : m_source(log)
     , m_sink(std::move(sink))
     , m_decoder(decoderForLog(log.family, log.date, log.checksums))
 {
@@ -23,7 +24,7 @@ LogEpochs::LogEpochs(const Source &log, StateBuilder::EpochSink sink)
 
 std::optional<Error> LogEpochs::open()
 {
-    Result<std::unique_ptr<LogReader>> reader = LogReader::open(m_path);
+    Result<std::unique_ptr<LogReader>> reader = openLog(m_source);
     if (!reader)
         return reader.failure();
     m_reader = std::move(*reader);
@@ -31,9 +32,9 @@ std::optional<Error> LogEpochs::open()
         return error;
     if (const PacketCounts counts = m_decoder.counts();
         m_epochs.empty() && counts.hasOnlyWrongChecksums())
-        return Error{whyNoData({Source::Kind::File, m_path}, counts, {})};
+        return Error{whyNoData(m_source, counts, {})};
     if (m_epochs.empty())
-        return Error{tr("no receiver data in %1 has a time or a fix").arg(m_path)};
+        return Error{tr("no receiver data in %1 has a time or a fix").arg(m_source.toString())};
     return std::nullopt;
 }
 

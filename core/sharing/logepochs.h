@@ -39,7 +39,7 @@ private:
     std::optional<Error> readAhead();
     void publishNext();
 
-    QString m_path;
+    Source m_source;
     StateBuilder::EpochSink m_sink;
     Decoder m_decoder;
     std::unique_ptr<LogReader> m_reader; // null at the end

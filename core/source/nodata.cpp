@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/decoding/decoder.h"
 #include "core/source/linkstatus.h"
+#include "core/source/logfiles.h"
 
 namespace Binnacle {
 
@@ -10,6 +11,8 @@ namespace {
 
 QString nameInRefusal(const Source &source)
 {
+    if (!source.moreFiles.isEmpty())
+        return shortNameOfLog(source);
     return source.kind == Source::Kind::StandardInput ? Tr::tr("standard input")
                                                       : source.toString();
 }

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/protocols/families.h"
 #include "core/source/credentials.h"
+#include "core/source/logfiles.h"
 
 #include <QRegularExpression>
 #include <QUrl>
@@ -38,7 +39,7 @@ QString pathOfFileUrl(const QString &text)
 
 bool Source::isStoredLog() const
 {
-    return kind == Kind::File && isRegularFile(location);
+    return kind == Kind::File && (isRegularFile(location) || isJoinedLog(*this));
 }
 
 QString Source::toString() const
@@ -51,12 +52,14 @@ QString Source::toString() const
     case Kind::Simulator:
         return QStringLiteral("sim:") + location;
     default:
-        return withoutCredentials(location);
+        return moreFiles.isEmpty() ? withoutCredentials(location) : pathListText(namedPaths(*this));
     }
 }
 
 Result<Source> Source::parse(const QString &text)
 {
+    if (const QStringList paths = pathsInList(text); !paths.isEmpty() && !fileExists(text))
+        return parseSources(paths);
     if (text.trimmed().startsWith(u"file://"))
         return Source{Kind::File, pathOfFileUrl(text.trimmed())};
     const QString trimmed = withoutCredentials(text).trimmed();
@@ -98,6 +101,12 @@ bool Source::isSameFileAs(const QString &path) const
 {
     if (kind == Kind::Tcp || kind == Kind::Simulator)
         return false;
+    if (isJoinedLog(*this)) {
+        const Result<QStringList> files = filesOf(*this, std::numeric_limits<int>::max());
+        return files && std::ranges::any_of(*files, [&path](const QString &file) {
+                   return isRegularFile(file) && Source{Kind::File, file}.isSameFileAs(path);
+               });
+    }
     const bool isStandardOutput = path.isEmpty() || path == u"-";
     const std::filesystem::path from =
         nativePath(kind == Kind::StandardInput ? "/dev/stdin" : location);

@@ -209,7 +209,8 @@ void CommandLineTest::saysThatAFileHoldsNoReceiverData()
         }
     }
     QVERIFY(runCli({"export", m_folder.filePath("missing")}).err.contains("No such file"));
-    QVERIFY(runCli({"export", m_folder.path()}).err.contains("is a folder"));
+    const QTemporaryDir empty;
+    QVERIFY(runCli({"export", empty.path()}).err.contains("there is no log in"));
 }
 
 void CommandLineTest::neverDestroysAFile()

@@ -32,6 +32,8 @@ LogReader::LogReader(std::unique_ptr<QFile> file, const QString &name)
         detectFormat();
 }
 
+LogReader::LogReader() = default;
+
 LogReader::~LogReader() = default;
 
 // False while a pipe has not brought enough to tell.

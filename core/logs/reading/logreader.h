@@ -32,36 +32,40 @@ public:
 
     // The file is open and unbuffered.
     LogReader(std::unique_ptr<QFile> file, const QString &name);
-    ~LogReader();
+    virtual ~LogReader();
     Q_DISABLE_COPY_MOVE(LogReader)
 
     // Empty at the end. Only what was received is ever borrowed.
-    Result<std::optional<Traffic>> next(Ownership ownership = Ownership::Owned);
+    virtual Result<std::optional<Traffic>> next(Ownership ownership = Ownership::Owned);
     // Hands on pieces for as long as `goesOn` says so. False where next() is empty.
     Result<bool> readWhile(const ReadCondition &goesOn, const TrafficSink &sink);
     // From 0 to 1.
-    double progress() const;
+    virtual double progress() const;
     // What was cut or damaged, but did not keep the rest from being read.
-    const QStringList &warnings() const;
+    virtual const QStringList &warnings() const;
     // For a log that turned out to hold no receiver data: what it is instead. Empty if unknown.
-    QString guessAtContents() const;
+    virtual QString guessAtContents() const;
 
     // False if the log can only be read from its start, as a compressed one.
-    bool canSeek() const;
+    virtual bool canSeek() const;
     // Where the next piece begins, if it can seek.
-    qint64 position() const;
+    virtual qint64 position() const;
     // To a position that this reader has given.
-    void seek(qint64 position);
+    virtual void seek(qint64 position);
 
     // The descriptor to watch, if the log is a pipe. From here on next() does not wait for it, and
     // is also empty while the pipe is.
-    std::optional<int> watchPipe();
-    bool hasEnded() const;
+    virtual std::optional<int> watchPipe();
+    virtual bool hasEnded() const;
 
     // Whether it is pcapng, packed or not. That is sure only once a piece has been read.
     bool isRecording() const { return m_recording != nullptr; }
     // An error if the file has been cut short since it was opened.
-    std::optional<Error> checkLength() const;
+    virtual std::optional<Error> checkLength() const;
+
+protected:
+    // For a reader of several files, which overrides all that is virtual.
+    LogReader();
 
 private:
     ByteStream &stream() const { return *m_layers.back(); }
@@ -74,7 +78,7 @@ private:
     std::optional<Traffic> nextOfPlainLog();
 
     std::unique_ptr<LogAccount> m_account;
-    FileStream *m_file;
+    FileStream *m_file = nullptr;
     std::vector<std::unique_ptr<ByteStream>> m_layers; // the file first
     std::unique_ptr<PcapngReader> m_recording;
     HexDumpStream *m_dump = nullptr; // if that is the last layer
