@@ -59,12 +59,13 @@ Result<ExportOptions> exportOptionsFrom(const QCommandLineParser &parser)
 
 ExitCode exportSource(const QCommandLineParser &parser)
 {
-    if (parser.positionalArguments().size() != 1)
+    if (parser.positionalArguments().isEmpty())
         return printUsageError(exportVerb());
-    const Result<SourceCall> call = SourceCall::from(parser);
-    const Result<ExportOptions> options = exportOptionsFrom(parser);
+    const Result<SourceCall> call = callForAllArguments(parser);
+    Result<ExportOptions> options = exportOptionsFrom(parser);
     if (!call || !options)
         return printError(WrongCall, call ? options.error() : call.error());
+    options->source = call->source;
     const QString path = parser.value("output");
     if (const std::optional<Error> error = checkExportTarget(call->source, path))
         return printError(WrongCall, error->message);

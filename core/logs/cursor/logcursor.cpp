@@ -1,6 +1,7 @@
 #include "core/logs/cursor/logcursor.h"
 
 #include "core/decoding/logdecoder.h"
+#include "core/logs/cursor/openepoch.h"
 
 #include <tuple>
 
@@ -113,8 +114,7 @@ void LogCursor::finish(const Watcher &watcher)
 
 void LogCursor::takePacket(const Packet &packet, const Watcher &watcher)
 {
-    // A packet that has opened an epoch is no part of the one that it ended.
-    if (!m_endedEpochs.empty() && m_decoder.state().openFix().time)
+    if (!m_endedEpochs.empty() && hasOpenedEpoch(m_decoder.state()))
         reportEndedEpochs(watcher);
     ++m_packets;
     if (packet.direction == Direction::Report)

@@ -9,6 +9,7 @@
 #include "core/logs/formats/messageexporter.h"
 #include "core/logs/formats/nmeaexporter.h"
 #include "core/logs/formats/rawexporter.h"
+#include "core/logs/formats/recordingexporter.h"
 
 #include <QFileInfo>
 
@@ -25,6 +26,11 @@ std::unique_ptr<Exporter> createPlain(const ExportOptions & /*options*/)
 std::unique_ptr<Exporter> createMessageTable(const ExportOptions &options)
 {
     return std::make_unique<MessageExporter>(options.message);
+}
+
+std::unique_ptr<Exporter> createRecording(const ExportOptions &options)
+{
+    return std::make_unique<RecordingExporter>(options);
 }
 
 template <RinexKind Kind>
@@ -77,6 +83,9 @@ const std::vector<ExportFormat> &exportFormats()
         {"rinex-nav", "nav", Tr::tr("RINEX navigation"),
          Tr::tr("The satellites' orbits, to go with the observations."), Measurements,
          createRinex<RinexKind::Navigation>},
+        {"pcapng", "pcapng", Tr::tr("Recording (pcapng)"),
+         Tr::tr("Opens in Binnacle with the same fixes, datum and dates as here."), Bytes,
+         createRecording},
     };
     return Formats;
 }

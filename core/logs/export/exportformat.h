@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/logs/export/logselection.h"
 #include "core/logs/export/timerange.h"
 #include "core/logs/rinex/rinexexporter.h"
 
@@ -15,6 +16,8 @@ struct ExportOptions
     TimeRange range{};
     QString message{}; // the id, for a table of one message
     RinexVersion rinexVersion = RinexVersion::Three;
+    std::optional<LogSelection> selection{}; // counts instead of `range`
+    Source source{}; // which a recording names, and whose options it is decoded with
 };
 
 struct ExportFormat

@@ -1,7 +1,8 @@
 #include "core/logs/export/exportjob.h"
 
 #include "core/decoding/logdecoder.h"
-#include "core/logs/reading/logreader.h"
+#include "core/logs/reading/openlog.h"
+#include "core/source/logfiles.h"
 #include "core/source/nodata.h"
 
 namespace Binnacle {
@@ -21,6 +22,34 @@ ExportJob::~ExportJob()
     wait();
 }
 
+Source ExportJob::log() const
+{
+    if (!isJoinedLog(m_source))
+        return {Source::Kind::File, m_log};
+    // The files keep the order in which the selection was made.
+    Source files = m_source;
+    files.date = m_span ? m_span->date : files.date;
+    return files;
+}
+
+Result<ExportOptions> ExportJob::completeOptions() const
+{
+    ExportOptions options = m_options;
+    options.source = m_source;
+    if (!m_span)
+        return options;
+    Source shown = m_source;
+    shown.date = m_span->date;
+    const Result<LogSelection> selection = LogSelection::find(
+        shown, log(), m_span->from, m_span->to, [this] { return !m_isCancelled; });
+    if (!selection)
+        return Error{selection.error()};
+    options.selection = *selection;
+    if (shown.date != m_source.date)
+        options.selection->times = {};
+    return options;
+}
+
 Result<ExportSummary> ExportJob::exportLog()
 {
     // A recording comes in pieces of a few bytes, each of which is not worth a write.
@@ -28,12 +57,15 @@ Result<ExportSummary> ExportJob::exportLog()
 
     if (const std::optional<Error> error = checkExportTarget(m_source, m_path))
         return *error;
-    const Result<std::unique_ptr<LogReader>> reader = LogReader::open(m_log);
+    const Result<ExportOptions> options = completeOptions();
+    if (!options)
+        return Error{options.error()};
+    const Result<std::unique_ptr<LogReader>> reader = openLog(log());
     if (!reader)
         return Error{reader.error()};
     Output output(m_path, OutputFile::Options{m_options.format->extension});
     Decoder decoder = decoderForLog(m_source.family, m_source.date, m_source.checksums);
-    ExportRun exportRun(m_options, decoder.state(), output);
+    ExportRun exportRun(*options, decoder.state(), output);
     decoder.setPacketSink([&exportRun](const Packet &packet) { exportRun.addPacket(packet); });
 
     const Result<bool> wasStopped =

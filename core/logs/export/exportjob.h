@@ -20,6 +20,9 @@ public:
     ~ExportJob() override;
     Q_DISABLE_COPY_MOVE(ExportJob)
 
+    // Before it starts: exports only what lies between two times of the history's axis.
+    // `dateOfAxis` is the date that the source was opened with.
+    void select(Duration from, Duration to, QDate dateOfAxis) { m_span = {from, to, dateOfAxis}; }
     void cancel() { m_isCancelled = true; }
     bool isCancelled() const { return m_isCancelled; }
     // From 0 to 1.
@@ -28,13 +31,23 @@ public:
     const Result<ExportSummary> &result() const { return m_result; }
 
 private:
+    struct Span
+    {
+        Duration from;
+        Duration to;
+        QDate date;
+    };
+
     void run() override { m_result = exportLog(); }
     Result<ExportSummary> exportLog();
+    Source log() const;
+    Result<ExportOptions> completeOptions() const;
 
     const Source m_source;
     const QString m_log;
     const ExportOptions m_options;
     const QString m_path;
+    std::optional<Span> m_span;
     std::atomic<bool> m_isCancelled = false;
     std::atomic<double> m_progress = 0;
     Result<ExportSummary> m_result = Error{};

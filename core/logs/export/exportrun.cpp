@@ -1,7 +1,10 @@
 #include "core/logs/export/exportrun.h"
 
 #include "core/base/tr.h"
+#include "core/logs/formats/recordingexporter.h"
+#include "core/logs/joining/logfile.h"
 #include "core/model/measurement.h"
+#include "core/source/logfiles.h"
 
 namespace Binnacle {
 
@@ -12,14 +15,16 @@ ExportRun::ExportRun(const ExportOptions &options, StateBuilder &state, Output &
     , m_state(state)
     , m_output(output)
     , m_exporter(options.format->create(options))
+    , m_recording(dynamic_cast<RecordingExporter *>(m_exporter.get()))
 {
+    if (m_recording != nullptr)
+        return;
     state.setEpochSink(std::bind_front(&ExportRun::addEpoch, this));
-    state.setSkyWanted(m_exporter->usesSatellites());
+    state.setSkyWanted(m_exporter->usesSatellites() || options.selection);
     if (options.format->content != Content::Measurements)
         return;
     state.setMeasurementSink([this](const Measurement &measurement) {
-        const std::optional<UtcTime> time = timeOf(measurement);
-        if (time && !m_options.range.contains(time))
+        if (!isWanted(measurement))
             m_hasSkippedMeasurements = true;
         else if (m_exporter->addMeasurement(measurement, out()))
             ++m_count;
@@ -48,21 +53,34 @@ TextBuffer &ExportRun::out()
 
 void ExportRun::addTraffic(const Traffic &traffic)
 {
+    if (m_recording != nullptr) {
+        m_recording->addTraffic(traffic, out());
+        return;
+    }
+    passEndedEpochs();
+    m_ends.addTraffic(traffic);
     if (traffic.kind != Traffic::Kind::Opened)
         return;
     m_state.closeEpoch();
+    passEndedEpochs();
     m_lastTime.reset();
     m_exporter->interrupt();
 }
 
 void ExportRun::addPacket(const Packet &packet)
 {
+    const qint64 number = m_ends.here().place;
+    if (m_options.selection) {
+        m_ends.addPacket(0, m_state);
+        passEndedEpochs();
+    }
     const Content content = m_options.format->content;
     if (content != Content::Message && content != Content::Bytes)
         return;
     if (const std::optional<EpochTime> &time = m_state.openFix().time)
         m_lastTime = time->utc;
-    if (!m_options.range.contains(m_lastTime))
+    if (m_options.selection ? !m_options.selection->hasPacket(number)
+                            : !m_options.range.contains(m_lastTime))
         m_exporter->skipPacket(packet, m_state);
     else if (m_exporter->addPacket(packet, m_lastTime, out()))
         ++m_count;
@@ -70,12 +88,44 @@ void ExportRun::addPacket(const Packet &packet)
 
 void ExportRun::addEpoch(const Fix &fix, const std::vector<Satellite> &satellites)
 {
+    // Where it ended is known only once the packet that ended it has been taken in.
+    if (m_options.selection) {
+        m_ended.push_back({fix, satellites});
+        return;
+    }
     const std::optional<UtcTime> time = fix.time ? std::optional(fix.time->utc) : std::nullopt;
-    if (!m_options.range.contains(time)) {
-        if (!m_options.range.canPlace(time) && fix.hasPosition())
-            ++m_unplaced;
+    if (!m_options.range.canPlace(time) && fix.hasPosition())
+        ++m_unplaced;
+    pass(fix, satellites, m_options.range.contains(time));
+}
+
+void ExportRun::passEndedEpochs()
+{
+    if (!m_options.selection)
+        return;
+    m_ends.update(m_state);
+    for (const auto &[fix, satellites] : std::exchange(m_ended, {}))
+        pass(fix, satellites, m_options.selection->hasEpochEndingAt(m_ends.take().place));
+}
+
+bool ExportRun::isWanted(const Measurement &measurement) const
+{
+    // A receiver may send an epoch's measurements before its fix, or behind the next.
+    constexpr qint64 MostPacketsApart = 300;
+    const std::optional<UtcTime> time = timeOf(measurement);
+    if (!time || !m_options.selection)
+        return !time || m_options.range.contains(time);
+    const auto &[begin, end, times] = *m_options.selection;
+    const qint64 slack = times.isSet() ? MostPacketsApart : 0;
+    const qint64 number = m_ends.here().place;
+    return number >= begin - slack && number < end + slack && times.contains(time);
+}
+
+void ExportRun::pass(const Fix &fix, const std::vector<Satellite> &satellites, bool isWanted)
+{
+    if (!isWanted) {
         // Such as the hours between two days, or a lost fix that has no time.
-        if (time || fix.kind != FixKind::Unknown)
+        if (fix.time || fix.kind != FixKind::Unknown)
             m_exporter->interrupt();
         return;
     }
@@ -108,6 +158,8 @@ QString ExportRun::whyEmpty() const
 {
     if (const QStringList causes = warnings(); !causes.isEmpty())
         return Tr::tr("there was nothing to export: %1").arg(causes.join(u"; "));
+    if (m_options.selection)
+        return Tr::tr("there was nothing to export in the selection");
     if (m_options.range.isSet())
         return Tr::tr("there was nothing to export in that time range");
     return m_options.format->content == Content::Fixes
@@ -117,6 +169,7 @@ QString ExportRun::whyEmpty() const
 
 Result<ExportSummary> ExportRun::finish(const Family *family, const std::function<bool()> &goesOn)
 {
+    passEndedEpochs();
     const ReceiverState state = m_state.snapshot();
     for (bool hasMore = true; hasMore;) {
         const Result<bool> part = m_exporter->end(state, family, out());
@@ -130,6 +183,8 @@ Result<ExportSummary> ExportRun::finish(const Family *family, const std::functio
             return Error{Tr::tr("the export was cancelled")};
         hasMore = *part;
     }
+    if (m_recording != nullptr)
+        m_count = m_recording->count();
     if (m_count == 0) {
         m_output.discard();
         return Error{whyEmpty()};
@@ -143,8 +198,18 @@ std::optional<Error> checkExportTarget(const Source &source, const QString &path
 {
     if (!source.isSameFileAs(path))
         return std::nullopt;
+    const bool isStandardOutput = path.isEmpty() || path == u"-";
+    const auto isNamed = [&path](const QString &named) {
+        return !isFolder(named) && Source{Source::Kind::File, named}.isSameFileAs(path);
+    };
+    // An earlier export that lies in the folder is no part of the log.
+    if (isJoinedLog(source) && std::ranges::none_of(namedPaths(source), isNamed)) {
+        const LogFile file = LogFile::inspect(isStandardOutput ? "/dev/stdout" : path, source);
+        if (!file.isLog && file.problem.isEmpty())
+            return std::nullopt;
+    }
     return Error{Tr::tr("%1 is the source; name another file")
-                     .arg(path.isEmpty() || path == u"-" ? Tr::tr("standard output") : path)};
+                     .arg(isStandardOutput ? Tr::tr("standard output") : path)};
 }
 
 } // namespace Binnacle

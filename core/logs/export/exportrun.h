@@ -8,6 +8,8 @@
 
 namespace Binnacle {
 
+class RecordingExporter;
+
 struct ExportSummary
 {
     qint64 count = 0; // of the format's content
@@ -33,7 +35,16 @@ public:
     Result<ExportSummary> finish(const Family *family, const std::function<bool()> &goesOn = {});
 
 private:
+    struct Epoch
+    {
+        Fix fix;
+        std::vector<Satellite> satellites;
+    };
+
     void addEpoch(const Fix &fix, const std::vector<Satellite> &satellites);
+    void passEndedEpochs();
+    void pass(const Fix &fix, const std::vector<Satellite> &satellites, bool isWanted);
+    bool isWanted(const Measurement &measurement) const;
     TextBuffer &out();
     QStringList warnings() const;
     QString whyEmpty() const;
@@ -42,6 +53,9 @@ private:
     StateBuilder &m_state;
     Output &m_output;
     std::unique_ptr<Exporter> m_exporter;
+    RecordingExporter *m_recording; // the exporter, if it is one
+    EpochEnds m_ends; // these two for a selection
+    std::vector<Epoch> m_ended;
     std::optional<UtcTime> m_lastTime;
     qint64 m_count = 0;
     qint64 m_unplaced = 0;
@@ -51,7 +65,7 @@ private:
     QString m_unknownDatum;
 };
 
-// Refuses an output that is the source itself, under whatever name.
+// Refuses an output that is the source itself or one of its logs, under whatever name.
 std::optional<Error> checkExportTarget(const Source &source, const QString &path);
 
 } // namespace Binnacle

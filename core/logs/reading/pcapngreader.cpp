@@ -196,17 +196,17 @@ Q_NEVER_INLINE void PcapngReader::readInterface(ByteView body)
     const std::string_view mark = findText(options, DescriptionOption, order);
     const int version =
         mark.starts_with(FormatMark) ? toByteArray(mark.substr(FormatMark.size())).toInt() : 0;
-    if (version > FormatVersion) {
+    if (version > CutFormatVersion) {
         m_account.fail(Tr::tr("it is a recording of format %1, and this Binnacle reads up to "
                               "format %2; use a newer one")
                            .arg(version)
-                           .arg(FormatVersion));
+                           .arg(CutFormatVersion));
     }
 
     const std::uint64_t linkType = readUnsigned(body.first(2), order);
     Interface added{m_stream.position()};
-    added.isSerial =
-        linkType >= FirstUserLinkType && linkType <= LastUserLinkType && version <= FormatVersion;
+    added.isSerial = linkType >= FirstUserLinkType && linkType <= LastUserLinkType
+                     && version <= CutFormatVersion;
     if (const ByteView given = findOption(options, ResolutionOption, order); given.size() == 1)
         added.ticksPerSecond = ticksOfResolution(given[0]);
     if (const ByteView given = findOption(options, TimeOffsetOption, order); given.size() == 8)

@@ -57,9 +57,14 @@ QByteArray packet(std::optional<qint64> hostTime, const QByteArray &data, const 
 
 QByteArray header(const QString &source)
 {
+    return header(source, FormatVersion);
+}
+
+QByteArray header(const QString &source, int formatVersion)
+{
     constexpr quint64 UnknownLength = ~quint64{0};
     const QByteArray version = number(1, 2) + number(0, 2);
-    const QByteArray mark = toByteArray(FormatMark) + QByteArray::number(FormatVersion);
+    const QByteArray mark = toByteArray(FormatMark) + QByteArray::number(formatVersion);
     return block(SectionBlock, number(ByteOrderMagic, 4) + version + number(UnknownLength, 8),
                  option(ApplicationOption, "Binnacle " BINNACLE_VERSION))
            + block(InterfaceBlock, number(FirstUserLinkType, 4) + number(0, 4),

@@ -10,6 +10,8 @@
 namespace Binnacle::Pcapng {
 
 inline constexpr int FormatVersion = 1;
+// That of a recording which was cut from a log, and has the marks of core/decoding/cutmarks.h.
+inline constexpr int CutFormatVersion = 2;
 // An interface's description is this and the version. Wireshark keeps it when it saves a file.
 inline constexpr std::string_view FormatMark = "Binnacle recording, format ";
 
@@ -48,6 +50,7 @@ inline constexpr std::string_view EarlierComment = "Earlier: repeated for decodi
 
 // What a file begins with: a section and its one interface.
 QByteArray header(const QString &source);
+QByteArray header(const QString &source, int formatVersion);
 // Traffic with no host time is dated zero.
 QByteArray blocksOf(const Traffic &traffic);
 

@@ -23,9 +23,13 @@ Recap::Recap()
 void Recap::add(const Traffic &traffic)
 {
     using Kind = Traffic::Kind;
+    const Splitter::Sink keep = [this](const Packet &packet) {
+        m_latest.add(packet, packet.frame);
+    };
     if (traffic.kind == Kind::Received || traffic.kind == Kind::ReceivedEarlier) {
-        m_splitter->feed(view(traffic.bytes),
-                         [this](const Packet &packet) { m_latest.add(packet, packet.frame); });
+        m_splitter->feed(view(traffic.bytes), keep);
+    } else if (traffic.kind == Kind::Closed) {
+        m_splitter->flush(keep);
     } else if (traffic.kind == Kind::Sent || traffic.kind == Kind::SentEarlier) {
         for (const StoredPacket &packet :
              splitAll(catalogFor(nullptr), Direction::Command, traffic.bytes))

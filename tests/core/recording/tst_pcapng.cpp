@@ -201,7 +201,7 @@ void PcapngTest::seeksBackAndForth()
 
 void PcapngTest::refusesWhatItCannotRead()
 {
-    const ReadLog newer = readAsLog(recordingOf(shortSession()).replace("format 1", "format 2"));
+    const ReadLog newer = readAsLog(recordingOf(shortSession()).replace("format 1", "format 3"));
     QVERIFY(newer.traffic.empty());
     QVERIFY2(newer.error.contains("a recording of format 2"), qPrintable(newer.error));
 
