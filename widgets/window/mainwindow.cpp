@@ -144,6 +144,8 @@ void MainWindow::createMenus()
                     })
         ->setObjectName("newWindow");
     file->addAction(m_openLog);
+    file->addAction(tr("Open &folder as one log…"), this, &MainWindow::chooseFolder)
+        ->setObjectName("openFolder");
     QMenu *simulators = file->addMenu(icon("simulator"), tr("Try a &simulator"));
     for (const Family *family : families()) {
         for (const SimulatedModel &model : family->models)
@@ -153,6 +155,13 @@ void MainWindow::createMenus()
     }
     file->addSeparator();
     file->addAction(m_export);
+    QAction *saveSelection = file->addAction(tr("Save selection as &recording…"), this,
+                                             [this] { showExport().saveSelection(); });
+    saveSelection->setObjectName("saveSelection");
+    saveSelection->setEnabled(false);
+    connect(&m_monitor, &Monitor::selectedTimeChanged, saveSelection, [this, saveSelection] {
+        saveSelection->setEnabled(m_monitor.selectedTime().has_value());
+    });
     file->addSeparator();
     file->addAction(tr("&Close window"), tr("Ctrl+W"), this, &QWidget::close);
     file->addAction(tr("&Quit"), tr("Ctrl+Q"), this, [] { quit({}); });
@@ -311,7 +320,12 @@ void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 
 void MainWindow::dropEvent(QDropEvent *event)
 {
-    openTyped(event->mimeData()->urls().value(0).toLocalFile());
+    QStringList paths;
+    for (const QUrl &url : event->mimeData()->urls()) {
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    }
+    openPaths(paths);
 }
 
 } // namespace Binnacle

@@ -59,6 +59,8 @@ private:
     void showOpened();
     void toggleConnection();
     void chooseLog();
+    void chooseFolder();
+    void openPaths(const QStringList &paths);
     void editOptions();
     // Returns false, and does nothing, if leaving the source loses nothing.
     bool askBeforeLeaving(const QString &consent, const std::function<void()> &go);

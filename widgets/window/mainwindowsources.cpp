@@ -2,7 +2,7 @@
 
 #include "core/base/filename.h"
 #include "core/source/credentials.h"
-#include "widgets/common/filedialogs.h"
+#include "core/source/logfiles.h"
 #include "widgets/common/question.h"
 #include "widgets/configure/configuredialog.h"
 #include "widgets/dialogs/connectiondialog.h"
@@ -13,7 +13,7 @@
 #include "widgets/window/welcomepage.h"
 
 #include <QApplication>
-#include <QFileInfo>
+#include <QFileDialog>
 
 namespace Binnacle {
 
@@ -27,6 +27,24 @@ QList<MainWindow *> mainWindows()
             windows << window;
     }
     return windows;
+}
+
+QString withAbsolutePaths(const Source &source)
+{
+    QStringList paths;
+    for (const QString &path : namedPaths(source))
+        paths << QFileInfo(path).absoluteFilePath();
+    return pathListText(paths);
+}
+
+void askForLogs(QWidget *parent, const QString &title, QFileDialog::FileMode mode,
+                const std::function<void(const QStringList &)> &chosen)
+{
+    auto *dialog = new QFileDialog(parent, title);
+    dialog->setFileMode(mode);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QFileDialog::filesSelected, parent, chosen);
+    dialog->open();
 }
 
 } // namespace
@@ -46,12 +64,12 @@ void MainWindow::openTyped(const QString &text)
     }
     // A protocol, baud rate or date was given for one source, and would make another unreadable.
     const std::optional<Source> &last = session().source();
-    const bool isSame = last && last->port == named->port
-                        && QFileInfo(last->location).absoluteFilePath()
-                               == QFileInfo(named->location).absoluteFilePath();
+    const bool isSame =
+        last && last->port == named->port && withAbsolutePaths(*last) == withAbsolutePaths(*named);
     Source source = m_hasNewOptions || isSame ? m_options : *named;
     source.kind = named->kind;
     source.location = named->location;
+    source.moreFiles = named->moreFiles;
     source.port = named->port;
     source.isListenOnly = m_options.isListenOnly;
     switchTo(source);
@@ -88,8 +106,8 @@ void MainWindow::showOpened()
     m_hasNewOptions = false;
     const bool isFile = source.kind == Source::Kind::File;
     const QString name = source.toString();
-    m_sourceBox->noteOpened(isFile ? QFileInfo(name).absoluteFilePath() : name);
-    setWindowTitle(withReadableFileNames(isFile ? QFileInfo(name).fileName() : name)
+    m_sourceBox->noteOpened(isFile ? withAbsolutePaths(source) : name);
+    setWindowTitle(withReadableFileNames(isFile ? shortNameOfLog(source) : name)
                        .replace(QStringLiteral("[*]"), QStringLiteral("[*][*]")));
 }
 
@@ -105,7 +123,19 @@ void MainWindow::toggleConnection()
 
 void MainWindow::chooseLog()
 {
-    askWhatToOpen(this, tr("Open log"), {}, [this](const QString &path) { openTyped(path); });
+    askForLogs(this, tr("Open log"), QFileDialog::ExistingFiles,
+               std::bind_front(&MainWindow::openPaths, this));
+}
+
+void MainWindow::chooseFolder()
+{
+    askForLogs(this, tr("Open folder as one log"), QFileDialog::Directory,
+               std::bind_front(&MainWindow::openPaths, this));
+}
+
+void MainWindow::openPaths(const QStringList &paths)
+{
+    openTyped(pathListText(paths));
 }
 
 void MainWindow::editOptions()

@@ -2,6 +2,7 @@
 
 #include "core/link/seriallink.h"
 #include "core/protocols/families.h"
+#include "core/source/logfiles.h"
 #include "widgets/common/icons.h"
 #include "widgets/window/recentsources.h"
 
@@ -22,6 +23,8 @@ SourceBox::SourceBox(QWidget *parent)
     setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(28);
     lineEdit()->setPlaceholderText(tr("Port, file or tcp://HOST:PORT"));
+    // It can hold the names of thousands of files.
+    lineEdit()->setMaxLength(std::numeric_limits<int>::max());
     connect(this, &QComboBox::activated, this,
             [this](int index) { Q_EMIT chosen(itemData(index).toString()); });
     removeCredentialsFromRecentSources();
@@ -34,8 +37,13 @@ void SourceBox::fill()
     for (const SerialPortEntry &port : availableSerialPorts())
         addItem(icon("connect"), (port.device + "   " + port.description).trimmed(), port.device);
     for (const QString &source : recentSources()) {
+        const QStringList paths = pathsInList(source);
+        const QString text =
+            paths.isEmpty()
+                ? source
+                : tr("%1 and %2 more").arg(paths.first(), QString::number(paths.size() - 1));
         if (findData(source) < 0)
-            addItem(icon("history"), source, source);
+            addItem(icon("history"), text, source);
     }
     if (count() > 0)
         insertSeparator(count());

@@ -1,5 +1,7 @@
 #include "widgets/dialogs/export/exportdialog.h"
 
+#include "core/logs/cursor/logclock.h"
+#include "core/source/logfiles.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/valuelabel.h"
 #include "widgets/dialogs/export/exportform.h"
@@ -31,13 +33,18 @@ QString countText(ExportFormat::Content content, qint64 count)
     }
 }
 
-QString suggestedPath(const Source &source, const ExportOptions &options)
+QString suggestedPath(const Source &source, const ExportOptions &options,
+                      const std::optional<TimeSelection> &selection)
 {
     const ExportFormat &format = *options.format;
-    const QFileInfo log(source.location);
+    const QFileInfo log(QDir::cleanPath(QFileInfo(source.location).absoluteFilePath()));
     QString stem = source.kind == Source::Kind::File
                        ? log.dir().filePath(log.completeBaseName())
                        : QDateTime::currentDateTimeUtc().toString(u"yyyy-MM-dd-HHmmss");
+    if (selection && selection->times.from)
+        stem += u'-' + clockText(*selection->times.from).remove(u':');
+    else if (selection)
+        stem += QStringLiteral("-selection");
     const QString plain = stem + u'.' + format.extension;
     // Several formats share an extension, and a log may have it too.
     if (exportFormatOfFile(plain) != &format || checkExportTarget(source, plain))
@@ -97,24 +104,43 @@ ExportDialog::ExportDialog(Monitor &monitor, QWidget *parent)
     connect(m_form, &ExportForm::edited, this, [this] {
         if (!m_job)
             m_state->display({});
+        updateControls();
     });
     connect(&monitor, &Monitor::familyChanged, this,
             [this] { m_form->setFamily(m_monitor.family()); });
     connect(&monitor, &Monitor::changed, this, &ExportDialog::updateControls);
     connect(&monitor.session(), &Session::opened, this, &ExportDialog::takeSource);
+    connect(&monitor, &Monitor::selectedTimeChanged, this, &ExportDialog::takeSelection);
     m_form->setFamily(monitor.family());
     takeSource();
+    takeSelection();
 }
 
 void ExportDialog::takeSource()
 {
     const std::optional<Source> &source = m_monitor.session().source();
-    if (source && source->kind == Source::Kind::File)
-        m_source->display(QFileInfo(source->location).fileName());
-    else if (source)
-        m_source->display(tr("All received so far from %1").arg(source->toString()));
     m_form->reset(source ? source->date : QDate());
     updateControls();
+}
+
+void ExportDialog::takeSelection()
+{
+    m_form->setSelection(m_monitor.selectedTime());
+    updateControls();
+}
+
+std::optional<TimeSelection> ExportDialog::selection() const
+{
+    return m_form->followsSelection() ? m_monitor.selectedTime() : std::nullopt;
+}
+
+void ExportDialog::saveSelection()
+{
+    if (m_job || !m_monitor.selectedTime())
+        return;
+    takeSelection();
+    m_form->showFormat(Extension::Recording);
+    chooseFile();
 }
 
 void ExportDialog::setTimeSpan(UtcTime first, UtcTime last)
@@ -128,6 +154,12 @@ void ExportDialog::setTimeSpan(UtcTime first, UtcTime last)
 
 void ExportDialog::updateControls()
 {
+    if (const std::optional<Source> &source = m_monitor.session().source()) {
+        const bool isFile = source->kind == Source::Kind::File;
+        const QString name = isFile ? shortNameOfLog(*source) : source->toString();
+        const QString whole = isFile ? name : tr("All received so far from %1").arg(name);
+        m_source->display(selection() ? tr("The selected time of %1").arg(name) : whole);
+    }
     const QString whyNot = whyCannotExport(m_monitor.session());
     const bool isRunning = m_job != nullptr;
     m_form->setEnabled(!isRunning);
@@ -144,7 +176,8 @@ void ExportDialog::chooseFile()
         m_state->display(asSentence(options.error()), Tone::Fault);
         return;
     }
-    askWhereToSave(this, tr("Export"), suggestedPath(*m_monitor.session().source(), *options),
+    askWhereToSave(this, tr("Export"),
+                   suggestedPath(*m_monitor.session().source(), *options, selection()),
                    tr("%1 files (*.%2);;All files (*)")
                        .arg(options->format->extension.toUpper(), options->format->extension),
                    [this](const QString &path) { exportTo(path); });
@@ -160,22 +193,28 @@ void ExportDialog::exportTo(const QString &path)
         return;
 
     Source source = *session.source();
-    source.date = m_form->date();
+    const QDate dateOfAxis = std::exchange(source.date, m_form->date());
+    const std::optional<TimeSelection> selected = selection();
     session.logSoFar(this, [=, this](const Result<QString> &log) {
-        if (log)
-            start(source, *log, *options, path);
-        else
+        if (!log) {
             m_state->display(asSentence(log.error()), Tone::Fault);
+            return;
+        }
+        auto job = std::make_unique<ExportJob>(source, *log, *options, path);
+        if (selected)
+            job->select(selected->from, selected->to, dateOfAxis);
+        start(std::move(job), *options, path, selected.has_value());
     });
 }
 
-void ExportDialog::start(const Source &source, const QString &log, const ExportOptions &options,
-                         const QString &path)
+void ExportDialog::start(std::unique_ptr<ExportJob> job, const ExportOptions &options,
+                         const QString &path, bool isOfSelection)
 {
     if (m_job)
         return;
-    m_job = std::make_unique<ExportJob>(source, log, options, path);
-    connect(m_job.get(), &QThread::finished, this, [=, this] { showResult(options, path); });
+    m_job = std::move(job);
+    connect(m_job.get(), &QThread::finished, this,
+            [=, this] { showResult(options, path, isOfSelection); });
     m_job->start(QThread::LowPriority);
     m_progress->setValue(0);
     m_progressTimer.start();
@@ -184,13 +223,14 @@ void ExportDialog::start(const Source &source, const QString &log, const ExportO
     m_cancel->setFocus();
 }
 
-void ExportDialog::showResult(const ExportOptions &options, const QString &path)
+void ExportDialog::showResult(const ExportOptions &options, const QString &path, bool isOfSelection)
 {
     const Result<ExportSummary> result = m_job->result();
     const QString name = QFileInfo(path).fileName();
     if (result) {
-        QStringList sentences{
-            tr("Exported %1 to %2.").arg(countText(options.format->content, result->count), name)};
+        const QString text =
+            isOfSelection ? tr("Exported %1 of the selection to %2.") : tr("Exported %1 to %2.");
+        QStringList sentences{text.arg(countText(options.format->content, result->count), name)};
         for (const QString &warning : result->warnings)
             sentences << asSentence(warning);
         m_state->display(sentences.join(u' '),

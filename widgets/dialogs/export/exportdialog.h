@@ -11,8 +11,8 @@ namespace Binnacle {
 class ExportForm;
 class ValueLabel;
 
-// Exports the open log, or the live connection so far, while monitoring goes on. Closing it
-// cancels an export that is under way.
+// Exports the open log, the live connection so far, or the selected time of either, while
+// monitoring goes on. Closing it cancels an export that is under way.
 class ExportDialog final : public FittingDialog
 {
     Q_OBJECT
@@ -20,8 +20,11 @@ class ExportDialog final : public FittingDialog
 public:
     explicit ExportDialog(Monitor &monitor, QWidget *parent = nullptr);
 
+    Monitor &monitor() const { return m_monitor; }
     // The first and last time in the log, as the range that is offered.
     void setTimeSpan(UtcTime first, UtcTime last);
+    // Goes straight to the choice of a file for a recording of the selected time.
+    void saveSelection();
     // What follows the choice of a file.
     void exportTo(const QString &path);
 
@@ -30,9 +33,11 @@ public:
 private:
     void takeSource();
     void chooseFile();
-    void start(const Source &source, const QString &log, const ExportOptions &options,
-               const QString &path);
-    void showResult(const ExportOptions &options, const QString &path);
+    void takeSelection();
+    std::optional<TimeSelection> selection() const;
+    void start(std::unique_ptr<ExportJob> job, const ExportOptions &options, const QString &path,
+               bool isOfSelection);
+    void showResult(const ExportOptions &options, const QString &path, bool isOfSelection);
     void updateControls();
 
     Monitor &m_monitor;

@@ -36,6 +36,16 @@ QString typedForm(const std::optional<UtcTime> &time)
     return time ? exactText(*time) : QString();
 }
 
+QString describeSelection(const TimeSelection &selection)
+{
+    const auto &[from, to] = selection.times;
+    if (!from || !to)
+        return ExportForm::tr("%1 s, with no times").arg((selection.length().count() + 500) / 1000);
+    return ExportForm::tr("%1 to %2 UTC")
+        .arg(exactText(*from),
+             exactText({from->date == to->date ? QDate() : to->date, to->millisecond}));
+}
+
 } // namespace
 
 ExportForm::ExportForm(QWidget *parent)
@@ -45,6 +55,8 @@ ExportForm::ExportForm(QWidget *parent)
     , m_description(new ValueLabel)
     , m_message(new QComboBox)
     , m_rinexVersion(new QComboBox)
+    , m_hasSelection(new QCheckBox(tr("Only the &selection")))
+    , m_selection(new ValueLabel)
     , m_hasRange(new QCheckBox(tr("&Only from (UTC)")))
     , m_from(makeTimeEdit("from", tr("From"), tr("the start")))
     , m_to(makeTimeEdit("to", tr("To"), tr("the end")))
@@ -64,6 +76,8 @@ ExportForm::ExportForm(QWidget *parent)
     m_message->lineEdit()->setPlaceholderText(tr("Choose one, or type its id"));
     m_rinexVersion->setObjectName("rinexVersion");
     m_rinexVersion->addItems({QStringLiteral("3.04"), tr("2.11, for older programs")});
+    m_hasSelection->setObjectName("hasSelection");
+    m_selection->setObjectName("selection");
     m_hasRange->setObjectName("hasRange");
     m_hasDate->setObjectName("hasDate");
     m_date->setObjectName("date");
@@ -84,6 +98,7 @@ ExportForm::ExportForm(QWidget *parent)
     m_layout->addRow(QString(), m_description);
     m_layout->addRow(tr("&Message"), m_message);
     m_layout->addRow(tr("&Version"), m_rinexVersion);
+    m_layout->addRow(m_hasSelection, m_selection);
     m_layout->addRow(m_hasRange, range);
     m_layout->addRow(m_hasDate, date);
 
@@ -98,8 +113,16 @@ ExportForm::ExportForm(QWidget *parent)
     }
     for (const QComboBox *box : {m_format, m_message, m_rinexVersion})
         connect(box, &QComboBox::currentTextChanged, this, &ExportForm::edited);
-    for (const QCheckBox *box : {m_hasRange, m_hasDate})
+    for (const auto &[box, other] :
+         {std::pair(m_hasRange, m_hasSelection), {m_hasSelection, m_hasRange}}) {
+        connect(box, &QCheckBox::toggled, other, [other = other](bool isOn) {
+            if (isOn)
+                other->setChecked(false);
+        });
+    }
+    for (const QCheckBox *box : {m_hasSelection, m_hasRange, m_hasDate})
         connect(box, &QCheckBox::toggled, this, &ExportForm::edited);
+    setSelection({});
     showOptionsOfFormat();
 }
 
@@ -143,6 +166,26 @@ void ExportForm::presetRange(const std::optional<UtcTime> &first,
     m_to->setText(typedForm(last));
     if (first && first->date.isValid() && !m_hasDate->isChecked())
         m_date->setDate(first->date);
+}
+
+void ExportForm::setSelection(const std::optional<TimeSelection> &selection)
+{
+    m_layout->setRowVisible(m_hasSelection, selection.has_value());
+    m_hasSelection->setChecked(selection.has_value());
+    if (selection)
+        m_selection->display(describeSelection(*selection));
+}
+
+bool ExportForm::followsSelection() const
+{
+    return m_hasSelection->isChecked();
+}
+
+void ExportForm::showFormat(const QString &name)
+{
+    const QSignalBlocker blocker(m_format);
+    m_format->setCurrentIndex(m_format->findData(name));
+    showOptionsOfFormat();
 }
 
 void ExportForm::reset(QDate date)

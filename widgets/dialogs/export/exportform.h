@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/timeselection.h"
 #include "core/logs/export/exportformat.h"
 
 #include <QWidget>
@@ -26,10 +27,15 @@ public:
     void setFamily(const Family &family);
     // Leaves alone a range that the user has switched on.
     void presetRange(const std::optional<UtcTime> &first, const std::optional<UtcTime> &last);
+    // Offers it, and switches it on.
+    void setSelection(const std::optional<TimeSelection> &selection);
+    // For this once: the format that the user last chose stays the usual one.
+    void showFormat(const QString &name);
     // For another source, whose date may be known.
     void reset(QDate date);
 
     Result<ExportOptions> options() const;
+    bool followsSelection() const;
     // Null unless the user has given one.
     QDate date() const;
 
@@ -45,6 +51,8 @@ private:
     ValueLabel *m_description;
     QComboBox *m_message;
     QComboBox *m_rinexVersion;
+    QCheckBox *m_hasSelection;
+    ValueLabel *m_selection;
     QCheckBox *m_hasRange;
     QLineEdit *m_from;
     QLineEdit *m_to;
