@@ -152,6 +152,16 @@ ExitCode SourceRun::reportEnding()
 
 ExitCode SourceRun::execJob(const std::function<void(const Family &)> &start)
 {
+    return execAfterSearch([&](const Family *family) {
+        if (family != nullptr)
+            start(*family);
+        else
+            m_connection.close();
+    });
+}
+
+ExitCode SourceRun::execAfterSearch(const std::function<void(const Family *)> &start)
+{
     bool hasStarted = false;
     connect(&m_connection, &Connection::changed, this, [&] {
         const LinkStatus status = m_connection.status();
@@ -159,11 +169,7 @@ ExitCode SourceRun::execJob(const std::function<void(const Family &)> &start)
             || status.phase == Phase::Finished)
             return;
         hasStarted = true;
-        if (status.family == nullptr) {
-            m_connection.close();
-            return;
-        }
-        start(*status.family);
+        start(status.family);
         m_connection.wake();
     });
     runEventLoop();

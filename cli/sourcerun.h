@@ -65,6 +65,8 @@ public:
     // Like exec(), but ending without a call to stop() is a failure. `start` is called once
     // detection has found a receiver.
     ExitCode execJob(const std::function<void(const Family &)> &start);
+    // Likewise, but `start` is also called, with null, if detection has found none.
+    ExitCode execAfterSearch(const std::function<void(const Family *)> &start);
     // Like exec(), flushing `output` as it goes and summing up what was skipped.
     ExitCode execInto(Output &output);
     void stop(ExitCode code);

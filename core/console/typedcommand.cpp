@@ -16,9 +16,6 @@ namespace Binnacle {
 
 namespace {
 
-// Room for the most bytes in the longest spelling of hex.
-constexpr qsizetype LongestTypedLine = 8 * TypedCommand::MostBytes;
-
 Error tooManyBytes()
 {
     return {Tr::tr("at most %1 bytes are sent at a time").arg(TypedCommand::MostBytes)};
@@ -74,6 +71,8 @@ Result<QByteArray> bytesOfText(const ExactInput &input)
     const auto end = ends.find(input.lineEnd.toLower());
     if (end == ends.end())
         return Error{Tr::tr("--line-end takes crlf, cr, lf or none")};
+    if (!input.value.isValidUtf16())
+        return Error{Tr::tr("this is not text; send its bytes with --hex")};
     const QByteArray text = input.value.toUtf8();
     if (!input.addsFraming || text.isEmpty()) {
         const bool hasEnd = input.lineEnd.isEmpty() && (text.endsWith('\n') || text.endsWith('\r'));
@@ -163,7 +162,7 @@ std::optional<QByteArray> barePayload(const Family &family, const QList<TypedWor
 
 Result<TypedCommand> exactCommand(const Family *family, const ExactInput &input)
 {
-    if (input.value.size() > LongestTypedLine)
+    if (input.value.size() > TypedCommand::LongestLine)
         return tooManyBytes();
     const Result<QByteArray> bytes =
         input.form == ExactInput::Form::Hex ? bytesOfHex(family, input) : bytesOfText(input);
@@ -186,6 +185,8 @@ Result<TypedCommand> checkedCommand(const Family *family, const QByteArray &fram
 Result<TypedCommand> namedCommand(const Family *family, const CommandCall &call)
 {
     const Result<QByteArray> frame = buildCommand(knownOrGeneric(family), call, Purpose::Sending);
+    if (!frame && family == nullptr && frame.failure()->isUnknownName)
+        return Error{Tr::tr("the receiver's protocol is unknown; use --hex or --text"), true};
     if (!frame)
         return *frame.failure();
     return checkedCommand(family, *frame);
@@ -193,7 +194,7 @@ Result<TypedCommand> namedCommand(const Family *family, const CommandCall &call)
 
 Result<TypedCommand> parseTypedCommand(const Family *family, const QString &line)
 {
-    if (line.size() > LongestTypedLine)
+    if (line.size() > TypedCommand::LongestLine)
         return tooManyBytes();
     const QList<TypedWord> words = typedWordsOf(line);
     if (words.isEmpty())

@@ -7,7 +7,8 @@ namespace Binnacle {
 // What a user asked to send.
 struct TypedCommand
 {
-    static constexpr qsizetype MostBytes = 16384;
+    static constexpr int MostBytes = 16384;
+    static constexpr int LongestLine = 8 * MostBytes; // for the longest spelling of hex
 
     QByteArray bytes;
     // It goes out once and unchanged. Otherwise it is one checked command, which the driver may

@@ -55,7 +55,7 @@ void Conversation::sendExact(const QByteArray &bytes, OutcomeCallback finished)
                 return;
             }
             Request request = exactRequest(bytes, m_family, m_driver.get(), m_heardAt,
-                                           static_cast<DriverHost &>(*this),
+                                           static_cast<DriverHost &>(*this), m_watch,
                                            [this, finished](const Outcome &outcome) {
                                                endJob();
                                                finished(outcome);

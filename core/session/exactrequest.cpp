@@ -56,11 +56,11 @@ struct ExactExchange
     Instant writtenAt{0};
     std::optional<Duration> firstHeardAfter{};
 
-    Reply classify(const Packet &packet, Instant now);
+    Reply classify(const Packet &packet, Instant cameAt);
     Outcome conclude(Outcome outcome) const;
 };
 
-Reply ExactExchange::classify(const Packet &packet, Instant now)
+Reply ExactExchange::classify(const Packet &packet, Instant cameAt)
 {
     for (AwaitedCommand &command : commands) {
         const Reply reply = command.isOpen() ? command.request.classify(packet) : Reply::Unrelated;
@@ -73,9 +73,9 @@ Reply ExactExchange::classify(const Packet &packet, Instant now)
     }
     const bool isNew =
         packet.status == PacketStatus::Noise || !periodicIds.contains(packet.id.hash());
-    if (isNew && heard.size() < MostHeardAfter) {
+    if (isNew && cameAt >= writtenAt && heard.size() < MostHeardAfter) {
         heard.emplace_back(packet);
-        firstHeardAfter = firstHeardAfter.value_or(now - writtenAt);
+        firstHeardAfter = firstHeardAfter.value_or(cameAt - writtenAt);
     }
     return Reply::Unrelated;
 }
@@ -113,7 +113,7 @@ void takeTerms(Request &whole, const Request &part)
 } // namespace
 
 Request exactRequest(const QByteArray &bytes, const Family *family, const Driver *driver,
-                     const QHash<quint64, Instant> &heardAt, const DriverHost &host,
+                     const QHash<quint64, Instant> &heardAt, const DriverHost &host, const ReceiverWatch &watch,
                      std::function<void(const Outcome &)> finished)
 {
     const auto exchange = std::make_shared<ExactExchange>();
@@ -135,8 +135,9 @@ Request exactRequest(const QByteArray &bytes, const Family *family, const Driver
                 command.request.sending(command.attempt);
         }
     };
-    request.classify = [exchange, &host](const Packet &packet) {
-        return exchange->classify(packet, host.now());
+    // Bytes outside a packet are handed on only after a pause, which is no part of their delay.
+    request.classify = [exchange, &watch](const Packet &packet) {
+        return exchange->classify(packet, watch.lastByteAt());
     };
     request.finished = [exchange, finished = std::move(finished)](const Outcome &outcome) {
         finished(exchange->conclude(outcome));

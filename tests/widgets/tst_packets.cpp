@@ -6,7 +6,7 @@
 #include "widgets/packets/liverows.h"
 #include "widgets/packets/packetlist.h"
 #include "widgets/packets/packetmodel.h"
-#include "widgets/panels/commandform.h"
+#include "widgets/console/commandform.h"
 
 #include <QAbstractItemModelTester>
 #include <QCheckBox>
@@ -145,7 +145,7 @@ void PacketsTest::hasAFormForEveryCommand()
         if (type.info->direction != Direction::Command)
             continue;
         form.setCommand(type, {});
-        QCOMPARE(hexOf(form.frame()), hexOf(build(type, {})));
+        QCOMPARE(hexOf(build(type, form.values())), hexOf(build(type, {})));
         const FieldNode fields = fieldsOf(*type.create());
         for (const FieldLeaf &leaf : leavesOf(fields))
             QVERIFY2(form.widget()->findChild<QWidget *>(leaf.path) != nullptr,
@@ -197,7 +197,7 @@ void PacketsTest::sendsFromAFormAndFromText()
     QTRY_COMPARE_WITH_TIMEOUT(textOf(tabs, "commandMessage"), "✓ Answered with 1011.", Patiently);
     QTest::keyClick(&typed, Qt::Key_Up);
     QTest::keyClick(&typed, Qt::Key_Up);
-    QCOMPARE(typed.text(), frame);
+    QCOMPARE(typed.text(), "1212 elevation_mask=15");
     child<QToolButton>(tabs, "commandHistory").menu()->actions().at(1)->trigger();
     QVERIFY(chooser.currentText().startsWith("1212"));
     QCOMPARE(preview(), frame);

@@ -24,11 +24,11 @@ QSize BytesPreview::sizeHint() const
     return {30 * fontMetrics().averageCharWidth(), minimumHeight()};
 }
 
-void BytesPreview::setFrames(const QList<QByteArray> &frames)
+void BytesPreview::setFrames(const QList<QByteArray> &frames, Form form)
 {
     QStringList lines;
     for (const QByteArray &frame : frames)
-        lines << frameText(frame);
+        lines << (form == Form::Hex ? toHex(view(frame)) : frameText(frame));
     if (const QString text = lines.join(u'\n'); text != toPlainText())
         setPlainText(text);
 }

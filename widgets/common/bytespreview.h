@@ -10,9 +10,14 @@ class BytesPreview final : public QPlainTextEdit
     Q_OBJECT
 
 public:
+    enum class Form {
+        Readable, // a sentence as text, without its line end
+        Hex,
+    };
+
     explicit BytesPreview(int lines, QWidget *parent = nullptr);
 
-    void setFrames(const QList<QByteArray> &frames);
+    void setFrames(const QList<QByteArray> &frames, Form form = Form::Readable);
     QSize sizeHint() const override;
 };
 

@@ -8,7 +8,7 @@
 #include "widgets/packets/packetlist.h"
 #include "widgets/packets/packetmodel.h"
 #include "widgets/packets/replayrows.h"
-#include "widgets/panels/commandpanel.h"
+#include "widgets/console/commandpanel.h"
 
 #include <QComboBox>
 #include <QKeyEvent>

@@ -3,6 +3,8 @@
 #include "core/analysis/almanacfile.h"
 #include "core/analysis/livehistory.h"
 #include "core/analysis/skyplan.h"
+#include "core/console/completion.h"
+#include "core/console/typedcommand.h"
 #include "core/corrections/ntrip.h"
 #include "core/logs/aidingfile.h"
 #include "core/logs/export/exportrun.h"
@@ -280,6 +282,25 @@ QByteArrayList replySeeds()
             "gnss/sourcetable\r\n\r\nSTR;BASE;Town\r\nENDSOURCETABLE\r\n"};
 }
 
+qint64 typeCommand(const QByteArray &input)
+{
+    const QString line = QString::fromUtf8(input);
+    qint64 accepted = parseTypedCommand(nullptr, line) ? 1 : 0;
+    for (const Family *family : families()) {
+        accepted += parseTypedCommand(family, line) ? 1 : 0;
+        const Completions completions = completionsAt(*family, line, line.size() / 2);
+        insistOn(completions.begin <= completions.end && completions.end <= line.size(),
+                 "a completion replaces a part of the line");
+    }
+    return accepted;
+}
+
+QByteArrayList typedSeeds()
+{
+    return {"1212 elevation_mask=15", "05 text='Pillar 7'", "--hex 10 1E 46 10 03", "8E 15",
+            "--frame --hex 0x04,0x01", "--text \"$PMTK251,9600\" --line-end lf", "$IIGPQ,RMC"};
+}
+
 qint64 planSky(const QByteArray &input)
 {
     const Result<Almanac> almanac = parseAlmanac(QString::fromUtf8(input));
@@ -340,6 +361,7 @@ const std::vector<FuzzTarget> &fuzzTargets()
                                     {"archives", indexLog, archiveSeeds},
                                     {"rtcm", readCorrections, correctionSeeds},
                                     {"ntrip", readCastersReply, replySeeds},
+                                    {"console", typeCommand, typedSeeds},
                                     {"almanacs", planSky, almanacSeeds},
                                     {"profiles", loadProfile, profileSeeds}};
         for (const Protocol *protocol : registry().protocols()) {

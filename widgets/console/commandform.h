@@ -18,8 +18,8 @@ public:
     // `values` replace the defaults. The fields named in `lastFields` are listed behind the others.
     void setCommand(const MessageType &type, const QList<Assignment> &values,
                     const QStringList &lastFields = {});
-    // The command's frame, or the first field that is wrong.
-    Result<QByteArray> frame() const;
+    // Those that were given or edited, of the fields that are shown.
+    QList<Assignment> values() const;
 
 Q_SIGNALS:
     void edited();

@@ -1,4 +1,4 @@
-#include "widgets/panels/commandform.h"
+#include "widgets/console/commandform.h"
 
 #include "core/wire/fieldtext.h"
 #include "widgets/common/valuelabel.h"
@@ -50,17 +50,15 @@ FieldNode CommandForm::currentFields() const
     return fieldsOf(*message);
 }
 
-Result<QByteArray> CommandForm::frame() const
+QList<Assignment> CommandForm::values() const
 {
-    if (m_type == nullptr)
-        return Error{tr("no command is chosen")};
     QList<Assignment> onShow = m_values;
     onShow.removeIf([this](const Assignment &value) {
         return std::ranges::none_of(m_shape, [&value](const QString &field) {
             return field.section(u' ', 0, 0) == value.path;
         });
     });
-    return build(*m_type, onShow);
+    return onShow;
 }
 
 void CommandForm::rebuild()
