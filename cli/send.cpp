@@ -45,7 +45,8 @@ Result<CommandBuilder> builderFrom(const QCommandLineParser &parser)
     const bool takesWords = first && first->size() == 1;
     if (parser.values("hex").size() + parser.values("text").size() > 1
         || (!words.isEmpty() && !takesWords))
-        return Error{Tr::tr("give one of ID, --hex and --text, with a value that has spaces in quotes")};
+        return Error{
+            Tr::tr("give one of ID, --hex and --text, with a value that has spaces in quotes")};
     const ExactInput input{isHex ? ExactInput::Form::Hex : ExactInput::Form::Text,
                            (QStringList{parser.value(isHex ? "hex" : "text")} + words).join(u' '),
                            parser.isSet("frame"), parser.value("line-end")};

@@ -26,11 +26,11 @@ QStringList withinLimits(QStringList lines)
     return lines.last(std::min<qsizetype>(lines.size(), CommandHistory::MostLines));
 }
 
-// What a script could take for a comment or another line goes in hex.
+// What a script could take for a comment, consent or another line goes in hex.
 QString spellingForScript(const QString &line, const TypedCommand &command)
 {
     const auto isUnsafe = [](QChar c) { return c == u'#' || c > u'~' || isControlCharacter(c); };
-    if (std::ranges::none_of(line, isUnsafe))
+    if (std::ranges::none_of(line, isUnsafe) && !line.contains(u"--force"))
         return line.trimmed();
     return (command.isExact ? QStringLiteral("--hex ") : QString()) + toHex(view(command.bytes));
 }

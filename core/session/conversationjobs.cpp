@@ -6,6 +6,13 @@
 // The user's commands and changes of settings, which run one at a time.
 namespace Binnacle {
 
+namespace {
+
+// After this long without a byte, no packet is taken to be under way.
+constexpr Duration QuietTime = std::chrono::milliseconds(300);
+
+} // namespace
+
 void Conversation::runJobs()
 {
     while (!m_jobs.empty() && isIdle()) {
@@ -44,26 +51,50 @@ void Conversation::send(const QByteArray &frame, OutcomeCallback finished)
 
 void Conversation::sendExact(const QByteArray &bytes, OutcomeCallback finished)
 {
-    m_jobs.emplace_back(
-        [this, bytes, finished = std::move(finished)](const std::optional<Error> &) {
-            std::optional<Error> error = whyCannotWrite();
-            if (!error && bytes.isEmpty())
-                error = Error{Tr::tr("there is nothing to send")};
-            if (error) {
-                endJob();
-                finished({.whyNotSent = error->message});
+    m_jobs.emplace_back([this, bytes,
+                         finished = std::move(finished)](const std::optional<Error> &) {
+        std::optional<Error> error = whyCannotWrite();
+        if (!error && bytes.isEmpty())
+            error = Error{Tr::tr("there is nothing to send")};
+        if (error) {
+            endJob();
+            finished({.whyNotSent = error->message});
+            return;
+        }
+        // Bytes outside a packet are held back for longer than a reply is waited for.
+        const auto releaseHeldBytes = [this](const std::function<Reply(const Packet &)> &listener) {
+            if (m_now < m_watch.lastByteAt() + QuietTime)
                 return;
-            }
-            Request request = exactRequest(bytes, m_family, m_driver.get(), m_heardAt,
-                                           static_cast<DriverHost &>(*this), m_watch,
-                                           [this, finished](const Outcome &outcome) {
-                                               endJob();
-                                               finished(outcome);
-                                           });
-            if (request.lineAfter && line())
-                expectLineChange();
-            enqueue(std::move(request));
-        });
+            Splitter::Sink own = std::move(m_sink);
+            m_sink = [&](const Packet &packet) {
+                if (own)
+                    own(packet);
+                if (listener)
+                    listener(packet);
+            };
+            m_decoder.flush();
+            m_sink = std::move(own);
+        };
+        // If the command is sent again, its reply must not pass for periodic output.
+        const auto conclude = [this, finished](const Outcome &outcome) {
+            for (const StoredPacket &packet : outcome.heardAfter)
+                m_heardAt.remove(packet.id.hash());
+            finished(outcome);
+        };
+        releaseHeldBytes(nullptr);
+        Request request = exactRequest(bytes, m_family, m_driver.get(), m_heardAt,
+                                       static_cast<DriverHost &>(*this), m_watch, conclude);
+        request.finished = [this, releaseHeldBytes, classify = request.classify,
+                            own = std::move(request.finished)](const Outcome &outcome) {
+            if (outcome.kind == Outcome::Kind::Sent)
+                releaseHeldBytes(classify);
+            endJob();
+            own(outcome);
+        };
+        if (request.lineAfter && line())
+            expectLineChange();
+        enqueue(std::move(request));
+    });
 }
 
 std::optional<Error> Conversation::interject(const QByteArray &bytes)

@@ -10,7 +10,7 @@ namespace Binnacle {
 namespace {
 
 // An id that came within this time is taken for periodic output.
-constexpr Duration PeriodicWithin = std::chrono::seconds(3);
+constexpr Duration PeriodicWithin = std::chrono::seconds(11);
 constexpr std::size_t MostHeardAfter = 50;
 
 // One of the commands among the bytes.
@@ -28,9 +28,21 @@ struct AwaitedCommand
     }
 };
 
+// Its data may still be of the wrong length, which the receiver is then likely to refuse.
+bool hasSoundFraming(const StoredPacket &command)
+{
+    if (command.framing == nullptr)
+        return false;
+    std::vector<std::uint8_t> scratch;
+    const FrameMatch::Verdict verdict =
+        command.framing->match(view(command.frame), {Direction::Command, true, true, scratch})
+            .verdict;
+    return verdict == FrameMatch::Verdict::Verified || verdict == FrameMatch::Verdict::Unverified;
+}
+
 std::optional<AwaitedCommand> awaitCommand(const StoredPacket &command, const Driver &driver)
 {
-    if (command.status == PacketStatus::Noise || command.isDamaged())
+    if (!hasSoundFraming(command))
         return std::nullopt;
     const Result<Request> request = driver.requestFor(command);
     if (!request)
@@ -113,8 +125,8 @@ void takeTerms(Request &whole, const Request &part)
 } // namespace
 
 Request exactRequest(const QByteArray &bytes, const Family *family, const Driver *driver,
-                     const QHash<quint64, Instant> &heardAt, const DriverHost &host, const ReceiverWatch &watch,
-                     std::function<void(const Outcome &)> finished)
+                     const QHash<quint64, Instant> &heardAt, const DriverHost &host,
+                     const ReceiverWatch &watch, std::function<void(const Outcome &)> finished)
 {
     const auto exchange = std::make_shared<ExactExchange>();
     Request request{.frame = bytes, .isAnswerOptional = true};

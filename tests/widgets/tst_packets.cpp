@@ -2,11 +2,11 @@
 #include "tests/support/registry.h"
 #include "tests/support/streams.h"
 #include "tests/widgets/widgetsupport.h"
+#include "widgets/console/commandform.h"
 #include "widgets/packets/hexview.h"
 #include "widgets/packets/liverows.h"
 #include "widgets/packets/packetlist.h"
 #include "widgets/packets/packetmodel.h"
-#include "widgets/console/commandform.h"
 
 #include <QAbstractItemModelTester>
 #include <QCheckBox>

@@ -117,6 +117,7 @@ void CommandLine::offerChoices(bool isAskedFor)
             new QStandardItem(QStringLiteral("%1    %2").arg(choice.text.trimmed(), choice.hint)));
     m_completer->complete();
     m_completer->popup()->setCurrentIndex({});
+    Q_EMIT choicesOffered();
 }
 
 void CommandLine::choose(int row)

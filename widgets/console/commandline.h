@@ -24,6 +24,7 @@ public:
 Q_SIGNALS:
     // By typing, completing or recalling.
     void changedByUser();
+    void choicesOffered();
 
 protected:
     bool event(QEvent *event) override;

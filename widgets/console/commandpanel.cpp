@@ -78,6 +78,11 @@ CommandPanel::CommandPanel(Monitor &monitor, QWidget *parent)
             m_line->setText(lineOf(m_monitor.family(), *type, m_form->values()));
     });
     connect(m_line, &CommandLine::changedByUser, this, &CommandPanel::closeForm);
+    // A word that is only begun is no mistake yet.
+    connect(m_line, &CommandLine::choicesOffered, this, [this] {
+        if (!m_command)
+            m_message->display(tr("Tab completes; ↑ and ↓ choose."), Tone::Muted);
+    });
     connect(m_line, &QLineEdit::textChanged, this, &CommandPanel::readLine);
     connect(m_line, &QLineEdit::returnPressed, this, &CommandPanel::send);
     connect(m_send, &QPushButton::clicked, this, &CommandPanel::send);
@@ -109,6 +114,9 @@ void CommandPanel::layOut()
     m_message->setObjectName("commandMessage");
     m_sendAnyway->setObjectName("commandConsent");
     m_preview->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    // It must not look like a second line to type in.
+    m_preview->setFrameShape(QFrame::NoFrame);
+    m_preview->viewport()->setAutoFillBackground(false);
     m_send->setObjectName("commandSend");
 
     auto *layout = new QVBoxLayout(this);
@@ -164,7 +172,7 @@ void CommandPanel::useFamily(const Family *family)
     {
         const QSignalBlocker blocker(m_chooser);
         m_chooser->clear();
-        m_chooser->addItem(tr("Type, or choose"));
+        m_chooser->addItem(tr("Type, or use a form"));
         for (const MessageType *type : m_commands)
             m_chooser->addItem(QStringLiteral("%1   %2").arg(QLatin1String(type->info->id),
                                                              QString::fromUtf8(type->info->name)));
@@ -212,12 +220,13 @@ void CommandPanel::arrangeForm()
 {
     const bool hasForm = chosenType() != nullptr;
     m_form->setVisible(hasForm);
-    m_transcript->setVisible(!hasForm || width() >= 95 * fontMetrics().averageCharWidth());
+    m_transcript->setVisible(!hasForm || width() >= 130 * fontMetrics().averageCharWidth());
 }
 
 void CommandPanel::resizeEvent(QResizeEvent *event)
 {
     arrangeForm();
+    fitPreview();
     QWidget::resizeEvent(event);
 }
 
@@ -247,9 +256,21 @@ void CommandPanel::readLine()
     m_preview->setFrames(m_command ? QList{m_command->bytes} : QList<QByteArray>(),
                          m_command && m_command->isExact ? BytesPreview::Form::Hex
                                                          : BytesPreview::Form::Readable);
+    fitPreview();
     m_sendAnyway->setChecked(false);
     refresh();
     describeLine();
+}
+
+// It grows to a few lines, and scrolls beyond.
+void CommandPanel::fitPreview()
+{
+    const QFontMetrics metrics = m_preview->fontMetrics();
+    const int margins = 2 * qRound(m_preview->document()->documentMargin()) + 2;
+    const QRect text = metrics.boundingRect(0, 0, m_preview->width() - margins, 0, Qt::TextWordWrap,
+                                            m_preview->toPlainText().left(1000));
+    const int most = std::max(height() / 4, 2 * metrics.lineSpacing());
+    m_preview->setFixedHeight(std::clamp(text.height(), metrics.lineSpacing(), most) + margins);
 }
 
 QString CommandPanel::whyDisabled() const
@@ -281,7 +302,12 @@ void CommandPanel::refresh()
 void CommandPanel::describeLine()
 {
     const bool isBlank = m_line->text().trimmed().isEmpty();
-    if (!m_command && !isBlank) {
+    if (!m_command && !isBlank && m_family != nullptr && m_command.failure()->isUnknownName
+        && !m_line->text().contains(u"--")) {
+        m_message->display(
+            tr("%1 has no such command; Ctrl+Space lists those that it has.").arg(m_family->title),
+            Tone::Fault);
+    } else if (!m_command && !isBlank) {
         m_message->display(asSentence(m_command.error()), Tone::Fault);
     } else if (!m_whyDisabled.isEmpty() || isBlank) {
         m_message->display(m_whyDisabled, Tone::Muted);
@@ -296,6 +322,7 @@ void CommandPanel::describeLine()
 void CommandPanel::send()
 {
     if (!m_send->isEnabled()) {
+        describeLine();
         if (!m_sendAnyway->isHidden())
             m_sendAnyway->setFocus();
         return;

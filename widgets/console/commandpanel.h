@@ -41,6 +41,7 @@ private:
     void recall(const QString &line);
 
     void readLine();
+    void fitPreview();
     // Why the line cannot be sent just now; empty if it can.
     QString whyDisabled() const;
     void refresh();

@@ -1,6 +1,7 @@
 #include "widgets/packets/packetspanel.h"
 
 #include "widgets/common/icons.h"
+#include "widgets/console/commandpanel.h"
 #include "widgets/packets/countsview.h"
 #include "widgets/packets/findbar.h"
 #include "widgets/packets/liverows.h"
@@ -8,7 +9,6 @@
 #include "widgets/packets/packetlist.h"
 #include "widgets/packets/packetmodel.h"
 #include "widgets/packets/replayrows.h"
-#include "widgets/console/commandpanel.h"
 
 #include <QComboBox>
 #include <QKeyEvent>

@@ -82,7 +82,7 @@ private Q_SLOTS:
         QTest::addColumn<QString>("line");
         QTest::addColumn<QByteArray>("bytes");
         const auto row = [](const char *family, const char *line, const QByteArray &bytes) {
-            QTest::newRow(line) << family << line << bytes;
+            QTest::newRow(QByteArray(line).simplified()) << family << line << bytes;
         };
         for (const char *line :
              {"1f", "--hex 101F1003", "--hex=0x10, 0x1F, 0x10, 0x03", "--hex [10h 1Fh 10h 03h]",
@@ -140,15 +140,24 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("family");
         QTest::addColumn<QString>("line");
-        QTest::newRow("zodiac reset") << "zodiac" << "1303 invalidate_eeprom=1";
-        QTest::newRow("zodiac protocol") << "zodiac" << "1331";
-        QTest::newRow("skytraq reset") << "skytraq" << "04";
-        QTest::newRow("skytraq speed") << "skytraq" << "05 00 05 00";
-        QTest::newRow("tsip reset") << "tsip" << "1E 46";
-        QTest::newRow("tsip speed") << "tsip" << "BC set=1";
-        QTest::newRow("tsip undescribed") << "tsip" << "C0 46";
-        QTest::newRow("trimble4000 speed") << "trimble4000" << "48";
-        QTest::newRow("foreign") << "nmea" << "$PMTK251,115200";
+        QTest::newRow("zodiac reset") << "zodiac"
+                                      << "1303 invalidate_eeprom=1";
+        QTest::newRow("zodiac protocol") << "zodiac"
+                                         << "1331";
+        QTest::newRow("skytraq reset") << "skytraq"
+                                       << "04";
+        QTest::newRow("skytraq speed") << "skytraq"
+                                       << "05 00 05 00";
+        QTest::newRow("tsip reset") << "tsip"
+                                    << "1E 46";
+        QTest::newRow("tsip speed") << "tsip"
+                                    << "BC set=1";
+        QTest::newRow("tsip undescribed") << "tsip"
+                                          << "C0 46";
+        QTest::newRow("trimble4000 speed") << "trimble4000"
+                                           << "48";
+        QTest::newRow("foreign") << "nmea"
+                                 << "$PMTK251,115200";
     }
 
     void findsAHazardWhereverItIs()
@@ -181,11 +190,22 @@ private Q_SLOTS:
         QTest::addColumn<QString>("query");
         QTest::addColumn<QString>("reply");
         QTest::addColumn<QString>("refused");
-        QTest::newRow("zodiac") << "zodiac" << "F3 03" << "1011"
+        QTest::newRow("zodiac") << "zodiac"
+                                << "F3 03"
+                                << "1011"
                                 << "FF81BC04020000074372 0100 FF7F 0080";
-        QTest::newRow("skytraq") << "skytraq" << "02 01" << "80" << "7E";
-        QTest::newRow("tsip") << "tsip" << "1F" << "45" << "77 01";
-        QTest::newRow("trimble4000") << "trimble4000" << "06" << "07" << "7E 01";
+        QTest::newRow("skytraq") << "skytraq"
+                                 << "02 01"
+                                 << "80"
+                                 << "7E";
+        QTest::newRow("tsip") << "thunderbolt"
+                              << "1F"
+                              << "45"
+                              << "77 01";
+        QTest::newRow("trimble4000") << "trimble4000"
+                                     << "06"
+                                     << "07"
+                                     << "7E 01";
     }
 
     void followsExactBytes()
@@ -265,6 +285,25 @@ private Q_SLOTS:
         }
     }
 
+    void showsTheReplyToAnUnknownSentenceEachTime()
+    {
+        KeepingPort port;
+        Conversation conversation(port, {.scope = {.family = &genericFamily(), .isSerial = false}});
+        conversation.begin(0ms);
+        for (const Instant start : {0ms, 3000ms}) {
+            conversation.receive(sentence("GPZDA,120001,20,12,2026,,"), start);
+            Outcome outcome;
+            conversation.sendExact(sentence("PMTK605"),
+                                   [&](const Outcome &last) { outcome = last; });
+            conversation.advance(start);
+            conversation.receive(sentence("GPZDA,120002,20,12,2026,,") + sentence("PMTK705,AXN"),
+                                 start + 90ms);
+            conversation.advance(start + 2500ms);
+            QCOMPARE(outcome.heardAfter.size(), 1U);
+            QVERIFY(replyText(outcome.heardAfter.front()).contains("AXN"));
+        }
+    }
+
     void completesIdsFieldsAndValues()
     {
         QCOMPARE(choicesFor("zodiac", "121").value(0), "1210 ");
@@ -336,7 +375,8 @@ private Q_SLOTS:
         QCOMPARE(sent.exitCode, 0);
         QCOMPARE(sent.json()["id"], "45");
         QVERIFY(sent.err.contains("sending 10 1F 10 03") && sent.err.contains(" ms"));
-        QCOMPARE(runCli({"send", "sim:nmea", "--text", "IIGPQ,RMC", "--frame"}).json()["id"], "RMC");
+        QCOMPARE(runCli({"send", "sim:nmea", "--text", "IIGPQ,RMC", "--frame"}).json()["id"],
+                 "RMC");
 
         const QStringList reset{"send", "sim:skytraq", "--trace", "--hex=FFA0A100020401050D0A"};
         const Finished held = runCli(reset);

@@ -297,8 +297,13 @@ qint64 typeCommand(const QByteArray &input)
 
 QByteArrayList typedSeeds()
 {
-    return {"1212 elevation_mask=15", "05 text='Pillar 7'", "--hex 10 1E 46 10 03", "8E 15",
-            "--frame --hex 0x04,0x01", "--text \"$PMTK251,9600\" --line-end lf", "$IIGPQ,RMC"};
+    return {"1212 elevation_mask=15",
+            "05 text='Pillar 7'",
+            "--hex 10 1E 46 10 03",
+            "8E 15",
+            "--frame --hex 0x04,0x01",
+            "--text \"$PMTK251,9600\" --line-end lf",
+            "$IIGPQ,RMC"};
 }
 
 qint64 planSky(const QByteArray &input)

@@ -29,9 +29,12 @@ struct OpenConsole
         source.isListenOnly = isListenOnly;
         panel.resize(480, 210);
         panel.show();
+        panel.activateWindow();
+        line().setFocus();
         monitor.session().open(source);
         const auto isReady = [this] {
-            return monitor.status().family != nullptr || monitor.status().isSearching;
+            return line().hasFocus()
+                   && (monitor.status().family != nullptr || monitor.status().isSearching);
         };
         if (!QTest::qWaitFor(isReady, Patiently))
             throw std::runtime_error("not opened");
@@ -83,7 +86,7 @@ private Q_SLOTS:
 
     void showsRepliesAndCopiesThem()
     {
-        const OpenConsole at("sim:tsip");
+        const OpenConsole at("sim:thunderbolt");
         at.type("1F");
         QCOMPARE(at.preview(), "10 1F 10 03");
         at.press(Qt::Key_Return);
@@ -174,7 +177,8 @@ private Q_SLOTS:
         QTcpSocket &socket = *server.nextPendingConnection();
         at.monitor.session().cancelSearch();
         at.type("--text hello");
-        QTRY_VERIFY_WITH_TIMEOUT(child<QPushButton>(at.panel, "commandSend").isEnabled(), Patiently);
+        QTRY_VERIFY_WITH_TIMEOUT(child<QPushButton>(at.panel, "commandSend").isEnabled(),
+                                 Patiently);
         at.press(Qt::Key_Return);
         QTRY_VERIFY_WITH_TIMEOUT(at.row(1).contains("no reply came"), Patiently);
         QVERIFY(socket.readAll().endsWith("hello\r\n"));

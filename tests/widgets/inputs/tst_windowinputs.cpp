@@ -4,8 +4,8 @@
 #include "tests/support/streams.h"
 #include "tests/widgets/widgetsupport.h"
 #include "widgets/common/numberspinbox.h"
-#include "widgets/dialogs/connectiondialog.h"
 #include "widgets/console/commandform.h"
+#include "widgets/dialogs/connectiondialog.h"
 
 #include <QCheckBox>
 #include <QLineEdit>
@@ -54,7 +54,8 @@ private Q_SLOTS:
         QCOMPARE(editor("satellite_mask").placeholderText(), "0 to 18446744073709551615");
         editor("satellite_mask").setText("0x8000000000000001");
         editor("rough_rates.1.rate").setText("-5");
-        const auto msm = firstOf<Packed::Msm7>(Packed::split(*build(Packed::typeOf<Packed::Msm7>(), form.values())));
+        const auto msm = firstOf<Packed::Msm7>(
+            Packed::split(*build(Packed::typeOf<Packed::Msm7>(), form.values())));
         QCOMPARE(msm.satelliteMask, 0x8000000000000001U);
         QCOMPARE(msm.satellites.at(1).rate, -5);
     }
