@@ -44,6 +44,9 @@ Result<ExportOptions> ExportJob::completeOptions() const
         shown, log(), m_span->from, m_span->to, [this] { return !m_isCancelled; });
     if (!selection)
         return Error{selection.error()};
+    // Such as a folder that has lost its oldest file.
+    if (m_span->timeAtStart && !selection->canBeginAt(*m_span->timeAtStart))
+        return Error{tr("the log has changed since it was opened; open it again, and select anew")};
     options.selection = *selection;
     if (shown.date != m_source.date)
         options.selection->times = {};

@@ -14,15 +14,23 @@ class ExportJob final : public QThread
     Q_OBJECT
 
 public:
+    // What lies between two times of the history's axis.
+    struct Span
+    {
+        Duration from{0};
+        Duration to{0};
+        QDate date{}; // that the source was opened with
+        std::optional<UtcTime> timeAtStart{}; // as the window has it
+    };
+
     // `log` is the file that holds what came from `source`.
     ExportJob(Source source, QString log, ExportOptions options, QString path);
     // Cancels, and waits.
     ~ExportJob() override;
     Q_DISABLE_COPY_MOVE(ExportJob)
 
-    // Before it starts: exports only what lies between two times of the history's axis.
-    // `dateOfAxis` is the date that the source was opened with.
-    void select(Duration from, Duration to, QDate dateOfAxis) { m_span = {from, to, dateOfAxis}; }
+    // Before it starts: exports only that.
+    void select(const Span &span) { m_span = span; }
     void cancel() { m_isCancelled = true; }
     bool isCancelled() const { return m_isCancelled; }
     // From 0 to 1.
@@ -31,13 +39,6 @@ public:
     const Result<ExportSummary> &result() const { return m_result; }
 
 private:
-    struct Span
-    {
-        Duration from;
-        Duration to;
-        QDate date;
-    };
-
     void run() override { m_result = exportLog(); }
     Result<ExportSummary> exportLog();
     Source log() const;

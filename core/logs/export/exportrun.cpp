@@ -115,10 +115,11 @@ bool ExportRun::isWanted(const Measurement &measurement) const
     const std::optional<UtcTime> time = timeOf(measurement);
     if (!time || !m_options.selection)
         return !time || m_options.range.contains(time);
-    const auto &[begin, end, times] = *m_options.selection;
-    const qint64 slack = times.isSet() ? MostPacketsApart : 0;
+    const LogSelection &selection = *m_options.selection;
+    const qint64 slack = selection.times.isSet() ? MostPacketsApart : 0;
     const qint64 number = m_ends.here().place;
-    return number >= begin - slack && number < end + slack && times.contains(time);
+    return number >= selection.begin - slack && number < selection.end + slack
+           && selection.times.contains(time);
 }
 
 void ExportRun::pass(const Fix &fix, const std::vector<Satellite> &satellites, bool isWanted)

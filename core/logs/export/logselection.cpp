@@ -25,6 +25,10 @@ public:
         if (m_hasPassed)
             return;
         m_found.end = tick.place;
+        if (tick.time && tick.elapsed <= m_from) {
+            m_found.timeBefore = tick.time;
+            m_found.sinceThen = m_from - tick.elapsed;
+        }
         if (tick.elapsed < m_from) {
             m_found.begin = tick.place;
             return;
@@ -62,6 +66,13 @@ bool hasLostItsStart(const Source &source, TrafficStore &store)
 }
 
 } // namespace
+
+bool LogSelection::canBeginAt(const UtcTime &time) const
+{
+    return !timeBefore
+           || std::chrono::abs(timeBetween(*timeBefore, time) - sinceThen)
+                  <= std::chrono::seconds(1);
+}
 
 Result<LogSelection> LogSelection::find(const Source &source, const Source &log, Duration from,
                                         Duration to, const std::function<bool()> &goesOn)

@@ -20,7 +20,12 @@ struct LogSelection
     qint64 end = 0;
     // Unset unless all its epochs have dates, and are in order.
     TimeRange times{};
+    // The last epoch with a time that is not behind the selection's start, and how far before it.
+    std::optional<UtcTime> timeBefore{};
+    Duration sinceThen{0};
 
+    // False if the log is not the one in which the selection began at `time`.
+    bool canBeginAt(const UtcTime &time) const;
     bool hasPacket(qint64 number) const { return number >= begin && number < end; }
     bool hasEpochEndingAt(qint64 place) const { return place > begin && place <= end; }
 

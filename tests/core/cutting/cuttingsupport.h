@@ -9,13 +9,13 @@ namespace Binnacle::Test {
 
 // What the window exports, or its error. `span` is a selection.
 inline QByteArray exportOf(const Source &source, const char *format, const TimeRange &range = {},
-                           const std::optional<std::pair<Duration, Duration>> &span = {})
+                           const std::optional<ExportJob::Span> &span = {})
 {
     const QTemporaryDir folder;
     const QString path = folder.filePath("out");
     ExportJob job(source, source.location, {findExportFormat(format), range}, path);
     if (span)
-        job.select(span->first, span->second, source.date);
+        job.select(*span);
     job.start();
     job.wait();
     return job.result() ? readFile(path) : job.result().error().toUtf8();

@@ -1,4 +1,7 @@
+#include "core/logs/cursor/logcursor.h"
+#include "core/logs/recording/orbitpackets.h"
 #include "core/model/almanac.h"
+#include "core/model/measurement.h"
 #include "tests/core/cutting/cuttingsupport.h"
 #include "tests/support/registry.h"
 #include "tests/support/testedfamilies.h"
@@ -144,6 +147,24 @@ private Q_SLOTS:
         COMPARE_ROWS(records(exportOf(cut, "rinex-nav")), records(whole));
     }
 
+    void keepsTheSubframesOfEachSatellitesEphemeris()
+    {
+        OrbitPackets orbits;
+        StateBuilder state;
+        orbits.listenTo(state);
+        // Satellite 7 sets after its ephemeris is whole, at the hundredth packet.
+        for (int number = 1; number <= 1000; ++number) {
+            const QByteArray frame = QByteArray::number(number);
+            if (number % 100 == 0)
+                state.measurementSink()({BroadcastOrbit{{.prn = number == 100 ? 7 : 9}, {}}});
+            orbits.add({{.status = PacketStatus::Ok}, view(frame)}, state);
+        }
+        const std::vector<QByteArray> frames = orbits.frames();
+        QCOMPARE(frames.size(), 120U);
+        QCOMPARE(frames.at(59), "100");
+        QCOMPARE(frames.at(60), "941");
+    }
+
     void datesALogThatHasNoDates()
     {
         QByteArray sentences;
@@ -172,7 +193,7 @@ private Q_SLOTS:
     {
         // The step back counts as 2 s, so the second 12:00:00 is at 21 s.
         const Source log = saved("log", secondsAfterNoon(0, 20) + secondsAfterNoon(0, 20));
-        const std::pair<Duration, Duration> span{17s, 23s};
+        const ExportJob::Span span{17s, 23s};
         const QByteArray selected = secondsAfterNoon(17, 20) + secondsAfterNoon(0, 3);
         COMPARE_ROWS(exportOf(log, "csv", {}, span), exported("csv", selected));
         QCOMPARE(exportOf(log, "raw", {}, span), selected);
@@ -180,6 +201,40 @@ private Q_SLOTS:
         COMPARE_ROWS(exportOf(cut, "csv"), exported("csv", selected));
         QCOMPARE(exportOf(log, "csv", {}, {{100s, 200s}}),
                  "there was nothing to export in the selection");
+    }
+
+    void refusesASelectionInALogThatHasChanged()
+    {
+        const ExportJob::Span span{5s, 7s, {}, TimeRange::fromText("12:00:05", "")->from};
+        QCOMPARE(rowsOf(exportOf(saved("log", secondsAfterNoon(0, 20)), "csv", {}, span)).size(),
+                 3);
+        QVERIFY(exportOf(saved("log", secondsAfterNoon(10, 20)), "csv", {}, span)
+                    .startsWith("the log has changed"));
+    }
+
+    void exportsTheFixesThatTheViewsHaveInASelection_data() { addModelRows(modelsOfEachFamily()); }
+
+    void exportsTheFixesThatTheViewsHaveInASelection()
+    {
+        QFETCH(const QString, model);
+        const ReadLog session{sessionInLocalDatum(model, {Fault::LostBytes}, 20s), {}, {}};
+        const Source log = saved("log", recordingOf(session.traffic));
+        QByteArrayList shown;
+        const LogCursor::Watcher watcher{
+            .epoch = [&shown](const Tick &tick, const Fix &fix, std::span<const Sighting>) {
+                if (tick.elapsed >= 8s && tick.elapsed <= 15s && fix.hasPosition())
+                    shown << (fix.time ? fix.time->utc.toIso().toLatin1() : QByteArray());
+            }};
+        LogCursor cursor(0, nullptr, {});
+        for (const Traffic &piece : session.traffic)
+            cursor.play(piece, watcher);
+        const QByteArray csv = exportOf(log, "csv", {}, {{8s, 15s}});
+        QByteArrayList times;
+        for (const auto &row : rowsOf(csv))
+            times << row["time"];
+        QVERIFY(shown.size() > 3);
+        QCOMPARE(times, shown);
+        COMPARE_ROWS(exportOf(saved("cut", exportOf(log, "pcapng", {}, {{8s, 15s}})), "csv"), csv);
     }
 
     void exportsASelectionWithNoTimes()

@@ -203,7 +203,7 @@ void PcapngTest::refusesWhatItCannotRead()
 {
     const ReadLog newer = readAsLog(recordingOf(shortSession()).replace("format 1", "format 3"));
     QVERIFY(newer.traffic.empty());
-    QVERIFY2(newer.error.contains("a recording of format 2"), qPrintable(newer.error));
+    QVERIFY2(newer.error.contains("a recording of format 3"), qPrintable(newer.error));
 
     const Finished silent = runCli({"decode", "-"}, recordingOf({shortSession().front()}));
     QCOMPARE(silent.exitCode, 1);

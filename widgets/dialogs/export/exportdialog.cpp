@@ -202,7 +202,7 @@ void ExportDialog::exportTo(const QString &path)
         }
         auto job = std::make_unique<ExportJob>(source, *log, *options, path);
         if (selected)
-            job->select(selected->from, selected->to, dateOfAxis);
+            job->select({selected->from, selected->to, dateOfAxis, selected->times.from});
         start(std::move(job), *options, path, selected.has_value());
     });
 }
