@@ -61,14 +61,15 @@ QString joinedByRank(std::vector<SummaryPart> parts)
 
 QString damageOf(const StoredPacket &packet)
 {
-    QStringList texts{QString::fromUtf8(packet.problem)};
+    QString text = QString::fromUtf8(packet.problem);
     if (packet.status == PacketStatus::BadChecksum) {
         for (const FramePart &part : packet.framing->parts(view(packet.frame))) {
-            if (!part.remark.isEmpty())
-                texts << QStringLiteral("%1 %2").arg(QLatin1String(part.name), part.remark);
+            const std::string_view name = part.name;
+            if (!part.remark.isEmpty() && (name.ends_with("checksum") || name.ends_with("crc")))
+                text += " (" + part.remark + u')';
         }
     }
-    return Tr::tr("Damaged: %1").arg(withControlsEscaped(texts.join(u", ")));
+    return Tr::tr("Damaged: %1").arg(withControlsEscaped(text));
 }
 
 // With no description, a sentence is shown as it is, and else the bytes between the framing.

@@ -107,7 +107,7 @@ bool isLayout(const FieldNode &node)
     const std::string_view name = node.field.name;
     return node.slot.isCount || node.slot.wire == Wire::Implied || node.slot.wire == Wire::Talker
            || isOneOf(name, {"length", "name_length", "checksum"}) || name.starts_with("bit_")
-           || hasWord(name, {"reserved", "bits", "sequence"});
+           || (node.field.labels.empty() && hasWord(name, {"reserved", "bits", "sequence"}));
 }
 
 class SummaryCollector
@@ -168,7 +168,8 @@ bool SummaryCollector::addComposite(const FieldNode &group, const FieldNode &fir
 {
     QString text;
     if (const auto date = takeNumbers(group, {"year", "month", "day"}, first); !date.empty())
-        text = QString::asprintf("date %02d-%02d-%02d", date[0], date[1], date[2]);
+        text = QString::asprintf(date[0] < 1900 ? "year %d, month %d, day %d" : "date %d-%02d-%02d",
+                                 date[0], date[1], date[2]);
     else if (const auto time = takeNumbers(group, {"hour", "minute", "second"}, first);
              !time.empty())
         text = QString::asprintf("time %02d:%02d:%02d", time[0], time[1], time[2]);
@@ -205,13 +206,20 @@ void SummaryCollector::addNumber(const FieldNode &node, const QString &name)
     m_parts.push_back(std::move(part));
 }
 
-// Empty places, as in a sentence with room for twelve satellites, do not count.
+// Places that are empty, or hold satellite 0, do not count.
 void SummaryCollector::addList(const FieldNode &list, QString name)
 {
-    const auto count = std::ranges::count_if(list.children, isGiven);
+    const auto count = std::ranges::count_if(list.children, [](const FieldNode &item) {
+        return isGiven(item) && std::ranges::none_of(item.children, [](const FieldNode &field) {
+                   return isOneOf(field.field.name, {"prn", "sv"}) && field.number == 0;
+               });
+    });
     if (count == 1 && name.endsWith(u's'))
         name.chop(1);
-    m_parts.push_back({SummaryRank::Overview, QString::number(count) + u' ' + name});
+    // No description covers the list "extra", which ends a sentence that is longer than expected.
+    const bool tellsMuch = count > 0 && name != u"extra";
+    m_parts.push_back({tellsMuch ? SummaryRank::Overview : SummaryRank::Value,
+                       QString::number(count) + u' ' + name});
 }
 
 void SummaryCollector::addGroup(const FieldNode &group, const QString &prefix)
@@ -228,7 +236,7 @@ void SummaryCollector::addGroup(const FieldNode &group, const QString &prefix)
         } else if (node.kind == FieldNode::Kind::Number) {
             addNumber(node, name);
         } else if (node.kind == FieldNode::Kind::Text) {
-            m_parts.push_back({SummaryRank::Value,
+            m_parts.push_back({name == u"text" ? SummaryRank::Result : SummaryRank::Value,
                                name + " “" + shortened(node.valueText().simplified(), 80) + u'”'});
         } else {
             m_parts.push_back({SummaryRank::Unset, name + u' ' + startOfBytes(node.data)});

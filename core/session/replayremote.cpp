@@ -1,5 +1,6 @@
 #include "core/session/replayremote.h"
 
+#include "core/replay/formerpacket.h"
 #include "core/session/replay.h"
 #include "core/session/sessionworker.h"
 
@@ -86,6 +87,14 @@ void ReplayRemote::find(const Needle &needle, qint64 from, Towards towards, QObj
 {
     inReplay([=, reply = m_session.inOwnThread(context, std::move(found))](Replay &replay) {
         replay.find(needle, from, towards, reply);
+    });
+}
+
+void ReplayRemote::findFormer(const PacketHeader &packet, qint64 end, QObject *context,
+                              Session::Callback<std::optional<StoredPacket>> found)
+{
+    inReplay([=, reply = m_session.inOwnThread(context, std::move(found))](Replay &replay) {
+        reply(formerPacket(replay.index(), packet, end));
     });
 }
 

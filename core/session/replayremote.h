@@ -43,6 +43,9 @@ public:
                    Session::Callback<std::vector<PacketRow>> fetched);
     void find(const Needle &needle, qint64 from, Towards towards, QObject *context,
               Session::Callback<std::optional<qint64>> found);
+    // See formerPacket().
+    void findFormer(const PacketHeader &packet, qint64 end, QObject *context,
+                    Session::Callback<std::optional<StoredPacket>> found);
 
     void fetchHistory(QObject *context, Session::Callback<std::shared_ptr<const History>> fetched);
     // Of a log or a connection. It may call back several times: with the progress, with the part,

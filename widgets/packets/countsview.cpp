@@ -1,6 +1,8 @@
 #include "widgets/packets/countsview.h"
 
+#include "core/replay/historypart.h"
 #include "core/replay/replaystatus.h"
+#include "widgets/common/copying.h"
 #include "widgets/packets/packetmodel.h"
 
 #include <QHeaderView>
@@ -48,6 +50,8 @@ CountsView::CountsView(Session &session, QWidget *parent)
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAlternatingRowColors(true);
+    setSelectionMode(ExtendedSelection);
+    offerCopyOfRows(*this);
     setSortingEnabled(true);
     sortByColumn(Id, Qt::AscendingOrder);
     header()->setStretchLastSection(false);
@@ -68,6 +72,17 @@ void CountsView::restart()
     m_hostTimes.reset();
     m_items.clear();
     clear();
+}
+
+void CountsView::setPart(std::shared_ptr<const HistoryPart> part)
+{
+    if (part == m_part)
+        return;
+    m_part = std::move(part);
+    m_items.clear();
+    clear();
+    if (isVisible())
+        refresh();
 }
 
 void CountsView::take(const SessionUpdate &update)
@@ -91,7 +106,9 @@ void CountsView::showEvent(QShowEvent *event)
 
 void CountsView::refresh()
 {
-    if (const ReplayStatus *replay = m_session.replay())
+    if (m_part)
+        fill(m_part->tally, m_part->busyTime);
+    else if (const ReplayStatus *replay = m_session.replay())
         fill(replay->log->tally, replay->log->busyTime);
     else
         fill(m_live, Duration(m_hostTimes ? m_hostTimes->second - m_hostTimes->first : 0));

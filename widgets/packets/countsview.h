@@ -7,7 +7,10 @@
 
 namespace Binnacle {
 
-// How many of each message there are, and how fast they come: in a whole log, or since connecting.
+struct HistoryPart;
+
+// How many of each message there are, and how fast they come: in a whole log, since connecting, or
+// in the selected time.
 class CountsView final : public QTreeWidget
 {
     Q_OBJECT
@@ -16,6 +19,8 @@ public:
     explicit CountsView(Session &session, QWidget *parent = nullptr);
 
     void restart();
+    // Counts only this part of the time; all again if it is null.
+    void setPart(std::shared_ptr<const HistoryPart> part);
 
 Q_SIGNALS:
     void messageActivated(const QString &id);
@@ -30,6 +35,7 @@ private:
 
     Session &m_session;
     MessageTally m_live;
+    std::shared_ptr<const HistoryPart> m_part;
     std::optional<std::pair<qint64, qint64>> m_hostTimes; // of the first packet and the last
     std::vector<QTreeWidgetItem *> m_items; // in the tally's order
 };

@@ -1,10 +1,9 @@
 #include "widgets/packets/hexview.h"
 
 #include "core/base/bytes.h"
+#include "widgets/common/copying.h"
 #include "widgets/common/theme.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>
@@ -26,12 +25,36 @@ HexView::HexView(QWidget *parent)
     setAccessibleName(tr("Bytes of the packet"));
     setFont(monospaceFont(scaledFont(font(), 0.92)));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    offerCopying();
+}
+
+void HexView::offerCopying()
+{
+    const auto chosen = [this] {
+        return m_begin < m_end ? m_bytes.mid(m_begin, m_end - m_begin) : m_bytes;
+    };
+    addCopyAction(*this, "copyHex", tr("Copy as &hex"), [chosen] { return toHex(view(chosen())); });
+    addCopyAction(*this, "copyText", tr("Copy as &text"), [chosen] {
+        QByteArray text = chosen();
+        std::ranges::replace_if(
+            text, [](char c) { return (c < ' ' || c > '~') && c != '\r' && c != '\n'; }, '.');
+        return QString::fromLatin1(text);
+    });
+    addCopyAction(*this, "copyAll", tr("Copy &all bytes as hex"),
+                  [this] { return toHex(view(m_bytes)); });
+}
+
+void HexView::setMarks(const QList<int> &offsets)
+{
+    m_marks = offsets;
+    viewport()->update();
 }
 
 void HexView::setBytes(const QByteArray &bytes)
 {
     m_bytes = bytes;
-    m_cursor = -1;
+    m_marks.clear();
+    m_cursor = m_anchor = -1;
     m_begin = m_end = 0;
     updateScrollBar();
     viewport()->update();
@@ -43,6 +66,7 @@ void HexView::highlight(int begin, int end)
     m_end = end;
     if (m_cursor < begin || m_cursor >= end)
         m_cursor = begin;
+    m_anchor = m_cursor;
     scrollTo(m_cursor);
     viewport()->update();
 }
@@ -116,6 +140,10 @@ void HexView::paintEvent(QPaintEvent * /*event*/)
             painter.fillRect(digits, palette().highlight());
             painter.fillRect(character, palette().highlight());
         }
+        if (std::ranges::binary_search(m_marks, offset)) {
+            painter.setPen(blend(muted, palette().color(QPalette::Base), 0.4));
+            painter.drawRect(digits.adjusted(0, 1, -2, -2));
+        }
         const auto byte = static_cast<uchar>(m_bytes.at(offset));
         const bool isPrintable = byte >= ' ' && byte <= '~';
         painter.setPen(palette().color(isLit ? QPalette::HighlightedText : QPalette::Text));
@@ -160,31 +188,62 @@ void HexView::choose(int offset)
     Q_EMIT byteChosen(offset);
 }
 
-void HexView::mousePressEvent(QMouseEvent *event)
+void HexView::extendTo(int offset)
+{
+    if (offset < 0 || offset >= m_bytes.size())
+        return;
+    const int anchor = m_anchor < 0 ? offset : m_anchor;
+    m_cursor = offset;
+    highlight(std::min(anchor, offset), std::max(anchor, offset) + 1);
+    m_anchor = anchor;
+}
+
+int HexView::offsetAt(QPoint point) const
 {
     const Grid cells = grid();
     for (int offset = 0; offset < m_bytes.size(); ++offset) {
-        if (cells.digitsOf(offset).contains(event->pos())
-            || cells.characterOf(offset).contains(event->pos())) {
-            choose(offset);
-            return;
-        }
+        if (cells.digitsOf(offset).contains(point) || cells.characterOf(offset).contains(point))
+            return offset;
     }
+    return -1;
+}
+
+void HexView::mousePressEvent(QMouseEvent *event)
+{
+    if (event->button() != Qt::LeftButton)
+        return;
+    if (event->modifiers().testFlag(Qt::ShiftModifier))
+        extendTo(offsetAt(event->pos()));
+    else
+        choose(offsetAt(event->pos()));
+}
+
+void HexView::mouseMoveEvent(QMouseEvent *event)
+{
+    if (const int offset = offsetAt(event->pos());
+        event->buttons().testFlag(Qt::LeftButton) && offset != m_cursor)
+        extendTo(offset);
 }
 
 void HexView::keyPressEvent(QKeyEvent *event)
 {
-    if (event->matches(QKeySequence::Copy)) {
-        const QByteArray chosen = m_begin < m_end ? m_bytes.mid(m_begin, m_end - m_begin) : m_bytes;
-        QApplication::clipboard()->setText(toHex(view(chosen)));
-    } else if (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) {
-        choose(m_cursor + (event->key() == Qt::Key_Right ? 1 : -1));
+    if (event->matches(QKeySequence::SelectAll)) {
+        highlight(0, static_cast<int>(m_bytes.size()));
+        return;
+    }
+    int offset = m_cursor;
+    if (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) {
+        offset += event->key() == Qt::Key_Right ? 1 : -1;
     } else if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
-        choose(m_cursor < 0 ? 0
-                            : m_cursor + (event->key() == Qt::Key_Down ? 1 : -1) * bytesPerRow());
+        offset = offset < 0 ? 0 : offset + (event->key() == Qt::Key_Down ? 1 : -1) * bytesPerRow();
     } else {
         QAbstractScrollArea::keyPressEvent(event);
+        return;
     }
+    if (event->modifiers().testFlag(Qt::ShiftModifier))
+        extendTo(offset);
+    else
+        choose(offset);
 }
 
 } // namespace Binnacle

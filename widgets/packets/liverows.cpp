@@ -1,5 +1,7 @@
 #include "widgets/packets/liverows.h"
 
+#include "core/replay/formerpacket.h"
+
 #include <QDeadlineTimer>
 
 namespace Binnacle {
@@ -38,6 +40,15 @@ void LiveRows::clear()
     restart();
 }
 
+void LiveRows::replace(const std::vector<PacketRow> &rows)
+{
+    m_packets.clear();
+    m_firstPacket = rows.empty() ? 0 : rows.front().number;
+    for (const PacketRow &row : rows)
+        m_packets.push_back(row.packet);
+    restart();
+}
+
 void LiveRows::setPaused(bool isPaused)
 {
     m_isPaused = isPaused;
@@ -65,7 +76,7 @@ void LiveRows::filterSome()
     const QDeadlineTimer deadline(15);
     const qint64 endPacket = m_firstPacket + std::ssize(m_packets);
     for (m_nextToFilter = std::max(m_nextToFilter, m_firstPacket); m_nextToFilter < endPacket;) {
-        const StoredPacket &next = packet(m_nextToFilter);
+        const StoredPacket &next = packetAt(m_nextToFilter);
         if (m_query.passes(next, view(next.frame)))
             m_rows.push_back(m_nextToFilter);
         if (++m_nextToFilter % 256 == 0 && !m_query.passesAll() && deadline.hasExpired()) {
@@ -89,7 +100,7 @@ qint64 LiveRows::numberIn(qint64 row) const
     return m_rows.at(static_cast<std::size_t>(row - m_firstRow));
 }
 
-const StoredPacket &LiveRows::packet(qint64 number) const
+const StoredPacket &LiveRows::packetAt(qint64 number) const
 {
     return m_packets.at(static_cast<std::size_t>(number - m_firstPacket));
 }
@@ -98,7 +109,7 @@ void LiveRows::fetch(qint64 first, int count, Fetched fetched)
 {
     std::vector<PacketRow> rows;
     for (qint64 row = std::max(first, m_firstRow); row < std::min(first + count, end()); ++row)
-        rows.push_back({numberIn(row), packet(numberIn(row))});
+        rows.push_back({numberIn(row), packetAt(numberIn(row))});
     fetched(rows);
 }
 
@@ -106,12 +117,21 @@ void LiveRows::find(const Needle &needle, qint64 from, Towards towards, Found fo
 {
     for (qint64 row = from; row >= first() && row < end();
          row += towards == Towards::End ? 1 : -1) {
-        if (needle.isIn(view(packet(numberIn(row)).frame))) {
+        if (needle.isIn(view(packetAt(numberIn(row)).frame))) {
             found(row);
             return;
         }
     }
     found(std::nullopt);
+}
+
+void LiveRows::findFormer(const StoredPacket &packet, qint64 end, FoundFormer found)
+{
+    FormerSearch search(packet);
+    qint64 number = std::min(end, m_firstPacket + std::ssize(m_packets)) - 1;
+    while (number >= m_firstPacket && !search.isFormer(packetAt(number)))
+        --number;
+    found(number >= m_firstPacket ? std::optional(packetAt(number)) : std::nullopt);
 }
 
 } // namespace Binnacle

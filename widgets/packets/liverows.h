@@ -8,7 +8,7 @@
 
 namespace Binnacle {
 
-// The latest packets of a connection.
+// The latest packets of a connection, or those of a part of its time.
 class LiveRows final : public PacketRows
 {
     Q_OBJECT
@@ -20,6 +20,8 @@ public:
 
     void append(const std::vector<StoredPacket> &packets);
     void clear();
+    // In place of all others. Their numbers have to follow one another.
+    void replace(const std::vector<PacketRow> &rows);
     // While paused, new packets are queued.
     void setPaused(bool isPaused);
     qint64 waitingCount() const { return std::ssize(m_waiting); }
@@ -30,13 +32,14 @@ public:
     void setQuery(const PacketQuery &query) override;
     void fetch(qint64 first, int count, Fetched fetched) override;
     void find(const Needle &needle, qint64 from, Towards towards, Found found) override;
+    void findFormer(const StoredPacket &packet, qint64 end, FoundFormer found) override;
 
 private:
     void showWaiting();
     void restart();
     void filterSome();
     qint64 numberIn(qint64 row) const;
-    const StoredPacket &packet(qint64 number) const;
+    const StoredPacket &packetAt(qint64 number) const;
 
     std::deque<StoredPacket> m_packets;
     std::deque<StoredPacket> m_waiting;

@@ -1,6 +1,7 @@
 #include "widgets/packets/packetlist.h"
 
 #include "widgets/packets/growingscrollbar.h"
+#include "widgets/packets/packetcolumns.h"
 #include "widgets/packets/packetmodel.h"
 #include "widgets/packets/plaincelldelegate.h"
 #include "widgets/packets/slidingtable.h"
@@ -37,6 +38,9 @@ PacketList::PacketList(QWidget *parent)
         if (m_isUpdatingTable || rows.isEmpty())
             return;
         m_chosen = m_model->topRow() + rows.first().row();
+        m_anchor = *m_chosen;
+        m_alsoChosen = {};
+        m_wanted.reset();
         reportSelection(rows.first().row());
     });
     connect(m_table, &QTableView::clicked, this, &PacketList::clicked);
@@ -61,22 +65,12 @@ void PacketList::setUpTable()
     m_table->verticalHeader()->hide();
     m_table->verticalHeader()->setMinimumSectionSize(0);
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 3);
+    m_columns = new PacketColumns(*m_table, *m_model);
+}
 
-    QHeaderView *header = m_table->horizontalHeader();
-    header->setHighlightSections(false);
-    header->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-    header->setSectionResizeMode(PacketModel::NameColumn, QHeaderView::Stretch);
-    for (const auto &[column, sample] : {std::pair(PacketModel::WhenColumn, "00:00:00.0000"),
-                                         {PacketModel::IdColumn, "PRWIZCH"},
-                                         {PacketModel::SizeColumn, "Bytes"}}) {
-        header->resizeSection(column,
-                              fontMetrics().horizontalAdvance(QString::fromUtf8(sample)) + 10);
-    }
-    header->resizeSection(PacketModel::DirectionColumn,
-                          std::max({fontMetrics().horizontalAdvance(PacketModel::tr("Direction")),
-                                    fontMetrics().horizontalAdvance(PacketModel::tr("→ out")),
-                                    fontMetrics().horizontalAdvance(PacketModel::tr("← in"))})
-                              + 10);
+QTableView &PacketList::table()
+{
+    return *m_table;
 }
 
 void PacketList::setRows(PacketRows *rows, bool followsEnd)
@@ -86,6 +80,7 @@ void PacketList::setRows(PacketRows *rows, bool followsEnd)
     m_rows = rows;
     m_followsEnd = followsEnd;
     m_chosenNumber.reset();
+    m_wanted.reset();
     connect(rows, &PacketRows::grown, this, &PacketList::followNewRows);
     connect(rows, &PacketRows::replaced, this, &PacketList::restart);
     restart();
@@ -118,7 +113,7 @@ qint64 PacketList::lastTop() const
 
 void PacketList::followNewRows()
 {
-    scrollTo(m_followsEnd && m_isAtEnd && !m_chosen ? lastTop() : m_top);
+    scrollTo(m_followsEnd && m_isAtEnd && !m_chosen && !m_wanted ? lastTop() : m_top);
     if (m_isFindingSelection && !m_rows->progress() && m_rows->end() > m_rows->first()) {
         m_isFindingSelection = false;
         restoreSelection(m_rows->first(), m_rows->end());
@@ -170,66 +165,7 @@ void PacketList::showRows(qint64 top, const std::vector<PacketRow> &rows)
         m_table->slide(static_cast<int>(shift), change);
     else
         change();
-}
-
-void PacketList::showSelection()
-{
-    const QScopedValueRollback updating(m_isUpdatingTable, true);
-    const qint64 row = m_chosen ? *m_chosen - m_model->topRow() : -1;
-    if (row < 0 || row >= m_model->rowCount()) {
-        m_table->selectionModel()->clear();
-        return;
-    }
-    m_table->selectRow(static_cast<int>(row));
-    if (!std::exchange(m_isSelectionReported, true))
-        reportSelection(static_cast<int>(row));
-}
-
-void PacketList::reportSelection(int modelRow)
-{
-    m_chosenNumber = m_model->rowAt(modelRow).number;
-    Q_EMIT chosen(m_model->rowAt(modelRow).packet);
-}
-
-// By bisection, since rows are in the order of their packets. If the query hides the packet, its
-// neighbours come into view.
-void PacketList::restoreSelection(qint64 first, qint64 end)
-{
-    if (first >= end) {
-        reveal(first);
-        return;
-    }
-    const qint64 middle = first + (end - first) / 2;
-    m_rows->fetch(middle, 1, [=, this, generation = m_generation](const auto &rows) {
-        if (generation != m_generation || m_chosen || !m_chosenNumber || rows.empty())
-            return;
-        if (rows.front().number == m_chosenNumber)
-            choose(middle);
-        else if (rows.front().number < m_chosenNumber)
-            restoreSelection(middle + 1, end);
-        else
-            restoreSelection(first, middle);
-    });
-}
-
-void PacketList::choose(qint64 row)
-{
-    if (m_rows->end() == m_rows->first())
-        return;
-    row = std::clamp(row, m_rows->first(), m_rows->end() - 1);
-    m_chosen = row;
-    m_isSelectionReported = false;
-    reveal(row);
-}
-
-void PacketList::deselect()
-{
-    const bool wasChosen = std::exchange(m_chosen, std::nullopt).has_value();
-    m_chosenNumber.reset();
-    m_isAtEnd = true;
-    followNewRows();
-    if (wasChosen)
-        Q_EMIT unchosen();
+    m_columns->fitFields();
 }
 
 // A row that is far away comes with its neighbours on both sides.
@@ -239,51 +175,31 @@ void PacketList::reveal(qint64 row)
     scrollTo(std::abs(nearest - m_top) > 1 ? row - wholeRows() / 2 : nearest);
 }
 
-bool PacketList::takeKey(const QKeyEvent &event)
-{
-    const qint64 row = m_chosen.value_or(m_top - 1);
-    switch (event.key()) {
-    case Qt::Key_Up:
-        choose(m_chosen ? row - 1 : m_top + wholeRows() - 1);
-        return true;
-    case Qt::Key_Down:
-        choose(row + 1);
-        return true;
-    case Qt::Key_PageUp:
-        choose(row - wholeRows());
-        return true;
-    case Qt::Key_PageDown:
-        choose(row + wholeRows());
-        return true;
-    case Qt::Key_Home:
-        choose(m_rows->first());
-        return true;
-    case Qt::Key_End:
-        choose(m_rows->end());
-        return true;
-    case Qt::Key_Return:
-    case Qt::Key_Enter:
-        if (const QModelIndexList rows = m_table->selectionModel()->selectedRows(); !rows.isEmpty())
-            Q_EMIT activated(m_model->rowAt(rows.first().row()).number);
-        return true;
-    default:
-        return false;
-    }
-}
-
 bool PacketList::eventFilter(QObject *watched, QEvent *event)
 {
     if (m_rows == nullptr)
         return false;
     if (watched == m_table)
         return event->type() == QEvent::KeyPress && takeKey(*static_cast<QKeyEvent *>(event));
-    if (event->type() == QEvent::Resize)
+    switch (event->type()) {
+    case QEvent::Resize:
         followNewRows();
-    if (event->type() != QEvent::Wheel)
         return false;
-    QCoreApplication::sendEvent(m_bar, event);
-    event->accept();
-    return true;
+    case QEvent::MouseButtonPress:
+    case QEvent::MouseButtonRelease:
+    case QEvent::MouseButtonDblClick:
+    case QEvent::MouseMove:
+        return takeMouse(*static_cast<QMouseEvent *>(event));
+    case QEvent::Wheel:
+        if (const QPoint turn = static_cast<QWheelEvent *>(event)->angleDelta();
+            std::abs(turn.x()) > std::abs(turn.y()))
+            return false;
+        QCoreApplication::sendEvent(m_bar, event);
+        event->accept();
+        return true;
+    default:
+        return false;
+    }
 }
 
 } // namespace Binnacle

@@ -15,6 +15,7 @@ class PacketRows : public QObject
 public:
     using Fetched = std::function<void(const std::vector<PacketRow> &)>;
     using Found = std::function<void(const std::optional<qint64> &row)>;
+    using FoundFormer = std::function<void(const std::optional<StoredPacket> &)>;
 
     using QObject::QObject;
 
@@ -28,6 +29,9 @@ public:
     // These may call back at once, or later.
     virtual void fetch(qint64 first, int count, Fetched fetched) = 0;
     virtual void find(const Needle &needle, qint64 from, Towards towards, Found found) = 0;
+    // The last packet of its id before this one, whatever the query. The packet's own number is
+    // below `end`.
+    virtual void findFormer(const StoredPacket &packet, qint64 end, FoundFormer found) = 0;
 
 Q_SIGNALS:
     void grown(); // also when the query has been applied to all

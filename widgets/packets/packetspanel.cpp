@@ -1,10 +1,17 @@
 #include "widgets/packets/packetspanel.h"
 
+#include "core/logs/packettext.h"
 #include "widgets/common/icons.h"
 #include "widgets/console/commandpanel.h"
+#include "widgets/packets/comparisonview.h"
 #include "widgets/packets/countsview.h"
 #include "widgets/packets/findbar.h"
+#include "widgets/packets/inspectorfeed.h"
+#include "widgets/packets/listedtime.h"
+#include "widgets/packets/listnotes.h"
 #include "widgets/packets/liverows.h"
+#include "widgets/packets/packetcolumns.h"
+#include "widgets/packets/packetcopying.h"
 #include "widgets/packets/packetinspector.h"
 #include "widgets/packets/packetlist.h"
 #include "widgets/packets/packetmodel.h"
@@ -13,8 +20,10 @@
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMenu>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QTableView>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -24,7 +33,10 @@ PacketsPanel::PacketsPanel(Monitor &monitor, QWidget *parent)
     : QSplitter(parent)
     , m_session(monitor.session())
     , m_liveRows(new LiveRows(this))
+    , m_partRows(new LiveRows(this))
     , m_replayRows(new ReplayRows(m_session, this))
+    , m_rows(m_liveRows)
+    , m_time(new ListedTime(monitor, this))
     , m_list(new PacketList)
     , m_findBar(new FindBar(*m_list))
     , m_filterText(new QLineEdit)
@@ -32,9 +44,10 @@ PacketsPanel::PacketsPanel(Monitor &monitor, QWidget *parent)
     , m_find(new QToolButton)
     , m_pause(new QToolButton)
     , m_clear(new QToolButton)
-    , m_queryResult(new ValueLabel)
+    , m_notes(new ListNotes)
     , m_tabs(new QTabWidget)
     , m_inspector(new PacketInspector)
+    , m_feed(new InspectorFeed(*m_inspector, this))
     , m_counts(new CountsView(m_session))
     , m_caption(new ValueLabel)
 {
@@ -45,23 +58,29 @@ PacketsPanel::PacketsPanel(Monitor &monitor, QWidget *parent)
     layout->addLayout(createControls());
     layout->addWidget(m_findBar);
     layout->addWidget(m_list, 1);
-    layout->addWidget(m_queryResult);
+    layout->addWidget(m_notes);
     m_findBar->hide();
-    m_queryResult->setObjectName("packetFilterResult");
     createTabs(monitor);
+    createListActions();
+    connectTime();
 
     setContentsMargins(6, 4, 2, 6);
     addWidget(left);
     addWidget(m_tabs);
     setChildrenCollapsible(false);
-    setSizes({4150, 5850});
+    connect(this, &QSplitter::splitterMoved, this, [this] { m_isSplitByUser = true; });
 
     connect(m_list, &PacketList::chosen, this, &PacketsPanel::inspectChosen);
     connect(m_list, &PacketList::unchosen, this, &PacketsPanel::inspectNewest);
-    connect(m_list, &PacketList::clicked, this, [this] { m_tabs->setCurrentWidget(m_inspector); });
+    connect(m_list, &PacketList::clicked, this, [this] {
+        if (m_tabs->currentWidget() != m_comparison)
+            m_tabs->setCurrentWidget(m_inspector);
+    });
     connect(m_list, &PacketList::activated, this,
             [this](qint64 number) { ReplayRemote(m_session).seekToPlace(number + 1); });
-    connect(m_liveRows, &PacketRows::grown, this, &PacketsPanel::showMatches);
+    for (const PacketRows *rows : {m_liveRows, m_partRows})
+        connect(rows, &PacketRows::grown, this, [this] { m_notes->refresh(*m_rows, *m_time); });
+    connect(m_feed, &InspectorFeed::shown, this, &PacketsPanel::showCaption);
     m_readingTime.setSingleShot(true);
     m_readingTime.setInterval(ReadingTime);
     connect(&m_readingTime, &QTimer::timeout, this, [this] {
@@ -72,6 +91,7 @@ PacketsPanel::PacketsPanel(Monitor &monitor, QWidget *parent)
     connect(&m_session, &Session::opened, this, [this] {
         m_pause->setChecked(false);
         m_newest = {};
+        m_feed->restart();
         useRows(m_liveRows);
         clear();
     });
@@ -91,9 +111,93 @@ void PacketsPanel::createTabs(Monitor &monitor)
     (new QVBoxLayout(corner))->addWidget(m_caption);
     corner->layout()->setContentsMargins(0, 0, 4, 4);
     m_tabs->setCornerWidget(corner);
-    connect(m_tabs, &QTabWidget::currentChanged, this,
-            [this](int tab) { m_caption->setVisible(tab == 0); });
+    connect(m_tabs, &QTabWidget::currentChanged, this, &PacketsPanel::showCaption);
     connect(m_counts, &CountsView::messageActivated, m_filterText, &QLineEdit::setText);
+}
+
+void PacketsPanel::createListActions()
+{
+    QTableView &table = m_list->table();
+    offerCopyOfPackets(*m_list, [this](const QString &why) { m_notes->warn(why); });
+    table.addAction(QString())->setSeparator(true);
+    QAction *compare =
+        table.addAction(tr("Com&pare"), Qt::CTRL | Qt::Key_D, this, &PacketsPanel::compareChosen);
+    compare->setObjectName("comparePackets");
+    compare->setShortcutContext(Qt::WidgetShortcut);
+
+    PacketColumns &columns = m_list->columns();
+    table.addAction(columns.removalMenu().menuAction());
+    m_inspector->setColumns(columns.fields());
+    connect(&columns, &PacketColumns::fieldsChanged, this,
+            [this, &columns] { m_inspector->setColumns(columns.fields()); });
+    connect(m_inspector, &PacketInspector::columnToggled, this, [this](const QString &path) {
+        if (!m_list->columns().toggle(path))
+            m_notes->warn(tr("At most %1 fields can be columns. Remove one in the list's menu.")
+                              .arg(MostFieldColumns));
+    });
+}
+
+void PacketsPanel::compareChosen()
+{
+    const qint64 count = m_list->chosenRows().count();
+    if (count != 1 && count != 2) {
+        m_notes->warn(tr("To compare packets, choose two of them, or one after the other."));
+        return;
+    }
+    m_list->fetchChosen([this](const std::vector<PacketRow> &rows) {
+        if (m_comparison == nullptr) {
+            m_comparison = new ComparisonView;
+            m_tabs->addTab(m_comparison, tr("Compare"));
+            connect(m_comparison, &ComparisonView::closeRequested, this,
+                    &PacketsPanel::closeComparison);
+        }
+        if (rows.size() == 2)
+            m_comparison->clear();
+        for (const PacketRow &row : rows)
+            m_comparison->add(row.packet);
+        m_tabs->setCurrentWidget(m_comparison);
+        m_list->setFocus();
+    });
+}
+
+void PacketsPanel::closeComparison()
+{
+    m_tabs->setCurrentWidget(m_inspector);
+    m_tabs->removeTab(m_tabs->indexOf(m_comparison));
+    std::exchange(m_comparison, nullptr)->deleteLater();
+    m_list->setFocus();
+}
+
+void PacketsPanel::connectTime()
+{
+    connect(m_time, &ListedTime::spanChanged, this, &PacketsPanel::followSpan);
+    connect(m_time, &ListedTime::rowsRead, m_partRows, &LiveRows::replace);
+    connect(m_time, &ListedTime::changed, this, [this] {
+        m_counts->setPart(m_time->selectedPart());
+        showCaption();
+    });
+    connect(m_time, &ListedTime::epochFound, this, [this](PacketRange packets) {
+        m_tabs->setCurrentWidget(m_inspector);
+        m_list->choosePackets(packets);
+    });
+    connect(m_list, &PacketList::nothingToChoose, this, [this] {
+        m_notes->warn(m_query.passesAll() ? tr("No packet of that time is left.")
+                                          : tr("The filter hides all packets of that epoch."));
+    });
+}
+
+void PacketsPanel::followSpan()
+{
+    m_replayRows->setSpan(m_time->span());
+    m_partRows->clear();
+    // A new source clears the selected time while the last one's rows are still in use.
+    if (m_rows != m_replayRows || m_session.replay() == nullptr) {
+        useRows(m_time->span() ? m_partRows : m_liveRows);
+        return;
+    }
+    m_list->deselect();
+    m_movesFollowed = 0;
+    m_rows->setQuery(m_query);
 }
 
 QLayout *PacketsPanel::createControls()
@@ -156,20 +260,21 @@ void PacketsPanel::useRows(PacketRows *rows)
     m_findBar->setRows(rows);
     m_pause->setVisible(isLive);
     m_clear->setVisible(isLive);
-    applyQuery();
+    m_rows->setQuery(m_query);
+    m_movesFollowed = 0;
+    showCaption();
 }
 
 void PacketsPanel::applyQuery()
 {
     const Result<PacketQuery> query = PacketQuery::parse(
         m_filterText->text(), static_cast<PacketQuery::Show>(m_show->currentIndex()));
-    m_queryError = query.error();
+    m_notes->setQuery(query);
     if (query) {
         m_query = *query;
-        m_unknownField.reset();
         if (!m_list->remembersChoice())
             m_movesFollowed = 0;
-        m_rows->setQuery(*query);
+        m_rows->setQuery(m_query);
     }
     showCaption();
 }
@@ -180,7 +285,7 @@ void PacketsPanel::clear()
     m_list->deselect();
     m_liveRows->clear();
     m_counts->restart();
-    m_inspector->clear();
+    m_feed->clear();
     showCaption();
 }
 
@@ -205,6 +310,9 @@ void PacketsPanel::followReplay(const ReplayStatus &replay, const std::vector<St
 
     // A log that plays on does not take the list away from a packet that is being read.
     const bool isHeld = replay.isPlaying && m_list->chosenRow();
+    // Nor does the move that comes with the request for an epoch's packets.
+    if (m_time->epoch() && m_time->epoch()->end == replay.place && m_list->remembersChoice())
+        m_movesFollowed = replay.moves;
     const std::optional<qint64> played = m_replayRows->playedRows();
     if (played && !isHeld && replay.moves != m_movesFollowed) {
         m_list->deselect();
@@ -226,42 +334,24 @@ void PacketsPanel::inspectNewest()
         return;
     const ReplayStatus *replay = m_session.replay();
     const bool isAtPacket = replay != nullptr && replay->isAtPacket;
-    if (const StoredPacket *packet = isAtPacket ? m_newest.last() : m_newest.packet())
-        m_inspector->inspect(*packet);
+    const StoredPacket *packet = isAtPacket ? m_newest.last() : m_newest.packet();
+    using Timing = InspectorFeed::Timing;
+    if (packet == nullptr)
+        m_feed->clear();
+    else if (replay == nullptr)
+        m_feed->inspect(*packet, *m_liveRows, std::numeric_limits<qint64>::max(), Timing::AtOnce);
     else
-        m_inspector->clear();
+        m_feed->inspect(*packet, *m_replayRows, replay->place,
+                        replay->isPlaying ? Timing::WithMarks : Timing::AtOnce);
     m_hasNewer = false;
     m_readingTime.start();
     showCaption();
 }
 
-void PacketsPanel::inspectChosen(const StoredPacket &packet)
+void PacketsPanel::inspectChosen(const PacketRow &row)
 {
-    m_inspector->inspect(packet);
-    m_newest.follow(packet);
-    showCaption();
-}
-
-void PacketsPanel::showMatches()
-{
-    const qint64 count = m_rows->end() - m_rows->first();
-    m_queryResult->setVisible(!m_query.passesAll() || !m_queryError.isEmpty());
-    if (m_queryResult->isHidden())
-        return;
-    if (count == 0 && !m_unknownField)
-        m_unknownField = m_query.unknownField();
-    if (!m_queryError.isEmpty())
-        m_queryResult->display(asSentence(m_queryError), Tone::Warning);
-    else if (count == 0 && m_unknownField != QString())
-        m_queryResult->display(
-            tr("No matching message has a field “%1”.").arg(m_unknownField.value_or(QString())),
-            Tone::Warning);
-    else if (const std::optional<double> progress = m_rows->progress())
-        m_queryResult->display(
-            tr("Matching packets: %1 in the first %2%").arg(count).arg(qFloor(100 * *progress)),
-            Tone::Muted);
-    else
-        m_queryResult->display(tr("Matching packets: %1").arg(count), Tone::Muted);
+    m_feed->inspect(row.packet, *m_rows, row.number + 1, InspectorFeed::Timing::AtOnce);
+    m_newest.follow(row.packet);
 }
 
 void PacketsPanel::showCaption()
@@ -274,10 +364,14 @@ void PacketsPanel::showCaption()
     m_pause->setToolButtonStyle(waiting > 0 ? Qt::ToolButtonTextBesideIcon
                                             : Qt::ToolButtonIconOnly);
 
-    showMatches();
+    m_notes->refresh(*m_rows, *m_time);
 
     const std::optional<StoredPacket> &packet = m_inspector->packet();
-    if (!packet)
+    const bool isOfCounts = m_tabs->currentWidget() == m_counts && m_time->selectedPart();
+    m_caption->setVisible(m_tabs->currentWidget() == m_inspector || isOfCounts);
+    if (isOfCounts)
+        m_caption->display(m_time->selectionTitle());
+    else if (!packet)
         m_caption->display(tr("Choose a packet in the list"), Tone::Muted);
     else if (!m_list->chosenRow()
              && (packet->status == PacketStatus::Noise || m_pause->isChecked()))
@@ -285,10 +379,24 @@ void PacketsPanel::showCaption()
     else if (!m_list->chosenRow())
         m_caption->display(tr("Newest %1: %2").arg(packet->id.toString(), describe(*packet)),
                            Tone::Muted);
+    else if (const qint64 count = m_list->chosenRows().count(); count > 1)
+        m_caption->display(count == 2 ? tr("Ctrl+D compares the two packets")
+                                      : tr("Packets chosen: %1").arg(count),
+                           Tone::Muted);
     else if (m_rows == m_replayRows)
         m_caption->display(tr("Enter goes to this packet"), Tone::Muted);
     else
         m_caption->display(tr("Esc follows the newest packet"), Tone::Muted);
+}
+
+// Once the tabs have what they need, the summaries get most of the rest.
+void PacketsPanel::resizeEvent(QResizeEvent *event)
+{
+    QSplitter::resizeEvent(event);
+    const int tabs =
+        std::min(width() * 56 / 100, width() / 8 + 72 * fontMetrics().averageCharWidth());
+    if (!m_isSplitByUser)
+        setSizes({width() - tabs, tabs});
 }
 
 void PacketsPanel::keyPressEvent(QKeyEvent *event)
@@ -298,7 +406,10 @@ void PacketsPanel::keyPressEvent(QKeyEvent *event)
     } else if (m_findBar->isAncestorOf(focusWidget())) {
         m_find->setChecked(false);
     } else {
+        // With nothing to leave here, it is the window's, to clear the selected time.
+        event->setAccepted(m_list->chosenRow() || m_time->isAroundEpoch());
         m_list->deselect();
+        m_time->leaveEpoch();
         showCaption();
     }
 }

@@ -14,15 +14,20 @@ class QToolButton;
 
 namespace Binnacle {
 
+class ComparisonView;
 class CountsView;
 class FindBar;
+class InspectorFeed;
+class ListedTime;
+class ListNotes;
 class LiveRows;
 class PacketInspector;
 class PacketList;
 class PacketRows;
 class ReplayRows;
 
-// The traffic in both directions, beside the inspector, the counts and the command panel.
+// The traffic in both directions, beside the inspector, the counts, the command panel and a
+// comparison.
 class PacketsPanel final : public QSplitter
 {
     Q_OBJECT
@@ -37,24 +42,31 @@ public:
 
 protected:
     void keyPressEvent(QKeyEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     QLayout *createControls();
     void createTabs(Monitor &monitor);
+    void createListActions();
+    void connectTime();
+    void followSpan();
+    void compareChosen();
+    void closeComparison();
     void useRows(PacketRows *rows);
     void applyQuery();
     void take(const SessionUpdate &update);
     void followReplay(const ReplayStatus &replay, const std::vector<StoredPacket> &latest);
     void inspectNewest();
-    void inspectChosen(const StoredPacket &packet);
-    void showMatches();
+    void inspectChosen(const PacketRow &row);
     void showCaption();
     void clear();
 
     Session &m_session;
     LiveRows *m_liveRows;
+    LiveRows *m_partRows; // of a connection, while only a part of its time is listed
     ReplayRows *m_replayRows;
-    PacketRows *m_rows = nullptr;
+    PacketRows *m_rows;
+    ListedTime *m_time;
     PacketList *m_list;
     FindBar *m_findBar;
     QLineEdit *m_filterText;
@@ -62,17 +74,18 @@ private:
     QToolButton *m_find;
     QToolButton *m_pause;
     QToolButton *m_clear;
-    ValueLabel *m_queryResult;
+    ListNotes *m_notes;
     QTabWidget *m_tabs;
     PacketInspector *m_inspector;
+    InspectorFeed *m_feed;
     CountsView *m_counts;
+    ComparisonView *m_comparison = nullptr; // and its tab, while there is one
     ValueLabel *m_caption;
-    QString m_queryError;
     PacketQuery m_query;
-    std::optional<QString> m_unknownField; // is looked for once nothing matches
     quint64 m_movesFollowed = 0;
     NewestPacket m_newest;
     bool m_hasNewer = false; // which waits for the inspector
+    bool m_isSplitByUser = false;
     QTimer m_readingTime;
 };
 

@@ -20,6 +20,9 @@ void PlainCellDelegate::paint(QPainter *painter, const QStyleOptionViewItem &opt
     painter->fillRect(cell.rect, cell.backgroundBrush);
     painter->setFont(cell.font);
     painter->setPen(cell.palette.color(QPalette::Text));
+    // What lies far beyond the cell's edge need not be laid out.
+    cell.text.truncate(2
+                       + 2 * cell.rect.width() / std::max(cell.fontMetrics.averageCharWidth(), 1));
     // The style puts the odd pixel of a line's height below it.
     m_texts.drawElided(*painter, QRectF(cell.rect).adjusted(margin, 0, -margin, -0.5),
                        cell.displayAlignment, cell.text);

@@ -38,7 +38,7 @@ std::optional<double> ReplayRows::progress() const
 
 void ReplayRows::setQuery(const PacketQuery &query)
 {
-    ReplayRemote(m_session).setQuery(query);
+    ReplayRemote(m_session).setQuery(query, m_span);
     ++m_queryNumber;
     m_end = 0;
     Q_EMIT replaced();
@@ -52,6 +52,11 @@ void ReplayRows::fetch(qint64 first, int count, Fetched fetched)
 void ReplayRows::find(const Needle &needle, qint64 from, Towards towards, Found found)
 {
     ReplayRemote(m_session).find(needle, from, towards, this, std::move(found));
+}
+
+void ReplayRows::findFormer(const StoredPacket &packet, qint64 end, FoundFormer found)
+{
+    ReplayRemote(m_session).findFormer(packet, end, this, std::move(found));
 }
 
 } // namespace Binnacle

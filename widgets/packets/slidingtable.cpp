@@ -3,6 +3,7 @@
 #include <QAccessible>
 #include <QHeaderView>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 
 namespace Binnacle {
 
@@ -17,6 +18,12 @@ void SlidingTable::slide(int rows, const std::function<void()> &change)
     const int height = verticalHeader()->defaultSectionSize();
     const QRect filled(0, 0, viewport()->width(), model()->rowCount() * height);
     viewport()->scroll(0, -rows * height, filled & viewport()->rect());
+}
+
+void SlidingTable::scrollSideways(int steps)
+{
+    QScrollBar *bar = horizontalScrollBar();
+    bar->setValue(bar->value() + steps * bar->singleStep());
 }
 
 void SlidingTable::dataChanged(const QModelIndex &topLeft, const QModelIndex &bottomRight,

@@ -15,6 +15,7 @@ public:
 
     // `change` has to give each row what the one `rows` further down had, and add and remove none.
     void slide(int rows, const std::function<void()> &change);
+    void scrollSideways(int steps);
 
 protected:
     void dataChanged(const QModelIndex &topLeft, const QModelIndex &bottomRight,

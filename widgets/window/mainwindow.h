@@ -28,6 +28,7 @@ public:
     Q_DISABLE_COPY_MOVE(MainWindow)
 
     Session &session() { return m_monitor.session(); }
+    Monitor &monitor() { return m_monitor; }
     // Opens it at once, without asking.
     void open(const Source &source);
     void arrange(Workspace::Layout layout);
