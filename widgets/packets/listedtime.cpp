@@ -1,6 +1,5 @@
 #include "widgets/packets/listedtime.h"
 
-#include "core/replay/historypart.h"
 #include "core/session/replayremote.h"
 
 #include <QtMath>
@@ -16,7 +15,15 @@ constexpr std::chrono::seconds AroundAnEpoch{30};
 ListedTime::ListedTime(Monitor &monitor, QObject *parent)
     : QObject(parent)
     , m_monitor(monitor)
+    , m_request(monitor.session(), PartPurpose::Packets)
 {
+    connect(&m_request, &PartRequest::progressed, this, &ListedTime::changed);
+    connect(&m_request, &PartRequest::finished, this, [this] {
+        // Copies, since it may make the next request.
+        const Read done = m_done;
+        done(std::shared_ptr(m_request.part()));
+        Q_EMIT changed();
+    });
     m_rereading.setSingleShot(true);
     m_rereading.setInterval(std::chrono::seconds(2));
     connect(&m_rereading, &QTimer::timeout, this, &ListedTime::readSpan);
@@ -93,10 +100,8 @@ void ListedTime::readSpan()
     const bool isSelection = selection && (isLog() || !m_around);
     m_problem.clear();
     if (!isSelection && (isLog() || !m_around)) {
-        ++m_request;
         m_rereading.stop();
-        m_progress.reset();
-        ReplayRemote(m_monitor.session()).cancelPart(PartPurpose::Packets);
+        m_request.cancel();
         Q_EMIT changed();
         return;
     }
@@ -119,17 +124,8 @@ void ListedTime::readSpan()
 void ListedTime::read(TimeSpan span, const Read &done)
 {
     m_rereading.stop();
-    m_progress = 0;
-    ReplayRemote(m_monitor.session())
-        .readPart(PartPurpose::Packets, span, this,
-                  [this, done, request = ++m_request](const auto &part) {
-                      if (request != m_request)
-                          return;
-                      m_progress = part->progress;
-                      if (!part->progress)
-                          done(part);
-                      Q_EMIT changed();
-                  });
+    m_done = done;
+    m_request.read(span);
     Q_EMIT changed();
 }
 
@@ -143,8 +139,9 @@ QString ListedTime::selectionTitle() const
         times.from && times.to
             ? tr("Selected time only: %1 to %2").arg(clockText(*times.from), clockText(*times.to))
             : tr("Selected time only");
-    if (m_progress && m_selected && m_selected->packets.count() == 0)
-        return tr("%1 (reading, %2%)").arg(title).arg(qFloor(100 * *m_progress));
+    const std::optional<double> progress = m_request.progress();
+    if (progress && m_selected && m_selected->packets.count() == 0)
+        return tr("%1 (reading, %2%)").arg(title).arg(qFloor(100 * *progress));
     return title;
 }
 

@@ -1,13 +1,9 @@
 #pragma once
 
-#include "core/analysis/timespan.h"
-#include "core/replay/packetquery.h"
-#include "core/replay/packetrange.h"
 #include "widgets/common/monitor.h"
+#include "widgets/common/partrequest.h"
 
 namespace Binnacle {
-
-struct HistoryPart;
 
 // Which time the packet list and the counts cover. That is all of it or the selected time; but to
 // show an epoch that a view asks for, the list may turn to the minute around it.
@@ -50,14 +46,14 @@ private:
     void read(TimeSpan span, const Read &done);
 
     Monitor &m_monitor;
+    PartRequest m_request;
+    Read m_done; // takes its answer
     std::optional<TimeSpan> m_around;
     std::optional<PacketRange> m_epoch;
     bool m_isEpochDue = false; // its rows have yet to be read
     std::shared_ptr<const HistoryPart> m_selected;
     std::optional<PacketRange> m_listed; // of the last rowsRead() for this span
-    std::optional<double> m_progress;
     QString m_problem;
-    quint64 m_request = 0;
     QTimer m_rereading;
 };
 

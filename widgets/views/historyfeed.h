@@ -2,7 +2,7 @@
 
 #include "core/analysis/history.h"
 #include "widgets/common/monitor.h"
-#include "widgets/views/partrequest.h"
+#include "widgets/common/partrequest.h"
 
 namespace Binnacle {
 

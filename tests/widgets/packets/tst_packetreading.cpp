@@ -13,7 +13,6 @@
 #include <QJsonDocument>
 #include <QLineEdit>
 #include <QMenu>
-#include <QPushButton>
 #include <QSettings>
 #include <QTabWidget>
 #include <QTableView>
@@ -349,6 +348,19 @@ private Q_SLOTS:
         child<QToolButton>(at.window, "closeComparison").click();
         QCOMPARE(child<QTabWidget>(at.window, "packetTabs").count(), 3);
         child<QToolButton>(at.window, "pause").click();
+
+        // A command's reply is decoded in the console, and is in the list too.
+        at.filter("1011");
+        child<QTabWidget>(at.window, "packetTabs").setCurrentIndex(1);
+        auto &typed = child<QLineEdit>(at.window, "commandTyped");
+        typed.setText("1011");
+        PacketDesk::press(typed, Qt::Key_Return);
+        TRY_SAYS(at.window, "commandMessage", "Answered with");
+        const QString version = "software version “01.02”";
+        const auto &transcript = child<QTreeWidget>(at.window, "commandTranscript");
+        QCOMPARE(transcript.findItems(version, Qt::MatchContains, 1).size(), 1);
+        QTRY_VERIFY_WITH_TIMEOUT(at.model().rowCount() >= 2, Patiently);
+        QVERIFY(at.cell(at.model().rowCount() - 1, at.model().summaryColumn()).contains(version));
     }
 };
 

@@ -1,4 +1,4 @@
-#include "widgets/views/partrequest.h"
+#include "widgets/common/partrequest.h"
 
 #include "core/session/replayremote.h"
 
