@@ -8,12 +8,25 @@ using namespace std::chrono_literals;
 
 namespace {
 
+// A step of several of these stands for as many months of the calendar.
+constexpr Duration MonthStep = 30 * 24h;
+
 Duration clockStep(Duration least)
 {
-    constexpr auto Steps = std::to_array<Duration>(
+    constexpr auto Clock = std::to_array<Duration>(
         {1s, 2s, 5s, 10s, 15s, 30s, 1min, 2min, 5min, 10min, 15min, 30min, 1h, 2h, 3h, 6h, 12h});
-    const auto *step = std::ranges::lower_bound(Steps, least);
-    return step != Steps.end() ? *step : std::chrono::ceil<std::chrono::days>(least);
+    // Julian days that divide by seven are Mondays.
+    constexpr std::array Days{1, 2, 7, 14, 30, 60, 90, 180};
+    if (const auto *step = std::ranges::lower_bound(Clock, least); step != Clock.end())
+        return *step;
+    const auto days = std::chrono::ceil<std::chrono::days>(least).count();
+    const auto *step = std::ranges::lower_bound(Days, days);
+    return step != Days.end() ? *step * 24h : (days + 359) / 360 * 12 * MonthStep;
+}
+
+bool beginsMonths(QDate date, qint64 months)
+{
+    return date.day() == 1 && (date.year() * 12 + date.month() - 1) % months == 0;
 }
 
 Duration restOfStep(Duration clock, Duration step)
@@ -51,6 +64,11 @@ void TimeAxis::add(const Tick &tick)
 {
     constexpr qsizetype MostAnchors = 10000;
     const Duration before = std::exchange(m_length, tick.elapsed);
+    if (tick.followsGap && before < tick.elapsed) {
+        if (m_gaps.size() == MostAnchors)
+            m_gaps.removeFirst();
+        m_gaps << Gap{before, tick.elapsed};
+    }
     if (!tick.time)
         return;
     if (!m_anchors.isEmpty()) {
@@ -73,6 +91,52 @@ std::optional<UtcTime> TimeAxis::timeAt(Duration elapsed) const
     return std::prev(next)->timeAt(elapsed);
 }
 
+std::optional<Duration> TimeAxis::elapsedAt(const UtcTime &time, Duration start) const
+{
+    for (const Anchor &anchor : m_anchors) {
+        const Duration first = std::max(anchor.elapsed, start);
+        const UtcTime there = anchor.timeAt(first);
+        Duration ahead = timeBetween(there, time);
+        if (ahead < 0ms && !(there.date.isValid() && time.date.isValid()))
+            ahead += 24h;
+        if (ahead >= 0ms && first + ahead <= std::min(anchor.end, m_length))
+            return first + ahead;
+    }
+    return std::nullopt;
+}
+
+std::optional<Duration> TimeAxis::elapsedAtOrAfter(const UtcTime &time) const
+{
+    if (const std::optional<Duration> exact = elapsedAt(time, 0ms))
+        return exact;
+    std::optional<Duration> found;
+    Duration nearest = Duration::max();
+    for (const Anchor &anchor : m_anchors) {
+        if (const Duration wait = timeBetween(time, anchor.time); wait >= 0ms && wait < nearest) {
+            nearest = wait;
+            found = anchor.elapsed;
+        }
+    }
+    return found;
+}
+
+std::optional<Duration> TimeAxis::elapsedAtOrBefore(const UtcTime &time, Duration start) const
+{
+    if (const std::optional<Duration> exact = elapsedAt(time, start))
+        return exact;
+    std::optional<Duration> found;
+    Duration nearest = Duration::max();
+    for (const Anchor &anchor : m_anchors) {
+        const Duration end = std::min(anchor.end, m_length);
+        const Duration wait = timeBetween(anchor.timeAt(end), time);
+        if (end >= start && wait >= 0ms && wait < nearest) {
+            nearest = wait;
+            found = end;
+        }
+    }
+    return found;
+}
+
 QString TimeAxis::textAt(Duration elapsed) const
 {
     const std::optional<UtcTime> time = timeAt(elapsed);
@@ -88,9 +152,13 @@ QList<Duration> TimeAxis::roundTimesBetween(Duration from, Duration to, Duration
         const UtcTime time = anchor.timeAt(start);
         const Duration clock =
             24h * (time.date.isValid() ? time.date.toJulianDay() : 0) + Duration(time.millisecond);
-        for (Duration at = start + restOfStep(clock, step); at <= std::min(to, anchor.end);
-             at += step)
-            times << at;
+        const qint64 months = time.date.isValid() ? step / MonthStep : 0;
+        const Duration stride = months > 0 ? 24h : step;
+        for (Duration at = start + restOfStep(clock, stride); at <= std::min(to, anchor.end);
+             at += stride) {
+            if (months == 0 || beginsMonths(anchor.timeAt(at).date, months))
+                times << at;
+        }
     }
     return times;
 }
