@@ -223,11 +223,12 @@ void SkyPlot::paintGrid(QPainter &painter) const
     painter.restore();
 }
 
-void SkyPlot::setTrails(const SkySurvey::Trails &trails, Duration end)
+void SkyPlot::setTrails(const SkySurvey::Trails &trails, Duration start, Duration end)
 {
     if (!trails.empty() || !m_trails.empty())
         update();
     m_trails = trails;
+    m_trailsStart = start;
     m_trailsEnd = end;
     m_trailsPicture = {};
 }
@@ -253,8 +254,8 @@ void SkyPlot::paintTrails(QPainter &painter) const
         const bool isChosen = monitor().selection() == id;
         const QColor color = blend(palette().color(QPalette::Base),
                                    colorOf(id.constellation, palette()), isChosen ? 1 : 0.5);
-        const auto first = std::ranges::lower_bound(trail, m_trailsEnd - std::chrono::hours(6), {},
-                                                    &SkySurvey::TrailPoint::elapsed);
+        const auto first =
+            std::ranges::lower_bound(trail, m_trailsStart, {}, &SkySurvey::TrailPoint::elapsed);
         for (qsizetype i = std::max<qsizetype>(first - trail.begin(), 1);
              i < trail.size() && trail.at(i).elapsed <= m_trailsEnd; ++i) {
             const SkySurvey::TrailPoint &from = trail.at(i - 1);

@@ -14,7 +14,7 @@ public:
     explicit SkyPlot(Monitor &monitor, QWidget *parent = nullptr);
 
     // Of these, the six hours up to `end` are drawn.
-    void setTrails(const SkySurvey::Trails &trails, Duration end);
+    void setTrails(const SkySurvey::Trails &trails, Duration start, Duration end);
 
     bool isOnMask(QPointF point) const override;
     double maskAt(QPointF point) const override;
@@ -58,6 +58,7 @@ private:
     QPixmap m_backdrop;
     BackdropKey m_backdropKey;
     SkySurvey::Trails m_trails;
+    Duration m_trailsStart{0};
     Duration m_trailsEnd{0};
     QPixmap m_trailsPicture; // null if it has to be painted again
     std::optional<SatelliteId> m_selectionOfTrails;

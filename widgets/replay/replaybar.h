@@ -18,6 +18,8 @@ class ReplayBar final : public QWidget
 public:
     explicit ReplayBar(Session &session, QWidget *parent = nullptr);
 
+    TimelineSlider &timeline() { return *m_timeline; }
+
 protected:
     void keyPressEvent(QKeyEvent *event) override;
 

@@ -49,6 +49,8 @@ TimelineSlider::TimelineSlider(QWidget *parent)
     setRange(0, SliderSteps);
     setPageStep(SliderSteps / 20);
     setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setAccessibleDescription(tr("Click to go there, drag to select"));
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     connect(this, &QAbstractSlider::actionTriggered, this, &TimelineSlider::takeAction);
 }
@@ -68,8 +70,27 @@ void TimelineSlider::display(const ReplayStatus &status)
     update();
 }
 
+void TimelineSlider::setSelection(const std::optional<TimeSelection> &selection)
+{
+    m_gesture.setSelection(selection);
+    update();
+}
+
+void TimelineSlider::setZoom(const std::optional<TimeSpan> &zoom)
+{
+    m_zoom = zoom;
+    update();
+}
+
+void TimelineSlider::setTimeCursor(std::optional<Duration> cursor)
+{
+    m_cursor = cursor;
+    update();
+}
+
 void TimelineSlider::takeAction(int action)
 {
+    m_gesture.end();
     if (action == SliderSingleStepAdd || action == SliderSingleStepSub)
         Q_EMIT stepped(action == SliderSingleStepAdd);
     else
@@ -104,21 +125,74 @@ void TimelineSlider::seekTo(int x)
     Q_EMIT sought(m_elapsed);
 }
 
+SelectionGesture::Pointer TimelineSlider::pointerAt(int x) const
+{
+    return {static_cast<double>(x), elapsedAt(x), length() / std::max(1, band().width())};
+}
+
+// With Shift, a selection can begin where the handle stands.
+bool TimelineSlider::isOnHandle(const QMouseEvent &event) const
+{
+    return !event.modifiers().testFlag(Qt::ShiftModifier)
+           && std::abs(event.position().x() - xOf(m_elapsed)) <= Knob + 1;
+}
+
 void TimelineSlider::mousePressEvent(QMouseEvent *event)
 {
-    setSliderDown(event->button() == Qt::LeftButton);
-    mouseMoveEvent(event);
+    if (event->button() != Qt::LeftButton || !m_log)
+        return;
+    const int x = event->position().toPoint().x();
+    setSliderDown(isOnHandle(*event));
+    if (isSliderDown())
+        seekTo(x);
+    else
+        m_gesture.press(pointerAt(x));
 }
 
 void TimelineSlider::mouseMoveEvent(QMouseEvent *event)
 {
+    const int x = event->position().toPoint().x();
     if (isSliderDown())
-        seekTo(event->position().toPoint().x());
+        seekTo(x);
+    m_gesture.move(pointerAt(x));
+    if (isSliderDown() || (!m_gesture.isPressed() && isOnHandle(*event)))
+        setCursor(isSliderDown() ? Qt::ClosedHandCursor : Qt::OpenHandCursor);
+    else
+        setCursor(m_gesture.shapeAt(pointerAt(x)));
+    Q_EMIT cursorMoved(elapsedAt(x));
+    update();
 }
 
-void TimelineSlider::mouseReleaseEvent(QMouseEvent * /*event*/)
+void TimelineSlider::mouseReleaseEvent(QMouseEvent *event)
 {
+    if (event->button() != Qt::LeftButton)
+        return;
     setSliderDown(false);
+    if (m_gesture.isDragging())
+        Q_EMIT selected(m_gesture.shown(m_log->timeline.axis()));
+    else if (m_gesture.isPressed())
+        seekTo(event->position().toPoint().x());
+    m_gesture.end();
+    update();
+}
+
+void TimelineSlider::leaveEvent(QEvent * /*event*/)
+{
+    Q_EMIT cursorMoved(std::nullopt);
+}
+
+void TimelineSlider::keyPressEvent(QKeyEvent *event)
+{
+    const std::optional<Duration> step =
+        SelectionGesture::stepOf(*event, std::max(length() / 100, Duration(1000)), length());
+    if (step && m_log) {
+        Q_EMIT selected(m_gesture.extend(m_log->timeline.axis(), m_elapsed, *step));
+    } else if (event->key() == Qt::Key_Escape && m_gesture.isPressed()) {
+        m_gesture.end();
+        update();
+    } else {
+        QAbstractSlider::keyPressEvent(event);
+    }
 }
 
 QString TimelineSlider::toolTipAt(int x) const
@@ -136,6 +210,7 @@ QString TimelineSlider::toolTipAt(int x) const
         if (std::abs(xOf(note.elapsed) - x) <= Knob && lines.size() < 12)
             lines << tr("Note: %1").arg(note.text.left(200));
     }
+    lines << accessibleDescription();
     return lines.join(u'\n');
 }
 
@@ -175,6 +250,30 @@ void TimelineSlider::paintTimes(QPainter &painter) const
         .paint(painter, width());
 }
 
+void TimelineSlider::paintRanges(QPainter &painter) const
+{
+    const QRect area = band();
+    const auto boxOf = [this](const auto &range, int top, int bottom) {
+        return QRectF(QPointF(xOf(range.from), top), QPointF(xOf(range.to) + 1, bottom));
+    };
+    if (const std::optional<TimeSelection> selection = m_gesture.shown(m_log->timeline.axis())) {
+        // A tint alone would be lost on the band's own colours.
+        const QRectF box = boxOf(*selection, area.top(), area.bottom() + 1);
+        QColor veil = palette().color(QPalette::Base);
+        veil.setAlphaF(0.6F);
+        painter.fillRect(QRectF(area.topLeft(), box.bottomLeft()), veil);
+        painter.fillRect(QRectF(box.topRight(), QRectF(area).bottomRight()), veil);
+        paintSelection(painter, box.adjusted(0, -Knob, 0, 2), rect(), palette());
+    }
+    const QColor ink = palette().color(QPalette::WindowText);
+    if (m_zoom)
+        painter.fillRect(boxOf(*m_zoom, Knob - 4, Knob - 1).adjusted(-1, 0, 1, 0), ink);
+    if (m_cursor) {
+        painter.setPen(QPen(ink, 1, Qt::DashLine));
+        painter.drawLine(xOf(*m_cursor), area.top(), xOf(*m_cursor), area.bottom());
+    }
+}
+
 void TimelineSlider::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
@@ -188,6 +287,7 @@ void TimelineSlider::paintEvent(QPaintEvent * /*event*/)
         return;
     paintBand(painter);
     paintTimes(painter);
+    paintRanges(painter);
 
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(ink, 1.2));

@@ -1,9 +1,11 @@
 #include "widgets/views/accuracyview.h"
 
+#include "core/analysis/selectionends.h"
 #include "core/geodesy/typedcoordinates.h"
 #include "core/protocols/commands.h"
 #include "core/session/sendinturn.h"
 #include "core/session/settingsjob.h"
+#include "widgets/common/copying.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/resulttext.h"
 #include "widgets/views/canvas.h"
@@ -51,6 +53,10 @@ AccuracyView::AccuracyView(HistoryFeed &feed, QWidget *parent)
     addControl(m_reference, 1);
     addRestartButton();
     setPicture(m_canvas);
+    m_canvas->setPick(std::bind_front(&AccuracyView::pick, this));
+    addCopyEntry("copyFigures", tr("Copy &figures"), [this] { return figureTable().text(); });
+    addCopyEntry("copyFiguresJson", tr("Copy figures as &JSON"),
+                 [this] { return figureTable().json(); });
     m_caveat->setObjectName("caveat");
     addBelow(m_caveat);
     addBelow(createAverageRow());
@@ -116,7 +122,8 @@ QString AccuracyView::whyEmpty() const
                   "measured, so it says nothing of the accuracy.");
     if (leftOut.inUnknownDatum > 0)
         return tr("The positions are in a datum that cannot be converted to WGS 84.");
-    return tr("There is no fix yet.");
+    return emptyNote(hasSelection() ? tr("There is no fix in the selection.")
+                                    : tr("There is no fix yet."));
 }
 
 QString AccuracyView::caveat() const
@@ -189,6 +196,37 @@ QRectF AccuracyView::figuresArea(const QRectF &area) const
             area.height() - 12};
 }
 
+TextTable AccuracyView::figureTable() const
+{
+    TextTable table{{tr("Name"), tr("Value")}};
+    if (m_summary && hasSelection())
+        table.rows << QStringList{tr("Selection"),
+                                  selectionSummary(*feed().monitor().selectedTime())};
+    for (const Figure &figure : figures())
+        table.rows << QStringList{figure.name, figure.value};
+    return table;
+}
+
+QRectF AccuracyView::mapArea(const QRectF &area) const
+{
+    return {area.topLeft(), QPointF(figuresArea(area).left() - 8, area.bottom())};
+}
+
+void AccuracyView::pick(const QRectF &box, const QRectF &area)
+{
+    const QRectF map = mapArea(area);
+    if (!m_summary || box.left() > map.right())
+        return;
+    const MapScale scale =
+        (m_kind->currentIndex() == 0 ? scatterScale : trackScale)(map, *m_summary);
+    if (!box.isNull()) {
+        if (const std::optional<TimeSpan> span = fixesWithin(box & map, *m_summary, scale))
+            feed().selectBetween(span->from, span->to);
+    } else if (const std::optional<Duration> at = fixNear(box.topLeft(), *m_summary, scale)) {
+        goToPackets(*at);
+    }
+}
+
 void AccuracyView::paint(QPainter &painter, const QRectF &area) const
 {
     if (!m_summary) {
@@ -196,7 +234,7 @@ void AccuracyView::paint(QPainter &painter, const QRectF &area) const
         return;
     }
     QRectF row = figuresArea(area);
-    const QRectF map(area.topLeft(), QPointF(row.left() - 8, area.bottom()));
+    const QRectF map = mapArea(area);
     painter.save();
     painter.setClipRect(map);
     (m_kind->currentIndex() == 0 ? paintScatter : paintTrack)(
@@ -221,7 +259,8 @@ QString AccuracyView::describe(QPointF point, const QRectF &area) const
                ? figures()
                      .value(qFloor((point.y() - rows.top()) / (fontMetrics().height() * 1.15)))
                      .meaning
-               : QString();
+               : tr("Click a fix for its packets. Drag a box to select the time of the fixes in "
+                    "it.");
 }
 
 void AccuracyView::offerToSend()

@@ -9,6 +9,9 @@ class QPushButton;
 
 namespace Binnacle {
 
+class Canvas;
+struct TextTable;
+
 // How good the position is: its scatter or track, its statistics, and its long average.
 class AccuracyView final : public HistoryView
 {
@@ -33,6 +36,9 @@ private:
     void takeReference();
     QList<Figure> figures() const;
     QRectF figuresArea(const QRectF &area) const;
+    TextTable figureTable() const;
+    QRectF mapArea(const QRectF &area) const;
+    void pick(const QRectF &box, const QRectF &area);
     void paint(QPainter &painter, const QRectF &area) const;
     QString describe(QPointF point, const QRectF &area) const;
     QString whyEmpty() const;
@@ -44,7 +50,7 @@ private:
 
     QComboBox *m_kind;
     QLineEdit *m_reference;
-    QWidget *m_canvas;
+    Canvas *m_canvas;
     ValueLabel *m_average;
     QPushButton *m_copy;
     QPushButton *m_send;

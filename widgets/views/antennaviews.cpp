@@ -141,9 +141,10 @@ void SkyMapView::paintKey(QPainter &painter, const QRectF &area) const
 void SkyMapView::paint(QPainter &painter, const QRectF &area) const
 {
     if (history().sky.isEmpty()) {
-        paintEmptyNote(painter, area,
-                       tr("No satellite has been tracked at a known azimuth and elevation"),
-                       palette());
+        paintEmptyNote(
+            painter, area,
+            emptyNote(tr("No satellite has been tracked at a known azimuth and elevation")),
+            palette());
         return;
     }
     const QRectF horizon = horizonIn(area);
@@ -204,7 +205,6 @@ ElevationView::ElevationView(HistoryFeed &feed, QWidget *parent)
     , m_chart(new PlainChart(elevationAxis(), m_level))
 {
     m_level->setLabelFormat(QStringLiteral("%.0f"));
-    m_chart->setEmptyNote(tr("No satellite has been tracked at a known azimuth and elevation"));
     addControl(new ValueLabel(tr("Mean and standard deviation"), Tone::Muted), 1);
     setPicture(m_chart);
 }
@@ -232,6 +232,8 @@ void ElevationView::refresh()
     const QColor color = lineColor(0, palette());
     m_chart->setCaption(means.isEmpty() ? QString() : levelUnitName(history().sky.unit()),
                         tr("by elevation in degrees"));
+    m_chart->setEmptyNote(
+        emptyNote(tr("No satellite has been tracked at a known azimuth and elevation")));
     m_chart->beginLines();
     m_chart->addLine(lows, QPen(color, 1, Qt::DotLine));
     m_chart->addLine(highs, QPen(color, 1, Qt::DotLine));

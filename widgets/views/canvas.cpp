@@ -2,6 +2,7 @@
 
 #include "widgets/common/valuelabel.h"
 
+#include <QApplication>
 #include <QHelpEvent>
 #include <QPainter>
 #include <QToolTip>
@@ -33,6 +34,36 @@ void Canvas::paintEvent(QPaintEvent * /*event*/)
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(scaledFont(font(), 0.9));
     m_paint(painter, rect());
+    if (m_box) {
+        painter.setPen(QPen(palette().color(QPalette::Text), 1, Qt::DashLine));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(m_box->normalized());
+    }
+}
+
+void Canvas::mousePressEvent(QMouseEvent *event)
+{
+    if (m_pick && event->button() == Qt::LeftButton)
+        m_box = QRectF(event->position(), QSizeF(0, 0));
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent *event)
+{
+    if (!m_box)
+        return;
+    m_box->setBottomRight(event->position());
+    update();
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent *event)
+{
+    if (!m_box || event->button() != Qt::LeftButton)
+        return;
+    QRectF box = std::exchange(m_box, std::nullopt)->normalized();
+    if (box.width() + box.height() < QApplication::startDragDistance())
+        box.setSize({0, 0});
+    update();
+    m_pick(box, rect());
 }
 
 void PolylinePainter::add(QPointF point, bool followsBreak)

@@ -4,6 +4,7 @@
 #include <QWidget>
 
 #include <functional>
+#include <optional>
 
 namespace Binnacle {
 
@@ -13,17 +14,27 @@ class Canvas final : public QWidget
 public:
     using Paint = std::function<void(QPainter &, const QRectF &area)>;
     using Describe = std::function<QString(QPointF point, const QRectF &area)>;
+    // A click gives a box of no size.
+    using Pick = std::function<void(const QRectF &box, const QRectF &area)>;
 
     // `describe` gives the tooltip.
     Canvas(const QString &accessibleName, Paint paint, Describe describe = {});
 
+    // Lets the user click, or drag a box.
+    void setPick(Pick pick) { m_pick = std::move(pick); }
+
 protected:
     bool event(QEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
 
 private:
     Paint m_paint;
     Describe m_describe;
+    Pick m_pick;
+    std::optional<QRectF> m_box; // from where the button was pressed to the pointer
 };
 
 // Paints a line with breaks in it, in the painter's pen. A point that stands alone is a dot.

@@ -3,14 +3,18 @@
 #include "widgets/views/canvas.h"
 #include "widgets/views/historyview.h"
 
-#include <QApplication>
 #include <QPainter>
 #include <QVBoxLayout>
-#include <QWheelEvent>
 
 namespace Binnacle {
 
 using namespace std::chrono_literals;
+
+namespace {
+
+constexpr Duration NarrowestZoom = 2s;
+
+} // namespace
 
 ChartStack::ChartStack(QWidget *parent)
     : QWidget(parent)
@@ -26,12 +30,16 @@ ChartStack::ChartStack(QWidget *parent)
     setAccessibleDescription(tr("Scroll to zoom, drag to pan, double-click to show all"));
 }
 
+void ChartStack::enableSelecting()
+{
+    m_canSelect = true;
+    setAccessibleDescription(
+        tr("Drag to select, scroll to zoom, Ctrl+drag to pan, double-click to show all"));
+}
+
 void ChartStack::display(const QList<TimePlot> &plots, const TimeAxis &axis)
 {
-    // A view that is zoomed in on the end stays with it.
-    if (m_zoomed && m_zoomed->to >= m_axis.length())
-        m_zoomed = {axis.length() - m_zoomed->length(), axis.length()};
-    if (axis.length() < m_axis.length())
+    if (m_zoomed && m_zoomed->from >= axis.length())
         m_zoomed.reset();
     m_plots = plots;
     m_axis = axis;
@@ -48,21 +56,42 @@ void ChartStack::display(const QList<TimePlot> &plots, const TimeAxis &axis)
     redraw();
 }
 
-TimeRangeShown ChartStack::range() const
+TimeSpan ChartStack::range() const
 {
-    return m_zoomed.value_or(TimeRangeShown{0ms, std::max<Duration>(m_axis.length(), 1s)});
+    return m_zoomed.value_or(TimeSpan{0ms, std::max<Duration>(m_axis.length(), 1s)});
 }
 
 void ChartStack::redraw()
 {
     int margin = 0;
+    m_samples.clear();
     for (qsizetype i = 0; i < m_charts.size(); ++i) {
         m_charts.at(i)->display(m_plots.at(i), m_axis, range(), i + 1 == m_charts.size());
         margin = std::max(margin, m_charts.at(i)->marginNeeded());
+        m_samples << m_charts.at(i)->sampleTimes();
     }
+    std::ranges::sort(m_samples);
     for (TimeChart *chart : std::as_const(m_charts))
         chart->setMargin(margin);
     setMarks(m_cursor, m_playhead);
+    showSelection();
+}
+
+void ChartStack::setSelection(const std::optional<TimeSelection> &selection)
+{
+    m_gesture.setSelection(selection);
+    showSelection();
+}
+
+std::optional<TimeSelection> ChartStack::draggedSelection() const
+{
+    return m_gesture.isDragging() ? m_gesture.shown(m_axis) : std::nullopt;
+}
+
+void ChartStack::showSelection()
+{
+    for (TimeChart *chart : std::as_const(m_charts))
+        chart->setSelection(m_gesture.shown(m_axis));
 }
 
 void ChartStack::setMarks(std::optional<Duration> cursor, std::optional<Duration> playhead)
@@ -92,11 +121,12 @@ void ChartStack::showAll()
 {
     m_zoomed.reset();
     redraw();
+    Q_EMIT zoomed(std::nullopt);
 }
 
-void ChartStack::setRange(TimeRangeShown range)
+void ChartStack::setRange(TimeSpan range)
 {
-    const Duration length = std::max<Duration>(range.length(), 5s);
+    const Duration length = std::max<Duration>(range.length(), NarrowestZoom);
     if (length >= m_axis.length()) {
         showAll();
         return;
@@ -104,92 +134,19 @@ void ChartStack::setRange(TimeRangeShown range)
     const Duration from = std::clamp<Duration>(range.from, 0ms, m_axis.length() - length);
     m_zoomed = {from, from + length};
     redraw();
+    Q_EMIT zoomed(TimeSpan{from, from + length});
 }
 
 void ChartStack::zoom(double factor, Duration about)
 {
+    factor = std::max(factor, std::chrono::duration<double>(NarrowestZoom) / range().length());
     setRange({about - std::chrono::round<Duration>((about - range().from) * factor),
               about + std::chrono::round<Duration>((range().to - about) * factor)});
 }
 
-Duration ChartStack::elapsedAt(double x) const
+void ChartStack::pan(Duration shift)
 {
-    return m_charts.isEmpty() ? 0ms : m_charts.first()->elapsedAt(x);
-}
-
-void ChartStack::wheelEvent(QWheelEvent *event)
-{
-    zoom(std::pow(0.7, event->angleDelta().y() / 120.), elapsedAt(event->position().x()));
-}
-
-void ChartStack::mousePressEvent(QMouseEvent *event)
-{
-    m_hasDragged = false;
-    if (event->button() == Qt::LeftButton)
-        m_pressedAt = event->position().x();
-}
-
-void ChartStack::mouseMoveEvent(QMouseEvent *event)
-{
-    const double x = event->position().x();
-    if (m_pressedAt
-        && (m_hasDragged || std::abs(x - *m_pressedAt) > QApplication::startDragDistance())) {
-        m_hasDragged = true;
-        const Duration shift = elapsedAt(*m_pressedAt) - elapsedAt(x);
-        m_pressedAt = x;
-        setRange({range().from + shift, range().to + shift});
-    }
-    Q_EMIT cursorMoved(std::clamp(elapsedAt(x), range().from, range().to));
-}
-
-void ChartStack::mouseReleaseEvent(QMouseEvent *event)
-{
-    if (!std::exchange(m_pressedAt, std::nullopt) || m_hasDragged)
-        return;
-    m_clickedAt = elapsedAt(event->position().x());
-    m_click.start(QApplication::doubleClickInterval());
-}
-
-void ChartStack::mouseDoubleClickEvent(QMouseEvent * /*event*/)
-{
-    m_click.stop();
-    showAll();
-}
-
-void ChartStack::leaveEvent(QEvent * /*event*/)
-{
-    Q_EMIT cursorMoved(std::nullopt);
-}
-
-void ChartStack::keyPressEvent(QKeyEvent *event)
-{
-    const Duration at =
-        std::clamp(m_cursor.value_or(m_playhead.value_or(range().to)), range().from, range().to);
-    const auto moveBy = [this, at](Duration step) {
-        const Duration next = std::clamp<Duration>(at + step, 0ms, m_axis.length());
-        if (next < range().from || next > range().to)
-            setRange({range().from + step, range().to + step});
-        Q_EMIT cursorMoved(next);
-    };
-    switch (event->key()) {
-    case Qt::Key_Plus:
-    case Qt::Key_Equal:
-        return zoom(0.5, at);
-    case Qt::Key_Minus:
-        return zoom(2, at);
-    case Qt::Key_Home:
-        return showAll();
-    case Qt::Key_Left:
-        return moveBy(-range().length() / 50);
-    case Qt::Key_Right:
-        return moveBy(range().length() / 50);
-    case Qt::Key_Return:
-    case Qt::Key_Enter:
-        Q_EMIT picked(at);
-        return;
-    default:
-        QWidget::keyPressEvent(event);
-    }
+    setRange({range().from + shift, range().to + shift});
 }
 
 void ChartStack::resizeEvent(QResizeEvent * /*event*/)
@@ -199,13 +156,18 @@ void ChartStack::resizeEvent(QResizeEvent * /*event*/)
 
 QByteArray ChartStack::csv() const
 {
+    return plotsAsCsv(m_plots, m_axis);
+}
+
+QByteArray plotsAsCsv(const QList<TimePlot> &plots, const TimeAxis &axis)
+{
     CsvTable table("time,elapsed,quantity,name,unit,mean,least,most,count");
-    for (const TimePlot &plot : m_plots) {
+    for (const TimePlot &plot : plots) {
         const int decimals = plot.decimals + 3;
         for (const Curve &curve : plot.curves) {
             for (const Series::Point &point : curve.series.points())
                 table.row()
-                    .add(isoTimeAt(m_axis, point.elapsed))
+                    .add(isoTimeAt(axis, point.elapsed))
                     .add(inSeconds(point.elapsed), 3)
                     .add(plot.key)
                     .add(curve.name)

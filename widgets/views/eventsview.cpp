@@ -1,6 +1,7 @@
 #include "widgets/views/eventsview.h"
 
 #include "core/session/replayremote.h"
+#include "widgets/common/copying.h"
 
 #include <QAbstractTableModel>
 #include <QApplication>
@@ -80,6 +81,8 @@ EventsView::EventsView(HistoryFeed &feed, QWidget *parent)
     m_list->setUniformRowHeights(true);
     m_list->setAlternatingRowColors(true);
     m_list->header()->resizeSection(0, fontMetrics().horizontalAdvance("0000-00-00 00:00:00") + 14);
+    m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    offerCopyOfRows(*m_list);
     addControl(m_count, 1);
     setPicture(m_list);
 
@@ -88,7 +91,17 @@ EventsView::EventsView(HistoryFeed &feed, QWidget *parent)
             ReplayRemote(this->feed().monitor().session())
                 .seekToPlace(m_model->eventAt(index.row()).place);
     };
-    connect(m_list, &QTreeView::clicked, this, seek);
+    const auto showPackets = [this, seek](const QModelIndex &index) {
+        seek(index);
+        Q_EMIT this->feed().monitor().packetsRequested(m_model->eventAt(index.row()).elapsed);
+    };
+    connect(m_list, &QTreeView::clicked, this, [showPackets](const QModelIndex &index) {
+        // With a modifier, a click only chooses rows to copy.
+        if (QApplication::keyboardModifiers() == Qt::NoModifier)
+            showPackets(index);
+    });
+    connect(m_list, &QTreeView::activated, this, showPackets);
+    connect(&feed.monitor(), &Monitor::selectedTimeChanged, m_list, &QTreeView::clearSelection);
     connect(m_list->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [seek](const QItemSelection &chosen) { seek(chosen.indexes().value(0)); });
 }
@@ -101,10 +114,10 @@ void EventsView::refresh()
     if (isAtEnd && !feed().playhead())
         m_list->scrollToBottom();
     if (m_model->rowCount() == 0)
-        m_count->display(tr("No events yet"), Tone::Muted);
+        m_count->display(hasSelection() ? tr("No events in the selection") : tr("No events yet"),
+                         Tone::Muted);
     else
-        m_count->display(feed().playhead() ? tr("Select an event to jump to it")
-                                           : tr("Events: %1").arg(m_model->rowCount()),
+        m_count->display(tr("Events: %1. Click one for its packets").arg(m_model->rowCount()),
                          Tone::Muted);
 }
 

@@ -8,7 +8,8 @@ namespace Binnacle {
 
 class EventModel;
 
-// The event log, in time order. Choosing an event seeks the replay.
+// The event log, in time order. Choosing an event seeks the replay; a click or Enter also goes to
+// its packets.
 class EventsView final : public HistoryView
 {
     Q_OBJECT

@@ -1,13 +1,16 @@
 #include "widgets/views/historyview.h"
 
+#include "core/analysis/selectionends.h"
 #include "core/base/numbertext.h"
 #include "core/logs/formats/csvcell.h"
 #include "core/logs/jsonfile.h"
+#include "core/session/replayremote.h"
+#include "widgets/common/copying.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/icons.h"
 
 #include <QBuffer>
-#include <QEvent>
+#include <QKeyEvent>
 #include <QMenu>
 #include <QPainter>
 #include <QSvgGenerator>
@@ -22,39 +25,113 @@ HistoryView::HistoryView(HistoryFeed &feed, const char *name, QWidget *parent,
     , m_feed(feed)
     , m_layout(new QVBoxLayout(this))
     , m_controls(new QHBoxLayout)
+    , m_picture(new QWidget)
+    , m_scope(new ValueLabel)
+    , m_menu(new QMenu(this))
     , m_message(makeMessageLabel())
 {
     setObjectName(name);
-    auto *save = new QToolButton;
-    save->setIcon(icon("export"));
-    save->setText(tr("Save this view"));
-    save->setToolTip(save->text());
-    save->setAutoRaise(true);
-    save->setPopupMode(QToolButton::InstantPopup);
-    auto *menu = new QMenu(save);
-    menu->addAction(tr("Picture as &PNG…"), this, [this] { askToSave("png"); });
-    menu->addAction(tr("Picture as &SVG…"), this, [this] { askToSave("svg"); });
-    menu->addAction(tr("Data as &CSV…"), this, [this] { askToSave("csv"); });
-    save->setMenu(menu);
     m_controls->addStretch();
-    m_controls->addWidget(save);
+    m_controls->addWidget(createSaveButton());
 
+    m_scope->setObjectName("viewScope");
+    m_scope->setFont(scaledFont(font(), 0.92));
+    auto *pictureLayout = new QVBoxLayout(m_picture);
+    pictureLayout->setContentsMargins({});
+    pictureLayout->setSpacing(1);
+    pictureLayout->addWidget(m_scope);
     m_message->setObjectName("viewMessage");
     m_message->hide();
     m_layout->setContentsMargins(6, 0, 4, 4);
     m_layout->setSpacing(3);
     m_layout->addLayout(m_controls);
+    m_layout->addWidget(m_picture, 1);
     m_layout->addWidget(m_message);
+    connect(&feed, &HistoryFeed::changed, this, &HistoryView::showScope);
+    connect(&feed, &HistoryFeed::progressChanged, this, &HistoryView::showScope);
+    connect(&feed.monitor(), &Monitor::selectedTimeChanged, this, &HistoryView::showScope);
+    showScope();
     connect(&feed, refreshOn, this, [this] {
         if (m_isReading)
             refresh();
     });
 }
 
+QWidget *HistoryView::createSaveButton()
+{
+    m_menu->addAction(tr("Picture as &PNG…"), this, [this] { askToSave("png"); });
+    m_menu->addAction(tr("Picture as &SVG…"), this, [this] { askToSave("svg"); });
+    m_menu->addAction(tr("Data as &CSV…"), this, [this] { askToSave("csv"); });
+    m_menu->addSeparator();
+    m_copyPicture = offerCopyOfPicture(*m_picture);
+    m_menu->addAction(m_copyPicture);
+    addCopyEntry("copyData", tr("Copy &data as CSV"),
+                 [this] { return isSelectionPending() ? QString() : QString::fromUtf8(csv()); });
+
+    auto *save = new QToolButton;
+    save->setIcon(icon("export"));
+    save->setText(tr("Save or copy this view"));
+    save->setToolTip(save->text());
+    save->setAutoRaise(true);
+    save->setPopupMode(QToolButton::InstantPopup);
+    save->setMenu(m_menu);
+    return save;
+}
+
+void HistoryView::addCopyEntry(const char *name, const QString &title,
+                               std::function<QString()> text)
+{
+    m_menu->addAction(addCopyAction(*m_picture, name, title, std::move(text)));
+}
+
 void HistoryView::setPicture(QWidget *picture)
 {
-    m_picture = picture;
-    m_layout->insertWidget(1, picture, 1);
+    // So that Ctrl+C works after a click on it.
+    if (picture->focusPolicy() == Qt::NoFocus)
+        picture->setFocusPolicy(Qt::ClickFocus);
+    static_cast<QVBoxLayout *>(m_picture->layout())->addWidget(picture, 1);
+}
+
+void HistoryView::ignoreSelection()
+{
+    m_followsSelection = false;
+    showScope();
+}
+
+bool HistoryView::hasSelection() const
+{
+    return m_followsSelection && m_feed.monitor().selectedTime().has_value();
+}
+
+bool HistoryView::isSelectionPending() const
+{
+    return hasSelection() && m_feed.selectionProgress().has_value();
+}
+
+QString HistoryView::emptyNote(const QString &reason) const
+{
+    return isSelectionPending() ? tr("Reading the selection…") : reason;
+}
+
+void HistoryView::goToPackets(Duration elapsed)
+{
+    ReplayRemote(m_feed.monitor().session()).seek(elapsed);
+    Q_EMIT m_feed.monitor().packetsRequested(elapsed);
+}
+
+void HistoryView::showScope()
+{
+    const QString problem = m_followsSelection ? m_feed.problem() : QString();
+    QStringList parts;
+    if (isSelectionPending())
+        parts << tr("Reading the selection: %1%").arg(qRound(100 * *m_feed.selectionProgress()));
+    else if (hasSelection())
+        parts << tr("Selection: %1").arg(selectionSummary(*m_feed.monitor().selectedTime()));
+    if (!problem.isEmpty())
+        parts << problem;
+    m_scope->display(parts.join(QStringLiteral(". ")),
+                     problem.isEmpty() ? Tone::Normal : Tone::Warning);
+    m_scope->setVisible(!parts.isEmpty());
 }
 
 void HistoryView::addControl(QWidget *control, int stretch)
@@ -112,6 +189,15 @@ void HistoryView::changeEvent(QEvent *event)
     QWidget::changeEvent(event);
 }
 
+// Only what no field or list of the view has taken comes here.
+void HistoryView::keyPressEvent(QKeyEvent *event)
+{
+    if (event->matches(QKeySequence::Copy))
+        m_copyPicture->trigger();
+    else
+        QWidget::keyPressEvent(event);
+}
+
 void HistoryView::askToSave(const QString &extension)
 {
     askWhereToSave(this, tr("Save this view"), objectName() + u'.' + extension,
@@ -127,6 +213,8 @@ std::optional<Error> HistoryView::saveAs(const QString &path)
     const auto isOf = [&path](const char *extension) {
         return path.endsWith(QLatin1String(extension), Qt::CaseInsensitive);
     };
+    if (isSelectionPending())
+        return Error{tr("the selection is still being read; try again in a moment")};
     if (isOf(".csv"))
         return saveFile(path, csv());
     QBuffer buffer;

@@ -4,11 +4,13 @@
 #include "widgets/views/historyfeed.h"
 
 class QHBoxLayout;
+class QMenu;
 class QVBoxLayout;
 
 namespace Binnacle {
 
-// A view of the history, with a row of controls, that can be saved as a picture or a table.
+// A view of the history, with a row of controls, that can be saved or copied as a picture or a
+// table. While a time is selected, it shows that alone and says so.
 class HistoryView : public QWidget
 {
     Q_OBJECT
@@ -28,12 +30,22 @@ protected:
     // For a live receiver only.
     void addRestartButton();
     void addBelow(QWidget *widget);
+    // To the view's menu and its context menu.
+    void addCopyEntry(const char *name, const QString &title, std::function<QString()> text);
+    // For a view whose time is not the history's.
+    void ignoreSelection();
     // An empty text takes the last one away.
     void showMessage(const QString &text, Tone tone);
     ValueLabel &messageLabel() { return *m_message; }
 
     HistoryFeed &feed() const { return m_feed; }
-    const History &history() const { return *m_feed.history(); }
+    // Of the selected time, if there is one.
+    const History &history() const { return m_feed.selected(); }
+    bool hasSelection() const;
+    // Why there is nothing to see: `reason`, unless the selection is still being read.
+    QString emptyNote(const QString &reason) const;
+    // Also moves the replay there.
+    void goToPackets(Duration elapsed);
     // Called while shown, whenever the history has changed.
     virtual void refresh() = 0;
     virtual QByteArray csv() const = 0;
@@ -41,16 +53,24 @@ protected:
     void showEvent(QShowEvent *event) override;
     void hideEvent(QHideEvent *event) override;
     void changeEvent(QEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
 
 private:
+    QWidget *createSaveButton();
     void askToSave(const QString &extension);
+    void showScope();
+    bool isSelectionPending() const;
 
     HistoryFeed &m_feed;
     QVBoxLayout *m_layout;
     QHBoxLayout *m_controls;
-    QWidget *m_picture = nullptr;
+    QWidget *m_picture; // with the scope above it
+    ValueLabel *m_scope;
+    QMenu *m_menu;
+    QAction *m_copyPicture = nullptr;
     ValueLabel *m_message;
     bool m_isReading = false;
+    bool m_followsSelection = true;
 };
 
 // Builds a table whose numbers never follow the locale, and whose text stays text.

@@ -40,6 +40,7 @@ PlanView::PlanView(HistoryFeed &feed, QWidget *parent)
     addControl(makeCaption(tr("Mask")));
     addControl(m_mask);
     setPicture(m_stack);
+    ignoreSelection();
     addBelow(m_about);
 
     connect(open, &QPushButton::clicked, this, [this] {

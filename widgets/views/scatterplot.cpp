@@ -11,19 +11,6 @@ namespace Binnacle {
 
 namespace {
 
-// From metres east and north to the screen.
-struct MapScale
-{
-    QPointF middle;
-    QPointF centre; // metres
-    double pixelsPerMetre;
-
-    QPointF operator()(const Vector3 &offset) const
-    {
-        return middle + QPointF(offset.x - centre.x(), centre.y() - offset.y) * pixelsPerMetre;
-    }
-};
-
 void paintScaleBar(QPainter &painter, const QRectF &area, const MapScale &scale,
                    const QPalette &palette)
 {
@@ -58,13 +45,53 @@ QString distanceText(double metres)
     return numberToText(metres, metres < 0.1 ? 3 : 2) + QStringLiteral(" m");
 }
 
-void paintScatter(QPainter &painter, const QRectF &area, const PositionSpread::Summary &summary,
-                  std::optional<Duration> marked, const QPalette &palette)
+MapScale scatterScale(const QRectF &area, const PositionSpread::Summary &summary)
 {
     // A few outliers must not shrink all the others to a dot.
     const double radius = std::max(1.6 * summary.r95, 0.01);
-    const MapScale scale{
-        area.center(), {}, (std::min(area.width(), area.height()) / 2 - 4) / radius};
+    return {area.center(), {}, (std::min(area.width(), area.height()) / 2 - 4) / radius};
+}
+
+MapScale trackScale(const QRectF &area, const PositionSpread::Summary &summary)
+{
+    QPolygonF track;
+    for (const PositionSpread::Sample &sample : summary.samples)
+        track << QPointF(sample.offset.x, sample.offset.y);
+    const QRectF bounds = track.boundingRect();
+    return {area.center(), bounds.center(),
+            std::min((area.width() - 30) / std::max(bounds.width(), 0.01),
+                     (area.height() - 40) / std::max(bounds.height(), 0.01))};
+}
+
+std::optional<Duration> fixNear(QPointF point, const PositionSpread::Summary &summary,
+                                const MapScale &scale)
+{
+    std::optional<Duration> found;
+    double nearest = 12;
+    for (const auto &[elapsed, offset] : summary.samples) {
+        if (const double pixels = QLineF(point, scale(offset)).length(); pixels < nearest) {
+            nearest = pixels;
+            found = elapsed;
+        }
+    }
+    return found;
+}
+
+std::optional<TimeSpan> fixesWithin(const QRectF &box, const PositionSpread::Summary &summary,
+                                    const MapScale &scale)
+{
+    std::optional<TimeSpan> span;
+    for (const auto &[elapsed, offset] : summary.samples) {
+        if (box.contains(scale(offset)))
+            span = TimeSpan{span ? span->from : elapsed, elapsed};
+    }
+    return span;
+}
+
+void paintScatter(QPainter &painter, const QRectF &area, const PositionSpread::Summary &summary,
+                  std::optional<Duration> marked, const QPalette &palette)
+{
+    const MapScale scale = scatterScale(area, summary);
     painter.setPen(gridColor(palette));
     painter.drawLine(QPointF(area.left(), area.center().y()),
                      QPointF(area.right(), area.center().y()));
@@ -95,13 +122,7 @@ void paintScatter(QPainter &painter, const QRectF &area, const PositionSpread::S
 void paintTrack(QPainter &painter, const QRectF &area, const PositionSpread::Summary &summary,
                 std::optional<Duration> marked, const QPalette &palette)
 {
-    QPolygonF track;
-    for (const PositionSpread::Sample &sample : summary.samples)
-        track << QPointF(sample.offset.x, sample.offset.y);
-    const QRectF bounds = track.boundingRect();
-    const MapScale scale{area.center(), bounds.center(),
-                         std::min((area.width() - 30) / std::max(bounds.width(), 0.01),
-                                  (area.height() - 40) / std::max(bounds.height(), 0.01))};
+    const MapScale scale = trackScale(area, summary);
     painter.setPen(QPen(lineColor(0, palette), 1));
     PolylinePainter line(painter);
     for (qsizetype i = 0; i < summary.samples.size(); ++i)

@@ -54,20 +54,20 @@ SeriesView::SeriesView(HistoryFeed &feed, QWidget *parent)
             });
 }
 
-QList<TimePlot> SeriesView::standardPlots() const
+QList<TimePlot> SeriesView::standardPlots(const History &source) const
 {
-    const auto curve = [this](Quantity quantity, const QString &name = {}) {
-        return Curve{name, history().series(quantity)};
+    const auto curve = [&source](Quantity quantity, const QString &name = {}) {
+        return Curve{name, source.series(quantity)};
     };
     const std::optional<SatelliteId> &selection = feed().monitor().selection();
     QList<Curve> levels;
-    for (const auto &[id, series] : history().levels())
+    for (const auto &[id, series] : source.levels())
         levels << Curve{id.toString(), series, selection && id != *selection};
     // A receiver can be switched from one kind of height to the other.
-    const bool hasNoSeaLevel = endOf(history().series(Quantity::HeightMsl)) + 1min
-                               < endOf(history().series(Quantity::HeightEllipsoid));
+    const bool hasNoSeaLevel = endOf(source.series(Quantity::HeightMsl)) + 1min
+                               < endOf(source.series(Quantity::HeightEllipsoid));
     return {
-        {"level", tr("Signal"), levels.isEmpty() ? QString() : levelUnitName(history().levelUnit()),
+        {"level", tr("Signal"), levels.isEmpty() ? QString() : levelUnitName(source.levelUnit()),
          levels, 0, 2},
         {"satellites",
          tr("Satellites"),
@@ -96,11 +96,11 @@ QList<TimePlot> SeriesView::standardPlots() const
     };
 }
 
-QList<TimePlot> SeriesView::plots() const
+QList<TimePlot> SeriesView::plots(const History &source) const
 {
-    QList<TimePlot> shown = standardPlots();
+    QList<TimePlot> shown = standardPlots(source);
     shown.removeIf([this](const TimePlot &plot) { return !m_chosen.contains(plot.key); });
-    for (const FieldPlots::Plot &plot : history().fields.plots()) {
+    for (const FieldPlots::Plot &plot : source.fields.plots()) {
         if (feed().fields().contains(plot.field))
             shown << TimePlot{plot.field.title(),
                               plot.field.title(),
@@ -120,7 +120,7 @@ void SeriesView::fillMenu()
         action->setCheckable(true);
         action->setChecked(isChecked);
     };
-    for (const TimePlot &plot : standardPlots()) {
+    for (const TimePlot &plot : standardPlots(*feed().history())) {
         add(plot.title, m_chosen.contains(plot.key), [this, key = plot.key] {
             if (!m_chosen.removeOne(key))
                 m_chosen << key;
@@ -144,12 +144,12 @@ TimingView::TimingView(HistoryFeed &feed, QWidget *parent)
     });
 }
 
-QList<TimePlot> TimingView::plots() const
+QList<TimePlot> TimingView::plots(const History &source) const
 {
-    const auto plot = [this](const char *key, const QString &title, const char *unit,
-                             Quantity quantity, int decimals) {
+    const auto plot = [&source](const char *key, const QString &title, const char *unit,
+                                Quantity quantity, int decimals) {
         return TimePlot{
-            key, title, QString::fromUtf8(unit), {{{}, history().series(quantity)}}, decimals};
+            key, title, QString::fromUtf8(unit), {{{}, source.series(quantity)}}, decimals};
     };
     return {
         plot("pps_offset", tr("PPS offset"), "ns", Quantity::PulseOffset, 2),
@@ -170,7 +170,7 @@ std::pair<QString, Tone> TimingView::alarms() const
     const Monitor &monitor = feed().monitor();
     const Health &health = monitor.state().health;
     const bool hasTiming = health.timingStatus().has_value();
-    if (!hasTiming && history().series(Quantity::PulseOffset).points().isEmpty())
+    if (!hasTiming && feed().history()->series(Quantity::PulseOffset).points().isEmpty())
         return {tr("Only a timing receiver, such as a ThunderBolt, reports these."), Tone::Muted};
     if (!hasTiming || monitor.isFixStale())
         return {tr("The alarms are not known just now."), Tone::Muted};

@@ -15,10 +15,10 @@ public:
     explicit SeriesView(HistoryFeed &feed, QWidget *parent = nullptr);
 
 protected:
-    QList<TimePlot> plots() const override;
+    QList<TimePlot> plots(const History &source) const override;
 
 private:
-    QList<TimePlot> standardPlots() const;
+    QList<TimePlot> standardPlots(const History &source) const;
     void fillMenu();
 
     QMenu *m_menu;
@@ -34,7 +34,7 @@ public:
     explicit TimingView(HistoryFeed &feed, QWidget *parent = nullptr);
 
 protected:
-    QList<TimePlot> plots() const override;
+    QList<TimePlot> plots(const History &source) const override;
     void refresh() override;
 
 private:

@@ -48,8 +48,9 @@ void StabilityView::refresh()
         m_exponent->setRange(scale.bottom, scale.top());
         m_exponent->setTickCount(scale.steps + 1);
     }
-    m_chart->setEmptyNote(hasTerms ? tr("The offsets have no noise to show")
-                                   : tr("This needs some seconds of a timing receiver's reports"));
+    m_chart->setEmptyNote(
+        emptyNote(hasTerms ? tr("The offsets have no noise to show")
+                           : tr("This needs some seconds of a timing receiver's reports")));
     m_chart->beginLines();
     m_chart->addLine(lines.at(0), QPen(lineColor(0, palette()), 1.6), true);
     m_chart->addLine(lines.at(1), QPen(lineColor(1, palette()), 1.6, Qt::DashLine), true);

@@ -5,8 +5,8 @@
 
 namespace Binnacle {
 
-// A view made of plots over the history's time. Its cursor is every such view's, and a click
-// seeks the replay.
+// A view made of plots over the history's time. Its cursor, zoom and selection are every such
+// view's, and a click goes to the packets of that time.
 class StackedView : public HistoryView
 {
     Q_OBJECT
@@ -14,15 +14,17 @@ class StackedView : public HistoryView
 protected:
     StackedView(HistoryFeed &feed, const char *name, QWidget *parent);
 
-    virtual QList<TimePlot> plots() const = 0;
+    virtual QList<TimePlot> plots(const History &source) const = 0;
     void refresh() override;
-    QByteArray csv() const override { return m_stack->csv(); }
+    QByteArray csv() const override;
 
 private:
     void showMarks();
+    void followEnd();
 
     ChartStack *m_stack;
     ValueLabel *m_time;
+    Duration m_length; // of the history when it last changed
 };
 
 } // namespace Binnacle

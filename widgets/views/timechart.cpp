@@ -17,7 +17,7 @@ namespace {
 constexpr qsizetype FewCurves = 3;
 
 // A point beyond the range counts only if a line leads from it into the range.
-void dropUnjoinedEnds(QList<Series::Point> &points, TimeRangeShown range)
+void dropUnjoinedEnds(QList<Series::Point> &points, TimeSpan range)
 {
     if (!points.isEmpty() && points.last().elapsed > range.to && points.last().followsBreak)
         points.removeLast();
@@ -27,26 +27,6 @@ void dropUnjoinedEnds(QList<Series::Point> &points, TimeRangeShown range)
 }
 
 } // namespace
-
-// From times and values to pixels, which are kept to what a painter can take.
-struct TimeChart::Mapping
-{
-    QRectF plot;
-    TimeRangeShown range;
-    ValueScale scale;
-
-    double x(Duration elapsed) const
-    {
-        const double share = static_cast<double>((elapsed - range.from).count())
-                             / static_cast<double>(range.length().count());
-        return plot.left() + plot.width() * std::clamp(share, -20., 20.);
-    }
-    double y(double value) const
-    {
-        const double share = (value - scale.bottom) / (scale.top() - scale.bottom);
-        return plot.bottom() - plot.height() * std::clamp(share, 0., 1.);
-    }
-};
 
 TimeChart::TimeChart(QWidget *parent)
     : QWidget(parent)
@@ -60,8 +40,7 @@ QSize TimeChart::minimumSizeHint() const
     return {220, qRound((3 + footerLines()) * fontMetrics().height())};
 }
 
-void TimeChart::display(const TimePlot &plot, const TimeAxis &axis, TimeRangeShown range,
-                        bool hasLabels)
+void TimeChart::display(const TimePlot &plot, const TimeAxis &axis, TimeSpan range, bool hasLabels)
 {
     m_plot = plot;
     m_axis = axis;
@@ -99,6 +78,22 @@ void TimeChart::setMarks(std::optional<Duration> cursor, std::optional<Duration>
     m_cursor = cursor;
     m_playhead = playhead;
     updateReadout();
+}
+
+void TimeChart::setSelection(const std::optional<TimeSelection> &selection)
+{
+    m_selection = selection;
+    update();
+}
+
+QList<Duration> TimeChart::sampleTimes() const
+{
+    if (m_meansOver)
+        return {};
+    QList<Duration> times;
+    for (const QList<Series::Point> &points : m_shown)
+        std::ranges::transform(points, std::back_inserter(times), &Series::Point::elapsed);
+    return times;
 }
 
 void TimeChart::updateReadout()
@@ -265,33 +260,6 @@ void TimeChart::paintCurve(QPainter &painter, const Mapping &map, qsizetype curv
     line.end();
 }
 
-// Colours repeat among many curves, so each one's name stands where it meets the cursor.
-void TimeChart::paintNames(QPainter &painter, const Mapping &map) const
-{
-    const Duration at = std::clamp(m_cursor.value_or(m_range.to), m_range.from, m_range.to);
-    painter.setFont(scaledFont(font(), 0.8));
-    QList<QRectF> taken;
-    for (qsizetype i = 0; i < m_plot.curves.size(); ++i) {
-        const Curve &curve = m_plot.curves.at(i);
-        const std::optional<Series::Point> point = curve.series.pointAt(at);
-        if (!point || curve.isFaint)
-            continue;
-        QRectF box(QPointF(), painter.fontMetrics().size(0, curve.name) + QSize(4, -2));
-        box.moveCenter({map.x(at), map.y(point->mean())});
-        const double shift = (map.x(at) > width() / 2. ? -1 : 1) * (box.width() + 1);
-        box.translate(shift / 2, 0);
-        while (std::ranges::any_of(taken,
-                                   [&box](const QRectF &other) { return other.intersects(box); }))
-            box.translate(shift, 0);
-        if (box.left() < map.plot.left() || box.right() > width())
-            continue;
-        taken << box;
-        painter.fillRect(box, penOf(i).color());
-        painter.setPen(textColorOn(penOf(i).color()));
-        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, curve.name);
-    }
-}
-
 void TimeChart::paintEvent(QPaintEvent * /*event*/)
 {
     QPainter painter(this);
@@ -299,6 +267,7 @@ void TimeChart::paintEvent(QPaintEvent * /*event*/)
     painter.setRenderHint(QPainter::Antialiasing);
     const Mapping map{plotArea(), m_range, scale()};
     paintAxes(painter, map);
+    paintGaps(painter, map);
     paintCaption(painter, *this, caption(), resolutionNote(), accessibleDescription());
     if (!m_limits) {
         const bool hasAny = std::ranges::any_of(
@@ -307,6 +276,7 @@ void TimeChart::paintEvent(QPaintEvent * /*event*/)
                        hasAny ? tr("No data in this time range")
                               : tr("The receiver has not reported this"),
                        palette());
+        paintMarks(painter, map);
         return;
     }
 
@@ -322,13 +292,9 @@ void TimeChart::paintEvent(QPaintEvent * /*event*/)
         paintEach(false, &TimeChart::paintBand);
     paintEach(false, &TimeChart::paintCurve);
     painter.setClipping(false);
+    paintEach(false, &TimeChart::paintSamples);
 
-    for (const auto &[mark, style] :
-         {std::pair(m_playhead, Qt::SolidLine), {m_cursor, Qt::DashLine}}) {
-        painter.setPen(QPen(palette().color(QPalette::Text), 1, style));
-        if (mark && *mark >= m_range.from && *mark <= m_range.to)
-            painter.drawLine(QLineF(map.x(*mark), map.plot.top(), map.x(*mark), map.plot.bottom()));
-    }
+    paintMarks(painter, map);
     if (m_plot.curves.size() > FewCurves)
         paintNames(painter, map);
 }

@@ -23,7 +23,10 @@ public:
     Type type() const override { return User; }
     void updateState(const QPaintEngineState & /*state*/) override {}
     void drawPixmap(const QRectF &, const QPixmap &, const QRectF &) override {}
-    void drawEllipse(const QRectF &) override {}
+    void drawEllipse(const QRectF &box) override
+    {
+        painting.dots << state->transform().map(box.center());
+    }
     void drawLines(const QLineF *lines, int count) override
     {
         for (const QLineF &line : std::span(lines, static_cast<std::size_t>(count)))

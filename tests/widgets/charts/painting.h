@@ -25,6 +25,7 @@ struct Painting
 
     QList<Text> texts;
     QList<QPolygonF> curves; // lines of any colour but grey
+    QList<QPointF> dots; // the middles of ellipses
     QList<Area> areas; // filled rectangles
 
     static Painting of(QWidget &widget);
