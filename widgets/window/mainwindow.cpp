@@ -14,7 +14,9 @@
 #include "widgets/recording/recordcontrol.h"
 #include "widgets/replay/replaybar.h"
 #include "widgets/sharing/sharingbar.h"
+#include "widgets/views/selectionbar.h"
 #include "widgets/window/noticebar.h"
+#include "widgets/window/selectionlinks.h"
 #include "widgets/window/sourcebox.h"
 #include "widgets/window/statusstrip.h"
 #include "widgets/window/viewmenu.h"
@@ -58,6 +60,8 @@ MainWindow::MainWindow(QWidget *parent)
     layout->addWidget(m_strip);
     layout->addWidget(m_workspace, 1);
     layout->addWidget(m_welcome, 1);
+    auto *selectionBar = new SelectionBar(m_workspace->feed());
+    layout->addWidget(selectionBar);
     auto *replayBar = new ReplayBar(session());
     layout->addWidget(replayBar);
     setCentralWidget(new QWidget);
@@ -72,6 +76,8 @@ MainWindow::MainWindow(QWidget *parent)
     menuBar()->insertMenu(menuBar()->actions().at(2), replayMenu);
     createToolBar();
     addFamilyActions();
+    linkTimeline(replayBar->timeline(), m_workspace->feed());
+    linkSelectionBar(*selectionBar, *this, *m_workspace);
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     // With its frame and a task bar, this fits a screen of 1366 by 768.
@@ -181,6 +187,7 @@ void MainWindow::createMenus()
     auto *view = new ViewMenu(*m_workspace, this);
     connect(view, &ViewMenu::announced, this,
             [this](const QString &text) { m_notices->announce(text, Tone::Normal); });
+    view->insertAction(m_workspace->trailsAction(), findChild<SelectionBar *>()->typeAction());
     menuBar()->addMenu(view);
     m_layoutMenu = &view->layouts();
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Binnacle"), this, [this] {

@@ -70,6 +70,8 @@ Workspace::Workspace(Monitor &monitor, QWidget *parent)
 {
     setWindowFlags(Qt::Widget);
     setDockNestingEnabled(true);
+    // Before the list's own connection, so that it is shown by then.
+    connect(&monitor, &Monitor::packetsRequested, this, &Workspace::showPackets);
     createDock("skyDock", tr("Sky plot"))->setWidget(m_skyPlot);
     createDock("signalDock", tr("Channel C/No"))->setWidget(new SignalChart(monitor));
     createDock("positionDock", tr("Position"))->setWidget(new PositionPanel(monitor));
@@ -113,9 +115,45 @@ QDockWidget *Workspace::createDock(const char *name, const QString &title)
 
 void Workspace::showTrails()
 {
-    const History &history = *m_feed->history();
+    const std::optional<TimeSelection> &selection = m_feed->monitor().selectedTime();
+    const History &history = m_feed->selected();
+    const Duration end =
+        selection ? selection->to : m_feed->playhead().value_or(history.axis.length());
     m_skyPlot->setTrails(m_trails->isChecked() ? history.sky.trails() : SkySurvey::Trails(),
-                         m_feed->playhead().value_or(history.axis.length()));
+                         selection ? selection->from : end - std::chrono::hours(6), end);
+    const QDockWidget &dock = *m_docks[Sky];
+    dock.titleBarWidget()->findChild<ValueLabel *>()->display(
+        selection && m_trails->isChecked()
+            ? tr("%1, with the trails of the selection").arg(dock.windowTitle())
+            : dock.windowTitle());
+}
+
+void Workspace::showTimeCharts()
+{
+    if (m_docks[Series]->isHidden() && m_docks[Timing]->isHidden())
+        arrange(Layout::History);
+    m_docks[m_docks[Series]->isHidden() ? Timing : Series]->raise();
+}
+
+// Below the other docks, which keep their places. If there is no room, as a tab of the largest.
+void Workspace::showPackets()
+{
+    QDockWidget *packets = m_docks[Packets];
+    if (packets->isHidden() && !packets->isFloating()) {
+        const int room = height() - minimumSizeHint().height() - fontMetrics().height();
+        QDockWidget *largest = std::ranges::max(m_docks, {}, [](const QDockWidget *dock) {
+            return dock->isHidden() || dock->isFloating() ? 0 : dock->width() * dock->height();
+        });
+        if (room >= packets->minimumSizeHint().height() || largest->isHidden()) {
+            addDockWidget(Qt::BottomDockWidgetArea, packets);
+            packets->show();
+            resizeDocks({packets}, {std::min(room, height() * 2 / 5)}, Qt::Vertical);
+        } else {
+            tabifyDockWidget(largest, packets);
+        }
+    }
+    packets->show();
+    packets->raise();
 }
 
 void Workspace::arrange(Layout layout)

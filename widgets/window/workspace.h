@@ -35,6 +35,9 @@ public:
     // With no name.
     SavedLayout presentLayout() const;
     void storeLayout() const;
+    HistoryFeed &feed() const { return *m_feed; }
+    // Changes to the History layout if no chart of the history is open.
+    void showTimeCharts();
 
 protected:
     void showEvent(QShowEvent *event) override;
@@ -74,6 +77,7 @@ private:
     void arrangeMonitor();
     void arrangeColumns(const QList<Column> &columns);
     void showTrails();
+    void showPackets();
 
     HistoryFeed *m_feed;
     SkyPlot *m_skyPlot;

@@ -45,6 +45,16 @@ T &partOf(const MainWindow &window, const QString &view)
     return child<T>(child<HistoryView>(window, view));
 }
 
+// The picture of the accuracy view.
+inline QWidget &positionsOf(const MainWindow &window)
+{
+    for (QWidget *each : child<HistoryView>(window, "accuracy").findChildren<QWidget *>()) {
+        if (each->accessibleName() == u"Position plot")
+            return *each;
+    }
+    throw std::out_of_range("no positions");
+}
+
 // A window that listens to a socket, and the other end of that.
 struct ListeningWindow
 {

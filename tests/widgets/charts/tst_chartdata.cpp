@@ -13,16 +13,6 @@ using namespace std::chrono_literals;
 
 namespace {
 
-// The picture of the accuracy view.
-QWidget &positionsOf(const MainWindow &window)
-{
-    for (QWidget *each : child<HistoryView>(window, "accuracy").findChildren<QWidget *>()) {
-        if (each->accessibleName() == u"Position plot")
-            return *each;
-    }
-    throw std::out_of_range("no positions");
-}
-
 // Every satellite is up for four hours in twelve.
 QList<Curve> passesOver(Duration length, int satellites)
 {

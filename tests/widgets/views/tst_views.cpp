@@ -122,9 +122,9 @@ private Q_SLOTS:
         QCOMPARE(stack.range().to.count(), 69500);
         for (int i = 0; i < 5; ++i)
             QTest::keyClick(&stack, Qt::Key_Right);
-        QVERIFY(textOf(window, "cursorTime").endsWith("12:00:44"));
+        QVERIFY(textOf(window, "cursorTime").endsWith("12:00:45"));
         QTest::keyClick(&stack, Qt::Key_Return);
-        VERIFY_SOON(textOf(window, "utcTile").endsWith("12:00:44"));
+        VERIFY_SOON(textOf(window, "utcTile").endsWith("12:00:45"));
 
         QList<Duration> picks;
         connect(&stack, &ChartStack::picked, this, [&picks](Duration at) { picks << at; });
