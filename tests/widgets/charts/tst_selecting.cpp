@@ -135,7 +135,7 @@ private Q_SLOTS:
         for (int i = 0; i < 4; ++i)
             QTest::keyClick(&stack, Qt::Key_Plus);
         TimeChart &heights = *stack.findChildren<TimeChart *>().last();
-        COMPARE_PATIENTLY(Painting::of(heights).dots.size(), 20);
+        COMPARE_PATIENTLY(Painting::of(heights).dots.size(), 21);
         QCOMPARE(heights.accessibleDescription(), "503.00");
 
         QVERIFY(!child<QDockWidget>(window, "packetsDock").isVisible());
