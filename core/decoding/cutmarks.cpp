@@ -11,6 +11,13 @@ namespace {
 constexpr QByteArrayView DatePrefix("#Binnacle date:");
 constexpr QByteArrayView OtherLogPrefix("#Binnacle other log:");
 
+// Null unless it is one that the user could have given.
+QDate dateInMark(const QString &text)
+{
+    const QDate date = QDate::fromString(text, Qt::ISODate);
+    return date.year() >= 1980 ? date : QDate();
+}
+
 } // namespace
 
 Traffic DateMark::toTraffic(std::optional<qint64> hostTime) const
@@ -39,9 +46,8 @@ std::optional<DateMark> DateMark::from(const QByteArray &bytes)
         R"( eras=(?<eras>-?\d\d?) confirmed=(?<confirmed>[01])(?: leap=(?<leap>\d\d?))?)?)"));
     const QRegularExpressionMatch match =
         form.match(QString::fromLatin1(bytes.mid(DatePrefix.size())));
-    DateMark mark{QDate::fromString(match.captured(u"given"), Qt::ISODate)};
-    const UtcTime utc{QDate::fromString(match.captured(u"day"), Qt::ISODate),
-                      match.captured(u"ms").toInt()};
+    DateMark mark{dateInMark(match.captured(u"given"))};
+    const UtcTime utc{dateInMark(match.captured(u"day")), match.captured(u"ms").toInt()};
     if (utc.date.isValid() && utc.millisecond < MillisecondsPerDay + 1000) {
         mark.time = EpochTime{utc, match.captured(u"eras").toInt(), std::nullopt,
                               match.captured(u"confirmed") == u"1"};

@@ -84,8 +84,7 @@ const std::vector<ExportFormat> &exportFormats()
          Tr::tr("The satellites' orbits, to go with the observations."), Measurements,
          createRinex<RinexKind::Navigation>},
         {"pcapng", "pcapng", Tr::tr("Recording (pcapng)"),
-         Tr::tr("Opens in Binnacle with the same fixes, datum and dates as here."), Bytes,
-         createRecording},
+         Tr::tr("Opens in Binnacle with the same fixes and dates."), Bytes, createRecording},
     };
     return Formats;
 }

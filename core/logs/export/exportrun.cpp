@@ -2,13 +2,31 @@
 
 #include "core/base/tr.h"
 #include "core/logs/formats/recordingexporter.h"
-#include "core/logs/joining/logfile.h"
+#include "core/logs/joining/fileorder.h"
 #include "core/model/measurement.h"
 #include "core/source/logfiles.h"
 
 namespace Binnacle {
 
 using Content = ExportFormat::Content;
+
+namespace {
+
+// Of a file that is among a source's. An earlier export that lies in its folder is none.
+bool isInput(const Source &source, const QString &path)
+{
+    const auto isSame = [&path](const QString &other) {
+        return !isFolder(other) && Source{Source::Kind::File, other}.isSameFileAs(path);
+    };
+    const LogFile file = LogFile::inspect(path, source);
+    if (file.isLog || !file.problem.isEmpty() || std::ranges::any_of(namedPaths(source), isSame))
+        return true;
+    // It may still hold the end of the last packet.
+    const Result<FileOrder> order = FileOrder::of(source);
+    return order && std::ranges::any_of(order->files, isSame, &LogFile::path);
+}
+
+} // namespace
 
 ExportRun::ExportRun(const ExportOptions &options, StateBuilder &state, Output &output)
     : m_options(options)
@@ -71,7 +89,7 @@ void ExportRun::addPacket(const Packet &packet)
 {
     const qint64 number = m_ends.here().place;
     if (m_options.selection) {
-        m_ends.addPacket(0, m_state);
+        m_ends.addPacket(packet, m_state);
         passEndedEpochs();
     }
     const Content content = m_options.format->content;
@@ -200,15 +218,8 @@ std::optional<Error> checkExportTarget(const Source &source, const QString &path
     if (!source.isSameFileAs(path))
         return std::nullopt;
     const bool isStandardOutput = path.isEmpty() || path == u"-";
-    const auto isNamed = [&path](const QString &named) {
-        return !isFolder(named) && Source{Source::Kind::File, named}.isSameFileAs(path);
-    };
-    // An earlier export that lies in the folder is no part of the log.
-    if (isJoinedLog(source) && std::ranges::none_of(namedPaths(source), isNamed)) {
-        const LogFile file = LogFile::inspect(isStandardOutput ? "/dev/stdout" : path, source);
-        if (!file.isLog && file.problem.isEmpty())
-            return std::nullopt;
-    }
+    if (isJoinedLog(source) && !isInput(source, isStandardOutput ? "/dev/stdout" : path))
+        return std::nullopt;
     return Error{Tr::tr("%1 is the source; name another file")
                      .arg(isStandardOutput ? Tr::tr("standard output") : path)};
 }

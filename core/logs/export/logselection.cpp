@@ -103,9 +103,15 @@ Result<LogSelection> LogSelection::find(const Source &source, const Source &log,
     return search.found();
 }
 
-void EpochEnds::addPacket(qint64 receivedBytes, const StateBuilder &state)
+void EpochEnds::addPacket(const Packet &packet, const StateBuilder &state)
 {
-    const End before = std::exchange(m_here, {m_here.place + 1, m_here.bytes + receivedBytes});
+    const bool isReport = packet.direction == Direction::Report;
+    const bool endsRecord = packet.record.type != nullptr;
+    if (isReport && std::exchange(m_pageType, endsRecord ? nullptr : packet.type) != packet.type)
+        m_firstPage = m_here.bytes;
+    // A record opens its epoch only with its last page.
+    const End before{m_here.place, isReport && endsRecord ? m_firstPage : m_here.bytes};
+    m_here = {m_here.place + 1, m_here.bytes + (isReport ? std::ssize(packet.frame) : 0)};
     add(hasOpenedEpoch(state) ? before : m_here, state);
 }
 

@@ -10,6 +10,8 @@
 namespace Binnacle {
 
 class StateBuilder;
+struct MessageType;
+struct Packet;
 struct Traffic;
 
 // A part of a log by the places of its packets, which needs no times and cannot be ambiguous.
@@ -47,8 +49,8 @@ public:
 
     // Before it is decoded.
     void addTraffic(const Traffic &traffic);
-    // After the state has taken in the packet, whose size is zero if it was sent.
-    void addPacket(qint64 receivedBytes, const StateBuilder &state);
+    // After the state has taken in the packet.
+    void addPacket(const Packet &packet, const StateBuilder &state);
     // After each piece of traffic, and whatever else may have ended an epoch.
     void update(const StateBuilder &state);
 
@@ -63,6 +65,8 @@ private:
     End m_here;
     std::deque<End> m_ends;
     quint64 m_epochs = 0;
+    const MessageType *m_pageType = nullptr; // of the last packet, unless that ended a record
+    qint64 m_firstPage = 0; // the bytes before the run of such packets
     bool m_isInRecap = false;
 };
 

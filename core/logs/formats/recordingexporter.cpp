@@ -47,7 +47,7 @@ void RecordingExporter::takePacket(const Packet &packet)
 
     const StateBuilder &state = m_decoder.state();
     const bool isReport = packet.direction == Direction::Report;
-    m_ends.addPacket(isReport ? std::ssize(packet.frame) : 0, state);
+    m_ends.addPacket(packet, state);
     const quint64 revision = state.reported().fixRevision;
     const bool isOfFix = std::exchange(m_fixRevision, revision) != revision;
     const bool isWaiting = state.receiverDatum().isWaiting();
@@ -99,7 +99,8 @@ std::vector<Traffic> RecordingExporter::takeUpTo(qint64 bytes)
 void RecordingExporter::pass(const Fix &fix, const EpochEnds::End &end)
 {
     const std::vector<Traffic> pieces = takeUpTo(end.bytes);
-    const qint64 packets = end.place - std::exchange(m_passed, end).place;
+    const qint64 packets = end.place - m_passed.place;
+    m_passed = {end.place, std::max(end.bytes, m_passed.bytes)};
     if (pieces.empty())
         return;
     const bool wasInside = std::exchange(m_isInside, isWanted(fix, end.place));

@@ -134,7 +134,7 @@ private Q_SLOTS:
         QCOMPARE(part.almanac->orbits.size(), whole.almanac->orbits.size());
     }
 
-    void carriesEphemerides()
+    void carriesEphemeridesAndWholeRecords()
     {
         NEED_SHARED("captures/trimble4000/07590920.rt17");
         const Source log{.location = sharedPath("captures/trimble4000/07590920.rt17")};
@@ -145,6 +145,12 @@ private Q_SLOTS:
         QVERIFY2(whole.count("\nG") > 5, whole.left(200));
         const Source cut = saved("cut", exportOf(log, "pcapng", {}, {{1s, 1000h}}));
         COMPARE_ROWS(records(exportOf(cut, "rinex-nav")), records(whole));
+
+        const TimeRange range = *TimeRange::fromText("00:10", "00:20");
+        const QByteArray observations =
+            exportOf(saved("cut", exportOf(log, "pcapng", range)), "rinex-obs");
+        QCOMPARE(observations.count("\n>"), 20);
+        COMPARE_ROWS(records(observations), records(exportOf(log, "rinex-obs", range)));
     }
 
     void keepsTheSubframesOfEachSatellitesEphemeris()
@@ -155,8 +161,10 @@ private Q_SLOTS:
         // Satellite 7 sets after its ephemeris is whole, at the hundredth packet.
         for (int number = 1; number <= 1000; ++number) {
             const QByteArray frame = QByteArray::number(number);
+            BroadcastOrbit orbit;
+            orbit.set.prn = number == 100 ? 7 : 9;
             if (number % 100 == 0)
-                state.measurementSink()({BroadcastOrbit{{.prn = number == 100 ? 7 : 9}, {}}});
+                state.measurementSink()({orbit});
             orbits.add({{.status = PacketStatus::Ok}, view(frame)}, state);
         }
         const std::vector<QByteArray> frames = orbits.frames();

@@ -175,6 +175,9 @@ private Q_SLOTS:
             QVERIFY(run.err.contains("is the source"));
         }
         QCOMPARE(readFile(second), secondsAfterNoon(5, 9));
+        add("c", secondsAfterNoon(9, 12).chopped(9));
+        const QString end = add("d", secondsAfterNoon(9, 12).right(9));
+        QCOMPARE(runCli({"export", m_folder->path(), "-o", end}).exitCode, 2);
         for (int again = 0; again < 2; ++again)
             QCOMPARE(
                 runCli({"export", m_folder->path(), "-o", m_folder->filePath("all.csv")}).exitCode,

@@ -82,7 +82,7 @@ private Q_SLOTS:
         QVERIFY(!child<QCheckBox>(dialog, "hasSelection").isVisible());
         monitor.selectTime(TimeSelection{
             8s, 12s, *TimeRange::fromText("2026-12-20 12:00:08", "2026-12-20 12:00:12")});
-        QCOMPARE(textOf(dialog, "source"), "The selected time of night");
+        QCOMPARE(textOf(dialog, "source"), "Selection in night");
         QCOMPARE(textOf(dialog, "selection"), "2026-12-20 12:00:08 to 12:00:12 UTC");
         child<QAction>(window, "saveSelection").trigger();
         static_cast<QDialog &>(child<QFileDialog>(dialog)).accept();

@@ -158,7 +158,7 @@ void ExportDialog::updateControls()
         const bool isFile = source->kind == Source::Kind::File;
         const QString name = isFile ? shortNameOfLog(*source) : source->toString();
         const QString whole = isFile ? name : tr("All received so far from %1").arg(name);
-        m_source->display(selection() ? tr("The selected time of %1").arg(name) : whole);
+        m_source->display(selection() ? tr("Selection in %1").arg(name) : whole);
     }
     const QString whyNot = whyCannotExport(m_monitor.session());
     const bool isRunning = m_job != nullptr;
