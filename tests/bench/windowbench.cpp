@@ -7,6 +7,7 @@
 #include "tests/bench/fedwindow.h"
 #include "widgets/packets/packetlist.h"
 #include "widgets/packets/packetmodel.h"
+#include "widgets/views/historyfeed.h"
 #include "widgets/window/mainwindow.h"
 
 #include <QApplication>
@@ -77,6 +78,58 @@ void timeReplay(const QString &path)
     std::ranges::sort(seeks);
     std::printf("%lld %lld %.0f %.0f %.0f\n", firstPackets, wholeIndex, seeks[seeks.size() / 2],
                 seeks.back(), memory("VmHWM"));
+}
+
+// Prints the median and the slowest of the milliseconds until the window has been drawn, first with
+// what is at hand and then with what has been read again.
+void timeRanges(const QString &path)
+{
+    MainWindow window;
+    window.show();
+    window.open(*Source::parse(path));
+    waitUntil([&window] { return !window.session().isActive(); });
+    window.arrange(Workspace::Layout::History);
+    HistoryFeed &feed = *window.findChild<HistoryFeed *>();
+    const Duration whole = window.session().replay()->log->timeline.length();
+    waitUntil([&] { return feed.history()->axis.length() == whole; });
+
+    std::mt19937 random(1);
+    const auto measure = [&](const char *what, Duration length, const auto &change) {
+        std::array<qint64, 15> first{};
+        std::array<qint64, first.size()> last{};
+        for (std::size_t i = 0; i < first.size(); ++i) {
+            feed.setZoom(std::nullopt);
+            feed.monitor().selectTime(std::nullopt);
+            waitFor(100ms);
+            const Duration from = (whole - length) * static_cast<int>(random() % 1000) / 1000;
+            QElapsedTimer clock;
+            clock.start();
+            change(TimeSpan{from, from + length});
+            window.repaint();
+            first[i] = clock.elapsed();
+            waitUntil([&feed] { return !feed.isZoomPending() && !feed.selectionProgress(); });
+            window.repaint();
+            last[i] = clock.elapsed();
+            const qsizetype points =
+                feed.selected().series(Quantity::SatellitesUsed).points().size();
+            if (points == 0 || !feed.problem().isEmpty())
+                qFatal("nothing was read: %s", qPrintable(feed.problem()));
+        }
+        std::ranges::sort(first);
+        std::ranges::sort(last);
+        std::printf(
+            "%s of %s: first drawn in %lld ms (slowest %lld), final in %lld ms (slowest %lld)\n",
+            what, qPrintable(lengthText(length)), first[first.size() / 2], first.back(),
+            last[last.size() / 2], last.back());
+    };
+    // The longest that is read in full lies between a twentieth and a tenth of a week.
+    for (const Duration length : {Duration(1min), whole / 168, whole / 20, whole / 14, whole / 7,
+                                  whole / 2, whole * 99 / 100}) {
+        measure("zoom", length, [&feed](const TimeSpan &span) { feed.setZoom(span); });
+        measure("selection", length,
+                [&feed](const TimeSpan &span) { feed.selectBetween(span.from, span.to); });
+    }
+    std::printf("%.0f MB at most\n", memory("VmHWM"));
 }
 
 class PaintWatch final : public QObject
@@ -193,6 +246,8 @@ int main(int argc, char *argv[])
         timeIndexing(argument);
     else if (what == u"replay")
         timeReplay(argument);
+    else if (what == u"ranges")
+        timeRanges(argument);
     else if (what == u"start")
         timeStart(argument.toLongLong());
     else if (what == u"latency")

@@ -38,10 +38,11 @@ void PartRequest::cancel()
     ReplayRemote(m_session).cancelPart(m_purpose);
 }
 
-bool PartRequest::isOutgrown(Duration length) const
+Duration PartRequest::growthUpTo(Duration length) const
 {
-    return !m_progress && m_part && m_part->mayGrow && length > m_part->history.axis.length()
-           && m_part->span.to > m_part->history.axis.length();
+    if (m_progress || !m_part || !m_part->mayGrow)
+        return Duration(0);
+    return std::max(Duration(0), std::min(length, m_part->span.to) - m_part->history.axis.length());
 }
 
 } // namespace Binnacle

@@ -23,8 +23,8 @@ public:
     const std::shared_ptr<const HistoryPart> &part() const { return m_part; }
     // Empty unless a part is awaited.
     std::optional<double> progress() const { return m_progress; }
-    // Whether the source has gone on into a span that reached past its end.
-    bool isOutgrown(Duration length) const;
+    // How far the source has gone on since, into a span that reached past its end.
+    Duration growthUpTo(Duration length) const;
 
 Q_SIGNALS:
     void progressed();

@@ -141,7 +141,8 @@ void HistoryFeed::readSelection()
 {
     const std::optional<TimeSpan> span = selectedSpan();
     if (span && m_readers > 0
-        && (m_selection.span() != span || m_selection.isOutgrown(m_history->axis.length())))
+        && (m_selection.span() != span
+            || m_selection.growthUpTo(m_history->axis.length()) > Duration(0)))
         m_selection.read(*span);
 }
 
@@ -185,7 +186,13 @@ void HistoryFeed::readDetail()
     // With a little on each side, so that the lines go on to a chart's edges.
     const Duration margin = m_zoom->length() / 50 + std::chrono::seconds(2);
     const TimeSpan span{std::max(m_zoom->from - margin, Duration(0)), m_zoom->to + margin};
-    if (m_readers > 0 && (m_detail.span() != span || m_detail.isOutgrown(m_history->axis.length())))
+    // A wide zoom that follows a connection's end is not read again until that would show.
+    const std::optional<TimeSpan> &asked = m_detail.span();
+    const bool isCovered =
+        asked && asked->contains(std::max(m_zoom->from, Duration(0))) && asked->contains(m_zoom->to)
+        && asked->length() <= span.length() + margin
+        && m_detail.growthUpTo(m_history->axis.length()) <= span.length() / Columns;
+    if (m_readers > 0 && !isCovered)
         m_detail.read(span);
 }
 
