@@ -32,6 +32,8 @@ enum class Quantity {
 class History
 {
 public:
+    static constexpr qsizetype PointsOfAContinuation = 256;
+
     // Feeds this history, but for its fields, with what the cursor plays.
     LogCursor::Watcher watcher(const LogCursor &cursor);
 
@@ -53,8 +55,8 @@ public:
     // `events`, `axis` or `fields`.
     History continuation() const;
     void append(const History &later);
-    // Frees a continuation's room for more epochs. Returns the bytes that remain.
-    qsizetype squeeze();
+    // For a continuation that is complete; see the same in Series.
+    qsizetype squeeze(qsizetype mostPoints);
 
     // For all series, levels and fields; see the same in Series.
     bool isCoarseIn(const TimeSpan &span, int columns) const;

@@ -7,7 +7,6 @@ namespace Binnacle {
 namespace {
 
 constexpr qsizetype PointsForEachSatellite = 1024;
-constexpr qsizetype PointsOfAContinuation = 256;
 
 } // namespace
 
@@ -69,14 +68,14 @@ void History::append(const History &later)
     m_timingNumber = later.m_timingNumber;
 }
 
-qsizetype History::squeeze()
+qsizetype History::squeeze(qsizetype mostPoints)
 {
     axis = {};
     qsizetype bytes = qsizetype{sizeof(History)} + sky.squeeze() + positions.squeeze();
     for (Series &values : m_series)
-        bytes += values.squeeze();
+        bytes += values.squeeze(mostPoints);
     for (auto &[id, levels] : m_levels)
-        bytes += levels.squeeze();
+        bytes += levels.squeeze(mostPoints);
     if (m_keptOffsets) {
         m_keptOffsets->squeeze();
         bytes += m_keptOffsets->size() * qsizetype{sizeof(Offsets)};

@@ -124,8 +124,10 @@ void Series::append(const Series &later)
     m_isInterrupted = later.m_isInterrupted;
 }
 
-qsizetype Series::squeeze()
+qsizetype Series::squeeze(qsizetype mostPoints)
 {
+    while (m_points.size() > mostPoints)
+        halve();
     m_points.squeeze();
     return m_points.size() * qsizetype{sizeof(Point)};
 }

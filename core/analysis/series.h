@@ -78,8 +78,8 @@ public:
     Series continuation(qsizetype capacity) const;
     void append(const Series &later);
     bool isInterrupted() const { return m_isInterrupted; }
-    // Frees the room for more points. Returns the bytes that remain.
-    qsizetype squeeze();
+    // Merges down to so many points, and frees the room for more. Returns the bytes that remain.
+    qsizetype squeeze(qsizetype mostPoints);
 
 private:
     void addPoint(const Point &point);

@@ -22,6 +22,8 @@ struct HistoryPart
     QString problem{};
     // The source has not yet gone past the span's end, so another reading may find more.
     bool mayGrow = false;
+    // False if another part is to follow, with the picked fields or with finer series.
+    bool isFinal = true;
 
     TimeSpan span{}; // less than was asked for, if its start is gone
     History history{}; // with the axis of the whole

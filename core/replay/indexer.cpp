@@ -2,6 +2,13 @@
 
 namespace Binnacle {
 
+qsizetype LogSection::squeeze(qsizetype mostPoints)
+{
+    // An entry is in the tally's list, and in one of its maps.
+    return history.squeeze(mostPoints)
+           + std::ssize(tally.entries()) * 2 * qsizetype{sizeof(MessageTally::Entry)};
+}
+
 Indexer::Indexer(TrafficStore &store, LogFindings &findings, qint64 blockSize)
     : m_store(store)
     , m_findings(findings)
@@ -40,12 +47,16 @@ void Indexer::endSection()
     LogSection &section = m_findings.sections.emplace_back(
         LogSection{std::move(*m_section), m_findings.tally.since(m_tallyBeforeSection)});
     m_tallyBeforeSection = m_findings.tally;
-    // An entry is in the tally's list, and in one of its maps.
-    m_bytesOfSections +=
-        section.history.squeeze()
-        + std::ssize(section.tally.entries()) * 2 * qsizetype{sizeof(MessageTally::Entry)};
+    m_bytesOfSections += section.squeeze(m_pointsOfASection);
+    while (m_bytesOfSections >= m_findings.roomForSections
+           && m_pointsOfASection > LogSection::FewestPoints) {
+        m_pointsOfASection /= 2;
+        m_bytesOfSections = 0;
+        for (LogSection &earlier : m_findings.sections)
+            m_bytesOfSections += earlier.squeeze(m_pointsOfASection);
+    }
     m_section.reset();
-    if (m_bytesOfSections < LogSection::MostBytes)
+    if (m_bytesOfSections < m_findings.roomForSections)
         m_section = m_findings.history.continuation();
 }
 

@@ -14,11 +14,16 @@ namespace Binnacle {
 struct LogSection
 {
     static constexpr qsizetype Blocks = 16;
-    // For all of a log's sections. What follows them has none.
-    static constexpr qsizetype MostBytes = qsizetype{80} * 1024 * 1024;
+    // For all of a log's sections. Their series are merged further to keep within it, down to the
+    // fewest points; the rest of the log then gets none.
+    static constexpr qsizetype UsualRoom = qsizetype{80} * 1024 * 1024;
+    static constexpr qsizetype FewestPoints = 32;
 
     History history; // a continuation
     MessageTally tally;
+
+    // See the same in Series.
+    qsizetype squeeze(qsizetype mostPoints);
 };
 
 // What one reading of a log leaves behind.
@@ -29,6 +34,7 @@ struct LogFindings
     Timeline timeline;
     History history;
     std::deque<LogSection> sections{};
+    qsizetype roomForSections = LogSection::UsualRoom; // in bytes
 };
 
 // Plays a log once into its findings, and adds a copy of its cursor after each block.
@@ -55,6 +61,7 @@ private:
     std::optional<History> m_section; // empty once there is no room for more
     MessageTally m_tallyBeforeSection;
     qsizetype m_bytesOfSections = 0;
+    qsizetype m_pointsOfASection = History::PointsOfAContinuation;
 };
 
 } // namespace Binnacle

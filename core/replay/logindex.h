@@ -19,6 +19,8 @@ public:
     LogIndex(std::unique_ptr<LogReader> reader, const Family *family, QDate userDate,
              qint64 blockSize = UsualBlockSize, Checksums checksums = Checksums::Checked);
 
+    // In bytes, before the first block is read.
+    void setRoomForSections(qsizetype room) { m_findings.roomForSections = room; }
     // Reads one more block, and others until the deadline. After an error the log ends there.
     std::optional<Error> extend(QDeadlineTimer deadline = {});
     // Takes the log to end where the index does.

@@ -47,10 +47,20 @@ bool LogPartReader::playBlock()
     return cursor.packets() == m_index.startOf(++m_block).packets();
 }
 
+bool LogPartReader::needsPlaying(const HistoryPart &ofSections) const
+{
+    constexpr int FewestColumns = 400;
+
+    return (m_purpose != PartPurpose::Packets && !m_index.history().fields.plots().isEmpty())
+           || (m_purpose == PartPurpose::Zoom
+               && ofSections.history.isCoarseIn(m_span, FewestColumns));
+}
+
 std::optional<HistoryPart> LogPartReader::readOn()
 {
     if (const LogSection *section = sectionInside()) {
         m_collector->addSection(*section);
+        m_hasAddedSection = true;
         m_block += LogSection::Blocks;
         return std::nullopt;
     }
@@ -64,8 +74,9 @@ std::optional<HistoryPart> LogPartReader::readOn()
     const std::unique_ptr<PartCollector> collector = std::move(m_collector);
     HistoryPart part = collector->take();
     part.mayGrow = !collector->hasPassedEnd() && !m_index.isComplete();
-    if (collector->hasLeftOutFields()) {
-        m_usesSections = false;
+    part.isFinal = !m_hasAddedSection || !needsPlaying(part);
+    if (!part.isFinal) {
+        m_usesSections = m_hasAddedSection = false;
         begin();
     }
     return part;

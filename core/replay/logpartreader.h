@@ -6,8 +6,8 @@
 
 namespace Binnacle {
 
-// Of a long part it plays only the ends, and takes the rest from the index's sections. Picked
-// fields are in no section, so they then follow in a second part, for which all is played.
+// Of a long part it plays only the ends, and takes the rest from the index's sections. If that
+// lacks the picked fields, or is too coarse for a zoom, all is played for a second part.
 class LogPartReader final : public PartReader
 {
 public:
@@ -22,6 +22,7 @@ private:
     void begin();
     const LogSection *sectionInside() const;
     bool playBlock();
+    bool needsPlaying(const HistoryPart &ofSections) const;
 
     LogIndex &m_index;
     const TimeSpan m_span;
@@ -30,6 +31,7 @@ private:
     qsizetype m_block = 0;
     qsizetype m_blocksPlayed = 0;
     bool m_usesSections = false;
+    bool m_hasAddedSection = false;
 };
 
 } // namespace Binnacle

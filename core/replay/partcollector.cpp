@@ -106,7 +106,6 @@ void PartCollector::addSection(const LogSection &section)
 {
     keepWaiting();
     m_part.tally.append(section.tally);
-    m_hasLeftOutFields = m_hasLeftOutFields || !m_part.history.fields.plots().isEmpty();
     m_part.history.fields = {};
     if (m_keepsHistory)
         m_part.history.append(section.history);

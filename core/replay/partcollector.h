@@ -21,10 +21,9 @@ public:
 
     // The whole has only the latest events, and a section has none.
     bool needsEveryTick() const { return m_events.has_value(); }
-    // In place of playing it. A tick of the span has to come before it, and one after it.
+    // In place of playing it. A tick of the span has to come before it, and one after it. A section
+    // has no fields, so the part then has none.
     void addSection(const LogSection &section);
-    // A section has no fields, so they are left out once one has been added.
-    bool hasLeftOutFields() const { return m_hasLeftOutFields; }
 
     HistoryPart take();
 
@@ -45,7 +44,6 @@ private:
     Duration m_busyTimeBefore{0};
     bool m_isInside = false;
     bool m_hasPassedEnd = false;
-    bool m_hasLeftOutFields = false;
 };
 
 } // namespace Binnacle

@@ -14,7 +14,7 @@ public:
 
     // Takes a few milliseconds. The part, once it has been read.
     virtual std::optional<HistoryPart> readOn() = 0;
-    // False after a part, if a fuller one is to follow.
+    // True after the final part.
     virtual bool isDone() const = 0;
     virtual double progress() const = 0;
 };

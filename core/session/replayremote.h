@@ -49,7 +49,7 @@ public:
 
     void fetchHistory(QObject *context, Session::Callback<std::shared_ptr<const History>> fetched);
     // Of a log or a connection. It may call back several times: with the progress, with the part,
-    // and with the part and its fields. What a replaced request has already sent still arrives.
+    // and with a fuller part. What a replaced request has already sent still arrives.
     void readPart(PartPurpose purpose, const TimeSpan &span, QObject *context,
                   Session::Callback<std::shared_ptr<const HistoryPart>> read);
     void cancelPart(PartPurpose purpose);

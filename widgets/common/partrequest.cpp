@@ -40,7 +40,7 @@ void PartRequest::cancel()
 
 Duration PartRequest::growthUpTo(Duration length) const
 {
-    if (m_progress || !m_part || !m_part->mayGrow)
+    if (isPending() || !m_part || !m_part->mayGrow)
         return Duration(0);
     return std::max(Duration(0), std::min(length, m_part->span.to) - m_part->history.axis.length());
 }

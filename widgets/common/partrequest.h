@@ -23,6 +23,8 @@ public:
     const std::shared_ptr<const HistoryPart> &part() const { return m_part; }
     // Empty unless a part is awaited.
     std::optional<double> progress() const { return m_progress; }
+    // Also while a fuller one is.
+    bool isPending() const { return m_progress || (m_part && !m_part->isFinal); }
     // How far the source has gone on since, into a span that reached past its end.
     Duration growthUpTo(Duration length) const;
 

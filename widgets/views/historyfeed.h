@@ -42,7 +42,7 @@ public:
     const std::optional<TimeSpan> &zoom() const { return m_zoom; }
     void setZoom(const std::optional<TimeSpan> &zoom);
     // Whether plotted() is about to get finer.
-    bool isZoomPending() const { return m_detail.progress().has_value(); }
+    bool isZoomPending() const { return m_detail.isPending(); }
 
     // Where a log is being played; empty for a connection.
     std::optional<Duration> playhead() const { return m_playhead; }

@@ -27,11 +27,12 @@ std::vector<Traffic> inPieces(const QByteArray &bytes, qsizetype size)
 // With a block for each piece.
 struct PiecedLog
 {
-    explicit PiecedLog(const std::vector<Traffic> &pieces)
+    explicit PiecedLog(const std::vector<Traffic> &pieces, qsizetype room = LogSection::UsualRoom)
     {
         writeFile(folder.filePath("log"), recordingOf(pieces));
         index = std::make_unique<LogIndex>(std::move(*LogReader::open(folder.filePath("log"))),
                                            nullptr, QDate(), 1);
+        index->setRoomForSections(room);
         while (!index->isComplete())
             index->extend();
     }
@@ -317,6 +318,29 @@ private Q_SLOTS:
         QVERIFY(std::ranges::is_sorted(heights.points(), {}, &Series::Point::elapsed));
     }
 
+    void keepsItsSectionsWithinTheirRoom()
+    {
+        const std::vector<Traffic> pieces = inPieces(countedFixes(3000), 1100);
+        const PiecedLog log(pieces, 130000);
+        const LogSection *first = log.index->sectionAt(0);
+        QVERIFY(first != nullptr);
+        QVERIFY(first->history.series(Quantity::HeightMsl).points().size()
+                <= LogSection::FewestPoints);
+        QVERIFY(log.index->sectionAt(4 * LogSection::Blocks) != nullptr);
+        QVERIFY(log.index->sectionAt(10 * LogSection::Blocks) == nullptr);
+
+        const TimeSpan span{100s, 2950s};
+        LogPartReader selection(*log.index, span, PartPurpose::Selection);
+        QCOMPARE(figuresOfPart(nextPartOf(selection)),
+                 figuresOfPart(PlainReading(pieces).partIn(span)));
+        QVERIFY(selection.isDone());
+        LogPartReader zoom(*log.index, span, PartPurpose::Zoom);
+        QVERIFY(!nextPartOf(zoom).isFinal);
+        const HistoryPart finer = nextPartOf(zoom);
+        QVERIFY(finer.isFinal);
+        QCOMPARE(finer.history.series(Quantity::HeightMsl).points().size(), 2851);
+    }
+
     void givesAPickedFieldTheTimeOfItsEpoch()
     {
         const std::vector<Traffic> pieces = inPieces(countedFixes(300), 130);
@@ -356,7 +380,7 @@ private Q_SLOTS:
             const QList<Event> events = nextPartOf(reader).history.events.events();
             QCOMPARE(events.size(), 2);
             QCOMPARE(events.first().text, "Fix lost");
-            QCOMPARE(events.last().text, "Fix regained after 1.0 s");
+            QCOMPARE(events.last().text, "Fix regained after 1 s");
         }
     }
 
