@@ -122,8 +122,8 @@ void timeRanges(const QString &path)
             what, qPrintable(lengthText(length)), first[first.size() / 2], first.back(),
             last[last.size() / 2], last.back());
     };
-    // The longest that is read in full lies between a twentieth and a tenth of a week.
-    for (const Duration length : {Duration(1min), whole / 168, whole / 20, whole / 14, whole / 7,
+    // The longest that is read in full is about a 45th of NMEA's week, and a tenth of a Jupiter's.
+    for (const Duration length : {Duration(1min), whole / 168, whole / 45, whole / 10, whole / 7,
                                   whole / 2, whole * 99 / 100}) {
         measure("zoom", length, [&feed](const TimeSpan &span) { feed.setZoom(span); });
         measure("selection", length,
