@@ -1,9 +1,8 @@
 #include "widgets/packets/packetspanel.h"
 
 #include "core/logs/packettext.h"
-#include "widgets/common/icons.h"
 #include "widgets/console/commandpanel.h"
-#include "widgets/packets/comparisonview.h"
+#include "widgets/packets/comparisontab.h"
 #include "widgets/packets/countsview.h"
 #include "widgets/packets/findbar.h"
 #include "widgets/packets/inspectorfeed.h"
@@ -11,20 +10,18 @@
 #include "widgets/packets/listnotes.h"
 #include "widgets/packets/liverows.h"
 #include "widgets/packets/packetcolumns.h"
+#include "widgets/packets/packetcontrols.h"
 #include "widgets/packets/packetcopying.h"
 #include "widgets/packets/packetinspector.h"
 #include "widgets/packets/packetlist.h"
 #include "widgets/packets/packetmodel.h"
 #include "widgets/packets/replayrows.h"
 
-#include <QComboBox>
 #include <QKeyEvent>
-#include <QLineEdit>
 #include <QMenu>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTableView>
-#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace Binnacle {
@@ -39,29 +36,27 @@ PacketsPanel::PacketsPanel(Monitor &monitor, QWidget *parent)
     , m_time(new ListedTime(monitor, this))
     , m_list(new PacketList)
     , m_findBar(new FindBar(*m_list))
-    , m_filterText(new QLineEdit)
-    , m_show(new QComboBox)
-    , m_find(new QToolButton)
-    , m_pause(new QToolButton)
-    , m_clear(new QToolButton)
+    , m_controls(new PacketControls)
     , m_notes(new ListNotes)
     , m_tabs(new QTabWidget)
     , m_inspector(new PacketInspector)
     , m_feed(new InspectorFeed(*m_inspector, this))
     , m_counts(new CountsView(m_session))
+    , m_comparison(new ComparisonTab(*m_tabs))
     , m_caption(new ValueLabel)
 {
     auto *left = new QWidget;
     auto *layout = new QVBoxLayout(left);
     layout->setContentsMargins({});
     layout->setSpacing(4);
-    layout->addLayout(createControls());
+    layout->addWidget(m_controls);
     layout->addWidget(m_findBar);
     layout->addWidget(m_list, 1);
     layout->addWidget(m_notes);
     m_findBar->hide();
     createTabs(monitor);
     createListActions();
+    connectControls();
     connectTime();
 
     setContentsMargins(6, 4, 2, 6);
@@ -73,7 +68,7 @@ PacketsPanel::PacketsPanel(Monitor &monitor, QWidget *parent)
     connect(m_list, &PacketList::chosen, this, &PacketsPanel::inspectChosen);
     connect(m_list, &PacketList::unchosen, this, &PacketsPanel::inspectNewest);
     connect(m_list, &PacketList::clicked, this, [this] {
-        if (m_tabs->currentWidget() != m_comparison)
+        if (!m_comparison->isCurrent())
             m_tabs->setCurrentWidget(m_inspector);
     });
     connect(m_list, &PacketList::activated, this,
@@ -84,12 +79,12 @@ PacketsPanel::PacketsPanel(Monitor &monitor, QWidget *parent)
     m_readingTime.setSingleShot(true);
     m_readingTime.setInterval(ReadingTime);
     connect(&m_readingTime, &QTimer::timeout, this, [this] {
-        if (m_hasNewer && !m_pause->isChecked())
+        if (m_hasNewer && !m_controls->isPaused())
             inspectNewest();
     });
     connect(&m_session, &Session::updated, this, &PacketsPanel::take);
     connect(&m_session, &Session::opened, this, [this] {
-        m_pause->setChecked(false);
+        m_controls->resume();
         m_newest = {};
         m_feed->restart();
         useRows(m_liveRows);
@@ -112,7 +107,7 @@ void PacketsPanel::createTabs(Monitor &monitor)
     corner->layout()->setContentsMargins(0, 0, 4, 4);
     m_tabs->setCornerWidget(corner);
     connect(m_tabs, &QTabWidget::currentChanged, this, &PacketsPanel::showCaption);
-    connect(m_counts, &CountsView::messageActivated, m_filterText, &QLineEdit::setText);
+    connect(m_counts, &CountsView::messageActivated, m_controls, &PacketControls::setFilter);
 }
 
 void PacketsPanel::createListActions()
@@ -124,6 +119,7 @@ void PacketsPanel::createListActions()
         table.addAction(tr("Com&pare"), Qt::CTRL | Qt::Key_D, this, &PacketsPanel::compareChosen);
     compare->setObjectName("comparePackets");
     compare->setShortcutContext(Qt::WidgetShortcut);
+    connect(m_comparison, &ComparisonTab::closed, this, [this] { m_list->setFocus(); });
 
     PacketColumns &columns = m_list->columns();
     table.addAction(columns.removalMenu().menuAction());
@@ -145,27 +141,9 @@ void PacketsPanel::compareChosen()
         return;
     }
     m_list->fetchChosen([this](const std::vector<PacketRow> &rows) {
-        if (m_comparison == nullptr) {
-            m_comparison = new ComparisonView;
-            m_tabs->addTab(m_comparison, tr("Compare"));
-            connect(m_comparison, &ComparisonView::closeRequested, this,
-                    &PacketsPanel::closeComparison);
-        }
-        if (rows.size() == 2)
-            m_comparison->clear();
-        for (const PacketRow &row : rows)
-            m_comparison->add(row.packet);
-        m_tabs->setCurrentWidget(m_comparison);
+        m_comparison->compare(rows);
         m_list->setFocus();
     });
-}
-
-void PacketsPanel::closeComparison()
-{
-    m_tabs->setCurrentWidget(m_inspector);
-    m_tabs->removeTab(m_tabs->indexOf(m_comparison));
-    std::exchange(m_comparison, nullptr)->deleteLater();
-    m_list->setFocus();
 }
 
 void PacketsPanel::connectTime()
@@ -200,46 +178,14 @@ void PacketsPanel::followSpan()
     m_rows->setQuery(m_query);
 }
 
-QLayout *PacketsPanel::createControls()
+void PacketsPanel::connectControls()
 {
-    m_filterText->setObjectName("packetFilter");
-    m_filterText->setPlaceholderText(tr("Filter: GGA hdop>2"));
-    m_filterText->setAccessibleName(tr("Filter"));
-    m_filterText->setToolTip(
-        plainToolTip(tr("Words match an id, a name or a protocol, and a minus sign excludes: nmea "
-                        "-GSV\nA field can be compared with =, !=, <, <=, > or >=: GGA hdop>2")));
-    m_filterText->setClearButtonEnabled(true);
-    connect(m_filterText, &QLineEdit::textChanged, this, &PacketsPanel::applyQuery);
-
-    m_show->setObjectName("packetShow");
-    m_show->setAccessibleName(tr("Which packets to show"));
-    m_show->addItems({tr("All"), tr("Received"), tr("Sent"), tr("Damaged")});
-    connect(m_show, &QComboBox::currentIndexChanged, this, &PacketsPanel::applyQuery);
-
-    auto *layout = new QHBoxLayout;
-    layout->addWidget(m_filterText, 1);
-    layout->addWidget(m_show);
-    const auto add = [layout](QToolButton *button, const char *name, const QString &text) {
-        button->setObjectName(name);
-        button->setIcon(icon(name));
-        button->setText(text);
-        button->setToolTip(text);
-        layout->addWidget(button);
-    };
-    add(m_find, "find", tr("Find text or bytes (Ctrl+F)"));
-    add(m_pause, "pause",
-        tr("Pause the list. New packets are queued, and the other panels keep updating."));
-    add(m_clear, "clear", tr("Clear the list and the counts"));
-
-    m_find->setCheckable(true);
-    m_find->setShortcut(QKeySequence::Find);
-    connect(m_find, &QToolButton::toggled, this, [this](bool isOpen) {
+    connect(m_controls, &PacketControls::queryChanged, this, &PacketsPanel::applyQuery);
+    connect(m_controls, &PacketControls::findToggled, this, [this](bool isOpen) {
         m_findBar->setVisible(isOpen);
         (isOpen ? static_cast<QWidget *>(m_findBar) : m_list)->setFocus();
     });
-    m_pause->setAccessibleName(tr("Pause"));
-    m_pause->setCheckable(true);
-    connect(m_pause, &QToolButton::toggled, this, [this](bool isPaused) {
+    connect(m_controls, &PacketControls::pauseToggled, this, [this](bool isPaused) {
         m_liveRows->setPaused(isPaused);
         if (!isPaused) {
             m_list->deselect();
@@ -247,8 +193,7 @@ QLayout *PacketsPanel::createControls()
         }
         showCaption();
     });
-    connect(m_clear, &QToolButton::clicked, this, &PacketsPanel::clear);
-    return layout;
+    connect(m_controls, &PacketControls::clearRequested, this, &PacketsPanel::clear);
 }
 
 void PacketsPanel::useRows(PacketRows *rows)
@@ -258,8 +203,7 @@ void PacketsPanel::useRows(PacketRows *rows)
     m_list->setRows(rows, isLive);
     m_list->model().setPlace(std::nullopt);
     m_findBar->setRows(rows);
-    m_pause->setVisible(isLive);
-    m_clear->setVisible(isLive);
+    m_controls->setLive(isLive);
     m_rows->setQuery(m_query);
     m_movesFollowed = 0;
     showCaption();
@@ -267,8 +211,7 @@ void PacketsPanel::useRows(PacketRows *rows)
 
 void PacketsPanel::applyQuery()
 {
-    const Result<PacketQuery> query = PacketQuery::parse(
-        m_filterText->text(), static_cast<PacketQuery::Show>(m_show->currentIndex()));
+    const Result<PacketQuery> query = m_controls->query();
     m_notes->setQuery(query);
     if (query) {
         m_query = *query;
@@ -296,7 +239,7 @@ void PacketsPanel::take(const SessionUpdate &update)
     } else if (!update.packets.empty()) {
         m_liveRows->append(update.packets);
         m_hasNewer = m_newest.add(update.packets) || m_hasNewer;
-        if (m_hasNewer && !m_pause->isChecked() && !m_readingTime.isActive())
+        if (m_hasNewer && !m_controls->isPaused() && !m_readingTime.isActive())
             inspectNewest();
     }
     showCaption();
@@ -359,11 +302,7 @@ void PacketsPanel::showCaption()
     // The tabs come first.
     const int room = m_tabs->width() - m_tabs->tabBar()->sizeHint().width() - 12;
     m_caption->setFixedWidth(std::clamp(room, 0, 60 * fontMetrics().averageCharWidth()));
-    const qint64 waiting = m_liveRows->waitingCount();
-    m_pause->setText(tr("%1 new").arg(waiting));
-    m_pause->setToolButtonStyle(waiting > 0 ? Qt::ToolButtonTextBesideIcon
-                                            : Qt::ToolButtonIconOnly);
-
+    m_controls->showWaiting(m_liveRows->waitingCount());
     m_notes->refresh(*m_rows, *m_time);
 
     const std::optional<StoredPacket> &packet = m_inspector->packet();
@@ -374,7 +313,7 @@ void PacketsPanel::showCaption()
     else if (!packet)
         m_caption->display(tr("Choose a packet in the list"), Tone::Muted);
     else if (!m_list->chosenRow()
-             && (packet->status == PacketStatus::Noise || m_pause->isChecked()))
+             && (packet->status == PacketStatus::Noise || m_controls->isPaused()))
         m_caption->display(describe(*packet), Tone::Muted);
     else if (!m_list->chosenRow())
         m_caption->display(tr("Newest %1: %2").arg(packet->id.toString(), describe(*packet)),
@@ -404,7 +343,7 @@ void PacketsPanel::keyPressEvent(QKeyEvent *event)
     if (event->key() != Qt::Key_Escape) {
         QSplitter::keyPressEvent(event);
     } else if (m_findBar->isAncestorOf(focusWidget())) {
-        m_find->setChecked(false);
+        m_controls->closeFind();
     } else {
         // With nothing to leave here, it is the window's, to clear the selected time.
         event->setAccepted(m_list->chosenRow() || m_time->isAroundEpoch());

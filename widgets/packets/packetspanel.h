@@ -7,20 +7,18 @@
 
 #include <QSplitter>
 
-class QComboBox;
-class QLineEdit;
 class QTabWidget;
-class QToolButton;
 
 namespace Binnacle {
 
-class ComparisonView;
+class ComparisonTab;
 class CountsView;
 class FindBar;
 class InspectorFeed;
 class ListedTime;
 class ListNotes;
 class LiveRows;
+class PacketControls;
 class PacketInspector;
 class PacketList;
 class PacketRows;
@@ -45,13 +43,12 @@ protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
-    QLayout *createControls();
+    void connectControls();
     void createTabs(Monitor &monitor);
     void createListActions();
     void connectTime();
     void followSpan();
     void compareChosen();
-    void closeComparison();
     void useRows(PacketRows *rows);
     void applyQuery();
     void take(const SessionUpdate &update);
@@ -69,17 +66,13 @@ private:
     ListedTime *m_time;
     PacketList *m_list;
     FindBar *m_findBar;
-    QLineEdit *m_filterText;
-    QComboBox *m_show;
-    QToolButton *m_find;
-    QToolButton *m_pause;
-    QToolButton *m_clear;
+    PacketControls *m_controls;
     ListNotes *m_notes;
     QTabWidget *m_tabs;
     PacketInspector *m_inspector;
     InspectorFeed *m_feed;
     CountsView *m_counts;
-    ComparisonView *m_comparison = nullptr; // and its tab, while there is one
+    ComparisonTab *m_comparison;
     ValueLabel *m_caption;
     PacketQuery m_query;
     quint64 m_movesFollowed = 0;
