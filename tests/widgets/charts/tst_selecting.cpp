@@ -1,5 +1,6 @@
 #include "tests/support/registry.h"
 #include "tests/widgets/charts/chartsupport.h"
+#include "widgets/dialogs/export/exportdialog.h"
 #include "widgets/packets/packetlist.h"
 #include "widgets/replay/timelineslider.h"
 #include "widgets/views/selectionbar.h"
@@ -8,6 +9,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QDockWidget>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QTreeView>
@@ -96,8 +98,12 @@ class SelectingTest : public QObject
 private Q_SLOTS:
     void readsANightsLog()
     {
+        const QTemporaryDir folder;
+        QVERIFY(writeFile(folder.filePath("night.log"), nightBetween(0, 9000)));
         MainWindow window;
-        QVERIFY(openLog(window, nightBetween(0, 9000)));
+        window.show();
+        window.open(*Source::parse(folder.filePath("night.log")));
+        QTRY_VERIFY_WITH_TIMEOUT(!window.session().isActive(), Patiently);
         QVERIFY(arrangeWith(window, Layout::Antenna, 9000s));
         TRY_HOLDS(copied(window, "accuracy", "copyFigures"), "Fixes\t8991\n");
         QVERIFY(arrangeWith(window, Layout::History, 9000s));
@@ -120,7 +126,7 @@ private Q_SLOTS:
         COMPARE_PATIENTLY(copied(window, "history", "copyData").count(",level,"), 300);
         QVERIFY(arrangeWith(window, Layout::Antenna, 9000s));
         const QString figures = copied(window, "accuracy", "copyFigures");
-        TRY_HOLDS(figures, "Fixes\t290\nCEP50\t92.6");
+        QVERIFY2(figures.contains("Fixes\t290\nCEP50\t92.6"), qPrintable(figures));
         TRY_HOLDS(copied(window, "sky-map", "copyData"), "\n80,40,22,0,dB-Hz,300,0\n");
         TRY_HOLDS(copied(window, "signal-by-elevation", "copyData"), "\n40,22,0,dB-Hz,300,0\n");
         for (const char *view : {"history", "events", "accuracy", "sky-map", "signal-by-elevation"})
@@ -145,11 +151,24 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(!packets.visibleRegion().isEmpty(), Patiently);
         QVERIFY(child<QDockWidget>(window, "eventsDock").isVisible());
         QVERIFY(window.height() <= 704);
+        COMPARE_PATIENTLY(packets.chosenRows().count(), 3);
+        TRY_HOLDS(textOf(window, "packetTime"), "Selected time only");
+
+        child<QPushButton>(bar, "saveSelectionButton").click();
+        auto &exporting = child<ExportDialog>(window);
+        static_cast<QDialog &>(child<QFileDialog>(exporting)).accept();
+        TRY_HOLDS(textOf(exporting, "state"), "of the selection to night-020000.pcapng");
+        exporting.close();
 
         QTest::keyClick(&stack, Qt::Key_Escape);
         QVERIFY(!bar.isVisible());
         QVERIFY(!child<QLabel>(child<HistoryView>(window, "events"), "viewScope").isVisible());
         COMPARE_PATIENTLY(events.rowCount(), 3);
+
+        window.open(*Source::parse(folder.filePath("night-020000.pcapng")));
+        window.arrange(Layout::Antenna);
+        COMPARE_PATIENTLY(copied(window, "accuracy", "copyFigures").section("Fixes", 1),
+                          figures.section("Fixes", 1));
     }
 
     void selectsAndSeeksOnTheTimeline()
