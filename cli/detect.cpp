@@ -2,10 +2,9 @@
 #include "core/base/tr.h"
 #include "core/logs/jsonwriter.h"
 #include "core/protocols/receivername.h"
+#include "core/session/identifytask.h"
 
 namespace Binnacle::Cli {
-
-using namespace std::chrono_literals;
 
 namespace {
 
@@ -51,28 +50,17 @@ ExitCode detectFile(SourceRun &run)
                           run.conversation().state().identity());
 }
 
-// The probe's answer may not be the one that names the receiver; the driver asks next.
-void afterFirstPolls(SourceRun &run, const std::function<void()> &then, int looksLeft = 40)
-{
-    QTimer::singleShot(100ms, &run, [&run, then, looksLeft] {
-        if (looksLeft > 1 && run.conversation().hasPollsWaiting())
-            afterFirstPolls(run, then, looksLeft - 1);
-        else
-            then();
-    });
-}
-
 ExitCode detectReceiver(SourceRun &run)
 {
     return run.execJob([&run](const Family &family) {
-        const Identity &identity = run.conversation().state().identity();
-        const auto finish = [&run, &family, &identity, status = run.connection().status()] {
+        const auto finish = [&run, &family,
+                             status = run.connection().status()](const Identity &identity) {
             if (status.counts.good == 0)
                 run.connection().close();
             else
                 run.stop(printDetection(status, family, identity));
         };
-        afterFirstPolls(run, finish);
+        run.connection().start(identifyReceiver(finish));
     });
 }
 

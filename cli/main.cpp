@@ -29,7 +29,7 @@ QString usage(const QList<Verb> &verbs)
                  .arg(simulatedModelNames().join(u", "), registry().names().join(u", "));
 }
 
-ExitCode runVerb(const Verb &verb, QStringList arguments)
+ExitCode callVerb(const Verb &verb, QStringList arguments)
 {
     QCommandLineParser parser;
     parser.setApplicationDescription(verb.summary);
@@ -57,10 +57,11 @@ ExitCode runVerb(const Verb &verb, QStringList arguments)
 int main(int argc, char *argv[])
 {
     const QCoreApplication application(argc, argv);
-    const QList<Verb> verbs{messagesVerb(), decodeVerb(),      encodeVerb(), sendVerb(),
-                            detectVerb(),   getVerb(),         setVerb(),    settingsVerb(),
-                            aidingVerb(),   datumVerb(),       recordVerb(), exportVerb(),
-                            simulateVerb(), correctionsVerb(), serveVerb()};
+    const QList<Verb> verbs{messagesVerb(), decodeVerb(), encodeVerb(),   sendVerb(),
+                            detectVerb(),   getVerb(),    setVerb(),      settingsVerb(),
+                            doVerb(),       runVerb(),    aidingVerb(),   datumVerb(),
+                            recordVerb(),   exportVerb(), simulateVerb(), correctionsVerb(),
+                            serveVerb()};
     const QStringList arguments = exactArguments(argc, argv);
     hideCredentialsOf(arguments);
     Os::surviveSizeLimit();
@@ -74,7 +75,7 @@ int main(int argc, char *argv[])
     QStringList names;
     for (const Verb &verb : verbs) {
         if (first == QLatin1String(verb.name))
-            return runVerb(verb, arguments);
+            return callVerb(verb, arguments);
         names << QString::fromLatin1(verb.name);
     }
     const QString problem =

@@ -20,6 +20,8 @@ Verb messagesVerb();
 Verb decodeVerb();
 Verb encodeVerb();
 Verb sendVerb();
+Verb doVerb();
+Verb runVerb();
 Verb detectVerb();
 Verb getVerb();
 Verb setVerb();

@@ -30,6 +30,15 @@ QStringList spellingsOf(const QString &typed)
     return {id, hex};
 }
 
+const MessageType *findSpelt(const Family &family, Direction direction, const QString &typed)
+{
+    for (const QString &id : spellingsOf(typed)) {
+        if (const MessageType *type = findType(family, direction, id))
+            return type;
+    }
+    return nullptr;
+}
+
 // The family that knows what the message is for, whichever family it is sent to.
 const Family *ownerOf(const char *protocolName)
 {
@@ -71,14 +80,15 @@ std::vector<const MessageType *> commandsOf(const Family &family)
     return commands;
 }
 
+const MessageType *findReport(const Family &family, const QString &id)
+{
+    return findSpelt(family, Direction::Report, id);
+}
+
 Result<QByteArray> buildCommand(const Family &family, CommandCall call, Purpose purpose)
 {
-    const MessageType *type = nullptr;
-    const MessageType *report = nullptr;
-    for (const QString &id : spellingsOf(call.id)) {
-        type = type != nullptr ? type : findType(family, Direction::Command, id);
-        report = report != nullptr ? report : findType(family, Direction::Report, id);
-    }
+    const MessageType *type = findSpelt(family, Direction::Command, call.id);
+    const MessageType *report = findReport(family, call.id);
     if (type == nullptr && report != nullptr) {
         const Family *owner = ownerOf(report->info->protocol);
         const std::optional<CommandCall> query =

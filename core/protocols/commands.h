@@ -7,6 +7,9 @@ namespace Binnacle {
 // The commands that a user can send to the family: those of all its protocols.
 std::vector<const MessageType *> commandsOf(const Family &family);
 
+// The report of that id, in any usual spelling; null if the family has none.
+const MessageType *findReport(const Family &family, const QString &id);
+
 enum class Purpose { Showing, Sending };
 
 // The frame of a command, or of the query for a report that is named instead.

@@ -51,7 +51,7 @@ ActionInfo givePositionAndTime(ActionInfo::Commands commands)
 {
     return {.name = ActionName::GivePositionAndTime,
             .group = Tr::tr("Initial position and time"),
-            .title = Tr::tr("Send"),
+            .title = Tr::tr("Give position and time"),
             .explanation = Tr::tr(
                 "Latitude, longitude and height in WGS 84, roughly; the time is this computer's."),
             .commands = std::move(commands),

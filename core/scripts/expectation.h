@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/geodesy/coordinates.h"
 #include "core/model/health.h"
 #include "core/model/satellite.h"
@@ -10,6 +11,10 @@
 namespace Binnacle {
 
 enum class Relation { Is, IsNot, AtLeast, Above, AtMost, Below, Contains };
+
+// Whether it needs values that can be put in order.
+bool isOrdering(Relation relation);
+Error whyNotComparable(const QString &name);
 
 // A relation to a value as it was typed: what that means depends on what it is compared with.
 struct Comparison
@@ -99,8 +104,11 @@ struct Expectation
     static constexpr Duration DefaultPatience = std::chrono::seconds(10);
 
     Condition condition;
-    Duration within = DefaultPatience; // it has to become true by then
+    std::optional<Duration> within{}; // it has to become true by then
     Duration holdsFor{0}; // and then stay true for this long
 };
+
+// Reads what follows `expect`, from plainWords().
+Result<Expectation> parseExpectation(const QString &words);
 
 } // namespace Binnacle

@@ -20,12 +20,15 @@ using ScriptMistakes = std::vector<ScriptMistake>;
 struct Script
 {
     static constexpr int Version = 1;
-    static constexpr int MostSteps = 10000;
+    static constexpr int MostSteps = 2000;
+    static constexpr int MostProfiles = 100;
     static constexpr int LongestLine = 4000;
     static constexpr int MostMistakes = 100;
 
     std::vector<ScriptStep> steps{};
     ScriptMistakes mistakes{}; // of spelling; with any, it does not run
+    const Family *family = nullptr; // if it says which receiver it is for
+    int familyLine = 0;
 
     // Reads the profiles that it names too, from `folder`. With no folder it opens no file.
     static Script parse(const QString &text, const std::optional<QString> &folder = std::nullopt);

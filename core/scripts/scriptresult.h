@@ -24,6 +24,7 @@ struct StepResult
     Measured measured{};
     QString reason{}; // why it failed
     Duration took{0};
+    QString caveat{}; // what was not verified of settings, though the step passed
 };
 
 struct ScriptResult
@@ -47,6 +48,9 @@ struct ScriptResult
     // Before anything has run.
     static ScriptResult of(const Script &script);
     bool isFinished() const { return state != State::Running; }
+    // One line for the user.
+    QString describe() const;
+    QByteArray toJson() const;
 };
 
 } // namespace Binnacle

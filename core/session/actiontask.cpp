@@ -2,12 +2,20 @@
 
 #include "core/base/tr.h"
 #include "core/logs/profile.h"
+#include "core/model/place.h"
 #include "core/protocols/stocksettings.h"
 #include "core/session/sendinturn.h"
 
 namespace Binnacle {
 
 namespace {
+
+std::optional<Geodetic> withHeight(std::optional<Geodetic> position)
+{
+    if (position && std::isnan(position->height))
+        position->height = 0;
+    return position;
+}
 
 class ActionTask final : public Task
 {
@@ -36,6 +44,12 @@ private:
 
 void ActionTask::begin()
 {
+    // Some restart commands carry a position, and the receiver's own is the best there is.
+    if (const ActionInfo *action = findAction(family(), m_call.name);
+        action != nullptr && !action->needsPosition && !m_call.known.position) {
+        const Fix fix = conversation().state().snapshot().fix;
+        m_call.known.position = withHeight(Wgs84Place::of(fix).point());
+    }
     const Result<ActionPlan> plan = planAction(m_call, family(), conversation().state().identity());
     if (!plan || (!plan->hazard.isEmpty() && m_call.hazards == Hazards::Refuse)) {
         abandon(plan ? whyConsentIsNeeded(plan->hazard) : plan.error());
@@ -132,9 +146,7 @@ QString actionNameFromText(const QString &typed)
 
 Whereabouts whereaboutsAt(const QDateTime &time, std::optional<Geodetic> position)
 {
-    if (position && std::isnan(position->height))
-        position->height = 0;
-    return {position, UtcTime::fromDateTime(time)};
+    return {withHeight(position), UtcTime::fromDateTime(time)};
 }
 
 Result<ActionPlan> planAction(const ActionCall &call, const Family &family,

@@ -1,0 +1,297 @@
+#include "core/scripts/scriptrun.h"
+
+#include "core/base/controlcharacters.h"
+#include "core/base/tr.h"
+#include "core/console/typedcommand.h"
+#include "core/protocols/commands.h"
+#include "core/protocols/stocksettings.h"
+#include "core/scripts/expectationtask.h"
+#include "core/scripts/restartwait.h"
+#include "core/scripts/scriptcheck.h"
+#include "core/session/actiontask.h"
+#include "core/session/identifytask.h"
+#include "core/wire/codec.h"
+
+namespace Binnacle {
+
+namespace {
+
+bool restartsReceiver(const Family &family, const QByteArray &frame)
+{
+    const Result<StoredPacket> command = checkCommand(family, frame);
+    const std::unique_ptr<AnyMessage> message = command ? decode(*command) : nullptr;
+    return message && family.isRestart && family.isRestart(*message);
+}
+
+Measured measuredReplies(const Outcome &outcome)
+{
+    QStringList ids;
+    for (const StoredPacket &reply : outcome.replies)
+        ids << withControlsEscaped(reply.id.toString());
+    ids.removeDuplicates();
+    return {ids.isEmpty() ? outcome.describe() : Tr::tr("answered by %1").arg(ids.join(u", "))};
+}
+
+class ScriptRun final : public Task
+{
+public:
+    ScriptRun(Script script, ScriptOptions options,
+              std::function<void(const ScriptResult &)> report)
+        : m_script(std::move(script))
+        , m_options(std::move(options))
+        , m_report(std::move(report))
+        , m_result(ScriptResult::of(m_script))
+    {}
+
+private:
+    void begin() override;
+    void advance() override;
+    void abandon(const QString &why) override;
+
+    void check(const Identity &identity);
+    void startNextStep();
+    void run(const SendStep &step);
+    void run(const SetStep &step);
+    void run(const SaveStep &step);
+    void run(const ActionStep &step);
+    void run(const WaitStep &step);
+    void run(const Expectation &expectation);
+    void write(const Settings &changes, Persistence persistence);
+    void takeSettings(const Settings &changes, const SettingResults &results);
+    void takeAction(const QString &name, const ActionProgress &progress);
+    void endCommand(const Outcome &outcome, const Measured &measured, bool isRestart);
+
+    const ScriptStep &step() const { return m_script.steps.at(static_cast<std::size_t>(index())); }
+    qsizetype index() const { return m_result.current.value_or(0); }
+    Hazards hazards() const { return step().isForced ? Hazards::Accept : m_options.hazards; }
+    void note(StepResult::State state, const Measured &measured, const QString &reason = {});
+    void pass(const Measured &measured);
+    void fail(const QString &reason, const Measured &measured = {});
+    void end(ScriptResult::State state, const QString &reason);
+
+    Script m_script;
+    ScriptOptions m_options;
+    std::function<void(const ScriptResult &)> m_report;
+    ScriptResult m_result;
+    Instant m_begunAt{0};
+    Instant m_stepBegunAt{0};
+    Instant m_waitEndsAt = Never;
+    std::vector<StoredPacket> m_replies; // to the last command, until another step sends
+    Settings m_set; // all that the script has set
+    Settings m_unsaved;
+};
+
+void ScriptRun::begin()
+{
+    m_begunAt = now();
+    runChild(identifyReceiver([this](const Identity &identity) { check(identity); }));
+}
+
+void ScriptRun::check(const Identity &identity)
+{
+    m_result.identity = identity;
+    m_result.mistakes = checkScript(
+        m_script, {&family(), identity, m_options.hazards, conversation().status().canSend});
+    if (!m_result.mistakes.empty())
+        end(ScriptResult::State::Mistaken, m_result.mistakes.front().toString());
+    else if (m_options.onlyChecks)
+        end(ScriptResult::State::Passed, {});
+    else
+        startNextStep();
+}
+
+void ScriptRun::startNextStep()
+{
+    const qsizetype next = m_result.current ? index() + 1 : 0;
+    if (next == m_result.steps.size()) {
+        end(ScriptResult::State::Passed, {});
+        return;
+    }
+    m_result.current = next;
+    m_stepBegunAt = now();
+    if (!step().isExpectation() && !std::holds_alternative<WaitStep>(step().what))
+        m_replies.clear();
+    note(StepResult::State::Running, {});
+    if (!isFinished())
+        std::visit([this](const auto &what) { this->run(what); }, step().what);
+}
+
+void ScriptRun::run(const SendStep &step)
+{
+    const Result<TypedCommand> command = parseTypedCommand(&family(), step.command);
+    if (!command) {
+        fail(command.error());
+        return;
+    }
+    const bool isRestart = restartsReceiver(family(), command->bytes);
+    command->sendThrough(conversation(), whileRunning([this, isRestart](const Outcome &outcome) {
+                             m_replies =
+                                 outcome.replies.empty() ? outcome.heardAfter : outcome.replies;
+                             endCommand(outcome, measuredReplies(outcome), isRestart);
+                         }));
+}
+
+void ScriptRun::run(const SetStep &step)
+{
+    const Result<Settings> wanted = step.settings.settingsFor(family());
+    if (!wanted) {
+        fail(wanted.error());
+        return;
+    }
+    for (const Setting &setting : *wanted) {
+        m_set.set(setting.name, setting.value);
+        if (step.persistence == Persistence::Permanent)
+            m_unsaved.remove(setting.name);
+        else
+            m_unsaved.set(setting.name, setting.value);
+    }
+    // Of a profile only what differs is sent, unless all of it is to be made permanent.
+    if (!step.isProfile || step.persistence == Persistence::Permanent) {
+        write(*wanted, step.persistence);
+        return;
+    }
+    conversation().readSettings(
+        wanted->names(), whileRunning([this, all = *wanted](const SettingResults &read) {
+            write(differencesFrom(valuesOf(read), all, family()), Persistence::UntilPowerOff);
+        }));
+}
+
+void ScriptRun::run(const SaveStep & /*step*/)
+{
+    write(std::exchange(m_unsaved, {}), Persistence::Permanent);
+}
+
+void ScriptRun::write(const Settings &changes, Persistence persistence)
+{
+    const auto written = [this, changes](const SettingResults &results) {
+        takeSettings(changes, results);
+    };
+    conversation().writeSettings(changes, persistence, whileRunning(written), hazards());
+}
+
+void ScriptRun::takeSettings(const Settings &changes, const SettingResults &results)
+{
+    QStringList remarks;
+    for (const SettingResult &result : results) {
+        const QString remark = QStringLiteral("%1: %2").arg(result.name, result.detail);
+        if (!result.isSuccess()) {
+            fail(remark);
+            return;
+        }
+        if (!result.detail.isEmpty())
+            remarks << remark;
+    }
+    const QString caveat = remarks.join(u"; ");
+    m_result.steps[index()].caveat = caveat;
+    if (!caveat.isEmpty())
+        pass({caveat});
+    else
+        pass({changes.isEmpty() ? Tr::tr("already set") : Tr::tr("confirmed")});
+}
+
+void ScriptRun::run(const ActionStep &step)
+{
+    const QDateTime time = m_options.startTime.addMSecs((now() - m_begunAt).count());
+    runChild(performAction({step.name, whereaboutsAt(time, step.position), hazards(), m_set},
+                           whileRunning([this, name = step.name](const ActionProgress &progress) {
+                               takeAction(name, progress);
+                           })));
+}
+
+void ScriptRun::takeAction(const QString &name, const ActionProgress &progress)
+{
+    if (progress.stage != ActionProgress::Stage::Done) {
+        note(StepResult::State::Running, {progress.describe()});
+        return;
+    }
+    const ActionInfo *action = findAction(family(), name);
+    endCommand(progress.outcome, {progress.describe()},
+               action != nullptr && (action->startsAcquisition || action->erasesSettings));
+}
+
+void ScriptRun::endCommand(const Outcome &outcome, const Measured &measured, bool isRestart)
+{
+    if (!outcome.isSuccess())
+        fail(outcome.describe());
+    else if (isRestart)
+        runChild(waitForRestart([this, measured] { pass(measured); }));
+    else
+        pass(measured);
+}
+
+void ScriptRun::run(const WaitStep &step)
+{
+    m_waitEndsAt = now() + step.duration;
+    wakeAt(m_waitEndsAt);
+}
+
+void ScriptRun::advance()
+{
+    if (now() < m_waitEndsAt)
+        return;
+    m_waitEndsAt = Never;
+    pass({});
+}
+
+void ScriptRun::run(const Expectation &expectation)
+{
+    runChild(
+        std::make_shared<ExpectationTask>(expectation, m_replies, [this](const StepResult &found) {
+            if (found.state == StepResult::State::Running)
+                note(found.state, found.measured);
+            else if (found.state == StepResult::State::Passed)
+                pass(found.measured);
+            else
+                fail(found.reason, found.measured);
+        }));
+}
+
+void ScriptRun::note(StepResult::State state, const Measured &measured, const QString &reason)
+{
+    StepResult &result = m_result.steps[index()];
+    result.state = state;
+    result.measured = measured;
+    result.reason = reason;
+    result.took = now() - m_stepBegunAt;
+    if (state == StepResult::State::Running)
+        m_report(m_result);
+}
+
+void ScriptRun::pass(const Measured &measured)
+{
+    note(StepResult::State::Passed, measured);
+    startNextStep();
+}
+
+void ScriptRun::fail(const QString &reason, const Measured &measured)
+{
+    note(StepResult::State::Failed, measured, reason);
+    end(ScriptResult::State::Failed, ScriptMistake{step().line, reason}.toString());
+}
+
+void ScriptRun::abandon(const QString &why)
+{
+    if (m_result.current)
+        note(StepResult::State::Stopped, m_result.steps.at(index()).measured, why);
+    end(ScriptResult::State::Stopped,
+        ScriptMistake{m_result.current ? step().line : 0, why}.toString());
+}
+
+void ScriptRun::end(ScriptResult::State state, const QString &reason)
+{
+    finish();
+    m_result.state = state;
+    m_result.reason = reason;
+    m_result.took = hasBegun() ? now() - m_begunAt : Duration(0);
+    m_report(m_result);
+}
+
+} // namespace
+
+std::shared_ptr<Task> runScript(const Script &script, const ScriptOptions &options,
+                                std::function<void(const ScriptResult &)> report)
+{
+    return std::make_shared<ScriptRun>(script, options, std::move(report));
+}
+
+} // namespace Binnacle
