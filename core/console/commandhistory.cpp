@@ -3,6 +3,7 @@
 #include "core/base/controlcharacters.h"
 #include "core/base/tr.h"
 #include "core/console/typedcommand.h"
+#include "core/protocols/families.h"
 #include "core/session/preferences.h"
 
 #include <QSettings>
@@ -91,6 +92,9 @@ void CommandHistory::change(const std::function<void()> &edit)
 Result<QByteArray> scriptOf(const Family *family, const QStringList &lines)
 {
     QString script = QStringLiteral("# %1\n").arg(Tr::tr("Commands from Binnacle's console"));
+    script += QStringLiteral("version 1\n");
+    if (family != nullptr && findFamily(family->name) != nullptr)
+        script += QStringLiteral("receiver %1\n").arg(family->name);
     for (const QString &line : lines) {
         const Result<TypedCommand> command = parseTypedCommand(family, line);
         if (!command)

@@ -12,6 +12,7 @@
 #include <QSettings>
 #include <QTcpServer>
 #include <QTcpSocket>
+#include <QTemporaryDir>
 
 namespace Binnacle::Test {
 
@@ -386,6 +387,22 @@ private Q_SLOTS:
                                   "1F --frame", "--hex=1", "--hex=101F1003 21"})
             QCOMPARE(runCli(QString("send sim:tsip %1").arg(wrong).split(u' ')).exitCode, 2);
         QCOMPARE(runCli({"send", projectPath("README.md"), "--hex=1F"}).exitCode, 2);
+    }
+
+    void savesAScriptThatSendsTheSameBytes()
+    {
+        const QStringList lines{"02 software_type=1", "--hex A0A1 0002\n0301 02 0D0A", "--text $PXYZ,a #b --force",
+                                "05 00 03 00", "02 software_type=1"};
+        const QTemporaryDir folder;
+        QVERIFY(writeFile(folder.filePath("a.txt"), *scriptOf(findFamily("skytraq"), lines)));
+        const Finished run = runCli({"run", "sim:skytraq", folder.filePath("a.txt"), "--trace"});
+        QVERIFY2(run.exitCode == 0, qPrintable(run.err.right(500) + run.out));
+        // Polls come between them.
+        qsizetype place = 0;
+        for (const QString &line : lines) {
+            place = run.err.indexOf("> " + toHex(view(typed("skytraq", line)->bytes)) + '\n', place) + 1;
+            QVERIFY2(place > 0, qPrintable(line));
+        }
     }
 
     void sendsToADeviceOfNoKnownProtocol()
