@@ -27,6 +27,7 @@ CommandLine::CommandLine(QWidget *parent)
     m_completer->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     m_completer->setMaxVisibleItems(8);
     m_completer->popup()->setAccessibleName(tr("Completions"));
+    m_completer->popup()->setFrameStyle(QFrame::Box | QFrame::Plain);
     m_completer->popup()->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
 
     connect(m_completer, qOverload<const QModelIndex &>(&QCompleter::activated), this,

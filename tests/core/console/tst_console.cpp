@@ -391,8 +391,8 @@ private Q_SLOTS:
 
     void savesAScriptThatSendsTheSameBytes()
     {
-        const QStringList lines{"02 software_type=1", "--hex A0A1 0002\n0301 02 0D0A", "--text $PXYZ,a #b --force",
-                                "05 00 03 00", "02 software_type=1"};
+        const QStringList lines{"02 software_type=1", "--hex A0A1 0002\n0301 02 0D0A",
+                                "--text $PXYZ,a #b --force", "05 00 03 00", "02 software_type=1"};
         const QTemporaryDir folder;
         QVERIFY(writeFile(folder.filePath("a.txt"), *scriptOf(findFamily("skytraq"), lines)));
         const Finished run = runCli({"run", "sim:skytraq", folder.filePath("a.txt"), "--trace"});
@@ -400,7 +400,8 @@ private Q_SLOTS:
         // Polls come between them.
         qsizetype place = 0;
         for (const QString &line : lines) {
-            place = run.err.indexOf("> " + toHex(view(typed("skytraq", line)->bytes)) + '\n', place) + 1;
+            place = run.err.indexOf("> " + toHex(view(typed("skytraq", line)->bytes)) + '\n', place)
+                    + 1;
             QVERIFY2(place > 0, qPrintable(line));
         }
     }
