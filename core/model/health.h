@@ -39,6 +39,7 @@ struct Health
     std::optional<TimingReport> timing; // the older form of timingStatus()
     int restarts = 0; // as far as the receiver's messages show them
     TimingStatus lastTiming{}; // read it through timingStatus()
+    TimeValidity time{};
 
     // Replaces what was last said on the topic.
     void report(const QString &topic, Severity severity, const QString &text);

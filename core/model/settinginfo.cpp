@@ -4,6 +4,7 @@
 #include "core/base/quantity.h"
 #include "core/base/tr.h"
 #include "core/geodesy/datum.h"
+#include "core/model/textform.h"
 
 #include <algorithm>
 #include <cmath>
@@ -27,6 +28,8 @@ bool isAllowed(const SettingInfo &info, const SettingValue &value)
 {
     if (std::ranges::find(info.choices, value) != info.choices.end())
         return true;
+    if (info.form != nullptr && info.form->isAllowed)
+        return info.form->isAllowed(value);
     const auto isInRange = [&info](double number) {
         return std::ranges::any_of(info.ranges,
                                    [number](Range range) { return range.contains(number); });
@@ -56,6 +59,14 @@ bool isAllowed(const SettingInfo &info, const SettingValue &value)
 
 Result<SettingValue> valueOfText(const SettingInfo &info, const QString &text)
 {
+    const bool isChoice = std::ranges::count(info.choices, SettingValue(text.toLower())) > 0;
+    if (info.form != nullptr && info.form->read && !isChoice) {
+        const Result<std::optional<SettingValue>> value = info.form->read(text);
+        if (!value)
+            return Error{value.error()};
+        if (*value)
+            return **value;
+    }
     switch (info.kind) {
     case SettingInfo::Kind::Text:
         break;
@@ -119,6 +130,8 @@ std::optional<QString> SettingInfo::whyNotAllowed(const SettingValue &value) con
 
 QString SettingInfo::allowedValues() const
 {
+    if (form != nullptr && form->allowedValues)
+        return form->allowedValues();
     if (kind == Kind::Flag)
         return Tr::tr("true or false");
     if (kind == Kind::Satellites)
@@ -144,6 +157,8 @@ QString SettingInfo::allowedValues() const
 
 bool SettingInfo::areSame(const SettingValue &a, const SettingValue &b) const
 {
+    if (form != nullptr && form->areSame)
+        return form->areSame(a, b, tolerance);
     if (kind == Kind::DatumDefinition) {
         const std::optional<DatumParameters> first = DatumParameters::fromText(settingToText(a));
         const std::optional<DatumParameters> second = DatumParameters::fromText(settingToText(b));

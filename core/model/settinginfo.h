@@ -29,6 +29,8 @@ struct PageInfo
     bool operator==(const PageInfo &other) const { return name == other.name; }
 };
 
+struct TextForm;
+
 // What one family allows for a setting, and how it is put to the user.
 struct SettingInfo
 {
@@ -59,6 +61,10 @@ struct SettingInfo
     bool isInLevelUnit = false; // a signal level, in whichever unit the receiver reports them
     bool takesRotations = false; // a DatumDefinition of seven parameters
     std::optional<PageInfo> ownPage{}; // one that the family names, in place of `page`
+    QString effect{}; // what a change does to the pulse or the lock; it is said beforehand
+    QString warning{}; // how a wrong value harms the hardware; its editor is locked at first
+    bool isOfOneSite = false; // so a profile does not carry it elsewhere
+    const TextForm *form = nullptr; // its own way to be typed, beyond that of its kind
 
     Result<SettingValue> parse(const QString &text) const;
     // Empty if the value may be sent.

@@ -9,6 +9,38 @@ namespace Binnacle {
 // What is being done to a steered oscillator.
 enum class Disciplining { PowerUp, Locked, Holdover, ManualHoldover, Recovery, Off };
 
+// What the control loop is busy with, in more detail than Disciplining.
+enum class LoopActivity {
+    PhaseLocking,
+    WarmingUp,
+    FrequencyLocking,
+    PlacingPulse,
+    StartingFilter,
+    Compensating, // for temperature and ageing, in holdover
+    Inactive,
+    Recovering,
+    Calibrating,
+};
+
+enum class TimeScale { Gps, Utc, Glonass, BeiDou, Galileo };
+
+enum class PulseState { Good, Doubtful, Absent };
+
+// What a receiver says of its own time. What it does not say is empty.
+struct TimeValidity
+{
+    std::optional<bool> isSet{}; // from the satellites
+    std::optional<bool> isUtcOffsetKnown{};
+    std::optional<bool> isInTestMode{}; // the time is made up
+
+    // Whether the receiver gives any reason not to set a clock by it.
+    bool isDoubtful() const
+    {
+        return !isSet.value_or(true) || !isUtcOffsetKnown.value_or(true)
+               || isInTestMode.value_or(false);
+    }
+};
+
 // A timing receiver's own estimates. What it does not give is empty.
 struct TimingStatus
 {
@@ -28,6 +60,16 @@ struct TimingStatus
     // Only while it surveys its position.
     std::optional<double> surveyProgress{}; // per cent
     std::optional<double> surveyAccuracy{}; // metres
+
+    std::optional<LoopActivity> activity{};
+    std::optional<double> lastHoldover{}; // seconds; only once it has ended
+    std::optional<TimeScale> pulseScale{};
+    std::optional<PulseState> pulse{};
+    // The two offsets are the bias and rate of a clock that runs free. They are no errors of the
+    // pulse, which is placed to within the sawtooth.
+    bool isClockFree = false;
+    std::optional<bool> isPositionSaved{};
+    std::optional<bool> isPositionDoubtful{};
 
     bool isInHoldover() const
     {

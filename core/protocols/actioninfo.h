@@ -43,6 +43,9 @@ struct ActionInfo
     bool endsInHealth = false; // the receiver's Health items then say the result
     bool startsAcquisition = false; // so there is a time to first fix
     bool erasesSettings = false; // so a profile is saved first
+    QString effect{}; // what it does to the pulse or the lock; it is said beforehand
+    bool startsSurvey = false; // so its progress can be followed
+    QString page{}; // the name of the page of settings that it belongs with, if any
 };
 
 } // namespace Binnacle

@@ -3,8 +3,9 @@
 #include "core/wire/field.h"
 
 #include <QHash>
-#include <QString>
+#include <QStringList>
 
+#include <functional>
 #include <optional>
 
 namespace Binnacle {
@@ -30,6 +31,12 @@ struct Capabilities
     Reasons lackingSettings{};
     Reasons unsavedSettings{}; // lost at power-off even if they are saved
     Reasons lackingActions{};
+    // In place of a setting's or an action's own `effect`.
+    Reasons effects{};
+    // In place of an action's own commands.
+    QHash<QString, QList<QByteArray>> actionCommands{};
+    // In place of `saveCommand`, where parts are saved separately: the frames for these settings.
+    std::function<QList<QByteArray>(const QStringList &names)> saveCommandsFor{};
 
     // The reason for refusing `what`.
     QString whyNot(const QString &what) const;

@@ -120,6 +120,9 @@ struct Family
         accuratePositionFor{};
     // Whether the command sets a port's speed, framing or protocol.
     std::function<bool(const AnyMessage &)> changesPort{};
+    // What a command does to this receiver's pulse or lock, if that is no hazard. A setting or an
+    // action says so and goes ahead; a command that the user typed needs consent.
+    std::function<QString(const Packet &, const Identity &)> effect{};
 };
 
 // The family with its derived members filled.

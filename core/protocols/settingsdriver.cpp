@@ -42,8 +42,16 @@ Result<Requests> SettingsDriver::save(const Settings &confirmed) const
         return write(line, Persistence::Permanent);
     }
     case Saving::ByCommand: {
-        const Result<Request> request = requestToWrite(commandIn(model.saveCommand));
-        return request ? Result(Requests{*request}) : Error{request.error()};
+        Requests requests;
+        for (const QByteArray &frame : model.saveCommandsFor
+                                           ? model.saveCommandsFor(confirmed.names())
+                                           : QList{model.saveCommand}) {
+            const Result<Request> request = requestToWrite(commandIn(frame));
+            if (!request)
+                return Error{request.error()};
+            requests.push_back(*request);
+        }
+        return requests;
     }
     case Saving::Unknown:
         break;

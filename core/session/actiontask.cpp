@@ -165,7 +165,9 @@ Result<ActionPlan> planAction(const ActionCall &call, const Family &family,
     }
     if (const QString why = whyUnavailable(*action, family, identity); !why.isEmpty())
         return Error{why};
-    const Result<QList<QByteArray>> frames = action->commands(call.known);
+    const auto own = capabilitiesOf(family, identity).actionCommands;
+    const Result<QList<QByteArray>> frames =
+        own.contains(call.name) ? own.value(call.name) : action->commands(call.known);
     if (!frames)
         return Error{frames.error()};
     ActionPlan plan{action, *frames, hazardOf(family, *frames)};
