@@ -33,6 +33,7 @@ void ChartStack::wheelEvent(QWheelEvent *event)
         pan(std::chrono::round<Duration>(range().length() * (notches.x() + notches.y()) / -10));
     else
         zoom(std::pow(0.7, notches.y()), pointerAt(event->position().x()).elapsed);
+    Q_EMIT cursorMoved(snapped(pointerAt(event->position().x()).elapsed));
 }
 
 bool ChartStack::isPanning(const QMouseEvent &event) const
@@ -91,6 +92,7 @@ void ChartStack::mouseReleaseEvent(QMouseEvent *event)
         showSelection();
     } else if (isClick) {
         m_clickedAt = snapped(pointerAt(event->position().x()).elapsed);
+        Q_EMIT cursorMoved(m_clickedAt);
         m_click.start(QApplication::doubleClickInterval());
     }
 }

@@ -37,7 +37,7 @@ TimeChart::TimeChart(QWidget *parent)
 
 QSize TimeChart::minimumSizeHint() const
 {
-    return {220, qRound((3 + footerLines()) * fontMetrics().height())};
+    return {220, qRound((2.6 + footerLines()) * fontMetrics().height())};
 }
 
 void TimeChart::display(const TimePlot &plot, const TimeAxis &axis, TimeSpan range, bool hasLabels)
@@ -272,11 +272,12 @@ void TimeChart::paintEvent(QPaintEvent * /*event*/)
     if (!m_limits) {
         const bool hasAny = std::ranges::any_of(
             m_plot.curves, [](const Curve &curve) { return !curve.series.points().isEmpty(); });
-        paintEmptyNote(painter, map.plot,
-                       hasAny ? tr("No data in this time range")
-                              : tr("The receiver has not reported this"),
-                       palette());
+        const QString note =
+            hasAny ? tr("No data in this time range") : tr("The receiver has not reported this");
         paintMarks(painter, map);
+        painter.fillRect(painter.boundingRect(map.plot, Qt::AlignCenter, note) & map.plot,
+                         palette().base());
+        paintEmptyNote(painter, map.plot, note, palette());
         return;
     }
 

@@ -140,7 +140,10 @@ void Workspace::showPackets()
 {
     QDockWidget *packets = m_docks[Packets];
     if (packets->isHidden() && !packets->isFloating()) {
-        const int room = height() - minimumSizeHint().height() - fontMetrics().height();
+        // A later selection adds its bar, and a line to the views and the list.
+        const int spareLines = m_feed->monitor().selectedTime() ? 1 : 4;
+        const int room =
+            height() - minimumSizeHint().height() - spareLines * fontMetrics().height();
         QDockWidget *largest = std::ranges::max(m_docks, {}, [](const QDockWidget *dock) {
             return dock->isHidden() || dock->isFloating() ? 0 : dock->width() * dock->height();
         });

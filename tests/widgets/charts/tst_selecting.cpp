@@ -113,7 +113,7 @@ private Q_SLOTS:
         // A pixel is ten seconds, and the ends are rounded to that.
         auto &stack = partOf<ChartStack>(window, "history");
         dragOn(stack, pointAt(stack, 3600s), pointAt(stack, 3900s));
-        const TimeSelection dragged = child<HistoryFeed>(window).monitor().selectedTime().value();
+        const TimeSelection dragged = window.monitor().selectedTime().value();
         COMPARE_NEAR(inSeconds(dragged.from), 3600, 10.1);
         COMPARE_NEAR(inSeconds(dragged.to), 3900, 10.1);
         QVERIFY(bar.isVisible());
@@ -181,7 +181,7 @@ private Q_SLOTS:
         TRY_HOLDS(textOf(window, "utcTile"), "01:08:2");
         QCOMPARE(selectedIn(window), QString());
 
-        const auto &selection = child<HistoryFeed>(window).monitor().selectedTime();
+        const auto &selection = window.monitor().selectedTime();
         dragOn(timeline, at(300s), at(-10s));
         const Duration end = selection.value().to;
         COMPARE_NEAR(inSeconds(end), 300, 2.1);
@@ -251,7 +251,7 @@ private Q_SLOTS:
 
         QList<qint64> asked;
         const QObject context;
-        connect(&child<HistoryFeed>(window).monitor(), &Monitor::packetsRequested, &context,
+        connect(&window.monitor(), &Monitor::packetsRequested, &context,
                 [&asked](Duration elapsed) { asked << elapsed / 1s; });
         QTest::mouseClick(&plot, Qt::LeftButton, {},
                           Painting::of(plot).curves.first().at(7).toPoint() + QPoint(3, 2));
@@ -261,6 +261,23 @@ private Q_SLOTS:
                           events.visualRect(events.model()->index(1, 1)).center());
         QCOMPARE(asked, (QList<qint64>{7, 15}));
         TRY_HOLDS(copied(window, "events", "copyText"), "Fix lost");
+    }
+
+    void keepsTheWindowsSizeWithPacketsAndASelection()
+    {
+        MainWindow window;
+        QVERIFY(openLog(window, nightBetween(0, 100)));
+        const QSize size = window.size();
+        for (const Layout layout : {Layout::Antenna, Layout::History, Layout::Timing}) {
+            QVERIFY(arrangeWith(window, layout, 100s));
+            Q_EMIT window.monitor().packetsRequested(50s);
+            typeTimes(window, "01:00:40", "01:01");
+            TRY_HOLDS(textOf(window, "packetTime"), "Selected time only");
+            QTest::qWait(50);
+            QVERIFY(!child<PacketList>(window).visibleRegion().isEmpty());
+            QCOMPARE(window.size(), size);
+            window.monitor().selectTime(std::nullopt);
+        }
     }
 
     void selectsOnAConnection()
