@@ -1,4 +1,4 @@
-#include "widgets/views/valuescale.h"
+#include "core/base/valuescale.h"
 
 #include <QtMath>
 
