@@ -25,7 +25,7 @@ set(CMAKE_AUTOMOC ON)
 set(CMAKE_AUTORCC ON)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS
-    Charts Core LinguistTools Network Positioning SerialPort Svg Widgets)
+    Charts Core Gui LinguistTools Network Positioning SerialPort Svg Widgets)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj>=9.1)
 find_package(LibArchive REQUIRED)
@@ -96,6 +96,7 @@ function(binnacle_strict target)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(report)
 add_subdirectory(cli)
 add_subdirectory(widgets)
 add_subdirectory(app)

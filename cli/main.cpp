@@ -5,6 +5,7 @@
 #include "core/protocols/families.h"
 #include "core/protocols/registry.h"
 #include "core/session/preferences.h"
+#include "report/offscreen.h"
 
 #include <QRegularExpression>
 
@@ -29,7 +30,8 @@ QString usage(const QList<Verb> &verbs)
                  .arg(simulatedModelNames().join(u", "), registry().names().join(u", "));
 }
 
-ExitCode callVerb(const Verb &verb, QStringList arguments)
+ExitCode callVerb(const Verb &verb, QStringList arguments,
+                  std::unique_ptr<QCoreApplication> &application)
 {
     QCommandLineParser parser;
     parser.setApplicationDescription(verb.summary);
@@ -45,6 +47,10 @@ ExitCode callVerb(const Verb &verb, QStringList arguments)
         return printError(
             WrongCall,
             Tr::tr("%1 See “binnacle-cli %2 --help”.").arg(parser.errorText(), verb.name));
+    if (verb.needsFonts != nullptr && verb.needsFonts(parser)) {
+        application.reset();
+        application = makeOffscreenApplication();
+    }
     if (!parser.isSet("help"))
         return verb.run(parser);
     return print(
@@ -56,12 +62,12 @@ ExitCode callVerb(const Verb &verb, QStringList arguments)
 
 int main(int argc, char *argv[])
 {
-    const QCoreApplication application(argc, argv);
-    const QList<Verb> verbs{messagesVerb(), decodeVerb(), encodeVerb(),   sendVerb(),
-                            detectVerb(),   getVerb(),    setVerb(),      settingsVerb(),
-                            doVerb(),       runVerb(),    aidingVerb(),   datumVerb(),
-                            recordVerb(),   exportVerb(), simulateVerb(), correctionsVerb(),
-                            serveVerb()};
+    auto application = std::make_unique<QCoreApplication>(argc, argv);
+    const QList<Verb> verbs{messagesVerb(), decodeVerb(),      encodeVerb(), sendVerb(),
+                            detectVerb(),   getVerb(),         setVerb(),    settingsVerb(),
+                            doVerb(),       runVerb(),         aidingVerb(), datumVerb(),
+                            recordVerb(),   exportVerb(),      eventsVerb(), reportVerb(),
+                            simulateVerb(), correctionsVerb(), serveVerb()};
     const QStringList arguments = exactArguments(argc, argv);
     hideCredentialsOf(arguments);
     Os::surviveSizeLimit();
@@ -75,7 +81,7 @@ int main(int argc, char *argv[])
     QStringList names;
     for (const Verb &verb : verbs) {
         if (first == QLatin1String(verb.name))
-            return callVerb(verb, arguments);
+            return callVerb(verb, arguments, application);
         names << QString::fromLatin1(verb.name);
     }
     const QString problem =

@@ -14,6 +14,7 @@ struct Verb
     void (*addOptions)(QCommandLineParser &parser);
     ExitCode (*run)(const QCommandLineParser &parser);
     bool takesNegativeNumbers = false; // as arguments, where they would look like options
+    bool (*needsFonts)(const QCommandLineParser &parser) = nullptr;
 };
 
 Verb messagesVerb();
@@ -30,6 +31,8 @@ Verb aidingVerb();
 Verb datumVerb();
 Verb recordVerb();
 Verb exportVerb();
+Verb eventsVerb();
+Verb reportVerb();
 Verb serveVerb();
 Verb simulateVerb();
 Verb correctionsVerb();

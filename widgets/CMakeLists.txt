@@ -1,6 +1,7 @@
 add_library(binnacle_widgets STATIC)
 binnacle_sources(binnacle_widgets FOLDERS . HEADERS <QDialog> <QLabel> <QLayout> <QPainter>)
-target_link_libraries(binnacle_widgets PUBLIC binnacle_core Qt6::Widgets Qt6::Charts PRIVATE Qt6::Svg)
+target_link_libraries(binnacle_widgets PUBLIC binnacle_core binnacle_report Qt6::Widgets Qt6::Charts
+    PRIVATE Qt6::Svg)
 binnacle_strict(binnacle_widgets)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)

@@ -77,7 +77,8 @@ QStringList complaintsAbout(MainWindow &window, const Complaints &complaintsOf, 
         child<QAction>(window, action->objectName()).trigger();
         complaints << complaintsOnPages(window, complaintsOf);
     }
-    QList<QAction *> actions{&child<QAction>(window, "export"), &child<QAction>(window, "record")};
+    QList<QAction *> actions{&child<QAction>(window, "export"), &child<QAction>(window, "record"),
+                             &child<QAction>(window, "report")};
     for (QAction *action : child<QMenu>(window, "receiverMenu").actions()) {
         if (action->isVisible() && action->text().endsWith(u'…') && !actions.contains(action))
             actions << action;

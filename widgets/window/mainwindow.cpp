@@ -13,6 +13,7 @@
 #include "widgets/panels/satelliteview.h"
 #include "widgets/recording/recordcontrol.h"
 #include "widgets/replay/replaybar.h"
+#include "widgets/report/reportaction.h"
 #include "widgets/sharing/sharingbar.h"
 #include "widgets/views/selectionbar.h"
 #include "widgets/window/noticebar.h"
@@ -161,6 +162,7 @@ void MainWindow::createMenus()
     }
     file->addSeparator();
     file->addAction(m_export);
+    file->addAction(makeReportAction(m_monitor, this));
     QAction *saveSelection = file->addAction(tr("Save selection as &recording…"), this,
                                              [this] { showExport().saveSelection(); });
     saveSelection->setObjectName("saveSelection");
