@@ -3,6 +3,7 @@
 #include "core/base/numbertext.h"
 #include "core/base/quantity.h"
 #include "core/base/tr.h"
+#include "core/link/wholeoption.h"
 #include "core/protocols/families.h"
 #include "core/protocols/registry.h"
 
@@ -178,6 +179,17 @@ Result<Source> sourceFrom(const QCommandLineParser &parser, const QString &text)
     if (!reader.error().isEmpty())
         return Error{reader.error()};
     return source;
+}
+
+Result<qint64> wholeOption(const QCommandLineParser &parser, const WholeOption &option,
+                           qint64 usual)
+{
+    OptionReader reader(parser);
+    const Range range{static_cast<double>(option.minimum), static_cast<double>(option.maximum)};
+    const std::optional<double> value = reader.number(option.name, option.unit, range, true);
+    if (!reader.error().isEmpty())
+        return Error{reader.error()};
+    return value ? static_cast<qint64>(*value) : usual;
 }
 
 Result<std::optional<Duration>> durationFrom(const QCommandLineParser &parser)
