@@ -67,7 +67,7 @@ int main(int argc, char *argv[])
                             detectVerb(),   getVerb(),         setVerb(),    settingsVerb(),
                             doVerb(),       runVerb(),         aidingVerb(), datumVerb(),
                             recordVerb(),   exportVerb(),      eventsVerb(), reportVerb(),
-                            simulateVerb(), correctionsVerb(), serveVerb()};
+                            simulateVerb(), correctionsVerb(), serveVerb(), ttffVerb(), productionVerb()};
     const QStringList arguments = exactArguments(argc, argv);
     hideCredentialsOf(arguments);
     Os::surviveSizeLimit();

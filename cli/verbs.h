@@ -36,5 +36,7 @@ Verb reportVerb();
 Verb serveVerb();
 Verb simulateVerb();
 Verb correctionsVerb();
+Verb ttffVerb();
+Verb productionVerb();
 
 } // namespace Binnacle::Cli

@@ -15,6 +15,8 @@
 #include "widgets/replay/replaybar.h"
 #include "widgets/report/reportaction.h"
 #include "widgets/sharing/sharingbar.h"
+#include "widgets/testing/productiondialog.h"
+#include "widgets/testing/ttffdialog.h"
 #include "widgets/views/selectionbar.h"
 #include "widgets/window/noticebar.h"
 #include "widgets/window/selectionlinks.h"
@@ -185,6 +187,15 @@ void MainWindow::createMenus()
     m_receiverMenu->addAction(icon("corrections"), tr("Co&rrections…"), this,
                               [this] { showOnce<CorrectionsDialog>(m_monitor, this); });
     m_receiverMenu->addAction(m_sharing->action());
+    m_receiverMenu->addSeparator();
+    m_receiverMenu
+        ->addAction(tr("&Time to first fix…"), this,
+                    [this] { showOnce<TtffDialog>(m_monitor, this); })
+        ->setObjectName("ttff");
+    m_receiverMenu
+        ->addAction(tr("Prod&uction test…"), this,
+                    [this] { showOnce<ProductionDialog>(m_monitor, this); })
+        ->setObjectName("production");
 
     auto *view = new ViewMenu(*m_workspace, this);
     connect(view, &ViewMenu::announced, this,
