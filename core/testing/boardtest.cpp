@@ -64,8 +64,11 @@ QStringList BoardTest::columns() const
 Verdict BoardTest::verdictOf(const ScriptResult &result) const
 {
     Verdict verdict{result.state == ScriptResult::State::Passed, result.reason};
+    QStringList caveats;
     for (std::size_t i = 0; i < script.steps.size(); ++i) {
         const StepResult step = result.steps.value(static_cast<qsizetype>(i));
+        if (!step.caveat.isEmpty())
+            caveats << step.caveat;
         // A profile has no lines to name.
         if (isProfile && !step.reason.isEmpty())
             verdict.reason = step.reason;
@@ -78,6 +81,8 @@ Verdict BoardTest::verdictOf(const ScriptResult &result) const
     }
     if (isProfile && !result.mistakes.empty())
         verdict.reason = result.mistakes.front().message;
+    if (verdict.hasPassed)
+        verdict.reason = caveats.join(u"; ");
     return verdict;
 }
 

@@ -14,6 +14,8 @@
 #include <QSettings>
 #include <QSpinBox>
 
+#include <tuple>
+
 namespace Binnacle {
 
 namespace {

@@ -140,7 +140,8 @@ private Q_SLOTS:
         QString script = "expect fix within 30 s\n";
         for (const QString &action : {ActionName::SelfTest, ActionName::HotStart}) {
             if (findAction(family, action) != nullptr)
-                script += "do " + action + "\nwait 3 s\nexpect fix within 30 s\n";
+                script +=
+                    "do " + action + " at 48.1, 11.5, 520\nwait 3 s\nexpect fix within 30 s\n";
         }
         FixedPort port(boardTestOf(script));
         port.run(7s);
@@ -250,6 +251,15 @@ private Q_SLOTS:
         QCOMPARE(verdicts.at(0), "PASS");
         QVERIFY2(verdicts.at(1).contains("elevation-mask"), qPrintable(verdicts.at(1)));
         QVERIFY2(verdicts.at(2).startsWith("the profile is for"), qPrintable(verdicts.at(2)));
+    }
+
+    void nameWhatWasNotVerified()
+    {
+        FixedPort port(boardTestOf("set rate-gsv=5"));
+        port.plugIn("skytraq");
+        QVERIFY(port.runToVerdict());
+        QCOMPARE(port.verdicts(), "PASS");
+        QCOMPARE(port.status().text, "rate-gsv: sent, not confirmed");
     }
 
     void haveTheirTestCheckedAtOnce()
