@@ -2,7 +2,10 @@
 
 #include "core/base/tr.h"
 #include "core/protocols/nmea/nmeafamily.h"
+#include "core/protocols/tsip/looppackets.h"
+#include "core/protocols/tsip/pulsepackets.h"
 #include "core/protocols/tsip/simulatedtsip.h"
+#include "core/protocols/tsip/timingreports.h"
 #include "core/protocols/tsip/tsipactions.h"
 #include "core/protocols/tsip/tsipcapabilities.h"
 #include "core/protocols/tsip/tsipcorrections.h"
@@ -30,6 +33,10 @@ std::vector<MessageType> allMessages()
         DgpsModeReport, DoubleXyz, DoubleLla, CorrectionStatus, AuxiliaryPortReport, DatumReport,
         SingleUtm, DoubleUtm, UtmOutputReport, ExtendedFix, CompactFix, SettingsSaved, TaipReport,
         SegmentSaved, PrimaryTiming, SupplementalTiming, NavigationReport, PortReport,
+        CorruptSegments, ManufacturingReport, ProductionReport, SegmentReverted, PulseReport,
+        PulseConditionReport, PulseWidthReport, DacReport, OscillatorEdgeReport, TimeScalesReport,
+        DiscipliningAnswer, TestModeReport, BroadcastMaskReport, SurveyAnswer, SatelliteSolutions,
+        LoopReport, SurveyReport, PrimaryUtcTime,
         // Commands.
         RequestComponent, SetOscillator, ClearAndReset, RequestVersion, RequestAlmanac, RequestTime,
         SetFixMode, InitialXyz, RequestSelection, SoftReset, RequestHealth, RequestLevels,
@@ -41,7 +48,11 @@ std::vector<MessageType> allMessages()
         RequestCorrections, SetMeasurementOutput, SetFilters, SetPositionFilter, SetAltitudeFilter,
         SetSolutionMode, SetCorrectionAge, SetNmeaSchedule, ConfigureAuxiliaryPort, SetOldDatum,
         SetDatum, SetUtmOutput, RequestExtendedFix, RequestCompactFix, SaveSettings, ConfigureTaip,
-        SaveSegment, RequestTimingStatus, ConfigureNavigation, ConfigurePort>();
+        SaveSegment, RequestTimingStatus, ConfigureNavigation, ConfigurePort,
+        RequestCorruptSegments, RequestManufacturing, RequestProduction, RevertSegment,
+        ConfigurePulse, SetPulseCondition, SetPulseWidth, SetDac, SetOscillatorEdge, SetTimeScales,
+        CommandDisciplining, SetTestMode, SetBroadcastMask, CommandSurvey, ConfigureLoop,
+        ConfigureSurvey, RequestPrimaryTiming>();
 }
 
 SimulatedModel model(const char *name, const char *title, SimulatedTsip::Board board,
@@ -100,8 +111,8 @@ QString hazardOfUndescribed(const QByteArray &frame)
 
 QString hazard(const Packet &command)
 {
-    if (command.message == nullptr)
-        return hazardOfUndescribed(toByteArray(command.frame));
+    if (QString hazard = hazardOfUndescribed(toByteArray(command.frame)); !hazard.isEmpty())
+        return hazard;
     if (const auto *reset = command.as<ClearAndReset>();
         reset != nullptr && reset->kind != ClearAndReset::Warm) {
         if (reset->kind == ClearAndReset::Factory) {

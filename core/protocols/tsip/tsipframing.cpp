@@ -53,9 +53,12 @@ std::size_t mostDescribedData(std::uint8_t id)
 }
 
 // BB has another layout with any sub-code but 0, which must not be read as the described one.
+// So have 3F and 5F with any but 11.
 bool hasSubcode(std::uint8_t id, ByteView data)
 {
-    return !data.empty() && (id == 0x8E || id == 0x8F || (id == 0xBB && data[0] != 0));
+    return !data.empty()
+           && (id == 0x8E || id == 0x8F || (id == 0xBB && data[0] != 0)
+               || ((id == 0x3F || id == 0x5F) && data[0] == 0x11));
 }
 
 bool hasSubcode(ByteView frame)

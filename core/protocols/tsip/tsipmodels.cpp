@@ -57,7 +57,8 @@ Model thunderBoltE()
             .needsReservedBytesOfBb = true,
             .reportsAlmanacComplete = true,
             .commands = QByteArray("1C 1E 1F 24 25 26 27 29 31 32 34 35 37 38 39 3A 3B 3C 70 BB BC "
-                                   "8E-15 8E-26 8E-4C 8E-AC")
+                                   "3F-11 8E-15 8E-26 8E-41 8E-42 8E-45 8E-4A 8E-4C 8E-4E 8E-A0 "
+                                   "8E-A2 8E-A3 8E-A4 8E-A5 8E-A6 8E-A8 8E-A9 8E-AB 8E-AC")
                             .split(' '),
             .reservedSettings = {"held-altitude-reference"}};
 }
@@ -72,7 +73,7 @@ Model copernicus()
             .speeds = {4800, 115200},
             .protocols = {"NMEA", "TAIP"},
             .commands = QByteArray("1C 1E 1F 21 23 24 25 26 27 2B 2D 2E 31 32 35 37 38 3A 3C 7A BB "
-                                   "BC 8E-15 8E-20 8E-23 8E-26")
+                                   "BC 8E-15 8E-20 8E-23 8E-26 8E-4A 8E-4F")
                             .split(' '),
             .reservedSettings = {"signal-mask", "pdop-mask", "pdop-switch", "fix-mode",
                                  "held-altitude-reference", "smoothed-ranges", "user-datum"}};

@@ -1,10 +1,13 @@
 #include "core/protocols/tsip/tsiprequests.h"
 
 #include "core/protocols/tsip/fixreports.h"
+#include "core/protocols/tsip/looppackets.h"
 #include "core/protocols/tsip/outputpackets.h"
 #include "core/protocols/tsip/portpackets.h"
+#include "core/protocols/tsip/pulsepackets.h"
 #include "core/protocols/tsip/statusreports.h"
 #include "core/protocols/tsip/systemdata.h"
+#include "core/protocols/tsip/timingreports.h"
 #include "core/protocols/tsip/tsipcommands.h"
 
 namespace Binnacle::Tsip {
@@ -68,13 +71,30 @@ constexpr std::array Exchanges = std::to_array<Exchange>({
     {"8E-20", {"8F-20"}},
     {"8E-23", {"8F-23"}},
     {"8E-40", {"8F-40"}},
+    {"3F-11", {"5F-11"}},
+    {"8E-41", {"8F-41"}},
+    {"8E-42", {"8F-42"}},
+    {"8E-4A", {"8F-4A"}},
+    {"8E-4E", {"8F-4E"}},
+    {"8E-4F", {"8F-4F"}},
+    {"8E-A0", {"8F-A0"}},
+    {"8E-A1", {"8F-A1"}},
+    {"8E-A2", {"8F-A2"}},
+    {"8E-A5", {"8F-A5"}},
+    {"8E-A8", {"8F-A8"}},
+    {"8E-A9", {"8F-A9"}},
+    {"8E-AB", {"8F-AB"}},
     {"8E-AC", {"8F-AC"}},
     // These change something, and are no queries.
     {"1E", {"45"}},
     {"25", {"45"}},
     {"2E", {"4E"}},
     {"8E-26", {"8F-26", "45"}},
+    {"8E-45", {"8F-45"}},
     {"8E-4C", {"8F-4C"}},
+    {"8E-A3", {"8F-A3"}},
+    {"8E-A4", {"8F-A4"}},
+    {"8E-A6", {"8F-A6"}, Answer::Optional}, // the manual says both that it is answered and not
 });
 
 constexpr Duration AnswerTime = 1200ms;
@@ -170,6 +190,16 @@ std::function<Reply(const Packet &)> withLastFix(std::function<Reply(const Packe
     };
 }
 
+// All types of 8E-A8 have one report.
+std::function<Reply(const Packet &)> onlyOfType(int type,
+                                                std::function<Reply(const Packet &)> classify)
+{
+    return [type, classify = std::move(classify)](const Packet &packet) {
+        const auto *loop = packet.as<LoopReport>();
+        return loop != nullptr && loop->type != type ? Reply::Unrelated : classify(packet);
+    };
+}
+
 } // namespace
 
 Request requestFor(const QByteArray &frame, const AnyMessage *message)
@@ -190,15 +220,23 @@ Request requestFor(const QByteArray &frame, const AnyMessage *message)
         }
         return replyTo(exchange, packet);
     };
+    // The manual asks for this pause before the position is saved.
+    if (message != nullptr && isAnyOf<AccurateXyz, AccurateLla>(*message))
+        request.pauseAfter = 2s;
     if (!isOwed)
         return request;
+    if (const auto *loop = message->as<ConfigureLoop>())
+        request.classify = onlyOfType(loop->type, request.classify);
     if (message->as<RequestLastFix>() != nullptr)
         request.classify = withLastFix(request.classify);
 
     const auto *data = message->as<TransferSystemData>();
-    if (isAnyOf<SoftReset, ClearAndReset, SaveSettings, SaveSegment>(*message))
+    const bool isRepeatable = data != nullptr
+                                  ? data->operation == TransferSystemData::Fetch
+                                  : !isAnyOf<CommandDisciplining, SetTestMode>(*message);
+    if (isAnyOf<SoftReset, ClearAndReset, SaveSettings, SaveSegment, RevertSegment>(*message))
         request.timeout = ResetTime;
-    else if (data == nullptr || data->operation == TransferSystemData::Fetch)
+    else if (isRepeatable)
         request.retries = {frame, frame};
     // The receiver takes no commands until its start-up reports are out.
     if (isAnyOf<SoftReset, ClearAndReset>(*message))
@@ -270,7 +308,9 @@ Request modelQuery()
 QByteArray commandIdOf(const QByteArray &frame)
 {
     const QByteArray payload = payloadOf(view(frame));
-    return payload.left(payload.startsWith('\x8E') ? 2 : 1).toHex('-').toUpper();
+    return payload.left(payload.startsWith('\x8E') || payload.startsWith("\x3F\x11") ? 2 : 1)
+        .toHex('-')
+        .toUpper();
 }
 
 std::optional<CommandCall> queryCall(const MessageInfo &report)
