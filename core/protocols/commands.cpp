@@ -151,7 +151,10 @@ QString hazardOf(const StoredPacket &command)
 {
     const Family *owner = ownerOf(command.protocol());
     const std::unique_ptr<AnyMessage> message = decode(command);
-    if (owner == nullptr || !owner->hazard || (!message && command.status != PacketStatus::Unknown))
+    // A receiver may act on a length that the description does not have.
+    const bool isWhole = message || command.status == PacketStatus::Unknown
+                         || command.status == PacketStatus::Malformed;
+    if (owner == nullptr || !owner->hazard || !isWhole)
         return {};
     return owner->hazard({command, view(command.frame), message.get()});
 }
