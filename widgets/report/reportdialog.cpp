@@ -63,8 +63,8 @@ ReportDialog::ReportDialog(Monitor &monitor, QWidget *parent)
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_source);
     layout->addWidget(m_coverage);
-    layout->addWidget(m_form, 1);
-    layout->addWidget(m_state);
+    layout->addWidget(m_form);
+    layout->addWidget(m_state, 1);
     layout->addLayout(createFooter());
     m_save->setDefault(true);
 
@@ -88,8 +88,8 @@ QWidget *ReportDialog::createForm()
     m_note->setObjectName("note");
     m_note->setPlaceholderText(tr("The antenna, the site, what was tried"));
     m_note->setTabChangesFocus(true);
-    m_note->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
-    m_note->setMinimumHeight(5 * fontMetrics().height());
+    m_note->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    m_note->setFixedHeight(5 * fontMetrics().height());
     m_reference->setObjectName("reference");
     m_reference->setPlaceholderText(tr("Latitude, longitude, height; the mean if empty"));
     m_reference->setToolTip(
