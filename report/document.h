@@ -53,6 +53,7 @@ struct Document
 
         QList<Column> columns;
         QList<Row> rows{};
+        bool keepsWithPrevious = false;
 
         bool hasHeader() const { return !columns.last().title.isEmpty(); }
     };

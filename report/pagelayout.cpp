@@ -194,6 +194,8 @@ void StripList::operator()(const Document::Table &table)
     }
     const bool followsHeading = first > 0 && entries.at(first - 1).strip.keepsWithNext;
     entries[first].strip.spaceBefore = followsHeading ? 5 : BlockSpace;
+    if (table.keepsWithPrevious && first > 0)
+        entries[first - 1].strip.keepsWithNext = true;
 }
 
 // Of the entry and of those that it keeps with.

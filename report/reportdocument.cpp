@@ -162,7 +162,9 @@ void Composer::position()
                            .arg(kept);
         add(TextRole::Caption, caption.join(u' '));
     }
-    add(scatterTable(m_report));
+    Document::Table figures = scatterTable(m_report);
+    figures.keepsWithPrevious = true;
+    add(figures);
 }
 
 void Composer::signal()

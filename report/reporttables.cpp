@@ -66,7 +66,9 @@ QList<Event> eventsToPrint(QList<Event> events)
     std::array<qsizetype, 3> quotas{};
     for (const Severity severity : {Severity::Fault, Severity::Warning, Severity::Normal}) {
         const qsizetype count = std::ranges::count(events, severity, &Event::severity);
-        room -= quotas.at(static_cast<std::size_t>(severity)) = std::min(count, room);
+        const qsizetype quota = std::min(count, room);
+        quotas.at(static_cast<std::size_t>(severity)) = quota;
+        room -= quota;
     }
     events.removeIf([&quotas](const Event &event) {
         return quotas.at(static_cast<std::size_t>(event.severity))-- <= 0;

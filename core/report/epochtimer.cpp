@@ -63,7 +63,9 @@ EpochTimer::Step EpochTimer::add(const Tick &tick)
     if (m_last && !followsPreamble) {
         const Duration span = isMeasured ? std::max(shown - m_sinceReference, 0ms) : estimate(tick);
         const bool isRateKnown = isMeasured && m_spans.size() >= SpansToKnowTheRate;
-        split(span, tick.followsGap || isRateKnown, step);
+        // Many receivers say less while they have no fix.
+        const bool isSearching = !tick.hasFix() && !m_last->hasFix() && span <= 15s;
+        split(span, !isSearching && (tick.followsGap || isRateKnown), step);
         m_sinceReference += span;
     }
     if (tick.time && (isMeasured ? shown > 0ms : tick.hasFix() || !m_hasHadFix)) {

@@ -173,6 +173,9 @@ private Q_SLOTS:
             NightLog().noFixes(-9000000, -8999990).fixes(0, 50), "", "60 10 0");
         add("a restart with an old clock",
             NightLog().fixes(0, 30).noFixes(-9000000, -8999970).fixes(100, 120), "", "120 30 40");
+        add("fewer epochs with no fix",
+            NightLog().fixes(0, 30).add(30, false).add(35, false).noFixes(40, 42).fixes(42, 60), "",
+            "60 12 0");
         NightLog slow;
         for (int second = 0; second < 600; second += 30)
             slow.add(second, true);
