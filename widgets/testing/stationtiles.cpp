@@ -11,8 +11,6 @@
 
 namespace Binnacle {
 
-namespace {
-
 // A word that fills its room, on the tone's colour if it is a verdict.
 class LargeWord final : public QLabel
 {
@@ -55,8 +53,6 @@ private:
 
     Tone m_tone = Tone::Muted;
 };
-
-} // namespace
 
 class StationTile final : public QWidget
 {
