@@ -1,8 +1,8 @@
 #include "widgets/views/antennaviews.h"
 
+#include "core/base/valuescale.h"
 #include "widgets/views/canvas.h"
 #include "widgets/views/plainchart.h"
-#include "widgets/views/valuescale.h"
 
 #include <QPainterPath>
 #include <QValueAxis>

@@ -1,9 +1,9 @@
 #include "widgets/views/scatterplot.h"
 
 #include "core/base/numbertext.h"
+#include "core/base/valuescale.h"
 #include "widgets/common/theme.h"
 #include "widgets/views/canvas.h"
-#include "widgets/views/valuescale.h"
 
 #include <QPainter>
 

@@ -1,8 +1,8 @@
 #include "widgets/views/stabilityview.h"
 
+#include "core/base/valuescale.h"
 #include "widgets/views/canvas.h"
 #include "widgets/views/plainchart.h"
-#include "widgets/views/valuescale.h"
 
 #include <QLogValueAxis>
 #include <QValueAxis>

@@ -4,7 +4,7 @@
 #include "core/analysis/timeaxis.h"
 #include "core/analysis/timeselection.h"
 #include "core/analysis/timespan.h"
-#include "widgets/views/valuescale.h"
+#include "core/base/valuescale.h"
 
 #include <QWidget>
 

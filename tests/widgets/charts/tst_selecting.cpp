@@ -3,6 +3,7 @@
 #include "widgets/dialogs/export/exportdialog.h"
 #include "widgets/packets/packetlist.h"
 #include "widgets/replay/timelineslider.h"
+#include "widgets/report/reportdialog.h"
 #include "widgets/views/selectionbar.h"
 
 #include <QApplication>
@@ -159,6 +160,13 @@ private Q_SLOTS:
         static_cast<QDialog &>(child<QFileDialog>(exporting)).accept();
         TRY_HOLDS(textOf(exporting, "state"), "of the selection to night-020000.pcapng");
         exporting.close();
+        child<QPushButton>(bar, "reportButton").click();
+        auto &reporting = child<ReportDialog>(window);
+        TRY_HOLDS(textOf(reporting, "coverage"), "from 2026-12-20 02:00:00 to 2026-12-20 02:04:59");
+        reporting.saveTo(folder.filePath("night.html"));
+        // 290 of the 300 epochs.
+        TRY_HOLDS(textOf(reporting, "state"), "Saved night.html. There was a fix for 96.");
+        reporting.close();
 
         QTest::keyClick(&stack, Qt::Key_Escape);
         QVERIFY(!bar.isVisible());
