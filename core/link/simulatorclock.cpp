@@ -10,7 +10,7 @@ SimulatorClock::SimulatorClock(std::unique_ptr<SimulatedReceiver> receiver)
     m_timer.setSingleShot(true);
     m_timer.setTimerType(Qt::PreciseTimer);
     connect(&m_timer, &QTimer::timeout, this, [this] {
-        m_receiver->advanceTo(Instant(m_elapsed.elapsed()));
+        m_receiver->advanceTo(now());
         Q_EMIT advanced();
         schedule();
     });
@@ -30,15 +30,17 @@ void SimulatorClock::stop()
 
 void SimulatorClock::deliver(const QByteArray &bytes, const std::optional<LineSettings> &hostLine)
 {
-    m_receiver->advanceTo(Instant(m_elapsed.elapsed()));
+    m_receiver->advanceTo(now());
     m_receiver->receive(bytes, hostLine);
     schedule();
 }
 
 void SimulatorClock::schedule()
 {
-    if (m_elapsed.isValid())
-        m_timer.start(std::max(m_receiver->nextEvent() - Instant(m_elapsed.elapsed()), 0ms));
+    if (!m_elapsed.isValid())
+        return;
+    const Duration wait = std::max(m_receiver->nextEvent() - now(), 0ms);
+    m_timer.start((wait + Duration(m_rate - 1)) / m_rate);
 }
 
 } // namespace Binnacle

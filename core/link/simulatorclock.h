@@ -16,6 +16,8 @@ public:
     explicit SimulatorClock(std::unique_ptr<SimulatedReceiver> receiver);
 
     SimulatedReceiver &receiver() const { return *m_receiver; }
+    // Before start(): so many of the receiver's seconds pass in a real one.
+    void setRate(int rate) { m_rate = std::max(rate, 1); }
     void start();
     void stop();
     void deliver(const QByteArray &bytes, const std::optional<LineSettings> &hostLine);
@@ -25,11 +27,13 @@ Q_SIGNALS:
     void advanced();
 
 private:
+    Instant now() const { return Instant(m_elapsed.elapsed() * m_rate); }
     void schedule();
 
     std::unique_ptr<SimulatedReceiver> m_receiver;
     QElapsedTimer m_elapsed;
     QTimer m_timer;
+    int m_rate = 1;
 };
 
 } // namespace Binnacle

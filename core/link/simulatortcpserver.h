@@ -16,6 +16,7 @@ public:
 
     explicit SimulatorTcpServer(std::unique_ptr<SimulatedReceiver> receiver);
 
+    SimulatorClock &clock() { return m_simulator; }
     // Port 0 takes a free one. Returns the address, as tcp://HOST:PORT.
     Result<QString> listen(quint16 port);
 

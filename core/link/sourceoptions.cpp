@@ -104,10 +104,16 @@ SimulationOptions readSimulation(const QCommandLineParser &parser, OptionReader 
     options.isColdStart = parser.isSet("cold-start");
     options.firmware = reader.text("firmware").value_or(QString());
     for (const QString &name : parser.values("fault").join(u',').split(u',', Qt::SkipEmptyParts)) {
-        if (const Result<Fault> fault = faultFromName(name))
+        if (name.contains(u'@')) {
+            if (const Result<FaultWindow> window = faultWindowFromText(name))
+                options.faultWindows << *window;
+            else
+                reader.fail(window.error());
+        } else if (const Result<Fault> fault = faultFromName(name)) {
             options.faults << *fault;
-        else
+        } else {
             reader.fail(fault.error());
+        }
     }
     return options;
 }
@@ -141,7 +147,10 @@ void addSimulationOptions(QCommandLineParser &parser)
         {"cold-start", Tr::tr("Simulator: begin with no fix.")},
         {"firmware", Tr::tr("Simulator: the firmware version, for a model that has several."),
          "VERSION"},
-        {"fault", Tr::tr("Simulator: %1. May be repeated.").arg(faultNames().join(u", ")), "KIND"},
+        {"fault",
+         Tr::tr("Simulator: %1. KIND@FROM-UNTIL limits it to those seconds. May be repeated.")
+             .arg(faultNames().join(u", ")),
+         "KIND"},
     });
 }
 

@@ -24,6 +24,7 @@ SimulationOptions startingOnASecond(SimulationOptions options)
 SimulatedReceiver::SimulatedReceiver(SimulationOptions options, LineSettings factoryLine,
                                      const Catalog &catalog)
     : m_options(startingOnASecond(std::move(options)))
+    , m_lastingFaults(m_options.faults)
     , m_line(factoryLine)
     , m_navigator(m_options)
     , m_commands(catalog, Direction::Command)
@@ -35,8 +36,19 @@ SimulatedReceiver::SimulatedReceiver(SimulationOptions options, LineSettings fac
 
 void SimulatedReceiver::setFaults(const QList<Fault> &faults)
 {
-    m_options.faults = faults;
-    m_navigator.setFaults(faults);
+    m_lastingFaults = faults;
+    moveTo(m_now);
+}
+
+void SimulatedReceiver::moveTo(Instant now)
+{
+    m_now = now;
+    m_options.faults = m_lastingFaults;
+    for (const FaultWindow &window : std::as_const(m_options.faultWindows)) {
+        if (window.from <= now && now < window.until)
+            m_options.faults << window.fault;
+    }
+    m_navigator.setFaults(m_options.faults);
 }
 
 void SimulatedReceiver::advanceTo(Instant now)
@@ -46,7 +58,7 @@ void SimulatedReceiver::advanceTo(Instant now)
         const Instant next = std::min({nextAction, m_nextEpoch, m_commandTimeoutAt});
         if (next > now)
             break;
-        m_now = next;
+        moveTo(next);
         if (next == m_nextEpoch) {
             runEpoch();
         } else if (next == nextAction) {
@@ -56,7 +68,7 @@ void SimulatedReceiver::advanceTo(Instant now)
             m_commands.flush([this](const Packet &packet) { onCommand(packet); });
         }
     }
-    m_now = std::max(m_now, now);
+    moveTo(std::max(m_now, now));
 }
 
 void SimulatedReceiver::runEpoch()

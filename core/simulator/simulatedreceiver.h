@@ -19,6 +19,7 @@ public:
 
     const LineSettings &line() const { return m_line; }
 
+    // These last until the next call, whatever the options' windows add.
     void setFaults(const QList<Fault> &faults);
     void advanceTo(Instant now);
     // When advanceTo() or takeOutput() next has something to do.
@@ -65,9 +66,11 @@ protected:
 private:
     void sendEncoded(const Result<QByteArray> &frame, const MessageInfo &info);
     void runEpoch();
+    void moveTo(Instant now);
     QByteArray withLineFaults(QByteArray bytes);
 
-    SimulationOptions m_options;
+    SimulationOptions m_options; // with the faults that it has now
+    QList<Fault> m_lastingFaults;
     LineSettings m_line;
     Navigator m_navigator;
     Transmitter m_transmitter;

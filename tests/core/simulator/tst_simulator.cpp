@@ -20,6 +20,9 @@ private Q_SLOTS:
     void hasTheNoiseThatItClaims();
     void garblesAtTheWrongSettings();
     void sendsNoFasterThanItsLine();
+    void beginsAndEndsAFault_data();
+    void beginsAndEndsAFault();
+    void readsTheTimeOfAFault();
     void isReadByGpsdecode_data();
     void isReadByGpsdecode();
 };
@@ -104,6 +107,45 @@ void SimulatorTest::sendsNoFasterThanItsLine()
     bench.run(60s);
     COMPARE_NEAR(static_cast<double>(bench.receivedBytes().size()), 120 * 55, 120 * 5);
     QCOMPARE(bench.status().counts.damaged, 0);
+}
+
+void SimulatorTest::beginsAndEndsAFault_data()
+{
+    QTest::addColumn<QString>("model");
+    for (const char *model : {"nmea", "zodiac", "tsip", "thunderbolt", "skytraq", "trimble4000"})
+        QTest::newRow(model) << model;
+}
+
+void SimulatorTest::beginsAndEndsAFault()
+{
+    QFETCH(const QString, model);
+    SimulationOptions options = simulation();
+    options.faultWindows = {{Fault::Antenna, 15s, 30s}, {Fault::Silent, 70s, 80s}};
+    TestBench bench(model, options);
+    const auto hasFix = [&bench] { return bench.epochs().back().fix.hasPosition(); };
+    bench.run(14s);
+    QVERIFY(hasFix());
+    bench.run(15s);
+    QVERIFY(!hasFix());
+    bench.run(40s);
+    QVERIFY(hasFix());
+    bench.run(3s);
+    bench.forgetTraffic();
+    bench.run(7s);
+    QCOMPARE(bench.packets(Direction::Report).size(), 0U);
+    bench.run(15s);
+    QVERIFY(!bench.packets(Direction::Report).empty());
+}
+
+void SimulatorTest::readsTheTimeOfAFault()
+{
+    const Result<FaultWindow> window = faultWindowFromText("antenna-fault@90-1.5h");
+    QVERIFY(window && window->fault == Fault::Antenna);
+    QVERIFY(window->from == 90s && window->until == 90min);
+    QVERIFY(faultWindowFromText("silent@5 min")->until == Never);
+    for (const char *bad : {"silent@", "silent@-5", "silent@9-9", "silent@1-2-3", "silent@1-soon",
+                            "silent@1e30", "silent@nan", "gremlins@1-2"})
+        QVERIFY2(!faultWindowFromText(bad), bad);
 }
 
 void SimulatorTest::isReadByGpsdecode_data()
