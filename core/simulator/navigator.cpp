@@ -1,6 +1,7 @@
 #include "core/simulator/navigator.h"
 
 #include "core/model/orbit.h"
+#include "core/simulator/noise.h"
 #include "core/simulator/sky.h"
 #include "core/wire/field.h"
 
@@ -44,17 +45,14 @@ Navigator::Navigator(const SimulationOptions &options)
         m_pendingStart = Start::Cold;
 }
 
-// The standard's distributions differ between libraries, and a seed should mean the same
-// everywhere.
 double Navigator::uniform(double from, double to)
 {
-    return from + (to - from) * (static_cast<double>(m_random()) + 0.5) / 4294967296.;
+    return Noise::uniformFrom(m_random, from, to);
 }
 
 double Navigator::noise(double sigma)
 {
-    const double radius = std::sqrt(-2 * std::log(uniform(0, 1)));
-    return sigma * radius * std::cos(uniform(0, 2 * std::numbers::pi));
+    return Noise::normalFrom(m_random, sigma);
 }
 
 void Navigator::restart(Start start)
