@@ -102,6 +102,7 @@ SimulationOptions readSimulation(const QCommandLineParser &parser, OptionReader 
         static_cast<quint32>(reader.number("seed", "", {0, 4294967295}, true).value_or(1));
     options.speed = reader.number("speed", "m/s", {0, 100}, false).value_or(0);
     options.isColdStart = parser.isSet("cold-start");
+    options.hasOldSettings = parser.isSet("old-settings");
     options.firmware = reader.text("firmware").value_or(QString());
     for (const QString &name : parser.values("fault").join(u',').split(u',', Qt::SkipEmptyParts)) {
         if (name.contains(u'@')) {
@@ -145,6 +146,7 @@ void addSimulationOptions(QCommandLineParser &parser)
         {"seed", Tr::tr("Simulator: the same seed and start give the same bytes."), "N"},
         {"speed", Tr::tr("Simulator: drive round a circle at this speed."), "M/S"},
         {"cold-start", Tr::tr("Simulator: begin with no fix.")},
+        {"old-settings", Tr::tr("Simulator: a timing receiver is as another program left it.")},
         {"firmware", Tr::tr("Simulator: the firmware version, for a model that has several."),
          "VERSION"},
         {"fault",

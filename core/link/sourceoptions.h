@@ -9,7 +9,7 @@ namespace Binnacle {
 
 // --protocol, --baud, --framing, --date, --duration, --listen-only and --trace.
 void addSourceOptions(QCommandLineParser &parser);
-// --position, --start, --seed, --speed, --cold-start, --firmware and --fault.
+// --position, --start, --seed, --speed, --cold-start, --old-settings, --firmware and --fault.
 void addSimulationOptions(QCommandLineParser &parser);
 
 // These need both sets of options.

@@ -68,12 +68,8 @@ void Navigator::restart(Start start)
 const Solution &Navigator::advanceTo(GpsTime time)
 {
     const double elapsed = m_firstTime ? time - m_solution.time : ErrorCorrelationTime;
-    if (m_tracks.empty()) {
-        for (const Constellation constellation : m_rules.constellations) {
-            for (const SatelliteId id : Sky::satellitesOf(constellation))
-                m_tracks.push_back({id});
-        }
-    }
+    if (m_constellations != m_rules.constellations)
+        followConstellations();
     move(time);
     m_solution.time = time;
     m_solution.leapSeconds = leapSecondsOn(toUtc(time).date);
@@ -88,6 +84,18 @@ const Solution &Navigator::advanceTo(GpsTime time)
     m_pendingStart.reset();
     m_firstTime = m_firstTime.value_or(time);
     return m_solution;
+}
+
+void Navigator::followConstellations()
+{
+    m_constellations = m_rules.constellations;
+    const std::vector<Track> old = std::exchange(m_tracks, {});
+    for (const Constellation constellation : m_constellations) {
+        for (const SatelliteId id : Sky::satellitesOf(constellation)) {
+            const auto kept = std::ranges::find(old, id, &Track::id);
+            m_tracks.push_back(kept != old.end() ? *kept : Track{id});
+        }
+    }
 }
 
 void Navigator::move(GpsTime time)

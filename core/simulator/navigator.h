@@ -66,6 +66,7 @@ private:
         double carrierOffset = 0;
     };
 
+    void followConstellations();
     void move(GpsTime time);
     void observe(Track &track, GpsTime time);
     void assignChannel(Track &track, GpsTime time);
@@ -78,6 +79,7 @@ private:
     SimulationOptions m_options;
     TrackingRules m_rules;
     std::mt19937 m_random;
+    std::vector<Constellation> m_constellations; // of the tracks
     std::vector<Track> m_tracks;
     Solution m_solution;
     std::optional<GpsTime> m_firstTime;

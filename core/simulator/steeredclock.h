@@ -42,6 +42,8 @@ public:
     void setSettings(const LoopSettings &settings) { m_settings = settings; }
     // Where the pulse belongs. The loop takes a change as an error, and steers it out.
     void setPulseOffset(double nanoseconds) { m_offset = nanoseconds; }
+    // As if it had long been locked with that offset.
+    void beginAt(double nanoseconds) { m_offset = m_phase = nanoseconds; }
     // The loop begins again from its start voltage. After a loss of power it waits for the oven.
     void restart(bool isCold);
 

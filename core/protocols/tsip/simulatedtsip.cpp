@@ -2,6 +2,7 @@
 
 #include "core/protocols/families.h"
 #include "core/protocols/tsip/simulatedtaip.h"
+#include "core/protocols/tsip/simulatedtsipboards.h"
 #include "core/protocols/tsip/tsipfamily.h"
 
 namespace Binnacle::Tsip {
@@ -10,7 +11,6 @@ using namespace std::chrono_literals;
 
 namespace {
 
-constexpr int FirstSVeeEight = 7;
 constexpr int AirDynamics = 3;
 constexpr int SbasSeconds = 60; // from a fix to its first correction
 constexpr int AlmanacSeconds = 750; // how often the page with the UTC offset comes round
@@ -28,7 +28,7 @@ void useOneSatellite(Solution &solution, int chosen)
 {
     SatelliteInView *best = nullptr;
     for (SatelliteInView &view : solution.satellites) {
-        if (std::exchange(view.isUsed, false) && (chosen == 0 || view.id.number == chosen)
+        if (std::exchange(view.isUsed, false) && (chosen == 0 || prnOf(view.id) == chosen)
             && (best == nullptr || view.look.elevation > best->look.elevation))
             best = &view;
     }
@@ -38,6 +38,15 @@ void useOneSatellite(Solution &solution, int chosen)
         solution.dimensions = 0;
 }
 
+// With its position known, a receiver needs neither four satellites nor a good geometry.
+void useForTimeAlone(Solution &solution, double levelMask)
+{
+    for (SatelliteInView &view : solution.satellites)
+        view.isUsed =
+            view.isTracked && view.hasEphemeris && view.isHealthy && view.level >= levelMask;
+    solution.dimensions = solution.usedCount() > 0 ? 3 : 0;
+}
+
 } // namespace
 
 SimulatedTsip::SimulatedTsip(const SimulationOptions &options, bool isThunderBolt)
@@ -45,26 +54,24 @@ SimulatedTsip::SimulatedTsip(const SimulationOptions &options, bool isThunderBol
 {}
 
 SimulatedTsip::SimulatedTsip(const SimulationOptions &options, Board board)
-    : SimulatedReceiver(options, factoryLineOf(board), catalogFor(&family()))
-    , m_board(board)
-    , m_release(releaseOf(board, options.firmware))
-    , m_clock(options.isColdStart ? std::nullopt : std::optional(options.position))
+    : SimulatedReceiver(options, factsOf(variantOf(board, options.firmware)).line,
+                        catalogFor(&family()))
+    , m_board(variantOf(board, options.firmware))
+    , m_release(releaseOf(m_board, options.firmware))
+    , m_memory(firstMemory())
+    , m_clock(factsOf(m_board).clock.value_or(SimulatedClock::Kind::Resolution), m_memory.clock,
+              options)
     , m_hasTime(!options.isColdStart)
     , m_hasAlmanac(!options.isColdStart)
+    , m_listensFrom(options.isColdStart ? deafTime() : 0s)
 {
-    if (board == Board::SVeeEight && m_release.major < FirstSVeeEight) {
-        m_board = Board::SVeeSix;
-        m_release = releaseOf(m_board, options.firmware);
-    }
-    m_memory = factoryMemory();
-    m_memory.ports[0].setLine(line());
+    if (options.hasOldSettings && m_board == Board::ThunderBoltE)
+        m_corruptSegments = 1 << 3;
     // At such a speed it is taken to be set to air dynamics.
     if (options.speed > topSpeedOf(m_memory.navigation.dynamics))
         m_memory.navigation.dynamics = AirDynamics;
     m_saved = m_memory;
-    navigator().rules().channels = m_board == Board::SVeeSix ? 6 : 8;
-    if (m_board == Board::ThunderBoltE || m_board == Board::Copernicus)
-        navigator().rules().channels = 12;
+    navigator().rules().channels = factsOf(m_board).channels;
     applyRules();
 }
 
@@ -81,6 +88,8 @@ void SimulatedTsip::applyRules()
     rules.topSpeed = topSpeedOf(navigation.dynamics);
     rules.correctionLifetime = dgpsMode() == DgpsOff ? 0 : navigation.dgpsAge;
     rules.smoothing = smoothing();
+    rules.constellations = constellations();
+    m_clock.apply(m_memory.clock);
 }
 
 // Both 70 and the older 71 can turn a filter off.
@@ -100,6 +109,8 @@ Smoothing SimulatedTsip::smoothing() const
 Solution SimulatedTsip::withFixRules(Solution solution) const
 {
     const NavigationValues &navigation = m_memory.navigation;
+    if (isClock() && m_clock.isHolding() && !solution.hasFix())
+        useForTimeAlone(solution, dbHzOf(navigation.level));
     if (m_sbasSeconds >= SbasSeconds && solution.hasFix())
         solution.isDifferential = true;
     if (dgpsMode() == DgpsOnly && !solution.isDifferential)
@@ -144,7 +155,7 @@ void SimulatedTsip::powerUp()
 {
     m_current = withFixRules(solution());
     sendVersion();
-    if (m_board == Board::ThunderBoltE)
+    if (isLaterClock())
         return;
     sendHealth();
     // The position that it remembers, marked by a negative time.
@@ -157,8 +168,10 @@ void SimulatedTsip::powerUp()
 
 void SimulatedTsip::onEpoch(const Solution &solution)
 {
-    if (m_isRestarting)
+    if (m_isRestarting) {
+        m_clock.advance(solution);
         return;
+    }
     const bool seeksSbas = m_board == Board::Copernicus && m_memory.navigation.dgps != 0
                            && solution.hasFix() && m_hasAlmanac;
     m_sbasSeconds = seeksSbas ? std::min(m_sbasSeconds + 1, SbasSeconds) : 0;
@@ -181,46 +194,6 @@ void SimulatedTsip::onEpoch(const Solution &solution)
         sendSentences();
     if (isTaipDue(m_memory.taip, m_current.time))
         sendTaip(taipReport(m_memory.taip, m_current));
-}
-
-void SimulatedTsip::sendTiming()
-{
-    m_clock.advance(m_current, navigator());
-    if (isLineBusy())
-        return;
-    const ReportMaker make = reportsOf(m_current);
-    // A ThunderBolt E leaves the factory on GPS time.
-    const bool isOnUtc = m_board == Board::ThunderBolt;
-    const UtcTime calendar =
-        m_hasAlmanac && isOnUtc ? reportedUtc(m_current.time) : toUtc(make.time, 0);
-    PrimaryTiming primary{make.time,
-                          make.utcOffset,
-                          isOnUtc,
-                          isOnUtc,
-                          false,
-                          !m_hasAlmanac,
-                          false,
-                          calendar.second(),
-                          calendar.minute(),
-                          calendar.hour(),
-                          calendar.date.day(),
-                          calendar.date.month(),
-                          calendar.date.year()};
-    if (!m_hasTime) {
-        primary = {};
-        primary.hasNoTime = primary.hasNoUtc = true;
-    }
-    report(primary);
-    sendTimingStatus();
-}
-
-void SimulatedTsip::sendTimingStatus()
-{
-    SupplementalTiming supplement = m_clock.lastReport();
-    supplement.status = status();
-    supplement.minor[SupplementalTiming::AntennaOpen] = options().has(Fault::Antenna);
-    supplement.minor[SupplementalTiming::AlmanacIncomplete] = !m_hasAlmanac;
-    report(supplement);
 }
 
 void SimulatedTsip::sendNavigation()
@@ -258,7 +231,7 @@ void SimulatedTsip::sendMeasurements()
 {
     const ReportMaker make = reportsOf(m_current);
     for (const SatelliteInView &view : m_current.satellites) {
-        if (m_memory.io.sendsRaw && view.isTracked)
+        if (m_memory.io.sendsRaw && view.isTracked && view.id.constellation == Constellation::Gps)
             report(make.rawMeasurement(view));
     }
     const MeasurementOutput &output = m_memory.measurements;
@@ -283,9 +256,9 @@ void SimulatedTsip::sendTime()
 void SimulatedTsip::sendHealth()
 {
     m_reportedStatus = status();
-    const bool isTimeOnly =
-        m_board == Board::ThunderBoltE && m_current.hasFix() && !m_clock.isSurveying();
-    report(ReceiverHealth{isTimeOnly ? OverdeterminedClock : status(), options().isColdStart,
+    const bool isTimeOnly = isLaterClock() && m_current.hasFix() && m_clock.isHolding();
+    report(ReceiverHealth{isTimeOnly ? OverdeterminedClock : status(),
+                          options().isColdStart || isOf360Generation(),
                           options().has(Fault::Antenna)});
     sendMachineStatus();
 }
@@ -294,9 +267,13 @@ void SimulatedTsip::sendSelection()
 {
     Selection selection = reportsOf(m_current).selection();
     selection.isManual = m_memory.navigation.mode != Automatic;
-    if (isClock() && !m_clock.isSurveying()) {
+    if (isClock() && m_clock.isHolding()) {
         selection.dimension = ClockSelection;
         selection.dops = {0, 0, 0, 1};
+    }
+    if (isOf360Generation()) {
+        report(GnssSelection{selection});
+        return;
     }
     if (m_memory.solutionMode.isOverdetermined != 0) {
         report(AllInViewSelection{selection});

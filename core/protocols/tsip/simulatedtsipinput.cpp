@@ -4,11 +4,8 @@
 
 namespace Binnacle::Tsip {
 
-using namespace std::chrono_literals;
-
 namespace {
 
-constexpr Duration RestartTime = 1500ms;
 constexpr int LongestEcho = 170;
 
 bool isInRange(const Packet &packet)
@@ -38,7 +35,8 @@ Datum withParameters(Datum datum)
 
 void SimulatedTsip::onCommand(const Packet &packet)
 {
-    if (packet.framing != &framing() || m_isRestarting || !m_memory.ports[0].takesTsip)
+    if (packet.framing != &framing() || m_isRestarting || now() < m_listensFrom
+        || !m_memory.ports[0].takesTsip)
         return;
     const AnyMessage *message = packet.message;
     const bool isKnown =
@@ -54,7 +52,7 @@ void SimulatedTsip::onCommand(const Packet &packet)
             || answerDataQuery(*message) || obeyOutputSetting(*message)
             || obeyNavigationSetting(*message) || obeyFilterSetting(*message)
             || obeyPortSetting(*message) || obeyAiding(*message) || obeySaving(*message)
-            || obeyControl(*message))) {
+            || obeyTimingCommand(*message) || obeyReset(*message) || obeyControl(*message))) {
         applyRules();
     } else {
         refuse(packet);
@@ -64,24 +62,11 @@ void SimulatedTsip::onCommand(const Packet &packet)
 void SimulatedTsip::refuse(const Packet &packet)
 {
     if (packet.frame.size() >= 4 && asText(packet.frame).ends_with("\x10\x03")) {
-        const QByteArray payload = payloadOf(packet.frame);
+        QByteArray payload = payloadOf(packet.frame);
+        if (isOf360Generation() && payload.size() == 1)
+            payload += "\x13\x0E"; // as a real one does
         report(Unparsable{view(payload)[0], payload.mid(1, LongestEcho)});
     }
-}
-
-// The plain case: a command stores a block of values if it has any, and the report gives it back.
-template <class Report, class Command, class Values>
-bool SimulatedTsip::exchange(const AnyMessage &message, Values &stored)
-{
-    const auto *command = message.as<Command>();
-    if (command == nullptr)
-        return false;
-    if (command->isSet)
-        stored = *command;
-    Report answer;
-    static_cast<Values &>(answer) = stored;
-    reportSetting(answer);
-    return true;
 }
 
 bool SimulatedTsip::obeyOutputSetting(const AnyMessage &message)
@@ -135,11 +120,10 @@ bool SimulatedTsip::obeyNavigationSetting(const AnyMessage &message)
     NavigationValues &navigation = m_memory.navigation;
     if (const auto *all = message.as<ConfigureNavigation>()) {
         if (all->isSet) {
+            if (!takeReservedBytes(*all))
+                return false;
             setMasks(*all);
-            navigation.mode = all->mode;
-            // Of the reserved bytes, a ThunderBolt E keeps its foliage mode in the first.
-            if (m_board == Board::ThunderBoltE && Range{0, 2}.contains(view(all->tail)[0]))
-                navigation.tail[0] = all->tail[0];
+            navigation.mode = all->mode == 0xFF ? navigation.mode : all->mode;
             navigation.dgps = all->dgps == DgpsUnchanged ? navigation.dgps : all->dgps;
             navigation.dgpsAge =
                 Range{2, 90}.contains(all->dgpsAge) ? all->dgpsAge : navigation.dgpsAge;
@@ -292,24 +276,6 @@ bool SimulatedTsip::obeyAiding(const AnyMessage &message)
     return true;
 }
 
-bool SimulatedTsip::obeySaving(const AnyMessage &message)
-{
-    if (const auto *save = message.as<SaveSegment>()) {
-        // Only the saving of all segments at once is simulated.
-        if (save->segment != AllSegments)
-            return false;
-        after(300ms, [this] { report(SegmentSaved{}); });
-    } else if (message.as<SaveSettings>() == nullptr) {
-        return false;
-    } else if (m_board == Board::ThunderBoltE) {
-        restart(Start::Warm);
-    } else {
-        after(300ms, [this] { report(SettingsSaved{}); });
-    }
-    m_saved = m_memory;
-    return true;
-}
-
 bool SimulatedTsip::obeyControl(const AnyMessage &message)
 {
     if (const auto *flags = message.as<FlagSatellites>()) {
@@ -329,42 +295,10 @@ bool SimulatedTsip::obeyControl(const AnyMessage &message)
         }
     } else if (const auto *oscillator = message.as<SetOscillator>()) {
         m_memory.oscillatorOffset = oscillator->offset;
-    } else if (message.as<SoftReset>() != nullptr) {
-        restart(Start::Hot);
-    } else if (const auto *warm = message.as<ClearAndReset>();
-               warm != nullptr && warm->kind == ClearAndReset::Warm) {
-        if (!isClock())
-            return false;
-        restart(Start::Warm);
-    } else if (const auto *reset = message.as<ClearAndReset>()) {
-        if (reset->kind == ClearAndReset::Factory) {
-            m_saved = factoryMemory();
-            m_clock = SimulatedClock(std::nullopt);
-        }
-        m_memory = m_saved;
-        m_hasTime = m_hasAlmanac = false;
-        m_enteredTimeError.reset();
-        m_issues.clear();
-        restart(Start::Cold);
     } else {
         return false;
     }
     return true;
-}
-
-void SimulatedTsip::restart(Start start)
-{
-    m_isRestarting = true;
-    m_disabled = m_healthIgnored = 0;
-    m_corrections.clear();
-    m_lastFix.reset();
-    m_clock.restart();
-    changeLine(m_memory.ports[0].line().value_or(line()));
-    navigator().restart(start);
-    after(RestartTime, [this] {
-        m_isRestarting = false;
-        powerUp();
-    });
 }
 
 } // namespace Binnacle::Tsip

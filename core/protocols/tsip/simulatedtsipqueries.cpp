@@ -8,8 +8,6 @@ bool SimulatedTsip::answerStatusQuery(const AnyMessage &message)
         sendVersion();
     } else if (const auto *request = message.as<RequestComponent>()) {
         sendComponent(request->component);
-    } else if (message.as<RequestTimingStatus>() != nullptr) {
-        sendTimingStatus();
     } else if (message.as<RequestTime>() != nullptr) {
         sendTime();
     } else if (message.as<RequestHealth>() != nullptr) {
@@ -38,10 +36,16 @@ bool SimulatedTsip::answerSatelliteQuery(const AnyMessage &message)
     const auto *ephemeris = message.as<RequestEphemerisStatus>();
     if (tracking != nullptr || raw != nullptr || ephemeris != nullptr) {
         for (const SatelliteInView &view : m_current.satellites) {
-            const int prn = view.id.number;
+            const int prn = prnOf(view.id);
             if (tracking != nullptr
-                && (tracking->prn == 0 ? view.channel.has_value() : tracking->prn == prn))
-                report(make.tracking(view));
+                && (tracking->prn == 0 ? view.channel.has_value() : tracking->prn == prn)) {
+                if (isOf360Generation())
+                    report(make.gnssTracking(view));
+                else
+                    report(make.tracking(view));
+            }
+            if (prn > GpsSatellites)
+                continue;
             if (raw != nullptr && raw->covers(prn) && view.isTracked)
                 report(make.rawMeasurement(view));
             if (ephemeris != nullptr && ephemeris->covers(prn) && view.hasEphemeris)
@@ -113,7 +117,7 @@ void SimulatedTsip::sendSystemData(int kind, int prn)
     } else if (kind == SystemData::Orbit) {
         answer.ephemeris = make.ephemeris(prn);
         isKnown = std::ranges::any_of(m_current.satellites, [prn](const SatelliteInView &view) {
-            return view.id.number == prn && view.hasEphemeris;
+            return prnOf(view.id) == prn && view.hasEphemeris;
         });
     }
     answer.form = isKnown ? SystemDataReport::Full : SystemDataReport::Empty;

@@ -14,6 +14,23 @@ constexpr int BadHealth = 2; // in 5C
 constexpr int AlmanacStep = 4096; // seconds
 constexpr double BestAccuracy = 2; // metres, for index 0
 
+struct Numbering
+{
+    int system;
+    int offset; // added to a satellite's own number
+};
+
+Numbering numberingOf(Constellation constellation)
+{
+    if (constellation == Constellation::Glonass)
+        return {GnssTrackingStatus::Glonass, 64};
+    if (constellation == Constellation::Galileo)
+        return {GnssTrackingStatus::Galileo, 96};
+    if (constellation == Constellation::BeiDou)
+        return {GnssTrackingStatus::BeiDou, 200};
+    return {GnssTrackingStatus::Gps, 0};
+}
+
 Ephemeris broadcastBy(int prn, GpsTime time)
 {
     return Sky::ephemerisOf({Constellation::Gps, prn}, time);
@@ -28,6 +45,11 @@ DerivedOrbit derivedFrom(const Ephemeris &set)
 }
 
 } // namespace
+
+int prnOf(SatelliteId id)
+{
+    return numberingOf(id.constellation).offset + id.number;
+}
 
 double ReportMaker::timeOfFix() const
 {
@@ -86,7 +108,7 @@ Selection ReportMaker::selection() const
                       dop.vertical.value_or(0), dop.time.value_or(0)}};
     for (const SatelliteInView &view : solution.satellites) {
         if (view.isUsed)
-            result.prns << view.id.number;
+            result.prns << prnOf(view.id);
     }
     return result;
 }
@@ -103,19 +125,28 @@ SignalLevels ReportMaker::levels() const
     SignalLevels report;
     for (const SatelliteInView &view : solution.satellites) {
         if (view.channel)
-            report.satellites.append({view.id.number, levelOf(view)});
+            report.satellites.append({prnOf(view.id), levelOf(view)});
     }
     return report;
 }
 
 TrackingStatus ReportMaker::tracking(const SatelliteInView &view) const
 {
-    TrackingStatus report{{view.id.number, view.channel.value_or(0),
+    TrackingStatus report{{prnOf(view.id), view.channel.value_or(0),
                            view.isTracked ? Tracking::Acquired : Tracking::NeverAcquired,
                            view.hasEphemeris, levelOf(view), view.isTracked ? time.seconds : -1,
                            view.look}};
     report.badData = view.isHealthy ? 0 : BadHealth;
     report.collecting = view.isTracked && !view.hasEphemeris;
+    return report;
+}
+
+GnssTrackingStatus ReportMaker::gnssTracking(const SatelliteInView &view) const
+{
+    GnssTrackingStatus report{tracking(view), view.isUsed, view.isUsed,
+                              numberingOf(view.id.constellation).system};
+    report.ephemerisFlag = view.isUsed ? 1 : 0;
+    report.level = view.level;
     return report;
 }
 

@@ -9,6 +9,9 @@
 
 namespace Binnacle::Tsip {
 
+// A satellite's number in TSIP, which tells its constellation.
+int prnOf(SatelliteId id);
+
 // Puts a simulated solution into reports.
 struct ReportMaker
 {
@@ -32,6 +35,7 @@ struct ReportMaker
     double levelOf(const SatelliteInView &view) const;
     SignalLevels levels() const;
     TrackingStatus tracking(const SatelliteInView &view) const;
+    GnssTrackingStatus gnssTracking(const SatelliteInView &view) const;
     RawMeasurement rawMeasurement(const SatelliteInView &view) const;
     SynchronisedMeasurements measurements() const;
 

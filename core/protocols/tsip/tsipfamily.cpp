@@ -186,6 +186,8 @@ const Family &family()
         .models = {model("tsip", "Trimble SVeeEight Plus", Board::SVeeEight, {"5.10", "7.80"}),
                    model("thunderbolt", "Trimble ThunderBolt", Board::ThunderBolt),
                    model("thunderbolt-e", "Trimble ThunderBolt E", Board::ThunderBoltE),
+                   model("resolution", "Trimble Resolution SMTx", Board::ResolutionSmtx,
+                         {"360", "icm-360"}),
                    model("copernicus", "Trimble Copernicus II", Board::Copernicus)},
         .settings = settingInfos(),
         .datums = DatumTable(QStringLiteral("tsip")),
