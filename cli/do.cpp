@@ -25,8 +25,7 @@ ExitCode printActions(const Family &family, const Identity &identity)
     TextBuffer out;
     for (const ActionInfo &action : family.actionInfos) {
         const Whereabouts anywhere =
-            whereaboutsAt(QDateTime::currentDateTimeUtc(),
-                          action.needsPosition ? std::optional(Geodetic{45, 10, 0}) : std::nullopt);
+            whereaboutsAt(QDateTime::currentDateTimeUtc(), Geodetic{0, 0, 0});
         const Result<ActionPlan> plan = planAction({action.name, anywhere}, family, identity);
         JsonWriter json(out);
         json.object([&] {
@@ -45,7 +44,7 @@ ExitCode printActions(const Family &family, const Identity &identity)
 std::optional<Error> whyNotPerformed(const ActionCall &call, const Family &family,
                                      const Identity &identity)
 {
-    const Result<ActionPlan> plan = planAction(call, family, identity);
+    const Result<ActionPlan> plan = checkAction(call, family, identity);
     if (plan && !plan->hazard.isEmpty() && call.hazards == Hazards::Refuse)
         return Error{whyConsentIsNeeded(plan->hazard)};
     return plan.failure();

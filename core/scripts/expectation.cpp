@@ -65,7 +65,7 @@ ConditionIfAny parseFixCondition(const QString &text)
 {
     using enum FixCondition::Kind;
     static const QRegularExpression form =
-        wholeText(QStringLiteral("(?|(.*?)[ -]?fix|fix(?: is| ?=)? ?(.+)|(fixed position))"));
+        wholeText(QStringLiteral("(?|(fixed position)|(.*?)[ -]?fix|fix(?: is| ?=)? ?(.+))"));
     static const std::map<QString, FixCondition::Kind> kinds{{"no", None},
                                                              {"none", None},
                                                              {"", Any},

@@ -48,6 +48,14 @@ void ExpectationTask::advance()
     if (const auto *message = conditionAs<MessageCondition>();
         message != nullptr && !std::exchange(m_hasJudgedReplies, true))
         judgeReplies(*message);
+    // A self-test tells its result once, in its reply.
+    if ((conditionAs<NoAlarmCondition>() != nullptr || conditionAs<AntennaCondition>() != nullptr)
+        && !std::exchange(m_hasJudgedReplies, true)) {
+        for (const StoredPacket &reply : m_replies)
+            m_fresh->feed(view(reply.frame));
+        m_fresh->flush();
+        take(judgeState());
+    }
     if (!isFinished() && now() >= deadline())
         end(whyTimeRanOut());
     if (!isFinished() && now() >= m_nextQueryAt)

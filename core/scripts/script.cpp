@@ -148,8 +148,10 @@ Script ScriptReader::read(const QString &text)
     int number = 0;
     for (QString line : text.split(lineEnd)) {
         ++number;
-        if (const std::optional<Error> error = readLine(number, line.remove(invisible)))
-            m_script.mistakes.push_back({number, withControlsEscaped(error->message)});
+        if (const std::optional<Error> error = readLine(number, line.remove(invisible))) {
+            m_script.mistakes.push_back({number, withControlsEscaped(error->message), false,
+                                         withControlsEscaped(line.left(200).simplified())});
+        }
         if (m_isUnreadable || std::ssize(m_script.mistakes) >= Script::MostMistakes)
             break;
     }

@@ -9,6 +9,7 @@ struct ScriptMistake
     int line = 0; // from 1; 0 for the script as a whole
     QString message;
     bool isHazard = false; // the step is right, and lacks only consent
+    QString text{}; // of a line that is no step
 
     // "line 3: ..."
     QString toString() const;

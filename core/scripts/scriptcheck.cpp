@@ -136,7 +136,7 @@ HazardOrError ScriptChecker::check(const ActionStep &step) const
     // Any date that a receiver takes will do.
     const QDateTime time({2026, 1, 1}, {0, 0}, Qt::UTC);
     const Result<ActionPlan> plan =
-        planAction({step.name, whereaboutsAt(time, step.position)}, m_family, m_target.identity);
+        checkAction({step.name, whereaboutsAt(time, step.position)}, m_family, m_target.identity);
     return plan ? HazardOrError(plan->hazard) : *plan.failure();
 }
 

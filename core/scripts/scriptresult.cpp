@@ -48,7 +48,7 @@ QString ScriptResult::describe() const
         return current ? Tr::tr("passed in %1").arg(secondsText(took))
                        : Tr::tr("the script has no mistakes");
     case State::Failed:
-        return Tr::tr("failed: %1").arg(reason);
+        return Tr::tr("failed at %1").arg(reason);
     case State::Mistaken:
         return Tr::tr("no step was run, because the script has mistakes");
     case State::Stopped:

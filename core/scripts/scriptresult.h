@@ -24,7 +24,7 @@ struct StepResult
     Measured measured{};
     QString reason{}; // why it failed
     Duration took{0};
-    QString caveat{}; // what was not verified of settings, though the step passed
+    QString caveat{}; // a setting not verified or a warning of a self-test, though it passed
 };
 
 struct ScriptResult

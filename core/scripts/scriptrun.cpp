@@ -204,6 +204,9 @@ void ScriptRun::takeAction(const QString &name, const ActionProgress &progress)
         note(StepResult::State::Running, {progress.describe()});
         return;
     }
+    m_replies = progress.outcome.replies;
+    if (progress.worstHealth() != Severity::Normal)
+        m_result.steps[index()].caveat = progress.describe();
     const ActionInfo *action = findAction(family(), name);
     endCommand(progress.outcome, {progress.describe()},
                action != nullptr && (action->startsAcquisition || action->erasesSettings));

@@ -28,9 +28,13 @@ public:
 private:
     using Stage = ActionProgress::Stage;
 
+    // Just after connecting, the receiver may not have told its position yet.
+    static constexpr Duration TimeForFirstFix{3000};
+
     void begin() override;
     void advance() override;
     void abandon(const QString &why) override { end({.whyNotSent = why}); }
+    void start();
     void saveProfileAndSend(const SettingResults &read);
     void send();
     void end(const Outcome &outcome);
@@ -40,9 +44,16 @@ private:
     ActionPlan m_plan;
     ActionProgress m_progress;
     std::optional<Outcome> m_outcome;
+    Instant m_positionAwaitedUntil{0};
 };
 
 void ActionTask::begin()
+{
+    m_positionAwaitedUntil = now() + TimeForFirstFix;
+    start();
+}
+
+void ActionTask::start()
 {
     // Some restart commands carry a position, and the receiver's own is the best there is.
     if (const ActionInfo *action = findAction(family(), m_call.name);
@@ -51,6 +62,11 @@ void ActionTask::begin()
         m_call.known.position = withHeight(Wgs84Place::of(fix).point());
     }
     const Result<ActionPlan> plan = planAction(m_call, family(), conversation().state().identity());
+    if (!plan && now() < m_positionAwaitedUntil
+        && checkAction(m_call, family(), conversation().state().identity())) {
+        wakeAt(m_positionAwaitedUntil);
+        return;
+    }
     if (!plan || (!plan->hazard.isEmpty() && m_call.hazards == Hazards::Refuse)) {
         abandon(plan ? whyConsentIsNeeded(plan->hazard) : plan.error());
         return;
@@ -103,6 +119,8 @@ void ActionTask::send()
 
 void ActionTask::advance()
 {
+    if (m_plan.action == nullptr)
+        start();
     if (!m_outcome)
         return;
     m_progress.health = conversation().state().health().items;
@@ -174,6 +192,14 @@ Result<ActionPlan> planAction(const ActionCall &call, const Family &family,
     if (plan.hazard.isEmpty() && action->erasesSettings)
         plan.hazard = action->explanation;
     return plan;
+}
+
+Result<ActionPlan> checkAction(ActionCall call, const Family &family, const Identity &identity)
+{
+    if (const ActionInfo *action = findAction(family, call.name);
+        action != nullptr && !action->needsPosition && !call.known.position)
+        call.known.position = Geodetic{0, 0, 0};
+    return planAction(call, family, identity);
 }
 
 QString whyConsentIsNeeded(const QString &hazard)

@@ -51,6 +51,10 @@ Whereabouts whereaboutsAt(const QDateTime &time, std::optional<Geodetic> positio
 Result<ActionPlan> planAction(const ActionCall &call, const Family &family,
                               const Identity &identity);
 
+// The same before the action's turn has come, when a restart can be given the receiver's own
+// position. Its frames are not for sending.
+Result<ActionPlan> checkAction(ActionCall call, const Family &family, const Identity &identity);
+
 // The reason for not sending what has a hazard.
 QString whyConsentIsNeeded(const QString &hazard);
 

@@ -4,10 +4,9 @@
 #include "core/geodesy/typedcoordinates.h"
 #include "core/logs/aidingfile.h"
 #include "core/logs/jsonfile.h"
-#include "core/logs/profile.h"
 #include "core/model/place.h"
-#include "core/protocols/stocksettings.h"
 #include "core/session/sendinturn.h"
+#include "core/session/taskremote.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/configure/settingspage.h"
 #include "widgets/configure/starttimer.h"
@@ -20,9 +19,11 @@ namespace Binnacle {
 
 namespace {
 
-Whereabouts timeOnly()
+Tone toneOfOutcome(const Outcome &outcome)
 {
-    return {{}, UtcTime::fromDateTime(QDateTime::currentDateTimeUtc())};
+    if (outcome.kind == Outcome::Kind::Answered)
+        return Tone::Good;
+    return outcome.isSuccess() ? Tone::Warning : Tone::Fault;
 }
 
 } // namespace
@@ -32,6 +33,7 @@ ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
     , m_configuration(configuration)
     , m_grid(new QGridLayout(this))
     , m_timer(new StartTimer(configuration.monitor(), this))
+    , m_remote(new TaskRemote(configuration.monitor().session(), this))
 {
     m_grid->setContentsMargins({});
     m_grid->setVerticalSpacing(4);
@@ -171,26 +173,25 @@ QList<QWidget *> ActionsPage::makePositionFields()
 
 Result<Whereabouts> ActionsPage::initialPosition() const
 {
-    Whereabouts known = timeOnly();
+    const QDateTime now = QDateTime::currentDateTimeUtc();
     QStringList typed;
     for (const QLineEdit *field : m_position)
         typed << field->text().trimmed();
     if (typed.value(0).isEmpty() && typed.value(1).isEmpty())
-        return known;
+        return whereaboutsAt(now);
     const Result<Geodetic> place = parsePlace(typed.join(u';'));
     if (!place)
         return Error{tr("give a latitude, a longitude and a height: %1").arg(place.error())};
-    known.position = {place->latitude, place->longitude,
-                      std::isnan(place->height) ? 0 : place->height};
-    return known;
+    return whereaboutsAt(now, *place);
 }
 
-Result<QList<QByteArray>> ActionsPage::framesOf(const ActionInfo &action) const
+Result<ActionCall> ActionsPage::callOf(const ActionInfo &action) const
 {
     const Result<Whereabouts> known = initialPosition();
     if (!known && action.needsPosition)
         return Error{known.error()};
-    return action.commands(known ? *known : timeOnly());
+    return ActionCall{action.name, known ? *known : whereaboutsAt(QDateTime::currentDateTimeUtc()),
+                      Hazards::Accept, m_configuration.known()};
 }
 
 void ActionsPage::offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,
@@ -252,14 +253,7 @@ void ActionsPage::send(const QList<QByteArray> &frames, ValueLabel *result,
     };
     sendInTurn(sender, frames, [=, this](const Outcome &outcome) {
         setBusy(false);
-        const Tone tone = outcome.kind == Outcome::Kind::Answered
-                              ? Tone::Good
-                              : (outcome.isSuccess() ? Tone::Warning : Tone::Fault);
-        if (!outcome.isSuccess())
-            m_timer->stop();
-        // A quick start may have been measured by now.
-        if (result != m_startResult || !outcome.isSuccess())
-            result->display(asSentence(outcome.describe()), tone);
+        result->display(asSentence(outcome.describe()), toneOfOutcome(outcome));
         if (outcome.isSuccess() && succeeded)
             succeeded(outcome);
     });
@@ -267,50 +261,52 @@ void ActionsPage::send(const QList<QByteArray> &frames, ValueLabel *result,
 
 void ActionsPage::perform(const ActionInfo &action, ValueLabel *result)
 {
+    const Result<ActionCall> call = callOf(action);
     offer(
-        framesOf(action), result,
-        [this, &action, result](const auto &frames) { sendAction(action, frames, result); },
+        call ? action.commands(call->known) : Error{call.error()}, result,
+        [this, &action, call, result](const auto &) { startAction(action, *call, result); },
         action.erasesSettings ? backupCaveat() : QString());
 }
 
-void ActionsPage::sendAction(const ActionInfo &action, const QList<QByteArray> &frames,
-                             ValueLabel *result)
+void ActionsPage::startAction(const ActionInfo &action, ActionCall call, ValueLabel *result)
 {
     // The label of a group shows one action at a time.
     if (result == m_startResult) {
         m_timer->stop();
         m_startResult = nullptr;
     }
-    if (action.erasesSettings) {
-        setBusy(true);
-        result->display(tr("Saving a profile first…"), Tone::Muted);
-        m_configuration.monitor().session().readSettings(
-            {}, this,
-            [=, this](const SettingResults &read) { saveAndReset(read, frames, result); });
-        return;
-    }
-    if (action.startsAcquisition) {
+    if (action.startsAcquisition && !action.erasesSettings) {
         m_startResult = result;
         m_timer->start();
     }
-    send(frames, result, [this, &action, result](const Outcome &) {
-        // The state that holds the results comes a moment after the answer itself.
-        if (action.endsInHealth)
-            QTimer::singleShot(200, this, [this, result] { showHealth(result); });
-    });
+    setBusy(true);
+    // The question may have stood for a while.
+    call.known = whereaboutsAt(QDateTime::currentDateTimeUtc(), call.known.position);
+    m_remote->start(performAction(
+        call, m_remote->inOwnThread<ActionProgress>(
+                  [this, result](const ActionProgress &progress) { take(progress, result); })));
 }
 
-void ActionsPage::showHealth(ValueLabel *result)
+void ActionsPage::take(const ActionProgress &progress, ValueLabel *result)
 {
-    QStringList lines;
-    Severity worst = Severity::Normal;
-    for (const HealthItem &item : m_configuration.monitor().state().health.items) {
-        lines << QStringLiteral("%1: %2").arg(item.topic, item.text);
-        worst = std::max(worst, item.severity);
+    if (progress.stage != ActionProgress::Stage::Done) {
+        result->display(progress.describe(), Tone::Muted);
+        return;
     }
-    if (!lines.isEmpty())
-        result->display(lines.join(QStringLiteral("; ")),
+    setBusy(false);
+    if (!progress.outcome.isSuccess()) {
+        m_timer->stop();
+        result->display(asSentence(progress.describe()), Tone::Fault);
+    } else if (!progress.profilePath.isEmpty()) {
+        result->display(progress.describe(), Tone::Good);
+        m_configuration.read();
+    } else if (!progress.health.empty()) {
+        const Severity worst = progress.worstHealth();
+        result->display(progress.describe(),
                         worst == Severity::Normal ? Tone::Good : toneOf(worst));
+    } else if (result != m_startResult) { // a quick start may have been measured by now
+        result->display(asSentence(progress.describe()), toneOfOutcome(progress.outcome));
+    }
 }
 
 QString ActionsPage::backupCaveat() const
@@ -334,28 +330,6 @@ QString ActionsPage::backupCaveat() const
     if (!unavailable.isEmpty())
         sentences << tr("It lacks what is not available: “%1”.").arg(titlesOf(unavailable, family));
     return sentences.join(u' ');
-}
-
-void ActionsPage::saveAndReset(const SettingResults &read, const QList<QByteArray> &frames,
-                               ValueLabel *result)
-{
-    const auto failed = std::ranges::find(read, SettingResult::Kind::Failed, &SettingResult::kind);
-    const Result<QString> path =
-        failed == read.end()
-            ? saveProfileBeforeReset(Stock::overlaid(m_configuration.known(), valuesOf(read)),
-                                     m_configuration.family(), QDateTime::currentDateTimeUtc())
-            : Error{failed->detail};
-    if (!path) {
-        setBusy(false);
-        result->display(tr("Not reset, because no profile could be saved: %1.").arg(path.error()),
-                        Tone::Fault);
-        return;
-    }
-    send(frames, result, [this, result, saved = *path](const Outcome &) {
-        result->display(tr("Reset. The settings that could be read are in %1").arg(saved),
-                        Tone::Good);
-        m_configuration.read();
-    });
 }
 
 void ActionsPage::saveAiding(const QString &path)

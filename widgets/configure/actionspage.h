@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/session/actiontask.h"
 #include "widgets/common/question.h"
 #include "widgets/common/valuelabel.h"
 #include "widgets/configure/configuration.h"
@@ -11,6 +12,7 @@ class QPushButton;
 namespace Binnacle {
 
 class StartTimer;
+class TaskRemote;
 
 // What a receiver can be told to do: its family's actions, and giving and taking aiding data.
 class ActionsPage final : public QWidget
@@ -45,14 +47,12 @@ private:
                const QString &caveat = {});
     void send(const QList<QByteArray> &frames, ValueLabel *result, const Finished &succeeded);
     void perform(const ActionInfo &action, ValueLabel *result);
-    void sendAction(const ActionInfo &action, const QList<QByteArray> &frames, ValueLabel *result);
-    void showHealth(ValueLabel *result);
+    void startAction(const ActionInfo &action, ActionCall call, ValueLabel *result);
+    void take(const ActionProgress &progress, ValueLabel *result);
     QString backupCaveat() const;
-    void saveAndReset(const SettingResults &read, const QList<QByteArray> &frames,
-                      ValueLabel *result);
     void setBusy(bool isBusy);
     void enableButtons();
-    Result<QList<QByteArray>> framesOf(const ActionInfo &action) const;
+    Result<ActionCall> callOf(const ActionInfo &action) const;
 
     Configuration &m_configuration;
     QGridLayout *m_grid;
@@ -64,6 +64,7 @@ private:
     ValueLabel *m_aidingResult = nullptr;
     Question *m_question = new Question(this);
     StartTimer *m_timer;
+    TaskRemote *m_remote;
 };
 
 } // namespace Binnacle

@@ -14,6 +14,7 @@
 #include "widgets/recording/recordcontrol.h"
 #include "widgets/replay/replaybar.h"
 #include "widgets/report/reportaction.h"
+#include "widgets/scripts/scriptdialog.h"
 #include "widgets/sharing/sharingbar.h"
 #include "widgets/testing/productiondialog.h"
 #include "widgets/testing/ttffdialog.h"
@@ -188,6 +189,9 @@ void MainWindow::createMenus()
                               [this] { showOnce<CorrectionsDialog>(m_monitor, this); });
     m_receiverMenu->addAction(m_sharing->action());
     m_receiverMenu->addSeparator();
+    m_receiverMenu
+        ->addAction(tr("Run scr&ipt…"), this, [this] { showOnce<ScriptDialog>(m_monitor, this); })
+        ->setObjectName("runScript");
     m_receiverMenu
         ->addAction(tr("&Time to first fix…"), this,
                     [this] { showOnce<TtffDialog>(m_monitor, this); })

@@ -15,6 +15,7 @@
 #include "core/protocols/registry.h"
 #include "core/protocols/rtcm2/rtcm2framing.h"
 #include "core/replay/playhead.h"
+#include "core/scripts/scriptcheck.h"
 #include "core/session/simulatedbench.h"
 #include "core/source/source.h"
 #include "core/wire/codec.h"
@@ -355,6 +356,32 @@ QByteArrayList profileSeeds()
     return seeds;
 }
 
+// With no folder, no input makes it open a file.
+qint64 checkScriptText(const QByteArray &input)
+{
+    const Script script = Script::parse(QString::fromUtf8(input));
+    const ScriptMistakes mistakes = checkScript(script, {});
+    insistOn(mistakes.size() >= script.mistakes.size(), "the check keeps every mistake");
+    insistOn(!script.steps.empty() || !mistakes.empty(), "a script with no step is a mistake");
+    for (const ScriptMistake &mistake : mistakes)
+        insistOn(!mistake.message.isEmpty() && !mistake.message.contains(u'\n'),
+                 "a mistake is named in one line");
+    return mistakes.empty() ? std::ssize(script.steps) : 0;
+}
+
+QByteArrayList scriptSeeds()
+{
+    return {"version 1\nreceiver tsip\nsend 1F # version\nexpect a reply\nexpect message 45\n",
+            "set elevation mask to 10 deg\r\nset datum=0, baud=\"9600\" and save\r\nsave\r\n",
+            "force do cold start\ndo give-position at 48.1, 11.5, 520\nwait for 2 min\n",
+            "expect a 3D fix within 60 s and for 5 s\nexpect no fix\nexpect PDOP below 2,5\n",
+            "expect four GPS satellites above 40 dB-Hz\nexpect satellites used >= 6\n",
+            "expect position within 1 km of 48 7 N; 11 30 E\nexpect antenna ok\nexpect no alarms\n",
+            "expect firmware at least 1.2\nexpect model contains “x”\nexpect baud is not 4800\n",
+            "send 1011\nexpect reply channels is 12\nexpect GSV satellites.0.level above 3\n",
+            "send --text $PXYZ,1 --frame\nforce send --hex 10 1E 4B 10 03\n"};
+}
+
 } // namespace
 
 const std::vector<FuzzTarget> &fuzzTargets()
@@ -368,6 +395,7 @@ const std::vector<FuzzTarget> &fuzzTargets()
                                     {"ntrip", readCastersReply, replySeeds},
                                     {"console", typeCommand, typedSeeds},
                                     {"almanacs", planSky, almanacSeeds},
+                                    {"scripts", checkScriptText, scriptSeeds},
                                     {"profiles", loadProfile, profileSeeds}};
         for (const Protocol *protocol : registry().protocols()) {
             const auto seeds = [protocol] {
