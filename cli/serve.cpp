@@ -1,3 +1,4 @@
+#include "cli/clockoutput.h"
 #include "cli/sourcerun.h"
 #include "core/base/os.h"
 #include "core/base/tr.h"
@@ -22,6 +23,7 @@ void addServeOptions(QCommandLineParser &parser)
                              "reaches; %2 for every network.")
                           .arg(NmeaServer::Loopback, NmeaServer::EveryInterface),
                       "ADDRESS", NmeaServer::Loopback});
+    addClockOptions(parser);
     addOptionsOfSource(parser);
 }
 
@@ -30,9 +32,18 @@ ExitCode printAddress(const QString &address)
     return print(address.toUtf8() + '\n');
 }
 
-ExitCode serveReceiver(const SourceCall &call, NmeaServer &server, const QString &address)
+ExitCode serveClock(const SourceCall &call, const ClockOptions &clock)
 {
     SourceRun run(call, {});
+    const std::unique_ptr<ClockFeed> feed = startClockFeed(run.connection(), clock);
+    return run.exec();
+}
+
+ExitCode serveReceiver(const SourceCall &call, const ClockOptions &clock, NmeaServer &server,
+                       const QString &address)
+{
+    SourceRun run(call, {});
+    const std::unique_ptr<ClockFeed> feed = startClockFeed(run.connection(), clock);
     LiveEpochs epochs(run.conversation().state(), std::bind_front(&NmeaServer::publish, &server));
     QObject::connect(&run.connection(), &Connection::changed, &run, [&epochs] { epochs.update(); });
     return printAddress(address) == Success ? run.exec() : Failure;
@@ -62,6 +73,11 @@ ExitCode serveSource(const QCommandLineParser &parser)
     const Result<SourceCall> call = callForAllArguments(parser);
     if (!call)
         return printError(WrongCall, call.error());
+    const Result<ClockOptions> clock = clockOptionsFrom(parser, call->source);
+    if (!clock)
+        return printError(WrongCall, clock.error());
+    if (clock->hasOutput() && !parser.isSet("nmea-port") && !parser.isSet("bind"))
+        return serveClock(*call, *clock);
     bool isPort = false;
     const quint16 port = parser.value("nmea-port").toUShort(&isPort);
     if (!isPort)
@@ -81,15 +97,16 @@ ExitCode serveSource(const QCommandLineParser &parser)
     QObject::connect(&server, &NmeaServer::clientCountChanged,
                      [&server] { note(Tr::tr("clients: %1").arg(server.clientCount())); });
     return call->isStoredLog() ? serveLog(*call, server, *address)
-                               : serveReceiver(*call, server, *address);
+                               : serveReceiver(*call, *clock, server, *address);
 }
 
 } // namespace
 
 Verb serveVerb()
 {
-    return {"serve", "SOURCE --nmea-port N",
-            Tr::tr("Republishes any receiver as NMEA over TCP, and prints the address."),
+    return {"serve", "SOURCE --nmea-port N | --chrony-sock PATH | --shm UNIT",
+            Tr::tr("Republishes any receiver as NMEA over TCP, and prints the address; or gives "
+                   "its time to chronyd or ntpd."),
             addServeOptions, serveSource};
 }
 

@@ -42,6 +42,7 @@ public:
     void setSkyWanted(bool isWanted) { m_isSkyWanted = isWanted; }
     bool isSkyWanted() const { return m_isSkyWanted; }
     EraRule &eraRule() { return m_eraRule; }
+    const EraRule &eraRule() const { return m_eraRule; }
     // Nobody waits for the epochs of a log, so they can wait longer for a date than a link's.
     void markAsLog() { m_isLog = true; }
     // Hands on the epochs that wait for a first date, and holds no more for it.
@@ -60,6 +61,8 @@ public:
     const Fix &openFix() const { return m_open; }
     // The open epoch as it would be if it ended now.
     Fix judgedOpenFix() const;
+    // Whether the open epoch has a time, but no date that the receiver gave.
+    bool openLacksDate() const;
     // Changes whenever an epoch ends.
     quint64 epochNumber() const { return m_epochNumber; }
     // What follows belongs to a new epoch.
@@ -161,7 +164,6 @@ private:
     {
         return m_isSkyFrozen ? m_frozenSky : m_state.satellites;
     }
-    bool openLacksDate() const;
     void dateOpenEpoch(EpochTime time);
     void takeDate(const EpochTime &time, FixKind kind);
     void judge(Fix &fix) const;

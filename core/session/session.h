@@ -95,6 +95,7 @@ Q_SIGNALS:
                         const std::vector<Binnacle::Satellite> &satellites);
 
 private:
+    friend class ClockRemote;
     friend class ReplayRemote;
     friend class TaskRemote;
 

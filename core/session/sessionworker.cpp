@@ -1,6 +1,7 @@
 #include "core/session/sessionworker.h"
 
 #include "core/logs/reading/openlog.h"
+#include "core/session/clockfeed.h"
 #include "core/session/task.h"
 
 #include "core/replay/logpartreader.h"
@@ -39,6 +40,7 @@ SessionWorker::SessionWorker()
 
 void SessionWorker::open(const Source &source, bool isTracing, Publish publish)
 {
+    m_clockFeed.reset();
     m_corrections.reset();
     m_receiver.reset();
     m_epochs.reset();
@@ -178,6 +180,15 @@ void SessionWorker::stopCorrections()
 {
     if (m_corrections)
         m_corrections->stop();
+}
+
+void SessionWorker::startClockFeed(const ClockOptions &options,
+                                   const Session::Callback<ClockStatus> &changed)
+{
+    if (!m_isLive)
+        return;
+    m_clockFeed = std::make_shared<ClockFeed>(*m_connection, options);
+    connect(m_clockFeed.get(), &ClockFeed::changed, this, changed);
 }
 
 Result<QString> SessionWorker::logSoFar()

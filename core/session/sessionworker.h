@@ -16,6 +16,10 @@
 
 namespace Binnacle {
 
+class ClockFeed;
+struct ClockOptions;
+struct ClockStatus;
+
 // The half of a Session that lives on its thread. It makes the link there, and hands out what
 // has happened in batches.
 class SessionWorker final : public QObject
@@ -42,6 +46,8 @@ public:
     void shareEpochs(StateBuilder::EpochSink sink);
     void startCorrections(const CorrectionOptions &options);
     void stopCorrections();
+    void startClockFeed(const ClockOptions &options, const Session::Callback<ClockStatus> &changed);
+    void stopClockFeed() { m_clockFeed.reset(); }
     Result<QString> logSoFar();
     // These need a live source that is open.
     RecordingStatus startRecording(const RecordingOptions &options);
@@ -69,6 +75,7 @@ private:
     std::unique_ptr<LiveEpochs> m_epochs;
     std::unique_ptr<ReceiverInUse> m_receiver;
     std::unique_ptr<CorrectionRun> m_corrections;
+    std::shared_ptr<ClockFeed> m_clockFeed;
     std::unique_ptr<Replay> m_replay;
     std::unique_ptr<PartJobs> m_partJobs;
     Publish m_publish;

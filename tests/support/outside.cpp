@@ -26,7 +26,9 @@ QString programPath(const QString &name)
 QString peerPath(const QString &name)
 {
     const QString onPath = QStandardPaths::findExecutable(name);
-    return onPath.isEmpty() ? QStandardPaths::findExecutable(name, {"/usr/sbin"}) : onPath;
+    return onPath.isEmpty() ? QStandardPaths::findExecutable(
+               name, {"/usr/sbin", projectPath("build/peers/usr/sbin")})
+                            : onPath;
 }
 
 QByteArray readFile(const QString &path)

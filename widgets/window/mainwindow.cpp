@@ -2,6 +2,7 @@
 
 #include "core/protocols/families.h"
 #include "core/session/preferences.h"
+#include "widgets/clock/clockdialog.h"
 #include "widgets/common/fittingdialog.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/question.h"
@@ -188,6 +189,13 @@ void MainWindow::createMenus()
     m_receiverMenu->addAction(icon("corrections"), tr("Co&rrections…"), this,
                               [this] { showOnce<CorrectionsDialog>(m_monitor, this); });
     m_receiverMenu->addAction(m_sharing->action());
+    m_receiverMenu
+        ->addAction(
+            tr("Feed the computer's c&lock…"), this,
+            [this] {
+                showOnce<ClockDialog>(m_monitor, this).setAttribute(Qt::WA_DeleteOnClose, false);
+            })
+        ->setObjectName("clock");
     m_receiverMenu->addSeparator();
     m_receiverMenu
         ->addAction(tr("Run scr&ipt…"), this, [this] { showOnce<ScriptDialog>(m_monitor, this); })
