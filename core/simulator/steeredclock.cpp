@@ -29,6 +29,7 @@ SteeredClock::SteeredClock(const SteeredClockModel &model, const LoopSettings &s
     , m_reference(model.reference, seed)
     , m_integral(model.tunedVoltage - model.oscillator.offset * HertzPerPpb / model.gain)
     , m_meanVoltage(m_integral)
+    , m_knownFrequency(model.oscillator.offset)
 {
     drive(m_integral);
 }
@@ -99,13 +100,7 @@ void SteeredClock::enter(Disciplining state, LoopActivity activity)
 
 void SteeredClock::advance(bool hasReference)
 {
-    m_oscillator.advance();
-    m_reference.advance();
-    const double slowness =
-        -m_oscillator.frequency() - (voltage() - m_model.tunedVoltage) * m_model.gain / HertzPerPpb;
-    m_phase = std::remainder(m_phase + slowness, SecondNanoseconds);
-    m_pulseError = m_phase - m_offset + (hasReference ? m_reference.timeError() : 0);
-    m_frequencyError = slowness + (hasReference ? m_reference.rateError() : 0);
+    measure(hasReference);
     ++m_secondsActive;
     if (hasReference && std::exchange(m_isJamDue, false))
         placePulse();
@@ -122,6 +117,23 @@ void SteeredClock::advance(bool hasReference)
         pullBack();
     else if (m_state == Disciplining::Locked)
         track();
+}
+
+void SteeredClock::measure(bool hasReference)
+{
+    m_oscillator.advance();
+    m_reference.advance();
+    m_phase = std::remainder(m_phase - m_oscillator.frequency() - pull(), SecondNanoseconds);
+    if (hasReference)
+        m_knownFrequency = m_oscillator.frequency() + m_reference.rateError();
+    m_frequencyError = -m_knownFrequency - pull();
+    m_knownPhase = hasReference ? m_phase + m_reference.timeError() : m_knownPhase + m_frequencyError;
+}
+
+// By how much the control voltage makes the oscillator faster.
+double SteeredClock::pull() const
+{
+    return (voltage() - m_model.tunedVoltage) * m_model.gain / HertzPerPpb;
 }
 
 void SteeredClock::startUp(bool hasReference)
@@ -141,7 +153,7 @@ void SteeredClock::startUp(bool hasReference)
         placePulse();
         enter(m_state, StartingFilter);
     } else if (m_activity == StartingFilter) {
-        drive(m_integral + voltsFor(m_pulseError / PullSeconds));
+        drive(m_integral + voltsFor(pulseError() / PullSeconds));
         if (m_secondsActive >= FilterSeconds)
             enter(Disciplining::Locked, PhaseLocking);
     }
@@ -149,22 +161,22 @@ void SteeredClock::startUp(bool hasReference)
 
 void SteeredClock::track()
 {
-    if (std::abs(m_pulseError) > std::max(LockLimit, m_settings.jamThreshold))
+    if (std::abs(pulseError()) > std::max(LockLimit, m_settings.jamThreshold))
         return enter(Disciplining::Recovery, LoopActivity::Recovering);
     const double omega = 1 / m_settings.timeConstant;
-    m_integral = withinLimits(m_integral + voltsFor(omega * omega * m_pulseError));
-    drive(m_integral + voltsFor(2 * m_settings.damping * omega * m_pulseError));
+    m_integral = withinLimits(m_integral + voltsFor(omega * omega * pulseError()));
+    drive(m_integral + voltsFor(2 * m_settings.damping * omega * pulseError()));
     m_meanVoltage = std::lerp(m_meanVoltage, m_integral, 1 / MeanSeconds);
 }
 
 void SteeredClock::pullBack()
 {
-    if (m_settings.jamThreshold > 0 && std::abs(m_pulseError) > m_settings.jamThreshold)
+    if (m_settings.jamThreshold > 0 && std::abs(pulseError()) > m_settings.jamThreshold)
         placePulse();
     followFrequency();
     const double limit = m_settings.recoveryLimit;
-    drive(m_integral + voltsFor(std::clamp(m_pulseError / PullSeconds, -limit, limit)));
-    if (m_secondsActive > ShortestRecovery && std::abs(m_pulseError) < RecoveredLimit)
+    drive(m_integral + voltsFor(std::clamp(pulseError() / PullSeconds, -limit, limit)));
+    if (m_secondsActive > ShortestRecovery && std::abs(pulseError()) < RecoveredLimit)
         enter(Disciplining::Locked, LoopActivity::PhaseLocking);
 }
 
@@ -177,9 +189,9 @@ void SteeredClock::followFrequency()
 
 void SteeredClock::placePulse()
 {
-    const double step = CycleNanoseconds * std::round(m_pulseError / CycleNanoseconds);
+    const double step = CycleNanoseconds * std::round(pulseError() / CycleNanoseconds);
     m_phase -= step;
-    m_pulseError -= step;
+    m_knownPhase -= step;
 }
 
 // What the loop believes will make the oscillator faster by so much.

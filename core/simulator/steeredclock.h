@@ -43,7 +43,7 @@ public:
     // Where the pulse belongs. The loop takes a change as an error, and steers it out.
     void setPulseOffset(double nanoseconds) { m_offset = nanoseconds; }
     // As if it had long been locked with that offset.
-    void beginAt(double nanoseconds) { m_offset = m_phase = nanoseconds; }
+    void beginAt(double nanoseconds) { m_offset = m_phase = m_knownPhase = nanoseconds; }
     // The loop begins again from its start voltage. After a loss of power it waits for the oven.
     void restart(bool isCold);
 
@@ -64,8 +64,8 @@ public:
     bool isInHoldover() const;
     // Of this holdover, or else of the last.
     quint32 holdoverSeconds() const { return m_holdoverSeconds; }
-    // As the receiver estimates them.
-    double pulseError() const { return m_pulseError; }
+    // As the receiver estimates them. With no reference it reckons on with the last frequency.
+    double pulseError() const { return m_knownPhase - m_offset; }
     double frequencyError() const { return m_frequencyError; }
     // How late the pulse truly is, as a better clock would measure it.
     double phase() const { return m_phase; }
@@ -78,6 +78,8 @@ public:
 
 private:
     void enter(Disciplining state, LoopActivity activity);
+    void measure(bool hasReference);
+    double pull() const;
     void startUp(bool hasReference);
     void track();
     void pullBack();
@@ -100,7 +102,8 @@ private:
     double m_meanVoltage; // of the last minutes, for holdover
     double m_offset = 0;
     double m_phase = 0;
-    double m_pulseError = 0;
+    double m_knownPhase = 0;
+    double m_knownFrequency; // of the oscillator itself; positive is fast
     double m_frequencyError = 0;
     bool m_isJamDue = false;
 };

@@ -29,8 +29,9 @@ std::vector<Effect> navigationEffects()
     return {
         {"elevation-mask=30", satellitesUsed, falls()},
         {"signal-mask=7", satellitesUsed, falls()},
-        {"pdop-mask=0.5", satellitesUsed, scalesBy(0)},
-        {"pdop-switch=0.5", is2d, goes(0, 1), "fix-mode=automatic; superpackets=on"},
+        // A timing receiver that holds its position needs no good geometry.
+        {"pdop-mask=0.5", satellitesUsed, scalesBy(0), {}, "tsip"},
+        {"pdop-switch=0.5", is2d, goes(0, 1), "fix-mode=automatic; signal-mask=2; superpackets=on"},
         {"satellites=3,9,13", satellitesUsed, falls()},
         {"ignore-health=all", satellitesUsed, rises(), {}, {}, 0, {Fault::UnhealthySatellites}},
         {"datum=1", last(ofLastFix("latitude")), movesBy(-0.005, 0.0001)},
@@ -82,7 +83,7 @@ std::vector<Effect> outputEffects()
         {"double-precision=off", countOf("4A", "37"), goes(0, 1)},
         {"height-reference=sea-level", last(ofLastFix("altitude")), movesBy(-45.6, 1)},
         {"time-scale=utc", last(ofLastFix("time_of_fix")), movesBy(-18, 1)},
-        {"signal-unit=db-hz", last(ofField("5A", "signal_level", "3A prn=9")), goes(10, 47, 1.5)},
+        {"signal-unit=db-hz", last(ofField("5A", "signal_level", "3A prn=9")), goes(10, 47, 1.5), "signal-unit=amu"},
         {"smoothed-ranges=on", unrest(ofField("5A", "code_phase")), falls(),
          "satellites=9; raw-output=on"},
         {"nmea-interval=5", countOf("GGA"), goes(10, 2), "output=binary-nmea"},

@@ -230,8 +230,8 @@ void EveryModelTest::shiftsItsPositionWithTheDatum()
     const Geodetic expected = fix.datum
                                   ? fix.datum->parameters.value().fromWgs84(simulation().position)
                                   : simulation().position;
-    // A ThunderBolt's only unasked position, in 8F-AC, stays in WGS 84.
-    if (model().startsWith("thunderbolt")) {
+    // A timing receiver's only unasked position, in 8F-AC, stays in WGS 84.
+    if (model().startsWith("thunderbolt") || model() == "resolution") {
         QVERIFY(!fix.datum);
         QVERIFY(distance(fix.position.value(), simulation().position) < 10);
         return;
