@@ -127,7 +127,8 @@ void SteeredClock::measure(bool hasReference)
     if (hasReference)
         m_knownFrequency = m_oscillator.frequency() + m_reference.rateError();
     m_frequencyError = -m_knownFrequency - pull();
-    m_knownPhase = hasReference ? m_phase + m_reference.timeError() : m_knownPhase + m_frequencyError;
+    m_knownPhase =
+        hasReference ? m_phase + m_reference.timeError() : m_knownPhase + m_frequencyError;
 }
 
 // By how much the control voltage makes the oscillator faster.

@@ -23,9 +23,8 @@ constexpr qsizetype ConstellationByte = 5;
 const QByteArray EveryClocks = "8E-41 8E-42 8E-4A 8E-A2 8E-A5 8E-A6 8E-A9 8E-AB 8E-AC ";
 const QByteArray SteeredClocks = "8E-A0 8E-A3 8E-A8 ";
 const QByteArray ThunderBolts = EveryClocks + SteeredClocks + "8E-45 8E-4C 8E-A4 ";
-const QByteArray NotInLaterClocks =
-    "1D 20 22 28 2A 2C 2D 2E 2F 36 3D 3E 60 61 62 65 6E 71 73 "
-    "75 77 8E-03 8E-14 8E-19 8E-20 8E-23 8E-40 ";
+const QByteArray NotInLaterClocks = "1D 20 22 28 2A 2C 2D 2F 36 3D 3E 60 61 62 65 6E 71 73 "
+                                    "75 77 8E-03 8E-14 8E-19 8E-20 8E-23 8E-40 ";
 
 BoardFacts resolution(int hardwareCode, const char *name, Release release)
 {
@@ -89,7 +88,7 @@ const BoardFacts &factsOf(Board board)
           .hardwareCode = 3007,
           .name = "ThunderBolt E",
           .clock = ThunderBoltE,
-          .lacking = NotInLaterClocks + "21 23 2B 7A",
+          .lacking = NotInLaterClocks + "21 23 2B 2E 7A",
           .timingCommands = ThunderBolts + "3F-11 8E-4E"}},
         {Board::Copernicus,
          {.line = CopernicusLine,
