@@ -17,6 +17,11 @@ std::optional<Geodetic> withHeight(std::optional<Geodetic> position)
     return position;
 }
 
+const ActionInfo *actionOf(const ActionCall &call, const Family &family)
+{
+    return call.info ? call.info.get() : findAction(family, call.name);
+}
+
 class ActionTask final : public Task
 {
 public:
@@ -56,7 +61,7 @@ void ActionTask::begin()
 void ActionTask::start()
 {
     // Some restart commands carry a position, and the receiver's own is the best there is.
-    if (const ActionInfo *action = findAction(family(), m_call.name);
+    if (const ActionInfo *action = actionOf(m_call, family());
         action != nullptr && !action->needsPosition && !m_call.known.position) {
         const Fix fix = conversation().state().snapshot().fix;
         m_call.known.position = withHeight(Wgs84Place::of(fix).point());
@@ -170,7 +175,7 @@ Whereabouts whereaboutsAt(const QDateTime &time, std::optional<Geodetic> positio
 Result<ActionPlan> planAction(const ActionCall &call, const Family &family,
                               const Identity &identity)
 {
-    const ActionInfo *action = findAction(family, call.name);
+    const ActionInfo *action = actionOf(call, family);
     if (action == nullptr) {
         QStringList names;
         for (const ActionInfo &info : family.actionInfos)
@@ -196,7 +201,7 @@ Result<ActionPlan> planAction(const ActionCall &call, const Family &family,
 
 Result<ActionPlan> checkAction(ActionCall call, const Family &family, const Identity &identity)
 {
-    if (const ActionInfo *action = findAction(family, call.name);
+    if (const ActionInfo *action = actionOf(call, family);
         action != nullptr && !action->needsPosition && !call.known.position)
         call.known.position = Geodetic{0, 0, 0};
     return planAction(call, family, identity);

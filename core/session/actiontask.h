@@ -14,6 +14,8 @@ struct ActionCall
     Hazards hazards = Hazards::Refuse;
     // For the profile before a reset: values that were set, which the receiver cannot report.
     Settings knownSettings{};
+    // For a caller that has its description already. Otherwise the family's of that name is used.
+    std::shared_ptr<const ActionInfo> info{};
 };
 
 // What an action would send.

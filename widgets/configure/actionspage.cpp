@@ -191,7 +191,8 @@ Result<ActionCall> ActionsPage::callOf(const ActionInfo &action) const
     if (!known && action.needsPosition)
         return Error{known.error()};
     return ActionCall{action.name, known ? *known : whereaboutsAt(QDateTime::currentDateTimeUtc()),
-                      Hazards::Accept, m_configuration.known()};
+                      Hazards::Accept, m_configuration.known(),
+                      std::make_shared<const ActionInfo>(action)};
 }
 
 void ActionsPage::offer(const Result<QList<QByteArray>> &frames, ValueLabel *result,
@@ -280,6 +281,7 @@ void ActionsPage::startAction(const ActionInfo &action, ActionCall call, ValueLa
         m_timer->start();
     }
     setBusy(true);
+    result->display(tr("Sending…"), Tone::Muted);
     // The question may have stood for a while.
     call.known = whereaboutsAt(QDateTime::currentDateTimeUtc(), call.known.position);
     m_remote->start(performAction(
