@@ -8,7 +8,7 @@ namespace Binnacle {
 
 // Opens a modeless dialog, or brings the one that is open to the front.
 template <class Dialog>
-Dialog &showOnce(Monitor &monitor, QWidget *window)
+void showOnce(Monitor &monitor, QWidget *window)
 {
     auto *dialog = window->findChild<Dialog *>();
     if (dialog == nullptr) {
@@ -18,7 +18,6 @@ Dialog &showOnce(Monitor &monitor, QWidget *window)
     dialog->show();
     dialog->raise();
     dialog->activateWindow();
-    return *dialog;
 }
 
 } // namespace Binnacle

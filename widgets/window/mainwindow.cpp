@@ -190,11 +190,12 @@ void MainWindow::createMenus()
                               [this] { showOnce<CorrectionsDialog>(m_monitor, this); });
     m_receiverMenu->addAction(m_sharing->action());
     m_receiverMenu
-        ->addAction(
-            tr("Feed the computer's c&lock…"), this,
-            [this] {
-                showOnce<ClockDialog>(m_monitor, this).setAttribute(Qt::WA_DeleteOnClose, false);
-            })
+        ->addAction(tr("Feed the computer's c&lock…"), this,
+                    [this] {
+                        showOnce<ClockDialog>(m_monitor, this);
+                        // It holds the state of the feed, which goes on.
+                        findChild<ClockDialog *>()->setAttribute(Qt::WA_DeleteOnClose, false);
+                    })
         ->setObjectName("clock");
     m_receiverMenu->addSeparator();
     m_receiverMenu
