@@ -30,6 +30,8 @@ Verb settingsVerb();
 Verb aidingVerb();
 Verb datumVerb();
 Verb recordVerb();
+Verb watchVerb();
+Verb checkVerb();
 Verb exportVerb();
 Verb eventsVerb();
 Verb reportVerb();

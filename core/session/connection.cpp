@@ -149,12 +149,13 @@ void Connection::addNote(const QString &text)
 
 void Connection::onFailed(const QString &message)
 {
-    if (m_state == State::Opening || !m_source.isLive() || !m_options.reconnects) {
+    if ((m_state == State::Opening && !m_options.waitsForLink) || !m_source.isLive()
+        || !m_options.reconnects) {
         end(State::Failed, Cause::LinkFailed, message);
         return;
     }
     // The loss is reported once; failed attempts to reopen are not.
-    if (m_state == State::Open)
+    if (m_state == State::Open || m_state == State::Opening)
         end(State::Lost, Cause::LinkFailed, message);
     if (m_state == State::Lost)
         m_retry.start();

@@ -23,6 +23,7 @@ public:
         bool reconnects = true; // after a live link is lost
         bool alwaysDetects = false; // even a simulator, whose family and line are known
         Direction direction = Direction::Report;
+        bool waitsForLink = false; // a live link that does not open at first counts as lost
     };
 
     Connection(const Source &source, const Options &options);
@@ -62,7 +63,7 @@ private:
     using Phase = LinkStatus::Phase;
 
     enum class State {
-        Opening, // to Open or Failed
+        Opening, // to Open, Lost or Failed
         Open, // to Lost, Finished or Failed
         Lost, // tries to reopen each second; to Open or Finished
         Finished,

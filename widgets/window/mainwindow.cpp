@@ -3,6 +3,7 @@
 #include "core/protocols/families.h"
 #include "core/session/preferences.h"
 #include "widgets/clock/clockdialog.h"
+#include "widgets/alerts/alertbar.h"
 #include "widgets/common/fittingdialog.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/question.h"
@@ -58,6 +59,7 @@ MainWindow::MainWindow(QWidget *parent)
     auto *layout = new QVBoxLayout;
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(new AlertBar(m_workspace->feed()));
     layout->addWidget(m_notices);
     m_question->setObjectName("leaveQuestion");
     layout->addWidget(m_question);
@@ -188,6 +190,7 @@ void MainWindow::createMenus()
     m_receiverMenu->addActions({m_configure, m_mask, m_port});
     m_receiverMenu->addAction(icon("corrections"), tr("Co&rrections…"), this,
                               [this] { showOnce<CorrectionsDialog>(m_monitor, this); });
+    m_receiverMenu->addAction(findChild<AlertBar *>()->action());
     m_receiverMenu->addAction(m_sharing->action());
     m_receiverMenu
         ->addAction(tr("Feed the computer's c&lock…"), this,

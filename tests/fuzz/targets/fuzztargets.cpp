@@ -1,5 +1,6 @@
 #include "tests/fuzz/targets/fuzztargets.h"
 
+#include "core/alerts/alertrules.h"
 #include "core/analysis/almanacfile.h"
 #include "core/analysis/livehistory.h"
 #include "core/analysis/skyplan.h"
@@ -327,6 +328,25 @@ QByteArrayList almanacSeeds()
             "Af0(s): 0\nAf1(s/s): 0\nweek: 402\n"};
 }
 
+qint64 readAlertRules(const QByteArray &input)
+{
+    const Result<AlertRules> rules = AlertRules::parse(QString::fromUtf8(input));
+    if (!rules)
+        return 0;
+    if (const Result<AlertRules> again = AlertRules::parse(rules->toText());
+        !again || *again != *rules)
+        throw std::logic_error("rules differ once they have been stored");
+    return std::ssize(rules->all());
+}
+
+QByteArrayList alertRuleSeeds()
+{
+    return {"version 1\nantenna except open for 2 s clear after a minute # splitter\n",
+            "all off\nno-fix on\nsilence for 5min\nalarm except \"eeprom, limit\"\n",
+            "temperature > 45,5 C\npps-offset beyond +/-1.5 us\nspeed below 3 kn off\n",
+            "GGA hdop above 2\n8F-AC temperature below -1e1 for 0\n"};
+}
+
 qint64 loadProfile(const QByteArray &input)
 {
     const QString path = fileHolding(input);
@@ -394,6 +414,7 @@ const std::vector<FuzzTarget> &fuzzTargets()
                                     {"rtcm", readCorrections, correctionSeeds},
                                     {"ntrip", readCastersReply, replySeeds},
                                     {"console", typeCommand, typedSeeds},
+                                    {"alerts", readAlertRules, alertRuleSeeds},
                                     {"almanacs", planSky, almanacSeeds},
                                     {"scripts", checkScriptText, scriptSeeds},
                                     {"profiles", loadProfile, profileSeeds}};

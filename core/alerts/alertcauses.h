@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/alerts/alert.h"
+#include "core/model/fix.h"
+
+// What each kind of rule finds wrong at one moment.
+namespace Binnacle {
+
+// An empty list says that all is well, and no list that it is not known.
+using AlertCauses = std::optional<QList<AlertCause>>;
+
+AlertCauses antennaCauses(const AlertRule &rule, Antenna antenna);
+AlertCauses holdoverCauses(const TimingStatus &timing);
+AlertCauses fixCauses(const Fix &fix);
+AlertCauses alarmCauses(const AlertRule &rule, const Health &health);
+AlertCauses limitCauses(const AlertLimit &limit, std::optional<double> value);
+
+} // namespace Binnacle
