@@ -1,4 +1,5 @@
 #include "cli/alertoptions.h"
+#include "cli/clockoutput.h"
 #include "cli/sourcerecording.h"
 #include "cli/wholesource.h"
 #include "core/alerts/alertprogram.h"
@@ -20,6 +21,7 @@ struct WatchCall
 {
     SourceCall call;
     AlertRules rules;
+    ClockOptions clock;
     std::optional<RecordingOptions> recording{};
     QStringList notes{};
     QString program{};
@@ -82,6 +84,7 @@ void addWatchOptions(QCommandLineParser &parser)
                           .arg(AlertProgram::UsualTimeout.count()),
                       "SECONDS"});
     addRecordingOptions(parser);
+    addClockOptions(parser);
     addOptionsOfSource(parser);
 }
 
@@ -111,7 +114,10 @@ Result<WatchCall> watchCallFrom(const QCommandLineParser &parser)
     const Result<AlertRules> rules = alertRulesFrom(parser);
     if (!call || !rules)
         return Error{call ? rules.error() : call.error()};
-    WatchCall watch{*call, *rules};
+    const Result<ClockOptions> clock = clockOptionsFrom(parser, call->source);
+    if (!clock)
+        return Error{clock.error()};
+    WatchCall watch{*call, *rules, *clock};
     if (const std::optional<Error> error = readProgramOptions(parser, watch))
         return *error;
     if (!parser.isSet("output") && !parser.isSet("rotate") && !parser.isSet("note"))
@@ -159,6 +165,7 @@ ExitCode watchReceiver(const WatchCall &watch)
     live.follow(run.connection());
     run.setPacketSink([&live](const Packet &packet) { live.addPacket(packet); });
     QTimer::singleShot(2min, &run, [&live] { noteUnreportedLimits(live.engine()); });
+    const std::unique_ptr<ClockFeed> clock = startClockFeed(run.connection(), watch.clock);
 
     // A recording that cannot begin is a mistake to mend. One that fails later must not end the
     // watch.

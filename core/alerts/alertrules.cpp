@@ -19,8 +19,9 @@ namespace {
 
 AlertRule defaultRule(AlertKind kind)
 {
-    // In the order of AlertKind. Short holdovers are common, and a start takes most of a minute.
-    constexpr std::array Delays{5s, 30s, 60s, 30s, 5s, 10s, 10s};
+    // In the order of AlertKind. Short holdovers are common, a start takes most of a minute, and
+    // survey receivers report every 30 s.
+    constexpr std::array Delays{5s, 30s, 60s, 45s, 5s, 10s, 10s};
     return {.kind = kind, .raiseAfter = Delays.at(static_cast<std::size_t>(kind))};
 }
 

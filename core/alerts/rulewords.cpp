@@ -15,8 +15,12 @@ namespace Binnacle {
 namespace {
 
 // Several families may have a report of that id.
-Result<AlertLimit> limitOnField(const QString &id, const QString &path)
+Result<AlertLimit> limitOnField(const QString &id, const QString &typed)
 {
+    static const QRegularExpression noItem(QStringLiteral(R"(\.(N|\d{5,})(\.|$))"));
+    if (typed.contains(noItem))
+        return Error{Tr::tr("write the number of an item, from 0, in place of N")};
+    const QString path = typed.toLower();
     const QString wanted = pathOfAnyItem(path);
     QStringList names;
     std::optional<AlertLimit> found;
@@ -38,8 +42,6 @@ Result<AlertLimit> limitOnField(const QString &id, const QString &path)
         });
         names << seen;
     }
-    if (found && path.split(u'.').contains(u"N"))
-        return Error{Tr::tr("write the number of an item, from 0, in place of N")};
     if (found)
         return *found;
     names.removeDuplicates();
@@ -53,7 +55,7 @@ Result<AlertLimit> limitOn(const QString &name)
     if (const LimitQuantity *quantity = findLimitQuantity(name))
         return AlertLimit{.quantity = quantity, .unit = QString::fromUtf8(quantity->unit)};
     if (const QStringList words = name.split(u' '); words.size() == 2) {
-        Result<AlertLimit> limit = limitOnField(words.first(), words.last().toLower());
+        Result<AlertLimit> limit = limitOnField(words.first(), words.last());
         if (limit || !limit.failure()->isUnknownName)
             return limit;
     }
@@ -113,10 +115,11 @@ Result<AlertRule> ruleNamed(const QString &head)
 std::optional<Error> addExceptions(AlertRule &rule, QString list)
 {
     static const QRegularExpression quotes(QStringLiteral("[\"“”„«»]"));
+    static const QRegularExpression margins(QStringLiteral("^['‘’ ]+|['‘’ ]+$"));
     if (rule.kind != AlertKind::Antenna && rule.kind != AlertKind::Alarm)
         return Error{Tr::tr("only antenna and alarm take “except”")};
     for (const QString &each : list.remove(quotes).split(u',')) {
-        const QString words = unquoted(each.trimmed()).simplified().toLower();
+        const QString words = each.simplified().toLower().remove(margins);
         if (rule.kind == AlertKind::Antenna && words != u"open" && words != u"short")
             return Error{Tr::tr("write “antenna except open” or “antenna except short”")};
         if (!words.isEmpty() && !rule.exceptions.contains(words))

@@ -174,6 +174,22 @@ private Q_SLOTS:
         QCOMPARE(watch.stop().exitCode, 1);
     }
 
+    void feedsTheClockToo()
+    {
+        const SimulatorProcess simulator({"thunderbolt", "--tcp", "0"});
+        QProcess watch;
+        watch.start(programPath("binnacle-cli"),
+                    {"watch", simulator.source(), "--protocol", "tsip", "--chrony-sock",
+                     path("sock"), "--duration", "100"});
+        // It says so when it has a sample and finds no socket.
+        QByteArray said;
+        QTRY_VERIFY_WITH_TIMEOUT(
+            (said += watch.readAllStandardError()).contains("chronyd has to run"), WatchPatience);
+        watch.terminate();
+        QVERIFY(watch.waitForFinished());
+        QCOMPARE(runCli({"watch", m_night, "--chrony-sock", path("sock")}).exitCode, 2);
+    }
+
     void checksInOneLine_data()
     {
         QTest::addColumn<QStringList>("arguments");

@@ -19,7 +19,7 @@ AlertBar::AlertBar(HistoryFeed &feed, QWidget *parent)
     : QWidget(parent)
     , m_feed(feed)
     , m_center(new AlertCenter(feed.monitor(), this))
-    , m_action(new QAction(tr("A&lerts…"), this))
+    , m_action(new QAction(tr("&Alerts…"), this))
     , m_text(new ValueLabel)
     , m_more(makeCaption({}))
 {

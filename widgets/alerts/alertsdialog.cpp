@@ -94,8 +94,8 @@ void AlertsDialog::check()
     else if (!unreported.isEmpty() && *rules == m_center.rules())
         m_message->display(asSentence(unreportedLimitsText(unreported)), Tone::Warning);
     else
-        m_message->display(tr("An alert is raised once its cause has lasted for the first time "
-                              "given, and clears once all has been well for the second."),
+        m_message->display(tr("The delays keep a brief fault from raising an alert, and a brief "
+                              "recovery from clearing it."),
                            Tone::Muted);
 }
 

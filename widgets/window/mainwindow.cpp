@@ -2,8 +2,8 @@
 
 #include "core/protocols/families.h"
 #include "core/session/preferences.h"
-#include "widgets/clock/clockdialog.h"
 #include "widgets/alerts/alertbar.h"
+#include "widgets/clock/clockdialog.h"
 #include "widgets/common/fittingdialog.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/question.h"

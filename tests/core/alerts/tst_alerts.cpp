@@ -145,6 +145,7 @@ private Q_SLOTS:
         row("oscillator_offset beyond 1e-3", "oscillator-offset beyond 0.001 ppb");
         row("speed above 36 km/h", "speed above 10 m/s");
         row("satellites-used<4", "satellites-used below 4");
+        row("GSV satellites.0.elevation<5", "GSV satellites.0.elevation below 5 °");
         row("gga HDOP above 2", "GGA hdop above 2");
         row("hdop above 2\nhdop above 3\nhdop above 2 off", "hdop above 3");
     }
@@ -170,6 +171,7 @@ private Q_SLOTS:
             {"pps-offset above 1,000", "ambiguous"},
             {"pps-offset beyond -5", "magnitude"},
             {"GGA hdp above 1", "GGA has no number “hdp”"},
+            {"GSV satellites.N.elevation above 1", "in place of N"},
             {"holdover except open", "only antenna and alarm"},
             {"antenna except wet", "antenna except open"},
             {"silence for 1 s", "at least 2 s"},
@@ -237,9 +239,9 @@ private Q_SLOTS:
         watched.run(2);
         watched.wait(88);
         watched.run(5);
-        QCOMPARE(watched.told(), "+antenna@5 +silence@41");
+        QCOMPARE(watched.told(), "+antenna@5 +silence@56");
         watched.run(10);
-        QCOMPARE(watched.told(), "+antenna@5 +silence@41 -silence@110/89 -antenna@110/100");
+        QCOMPARE(watched.told(), "+antenna@5 +silence@56 -silence@110/89 -antenna@110/100");
     }
 
     void clearsNothingThatIsUnknownAfterReconnecting()
@@ -267,8 +269,8 @@ private Q_SLOTS:
         QCOMPARE(watched.told(), "+lost-link@6");
 
         Watched onlySilence("lost-link off");
-        onlySilence.wait(40, LinkStatus::Phase::Lost);
-        QCOMPARE(onlySilence.told(), "+silence@30");
+        onlySilence.wait(50, LinkStatus::Phase::Lost);
+        QCOMPARE(onlySilence.told(), "+silence@45");
     }
 
     void takesOnlyAFixFromSatellitesForGood()
@@ -277,10 +279,10 @@ private Q_SLOTS:
                                          {FixKind::TwoD, ""},
                                          {FixKind::None, "+no-fix@60"},
                                          {FixKind::DeadReckoning, "+no-fix@60"},
-                                         {FixKind::Unknown, "+no-fix@90"}}) {
+                                         {FixKind::Unknown, "+no-fix@105"}}) {
             Watched watched;
             watched.state.fix.kind = kind;
-            watched.run(100);
+            watched.run(110);
             QCOMPARE(watched.told(), told);
         }
     }
@@ -402,6 +404,15 @@ private Q_SLOTS:
         QCOMPARE(watched.told(), "");
     }
 
+    void findsTheAntennaPulledOffARealReceiver()
+    {
+        NEED_SHARED("captures/tsip/trimble-ressmt360-dr.log");
+        Watched watched("antenna clear after 5 s");
+        QCOMPARE(watched.read(sharedPath("captures/tsip/trimble-ressmt360-dr.log")), "");
+        QCOMPARE(watched.told(), "+antenna@13 -antenna@23/10");
+        QCOMPARE(watched.alerts.first().began.text(), "2024-03-05 22:35:25");
+    }
+
     void goesByAPlainLogsOwnTime()
     {
         const QTemporaryDir folder;
@@ -411,7 +422,7 @@ private Q_SLOTS:
         QVERIFY(writeFile(folder.filePath("log"), log));
         Watched watched("hdop above 5");
         QCOMPARE(watched.read(folder.filePath("log")), "");
-        QCOMPARE(watched.told(), "+limit@30 -limit@50/20 +silence@89 -silence@7210/7141");
+        QCOMPARE(watched.told(), "+limit@30 -limit@50/20 +silence@104 -silence@7210/7141");
         QCOMPARE(watched.alerts.at(2).began.text(), "12:00:59");
 
         Watched field("all off\nGGA hdop above 5");
