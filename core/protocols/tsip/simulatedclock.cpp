@@ -30,7 +30,8 @@ LoopSettings loopSettingsOf(const LoopValues &values)
             values.jamThreshold,  values.recoveryLimit};
 }
 
-std::variant<SteeredClock, FreeClock> clockOf(ClockKind kind, const LoopValues &loop, quint32 seed)
+std::variant<SteeredClock, FreeClock> makeClock(ClockKind kind, const LoopValues &loop,
+                                                quint32 seed)
 {
     if (kind == ClockKind::Resolution)
         return FreeClock({}, seed);
@@ -76,7 +77,7 @@ SimulatedClock::SimulatedClock(Kind kind, const Settings &settings,
     : m_kind(kind)
     , m_settings(settings)
     , m_site(options.position)
-    , m_clock(clockOf(kind, settings.loop, options.seed))
+    , m_clock(makeClock(kind, settings.loop, options.seed))
 {
     if (options.isColdStart) {
         restart(Start::Cold);

@@ -26,7 +26,7 @@ const QByteArray ThunderBolts = EveryClocks + SteeredClocks + "8E-45 8E-4C 8E-A4
 const QByteArray NotInLaterClocks = "1D 20 22 28 2A 2C 2D 2F 36 3D 3E 60 61 62 65 6E 71 73 "
                                     "75 77 8E-03 8E-14 8E-19 8E-20 8E-23 8E-40 ";
 
-BoardFacts resolution(int hardwareCode, const char *name, Release release)
+BoardFacts factsOfResolution(int hardwareCode, const char *name, Release release)
 {
     return {.line = ModuleLine,
             .release = release,
@@ -37,9 +37,9 @@ BoardFacts resolution(int hardwareCode, const char *name, Release release)
             .timingCommands = EveryClocks + "8E-4E "};
 }
 
-BoardFacts smt360(int hardwareCode, const char *name, SimulatedClock::Kind clock)
+BoardFacts factsOf360(int hardwareCode, const char *name, SimulatedClock::Kind clock)
 {
-    BoardFacts facts = resolution(hardwareCode, name, {1, 5, 4, 3, 18});
+    BoardFacts facts = factsOfResolution(hardwareCode, name, {1, 5, 4, 3, 18});
     facts.line.baud = 115200;
     facts.machineId = 0x01;
     facts.channels = 32;
@@ -100,11 +100,11 @@ const BoardFacts &factsOf(Board board)
               "1D 20 22 28 29 2A 2C 2F 34 36 39 3B 3D 3E 60 61 62 65 6E 70 71 73 75 77 8E-03 "
               "8E-14 8E-19 8E-40",
           .timingCommands = "8E-4A 8E-4F"}},
-        {Board::ResolutionT, resolution(3002, "Resolution T", {1, 14, 5, 23, 108})},
-        {Board::ResolutionSmt, resolution(3009, "Resolution SMT", {1, 14, 9, 23, 111})},
-        {Board::ResolutionSmtx, resolution(3017, "Resolution SMTx", {2, 2, 1, 7, 113})},
-        {Board::ResSmt360, smt360(3023, "ResSMT 360", Resolution360)},
-        {Board::IcmSmt360, smt360(3026, "ICM SMT 360", ThunderBoltE)}};
+        {Board::ResolutionT, factsOfResolution(3002, "Resolution T", {1, 14, 5, 23, 108})},
+        {Board::ResolutionSmt, factsOfResolution(3009, "Resolution SMT", {1, 14, 9, 23, 111})},
+        {Board::ResolutionSmtx, factsOfResolution(3017, "Resolution SMTx", {2, 2, 1, 7, 113})},
+        {Board::ResSmt360, factsOf360(3023, "ResSMT 360", Resolution360)},
+        {Board::IcmSmt360, factsOf360(3026, "ICM SMT 360", ThunderBoltE)}};
     return facts.at(board);
 }
 

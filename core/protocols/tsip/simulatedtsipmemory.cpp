@@ -10,13 +10,13 @@ using namespace std::chrono_literals;
 namespace {
 
 enum Segment : int {
-    ReceiverSegment = 3,
-    OutputSegment,
-    PortSegment,
-    PulseSegment,
-    PositionSegment,
-    SurveySegment,
-    LoopSegment,
+    SegmentOfReceiver = 3,
+    SegmentOfOutput,
+    SegmentOfPort,
+    SegmentOfPulse,
+    SegmentOfPosition,
+    SegmentOfSurvey,
+    SegmentOfLoop,
 };
 
 constexpr Duration RestartTime = 1500ms;
@@ -34,20 +34,20 @@ void SimulatedTsip::Memory::takeSegment(int segment, const Memory &from)
     const auto take = [&](auto... members) { ((this->*members = from.*members), ...); };
     if (segment == AllSegments) {
         *this = from;
-    } else if (segment == ReceiverSegment) {
+    } else if (segment == SegmentOfReceiver) {
         take(&Memory::navigation, &Memory::filters, &Memory::referenceAltitude,
              &Memory::clockSatellite);
-    } else if (segment == OutputSegment) {
+    } else if (segment == SegmentOfOutput) {
         take(&Memory::io, &Memory::datum, &Memory::broadcast, &Memory::written);
-    } else if (segment == PortSegment) {
+    } else if (segment == SegmentOfPort) {
         take(&Memory::ports);
-    } else if (segment == PulseSegment) {
+    } else if (segment == SegmentOfPulse) {
         take(&Memory::scales, &Memory::edge);
         clock.pulse = from.clock.pulse;
         clock.condition = from.clock.condition;
-    } else if (segment == SurveySegment) {
+    } else if (segment == SegmentOfSurvey) {
         clock.survey = from.clock.survey;
-    } else if (segment == LoopSegment) {
+    } else if (segment == SegmentOfLoop) {
         clock.loop = from.clock.loop;
     }
 }
@@ -57,7 +57,7 @@ bool SimulatedTsip::obeySaving(const AnyMessage &message)
     if (const auto *save = message.as<SaveSegment>()) {
         m_saved.takeSegment(save->segment, m_memory);
         // The later models save their position only on 8E-A6.
-        if (includes(save->segment, PositionSegment) && m_board == Board::ThunderBolt)
+        if (includes(save->segment, SegmentOfPosition) && m_board == Board::ThunderBolt)
             m_clock.savePosition();
         after(SavingTime, [this, segment = save->segment] { report(SegmentSaved{segment}); });
     } else if (const auto *revert = message.as<RevertSegment>()) {
@@ -81,7 +81,7 @@ void SimulatedTsip::revertSegment(int segment)
     m_memory.takeSegment(segment, factoryMemory());
     m_saved.takeSegment(segment, m_memory);
     changeLine(m_memory.ports[0].line().value_or(line()));
-    if (includes(segment, PositionSegment)) {
+    if (includes(segment, SegmentOfPosition)) {
         applyRules();
         m_clock.deletePosition();
         m_clock.surveyAgain();
