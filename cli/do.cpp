@@ -5,6 +5,8 @@
 #include "core/logs/jsonwriter.h"
 #include "core/session/actiontask.h"
 #include "core/session/identifytask.h"
+#include "core/session/surveytask.h"
+#include "core/session/timingeffects.h"
 
 namespace Binnacle::Cli {
 
@@ -15,6 +17,7 @@ void addDoOptions(QCommandLineParser &parser)
     parser.addOption(
         {"at", Tr::tr("The position in WGS 84, for an action that needs one."), "LAT,LON,HEIGHT"});
     parser.addOption({"force", Tr::tr("Confirm an action that erases something.")});
+    parser.addOption({"wait", Tr::tr("Follow a survey until it is complete.")});
     addOptionsOfSource(parser);
 }
 
@@ -34,6 +37,7 @@ ExitCode printActions(const Family &family, const Identity &identity)
             json.key("explanation").string(action.explanation);
             json.key("needs_position").flag(action.needsPosition);
             json.key("hazard").stringOrNull(plan ? plan->hazard : QString());
+            json.key("effect").stringOrNull(effectOf(action, family, identity));
             json.key("unavailable").stringOrNull(plan.error());
         });
         out << '\n';
@@ -60,16 +64,41 @@ ExitCode printActionResult(const ActionProgress &done)
     return print(withControlsEscaped(done.describe()).toUtf8() + '\n');
 }
 
-void performOn(SourceRun &run, ActionCall call, const Family &family, const Identity &identity)
+void waitForSurvey(SourceRun &run)
+{
+    run.connection().start(
+        followSurvey(run.unlessInterrupted([&run](const SurveyProgress &progress) {
+            if (progress.stage == SurveyProgress::Stage::Running)
+                note(progress.describe());
+            else if (progress.stage == SurveyProgress::Stage::Failed)
+                run.stop(printError(Failure, progress.describe()));
+            else
+                run.stop(print(progress.describe().toUtf8() + '\n'));
+        })));
+}
+
+void performOn(SourceRun &run, ActionCall call, bool waits, const Family &family,
+               const Identity &identity)
 {
     call.known = whereaboutsAt(QDateTime::currentDateTimeUtc(), call.known.position);
     if (const std::optional<Error> error = whyNotPerformed(call, family, identity)) {
         run.stop(printError(WrongCall, error->message));
         return;
     }
+    const ActionInfo &action = *findAction(family, call.name);
+    if (waits && !action.startsSurvey) {
+        run.stop(printError(WrongCall, Tr::tr("--wait goes with the action survey")));
+        return;
+    }
+    if (const QString effect = effectOf(action, family, identity); !effect.isEmpty())
+        note(effect);
     run.connection().start(
-        performAction(call, run.unlessInterrupted([&run](const ActionProgress &progress) {
-            if (progress.stage == ActionProgress::Stage::Done)
+        performAction(call, run.unlessInterrupted([&run, waits](const ActionProgress &progress) {
+            if (progress.stage != ActionProgress::Stage::Done)
+                return;
+            if (waits && progress.outcome.isSuccess())
+                waitForSurvey(run);
+            else
                 run.stop(printActionResult(progress));
         })));
 }
@@ -106,7 +135,7 @@ ExitCode doAction(const QCommandLineParser &parser)
             if (isListing)
                 run.stop(printActions(family, identity));
             else
-                performOn(run, call, family, identity);
+                performOn(run, call, parser.isSet("wait"), family, identity);
         }));
     });
 }

@@ -36,6 +36,8 @@ private:
     QString m_path;
     bool m_isJson;
     qsizetype m_printed = 0;
+    qsizetype m_noticedStep = 0;
+    qsizetype m_noticed = 0; // of that step
 };
 
 QString ScriptPrinter::lineOf(const StepResult &step)
@@ -55,6 +57,13 @@ std::optional<ExitCode> ScriptPrinter::take(const ScriptResult &result)
     while (!m_isJson && m_printed < ended) {
         if (print(lineOf(result.steps.at(m_printed++)).toUtf8()) != Success)
             return Failure;
+    }
+    if (result.current) {
+        const QStringList &notices = result.steps.at(*result.current).notices;
+        if (std::exchange(m_noticedStep, *result.current) != *result.current)
+            m_noticed = 0;
+        while (m_noticed < notices.size())
+            note(notices.at(m_noticed++));
     }
     if (!result.isFinished())
         return std::nullopt;

@@ -3,6 +3,7 @@
 #include "core/console/exchangetext.h"
 #include "core/console/typedcommand.h"
 #include "core/logs/packetjson.h"
+#include "core/session/timingeffects.h"
 
 namespace Binnacle::Cli {
 
@@ -17,7 +18,8 @@ void addSendOptions(QCommandLineParser &parser)
         {"text", Tr::tr("In place of ID: send this line as it is."), "LINE"},
         {"frame", Tr::tr("Add the framing and checksum to --hex or --text.")},
         {"line-end", Tr::tr("What ends --text: crlf (the default), cr, lf or none."), "END"},
-        {"force", Tr::tr("Send --hex or --text even if it could erase data or cut the link.")},
+        {"force", Tr::tr("Send --hex or --text even if it could erase data, cut the link or step "
+                         "the pulse, and any command that could harm the oscillator.")},
     });
     addOptionsOfSource(parser);
 }
@@ -103,10 +105,13 @@ ExitCode sendCommand(const QCommandLineParser &parser)
         return printError(WrongCall, error->message);
 
     SourceRun run(*call, {.isMonitoring = false, .reconnects = false});
-    // Whoever names a command has said what it does.
-    const bool mayBeHazard = !isExact || parser.isSet("force");
     const auto start = [&](const Family *family) {
-        startSending(run, (*build)(family), mayBeHazard);
+        Result<TypedCommand> command = (*build)(family);
+        if (command)
+            command->addEffect(family, run.conversation().state().identity());
+        // Whoever names a command has said what it does, but may not know that it harms hardware.
+        const bool isMeant = !isExact && command && !harmsHardware(command->hazard, *family);
+        startSending(run, command, isMeant || parser.isSet("force"));
     };
     return isExact ? run.execAfterSearch(start)
                    : run.execJob([&start](const Family &family) { start(&family); });

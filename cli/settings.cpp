@@ -28,6 +28,8 @@ ExitCode listSettings(const QCommandLineParser &parser)
                 json.key("values").string(info.allowedValues());
                 json.key("factory").setting(info.factoryValue);
                 json.key("readable").flag(info.canBeRead);
+                json.key("effect").stringOrNull(info.effect);
+                json.key("warning").stringOrNull(info.warning);
             });
             out << '\n';
         }

@@ -6,6 +6,7 @@
 #include "core/logs/reading/hexdumpparser.h"
 #include "core/protocols/commands.h"
 #include "core/protocols/families.h"
+#include "core/session/timingeffects.h"
 #include "core/wire/splitter.h"
 
 #include <QRegularExpression>
@@ -159,6 +160,12 @@ std::optional<QByteArray> barePayload(const Family &family, const QList<TypedWor
 }
 
 } // namespace
+
+void TypedCommand::addEffect(const Family *family, const Identity &identity)
+{
+    if (family != nullptr && hazard.isEmpty())
+        hazard = effectOf(QList{bytes}, *family, identity);
+}
 
 Result<TypedCommand> exactCommand(const Family *family, const ExactInput &input)
 {

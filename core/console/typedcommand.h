@@ -16,6 +16,9 @@ struct TypedCommand
     bool isExact = false;
     QString hazard{}; // what it could erase or cut off; empty for a harmless one
 
+    // Counts what it would do to this model's pulse or lock as a hazard.
+    void addEffect(const Family *family, const Identity &identity);
+
     // `sender` is a Conversation, and `rest` the callback; or a Session, with a context before it.
     template <class Sender, class... Rest>
     void sendThrough(Sender &sender, Rest &&...rest) const

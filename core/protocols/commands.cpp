@@ -149,6 +149,11 @@ Result<StoredPacket> checkCommand(const Family &family, const QByteArray &frame)
 
 QString hazardOf(const StoredPacket &command)
 {
+    return hazardOf(command, Effects::Count);
+}
+
+QString hazardOf(const StoredPacket &command, Effects effects)
+{
     const Family *owner = ownerOf(command.protocol());
     const std::unique_ptr<AnyMessage> message = decode(command);
     // A receiver may act on a length that the description does not have.
@@ -156,7 +161,11 @@ QString hazardOf(const StoredPacket &command)
                          || command.status == PacketStatus::Malformed;
     if (owner == nullptr || !owner->hazard || !isWhole)
         return {};
-    return owner->hazard({command, view(command.frame), message.get()});
+    const Packet packet{command, view(command.frame), message.get()};
+    const QString hazard = owner->hazard(packet);
+    return hazard.isEmpty() && effects == Effects::Count && owner->effect
+               ? owner->effect(packet, {})
+               : hazard;
 }
 
 } // namespace Binnacle

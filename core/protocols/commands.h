@@ -21,7 +21,12 @@ Result<QByteArray> frameTypedCommand(const Family &family, const QString &typed)
 // The frame as one packet, unless it is damaged or holds a value that is out of range.
 Result<StoredPacket> checkCommand(const Family &family, const QByteArray &frame);
 
-// What the command would erase or cut off; empty for a harmless one.
+// What the command would erase or cut off, or do to the pulse or the lock of any timing receiver;
+// empty for a harmless one.
 QString hazardOf(const StoredPacket &command);
+
+// A setting or an action has said what it does to the pulse or the lock.
+enum class Effects { Count, AreAnnounced };
+QString hazardOf(const StoredPacket &command, Effects effects);
 
 } // namespace Binnacle

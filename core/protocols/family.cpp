@@ -59,9 +59,12 @@ Family makeFamily(Family family)
     family.keepsEveryChange = capabilitiesOf(family, {}).saving == Saving::Always;
     enumerateActions(family);
     if (family.hazard) {
-        family.hazardOf = [hazard = family.hazard](const AnyMessage &message) {
-            return hazard(
-                {{.direction = Direction::Command, .status = PacketStatus::Ok}, {}, &message});
+        family.hazardOf = [hazard = family.hazard,
+                           effect = family.effect](const AnyMessage &message) {
+            const Packet command{
+                {.direction = Direction::Command, .status = PacketStatus::Ok}, {}, &message};
+            const QString text = hazard(command);
+            return text.isEmpty() && effect ? effect(command, {}) : text;
         };
     }
     if (family.accuratePositionFor) {

@@ -2,9 +2,26 @@
 
 #include "core/base/tr.h"
 #include "core/protocols/families.h"
+#include "core/protocols/timingsettings.h"
 #include "core/wire/splitter.h"
 
 namespace Binnacle {
+
+namespace {
+
+QList<QByteArray> savingFrames(const Capabilities &model, Settings confirmed)
+{
+    if (!model.saveCommandsFor)
+        return {model.saveCommand};
+    if (confirmed.text(SettingName::FixedPosition) != NoPosition)
+        return model.saveCommandsFor(confirmed.names());
+    // To have no position for good is to have none saved.
+    confirmed.remove(SettingName::FixedPosition);
+    return model.actionCommands.value(ActionName::DeletePosition)
+           + model.saveCommandsFor(confirmed.names());
+}
+
+} // namespace
 
 Capabilities SettingsDriver::capabilities() const
 {
@@ -43,9 +60,7 @@ Result<Requests> SettingsDriver::save(const Settings &confirmed) const
     }
     case Saving::ByCommand: {
         Requests requests;
-        for (const QByteArray &frame : model.saveCommandsFor
-                                           ? model.saveCommandsFor(confirmed.names())
-                                           : QList{model.saveCommand}) {
+        for (const QByteArray &frame : savingFrames(model, confirmed)) {
             const Result<Request> request = requestToWrite(commandIn(frame));
             if (!request)
                 return Error{request.error()};

@@ -259,6 +259,18 @@ SettingInfo timingSetting(const QString &name, const SettingInfo &values)
     return info;
 }
 
+QString effectOfRestart()
+{
+    return Tr::tr("Lock is lost, the pulse stops and may step, and settings that were not saved "
+                  "are lost.");
+}
+
+QString effectOfMasks()
+{
+    return Tr::tr("Other satellites may be used, which can move the pulse; with too few, lock is "
+                  "lost.");
+}
+
 ActionInfo timingAction(const QString &name, ActionInfo::Commands commands)
 {
     const std::vector<ActionInfo> all = timingActions();

@@ -67,6 +67,10 @@ PageInfo loopPage();
 // tolerance of fixed-position is in metres.
 SettingInfo timingSetting(const QString &name, const SettingInfo &values = {});
 
+// What a restart, and a change of masks or of the kind of fix, do to a timing receiver.
+QString effectOfRestart();
+QString effectOfMasks();
+
 // One of the actions above.
 ActionInfo timingAction(const QString &name, ActionInfo::Commands commands);
 

@@ -10,6 +10,7 @@
 #include "core/scripts/judgement.h"
 #include "core/session/actiontask.h"
 #include "core/session/offlinedriver.h"
+#include "core/session/timingeffects.h"
 
 #include <map>
 
@@ -86,7 +87,7 @@ void ScriptChecker::checkStep(const ScriptStep &step)
 HazardOrError ScriptChecker::check(const SendStep &step)
 {
     m_hasReply = true;
-    const Result<TypedCommand> command = parseTypedCommand(&m_family, step.command);
+    Result<TypedCommand> command = parseTypedCommand(&m_family, step.command);
     if (!command)
         return *command.failure();
     if (const Result<StoredPacket> packet = checkCommand(m_family, command->bytes);
@@ -95,12 +96,21 @@ HazardOrError ScriptChecker::check(const SendStep &step)
             !why.isEmpty())
             return Error{std::move(why)};
     }
+    command->addEffect(&m_family, m_target.identity);
     return command->hazard;
 }
 
 HazardOrError ScriptChecker::check(const SetStep &step)
 {
-    const Result<Settings> changes = step.settings.settingsFor(m_family);
+    Result<Settings> changes = step.settings.settingsFor(m_family);
+    if (changes && step.isProfile) {
+        leaveOutSite(*changes, {}, m_family);
+        // Mostly the receiver has these values already. If not, the step fails for want of consent.
+        for (const SettingInfo &info : m_family.settings) {
+            if (!info.warning.isEmpty() && changes->names().size() > 1)
+                changes->remove(info.name);
+        }
+    }
     if (step.persistence == Persistence::UntilPowerOff)
         m_unsaved =
             Stock::overlaid(m_unsaved.value_or(Settings()), changes ? *changes : Settings());

@@ -25,6 +25,7 @@ struct StepResult
     QString reason{}; // why it failed
     Duration took{0};
     QString caveat{}; // a setting not verified or a warning of a self-test, though it passed
+    QStringList notices{}; // said before it acts, such as that the pulse will step
 };
 
 struct ScriptResult

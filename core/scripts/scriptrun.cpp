@@ -10,6 +10,7 @@
 #include "core/scripts/scriptcheck.h"
 #include "core/session/actiontask.h"
 #include "core/session/identifytask.h"
+#include "core/session/timingeffects.h"
 #include "core/wire/codec.h"
 
 namespace Binnacle {
@@ -50,6 +51,7 @@ private:
 
     void check(const Identity &identity);
     void startNextStep();
+    void announce(const QString &notice);
     void run(const SendStep &step);
     void run(const SetStep &step);
     void run(const SaveStep &step);
@@ -116,6 +118,14 @@ void ScriptRun::startNextStep()
         std::visit([this](const auto &what) { this->run(what); }, step().what);
 }
 
+void ScriptRun::announce(const QString &notice)
+{
+    if (notice.isEmpty())
+        return;
+    m_result.steps[index()].notices << notice;
+    note(StepResult::State::Running, {});
+}
+
 void ScriptRun::run(const SendStep &step)
 {
     const Result<TypedCommand> command = parseTypedCommand(&family(), step.command);
@@ -133,11 +143,13 @@ void ScriptRun::run(const SendStep &step)
 
 void ScriptRun::run(const SetStep &step)
 {
-    const Result<Settings> wanted = step.settings.settingsFor(family());
+    Result<Settings> wanted = step.settings.settingsFor(family());
     if (!wanted) {
         fail(wanted.error());
         return;
     }
+    if (step.isProfile)
+        announce(leaveOutSite(*wanted, conversation().state().settings(), family()));
     for (const Setting &setting : *wanted) {
         m_set.set(setting.name, setting.value);
         if (step.persistence == Persistence::Permanent)
@@ -163,6 +175,9 @@ void ScriptRun::run(const SaveStep & /*step*/)
 
 void ScriptRun::write(const Settings &changes, Persistence persistence)
 {
+    auto &state = conversation().state();
+    announce(
+        effectOf(differencesFrom(state.settings(), changes, family()), family(), state.identity()));
     const auto written = [this, changes](const SettingResults &results) {
         takeSettings(changes, results);
     };
@@ -192,6 +207,8 @@ void ScriptRun::takeSettings(const Settings &changes, const SettingResults &resu
 void ScriptRun::run(const ActionStep &step)
 {
     const QDateTime time = m_options.startTime.addMSecs((now() - m_begunAt).count());
+    if (const ActionInfo *action = findAction(family(), step.name))
+        announce(effectOf(*action, family(), conversation().state().identity()));
     runChild(performAction({step.name, whereaboutsAt(time, step.position), hazards(), m_set},
                            whileRunning([this, name = step.name](const ActionProgress &progress) {
                                takeAction(name, progress);

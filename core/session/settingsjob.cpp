@@ -74,7 +74,7 @@ QString hazardOf(const Family &family, const QList<QByteArray> &frames)
         // Not checked first: a command may give back a code that is out of range.
         for (const StoredPacket &command :
              splitAll(catalogFor(&family), Direction::Command, frame)) {
-            if (QString hazard = hazardOf(command); !hazard.isEmpty())
+            if (QString hazard = hazardOf(command, Effects::AreAnnounced); !hazard.isEmpty())
                 return hazard;
         }
     }

@@ -7,6 +7,7 @@
 #include "tests/widgets/configuring.h"
 #include "widgets/configure/actionspage.h"
 #include "widgets/configure/configuredialog.h"
+#include "widgets/configure/positioneditor.h"
 #include "widgets/configure/profilespage.h"
 #include "widgets/configure/settingeditor.h"
 #include "widgets/configure/settingspage.h"
@@ -19,6 +20,7 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
+#include <QDoubleSpinBox>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenu>
@@ -45,7 +47,9 @@ void nudge(SettingEditor &editor)
         QTest::keyClick(list, Qt::Key_Down);
     } else if (auto *box = editor.findChild<QCheckBox *>()) {
         QTest::keyClick(box, Qt::Key_Space);
-    } else if (editor.isWide()) {
+    } else if (editor.objectName() == u"fixed-position") {
+        retype(*editor.focusProxy(), "48.1173, 11.5167, 600");
+    } else if (editor.isWide() && editor.objectName() != u"cable-delay") {
         retype(*editor.findChildren<QLineEdit *>().at(2), "12");
     } else if (qobject_cast<QLineEdit *>(editor.focusProxy()) != nullptr) {
         retype(*editor.focusProxy(), "AB12");
@@ -89,6 +93,8 @@ private Q_SLOTS:
     void makesCommandsWithNoReceiver();
     void comparesAndAppliesAProfile();
     void testsRestartsAndResets();
+    void setsUpATimingReceiver();
+    void takesAPositionFromALogButNotFromAProfile();
     void offersAFamilysOwnActions();
     void showsThePositionInAnotherSystem();
 };
@@ -106,7 +112,9 @@ void ConfigureTest::appliesAChangeFromEveryPage()
     const Configuring at(model);
     Configuration &configuration = at.dialog().configuration();
     QCOMPARE(configuration.readProblem(), "");
-    QCOMPARE(child<QListWidget>(at.dialog(), "pages").currentRow(), 0);
+    const auto &pages = child<QListWidget>(at.dialog(), "pages");
+    for (int row = 0; row < pages.currentRow(); ++row)
+        QVERIFY(pages.isRowHidden(row));
     QVERIFY(at.dialog().width() <= 1366 && at.dialog().minimumSizeHint().height() <= 700);
 
     // The last control of each page, since the first ones of Ports would change the line.
@@ -331,6 +339,55 @@ void ConfigureTest::offersAFamilysOwnActions()
     QCOMPARE(child<QPushButton>(page, "hold").text(), "Hold");
     child<QPushButton>(page, "hold").click();
     QTRY_COMPARE_WITH_TIMEOUT(textOf(page, "survey-result"), "✓ The receiver answered.", Patiently);
+}
+
+void ConfigureTest::setsUpATimingReceiver()
+{
+    const Configuring at("thunderbolt-e");
+    Configuration &configuration = at.dialog().configuration();
+    QVERIFY(at.editor("cable-delay").isVisible());
+    child<QDoubleSpinBox>(at.dialog(), "cableLength").setValue(15);
+    QCOMPARE(configuration.changes().number("cable-delay"), 75.8);
+    QTRY_VERIFY_WITH_TIMEOUT(textOf(at.dialog(), "result").contains("The pulse moves"), Patiently);
+    at.apply();
+    QCOMPARE(at.status("cable-delay"), "✓ Confirmed");
+
+    at.dialog().showSetting("max-control-voltage");
+    QVERIFY(!at.editor("max-control-voltage").isEnabled());
+    child<QCheckBox>(at.dialog(), "unlock").click();
+    QVERIFY(at.editor("max-control-voltage").isEnabled());
+
+    auto &holdover = child<QPushButton>(at.dialog(), "holdover");
+    holdover.click();
+    const auto &question = child<Question>(*holdover.parentWidget());
+    QVERIFY(textOf(question, "question").contains("Lock is lost"));
+    QVERIFY(textOf(at.dialog(), "loopState").contains("Locked"));
+    child<QPushButton>(question, "yes").click();
+    QTRY_VERIFY_WITH_TIMEOUT(textOf(at.dialog(), "loopState").contains("Manual holdover"),
+                             Patiently);
+}
+
+void ConfigureTest::takesAPositionFromALogButNotFromAProfile()
+{
+    const QTemporaryDir folder;
+    const Configuring at("resolution");
+    Configuration &configuration = at.dialog().configuration();
+    QVERIFY(writeFile(folder.filePath("site.json"),
+                      R"({"fixed-position":"45,-90,100","survey-length":99})"));
+    child<ProfilesPage>(at.dialog()).compareWith(folder.filePath("site.json"));
+    at.waitUntilIdle();
+    QVERIFY(textOf(at.dialog(), "profileMessage").contains("set it to 45,-90,100 yourself"));
+    child<QPushButton>(at.dialog(), "takeOver").click();
+    QCOMPARE(configuration.changes().names(), QStringList{"survey-length"});
+
+    at.dialog().showSetting("fixed-position");
+    const QString log = folder.filePath("fixes.nmea");
+    QCOMPARE(runCli({"simulate", "nmea", "-o", log, "--duration", "60"}).exitCode, 0);
+    child<PositionEditor>(at.dialog()).takeMeanOf(log);
+    QTRY_VERIFY_WITH_TIMEOUT(textOf(at.dialog(), "meanNote").contains("That is short"), Patiently);
+    QVERIFY(configuration.changes().text("fixed-position").value().startsWith("48.11"));
+    at.apply();
+    QCOMPARE(at.status("fixed-position"), "✓ Confirmed");
 }
 
 void ConfigureTest::testsRestartsAndResets()

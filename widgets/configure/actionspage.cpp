@@ -5,8 +5,11 @@
 #include "core/logs/aidingfile.h"
 #include "core/logs/jsonfile.h"
 #include "core/model/place.h"
+#include "core/protocols/timingsettings.h"
+#include "core/session/actiontask.h"
 #include "core/session/sendinturn.h"
 #include "core/session/taskremote.h"
+#include "core/session/timingeffects.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/configure/settingspage.h"
 #include "widgets/configure/starttimer.h"
@@ -35,19 +38,43 @@ ActionsPage::ActionsPage(Configuration &configuration, QWidget *parent)
     , m_timer(new StartTimer(configuration.monitor(), this))
     , m_remote(new TaskRemote(configuration.monitor().session(), this))
 {
+    addActions(false);
+    addAiding();
+    addActions(true);
+    setUp();
+}
+
+ActionsPage::ActionsPage(Configuration &configuration, const PageInfo &page)
+    : m_configuration(configuration)
+    , m_grid(new QGridLayout(this))
+    , m_timer(new StartTimer(configuration.monitor(), this))
+    , m_remote(new TaskRemote(configuration.monitor().session(), this))
+{
+    std::vector<const ActionInfo *> actions;
+    for (const ActionInfo &action : configuration.family().actionInfos) {
+        if (action.page == page.name)
+            actions.push_back(&action);
+    }
+    // Two to a row, since they come as opposites; an odd one is the first.
+    for (auto first = actions.begin(); first != actions.end();) {
+        const auto last = first + ((actions.end() - first) % 2 == 0 ? 2 : 1);
+        addGroup({first, last}, first == actions.begin() ? (*first)->group : QString());
+        first = last;
+    }
+    setUp();
+}
+
+void ActionsPage::setUp()
+{
     m_grid->setContentsMargins({});
     m_grid->setVerticalSpacing(4);
     m_grid->setHorizontalSpacing(14);
     m_grid->setColumnMinimumWidth(0, 52 * fontMetrics().averageCharWidth());
     m_grid->setColumnStretch(1, 1);
-
-    addActions(false);
-    addAiding();
-    addActions(true);
     m_grid->setRowStretch(m_grid->rowCount(), 1);
 
     enableButtons();
-    connect(&configuration, &Configuration::changed, this, &ActionsPage::enableButtons);
+    connect(&m_configuration, &Configuration::changed, this, &ActionsPage::enableButtons);
     connect(m_timer, &StartTimer::waiting, this, [this](int seconds) {
         m_startResult->display(tr("Waiting for a fix: %1 s").arg(seconds));
     });
@@ -64,17 +91,17 @@ void ActionsPage::addActions(bool thatErase)
     QStringList titles;
     QHash<QString, std::vector<const ActionInfo *>> groups;
     for (const ActionInfo &action : m_configuration.family().actionInfos) {
-        if (action.erasesSettings != thatErase)
+        if (action.erasesSettings != thatErase || !action.page.isEmpty())
             continue;
         if (!groups.contains(action.group))
             titles << action.group;
         groups[action.group].push_back(&action);
     }
     for (const QString &title : std::as_const(titles))
-        addGroup(groups.value(title));
+        addGroup(groups.value(title), title);
 }
 
-void ActionsPage::addGroup(const std::vector<const ActionInfo *> &actions)
+void ActionsPage::addGroup(const std::vector<const ActionInfo *> &actions, const QString &title)
 {
     const auto any = [&actions](bool ActionInfo::*flag) {
         return std::ranges::any_of(actions, flag);
@@ -95,7 +122,7 @@ void ActionsPage::addGroup(const std::vector<const ActionInfo *> &actions)
     if (m_configuration.isOnline() && any(&ActionInfo::erasesSettings))
         sentences << tr("A profile of them is saved first.");
 
-    ValueLabel *result = addSection(actions.front()->group, sentences.join(u' '), controls);
+    ValueLabel *result = addSection(title, sentences.join(u' '), controls);
     result->setObjectName(actions.front()->name + "-result");
     for (const ActionInfo *action : actions) {
         connect(m_actions.key(action), &QPushButton::clicked, this,
@@ -134,7 +161,8 @@ ValueLabel *ActionsPage::addSection(const QString &title, const QString &explana
     row->addStretch();
     const int line = m_grid->rowCount();
     ValueLabel *result = makeMessageLabel();
-    m_grid->addWidget(makeHeading(title), line, 0, 1, 2);
+    if (!title.isEmpty())
+        m_grid->addWidget(makeHeading(title), line, 0, 1, 2);
     m_grid->addLayout(row, line + 1, 0);
     m_grid->addWidget(result, line + 1, 1);
     m_grid->setRowMinimumHeight(line + 2, 0); // for a question
@@ -263,10 +291,20 @@ void ActionsPage::send(const QList<QByteArray> &frames, ValueLabel *result,
 void ActionsPage::perform(const ActionInfo &action, ValueLabel *result)
 {
     const Result<ActionCall> call = callOf(action);
+    const Family &family = m_configuration.family();
+    const Identity identity = m_configuration.identity();
+    const Result<ActionPlan> plan =
+        call ? planAction(*call, family, identity) : Error{call.error()};
+    QStringList caveats{effectOf(action, family, identity)};
+    if (action.erasesSettings)
+        caveats << backupCaveat();
+    if (action.startsSurvey || action.name == ActionName::SavePosition
+        || action.name == ActionName::Save)
+        caveats << m_configuration.unappliedText();
     offer(
-        call ? action.commands(call->known) : Error{call.error()}, result,
+        plan ? Result(plan->frames) : Error{plan.error()}, result,
         [this, &action, call, result](const auto &) { startAction(action, *call, result); },
-        action.erasesSettings ? backupCaveat() : QString());
+        caveats.join(u' ').trimmed());
 }
 
 void ActionsPage::startAction(const ActionInfo &action, ActionCall call, ValueLabel *result)
@@ -285,8 +323,12 @@ void ActionsPage::startAction(const ActionInfo &action, ActionCall call, ValueLa
     // The question may have stood for a while.
     call.known = whereaboutsAt(QDateTime::currentDateTimeUtc(), call.known.position);
     m_remote->start(performAction(
-        call, m_remote->inOwnThread<ActionProgress>(
-                  [this, result](const ActionProgress &progress) { take(progress, result); })));
+        call, m_remote->inOwnThread<ActionProgress>([this, result, name = action.name](
+                                                        const ActionProgress &progress) {
+            take(progress, result);
+            if (progress.stage == ActionProgress::Stage::Done && progress.outcome.isSuccess())
+                m_configuration.noteDone(name);
+        })));
 }
 
 void ActionsPage::take(const ActionProgress &progress, ValueLabel *result)

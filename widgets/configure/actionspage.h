@@ -21,6 +21,8 @@ class ActionsPage final : public QWidget
 
 public:
     explicit ActionsPage(Configuration &configuration, QWidget *parent = nullptr);
+    // Only the actions that belong with this page of settings.
+    ActionsPage(Configuration &configuration, const PageInfo &page);
 
     void saveAiding(const QString &path);
     void restoreAiding(const QString &path);
@@ -32,8 +34,9 @@ Q_SIGNALS:
 private:
     using Finished = std::function<void(const Outcome &)>;
 
+    void setUp();
     void addActions(bool thatErase);
-    void addGroup(const std::vector<const ActionInfo *> &actions);
+    void addGroup(const std::vector<const ActionInfo *> &actions, const QString &title);
     void addAiding();
     // Returns the label that shows the explanation, and later the results.
     ValueLabel *addSection(const QString &title, const QString &explanation,

@@ -1,6 +1,7 @@
 #include "widgets/configure/applybar.h"
 
 #include "core/logs/jsonfile.h"
+#include "core/session/timingeffects.h"
 #include "widgets/common/bytespreview.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/icons.h"
@@ -204,6 +205,7 @@ void ApplyBar::refresh()
     const QString hazard = m_frames ? hazardOf(m_configuration.family(), *m_frames) : QString();
     const QString whyDisabled =
         m_configuration.isOnline() ? m_configuration.monitor().whyCannotSend() : QString();
+    const QString effect = effectOf(changes, m_configuration.family(), m_configuration.identity());
     const bool isBusy = m_configuration.isApplying();
     if (changes != m_changesAtResult || !m_configuration.mistake().isEmpty() || isBusy)
         m_resultText.clear();
@@ -234,8 +236,8 @@ void ApplyBar::refresh()
         m_message->display(asSentence(m_frames.error()), Tone::Fault);
     else if (!isBusy && !m_frames->isEmpty() && *m_frames != m_shown)
         m_message->display(tr("To apply the changes, go back to a page of settings."), Tone::Muted);
-    else if (!hazard.isEmpty() && !isBusy)
-        m_message->display(hazard, Tone::Warning);
+    else if ((!hazard.isEmpty() || (!effect.isEmpty() && whyDisabled.isEmpty())) && !isBusy)
+        m_message->display((hazard + u' ' + effect).trimmed(), Tone::Warning);
     else if (!m_configuration.activity().isEmpty())
         m_message->display(m_configuration.activity(), Tone::Muted);
     else if (!whyDisabled.isEmpty() || !m_configuration.readProblem().isEmpty())

@@ -1,9 +1,16 @@
 #include "widgets/configure/configuration.h"
 
 #include "core/logs/profile.h"
+#include "core/protocols/timingsettings.h"
 #include "core/session/offlinedriver.h"
+#include "widgets/views/historyfeed.h"
 
 namespace Binnacle {
+
+bool isUnchanged(const SettingInfo &info, const SettingValue &from, const SettingValue &to)
+{
+    return info.isOfOneSite ? from == to : info.areSame(from, to);
+}
 
 QString titlesOf(const QStringList &names, const Family &family)
 {
@@ -35,6 +42,12 @@ Configuration::Configuration(Monitor &monitor, const Family &family, bool isOnli
         m_entries[info.name].canBeRead = info.canBeRead;
     if (!isOnline)
         return;
+    // So that an ordinary receiver never shows the pages of a timing one, which are the first.
+    const Capabilities model = capabilitiesOf(family, monitor.state().identity);
+    for (const SettingInfo &info : family.settings) {
+        if (info.page == SettingPage::Timing && info.ownPage)
+            m_entries[info.name].whyUnavailable = model.lackingSettings.value(info.name);
+    }
     for (const Setting &setting : monitor.unsavedSettings()) {
         if (const auto found = m_entries.find(setting.name); found != m_entries.end())
             found->second.sent = setting.value;
@@ -42,6 +55,29 @@ Configuration::Configuration(Monitor &monitor, const Family &family, bool isOnli
     connect(&monitor, &Monitor::settingsChanged, this, &Configuration::followReports);
     connect(&monitor, &Monitor::changed, this, &Configuration::readIfOutdated);
     followReports();
+}
+
+HistoryFeed *Configuration::historyFeed() const
+{
+    return qobject_cast<HistoryFeed *>(m_feed);
+}
+
+void Configuration::setHistoryFeed(HistoryFeed *feed)
+{
+    m_feed = feed;
+    Q_EMIT changed();
+}
+
+void Configuration::noteDone(const QString &action)
+{
+    if (action != ActionName::Save && action != ActionName::SavePosition)
+        return;
+    for (const Setting &setting : unsaved()) {
+        if ((setting.name == SettingName::FixedPosition) == (action == ActionName::SavePosition))
+            m_savedByAction.set(setting.name, setting.value);
+    }
+    Q_EMIT changed();
+    Q_EMIT edited();
 }
 
 void Configuration::followReports()
@@ -126,6 +162,11 @@ Settings Configuration::unsaved() const
         return {};
     for (const Setting &gone : differencesFrom(known(), settings, m_family))
         settings.remove(gone.name);
+    for (const Setting &saved : m_savedByAction) {
+        if (const SettingValue *value = settings.find(saved.name);
+            value != nullptr && *value == saved.value)
+            settings.remove(saved.name);
+    }
     return settings;
 }
 
@@ -175,7 +216,7 @@ void Configuration::edit(const QString &name, const Result<SettingValue> &value)
     known.mistake = isAllowed ? QString() : tr("use %1").arg(info.allowedValues());
     // What cannot be read stays a change even at its old value: that is the only way to send it.
     if (isAllowed)
-        known.wanted = known.reported && info.areSame(*known.reported, *value)
+        known.wanted = known.reported && isUnchanged(info, *known.reported, *value)
                            ? std::nullopt
                            : std::optional(*value);
     Q_EMIT changed();

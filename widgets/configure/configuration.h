@@ -3,9 +3,13 @@
 #include "core/model/settingpages.h"
 #include "widgets/common/monitor.h"
 
+#include <QPointer>
+
 #include <map>
 
 namespace Binnacle {
+
+class HistoryFeed;
 
 // What the Configure dialog knows: what the receiver reports, what the user wants instead, and how
 // that went. With no receiver, it starts from a family's factory settings.
@@ -29,6 +33,11 @@ public:
 
     Monitor &monitor() const { return m_monitor; }
     const Family &family() const { return m_family; }
+    // Empty with no receiver.
+    Identity identity() const { return m_isOnline ? m_monitor.state().identity : Identity(); }
+    // Of the window's source; null if there is no window.
+    HistoryFeed *historyFeed() const;
+    void setHistoryFeed(HistoryFeed *feed);
     bool isOnline() const { return m_isOnline; }
     // What is under way; empty if nothing is.
     const QString &activity() const { return m_activity; }
@@ -57,6 +66,8 @@ public:
     void edit(const QString &name, const Result<SettingValue> &value);
     void revert(const QString &name);
     void revertAll();
+    // It may have saved what was unsaved.
+    void noteDone(const QString &action);
     // Reads page by page, beginning with this one if there is one.
     void read(const PageInfo &first = {});
     void apply(Persistence persistence, Hazards hazards);
@@ -85,10 +96,15 @@ private:
     QString m_readProblem;
     Settings m_lastReports;
     Settings m_lastUnsaved;
+    Settings m_savedByAction;
+    QPointer<QObject> m_feed;
     bool m_isOutdated = false;
     int m_readNumber = 0;
     bool m_isApplying = false;
 };
+
+// A position may be refined by less than a receiver's rounding can move it.
+bool isUnchanged(const SettingInfo &info, const SettingValue &from, const SettingValue &to);
 
 // For a sentence, which puts quotation marks around them all. A whole group goes by its own title.
 QString titlesOf(const QStringList &names, const Family &family);

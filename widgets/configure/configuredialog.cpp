@@ -1,6 +1,7 @@
 #include "widgets/configure/configuredialog.h"
 
 #include "core/protocols/families.h"
+#include "core/protocols/timingsettings.h"
 #include "widgets/common/layouts.h"
 #include "widgets/common/question.h"
 #include "widgets/common/showonce.h"
@@ -11,6 +12,7 @@
 #include "widgets/configure/profilespage.h"
 #include "widgets/configure/settingeditor.h"
 #include "widgets/configure/settingspage.h"
+#include "widgets/configure/timingstate.h"
 #include "widgets/corrections/correctionsdialog.h"
 
 #include <QComboBox>
@@ -87,6 +89,7 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
     delete m_configuration;
     m_body = new QWidget;
     m_configuration = new Configuration(m_monitor, family, isOnline, this);
+    m_configuration->setHistoryFeed(m_feed);
     m_list = new QListWidget;
     m_list->setObjectName("pages");
     m_list->setAccessibleName(tr("Pages"));
@@ -94,21 +97,16 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_stack = new QStackedWidget;
 
-    for (const PageInfo &page : pagesOf(family.settings)) {
-        const auto is = [&page](SettingPage stock) { return page == stockPage(stock); };
-        QWidget *above = nullptr;
-        if (isOnline && (is(SettingPage::Masks) || is(SettingPage::Satellites)))
-            above = new MaskPreview(*m_configuration);
-        else if (family.outputLoad && (is(SettingPage::Ports) || is(SettingPage::Output)))
-            above = new LoadMeter(*m_configuration);
-        else if (isOnline && is(SettingPage::Corrections) && takesRtcm(family))
-            above = createRelayRow();
-        m_pages << new SettingsPage(*m_configuration, page);
-        addPage(page.title, above, m_pages.last());
-    }
     auto *bar = new ApplyBar(*m_configuration);
-    if (!family.actionInfos.empty() || (family.aiding && isOnline)) {
+    for (const PageInfo &page : pagesOf(family.settings)) {
+        QWidget *above = createAbove(page);
+        m_pages << new SettingsPage(*m_configuration, page);
+        addPage(page.title, above, withActions(m_pages.last(), *bar));
+    }
+    if (std::ranges::count(family.actionInfos, QString(), &ActionInfo::page) > 0
+        || (family.aiding && isOnline)) {
         auto *actions = new ActionsPage(*m_configuration);
+        actions->setObjectName("actions");
         addPage(tr("Restart and test"), nullptr, actions);
         connect(actions, &ActionsPage::commandsMade, bar, &ApplyBar::showCommands);
     }
@@ -136,8 +134,52 @@ void ConfigureDialog::build(const Family &family, bool isOnline)
             m_question->withdraw();
     });
     m_list->setCurrentRow(0);
+    m_isPageChosen = false;
+    connect(m_list, &QListWidget::currentRowChanged, this, [this] { m_isPageChosen = true; });
     // By then the caller has chosen the page to read first.
     QTimer::singleShot(0, m_body, [this] { m_configuration->read(currentPage()); });
+}
+
+QWidget *ConfigureDialog::createAbove(const PageInfo &page)
+{
+    const Family &family = m_configuration->family();
+    const auto is = [&page](SettingPage stock) { return page == stockPage(stock); };
+    if (family.outputLoad && (is(SettingPage::Ports) || is(SettingPage::Output)))
+        return new LoadMeter(*m_configuration);
+    if (!m_configuration->isOnline())
+        return nullptr;
+    if (is(SettingPage::Masks) || is(SettingPage::Satellites))
+        return new MaskPreview(*m_configuration);
+    if (page == Stock::positionPage())
+        return new TimingState(m_monitor, TimingState::Subject::Position);
+    if (page == Stock::loopPage())
+        return new TimingState(m_monitor, TimingState::Subject::Oscillator);
+    return is(SettingPage::Corrections) && takesRtcm(family) ? createRelayRow() : nullptr;
+}
+
+QWidget *ConfigureDialog::withActions(SettingsPage *settings, ApplyBar &bar)
+{
+    const PageInfo &page = settings->page();
+    if (std::ranges::count(m_configuration->family().actionInfos, page.name, &ActionInfo::page)
+        == 0)
+        return settings;
+    auto *actions = new ActionsPage(*m_configuration, page);
+    connect(actions, &ActionsPage::commandsMade, &bar, &ApplyBar::showCommands);
+    // The changes stay within reach of Apply, which otherwise waits for another page.
+    connect(actions, &ActionsPage::commandsMade, &bar, &ApplyBar::showChanges);
+    auto *both = new QWidget;
+    auto *layout = new QVBoxLayout(both);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(actions);
+    layout->addWidget(settings, 1);
+    return both;
+}
+
+void ConfigureDialog::setHistoryFeed(HistoryFeed *feed)
+{
+    m_feed = feed;
+    m_configuration->setHistoryFeed(feed);
 }
 
 void ConfigureDialog::reject()
@@ -198,6 +240,12 @@ PageInfo ConfigureDialog::currentPage() const
 void ConfigureDialog::showAvailablePages()
 {
     m_stack->setEnabled(!m_configuration->isApplying());
+    if (!m_isPageChosen) {
+        const auto first = std::ranges::find_if(m_pages, &SettingsPage::hasAvailableSettings);
+        m_list->setCurrentRow(first != m_pages.end() ? static_cast<int>(first - m_pages.begin())
+                                                     : 0);
+        m_isPageChosen = false;
+    }
     int row = 0;
     for (const SettingsPage *page : std::as_const(m_pages)) {
         QListWidgetItem *item = m_list->item(row++);
@@ -214,6 +262,7 @@ void ConfigureDialog::showSetting(const QString &name)
     for (qsizetype row = 0; row < m_pages.size() && !name.isEmpty(); ++row) {
         if (auto *editor = m_pages.at(row)->findChild<SettingEditor *>(name)) {
             m_list->setCurrentRow(static_cast<int>(row));
+            m_isPageChosen = true;
             editor->setFocus(Qt::ShortcutFocusReason);
             if (auto *scroller = m_stack->currentWidget()->findChild<QScrollArea *>())
                 scroller->ensureWidgetVisible(editor);

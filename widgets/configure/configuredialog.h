@@ -9,6 +9,7 @@ class QStackedWidget;
 
 namespace Binnacle {
 
+class ApplyBar;
 class Question;
 class SettingsPage;
 
@@ -23,6 +24,8 @@ public:
 
     // Does nothing for a setting that the family lacks.
     void showSetting(const QString &name);
+    // For the mean of the window's positions.
+    void setHistoryFeed(HistoryFeed *feed);
     Configuration &configuration() { return *m_configuration; }
     // Every way of closing comes here. It asks first if changes would be lost.
     void reject() override;
@@ -33,6 +36,8 @@ public:
 private:
     void followReceiver();
     void build(const Family &family, bool isOnline);
+    QWidget *createAbove(const PageInfo &page);
+    QWidget *withActions(SettingsPage *settings, ApplyBar &bar);
     QWidget *createRelayRow();
     void addPage(const QString &title, QWidget *above, QWidget *content);
     void showAvailablePages();
@@ -47,6 +52,8 @@ private:
     QListWidget *m_list = nullptr;
     QStackedWidget *m_stack = nullptr;
     QList<SettingsPage *> m_pages; // the first in the list and the stack
+    HistoryFeed *m_feed = nullptr;
+    bool m_isPageChosen = false; // else the first that the receiver has is shown
 };
 
 } // namespace Binnacle

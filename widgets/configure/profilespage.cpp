@@ -1,6 +1,7 @@
 #include "widgets/configure/profilespage.h"
 
 #include "core/logs/profile.h"
+#include "core/session/timingeffects.h"
 #include "widgets/common/copying.h"
 #include "widgets/common/filedialogs.h"
 
@@ -184,20 +185,25 @@ QString ProfilesPage::whyNotCurrent() const
 
 void ProfilesPage::showComparison()
 {
+    Settings file = m_file.value_or(Settings());
+    const QString leftOut = leaveOutSite(file, m_configuration.known(), m_configuration.family());
     if (const QString why = whyNotCurrent(); !why.isEmpty())
         m_message->display(tr("%1 is not compared yet. %2").arg(m_comparedName, why),
                            m_configuration.activity().isEmpty() ? Tone::Warning : Tone::Muted);
     else
-        m_message->display(tr("%1 has %2 settings, and %3 of them differ.")
-                               .arg(m_comparedName,
-                                    QString::number(m_file.value_or(Settings()).names().size()),
-                                    QString::number(differences().names().size())));
+        m_message->display(
+            (tr("%1 has %2 settings, and %3 of them differ.")
+                 .arg(m_comparedName, QString::number(m_file.value_or(Settings()).names().size()),
+                      QString::number(differences().names().size()))
+             + u' ' + leftOut)
+                .trimmed());
 }
 
 Settings ProfilesPage::differences() const
 {
     Settings different = differencesFrom(m_configuration.known(), m_file.value_or(Settings()),
                                          m_configuration.family());
+    leaveOutSite(different, {}, m_configuration.family());
     for (const QString &name : different.names()) {
         if (!m_configuration.entry(name).whyUnavailable.isEmpty())
             different.remove(name);

@@ -1,8 +1,11 @@
 #include "widgets/configure/settingeditor.h"
 
 #include "core/base/tr.h"
+#include "core/protocols/timingsettings.h"
 #include "widgets/common/numberspinbox.h"
 #include "widgets/configure/configuration.h"
+#include "widgets/configure/positioneditor.h"
+#include "widgets/configure/timingeditors.h"
 #include "widgets/configure/wideeditors.h"
 
 #include <QCheckBox>
@@ -191,6 +194,12 @@ SettingEditor *createSettingEditor(const SettingInfo &info, Configuration &confi
 {
     if (info.name == SettingName::Datum)
         return createDatumEditor(configuration);
+    if (info.name == SettingName::CableDelay)
+        return createCableDelayEditor(info);
+    if (info.name == SettingName::FixedPosition)
+        return new PositionEditor(info, configuration);
+    if (info.name == SettingName::Constellations)
+        return createConstellationsEditor();
     if (info.isInLevelUnit && configuration.isOnline())
         return createLevelEditor(info, configuration.monitor());
     switch (info.kind) {

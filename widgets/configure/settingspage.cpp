@@ -4,6 +4,7 @@
 #include "widgets/configure/settingeditor.h"
 
 #include <QAbstractSpinBox>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QEvent>
 #include <QGridLayout>
@@ -69,9 +70,13 @@ SettingsPage::SettingsPage(Configuration &configuration, const PageInfo &page, Q
     for (const QString &group : std::as_const(groups)) {
         ValueLabel *heading = makeHeading(group);
         m_grid->addWidget(heading, m_grid->rowCount(), 0, 1, Columns);
+        QCheckBox *unlock = nullptr;
         for (const SettingInfo *info : infos) {
-            if (info->group == group)
-                addRow(*info, heading);
+            if (info->group != group)
+                continue;
+            if (!info->warning.isEmpty() && unlock == nullptr)
+                unlock = addWarning(info->warning);
+            addRow(*info, heading, info->warning.isEmpty() ? nullptr : unlock);
         }
     }
     m_unavailable->setObjectName("leftOut");
@@ -99,14 +104,34 @@ bool SettingsPage::eventFilter(QObject *watched, QEvent *event)
     return true;
 }
 
-void SettingsPage::addRow(const SettingInfo &info, ValueLabel *heading)
+QCheckBox *SettingsPage::addWarning(const QString &warning)
+{
+    auto *row = new QWidget;
+    auto *unlock = new QCheckBox(tr("Allow changes"));
+    unlock->setObjectName("unlock");
+    unlock->setAccessibleDescription(warning);
+    ValueLabel *text = makeMessageLabel();
+    text->setFont(scaledFont(font(), 0.92));
+    text->display(warning, Tone::Warning);
+    auto *layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->addWidget(unlock);
+    layout->addWidget(text, 1);
+    m_grid->addWidget(row, m_grid->rowCount(), 0, 1, Columns);
+    connect(unlock, &QCheckBox::toggled, this, &SettingsPage::refresh);
+    return unlock;
+}
+
+void SettingsPage::addRow(const SettingInfo &info, ValueLabel *heading, QCheckBox *unlock)
 {
     const Row row{&info,
                   heading,
                   new ValueLabel(info.title),
                   createSettingEditor(info, m_configuration),
                   new QToolButton,
-                  makeMessageLabel()};
+                  makeMessageLabel(),
+                  {},
+                  unlock};
     row.title->disableEliding();
     row.title->setToolTip(
         plainToolTip(tr("%1\nOn the command line: %2").arg(info.explanation, info.name)));
@@ -177,15 +202,20 @@ void SettingsPage::refresh()
         row.undo->setVisible(isAvailable && (entry.wanted || !entry.mistake.isEmpty()));
 
         const SettingValue value = m_configuration.shownValue(*row.info);
-        if (entry.mistake.isEmpty() && !(row.shown && row.info->areSame(*row.shown, value))) {
+        if (entry.mistake.isEmpty() && !(row.shown && isUnchanged(*row.info, *row.shown, value))) {
             row.shown = value;
             row.editor->setValue(value);
         }
         if (isAvailable)
             showStatus(row, newClauses(row.info->explanation, shownClauses));
     }
-    for (const Row &row : m_rows)
+    for (const Row &row : m_rows) {
         row.heading->setVisible(headingsInUse.contains(row.heading));
+        if (row.unlock != nullptr) {
+            row.unlock->parentWidget()->setVisible(headingsInUse.contains(row.heading));
+            row.editor->setEnabled(row.unlock->isChecked());
+        }
+    }
     showNotes();
 }
 

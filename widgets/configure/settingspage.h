@@ -3,6 +3,7 @@
 #include "widgets/common/valuelabel.h"
 #include "widgets/configure/configuration.h"
 
+class QCheckBox;
 class QGridLayout;
 class QToolButton;
 
@@ -36,9 +37,11 @@ private:
         QToolButton *undo;
         ValueLabel *status;
         std::optional<SettingValue> shown{};
+        QCheckBox *unlock = nullptr; // if it has a warning
     };
 
-    void addRow(const SettingInfo &info, ValueLabel *heading);
+    QCheckBox *addWarning(const QString &warning);
+    void addRow(const SettingInfo &info, ValueLabel *heading, QCheckBox *unlock);
     void refresh();
     void showStatus(const Row &row, const QString &explanation) const;
     void showNotes() const;

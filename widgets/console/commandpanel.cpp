@@ -251,6 +251,8 @@ void CommandPanel::recall(const QString &line)
 void CommandPanel::readLine()
 {
     m_command = parseTypedCommand(m_family, m_line->text());
+    if (m_command)
+        m_command->addEffect(m_family, m_monitor.state().identity);
     m_packets = m_command ? splitAll(catalogFor(m_family), Direction::Command, m_command->bytes)
                           : std::vector<StoredPacket>();
     m_preview->setFrames(m_command ? QList{m_command->bytes} : QList<QByteArray>(),

@@ -76,16 +76,18 @@ void StepList::showResult(const ScriptResult &result)
     for (qsizetype i = std::exchange(m_firstOpenStep, *result.current); i <= last; ++i) {
         const StepResult &step = result.steps.at(i);
         QTreeWidgetItem &row = *m_rows.at(step.line);
+        const QString detail =
+            (QStringList{step.measured.text} + step.notices).join(u' ').trimmed();
         switch (step.state) {
         case StepResult::State::NotRun:
             fillStepRow(row, Tone::Muted, tr("Not run"), {});
             break;
         case StepResult::State::Running:
-            fillStepRow(row, Tone::Normal, tr("Running…"), step.measured.text);
+            fillStepRow(row, Tone::Normal, tr("Running…"), detail);
             break;
         case StepResult::State::Passed:
             fillStepRow(row, step.caveat.isEmpty() ? Tone::Good : Tone::Warning, tr("Passed"),
-                        step.measured.text);
+                        detail);
             break;
         case StepResult::State::Failed:
             fillStepRow(row, Tone::Fault, tr("Failed"), step.reason);

@@ -5,6 +5,7 @@
 #include "core/protocols/commands.h"
 #include "core/session/sendinturn.h"
 #include "core/session/settingsjob.h"
+#include "core/session/timingeffects.h"
 #include "widgets/common/copying.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/resulttext.h"
@@ -278,8 +279,11 @@ void AccuracyView::offerToSend()
                                  .arg(placeText(m_summary->mean))
                                  .arg(m_summary->count);
     showMessage({}, Tone::Normal);
-    m_question->ask((question + u' ' + hazardOf(family, change->frames)).trimmed(),
-                    tr("Yes, send it"), [this, chosen = *change] { send(chosen); });
+    const QStringList sentences{
+        question, hazardOf(family, change->frames),
+        effectOf(change->frames, family, feed().monitor().state().identity)};
+    m_question->ask(sentences.join(u' ').simplified(), tr("Yes, send it"),
+                    [this, chosen = *change] { send(chosen); });
 }
 
 void AccuracyView::send(const PositionChange &change)

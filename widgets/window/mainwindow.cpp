@@ -288,6 +288,7 @@ ConfigureDialog &MainWindow::configure(const QString &setting)
 {
     showOnce<ConfigureDialog>(m_monitor, this);
     auto *dialog = findChild<ConfigureDialog *>();
+    dialog->setHistoryFeed(&m_workspace->feed());
     dialog->showSetting(setting);
     return *dialog;
 }

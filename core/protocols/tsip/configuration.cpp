@@ -2,6 +2,7 @@
 
 #include "core/protocols/tsip/fixreports.h"
 #include "core/protocols/tsip/satellitereports.h"
+#include "core/protocols/tsip/timingtable.h"
 #include "core/protocols/tsip/tsipcommands.h"
 
 namespace Binnacle::Tsip {
@@ -35,7 +36,7 @@ std::vector<Block> Configuration::take(const Packet &packet, const PortInUse &in
 {
     if (holdsImpossibleValues(packet))
         return {};
-    std::vector<Block> blocks;
+    std::vector<Block> blocks = takeTimingReport(packet, timing);
     const auto keep = [&blocks](const auto *report, auto &values,
                                 std::initializer_list<Block> about) {
         if (report != nullptr) {

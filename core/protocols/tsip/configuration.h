@@ -2,6 +2,7 @@
 
 #include "core/protocols/tsip/outputpackets.h"
 #include "core/protocols/tsip/portpackets.h"
+#include "core/protocols/tsip/timingconfiguration.h"
 #include "core/wire/packet.h"
 
 namespace Binnacle::Tsip {
@@ -63,6 +64,7 @@ struct Configuration
     AutomaticReport compactFix{0};
     TaipValues taip;
     PortInUse portInUse; // which of the two `port` is
+    TimingConfiguration timing{};
 };
 
 } // namespace Binnacle::Tsip

@@ -2,6 +2,7 @@
 
 #include "core/geodesy/projection.h"
 #include "core/protocols/tsip/settingpackets.h"
+#include "core/protocols/tsip/timingreports.h"
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/wire/fieldtext.h"
 
@@ -384,6 +385,24 @@ void FixAssembler::add(const PrimaryTiming &report, StateBuilder &state)
 {
     if (!report.hasNoTime)
         epochOfExact(report.time, report.hasNoUtc ? 0 : report.utcOffset, state);
+}
+
+// It also times events at the receiver's input, which are no epochs.
+void FixAssembler::add(const PrimaryUtcTime &report, StateBuilder &state)
+{
+    const QDate date(report.year, report.month, report.day);
+    const bool isUtc = (report.utcFlags & PrimaryUtcTime::UtcAvailable) != 0;
+    if (report.eventCount != 0 || !isUtc || !date.isValid()
+        || !Range{1980, 2078}.contains(report.year) || report.hour > 23 || report.minute > 59
+        || report.second > 60)
+        return;
+    const EpochTime time = state.eraRule().fromUtc(
+        UtcTime::fromParts(date, report.hour, report.minute, report.second));
+    if (const std::optional<GpsTime> gps = time.gps()) {
+        state.fixAt(time);
+        if (!isOpen(state))
+            m_epoch = {gps->seconds, state.epochNumber()};
+    }
 }
 
 // 8F-AC has no time but that of the 8F-AB before it.

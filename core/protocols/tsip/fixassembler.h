@@ -9,6 +9,8 @@
 
 namespace Binnacle::Tsip {
 
+struct PrimaryUtcTime;
+
 // Whether the place, and the time if there is one, can be true.
 bool isPossible(const Geodetic &point);
 bool isPossible(const FixedPointFix &report);
@@ -35,6 +37,7 @@ public:
     void add(const FixedPointFix &report, StateBuilder &state);
     void add(const ExtendedFix &report, StateBuilder &state);
     void add(const PrimaryTiming &report, StateBuilder &state);
+    void add(const PrimaryUtcTime &report, StateBuilder &state);
     void add(const SupplementalTiming &report, StateBuilder &state);
     void add(const Selection &report, StateBuilder &state);
     void add(const DgpsModeReport &report, StateBuilder &state);

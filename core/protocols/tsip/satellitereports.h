@@ -164,8 +164,11 @@ struct GnssTrackingStatus : Tracking
 
     void fields(FieldVisitor &v)
     {
-        static constexpr std::array Labels = std::to_array<Label>(
-            {{Gps, "GPS"}, {Glonass, "GLONASS"}, {BeiDou, "BeiDou"}, {Galileo, "Galileo"}});
+        static constexpr std::array Labels = std::to_array<Label>({{Gps, "GPS"},
+                                                                   {Glonass, "GLONASS"},
+                                                                   {BeiDou, "BeiDou"},
+                                                                   {Galileo, "Galileo"},
+                                                                   {5, "QZSS"}});
         v.u8(prn, {"prn"});
         v.u8(channel, {"channel"});
         visitFromAcquisition(v);

@@ -86,10 +86,11 @@ struct NavigationValues : Masks
         static constexpr std::array Lengths =
             std::to_array<Label>({{40, "standard"}, {43, "Acutime"}, {44, "Palisade"}});
         static constexpr std::array NoAge = std::to_array<Label>({{0, "none"}, {255, "unchanged"}});
+        static constexpr Field Mode{.name = "mode", .range = {0xFF, 0xFF}, .labels = ModeLabels};
         const int given = v.remaining() + 1;
         v.implied(length, given == 43 || given == 44 ? given : 40,
                   {.name = "length", .labels = Lengths});
-        v.u8(mode, ModeField);
+        v.u8(mode, Mode); // FF leaves it as it is
         v.u8(dgps, DgpsField);
         visitDynamics(v);
         v.u8(byte4, {"reserved_4"});

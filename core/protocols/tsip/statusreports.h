@@ -202,6 +202,7 @@ struct PrimaryTiming
     int day = 6;
     int month = 1;
     int year = 1980;
+    bool isOnOtherSystem = false; // with several constellations, this bit and the last name one
 
     void fields(FieldVisitor &v)
     {
@@ -214,6 +215,7 @@ struct PrimaryTiming
             v.bit(hasNoTime, 2, {"time_not_set"});
             v.bit(hasNoUtc, 3, {"no_utc_data"});
             v.bit(isTimeEntered, 4, {"time_from_user"});
+            v.bit(isOnOtherSystem, 5, {"other_time_system"});
         });
         v.u8(second, {.name = "second", .range = {0, 60}});
         v.u8(minute, {.name = "minute", .range = {0, 59}});
@@ -278,6 +280,12 @@ struct SupplementalTiming
 
     // Modules that only make a pulse leave the DAC fields at 0.
     bool steersOscillator() const { return dacValue != 0 || dacVoltage != 0; }
+    std::optional<Geodetic> heldPosition() const
+    {
+        const bool isGiven = position.latitude != 0 || position.longitude != 0;
+        return mode == ClockOnly && isGiven && !minor[Surveying] ? std::optional(position)
+                                                                 : std::nullopt;
+    }
 
     void fields(FieldVisitor &v)
     {

@@ -65,7 +65,7 @@ struct ProductionReport
 
 struct SegmentChoice
 {
-    int segment = AllSegments;
+    int segment = 8; // the survey's, whose loss costs least
     void fields(FieldVisitor &v) { v.u8(segment, SegmentField); }
 };
 
@@ -150,6 +150,7 @@ struct SatelliteSolutions
 struct PrimaryUtcTime
 {
     static constexpr MessageInfo Info = report("8F-AD", "Primary UTC time");
+    static constexpr int UtcAvailable = 0x01; // of the flags
     int eventCount = 0; // 0 for the pulse
     double fraction = 0;
     int hour = 0;

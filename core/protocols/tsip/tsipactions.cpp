@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/protocols/stockactions.h"
 #include "core/protocols/tsip/systemdata.h"
+#include "core/protocols/tsip/timingactions.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsiprequests.h"
 #include "core/protocols/tsip/tsipsettingtable.h"
@@ -59,12 +60,15 @@ Result<Frames> initialisation(const Whereabouts &whereabouts)
 std::vector<ActionInfo> actionInfos()
 {
     const auto send = [](auto... commands) { return Stock::fixedCommands({*encode(commands)...}); };
-    return {Stock::selfTest(send(SoftReset{}, RequestHealth{})),
-            Stock::hotStart(send(SoftReset{})),
-            Stock::warmStart(send(ClearAndReset{ClearAndReset::Warm})),
-            Stock::coldStart(send(ClearAndReset{ClearAndReset::Cold})),
-            Stock::givePositionAndTime(initialisation),
-            Stock::factoryReset(send(ClearAndReset{ClearAndReset::Factory}))};
+    std::vector<ActionInfo> actions{
+        Stock::selfTest(send(SoftReset{}, RequestHealth{})),
+        Stock::hotStart(send(SoftReset{})),
+        Stock::warmStart(send(ClearAndReset{ClearAndReset::Warm})),
+        Stock::coldStart(send(ClearAndReset{ClearAndReset::Cold})),
+        Stock::givePositionAndTime(initialisation),
+        Stock::factoryReset(send(ClearAndReset{ClearAndReset::Factory}))};
+    std::ranges::move(timingActionInfos(), std::back_inserter(actions));
+    return actions;
 }
 
 Aiding systemDataAiding()

@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 #include "core/protocols/actioninfo.h"
+#include "core/protocols/tsip/timingactions.h"
+#include "core/protocols/tsip/timingtable.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsiprequests.h"
 #include "core/protocols/tsip/tsipsettingtable.h"
@@ -18,6 +20,11 @@ std::optional<QString> whySettingLacking(const Model &model, const Identity &ide
         return Tr::tr("firmware 7.74 has no user-defined datum; choose one from the list");
     // On an unknown model these can at least be read.
     if (&model != &unlistedModel() && model.reservedSettings.contains(name))
+        return model.whyNot(name);
+    if (name == SettingName::OscillatorGain && model.lackingSettings.contains(name))
+        return Tr::tr("a %1 measures the gain by itself").arg(model.title);
+    if (model.lackingSettings.contains(name)
+        || (name == SettingName::Constellations && !model.hasConstellations))
         return model.whyNot(name);
     return whyLacking(model, row.packet);
 }
@@ -40,9 +47,21 @@ std::optional<QString> whyLacking(const Model &model, Block block)
 {
     if (block == Block::OtherPort && !model.hasSecondPort)
         return Tr::tr("a %1 has only one port").arg(model.title);
-    if (const QByteArray id = commandIdOf(settingTable().packet(block).query); !model.takes(id))
+    const QByteArray id = commandIdOf(queryOf(model, block));
+    if (isTimingBlock(block) && !model.isTiming
+        && (block != TimingBlock::Pulse || !model.takes(id)))
+        return model.whyNot(Tr::tr("the settings of a timing receiver"));
+    if (id == ConfigureLoop::Info.id && !model.steersOscillator)
+        return Tr::tr("a %1 has no steered oscillator").arg(model.title);
+    if (!model.takes(id))
         return model.whyNot(Tr::tr("packet %1").arg(QLatin1String(id)));
     return std::nullopt;
+}
+
+const QByteArray &queryOf(const Model &model, Block block)
+{
+    const bool isInPulse = block == TimingBlock::PulseScale && model.hasTimeBaseInPulse;
+    return settingTable().packet(isInPulse ? TimingBlock::Pulse : block).query;
 }
 
 Capabilities capabilitiesOfModel(const Model &model, const Identity &identity)
@@ -61,6 +80,7 @@ Capabilities capabilitiesOfModel(const Model &model, const Identity &identity)
         if (row.packet == Block::Enabled || row.packet == Block::HealthIgnored)
             has.unsavedSettings[row.info.name] = Tr::tr("the receiver forgets it at every reset");
     }
+    addTimingCapabilities(model, has);
     return has;
 }
 

@@ -8,6 +8,8 @@
 namespace Binnacle::Tsip {
 
 std::optional<QString> whyLacking(const Model &model, Block block);
+// The frame that asks this model for the block.
+const QByteArray &queryOf(const Model &model, Block block);
 
 Capabilities capabilitiesOfModel(const Model &model, const Identity &identity);
 // Until the receiver has shown which model it is, it lacks nothing.

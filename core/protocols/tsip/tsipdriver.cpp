@@ -5,6 +5,7 @@
 #include "core/protocols/tsip/outputpackets.h"
 #include "core/protocols/tsip/satellitereports.h"
 #include "core/protocols/tsip/statusreports.h"
+#include "core/protocols/tsip/timingtable.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/tsip/tsiprequests.h"
@@ -30,6 +31,14 @@ Request firmwareQuery()
     return request;
 }
 
+bool savesPosition(const AnyMessage &command)
+{
+    const auto *survey = command.as<CommandSurvey>();
+    const auto *save = command.as<SaveSegment>();
+    return (survey != nullptr && survey->action == SurveyAction::SavePosition)
+           || (save != nullptr && save->segment == PositionSegment);
+}
+
 } // namespace
 
 TsipDriver::TsipDriver(DriverHost &host)
@@ -39,7 +48,9 @@ TsipDriver::TsipDriver(DriverHost &host)
 void TsipDriver::submitIfTaken(Request request)
 {
     const QByteArray id = commandIdOf(request.frame);
-    submitPoll(skippedIf(std::move(request), [this, id] { return !model().takes(id); }));
+    submitPoll(skippedIf(std::move(request), [this, id] {
+        return !model().takes(id) || (id == RequestTimingStatus::Info.id && !model().isTiming);
+    }));
 }
 
 void TsipDriver::queryIdentity()
@@ -84,7 +95,9 @@ Instant TsipDriver::poll()
                       {Tsip::requestFor(RequestSelection{}), 2s, {"6D", "6C", "44"}},
                       {Tsip::requestFor(RequestHealth{}), 4s, {"46"}},
                       {Tsip::requestFor(RequestLevels{}), 2s, {"47"}},
-                      {Tsip::requestFor(RequestTracking{}), 2s, {}}};
+                      {Tsip::requestFor(RequestTracking{}), 2s, {}},
+                      // For a timing receiver whose reports are turned off.
+                      {Tsip::requestFor(RequestTimingStatus{2}), 3s, {"8F-AC"}, now + 3s}};
     }
 
     // Times, heights, levels and positions mean nothing without these two, so they come first.
@@ -166,6 +179,7 @@ void TsipDriver::noticeReport(const Packet &packet)
     }
     if (const auto *port = packet.as<PortReport>())
         values().portInUse.noteReport(*port);
+    adaptTo(model(), values().timing);
     TableDriver::notice(packet);
 
     if (const auto *oldPort = packet.as<PrimaryPortReport>()) {
@@ -215,6 +229,14 @@ Result<Request> TsipDriver::requestFor(const StoredPacket &command) const
         return *error;
     Request request = Tsip::requestFor(command.frame, message.get());
     request.lineAfter = message ? lineAfter(*message) : std::nullopt;
+    if (message && savesPosition(*message)) {
+        // Some models would answer as if they had saved one.
+        request.prepare = [this](Request &) {
+            const bool lacksOne = isReported(TimingBlock::Position) && !values().timing.position;
+            return lacksOne ? std::optional(Error{Tr::tr("the receiver holds no position yet")})
+                            : std::nullopt;
+        };
+    }
     if (request.lineAfter && message->as<ClearAndReset>() != nullptr) {
         // The start-up reports come on the other line.
         request.isAnswerOptional = true;

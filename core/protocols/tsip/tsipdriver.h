@@ -68,6 +68,7 @@ private:
     Result<Requests> writeNavigation(const Change &change) const;
     Result<Requests> writeDatum(const DatumValues &wanted) const;
     Result<Requests> writePort(const Change &change) const;
+    Result<Requests> writePosition(const std::optional<Geodetic> &wanted) const;
 
     std::vector<Periodic> m_periodic;
     OrbitPolls m_orbitPolls;
@@ -78,6 +79,7 @@ private:
     bool m_hasTraffic = false;
     bool m_isModelAsked = false;
     bool m_isModelStale = true;
+    mutable bool m_hasModelQueryEnded = false;
     Instant m_correctionsExpectedUntil{0};
     Instant m_nextCorrectionsPoll{0};
     std::optional<OldPortValues> m_oldPort;

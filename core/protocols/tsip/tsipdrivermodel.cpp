@@ -1,5 +1,6 @@
 #include "core/base/tr.h"
 #include "core/protocols/tsip/systemdata.h"
+#include "core/protocols/tsip/timingtable.h"
 #include "core/protocols/tsip/tsipcapabilities.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipdriver.h"
@@ -54,14 +55,24 @@ const Model &TsipDriver::model() const
 
 Request TsipDriver::queryOfModel() const
 {
-    return skippedIf(modelQuery(), [this] {
+    Request request = skippedIf(modelQuery(), [this] {
         return !m_isModelStale && !host().state().identity().modelKey.isEmpty();
     });
+    request.finished = [this](const Outcome &) { m_hasModelQueryEnded = true; };
+    return request;
 }
 
 Capabilities TsipDriver::capabilities() const
 {
-    return capabilitiesOfModel(model(), host().state().identity());
+    Capabilities has = capabilitiesOfModel(model(), host().state().identity());
+    // Reading any setting asks for the model first, so these are judged after that.
+    if (&model() == &unlistedModel() && !m_hasModelQueryEnded) {
+        for (const Row &row : settingTable().rows) {
+            if (isTimingBlock(row.packet) || row.info.name == SettingName::Constellations)
+                has.lackingSettings.remove(row.info.name);
+        }
+    }
+    return has;
 }
 
 bool TsipDriver::dependsOnModel(const AnyMessage &command)
@@ -91,6 +102,10 @@ QString TsipDriver::unsupportedPartOf(const AnyMessage &command) const
     if (const auto *reset = command.as<ClearAndReset>();
         reset != nullptr && reset->kind == ClearAndReset::Warm && !model().hasWarmStart)
         return Tr::tr("a warm start; use a hot or a cold one");
+    if (const auto *survey = command.as<CommandSurvey>(); survey != nullptr
+                                                          && survey->action != SurveyAction::Restart
+                                                          && !model().hasPositionCommands)
+        return Tr::tr("8E-A6 for the saved position; use 8E-4C or 8E-45 with segment 7");
     if (isDoublePosition(command) && !model().takesDoublePosition)
         return Tr::tr("a position in double precision");
     if (isLoad(command) && !model().loadsSystemData)

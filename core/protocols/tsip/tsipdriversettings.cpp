@@ -1,4 +1,6 @@
 #include "core/base/tr.h"
+#include "core/protocols/tsip/accurateposition.h"
+#include "core/protocols/tsip/timingtable.h"
 #include "core/protocols/tsip/tsipcapabilities.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipdriver.h"
@@ -51,7 +53,7 @@ Request TsipDriver::optionalQuery(Block block, Request query) const
 
 Request TsipDriver::queryOf(Block block) const
 {
-    const QByteArray &frame = settingTable().packet(block).query;
+    const QByteArray &frame = Tsip::queryOf(model(), block);
     Request query = Tsip::requestFor(frame, decode(commandIn(frame)).get());
     const auto orOlder = [&query](const Request &older, bool isOld) {
         return isOld ? eitherOf(older, query) : eitherOf(query, older);
@@ -78,9 +80,29 @@ Request TsipDriver::queryOf(Block block) const
 Requests TsipDriver::read(const QStringList &names) const
 {
     Requests requests{queryOfModel()};
-    for (const Block block : settingTable().packetsOf(names)) {
-        requests.push_back(skippedIf(
-            queryOf(block), [this, block] { return whyLacking(model(), block).has_value(); }));
+    QStringList needed = names;
+    // What the commands for these depend on.
+    if (names.contains(SettingName::FixedPosition))
+        needed += {SettingName::Datum, "held-altitude-reference"};
+    const std::vector<Block> blocks = settingTable().packetsOf(names);
+    if (std::ranges::count(blocks, TimingBlock::Oscillator) > 0
+        || std::ranges::count(blocks, TimingBlock::InitialVoltage) > 0)
+        needed += {SettingName::MinControlVoltage, SettingName::InitialControlVoltage};
+
+    for (const Block block : settingTable().packetsOf(needed)) {
+        Request request = skippedIf(
+            queryOf(block), [this, block] { return whyLacking(model(), block).has_value(); });
+        // Which packet holds it is known only once the model is.
+        if (block == TimingBlock::PulseScale) {
+            request.prepare = [this, skip = request.prepare](Request &waiting) {
+                const Request query = queryOf(TimingBlock::PulseScale);
+                waiting.frame = query.frame;
+                waiting.retries = query.retries;
+                waiting.classify = query.classify;
+                return skip(waiting);
+            };
+        }
+        requests.push_back(std::move(request));
     }
     return requests;
 }
@@ -107,6 +129,10 @@ std::optional<Error> TsipDriver::whyNotTogether(const Settings &changes) const
         return Error{Tr::tr("user-datum selects itself, so datum cannot be another with it")};
     if (datum == DatumReport::Custom && !isCustom && values().datum.index != DatumReport::Custom)
         return Error{Tr::tr("the receiver keeps no user-defined datum; set user-datum")};
+    const QList<Constellation> systems =
+        constellationsIn(changes.text(SettingName::Constellations).value_or(QString()));
+    if (systems.contains(Constellation::Sbas) || systems.contains(Constellation::NavIC))
+        return Error{Tr::tr("TSIP can choose among gps, glonass, galileo, beidou and qzss")};
     return std::nullopt;
 }
 
@@ -142,8 +168,22 @@ Result<Requests> TsipDriver::writePort(const Change &change) const
     return requestsToSend(Block::Line, {anyMessage(command)});
 }
 
+Result<Requests> TsipDriver::writePosition(const std::optional<Geodetic> &wanted) const
+{
+    if (!wanted)
+        return requestsToSend(TimingBlock::Position, {anyMessage(CommandSurvey{})});
+    const Result<AccurateLla> command =
+        accuratePositionCommand(*wanted, host().state().settings(), model());
+    return command ? requestsToSend(TimingBlock::Position, {anyMessage(*command)})
+                   : Error{command.error()};
+}
+
 Result<Requests> TsipDriver::requestsToWrite(Block block, const Change &change) const
 {
+    if (const std::optional<Error> error = whyNotSteered(change.wanted.timing.loop, block, model()))
+        return *error;
+    if (block == TimingBlock::Position)
+        return writePosition(change.wanted.timing.position);
     if (block == Block::Masks || block == Block::FixMode)
         return writeNavigation(change);
     if (block == Block::Line || block == Block::Protocols)

@@ -3,6 +3,8 @@
 #include "core/base/tr.h"
 #include "core/model/measurement.h"
 #include "core/protocols/tsip/systemdata.h"
+#include "core/protocols/tsip/timingreports.h"
+#include "core/protocols/tsip/timingtable.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/tsip/tsiphealth.h"
@@ -98,45 +100,11 @@ void addAlmanac(const Packet &packet, StateBuilder &state)
     }
 }
 
-std::optional<Disciplining> discipliningOf(const SupplementalTiming &report)
+bool isSamePlace(const std::optional<Geodetic> &a, const std::optional<Geodetic> &b)
 {
-    switch (report.discipline) {
-    case SupplementalTiming::Normal:
-        // Modules that only make a pulse leave the field at this value.
-        return report.steersOscillator() ? std::optional(Disciplining::Locked) : std::nullopt;
-    case SupplementalTiming::PowerUp:
-        return Disciplining::PowerUp;
-    case SupplementalTiming::AutoHoldover:
-        return Disciplining::Holdover;
-    case SupplementalTiming::ManualHoldover:
-        return Disciplining::ManualHoldover;
-    case SupplementalTiming::Recovery:
-        return Disciplining::Recovery;
-    case SupplementalTiming::Disabled:
-        return Disciplining::Off;
-    default:
-        return std::nullopt;
-    }
-}
-
-TimingStatus timingStatusOf(const SupplementalTiming &report)
-{
-    TimingStatus status{.pulseOffset = report.pulseOffset,
-                        .oscillatorOffset = report.frequencyOffset,
-                        .temperature = report.temperature,
-                        .isLeapSecondPending = report.minor[SupplementalTiming::LeapPending],
-                        .disciplining = discipliningOf(report),
-                        .isPositionHeld = report.mode == ClockOnly};
-    // Once a holdover is over, the receiver goes on giving its length.
-    if (status.disciplining)
-        status.holdover = status.isInHoldover() ? report.holdover : 0;
-    if (report.steersOscillator())
-        status.controlVoltage = report.dacVoltage;
-    else if (report.quantisationError != 0) // some modules never fill it in
-        status.sawtooth = report.quantisationError;
-    if (report.minor[SupplementalTiming::Surveying])
-        status.surveyProgress = report.surveyProgress;
-    return status;
+    if (!a || !b)
+        return !a && !b;
+    return a->latitude == b->latitude && a->longitude == b->longitude && a->height == b->height;
 }
 
 } // namespace
@@ -176,7 +144,12 @@ Q_NEVER_INLINE void TsipInterpreter::interpretOther(const Packet &packet, StateB
 {
     addIfAny<SingleLla, DgpsModeReport, ReceiverHealth>(packet, m_fixes, state);
     addIfAny<SynchronisedMeasurements>(packet, m_satellites, state);
-    if (!interpretStatus(packet, state)) {
+    if (const auto *utc = packet.as<PrimaryUtcTime>();
+        utc != nullptr && !m_timing.hasPrimaryReports())
+        m_fixes.add(*utc, state);
+    if (interpretStatus(packet, state)) {
+        followModel(state.identity());
+    } else {
         interpretSettings(packet, state);
         addAlmanac(packet, state);
     }
@@ -193,10 +166,13 @@ BINNACLE_INLINE bool TsipInterpreter::interpretNavigation(const Packet &packet, 
     } else if (const auto *fix = packet.as<ExtendedFix>()) {
         add(*fix, state);
     } else if (const auto *timing = packet.as<SupplementalTiming>()) {
-        add(*timing, state);
+        add(m_timing.cleaned(*timing), state);
+    } else if (const auto *primary = packet.as<PrimaryTiming>()) {
+        m_fixes.add(*primary, state);
+        m_timing.take(*primary, state.health());
     } else {
-        return addIfAny<PrimaryTiming, TimeReport, SingleXyz, DoubleXyz, DoubleLla, SingleUtm,
-                        DoubleUtm, XyzVelocity, EnuVelocity, ClockReport, LastFixInfo, CompactFix>(
+        return addIfAny<TimeReport, SingleXyz, DoubleXyz, DoubleLla, SingleUtm, DoubleUtm,
+                        XyzVelocity, EnuVelocity, ClockReport, LastFixInfo, CompactFix>(
                    packet, m_fixes, state)
                || addIfAny<GnssTrackingStatus, SignalLevels, RawMeasurement>(packet, m_satellites,
                                                                              state);
@@ -227,8 +203,21 @@ void TsipInterpreter::add(const SupplementalTiming &timing, StateBuilder &state)
     if (!m_lastTiming || !hasSameHealth(*m_lastTiming, timing)) {
         reportHealth(m_lastTiming.emplace(timing), state.health());
         m_model.take(timing, state.identity());
+        followModel(state.identity());
     }
-    state.health().reportTiming(timingStatusOf(timing));
+    m_timing.take(timing, state.health());
+
+    const std::optional<Geodetic> held = timing.heldPosition();
+    if (!isSamePlace(std::exchange(m_configuration.timing.position, held), held)
+        || !state.settings().contains(SettingName::FixedPosition))
+        publish(m_configuration, TimingBlock::Position, state.settings());
+}
+
+void TsipInterpreter::followModel(const Identity &identity)
+{
+    const Model &model = modelOf(identity);
+    m_timing.setModel(model);
+    adaptTo(model, m_configuration.timing);
 }
 
 // Returns whether the packet was of that kind.
@@ -265,6 +254,9 @@ bool TsipInterpreter::interpretStatus(const Packet &packet, StateBuilder &state)
         } else {
             state.identity().serialNumber = QString::number(version->serialNumber);
         }
+    } else if (const auto *made = packet.as<ManufacturingReport>()) {
+        if (made->serialNumber != 0 && state.identity().serialNumber.isEmpty())
+            state.identity().serialNumber = QString::number(made->serialNumber);
     } else if (const auto *measurements = packet.as<SynchronisedMeasurements>()) {
         // What the sum covers is not confirmed on hardware, so a mismatch drops nothing.
         static const QString topic = Tr::tr("Measurements");

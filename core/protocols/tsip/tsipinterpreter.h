@@ -5,6 +5,7 @@
 #include "core/protocols/tsip/fixassembler.h"
 #include "core/protocols/tsip/portpackets.h"
 #include "core/protocols/tsip/satellitelist.h"
+#include "core/protocols/tsip/timinginterpreter.h"
 #include "core/protocols/tsip/tsipfamily.h"
 #include "core/protocols/tsip/tsipmodels.h"
 #include "core/protocols/tsip/tsiprawfeed.h"
@@ -23,6 +24,7 @@ private:
     bool interpretNavigation(const Packet &packet, StateBuilder &state);
     void add(const ExtendedFix &fix, StateBuilder &state);
     void add(const SupplementalTiming &timing, StateBuilder &state);
+    void followModel(const Identity &identity);
     bool interpretStatus(const Packet &packet, StateBuilder &state);
     void interpretSettings(const Packet &packet, StateBuilder &state);
 
@@ -38,6 +40,7 @@ private:
     bool m_hasTimingReports = false;
     bool m_hasComponentVersion = false;
     ModelFinder m_model;
+    TimingInterpreter m_timing;
 };
 
 } // namespace Binnacle::Tsip

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/protocols/capabilities.h"
+#include "core/protocols/tsip/timingtable.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipfamily.h"
 
@@ -12,6 +13,24 @@ namespace {
 using Saves = Model::Saving;
 
 constexpr LineSettings Smt360Line{115200, 8, Parity::Odd};
+
+constexpr QByteArrayView OfAllTimingModels = "8E-41 8E-42 8E-4A 8E-A5 8E-A6 8E-A9 8E-AB";
+constexpr QByteArrayView OfSteeredModels = "8E-A0 8E-A3 8E-A8";
+
+QByteArrayList idsIn(std::initializer_list<QByteArrayView> lists)
+{
+    QByteArrayList ids;
+    for (const QByteArrayView list : lists)
+        ids += list.toByteArray().split(' ');
+    return ids;
+}
+
+const QByteArrayList &allTimingCommands()
+{
+    static const QByteArrayList ids =
+        idsIn({OfAllTimingModels, OfSteeredModels, "3F-11 8E-45 8E-4E 8E-4F 8E-A1 8E-A2 8E-A4"});
+    return ids;
+}
 
 // The SVeeSix, the SVeeEight and the Lassens, which refuse what they lack of their one manual.
 const Model &earlyModule()
@@ -36,7 +55,13 @@ const Model &firstThunderBolt()
                              .hasWarmStart = true,
                              .factoryLine = ThunderBoltLine,
                              .hasOtherFramings = true,
-                             .hasSecondPort = false};
+                             .hasSecondPort = false,
+                             .timingCommands =
+                                 idsIn({OfAllTimingModels, OfSteeredModels, "8E-45 8E-A1 8E-A2"}),
+                             .steersOscillator = true,
+                             .controlVolts = {-5, 5},
+                             .savesSegments = true,
+                             .hasPositionCommands = false};
     return model;
 }
 
@@ -57,10 +82,15 @@ Model thunderBoltE()
             .needsReservedBytesOfBb = true,
             .reportsAlmanacComplete = true,
             .commands = QByteArray("1C 1E 1F 24 25 26 27 29 31 32 34 35 37 38 39 3A 3B 3C 70 BB BC "
-                                   "3F-11 8E-15 8E-26 8E-41 8E-42 8E-45 8E-4A 8E-4C 8E-4E 8E-A0 "
-                                   "8E-A2 8E-A3 8E-A4 8E-A5 8E-A6 8E-A8 8E-A9 8E-AB 8E-AC")
+                                   "8E-15 8E-26 8E-4C 8E-AC")
                             .split(' '),
-            .reservedSettings = {"held-altitude-reference"}};
+            .reservedSettings = {"held-altitude-reference"},
+            .timingCommands =
+                idsIn({OfAllTimingModels, OfSteeredModels, "3F-11 8E-45 8E-4E 8E-A2 8E-A4"}),
+            .steersOscillator = true,
+            .controlVolts = {0, 4},
+            .savesSegments = true,
+            .lackingSettings = {SettingName::OscillatorGain, SolutionsOutputName}};
 }
 
 Model copernicus()
@@ -73,10 +103,12 @@ Model copernicus()
             .speeds = {4800, 115200},
             .protocols = {"NMEA", "TAIP"},
             .commands = QByteArray("1C 1E 1F 21 23 24 25 26 27 2B 2D 2E 31 32 35 37 38 3A 3C 7A BB "
-                                   "BC 8E-15 8E-20 8E-23 8E-26 8E-4A 8E-4F")
+                                   "BC 8E-15 8E-20 8E-23 8E-26")
                             .split(' '),
             .reservedSettings = {"signal-mask", "pdop-mask", "pdop-switch", "fix-mode",
-                                 "held-altitude-reference", "smoothed-ranges", "user-datum"}};
+                                 "held-altitude-reference", "smoothed-ranges", "user-datum"},
+            .timingCommands = {"8E-4A", "8E-4F"},
+            .lackingSettings = {SettingName::Pulse}};
 }
 
 // The timing receivers of which no manual was at hand.
@@ -91,7 +123,9 @@ Model timingModule(const QString &key, const QString &title, std::vector<int> ha
             .factoryLine = ModuleLine,
             .speeds = {4800, 115200},
             .hasOtherFramings = true,
-            .protocols = {"NMEA"}};
+            .protocols = {"NMEA"},
+            .timingCommands = idsIn({OfAllTimingModels, "8E-4E 8E-A2"}),
+            .lackingSettings = {SolutionsOutputName}};
 }
 
 Model of360Generation(Model model)
@@ -105,13 +139,46 @@ Model smt360(const QString &key, const QString &title, std::vector<int> codes, S
 {
     Model model = of360Generation(timingModule(key, title, std::move(codes)));
     model.saving = saving;
-    model.takesDoublePosition = true;
+    model.takesDoublePosition = model.hasConstellations = true;
+    return model;
+}
+
+Model icm360()
+{
+    // Sources differ. A refusal of 8E-4C costs nothing; a restart on 8E-26 would cost its lock.
+    Model model = smt360("icm-smt-360", "ICM SMT 360", {3026}, Saves::With8E4C);
+    model.timingCommands += idsIn({OfSteeredModels});
+    model.steersOscillator = true;
+    return model;
+}
+
+// Their 8E-A5 has other bits, and their 8E-A2 is not known.
+Model acutime(const QString &key, const QString &title, std::vector<int> hardwareCodes)
+{
+    Model model = timingModule(key, title, std::move(hardwareCodes));
+    model.timingCommands = idsIn({OfAllTimingModels});
+    model.hasTimeBaseInPulse = true;
+    model.lackingSettings += {TimingOutputName, TimingStatusOutputName};
+    return model;
+}
+
+Model acutimeGold()
+{
+    Model model = acutime("acutime-gold", "Acutime Gold", {3001});
+    model.timingCommands << "8E-4E";
+    return model;
+}
+
+Model acutime360()
+{
+    Model model = of360Generation(acutime("acutime-360", "Acutime 360", {3032}));
+    model.hasConstellations = true;
     return model;
 }
 
 Model acutime2000()
 {
-    Model model = timingModule("acutime-2000", "Acutime 2000", {});
+    Model model = acutime("acutime-2000", "Acutime 2000", {});
     model.machineIds = {0x61, 0x62};
     model.hasWarmStart = false;
     model.speeds = {300, 38400};
@@ -127,6 +194,13 @@ const Model *listedWith(std::vector<int> Model::*codes, int code)
 
 } // namespace
 
+bool Model::takes(const QByteArray &id) const
+{
+    if (allTimingCommands().contains(id))
+        return timingCommands.contains(id);
+    return commands.isEmpty() || commands.contains(id);
+}
+
 QString Model::whyNot(const QString &what) const
 {
     return Capabilities{title}.whyNot(what);
@@ -141,11 +215,10 @@ const std::vector<Model> &models()
         thunderBoltE(),
         timingModule("resolution", "Resolution T, SMT or SMTx", {3002, 3009, 3017}),
         smt360("res-smt-360", "RES SMT 360", {3023, 3031}, Saves::With8E26),
-        // Sources differ. A refusal of 8E-4C costs nothing; a restart on 8E-26 would cost its lock.
-        smt360("icm-smt-360", "ICM SMT 360", {3026}, Saves::With8E4C),
+        icm360(),
         acutime2000(),
-        timingModule("acutime-gold", "Acutime Gold", {3001}),
-        of360Generation(timingModule("acutime-360", "Acutime 360", {3032})),
+        acutimeGold(),
+        acutime360(),
     };
     return table;
 }
@@ -169,6 +242,8 @@ const Model &anyModel()
         Model model = earlyModule();
         model.isTiming = model.hasWarmStart = model.takesDoublePosition = true;
         model.speeds.maximum = 115200;
+        model.timingCommands = allTimingCommands();
+        model.steersOscillator = model.hasConstellations = true;
         return model;
     }();
     return any;

@@ -34,7 +34,17 @@ struct Model
     // Those whose bits or bytes are reserved in a packet that it takes.
     QStringList reservedSettings{};
 
-    bool takes(const QByteArray &id) const { return commands.isEmpty() || commands.contains(id); }
+    // Of the commands that only some timing receivers have, those that it is known to take.
+    QByteArrayList timingCommands{};
+    bool steersOscillator = false;
+    Range controlVolts{-10, 10};
+    bool savesSegments = false; // each by itself, with 8E-4C
+    bool hasPositionCommands = true; // 8E-A6 saves and deletes it; else its segment does
+    bool hasTimeBaseInPulse = false; // in 8E-4A, in place of 8E-A2
+    bool hasConstellations = false;
+    QStringList lackingSettings{}; // in packets that it takes
+
+    bool takes(const QByteArray &id) const;
     // The reason for refusing `what`.
     QString whyNot(const QString &what) const;
 };

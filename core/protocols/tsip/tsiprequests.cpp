@@ -168,6 +168,8 @@ Reply replyTo(const Exchange &exchange, const Packet &packet)
         data != nullptr && data->operation == SystemDataReport::NotLoaded) {
         return Reply::Refused;
     }
+    if (const auto *survey = packet.as<SurveyAnswer>(); survey != nullptr && survey->status != 0)
+        return Reply::Refused;
     const bool hasMore = exchange.answer == Answer::Several
                          || packet.as<ReceiverHealth>() != nullptr
                          || packet.as<LastFixInfo>() != nullptr;

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/protocols/tablebuilder.h"
 #include "core/protocols/tsip/portfields.h"
+#include "core/protocols/tsip/timingtable.h"
 
 namespace Binnacle::Tsip {
 
@@ -391,9 +392,12 @@ void addTaip(Builder &t)
 TsipTable buildTable()
 {
     Builder builder;
-    for (const auto add : {addMasksAndDatum, addPorts, addOutput, addNavigation, addTaip})
+    for (const auto add :
+         {addMasksAndDatum, addPorts, addOutput, addNavigation, addTaip, addTimingRows})
         add(builder);
-    return builder.finish(settingPackets(), [](const Packet &packet, All &all) {
+    std::vector<TsipTable::Entry> packets = settingPackets();
+    std::ranges::move(timingPackets(), std::back_inserter(packets));
+    return builder.finish(std::move(packets), [](const Packet &packet, All &all) {
         return all.take(packet, all.portInUse);
     });
 }

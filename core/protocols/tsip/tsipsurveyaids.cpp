@@ -1,6 +1,7 @@
 #include "core/protocols/tsip/tsipsurveyaids.h"
 
 #include "core/base/tr.h"
+#include "core/protocols/tsip/accurateposition.h"
 #include "core/protocols/tsip/systemdata.h"
 #include "core/protocols/tsip/tsipcommands.h"
 #include "core/protocols/tsip/tsipmodels.h"
@@ -21,9 +22,9 @@ QList<QByteArray> almanacQueries()
     return queries;
 }
 
-Result<PositionChange> accuratePositionFor(const Geodetic &position, const ReceiverState &receiver)
+Result<AccurateLla> accuratePositionCommand(const Geodetic &position, const Settings &known,
+                                            const Model &model)
 {
-    const Settings &known = receiver.settings;
     // The manual does not say whether the command follows the datum.
     if (known.number(SettingName::Datum).value_or(0) != 0)
         return Error{Tr::tr("set the receiver's datum to WGS 84 first")};
@@ -35,8 +36,14 @@ Result<PositionChange> accuratePositionFor(const Geodetic &position, const Recei
                 Tr::tr("the receiver takes heights above sea level, and PROJ lacks EGM96")};
         given.height -= *geoid;
     }
-    const Result<QByteArray> frame =
-        encode(AccurateLla{{given}, modelOf(receiver.identity).takesDoublePosition});
+    return AccurateLla{{given}, model.takesDoublePosition};
+}
+
+Result<PositionChange> accuratePositionFor(const Geodetic &position, const ReceiverState &receiver)
+{
+    const Result<AccurateLla> command =
+        accuratePositionCommand(position, receiver.settings, modelOf(receiver.identity));
+    const Result<QByteArray> frame = command ? encode(*command) : Error{command.error()};
     if (!frame)
         return Error{frame.error()};
     return PositionChange{{*frame}};

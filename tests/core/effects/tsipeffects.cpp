@@ -97,6 +97,40 @@ std::vector<Effect> outputEffects()
     return effects;
 }
 
+std::vector<Effect> timingEffects()
+{
+    const auto status = [](const char *field) { return last(ofField("8F-AC", field)); };
+    const auto thenSent = [](const char *id, const char *fields, const Measure &measure) {
+        return after([=](TestBench &bench) { bench.send(id, fields); }, measure);
+    };
+    const auto surveying = std::bind_front(thenSent, "8E-A6", "action=0");
+    const Measure pulses = [](TestBench &bench) {
+        const std::vector<double> skipped = ofField("8F-AC", "minor.pps_skipped")(bench);
+        return static_cast<double>(std::ranges::count(skipped, 0));
+    };
+    const QString e = "thunderbolt-e";
+    return {
+        {"pulse=off", pulses, goes(12, 0)},
+        {"pulse-period=2", pulses, goes(12, 6)},
+        {"pulse-when=three-satellites", pulses, goes(12, 0), "satellites=9"},
+        {"pulse-time-scale=utc", last(ofField("8F-AB", "pps_on_utc")), goes(0, 1), {}, e},
+        {"report-time-scale=utc", last(ofField("8F-AB", "calendar_is_utc")), goes(0, 1), {}, e},
+        {"survey-length=5", surveying(status("minor.surveying")), goes(1, 0)},
+        {"survey-at-start=off", surveying(status("minor.surveying")), goes(1, 0)},
+        {"survey-saves=off",
+         thenSent("8E-A6", "action=2", surveying(status("minor.no_stored_position"))), goes(0, 1),
+         "survey-length=5", e},
+        {"fixed-position=48.1174,11.5167,600", status("altitude"),
+         [](double without, double with) { return without != 600 && with == 600; }},
+        {"loop-time-constant=2", unrest(ofField("8F-AC", "dac_voltage")), rises(), {}, e},
+        {"loop-damping=5", unrest(ofField("8F-AC", "dac_voltage")), rises(), {}, e},
+        {"constellations=gps", satellitesUsed, falls(), {}, "resolution 360"},
+        {"timing-output=off", countOf("8F-AB"), goes(10, 0)},
+        {"timing-status-output=off", countOf("8F-AC"), falls()},
+        {"solutions-output=on", countOf("8F-A7"), goes(0, 10)},
+    };
+}
+
 std::vector<Effect> taipEffects()
 {
     const auto toTaip = [](TestBench &bench) {
@@ -127,12 +161,16 @@ std::vector<Effect> taipEffects()
 Table tsipTable()
 {
     std::vector<Effect> effects;
-    for (const std::vector<Effect> &part : {navigationEffects(), outputEffects(), taipEffects()})
+    for (const std::vector<Effect> &part :
+         {navigationEffects(), outputEffects(), timingEffects(), taipEffects()})
         effects.insert(effects.end(), part.begin(), part.end());
     return {"tsip",
             "double-precision=on",
             effects,
-            {{"aux-*", "the simulated receiver has no wire on its second port"}}};
+            {{"aux-*", "the simulated receiver has no wire on its second port"},
+             {"cable-delay pulse-polarity", "no report shows the pulse's edge"},
+             {"jam-threshold recovery-limit oscillator-gain *-control-voltage",
+              "they act only after a holdover or a restart, or at a limit"}}};
 }
 
 } // namespace Binnacle::Test::Effects

@@ -90,10 +90,10 @@ void TsipModelsTest::areToldApart_data()
                             << "" << hex("10 8E 26 10 03");
     QTest::newRow("first") << "thunderbolt"
                            << "thunderbolt"
-                           << "ThunderBolt" << hex("10 8E 4C FF 10 03");
+                           << "ThunderBolt" << hex("10 8E 4C 03 10 03");
     QTest::newRow("E") << "thunderbolt-e"
                        << "thunderbolt-e"
-                       << "ThunderBolt E" << hex("10 8E 4C FF 10 03");
+                       << "ThunderBolt E" << hex("10 8E 4C 03 10 03");
     QTest::newRow("Copernicus") << "copernicus"
                                 << "copernicus"
                                 << "Copernicus II GPS Receiver" << hex("10 8E 26 10 03");
@@ -141,9 +141,9 @@ void TsipModelsTest::nameOnlySettingsAndCommandsThatExist()
     for (const MessageType *type : commandsOf(tsip()))
         described << type->info->id;
     for (const Tsip::Model &model : Tsip::models()) {
-        for (const QString &name : model.reservedSettings)
+        for (const QString &name : model.reservedSettings + model.lackingSettings)
             QVERIFY2(findSetting(tsip().settings, name) != nullptr, qPrintable(name));
-        for (const QByteArray &id : model.commands)
+        for (const QByteArray &id : model.commands + model.timingCommands)
             QVERIFY2(described.contains(id), id);
     }
 }
@@ -302,16 +302,17 @@ void TsipModelsTest::sayWhichActionsTheyLack()
         }
         return lacked.join(' ');
     };
-    QCOMPARE(lackedBy("tsip"), "warm-start");
-    QCOMPARE(lackedBy("copernicus"), "warm-start");
+    const QString loop = " holdover end-holdover recovery jam disciplining-off disciplining-on";
+    QCOMPARE(lackedBy("tsip"), "warm-start survey save-position delete-position" + loop);
+    QCOMPARE(lackedBy("copernicus"), lackedBy("tsip"));
+    QCOMPARE(lackedBy("resolution"), "self-test" + loop);
     QCOMPARE(lackedBy("thunderbolt"), "self-test");
     QCOMPARE(lackedBy("thunderbolt-e"), "self-test give-position");
 }
 
 void TsipModelsTest::warnOfCommandsWithNoDescription()
 {
-    for (const char *harmful :
-         {"8E45 FF", "8EA3 04", "8EA0 00 40000000", "8EA6 02", "8E41 0001", "C0 02"})
+    for (const char *harmful : {"8E45 FF", "8EA0 00 40000000", "8E41 0001", "C0 02"})
         QVERIFY2(!hazardOf(tsip(), {tsipFrame(harmful)}).isEmpty(), harmful);
     for (const char *query : {"8E41", "8E4A", "8EA8 00", "8EA0", "8EA5"})
         QCOMPARE(hazardOf(tsip(), {tsipFrame(query)}), "");

@@ -1,4 +1,5 @@
 #include "core/logs/profile.h"
+#include "core/protocols/timingsettings.h"
 #include "core/session/offlinedriver.h"
 #include "tests/support/registry.h"
 #include "tests/support/settingchecks.h"
@@ -17,6 +18,12 @@ namespace {
 std::vector<SettingValue> neighboursOf(const SettingInfo &info, const SettingValue &current)
 {
     using Kind = SettingInfo::Kind;
+    if (info.name == SettingName::FixedPosition) {
+        const Geodetic here = simulation().position;
+        return {positionValue({here.latitude, here.longitude, here.height + 20})};
+    }
+    if (info.name == SettingName::Constellations)
+        return {"gps", "gps,galileo"};
     switch (info.kind) {
     case Kind::Flag:
         return {true, false};
@@ -75,7 +82,8 @@ bool hasReadableSettings(const Family &family)
 // Its change may rightly change other settings.
 bool affectsOthers(const SettingInfo &info)
 {
-    return info.page == SettingPage::Datum || info.name == SettingName::Output;
+    return info.page == SettingPage::Datum || info.name == SettingName::Output
+           || info.name == SettingName::FixedPosition || info.name == "fix-mode";
 }
 
 SettingResult readOne(TestBench &bench, const QString &name)
@@ -277,8 +285,12 @@ void EverySettingTest::hasActionsThatWork()
     for (const ActionInfo &action : family.actionInfos) {
         TestBench bench(model, simulation(), Conversation::Options{{.family = &family}});
         bench.run(6s);
-        const Result<QList<QByteArray>> frames = action.commands(
-            {simulation().position, UtcTime::fromDateTime(simulation().start.addSecs(6))});
+        const auto own = capabilitiesOf(family, bench.state().identity).actionCommands;
+        const Result<QList<QByteArray>> frames =
+            own.contains(action.name)
+                ? own.value(action.name)
+                : action.commands(
+                    {simulation().position, UtcTime::fromDateTime(simulation().start.addSecs(6))});
         QVERIFY2(frames && !frames->isEmpty(), qPrintable(frames.error()));
         QVERIFY(!action.erasesSettings || !hazardOf(family, *frames).isEmpty());
         if (!whyUnavailable(action, family, bench.state().identity).isEmpty()) {

@@ -168,7 +168,7 @@ private Q_SLOTS:
     {
         QFETCH(const QString, model);
         const Configuring at(model);
-        const auto &page = child<ActionsPage>(at.dialog());
+        const auto &page = child<ActionsPage>(at.dialog(), "actions");
         child<QPushButton>(page, "factory-reset").click();
         const QString question = textOf(page, "question");
         QVERIFY2(question.contains("no almanac"), qPrintable(question));

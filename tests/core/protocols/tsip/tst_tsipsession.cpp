@@ -186,7 +186,9 @@ void TsipSessionTest::answersOrRefusesEveryCommand()
             if (qstrcmp(type->info->protocol, "tsip") != 0)
                 continue;
             const Outcome outcome = bench.send(type->info->id, "");
-            if (!outcome.isSuccess())
+            // The model's row keeps the commands of timing receivers from those that lack them.
+            const bool isKeptBack = outcome.describe().contains("is not known to take packet");
+            if (!outcome.isSuccess() && !isKeptBack)
                 refused << type->info->id
                                + QString(outcome.kind == Outcome::Kind::Refused ? "" : "?");
         }
@@ -197,7 +199,7 @@ void TsipSessionTest::answersOrRefusesEveryCommand()
     // Only the command that would restart it is kept from a ThunderBolt.
     QCOMPARE(refusedBy("thunderbolt", simulation()).split(' ').filter("?"), QStringList{"8E-26?"});
     TestBench bench("tsip");
-    QCOMPARE(bench.send(tsipFrame("8EA5")).kind, Outcome::Kind::Refused);
+    QCOMPARE(bench.send(tsipFrame("8EB7")).kind, Outcome::Kind::Refused);
     QCOMPARE(idsOf(bench.send("37", "").replies), "57 4A 56");
 }
 
