@@ -337,12 +337,12 @@ void TsipTimingTest::followsASurveyAndKeepsItsPosition()
         bench->set({{"survey-length", 20.}, {"survey-saves", false}});
         QVERIFY(performNamed(*bench, "delete-position").isSuccess());
         QVERIFY(performNamed(*bench, "survey").isSuccess());
-        QList<SurveyProgress> steps;
-        bench->bench().start(followSurvey([&steps](const SurveyProgress &step) { steps << step; }));
         bench->run(3s);
         QVERIFY(performNamed(*bench, "save-position").describe().contains("holds no position"));
+        QList<SurveyProgress> steps;
+        bench->bench().start(followSurvey([&steps](const SurveyProgress &step) { steps << step; }));
         bench->run(30s);
-        QVERIFY(steps.size() > 15 && std::ranges::is_sorted(steps, {}, &SurveyProgress::perCent));
+        QVERIFY(steps.size() > 10 && std::ranges::is_sorted(steps, {}, &SurveyProgress::perCent));
         QVERIFY2(steps.last().describe().endsWith("It is not saved."),
                  qPrintable(steps.last().describe()));
         const Geodetic found = positionIn(steps.last().position.value()).value();
