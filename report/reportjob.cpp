@@ -1,6 +1,8 @@
 #include "report/reportjob.h"
 
+#include "core/logs/export/logselection.h"
 #include "core/report/reportbuilder.h"
+#include "core/source/logfiles.h"
 #include "report/reportfile.h"
 
 namespace Binnacle {
@@ -17,6 +19,28 @@ ReportJob::~ReportJob()
     wait();
 }
 
+// A selection goes by the time elapsed, which is right only while the log begins where it did.
+Result<Coverage> ReportJob::coverageIn(const Source &log, bool isStartLost) const
+{
+    const Coverage &coverage = m_request.options.coverage;
+    if (!coverage.selection)
+        return coverage;
+    const TimeSelection &selection = *coverage.selection;
+    if (isStartLost && selection.times.from && selection.times.to)
+        return Coverage{selection.times};
+    if (isStartLost)
+        return Error{tr("the start of this connection is no longer kept, and the selection has no "
+                        "times by which to find it")};
+    if (isJoinedLog(log) && selection.times.from) {
+        const Result<LogSelection> found = LogSelection::find(
+            log, log, selection.from, selection.to, [this] { return !m_isCancelled; });
+        if (!found || !found->canBeginAt(*selection.times.from))
+            return Error{
+                tr("the log has changed since it was opened; open it again, and select anew")};
+    }
+    return coverage;
+}
+
 Result<QList<Finding>> ReportJob::writeReport()
 {
     ReportFile file;
@@ -28,7 +52,13 @@ Result<QList<Finding>> ReportJob::writeReport()
         log.kind = Source::Kind::File;
         log.location = m_request.log;
     }
-    ReportBuilder builder(m_request.source, m_request.options);
+    const bool isStartLost = hasLostItsStart(m_request.source, log);
+    const Result<Coverage> coverage = coverageIn(log, isStartLost);
+    if (!coverage)
+        return Error{coverage.error()};
+    ReportOptions options = m_request.options;
+    options.coverage = *coverage;
+    ReportBuilder builder(m_request.source, options);
     if (m_request.openUntil)
         builder.setEnd(*m_request.openUntil);
     const Result<QStringList> warnings = playStoredLog(log, builder.reader(), [this](double done) {
@@ -38,7 +68,10 @@ Result<QList<Finding>> ReportJob::writeReport()
     if (!warnings)
         return Error{warnings.error()};
     // A recording that is still growing may well end in mid-block.
-    const Result<Report> report = builder.take(isStored ? *warnings : QStringList());
+    QStringList remarks = isStored ? *warnings : QStringList();
+    if (isStartLost)
+        remarks << tr("the start of this connection is no longer kept, and is not in the report");
+    const Result<Report> report = builder.take(remarks);
     if (!report || m_isCancelled)
         return Error{report.error()};
     if (const std::optional<Error> error = file.write(*report))

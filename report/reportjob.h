@@ -38,6 +38,7 @@ public:
 
 private:
     void run() override { m_result = writeReport(); }
+    Result<Coverage> coverageIn(const Source &log, bool isStartLost) const;
     Result<QList<Finding>> writeReport();
 
     const Request m_request;

@@ -1,6 +1,7 @@
 #include "core/report/availability.h"
 
 #include "core/analysis/timeaxis.h"
+#include "core/logs/export/rangeoverlap.h"
 
 #include <algorithm>
 
@@ -9,13 +10,6 @@ namespace Binnacle {
 using namespace std::chrono_literals;
 
 namespace {
-
-// An end of a range may be a time of day alone.
-Duration timeForward(const UtcTime &from, const UtcTime &to)
-{
-    const Duration step = timeBetween(from, to);
-    return step < 0ms && !(from.date.isValid() && to.date.isValid()) ? step + 24h : step;
-}
 
 std::optional<UtcTime> shifted(const std::optional<UtcTime> &time, Duration step)
 {
@@ -82,14 +76,18 @@ void Availability::endEpoch(const Epoch &next, const EpochTimer::Step &step)
         count({last.quality, last.elapsed, last.time, step.length}, end);
 
     Outage gap{Quality::Gap, end, shifted(last.time, step.length), step.missing};
-    if (last.isCovered && !next.isCovered) {
-        // The end belongs to the range, and so does an epoch that was due at it.
-        const bool isKnown = m_range.to && last.time;
-        gap.length = std::min(gap.length, isKnown ? timeForward(*last.time, *m_range.to) : 0ms);
-    } else if (!last.isCovered) {
-        const bool isKnown = next.isCovered && m_range.from && next.time;
-        gap.length = std::min(gap.length, isKnown ? timeForward(*m_range.from, *next.time) : 0ms);
-        gap.start = shifted(next.time, -gap.length);
+    const bool isWithin = last.isCovered && next.isCovered;
+    const bool isBeside = !last.isCovered && !next.isCovered;
+    // A selection's times may occur elsewhere in the log too.
+    const bool goesByTimes = m_coverage.selection ? !isWithin && !isBeside : !m_coverage.isWhole();
+    const TimeRange &range = m_coverage.times();
+    const bool isEndKnown = !m_coverage.selection || (last.isCovered ? range.to : range.from);
+    if (goesByTimes && isEndKnown && gap.start && range.canPlace(gap.start)) {
+        const RangeOverlap inside = overlapOf(range, *gap.start, gap.length, step.length);
+        gap.start = shifted(gap.start, inside.lead);
+        gap.length = inside.length;
+    } else if (!isWithin) {
+        gap.length = 0ms;
     }
     if (2 * gap.length > step.length)
         count(gap, next.elapsed);
@@ -105,9 +103,9 @@ void Availability::finish(Duration interval, Duration silence)
         silence > std::max<Duration>(3s, 3 * interval) ? silence - interval : 0ms;
     const Duration room = std::min(missing, std::max<Duration>(10s, total() / 5));
     const std::optional<UtcTime> time = shifted(m_open->time, interval + missing);
-    endEpoch(
-        {m_open->elapsed + interval + room, Quality::Gap, time, m_open->isCovered && !m_range.to},
-        {.length = interval, .missing = missing});
+    endEpoch({m_open->elapsed + interval + room, Quality::Gap, time,
+              m_open->isCovered && !m_coverage.times().to},
+             {.length = interval, .missing = missing});
     endOutage();
     m_open.reset();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/logs/export/timerange.h"
+#include "core/report/coverage.h"
 #include "core/report/epochtimer.h"
 
 #include <QList>
@@ -39,8 +39,8 @@ public:
     static constexpr qsizetype MostOutagesListed = 10;
 
     // A gap across an end of the range counts as far as it lies inside.
-    explicit Availability(const TimeRange &range = {})
-        : m_range(range)
+    explicit Availability(const Coverage &coverage = {})
+        : m_coverage(coverage)
     {}
 
     // For each tick of the log, covered or not.
@@ -98,7 +98,7 @@ private:
     void endOutage();
     void addJump(const Span &room);
 
-    TimeRange m_range;
+    Coverage m_coverage;
     std::array<Lane, static_cast<std::size_t>(Quality::Gap) + 1> m_lanes{};
     std::optional<Epoch> m_open;
     std::optional<Outage> m_outage; // that is still going on

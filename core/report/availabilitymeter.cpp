@@ -6,7 +6,7 @@ using namespace std::chrono_literals;
 
 AvailabilityMeter::AvailabilityMeter(const Coverage &coverage)
     : m_coverage(coverage)
-    , m_state{{}, Availability(coverage.times())}
+    , m_state{{}, Availability(coverage)}
 {}
 
 bool AvailabilityMeter::Checkpoint::isRejoinedBy(const Tick &tick) const

@@ -1,5 +1,6 @@
 #include "core/report/eventstream.h"
 
+#include "core/logs/export/rangeoverlap.h"
 #include "core/logs/jsonwriter.h"
 
 namespace Binnacle {
@@ -23,8 +24,11 @@ LogCursor::Watcher EventStream::watcher(const LogCursor &cursor)
             .tick =
                 [this, &cursor](const Tick &tick) {
                     const Decoder &decoder = cursor.decoder();
+                    if (isGapCovered(tick))
+                        m_coveredGaps << m_log.added();
                     m_log.addTick(tick, decoder.state().health(), decoder.counts().damaged);
                     m_elapsed = tick.elapsed;
+                    m_time = tick.time;
                     handOn(false);
                 },
             .other =
@@ -32,6 +36,18 @@ LogCursor::Watcher EventStream::watcher(const LogCursor &cursor)
                     m_log.addTraffic(traffic, cursor.packets());
                     handOn(false);
                 }};
+}
+
+// The event of a gap is the first of the tick that ends it, which need not be covered.
+bool EventStream::isGapCovered(const Tick &tick) const
+{
+    if (!tick.followsGap || !m_time || !tick.time || m_coverage.contains(tick.elapsed, tick.time))
+        return false;
+    if (const std::optional<TimeSelection> &selection = m_coverage.selection)
+        return m_elapsed + 1s < selection->to && tick.elapsed > selection->to;
+    return m_coverage.range.canPlace(m_time)
+           && overlapOf(m_coverage.range, *m_time, timeBetween(*m_time, *tick.time), 0s).length
+                  > 1s;
 }
 
 void EventStream::handOn(bool isEnd)
@@ -51,7 +67,12 @@ void EventStream::handOn(bool isEnd)
             waiting == 1 || (!events.at(next).time && waiting < EventLog::MostEvents / 2);
         if (mayChange && !isEnd && m_delivery == Delivery::Complete)
             return;
-        emitIfCovered(events.at(next));
+        if (m_coveredGaps.remove(m_handedOn)) {
+            m_lastText = events.at(next).text;
+            m_sink(events.at(next));
+        } else {
+            emitIfCovered(events.at(next));
+        }
     }
 }
 

@@ -4,6 +4,8 @@
 #include "core/logs/cursor/logcursor.h"
 #include "core/report/coverage.h"
 
+#include <QSet>
+
 namespace Binnacle {
 
 class JsonWriter;
@@ -26,6 +28,7 @@ public:
     void finish() { handOn(true); }
 
 private:
+    bool isGapCovered(const Tick &tick) const;
     void handOn(bool isEnd);
     void emitIfCovered(const Event &event);
 
@@ -34,6 +37,8 @@ private:
     Sink m_sink;
     EventLog m_log;
     Duration m_elapsed{0};
+    std::optional<UtcTime> m_time; // of the last tick
+    QSet<qint64> m_coveredGaps; // the numbers of their events
     qint64 m_handedOn = 0;
     QString m_lastText;
 };

@@ -92,6 +92,7 @@ void ReportBuilder::addTick(const Tick &tick, const LogCursor &cursor)
                       : std::nullopt;
     }
     m_report.lastTime = step.time;
+    m_timeBeforeLastEpoch = m_meter.availability().total();
     m_report.interval = m_meter.interval();
     m_report.goodPackets += m_counts.good - counts.good;
     m_report.damagedPackets += m_counts.damaged - counts.damaged;
@@ -214,6 +215,11 @@ void ReportBuilder::finish(const LogCursor &cursor)
     m_report.availability = m_meter.availability();
     m_report.availability.finish(m_meter.interval(),
                                  Duration(isEndKnown ? *m_endedAt - *m_tick->hostTime : 0));
+    // A gap behind the last covered epoch has been counted only since.
+    if (const Duration rest =
+            m_report.availability.total() - m_timeBeforeLastEpoch - m_meter.interval();
+        m_report.lastTime && rest > 3 * m_meter.interval())
+        m_report.lastTime = timeAfter(*m_report.lastTime, rest);
     for (const Quality quality :
          {Quality::Corrected, Quality::Full, Quality::Weak, Quality::NoFix, Quality::Gap}) {
         if (const auto &spans = m_report.availability.spansOf(quality); !spans.isEmpty()) {
@@ -256,6 +262,8 @@ Error ReportBuilder::whyEmpty() const
 {
     if (m_report.options.coverage.isWhole())
         return {Tr::tr("the receiver gave no time, position or satellites to report on")};
+    if (m_report.availability.gaps().count > 0)
+        return {Tr::tr("no data came in that time; it lies in a gap of the log")};
     if (!m_wholeLog.from || !m_wholeLog.to)
         return {Tr::tr("nothing lies in that time; the log gives no times")};
     return {Tr::tr("nothing lies in that time; the log runs from %1 to %2")

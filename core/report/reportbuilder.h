@@ -40,6 +40,7 @@ private:
     std::optional<Tick> m_tick; // the last; it follows a gap if the one before was not covered
     bool m_isCovered = false; // likewise
     bool m_hasBegun = false;
+    Duration m_timeBeforeLastEpoch{0}; // that was covered
     TimeRange m_wholeLog;
     std::optional<qint64> m_endedAt;
     PacketCounts m_counts;

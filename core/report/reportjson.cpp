@@ -80,20 +80,27 @@ void writeAvailability(JsonWriter &json, const Report &report)
     const Availability &all = report.availability;
     json.key("percent").number(100 * report.shareWithFix().value_or(NAN), 6);
     json.key("epochs").literal(std::to_string(report.epochs));
-    json.key("fixes").literal(std::to_string(report.fixes));
+    // Raw measurements alone do not tell whether there was a fix.
+    const auto ifTold = [&report](double value) { return report.tellsOfFixes ? value : NAN; };
+    const auto secondsOf = [&](Quality quality) {
+        return ifTold(std::chrono::duration<double>(all.timeOf(quality)).count());
+    };
+    json.key("fixes").number(ifTold(static_cast<double>(report.fixes)), 0);
     writeSeconds(json.key("interval"), report.interval);
     json.key("seconds").object([&] {
         writeSeconds(json.key("total"), all.total());
-        writeSeconds(json.key("differential"), all.timeOf(Quality::Corrected));
-        writeSeconds(json.key("fix"), all.timeOf(Quality::Full));
-        writeSeconds(json.key("weak"), all.timeOf(Quality::Weak));
-        writeSeconds(json.key("no_fix"), all.timeOf(Quality::NoFix));
+        json.key("differential").number(secondsOf(Quality::Corrected), 3);
+        json.key("fix").number(secondsOf(Quality::Full), 3);
+        json.key("weak").number(secondsOf(Quality::Weak), 3);
+        json.key("no_fix").number(secondsOf(Quality::NoFix), 3);
         writeSeconds(json.key("gap"), all.timeOf(Quality::Gap));
     });
-    json.key("losses").literal(std::to_string(all.losses().count));
+    json.key("losses").number(ifTold(static_cast<double>(all.losses().count)), 0);
     json.key("gaps").literal(std::to_string(all.gaps().count));
     json.key("longest_outages").array([&] {
         for (const Availability::Outage &outage : all.longestOutages()) {
+            if (outage.quality != Quality::Gap && !report.tellsOfFixes)
+                continue;
             json.object([&] {
                 json.key("kind").word(outage.quality == Quality::Gap ? "gap" : "no-fix");
                 json.key("start").time(outage.start.value_or(UtcTime()));

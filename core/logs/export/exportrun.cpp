@@ -163,6 +163,10 @@ QStringList ExportRun::warnings() const
         warnings << Tr::tr("%1 fixes were left out of the range because they have no date or no "
                            "time; for a log with no dates, give times of day only")
                         .arg(m_unplaced);
+    if (m_recording != nullptr && m_recording->gapAtEdges() > Duration(0))
+        warnings << Tr::tr("the range begins or ends in %1 s with no data, which the recording "
+                           "does not show; widen it to the next epoch")
+                        .arg(m_recording->gapAtEdges().count() / 1000);
     if (!m_unknownDatum.isEmpty())
         warnings << Tr::tr("only the receiver knows the parameters of “%1”, so fixes in it have no "
                            "WGS 84 position")

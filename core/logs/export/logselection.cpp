@@ -50,13 +50,16 @@ private:
     bool m_hasPassed = false;
 };
 
-// The temporary recording of a very long connection has, and with it the zero of the time axis.
-bool hasLostItsStart(const Source &source, TrafficStore &store)
+} // namespace
+
+bool hasLostItsStart(const Source &source, const Source &log)
 {
     constexpr int MostEventsFirst = 3;
-    qint64 position = store.start();
-    for (int i = 0; i < MostEventsFirst && source.isLive(); ++i) {
-        const Result<std::optional<Traffic>> piece = store.read(position);
+    if (!source.isLive())
+        return false;
+    const Result<std::unique_ptr<LogReader>> reader = openLog(log);
+    for (int i = 0; i < MostEventsFirst && reader; ++i) {
+        const Result<std::optional<Traffic>> piece = (*reader)->next();
         if (piece && *piece
             && ((*piece)->kind == Traffic::Kind::ReceivedEarlier
                 || (*piece)->kind == Traffic::Kind::SentEarlier))
@@ -64,8 +67,6 @@ bool hasLostItsStart(const Source &source, TrafficStore &store)
     }
     return false;
 }
-
-} // namespace
 
 bool LogSelection::canBeginAt(const UtcTime &time) const
 {
@@ -81,7 +82,7 @@ Result<LogSelection> LogSelection::find(const Source &source, const Source &log,
     if (!reader)
         return Error{reader.error()};
     TrafficStore store(std::move(*reader));
-    if (hasLostItsStart(source, store))
+    if (hasLostItsStart(source, log))
         return Error{Tr::tr("the start of this connection is no longer kept, so the selection "
                             "cannot be found; export by its times instead")};
     LogCursor cursor(store.start(), source.family, source.date, source.checksums);

@@ -37,6 +37,9 @@ struct LogSelection
                                      Duration to, const std::function<bool()> &goesOn);
 };
 
+// The temporary recording of a very long connection has, and with it the zero of the time axis.
+bool hasLostItsStart(const Source &source, const Source &log);
+
 // Tells where each epoch of a decoder ended, as LogCursor does, however late it is delivered.
 class EpochEnds
 {

@@ -2,6 +2,7 @@
 
 #include "core/decoding/cutmarks.h"
 #include "core/decoding/logdecoder.h"
+#include "core/logs/export/rangeoverlap.h"
 #include "core/logs/recording/pcapng.h"
 
 namespace Binnacle {
@@ -104,6 +105,7 @@ void RecordingExporter::pass(const Fix &fix, const EpochEnds::End &end)
     if (pieces.empty())
         return;
     const bool wasInside = std::exchange(m_isInside, isWanted(fix, end.place));
+    noteGapAtEdge(fix, wasInside && m_isInside);
     if (wasInside && !m_isInside)
         write({Traffic::Kind::Closed, {}, m_lastHostTime});
     m_count += m_isInside ? packets : 0;
@@ -127,6 +129,21 @@ void RecordingExporter::pass(const Fix &fix, const EpochEnds::End &end)
         m_context.add(piece);
     }
     m_context.endEpoch();
+}
+
+void RecordingExporter::noteGapAtEdge(const Fix &fix, bool isBetweenWanted)
+{
+    using namespace std::chrono_literals;
+    if (!fix.time)
+        return;
+    const std::optional<UtcTime> last = std::exchange(m_lastTime, fix.time->utc);
+    if (!last || !m_options.range.isSet() || !m_options.range.canPlace(last))
+        return;
+    const Duration step = timeBetween(*last, fix.time->utc);
+    const Duration usual = std::exchange(m_lastStep, step);
+    const Duration inside = overlapOf(m_options.range, *last, step, 0s).length;
+    if (!isBetweenWanted && inside > std::max<Duration>(3s, 3 * usual))
+        m_gapAtEdges += inside;
 }
 
 void RecordingExporter::writeContext(const Fix &fix, std::optional<qint64> hostTime)

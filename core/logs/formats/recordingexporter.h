@@ -21,6 +21,8 @@ public:
     Result<bool> end(const ReceiverState &, const Family *, TextBuffer &out) override;
     // Of the packets that have been written.
     qint64 count() const { return m_count; }
+    // The time with no data at the start and the end of the range, which the file cannot show.
+    Duration gapAtEdges() const { return m_gapAtEdges; }
 
 private:
     void takePacket(const Packet &packet);
@@ -28,11 +30,15 @@ private:
     bool isWanted(const Fix &fix, qint64 place) const;
     void pass(const Fix &fix, const EpochEnds::End &end);
     std::vector<Traffic> takeUpTo(qint64 bytes);
+    void noteGapAtEdge(const Fix &fix, bool isBetweenWanted);
     void writeContext(const Fix &fix, std::optional<qint64> hostTime);
     void writeDate(const Fix &fix, std::optional<qint64> hostTime);
     void write(const Traffic &traffic);
 
     ExportOptions m_options;
+    std::optional<UtcTime> m_lastTime;
+    Duration m_lastStep{0};
+    Duration m_gapAtEdges{0};
     Decoder m_decoder;
     EpochEnds m_ends;
     std::vector<Fix> m_ended; // and not yet passed

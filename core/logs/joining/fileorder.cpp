@@ -6,6 +6,7 @@
 #include "core/logs/cursor/logclock.h"
 #include "core/source/logfiles.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -93,19 +94,44 @@ void sortByTime(std::vector<LogFile> &files)
         std::ranges::move(run, std::back_inserter(files));
 }
 
-// An export that is a log too: a cut recording, or sentences or bytes that are named after `log`.
-bool isExportOf(const LogFile &file, const LogFile &log)
+// As the Export dialog names them: after a log or its folder, perhaps with a selection's time.
+bool isNamedAfter(const LogFile &file, const LogFile &log)
 {
-    if (log.isCut || !file.start || !log.start || isBefore(*file.end, *log.start)
-        || isBefore(*log.end, *file.start))
-        return false;
-    if (file.isCut)
-        return true;
-    const QString stem = QFileInfo(log.path).completeBaseName();
-    const QStringList names{stem + ".nmea", stem + "-nmea.nmea", stem + ".bin", stem + "-raw.bin"};
+    static const QRegularExpression Ending(
+        QStringLiteral(R"((-\d{6}|-selection)?((-nmea)?\.nmea|(-raw)?\.bin)\z)"));
+    const QFileInfo source(log.path);
+    const QString stem = source.completeBaseName();
     // Of "a.nmea" and "a.bin", the sentences can have been made from the bytes, but not the
     // reverse.
-    return names.contains(file.name()) && file.path != log.path && log.name() != names.first();
+    if (file.path == log.path || (log.name() == stem + ".nmea" && file.name() == stem + ".bin"))
+        return false;
+    return std::ranges::any_of(
+        QStringList{stem, source.absoluteDir().dirName()}, [&file](const QString &start) {
+            return file.name().startsWith(start)
+                   && Ending
+                          .match(file.name(), start.size(), QRegularExpression::NormalMatch,
+                                 QRegularExpression::AnchorAtOffsetMatchOption)
+                          .hasMatch();
+        });
+}
+
+// An export that is a log too: a cut recording, or sentences or bytes that are named after a log.
+// It holds nothing of its own only if it begins and ends in the others.
+bool isExport(const LogFile &file, const std::vector<LogFile> &files, const QStringList &leftOut)
+{
+    bool isNamed = file.isCut;
+    bool hasStart = false;
+    bool hasEnd = false;
+    for (const LogFile &log : files) {
+        if (!file.start || !log.start || log.isCut || &log == &file
+            || isBefore(*file.end, *log.start) || isBefore(*log.end, *file.start)
+            || leftOut.contains(log.path))
+            continue;
+        isNamed = isNamed || isNamedAfter(file, log);
+        hasStart = hasStart || !isBefore(*file.start, *log.start);
+        hasEnd = hasEnd || !isBefore(*log.end, *file.end);
+    }
+    return isNamed && hasStart && hasEnd;
 }
 
 // Of those in a folder. Returns their names.
@@ -114,8 +140,7 @@ QStringList removeExports(std::vector<LogFile> &files, const QStringList &named)
     QStringList paths;
     QStringList names;
     for (const LogFile &file : files) {
-        if (std::ranges::any_of(files, std::bind_front(isExportOf, std::cref(file)))
-            && !named.contains(file.path)) {
+        if (isExport(file, files, paths) && !named.contains(file.path)) {
             paths << file.path;
             names << file.name();
         }

@@ -163,6 +163,12 @@ private Q_SLOTS:
         add("a long gap across midnight", gap, "", "7260 0 7140");
         add("a range that begins in a gap", gap, "--from 2026-06-02T00:59:00", "120 0 60");
         add("a range that ends in a gap", gap, "--from 23:00:30 --to 23:01:29", "60 0 30");
+        const int day = 86400;
+        add("a daily range with a day missing",
+            NightLog().fixes(0, 60).fixes(2 * day, 2 * day + 60), "--from 23:00:00 --to 23:00:59",
+            "180 0 60");
+        add("a daily range that the log half fills", NightLog().fixes(0, 30).fixes(day, day + 60),
+            "--from 23:00:00 --to 23:00:59", "120 0 30");
         add("one epoch missing", NightLog().fixes(0, 30).fixes(31, 60), "", "60 0 1");
         add("no fix at the start", NightLog().noFixes(0, 20).fixes(20, 60), "", "60 20 0");
         add("a damaged time ahead", NightLog().fixes(0, 30).add(900000, true).fixes(31, 60), "",
@@ -232,6 +238,24 @@ private Q_SLOTS:
         const QJsonValue raw = reportOf(sharedPath("captures/trimble4000/07590920.rt17"));
         QVERIFY(findingsIn(raw).startsWith("not-judged:availability"));
         QVERIFY(raw["availability"]["percent"].isNull());
+        QVERIFY(raw["availability"]["seconds"]["no_fix"].isNull());
+        QVERIFY(raw["availability"]["longest_outages"].toArray().isEmpty());
+    }
+
+    void showsAGapAtTheEndOfARange()
+    {
+        const QString log = saved(NightLog().fixes(0, 300).fixes(900, 1200).bytes);
+        const QStringList range{"--from", "23:04", "--to", "23:10"};
+        QVERIFY(QJsonDocument(reportOf(log, range).toObject())
+                    .toJson()
+                    .contains(R"("to": "2026-06-01T23:10:00.000Z")"));
+        QCOMPARE(runCli(QStringList{"events", log} + range).json()["text"], "No data for 10 min");
+        const Finished cut =
+            runCli(QStringList{"export", log, "-o", m_folder.filePath("edge.pcapng")} + range);
+        QVERIFY2(cut.err.contains("ends in 301 s with no data"), qPrintable(cut.err));
+        const Finished inside = runCli({"report", log, "-o", m_folder.filePath("in.json"), "--from",
+                                        "23:06", "--to", "23:10"});
+        QVERIFY2(inside.err.contains("lies in a gap"), qPrintable(inside.err));
     }
 
     void reportsOnALiveReceiver()

@@ -127,6 +127,16 @@ private Q_SLOTS:
                  "roof.gpx\nleft out, as exported from the other files: bad.pcapng, roof.nmea");
     }
 
+    void leavesOutAnExportOnlyIfItHoldsNothingMore()
+    {
+        add("roof.log", secondsAfterNoon(0, 20));
+        add("roof-120005.nmea", secondsAfterNoon(5, 10));
+        add(QDir(m_folder->path()).dirName() + ".nmea", secondsAfterNoon(0, 20));
+        QCOMPARE(rowsOf(exportOf(folder(), "csv")).size(), 20);
+        add("roof.nmea", secondsAfterNoon(15, 60));
+        QCOMPARE(rowsOf(exportOf(folder(), "csv")).size(), 65);
+    }
+
     void ordersFilesWithNoDatesByName()
     {
         const auto at = [](const QByteArray &time) {
