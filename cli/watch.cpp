@@ -192,6 +192,7 @@ ExitCode watchReceiver(const WatchCall &watch)
     }
 
     ExitCode code = run.exec();
+    run.connection().close();
     live.stop();
     if (const std::optional<Error> error = recording ? recording->stop() : std::nullopt)
         code = printError(Failure, error->message);

@@ -174,6 +174,18 @@ private Q_SLOTS:
         QCOMPARE(watch.stop().exitCode, 1);
     }
 
+    void endsAHangingProgramWhenItIsStopped()
+    {
+        WatchProcess watch({"sim:nmea", "--alert", "hdop above 0 for 0", "--exec-timeout", "200",
+                            "--exec", script("forever", "echo $$ >forever.pid\nexec sleep 200")});
+        QCOMPARE(watch.next(), "raised limit");
+        QTRY_VERIFY_WITH_TIMEOUT(readFile(path("forever.pid")).endsWith('\n'), WatchPatience);
+        const Finished run = watch.stop();
+        QCOMPARE(run.exitCode, 0);
+        QVERIFY2(run.err.contains("it took too long"), qPrintable(run.err));
+        QVERIFY(hasProcessEnded(readFile(path("forever.pid"))));
+    }
+
     void feedsTheClockToo()
     {
         const SimulatorProcess simulator({"thunderbolt", "--tcp", "0"});

@@ -50,10 +50,7 @@ AlertsDialog::AlertsDialog(AlertCenter &center, const HistoryFeed &feed, QWidget
         delete std::exchange(m_trial, nullptr);
         showAlerts();
     });
-    connect(&center.monitor(), &Monitor::settingsChanged, this, [this] {
-        if (m_center.entries().isEmpty())
-            showAlerts();
-    });
+    connect(&center.monitor(), &Monitor::settingsChanged, this, &AlertsDialog::showSource);
     connect(m_try, &QPushButton::clicked, this, &AlertsDialog::tryOnLog);
     connect(m_copy, &QPushButton::clicked, this,
             [this] { QGuiApplication::clipboard()->setText(m_form->rules()->toText()); });
@@ -70,12 +67,18 @@ AlertsDialog::AlertsDialog(AlertCenter &center, const HistoryFeed &feed, QWidget
 
 void AlertsDialog::showAlerts()
 {
+    if (m_trial == nullptr)
+        m_list->display(m_center.entries());
+    showSource();
+}
+
+void AlertsDialog::showSource()
+{
     const Session &session = m_center.monitor().session();
     const bool isLog = session.source() && session.source()->isStoredLog();
     m_try->setVisible(isLog);
     if (m_trial != nullptr)
         return;
-    m_list->display(m_center.entries());
     if (session.isLive())
         m_heading->display(tr("Watching %1").arg(session.source()->toString()));
     else

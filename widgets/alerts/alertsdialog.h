@@ -23,6 +23,7 @@ public:
 
 private:
     void showAlerts();
+    void showSource();
     void check();
     void tryOnLog();
     void showTrial();
