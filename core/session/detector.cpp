@@ -16,6 +16,8 @@ constexpr Duration ListenTime = 1200ms;
 // Enough for the tail of one packet and the whole of the next.
 constexpr int ListenBytes = 230;
 constexpr int NoiseBytes = 120;
+// Too few for a packet: a short burst at a much higher speed comes out as so many.
+constexpr qsizetype FewBytes = 16;
 constexpr qsizetype MostKeptBytes = 1024;
 
 const char *activityOf(SearchStep::Kind kind)
@@ -28,6 +30,15 @@ const char *activityOf(SearchStep::Kind kind)
     default:
         return "listening";
     }
+}
+
+void glanceAtFastestNext(SearchPlan &plan)
+{
+    const auto fastest = std::ranges::max_element(plan, {}, [](const SearchStep &step) {
+        return step.kind == SearchStep::Kind::Glance ? step.line.baud : 0;
+    });
+    if (fastest != plan.end())
+        std::rotate(plan.begin(), fastest, fastest + 1);
 }
 
 } // namespace
@@ -136,6 +147,8 @@ void Detector::endStep(Instant now)
         // whoever had the port last.
         m_plan.clear();
         m_hasHeardBytes = false;
+    } else if (m_step.kind == SearchStep::Kind::Glance && m_heard.size() < FewBytes) {
+        glanceAtFastestNext(m_plan);
     }
 
     if (m_heardOn) {

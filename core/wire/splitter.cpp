@@ -4,6 +4,25 @@ namespace Binnacle {
 
 using Verdict = FrameMatch::Verdict;
 
+namespace {
+
+// Verified or NeedMore if any framing but `own` says so of these bytes; otherwise NoFrame.
+Q_NEVER_INLINE Verdict bestOfOthers(const std::vector<const Framing *> &framings,
+                                    const Framing *own, ByteView bytes, const ScanContext &context)
+{
+    Verdict best = Verdict::NoFrame;
+    for (const Framing *other : framings) {
+        const Verdict verdict = other != own ? other->match(bytes, context).verdict : best;
+        if (verdict == Verdict::Verified)
+            return verdict;
+        if (verdict == Verdict::NeedMore)
+            best = verdict;
+    }
+    return best;
+}
+
+} // namespace
+
 Splitter::Splitter(const Catalog &catalog, Direction direction)
     : m_catalog(&catalog)
     , m_direction(direction)
@@ -97,7 +116,9 @@ BINNACLE_INLINE FrameMatch Splitter::matchAt(const Framing *framing, std::size_t
 
 BINNACLE_INLINE Splitter::Scan Splitter::scan(std::size_t position, bool atEnd, Packet &packet)
 {
-    for (const Framing *framing : m_catalog->framingsStartingWith(m_buffer[position])) {
+    const std::vector<const Framing *> &framings =
+        m_catalog->framingsStartingWith(m_buffer[position]);
+    for (const Framing *framing : framings) {
         const FrameMatch match = matchAt(framing, position, atEnd);
         if (match.verdict == Verdict::NeedMore && !atEnd)
             return Scan::NeedMore;
@@ -110,6 +131,15 @@ BINNACLE_INLINE Splitter::Scan Splitter::scan(std::size_t position, bool atEnd, 
         classify(match, packet);
         if (packet.status == PacketStatus::Ok || packet.isVerified)
             return Scan::Found;
+
+        // Framings may begin alike, and a right checksum outweighs being in use.
+        const Verdict rival =
+            bestOfOthers(framings, framing, ByteView(m_buffer).subspan(position),
+                         {m_direction, atEnd, false, m_scratch});
+        if (rival == Verdict::NeedMore && !atEnd)
+            return Scan::NeedMore;
+        if (rival == Verdict::Verified)
+            continue;
 
         // At the very start there is no protocol in use yet to tell a known id from noise.
         const bool opensStream = packet.offset == 0 && packet.type != nullptr;
@@ -166,6 +196,8 @@ Splitter::Scan Splitter::takeDespiteChecksum(FrameMatch match, std::size_t posit
     const Scan result = cutAtNextGoodFrame(position, atEnd, packet);
     if (result == Scan::NeedMore || packet.status != PacketStatus::BadChecksum)
         return result;
+    // A body that was unescaped has been overwritten by the matches since.
+    match = matchAt(packet.framing, position, atEnd);
     match.verdict = Verdict::Verified;
     classify(match, packet);
     packet.isVerified = packet.status == PacketStatus::Ok;

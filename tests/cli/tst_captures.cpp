@@ -1,3 +1,4 @@
+#include "core/protocols/registry.h"
 #include "tests/support/outside.h"
 #include "tests/support/registry.h"
 
@@ -38,7 +39,7 @@ class CapturesTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase() { NEED_SHARED("captures"); }
+    void initTestCase() { NEED_SHARED("captures"); NEED_SHARED("more-captures"); }
     void exportsTheExpectedFixes_data();
     void exportsTheExpectedFixes();
     void isTakenForItsOwnProtocolOnly_data() { exportsTheExpectedFixes_data(); }
@@ -49,11 +50,16 @@ private Q_SLOTS:
 void CapturesTest::exportsTheExpectedFixes_data()
 {
     QTest::addColumn<QString>("capture");
-    for (QDirIterator file(sharedPath("captures"), {"*.expected.csv"}, QDir::Files,
-                           QDirIterator::Subdirectories);
-         file.hasNext();) {
-        const QString capture = file.next().remove(".expected.csv");
-        QTest::newRow(qPrintable(QFileInfo(capture).fileName())) << capture;
+    QStringList folders{"captures"};
+    for (const QString &protocol : registry().names())
+        folders << "more-captures/" + protocol;
+    for (const QString &folder : std::as_const(folders)) {
+        for (QDirIterator file(sharedPath(folder), {"*.expected.csv"}, QDir::Files,
+                               QDirIterator::Subdirectories);
+             file.hasNext();) {
+            const QString capture = file.next().remove(".expected.csv");
+            QTest::newRow(qPrintable(QFileInfo(capture).fileName())) << capture;
+        }
     }
 }
 

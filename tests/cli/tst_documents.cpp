@@ -45,6 +45,16 @@ private Q_SLOTS:
         }
     }
 
+    void haveAPageForEachFamily()
+    {
+        for (const Family *family : registry().families()) {
+            const QString page = "docs/receivers/" + family->name + ".md";
+            QVERIFY2(QFile::exists(projectPath(page))
+                         && readFile(projectPath("README.md")).contains(page.toUtf8()),
+                     qPrintable(page + " is missing, or the README does not link to it"));
+        }
+    }
+
     void describeEveryVerbAndOption()
     {
         const QStringList verbs = capturesIn(runCli({"--help"}).out, "\n  ([a-z]+) ");

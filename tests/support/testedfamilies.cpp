@@ -1,6 +1,7 @@
 #include "tests/support/testedfamilies.h"
 
 #include "core/protocols/registry.h"
+#include "core/simulator/simulatedreceiver.h"
 
 #include <QTest>
 
@@ -67,6 +68,24 @@ void skipIfNone(qsizetype rows)
 {
     if (rows == 0)
         QSKIP("it does not apply to the families of BINNACLE_FAMILY");
+}
+
+Persistence mostLasting(const QString &model)
+{
+    return familyOfModel(model)->capabilitiesFor ? Persistence::Permanent
+                                                 : Persistence::UntilPowerOff;
+}
+
+int otherSpeedOf(const QString &model, const QList<int> &wished)
+{
+    const SettingInfo *info = findSetting(familyOfModel(model)->settings, SettingName::Baud);
+    const int present = findSimulatedModel(model)->create({})->line().baud;
+    QList<int> speeds = wished;
+    std::ranges::copy(LineSettings::UsualSpeeds, std::back_inserter(speeds));
+    speeds.removeIf([&](int baud) {
+        return info == nullptr || baud == present || info->whyNotAllowed(static_cast<double>(baud));
+    });
+    return speeds.value(0);
 }
 
 } // namespace Binnacle::Test

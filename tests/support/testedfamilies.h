@@ -19,4 +19,9 @@ void addModelRows(const QStringList &models);
 // Ends a data function; QtTest would run a test that has no rows with no data.
 void skipIfNone(qsizetype rows);
 
+// Permanent, unless the model's family has no way to save.
+Persistence mostLasting(const QString &model);
+// The first of `wished` that the model can be set to and does not have at first, or else any such.
+int otherSpeedOf(const QString &model, const QList<int> &wished);
+
 } // namespace Binnacle::Test

@@ -40,6 +40,7 @@ Table zodiacTable();
 Table skyTraqTable();
 Table tsipTable();
 Table trimble4000Table();
+Table tsip1Table();
 
 Verdict goes(double from, double to, double tolerance = 0);
 Verdict movesBy(double difference, double tolerance);

@@ -14,7 +14,7 @@ namespace {
 const std::vector<Table> &tables()
 {
     static const std::vector<Table> tested = [] {
-        std::vector<Table> all{zodiacTable(), skyTraqTable(), tsipTable(), trimble4000Table()};
+        std::vector<Table> all{zodiacTable(), skyTraqTable(), tsipTable(), trimble4000Table(), tsip1Table()};
         std::erase_if(all, [](const Table &table) {
             return std::ranges::count(testedFamilies(), findFamily(table.family)) == 0;
         });
@@ -67,7 +67,15 @@ class SettingEffectsTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase() { skipIfNone(std::ssize(tables())); }
+    void initTestCase()
+    {
+        for (const Family *family : testedFamilies()) {
+            QVERIFY2(family->settings.empty()
+                         || std::ranges::count(tables(), family->name, &Table::family) == 1,
+                     qPrintable(family->name + " needs a table of effects"));
+        }
+        skipIfNone(std::ssize(tables()));
+    }
     void init() { QTest::failOnWarning(QRegularExpression(".*")); }
     void coversEverySetting();
     void shows_data();

@@ -183,8 +183,41 @@ Memory trimble4000Memory()
               {"reference-latitude=48", 51, "FFFFFFFFFFFFFFFF"}}}};
 }
 
+// Each body begins with the mode, and that of 91-05 then names the port.
+Memory res720Memory()
+{
+    return {{{"91-01", 1},
+             {"91-01", 1},
+             26,
+             {{"constellations=gps,galileo", 0, "02EF7137"},
+              {"elevation-mask=12", 4, "FFFFFFFF"},
+              {"anti-jamming=off", 16, "FF"},
+              {"cable-delay=50", 18, "FFFFFFFF"}},
+             "00000000 7C000000 7C000000 7C000000 0000 7C000000"},
+            {{"91-03", 1},
+             {"91-03", 1},
+             17,
+             {{"pulse-polarity=falling", 2, "04"},
+              {"pulse=off", 2, "03"},
+              {"pulse-width=100", 7, "FFFF"},
+              {"pulse-time-scale=galileo", 1, "FF"}},
+             "000000 00000000 0000 7F"},
+            {{"91-04", 1},
+             {"91-04", 1},
+             9,
+             {{"survey-length=600", 1, "FFFFFFFF"}, {"survey-saves=off", 0, "08"}},
+             "01"},
+            {{"91-05", 2},
+             {"91-05", 2},
+             16,
+             {{"rate-a3-11=1", 2, "0C"}, {"rate-a1-11=1", 3, "30"}},
+             "000000FF"}};
+}
+
 Memory memoryOf(const QString &model)
 {
+    if (model == "res720")
+        return res720Memory();
     if (model == "tsip")
         return tsipModuleMemory();
     if (model == "tsip 5.10") {
@@ -228,7 +261,7 @@ void OtherBitsTest::stayAsTheyWere_data()
     QTest::addColumn<QString>("model");
     QTest::addColumn<quint32>("seed");
     QStringList models{"tsip",   "tsip 5.10", "thunderbolt",    "thunderbolt-e", "copernicus",
-                       "zodiac", "jupiter",   "skytraq venus8", "trimble4000"};
+                       "zodiac", "jupiter",   "skytraq venus8", "trimble4000", "res720"};
     models.removeIf([](const QString &model) { return !isModelTested(model.section(' ', 0, 0)); });
     for (const QString &model : std::as_const(models)) {
         for (const quint32 seed : {1U, 2U, 3U})

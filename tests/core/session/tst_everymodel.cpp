@@ -40,9 +40,9 @@ private:
     {
         return findSetting(familyOfModel(model())->settings, setting) != nullptr;
     }
-    static Settings otherSpeed(const TestBench &bench)
+    static Settings otherSpeed()
     {
-        return {{SettingName::Baud, bench.receiverLine().baud == 19200 ? 9600. : 19200.}};
+        return {{SettingName::Baud, static_cast<double>(otherSpeedOf(model(), {19200, 9600}))}};
     }
 };
 
@@ -247,8 +247,8 @@ void EveryModelTest::followsAChangeOfSpeed()
         return checkRefusalOf(SettingName::Baud);
     TestBench bench(model());
     makeConfigurable(bench);
-    const Settings change = otherSpeed(bench);
-    QCOMPARE(summaryOf(bench.set(change, Persistence::Permanent)), "confirmed");
+    const Settings change = otherSpeed();
+    QCOMPARE(summaryOf(bench.set(change, mostLasting(model()))), "confirmed");
     QCOMPARE(bench.receiverLine().baud, change.number(SettingName::Baud));
     bench.run(10s);
     QCOMPARE(bench.status().line, bench.receiverLine());
@@ -264,7 +264,7 @@ void EveryModelTest::goesBackIfTheSpeedDoesNotChange()
     const LineSettings before = bench.receiverLine();
     SettingResults results;
     bench.bench().conversation().writeSettings(
-        otherSpeed(bench), Persistence::Permanent,
+        otherSpeed(), mostLasting(model()),
         [&results](const SettingResults &given) { results = given; });
     QVERIFY(bench.runUntil([&] { return bench.status().line != before; }, 10s));
     QVERIFY(bench.runUntil([&] { return bench.status().line == before; }, 5s));
@@ -281,7 +281,7 @@ void EveryModelTest::followsAChangeThatGetsNoAck()
         return checkRefusalOf(SettingName::Baud);
     TestBench bench(model(), simulation({Fault::BaudChangeWithoutAck}));
     makeConfigurable(bench);
-    QCOMPARE(summaryOf(bench.set(otherSpeed(bench))), "confirmed");
+    QCOMPARE(summaryOf(bench.set(otherSpeed())), "confirmed");
     QCOMPARE(bench.status().line, bench.receiverLine());
 }
 
