@@ -133,9 +133,8 @@ BINNACLE_INLINE Splitter::Scan Splitter::scan(std::size_t position, bool atEnd, 
             return Scan::Found;
 
         // Framings may begin alike, and a right checksum outweighs being in use.
-        const Verdict rival =
-            bestOfOthers(framings, framing, ByteView(m_buffer).subspan(position),
-                         {m_direction, atEnd, false, m_scratch});
+        const Verdict rival = bestOfOthers(framings, framing, ByteView(m_buffer).subspan(position),
+                                           {m_direction, atEnd, false, m_scratch});
         if (rival == Verdict::NeedMore && !atEnd)
             return Scan::NeedMore;
         if (rival == Verdict::Verified)

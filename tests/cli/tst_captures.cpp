@@ -39,7 +39,11 @@ class CapturesTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase() { NEED_SHARED("captures"); NEED_SHARED("more-captures"); }
+    void initTestCase()
+    {
+        NEED_SHARED("captures");
+        NEED_SHARED("more-captures");
+    }
     void exportsTheExpectedFixes_data();
     void exportsTheExpectedFixes();
     void isTakenForItsOwnProtocolOnly_data() { exportsTheExpectedFixes_data(); }

@@ -15,8 +15,8 @@ constexpr int PortB = 1;
 constexpr int AlmanacSeconds = 750;
 constexpr Duration StartUpTime = 2s;
 
-// A captured unit's quantisation error stays below 1 ns, and its bias within a few.
-const FreeClockModel Res720Clock{.tick = 1, .biasLimit = 3};
+// A captured unit's quantisation error stays below 1 ns.
+const FreeClockModel Res720Clock{.tick = 1};
 
 template <class Values>
 ReportOf<Values> reportOfPort(Values values, int port)
@@ -135,7 +135,8 @@ bool SimulatedRes720::answerQuery(const Packet &packet)
     else if (packet.as<QueryFor<FirmwareVersion>>() != nullptr)
         send(FirmwareVersion{1, 0, 0, 7, 2, 2021, FirmwareVersion::Res720, "Abra"});
     else if (packet.as<QueryFor<Production>>() != nullptr)
-        send(Production{7200000 + options().seed, {}, 12, 11, 2021, 12, 0, "120008-00-A", "122970-00"});
+        send(Production{
+            7200000 + options().seed, {}, 12, 11, 2021, 12, 0, "120008-00-A", "122970-00"});
     else if (packet.as<QueryFor<TimeReport>>() != nullptr)
         sendOutput(OutputValues::Time);
     else if (packet.as<QueryFor<PositionReport>>() != nullptr)

@@ -7,11 +7,11 @@ namespace Binnacle::Tsip1 {
 
 namespace {
 
-// Older satellites lack the second band.
+// Half of the GPS satellites are too old to have L5.
 bool isBroadcast(const SignalType &signal, SatelliteId id)
 {
-    return signal.constellation == id.constellation
-           && (signal.type != 3 || id.number % 2 == 0);
+    const bool isGpsL5 = signal.constellation == Constellation::Gps && signal.code.band == '5';
+    return signal.constellation == id.constellation && (!isGpsL5 || id.number % 2 == 0);
 }
 
 } // namespace
@@ -71,7 +71,7 @@ TimeReport SimulatedRes720::timeReport() const
             .isTimeValid = m_hasTime,
             .utcOffset = hasUtc ? solution().leapSeconds : 0,
             .quantisationError = m_clock.sawtooth() + 0.5,
-            .bias = m_clock.bias(),
+            .bias = std::remainder(m_clock.bias(), 4), // as captured, it stays within 2 ns
             .biasRate = m_clock.rate()};
 }
 
@@ -100,7 +100,8 @@ Alarms SimulatedRes720::alarms() const
             .isSurveying = m_survey.isSurveying(),
             .isNotTracking = !isTracking(),
             .isPulseBad = !current.hasFix(),
-            .hasNoPulse = when == PulseValues::Off || (when != PulseValues::Always && !current.hasFix())};
+            .hasNoPulse =
+                when == PulseValues::Off || (when != PulseValues::Always && !current.hasFix())};
 }
 
 StatusReport SimulatedRes720::statusReport() const
@@ -140,15 +141,16 @@ std::vector<SignalReport> SimulatedRes720::signalReports() const
             }
             const bool isFirstBand = signal.code.band == primarySignal(signal.constellation).band;
             const double level = std::round(view.level - (isFirstBand ? 0 : 3));
-            reports.push_back({.number = static_cast<int>(reports.size()) + 1,
-                               .type = signal.type,
-                               .prn = view.id.number,
-                               .look = {std::round(view.look.azimuth), std::round(view.look.elevation)},
-                               .level = level,
-                               .isAcquired = true,
-                               .isInPosition = view.isUsed,
-                               .isInPulse = view.isUsed && level >= m_settings.gnss.signalMask,
-                               .timeOfWeek = measuredAt});
+            reports.push_back(
+                {.number = static_cast<int>(reports.size()) + 1,
+                 .type = signal.type,
+                 .prn = view.id.number,
+                 .look = {std::round(view.look.azimuth), std::round(view.look.elevation)},
+                 .level = level,
+                 .isAcquired = true,
+                 .isInPosition = view.isUsed,
+                 .isInPulse = view.isUsed && level >= m_settings.gnss.signalMask,
+                 .timeOfWeek = measuredAt});
         }
     }
     return reports;

@@ -121,7 +121,8 @@ void Tsip1Driver::noteMiss(OutputValues::Output output, const Outcome &outcome)
     } else if (++misses >= MostMisses) {
         host().state().health().report(
             id, Severity::Warning,
-            Tr::tr("the receiver does not send it when asked; set %1 to 1").arg(Stock::rateName(id)));
+            Tr::tr("the receiver does not send it when asked; set %1 to 1")
+                .arg(Stock::rateName(id)));
     }
 }
 

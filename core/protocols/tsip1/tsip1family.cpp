@@ -19,17 +19,18 @@ const Protocol &protocol()
         .name = QStringLiteral("tsip1"),
         .title = QStringLiteral("Trimble TSIP v1"),
         .framing = &framing(),
-        .messages = messageTypes<
-            ProtocolVersions, FirmwareVersion, ReportOf<PortValues>, ReportOf<GnssValues>,
-            SaveResult, ReportOf<PulseValues>, ReportOf<SurveyValues>, ReportOf<OutputValues>,
-            ResetCause, Production, TimeReport, FrequencyReport, PositionReport, SignalReport,
-            Alarms, StatusReport, Refusal,
-            // Commands.
-            QueryFor<ProtocolVersions>, QueryFor<FirmwareVersion>, CommandFor<PortValues>,
-            CommandFor<GnssValues>, CommandFor<PulseValues>, CommandFor<SurveyValues>,
-            CommandFor<OutputValues>, QueryFor<Production>, QueryFor<TimeReport>,
-            QueryFor<FrequencyReport>, QueryFor<PositionReport>, QueryFor<SignalReport>,
-            QueryFor<Alarms>, QueryFor<StatusReport>>(),
+        .messages =
+            messageTypes<ProtocolVersions, FirmwareVersion, ReportOf<PortValues>,
+                         ReportOf<GnssValues>, SaveResult, ReportOf<PulseValues>,
+                         ReportOf<SurveyValues>, ReportOf<OutputValues>, ResetCause, Production,
+                         TimeReport, FrequencyReport, PositionReport, SignalReport, Alarms,
+                         StatusReport, Refusal,
+                         // Commands.
+                         QueryFor<ProtocolVersions>, QueryFor<FirmwareVersion>,
+                         CommandFor<PortValues>, CommandFor<GnssValues>, CommandFor<PulseValues>,
+                         CommandFor<SurveyValues>, CommandFor<OutputValues>, QueryFor<Production>,
+                         QueryFor<TimeReport>, QueryFor<FrequencyReport>, QueryFor<PositionReport>,
+                         QueryFor<SignalReport>, QueryFor<Alarms>, QueryFor<StatusReport>>(),
         .createInterpreter = [] { return std::make_unique<Tsip1Interpreter>(); },
     };
     return instance;

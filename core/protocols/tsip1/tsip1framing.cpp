@@ -171,7 +171,8 @@ std::optional<Header> headerOf(ByteView frame)
     if (frame.empty() || frame[0] != Dle)
         return std::nullopt;
     std::vector<std::uint8_t> content;
-    const Verdict verdict = framing().match(frame, {Direction::Report, true, true, content}).verdict;
+    const Verdict verdict =
+        framing().match(frame, {Direction::Report, true, true, content}).verdict;
     if (verdict != Verdict::Verified && verdict != Verdict::BadChecksum)
         return std::nullopt;
     return Header{content[0], content[1], content[ModeAt]};

@@ -56,7 +56,8 @@ QString hazard(const Packet &command)
 
 QString effect(const Packet &command, const Identity & /*identity*/)
 {
-    if (valuesSetBy<GnssValues>(command) != nullptr || valuesSetBy<PulseValues>(command) != nullptr) {
+    if (valuesSetBy<GnssValues>(command) != nullptr
+        || valuesSetBy<PulseValues>(command) != nullptr) {
         return Tr::tr("This can shift or stop the pulse, or step the reported time, for all that "
                       "depends on this receiver.");
     }

@@ -50,7 +50,8 @@ QString whyNotFixing(int status)
     if (status == StatusReport::PdopTooHigh)
         return Tr::tr("PDOP too high");
     const int usable = status - StatusReport::NoSatellites;
-    return usable <= 3 ? Tr::tr("usable satellites: %1").arg(usable) : Tr::tr("code %1").arg(status);
+    return usable <= 3 ? Tr::tr("usable satellites: %1").arg(usable)
+                       : Tr::tr("code %1").arg(status);
 }
 
 std::optional<double> surveyProgressOf(const std::optional<Alarms> &alarms,
@@ -124,8 +125,8 @@ TimingStatus timingStatusOf(const TimeReport &time, const std::optional<Alarms> 
     }
     if (alarms) {
         timing.isLeapSecondPending = alarms->isLeapPending;
-        timing.pulse = alarms->isPulseBad || alarms->isNotTracking ? PulseState::Doubtful
-                                                                   : PulseState::Good;
+        timing.pulse =
+            alarms->isPulseBad || alarms->isNotTracking ? PulseState::Doubtful : PulseState::Good;
         if (alarms->hasNoPulse)
             timing.pulse = PulseState::Absent;
     }

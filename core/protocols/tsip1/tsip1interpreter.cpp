@@ -25,7 +25,8 @@ void addFirmware(const FirmwareVersion &version, Identity &identity)
     identity.model = version.hardware == FirmwareVersion::Res720
                          ? QStringLiteral("RES 720")
                          : QString::fromLatin1(version.name);
-    identity.firmware = QString::asprintf("%d.%02d.%d", version.major, version.minor, version.build);
+    identity.firmware =
+        QString::asprintf("%d.%02d.%d", version.major, version.minor, version.build);
     identity.firmwareDate = QDate(version.year, version.month, version.day).toString(Qt::ISODate);
 }
 

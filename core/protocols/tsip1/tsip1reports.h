@@ -241,11 +241,23 @@ struct SignalReport
     static constexpr MessageInfo Info = report("A2-00", "Signal");
     static constexpr const char *QueryName = "Query signals";
     static constexpr Syntax CompiledFor = Syntax::BigEndian;
-    static constexpr auto Types = std::to_array<Label>(
-        {{1, "GPS L1"}, {2, "GPS L2"}, {3, "GPS L5"}, {5, "GLONASS G1"}, {6, "GLONASS G2"},
-         {9, "SBAS"}, {13, "BeiDou B1"}, {14, "BeiDou B2I"}, {15, "BeiDou B2a"},
-         {17, "Galileo E1"}, {18, "Galileo E5a"}, {19, "Galileo E5b"}, {20, "Galileo E6"},
-         {22, "QZSS L1"}, {23, "QZSS L2C"}, {24, "QZSS L5"}, {26, "NavIC L5"}});
+    static constexpr auto Types = std::to_array<Label>({{1, "GPS L1"},
+                                                        {2, "GPS L2"},
+                                                        {3, "GPS L5"},
+                                                        {5, "GLONASS G1"},
+                                                        {6, "GLONASS G2"},
+                                                        {9, "SBAS"},
+                                                        {13, "BeiDou B1"},
+                                                        {14, "BeiDou B2I"},
+                                                        {15, "BeiDou B2a"},
+                                                        {17, "Galileo E1"},
+                                                        {18, "Galileo E5a"},
+                                                        {19, "Galileo E5b"},
+                                                        {20, "Galileo E6"},
+                                                        {22, "QZSS L1"},
+                                                        {23, "QZSS L2C"},
+                                                        {24, "QZSS L5"},
+                                                        {26, "NavIC L5"}});
     int number = 1; // within its second
     int type = 1;
     int prn = 1;

@@ -167,6 +167,7 @@ struct OutputValues : OfOnePort
     static constexpr int Periodic = 2;
     static constexpr auto Codes = std::to_array<Label>({{0, "off"}, {Periodic, "periodic"}});
     std::array<int, Count> codes{Periodic};
+    quint32 otherCodes = 0;
 
     bool isPeriodic(Output output) const { return codes.at(output) == Periodic; }
 
@@ -179,6 +180,7 @@ struct OutputValues : OfOnePort
                 v.bits(codes.at(i), static_cast<std::uint8_t>(2 * i), 2,
                        {.name = Names.at(i), .range = {0, 3}, .labels = Codes});
             }
+            v.bits(otherCodes, 12, 20, {.name = "other_outputs", .showAsHex = true});
         });
         v.reserved(12);
     }

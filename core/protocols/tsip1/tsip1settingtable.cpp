@@ -123,15 +123,16 @@ void addTracking(Builder &t)
           Tr::tr("Above this PDOP there is no position, and a survey waits.")},
          &GnssValues::pdopMask, GnssValues::Pdops, "");
 
-    const Table::Row systems = t.add(
-        Block::Gnss, Stock::timingSetting(SettingName::Constellations),
-        {[](All &all) {
-             const QList<Constellation> list = constellationsOf(all.gnss.signalTypes);
-             return list.isEmpty() ? std::nullopt : Reading(constellationsValue(list));
-         },
-         [](All &all, const SettingValue &value) {
-             all.gnss.signalTypes = withConstellations(all.gnss.signalTypes, constellationsIn(value));
-         }});
+    const Table::Row systems =
+        t.add(Block::Gnss, Stock::timingSetting(SettingName::Constellations),
+              {[](All &all) {
+                   const QList<Constellation> list = constellationsOf(all.gnss.signalTypes);
+                   return list.isEmpty() ? std::nullopt : Reading(constellationsValue(list));
+               },
+               [](All &all, const SettingValue &value) {
+                   all.gnss.signalTypes =
+                       withConstellations(all.gnss.signalTypes, constellationsIn(value));
+               }});
     t.heading({systems.info.page, systems.info.group});
     t.flag(Block::Gnss,
            {QStringLiteral("anti-jamming"), Tr::tr("Anti-jamming"),
@@ -174,19 +175,24 @@ void addPort(Builder &t)
           Fields::choice<All>(at(&All::port, &PortValues::speed), speeds));
 
     constexpr int PerStopBit = 0x100;
-    const Fields::Options framings{{0, "8N1"},          {1, "8O1"},              {2, "8E1"},
-                                   {PerStopBit, "8N2"}, {PerStopBit + 1, "8O2"}, {PerStopBit + 2, "8E2"}};
+    const Fields::Options framings{{0, "8N1"},
+                                   {1, "8O1"},
+                                   {2, "8E1"},
+                                   {PerStopBit, "8N2"},
+                                   {PerStopBit + 1, "8O2"},
+                                   {PerStopBit + 2, "8E2"}};
     t.heading(Stock::portInUse());
     t.add(Block::Port,
           {SettingName::Framing, Tr::tr("Framing"),
            Tr::tr("The port's data bits, parity and stop bits.")},
           Fields::choiceOf(framings),
-          Fields::coded<All>([](All &all) { return all.port.stopBits * PerStopBit + all.port.parity; },
-                             [](All &all, int code) {
-                                 all.port.stopBits = code / PerStopBit;
-                                 all.port.parity = code % PerStopBit;
-                             },
-                             framings));
+          Fields::coded<All>(
+              [](All &all) { return all.port.stopBits * PerStopBit + all.port.parity; },
+              [](All &all, int code) {
+                  all.port.stopBits = code / PerStopBit;
+                  all.port.parity = code % PerStopBit;
+              },
+              framings));
     t.choice(Block::Port,
              {SettingName::Output, Tr::tr("Output protocol"),
               Tr::tr("What the port sends; settings can be read only where it sends TSIP.")},

@@ -6,9 +6,11 @@ using namespace std::chrono_literals;
 
 Table tsip1Table()
 {
-    const Measure surveyed = after([](TestBench &bench) {
-        bench.send(findAction(*bench.status().family, "survey")->commands({})->first());
-    }, last(ofField("A3-11", "survey_progress")));
+    const Measure surveyed = after(
+        [](TestBench &bench) {
+            bench.send(findAction(*bench.status().family, "survey")->commands({})->first());
+        },
+        last(ofField("A3-11", "survey_progress")));
     const Measure hasNoPulse = last(ofField("A3-00", "no_pulse"));
     const Measure signalsUsed = last(ofField("A3-11", "signals_in_pulse"));
 
@@ -30,11 +32,13 @@ Table tsip1Table()
         {"rate-a2-00=1", countOf("A2-00"), rises(), {}, {}, 0, {}, false},
     };
     for (const QString id : {"A1-11", "A3-00", "A3-11"})
-        effects.push_back({"rate-" + id.toLower() + "=1", countOf(id), goes(0, 10), {}, {}, 0, {}, false});
+        effects.push_back(
+            {"rate-" + id.toLower() + "=1", countOf(id), goes(0, 10), {}, {}, 0, {}, false});
     return {"tsip1",
             {},
             effects,
-            {{"cable-delay pulse-offset pulse-polarity pulse-width", "the pulse is on a pin of its own"},
+            {{"cable-delay pulse-offset pulse-polarity pulse-width",
+              "the pulse is on a pin of its own"},
              {"survey-saves", "the simulator has no power cycle"},
              {"anti-jamming", "the simulator has no jamming"}}};
 }

@@ -61,7 +61,8 @@ void PortChangesTest::noFaultLeavesTheReceiverOutOfReach_data()
         const QString second = family->models.at(1 % family->models.size()).name;
         for (int fault = 0; fault < faultNames().size(); ++fault) {
             // Up for one fault, and down for the next.
-            const QStringList speeds{QString::number(otherSpeedOf(first, {fault % 2 == 0 ? 19200 : 4800, 38400, 9600}))};
+            const QStringList speeds{
+                QString::number(otherSpeedOf(first, {fault % 2 == 0 ? 19200 : 4800, 38400, 9600}))};
             for (const auto &[model, change] :
                  {std::pair{first, changeOfLine(first, SettingName::Baud, speeds)},
                   {second, changeOfLine(second, SettingName::Framing, {"8O1", "8E1"})}}) {
@@ -99,8 +100,7 @@ void PortChangesTest::noFaultLeavesTheReceiverOutOfReach()
             bench.forgetTraffic();
             bool isOver = false;
             bench.bench().conversation().writeSettings(
-                changes, mostLasting(model),
-                [&isOver](const SettingResults &) { isOver = true; });
+                changes, mostLasting(model), [&isOver](const SettingResults &) { isOver = true; });
             const auto isDue = [&] {
                 return isOver || bench.packets(Direction::Command).size() >= frames;
             };

@@ -14,7 +14,8 @@ namespace {
 const std::vector<Table> &tables()
 {
     static const std::vector<Table> tested = [] {
-        std::vector<Table> all{zodiacTable(), skyTraqTable(), tsipTable(), trimble4000Table(), tsip1Table()};
+        std::vector<Table> all{zodiacTable(), skyTraqTable(), tsipTable(), trimble4000Table(),
+                               tsip1Table()};
         std::erase_if(all, [](const Table &table) {
             return std::ranges::count(testedFamilies(), findFamily(table.family)) == 0;
         });

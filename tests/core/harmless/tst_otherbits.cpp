@@ -261,7 +261,7 @@ void OtherBitsTest::stayAsTheyWere_data()
     QTest::addColumn<QString>("model");
     QTest::addColumn<quint32>("seed");
     QStringList models{"tsip",   "tsip 5.10", "thunderbolt",    "thunderbolt-e", "copernicus",
-                       "zodiac", "jupiter",   "skytraq venus8", "trimble4000", "res720"};
+                       "zodiac", "jupiter",   "skytraq venus8", "trimble4000",   "res720"};
     models.removeIf([](const QString &model) { return !isModelTested(model.section(' ', 0, 0)); });
     for (const QString &model : std::as_const(models)) {
         for (const quint32 seed : {1U, 2U, 3U})
