@@ -20,7 +20,7 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME binnacle)
 set(CPACK_PACKAGE_CONTACT "The Binnacle project")
 set(CPACK_PACKAGE_DESCRIPTION "Monitors and configures Rockwell Zodiac, Navman Jupiter, SkyTraq, Trimble TSIP,
-Trimble 4000 and NMEA receivers, records and replays their traffic, and exports
+Trimble RES 720, Trimble 4000 and NMEA receivers, records and replays their traffic, and exports
 tracks, tables and RINEX.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

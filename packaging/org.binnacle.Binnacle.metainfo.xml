@@ -7,7 +7,8 @@
   <description>
     <p>
       Binnacle finds the protocol and speed of a Rockwell Zodiac, Navman Jupiter, SkyTraq Venus,
-      Trimble TSIP, Trimble 4000 or NMEA receiver, and shows its sky, signals, position and packets.
+      Trimble TSIP, Trimble RES 720, Trimble 4000 or NMEA receiver, and shows its sky, signals,
+      position and packets.
     </p>
     <p>
       It changes settings and reads them back, records and replays the traffic, shows how well

@@ -5,4 +5,5 @@ FAMILY(Zodiac)
 FAMILY(SkyTraq)
 FAMILY(Tsip)
 FAMILY(Trimble4000)
+// Its probe holds an STX, which would make a Trimble 4000 miss a probe that came behind it.
 FAMILY(Tsip1)
