@@ -48,6 +48,16 @@ bool holdsSentence(std::string_view line, Checksum checksum = Checksum::Optional
     return match.hasMatch() && (checksum == Checksum::Optional || match.capturedLength(1) > 0);
 }
 
+// A few zeros are not enough: they also follow a part number in a binary packet.
+Recognition recognisePadding(ByteView rest, bool isAll)
+{
+    constexpr std::size_t EnoughZeros = 32;
+    const std::string_view text = asText(rest).substr(0, EnoughZeros);
+    if (text.find_first_not_of('\0') != std::string_view::npos)
+        return Recognition::No;
+    return text.size() == EnoughZeros || isAll ? Recognition::Yes : Recognition::NeedMore;
+}
+
 } // namespace
 
 Recognition HexDumpStream::recognise(ByteView start, bool isAll)
@@ -69,8 +79,9 @@ Recognition HexDumpStream::recognise(ByteView start, bool isAll)
         if (bytes.size() >= EnoughBytes)
             return Recognition::Yes;
         if (line->meetsBinary) {
-            const bool isPadded = !isOther && start[used - 1] == 0 && bytes.size() >= EnoughForAll;
-            return isPadded ? Recognition::Yes : Recognition::No;
+            return !isOther && bytes.size() >= EnoughForAll
+                       ? recognisePadding(start.subspan(used - 1), isAll)
+                       : Recognition::No;
         }
         // In a dump that was cut, the first line can be left with little but its text column.
         const bool isFirst = used == line->length;
