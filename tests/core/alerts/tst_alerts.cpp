@@ -371,7 +371,10 @@ private Q_SLOTS:
             const HealthCheck check = checkHealth(watched.engine, watched.state);
             QVERIFY2(check.line().startsWith("OK: "), qPrintable(model + ' ' + check.line()));
             watched.follow(bench, 120);
-            QVERIFY2(watched.order() == "+no-fix -no-fix +silence -silence",
+            // A RES 720 has alarms for a pulse that is not accurate, and for one that has stopped.
+            const QString lost = model == "res720" ? "+no-fix +alarm +alarm -no-fix -alarm -alarm"
+                                                   : "+no-fix -no-fix";
+            QVERIFY2(watched.order() == lost + " +silence -silence",
                      qPrintable(model + ' ' + watched.told()));
         }
     }
