@@ -56,7 +56,7 @@ std::optional<Error> whyNotPerformed(const ActionCall &call, const Family &famil
 
 ExitCode printActionResult(const ActionProgress &done)
 {
-    if (!done.outcome.isSuccess()) {
+    if (!done.outcome.isSuccess() || done.worstHealth() == Severity::Fault) {
         if (!done.profilePath.isEmpty())
             note(Tr::tr("the settings from before are in %1").arg(done.profilePath));
         return printError(Failure, done.describe());

@@ -7,7 +7,7 @@ namespace {
 class RestartWait final : public Task
 {
 public:
-    explicit RestartWait(std::function<void()> finished)
+    explicit RestartWait(std::function<void(bool hasGone)> finished)
         : m_finished(std::move(finished))
     {}
 
@@ -30,7 +30,8 @@ private:
         if (std::exchange(m_revision, state.reported().fixRevision) == state.reported().fixRevision)
             return;
         const Fix fix = state.judgedOpenFix();
-        if (fix.kind == FixKind::None)
+        m_hasGone = m_hasGone || fix.kind == FixKind::None;
+        if (m_hasGone)
             m_endsAt = now();
         else if (fix.isValid())
             m_endsAt = std::min(now() + Silence, m_begunAt + LongestDelay);
@@ -42,20 +43,21 @@ private:
         if (now() < m_endsAt)
             return;
         finish();
-        m_finished();
+        m_finished(m_hasGone || m_endsAt < m_begunAt + LongestDelay);
     }
 
     void abandon(const QString & /*why*/) override {}
 
-    std::function<void()> m_finished;
+    std::function<void(bool hasGone)> m_finished;
     Instant m_begunAt{0};
     Instant m_endsAt{0};
     quint64 m_revision = 0;
+    bool m_hasGone = false;
 };
 
 } // namespace
 
-std::shared_ptr<Task> waitForRestart(std::function<void()> finished)
+std::shared_ptr<Task> waitForRestart(std::function<void(bool hasGone)> finished)
 {
     return std::make_shared<RestartWait>(std::move(finished));
 }

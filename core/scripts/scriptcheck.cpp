@@ -52,6 +52,7 @@ private:
     ScriptMistakes m_mistakes;
     int m_misfit = 0;
     std::optional<Settings> m_unsaved; // empty unless something was set since the last save
+    Settings m_set; // by the steps so far
     bool m_hasReply = false;
     std::map<const MessageType *, Fields> m_fields;
 };
@@ -116,7 +117,15 @@ HazardOrError ScriptChecker::check(const SetStep &step)
             Stock::overlaid(m_unsaved.value_or(Settings()), changes ? *changes : Settings());
     if (changes && changes->isEmpty())
         return Error{Tr::tr("the profile has no settings")};
-    return changes ? checkChanges(*changes, step.persistence) : *changes.failure();
+    if (!changes)
+        return *changes.failure();
+    // A profile's line is sent only if it differs.
+    if (!m_target.canChangeLine && !step.isProfile
+        && (changes->contains(SettingName::Baud) || changes->contains(SettingName::Framing)))
+        return Error{Tr::tr("the baud rate and framing cannot be changed over a network link")};
+    HazardOrError hazard = checkChanges(*changes, step.persistence);
+    m_set = Stock::overlaid(m_set, *changes);
+    return hazard;
 }
 
 HazardOrError ScriptChecker::check(const SaveStep & /*step*/)
@@ -137,8 +146,16 @@ HazardOrError ScriptChecker::checkChanges(const Settings &changes, Persistence p
     if (const auto why = baud ? m_capabilities.whyNotAt(static_cast<int>(*baud)) : std::nullopt)
         return Error{*why};
     // What depends on the receiver's present settings is judged when its turn comes.
-    const Result<QList<QByteArray>> frames = framesWithoutReceiver(m_family, changes, persistence);
-    return frames ? hazardOf(m_family, *frames) : QString();
+    const auto hazardOfSetting = [&](const Settings &values) {
+        const Result<QList<QByteArray>> frames =
+            framesWithoutReceiver(m_family, values, persistence);
+        return frames ? hazardOf(m_family, *frames) : QString();
+    };
+    if (QString own = hazardOfSetting(changes); !own.isEmpty() || m_set.isEmpty())
+        return own;
+    // Harmless steps can add up to a hazard, as when each turns off some of the output.
+    const QString together = hazardOfSetting(Stock::overlaid(m_set, changes));
+    return together == hazardOfSetting(m_set) ? QString() : together;
 }
 
 HazardOrError ScriptChecker::check(const ActionStep &step) const

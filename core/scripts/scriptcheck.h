@@ -12,6 +12,7 @@ struct ScriptTarget
     Identity identity{};
     Hazards hazards = Hazards::Refuse; // consent for every step, beside that of single lines
     bool canSend = true;
+    bool canChangeLine = true; // not so over TCP
 };
 
 // Every mistake, those of spelling too, in the order of their lines. It sends nothing.

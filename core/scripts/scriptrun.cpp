@@ -33,6 +33,23 @@ Measured measuredReplies(const Outcome &outcome)
     return {ids.isEmpty() ? outcome.describe() : Tr::tr("answered by %1").arg(ids.join(u", "))};
 }
 
+// Whether a command restarts the receiver, and whether that has to cost it its fix.
+enum class Restart { None, MayKeepFix, LosesFix };
+
+bool isBareReply(const Expectation &expectation)
+{
+    const auto *message = std::get_if<MessageCondition>(&expectation.condition);
+    return message != nullptr && message->id.isEmpty();
+}
+
+bool expectsReply(const Script &script)
+{
+    return std::ranges::any_of(script.steps, [](const ScriptStep &step) {
+        const auto *expectation = std::get_if<Expectation>(&step.what);
+        return expectation != nullptr && isBareReply(*expectation);
+    });
+}
+
 class ScriptRun final : public Task
 {
 public:
@@ -61,7 +78,7 @@ private:
     void write(const Settings &changes, Persistence persistence);
     void takeSettings(const Settings &changes, const SettingResults &results);
     void takeAction(const QString &name, const ActionProgress &progress);
-    void endCommand(const Outcome &outcome, const Measured &measured, bool isRestart);
+    void endCommand(const Outcome &outcome, const Measured &measured, Restart restart);
 
     const ScriptStep &step() const { return m_script.steps.at(static_cast<std::size_t>(index())); }
     qsizetype index() const { return m_result.current.value_or(0); }
@@ -79,6 +96,7 @@ private:
     Instant m_stepBegunAt{0};
     Instant m_waitEndsAt = Never;
     std::vector<StoredPacket> m_replies; // to the last command, until another step sends
+    bool m_areRepliesGuessed = false; // they only followed it, and had not been heard before
     Settings m_set; // all that the script has set
     Settings m_unsaved;
 };
@@ -92,8 +110,9 @@ void ScriptRun::begin()
 void ScriptRun::check(const Identity &identity)
 {
     m_result.identity = identity;
-    m_result.mistakes = checkScript(
-        m_script, {&family(), identity, m_options.hazards, conversation().status().canSend});
+    m_result.mistakes = checkScript(m_script, {&family(), identity, m_options.hazards,
+                                               conversation().status().canSend,
+                                               conversation().status().line.has_value()});
     if (!m_result.mistakes.empty())
         end(ScriptResult::State::Mistaken, m_result.mistakes.front().toString());
     else if (m_options.onlyChecks)
@@ -133,11 +152,19 @@ void ScriptRun::run(const SendStep &step)
         fail(command.error());
         return;
     }
-    const bool isRestart = restartsReceiver(family(), command->bytes);
-    command->sendThrough(conversation(), whileRunning([this, isRestart](const Outcome &outcome) {
-                             m_replies =
-                                 outcome.replies.empty() ? outcome.heardAfter : outcome.replies;
-                             endCommand(outcome, measuredReplies(outcome), isRestart);
+    // Until the regular output is known, any of it would pass for the reply to unknown bytes.
+    constexpr Duration TimeToLearnOutput{11000};
+    if (command->isExact && now() < m_begunAt + TimeToLearnOutput && expectsReply(m_script)) {
+        m_waitEndsAt = m_begunAt + TimeToLearnOutput;
+        wakeAt(m_waitEndsAt);
+        return;
+    }
+    const Restart restart =
+        restartsReceiver(family(), command->bytes) ? Restart::MayKeepFix : Restart::None;
+    command->sendThrough(conversation(), whileRunning([this, restart](const Outcome &outcome) {
+                             m_areRepliesGuessed = outcome.replies.empty();
+                             m_replies = m_areRepliesGuessed ? outcome.heardAfter : outcome.replies;
+                             endCommand(outcome, measuredReplies(outcome), restart);
                          }));
 }
 
@@ -222,19 +249,39 @@ void ScriptRun::takeAction(const QString &name, const ActionProgress &progress)
         return;
     }
     m_replies = progress.outcome.replies;
+    m_areRepliesGuessed = false;
+    if (progress.worstHealth() == Severity::Fault) {
+        fail(progress.describe());
+        return;
+    }
     if (progress.worstHealth() != Severity::Normal)
         m_result.steps[index()].caveat = progress.describe();
     const ActionInfo *action = findAction(family(), name);
-    endCommand(progress.outcome, {progress.describe()},
-               action != nullptr && (action->startsAcquisition || action->erasesSettings));
+    Restart restart = Restart::None;
+    if (name == ActionName::WarmStart || name == ActionName::ColdStart)
+        restart = Restart::LosesFix;
+    else if (action != nullptr && (action->startsAcquisition || action->erasesSettings))
+        restart = Restart::MayKeepFix;
+    endCommand(progress.outcome, {progress.describe()}, restart);
 }
 
-void ScriptRun::endCommand(const Outcome &outcome, const Measured &measured, bool isRestart)
+void ScriptRun::endCommand(const Outcome &outcome, const Measured &measured, Restart restart)
 {
+    const auto afterRestart = [this, measured, restart](bool hasFixGone) {
+        const QString remark =
+            Tr::tr("the receiver never lost its fix, so it may not have restarted");
+        if (!hasFixGone && restart == Restart::LosesFix) {
+            fail(remark);
+            return;
+        }
+        if (!hasFixGone)
+            m_result.steps[index()].caveat = remark;
+        pass(measured);
+    };
     if (!outcome.isSuccess())
         fail(outcome.describe());
-    else if (isRestart)
-        runChild(waitForRestart([this, measured] { pass(measured); }));
+    else if (restart != Restart::None)
+        runChild(waitForRestart(afterRestart));
     else
         pass(measured);
 }
@@ -250,13 +297,22 @@ void ScriptRun::advance()
     if (now() < m_waitEndsAt)
         return;
     m_waitEndsAt = Never;
-    pass({});
+    if (const auto *send = std::get_if<SendStep>(&step().what))
+        run(*send);
+    else
+        pass({});
 }
 
 void ScriptRun::run(const Expectation &expectation)
 {
+    std::vector<StoredPacket> replies = m_replies;
+    if (m_areRepliesGuessed && isBareReply(expectation)) {
+        std::erase_if(replies, [](const StoredPacket &packet) {
+            return packet.isDamaged() || packet.status == PacketStatus::Noise;
+        });
+    }
     runChild(
-        std::make_shared<ExpectationTask>(expectation, m_replies, [this](const StepResult &found) {
+        std::make_shared<ExpectationTask>(expectation, replies, [this](const StepResult &found) {
             if (found.state == StepResult::State::Running)
                 note(found.state, found.measured);
             else if (found.state == StepResult::State::Passed)

@@ -13,19 +13,25 @@ public:
 
 private:
     static constexpr Duration TimeToStartPolling{100};
+    // A driver may listen this long before it asks a receiver that is silent.
+    static constexpr Duration TimeToListen{2700};
     static constexpr Duration LongestWait{4000};
 
     void begin() override
     {
         m_begunAt = now();
-        wakeAt(m_begunAt + TimeToStartPolling);
+        wakeAt(m_begunAt);
     }
 
     void advance() override
     {
         const Duration waited = now() - m_begunAt;
-        if (waited < TimeToStartPolling)
+        if (!m_heardAt && (conversation().decoder().counts().good > 0 || waited >= TimeToListen))
+            m_heardAt = now();
+        if (!m_heardAt || now() < *m_heardAt + TimeToStartPolling) {
+            wakeAt(m_heardAt ? *m_heardAt + TimeToStartPolling : m_begunAt + TimeToListen);
             return;
+        }
         if (waited < LongestWait && conversation().hasPollsWaiting()) {
             wakeAt(m_begunAt + LongestWait);
             return;
@@ -38,6 +44,7 @@ private:
 
     std::function<void(const Identity &)> m_identified;
     Instant m_begunAt{0};
+    std::optional<Instant> m_heardAt;
 };
 
 } // namespace

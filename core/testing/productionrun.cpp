@@ -56,10 +56,11 @@ void ProductionRun::scan(BoardStation::Arrival arrival)
 
 void ProductionRun::record(const BoardResult &board)
 {
-    const std::optional<Error> error = m_options.log.append(board);
-    Q_EMIT judged(board);
-    if (error)
+    // A verdict with no row would let a board pass that the file does not know of.
+    if (const std::optional<Error> error = m_options.log.append(board))
         Q_EMIT failed(error->message);
+    else
+        Q_EMIT judged(board);
 }
 
 void ProductionRun::publish()

@@ -81,13 +81,6 @@ Request probe()
     return request;
 }
 
-bool changesPort(const AnyMessage &command)
-{
-    const auto isSet = [](const auto *port) { return port != nullptr && port->isSet; };
-    return isSet(command.as<ConfigurePort>()) || isSet(command.as<ConfigurePrimaryPort>())
-           || isSet(command.as<ConfigureAuxiliaryPort>());
-}
-
 bool isRestart(const AnyMessage &command)
 {
     return command.as<SoftReset>() != nullptr || command.as<ClearAndReset>() != nullptr;

@@ -113,11 +113,6 @@ bool setsAnyOf(const AnyMessage &message)
     return (... || (message.as<T>() != nullptr && message.as<T>()->isSet));
 }
 
-bool changesPort(const AnyMessage &message)
-{
-    return setsAnyOf<ConfigurePort, ConfigurePrimaryPort, ConfigureAuxiliaryPort>(message);
-}
-
 Exchange exchangeOf(const AnyMessage &message)
 {
     const auto *listed = std::ranges::find(Exchanges, message.info().id, &Exchange::command);
@@ -203,6 +198,11 @@ std::function<Reply(const Packet &)> onlyOfType(int type,
 }
 
 } // namespace
+
+bool changesPort(const AnyMessage &message)
+{
+    return setsAnyOf<ConfigurePort, ConfigurePrimaryPort, ConfigureAuxiliaryPort>(message);
+}
 
 Request requestFor(const QByteArray &frame, const AnyMessage *message)
 {

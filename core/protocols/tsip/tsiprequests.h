@@ -32,4 +32,6 @@ QByteArray commandIdOf(const QByteArray &frame);
 // The command that asks for a report.
 std::optional<CommandCall> queryCall(const MessageInfo &report);
 
+bool changesPort(const AnyMessage &message);
+
 } // namespace Binnacle::Tsip

@@ -157,6 +157,33 @@ private Q_SLOTS:
         QVERIFY(bench.get() == before);
     }
 
+    void passesNoReceiverThatIgnoresIt()
+    {
+        TestBench deaf("zodiac", simulation({Fault::RefusingCommands}));
+        const ScriptResult refused =
+            runScriptOn(deaf, Script::parse("force do cold-start\nexpect a fix"));
+        VERIFY_BEGINS(verdictOf(refused), "line 1: ");
+        TestBench fresh("zodiac");
+        const ScriptResult nonsense =
+            runScriptOn(fresh, Script::parse("send --text NONSENSE\nexpect a reply"));
+        QCOMPARE(verdictOf(nonsense), "line 2: no reply came");
+        QVERIFY(!nonsense.identity.firmware.isEmpty());
+    }
+
+    void checksAStepAgainstTheStepsBefore()
+    {
+        const Script silencing = Script::parse("set rate-gsa=0 rate-gsv=0 rate-gll=0 rate-rmc=0 "
+                                               "rate-vtg=0 rate-zda=0\nset rate-gga=0");
+        const ScriptMistakes mistakes = checkScript(silencing, {findFamily("skytraq")});
+        QCOMPARE(mistakes.size(), 1U);
+        QVERIFY(mistakes.front().isHazard && mistakes.front().line == 2);
+        const ScriptTarget remote{.family = findFamily("zodiac"), .canChangeLine = false};
+        QVERIFY(checkScript(Script::parse("set baud 4800"), remote)
+                    .at(0)
+                    .toString()
+                    .contains("network"));
+    }
+
     void savesOnlyWhenTold()
     {
         for (const char *saving : {"", " and save", "\nsave"}) {
