@@ -96,10 +96,14 @@ void AlertBar::notifyDesktop(const Alert &alert)
     }
     m_tray->show();
     // The receiver's words go in the title, since desktops read markup in the body.
-    m_tray->showMessage(alert.message(),
-                        window()->windowTitle().remove(u'<').remove(u'&') + u'\n'
-                            + alert.time.text() + QStringLiteral(" UTC"),
-                        isRaised ? QSystemTrayIcon::Warning : QSystemTrayIcon::Information);
+    const QString body = window()->windowTitle().remove(u'<').remove(u'&') + u'\n'
+                         + alert.time.text() + QStringLiteral(" UTC");
+    // The tray needs a moment to place the icon, at which the message points.
+    QTimer::singleShot(
+        std::chrono::milliseconds(500), m_tray, [this, title = alert.message(), body, isRaised] {
+            m_tray->showMessage(title, body,
+                                isRaised ? QSystemTrayIcon::Warning : QSystemTrayIcon::Information);
+        });
     if (isHidden())
         QTimer::singleShot(std::chrono::seconds(10), this, &AlertBar::refresh);
 }
