@@ -156,6 +156,7 @@ ValueLabel *ActionsPage::addSection(const QString &title, const QString &explana
                                     const QList<QWidget *> &controls)
 {
     auto *row = new QHBoxLayout;
+    row->setSpacing(8);
     for (QWidget *control : controls)
         row->addWidget(control);
     row->addStretch();

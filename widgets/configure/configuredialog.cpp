@@ -170,7 +170,6 @@ QWidget *ConfigureDialog::withActions(SettingsPage *settings, ApplyBar &bar)
     auto *both = new QWidget;
     auto *layout = new QVBoxLayout(both);
     layout->setContentsMargins({});
-    layout->setSpacing(0);
     layout->addWidget(actions);
     layout->addWidget(settings, 1);
     return both;

@@ -35,10 +35,13 @@ std::optional<LoopActivity> activityOf(int code)
     return index < Activities.size() ? Activities.at(index) : std::nullopt;
 }
 
-PulseState pulseOf(const SupplementalTiming &report, const TimingStatus &status)
+std::optional<PulseState> pulseOf(const SupplementalTiming &report, const TimingStatus &status)
 {
     if (report.minor[SupplementalTiming::PulseSkipped])
         return PulseState::Absent;
+    // Its error is measured then, but nothing says whether that is small enough.
+    if (status.disciplining == Disciplining::Recovery || status.disciplining == Disciplining::Off)
+        return std::nullopt;
     const bool isGood = status.isClockFree ? report.modelSpecific >> 8 == 0
                                                  && !report.minor[SupplementalTiming::NotTracking]
                                            : status.disciplining == Disciplining::Locked;

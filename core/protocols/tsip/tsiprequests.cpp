@@ -197,6 +197,25 @@ std::function<Reply(const Packet &)> onlyOfType(int type,
     };
 }
 
+// A ThunderBolt E may not answer 8E-A6, but its next status shows what it did.
+void confirmByStatus(int action, Request &request)
+{
+    constexpr int JustBegun = 5; // per cent
+    if (action == SurveyAction::SavePosition)
+        return;
+    request.timeout = 2500ms;
+    request.classify = [action, classify = request.classify](const Packet &packet) {
+        const auto *status = packet.as<SupplementalTiming>();
+        if (status == nullptr)
+            return classify(packet);
+        const bool isDone = action == SurveyAction::Restart
+                                ? status->minor[SupplementalTiming::Surveying]
+                                      && status->surveyProgress <= JustBegun
+                                : status->minor[SupplementalTiming::NoStoredPosition];
+        return isDone ? Reply::Done : Reply::Unrelated;
+    };
+}
+
 } // namespace
 
 bool changesPort(const AnyMessage &message)
@@ -225,6 +244,8 @@ Request requestFor(const QByteArray &frame, const AnyMessage *message)
     // The manual asks for this pause before the position is saved.
     if (message != nullptr && isAnyOf<AccurateXyz, AccurateLla>(*message))
         request.pauseAfter = 2s;
+    if (const auto *survey = message != nullptr ? message->as<CommandSurvey>() : nullptr)
+        confirmByStatus(survey->action, request);
     if (!isOwed)
         return request;
     if (const auto *loop = message->as<ConfigureLoop>())

@@ -1,6 +1,7 @@
 #include "core/clock/clockoptions.h"
 #include "core/clock/clocksampler.h"
 #include "core/protocols/families.h"
+#include "tests/core/protocols/tsip/tsipframes.h"
 #include "tests/support/outside.h"
 #include "tests/support/registry.h"
 #include "tests/support/testbench.h"
@@ -211,6 +212,29 @@ private Q_SLOTS:
         health.reportTiming({.holdover = 90000});
         feed.run(1);
         QCOMPARE(feed.sampler.doubt(), Doubt::NoFix);
+    }
+
+    void heedsTheFlagsOfAThunderBolt()
+    {
+        const auto doubtWith = [](const char *flags, const char *alarms) {
+            Decoder decoder(findFamily("tsip"));
+            decoder.state().eraRule().hostDate = Noon.date();
+            ClockSampler sampler;
+            for (quint8 i = 0; i < 5; ++i) {
+                decoder.feed(
+                    view(tsipFrame("8FAB", quint32{43218} + i, hex("0992 0012"), hex(flags), i,
+                                   hex("00 0C 14 0C 07EA"))
+                         + tsipFrame("8FAC 07 00 64 00000000 0000", hex(alarms), hex("00 00 0000"),
+                                     1.F, 0.F, quint32{617547}, 0.9F, 42.F, 48 * Radian,
+                                     11 * Radian, 500., 0.F, quint32{1})));
+                sampler.update(decoder.state(), Noon.addSecs(i).toMSecsSinceEpoch() + 50);
+            }
+            return sampler.doubt();
+        };
+        QVERIFY(!doubtWith("03", "0000"));
+        QCOMPARE(doubtWith("13", "0000"), Doubt::TestMode);
+        QCOMPARE(doubtWith("03", "0100"), Doubt::TestMode);
+        QCOMPARE(doubtWith("0B", "0000"), Doubt::UtcOffsetUnknown);
     }
 
     void takesEveryFamilysTime_data()

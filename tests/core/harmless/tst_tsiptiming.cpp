@@ -335,8 +335,8 @@ void TsipTimingTest::followsASurveyAndKeepsItsPosition()
     for (const char *model : {"thunderbolt", "thunderbolt-e", "resolution"}) {
         const std::unique_ptr<TestBench> bench = timingBench(model);
         bench->set({{"survey-length", 20.}, {"survey-saves", false}});
-        QVERIFY(performNamed(*bench, "delete-position").isSuccess());
-        QVERIFY(performNamed(*bench, "survey").isSuccess());
+        QCOMPARE(performNamed(*bench, "delete-position").kind, Outcome::Kind::Answered);
+        QCOMPARE(performNamed(*bench, "survey").kind, Outcome::Kind::Answered);
         bench->run(3s);
         QVERIFY(performNamed(*bench, "save-position").describe().contains("holds no position"));
         QList<SurveyProgress> steps;
