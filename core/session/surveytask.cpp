@@ -21,7 +21,8 @@ private:
 
     void begin() override
     {
-        m_number = status().value_or(TimingStatus()).number;
+        // A short survey may be reported only once.
+        m_perCent = status().value_or(TimingStatus()).surveyProgress;
         expectMore();
     }
     void advance() override;

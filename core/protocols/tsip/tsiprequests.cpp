@@ -200,7 +200,6 @@ std::function<Reply(const Packet &)> onlyOfType(int type,
 // A ThunderBolt E may not answer 8E-A6, but its next status shows what it did.
 void confirmByStatus(int action, Request &request)
 {
-    constexpr int JustBegun = 5; // per cent
     if (action == SurveyAction::SavePosition)
         return;
     request.timeout = 2500ms;
@@ -210,7 +209,6 @@ void confirmByStatus(int action, Request &request)
             return classify(packet);
         const bool isDone = action == SurveyAction::Restart
                                 ? status->minor[SupplementalTiming::Surveying]
-                                      && status->surveyProgress <= JustBegun
                                 : status->minor[SupplementalTiming::NoStoredPosition];
         return isDone ? Reply::Done : Reply::Unrelated;
     };

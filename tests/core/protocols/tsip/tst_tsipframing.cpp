@@ -76,9 +76,9 @@ void TsipFramingTest::keepsThePacketBehindALostEnd()
 
 void TsipFramingTest::acceptsUnknownIdsOnlyAmidTsip()
 {
-    const QByteArray unknown = tsipFrame("8FA5 00450000");
+    const QByteArray unknown = tsipFrame("8FB7 00450000");
     QCOMPARE(decodeAll("x" + unknown + tsipFrame("46 00")).summary(), "noise");
-    QCOMPARE(decodeAll(tsipTime(1) + unknown).summary(), "41:ok 8F-A5:unknown");
+    QCOMPARE(decodeAll(tsipTime(1) + unknown).summary(), "41:ok 8F-B7:unknown");
     // This sub-code has the masks at other offsets.
     const Decoded other = decodeAll(tsipTime(1) + tsipFrame("BB03", QByteArray(39, 0)));
     QCOMPARE(other.summary(), "41:ok BB-03:unknown");
