@@ -66,6 +66,11 @@ ApplyBar::ApplyBar(Configuration &configuration, QWidget *parent)
         untilPowerOff->hide();
         m_permanently->hide();
         buttons->addWidget(makeCaption(tr("This receiver keeps every change after power-off.")));
+    } else if (!configuration.family().capabilitiesFor) {
+        untilPowerOff->hide();
+        m_permanently->hide();
+        buttons->addWidget(
+            makeCaption(tr("No command to save is known, so changes last until power-off.")));
     }
     buttons->addStretch();
     buttons->addWidget(m_applyAnyway);

@@ -31,10 +31,11 @@ SettingInfo within(Range range)
     return {.name = {}, .ranges = {range}};
 }
 
-void addTimingChoice(Builder &t, const QString &name, auto place, const Fields::Options &options)
+Table::Row &addTimingChoice(Builder &t, const QString &name, auto place,
+                            const Fields::Options &options)
 {
-    t.add(Block::Pulse, Stock::timingSetting(name, Fields::choiceOf(options)),
-          Fields::choice<All>(at(&All::pulse, place), options));
+    return t.add(Block::Pulse, Stock::timingSetting(name, Fields::choiceOf(options)),
+                 Fields::choice<All>(at(&All::pulse, place), options));
 }
 
 // One code holds both whether there is a pulse and when.
@@ -92,7 +93,9 @@ void addPulse(Builder &t)
                                  {BeiDouBase, "beidou", "BeiDou"},
                                  {GalileoBase, "galileo", "Galileo"}};
     addTimingChoice(t, SettingName::PulseTimeScale, &PulseValues::pulseBase, scales);
-    addTimingChoice(t, SettingName::ReportTimeScale, &PulseValues::timeBase, scales);
+    addTimingChoice(t, SettingName::ReportTimeScale, &PulseValues::timeBase, scales)
+        .info.explanation =
+        Tr::tr("Binnacle shows UTC, but is sure of it only with GPS or Galileo time.");
 }
 
 void addSurvey(Builder &t)
