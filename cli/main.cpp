@@ -63,12 +63,12 @@ ExitCode callVerb(const Verb &verb, QStringList arguments,
 int main(int argc, char *argv[])
 {
     auto application = std::make_unique<QCoreApplication>(argc, argv);
-    const QList<Verb> verbs{messagesVerb(), decodeVerb(), encodeVerb(),    sendVerb(),
-                            detectVerb(),   getVerb(),    setVerb(),       settingsVerb(),
-                            doVerb(),       runVerb(),    aidingVerb(),    datumVerb(),
-                            recordVerb(),   watchVerb(),  checkVerb(),     exportVerb(),
-                            eventsVerb(),   reportVerb(), simulateVerb(),  correctionsVerb(),
-                            serveVerb(),    ttffVerb(),   productionVerb()};
+    const QList<Verb> verbs{messagesVerb(),    decodeVerb(), encodeVerb(),    sendVerb(),
+                            detectVerb(),      getVerb(),    setVerb(),       settingsVerb(),
+                            doVerb(),          runVerb(),    aidingVerb(),    datumVerb(),
+                            recordVerb(),      watchVerb(),  checkVerb(),     exportVerb(),
+                            eventsVerb(),      reportVerb(), stabilityVerb(), simulateVerb(),
+                            correctionsVerb(), serveVerb(),  ttffVerb(),      productionVerb()};
     const QStringList arguments = exactArguments(argc, argv);
     hideCredentialsOf(arguments);
     Os::surviveSizeLimit();

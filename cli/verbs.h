@@ -35,6 +35,7 @@ Verb checkVerb();
 Verb exportVerb();
 Verb eventsVerb();
 Verb reportVerb();
+Verb stabilityVerb();
 Verb serveVerb();
 Verb simulateVerb();
 Verb correctionsVerb();

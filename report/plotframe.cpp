@@ -66,6 +66,24 @@ void PlotFrame::paint(QPainter &painter, const QString &title) const
     paintPlotTitle(painter, m_area.topLeft() - QPointF(0, 7), title);
 }
 
+void PlotFrame::paintKey(QPainter &painter, const QStringList &names) const
+{
+    QPointF end = m_area.topRight() - QPointF(0, 10);
+    for (qsizetype i = names.size() - 1; i >= 0 && !names.at(i).isEmpty(); --i) {
+        paintLabel(painter, end, Qt::AlignRight, names.at(i), Paper::Muted);
+        end.rx() -= labelWidth(names.at(i)) + 5;
+        painter.setPen(penOfLine(i));
+        painter.drawLine(end - QPointF(18, 0), end);
+        end.rx() -= 30;
+    }
+}
+
+QPen penOfLine(qsizetype index)
+{
+    return index == 0 ? QPen(Paper::Blue, 1.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin)
+                      : QPen(Paper::Amber, 1.2, Qt::DashLine, Qt::RoundCap, Qt::RoundJoin);
+}
+
 double labelWidth(const QString &text)
 {
     return QFontMetricsF(Paper::font(LabelPixels)).horizontalAdvance(text);

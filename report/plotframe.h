@@ -32,6 +32,8 @@ public:
     QPointF pointOf(double x, double y) const;
     // The labels lie outside the area, and the title above it.
     void paint(QPainter &painter, const QString &title) const;
+    // At the top right, for lines in the pens of penOfLine(). It needs them all to have names.
+    void paintKey(QPainter &painter, const QStringList &names) const;
 
 private:
     QRectF m_area;
@@ -43,6 +45,7 @@ private:
 void paintLabel(QPainter &painter, QPointF anchor, Qt::Alignment side, const QString &text,
                 const QColor &color);
 void paintPlotTitle(QPainter &painter, QPointF start, const QString &title);
+QPen penOfLine(qsizetype index);
 double labelWidth(const QString &text);
 
 } // namespace Binnacle

@@ -1,11 +1,13 @@
 #include "report/reportdocument.h"
 
+#include "core/analysis/timing/stabilitytext.h"
 #include "core/base/controlcharacters.h"
 #include "core/base/tr.h"
 #include "core/report/findings.h"
 #include "core/report/reporttext.h"
 #include "report/plots.h"
 #include "report/reporttables.h"
+#include "report/stabilityfigures.h"
 
 #include <QRegularExpression>
 
@@ -47,6 +49,7 @@ private:
     }
     void add(Document::Table table);
     void height();
+    void stability();
     void plot(const QString &title, const QList<PlottedSeries> &lines, double finest)
     {
         if (const auto figure = timePlot(m_report, title, lines, finest))
@@ -227,11 +230,38 @@ void Composer::timing()
         return;
     add(TextRole::Heading, Tr::tr("Timing"));
     add(table);
-    add(stabilityTable(m_report));
-    plot(Tr::tr("Pulse offset, ns"), {{series(Quantity::PulseOffset)}}, 0.1);
-    plot(Tr::tr("Oscillator offset, ppb"), {{series(Quantity::OscillatorOffset)}}, 0.001);
+    const bool isFree = m_report.timing.ofPhase.summary().isClockFree;
+    if (!m_report.timing.controlVoltage.isEmpty())
+        add(TextRole::Body,
+            fitText(m_report.timing.fit, oscillatorGainIn(m_report.receiver.settings)));
+    plot(Tr::tr("Quantisation error, ns"), {{&m_report.history.sawtooth()}}, 0.1);
+    plot(isFree ? Tr::tr("Clock bias, ns") : Tr::tr("Pulse offset, ns"),
+         {{series(Quantity::PulseOffset)}}, 0.1);
+    plot(isFree ? Tr::tr("Clock rate, ppb") : Tr::tr("Oscillator offset, ppb"),
+         {{series(Quantity::OscillatorOffset)}}, 0.001);
     plot(Tr::tr("Control voltage, V"), {{series(Quantity::ControlVoltage)}}, 0.00001);
     plot(Tr::tr("Temperature, °C"), {{series(Quantity::Temperature)}}, 0.01);
+    stability();
+}
+
+void Composer::stability()
+{
+    const Report::Timing &timing = m_report.timing;
+    if (timing.ofPhase.isEmpty() && timing.ofFrequency.isEmpty())
+        return;
+    add(TextRole::Heading, Tr::tr("Stability"));
+    if (const std::optional<Document::Figure> figure = stabilityPlot(m_report))
+        document.blocks << *figure;
+    add(TextRole::Caption, ownEstimateCaveat() + u' ' + Tr::tr("The error bars hold 68%."));
+    for (const Stability *each : {&timing.ofPhase, &timing.ofFrequency}) {
+        if (each->isEmpty())
+            continue;
+        const PhaseSummary &summary = each->summary();
+        add(TextRole::Subheading, estimateTitle(summary.input, summary.isClockFree));
+        add(stabilityTable(*each));
+        if (const QString leftOut = leftOutText(summary); !leftOut.isEmpty())
+            add(TextRole::Caption, leftOut);
+    }
 }
 
 void Composer::events()

@@ -226,28 +226,10 @@ Table timingTable(const Report &report)
     addStatistic(table, Tr::tr("Pulse offset, ns"), timing.pulseOffset, 2);
     addStatistic(table, Tr::tr("Quantisation error, ns"), timing.sawtooth, 2);
     addStatistic(table, Tr::tr("Oscillator offset, ppb"), timing.oscillatorOffset, 4);
+    addStatistic(table, Tr::tr("Clock bias, ns"), timing.clockBias, 2);
+    addStatistic(table, Tr::tr("Clock rate, ppb"), timing.clockRate, 4);
     addStatistic(table, Tr::tr("Control voltage, V"), timing.controlVoltage, 5);
     addStatistic(table, Tr::tr("Temperature, °C"), timing.temperature, 2);
-    return table;
-}
-
-Table stabilityTable(const Report &report)
-{
-    Table table{{{0.36, ColumnKind::Label, Tr::tr("Allan deviation at τ")},
-                 {0.32, ColumnKind::Number, Tr::tr("From the pulse offset")},
-                 {0.32, ColumnKind::Number, Tr::tr("From the oscillator offset")}}};
-    const std::array columns{report.history.pulseStability.points(),
-                             report.history.oscillatorStability.points()};
-    for (int tau = 1; tau <= AllanDeviation::LongestTau; tau *= 10) {
-        QStringList cells{QString::number(tau) + QStringLiteral(" s")};
-        const QString dash = QStringLiteral("–");
-        for (const QList<AllanDeviation::Point> &points : columns) {
-            const auto point = std::ranges::find(points, tau, &AllanDeviation::Point::tau);
-            cells << (point != points.end() ? QString::number(point->deviation, 'e', 2) : dash);
-        }
-        if (cells.count(dash) < 2)
-            table.rows << Table::Row{cells};
-    }
     return table;
 }
 

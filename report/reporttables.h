@@ -19,7 +19,6 @@ Document::Table placeTable(const Report &report);
 Document::Table scatterTable(const Report &report);
 Document::Table statisticsTable(const Report &report);
 Document::Table timingTable(const Report &report);
-Document::Table stabilityTable(const Report &report);
 Document::Table eventTable(const Report &report);
 
 } // namespace Binnacle

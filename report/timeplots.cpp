@@ -84,24 +84,6 @@ void paintSeries(QPainter &painter, const PlotFrame &frame, const Report &report
     painter.strokePath(means, pen);
 }
 
-QPen penOfLine(qsizetype index)
-{
-    return index == 0 ? QPen(Paper::Blue, 1.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin)
-                      : QPen(Paper::Amber, 1.2, Qt::DashLine, Qt::RoundCap, Qt::RoundJoin);
-}
-
-void paintKey(QPainter &painter, const PlotFrame &frame, const QList<PlottedSeries> &lines)
-{
-    QPointF end = frame.area().topRight() - QPointF(0, 10);
-    for (qsizetype i = lines.size() - 1; i >= 0 && !lines.at(i).name.isEmpty(); --i) {
-        paintLabel(painter, end, Qt::AlignRight, lines.at(i).name, Paper::Muted);
-        end.rx() -= labelWidth(lines.at(i).name) + 5;
-        painter.setPen(penOfLine(i));
-        painter.drawLine(end - QPointF(18, 0), end);
-        end.rx() -= 30;
-    }
-}
-
 } // namespace
 
 QString stateTitle(Quality quality)
@@ -165,7 +147,10 @@ std::optional<Document::Figure> timePlot(const Report &report, const QString &ti
         for (qsizetype i = lines.size() - 1; i >= 0; --i) {
             paintSeries(painter, frame, report, *lines.at(i).series, penOfLine(i));
         }
-        paintKey(painter, frame, lines);
+        QStringList names;
+        for (const PlottedSeries &line : lines)
+            names << line.name;
+        frame.paintKey(painter, names);
     };
     return Document::Figure{title, TimePlotTop + Height + TimeLabelsHeight, paint};
 }

@@ -32,12 +32,15 @@ void History::addTickAndHealth(const Tick &tick, const Health &health)
     addTime(tick);
     if (const std::optional<TimingStatus> timing = health.timingStatus())
         addTiming(tick, *timing);
+    if (!m_isPart)
+        m_timing.add(tick, health);
 }
 
 void History::passOver(const Health &health)
 {
     if (const std::optional<TimingStatus> timing = health.timingStatus())
         m_timingNumber = timing->number;
+    m_timing.passOver(health);
 }
 
 void History::addTime(const Tick &tick)
@@ -63,6 +66,7 @@ void History::forgetStatistics()
     sky = {};
     positions = {};
     pulseStability = oscillatorStability = {};
+    m_statisticsStart = axis.length();
 }
 
 void History::add(Quantity quantity, Duration elapsed, std::optional<double> value)
@@ -144,6 +148,7 @@ void History::addTiming(const Tick &tick, const TimingStatus &timing)
     add(Quantity::ControlVoltage, tick.elapsed, timing.controlVoltage);
     add(Quantity::Temperature, tick.elapsed, timing.temperature);
     add(Quantity::Holdover, tick.elapsed, timing.holdover);
+    m_series.back().add(tick.elapsed, timing.sawtooth);
     const Offsets offsets{tick.elapsed, timing.pulseOffset.value_or(NAN),
                           timing.oscillatorOffset.value_or(NAN), tick.followsGap};
     if (m_keptOffsets)

@@ -6,6 +6,7 @@
 #include "core/analysis/positionspread.h"
 #include "core/analysis/skysurvey.h"
 #include "core/analysis/timeaxis.h"
+#include "core/analysis/timing/timingrecord.h"
 #include "core/logs/cursor/logcursor.h"
 
 namespace Binnacle {
@@ -69,6 +70,12 @@ public:
     {
         return m_series.at(static_cast<std::size_t>(quantity));
     }
+    // The pulse's quantisation error, in nanoseconds.
+    const Series &sawtooth() const { return m_series.back(); }
+    // Empty in a history from emptyFrom() or continuation(); cut that of the whole instead.
+    const TimingRecord &timing() const { return m_timing; }
+    // The time from which the statistics count.
+    Duration statisticsStart() const { return m_statisticsStart; }
     const BySatellite<Series> &levels() const { return m_levels; }
     // The levels start again when it changes.
     LevelUnit levelUnit() const { return m_levelUnit; }
@@ -77,6 +84,7 @@ public:
     TimeAxis axis;
     SkySurvey sky;
     PositionSpread positions;
+    // For older programs. Stability has more figures, and leaves out what is no noise.
     AllanDeviation pulseStability;
     AllanDeviation oscillatorStability;
     FieldPlots fields;
@@ -100,7 +108,11 @@ private:
     void addTime(const Tick &tick);
     void addTiming(const Tick &tick, const TimingStatus &timing);
 
-    std::vector<Series> m_series{static_cast<std::size_t>(Quantity::Holdover) + 1};
+    // One for each Quantity, and then the sawtooth.
+    std::vector<Series> m_series{static_cast<std::size_t>(Quantity::Holdover) + 2};
+    TimingRecord m_timing;
+    bool m_isPart = false;
+    Duration m_statisticsStart{0};
     BySatellite<Series> m_levels;
     LevelUnit m_levelUnit = LevelUnit::DbHz;
     quint64 m_timingNumber = 0;

@@ -18,6 +18,7 @@ Series History::emptyLevels() const
 History History::emptyFrom(Duration elapsed) const
 {
     History part;
+    part.m_isPart = true;
     const QList<Series::Point> &tracked = series(Quantity::SatellitesTracked).points();
     part.m_hadLevelsBefore =
         !m_levels.empty() && !tracked.isEmpty() && tracked.first().elapsed < elapsed;
@@ -31,6 +32,7 @@ History History::emptyFrom(Duration elapsed) const
 History History::continuation() const
 {
     History next;
+    next.m_isPart = true;
     next.positions = PositionSpread::continuation();
     next.m_keptOffsets.emplace();
     for (std::size_t i = 0; i < m_series.size(); ++i)

@@ -249,7 +249,7 @@ void Judge::timing()
     if (timing.holdover > 0ms)
         add(Verdict::Bad, "holdover",
             Tr::tr("The oscillator was in holdover for %1.").arg(durationText(timing.holdover)));
-    if (!timing.pulseOffset.isEmpty() && !timing.isSteered)
+    if ((!timing.pulseOffset.isEmpty() || !timing.clockBias.isEmpty()) && !timing.isSteered)
         add(Verdict::NotJudged, "unsteered",
             Tr::tr("This receiver does not steer its oscillator, so its offsets are not judged."));
     else if (!timing.pulseOffset.isEmpty())

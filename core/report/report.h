@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/analysis/history.h"
+#include "core/analysis/timing/deviations.h"
+#include "core/analysis/timing/oscillatorfit.h"
 #include "core/report/availability.h"
 #include "core/report/coverage.h"
 #include "core/report/statistic.h"
@@ -79,6 +81,12 @@ struct Report
         Statistic controlVoltage{};
         Statistic temperature{};
         Duration holdover{0};
+        // In place of the two offsets, of a clock that runs free.
+        Statistic clockBias{};
+        Statistic clockRate{};
+        Stability ofPhase{};
+        Stability ofFrequency{};
+        OscillatorFit fit{};
     };
 
     // A warning or fault that the receiver held up, perhaps since before the covered time.
@@ -117,7 +125,7 @@ struct Report
     QList<Alarm> alarms;
     QList<Event> events;
     qint64 eventCount = 0; // with those beyond MostEvents
-    History history; // for its series, axis, sky and stabilities
+    History history; // for its series, axis, sky and timing record
     QList<Finding> findings; // the worst first
 
     // From 0 to 1.

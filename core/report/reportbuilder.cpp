@@ -160,10 +160,10 @@ void ReportBuilder::addTiming(const TimingStatus &timing)
 {
     Report::Timing &sums = m_report.timing;
     ++sums.reports;
-    sums.isSteered = sums.isSteered || timing.disciplining.has_value();
-    sums.pulseOffset.add(timing.pulseOffset);
+    sums.isSteered = sums.isSteered || (timing.disciplining && !timing.isClockFree);
+    (timing.isClockFree ? sums.clockBias : sums.pulseOffset).add(timing.pulseOffset);
     sums.sawtooth.add(timing.sawtooth);
-    sums.oscillatorOffset.add(timing.oscillatorOffset);
+    (timing.isClockFree ? sums.clockRate : sums.oscillatorOffset).add(timing.oscillatorOffset);
     sums.controlVoltage.add(timing.controlVoltage);
     sums.temperature.add(timing.temperature);
 }
@@ -275,6 +275,10 @@ Result<Report> ReportBuilder::take(const QStringList &warnings)
     if (m_report.epochs == 0)
         return whyEmpty();
     sumUpPositions();
+    const TimingRecord &record = m_report.history.timing();
+    m_report.timing.ofPhase = Stability(phaseDataOf(record, ClockInput::Phase));
+    m_report.timing.ofFrequency = Stability(phaseDataOf(record, ClockInput::Frequency));
+    m_report.timing.fit = fitOscillator(record);
     m_report.warnings = warnings;
     m_report.created = UtcTime::fromDateTime(QDateTime::currentDateTimeUtc());
     m_report.findings = findingsOf(m_report);

@@ -1,5 +1,6 @@
 #include "core/report/reportjson.h"
 
+#include "core/analysis/timing/stabilitytables.h"
 #include "core/logs/jsonwriter.h"
 #include "core/logs/profile.h"
 #include "core/report/eventstream.h"
@@ -176,21 +177,6 @@ void writeSignal(JsonWriter &json, const Report &report)
     });
 }
 
-void writeStability(JsonWriter &json, const AllanDeviation &stability)
-{
-    json.array([&] {
-        for (const AllanDeviation::Point &point : stability.points()) {
-            if (!std::isfinite(point.deviation))
-                continue;
-            json.object([&] {
-                json.key("tau").number(point.tau, 0);
-                json.key("deviation")
-                    .literal(QByteArray::number(point.deviation, 'e', 4).toStdString());
-            });
-        }
-    });
-}
-
 void writeTiming(JsonWriter &json, const Report &report)
 {
     const Report::Timing &timing = report.timing;
@@ -200,8 +186,18 @@ void writeTiming(JsonWriter &json, const Report &report)
     writeStatistic(json.key("control_voltage"), timing.controlVoltage);
     writeStatistic(json.key("temperature"), timing.temperature);
     writeSeconds(json.key("holdover"), timing.holdover);
-    writeStability(json.key("pulse_adev"), report.history.pulseStability);
-    writeStability(json.key("oscillator_adev"), report.history.oscillatorStability);
+    writeStatistic(json.key("clock_bias"), timing.clockBias);
+    writeStatistic(json.key("clock_rate"), timing.clockRate);
+    const auto allanOfOffset = [](const Stability &stability) {
+        return stability.summary().isClockFree ? QList<DeviationPoint>()
+                                               : stability.points(Deviation::Adev);
+    };
+    writeDeviationPoints(json.key("pulse_adev"), allanOfOffset(timing.ofPhase));
+    writeDeviationPoints(json.key("oscillator_adev"), allanOfOffset(timing.ofFrequency));
+    json.key("phase_stability").object([&] { writeStability(json, timing.ofPhase); });
+    json.key("frequency_stability").object([&] { writeStability(json, timing.ofFrequency); });
+    json.key("fit").object(
+        [&] { writeOscillatorFit(json, timing.fit, oscillatorGainIn(report.receiver.settings)); });
 }
 
 void writeSections(JsonWriter &json, const Report &report)

@@ -36,6 +36,7 @@ protected:
     void ignoreSelection();
     // An empty text takes the last one away.
     void showMessage(const QString &text, Tone tone);
+    QMenu &menu() { return *m_menu; }
     ValueLabel &messageLabel() { return *m_message; }
 
     HistoryFeed &feed() const { return m_feed; }

@@ -46,6 +46,7 @@ void PlainChart::setCaption(const QString &caption, const QString &readout)
 void PlainChart::beginLines()
 {
     m_linesInUse = 0;
+    m_bars.clear();
     setBackgroundBrush(palette().base());
     for (QAbstractAxis *axis : {m_x, m_y}) {
         axis->setLabelsColor(colorOf(Tone::Muted, palette()));
@@ -70,6 +71,12 @@ void PlainChart::addLine(const QList<QPointF> &points, const QPen &pen, bool has
     line.replace(points);
 }
 
+void PlainChart::addErrorBars(const QList<QLineF> &bars, const QColor &color)
+{
+    for (const QLineF &bar : bars)
+        m_bars.emplace_back(bar, color);
+}
+
 void PlainChart::endLines()
 {
     while (m_lines.size() > m_linesInUse)
@@ -79,6 +86,14 @@ void PlainChart::endLines()
 
 void PlainChart::drawForeground(QPainter *painter, const QRectF & /*exposed*/)
 {
+    const QPointF cap(3, 0);
+    for (const auto &[bar, color] : std::as_const(m_bars)) {
+        const QPointF low = chart()->mapToPosition(bar.p1());
+        const QPointF high = chart()->mapToPosition(bar.p2());
+        painter->setPen(QPen(color, 1));
+        painter->drawLines(
+            QList<QLineF>{{low, high}, {low - cap, low + cap}, {high - cap, high + cap}});
+    }
     // A hidden axis would not follow a change of size, so an empty chart is covered instead.
     if (!hasLines())
         painter->fillRect(rect(), palette().base());

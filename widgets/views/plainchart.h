@@ -22,6 +22,8 @@ public:
     // Between these two calls, the lines that are added replace the earlier ones.
     void beginLines();
     void addLine(const QList<QPointF> &points, const QPen &pen, bool hasDots = false);
+    // From the low end to the high, in the axes' values.
+    void addErrorBars(const QList<QLineF> &bars, const QColor &color);
     void endLines();
     bool hasLines() const { return m_linesInUse > 0; }
 
@@ -35,6 +37,7 @@ private:
     QAbstractAxis *m_x;
     QAbstractAxis *m_y;
     QList<QLineSeries *> m_lines;
+    QList<std::pair<QLineF, QColor>> m_bars;
     qsizetype m_linesInUse = 0;
     QString m_emptyNote;
 };

@@ -25,23 +25,4 @@ private:
     QStringList m_chosen;
 };
 
-// A timing receiver's offsets, control voltage, temperature and holdover.
-class TimingView final : public StackedView
-{
-    Q_OBJECT
-
-public:
-    explicit TimingView(HistoryFeed &feed, QWidget *parent = nullptr);
-
-protected:
-    QList<TimePlot> plots(const History &source) const override;
-    void refresh() override;
-
-private:
-    std::pair<QString, Tone> alarms() const;
-    void showAlarms();
-
-    QString m_alarms;
-};
-
 } // namespace Binnacle

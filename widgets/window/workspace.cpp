@@ -14,6 +14,8 @@
 #include "widgets/views/planview.h"
 #include "widgets/views/seriesview.h"
 #include "widgets/views/stabilityview.h"
+#include "widgets/views/timingsummaryview.h"
+#include "widgets/views/timingview.h"
 
 #include <QAction>
 #include <QDockWidget>
@@ -83,8 +85,9 @@ Workspace::Workspace(Monitor &monitor, QWidget *parent)
     createViewDock<SeriesView>("historyDock", tr("History"));
     createViewDock<EventsView>("eventsDock", tr("Events"));
     createViewDock<TimingView>("timingDock", tr("Timing"));
-    createViewDock<StabilityView>("stabilityDock", tr("Allan deviation"));
+    createViewDock<StabilityView>("stabilityDock", tr("Stability"));
     createViewDock<PlanView>("planDock", tr("The next 24 hours"));
+    createViewDock<TimingSummaryView>("timingSummaryDock", tr("Timing summary"));
     arrangeMonitor();
 
     connect(findChild<PacketInspector *>(), &PacketInspector::fieldPicked, this,
@@ -176,7 +179,8 @@ void Workspace::arrange(Layout layout)
     case Layout::History:
         return arrangeColumns({{70, {{Series, 1}}}, {30, {{Sky, 1}, {Events, 1}}}});
     case Layout::Timing:
-        return arrangeColumns({{64, {{Timing, 1}}}, {36, {{Stability, 3}, {Events, 2}}}});
+        return arrangeColumns(
+            {{64, {{Summary, 27}, {Timing, 73}}}, {36, {{Stability, 3}, {Events, 2}}}});
     case Layout::Plan:
         return arrangeColumns({{72, {{Plan, 1}}}, {28, {{Sky, 1}, {Signals, 1}}}});
     case Layout::Protocol:

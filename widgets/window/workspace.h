@@ -56,7 +56,8 @@ private:
         Events,
         Timing,
         Stability,
-        Plan
+        Plan,
+        Summary
     };
 
     struct Share

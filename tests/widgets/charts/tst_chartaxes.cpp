@@ -123,11 +123,14 @@ private Q_SLOTS:
     void fitsTheAllanAxisToTinyDeviations()
     {
         MainWindow window;
-        for (const QByteArray &log : {logOfAnAntennaFault(), simulatedLog("thunderbolt", 200s)}) {
+        for (const QByteArray &log :
+             {simulatedLog("resolution", 600s), simulatedLog("thunderbolt", 200s)}) {
             QVERIFY(openLog(window, log));
             for (const Layout layout : {Layout::Timing, Layout::Plan, Layout::Timing})
                 QVERIFY(arrangeWith(window, layout, 190s));
             auto &chart = partOf<PlainChart>(window, "stability");
+            QTRY_VERIFY_WITH_TIMEOUT(chart.hasLines(), Patiently);
+            QTest::qWait(1);
             checkAxes(chart);
             const Painting painting = Painting::of(chart);
             QCOMPARE(painting.join(R"(1e\+\d+)"), QString());

@@ -135,12 +135,13 @@ private Q_SLOTS:
         ListeningWindow live;
         live.line->write(simulatedLog("thunderbolt", 10s));
         QVERIFY(arrangeWith(live.window, Layout::Timing, 5s));
-        const auto &view = child<HistoryView>(live.window, "timing");
-        QVERIFY(textOf(view, "viewMessage").startsWith("✓ No alarms"));
+        const auto &view = child<QWidget>(live.window, "timingSummary");
+        QTRY_VERIFY_WITH_TIMEOUT(view.accessibleDescription().endsWith("\nNo alarms"), Patiently);
         live.server.close();
         live.line->close();
-        QTRY_COMPARE_WITH_TIMEOUT(textOf(view, "viewMessage"), "The alarms are not known just now.",
-                                  Patiently);
+        QTRY_VERIFY_WITH_TIMEOUT(
+            view.accessibleDescription().endsWith("The alarms are not known just now."), Patiently);
+        QVERIFY(view.accessibleDescription().startsWith("No reports\nThe last state was: Locked"));
     }
 
     void givesOneTimeToFixInTheDialogAndInEvents()
