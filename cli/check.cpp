@@ -49,6 +49,8 @@ HealthCheck checkReceiver(SourceCall call, const AlertRules &rules)
 
     HealthCheck check{.details = Tr::tr("no receiver was found in time")};
     std::optional<Instant> foundAt;
+    qint64 goodPackets = 0;
+    Instant heardAt{0};
     QObject::connect(&run.connection(), &Connection::changed, &run, [&] {
         using Phase = LinkStatus::Phase;
         const LinkStatus status = run.connection().status();
@@ -61,7 +63,12 @@ HealthCheck checkReceiver(SourceCall call, const AlertRules &rules)
             return;
         foundAt = foundAt.value_or(live.now().elapsed);
         const HealthCheck now = checkHealth(live.engine(), run.conversation().state().snapshot());
-        const bool isSettled = live.now().elapsed - *foundAt >= CheckSettlingTime;
+        if (std::exchange(goodPackets, status.counts.good) != status.counts.good)
+            heardAt = live.now().elapsed;
+        // Only a receiver that is still heard can be healthy.
+        const Instant judgedAt =
+            now.verdict == HealthCheck::Verdict::Healthy ? heardAt : live.now().elapsed;
+        const bool isSettled = judgedAt - *foundAt >= CheckSettlingTime;
         if (isSettled || now.verdict != HealthCheck::Verdict::Healthy)
             check = now;
         else

@@ -55,12 +55,18 @@ AlertCauses antennaCauses(const AlertRule &rule, Antenna antenna)
     return allIsWell();
 }
 
-AlertCauses holdoverCauses(const TimingStatus &timing)
+AlertCauses holdoverCauses(const TimingStatus &timing, bool hasWarmedUp)
 {
     if (timing.disciplining == Disciplining::ManualHoldover)
         return QList{AlertCause{Tr::tr("In manual holdover"), Severity::Warning}};
     if (timing.isInHoldover())
         return QList{AlertCause{Tr::tr("In holdover"), Severity::Warning}};
+    if (timing.controlVoltage && !timing.disciplining)
+        return std::nullopt;
+    if (hasWarmedUp
+        && (timing.disciplining == Disciplining::PowerUp
+            || timing.disciplining == Disciplining::Recovery))
+        return QList{AlertCause{Tr::tr("The oscillator is not locked yet"), Severity::Warning}};
     return allIsWell();
 }
 
@@ -75,7 +81,7 @@ AlertCauses fixCauses(const Fix &fix)
     return allIsWell();
 }
 
-AlertCauses alarmCauses(const AlertRule &rule, const Health &health)
+AlertCauses alarmCauses(const AlertRule &rule, const Health &health, const Fix &fix)
 {
     QList<AlertCause> causes;
     const auto add = [&](const QString &text, Severity severity, const QString &subject) {
@@ -99,6 +105,10 @@ AlertCauses alarmCauses(const AlertRule &rule, const Health &health)
     }
     if (health.timing && health.timingStatus()->disciplining == Disciplining::Off)
         add(Tr::tr("Disciplining is switched off"), Severity::Warning, {});
+    // With no fix that is no news, and some receivers say it by an alarm too.
+    if (causes.isEmpty() && fix.isValid() && health.timing && health.timingStatus()->isClockFree
+        && health.timingStatus()->pulse == PulseState::Doubtful)
+        add(Tr::tr("The receiver doubts its pulse"), Severity::Warning, {});
     return causes;
 }
 

@@ -10,9 +10,10 @@ namespace Binnacle {
 using AlertCauses = std::optional<QList<AlertCause>>;
 
 AlertCauses antennaCauses(const AlertRule &rule, Antenna antenna);
-AlertCauses holdoverCauses(const TimingStatus &timing);
+// The first warming up is no fault.
+AlertCauses holdoverCauses(const TimingStatus &timing, bool hasWarmedUp);
 AlertCauses fixCauses(const Fix &fix);
-AlertCauses alarmCauses(const AlertRule &rule, const Health &health);
+AlertCauses alarmCauses(const AlertRule &rule, const Health &health, const Fix &fix);
 AlertCauses limitCauses(const AlertLimit &limit, std::optional<double> value);
 
 } // namespace Binnacle

@@ -148,12 +148,15 @@ void AlertEngine::addState(const ReceiverState &state)
     const bool hasToldOfHealth =
         m_isTimingReceiver ? health.timing.has_value() : m_hasToldOfFix || !health.items.empty();
     add(AlertKind::Alarm,
-        hasToldOfHealth ? alarmCauses(tracker(AlertKind::Alarm).rule, health) : std::nullopt,
+        hasToldOfHealth ? alarmCauses(tracker(AlertKind::Alarm).rule, health, state.fix)
+                        : std::nullopt,
         m_now);
 
     if (const std::optional<TimingStatus> timing = health.timingStatus();
         timing && std::exchange(m_timingNumber, timing->number) != timing->number) {
-        add(AlertKind::Holdover, holdoverCauses(*timing), m_now);
+        m_hasWarmedUp =
+            m_hasWarmedUp || timing->disciplining == Disciplining::Locked || timing->isInHoldover();
+        add(AlertKind::Holdover, holdoverCauses(*timing, m_hasWarmedUp), m_now);
         addToLimits(&LimitQuantity::ofTiming, *timing);
     }
     if (state.satellitesRevision != 0

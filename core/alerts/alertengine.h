@@ -62,6 +62,7 @@ private:
     QList<AlertCause> m_whyDown;
     Instant m_fixAwaitedSince{0};
     bool m_hasToldOfFix = false; // since the link was opened
+    bool m_hasWarmedUp = false;
     bool m_isTimingReceiver = false;
     qint64 m_goodPackets = 0;
     quint64 m_fixRevision = 0;

@@ -52,11 +52,15 @@ HealthCheck checkHealth(const AlertEngine &engine, const ReceiverState &state)
         else if (tracker.wasEverKnown())
             unknown << rule.name();
     }
-    const std::optional<Disciplining> loop =
-        state.health.timingStatus().value_or(TimingStatus()).disciplining;
-    if (engine.tracker(AlertKind::Holdover).rule.isOn
-        && (loop == Disciplining::PowerUp || loop == Disciplining::Recovery))
-        faults << Tr::tr("The oscillator is not locked yet");
+    const TimingStatus timing = state.health.timingStatus().value_or(TimingStatus());
+    if (const AlertRule &rule = engine.tracker(AlertKind::Holdover).rule; rule.isOn) {
+        if (timing.disciplining == Disciplining::PowerUp
+            || timing.disciplining == Disciplining::Recovery)
+            faults << Tr::tr("The oscillator is not locked yet");
+        else if (timing.controlVoltage && !timing.disciplining)
+            unknown << rule.name();
+    }
+    faults.removeDuplicates();
 
     using Verdict = HealthCheck::Verdict;
     if (!faults.isEmpty())

@@ -212,6 +212,8 @@ private Q_SLOTS:
         row("healthy", {"sim:thunderbolt"}, "OK: .*antenna: OK, oscillator locked");
         row("antenna", {"sim:thunderbolt", "--fault", "antenna"}, "FAULT: Antenna: Open circuit.*");
         row("silent", {"sim:nmea", "--fault", "silent", "--duration", "1"}, "UNKNOWN: .*");
+        row("falls silent", {"sim:thunderbolt", "--fault", "silent@0.5-99", "--duration", "3"},
+            "UNKNOWN: .*");
         row("no port", {"/dev/binnacle-absent"}, "UNKNOWN: .*binnacle-absent.*");
         row("no file", {path("absent")}, "UNKNOWN: .*absent.*");
         row("limit", {m_night, "--alert", "temperature below 99"},

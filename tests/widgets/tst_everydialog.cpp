@@ -182,6 +182,9 @@ private Q_SLOTS:
         const MainWindow window;
         QStringList keys;
         for (const QAction *action : window.findChildren<QAction *>()) {
+            // Such as Ctrl+C, which each table has for itself.
+            if (action->shortcutContext() == Qt::WidgetShortcut)
+                continue;
             const QString key = action->shortcut().toString();
             QVERIFY2(key.isEmpty() || !keys.contains(key), qPrintable(key));
             keys << key;

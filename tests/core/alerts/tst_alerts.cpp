@@ -259,6 +259,27 @@ private Q_SLOTS:
                  "+antenna@5 +alarm@10 +limit@10 +holdover@30 +lost-link@45 -lost-link@110/60");
     }
 
+    void keepsTheAlertUntilTheOscillatorIsLockedAgain()
+    {
+        Watched watched;
+        const auto runIn = [&watched](std::optional<Disciplining> mode) {
+            watched.timing = TimingStatus{.disciplining = mode, .controlVoltage = 1};
+            watched.run(100);
+            return watched.order();
+        };
+        QCOMPARE(runIn(std::nullopt), "");
+        QVERIFY(checkHealth(watched.engine, watched.state).line().startsWith("UNKNOWN"));
+        QCOMPARE(runIn(Disciplining::PowerUp), "");
+        QCOMPARE(runIn(Disciplining::Locked), "");
+        QCOMPARE(runIn(Disciplining::PowerUp), "+holdover");
+        QCOMPARE(runIn(std::nullopt), "+holdover");
+        QCOMPARE(runIn(Disciplining::Recovery), "+holdover");
+        QCOMPARE(runIn(Disciplining::Locked), "+holdover -holdover");
+        watched.timing = TimingStatus{.pulse = PulseState::Doubtful, .isClockFree = true};
+        watched.run(30);
+        QCOMPARE(watched.alerts.last().cause.text, "The receiver doubts its pulse");
+    }
+
     void tellsOfALinkThatOpensAndClosesInTurn()
     {
         Watched watched;
@@ -293,7 +314,7 @@ private Q_SLOTS:
             const Health health = healthWithMinorAlarms(bits);
             QStringList texts{health.timing ? "" : "no timing report"};
             const AlertCauses causes =
-                alarmCauses(AlertRules::parse(rule)->of(AlertKind::Alarm), health);
+                alarmCauses(AlertRules::parse(rule)->of(AlertKind::Alarm), health, {});
             for (const AlertCause &cause : *causes)
                 texts << cause.text.section(": ", 1);
             return texts.join(u';');

@@ -35,7 +35,11 @@ private Q_SLOTS:
                        "echo notes >README; tar cf tar README plain; ln -s plain link"));
         const QByteArray packed = folder.read("packed");
 
-        VERIFY_FAILS(folder.run(writer + "old.pcapng"), 2, "extension of a recording");
+        // An export takes that extension for the format to write.
+        if (writer.contains("export"))
+            VERIFY_FAILS(folder.run(writer + "old.pcapng"), 1, "it holds a recording");
+        else
+            VERIFY_FAILS(folder.run(writer + "old.pcapng"), 2, "extension of a recording");
         for (const char *name : {"plain", "packed", "xz", "tar", "link"})
             VERIFY_FAILS(folder.run(writer + name), 1, "it holds a recording");
         QCOMPARE(folder.read("old.pcapng"), recording);
@@ -120,7 +124,7 @@ private Q_SLOTS:
         QVERIFY(folder.write("log", logOfFixes(2)));
         for (const char *call :
              {"export log --format gpx -o a.kml", "export log --format csv -o a.GPX",
-              "export log --message GGA -o a.geojson", "export log -o a.pcapng",
+              "export log --message GGA -o a.geojson", "export log --format csv -o a.pcapng",
               "export log -o a.csv.gz", "export log -o a.json", "export log -o a.tsip",
               "export log --format rinex-obs -o a.nav", "simulate tsip --duration 1 -o a.csv",
               "record log -o a.csv", "record log -o a.nmea --rotate day",
