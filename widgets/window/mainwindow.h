@@ -45,11 +45,13 @@ protected:
     void dropEvent(QDropEvent *event) override;
 
 private:
+    // In mainwindowmenus.cpp.
     void createActions();
     void createMenus();
     void createToolBar();
     void addFamilyActions();
     void updateActions();
+
     ConfigureDialog &configure(const QString &setting);
     ExportDialog &showExport();
 
