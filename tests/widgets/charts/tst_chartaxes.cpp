@@ -173,10 +173,12 @@ private Q_SLOTS:
         window.resize(1100, 640);
         QVERIFY(arrangeWith(window, Layout::Timing, 610s));
         QVERIFY(stack.range().from == 0s && stack.range().to >= 610s);
-        checkTimeLabels(chart, child<HistoryFeed>(window).history()->axis);
+        // With no holdover, there is a plot less.
+        TimeChart &last = *stack.findChildren<TimeChart *>().last();
+        checkTimeLabels(last, child<HistoryFeed>(window).history()->axis);
         for (TimeChart *each : stack.findChildren<TimeChart *>()) {
             QCOMPARE(Painting::of(*each).misplacedText(each->rect()), QString());
-            QCOMPARE(each->plotArea().left(), chart.plotArea().left());
+            QCOMPARE(each->plotArea().left(), last.plotArea().left());
         }
     }
 
