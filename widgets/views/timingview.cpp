@@ -1,6 +1,7 @@
 #include "widgets/views/timingview.h"
 
 #include "core/analysis/timing/stabilitytext.h"
+#include "core/protocols/timingsettings.h"
 
 namespace Binnacle {
 
@@ -20,6 +21,7 @@ TimingView::TimingView(HistoryFeed &feed, QWidget *parent)
     m_fitLabel->setObjectName("oscillatorFit");
     addBelow(m_fitLabel);
     connect(&feed.monitor(), &Monitor::settingsChanged, this, &TimingView::showFit);
+    connect(&feed.monitor().session(), &Session::opened, this, [this] { m_isGainAsked = false; });
 }
 
 QList<TimePlot> TimingView::plots(const History &source) const
@@ -53,7 +55,20 @@ void TimingView::refresh()
 {
     StackedView::refresh();
     m_analysis.update();
+    askForGain();
     showFit();
+}
+
+// It turns the fit's volts into frequency.
+void TimingView::askForGain()
+{
+    Monitor &monitor = feed().monitor();
+    const std::optional<TimingStatus> status = monitor.state().health.timingStatus();
+    if (status && status->controlVoltage && !oscillatorGainIn(monitor.state().settings)
+        && monitor.whyCannotSet(SettingName::OscillatorGain).isEmpty()
+        && !std::exchange(m_isGainAsked, true))
+        monitor.session().readSettings({SettingName::OscillatorGain}, this,
+                                       [this](const SettingResults &) { showFit(); });
 }
 
 void TimingView::showFit()

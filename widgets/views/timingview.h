@@ -20,10 +20,12 @@ protected:
     void refresh() override;
 
 private:
+    void askForGain();
     void showFit();
 
     ValueLabel *m_fitLabel;
     std::optional<OscillatorFit> m_fit;
+    bool m_isGainAsked = false; // in this connection
     TimingAnalysis m_analysis;
 };
 

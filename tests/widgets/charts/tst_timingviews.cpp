@@ -1,3 +1,4 @@
+#include "core/analysis/timing/oscillatorfit.h"
 #include "core/session/replayremote.h"
 #include "tests/support/registry.h"
 #include "tests/widgets/charts/chartsupport.h"
@@ -75,6 +76,16 @@ private Q_SLOTS:
         QVERIFY(openLog(window, simulatedLog("nmea", 10s)));
         QTRY_VERIFY_WITH_TIMEOUT(summaryIn(window).startsWith("This receiver sends no timing"),
                                  Patiently);
+    }
+
+    void asksALiveReceiverForItsGain()
+    {
+        MainWindow window;
+        QVERIFY(connectTo(window, "sim:thunderbolt"));
+        QVERIFY(arrangeWith(window, Workspace::Layout::Timing, 1s));
+        QTRY_COMPARE_WITH_TIMEOUT(oscillatorGainIn(window.monitor().state().settings).value_or(0),
+                                  -5., Patiently);
+        QVERIFY2(summaryIn(window).startsWith("Locked"), qPrintable(summaryIn(window)));
     }
 
     void givesTheCommandLinesFiguresForASelection()
