@@ -8,20 +8,12 @@
         <translation>Ein Arbeitsplatz für serielle GPS-Empfänger.</translation>
     </message>
     <message>
-        <source>A file, -, a serial device, tcp://HOST:PORT or sim:MODEL.</source>
-        <translation>Eine Datei, -, ein serielles Gerät, tcp://HOST:PORT oder sim:MODEL.</translation>
-    </message>
-    <message>
         <source>Save a picture of the window after --duration (4 s by default), and exit.</source>
         <translation>Nach --duration (Vorgabe: 4 s) ein Bild des Fensters speichern und beenden.</translation>
     </message>
     <message>
         <source>%1; for this run only.</source>
         <translation>%1; nur für diesen Lauf.</translation>
-    </message>
-    <message>
-        <source>name one source only</source>
-        <translation>nur eine Quelle angeben</translation>
     </message>
     <message>
         <source>%1 is one of %2</source>
@@ -278,10 +270,6 @@
     <message>
         <source>Simulator: begin with no fix.</source>
         <translation>Simulator: ohne Fix beginnen.</translation>
-    </message>
-    <message>
-        <source>Simulator: %1. May be repeated.</source>
-        <translation>Simulator: %1. Mehrfach möglich.</translation>
     </message>
     <message>
         <source>YYYY-MM-DD, from 1980 on</source>
@@ -3220,10 +3208,6 @@
         <translation>Das kann die Seriennummer und andere Werksdaten endgültig überschreiben.</translation>
     </message>
     <message>
-        <source>This changes how the oscillator is steered, and can take it out of lock or drive it to its limit. A power cycle brings back the saved values.</source>
-        <translation>Das ändert die Regelung des Oszillators und kann ihn ausrasten lassen oder an seine Grenze treiben. Aus- und Einschalten stellt die gespeicherten Werte wieder her.</translation>
-    </message>
-    <message>
         <source>This can shift or stop the pulse, or step the reported time, for all that depends on this receiver.</source>
         <translation>Das kann den Puls verschieben oder anhalten oder die gemeldete Zeit springen lassen, für alles, was von diesem Empfänger abhängt.</translation>
     </message>
@@ -3518,10 +3502,6 @@
     <message>
         <source>Initial position and time</source>
         <translation>Startposition und Zeit</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>Senden</translation>
     </message>
     <message>
         <source>Latitude, longitude and height in WGS 84, roughly; the time is this computer&apos;s.</source>
@@ -3939,6 +3919,2395 @@
         <source>System default</source>
         <translation>Systemvorgabe</translation>
     </message>
+    <message>
+        <source>Files or a folder, -, a serial device, tcp://HOST:PORT or sim:MODEL.</source>
+        <translation>Dateien oder ein Ordner, -, ein serielles Gerät, tcp://HOST:PORT oder sim:MODEL.</translation>
+    </message>
+    <message>
+        <source>%1, or the name of a saved one.</source>
+        <translation>%1 oder der Name eines gespeicherten Layouts.</translation>
+    </message>
+    <message>
+        <source>%1 (no longer watched)</source>
+        <translation>%1 (nicht mehr überwacht)</translation>
+    </message>
+    <message>
+        <source>%1 (cleared after %2)</source>
+        <translation>%1 (behoben nach %2)</translation>
+    </message>
+    <message>
+        <source>In manual holdover</source>
+        <translation>Im manuellen Holdover</translation>
+    </message>
+    <message>
+        <source>In holdover</source>
+        <translation>Im Holdover</translation>
+    </message>
+    <message>
+        <source>The oscillator is not locked yet</source>
+        <translation>Der Oszillator ist noch nicht eingerastet</translation>
+    </message>
+    <message>
+        <source>No fix from satellites: %1</source>
+        <translation>Kein Fix von Satelliten: %1</translation>
+    </message>
+    <message>
+        <source>Disciplining is switched off</source>
+        <translation>Die Regelung ist ausgeschaltet</translation>
+    </message>
+    <message>
+        <source>The receiver doubts its pulse</source>
+        <translation>Der Empfänger zweifelt an seinem Impuls</translation>
+    </message>
+    <message>
+        <source>%1 is %2, beyond ±%3</source>
+        <translation>%1 ist %2, außerhalb von ±%3</translation>
+    </message>
+    <message>
+        <source>%1 is %2, above %3</source>
+        <translation>%1 ist %2, über %3</translation>
+    </message>
+    <message>
+        <source>%1 is %2, below %3</source>
+        <translation>%1 ist %2, unter %3</translation>
+    </message>
+    <message>
+        <source>No packets from the receiver</source>
+        <translation>Keine Pakete vom Empfänger</translation>
+    </message>
+    <message>
+        <source>No fix is reported</source>
+        <translation>Es wird kein Fix gemeldet</translation>
+    </message>
+    <message>
+        <source>the receiver has not reported %1, so a limit on that raises no alert</source>
+        <translation>der Empfänger hat %1 nicht gemeldet, daher löst ein Grenzwert dafür keine Warnmeldung aus</translation>
+    </message>
+    <message>
+        <source>%1 is not an executable file</source>
+        <translation>%1 ist keine ausführbare Datei</translation>
+    </message>
+    <message>
+        <source>there is no program “%1”; give its path, with no arguments</source>
+        <translation>es gibt kein Programm „%1“; geben Sie seinen Pfad ohne Argumente an</translation>
+    </message>
+    <message>
+        <source>it did not start: %1</source>
+        <translation>es ist nicht gestartet: %1</translation>
+    </message>
+    <message>
+        <source>its exit status was %1</source>
+        <translation>sein Exit-Status war %1</translation>
+    </message>
+    <message>
+        <source>it took too long, and was ended</source>
+        <translation>es dauerte zu lange und wurde beendet</translation>
+    </message>
+    <message>
+        <source>it crashed</source>
+        <translation>es ist abgestürzt</translation>
+    </message>
+    <message>
+        <source>too many alerts were waiting for it</source>
+        <translation>zu viele Warnmeldungen warteten darauf</translation>
+    </message>
+    <message>
+        <source>%1 was not run for the last alerts: %2</source>
+        <translation>%1 wurde für die letzten Warnmeldungen nicht ausgeführt: %2</translation>
+    </message>
+    <message>
+        <source>%1 failed for “%2”: %3</source>
+        <translation>%1 ist bei „%2“ fehlgeschlagen: %3</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>a rule has at most %1 characters</source>
+        <translation>eine Regel hat höchstens %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>these rules are for another version of Binnacle</source>
+        <translation>diese Regeln sind für eine andere Version von Binnacle</translation>
+    </message>
+    <message>
+        <source>there can be at most %1 limits</source>
+        <translation>es sind höchstens %1 Grenzwerte möglich</translation>
+    </message>
+    <message>
+        <source>satellites used: %1</source>
+        <translation>verwendete Satelliten: %1</translation>
+    </message>
+    <message>
+        <source>antenna not reported</source>
+        <translation>Antenne nicht gemeldet</translation>
+    </message>
+    <message>
+        <source>antenna: %1</source>
+        <translation>Antenne: %1</translation>
+    </message>
+    <message>
+        <source>oscillator locked</source>
+        <translation>Oszillator eingerastet</translation>
+    </message>
+    <message>
+        <source>its fix</source>
+        <translation>seinen Fix</translation>
+    </message>
+    <message>
+        <source>the receiver has not reported %1</source>
+        <translation>der Empfänger hat %1 nicht gemeldet</translation>
+    </message>
+    <message>
+        <source>write the number of an item, from 0, in place of N</source>
+        <translation>schreiben Sie statt N die Nummer eines Eintrags, ab 0</translation>
+    </message>
+    <message>
+        <source>%1 has no number “%2”; it has %3</source>
+        <translation>%1 hat keine Zahl „%2“; es hat %3</translation>
+    </message>
+    <message>
+        <source>there is no quantity “%1”; use %2, or a report and its field, such as GGA hdop</source>
+        <translation>es gibt keine Größe „%1“; verwenden Sie %2 oder eine Meldung mit ihrem Feld, etwa GGA hdop</translation>
+    </message>
+    <message>
+        <source>“%1” is not a limit for %2, such as %3</source>
+        <translation>„%1“ ist kein Grenzwert für %2, wie etwa %3</translation>
+    </message>
+    <message>
+        <source>“beyond” takes a magnitude, with no minus sign</source>
+        <translation>„beyond“ erwartet einen Betrag ohne Minuszeichen</translation>
+    </message>
+    <message>
+        <source>“%1” is no rule; use %2, or a limit such as “temperature above 50”</source>
+        <translation>„%1“ ist keine Regel; verwenden Sie %2 oder einen Grenzwert wie „temperature above 50“</translation>
+    </message>
+    <message>
+        <source>only antenna and alarm take “except”</source>
+        <translation>nur antenna und alarm erlauben „except“</translation>
+    </message>
+    <message>
+        <source>write “antenna except open” or “antenna except short”</source>
+        <translation>schreiben Sie „antenna except open“ oder „antenna except short“</translation>
+    </message>
+    <message>
+        <source>there are too many exceptions</source>
+        <translation>es sind zu viele Ausnahmen</translation>
+    </message>
+    <message>
+        <source>a silence lasts at least %1 s, since receivers pause between epochs</source>
+        <translation>eine Stille dauert mindestens %1 s, da Empfänger zwischen Epochen pausieren</translation>
+    </message>
+    <message>
+        <source>the receiver gave no time; write the time since the start, as in +0:05:00</source>
+        <translation>der Empfänger hat keine Zeit gemeldet; geben Sie die Zeit seit dem Beginn an, etwa +0:05:00</translation>
+    </message>
+    <message>
+        <source>the range ends before it begins</source>
+        <translation>der Zeitraum endet vor seinem Beginn</translation>
+    </message>
+    <message>
+        <source>the data ends at %1</source>
+        <translation>die Daten enden bei %1</translation>
+    </message>
+    <message>
+        <source>there is no data between these times</source>
+        <translation>zwischen diesen Zeiten gibt es keine Daten</translation>
+    </message>
+    <message>
+        <source>%1 to %2 (%3)</source>
+        <translation>%1 bis %2 (%3)</translation>
+    </message>
+    <message>
+        <source>the receiver&apos;s time goes back, so the phase cannot be evenly spaced; choose a shorter time, or the longest piece</source>
+        <translation>die Zeit des Empfängers springt zurück, daher kann die Phase keinen gleichmäßigen Abstand haben; wählen Sie eine kürzere Zeit oder das längste Stück</translation>
+    </message>
+    <message>
+        <source>the gaps are too long to be written out; choose a shorter time, or the longest piece</source>
+        <translation>die Lücken sind zu lang, um sie auszuschreiben; wählen Sie eine kürzere Zeit oder das längste Stück</translation>
+    </message>
+    <message>
+        <source>Overlapping Allan deviation</source>
+        <translation>Überlappende Allan-Abweichung</translation>
+    </message>
+    <message>
+        <source>Modified Allan deviation</source>
+        <translation>Modifizierte Allan-Abweichung</translation>
+    </message>
+    <message>
+        <source>Overlapping Hadamard deviation</source>
+        <translation>Überlappende Hadamard-Abweichung</translation>
+    </message>
+    <message>
+        <source>Time deviation</source>
+        <translation>Zeitabweichung</translation>
+    </message>
+    <message>
+        <source>Maximum time interval error</source>
+        <translation>Größter Zeitintervallfehler</translation>
+    </message>
+    <message>
+        <source>Clock bias</source>
+        <translation>Uhrenfehler</translation>
+    </message>
+    <message>
+        <source>PPS offset</source>
+        <translation>PPS-Ablage</translation>
+    </message>
+    <message>
+        <source>Clock rate</source>
+        <translation>Uhrengang</translation>
+    </message>
+    <message>
+        <source>Oscillator offset</source>
+        <translation>Oszillatorablage</translation>
+    </message>
+    <message>
+        <source>These rest on the receiver&apos;s own estimate, which is no independent measurement.</source>
+        <translation>Dies beruht auf der eigenen Schätzung des Empfängers, die keine unabhängige Messung ist.</translation>
+    </message>
+    <message>
+        <source>The oldest reports are no longer kept.</source>
+        <translation>Die ältesten Meldungen werden nicht mehr aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>Left out as unlocked or unsteady: %1.</source>
+        <translation>Ausgelassen, da nicht eingerastet oder unruhig: %1.</translation>
+    </message>
+    <message>
+        <source>Missing: %1.</source>
+        <translation>Es fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>Breaks, which no term spans: %1.</source>
+        <translation>Unterbrechungen, über die kein Term reicht: %1.</translation>
+    </message>
+    <message>
+        <source>the receiver was not locked to the satellites for long enough</source>
+        <translation>der Empfänger war nicht lange genug auf die Satelliten eingerastet</translation>
+    </message>
+    <message>
+        <source>this needs some seconds of the offsets that a timing receiver reports</source>
+        <translation>dafür sind einige Sekunden der Ablagen nötig, die ein Timing-Empfänger meldet</translation>
+    </message>
+    <message>
+        <source>Ageing %1 per day, temperature coefficient %2 per °C, from %3 in lock.</source>
+        <translation>Alterung %1 pro Tag, Temperaturkoeffizient %2 pro °C, aus %3 im eingerasteten Zustand.</translation>
+    </message>
+    <message>
+        <source>Ageing %1 per day, from %2 in lock. No change of temperature was seen.</source>
+        <translation>Alterung %1 pro Tag, aus %2 im eingerasteten Zustand. Die Temperatur hat sich nicht geändert.</translation>
+    </message>
+    <message>
+        <source>Too little data for ageing and temperature coefficient: %1 in lock, and they need an hour.</source>
+        <translation>Zu wenig Daten für Alterung und Temperaturkoeffizient: %1 eingerastet, nötig ist eine Stunde.</translation>
+    </message>
+    <message>
+        <source>Temperature and time cannot be told apart: the temperature only rose or fell in these %1.</source>
+        <translation>Temperatur und Zeit lassen sich nicht trennen: Die Temperatur ist in diesen %1 nur gestiegen oder gefallen.</translation>
+    </message>
+    <message>
+        <source>Ageing and temperature coefficient need the control voltage of a steered oscillator.</source>
+        <translation>Alterung und Temperaturkoeffizient brauchen die Regelspannung eines geregelten Oszillators.</translation>
+    </message>
+    <message>
+        <source>a socket&apos;s path has at most %1 bytes</source>
+        <translation>der Pfad eines Sockets hat höchstens %1 Bytes</translation>
+    </message>
+    <message>
+        <source>the shared memory unit cannot be “%1”; use 0 to %2</source>
+        <translation>die Shared-Memory-Einheit kann nicht „%1“ sein; möglich sind 0 bis %2</translation>
+    </message>
+    <message>
+        <source>the delay cannot be “%1”; use -1 to 2 s, as in 0.2 or 200 ms</source>
+        <translation>die Verzögerung kann nicht „%1“ sein; möglich sind -1 bis 2 s, etwa 0,2 oder 200 ms</translation>
+    </message>
+    <message>
+        <source>a log or a pipe cannot set the clock; connect a receiver</source>
+        <translation>ein Log oder eine Pipe kann die Uhr nicht stellen; verbinden Sie einen Empfänger</translation>
+    </message>
+    <message>
+        <source>a simulator cannot set the clock; connect a receiver</source>
+        <translation>ein Simulator kann die Uhr nicht stellen; verbinden Sie einen Empfänger</translation>
+    </message>
+    <message>
+        <source>the receiver gives no time</source>
+        <translation>der Empfänger liefert keine Zeit</translation>
+    </message>
+    <message>
+        <source>the receiver has no fix</source>
+        <translation>der Empfänger hat keinen Fix</translation>
+    </message>
+    <message>
+        <source>the receiver simulates its time</source>
+        <translation>der Empfänger simuliert seine Zeit</translation>
+    </message>
+    <message>
+        <source>the receiver gives no date; turn on a message that has one, such as RMC</source>
+        <translation>der Empfänger liefert kein Datum; schalten Sie eine Nachricht mit Datum ein, etwa RMC</translation>
+    </message>
+    <message>
+        <source>the receiver&apos;s date may be 1024 weeks off; set this computer&apos;s date, or give today&apos;s in the options of the connection</source>
+        <translation>das Datum des Empfängers kann um 1024 Wochen falsch sein; stellen Sie das Datum dieses Computers, oder geben Sie das heutige in den Verbindungsoptionen an</translation>
+    </message>
+    <message>
+        <source>the receiver does not know the UTC offset yet, which takes up to 12.5 min</source>
+        <translation>der Empfänger kennt den UTC-Versatz noch nicht; das dauert bis zu 12,5 min</translation>
+    </message>
+    <message>
+        <source>the receiver&apos;s time differs from this computer&apos;s, and it does not say whether it knows the UTC offset; that is sure after 12.5 min with a fix</source>
+        <translation>die Zeit des Empfängers weicht von der dieses Computers ab, und er meldet nicht, ob er den UTC-Versatz kennt; nach 12,5 min mit Fix ist das sicher</translation>
+    </message>
+    <message>
+        <source>waiting for three times that arrive at an even pace</source>
+        <translation>es wird auf drei gleichmäßig eintreffende Zeiten gewartet</translation>
+    </message>
+    <message>
+        <source>cannot send to %1: %2; chronyd has to run with “refclock SOCK %1”, and this user has to be allowed to write there</source>
+        <translation>an %1 lässt sich nicht senden: %2; chronyd muss mit „refclock SOCK %1“ laufen, und dieser Benutzer muss dort schreiben dürfen</translation>
+    </message>
+    <message>
+        <source>cannot write to shared memory unit %1: %2; ntpd or chronyd has to run with that unit, and this user has to be allowed to write to it</source>
+        <translation>in die Shared-Memory-Einheit %1 lässt sich nicht schreiben: %2; ntpd oder chronyd muss mit dieser Einheit laufen, und dieser Benutzer muss hineinschreiben dürfen</translation>
+    </message>
+    <message>
+        <source>Commands from Binnacle&apos;s console</source>
+        <translation>Befehle aus der Konsole von Binnacle</translation>
+    </message>
+    <message>
+        <source>“%1…” is too long for a script</source>
+        <translation>„%1…“ ist zu lang für ein Skript</translation>
+    </message>
+    <message>
+        <source>Ask for: %1</source>
+        <translation>Abfragen: %1</translation>
+    </message>
+    <message>
+        <source>Bytes in hex, as they are</source>
+        <translation>Bytes in Hex, unverändert</translation>
+    </message>
+    <message>
+        <source>A line of text, as it is</source>
+        <translation>Eine Textzeile, unverändert</translation>
+    </message>
+    <message>
+        <source>Add the framing and checksum</source>
+        <translation>Rahmen und Prüfsumme ergänzen</translation>
+    </message>
+    <message>
+        <source>bytes in hex</source>
+        <translation>Bytes in Hex</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>Text</translation>
+    </message>
+    <message>
+        <source>it took %1 transmissions; the delay counts from the last</source>
+        <translation>es waren %1 Übertragungen nötig; die Antwortzeit zählt ab der letzten</translation>
+    </message>
+    <message>
+        <source>sent; no reply came, and none is known to be due</source>
+        <translation>gesendet; es kam keine Antwort, und soweit bekannt ist keine vorgesehen</translation>
+    </message>
+    <message>
+        <source>sent; what came after it may or may not be its reply</source>
+        <translation>gesendet; was danach kam, ist nicht unbedingt die Antwort</translation>
+    </message>
+    <message>
+        <source>the receiver refused the command: it lacks it, does not accept these values, or is not ready</source>
+        <translation>der Empfänger hat den Befehl abgelehnt: Er kennt ihn nicht, nimmt diese Werte nicht an oder ist nicht bereit</translation>
+    </message>
+    <message>
+        <source>not every command was answered</source>
+        <translation>nicht jeder Befehl wurde beantwortet</translation>
+    </message>
+    <message>
+        <source>not sent: %1</source>
+        <translation>nicht gesendet: %1</translation>
+    </message>
+    <message>
+        <source>This changes a port&apos;s speed, framing or protocol, and can cut the link. To recover, connect again and let Binnacle search.</source>
+        <translation>Dies ändert Baudrate, Datenformat oder Protokoll einer Schnittstelle und kann die Verbindung unterbrechen. Verbinden Sie dann neu und lassen Sie Binnacle suchen.</translation>
+    </message>
+    <message>
+        <source>at most %1 bytes are sent at a time</source>
+        <translation>es werden höchstens %1 Bytes auf einmal gesendet</translation>
+    </message>
+    <message>
+        <source>--line-end goes with --text</source>
+        <translation>--line-end gehört zu --text</translation>
+    </message>
+    <message>
+        <source>no binary protocol is known to frame this in; choose the protocol, or send the whole frame with --hex</source>
+        <translation>es ist kein Binärprotokoll für den Rahmen bekannt; wählen Sie das Protokoll oder senden Sie den ganzen Rahmen mit --hex</translation>
+    </message>
+    <message>
+        <source>--line-end takes crlf, cr, lf or none</source>
+        <translation>--line-end erwartet crlf, cr, lf oder none</translation>
+    </message>
+    <message>
+        <source>this is not text; send its bytes with --hex</source>
+        <translation>das ist kein Text; senden Sie die Bytes mit --hex</translation>
+    </message>
+    <message>
+        <source>use --hex HEX or --text LINE, with --frame to add the framing</source>
+        <translation>verwenden Sie --hex HEX oder --text ZEILE; --frame ergänzt den Rahmen</translation>
+    </message>
+    <message>
+        <source>the receiver&apos;s protocol is unknown; use --hex or --text</source>
+        <translation>das Protokoll des Empfängers ist unbekannt; verwenden Sie --hex oder --text</translation>
+    </message>
+    <message>
+        <source>a quote is not closed</source>
+        <translation>ein Anführungszeichen ist nicht geschlossen</translation>
+    </message>
+    <message>
+        <source>“%1” is not NAME=VALUE</source>
+        <translation>„%1“ ist nicht NAME=WERT</translation>
+    </message>
+    <message>
+        <source>Simulator: a timing receiver is as another program left it.</source>
+        <translation>Simulator: Ein Zeitempfänger ist so eingestellt, wie ihn ein anderes Programm hinterlassen hat.</translation>
+    </message>
+    <message>
+        <source>Simulator: %1. KIND@FROM-UNTIL limits it to those seconds. May be repeated.</source>
+        <translation>Simulator: %1. KIND@FROM-UNTIL begrenzt die Störung auf diese Sekunden. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Recording (pcapng)</source>
+        <translation>Aufzeichnung (pcapng)</translation>
+    </message>
+    <message>
+        <source>Opens in Binnacle with the same fixes and dates.</source>
+        <translation>Öffnet in Binnacle mit denselben Fixes und Zeiten.</translation>
+    </message>
+    <message>
+        <source>the range begins or ends in %1 s with no data, which the recording does not show; widen it to the next epoch</source>
+        <translation>der Bereich beginnt oder endet mit %1 s ohne Daten, die die Aufzeichnung nicht zeigt; erweitern Sie ihn bis zur nächsten Epoche</translation>
+    </message>
+    <message>
+        <source>there was nothing to export in the selection</source>
+        <translation>in der Auswahl gab es nichts zu exportieren</translation>
+    </message>
+    <message>
+        <source>the start of this connection is no longer kept, so the selection cannot be found; export by its times instead</source>
+        <translation>der Anfang dieser Verbindung ist nicht mehr gespeichert, daher lässt sich die Auswahl nicht finden; exportieren Sie stattdessen nach ihren Zeiten</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>%1 and %2 overlap from %3 to %4, and both are read</source>
+        <translation>%1 und %2 überschneiden sich von %3 bis %4, und beide werden gelesen</translation>
+    </message>
+    <message>
+        <source>%1 more files overlap</source>
+        <translation>%1 weitere Dateien überschneiden sich</translation>
+    </message>
+    <message>
+        <source>only files and folders can be read as one log, and %1 is neither</source>
+        <translation>nur Dateien und Ordner lassen sich als ein Log lesen, und %1 ist keines von beiden</translation>
+    </message>
+    <message>
+        <source>at most %1 files can be read as one log; open fewer</source>
+        <translation>höchstens %1 Dateien lassen sich als ein Log lesen; öffnen Sie weniger</translation>
+    </message>
+    <message>
+        <source>left out: %1</source>
+        <translation>ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>left out, with no receiver data: %1</source>
+        <translation>ausgelassen, da ohne Empfängerdaten: %1</translation>
+    </message>
+    <message>
+        <source>there is no log in %1</source>
+        <translation>in %1 gibt es kein Log</translation>
+    </message>
+    <message>
+        <source>left out, as exported from the other files: %1</source>
+        <translation>ausgelassen, da aus den anderen Dateien exportiert: %1</translation>
+    </message>
+    <message>
+        <source>read in the order of their names, for lack of dates: %1</source>
+        <translation>mangels Datum in der Reihenfolge ihrer Namen gelesen: %1</translation>
+    </message>
+    <message>
+        <source>byte %1: %2 → %3</source>
+        <translation>Byte %1: %2 → %3</translation>
+    </message>
+    <message>
+        <source>The packets are the same, byte for byte.</source>
+        <translation>Die Pakete sind Byte für Byte gleich.</translation>
+    </message>
+    <message>
+        <source>Damaged: %1</source>
+        <translation>Defekt: %1</translation>
+    </message>
+    <message>
+        <source>Not part of any packet</source>
+        <translation>Gehört zu keinem Paket</translation>
+    </message>
+    <message>
+        <source>Unknown message</source>
+        <translation>Unbekannte Nachricht</translation>
+    </message>
+    <message>
+        <source>that part of the connection is no longer kept</source>
+        <translation>dieser Teil der Verbindung wird nicht mehr aufbewahrt</translation>
+    </message>
+    <message>
+        <source>after the length, give the cable&apos;s velocity factor (0.4 to 1) or one of these types: %1</source>
+        <translation>geben Sie nach der Länge den Verkürzungsfaktor des Kabels (0,4 bis 1) oder einen dieser Typen an: %1</translation>
+    </message>
+    <message>
+        <source>write each cable as a length and a type, such as 15 m RG-58</source>
+        <translation>geben Sie jedes Kabel mit Länge und Typ an, etwa 15 m RG-58</translation>
+    </message>
+    <message>
+        <source>Give position and time</source>
+        <translation>Position und Zeit vorgeben</translation>
+    </message>
+    <message>
+        <source>add the height above the WGS 84 ellipsoid, in metres</source>
+        <translation>ergänzen Sie die Höhe über dem WGS-84-Ellipsoid in Metern</translation>
+    </message>
+    <message>
+        <source>a WGS 84 latitude, longitude and height above the ellipsoid of -1000 to 18000 m, such as 48.1,11.5,520</source>
+        <translation>WGS-84-Breite, -Länge und Höhe über dem Ellipsoid von -1000 bis 18000 m, etwa 48.1,11.5,520</translation>
+    </message>
+    <message>
+        <source>one or more of %1</source>
+        <translation>eines oder mehrere von %1</translation>
+    </message>
+    <message>
+        <source>Pulse (PPS)</source>
+        <translation>Impuls (PPS)</translation>
+    </message>
+    <message>
+        <source>Antenna cable delay</source>
+        <translation>Laufzeit des Antennenkabels</translation>
+    </message>
+    <message>
+        <source>The pulse is sent earlier by this much, to make up for the cable.</source>
+        <translation>Der Impuls kommt um so viel früher, um das Kabel auszugleichen.</translation>
+    </message>
+    <message>
+        <source>The pulse moves by the change in the delay.</source>
+        <translation>Der Impuls verschiebt sich um die Änderung der Laufzeit.</translation>
+    </message>
+    <message>
+        <source>Pulse output</source>
+        <translation>Impulsausgang</translation>
+    </message>
+    <message>
+        <source>Whether there is a pulse at the PPS connector.</source>
+        <translation>Ob am PPS-Anschluss ein Impuls anliegt.</translation>
+    </message>
+    <message>
+        <source>The pulse stops or starts.</source>
+        <translation>Der Impuls setzt aus oder ein.</translation>
+    </message>
+    <message>
+        <source>Edge that is on time</source>
+        <translation>Pünktliche Flanke</translation>
+    </message>
+    <message>
+        <source>A rising edge makes a positive pulse.</source>
+        <translation>Eine steigende Flanke ergibt einen positiven Impuls.</translation>
+    </message>
+    <message>
+        <source>rising</source>
+        <translation>steigend</translation>
+    </message>
+    <message>
+        <source>falling</source>
+        <translation>fallend</translation>
+    </message>
+    <message>
+        <source>Equipment that triggers on the old edge sees a step of the pulse&apos;s width.</source>
+        <translation>Geräte, die auf die bisherige Flanke triggern, sehen einen Sprung um die Impulsbreite.</translation>
+    </message>
+    <message>
+        <source>Send the pulse</source>
+        <translation>Impuls senden</translation>
+    </message>
+    <message>
+        <source>Whether the pulse goes on when satellites are lost.</source>
+        <translation>Ob der Impuls weiterläuft, wenn Satelliten verloren gehen.</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>immer</translation>
+    </message>
+    <message>
+        <source>The pulse stops whenever the condition is not met.</source>
+        <translation>Der Impuls setzt aus, solange die Bedingung nicht erfüllt ist.</translation>
+    </message>
+    <message>
+        <source>Pulse period</source>
+        <translation>Impulsperiode</translation>
+    </message>
+    <message>
+        <source>The time from one pulse to the next.</source>
+        <translation>Die Zeit von einem Impuls zum nächsten.</translation>
+    </message>
+    <message>
+        <source>every second</source>
+        <translation>jede Sekunde</translation>
+    </message>
+    <message>
+        <source>even seconds</source>
+        <translation>gerade Sekunden</translation>
+    </message>
+    <message>
+        <source>The pulse of every odd second stops or starts.</source>
+        <translation>Der Impuls jeder ungeraden Sekunde setzt aus oder ein.</translation>
+    </message>
+    <message>
+        <source>Pulse width</source>
+        <translation>Impulsbreite</translation>
+    </message>
+    <message>
+        <source>How long each pulse lasts.</source>
+        <translation>Wie lange jeder Impuls dauert.</translation>
+    </message>
+    <message>
+        <source>The edge that is not on time moves.</source>
+        <translation>Die nicht pünktliche Flanke verschiebt sich.</translation>
+    </message>
+    <message>
+        <source>The pulse follows</source>
+        <translation>Der Impuls folgt</translation>
+    </message>
+    <message>
+        <source>Apart from whole seconds, these differ by nanoseconds.</source>
+        <translation>Von ganzen Sekunden abgesehen unterscheiden sie sich um Nanosekunden.</translation>
+    </message>
+    <message>
+        <source>The pulse moves by the difference between the time scales.</source>
+        <translation>Der Impuls verschiebt sich um die Differenz der Zeitskalen.</translation>
+    </message>
+    <message>
+        <source>Date and time are sent in</source>
+        <translation>Datum und Zeit senden in</translation>
+    </message>
+    <message>
+        <source>GPS time is ahead of UTC by the leap seconds. Binnacle shows UTC either way.</source>
+        <translation>Die GPS-Zeit geht UTC um die Schaltsekunden voraus. Binnacle zeigt in jedem Fall UTC.</translation>
+    </message>
+    <message>
+        <source>For every other program that reads this port, the time jumps by the leap seconds.</source>
+        <translation>Für jedes andere Programm an dieser Schnittstelle springt die Zeit um die Schaltsekunden.</translation>
+    </message>
+    <message>
+        <source>Antenna position</source>
+        <translation>Antennenposition</translation>
+    </message>
+    <message>
+        <source>WGS 84 latitude, longitude and height above the ellipsoid, not above sea level.</source>
+        <translation>WGS-84-Breite, -Länge und Höhe über dem Ellipsoid, nicht über dem Meer.</translation>
+    </message>
+    <message>
+        <source>A running survey ends. Each metre of error in the position moves the pulse by up to 3.3 ns.</source>
+        <translation>Eine laufende Einmessung endet. Jeder Meter Positionsfehler verschiebt den Impuls um bis zu 3,3 ns.</translation>
+    </message>
+    <message>
+        <source>Constellations</source>
+        <translation>Satellitensysteme</translation>
+    </message>
+    <message>
+        <source>The satellite systems that are used.</source>
+        <translation>Die Satellitensysteme, die verwendet werden.</translation>
+    </message>
+    <message>
+        <source>The receiver may lose its satellites for a while, and the pulse may step.</source>
+        <translation>Der Empfänger kann zeitweise seine Satelliten verlieren, und der Impuls kann springen.</translation>
+    </message>
+    <message>
+        <source>Survey length</source>
+        <translation>Länge der Einmessung</translation>
+    </message>
+    <message>
+        <source>The number of fixes that are averaged, one a second; 86400 take a day.</source>
+        <translation>Die Zahl der gemittelten Positionen, eine je Sekunde; 86400 dauern einen Tag.</translation>
+    </message>
+    <message>
+        <source>Survey when no position is saved</source>
+        <translation>Ohne gespeicherte Position einmessen</translation>
+    </message>
+    <message>
+        <source>The receiver then surveys by itself after power-on.</source>
+        <translation>Der Empfänger misst sich dann nach dem Einschalten selbst ein.</translation>
+    </message>
+    <message>
+        <source>Save the position when a survey ends</source>
+        <translation>Position nach der Einmessung speichern</translation>
+    </message>
+    <message>
+        <source>It is then used at once after the next power-on.</source>
+        <translation>Sie gilt dann nach dem nächsten Einschalten sofort.</translation>
+    </message>
+    <message>
+        <source>Control loop</source>
+        <translation>Regelschleife</translation>
+    </message>
+    <message>
+        <source>Recovery from holdover</source>
+        <translation>Wiederanlauf nach Holdover</translation>
+    </message>
+    <message>
+        <source>The loop settles anew, and may lose lock meanwhile.</source>
+        <translation>Die Schleife schwingt neu ein und kann dabei ausrasten.</translation>
+    </message>
+    <message>
+        <source>Jam threshold</source>
+        <translation>Sprungschwelle</translation>
+    </message>
+    <message>
+        <source>A pulse that is further off is stepped into place, not steered.</source>
+        <translation>Ein Impuls, der weiter abliegt, springt an seinen Platz, statt geregelt zu werden.</translation>
+    </message>
+    <message>
+        <source>Time constant</source>
+        <translation>Zeitkonstante</translation>
+    </message>
+    <message>
+        <source>Over shorter times the oscillator sets the stability, over longer times the satellites.</source>
+        <translation>Über kürzere Zeiten bestimmt der Oszillator die Stabilität, über längere die Satelliten.</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Dämpfung</translation>
+    </message>
+    <message>
+        <source>Below 0.7 the loop overshoots; above 1.5 it settles slowly.</source>
+        <translation>Unter 0,7 schwingt die Schleife über; über 1,5 schwingt sie langsam ein.</translation>
+    </message>
+    <message>
+        <source>Largest frequency offset</source>
+        <translation>Größte Frequenzablage</translation>
+    </message>
+    <message>
+        <source>How far the frequency may be pulled to steer the pulse back.</source>
+        <translation>Wie weit die Frequenz gezogen werden darf, um den Impuls zurückzuregeln.</translation>
+    </message>
+    <message>
+        <source>Gain and voltages</source>
+        <translation>Steilheit und Spannungen</translation>
+    </message>
+    <message>
+        <source>Oscillator gain</source>
+        <translation>Steilheit des Oszillators</translation>
+    </message>
+    <message>
+        <source>How the frequency changes with the control voltage, with its sign.</source>
+        <translation>Wie sich die Frequenz mit der Regelspannung ändert, mit Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>Lowest control voltage</source>
+        <translation>Kleinste Regelspannung</translation>
+    </message>
+    <message>
+        <source>The loop stays above it.</source>
+        <translation>Die Schleife bleibt darüber.</translation>
+    </message>
+    <message>
+        <source>Highest control voltage</source>
+        <translation>Größte Regelspannung</translation>
+    </message>
+    <message>
+        <source>The loop stays below it.</source>
+        <translation>Die Schleife bleibt darunter.</translation>
+    </message>
+    <message>
+        <source>Control voltage at power-on</source>
+        <translation>Regelspannung beim Einschalten</translation>
+    </message>
+    <message>
+        <source>The nearer it is to the locked voltage, the sooner the loop locks.</source>
+        <translation>Je näher sie an der eingerasteten Spannung liegt, desto eher rastet die Schleife ein.</translation>
+    </message>
+    <message>
+        <source>These set the voltage on the oscillator. Limits that are too wide can damage it, and a gain of the wrong sign drives it to a limit.</source>
+        <translation>Diese Werte bestimmen die Spannung am Oszillator. Zu weite Grenzen können ihn beschädigen, und eine Steilheit mit falschem Vorzeichen treibt ihn an den Anschlag.</translation>
+    </message>
+    <message>
+        <source>Disciplining</source>
+        <translation>Regelung</translation>
+    </message>
+    <message>
+        <source>Start a survey</source>
+        <translation>Einmessung starten</translation>
+    </message>
+    <message>
+        <source>Averages fixes, then holds their mean as the position.</source>
+        <translation>Mittelt Positionen und hält dann ihr Mittel fest.</translation>
+    </message>
+    <message>
+        <source>The position in use is given up, and the pulse is less accurate until the survey ends.</source>
+        <translation>Die verwendete Position wird aufgegeben, und der Puls ist bis zum Ende der Vermessung ungenauer.</translation>
+    </message>
+    <message>
+        <source>Save the position</source>
+        <translation>Position speichern</translation>
+    </message>
+    <message>
+        <source>A saved position is used after the next power-on.</source>
+        <translation>Eine gespeicherte Position gilt nach dem nächsten Einschalten.</translation>
+    </message>
+    <message>
+        <source>Delete the saved position</source>
+        <translation>Gespeicherte Position löschen</translation>
+    </message>
+    <message>
+        <source>Delete the saved position before moving the antenna.</source>
+        <translation>Löschen Sie die gespeicherte Position, bevor Sie die Antenne versetzen.</translation>
+    </message>
+    <message>
+        <source>After the next power-on the receiver has to survey again.</source>
+        <translation>Nach dem nächsten Einschalten muss sich der Empfänger neu einmessen.</translation>
+    </message>
+    <message>
+        <source>Enter holdover</source>
+        <translation>Holdover beginnen</translation>
+    </message>
+    <message>
+        <source>Holdover ignores the satellites.</source>
+        <translation>Holdover ignoriert die Satelliten.</translation>
+    </message>
+    <message>
+        <source>Lock is lost, and the pulse and the frequency drift until holdover is ended.</source>
+        <translation>Die Regelung rastet aus, und Impuls und Frequenz driften, bis der Holdover beendet wird.</translation>
+    </message>
+    <message>
+        <source>End holdover</source>
+        <translation>Holdover beenden</translation>
+    </message>
+    <message>
+        <source>Ending it follows the satellites again.</source>
+        <translation>Nach dem Beenden folgt er wieder den Satelliten.</translation>
+    </message>
+    <message>
+        <source>The pulse is steered or stepped back into place.</source>
+        <translation>Der Impuls wird an seinen Platz zurückgeregelt oder springt dorthin.</translation>
+    </message>
+    <message>
+        <source>Enter recovery</source>
+        <translation>Wiederanlauf beginnen</translation>
+    </message>
+    <message>
+        <source>Recovery steers the pulse back quickly.</source>
+        <translation>Der Wiederanlauf regelt den Impuls schnell zurück.</translation>
+    </message>
+    <message>
+        <source>Lock is lost, the frequency is pulled, and the pulse may step.</source>
+        <translation>Die Regelung rastet aus, die Frequenz wird gezogen, und der Impuls kann springen.</translation>
+    </message>
+    <message>
+        <source>Jam the pulse</source>
+        <translation>Impuls setzen</translation>
+    </message>
+    <message>
+        <source>A jam steps the pulse into place.</source>
+        <translation>Beim Setzen springt der Impuls an seinen Platz.</translation>
+    </message>
+    <message>
+        <source>The pulse steps by its present error.</source>
+        <translation>Der Impuls springt um seinen derzeitigen Fehler.</translation>
+    </message>
+    <message>
+        <source>Disciplining off</source>
+        <translation>Regelung aus</translation>
+    </message>
+    <message>
+        <source>Off leaves the control voltage as it is.</source>
+        <translation>Aus lässt die Regelspannung, wie sie ist.</translation>
+    </message>
+    <message>
+        <source>Lock is lost, and the oscillator runs free until disciplining is turned on.</source>
+        <translation>Die Regelung rastet aus, und der Oszillator läuft frei, bis sie wieder eingeschaltet wird.</translation>
+    </message>
+    <message>
+        <source>Disciplining on</source>
+        <translation>Regelung ein</translation>
+    </message>
+    <message>
+        <source>On steers the oscillator.</source>
+        <translation>Ein regelt den Oszillator.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save all settings</source>
+        <translation>Alle Einstellungen speichern</translation>
+    </message>
+    <message>
+        <source>Keeps the settings, as they are now, over a power cycle.</source>
+        <translation>Behält die derzeitigen Einstellungen über das Ausschalten hinaus.</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Impuls</translation>
+    </message>
+    <message>
+        <source>Oscillator</source>
+        <translation>Oszillator</translation>
+    </message>
+    <message>
+        <source>Lock is lost, the pulse stops and may step, and settings that were not saved are lost.</source>
+        <translation>Die Regelung rastet aus, der Impuls setzt aus und kann springen, und nicht gespeicherte Einstellungen gehen verloren.</translation>
+    </message>
+    <message>
+        <source>Other satellites may be used, which can move the pulse; with too few, lock is lost.</source>
+        <translation>Andere Satelliten können verwendet werden, was den Impuls verschieben kann; mit zu wenigen rastet die Regelung aus.</translation>
+    </message>
+    <message>
+        <source>This model stores it at once, and 0 already allows for 30 m of cable.</source>
+        <translation>Dieses Modell speichert den Wert sofort, und 0 berücksichtigt bereits 30 m Kabel.</translation>
+    </message>
+    <message>
+        <source>a %1 has no steered oscillator</source>
+        <translation>ein %1 hat keinen geregelten Oszillator</translation>
+    </message>
+    <message>
+        <source>a control voltage outside %1 to %2 V</source>
+        <translation>eine Regelspannung außerhalb von %1 bis %2 V</translation>
+    </message>
+    <message>
+        <source>the oscillator&apos;s gain cannot be 0</source>
+        <translation>die Steilheit des Oszillators darf nicht 0 sein</translation>
+    </message>
+    <message>
+        <source>the lowest control voltage has to be below the highest</source>
+        <translation>die kleinste Regelspannung muss unter der größten liegen</translation>
+    </message>
+    <message>
+        <source>the control voltage at power-on, %1 V, has to be within the limits of %2 to %3 V</source>
+        <translation>die Regelspannung beim Einschalten, %1 V, muss innerhalb der Grenzen von %2 bis %3 V liegen</translation>
+    </message>
+    <message>
+        <source>with a satellite</source>
+        <translation>mit einem Satelliten</translation>
+    </message>
+    <message>
+        <source>with three satellites</source>
+        <translation>mit drei Satelliten</translation>
+    </message>
+    <message>
+        <source>Timing reports</source>
+        <translation>Zeitmeldungen</translation>
+    </message>
+    <message>
+        <source>Time of the pulse</source>
+        <translation>Zeit des Impulses</translation>
+    </message>
+    <message>
+        <source>Sends 8F-AB after each pulse.</source>
+        <translation>Sendet 8F-AB nach jedem Impuls.</translation>
+    </message>
+    <message>
+        <source>Timing status and alarms</source>
+        <translation>Zeitstatus und Alarme</translation>
+    </message>
+    <message>
+        <source>Sends 8F-AC after each pulse.</source>
+        <translation>Sendet 8F-AC nach jedem Impuls.</translation>
+    </message>
+    <message>
+        <source>Clock bias by satellite</source>
+        <translation>Uhrenfehler je Satellit</translation>
+    </message>
+    <message>
+        <source>Sends 8F-A7 each second.</source>
+        <translation>Sendet jede Sekunde 8F-A7.</translation>
+    </message>
+    <message>
+        <source>a %1 measures the gain by itself</source>
+        <translation>ein %1 misst die Steilheit selbst</translation>
+    </message>
+    <message>
+        <source>the settings of a timing receiver</source>
+        <translation>die Einstellungen eines Zeitempfängers</translation>
+    </message>
+    <message>
+        <source>the receiver holds no position yet</source>
+        <translation>der Empfänger hält noch keine Position fest</translation>
+    </message>
+    <message>
+        <source>8E-A6 for the saved position; use 8E-4C or 8E-45 with segment 7</source>
+        <translation>8E-A6 für die gespeicherte Position; verwenden Sie 8E-4C oder 8E-45 mit Segment 7</translation>
+    </message>
+    <message>
+        <source>TSIP can choose among gps, glonass, galileo, beidou and qzss</source>
+        <translation>TSIP kann zwischen gps, glonass, galileo, beidou und qzss wählen</translation>
+    </message>
+    <message>
+        <source>In test mode the receiver reports a false time to all that depends on it. A restart ends it.</source>
+        <translation>Im Testmodus meldet der Empfänger allem, was von ihm abhängt, eine falsche Zeit. Ein Neustart beendet ihn.</translation>
+    </message>
+    <message>
+        <source>the receiver does not send it when asked; set %1 to 1</source>
+        <translation>der Empfänger sendet dies nicht auf Anfrage; setzen Sie %1 auf 1</translation>
+    </message>
+    <message>
+        <source>surveys are turned off; turn on survey-at-start first</source>
+        <translation>Vermessungen sind ausgeschaltet; schalten Sie zuerst survey-at-start ein</translation>
+    </message>
+    <message>
+        <source>the id, sub-id, mode and data in hex, such as 90 01 00</source>
+        <translation>ID, Unter-ID, Modus und Daten in Hex, etwa 90 01 00</translation>
+    </message>
+    <message>
+        <source>begin with an id from 90 to DF, the sub-id and the mode</source>
+        <translation>beginnen Sie mit einer ID von 90 bis DF, der Unter-ID und dem Modus</translation>
+    </message>
+    <message>
+        <source>This begins a firmware upload, and can leave the receiver unusable. Use Trimble&apos;s own program for that.</source>
+        <translation>Dies beginnt das Hochladen einer Firmware und kann den Empfänger unbrauchbar machen. Verwenden Sie dafür Trimbles eigenes Programm.</translation>
+    </message>
+    <message>
+        <source>The codes of this reset are not known for certain, and a wrong one erases all settings. Save a profile first, or cycle the power instead.</source>
+        <translation>Die Codes dieses Resets sind nicht sicher bekannt, und ein falscher löscht alle Einstellungen. Sichern Sie zuerst ein Profil, oder schalten Sie stattdessen aus und wieder ein.</translation>
+    </message>
+    <message>
+        <source>The data of the command that saves is not known, so it may store or erase anything. Use Trimble&apos;s own program to save.</source>
+        <translation>Die Daten des Speicherbefehls sind nicht bekannt; er kann also Beliebiges speichern oder löschen. Speichern Sie mit Trimbles eigenem Programm.</translation>
+    </message>
+    <message>
+        <source>It is not known what this sets in the receiver. Save a profile first.</source>
+        <translation>Es ist nicht bekannt, was dies im Empfänger einstellt. Sichern Sie zuerst ein Profil.</translation>
+    </message>
+    <message>
+        <source>Binnacle cannot configure the receiver through a port without TSIP. To recover, use the other port or cycle the power.</source>
+        <translation>Über einen Port ohne TSIP kann Binnacle den Empfänger nicht einstellen. Verwenden Sie dann den anderen Port, oder schalten Sie aus und wieder ein.</translation>
+    </message>
+    <message>
+        <source>With every report off, the receiver is silent, and other programs will not find it. To recover, set rate-a1-00=1.</source>
+        <translation>Sind alle Meldungen aus, schweigt der Empfänger, und andere Programme finden ihn nicht. Setzen Sie dann rate-a1-00=1.</translation>
+    </message>
+    <message>
+        <source>the pulse is not accurate</source>
+        <translation>der Puls ist ungenau</translation>
+    </message>
+    <message>
+        <source>no pulse</source>
+        <translation>kein Puls</translation>
+    </message>
+    <message>
+        <source>spoofing or multipath</source>
+        <translation>Spoofing oder Mehrwegeempfang</translation>
+    </message>
+    <message>
+        <source>jamming</source>
+        <translation>Störsignal</translation>
+    </message>
+    <message>
+        <source>no time from the satellites yet</source>
+        <translation>noch keine Zeit von den Satelliten</translation>
+    </message>
+    <message>
+        <source>PDOP too high</source>
+        <translation>PDOP zu hoch</translation>
+    </message>
+    <message>
+        <source>usable satellites: %1</source>
+        <translation>nutzbare Satelliten: %1</translation>
+    </message>
+    <message>
+        <source>this receiver speaks TSIP v1; connect with the protocol tsip1</source>
+        <translation>dieser Empfänger spricht TSIP v1; verbinden Sie mit dem Protokoll tsip1</translation>
+    </message>
+    <message>
+        <source>not known, so the time may be wrong; set report-time-scale to gps</source>
+        <translation>unbekannt, die Zeit kann also falsch sein; setzen Sie report-time-scale auf gps</translation>
+    </message>
+    <message>
+        <source>with a fix</source>
+        <translation>mit einem Fix</translation>
+    </message>
+    <message>
+        <source>while it is accurate</source>
+        <translation>solange er genau ist</translation>
+    </message>
+    <message>
+        <source>The sign has not been verified on this receiver; check it with a counter.</source>
+        <translation>Das Vorzeichen ist an diesem Empfänger nicht bestätigt; prüfen Sie es mit einem Zähler.</translation>
+    </message>
+    <message>
+        <source>Pulse offset</source>
+        <translation>Pulsversatz</translation>
+    </message>
+    <message>
+        <source>Moves the pulse, apart from the cable delay.</source>
+        <translation>Verschiebt den Puls, zusätzlich zur Kabellaufzeit.</translation>
+    </message>
+    <message>
+        <source>The pulse moves by the change in the offset.</source>
+        <translation>Der Puls verschiebt sich um die Änderung des Versatzes.</translation>
+    </message>
+    <message>
+        <source>Binnacle shows UTC, but is sure of it only with GPS or Galileo time.</source>
+        <translation>Binnacle zeigt UTC, ist sich aber nur mit GPS- oder Galileo-Zeit sicher.</translation>
+    </message>
+    <message>
+        <source>Signals weaker than this are not used.</source>
+        <translation>Schwächere Signale werden nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Above this PDOP there is no position, and a survey waits.</source>
+        <translation>Über diesem PDOP gibt es keine Position, und eine Vermessung wartet.</translation>
+    </message>
+    <message>
+        <source>Anti-jamming</source>
+        <translation>Schutz vor Störsignalen</translation>
+    </message>
+    <message>
+        <source>Turns on the receiver&apos;s own defence against jamming.</source>
+        <translation>Schaltet den eigenen Schutz des Empfängers vor Störsignalen ein.</translation>
+    </message>
+    <message>
+        <source>While it is off, Binnacle asks for it; a program that only listens gets none.</source>
+        <translation>Ist die Meldung aus, fragt Binnacle sie ab; ein Programm, das nur mithört, erhält sie nicht.</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>the pulse is off; turn it on as well</source>
+        <translation>der Puls ist aus; schalten Sie ihn ebenfalls ein</translation>
+    </message>
+    <message>
+        <source>The log has changed since it was opened. Open it again.</source>
+        <translation>Das Log wurde seit dem Öffnen verändert. Öffnen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>What came before %1 is no longer kept, and is left out. Record a connection to keep all of it.</source>
+        <translation>Was vor %1 kam, wird nicht mehr aufbewahrt und bleibt unberücksichtigt. Zeichnen Sie eine Verbindung auf, um alles zu behalten.</translation>
+    </message>
+    <message>
+        <source>The log does not say whether the receiver had a fix.</source>
+        <translation>Das Log sagt nicht, ob der Empfänger einen Fix hatte.</translation>
+    </message>
+    <message>
+        <source>There was no fix in %1.</source>
+        <translation>In %1 gab es keinen Fix.</translation>
+    </message>
+    <message>
+        <source>There was a fix for %1 of %2.</source>
+        <translation>In %1 von %2 gab es einen Fix.</translation>
+    </message>
+    <message>
+        <source>The receiver had no fix for %1, from %2.</source>
+        <translation>Der Empfänger hatte ab %2 für %1 keinen Fix.</translation>
+    </message>
+    <message>
+        <source>The receiver had no fix %3 times; the longest was %1, from %2.</source>
+        <translation>Der Empfänger hatte %3-mal keinen Fix, am längsten für %1 ab %2.</translation>
+    </message>
+    <message>
+        <source>No data came for %1, from %2.</source>
+        <translation>Ab %2 kamen für %1 keine Daten.</translation>
+    </message>
+    <message>
+        <source>The data have %3 gaps; the longest is %1, from %2.</source>
+        <translation>Die Daten haben %3 Lücken; die längste dauert %1, ab %2.</translation>
+    </message>
+    <message>
+        <source>The fix was 2D, dead-reckoned or simulated for %1 of the time.</source>
+        <translation>In %1 der Zeit war der Fix 2D, gekoppelt oder simuliert.</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s time jumped away and back, which counts as no gap. Such jumps: %1.</source>
+        <translation>Die Zeit des Empfängers sprang weg und zurück, was nicht als Lücke zählt. Solche Sprünge: %1.</translation>
+    </message>
+    <message>
+        <source>The log&apos;s time goes back, so what is missing there is unknown and some times may count twice.</source>
+        <translation>Die Zeit des Logs springt zurück. Was dort fehlt, ist unbekannt, und manche Zeiten zählen vielleicht doppelt.</translation>
+    </message>
+    <message>
+        <source>The receiver gave no time, so durations are estimates.</source>
+        <translation>Der Empfänger nannte keine Zeit, daher sind Dauern geschätzt.</translation>
+    </message>
+    <message>
+        <source>The scatter is not judged: that takes %1 fixes, and the log has %2.</source>
+        <translation>Die Streuung wird nicht beurteilt: Dafür sind %1 Fixes nötig, und das Log hat %2.</translation>
+    </message>
+    <message>
+        <source>The scatter is not judged: most fixes repeat the one before, so the receiver pins or rounds its position.</source>
+        <translation>Die Streuung wird nicht beurteilt: Die meisten Fixes wiederholen den vorigen, der Empfänger hält oder rundet also seine Position.</translation>
+    </message>
+    <message>
+        <source>Half of the fixes lay within %1 of the known position, and 95% within %2.</source>
+        <translation>Die Hälfte der Fixes lag höchstens %1 von der bekannten Position entfernt, 95% höchstens %2.</translation>
+    </message>
+    <message>
+        <source>Half of the fixes lay within %1 of their mean, and 95% within %2.</source>
+        <translation>Die Hälfte der Fixes lag höchstens %1 von ihrem Mittel entfernt, 95% höchstens %2.</translation>
+    </message>
+    <message>
+        <source>Errors change slowly, so less than an hour of fixes may look better than a day would.</source>
+        <translation>Fehler ändern sich langsam, daher kann weniger als eine Stunde besser aussehen als ein Tag.</translation>
+    </message>
+    <message>
+        <source>Wild fixes lay up to %1 away, which distorts the mean and the RMS.</source>
+        <translation>Ausreißer lagen bis zu %1 entfernt, was Mittel und RMS verfälscht.</translation>
+    </message>
+    <message>
+        <source>Scatter about the mean is not accuracy: an error that all fixes share does not show. That takes a known position.</source>
+        <translation>Streuung um das Mittel ist keine Genauigkeit: Ein Fehler, den alle Fixes teilen, bleibt unsichtbar. Dafür braucht es eine bekannte Position.</translation>
+    </message>
+    <message>
+        <source>Most fixes lie over %1 from the known position. Check that position and its datum.</source>
+        <translation>Die meisten Fixes liegen über %1 von der bekannten Position entfernt. Prüfen Sie diese Position und ihr Bezugssystem.</translation>
+    </message>
+    <message>
+        <source>The receiver moved, so its accuracy cannot be told. Report on a time when it stood still.</source>
+        <translation>Der Empfänger hat sich bewegt, daher bleibt seine Genauigkeit offen. Wählen Sie eine Zeit, in der er stillstand.</translation>
+    </message>
+    <message>
+        <source>With no position, the accuracy cannot be told.</source>
+        <translation>Ohne Position bleibt die Genauigkeit offen.</translation>
+    </message>
+    <message>
+        <source>Held and dead-reckoned positions are not measured and say nothing of the accuracy. Left out: %1.</source>
+        <translation>Gehaltene und gekoppelte Positionen sind nicht gemessen und sagen nichts über die Genauigkeit. Ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Positions in an unknown datum cannot be converted to WGS 84. Left out: %1.</source>
+        <translation>Positionen in einem unbekannten Bezugssystem lassen sich nicht in WGS 84 umrechnen. Ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>A fix used %1 satellites on average, and %2 at the least.</source>
+        <translation>Ein Fix nutzte im Mittel %1 Satelliten und mindestens %2.</translation>
+    </message>
+    <message>
+        <source>The log has no signal levels, so the antenna and the sky are not judged.</source>
+        <translation>Das Log hat keine Signalpegel, daher werden Antenne und Himmel nicht beurteilt.</translation>
+    </message>
+    <message>
+        <source>Signal levels are in amplitude units, which differ between models and are not judged.</source>
+        <translation>Die Signalpegel sind in Amplitudeneinheiten, die je nach Modell verschieden sind und nicht beurteilt werden.</translation>
+    </message>
+    <message>
+        <source>Signal levels are not judged: no tracked satellite is known to have been above %1°.</source>
+        <translation>Die Signalpegel werden nicht beurteilt: Von keinem verfolgten Satelliten ist bekannt, dass er über %1° stand.</translation>
+    </message>
+    <message>
+        <source>Signals from above %1° averaged %2 dB-Hz.</source>
+        <translation>Signale von über %1° hatten im Mittel %2 dB-Hz.</translation>
+    </message>
+    <message>
+        <source>Satellites take 12 hours to pass over the whole sky, so an obstruction may not show here.</source>
+        <translation>Satelliten brauchen 12 Stunden für den ganzen Himmel, daher zeigt sich ein Hindernis hier vielleicht nicht.</translation>
+    </message>
+    <message>
+        <source>Satellites above %1° were mostly not tracked near azimuth %2. Something may be in the way.</source>
+        <translation>Satelliten über %1° wurden nahe Azimut %2 meist nicht verfolgt. Vielleicht ist etwas im Weg.</translation>
+    </message>
+    <message>
+        <source>The oscillator was in holdover for %1.</source>
+        <translation>Der Oszillator war für %1 im Holdover.</translation>
+    </message>
+    <message>
+        <source>This receiver does not steer its oscillator, so its offsets are not judged.</source>
+        <translation>Dieser Empfänger regelt seinen Oszillator nicht, daher werden seine Ablagen nicht beurteilt.</translation>
+    </message>
+    <message>
+        <source>The receiver put its pulse&apos;s offset at %1 ns RMS.</source>
+        <translation>Der Empfänger gab die Ablage seines Pulses mit %1 ns RMS an.</translation>
+    </message>
+    <message>
+        <source>Timing figures are the receiver&apos;s own estimates. Its true error takes a better clock to measure.</source>
+        <translation>Die Zeitwerte sind Schätzungen des Empfängers. Seinen wahren Fehler misst nur eine bessere Uhr.</translation>
+    </message>
+    <message>
+        <source>The receiver reported “%1: %2” for %3.</source>
+        <translation>Der Empfänger meldete für %3 „%1: %2“.</translation>
+    </message>
+    <message>
+        <source>Restarts of the receiver: %1.</source>
+        <translation>Neustarts des Empfängers: %1.</translation>
+    </message>
+    <message>
+        <source>%1 of the packets were damaged.</source>
+        <translation>%1 der Pakete waren beschädigt.</translation>
+    </message>
+    <message>
+        <source>About the file: %1</source>
+        <translation>Zur Datei: %1</translation>
+    </message>
+    <message>
+        <source>The mean of %1 fixes over %2.</source>
+        <translation>Das Mittel aus %1 Positionen über %2.</translation>
+    </message>
+    <message>
+        <source>That is short: it can be metres off, and a day or more is better.</source>
+        <translation>Das ist kurz: Es kann um Meter abweichen, und ein Tag oder mehr ist besser.</translation>
+    </message>
+    <message>
+        <source>the receiver held its position all that time; a mean needs 3D fixes</source>
+        <translation>der Empfänger hielt die ganze Zeit seine Position fest; ein Mittel braucht 3D-Positionen</translation>
+    </message>
+    <message>
+        <source>there is no 3D fix in WGS 84 to take the mean of</source>
+        <translation>es gibt keine 3D-Position in WGS 84, die sich mitteln ließe</translation>
+    </message>
+    <message>
+        <source>the fixes scatter over %1 m, so the antenna did not stand still</source>
+        <translation>die Positionen streuen über %1 m, also stand die Antenne nicht still</translation>
+    </message>
+    <message>
+        <source>a mean is taken of a log file</source>
+        <translation>ein Mittel wird aus einer Logdatei gebildet</translation>
+    </message>
+    <message>
+        <source>the title is longer than %1 characters</source>
+        <translation>der Titel ist länger als %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the note is longer than %1 characters</source>
+        <translation>die Notiz ist länger als %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>the receiver gave no time, position or satellites to report on</source>
+        <translation>der Empfänger nannte weder Zeit noch Position noch Satelliten für einen Bericht</translation>
+    </message>
+    <message>
+        <source>no data came in that time; it lies in a gap of the log</source>
+        <translation>in dieser Zeit kamen keine Daten; sie liegt in einer Lücke des Logs</translation>
+    </message>
+    <message>
+        <source>nothing lies in that time; the log gives no times</source>
+        <translation>in dieser Zeit liegt nichts; das Log nennt keine Zeiten</translation>
+    </message>
+    <message>
+        <source>nothing lies in that time; the log runs from %1 to %2</source>
+        <translation>in dieser Zeit liegt nichts; das Log reicht von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>stopped before the end of the log</source>
+        <translation>vor dem Ende des Logs angehalten</translation>
+    </message>
+    <message>
+        <source>the field is empty</source>
+        <translation>das Feld ist leer</translation>
+    </message>
+    <message>
+        <source>%1 has no field “%2”</source>
+        <translation>%1 hat kein Feld „%2“</translation>
+    </message>
+    <message>
+        <source>“%1” is not a signal level, such as above 40 dB-Hz or above 6 AMU</source>
+        <translation>„%1“ ist kein Signalpegel wie above 40 dB-Hz oder above 6 AMU</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number of satellites</source>
+        <translation>„%1“ ist keine Anzahl von Satelliten</translation>
+    </message>
+    <message>
+        <source>“%1” is not a distance, such as 50 m</source>
+        <translation>„%1“ ist keine Entfernung wie 50 m</translation>
+    </message>
+    <message>
+        <source>give a limit: expect PDOP below 4</source>
+        <translation>eine Grenze angeben: expect PDOP below 4</translation>
+    </message>
+    <message>
+        <source>“%1” is not an expectation; write it like one of these: %2</source>
+        <translation>„%1“ ist keine Erwartung; Beispiele: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a number; use “is”, “is not” or “contains”</source>
+        <translation>%1 ist keine Zahl; „is“, „is not“ oder „contains“ verwenden</translation>
+    </message>
+    <message>
+        <source>give “within” and “for” once each</source>
+        <translation>„within“ und „for“ je nur einmal angeben</translation>
+    </message>
+    <message>
+        <source>a reply or an identity does not change, so it takes no “for”</source>
+        <translation>eine Antwort oder Kennung ändert sich nicht, daher passt kein „for“</translation>
+    </message>
+    <message>
+        <source>no reply came</source>
+        <translation>es kam keine Antwort</translation>
+    </message>
+    <message>
+        <source>not met: %1</source>
+        <translation>nicht erfüllt: %1</translation>
+    </message>
+    <message>
+        <source>held for only %1 of %2: %3</source>
+        <translation>hielt nur %1 von %2: %3</translation>
+    </message>
+    <message>
+        <source>the receiver stopped reporting it</source>
+        <translation>der Empfänger meldet es nicht mehr</translation>
+    </message>
+    <message>
+        <source>not met within %1: %2</source>
+        <translation>nicht erfüllt binnen %1: %2</translation>
+    </message>
+    <message>
+        <source>satellites: %1</source>
+        <translation>Satelliten: %1</translation>
+    </message>
+    <message>
+        <source>the receiver reports no signal levels</source>
+        <translation>der Empfänger meldet keine Signalpegel</translation>
+    </message>
+    <message>
+        <source>the levels are in %1, which cannot be compared with %2</source>
+        <translation>die Pegel sind in %1 angegeben und mit %2 nicht vergleichbar</translation>
+    </message>
+    <message>
+        <source>%1 m away</source>
+        <translation>%1 m entfernt</translation>
+    </message>
+    <message>
+        <source>no alarms</source>
+        <translation>keine Alarme</translation>
+    </message>
+    <message>
+        <source>name a setting and its value: set elevation-mask to 10</source>
+        <translation>eine Einstellung und ihren Wert nennen: set elevation-mask to 10</translation>
+    </message>
+    <message>
+        <source>name an action: do cold-start</source>
+        <translation>eine Aktion nennen: do cold-start</translation>
+    </message>
+    <message>
+        <source>the script has no steps</source>
+        <translation>das Skript hat keine Schritte</translation>
+    </message>
+    <message>
+        <source>this is not plain text</source>
+        <translation>das ist kein reiner Text</translation>
+    </message>
+    <message>
+        <source>a line has at most %1 characters</source>
+        <translation>eine Zeile hat höchstens %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>a script has at most %1 steps</source>
+        <translation>ein Skript hat höchstens %1 Schritte</translation>
+    </message>
+    <message>
+        <source>the script&apos;s version is “%1”, and this release reads version %2</source>
+        <translation>das Skript hat die Version „%1“, diese Ausgabe liest Version %2</translation>
+    </message>
+    <message>
+        <source>name the receiver once, before the first step</source>
+        <translation>den Empfänger einmal nennen, vor dem ersten Schritt</translation>
+    </message>
+    <message>
+        <source>the receiver has to be one of %1</source>
+        <translation>der Empfänger muss einer von diesen sein: %1</translation>
+    </message>
+    <message>
+        <source>“save” stands alone, and keeps what the script has set</source>
+        <translation>„save“ steht allein und speichert, was das Skript eingestellt hat</translation>
+    </message>
+    <message>
+        <source>a step begins with send, set, load profile, save, do, wait or expect, not with “%1”</source>
+        <translation>ein Schritt beginnt mit send, set, load profile, save, do, wait oder expect, nicht mit „%1“</translation>
+    </message>
+    <message>
+        <source>name a profile in the script&apos;s folder: load profile board.json</source>
+        <translation>ein Profil im Ordner des Skripts nennen: load profile board.json</translation>
+    </message>
+    <message>
+        <source>a script loads at most %1 profiles</source>
+        <translation>ein Skript lädt höchstens %1 Profile</translation>
+    </message>
+    <message>
+        <source>%1 To allow it, begin the line with “force”.</source>
+        <translation>%1 Um es zu erlauben, die Zeile mit „force“ beginnen.</translation>
+    </message>
+    <message>
+        <source>the profile has no settings</source>
+        <translation>das Profil enthält keine Einstellungen</translation>
+    </message>
+    <message>
+        <source>the baud rate and framing cannot be changed over a network link</source>
+        <translation>Baudrate und Zeichenformat lassen sich über eine Netzwerkverbindung nicht ändern</translation>
+    </message>
+    <message>
+        <source>no line before this one sets anything that is left to save</source>
+        <translation>keine frühere Zeile stellt etwas ein, das noch zu speichern wäre</translation>
+    </message>
+    <message>
+        <source>%1 has no report “%2”; “binnacle-cli messages %1” lists them</source>
+        <translation>%1 hat keine Meldung „%2“; „binnacle-cli messages %1“ listet sie auf</translation>
+    </message>
+    <message>
+        <source>%1 cannot report %2</source>
+        <translation>%1 kann %2 nicht melden</translation>
+    </message>
+    <message>
+        <source>a reply can be expected only after “send”</source>
+        <translation>eine Antwort lässt sich nur nach „send“ erwarten</translation>
+    </message>
+    <message>
+        <source>no report of %1 has a field “%2”</source>
+        <translation>keine Meldung von %1 hat ein Feld „%2“</translation>
+    </message>
+    <message>
+        <source>the script is for %1, and this receiver is %2</source>
+        <translation>das Skript ist für %1, dieser Empfänger ist aber %2</translation>
+    </message>
+    <message>
+        <source>only the first %1 mistakes are named</source>
+        <translation>nur die ersten %1 Fehler werden genannt</translation>
+    </message>
+    <message>
+        <source>step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>checking the script against the receiver</source>
+        <translation>das Skript wird gegen den Empfänger geprüft</translation>
+    </message>
+    <message>
+        <source>passed in %1</source>
+        <translation>bestanden in %1</translation>
+    </message>
+    <message>
+        <source>the script has no mistakes</source>
+        <translation>das Skript hat keine Fehler</translation>
+    </message>
+    <message>
+        <source>failed at %1</source>
+        <translation>fehlgeschlagen in %1</translation>
+    </message>
+    <message>
+        <source>no step was run, because the script has mistakes</source>
+        <translation>kein Schritt wurde ausgeführt, weil das Skript Fehler hat</translation>
+    </message>
+    <message>
+        <source>not finished: %1</source>
+        <translation>nicht beendet: %1</translation>
+    </message>
+    <message>
+        <source>answered by %1</source>
+        <translation>beantwortet mit %1</translation>
+    </message>
+    <message>
+        <source>already set</source>
+        <translation>bereits eingestellt</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>bestätigt</translation>
+    </message>
+    <message>
+        <source>the receiver never lost its fix, so it may not have restarted</source>
+        <translation>der Empfänger hat seinen Fix nie verloren und ist daher vielleicht nicht neu gestartet</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time of up to 168 h, such as 500 ms, 10 s or 2 min</source>
+        <translation>„%1“ ist keine Dauer bis 168 h wie 500 ms, 10 s oder 2 min</translation>
+    </message>
+    <message>
+        <source>not reset, because no profile could be saved: %1</source>
+        <translation>nicht zurückgesetzt, weil kein Profil gespeichert werden konnte: %1</translation>
+    </message>
+    <message>
+        <source>Saving a profile first…</source>
+        <translation>Zuerst wird ein Profil gespeichert…</translation>
+    </message>
+    <message>
+        <source>Sending %1 of %2…</source>
+        <translation>%1 von %2 wird gesendet…</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>Wird gesendet…</translation>
+    </message>
+    <message>
+        <source>Reset. The settings that could be read are in %1</source>
+        <translation>Zurückgesetzt. Die lesbaren Einstellungen stehen in %1</translation>
+    </message>
+    <message>
+        <source>%1 has no actions</source>
+        <translation>%1 hat keine Aktionen</translation>
+    </message>
+    <message>
+        <source>%1 has no action “%2”; it has %3</source>
+        <translation>%1 hat keine Aktion „%2“; es gibt %3</translation>
+    </message>
+    <message>
+        <source>no time is sent: %1</source>
+        <translation>es wird keine Zeit gesendet: %1</translation>
+    </message>
+    <message>
+        <source>sending the time; this computer&apos;s clock is %1 s ahead of it</source>
+        <translation>die Zeit wird gesendet; die Uhr dieses Computers geht %1 s vor</translation>
+    </message>
+    <message>
+        <source>sending the time; this computer&apos;s clock is %1 s behind it</source>
+        <translation>die Zeit wird gesendet; die Uhr dieses Computers geht %1 s nach</translation>
+    </message>
+    <message>
+        <source>no receiver is connected</source>
+        <translation>es ist kein Empfänger verbunden</translation>
+    </message>
+    <message>
+        <source>name chrony&apos;s socket or a shared memory unit</source>
+        <translation>geben Sie den Socket von chrony oder eine Shared-Memory-Einheit an</translation>
+    </message>
+    <message>
+        <source>the receiver no longer reports the survey, and holds no position from it</source>
+        <translation>der Empfänger meldet die Einmessung nicht mehr und hält keine Position daraus fest</translation>
+    </message>
+    <message>
+        <source>the receiver reports no survey; see whether %1 is on</source>
+        <translation>der Empfänger meldet keine Einmessung; prüfen Sie, ob %1 eingeschaltet ist</translation>
+    </message>
+    <message>
+        <source>Surveying: %1%</source>
+        <translation>Einmessung: %1 %</translation>
+    </message>
+    <message>
+        <source>The survey is complete.</source>
+        <translation>Die Einmessung ist abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>The position is %1.</source>
+        <translation>Die Position ist %1.</translation>
+    </message>
+    <message>
+        <source>It is not saved.</source>
+        <translation>Sie ist nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>a script, a test or an action is running; stop it or wait for its end</source>
+        <translation>ein Skript, ein Test oder eine Aktion läuft; stoppen oder das Ende abwarten</translation>
+    </message>
+    <message>
+        <source>The profile&apos;s %1 is left out, since it holds only where the profile was made. If the antenna is still there, set it to %2 yourself.</source>
+        <translation>%1 aus dem Profil wird ausgelassen, da der Wert nur dort gilt, wo das Profil entstand. Steht die Antenne noch dort, setzen Sie ihn selbst auf %2.</translation>
+    </message>
+    <message>
+        <source>“%1” does not say when the fault begins and then ends; write it as antenna-fault@60-120 or silent@5min-1h</source>
+        <translation>„%1“ sagt nicht, wann die Störung beginnt und danach endet; schreiben Sie antenna-fault@60-120 oder silent@5min-1h</translation>
+    </message>
+    <message>
+        <source>its columns are not those of this test, or it is not in UTF-8 with commas; name a new file</source>
+        <translation>ihre Spalten sind nicht die dieser Prüfung, oder sie ist nicht in UTF-8 mit Kommas; geben Sie eine neue Datei an</translation>
+    </message>
+    <message>
+        <source>%1, serial number %2</source>
+        <translation>%1, Seriennummer %2</translation>
+    </message>
+    <message>
+        <source>another board took its place during the test</source>
+        <translation>während der Prüfung wurde eine andere Platine eingesetzt</translation>
+    </message>
+    <message>
+        <source>it fell silent, or was pulled out, before the test ended</source>
+        <translation>sie verstummte oder wurde abgezogen, bevor die Prüfung zu Ende war</translation>
+    </message>
+    <message>
+        <source>%1 sets and tests nothing, so every board would pass</source>
+        <translation>%1 setzt und prüft nichts, also würde jede Platine bestehen</translation>
+    </message>
+    <message>
+        <source>%1 is not a port, and takes no commands</source>
+        <translation>%1 ist kein Anschluss und nimmt keine Befehle an</translation>
+    </message>
+    <message>
+        <source>%1 is not a pattern of ports; use *, ? or [0-3] in the last part of a name</source>
+        <translation>%1 ist kein Muster für Anschlüsse; verwenden Sie *, ? oder [0-3] im letzten Teil eines Namens</translation>
+    </message>
+    <message>
+        <source>name the ports to watch, such as /dev/ttyUSB0 or /dev/ttyUSB*</source>
+        <translation>geben Sie die zu überwachenden Anschlüsse an, etwa /dev/ttyUSB0 oder /dev/ttyUSB*</translation>
+    </message>
+    <message>
+        <source>that is %1 ports, and at most %2 can be watched</source>
+        <translation>das sind %1 Anschlüsse, und höchstens %2 lassen sich überwachen</translation>
+    </message>
+    <message>
+        <source>the receiver reports its fix too seldom to time a start; set it to report each second</source>
+        <translation>der Empfänger meldet seinen Fix zu selten, um einen Start zu messen; stellen Sie ihn auf jede Sekunde ein</translation>
+    </message>
+    <message>
+        <source>the receiver had no steady fix to start from; check the antenna, or use cold starts</source>
+        <translation>der Empfänger hatte vor dem Start keinen stabilen Fix; prüfen Sie die Antenne, oder verwenden Sie Kaltstarts</translation>
+    </message>
+    <message>
+        <source>the fix was never lost, so the receiver did not start again</source>
+        <translation>der Fix ging nie verloren, der Empfänger ist also nicht neu gestartet</translation>
+    </message>
+    <message>
+        <source>no fix within %1 s</source>
+        <translation>kein Fix innerhalb von %1 s</translation>
+    </message>
+    <message>
+        <source>the receiver came back at %1; finding it may have added to the time</source>
+        <translation>der Empfänger meldete sich mit %1 zurück; die Suche kann die Zeit verlängert haben</translation>
+    </message>
+    <message>
+        <source>%1 has no command to restart it</source>
+        <translation>%1 hat keinen Befehl für einen Neustart</translation>
+    </message>
+    <message>
+        <source>%1 lacks this kind of start; it has: %2</source>
+        <translation>%1 hat diese Startart nicht; vorhanden: %2</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, for the head of an HTML page.</extracomment>
+        <translation>de</translation>
+    </message>
+    <message>
+        <source>there is no font to write a PDF with; install fonts-dejavu-core</source>
+        <translation>für ein PDF fehlt eine Schrift; installieren Sie fonts-dejavu-core</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>East and north, m</source>
+        <translation>Ost und Nord, m</translation>
+    </message>
+    <message>
+        <source>%1 outside</source>
+        <translation>%1 außerhalb</translation>
+    </message>
+    <message>
+        <source>Per cent of fixes within a distance, m</source>
+        <translation>Prozent der Fixes bis zu einem Abstand, m</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Position plot</source>
+        <translation>Positionsdiagramm</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Track</translation>
+    </message>
+    <message>
+        <source>Receiver report</source>
+        <translation>Empfängerbericht</translation>
+    </message>
+    <message>
+        <source>Made by Binnacle %1 on %2 UTC</source>
+        <translation>Erstellt mit Binnacle %1 am %2 UTC</translation>
+    </message>
+    <message>
+        <source>Part of %1</source>
+        <translation>Teil von %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2 UTC</source>
+        <translation>%1 bis %2 UTC</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Signal above %1°</source>
+        <translation>Signal über %1°</translation>
+    </message>
+    <message>
+        <source>What this report cannot judge</source>
+        <translation>Was dieser Bericht nicht beurteilen kann</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Empfänger</translation>
+    </message>
+    <message>
+        <source>The receiver reported no settings.</source>
+        <translation>Der Empfänger meldete keine Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Settings, as last reported</source>
+        <translation>Einstellungen, wie zuletzt gemeldet</translation>
+    </message>
+    <message>
+        <source>A gap counts in full as time with no fix. In the plots it is grey, and a long one is drawn shorter.</source>
+        <translation>Eine Lücke zählt ganz als Zeit ohne Fix. In den Diagrammen ist sie grau, und eine lange ist verkürzt.</translation>
+    </message>
+    <message>
+        <source>Distances are from the known position.</source>
+        <translation>Abstände gelten von der bekannten Position.</translation>
+    </message>
+    <message>
+        <source>Distances are from the mean.</source>
+        <translation>Abstände gelten vom Mittel.</translation>
+    </message>
+    <message>
+        <source>The solid circle holds half of the fixes (CEP50), the dashed one 95% (CEP95).</source>
+        <translation>Der durchgezogene Kreis enthält die Hälfte der Fixes (CEP50), der gestrichelte 95% (CEP95).</translation>
+    </message>
+    <message>
+        <source>These and the farthest fix are of an even sample of %1 fixes.</source>
+        <translation>Diese und der fernste Fix stammen aus einer gleichmäßigen Stichprobe von %1 Fixes.</translation>
+    </message>
+    <message>
+        <source>Left: the mean of each satellite&apos;s strongest signal, ± one standard deviation. Right: the mean by direction, with rings at 30° and 60°; no satellite was reported where it is white.</source>
+        <translation>Links: das Mittel des stärksten Signals jedes Satelliten, ± eine Standardabweichung. Rechts: das Mittel nach Richtung, mit Ringen bei 30° und 60°; wo es weiß ist, wurde kein Satellit gemeldet.</translation>
+    </message>
+    <message>
+        <source>Height above sea level, m</source>
+        <translation>Höhe über dem Meer, m</translation>
+    </message>
+    <message>
+        <source>Height above the ellipsoid, m</source>
+        <translation>Höhe über dem Ellipsoid, m</translation>
+    </message>
+    <message>
+        <source>Over time</source>
+        <translation>Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Genutzt</translation>
+    </message>
+    <message>
+        <source>Tracked</source>
+        <translation>Verfolgt</translation>
+    </message>
+    <message>
+        <source>Signal level, %1</source>
+        <translation>Signalpegel, %1</translation>
+    </message>
+    <message>
+        <source>Speed, m/s</source>
+        <translation>Geschwindigkeit, m/s</translation>
+    </message>
+    <message>
+        <source>Horizontal distance, m</source>
+        <translation>Horizontaler Abstand, m</translation>
+    </message>
+    <message>
+        <source>Times are UTC. Where a point stands for many epochs, the line is their mean and the pale band their range.</source>
+        <translation>Zeiten sind UTC. Wo ein Punkt für viele Epochen steht, ist die Linie ihr Mittel und das blasse Band ihre Spanne.</translation>
+    </message>
+    <message>
+        <source>Quantisation error, ns</source>
+        <translation>Quantisierungsfehler, ns</translation>
+    </message>
+    <message>
+        <source>Clock bias, ns</source>
+        <translation>Uhrenfehler, ns</translation>
+    </message>
+    <message>
+        <source>Pulse offset, ns</source>
+        <translation>Pulsablage, ns</translation>
+    </message>
+    <message>
+        <source>Clock rate, ppb</source>
+        <translation>Uhrengang, ppb</translation>
+    </message>
+    <message>
+        <source>Oscillator offset, ppb</source>
+        <translation>Oszillatorablage, ppb</translation>
+    </message>
+    <message>
+        <source>Control voltage, V</source>
+        <translation>Regelspannung, V</translation>
+    </message>
+    <message>
+        <source>Temperature, °C</source>
+        <translation>Temperatur, °C</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>Stabilität</translation>
+    </message>
+    <message>
+        <source>The error bars hold 68%.</source>
+        <translation>Die Fehlerbalken umfassen 68 %.</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>There were no events.</source>
+        <translation>Es gab keine Ereignisse.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 events are listed, with faults and warnings preferred. “binnacle-cli events” prints them all.</source>
+        <translation>%1 von %2 Ereignissen sind aufgeführt, Fehler und Warnungen bevorzugt. „binnacle-cli events“ gibt alle aus.</translation>
+    </message>
+    <message>
+        <source>the name of a report has to end in .pdf, .html or .json</source>
+        <translation>der Name eines Berichts muss auf .pdf, .html oder .json enden</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Minimum</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximum</translation>
+    </message>
+    <message>
+        <source>%1, %2 m above the ellipsoid</source>
+        <translation>%1, %2 m über dem Ellipsoid</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Schlecht</translation>
+    </message>
+    <message>
+        <source>Fair</source>
+        <translation>Mäßig</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Gut</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Not reported</source>
+        <translation>Nicht gemeldet</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>Firmware</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Anschluss</translation>
+    </message>
+    <message>
+        <source>Week rollover</source>
+        <translation>Wochenüberlauf</translation>
+    </message>
+    <message>
+        <source>Dates corrected by %1 weeks</source>
+        <translation>Datum um %1 Wochen korrigiert</translation>
+    </message>
+    <message>
+        <source>Epochs</source>
+        <translation>Epochen</translation>
+    </message>
+    <message>
+        <source>Good packets</source>
+        <translation>Gute Pakete</translation>
+    </message>
+    <message>
+        <source>Damaged packets</source>
+        <translation>Beschädigte Pakete</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Percentage</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Weak fix: 2D, dead reckoning or simulated</source>
+        <translation>Schwacher Fix: 2D, Koppelnavigation oder simuliert</translation>
+    </message>
+    <message>
+        <source>Longest outages</source>
+        <translation>Längste Ausfälle</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>Zeit (UTC)</translation>
+    </message>
+    <message>
+        <source>Known position</source>
+        <translation>Bekannte Position</translation>
+    </message>
+    <message>
+        <source>Held position</source>
+        <translation>Gehaltene Position</translation>
+    </message>
+    <message>
+        <source>Fixes</source>
+        <translation>Fixes</translation>
+    </message>
+    <message>
+        <source>Horizontal RMS</source>
+        <translation>RMS horizontal</translation>
+    </message>
+    <message>
+        <source>Farthest fix</source>
+        <translation>Fernster Fix</translation>
+    </message>
+    <message>
+        <source>Height σ</source>
+        <translation>Höhe σ</translation>
+    </message>
+    <message>
+        <source>Height range</source>
+        <translation>Höhenspanne</translation>
+    </message>
+    <message>
+        <source>Vertical RMS</source>
+        <translation>RMS vertikal</translation>
+    </message>
+    <message>
+        <source>Horizontal offset</source>
+        <translation>Lageabweichung</translation>
+    </message>
+    <message>
+        <source>Vertical offset</source>
+        <translation>Höhenabweichung</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Signal by elevation, %1</source>
+        <translation>Signal nach Elevation, %1</translation>
+    </message>
+    <message>
+        <source>Not tracked</source>
+        <translation>Nicht verfolgt</translation>
+    </message>
+    <message>
+        <source>Sky coverage, %1</source>
+        <translation>Himmelsabdeckung, %1</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>O</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation>W</translation>
+    </message>
+    <message>
+        <source>Signal by elevation, and sky coverage</source>
+        <translation>Signal nach Elevation und Himmelsabdeckung</translation>
+    </message>
+    <message>
+        <source>Weak fix</source>
+        <translation>Schwach</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>Keine Daten</translation>
+    </message>
+    <message>
+        <source>Fix over time</source>
+        <translation>Fix im Zeitverlauf</translation>
+    </message>
+    <message>
+        <source>Differential</source>
+        <translation>Differenziell</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>%1 (stale)</source>
+        <translation>%1 (veraltet)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as C&amp;SV</source>
+        <translation>Als C&amp;SV kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;JSON</source>
+        <translation>Als &amp;JSON kopieren</translation>
+    </message>
+    <message>
+        <source>Copy &amp;all rows</source>
+        <translation>&amp;Alle Zeilen kopieren</translation>
+    </message>
+    <message>
+        <source>&amp;Copy all figures</source>
+        <translation>Alle Werte &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Copy &amp;picture</source>
+        <translation>&amp;Bild kopieren</translation>
+    </message>
+    <message>
+        <source>Cable length</source>
+        <translation>Kabellänge</translation>
+    </message>
+    <message>
+        <source>Cable type</source>
+        <translation>Kabeltyp</translation>
+    </message>
+    <message>
+        <source>With its usual velocity factor; a cable&apos;s own data sheet is better.</source>
+        <translation>Mit seinem üblichen Verkürzungsfaktor; das Datenblatt des Kabels ist besser.</translation>
+    </message>
+    <message>
+        <source>or work it out from the cable:</source>
+        <translation>oder aus dem Kabel berechnen:</translation>
+    </message>
+    <message>
+        <source>At most %1 packets can be copied at once. Choose fewer, or use binnacle-cli decode.</source>
+        <translation>Höchstens %1 Pakete lassen sich auf einmal kopieren. Wählen Sie weniger, oder verwenden Sie binnacle-cli decode.</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;hex</source>
+        <translation>Als &amp;Hex kopieren</translation>
+    </message>
+    <message>
+        <source>Re&amp;port…</source>
+        <translation>Be&amp;richt…</translation>
+    </message>
+    <message>
+        <source>Write a report as PDF, HTML or JSON</source>
+        <translation>Einen Bericht als PDF, HTML oder JSON schreiben</translation>
+    </message>
+    <message>
+        <source>Plug in a board</source>
+        <translation>Platine einstecken</translation>
+    </message>
+    <message>
+        <source>Identifying…</source>
+        <translation>Erkennung…</translation>
+    </message>
+    <message>
+        <source>Testing…</source>
+        <translation>Prüfung…</translation>
+    </message>
+    <message>
+        <source>PASS</source>
+        <translation>BESTANDEN</translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation>FEHLER</translation>
+    </message>
+    <message>
+        <source>Cannot open the port</source>
+        <translation>Anschluss lässt sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>None of the ports is there yet</source>
+        <translation>Noch ist keiner der Anschlüsse vorhanden</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Eingerastet</translation>
+    </message>
+    <message>
+        <source>Powering up</source>
+        <translation>Anlauf</translation>
+    </message>
+    <message>
+        <source>Holdover</source>
+        <translation>Holdover</translation>
+    </message>
+    <message>
+        <source>Manual holdover</source>
+        <translation>Manueller Holdover</translation>
+    </message>
+    <message>
+        <source>Recovering</source>
+        <translation>Wiederanlauf</translation>
+    </message>
+    <message>
+        <source>Pulse good</source>
+        <translation>Puls gut</translation>
+    </message>
+    <message>
+        <source>Pulse doubtful</source>
+        <translation>Puls zweifelhaft</translation>
+    </message>
+    <message>
+        <source>No pulse</source>
+        <translation>Kein Puls</translation>
+    </message>
+    <message>
+        <source>State not reported</source>
+        <translation>Zustand nicht gemeldet</translation>
+    </message>
+    <message>
+        <source>The oscillator is not steered</source>
+        <translation>Der Oszillator wird nicht geregelt</translation>
+    </message>
+    <message>
+        <source>The oscillator is warming up</source>
+        <translation>Der Oszillator heizt auf</translation>
+    </message>
+    <message>
+        <source>Locking the frequency</source>
+        <translation>Die Frequenz rastet ein</translation>
+    </message>
+    <message>
+        <source>Placing the pulse</source>
+        <translation>Der Puls wird ausgerichtet</translation>
+    </message>
+    <message>
+        <source>Starting the loop filter</source>
+        <translation>Das Schleifenfilter startet</translation>
+    </message>
+    <message>
+        <source>Calibrating</source>
+        <translation>Kalibrierung läuft</translation>
+    </message>
+    <message>
+        <source>For %1, since %2</source>
+        <translation>Seit %1, ab %2</translation>
+    </message>
+    <message>
+        <source>For at least %1, since %2</source>
+        <translation>Seit mindestens %1, ab %2</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>Zweifelhaft</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>Nicht gespeichert</translation>
+    </message>
+    <message>
+        <source>Last holdover</source>
+        <translation>Letzter Holdover</translation>
+    </message>
+    <message>
+        <source>PPS error</source>
+        <translation>PPS-Fehler</translation>
+    </message>
+    <message>
+        <source>Frequency error</source>
+        <translation>Frequenzfehler</translation>
+    </message>
+    <message>
+        <source>Sawtooth</source>
+        <translation>Sägezahn</translation>
+    </message>
+    <message>
+        <source>Control voltage</source>
+        <translation>Regelspannung</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Leap second</source>
+        <translation>Schaltsekunde</translation>
+    </message>
+    <message>
+        <source>Pending</source>
+        <translation>Angekündigt</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>Keine Alarme</translation>
+    </message>
+    <message>
+        <source>No reports</source>
+        <translation>Keine Meldungen</translation>
+    </message>
+    <message>
+        <source>The last state was: %1</source>
+        <translation>Der letzte Zustand war: %1</translation>
+    </message>
+    <message>
+        <source>The alarms are not known just now.</source>
+        <translation>Die Alarme sind im Moment nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>the preferences in %1 cannot be written</source>
+        <translation>die Einstellungen in %1 lassen sich nicht schreiben</translation>
+    </message>
+    <message>
+        <source>type a name for the layout</source>
+        <translation>geben Sie einen Namen für das Layout ein</translation>
+    </message>
+    <message>
+        <source>a name has at most %1 characters</source>
+        <translation>ein Name hat höchstens %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>“%1” is a built-in layout; choose another name</source>
+        <translation>„%1“ ist ein eingebautes Layout; wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>there are %1 layouts already; delete one</source>
+        <translation>es gibt schon %1 Layouts; löschen Sie eines</translation>
+    </message>
+    <message>
+        <source>Save as recording…</source>
+        <translation>Als Aufzeichnung speichern…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Bericht…</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>
@@ -4082,6 +6451,34 @@
         <source>Send %1, the mean of %2 fixes, to the receiver?</source>
         <translation>Dem Empfänger %1 übergeben, das Mittel aus %2 Fixes?</translation>
     </message>
+    <message>
+        <source>Copy &amp;figures</source>
+        <translation>&amp;Kennzahlen kopieren</translation>
+    </message>
+    <message>
+        <source>Copy figures as &amp;JSON</source>
+        <translation>Kennzahlen als &amp;JSON kopieren</translation>
+    </message>
+    <message>
+        <source>There is no fix in the selection.</source>
+        <translation>In der Auswahl gibt es keinen Fix.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Click a fix for its packets. Drag a box to select the time of the fixes in it.</source>
+        <translation>Ein Klick auf einen Fix zeigt seine Pakete. Ein aufgezogener Rahmen wählt die Zeit der Fixe darin aus.</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ActionsPage</name>
@@ -4150,14 +6547,6 @@
         <translation>Wird gesendet…</translation>
     </message>
     <message>
-        <source>Saving a profile first…</source>
-        <translation>Zuerst wird ein Profil gespeichert…</translation>
-    </message>
-    <message>
-        <source>Not reset, because no profile could be saved: %1.</source>
-        <translation>Nicht zurückgesetzt, weil kein Profil gespeichert werden konnte: %1.</translation>
-    </message>
-    <message>
         <source>Saved to %1</source>
         <translation>Gespeichert in %1</translation>
     </message>
@@ -4178,10 +6567,6 @@
         <translation>Es fehlt, was nicht verfügbar ist: „%1“.</translation>
     </message>
     <message>
-        <source>Reset. The settings that could be read are in %1</source>
-        <translation>Zurückgesetzt. Die lesbaren Einstellungen stehen in %1</translation>
-    </message>
-    <message>
         <source>The fix was never lost.</source>
         <translation>Die Fixes liefen ohne Unterbrechung weiter.</translation>
     </message>
@@ -4192,6 +6577,114 @@
     <message>
         <source>Saves the %1 to a file, to speed up a later start.</source>
         <translation>Sichert %1 in einer Datei, um einen späteren Start zu beschleunigen.</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::AlertBar</name>
+    <message>
+        <source>&amp;Alerts…</source>
+        <translation>&amp;Warnmeldungen…</translation>
+    </message>
+    <message>
+        <source>Alerts…</source>
+        <translation>Warnmeldungen…</translation>
+    </message>
+    <message>
+        <source>Mark as seen</source>
+        <translation>Als gesehen markieren</translation>
+    </message>
+    <message>
+        <source>%1, since %2 UTC</source>
+        <translation>%1, seit %2 UTC</translation>
+    </message>
+    <message>
+        <source>%1, began %2 UTC</source>
+        <translation>%1, Beginn %2 UTC</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>und %1 weitere</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::AlertCenter</name>
+    <message>
+        <source>The remembered alert rules cannot be read, so the defaults are in use (%1).</source>
+        <translation>Die gespeicherten Regeln für Warnmeldungen sind nicht lesbar, daher gelten die Vorgaben (%1).</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::AlertList</name>
+    <message>
+        <source>Alerts</source>
+        <translation>Warnmeldungen</translation>
+    </message>
+    <message>
+        <source>Began (UTC)</source>
+        <translation>Beginn (UTC)</translation>
+    </message>
+    <message>
+        <source>Lasted</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <translation>Warnmeldung</translation>
+    </message>
+    <message>
+        <source>not cleared</source>
+        <translation>nicht behoben</translation>
+    </message>
+    <message>
+        <source>no longer watched</source>
+        <translation>nicht mehr überwacht</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::AlertsDialog</name>
+    <message>
+        <source>&amp;Try on this log</source>
+        <translation>An diesem Log &amp;testen</translation>
+    </message>
+    <message>
+        <source>Co&amp;py rules</source>
+        <translation>Regeln ko&amp;pieren</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translation>Warnmeldungen</translation>
+    </message>
+    <message>
+        <source>As the text of a file for “binnacle-cli watch --rules”</source>
+        <translation>Als Text einer Datei für „binnacle-cli watch --rules“</translation>
+    </message>
+    <message>
+        <source>Watching %1</source>
+        <translation>%1 wird überwacht</translation>
+    </message>
+    <message>
+        <source>A log raises no alerts, but the rules can be tried on it.</source>
+        <translation>Ein Log löst keine Warnmeldungen aus, aber die Regeln lassen sich daran testen.</translation>
+    </message>
+    <message>
+        <source>No receiver is connected.</source>
+        <translation>Es ist kein Empfänger verbunden.</translation>
+    </message>
+    <message>
+        <source>The delays keep a brief fault from raising an alert, and a brief recovery from clearing it.</source>
+        <translation>Dank der Verzögerungen löst eine kurze Störung keine Warnmeldung aus, und eine kurze Erholung hebt keine auf.</translation>
+    </message>
+    <message>
+        <source>Reading the log…</source>
+        <translation>Log wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Alerts in this log: %1, of which the first %2 are listed</source>
+        <translation>Warnmeldungen in diesem Log: %1, davon sind die ersten %2 aufgeführt</translation>
+    </message>
+    <message>
+        <source>Alerts in this log: %1</source>
+        <translation>Warnmeldungen in diesem Log: %1</translation>
     </message>
 </context>
 <context>
@@ -4316,6 +6809,10 @@
         <source>Change a setting to see its command. Other settings in the same command have their factory values.</source>
         <translation>Ändern Sie eine Einstellung, um ihren Befehl zu erhalten. Was im selben Befehl steht, hat seinen Werkswert.</translation>
     </message>
+    <message>
+        <source>No command to save is known, so changes last until power-off.</source>
+        <translation>Kein Speicherbefehl bekannt; Änderungen gelten bis zum Ausschalten.</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::BytesPreview</name>
@@ -4342,13 +6839,75 @@
         <source>Scroll to zoom, drag to pan, double-click to show all</source>
         <translation>Das Mausrad zoomt, Ziehen verschiebt, ein Doppelklick zeigt alles</translation>
     </message>
+    <message>
+        <source>Drag to select, scroll to zoom, Ctrl+drag to pan, double-click to show all</source>
+        <translation>Ziehen wählt aus, das Mausrad zoomt, Strg+Ziehen verschiebt, ein Doppelklick zeigt alles</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ClockDialog</name>
+    <message>
+        <source>The path after “refclock SOCK” in chrony.conf</source>
+        <translation>Der Pfad nach „refclock SOCK“ in chrony.conf</translation>
+    </message>
+    <message>
+        <source>For ntpd, or chrony&apos;s “refclock SHM”</source>
+        <translation>Für ntpd oder „refclock SHM“ von chrony</translation>
+    </message>
+    <message>
+        <source>How late the time arrives, such as 200 ms</source>
+        <translation>Wie spät die Zeit eintrifft, etwa 200 ms</translation>
+    </message>
+    <message>
+        <source>Feed the computer&apos;s clock</source>
+        <translation>Zeit an die Computeruhr liefern</translation>
+    </message>
+    <message>
+        <source>Gives the receiver&apos;s time to chronyd or ntpd, which set the clock. Over a serial line that is good to some tens of milliseconds. It goes on when this window is closed, and ends with the connection.</source>
+        <translation>Gibt die Zeit des Empfängers an chronyd oder ntpd, die die Uhr stellen. Über eine serielle Leitung ist das auf einige zehn Millisekunden genau. Es läuft weiter, wenn dieses Fenster geschlossen wird, und endet mit der Verbindung.</translation>
+    </message>
+    <message>
+        <source>chrony&apos;s s&amp;ocket</source>
+        <translation>S&amp;ocket von chrony</translation>
+    </message>
+    <message>
+        <source>Shared memory &amp;unit</source>
+        <translation>Shared-Memory-&amp;Einheit</translation>
+    </message>
+    <message>
+        <source>&amp;Delay</source>
+        <translation>&amp;Verzögerung</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>S&amp;toppen</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Starten</translation>
+    </message>
+    <message>
+        <source>Waiting for the receiver&apos;s time…</source>
+        <translation>Warten auf die Zeit des Empfängers…</translation>
+    </message>
+    <message>
+        <source>No time is sent.</source>
+        <translation>Es wird keine Zeit gesendet.</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ClockFeed</name>
+    <message>
+        <source>the receiver is not connected</source>
+        <translation>der Empfänger ist nicht verbunden</translation>
+    </message>
+    <message>
+        <source>no program reads shared memory unit %1</source>
+        <translation>kein Programm liest die Shared-Memory-Einheit %1</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::CommandForm</name>
-    <message>
-        <source>no command is chosen</source>
-        <translation>es ist kein Befehl gewählt</translation>
-    </message>
     <message>
         <source>This command has no fields.</source>
         <translation>Dieser Befehl hat keine Felder.</translation>
@@ -4367,6 +6926,21 @@
     </message>
 </context>
 <context>
+    <name>Binnacle::CommandLine</name>
+    <message>
+        <source>Command line</source>
+        <translation>Befehlszeile</translation>
+    </message>
+    <message>
+        <source>ID or name, --hex or --text</source>
+        <translation>ID oder Name, --hex oder --text</translation>
+    </message>
+    <message>
+        <source>Completions</source>
+        <translation>Vorschläge</translation>
+    </message>
+</context>
+<context>
     <name>Binnacle::CommandPanel</name>
     <message>
         <source>Send anyway</source>
@@ -4381,32 +6955,102 @@
         <translation>Befehl</translation>
     </message>
     <message>
-        <source>History</source>
-        <translation>Verlauf</translation>
-    </message>
-    <message>
-        <source>Payload or sentence</source>
-        <translation>Nutzdaten oder Satz</translation>
-    </message>
-    <message>
-        <source>; or %1</source>
-        <translation>; oder %1</translation>
-    </message>
-    <message>
-        <source>Type a payload or a sentence</source>
-        <translation>Nutzdaten oder Satz eingeben</translation>
-    </message>
-    <message>
-        <source>Binnacle does not know %1, so its values are not checked.</source>
-        <translation>Binnacle kennt %1 nicht, daher werden die Werte nicht geprüft.</translation>
-    </message>
-    <message>
         <source>Sending…</source>
         <translation>Wird gesendet…</translation>
     </message>
     <message>
-        <source>Type %1. Framing and checksums are added. ↑ recalls earlier commands.</source>
-        <translation>Eingabe: %1. Rahmen und Prüfsummen werden ergänzt. ↑ holt Gesendetes zurück.</translation>
+        <source>%1, which Binnacle does not know</source>
+        <translation>%1, Binnacle nicht bekannt</translation>
+    </message>
+    <message>
+        <source>Bytes outside any frame</source>
+        <translation>Bytes außerhalb eines Rahmens</translation>
+    </message>
+    <message>
+        <source>Tab completes; ↑ and ↓ choose.</source>
+        <translation>Tab vervollständigt; ↑ und ↓ wählen aus.</translation>
+    </message>
+    <message>
+        <source>Build a command in a form</source>
+        <translation>Einen Befehl im Formular zusammenstellen</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Save the selected commands as a scrip&amp;t…</source>
+        <translation>Ausgewählte Befehle als Skrip&amp;t speichern…</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>&amp;Leeren</translation>
+    </message>
+    <message>
+        <source>Type, or use a form</source>
+        <translation>Tippen oder Formular</translation>
+    </message>
+    <message>
+        <source>%1 has no such command; Ctrl+Space lists those that it has.</source>
+        <translation>%1 hat diesen Befehl nicht; Strg+Leertaste zeigt die vorhandenen.</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ComparisonTab</name>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ComparisonView</name>
+    <message>
+        <source>Equal fields too</source>
+        <translation>Auch gleiche Felder</translation>
+    </message>
+    <message>
+        <source>Close the comparison</source>
+        <translation>Vergleich schließen</translation>
+    </message>
+    <message>
+        <source>Fields of both packets</source>
+        <translation>Felder beider Pakete</translation>
+    </message>
+    <message>
+        <source>Bytes of packet %1</source>
+        <translation>Bytes des Pakets %1</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as C&amp;SV</source>
+        <translation>Als C&amp;SV kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;JSON</source>
+        <translation>Als &amp;JSON kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;hex</source>
+        <translation>Als &amp;Hex kopieren</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>Feld</translation>
+    </message>
+    <message>
+        <source>Choose packet B in the list, and press Ctrl+D again.</source>
+        <translation>Wählen Sie Paket B in der Liste und drücken Sie erneut Strg+D.</translation>
+    </message>
+    <message>
+        <source>The packets are the same, byte for byte.</source>
+        <translation>Die Pakete sind Byte für Byte gleich.</translation>
+    </message>
+    <message>
+        <source>%1: different fields: %2 of %3; different bytes: %4</source>
+        <translation>%1: verschiedene Felder: %2 von %3; verschiedene Bytes: %4</translation>
     </message>
 </context>
 <context>
@@ -4484,6 +7128,10 @@
     <message>
         <source>the last %1 bytes that were sent never left this computer</source>
         <translation>die letzten %1 gesendeten Bytes haben diesen Computer nicht verlassen</translation>
+    </message>
+    <message>
+        <source>no receiver is connected</source>
+        <translation>es ist kein Empfänger verbunden</translation>
     </message>
 </context>
 <context>
@@ -4739,6 +7387,14 @@
         <source>Position</source>
         <translation>Position</translation>
     </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::DatumPanel</name>
@@ -4797,16 +7453,16 @@
         <translation>Ereignisse</translation>
     </message>
     <message>
-        <source>Events: %1</source>
-        <translation>Ereignisse: %1</translation>
-    </message>
-    <message>
         <source>No events yet</source>
         <translation>Noch keine Ereignisse</translation>
     </message>
     <message>
-        <source>Select an event to jump to it</source>
-        <translation>Ein Ereignis wählen, um dorthin zu springen</translation>
+        <source>No events in the selection</source>
+        <translation>Keine Ereignisse in der Auswahl</translation>
+    </message>
+    <message>
+        <source>Events: %1. Click one for its packets</source>
+        <translation>Ereignisse: %1. Ein Klick zeigt die Pakete</translation>
     </message>
 </context>
 <context>
@@ -4879,6 +7535,14 @@
         <source>Cancelled; %1 was not written.</source>
         <translation>Abgebrochen; %1 wurde nicht geschrieben.</translation>
     </message>
+    <message>
+        <source>Selection in %1</source>
+        <translation>Auswahl in %1</translation>
+    </message>
+    <message>
+        <source>Exported %1 of the selection to %2.</source>
+        <translation>%1 der Auswahl nach %2 exportiert.</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ExportForm</name>
@@ -4946,6 +7610,18 @@
         <source>if it has no GPS week, or a week rollover</source>
         <translation>falls die GPS-Woche fehlt oder übergelaufen ist</translation>
     </message>
+    <message>
+        <source>%1 s, with no times</source>
+        <translation>%1 s, ohne Zeiten</translation>
+    </message>
+    <message>
+        <source>%1 to %2 UTC</source>
+        <translation>%1 bis %2 UTC</translation>
+    </message>
+    <message>
+        <source>Only the &amp;selection</source>
+        <translation>Nur die Aus&amp;wahl</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ExportJob</name>
@@ -4956,6 +7632,53 @@
     <message>
         <source>there is no receiver data to export</source>
         <translation>es gibt keine Empfängerdaten zum Exportieren</translation>
+    </message>
+    <message>
+        <source>the log has changed since it was opened; open it again, and select anew</source>
+        <translation>das Log hat sich seit dem Öffnen geändert; öffnen Sie es erneut und wählen Sie neu aus</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::FieldTreeView</name>
+    <message>
+        <source>Value (● changed)</source>
+        <translation>Wert (● geändert)</translation>
+    </message>
+    <message>
+        <source>● marks what has changed since the last packet of this id</source>
+        <translation>● markiert, was sich seit dem letzten Paket dieser ID geändert hat</translation>
+    </message>
+    <message>
+        <source>There is no earlier packet of this id to compare with</source>
+        <translation>Es gibt kein früheres Paket dieser ID zum Vergleich</translation>
+    </message>
+    <message>
+        <source>%1 (was %2)</source>
+        <translation>%1 (vorher %2)</translation>
+    </message>
+    <message>
+        <source>%1 (new)</source>
+        <translation>%1 (neu)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;value</source>
+        <translation>&amp;Wert kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as C&amp;SV</source>
+        <translation>Als C&amp;SV kopieren</translation>
+    </message>
+    <message>
+        <source>Copy the packet as &amp;JSON</source>
+        <translation>Paket als &amp;JSON kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;hex</source>
+        <translation>Als &amp;Hex kopieren</translation>
     </message>
 </context>
 <context>
@@ -5090,6 +7813,41 @@
         <source>Bytes of the packet</source>
         <translation>Bytes des Pakets</translation>
     </message>
+    <message>
+        <source>Copy as &amp;hex</source>
+        <translation>Als &amp;Hex kopieren</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;text</source>
+        <translation>Als &amp;Text kopieren</translation>
+    </message>
+    <message>
+        <source>Copy &amp;all bytes as hex</source>
+        <translation>&amp;Alle Bytes als Hex kopieren</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::HistoryButton</name>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>&amp;Save the history as a script…</source>
+        <translation>Verlauf als Skript &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget the history</source>
+        <translation>Verlauf &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Save as a script</source>
+        <translation>Als Skript speichern</translation>
+    </message>
+    <message>
+        <source>Scripts (*.txt);;All files (*)</source>
+        <translation>Skripte (*.txt);;Alle Dateien (*)</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::HistoryView</name>
@@ -5116,6 +7874,88 @@
     <message>
         <source>Reset the sky map, the position statistics and the Allan deviation</source>
         <translation>Himmelskarte, Positionsstatistik und Allan-Abweichung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Copy &amp;data as CSV</source>
+        <translation>&amp;Daten als CSV kopieren</translation>
+    </message>
+    <message>
+        <source>Save or copy this view</source>
+        <translation>Diese Ansicht speichern oder kopieren</translation>
+    </message>
+    <message>
+        <source>Reading the selection…</source>
+        <translation>Auswahl wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Reading the selection: %1%</source>
+        <translation>Auswahl wird gelesen: %1 %</translation>
+    </message>
+    <message>
+        <source>Selection: %1</source>
+        <translation>Auswahl: %1</translation>
+    </message>
+    <message>
+        <source>the selection is still being read; try again in a moment</source>
+        <translation>die Auswahl wird noch gelesen; versuchen Sie es gleich noch einmal</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::LayoutsDialog</name>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Save the layout</source>
+        <translation>Layout speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Name for the present layout</source>
+        <translation>&amp;Name für das jetzige Layout</translation>
+    </message>
+    <message>
+        <source>Saved &amp;layouts</source>
+        <translation>&amp;Gespeicherte Layouts</translation>
+    </message>
+    <message>
+        <source>Replace the layout “%1”?</source>
+        <translation>Das Layout „%1“ ersetzen?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Delete the layout “%1”?</source>
+        <translation>Das Layout „%1“ löschen?</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ListedTime</name>
+    <message>
+        <source>Only the first %1 packets are listed.</source>
+        <translation>Nur die ersten %1 Pakete werden aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Selected time only: %1 to %2</source>
+        <translation>Nur die Auswahl: %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Selected time only</source>
+        <translation>Nur die Auswahl</translation>
+    </message>
+    <message>
+        <source>%1 (reading, %2%)</source>
+        <translation>%1 (wird gelesen, %2 %)</translation>
+    </message>
+    <message>
+        <source>Only the minute around that epoch; Esc goes back</source>
+        <translation>Nur die Minute um diese Epoche; Esc führt zurück</translation>
     </message>
 </context>
 <context>
@@ -5320,6 +8160,34 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <source>Set the baud rate, framing and protocol of the receiver&apos;s port</source>
         <translation>Baudrate, Datenformat und Protokoll am Port des Empfängers einstellen</translation>
     </message>
+    <message>
+        <source>Open &amp;folder as one log…</source>
+        <translation>&amp;Ordner als ein Log öffnen…</translation>
+    </message>
+    <message>
+        <source>Save selection as &amp;recording…</source>
+        <translation>&amp;Auswahl als Aufzeichnung speichern…</translation>
+    </message>
+    <message>
+        <source>Feed the computer&apos;s c&amp;lock…</source>
+        <translation>Zeit an die Computeruhr &amp;liefern…</translation>
+    </message>
+    <message>
+        <source>Run scr&amp;ipt…</source>
+        <translation>Skr&amp;ipt ausführen…</translation>
+    </message>
+    <message>
+        <source>&amp;Time to first fix…</source>
+        <translation>&amp;Zeit bis zum ersten Fix…</translation>
+    </message>
+    <message>
+        <source>Prod&amp;uction test…</source>
+        <translation>Serienprüfun&amp;g…</translation>
+    </message>
+    <message>
+        <source>Open folder as one log</source>
+        <translation>Ordner als ein Log öffnen</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::MaskPreview</name>
@@ -5481,6 +8349,70 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
     </message>
 </context>
 <context>
+    <name>Binnacle::PacketColumns</name>
+    <message>
+        <source>&amp;Remove column</source>
+        <translation>Spalte &amp;entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::PacketControls</name>
+    <message>
+        <source>Filter: GGA hdop&gt;2</source>
+        <translation>Filter: GGA hdop&gt;2</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filter</translation>
+    </message>
+    <message>
+        <source>Words match an id, a name or a protocol, and a minus sign excludes: nmea -GSV
+A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</source>
+        <translation>Wörter finden eine ID, einen Namen oder ein Protokoll, ein Minus blendet aus: nmea -GSV
+Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hdop&gt;2</translation>
+    </message>
+    <message>
+        <source>Which packets to show</source>
+        <translation>Welche Pakete angezeigt werden</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Empfangen</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Gesendet</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Defekt</translation>
+    </message>
+    <message>
+        <source>Find text or bytes (Ctrl+F)</source>
+        <translation>Text oder Bytes suchen (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>Pause the list. New packets are queued, and the other panels keep updating.</source>
+        <translation>Die Liste anhalten. Pakete warten, die anderen Bereiche laufen weiter.</translation>
+    </message>
+    <message>
+        <source>Clear the list and the counts</source>
+        <translation>Liste und Zähler leeren</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>%1 neu</translation>
+    </message>
+</context>
+<context>
     <name>Binnacle::PacketInspector</name>
     <message>
         <source>%1 entries</source>
@@ -5517,6 +8449,14 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
     <message>
         <source>raw value: %1</source>
         <translation>Rohwert: %1</translation>
+    </message>
+    <message>
+        <source>Show as a co&amp;lumn</source>
+        <translation>Als Spa&amp;lte zeigen</translation>
+    </message>
+    <message>
+        <source>Show as a column, for &amp;every entry</source>
+        <translation>Als Spalte zeigen, für jeden &amp;Eintrag</translation>
     </message>
 </context>
 <context>
@@ -5572,6 +8512,14 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <source>Direction</source>
         <translation>Richtung</translation>
     </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 Bytes</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Inhalt</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::PacketsPanel</name>
@@ -5586,50 +8534,6 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
     <message>
         <source>Counts</source>
         <translation>Zähler</translation>
-    </message>
-    <message>
-        <source>Filter: GGA hdop&gt;2</source>
-        <translation>Filter: GGA hdop&gt;2</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>Filter</translation>
-    </message>
-    <message>
-        <source>Which packets to show</source>
-        <translation>Welche Pakete angezeigt werden</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Alle</translation>
-    </message>
-    <message>
-        <source>Received</source>
-        <translation>Empfangen</translation>
-    </message>
-    <message>
-        <source>Sent</source>
-        <translation>Gesendet</translation>
-    </message>
-    <message>
-        <source>Damaged</source>
-        <translation>Defekt</translation>
-    </message>
-    <message>
-        <source>Find text or bytes (Ctrl+F)</source>
-        <translation>Text oder Bytes suchen (Ctrl+F)</translation>
-    </message>
-    <message>
-        <source>Clear the list and the counts</source>
-        <translation>Liste und Zähler leeren</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pause</translation>
-    </message>
-    <message>
-        <source>%1 new</source>
-        <translation>%1 neu</translation>
     </message>
     <message>
         <source>Matching packets: %1 in the first %2%</source>
@@ -5656,18 +8560,36 @@ Ein Arbeitsplatz für serielle GPS-Empfänger, auf Basis von Qt und PROJ.</trans
         <translation>Esc folgt dem neuesten Paket</translation>
     </message>
     <message>
-        <source>Words match an id, a name or a protocol, and a minus sign excludes: nmea -GSV
-A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</source>
-        <translation>Wörter finden eine ID, einen Namen oder ein Protokoll, ein Minus blendet aus: nmea -GSV
-Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hdop&gt;2</translation>
-    </message>
-    <message>
-        <source>Pause the list. New packets are queued, and the other panels keep updating.</source>
-        <translation>Die Liste anhalten. Pakete warten, die anderen Bereiche laufen weiter.</translation>
-    </message>
-    <message>
         <source>No matching message has a field “%1”.</source>
         <translation>Keine passende Nachricht hat ein Feld „%1“.</translation>
+    </message>
+    <message>
+        <source>Com&amp;pare</source>
+        <translation>&amp;Vergleichen</translation>
+    </message>
+    <message>
+        <source>At most %1 fields can be columns. Remove one in the list&apos;s menu.</source>
+        <translation>Höchstens %1 Felder können Spalten sein. Entfernen Sie eine im Menü der Liste.</translation>
+    </message>
+    <message>
+        <source>To compare packets, choose two of them, or one after the other.</source>
+        <translation>Wählen Sie zum Vergleichen zwei Pakete, oder eines nach dem anderen.</translation>
+    </message>
+    <message>
+        <source>No packet of that time is left.</source>
+        <translation>Aus dieser Zeit ist kein Paket mehr vorhanden.</translation>
+    </message>
+    <message>
+        <source>The filter hides all packets of that epoch.</source>
+        <translation>Der Filter verbirgt alle Pakete dieser Epoche.</translation>
+    </message>
+    <message>
+        <source>Ctrl+D compares the two packets</source>
+        <translation>Strg+D vergleicht die beiden Pakete</translation>
+    </message>
+    <message>
+        <source>Packets chosen: %1</source>
+        <translation>Gewählte Pakete: %1</translation>
     </message>
 </context>
 <context>
@@ -5758,6 +8680,41 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
     <message>
         <source>the terminal program</source>
         <translation>das Terminalprogramm</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::PositionEditor</name>
+    <message>
+        <source>Mean of a log…</source>
+        <translation>Mittel eines Logs…</translation>
+    </message>
+    <message>
+        <source>None is held; type latitude, longitude, height</source>
+        <translation>Keine festgehalten; Breite, Länge, Höhe eingeben</translation>
+    </message>
+    <message>
+        <source>Take the mean of a log</source>
+        <translation>Mittel eines Logs bilden</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Mean of the selection</source>
+        <translation>Mittel der Auswahl</translation>
+    </message>
+    <message>
+        <source>Mean so far</source>
+        <translation>Bisheriges Mittel</translation>
+    </message>
+    <message>
+        <source>the selection is still being read; try again in a moment</source>
+        <translation>die Auswahl wird noch gelesen; versuchen Sie es gleich noch einmal</translation>
+    </message>
+    <message>
+        <source>Reading the log…</source>
+        <translation>Log wird gelesen…</translation>
     </message>
 </context>
 <context>
@@ -5929,6 +8886,171 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
     <message>
         <source>Last known position, not a fix</source>
         <translation>Letzte bekannte Position, kein Fix</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ProductionDialog</name>
+    <message>
+        <source>Production test</source>
+        <translation>Serienprüfung</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>Zeit (UTC)</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Anschluss</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Empfänger</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Each board that is plugged in is then found, set and tested.</source>
+        <translation>Jede eingesteckte Platine wird dann erkannt, eingestellt und geprüft.</translation>
+    </message>
+    <message>
+        <source>The window is connected to %1, which the test needs for itself.</source>
+        <translation>Das Fenster ist mit %1 verbunden; die Prüfung braucht diesen Anschluss allein.</translation>
+    </message>
+    <message>
+        <source>This ends the recording to %1.</source>
+        <translation>Das beendet die Aufzeichnung in %1.</translation>
+    </message>
+    <message>
+        <source>Disconnect and start</source>
+        <translation>Trennen und starten</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Angehalten.</translation>
+    </message>
+    <message>
+        <source>Stopped, because the last board&apos;s row is not in the file: %1. Mend that, and start again with that board.</source>
+        <translation>Angehalten, weil die Zeile der letzten Platine nicht in der Datei steht: %1. Beheben Sie das, und starten Sie mit dieser Platine neu.</translation>
+    </message>
+    <message>
+        <source>PASS</source>
+        <translation>BESTANDEN</translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation>FEHLER</translation>
+    </message>
+    <message>
+        <source>%1 passed, %2 failed</source>
+        <translation>%1 bestanden, %2 nicht bestanden</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ProductionForm</name>
+    <message>
+        <source>&amp;Keep a profile&apos;s settings after power-off</source>
+        <translation>&amp;Einstellungen eines Profils nach dem Ausschalten behalten</translation>
+    </message>
+    <message>
+        <source>&amp;Allow steps that could erase data or cut the link</source>
+        <translation>Schritte erlauben, die Daten löschen oder die &amp;Verbindung trennen können</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>D&amp;urchsuchen…</translation>
+    </message>
+    <message>
+        <source>Br&amp;owse…</source>
+        <translation>Du&amp;rchsuchen…</translation>
+    </message>
+    <message>
+        <source>A board that is silent for this long has been taken out.</source>
+        <translation>Eine Platine, die so lange schweigt, gilt als entnommen.</translation>
+    </message>
+    <message>
+        <source>Script or pro&amp;file</source>
+        <translation>Skript oder Pro&amp;fil</translation>
+    </message>
+    <message>
+        <source>&amp;Ports</source>
+        <translation>A&amp;nschlüsse</translation>
+    </message>
+    <message>
+        <source>Si&amp;lence</source>
+        <translation>Sti&amp;lle</translation>
+    </message>
+    <message>
+        <source>&amp;Results (CSV)</source>
+        <translation>Er&amp;gebnisse (CSV)</translation>
+    </message>
+    <message>
+        <source>Choose a script or a profile</source>
+        <translation>Skript oder Profil wählen</translation>
+    </message>
+    <message>
+        <source>Choose the file of results</source>
+        <translation>Ergebnisdatei wählen</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>What is done with each board.</source>
+        <translation>Was mit jeder Platine geschieht.</translation>
+    </message>
+    <message>
+        <source>choose a script or a profile</source>
+        <translation>wählen Sie ein Skript oder ein Profil</translation>
+    </message>
+    <message>
+        <source>mend the script or profile first</source>
+        <translation>berichtigen Sie zuerst das Skript oder Profil</translation>
+    </message>
+    <message>
+        <source>A profile: its settings are set and read back.</source>
+        <translation>Ein Profil: Seine Einstellungen werden gesetzt und zurückgelesen.</translation>
+    </message>
+    <message>
+        <source>A script. Steps: %1; expectations among them: %2.</source>
+        <translation>Ein Skript. Schritte: %1; davon Erwartungen: %2.</translation>
+    </message>
+    <message>
+        <source>Names or patterns, with spaces between them. No other port is opened.</source>
+        <translation>Namen oder Muster, durch Leerzeichen getrennt. Kein anderer Anschluss wird geöffnet.</translation>
+    </message>
+    <message>
+        <source>There now: %1</source>
+        <translation>Jetzt vorhanden: %1</translation>
+    </message>
+    <message>
+        <source>name a CSV file for the results</source>
+        <translation>geben Sie eine CSV-Datei für die Ergebnisse an</translation>
+    </message>
+    <message>
+        <source>Testing with %1. Results go to %2.</source>
+        <translation>Prüfung mit %1. Die Ergebnisse gehen in %2.</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ProductionRun</name>
+    <message>
+        <source>the test was stopped before it ended</source>
+        <translation>die Prüfung wurde vor ihrem Ende angehalten</translation>
     </message>
 </context>
 <context>
@@ -6315,6 +9437,207 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
     </message>
 </context>
 <context>
+    <name>Binnacle::ReportDialog</name>
+    <message>
+        <source>Nothing has been received yet.</source>
+        <translation>Es wurde noch nichts empfangen.</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Speichern…</translation>
+    </message>
+    <message>
+        <source>C&amp;ancel</source>
+        <translation>&amp;Abbrechen</translation>
+    </message>
+    <message>
+        <source>&amp;Open report</source>
+        <translation>Bericht ö&amp;ffnen</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>PDF, to print</source>
+        <translation>PDF, zum Drucken</translation>
+    </message>
+    <message>
+        <source>HTML, one file for a browser</source>
+        <translation>HTML, eine Datei für den Browser</translation>
+    </message>
+    <message>
+        <source>JSON, for programs</source>
+        <translation>JSON, für Programme</translation>
+    </message>
+    <message>
+        <source>Receiver report</source>
+        <translation>Empfängerbericht</translation>
+    </message>
+    <message>
+        <source>The antenna, the site, what was tried</source>
+        <translation>Antenne, Standort, was versucht wurde</translation>
+    </message>
+    <message>
+        <source>Latitude, longitude, height; the mean if empty</source>
+        <translation>Breite, Länge, Höhe; leer gilt das Mittel</translation>
+    </message>
+    <message>
+        <source>WGS 84 latitude, longitude and perhaps the height above the ellipsoid</source>
+        <translation>Breite und Länge in WGS 84, gegebenenfalls die Höhe über dem Ellipsoid</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titel</translation>
+    </message>
+    <message>
+        <source>&amp;Note</source>
+        <translation>&amp;Notiz</translation>
+    </message>
+    <message>
+        <source>&amp;Known position</source>
+        <translation>&amp;Bekannte Position</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>&amp;Format</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Covers the selection, from %1 to %2.</source>
+        <translation>Umfasst die Auswahl, von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Covers the whole log. For a part, select it on the timeline.</source>
+        <translation>Umfasst das ganze Log. Einen Teil wählen Sie auf der Zeitleiste aus.</translation>
+    </message>
+    <message>
+        <source>Covers all that has been received so far.</source>
+        <translation>Umfasst alles, was bisher empfangen wurde.</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2);;All files (*)</source>
+        <translation>%1-Dateien (*.%2);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>%1 wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Cancelled; %1 was not written.</source>
+        <translation>Abgebrochen; %1 wurde nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>No program here opens %1.</source>
+        <translation>Kein Programm hier öffnet %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ReportJob</name>
+    <message>
+        <source>the start of this connection is no longer kept, and the selection has no times by which to find it</source>
+        <translation>der Anfang dieser Verbindung ist nicht mehr gespeichert, und die Auswahl hat keine Zeiten, an denen sie zu finden wäre</translation>
+    </message>
+    <message>
+        <source>the log has changed since it was opened; open it again, and select anew</source>
+        <translation>das Log hat sich seit dem Öffnen geändert; öffnen Sie es erneut und wählen Sie neu aus</translation>
+    </message>
+    <message>
+        <source>the start of this connection is no longer kept, and is not in the report</source>
+        <translation>der Anfang dieser Verbindung ist nicht mehr gespeichert und fehlt im Bericht</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::RulesForm</name>
+    <message>
+        <source>Raise after</source>
+        <translation>Auslösen nach</translation>
+    </message>
+    <message>
+        <source>Clear after</source>
+        <translation>Aufheben nach</translation>
+    </message>
+    <message>
+        <source>Except</source>
+        <translation>Außer</translation>
+    </message>
+    <message>
+        <source>&amp;Antenna fault</source>
+        <translation>&amp;Antennenfehler</translation>
+    </message>
+    <message>
+        <source>Antenna state to ignore</source>
+        <translation>Zu ignorierender Antennenzustand</translation>
+    </message>
+    <message>
+        <source>No exception</source>
+        <translation>Keine Ausnahme</translation>
+    </message>
+    <message>
+        <source>Open circuit, as behind a splitter</source>
+        <translation>Unterbrechung, wie hinter einem Verteiler</translation>
+    </message>
+    <message>
+        <source>Short circuit</source>
+        <translation>Kurzschluss</translation>
+    </message>
+    <message>
+        <source>&amp;Holdover</source>
+        <translation>&amp;Holdover</translation>
+    </message>
+    <message>
+        <source>No &amp;fix</source>
+        <translation>Kein &amp;Fix</translation>
+    </message>
+    <message>
+        <source>&amp;Silence</source>
+        <translation>&amp;Stille</translation>
+    </message>
+    <message>
+        <source>Lost lin&amp;k</source>
+        <translation>&amp;Verbindungsverlust</translation>
+    </message>
+    <message>
+        <source>Receiver&apos;s alar&amp;ms</source>
+        <translation>Alar&amp;me des Empfängers</translation>
+    </message>
+    <message>
+        <source>Alarms to ignore</source>
+        <translation>Zu ignorierende Alarme</translation>
+    </message>
+    <message>
+        <source>Words of alarms to ignore, with commas</source>
+        <translation>Wörter zu ignorierender Alarme, mit Kommas</translation>
+    </message>
+    <message>
+        <source>One on each line, such as: %1</source>
+        <translation>Einer je Zeile, etwa: %1</translation>
+    </message>
+    <message>
+        <source>A&amp;dd a limit</source>
+        <translation>Grenzwert hin&amp;zufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Limits</source>
+        <translation>&amp;Grenzwerte</translation>
+    </message>
+    <message>
+        <source>%1: raise after</source>
+        <translation>%1: auslösen nach</translation>
+    </message>
+    <message>
+        <source>%1: clear after</source>
+        <translation>%1: aufheben nach</translation>
+    </message>
+</context>
+<context>
     <name>Binnacle::SatelliteView</name>
     <message>
         <source>used</source>
@@ -6343,6 +9666,120 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
     <message>
         <source>unhealthy</source>
         <translation>gestört</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ScriptDialog</name>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>&amp;Ausführen</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>Run script</source>
+        <translation>Skript ausführen</translation>
+    </message>
+    <message>
+        <source>Script file</source>
+        <translation>Skriptdatei</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Open script</source>
+        <translation>Skript öffnen</translation>
+    </message>
+    <message>
+        <source>Scripts (*.txt);;All files (*)</source>
+        <translation>Skripte (*.txt);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Open a text file with one step on each line, such as “%1”.</source>
+        <translation>Eine Textdatei mit einem Schritt je Zeile öffnen, etwa „%1“.</translation>
+    </message>
+    <message>
+        <source>Correct the mistakes in the file, and press Run.</source>
+        <translation>Die Fehler in der Datei berichtigen und „Ausführen“ drücken.</translation>
+    </message>
+    <message>
+        <source>Run will ask before the steps that are hazards.</source>
+        <translation>Wegen der riskanten Schritte wird vor dem Ausführen nachgefragt.</translation>
+    </message>
+    <message>
+        <source>No receiver is connected.</source>
+        <translation>Es ist kein Empfänger verbunden.</translation>
+    </message>
+    <message>
+        <source>The script has no mistakes.</source>
+        <translation>Das Skript hat keine Fehler.</translation>
+    </message>
+    <message>
+        <source>The steps marked “Hazard” can erase something or cut the link.</source>
+        <translation>Die als „Riskant“ markierten Schritte können etwas löschen oder die Verbindung trennen.</translation>
+    </message>
+    <message>
+        <source>Run anyway</source>
+        <translation>Trotzdem ausführen</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::SelectionBar</name>
+    <message>
+        <source>Select a time rang&amp;e…</source>
+        <translation>Z&amp;eitraum auswählen…</translation>
+    </message>
+    <message>
+        <source>Start of the selection</source>
+        <translation>Beginn der Auswahl</translation>
+    </message>
+    <message>
+        <source>the start</source>
+        <translation>Anfang</translation>
+    </message>
+    <message>
+        <source>End of the selection</source>
+        <translation>Ende der Auswahl</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Zoom to it</source>
+        <translation>Darauf zoomen</translation>
+    </message>
+    <message>
+        <source>Clear (Esc)</source>
+        <translation>Aufheben (Esc)</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>UTC, as 2026-12-20 12:00:00 or 12:00; or since the start, as +0:05:00</source>
+        <translation>UTC, etwa 2026-12-20 12:00:00 oder 12:00; oder seit dem Beginn, etwa +0:05:00</translation>
+    </message>
+    <message>
+        <source>UTC, %1</source>
+        <translation>UTC, %1</translation>
+    </message>
+    <message>
+        <source>Type the times in UTC and press Enter, or drag on a chart</source>
+        <translation>Zeiten in UTC eingeben und die Eingabetaste drücken, oder in einem Diagramm ziehen</translation>
     </message>
 </context>
 <context>
@@ -6445,6 +9882,10 @@ Ein Feld lässt sich mit =, !=, &lt;, &lt;=, &gt; oder &gt;= vergleichen: GGA hd
         <source>no receiver is connected</source>
         <translation>es ist kein Empfänger verbunden</translation>
     </message>
+    <message>
+        <source>This source cannot be read a second time. Open a log without --trace.</source>
+        <translation>Diese Quelle lässt sich kein zweites Mal lesen. Öffnen Sie ein Log ohne --trace.</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::SettingsPage</name>
@@ -6489,6 +9930,10 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>Not available: “%1”. %2</source>
         <translation>Nicht verfügbar: „%1“. %2</translation>
+    </message>
+    <message>
+        <source>Allow changes</source>
+        <translation>Änderungen erlauben</translation>
     </message>
 </context>
 <context>
@@ -6699,28 +10144,48 @@ Auf der Befehlszeile: %2</translation>
         <source>Simulator: %1</source>
         <translation>Simulator: %1</translation>
     </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::StabilityView</name>
     <message>
-        <source>This needs some seconds of a timing receiver&apos;s reports</source>
-        <translation>Hierfür sind einige Sekunden Meldungen eines Timing-Empfängers nötig</translation>
-    </message>
-    <message>
-        <source>Overlapping</source>
-        <translation>Überlappend</translation>
-    </message>
-    <message>
-        <source>— PPS    – – oscillator</source>
-        <translation>— PPS    – – Oszillator</translation>
-    </message>
-    <message>
-        <source>The receiver&apos;s own estimate, not a measurement</source>
-        <translation>Eigene Schätzung des Empfängers, keine Messung</translation>
-    </message>
-    <message>
         <source>The offsets have no noise to show</source>
         <translation>Die Abweichungen haben kein Rauschen, das sich zeigen ließe</translation>
+    </message>
+    <message>
+        <source>Kind of deviation</source>
+        <translation>Art der Abweichung</translation>
+    </message>
+    <message>
+        <source>Phase for Stable&amp;32, with gaps…</source>
+        <translation>Phase für Stable&amp;32, mit Lücken…</translation>
+    </message>
+    <message>
+        <source>Phase for &amp;TimeLab, the longest piece…</source>
+        <translation>Phase für &amp;TimeLab, das längste Stück…</translation>
+    </message>
+    <message>
+        <source>Save the phase</source>
+        <translation>Phase speichern</translation>
+    </message>
+    <message>
+        <source>Saving the phase…</source>
+        <translation>Die Phase wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>The phase has been saved.</source>
+        <translation>Die Phase wurde gespeichert.</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Too many seconds are missing</source>
+        <translation>Es fehlen zu viele Sekunden</translation>
     </message>
 </context>
 <context>
@@ -6942,6 +10407,61 @@ Auf der Befehlszeile: %2</translation>
     </message>
 </context>
 <context>
+    <name>Binnacle::StepList</name>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Steps of the script</source>
+        <translation>Schritte des Skripts</translation>
+    </message>
+    <message>
+        <source>Hazard</source>
+        <translation>Riskant</translation>
+    </message>
+    <message>
+        <source>Mistake</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Not run</source>
+        <translation>Nicht ausgeführt</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Läuft…</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>Bestanden</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>Gestoppt</translation>
+    </message>
+</context>
+<context>
     <name>Binnacle::SystemDialog</name>
     <message>
         <source>As the receiver reports it</source>
@@ -6989,6 +10509,13 @@ Auf der Befehlszeile: %2</translation>
     </message>
 </context>
 <context>
+    <name>Binnacle::TaskRemote</name>
+    <message>
+        <source>stopped</source>
+        <translation>gestoppt</translation>
+    </message>
+</context>
+<context>
     <name>Binnacle::TcpLink</name>
     <message>
         <source>no answer within 10 s</source>
@@ -7001,6 +10528,25 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>not sent, because %1 accepts no more data</source>
         <translation>nicht gesendet, weil %1 keine Daten mehr annimmt</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::TestDialog</name>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Starten</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>S&amp;toppen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
     </message>
 </context>
 <context>
@@ -7025,6 +10571,10 @@ Auf der Befehlszeile: %2</translation>
         <source>No data in this time range</source>
         <translation>Keine Daten in diesem Zeitraum</translation>
     </message>
+    <message>
+        <source>Gap of %1</source>
+        <translation>Lücke von %1</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::TimelineSlider</name>
@@ -7040,17 +10590,99 @@ Auf der Befehlszeile: %2</translation>
         <source>Note: %1</source>
         <translation>Notiz: %1</translation>
     </message>
+    <message>
+        <source>Click to go there, drag to select</source>
+        <translation>Ein Klick springt dorthin, Ziehen wählt aus</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::TimingState</name>
+    <message>
+        <source>Progress of the survey</source>
+        <translation>Fortschritt der Einmessung</translation>
+    </message>
+    <message>
+        <source>Now:</source>
+        <translation>Jetzt:</translation>
+    </message>
+    <message>
+        <source>Surveying: %1%</source>
+        <translation>Einmessung: %1 %</translation>
+    </message>
+    <message>
+        <source>No position is held</source>
+        <translation>Keine Position wird festgehalten</translation>
+    </message>
+    <message>
+        <source>The receiver doubts the position that it holds. Has the antenna moved?</source>
+        <translation>Der Empfänger bezweifelt die festgehaltene Position. Wurde die Antenne versetzt?</translation>
+    </message>
+    <message>
+        <source>Holding a position, and none is saved</source>
+        <translation>Hält eine Position fest, und keine ist gespeichert</translation>
+    </message>
+    <message>
+        <source>Holding a position</source>
+        <translation>Hält eine Position fest</translation>
+    </message>
+    <message>
+        <source>Powering up</source>
+        <translation>Anlauf</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Eingerastet</translation>
+    </message>
+    <message>
+        <source>Holdover</source>
+        <translation>Holdover</translation>
+    </message>
+    <message>
+        <source>Manual holdover</source>
+        <translation>Manueller Holdover</translation>
+    </message>
+    <message>
+        <source>Recovering</source>
+        <translation>Wiederanlauf</translation>
+    </message>
+    <message>
+        <source>Disciplining off</source>
+        <translation>Regelung aus</translation>
+    </message>
+    <message>
+        <source>pulse error %1 ns</source>
+        <translation>Impulsfehler %1 ns</translation>
+    </message>
+    <message>
+        <source>control voltage %1 V</source>
+        <translation>Regelspannung %1 V</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::TimingSummaryView</name>
+    <message>
+        <source>Timing summary</source>
+        <translation>Timing-Übersicht</translation>
+    </message>
+    <message>
+        <source>Copy &amp;this text</source>
+        <translation>Diesen &amp;Text kopieren</translation>
+    </message>
+    <message>
+        <source>The receiver has sent no timing report yet.</source>
+        <translation>Der Empfänger hat noch keine Timing-Meldung gesendet.</translation>
+    </message>
+    <message>
+        <source>This receiver sends no timing reports. Only a timing receiver, such as a ThunderBolt, does.</source>
+        <translation>Dieser Empfänger sendet keine Timing-Meldungen. Das tut nur ein Timing-Empfänger, etwa ein ThunderBolt.</translation>
+    </message>
+    <message>
+        <source>Connect a timing receiver, such as a ThunderBolt, or open its log.</source>
+        <translation>Verbinden Sie einen Timing-Empfänger, etwa einen ThunderBolt, oder öffnen Sie sein Log.</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::TimingView</name>
-    <message>
-        <source>PPS offset</source>
-        <translation>PPS-Ablage</translation>
-    </message>
-    <message>
-        <source>Oscillator offset</source>
-        <translation>Oszillatorablage</translation>
-    </message>
     <message>
         <source>Control voltage</source>
         <translation>Regelspannung</translation>
@@ -7064,20 +10696,41 @@ Auf der Befehlszeile: %2</translation>
         <translation>Holdover</translation>
     </message>
     <message>
-        <source>Only a timing receiver, such as a ThunderBolt, reports these.</source>
-        <translation>Nur ein Timing-Empfänger, etwa ein ThunderBolt, meldet diese Werte.</translation>
+        <source>Sawtooth</source>
+        <translation>Sägezahn</translation>
     </message>
     <message>
-        <source>No alarms. The offsets are the receiver&apos;s own estimate.</source>
-        <translation>Keine Alarme. Die Ablagen sind eigene Schätzungen des Empfängers.</translation>
+        <source>Calculating…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::Transcript</name>
+    <message>
+        <source>Commands and replies</source>
+        <translation>Befehle und Antworten</translation>
     </message>
     <message>
-        <source>The alarms are not known just now.</source>
-        <translation>Die Alarme sind im Moment nicht bekannt.</translation>
+        <source>Time</source>
+        <translation>Zeit</translation>
     </message>
     <message>
-        <source>Antenna: %1</source>
-        <translation>Antenne: %1</translation>
+        <source>Command or reply</source>
+        <translation>Befehl oder Antwort</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Antwortzeit</translation>
+    </message>
+    <message>
+        <source>Copy the bytes as &amp;hex</source>
+        <translation>Bytes als &amp;Hex kopieren</translation>
+    </message>
+    <message>
+        <source>Commands and their replies appear here.
+In the line below, Ctrl+Space lists the commands, and ↑ recalls earlier ones.</source>
+        <translation>Hier erscheinen Befehle und ihre Antworten.
+In der Zeile unten zeigt Strg+Leertaste die Befehle, und ↑ holt frühere zurück.</translation>
     </message>
 </context>
 <context>
@@ -8455,6 +12108,168 @@ Auf der Befehlszeile: %2</translation>
     </message>
 </context>
 <context>
+    <name>Binnacle::TtffDialog</name>
+    <message>
+        <source>Len&amp;gthen the pauses to spread the starts over the 30 s GPS frame</source>
+        <translation>Pausen verlän&amp;gern, um die Starts über den GPS-Rahmen von 30 s zu verteilen</translation>
+    </message>
+    <message>
+        <source>Save as &amp;CSV…</source>
+        <translation>Als &amp;CSV speichern…</translation>
+    </message>
+    <message>
+        <source>Time to first fix</source>
+        <translation>Zeit bis zum ersten Fix</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>Zeit (UTC)</translation>
+    </message>
+    <message>
+        <source>First fix (s)</source>
+        <translation>Erster Fix (s)</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>A failed start counts as slower than any other. The 95th percentile is by nearest rank: with fewer than 20 starts, the slowest.</source>
+        <translation>Ein fehlgeschlagener Start gilt als langsamer als jeder andere. Das 95. Perzentil folgt dem nächsten Rang: bei weniger als 20 Starts ist es der langsamste.</translation>
+    </message>
+    <message>
+        <source>Save the starts</source>
+        <translation>Starts speichern</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Hot start</source>
+        <translation>Heißstart</translation>
+    </message>
+    <message>
+        <source>Warm start</source>
+        <translation>Warmstart</translation>
+    </message>
+    <message>
+        <source>Cold start</source>
+        <translation>Kaltstart</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>A start fails if it has no fix by then</source>
+        <translation>Ein Start schlägt fehl, wenn bis dahin kein Fix vorliegt</translation>
+    </message>
+    <message>
+        <source>The least time with a fix before each start, to collect ephemerides</source>
+        <translation>Die Mindestzeit mit Fix vor jedem Start, um Ephemeriden zu sammeln</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>Sta&amp;rtart</translation>
+    </message>
+    <message>
+        <source>&amp;Number of starts</source>
+        <translation>A&amp;nzahl der Starts</translation>
+    </message>
+    <message>
+        <source>Time &amp;limit</source>
+        <translation>Zeit&amp;limit</translation>
+    </message>
+    <message>
+        <source>&amp;Pause before each</source>
+        <translation>&amp;Pause davor</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Median</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>95. Perzentil</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>Kürzeste</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Längste</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Fehlschläge</translation>
+    </message>
+    <message>
+        <source>Restarts the receiver, and times each first fix.</source>
+        <translation>Startet den Empfänger neu und misst jeweils die Zeit bis zum ersten Fix.</translation>
+    </message>
+    <message>
+        <source>Yes, do it</source>
+        <translation>Ja, ausführen</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Start %1 of %2</source>
+        <translation>Start %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1: waiting for a steady fix first.</source>
+        <translation>%1: Zuerst wird auf einen stabilen Fix gewartet.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 s.</source>
+        <translation>%1 in %2 s.</translation>
+    </message>
+    <message>
+        <source>%1: no fix for %2 s.</source>
+        <translation>%1: seit %2 s kein Fix.</translation>
+    </message>
+    <message>
+        <source>Finished.</source>
+        <translation>Fertig.</translation>
+    </message>
+    <message>
+        <source>Ended after %1 of %2 starts: %3</source>
+        <translation>Nach %1 von %2 Starts beendet: %3</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Choose another file…</source>
+        <translation>Andere Datei wählen…</translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation>Gespeichert in %1</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ValueLabel</name>
+    <message>
+        <source>Copy &amp;this text</source>
+        <translation>Diesen &amp;Text kopieren</translation>
+    </message>
+</context>
+<context>
     <name>Binnacle::ViewMenu</name>
     <message>
         <source>&amp;View</source>
@@ -8511,6 +12326,21 @@ Auf der Befehlszeile: %2</translation>
     <message>
         <source>The language changes when Binnacle is next started.</source>
         <translation>Die Sprache wechselt beim nächsten Start von Binnacle.</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve the layout…</source>
+        <translation>La&amp;yout speichern…</translation>
+    </message>
+    <message>
+        <source>The layout “%1” is damaged; save it again.</source>
+        <translation>Das Layout „%1“ ist beschädigt; speichern Sie es erneut.</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::WatchedPort</name>
+    <message>
+        <source>it was unplugged before the test ended</source>
+        <translation>sie wurde abgezogen, bevor die Prüfung zu Ende war</translation>
     </message>
 </context>
 <context>
@@ -8603,16 +12433,24 @@ Auf der Befehlszeile: %2</translation>
         <translation>Timing</translation>
     </message>
     <message>
-        <source>Allan deviation</source>
-        <translation>Allan-Abweichung</translation>
-    </message>
-    <message>
         <source>The next 24 hours</source>
         <translation>Die nächsten 24 Stunden</translation>
     </message>
     <message>
         <source>Close; reopen it from the View menu</source>
         <translation>Schließen; das Menü „Ansicht“ holt den Bereich zurück</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>Stabilität</translation>
+    </message>
+    <message>
+        <source>Timing summary</source>
+        <translation>Timing-Übersicht</translation>
+    </message>
+    <message>
+        <source>%1, with the trails of the selection</source>
+        <translation>%1, mit den Spuren der Auswahl</translation>
     </message>
 </context>
 <context>

@@ -8,20 +8,12 @@
         <translation>シリアル接続の GPS 受信機のためのワークステーションです。</translation>
     </message>
     <message>
-        <source>A file, -, a serial device, tcp://HOST:PORT or sim:MODEL.</source>
-        <translation>ファイル、-、シリアルデバイス、tcp://HOST:PORT、sim:MODEL のいずれか。</translation>
-    </message>
-    <message>
         <source>Save a picture of the window after --duration (4 s by default), and exit.</source>
         <translation>--duration (既定は 4 秒) の経過後にウィンドウの画像を保存して終了します。</translation>
     </message>
     <message>
         <source>%1; for this run only.</source>
         <translation>%1。今回の実行にのみ適用します。</translation>
-    </message>
-    <message>
-        <source>name one source only</source>
-        <translation>ソースは 1 つだけ指定してください</translation>
     </message>
     <message>
         <source>%1 is one of %2</source>
@@ -278,10 +270,6 @@
     <message>
         <source>Simulator: begin with no fix.</source>
         <translation>シミュレーター: 未測位の状態から始めます。</translation>
-    </message>
-    <message>
-        <source>Simulator: %1. May be repeated.</source>
-        <translation>シミュレーター: %1。複数回指定できます。</translation>
     </message>
     <message>
         <source>YYYY-MM-DD, from 1980 on</source>
@@ -3220,10 +3208,6 @@
         <translation>シリアル番号などの工場出荷データを永久に上書きすることがあります。</translation>
     </message>
     <message>
-        <source>This changes how the oscillator is steered, and can take it out of lock or drive it to its limit. A power cycle brings back the saved values.</source>
-        <translation>発振器の制御方法が変わり、ロックが外れたり制御限界に達したりすることがあります。電源を入れ直すと保存済みの値に戻ります。</translation>
-    </message>
-    <message>
         <source>This can shift or stop the pulse, or step the reported time, for all that depends on this receiver.</source>
         <translation>この受信機に依存するすべての機器で、パルスがずれたり止まったり、報告される時刻が飛んだりすることがあります。</translation>
     </message>
@@ -3518,10 +3502,6 @@
     <message>
         <source>Initial position and time</source>
         <translation>初期位置と時刻</translation>
-    </message>
-    <message>
-        <source>Send</source>
-        <translation>送信</translation>
     </message>
     <message>
         <source>Latitude, longitude and height in WGS 84, roughly; the time is this computer&apos;s.</source>
@@ -3939,6 +3919,2395 @@
         <source>System default</source>
         <translation>システムに合わせる</translation>
     </message>
+    <message>
+        <source>Files or a folder, -, a serial device, tcp://HOST:PORT or sim:MODEL.</source>
+        <translation>ファイル (複数可) またはフォルダー、-、シリアルデバイス、tcp://HOST:PORT、sim:MODEL のいずれか。</translation>
+    </message>
+    <message>
+        <source>%1, or the name of a saved one.</source>
+        <translation>%1、または保存したレイアウトの名前。</translation>
+    </message>
+    <message>
+        <source>%1 (no longer watched)</source>
+        <translation>%1 (監視終了)</translation>
+    </message>
+    <message>
+        <source>%1 (cleared after %2)</source>
+        <translation>%1 (%2 後に解消)</translation>
+    </message>
+    <message>
+        <source>In manual holdover</source>
+        <translation>手動ホールドオーバー中</translation>
+    </message>
+    <message>
+        <source>In holdover</source>
+        <translation>ホールドオーバー中</translation>
+    </message>
+    <message>
+        <source>The oscillator is not locked yet</source>
+        <translation>発振器はまだロックしていません</translation>
+    </message>
+    <message>
+        <source>No fix from satellites: %1</source>
+        <translation>衛星による測位なし: %1</translation>
+    </message>
+    <message>
+        <source>Disciplining is switched off</source>
+        <translation>同期制御がオフです</translation>
+    </message>
+    <message>
+        <source>The receiver doubts its pulse</source>
+        <translation>受信機がパルスを信頼できないと報告しています</translation>
+    </message>
+    <message>
+        <source>%1 is %2, beyond ±%3</source>
+        <translation>%1 は %2 で、±%3 の範囲外です</translation>
+    </message>
+    <message>
+        <source>%1 is %2, above %3</source>
+        <translation>%1 は %2 で、%3 を上回っています</translation>
+    </message>
+    <message>
+        <source>%1 is %2, below %3</source>
+        <translation>%1 は %2 で、%3 を下回っています</translation>
+    </message>
+    <message>
+        <source>No packets from the receiver</source>
+        <translation>受信機からパケットが届きません</translation>
+    </message>
+    <message>
+        <source>No fix is reported</source>
+        <translation>測位が報告されていません</translation>
+    </message>
+    <message>
+        <source>the receiver has not reported %1, so a limit on that raises no alert</source>
+        <translation>受信機が %1 を報告していないため、その限界値ではアラートが発生しません</translation>
+    </message>
+    <message>
+        <source>%1 is not an executable file</source>
+        <translation>%1 は実行可能ファイルではありません</translation>
+    </message>
+    <message>
+        <source>there is no program “%1”; give its path, with no arguments</source>
+        <translation>プログラム「%1」がありません。引数なしでパスを指定してください</translation>
+    </message>
+    <message>
+        <source>it did not start: %1</source>
+        <translation>起動しませんでした: %1</translation>
+    </message>
+    <message>
+        <source>its exit status was %1</source>
+        <translation>終了ステータスは %1 でした</translation>
+    </message>
+    <message>
+        <source>it took too long, and was ended</source>
+        <translation>時間がかかりすぎたため終了させました</translation>
+    </message>
+    <message>
+        <source>it crashed</source>
+        <translation>異常終了しました</translation>
+    </message>
+    <message>
+        <source>too many alerts were waiting for it</source>
+        <translation>待機中のアラートが多すぎます</translation>
+    </message>
+    <message>
+        <source>%1 was not run for the last alerts: %2</source>
+        <translation>最後のアラートに対して %1 は実行されませんでした: %2 件</translation>
+    </message>
+    <message>
+        <source>%1 failed for “%2”: %3</source>
+        <translation>「%2」に対する %1 が失敗しました: %3</translation>
+    </message>
+    <message>
+        <source>line %1: %2</source>
+        <translation>%1 行目: %2</translation>
+    </message>
+    <message>
+        <source>a rule has at most %1 characters</source>
+        <translation>ルールは最大 %1 文字です</translation>
+    </message>
+    <message>
+        <source>these rules are for another version of Binnacle</source>
+        <translation>これらのルールは別のバージョンの Binnacle 用です</translation>
+    </message>
+    <message>
+        <source>there can be at most %1 limits</source>
+        <translation>限界値は最大 %1 個です</translation>
+    </message>
+    <message>
+        <source>satellites used: %1</source>
+        <translation>使用衛星数: %1</translation>
+    </message>
+    <message>
+        <source>antenna not reported</source>
+        <translation>アンテナの報告なし</translation>
+    </message>
+    <message>
+        <source>antenna: %1</source>
+        <translation>アンテナ: %1</translation>
+    </message>
+    <message>
+        <source>oscillator locked</source>
+        <translation>発振器ロック中</translation>
+    </message>
+    <message>
+        <source>its fix</source>
+        <translation>測位状態</translation>
+    </message>
+    <message>
+        <source>the receiver has not reported %1</source>
+        <translation>受信機が %1 を報告していません</translation>
+    </message>
+    <message>
+        <source>write the number of an item, from 0, in place of N</source>
+        <translation>N の代わりに 0 から始まる項目番号を書いてください</translation>
+    </message>
+    <message>
+        <source>%1 has no number “%2”; it has %3</source>
+        <translation>%1 に数値「%2」はありません。あるのは %3 です</translation>
+    </message>
+    <message>
+        <source>there is no quantity “%1”; use %2, or a report and its field, such as GGA hdop</source>
+        <translation>「%1」という量はありません。%2、または GGA hdop のようにレポートとそのフィールドを指定してください</translation>
+    </message>
+    <message>
+        <source>“%1” is not a limit for %2, such as %3</source>
+        <translation>「%1」は %2 の限界値ではありません (例: %3)</translation>
+    </message>
+    <message>
+        <source>“beyond” takes a magnitude, with no minus sign</source>
+        <translation>「beyond」にはマイナス記号のない絶対値を指定します</translation>
+    </message>
+    <message>
+        <source>“%1” is no rule; use %2, or a limit such as “temperature above 50”</source>
+        <translation>「%1」はルールではありません。%2、または「temperature above 50」のような限界値を指定してください</translation>
+    </message>
+    <message>
+        <source>only antenna and alarm take “except”</source>
+        <translation>「except」を使えるのは antenna と alarm だけです</translation>
+    </message>
+    <message>
+        <source>write “antenna except open” or “antenna except short”</source>
+        <translation>「antenna except open」または「antenna except short」と書いてください</translation>
+    </message>
+    <message>
+        <source>there are too many exceptions</source>
+        <translation>例外が多すぎます</translation>
+    </message>
+    <message>
+        <source>a silence lasts at least %1 s, since receivers pause between epochs</source>
+        <translation>受信機はエポック間で休止するため、無通信は %1 秒以上にしてください</translation>
+    </message>
+    <message>
+        <source>the receiver gave no time; write the time since the start, as in +0:05:00</source>
+        <translation>受信機が時刻を出力していません。+0:05:00 のように開始からの時間を入力してください</translation>
+    </message>
+    <message>
+        <source>the range ends before it begins</source>
+        <translation>範囲の終了が開始より前です</translation>
+    </message>
+    <message>
+        <source>the data ends at %1</source>
+        <translation>データは %1 で終わっています</translation>
+    </message>
+    <message>
+        <source>there is no data between these times</source>
+        <translation>この時刻の間にはデータがありません</translation>
+    </message>
+    <message>
+        <source>%1 to %2 (%3)</source>
+        <translation>%1 から %2 (%3)</translation>
+    </message>
+    <message>
+        <source>the receiver&apos;s time goes back, so the phase cannot be evenly spaced; choose a shorter time, or the longest piece</source>
+        <translation>受信機の時刻が戻るため、位相を等間隔にできません。より短い時間か、最長の区間を選んでください</translation>
+    </message>
+    <message>
+        <source>the gaps are too long to be written out; choose a shorter time, or the longest piece</source>
+        <translation>欠落が長すぎて書き出せません。より短い時間か、最長の区間を選んでください</translation>
+    </message>
+    <message>
+        <source>Overlapping Allan deviation</source>
+        <translation>オーバーラップアラン偏差</translation>
+    </message>
+    <message>
+        <source>Modified Allan deviation</source>
+        <translation>修正アラン偏差</translation>
+    </message>
+    <message>
+        <source>Overlapping Hadamard deviation</source>
+        <translation>オーバーラップアダマール偏差</translation>
+    </message>
+    <message>
+        <source>Time deviation</source>
+        <translation>時間偏差</translation>
+    </message>
+    <message>
+        <source>Maximum time interval error</source>
+        <translation>最大時間間隔誤差</translation>
+    </message>
+    <message>
+        <source>Clock bias</source>
+        <translation>クロックバイアス</translation>
+    </message>
+    <message>
+        <source>PPS offset</source>
+        <translation>PPS オフセット</translation>
+    </message>
+    <message>
+        <source>Clock rate</source>
+        <translation>クロックレート</translation>
+    </message>
+    <message>
+        <source>Oscillator offset</source>
+        <translation>発振器オフセット</translation>
+    </message>
+    <message>
+        <source>These rest on the receiver&apos;s own estimate, which is no independent measurement.</source>
+        <translation>これらは受信機自身の推定に基づくもので、独立した測定ではありません。</translation>
+    </message>
+    <message>
+        <source>The oldest reports are no longer kept.</source>
+        <translation>最も古いレポートはもう保持されていません。</translation>
+    </message>
+    <message>
+        <source>Left out as unlocked or unsteady: %1.</source>
+        <translation>非ロックまたは不安定のため除外: %1。</translation>
+    </message>
+    <message>
+        <source>Missing: %1.</source>
+        <translation>欠落: %1。</translation>
+    </message>
+    <message>
+        <source>Breaks, which no term spans: %1.</source>
+        <translation>どの項もまたがない中断: %1。</translation>
+    </message>
+    <message>
+        <source>the receiver was not locked to the satellites for long enough</source>
+        <translation>受信機が衛星にロックしていた時間が足りません</translation>
+    </message>
+    <message>
+        <source>this needs some seconds of the offsets that a timing receiver reports</source>
+        <translation>タイミング受信機が報告するオフセットが数秒分必要です</translation>
+    </message>
+    <message>
+        <source>Ageing %1 per day, temperature coefficient %2 per °C, from %3 in lock.</source>
+        <translation>エージングは 1 日あたり %1、温度係数は 1 °C あたり %2 です (ロック中の %3 から算出)。</translation>
+    </message>
+    <message>
+        <source>Ageing %1 per day, from %2 in lock. No change of temperature was seen.</source>
+        <translation>エージングは 1 日あたり %1 です (ロック中の %2 から算出)。温度の変化は見られませんでした。</translation>
+    </message>
+    <message>
+        <source>Too little data for ageing and temperature coefficient: %1 in lock, and they need an hour.</source>
+        <translation>エージングと温度係数にはデータが足りません。ロック時間は %1 で、1 時間が必要です。</translation>
+    </message>
+    <message>
+        <source>Temperature and time cannot be told apart: the temperature only rose or fell in these %1.</source>
+        <translation>温度と時間を区別できません。この %1 の間、温度は上昇または下降しただけです。</translation>
+    </message>
+    <message>
+        <source>Ageing and temperature coefficient need the control voltage of a steered oscillator.</source>
+        <translation>エージングと温度係数には、制御される発振器の制御電圧が必要です。</translation>
+    </message>
+    <message>
+        <source>a socket&apos;s path has at most %1 bytes</source>
+        <translation>ソケットのパスは最大 %1 バイトです</translation>
+    </message>
+    <message>
+        <source>the shared memory unit cannot be “%1”; use 0 to %2</source>
+        <translation>共有メモリのユニットに「%1」は使えません。0 から %2 を指定してください</translation>
+    </message>
+    <message>
+        <source>the delay cannot be “%1”; use -1 to 2 s, as in 0.2 or 200 ms</source>
+        <translation>遅延に「%1」は使えません。0.2 や 200 ms のように -1 から 2 s を指定してください</translation>
+    </message>
+    <message>
+        <source>a log or a pipe cannot set the clock; connect a receiver</source>
+        <translation>ログやパイプでは時計を合わせられません。受信機を接続してください</translation>
+    </message>
+    <message>
+        <source>a simulator cannot set the clock; connect a receiver</source>
+        <translation>シミュレーターでは時計を合わせられません。受信機を接続してください</translation>
+    </message>
+    <message>
+        <source>the receiver gives no time</source>
+        <translation>受信機が時刻を出力していません</translation>
+    </message>
+    <message>
+        <source>the receiver has no fix</source>
+        <translation>受信機は測位していません</translation>
+    </message>
+    <message>
+        <source>the receiver simulates its time</source>
+        <translation>受信機の時刻は模擬されたものです</translation>
+    </message>
+    <message>
+        <source>the receiver gives no date; turn on a message that has one, such as RMC</source>
+        <translation>受信機が日付を出力していません。RMC など日付を含むメッセージを有効にしてください</translation>
+    </message>
+    <message>
+        <source>the receiver&apos;s date may be 1024 weeks off; set this computer&apos;s date, or give today&apos;s in the options of the connection</source>
+        <translation>受信機の日付が 1024 週ずれている可能性があります。このコンピューターの日付を合わせるか、接続オプションで今日の日付を指定してください</translation>
+    </message>
+    <message>
+        <source>the receiver does not know the UTC offset yet, which takes up to 12.5 min</source>
+        <translation>受信機はまだ UTC オフセットを取得していません。最大 12.5 分かかります</translation>
+    </message>
+    <message>
+        <source>the receiver&apos;s time differs from this computer&apos;s, and it does not say whether it knows the UTC offset; that is sure after 12.5 min with a fix</source>
+        <translation>受信機の時刻がこのコンピューターと異なり、UTC オフセットを取得済みかどうかも不明です。測位が 12.5 分続けば確実になります</translation>
+    </message>
+    <message>
+        <source>waiting for three times that arrive at an even pace</source>
+        <translation>等間隔で届く時刻を 3 回待っています</translation>
+    </message>
+    <message>
+        <source>cannot send to %1: %2; chronyd has to run with “refclock SOCK %1”, and this user has to be allowed to write there</source>
+        <translation>%1 に送信できません: %2。chronyd が「refclock SOCK %1」で動作し、このユーザーに書き込み権限があることが必要です</translation>
+    </message>
+    <message>
+        <source>cannot write to shared memory unit %1: %2; ntpd or chronyd has to run with that unit, and this user has to be allowed to write to it</source>
+        <translation>共有メモリのユニット %1 に書き込めません: %2。ntpd か chronyd がそのユニットで動作し、このユーザーに書き込み権限があることが必要です</translation>
+    </message>
+    <message>
+        <source>Commands from Binnacle&apos;s console</source>
+        <translation>Binnacle のコンソールから送信したコマンド</translation>
+    </message>
+    <message>
+        <source>“%1…” is too long for a script</source>
+        <translation>「%1…」はスクリプトには長すぎます</translation>
+    </message>
+    <message>
+        <source>Ask for: %1</source>
+        <translation>要求: %1</translation>
+    </message>
+    <message>
+        <source>Bytes in hex, as they are</source>
+        <translation>16 進のバイト列をそのまま送信</translation>
+    </message>
+    <message>
+        <source>A line of text, as it is</source>
+        <translation>1 行のテキストをそのまま送信</translation>
+    </message>
+    <message>
+        <source>Add the framing and checksum</source>
+        <translation>フレームとチェックサムを付加</translation>
+    </message>
+    <message>
+        <source>bytes in hex</source>
+        <translation>16 進バイト列</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>テキスト</translation>
+    </message>
+    <message>
+        <source>it took %1 transmissions; the delay counts from the last</source>
+        <translation>%1 回の送信が必要でした。応答時間は最後の送信からの値です</translation>
+    </message>
+    <message>
+        <source>sent; no reply came, and none is known to be due</source>
+        <translation>送信済み。応答はなく、応答があるはずかどうかも分かっていません</translation>
+    </message>
+    <message>
+        <source>sent; what came after it may or may not be its reply</source>
+        <translation>送信済み。その後に届いたものが応答とは限りません</translation>
+    </message>
+    <message>
+        <source>the receiver refused the command: it lacks it, does not accept these values, or is not ready</source>
+        <translation>受信機がコマンドを拒否しました: 未対応か、この値を受け付けないか、準備ができていません</translation>
+    </message>
+    <message>
+        <source>not every command was answered</source>
+        <translation>応答のないコマンドがあります</translation>
+    </message>
+    <message>
+        <source>not sent: %1</source>
+        <translation>未送信: %1</translation>
+    </message>
+    <message>
+        <source>This changes a port&apos;s speed, framing or protocol, and can cut the link. To recover, connect again and let Binnacle search.</source>
+        <translation>ポートの速度、データ形式またはプロトコルを変更するため、通信が切れることがあります。その場合は接続し直して Binnacle に検索させてください。</translation>
+    </message>
+    <message>
+        <source>at most %1 bytes are sent at a time</source>
+        <translation>一度に送信できるのは %1 バイトまでです</translation>
+    </message>
+    <message>
+        <source>--line-end goes with --text</source>
+        <translation>--line-end は --text と一緒に使います</translation>
+    </message>
+    <message>
+        <source>no binary protocol is known to frame this in; choose the protocol, or send the whole frame with --hex</source>
+        <translation>フレーム化に使うバイナリプロトコルが不明です。プロトコルを選ぶか、フレーム全体を --hex で送信してください</translation>
+    </message>
+    <message>
+        <source>--line-end takes crlf, cr, lf or none</source>
+        <translation>--line-end には crlf、cr、lf、none のいずれかを指定します</translation>
+    </message>
+    <message>
+        <source>this is not text; send its bytes with --hex</source>
+        <translation>テキストではありません。バイト列を --hex で送信してください</translation>
+    </message>
+    <message>
+        <source>use --hex HEX or --text LINE, with --frame to add the framing</source>
+        <translation>--hex HEX または --text LINE を使ってください。--frame でフレームを付加します</translation>
+    </message>
+    <message>
+        <source>the receiver&apos;s protocol is unknown; use --hex or --text</source>
+        <translation>受信機のプロトコルが不明です。--hex または --text を使ってください</translation>
+    </message>
+    <message>
+        <source>a quote is not closed</source>
+        <translation>引用符が閉じられていません</translation>
+    </message>
+    <message>
+        <source>“%1” is not NAME=VALUE</source>
+        <translation>「%1」は NAME=VALUE の形ではありません</translation>
+    </message>
+    <message>
+        <source>Simulator: a timing receiver is as another program left it.</source>
+        <translation>シミュレーター: タイミング受信機を、別のプログラムが残した設定で始めます。</translation>
+    </message>
+    <message>
+        <source>Simulator: %1. KIND@FROM-UNTIL limits it to those seconds. May be repeated.</source>
+        <translation>シミュレーター: %1。KIND@FROM-UNTIL でその秒数の間に限定します。複数回指定できます。</translation>
+    </message>
+    <message>
+        <source>Recording (pcapng)</source>
+        <translation>記録 (pcapng)</translation>
+    </message>
+    <message>
+        <source>Opens in Binnacle with the same fixes and dates.</source>
+        <translation>Binnacle で同じ測位と日付のまま開けます。</translation>
+    </message>
+    <message>
+        <source>the range begins or ends in %1 s with no data, which the recording does not show; widen it to the next epoch</source>
+        <translation>範囲の始めまたは終わりに %1 s のデータのない時間があり、記録には現れません。次のエポックまで範囲を広げてください</translation>
+    </message>
+    <message>
+        <source>there was nothing to export in the selection</source>
+        <translation>選択範囲にはエクスポートするものがありませんでした</translation>
+    </message>
+    <message>
+        <source>the start of this connection is no longer kept, so the selection cannot be found; export by its times instead</source>
+        <translation>この接続の先頭はもう保持されていないため、選択範囲が見つかりません。代わりに時刻を指定してエクスポートしてください</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 ほか %2 件</translation>
+    </message>
+    <message>
+        <source>%1 and %2 overlap from %3 to %4, and both are read</source>
+        <translation>%1 と %2 は %3 から %4 まで重複しており、両方を読み込みます</translation>
+    </message>
+    <message>
+        <source>%1 more files overlap</source>
+        <translation>ほかに %1 個のファイルが重複しています</translation>
+    </message>
+    <message>
+        <source>only files and folders can be read as one log, and %1 is neither</source>
+        <translation>1 つのログとして読めるのはファイルとフォルダーだけで、%1 はどちらでもありません</translation>
+    </message>
+    <message>
+        <source>at most %1 files can be read as one log; open fewer</source>
+        <translation>1 つのログとして読めるのは最大 %1 ファイルです。数を減らしてください</translation>
+    </message>
+    <message>
+        <source>left out: %1</source>
+        <translation>除外: %1</translation>
+    </message>
+    <message>
+        <source>left out, with no receiver data: %1</source>
+        <translation>受信機のデータがないため除外: %1</translation>
+    </message>
+    <message>
+        <source>there is no log in %1</source>
+        <translation>%1 にログがありません</translation>
+    </message>
+    <message>
+        <source>left out, as exported from the other files: %1</source>
+        <translation>ほかのファイルからのエクスポートのため除外: %1</translation>
+    </message>
+    <message>
+        <source>read in the order of their names, for lack of dates: %1</source>
+        <translation>日付がないため名前順に読み込み: %1</translation>
+    </message>
+    <message>
+        <source>byte %1: %2 → %3</source>
+        <translation>バイト %1: %2 → %3</translation>
+    </message>
+    <message>
+        <source>The packets are the same, byte for byte.</source>
+        <translation>パケットはすべてのバイトが同じです。</translation>
+    </message>
+    <message>
+        <source>Damaged: %1</source>
+        <translation>破損: %1</translation>
+    </message>
+    <message>
+        <source>Not part of any packet</source>
+        <translation>パケット外のデータ</translation>
+    </message>
+    <message>
+        <source>Unknown message</source>
+        <translation>不明なメッセージ</translation>
+    </message>
+    <message>
+        <source>that part of the connection is no longer kept</source>
+        <translation>通信のその部分はもう保持されていません</translation>
+    </message>
+    <message>
+        <source>after the length, give the cable&apos;s velocity factor (0.4 to 1) or one of these types: %1</source>
+        <translation>長さの後にケーブルの波長短縮率 (0.4～1) か、次の種類のいずれかを指定してください: %1</translation>
+    </message>
+    <message>
+        <source>write each cable as a length and a type, such as 15 m RG-58</source>
+        <translation>各ケーブルは 15 m RG-58 のように長さと種類で指定してください</translation>
+    </message>
+    <message>
+        <source>Give position and time</source>
+        <translation>位置と時刻を与える</translation>
+    </message>
+    <message>
+        <source>add the height above the WGS 84 ellipsoid, in metres</source>
+        <translation>WGS 84 楕円体高をメートルで追加してください</translation>
+    </message>
+    <message>
+        <source>a WGS 84 latitude, longitude and height above the ellipsoid of -1000 to 18000 m, such as 48.1,11.5,520</source>
+        <translation>WGS 84 の緯度、経度、楕円体高 (-1000～18000 m)。例: 48.1,11.5,520</translation>
+    </message>
+    <message>
+        <source>one or more of %1</source>
+        <translation>%1 のうち 1 つ以上</translation>
+    </message>
+    <message>
+        <source>Pulse (PPS)</source>
+        <translation>パルス (PPS)</translation>
+    </message>
+    <message>
+        <source>Antenna cable delay</source>
+        <translation>アンテナケーブル遅延</translation>
+    </message>
+    <message>
+        <source>The pulse is sent earlier by this much, to make up for the cable.</source>
+        <translation>ケーブルの分を補うため、パルスをこの時間だけ早めます。</translation>
+    </message>
+    <message>
+        <source>The pulse moves by the change in the delay.</source>
+        <translation>遅延の変更分だけパルスが移動します。</translation>
+    </message>
+    <message>
+        <source>Pulse output</source>
+        <translation>パルス出力</translation>
+    </message>
+    <message>
+        <source>Whether there is a pulse at the PPS connector.</source>
+        <translation>PPS 端子にパルスを出すかどうか。</translation>
+    </message>
+    <message>
+        <source>The pulse stops or starts.</source>
+        <translation>パルスが停止または開始します。</translation>
+    </message>
+    <message>
+        <source>Edge that is on time</source>
+        <translation>正時のエッジ</translation>
+    </message>
+    <message>
+        <source>A rising edge makes a positive pulse.</source>
+        <translation>立ち上がりエッジでは正のパルスになります。</translation>
+    </message>
+    <message>
+        <source>rising</source>
+        <translation>立ち上がり</translation>
+    </message>
+    <message>
+        <source>falling</source>
+        <translation>立ち下がり</translation>
+    </message>
+    <message>
+        <source>Equipment that triggers on the old edge sees a step of the pulse&apos;s width.</source>
+        <translation>元のエッジでトリガーする機器では、パルス幅の分だけ跳びます。</translation>
+    </message>
+    <message>
+        <source>Send the pulse</source>
+        <translation>パルスを出す条件</translation>
+    </message>
+    <message>
+        <source>Whether the pulse goes on when satellites are lost.</source>
+        <translation>衛星を失ってもパルスを続けるかどうか。</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>常に</translation>
+    </message>
+    <message>
+        <source>The pulse stops whenever the condition is not met.</source>
+        <translation>条件を満たさない間はパルスが止まります。</translation>
+    </message>
+    <message>
+        <source>Pulse period</source>
+        <translation>パルス周期</translation>
+    </message>
+    <message>
+        <source>The time from one pulse to the next.</source>
+        <translation>パルスから次のパルスまでの時間。</translation>
+    </message>
+    <message>
+        <source>every second</source>
+        <translation>毎秒</translation>
+    </message>
+    <message>
+        <source>even seconds</source>
+        <translation>偶数秒</translation>
+    </message>
+    <message>
+        <source>The pulse of every odd second stops or starts.</source>
+        <translation>奇数秒のパルスが停止または開始します。</translation>
+    </message>
+    <message>
+        <source>Pulse width</source>
+        <translation>パルス幅</translation>
+    </message>
+    <message>
+        <source>How long each pulse lasts.</source>
+        <translation>各パルスの長さ。</translation>
+    </message>
+    <message>
+        <source>The edge that is not on time moves.</source>
+        <translation>正時でない側のエッジが移動します。</translation>
+    </message>
+    <message>
+        <source>The pulse follows</source>
+        <translation>パルスの基準</translation>
+    </message>
+    <message>
+        <source>Apart from whole seconds, these differ by nanoseconds.</source>
+        <translation>整数秒を除けば、差はナノ秒程度です。</translation>
+    </message>
+    <message>
+        <source>The pulse moves by the difference between the time scales.</source>
+        <translation>時刻系の差だけパルスが移動します。</translation>
+    </message>
+    <message>
+        <source>Date and time are sent in</source>
+        <translation>日時の時刻系</translation>
+    </message>
+    <message>
+        <source>GPS time is ahead of UTC by the leap seconds. Binnacle shows UTC either way.</source>
+        <translation>GPS 時刻はうるう秒の分だけ UTC より進んでいます。Binnacle はどちらでも UTC を表示します。</translation>
+    </message>
+    <message>
+        <source>For every other program that reads this port, the time jumps by the leap seconds.</source>
+        <translation>このポートを読む他のプログラムでは、時刻がうるう秒の分だけ跳びます。</translation>
+    </message>
+    <message>
+        <source>Antenna position</source>
+        <translation>アンテナ位置</translation>
+    </message>
+    <message>
+        <source>WGS 84 latitude, longitude and height above the ellipsoid, not above sea level.</source>
+        <translation>WGS 84 の緯度、経度、楕円体高 (標高ではありません)。</translation>
+    </message>
+    <message>
+        <source>A running survey ends. Each metre of error in the position moves the pulse by up to 3.3 ns.</source>
+        <translation>実行中のサーベイは終了します。位置の誤差 1 m ごとにパルスが最大 3.3 ns ずれます。</translation>
+    </message>
+    <message>
+        <source>Constellations</source>
+        <translation>衛星システム</translation>
+    </message>
+    <message>
+        <source>The satellite systems that are used.</source>
+        <translation>使用する衛星システム。</translation>
+    </message>
+    <message>
+        <source>The receiver may lose its satellites for a while, and the pulse may step.</source>
+        <translation>受信機が一時的に衛星を失い、パルスが跳ぶことがあります。</translation>
+    </message>
+    <message>
+        <source>Survey length</source>
+        <translation>サーベイの長さ</translation>
+    </message>
+    <message>
+        <source>The number of fixes that are averaged, one a second; 86400 take a day.</source>
+        <translation>平均する測位の数 (毎秒 1 回)。86400 で 1 日かかります。</translation>
+    </message>
+    <message>
+        <source>Survey when no position is saved</source>
+        <translation>保存位置がなければサーベイ</translation>
+    </message>
+    <message>
+        <source>The receiver then surveys by itself after power-on.</source>
+        <translation>電源投入後に受信機が自動でサーベイします。</translation>
+    </message>
+    <message>
+        <source>Save the position when a survey ends</source>
+        <translation>サーベイ終了時に位置を保存</translation>
+    </message>
+    <message>
+        <source>It is then used at once after the next power-on.</source>
+        <translation>次回の電源投入後すぐに使われます。</translation>
+    </message>
+    <message>
+        <source>Control loop</source>
+        <translation>制御ループ</translation>
+    </message>
+    <message>
+        <source>Recovery from holdover</source>
+        <translation>ホールドオーバーからの復帰</translation>
+    </message>
+    <message>
+        <source>The loop settles anew, and may lose lock meanwhile.</source>
+        <translation>ループが再び整定するまで、ロックが外れることがあります。</translation>
+    </message>
+    <message>
+        <source>Jam threshold</source>
+        <translation>ジャム同期のしきい値</translation>
+    </message>
+    <message>
+        <source>A pulse that is further off is stepped into place, not steered.</source>
+        <translation>これ以上ずれたパルスは、徐々にではなく一度に合わせます。</translation>
+    </message>
+    <message>
+        <source>Time constant</source>
+        <translation>時定数</translation>
+    </message>
+    <message>
+        <source>Over shorter times the oscillator sets the stability, over longer times the satellites.</source>
+        <translation>これより短い時間では発振器が、長い時間では衛星が安定度を決めます。</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>ダンピング</translation>
+    </message>
+    <message>
+        <source>Below 0.7 the loop overshoots; above 1.5 it settles slowly.</source>
+        <translation>0.7 未満ではオーバーシュートし、1.5 を超えると整定が遅くなります。</translation>
+    </message>
+    <message>
+        <source>Largest frequency offset</source>
+        <translation>最大周波数オフセット</translation>
+    </message>
+    <message>
+        <source>How far the frequency may be pulled to steer the pulse back.</source>
+        <translation>パルスを戻すために周波数をずらしてよい範囲。</translation>
+    </message>
+    <message>
+        <source>Gain and voltages</source>
+        <translation>ゲインと電圧</translation>
+    </message>
+    <message>
+        <source>Oscillator gain</source>
+        <translation>発振器のゲイン</translation>
+    </message>
+    <message>
+        <source>How the frequency changes with the control voltage, with its sign.</source>
+        <translation>制御電圧に対する周波数の変化 (符号付き)。</translation>
+    </message>
+    <message>
+        <source>Lowest control voltage</source>
+        <translation>制御電圧の下限</translation>
+    </message>
+    <message>
+        <source>The loop stays above it.</source>
+        <translation>ループはこれを下回りません。</translation>
+    </message>
+    <message>
+        <source>Highest control voltage</source>
+        <translation>制御電圧の上限</translation>
+    </message>
+    <message>
+        <source>The loop stays below it.</source>
+        <translation>ループはこれを上回りません。</translation>
+    </message>
+    <message>
+        <source>Control voltage at power-on</source>
+        <translation>電源投入時の制御電圧</translation>
+    </message>
+    <message>
+        <source>The nearer it is to the locked voltage, the sooner the loop locks.</source>
+        <translation>ロック時の電圧に近いほど早くロックします。</translation>
+    </message>
+    <message>
+        <source>These set the voltage on the oscillator. Limits that are too wide can damage it, and a gain of the wrong sign drives it to a limit.</source>
+        <translation>これらは発振器にかかる電圧を決めます。範囲が広すぎると破損するおそれがあり、ゲインの符号を誤ると限界まで振れます。</translation>
+    </message>
+    <message>
+        <source>Disciplining</source>
+        <translation>同期制御</translation>
+    </message>
+    <message>
+        <source>Start a survey</source>
+        <translation>サーベイを開始</translation>
+    </message>
+    <message>
+        <source>Averages fixes, then holds their mean as the position.</source>
+        <translation>測位を平均し、その平均を位置として固定します。</translation>
+    </message>
+    <message>
+        <source>The position in use is given up, and the pulse is less accurate until the survey ends.</source>
+        <translation>使用中の位置を破棄します。測量が終わるまでパルスの精度は下がります。</translation>
+    </message>
+    <message>
+        <source>Save the position</source>
+        <translation>位置を保存</translation>
+    </message>
+    <message>
+        <source>A saved position is used after the next power-on.</source>
+        <translation>保存した位置は次回の電源投入後に使われます。</translation>
+    </message>
+    <message>
+        <source>Delete the saved position</source>
+        <translation>保存位置を削除</translation>
+    </message>
+    <message>
+        <source>Delete the saved position before moving the antenna.</source>
+        <translation>アンテナを移す前に保存位置を削除してください。</translation>
+    </message>
+    <message>
+        <source>After the next power-on the receiver has to survey again.</source>
+        <translation>次回の電源投入後に再びサーベイが必要になります。</translation>
+    </message>
+    <message>
+        <source>Enter holdover</source>
+        <translation>ホールドオーバー開始</translation>
+    </message>
+    <message>
+        <source>Holdover ignores the satellites.</source>
+        <translation>ホールドオーバーでは衛星を無視します。</translation>
+    </message>
+    <message>
+        <source>Lock is lost, and the pulse and the frequency drift until holdover is ended.</source>
+        <translation>ロックが外れ、ホールドオーバーを終えるまでパルスと周波数がドリフトします。</translation>
+    </message>
+    <message>
+        <source>End holdover</source>
+        <translation>ホールドオーバー終了</translation>
+    </message>
+    <message>
+        <source>Ending it follows the satellites again.</source>
+        <translation>終了すると再び衛星に追従します。</translation>
+    </message>
+    <message>
+        <source>The pulse is steered or stepped back into place.</source>
+        <translation>パルスは徐々に、または一度に正しい位置へ戻ります。</translation>
+    </message>
+    <message>
+        <source>Enter recovery</source>
+        <translation>復帰を開始</translation>
+    </message>
+    <message>
+        <source>Recovery steers the pulse back quickly.</source>
+        <translation>復帰ではパルスを速やかに戻します。</translation>
+    </message>
+    <message>
+        <source>Lock is lost, the frequency is pulled, and the pulse may step.</source>
+        <translation>ロックが外れ、周波数がずれ、パルスが跳ぶことがあります。</translation>
+    </message>
+    <message>
+        <source>Jam the pulse</source>
+        <translation>ジャム同期</translation>
+    </message>
+    <message>
+        <source>A jam steps the pulse into place.</source>
+        <translation>ジャム同期ではパルスを一度に合わせます。</translation>
+    </message>
+    <message>
+        <source>The pulse steps by its present error.</source>
+        <translation>パルスが現在の誤差の分だけ跳びます。</translation>
+    </message>
+    <message>
+        <source>Disciplining off</source>
+        <translation>同期制御オフ</translation>
+    </message>
+    <message>
+        <source>Off leaves the control voltage as it is.</source>
+        <translation>オフでは制御電圧をそのままにします。</translation>
+    </message>
+    <message>
+        <source>Lock is lost, and the oscillator runs free until disciplining is turned on.</source>
+        <translation>ロックが外れ、同期制御をオンにするまで発振器は自走します。</translation>
+    </message>
+    <message>
+        <source>Disciplining on</source>
+        <translation>同期制御オン</translation>
+    </message>
+    <message>
+        <source>On steers the oscillator.</source>
+        <translation>オンでは発振器を制御します。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save all settings</source>
+        <translation>すべての設定を保存</translation>
+    </message>
+    <message>
+        <source>Keeps the settings, as they are now, over a power cycle.</source>
+        <translation>現在の設定を電源を切っても保持します。</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>パルス</translation>
+    </message>
+    <message>
+        <source>Oscillator</source>
+        <translation>発振器</translation>
+    </message>
+    <message>
+        <source>Lock is lost, the pulse stops and may step, and settings that were not saved are lost.</source>
+        <translation>ロックが外れ、パルスが止まって跳ぶことがあり、未保存の設定は失われます。</translation>
+    </message>
+    <message>
+        <source>Other satellites may be used, which can move the pulse; with too few, lock is lost.</source>
+        <translation>使う衛星が変わってパルスが動くことがあり、少なすぎるとロックが外れます。</translation>
+    </message>
+    <message>
+        <source>This model stores it at once, and 0 already allows for 30 m of cable.</source>
+        <translation>この機種はすぐに保存し、0 の時点で 30 m のケーブルを見込んでいます。</translation>
+    </message>
+    <message>
+        <source>a %1 has no steered oscillator</source>
+        <translation>%1 には制御される発振器がありません</translation>
+    </message>
+    <message>
+        <source>a control voltage outside %1 to %2 V</source>
+        <translation>%1～%2 V の範囲外の制御電圧</translation>
+    </message>
+    <message>
+        <source>the oscillator&apos;s gain cannot be 0</source>
+        <translation>発振器のゲインは 0 にできません</translation>
+    </message>
+    <message>
+        <source>the lowest control voltage has to be below the highest</source>
+        <translation>制御電圧の下限は上限より低くしてください</translation>
+    </message>
+    <message>
+        <source>the control voltage at power-on, %1 V, has to be within the limits of %2 to %3 V</source>
+        <translation>電源投入時の制御電圧 %1 V は %2～%3 V の範囲内にしてください</translation>
+    </message>
+    <message>
+        <source>with a satellite</source>
+        <translation>衛星 1 機以上</translation>
+    </message>
+    <message>
+        <source>with three satellites</source>
+        <translation>衛星 3 機以上</translation>
+    </message>
+    <message>
+        <source>Timing reports</source>
+        <translation>タイミングレポート</translation>
+    </message>
+    <message>
+        <source>Time of the pulse</source>
+        <translation>パルスの時刻</translation>
+    </message>
+    <message>
+        <source>Sends 8F-AB after each pulse.</source>
+        <translation>各パルスの後に 8F-AB を送ります。</translation>
+    </message>
+    <message>
+        <source>Timing status and alarms</source>
+        <translation>タイミング状態とアラーム</translation>
+    </message>
+    <message>
+        <source>Sends 8F-AC after each pulse.</source>
+        <translation>各パルスの後に 8F-AC を送ります。</translation>
+    </message>
+    <message>
+        <source>Clock bias by satellite</source>
+        <translation>衛星ごとのクロックバイアス</translation>
+    </message>
+    <message>
+        <source>Sends 8F-A7 each second.</source>
+        <translation>毎秒 8F-A7 を送ります。</translation>
+    </message>
+    <message>
+        <source>a %1 measures the gain by itself</source>
+        <translation>%1 はゲインを自動で測定します</translation>
+    </message>
+    <message>
+        <source>the settings of a timing receiver</source>
+        <translation>タイミング受信機の設定</translation>
+    </message>
+    <message>
+        <source>the receiver holds no position yet</source>
+        <translation>受信機はまだ位置を固定していません</translation>
+    </message>
+    <message>
+        <source>8E-A6 for the saved position; use 8E-4C or 8E-45 with segment 7</source>
+        <translation>保存位置に対する 8E-A6 (セグメント 7 の 8E-4C か 8E-45 を使ってください)</translation>
+    </message>
+    <message>
+        <source>TSIP can choose among gps, glonass, galileo, beidou and qzss</source>
+        <translation>TSIP で選べるのは gps、glonass、galileo、beidou、qzss です</translation>
+    </message>
+    <message>
+        <source>In test mode the receiver reports a false time to all that depends on it. A restart ends it.</source>
+        <translation>テストモードでは、受信機に依存するすべての機器に偽の時刻が伝わります。再起動で終了します。</translation>
+    </message>
+    <message>
+        <source>the receiver does not send it when asked; set %1 to 1</source>
+        <translation>要求しても受信機が送信しません。%1 を 1 に設定してください</translation>
+    </message>
+    <message>
+        <source>surveys are turned off; turn on survey-at-start first</source>
+        <translation>測量がオフです。先に survey-at-start をオンにしてください</translation>
+    </message>
+    <message>
+        <source>the id, sub-id, mode and data in hex, such as 90 01 00</source>
+        <translation>ID、サブ ID、モード、データを 16 進数で (例: 90 01 00)</translation>
+    </message>
+    <message>
+        <source>begin with an id from 90 to DF, the sub-id and the mode</source>
+        <translation>90 から DF の ID、サブ ID、モードで始めてください</translation>
+    </message>
+    <message>
+        <source>This begins a firmware upload, and can leave the receiver unusable. Use Trimble&apos;s own program for that.</source>
+        <translation>ファームウェアの書き込みを開始します。受信機が使えなくなることがあります。Trimble 純正のプログラムを使ってください。</translation>
+    </message>
+    <message>
+        <source>The codes of this reset are not known for certain, and a wrong one erases all settings. Save a profile first, or cycle the power instead.</source>
+        <translation>このリセットのコードは確かではなく、誤るとすべての設定が消去されます。先にプロファイルを保存するか、代わりに電源を入れ直してください。</translation>
+    </message>
+    <message>
+        <source>The data of the command that saves is not known, so it may store or erase anything. Use Trimble&apos;s own program to save.</source>
+        <translation>保存コマンドのデータは不明なため、何が保存または消去されるかわかりません。保存には Trimble 純正のプログラムを使ってください。</translation>
+    </message>
+    <message>
+        <source>It is not known what this sets in the receiver. Save a profile first.</source>
+        <translation>受信機の何が設定されるかは不明です。先にプロファイルを保存してください。</translation>
+    </message>
+    <message>
+        <source>Binnacle cannot configure the receiver through a port without TSIP. To recover, use the other port or cycle the power.</source>
+        <translation>TSIP のないポートからは受信機を設定できません。復旧するには、他のポートを使うか電源を入れ直してください。</translation>
+    </message>
+    <message>
+        <source>With every report off, the receiver is silent, and other programs will not find it. To recover, set rate-a1-00=1.</source>
+        <translation>すべてのレポートをオフにすると受信機は何も送信せず、他のプログラムから見つかりません。復旧するには rate-a1-00=1 を設定してください。</translation>
+    </message>
+    <message>
+        <source>the pulse is not accurate</source>
+        <translation>パルスが不正確</translation>
+    </message>
+    <message>
+        <source>no pulse</source>
+        <translation>パルスなし</translation>
+    </message>
+    <message>
+        <source>spoofing or multipath</source>
+        <translation>スプーフィングまたはマルチパス</translation>
+    </message>
+    <message>
+        <source>jamming</source>
+        <translation>妨害波</translation>
+    </message>
+    <message>
+        <source>no time from the satellites yet</source>
+        <translation>衛星からの時刻は未取得</translation>
+    </message>
+    <message>
+        <source>PDOP too high</source>
+        <translation>PDOP が大きすぎます</translation>
+    </message>
+    <message>
+        <source>usable satellites: %1</source>
+        <translation>使用可能な衛星: %1</translation>
+    </message>
+    <message>
+        <source>this receiver speaks TSIP v1; connect with the protocol tsip1</source>
+        <translation>この受信機は TSIP v1 を使います。プロトコル tsip1 で接続してください</translation>
+    </message>
+    <message>
+        <source>not known, so the time may be wrong; set report-time-scale to gps</source>
+        <translation>不明なため、時刻が誤っている可能性があります。report-time-scale を gps に設定してください</translation>
+    </message>
+    <message>
+        <source>with a fix</source>
+        <translation>測位中</translation>
+    </message>
+    <message>
+        <source>while it is accurate</source>
+        <translation>正確な間</translation>
+    </message>
+    <message>
+        <source>The sign has not been verified on this receiver; check it with a counter.</source>
+        <translation>この受信機では符号は未確認です。カウンターで確認してください。</translation>
+    </message>
+    <message>
+        <source>Pulse offset</source>
+        <translation>パルスのオフセット</translation>
+    </message>
+    <message>
+        <source>Moves the pulse, apart from the cable delay.</source>
+        <translation>ケーブル遅延とは別にパルスをずらします。</translation>
+    </message>
+    <message>
+        <source>The pulse moves by the change in the offset.</source>
+        <translation>オフセットの変更分だけパルスがずれます。</translation>
+    </message>
+    <message>
+        <source>Binnacle shows UTC, but is sure of it only with GPS or Galileo time.</source>
+        <translation>Binnacle は UTC を表示しますが、確実なのは GPS 時刻または Galileo 時刻の場合だけです。</translation>
+    </message>
+    <message>
+        <source>Signals weaker than this are not used.</source>
+        <translation>これより弱い信号は使いません。</translation>
+    </message>
+    <message>
+        <source>Above this PDOP there is no position, and a survey waits.</source>
+        <translation>PDOP がこれを超えると位置は得られず、測量は待機します。</translation>
+    </message>
+    <message>
+        <source>Anti-jamming</source>
+        <translation>妨害波対策</translation>
+    </message>
+    <message>
+        <source>Turns on the receiver&apos;s own defence against jamming.</source>
+        <translation>受信機自身の妨害波対策を有効にします。</translation>
+    </message>
+    <message>
+        <source>While it is off, Binnacle asks for it; a program that only listens gets none.</source>
+        <translation>オフの間は Binnacle が要求します。受信のみのプログラムには届きません。</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>アラーム</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>the pulse is off; turn it on as well</source>
+        <translation>パルスがオフです。あわせてオンにしてください</translation>
+    </message>
+    <message>
+        <source>The log has changed since it was opened. Open it again.</source>
+        <translation>ログは開いた後に変更されました。開き直してください。</translation>
+    </message>
+    <message>
+        <source>What came before %1 is no longer kept, and is left out. Record a connection to keep all of it.</source>
+        <translation>%1 より前のデータはもう保持されていないため、含まれません。すべて残すには通信を記録してください。</translation>
+    </message>
+    <message>
+        <source>The log does not say whether the receiver had a fix.</source>
+        <translation>受信機が測位していたかどうかはログからわかりません。</translation>
+    </message>
+    <message>
+        <source>There was no fix in %1.</source>
+        <translation>%1 の間、測位できませんでした。</translation>
+    </message>
+    <message>
+        <source>There was a fix for %1 of %2.</source>
+        <translation>%2 のうち %1 の時間で測位していました。</translation>
+    </message>
+    <message>
+        <source>The receiver had no fix for %1, from %2.</source>
+        <translation>%2 から %1 の間、測位できませんでした。</translation>
+    </message>
+    <message>
+        <source>The receiver had no fix %3 times; the longest was %1, from %2.</source>
+        <translation>未測位が %3 回ありました。最長は %2 からの %1 です。</translation>
+    </message>
+    <message>
+        <source>No data came for %1, from %2.</source>
+        <translation>%2 から %1 の間、データがありません。</translation>
+    </message>
+    <message>
+        <source>The data have %3 gaps; the longest is %1, from %2.</source>
+        <translation>データの欠落が %3 回あります。最長は %2 からの %1 です。</translation>
+    </message>
+    <message>
+        <source>The fix was 2D, dead-reckoned or simulated for %1 of the time.</source>
+        <translation>時間の %1 は 2D、推測航法、またはシミュレーションの測位でした。</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s time jumped away and back, which counts as no gap. Such jumps: %1.</source>
+        <translation>受信機の時刻が飛んで戻りました。欠落には数えません。回数: %1。</translation>
+    </message>
+    <message>
+        <source>The log&apos;s time goes back, so what is missing there is unknown and some times may count twice.</source>
+        <translation>ログの時刻が戻っています。そこでの欠落は不明で、同じ時間を二重に数えている可能性があります。</translation>
+    </message>
+    <message>
+        <source>The receiver gave no time, so durations are estimates.</source>
+        <translation>受信機が時刻を出力しなかったため、時間の長さは推定値です。</translation>
+    </message>
+    <message>
+        <source>The scatter is not judged: that takes %1 fixes, and the log has %2.</source>
+        <translation>ばらつきは判定しません。%1 回の測位が必要ですが、ログには %2 回しかありません。</translation>
+    </message>
+    <message>
+        <source>The scatter is not judged: most fixes repeat the one before, so the receiver pins or rounds its position.</source>
+        <translation>ばらつきは判定しません。ほとんどの測位が直前と同じで、受信機が位置を固定するか丸めています。</translation>
+    </message>
+    <message>
+        <source>Half of the fixes lay within %1 of the known position, and 95% within %2.</source>
+        <translation>測位の半数は既知の位置から %1 以内、95% は %2 以内でした。</translation>
+    </message>
+    <message>
+        <source>Half of the fixes lay within %1 of their mean, and 95% within %2.</source>
+        <translation>測位の半数は平均位置から %1 以内、95% は %2 以内でした。</translation>
+    </message>
+    <message>
+        <source>Errors change slowly, so less than an hour of fixes may look better than a day would.</source>
+        <translation>誤差はゆっくり変化するため、1 時間未満の測位は 1 日の測位より良く見えることがあります。</translation>
+    </message>
+    <message>
+        <source>Wild fixes lay up to %1 away, which distorts the mean and the RMS.</source>
+        <translation>最大 %1 離れた外れ値があり、平均と RMS をゆがめています。</translation>
+    </message>
+    <message>
+        <source>Scatter about the mean is not accuracy: an error that all fixes share does not show. That takes a known position.</source>
+        <translation>平均まわりのばらつきは確度ではありません。すべての測位に共通する誤差は現れないため、既知の位置が必要です。</translation>
+    </message>
+    <message>
+        <source>Most fixes lie over %1 from the known position. Check that position and its datum.</source>
+        <translation>ほとんどの測位が既知の位置から %1 以上離れています。その位置と測地系を確認してください。</translation>
+    </message>
+    <message>
+        <source>The receiver moved, so its accuracy cannot be told. Report on a time when it stood still.</source>
+        <translation>受信機が移動したため、精度はわかりません。静止していた時間のレポートを作成してください。</translation>
+    </message>
+    <message>
+        <source>With no position, the accuracy cannot be told.</source>
+        <translation>位置がないため、精度はわかりません。</translation>
+    </message>
+    <message>
+        <source>Held and dead-reckoned positions are not measured and say nothing of the accuracy. Left out: %1.</source>
+        <translation>固定位置と推測航法の位置は測定値ではなく、精度を示しません。除外数: %1。</translation>
+    </message>
+    <message>
+        <source>Positions in an unknown datum cannot be converted to WGS 84. Left out: %1.</source>
+        <translation>不明な測地系の位置は WGS 84 に変換できません。除外数: %1。</translation>
+    </message>
+    <message>
+        <source>A fix used %1 satellites on average, and %2 at the least.</source>
+        <translation>測位に使用した衛星は平均 %1 機、最少 %2 機でした。</translation>
+    </message>
+    <message>
+        <source>The log has no signal levels, so the antenna and the sky are not judged.</source>
+        <translation>ログに信号レベルがないため、アンテナと上空の状況は判定しません。</translation>
+    </message>
+    <message>
+        <source>Signal levels are in amplitude units, which differ between models and are not judged.</source>
+        <translation>信号レベルは機種ごとに異なる振幅単位のため、判定しません。</translation>
+    </message>
+    <message>
+        <source>Signal levels are not judged: no tracked satellite is known to have been above %1°.</source>
+        <translation>信号レベルは判定しません。仰角 %1° 以上とわかる追尾衛星がありません。</translation>
+    </message>
+    <message>
+        <source>Signals from above %1° averaged %2 dB-Hz.</source>
+        <translation>仰角 %1° 以上の信号は平均 %2 dB-Hz でした。</translation>
+    </message>
+    <message>
+        <source>Satellites take 12 hours to pass over the whole sky, so an obstruction may not show here.</source>
+        <translation>衛星が全天を通過するには 12 時間かかるため、障害物がここに現れないことがあります。</translation>
+    </message>
+    <message>
+        <source>Satellites above %1° were mostly not tracked near azimuth %2. Something may be in the way.</source>
+        <translation>方位角 %2 付近では、仰角 %1° 以上の衛星の多くが追尾されていません。障害物の可能性があります。</translation>
+    </message>
+    <message>
+        <source>The oscillator was in holdover for %1.</source>
+        <translation>発振器は %1 の間ホールドオーバーでした。</translation>
+    </message>
+    <message>
+        <source>This receiver does not steer its oscillator, so its offsets are not judged.</source>
+        <translation>この受信機は発振器を制御しないため、オフセットは判定しません。</translation>
+    </message>
+    <message>
+        <source>The receiver put its pulse&apos;s offset at %1 ns RMS.</source>
+        <translation>受信機の推定では、パルスのオフセットは %1 ns RMS でした。</translation>
+    </message>
+    <message>
+        <source>Timing figures are the receiver&apos;s own estimates. Its true error takes a better clock to measure.</source>
+        <translation>タイミングの値は受信機自身の推定です。真の誤差の測定には、より良い時計が必要です。</translation>
+    </message>
+    <message>
+        <source>The receiver reported “%1: %2” for %3.</source>
+        <translation>受信機は %3 の間「%1: %2」を報告しました。</translation>
+    </message>
+    <message>
+        <source>Restarts of the receiver: %1.</source>
+        <translation>受信機の再起動: %1 回。</translation>
+    </message>
+    <message>
+        <source>%1 of the packets were damaged.</source>
+        <translation>パケットの %1 が破損していました。</translation>
+    </message>
+    <message>
+        <source>About the file: %1</source>
+        <translation>ファイルについて: %1</translation>
+    </message>
+    <message>
+        <source>The mean of %1 fixes over %2.</source>
+        <translation>%2 にわたる %1 回の測位の平均。</translation>
+    </message>
+    <message>
+        <source>That is short: it can be metres off, and a day or more is better.</source>
+        <translation>短いため数メートルずれることがあります。1 日以上を推奨します。</translation>
+    </message>
+    <message>
+        <source>the receiver held its position all that time; a mean needs 3D fixes</source>
+        <translation>受信機はその間ずっと位置を固定していました。平均には 3D 測位が必要です</translation>
+    </message>
+    <message>
+        <source>there is no 3D fix in WGS 84 to take the mean of</source>
+        <translation>平均できる WGS 84 の 3D 測位がありません</translation>
+    </message>
+    <message>
+        <source>the fixes scatter over %1 m, so the antenna did not stand still</source>
+        <translation>測位が %1 m にわたって散らばっており、アンテナは静止していません</translation>
+    </message>
+    <message>
+        <source>a mean is taken of a log file</source>
+        <translation>平均はログファイルから求めます</translation>
+    </message>
+    <message>
+        <source>the title is longer than %1 characters</source>
+        <translation>タイトルが %1 文字を超えています</translation>
+    </message>
+    <message>
+        <source>the note is longer than %1 characters</source>
+        <translation>メモが %1 文字を超えています</translation>
+    </message>
+    <message>
+        <source>the receiver gave no time, position or satellites to report on</source>
+        <translation>レポートにできる時刻、位置、衛星を受信機が出力していません</translation>
+    </message>
+    <message>
+        <source>no data came in that time; it lies in a gap of the log</source>
+        <translation>その時間にはデータがありません。ログの欠落区間にあたります</translation>
+    </message>
+    <message>
+        <source>nothing lies in that time; the log gives no times</source>
+        <translation>その時間にはデータがありません。ログに時刻がありません</translation>
+    </message>
+    <message>
+        <source>nothing lies in that time; the log runs from %1 to %2</source>
+        <translation>その時間にはデータがありません。ログは %1 から %2 までです</translation>
+    </message>
+    <message>
+        <source>stopped before the end of the log</source>
+        <translation>ログの終わりの前に停止しました</translation>
+    </message>
+    <message>
+        <source>the field is empty</source>
+        <translation>フィールドが空です</translation>
+    </message>
+    <message>
+        <source>%1 has no field “%2”</source>
+        <translation>%1 にフィールド「%2」はありません</translation>
+    </message>
+    <message>
+        <source>“%1” is not a signal level, such as above 40 dB-Hz or above 6 AMU</source>
+        <translation>「%1」は above 40 dB-Hz や above 6 AMU のような信号レベルではありません</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number of satellites</source>
+        <translation>「%1」は衛星数ではありません</translation>
+    </message>
+    <message>
+        <source>“%1” is not a distance, such as 50 m</source>
+        <translation>「%1」は 50 m のような距離ではありません</translation>
+    </message>
+    <message>
+        <source>give a limit: expect PDOP below 4</source>
+        <translation>限度を指定してください: expect PDOP below 4</translation>
+    </message>
+    <message>
+        <source>“%1” is not an expectation; write it like one of these: %2</source>
+        <translation>「%1」は期待条件ではありません。次のように書いてください: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a number; use “is”, “is not” or “contains”</source>
+        <translation>%1 は数値ではありません。「is」「is not」「contains」を使ってください</translation>
+    </message>
+    <message>
+        <source>give “within” and “for” once each</source>
+        <translation>「within」と「for」はそれぞれ 1 回だけ指定してください</translation>
+    </message>
+    <message>
+        <source>a reply or an identity does not change, so it takes no “for”</source>
+        <translation>応答や識別情報は変化しないため、「for」は使えません</translation>
+    </message>
+    <message>
+        <source>no reply came</source>
+        <translation>応答がありませんでした</translation>
+    </message>
+    <message>
+        <source>not met: %1</source>
+        <translation>満たされませんでした: %1</translation>
+    </message>
+    <message>
+        <source>held for only %1 of %2: %3</source>
+        <translation>%2 のうち %1 しか続きませんでした: %3</translation>
+    </message>
+    <message>
+        <source>the receiver stopped reporting it</source>
+        <translation>受信機が報告しなくなりました</translation>
+    </message>
+    <message>
+        <source>not met within %1: %2</source>
+        <translation>%1 以内に満たされませんでした: %2</translation>
+    </message>
+    <message>
+        <source>satellites: %1</source>
+        <translation>衛星数: %1</translation>
+    </message>
+    <message>
+        <source>the receiver reports no signal levels</source>
+        <translation>受信機は信号レベルを報告しません</translation>
+    </message>
+    <message>
+        <source>the levels are in %1, which cannot be compared with %2</source>
+        <translation>レベルの単位は %1 で、%2 とは比較できません</translation>
+    </message>
+    <message>
+        <source>%1 m away</source>
+        <translation>%1 m 離れています</translation>
+    </message>
+    <message>
+        <source>no alarms</source>
+        <translation>アラームなし</translation>
+    </message>
+    <message>
+        <source>name a setting and its value: set elevation-mask to 10</source>
+        <translation>設定とその値を指定してください: set elevation-mask to 10</translation>
+    </message>
+    <message>
+        <source>name an action: do cold-start</source>
+        <translation>操作を指定してください: do cold-start</translation>
+    </message>
+    <message>
+        <source>the script has no steps</source>
+        <translation>スクリプトにステップがありません</translation>
+    </message>
+    <message>
+        <source>this is not plain text</source>
+        <translation>プレーンテキストではありません</translation>
+    </message>
+    <message>
+        <source>a line has at most %1 characters</source>
+        <translation>1 行は最大 %1 文字です</translation>
+    </message>
+    <message>
+        <source>a script has at most %1 steps</source>
+        <translation>スクリプトは最大 %1 ステップです</translation>
+    </message>
+    <message>
+        <source>the script&apos;s version is “%1”, and this release reads version %2</source>
+        <translation>スクリプトのバージョンは「%1」ですが、このリリースが読めるのはバージョン %2 です</translation>
+    </message>
+    <message>
+        <source>name the receiver once, before the first step</source>
+        <translation>受信機は最初のステップの前に 1 回だけ指定してください</translation>
+    </message>
+    <message>
+        <source>the receiver has to be one of %1</source>
+        <translation>受信機は %1 のいずれかにしてください</translation>
+    </message>
+    <message>
+        <source>“save” stands alone, and keeps what the script has set</source>
+        <translation>「save」は単独で書き、スクリプトが設定した内容を保存します</translation>
+    </message>
+    <message>
+        <source>a step begins with send, set, load profile, save, do, wait or expect, not with “%1”</source>
+        <translation>ステップは「%1」ではなく send、set、load profile、save、do、wait、expect で始めます</translation>
+    </message>
+    <message>
+        <source>name a profile in the script&apos;s folder: load profile board.json</source>
+        <translation>スクリプトのフォルダーにあるプロファイルを指定してください: load profile board.json</translation>
+    </message>
+    <message>
+        <source>a script loads at most %1 profiles</source>
+        <translation>スクリプトが読み込めるプロファイルは最大 %1 個です</translation>
+    </message>
+    <message>
+        <source>%1 To allow it, begin the line with “force”.</source>
+        <translation>%1 許可するには、行を「force」で始めてください。</translation>
+    </message>
+    <message>
+        <source>the profile has no settings</source>
+        <translation>プロファイルに設定がありません</translation>
+    </message>
+    <message>
+        <source>the baud rate and framing cannot be changed over a network link</source>
+        <translation>ネットワーク接続ではボーレートとフレーム形式を変更できません</translation>
+    </message>
+    <message>
+        <source>no line before this one sets anything that is left to save</source>
+        <translation>これより前の行に未保存の設定はありません</translation>
+    </message>
+    <message>
+        <source>%1 has no report “%2”; “binnacle-cli messages %1” lists them</source>
+        <translation>%1 にレポート「%2」はありません。「binnacle-cli messages %1」で一覧できます</translation>
+    </message>
+    <message>
+        <source>%1 cannot report %2</source>
+        <translation>%1 は %2 を報告できません</translation>
+    </message>
+    <message>
+        <source>a reply can be expected only after “send”</source>
+        <translation>応答を期待できるのは「send」の後だけです</translation>
+    </message>
+    <message>
+        <source>no report of %1 has a field “%2”</source>
+        <translation>%1 のどのレポートにもフィールド「%2」はありません</translation>
+    </message>
+    <message>
+        <source>the script is for %1, and this receiver is %2</source>
+        <translation>スクリプトは %1 用ですが、この受信機は %2 です</translation>
+    </message>
+    <message>
+        <source>only the first %1 mistakes are named</source>
+        <translation>最初の %1 件の誤りだけを示します</translation>
+    </message>
+    <message>
+        <source>step %1 of %2</source>
+        <translation>ステップ %1 / %2</translation>
+    </message>
+    <message>
+        <source>checking the script against the receiver</source>
+        <translation>スクリプトを受信機と照合しています</translation>
+    </message>
+    <message>
+        <source>passed in %1</source>
+        <translation>%1 で合格</translation>
+    </message>
+    <message>
+        <source>the script has no mistakes</source>
+        <translation>スクリプトに誤りはありません</translation>
+    </message>
+    <message>
+        <source>failed at %1</source>
+        <translation>不合格: %1</translation>
+    </message>
+    <message>
+        <source>no step was run, because the script has mistakes</source>
+        <translation>スクリプトに誤りがあるため、どのステップも実行しませんでした</translation>
+    </message>
+    <message>
+        <source>not finished: %1</source>
+        <translation>未完了: %1</translation>
+    </message>
+    <message>
+        <source>answered by %1</source>
+        <translation>%1 で応答</translation>
+    </message>
+    <message>
+        <source>already set</source>
+        <translation>設定済み</translation>
+    </message>
+    <message>
+        <source>confirmed</source>
+        <translation>確認済み</translation>
+    </message>
+    <message>
+        <source>the receiver never lost its fix, so it may not have restarted</source>
+        <translation>受信機の測位が途切れなかったため、再起動していない可能性があります</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time of up to 168 h, such as 500 ms, 10 s or 2 min</source>
+        <translation>「%1」は 500 ms、10 s、2 min のような 168 h 以内の時間ではありません</translation>
+    </message>
+    <message>
+        <source>not reset, because no profile could be saved: %1</source>
+        <translation>プロファイルを保存できなかったため、リセットしませんでした: %1</translation>
+    </message>
+    <message>
+        <source>Saving a profile first…</source>
+        <translation>先にプロファイルを保存しています…</translation>
+    </message>
+    <message>
+        <source>Sending %1 of %2…</source>
+        <translation>送信中 (%1/%2)…</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>送信中…</translation>
+    </message>
+    <message>
+        <source>Reset. The settings that could be read are in %1</source>
+        <translation>リセットしました。読み取れた設定は %1 にあります</translation>
+    </message>
+    <message>
+        <source>%1 has no actions</source>
+        <translation>%1 には操作がありません</translation>
+    </message>
+    <message>
+        <source>%1 has no action “%2”; it has %3</source>
+        <translation>%1 に操作「%2」はありません。あるのは %3 です</translation>
+    </message>
+    <message>
+        <source>no time is sent: %1</source>
+        <translation>時刻は送信されていません: %1</translation>
+    </message>
+    <message>
+        <source>sending the time; this computer&apos;s clock is %1 s ahead of it</source>
+        <translation>時刻を送信中です。このコンピューターの時計は %1 s 進んでいます</translation>
+    </message>
+    <message>
+        <source>sending the time; this computer&apos;s clock is %1 s behind it</source>
+        <translation>時刻を送信中です。このコンピューターの時計は %1 s 遅れています</translation>
+    </message>
+    <message>
+        <source>no receiver is connected</source>
+        <translation>受信機が接続されていません</translation>
+    </message>
+    <message>
+        <source>name chrony&apos;s socket or a shared memory unit</source>
+        <translation>chrony のソケットか共有メモリのユニットを指定してください</translation>
+    </message>
+    <message>
+        <source>the receiver no longer reports the survey, and holds no position from it</source>
+        <translation>受信機はサーベイを報告しなくなり、その位置も固定していません</translation>
+    </message>
+    <message>
+        <source>the receiver reports no survey; see whether %1 is on</source>
+        <translation>受信機はサーベイを報告していません。%1 がオンか確認してください</translation>
+    </message>
+    <message>
+        <source>Surveying: %1%</source>
+        <translation>サーベイ中: %1%</translation>
+    </message>
+    <message>
+        <source>The survey is complete.</source>
+        <translation>サーベイが完了しました。</translation>
+    </message>
+    <message>
+        <source>The position is %1.</source>
+        <translation>位置は %1 です。</translation>
+    </message>
+    <message>
+        <source>It is not saved.</source>
+        <translation>保存されていません。</translation>
+    </message>
+    <message>
+        <source>a script, a test or an action is running; stop it or wait for its end</source>
+        <translation>スクリプト、テストまたは操作を実行中です。停止するか終了を待ってください</translation>
+    </message>
+    <message>
+        <source>The profile&apos;s %1 is left out, since it holds only where the profile was made. If the antenna is still there, set it to %2 yourself.</source>
+        <translation>プロファイルの %1 は作成した場所でのみ有効なため除外します。アンテナが同じ場所にあれば、自分で %2 に設定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” does not say when the fault begins and then ends; write it as antenna-fault@60-120 or silent@5min-1h</source>
+        <translation>「%1」では障害の開始とその後の終了が分かりません。antenna-fault@60-120 や silent@5min-1h のように書いてください</translation>
+    </message>
+    <message>
+        <source>its columns are not those of this test, or it is not in UTF-8 with commas; name a new file</source>
+        <translation>列がこの検査のものと違うか、カンマ区切りの UTF-8 ではありません。新しいファイルを指定してください</translation>
+    </message>
+    <message>
+        <source>%1, serial number %2</source>
+        <translation>%1、シリアル番号 %2</translation>
+    </message>
+    <message>
+        <source>another board took its place during the test</source>
+        <translation>検査中に別の基板に替わりました</translation>
+    </message>
+    <message>
+        <source>it fell silent, or was pulled out, before the test ended</source>
+        <translation>検査が終わる前に出力が止まったか、抜かれました</translation>
+    </message>
+    <message>
+        <source>%1 sets and tests nothing, so every board would pass</source>
+        <translation>%1 は何も設定・検査しないため、すべての基板が合格になります</translation>
+    </message>
+    <message>
+        <source>%1 is not a port, and takes no commands</source>
+        <translation>%1 はポートではなく、コマンドを受け付けません</translation>
+    </message>
+    <message>
+        <source>%1 is not a pattern of ports; use *, ? or [0-3] in the last part of a name</source>
+        <translation>%1 はポートのパターンではありません。名前の最後の部分に *、? または [0-3] を使ってください</translation>
+    </message>
+    <message>
+        <source>name the ports to watch, such as /dev/ttyUSB0 or /dev/ttyUSB*</source>
+        <translation>監視するポートを指定してください（例: /dev/ttyUSB0、/dev/ttyUSB*）</translation>
+    </message>
+    <message>
+        <source>that is %1 ports, and at most %2 can be watched</source>
+        <translation>ポートが %1 個あります。監視できるのは %2 個までです</translation>
+    </message>
+    <message>
+        <source>the receiver reports its fix too seldom to time a start; set it to report each second</source>
+        <translation>測位の出力間隔が長すぎて計測できません。毎秒出力するように設定してください</translation>
+    </message>
+    <message>
+        <source>the receiver had no steady fix to start from; check the antenna, or use cold starts</source>
+        <translation>スタート前に安定した測位がありませんでした。アンテナを確認するか、コールドスタートを使ってください</translation>
+    </message>
+    <message>
+        <source>the fix was never lost, so the receiver did not start again</source>
+        <translation>測位が途切れなかったため、受信機は再起動していません</translation>
+    </message>
+    <message>
+        <source>no fix within %1 s</source>
+        <translation>%1 秒以内に測位できませんでした</translation>
+    </message>
+    <message>
+        <source>the receiver came back at %1; finding it may have added to the time</source>
+        <translation>受信機は %1 で復帰しました。検出の時間が含まれている可能性があります</translation>
+    </message>
+    <message>
+        <source>%1 has no command to restart it</source>
+        <translation>%1 には再起動のコマンドがありません</translation>
+    </message>
+    <message>
+        <source>%1 lacks this kind of start; it has: %2</source>
+        <translation>%1 にはこの種類のスタートがありません。使えるもの: %2</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <extracomment>The code of this language, for the head of an HTML page.</extracomment>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>there is no font to write a PDF with; install fonts-dejavu-core</source>
+        <translation>PDF に使うフォントがありません。fonts-dejavu-core をインストールしてください</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>%1 / %2 ページ</translation>
+    </message>
+    <message>
+        <source>East and north, m</source>
+        <translation>東と北、m</translation>
+    </message>
+    <message>
+        <source>%1 outside</source>
+        <translation>範囲外 %1</translation>
+    </message>
+    <message>
+        <source>Per cent of fixes within a distance, m</source>
+        <translation>距離 (m) 以内の測位の割合</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>Position plot</source>
+        <translation>位置のプロット</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>軌跡</translation>
+    </message>
+    <message>
+        <source>Receiver report</source>
+        <translation>受信機レポート</translation>
+    </message>
+    <message>
+        <source>Made by Binnacle %1 on %2 UTC</source>
+        <translation>Binnacle %1 で %2 UTC に作成</translation>
+    </message>
+    <message>
+        <source>Part of %1</source>
+        <translation>%1 の一部</translation>
+    </message>
+    <message>
+        <source>%1 to %2 UTC</source>
+        <translation>%1 ～ %2 UTC</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>概要</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>測位率</translation>
+    </message>
+    <message>
+        <source>Signal above %1°</source>
+        <translation>%1° 以上の信号</translation>
+    </message>
+    <message>
+        <source>What this report cannot judge</source>
+        <translation>このレポートで判定できないこと</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>受信機</translation>
+    </message>
+    <message>
+        <source>The receiver reported no settings.</source>
+        <translation>受信機は設定を報告していません。</translation>
+    </message>
+    <message>
+        <source>Settings, as last reported</source>
+        <translation>最後に報告された設定</translation>
+    </message>
+    <message>
+        <source>A gap counts in full as time with no fix. In the plots it is grey, and a long one is drawn shorter.</source>
+        <translation>欠落はすべて未測位の時間に数えます。グラフでは灰色で、長い欠落は短く描かれます。</translation>
+    </message>
+    <message>
+        <source>Distances are from the known position.</source>
+        <translation>距離は既知の位置からのものです。</translation>
+    </message>
+    <message>
+        <source>Distances are from the mean.</source>
+        <translation>距離は平均位置からのものです。</translation>
+    </message>
+    <message>
+        <source>The solid circle holds half of the fixes (CEP50), the dashed one 95% (CEP95).</source>
+        <translation>実線の円は測位の半数 (CEP50)、破線の円は 95% (CEP95) を含みます。</translation>
+    </message>
+    <message>
+        <source>These and the farthest fix are of an even sample of %1 fixes.</source>
+        <translation>これらと最も遠い測位は、等間隔に抽出した %1 回の測位によります。</translation>
+    </message>
+    <message>
+        <source>Left: the mean of each satellite&apos;s strongest signal, ± one standard deviation. Right: the mean by direction, with rings at 30° and 60°; no satellite was reported where it is white.</source>
+        <translation>左: 各衛星の最も強い信号の平均 ± 標準偏差。右: 方向ごとの平均 (円は 30° と 60°)。白い部分では衛星が報告されていません。</translation>
+    </message>
+    <message>
+        <source>Height above sea level, m</source>
+        <translation>標高、m</translation>
+    </message>
+    <message>
+        <source>Height above the ellipsoid, m</source>
+        <translation>楕円体高、m</translation>
+    </message>
+    <message>
+        <source>Over time</source>
+        <translation>時間変化</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>使用</translation>
+    </message>
+    <message>
+        <source>Tracked</source>
+        <translation>追尾</translation>
+    </message>
+    <message>
+        <source>Signal level, %1</source>
+        <translation>信号レベル、%1</translation>
+    </message>
+    <message>
+        <source>Speed, m/s</source>
+        <translation>速度、m/s</translation>
+    </message>
+    <message>
+        <source>Horizontal distance, m</source>
+        <translation>水平距離、m</translation>
+    </message>
+    <message>
+        <source>Times are UTC. Where a point stands for many epochs, the line is their mean and the pale band their range.</source>
+        <translation>時刻は UTC です。1 点が複数のエポックを表す場合、線は平均、薄い帯は範囲です。</translation>
+    </message>
+    <message>
+        <source>Quantisation error, ns</source>
+        <translation>量子化誤差、ns</translation>
+    </message>
+    <message>
+        <source>Clock bias, ns</source>
+        <translation>クロックバイアス, ns</translation>
+    </message>
+    <message>
+        <source>Pulse offset, ns</source>
+        <translation>パルスオフセット、ns</translation>
+    </message>
+    <message>
+        <source>Clock rate, ppb</source>
+        <translation>クロックレート, ppb</translation>
+    </message>
+    <message>
+        <source>Oscillator offset, ppb</source>
+        <translation>発振器オフセット、ppb</translation>
+    </message>
+    <message>
+        <source>Control voltage, V</source>
+        <translation>制御電圧、V</translation>
+    </message>
+    <message>
+        <source>Temperature, °C</source>
+        <translation>温度、°C</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>安定度</translation>
+    </message>
+    <message>
+        <source>The error bars hold 68%.</source>
+        <translation>エラーバーは 68% の範囲です。</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>イベント</translation>
+    </message>
+    <message>
+        <source>There were no events.</source>
+        <translation>イベントはありませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 events are listed, with faults and warnings preferred. “binnacle-cli events” prints them all.</source>
+        <translation>%2 件中 %1 件のイベントを、障害と警告を優先して掲載しています。「binnacle-cli events」ですべて出力できます。</translation>
+    </message>
+    <message>
+        <source>the name of a report has to end in .pdf, .html or .json</source>
+        <translation>レポートの名前は .pdf、.html、.json のいずれかで終わる必要があります</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>%1, %2 m above the ellipsoid</source>
+        <translation>%1、楕円体高 %2 m</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>不良</translation>
+    </message>
+    <message>
+        <source>Fair</source>
+        <translation>普通</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>良好</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>機種</translation>
+    </message>
+    <message>
+        <source>Not reported</source>
+        <translation>報告なし</translation>
+    </message>
+    <message>
+        <source>Firmware</source>
+        <translation>ファームウェア</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>シリアル番号</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>チャンネル数</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>ポート</translation>
+    </message>
+    <message>
+        <source>Week rollover</source>
+        <translation>週番号のロールオーバー</translation>
+    </message>
+    <message>
+        <source>Dates corrected by %1 weeks</source>
+        <translation>日付を %1 週補正</translation>
+    </message>
+    <message>
+        <source>Epochs</source>
+        <translation>エポック数</translation>
+    </message>
+    <message>
+        <source>Good packets</source>
+        <translation>正常パケット</translation>
+    </message>
+    <message>
+        <source>Damaged packets</source>
+        <translation>破損パケット</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Percentage</source>
+        <translation>割合</translation>
+    </message>
+    <message>
+        <source>Weak fix: 2D, dead reckoning or simulated</source>
+        <translation>弱い測位: 2D、推測航法、シミュレーション</translation>
+    </message>
+    <message>
+        <source>Longest outages</source>
+        <translation>長い中断</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>時刻 (UTC)</translation>
+    </message>
+    <message>
+        <source>Known position</source>
+        <translation>既知の位置</translation>
+    </message>
+    <message>
+        <source>Held position</source>
+        <translation>固定位置</translation>
+    </message>
+    <message>
+        <source>Fixes</source>
+        <translation>測位数</translation>
+    </message>
+    <message>
+        <source>Horizontal RMS</source>
+        <translation>水平 RMS</translation>
+    </message>
+    <message>
+        <source>Farthest fix</source>
+        <translation>最も遠い測位</translation>
+    </message>
+    <message>
+        <source>Height σ</source>
+        <translation>高さ σ</translation>
+    </message>
+    <message>
+        <source>Height range</source>
+        <translation>高さの範囲</translation>
+    </message>
+    <message>
+        <source>Vertical RMS</source>
+        <translation>垂直 RMS</translation>
+    </message>
+    <message>
+        <source>Horizontal offset</source>
+        <translation>平均の水平差</translation>
+    </message>
+    <message>
+        <source>Vertical offset</source>
+        <translation>平均の高低差</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>障害</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>イベント</translation>
+    </message>
+    <message>
+        <source>Signal by elevation, %1</source>
+        <translation>仰角別の信号、%1</translation>
+    </message>
+    <message>
+        <source>Not tracked</source>
+        <translation>未追尾</translation>
+    </message>
+    <message>
+        <source>Sky coverage, %1</source>
+        <translation>上空の受信状況、%1</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>東</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation>W</translation>
+    </message>
+    <message>
+        <source>Signal by elevation, and sky coverage</source>
+        <translation>仰角別の信号と上空の受信状況</translation>
+    </message>
+    <message>
+        <source>Weak fix</source>
+        <translation>弱い測位</translation>
+    </message>
+    <message>
+        <source>No data</source>
+        <translation>データなし</translation>
+    </message>
+    <message>
+        <source>Fix over time</source>
+        <translation>測位状態の時間変化</translation>
+    </message>
+    <message>
+        <source>Differential</source>
+        <translation>補正あり</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>%1 (stale)</source>
+        <translation>%1（古い値）</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>コピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy as C&amp;SV</source>
+        <translation>CSV としてコピー(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;JSON</source>
+        <translation>JSON としてコピー(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Copy &amp;all rows</source>
+        <translation>すべての行をコピー(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy all figures</source>
+        <translation>すべての値をコピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy &amp;picture</source>
+        <translation>画像をコピー(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Cable length</source>
+        <translation>ケーブルの長さ</translation>
+    </message>
+    <message>
+        <source>Cable type</source>
+        <translation>ケーブルの種類</translation>
+    </message>
+    <message>
+        <source>With its usual velocity factor; a cable&apos;s own data sheet is better.</source>
+        <translation>一般的な波長短縮率です。ケーブルのデータシートの方が正確です。</translation>
+    </message>
+    <message>
+        <source>or work it out from the cable:</source>
+        <translation>またはケーブルから計算:</translation>
+    </message>
+    <message>
+        <source>At most %1 packets can be copied at once. Choose fewer, or use binnacle-cli decode.</source>
+        <translation>一度にコピーできるパケットは %1 個までです。選択を減らすか、binnacle-cli decode を使ってください。</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;hex</source>
+        <translation>16 進でコピー(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Re&amp;port…</source>
+        <translation>レポート(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Write a report as PDF, HTML or JSON</source>
+        <translation>レポートを PDF、HTML、JSON で書き出します</translation>
+    </message>
+    <message>
+        <source>Plug in a board</source>
+        <translation>基板を接続してください</translation>
+    </message>
+    <message>
+        <source>Identifying…</source>
+        <translation>識別中…</translation>
+    </message>
+    <message>
+        <source>Testing…</source>
+        <translation>検査中…</translation>
+    </message>
+    <message>
+        <source>PASS</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>Cannot open the port</source>
+        <translation>ポートを開けません</translation>
+    </message>
+    <message>
+        <source>None of the ports is there yet</source>
+        <translation>該当するポートはまだありません</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>ロック</translation>
+    </message>
+    <message>
+        <source>Powering up</source>
+        <translation>起動中</translation>
+    </message>
+    <message>
+        <source>Holdover</source>
+        <translation>ホールドオーバー</translation>
+    </message>
+    <message>
+        <source>Manual holdover</source>
+        <translation>手動ホールドオーバー</translation>
+    </message>
+    <message>
+        <source>Recovering</source>
+        <translation>復帰中</translation>
+    </message>
+    <message>
+        <source>Pulse good</source>
+        <translation>パルス良好</translation>
+    </message>
+    <message>
+        <source>Pulse doubtful</source>
+        <translation>パルス不確か</translation>
+    </message>
+    <message>
+        <source>No pulse</source>
+        <translation>パルスなし</translation>
+    </message>
+    <message>
+        <source>State not reported</source>
+        <translation>状態の報告なし</translation>
+    </message>
+    <message>
+        <source>The oscillator is not steered</source>
+        <translation>発振器は制御されていません</translation>
+    </message>
+    <message>
+        <source>The oscillator is warming up</source>
+        <translation>発振器はウォームアップ中です</translation>
+    </message>
+    <message>
+        <source>Locking the frequency</source>
+        <translation>周波数をロック中</translation>
+    </message>
+    <message>
+        <source>Placing the pulse</source>
+        <translation>パルスを位置合わせ中</translation>
+    </message>
+    <message>
+        <source>Starting the loop filter</source>
+        <translation>ループフィルターを開始中</translation>
+    </message>
+    <message>
+        <source>Calibrating</source>
+        <translation>校正中</translation>
+    </message>
+    <message>
+        <source>For %1, since %2</source>
+        <translation>%2 から %1</translation>
+    </message>
+    <message>
+        <source>For at least %1, since %2</source>
+        <translation>%2 から %1 以上</translation>
+    </message>
+    <message>
+        <source>Doubtful</source>
+        <translation>疑わしい</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>未保存</translation>
+    </message>
+    <message>
+        <source>Last holdover</source>
+        <translation>前回のホールドオーバー</translation>
+    </message>
+    <message>
+        <source>PPS error</source>
+        <translation>PPS 誤差</translation>
+    </message>
+    <message>
+        <source>Frequency error</source>
+        <translation>周波数誤差</translation>
+    </message>
+    <message>
+        <source>Sawtooth</source>
+        <translation>のこぎり波誤差</translation>
+    </message>
+    <message>
+        <source>Control voltage</source>
+        <translation>制御電圧</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>気温</translation>
+    </message>
+    <message>
+        <source>Leap second</source>
+        <translation>うるう秒</translation>
+    </message>
+    <message>
+        <source>Pending</source>
+        <translation>予告あり</translation>
+    </message>
+    <message>
+        <source>No alarms</source>
+        <translation>アラームなし</translation>
+    </message>
+    <message>
+        <source>No reports</source>
+        <translation>レポートなし</translation>
+    </message>
+    <message>
+        <source>The last state was: %1</source>
+        <translation>最後の状態: %1</translation>
+    </message>
+    <message>
+        <source>The alarms are not known just now.</source>
+        <translation>現在、アラームの状態は不明です。</translation>
+    </message>
+    <message>
+        <source>the preferences in %1 cannot be written</source>
+        <translation>%1 の環境設定を書き込めません</translation>
+    </message>
+    <message>
+        <source>type a name for the layout</source>
+        <translation>レイアウトの名前を入力してください</translation>
+    </message>
+    <message>
+        <source>a name has at most %1 characters</source>
+        <translation>名前は最大 %1 文字です</translation>
+    </message>
+    <message>
+        <source>“%1” is a built-in layout; choose another name</source>
+        <translation>「%1」は組み込みのレイアウトです。別の名前を選んでください</translation>
+    </message>
+    <message>
+        <source>there are %1 layouts already; delete one</source>
+        <translation>レイアウトはすでに %1 個あります。どれかを削除してください</translation>
+    </message>
+    <message>
+        <source>Save as recording…</source>
+        <translation>記録として保存…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>エクスポート…</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>レポート…</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>
@@ -4082,6 +6451,34 @@
         <source>Send %1, the mean of %2 fixes, to the receiver?</source>
         <translation>%2 回の測位の平均 %1 を受信機に設定しますか?</translation>
     </message>
+    <message>
+        <source>Copy &amp;figures</source>
+        <translation>数値をコピー(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Copy figures as &amp;JSON</source>
+        <translation>数値を JSON でコピー(&amp;J)</translation>
+    </message>
+    <message>
+        <source>There is no fix in the selection.</source>
+        <translation>選択範囲に測位がありません。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>選択範囲</translation>
+    </message>
+    <message>
+        <source>Click a fix for its packets. Drag a box to select the time of the fixes in it.</source>
+        <translation>測位点をクリックするとそのパケットを表示します。枠をドラッグすると枠内の測位点の時間を選択します。</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ActionsPage</name>
@@ -4150,14 +6547,6 @@
         <translation>送信中…</translation>
     </message>
     <message>
-        <source>Saving a profile first…</source>
-        <translation>先にプロファイルを保存しています…</translation>
-    </message>
-    <message>
-        <source>Not reset, because no profile could be saved: %1.</source>
-        <translation>プロファイルを保存できなかったため、初期化していません: %1。</translation>
-    </message>
-    <message>
         <source>Saved to %1</source>
         <translation>%1 に保存しました</translation>
     </message>
@@ -4178,10 +6567,6 @@
         <translation>利用できない項目は含まれません: 「%1」。</translation>
     </message>
     <message>
-        <source>Reset. The settings that could be read are in %1</source>
-        <translation>リセットしました。読み取れた設定は %1 にあります</translation>
-    </message>
-    <message>
         <source>The fix was never lost.</source>
         <translation>測位は途切れずに続きました。</translation>
     </message>
@@ -4192,6 +6577,114 @@
     <message>
         <source>Saves the %1 to a file, to speed up a later start.</source>
         <translation>次回以降の起動を速くするため、%1をファイルに保存します。</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::AlertBar</name>
+    <message>
+        <source>&amp;Alerts…</source>
+        <translation>アラート(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Alerts…</source>
+        <translation>アラート…</translation>
+    </message>
+    <message>
+        <source>Mark as seen</source>
+        <translation>確認済みにする</translation>
+    </message>
+    <message>
+        <source>%1, since %2 UTC</source>
+        <translation>%1、%2 UTC から</translation>
+    </message>
+    <message>
+        <source>%1, began %2 UTC</source>
+        <translation>%1、開始 %2 UTC</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>ほか %1 件</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::AlertCenter</name>
+    <message>
+        <source>The remembered alert rules cannot be read, so the defaults are in use (%1).</source>
+        <translation>保存されたアラートのルールを読み込めないため、既定値を使用しています (%1)。</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::AlertList</name>
+    <message>
+        <source>Alerts</source>
+        <translation>アラート</translation>
+    </message>
+    <message>
+        <source>Began (UTC)</source>
+        <translation>開始 (UTC)</translation>
+    </message>
+    <message>
+        <source>Lasted</source>
+        <translation>継続時間</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <translation>アラート</translation>
+    </message>
+    <message>
+        <source>not cleared</source>
+        <translation>未解消</translation>
+    </message>
+    <message>
+        <source>no longer watched</source>
+        <translation>監視終了</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::AlertsDialog</name>
+    <message>
+        <source>&amp;Try on this log</source>
+        <translation>このログで試す(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Co&amp;py rules</source>
+        <translation>ルールをコピー(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translation>アラート</translation>
+    </message>
+    <message>
+        <source>As the text of a file for “binnacle-cli watch --rules”</source>
+        <translation>「binnacle-cli watch --rules」用のファイルのテキストとして</translation>
+    </message>
+    <message>
+        <source>Watching %1</source>
+        <translation>%1 を監視中</translation>
+    </message>
+    <message>
+        <source>A log raises no alerts, but the rules can be tried on it.</source>
+        <translation>ログではアラートは発生しませんが、ルールを試すことができます。</translation>
+    </message>
+    <message>
+        <source>No receiver is connected.</source>
+        <translation>受信機が接続されていません。</translation>
+    </message>
+    <message>
+        <source>The delays keep a brief fault from raising an alert, and a brief recovery from clearing it.</source>
+        <translation>遅延により、短い障害ではアラートが発生せず、短い回復では解消されません。</translation>
+    </message>
+    <message>
+        <source>Reading the log…</source>
+        <translation>ログを読み込み中…</translation>
+    </message>
+    <message>
+        <source>Alerts in this log: %1, of which the first %2 are listed</source>
+        <translation>このログのアラート: %1 件 (最初の %2 件を表示)</translation>
+    </message>
+    <message>
+        <source>Alerts in this log: %1</source>
+        <translation>このログのアラート: %1 件</translation>
     </message>
 </context>
 <context>
@@ -4316,6 +6809,10 @@
         <source>Change a setting to see its command. Other settings in the same command have their factory values.</source>
         <translation>設定を変更すると、そのコマンドが表示されます。同じコマンドに含まれる他の設定は工場出荷時の値になります。</translation>
     </message>
+    <message>
+        <source>No command to save is known, so changes last until power-off.</source>
+        <translation>保存コマンドが不明なため、変更は電源を切るまで有効です。</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::BytesPreview</name>
@@ -4342,13 +6839,75 @@
         <source>Scroll to zoom, drag to pan, double-click to show all</source>
         <translation>ホイールでズーム、ドラッグで移動、ダブルクリックで全体を表示します</translation>
     </message>
+    <message>
+        <source>Drag to select, scroll to zoom, Ctrl+drag to pan, double-click to show all</source>
+        <translation>ドラッグで選択、ホイールでズーム、Ctrl+ドラッグで移動、ダブルクリックで全体を表示します</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ClockDialog</name>
+    <message>
+        <source>The path after “refclock SOCK” in chrony.conf</source>
+        <translation>chrony.conf の「refclock SOCK」に続くパス</translation>
+    </message>
+    <message>
+        <source>For ntpd, or chrony&apos;s “refclock SHM”</source>
+        <translation>ntpd、または chrony の「refclock SHM」用</translation>
+    </message>
+    <message>
+        <source>How late the time arrives, such as 200 ms</source>
+        <translation>時刻が届くまでの遅れ（例: 200 ms）</translation>
+    </message>
+    <message>
+        <source>Feed the computer&apos;s clock</source>
+        <translation>コンピューターの時計に時刻を供給</translation>
+    </message>
+    <message>
+        <source>Gives the receiver&apos;s time to chronyd or ntpd, which set the clock. Over a serial line that is good to some tens of milliseconds. It goes on when this window is closed, and ends with the connection.</source>
+        <translation>受信機の時刻を chronyd または ntpd に渡し、それらが時計を合わせます。シリアル回線での精度は数十ミリ秒です。このウィンドウを閉じても続き、接続の終了とともに止まります。</translation>
+    </message>
+    <message>
+        <source>chrony&apos;s s&amp;ocket</source>
+        <translation>chrony のソケット(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Shared memory &amp;unit</source>
+        <translation>共有メモリのユニット(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Delay</source>
+        <translation>遅延(&amp;D)</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>停止(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>開始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Waiting for the receiver&apos;s time…</source>
+        <translation>受信機の時刻を待っています…</translation>
+    </message>
+    <message>
+        <source>No time is sent.</source>
+        <translation>時刻は送信されていません。</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ClockFeed</name>
+    <message>
+        <source>the receiver is not connected</source>
+        <translation>受信機が接続されていません</translation>
+    </message>
+    <message>
+        <source>no program reads shared memory unit %1</source>
+        <translation>共有メモリのユニット %1 を読んでいるプログラムがありません</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::CommandForm</name>
-    <message>
-        <source>no command is chosen</source>
-        <translation>コマンドが選択されていません</translation>
-    </message>
     <message>
         <source>This command has no fields.</source>
         <translation>このコマンドにはフィールドがありません。</translation>
@@ -4367,6 +6926,21 @@
     </message>
 </context>
 <context>
+    <name>Binnacle::CommandLine</name>
+    <message>
+        <source>Command line</source>
+        <translation>コマンド入力行</translation>
+    </message>
+    <message>
+        <source>ID or name, --hex or --text</source>
+        <translation>ID か名前、--hex、--text</translation>
+    </message>
+    <message>
+        <source>Completions</source>
+        <translation>補完候補</translation>
+    </message>
+</context>
+<context>
     <name>Binnacle::CommandPanel</name>
     <message>
         <source>Send anyway</source>
@@ -4381,32 +6955,102 @@
         <translation>コマンド</translation>
     </message>
     <message>
-        <source>History</source>
-        <translation>履歴</translation>
-    </message>
-    <message>
-        <source>Payload or sentence</source>
-        <translation>ペイロードまたはセンテンス</translation>
-    </message>
-    <message>
-        <source>; or %1</source>
-        <translation>、または%1</translation>
-    </message>
-    <message>
-        <source>Type a payload or a sentence</source>
-        <translation>ペイロードまたはセンテンスを入力</translation>
-    </message>
-    <message>
-        <source>Binnacle does not know %1, so its values are not checked.</source>
-        <translation>Binnacle は %1 を認識できないため、値は検査されません。</translation>
-    </message>
-    <message>
         <source>Sending…</source>
         <translation>送信中…</translation>
     </message>
     <message>
-        <source>Type %1. Framing and checksums are added. ↑ recalls earlier commands.</source>
-        <translation>%1 を入力してください。フレームとチェックサムは自動で付加されます。↑ で送信済みの内容を呼び出せます。</translation>
+        <source>%1, which Binnacle does not know</source>
+        <translation>%1 (Binnacle には未知)</translation>
+    </message>
+    <message>
+        <source>Bytes outside any frame</source>
+        <translation>フレーム外のバイト</translation>
+    </message>
+    <message>
+        <source>Tab completes; ↑ and ↓ choose.</source>
+        <translation>Tab で補完、↑ と ↓ で選択します。</translation>
+    </message>
+    <message>
+        <source>Build a command in a form</source>
+        <translation>フォームでコマンドを作成</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Save the selected commands as a scrip&amp;t…</source>
+        <translation>選択したコマンドをスクリプトとして保存(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>消去(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Type, or use a form</source>
+        <translation>入力またはフォーム</translation>
+    </message>
+    <message>
+        <source>%1 has no such command; Ctrl+Space lists those that it has.</source>
+        <translation>%1 にこのコマンドはありません。Ctrl+Space で一覧を表示します。</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ComparisonTab</name>
+    <message>
+        <source>Compare</source>
+        <translation>比較</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ComparisonView</name>
+    <message>
+        <source>Equal fields too</source>
+        <translation>同じフィールドも表示</translation>
+    </message>
+    <message>
+        <source>Close the comparison</source>
+        <translation>比較を閉じる</translation>
+    </message>
+    <message>
+        <source>Fields of both packets</source>
+        <translation>両方のパケットのフィールド</translation>
+    </message>
+    <message>
+        <source>Bytes of packet %1</source>
+        <translation>パケット %1 のバイト列</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>コピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy as C&amp;SV</source>
+        <translation>CSV としてコピー(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;JSON</source>
+        <translation>JSON としてコピー(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;hex</source>
+        <translation>16 進でコピー(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>フィールド</translation>
+    </message>
+    <message>
+        <source>Choose packet B in the list, and press Ctrl+D again.</source>
+        <translation>一覧でパケット B を選び、もう一度 Ctrl+D を押してください。</translation>
+    </message>
+    <message>
+        <source>The packets are the same, byte for byte.</source>
+        <translation>パケットはすべてのバイトが同じです。</translation>
+    </message>
+    <message>
+        <source>%1: different fields: %2 of %3; different bytes: %4</source>
+        <translation>%1: 異なるフィールド: %2/%3、異なるバイト: %4</translation>
     </message>
 </context>
 <context>
@@ -4484,6 +7128,10 @@
     <message>
         <source>the last %1 bytes that were sent never left this computer</source>
         <translation>最後に送信した %1 バイトはこのコンピューターから出ていません</translation>
+    </message>
+    <message>
+        <source>no receiver is connected</source>
+        <translation>受信機が接続されていません</translation>
     </message>
 </context>
 <context>
@@ -4739,6 +7387,14 @@
         <source>Position</source>
         <translation>位置</translation>
     </message>
+    <message>
+        <source>No.</source>
+        <translation>番号</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::DatumPanel</name>
@@ -4797,16 +7453,16 @@
         <translation>イベント</translation>
     </message>
     <message>
-        <source>Events: %1</source>
-        <translation>イベント: %1 件</translation>
-    </message>
-    <message>
         <source>No events yet</source>
         <translation>イベントはまだありません</translation>
     </message>
     <message>
-        <source>Select an event to jump to it</source>
-        <translation>イベントを選ぶとその時点に移動します</translation>
+        <source>No events in the selection</source>
+        <translation>選択範囲にイベントはありません</translation>
+    </message>
+    <message>
+        <source>Events: %1. Click one for its packets</source>
+        <translation>イベント: %1 件。クリックでパケットを表示します</translation>
     </message>
 </context>
 <context>
@@ -4879,6 +7535,14 @@
         <source>Cancelled; %1 was not written.</source>
         <translation>キャンセルしました。%1 は書き込まれていません。</translation>
     </message>
+    <message>
+        <source>Selection in %1</source>
+        <translation>%1 の選択範囲</translation>
+    </message>
+    <message>
+        <source>Exported %1 of the selection to %2.</source>
+        <translation>選択範囲の%1を %2 にエクスポートしました。</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ExportForm</name>
@@ -4946,6 +7610,18 @@
         <source>if it has no GPS week, or a week rollover</source>
         <translation>GPS 週番号がないか、ロールオーバーしている場合</translation>
     </message>
+    <message>
+        <source>%1 s, with no times</source>
+        <translation>%1 秒 (時刻なし)</translation>
+    </message>
+    <message>
+        <source>%1 to %2 UTC</source>
+        <translation>%1 ～ %2 UTC</translation>
+    </message>
+    <message>
+        <source>Only the &amp;selection</source>
+        <translation>選択範囲のみ(&amp;S)</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::ExportJob</name>
@@ -4956,6 +7632,53 @@
     <message>
         <source>there is no receiver data to export</source>
         <translation>エクスポートする受信機データがありません</translation>
+    </message>
+    <message>
+        <source>the log has changed since it was opened; open it again, and select anew</source>
+        <translation>ログは開いた後に変更されました。開き直して、もう一度選択してください</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::FieldTreeView</name>
+    <message>
+        <source>Value (● changed)</source>
+        <translation>値 (● 変化あり)</translation>
+    </message>
+    <message>
+        <source>● marks what has changed since the last packet of this id</source>
+        <translation>● は同じ ID の前のパケットから変化した項目を示します</translation>
+    </message>
+    <message>
+        <source>There is no earlier packet of this id to compare with</source>
+        <translation>比較できる同じ ID の前のパケットがありません</translation>
+    </message>
+    <message>
+        <source>%1 (was %2)</source>
+        <translation>%1 (前回 %2)</translation>
+    </message>
+    <message>
+        <source>%1 (new)</source>
+        <translation>%1 (新規)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>コピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy the &amp;value</source>
+        <translation>値をコピー(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Copy as C&amp;SV</source>
+        <translation>CSV としてコピー(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Copy the packet as &amp;JSON</source>
+        <translation>パケットを JSON でコピー(&amp;J)</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;hex</source>
+        <translation>16 進でコピー(&amp;H)</translation>
     </message>
 </context>
 <context>
@@ -5090,6 +7813,41 @@
         <source>Bytes of the packet</source>
         <translation>パケットのバイト列</translation>
     </message>
+    <message>
+        <source>Copy as &amp;hex</source>
+        <translation>16 進でコピー(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;text</source>
+        <translation>テキストでコピー(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Copy &amp;all bytes as hex</source>
+        <translation>すべてのバイトを 16 進でコピー(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::HistoryButton</name>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>&amp;Save the history as a script…</source>
+        <translation>履歴をスクリプトとして保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Forget the history</source>
+        <translation>履歴を消去(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Save as a script</source>
+        <translation>スクリプトとして保存</translation>
+    </message>
+    <message>
+        <source>Scripts (*.txt);;All files (*)</source>
+        <translation>スクリプト (*.txt);;すべてのファイル (*)</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::HistoryView</name>
@@ -5116,6 +7874,88 @@
     <message>
         <source>Reset the sky map, the position statistics and the Allan deviation</source>
         <translation>天空マップ、位置の統計、アラン偏差をリセットします</translation>
+    </message>
+    <message>
+        <source>Copy &amp;data as CSV</source>
+        <translation>データを CSV でコピー(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Save or copy this view</source>
+        <translation>この表示を保存またはコピー</translation>
+    </message>
+    <message>
+        <source>Reading the selection…</source>
+        <translation>選択範囲を読み込み中…</translation>
+    </message>
+    <message>
+        <source>Reading the selection: %1%</source>
+        <translation>選択範囲を読み込み中: %1%</translation>
+    </message>
+    <message>
+        <source>Selection: %1</source>
+        <translation>選択範囲: %1</translation>
+    </message>
+    <message>
+        <source>the selection is still being read; try again in a moment</source>
+        <translation>選択範囲を読み込み中です。少し待ってからやり直してください</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::LayoutsDialog</name>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Save the layout</source>
+        <translation>レイアウトを保存</translation>
+    </message>
+    <message>
+        <source>&amp;Name for the present layout</source>
+        <translation>現在のレイアウトの名前(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Saved &amp;layouts</source>
+        <translation>保存したレイアウト(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Replace the layout “%1”?</source>
+        <translation>レイアウト「%1」を置き換えますか？</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>置き換える</translation>
+    </message>
+    <message>
+        <source>Delete the layout “%1”?</source>
+        <translation>レイアウト「%1」を削除しますか？</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ListedTime</name>
+    <message>
+        <source>Only the first %1 packets are listed.</source>
+        <translation>最初の %1 個のパケットだけを表示しています。</translation>
+    </message>
+    <message>
+        <source>Selected time only: %1 to %2</source>
+        <translation>選択範囲のみ: %1～%2</translation>
+    </message>
+    <message>
+        <source>Selected time only</source>
+        <translation>選択範囲のみ</translation>
+    </message>
+    <message>
+        <source>%1 (reading, %2%)</source>
+        <translation>%1 (読み込み中、%2%)</translation>
+    </message>
+    <message>
+        <source>Only the minute around that epoch; Esc goes back</source>
+        <translation>そのエポックの前後 1 分間のみ。Esc で戻ります</translation>
     </message>
 </context>
 <context>
@@ -5320,6 +8160,34 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <source>Set the baud rate, framing and protocol of the receiver&apos;s port</source>
         <translation>受信機のポートの通信速度、フレーム形式、プロトコルを設定します</translation>
     </message>
+    <message>
+        <source>Open &amp;folder as one log…</source>
+        <translation>フォルダーを 1 つのログとして開く(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Save selection as &amp;recording…</source>
+        <translation>選択範囲を記録として保存(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Feed the computer&apos;s c&amp;lock…</source>
+        <translation>コンピューターの時計に時刻を供給(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Run scr&amp;ipt…</source>
+        <translation>スクリプトを実行(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>&amp;Time to first fix…</source>
+        <translation>初回測位時間(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Prod&amp;uction test…</source>
+        <translation>量産検査(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Open folder as one log</source>
+        <translation>フォルダーを 1 つのログとして開く</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::MaskPreview</name>
@@ -5481,6 +8349,70 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
     </message>
 </context>
 <context>
+    <name>Binnacle::PacketColumns</name>
+    <message>
+        <source>&amp;Remove column</source>
+        <translation>列を削除(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::PacketControls</name>
+    <message>
+        <source>Filter: GGA hdop&gt;2</source>
+        <translation>フィルター: GGA hdop&gt;2</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>フィルター</translation>
+    </message>
+    <message>
+        <source>Words match an id, a name or a protocol, and a minus sign excludes: nmea -GSV
+A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</source>
+        <translation>語は ID、名前、プロトコルと照合され、マイナスを付けると除外します: nmea -GSV
+フィールドは =、!=、&lt;、&lt;=、&gt;、&gt;= で比較できます: GGA hdop&gt;2</translation>
+    </message>
+    <message>
+        <source>Which packets to show</source>
+        <translation>表示するパケット</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>受信</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>送信</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>破損</translation>
+    </message>
+    <message>
+        <source>Find text or bytes (Ctrl+F)</source>
+        <translation>テキストまたはバイト列を検索 (Ctrl+F)</translation>
+    </message>
+    <message>
+        <source>Pause the list. New packets are queued, and the other panels keep updating.</source>
+        <translation>一覧の更新を止めます。パケットは保留され、他のパネルは動き続けます。</translation>
+    </message>
+    <message>
+        <source>Clear the list and the counts</source>
+        <translation>一覧と件数をクリア</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>新着 %1 件</translation>
+    </message>
+</context>
+<context>
     <name>Binnacle::PacketInspector</name>
     <message>
         <source>%1 entries</source>
@@ -5517,6 +8449,14 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
     <message>
         <source>raw value: %1</source>
         <translation>生の値: %1</translation>
+    </message>
+    <message>
+        <source>Show as a co&amp;lumn</source>
+        <translation>列として表示(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Show as a column, for &amp;every entry</source>
+        <translation>すべての項目を列として表示(&amp;E)</translation>
     </message>
 </context>
 <context>
@@ -5572,6 +8512,14 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <source>Direction</source>
         <translation>方向</translation>
     </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 バイト</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>概要</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::PacketsPanel</name>
@@ -5586,50 +8534,6 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
     <message>
         <source>Counts</source>
         <translation>件数</translation>
-    </message>
-    <message>
-        <source>Filter: GGA hdop&gt;2</source>
-        <translation>フィルター: GGA hdop&gt;2</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>フィルター</translation>
-    </message>
-    <message>
-        <source>Which packets to show</source>
-        <translation>表示するパケット</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>すべて</translation>
-    </message>
-    <message>
-        <source>Received</source>
-        <translation>受信</translation>
-    </message>
-    <message>
-        <source>Sent</source>
-        <translation>送信</translation>
-    </message>
-    <message>
-        <source>Damaged</source>
-        <translation>破損</translation>
-    </message>
-    <message>
-        <source>Find text or bytes (Ctrl+F)</source>
-        <translation>テキストまたはバイト列を検索 (Ctrl+F)</translation>
-    </message>
-    <message>
-        <source>Clear the list and the counts</source>
-        <translation>一覧と件数をクリア</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>一時停止</translation>
-    </message>
-    <message>
-        <source>%1 new</source>
-        <translation>新着 %1 件</translation>
     </message>
     <message>
         <source>Matching packets: %1 in the first %2%</source>
@@ -5656,18 +8560,36 @@ Qt と PROJ で作られた、シリアル接続の GPS 受信機のためのワ
         <translation>Esc で最新のパケットに追従します</translation>
     </message>
     <message>
-        <source>Words match an id, a name or a protocol, and a minus sign excludes: nmea -GSV
-A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</source>
-        <translation>語は ID、名前、プロトコルと照合され、マイナスを付けると除外します: nmea -GSV
-フィールドは =、!=、&lt;、&lt;=、&gt;、&gt;= で比較できます: GGA hdop&gt;2</translation>
-    </message>
-    <message>
-        <source>Pause the list. New packets are queued, and the other panels keep updating.</source>
-        <translation>一覧の更新を止めます。パケットは保留され、他のパネルは動き続けます。</translation>
-    </message>
-    <message>
         <source>No matching message has a field “%1”.</source>
         <translation>該当するメッセージにフィールド「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>Com&amp;pare</source>
+        <translation>比較(&amp;P)</translation>
+    </message>
+    <message>
+        <source>At most %1 fields can be columns. Remove one in the list&apos;s menu.</source>
+        <translation>列にできるフィールドは %1 個までです。一覧のメニューで列を削除してください。</translation>
+    </message>
+    <message>
+        <source>To compare packets, choose two of them, or one after the other.</source>
+        <translation>比較するには、パケットを 2 つ選ぶか、1 つずつ順に選んでください。</translation>
+    </message>
+    <message>
+        <source>No packet of that time is left.</source>
+        <translation>その時刻のパケットは残っていません。</translation>
+    </message>
+    <message>
+        <source>The filter hides all packets of that epoch.</source>
+        <translation>そのエポックのパケットはすべてフィルターで隠されています。</translation>
+    </message>
+    <message>
+        <source>Ctrl+D compares the two packets</source>
+        <translation>Ctrl+D で 2 つのパケットを比較します</translation>
+    </message>
+    <message>
+        <source>Packets chosen: %1</source>
+        <translation>選択したパケット: %1</translation>
     </message>
 </context>
 <context>
@@ -5758,6 +8680,41 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
     <message>
         <source>the terminal program</source>
         <translation>端末プログラム</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::PositionEditor</name>
+    <message>
+        <source>Mean of a log…</source>
+        <translation>ログの平均…</translation>
+    </message>
+    <message>
+        <source>None is held; type latitude, longitude, height</source>
+        <translation>固定位置なし。緯度、経度、高さを入力</translation>
+    </message>
+    <message>
+        <source>Take the mean of a log</source>
+        <translation>ログの平均を求める</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Mean of the selection</source>
+        <translation>選択範囲の平均</translation>
+    </message>
+    <message>
+        <source>Mean so far</source>
+        <translation>これまでの平均</translation>
+    </message>
+    <message>
+        <source>the selection is still being read; try again in a moment</source>
+        <translation>選択範囲を読み込み中です。少し待ってからやり直してください</translation>
+    </message>
+    <message>
+        <source>Reading the log…</source>
+        <translation>ログを読み込み中…</translation>
     </message>
 </context>
 <context>
@@ -5929,6 +8886,171 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
     <message>
         <source>Last known position, not a fix</source>
         <translation>最後の既知の位置 (測位ではありません)</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ProductionDialog</name>
+    <message>
+        <source>Production test</source>
+        <translation>量産検査</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>時刻 (UTC)</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>ポート</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>受信機</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>シリアル番号</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>判定</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Each board that is plugged in is then found, set and tested.</source>
+        <translation>開始すると、接続された基板を順に検出、設定、検査します。</translation>
+    </message>
+    <message>
+        <source>The window is connected to %1, which the test needs for itself.</source>
+        <translation>ウィンドウは %1 に接続中ですが、検査はこのポートを占有します。</translation>
+    </message>
+    <message>
+        <source>This ends the recording to %1.</source>
+        <translation>%1 への記録が終了します。</translation>
+    </message>
+    <message>
+        <source>Disconnect and start</source>
+        <translation>切断して開始</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>停止しました。</translation>
+    </message>
+    <message>
+        <source>Stopped, because the last board&apos;s row is not in the file: %1. Mend that, and start again with that board.</source>
+        <translation>最後の基板の行をファイルに書けなかったため停止しました: %1。原因を解消し、その基板からやり直してください。</translation>
+    </message>
+    <message>
+        <source>PASS</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>FAIL</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>%1 passed, %2 failed</source>
+        <translation>合格 %1、不合格 %2</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ProductionForm</name>
+    <message>
+        <source>&amp;Keep a profile&apos;s settings after power-off</source>
+        <translation>プロファイルの設定を電源オフ後も保持する(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Allow steps that could erase data or cut the link</source>
+        <translation>データの消去や接続断のおそれがある手順を許可する(&amp;A)</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>参照(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Br&amp;owse…</source>
+        <translation>参照(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>A board that is silent for this long has been taken out.</source>
+        <translation>この時間出力のない基板は、取り外されたとみなします。</translation>
+    </message>
+    <message>
+        <source>Script or pro&amp;file</source>
+        <translation>スクリプトまたはプロファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Ports</source>
+        <translation>ポート(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Si&amp;lence</source>
+        <translation>無出力時間(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Results (CSV)</source>
+        <translation>結果 (CSV)(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Choose a script or a profile</source>
+        <translation>スクリプトまたはプロファイルを選択</translation>
+    </message>
+    <message>
+        <source>Choose the file of results</source>
+        <translation>結果ファイルを選択</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>What is done with each board.</source>
+        <translation>各基板に対して行う内容です。</translation>
+    </message>
+    <message>
+        <source>choose a script or a profile</source>
+        <translation>スクリプトまたはプロファイルを選んでください</translation>
+    </message>
+    <message>
+        <source>mend the script or profile first</source>
+        <translation>先にスクリプトまたはプロファイルを修正してください</translation>
+    </message>
+    <message>
+        <source>A profile: its settings are set and read back.</source>
+        <translation>プロファイルです。設定を行い、読み戻して確認します。</translation>
+    </message>
+    <message>
+        <source>A script. Steps: %1; expectations among them: %2.</source>
+        <translation>スクリプトです。手順は %1 個、うち期待条件は %2 個です。</translation>
+    </message>
+    <message>
+        <source>Names or patterns, with spaces between them. No other port is opened.</source>
+        <translation>名前またはパターンを空白で区切ります。ほかのポートは開きません。</translation>
+    </message>
+    <message>
+        <source>There now: %1</source>
+        <translation>現在あるポート: %1</translation>
+    </message>
+    <message>
+        <source>name a CSV file for the results</source>
+        <translation>結果を書く CSV ファイルを指定してください</translation>
+    </message>
+    <message>
+        <source>Testing with %1. Results go to %2.</source>
+        <translation>%1 で検査しています。結果は %2 に書き込みます。</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ProductionRun</name>
+    <message>
+        <source>the test was stopped before it ended</source>
+        <translation>検査は終わる前に停止されました</translation>
     </message>
 </context>
 <context>
@@ -6315,6 +9437,207 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
     </message>
 </context>
 <context>
+    <name>Binnacle::ReportDialog</name>
+    <message>
+        <source>Nothing has been received yet.</source>
+        <translation>まだ何も受信していません。</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>C&amp;ancel</source>
+        <translation>キャンセル(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Open report</source>
+        <translation>レポートを開く(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>レポート</translation>
+    </message>
+    <message>
+        <source>PDF, to print</source>
+        <translation>PDF (印刷用)</translation>
+    </message>
+    <message>
+        <source>HTML, one file for a browser</source>
+        <translation>HTML (ブラウザー用の単一ファイル)</translation>
+    </message>
+    <message>
+        <source>JSON, for programs</source>
+        <translation>JSON (プログラム用)</translation>
+    </message>
+    <message>
+        <source>Receiver report</source>
+        <translation>受信機レポート</translation>
+    </message>
+    <message>
+        <source>The antenna, the site, what was tried</source>
+        <translation>アンテナ、場所、試したことなど</translation>
+    </message>
+    <message>
+        <source>Latitude, longitude, height; the mean if empty</source>
+        <translation>緯度、経度、高さ (空欄なら平均)</translation>
+    </message>
+    <message>
+        <source>WGS 84 latitude, longitude and perhaps the height above the ellipsoid</source>
+        <translation>WGS 84 の緯度、経度、必要なら楕円体高</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>タイトル(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Note</source>
+        <translation>メモ(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Known position</source>
+        <translation>既知の位置(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>形式(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進行状況</translation>
+    </message>
+    <message>
+        <source>Covers the selection, from %1 to %2.</source>
+        <translation>選択範囲 (%1 から %2) が対象です。</translation>
+    </message>
+    <message>
+        <source>Covers the whole log. For a part, select it on the timeline.</source>
+        <translation>ログ全体が対象です。一部だけにするには、タイムラインで選択してください。</translation>
+    </message>
+    <message>
+        <source>Covers all that has been received so far.</source>
+        <translation>これまでに受信したすべてが対象です。</translation>
+    </message>
+    <message>
+        <source>%1 files (*.%2);;All files (*)</source>
+        <translation>%1 ファイル (*.%2);;すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>%1 を書き込み中…</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 を保存しました。</translation>
+    </message>
+    <message>
+        <source>Cancelled; %1 was not written.</source>
+        <translation>キャンセルしました。%1 は書き込まれていません。</translation>
+    </message>
+    <message>
+        <source>No program here opens %1.</source>
+        <translation>%1 を開けるプログラムがありません。</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ReportJob</name>
+    <message>
+        <source>the start of this connection is no longer kept, and the selection has no times by which to find it</source>
+        <translation>この接続の最初の部分は残っておらず、選択範囲には位置を特定できる時刻がありません</translation>
+    </message>
+    <message>
+        <source>the log has changed since it was opened; open it again, and select anew</source>
+        <translation>ログは開いた後に変更されました。開き直して、もう一度選択してください</translation>
+    </message>
+    <message>
+        <source>the start of this connection is no longer kept, and is not in the report</source>
+        <translation>この接続の最初の部分は残っておらず、レポートに含まれません</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::RulesForm</name>
+    <message>
+        <source>Raise after</source>
+        <translation>発生まで</translation>
+    </message>
+    <message>
+        <source>Clear after</source>
+        <translation>解消まで</translation>
+    </message>
+    <message>
+        <source>Except</source>
+        <translation>例外</translation>
+    </message>
+    <message>
+        <source>&amp;Antenna fault</source>
+        <translation>アンテナ障害(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Antenna state to ignore</source>
+        <translation>無視するアンテナの状態</translation>
+    </message>
+    <message>
+        <source>No exception</source>
+        <translation>例外なし</translation>
+    </message>
+    <message>
+        <source>Open circuit, as behind a splitter</source>
+        <translation>断線 (分配器の後段など)</translation>
+    </message>
+    <message>
+        <source>Short circuit</source>
+        <translation>短絡</translation>
+    </message>
+    <message>
+        <source>&amp;Holdover</source>
+        <translation>ホールドオーバー(&amp;H)</translation>
+    </message>
+    <message>
+        <source>No &amp;fix</source>
+        <translation>未測位(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Silence</source>
+        <translation>無通信(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Lost lin&amp;k</source>
+        <translation>リンク切断(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Receiver&apos;s alar&amp;ms</source>
+        <translation>受信機のアラーム(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Alarms to ignore</source>
+        <translation>無視するアラーム</translation>
+    </message>
+    <message>
+        <source>Words of alarms to ignore, with commas</source>
+        <translation>無視するアラームの語句 (カンマ区切り)</translation>
+    </message>
+    <message>
+        <source>One on each line, such as: %1</source>
+        <translation>1 行に 1 つ。例: %1</translation>
+    </message>
+    <message>
+        <source>A&amp;dd a limit</source>
+        <translation>限界値を追加(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Limits</source>
+        <translation>限界値(&amp;L)</translation>
+    </message>
+    <message>
+        <source>%1: raise after</source>
+        <translation>%1: 発生まで</translation>
+    </message>
+    <message>
+        <source>%1: clear after</source>
+        <translation>%1: 解消まで</translation>
+    </message>
+</context>
+<context>
     <name>Binnacle::SatelliteView</name>
     <message>
         <source>used</source>
@@ -6343,6 +9666,120 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
     <message>
         <source>unhealthy</source>
         <translation>異常</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ScriptDialog</name>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Run</source>
+        <translation>実行(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Run script</source>
+        <translation>スクリプトの実行</translation>
+    </message>
+    <message>
+        <source>Script file</source>
+        <translation>スクリプトファイル</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Open script</source>
+        <translation>スクリプトを開く</translation>
+    </message>
+    <message>
+        <source>Scripts (*.txt);;All files (*)</source>
+        <translation>スクリプト (*.txt);;すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Open a text file with one step on each line, such as “%1”.</source>
+        <translation>「%1」のように 1 行に 1 ステップを書いたテキストファイルを開いてください。</translation>
+    </message>
+    <message>
+        <source>Correct the mistakes in the file, and press Run.</source>
+        <translation>ファイルの誤りを直して「実行」を押してください。</translation>
+    </message>
+    <message>
+        <source>Run will ask before the steps that are hazards.</source>
+        <translation>危険なステップがあるため、実行前に確認します。</translation>
+    </message>
+    <message>
+        <source>No receiver is connected.</source>
+        <translation>受信機が接続されていません。</translation>
+    </message>
+    <message>
+        <source>The script has no mistakes.</source>
+        <translation>スクリプトに誤りはありません。</translation>
+    </message>
+    <message>
+        <source>The steps marked “Hazard” can erase something or cut the link.</source>
+        <translation>「危険」と表示されたステップは、データを消去したり接続を切ったりすることがあります。</translation>
+    </message>
+    <message>
+        <source>Run anyway</source>
+        <translation>それでも実行</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::SelectionBar</name>
+    <message>
+        <source>Select a time rang&amp;e…</source>
+        <translation>時間範囲を選択(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Start of the selection</source>
+        <translation>選択範囲の開始</translation>
+    </message>
+    <message>
+        <source>the start</source>
+        <translation>最初</translation>
+    </message>
+    <message>
+        <source>End of the selection</source>
+        <translation>選択範囲の終了</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>最後</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>選択範囲</translation>
+    </message>
+    <message>
+        <source>Zoom to it</source>
+        <translation>範囲にズーム</translation>
+    </message>
+    <message>
+        <source>Clear (Esc)</source>
+        <translation>解除 (Esc)</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>UTC, as 2026-12-20 12:00:00 or 12:00; or since the start, as +0:05:00</source>
+        <translation>UTC (例: 2026-12-20 12:00:00、12:00)、または開始からの時間 (例: +0:05:00)</translation>
+    </message>
+    <message>
+        <source>UTC, %1</source>
+        <translation>UTC、%1</translation>
+    </message>
+    <message>
+        <source>Type the times in UTC and press Enter, or drag on a chart</source>
+        <translation>時刻を UTC で入力して Enter を押すか、グラフ上をドラッグしてください</translation>
     </message>
 </context>
 <context>
@@ -6445,6 +9882,10 @@ A field can be compared with =, !=, &lt;, &lt;=, &gt; or &gt;=: GGA hdop&gt;2</s
         <source>no receiver is connected</source>
         <translation>受信機が接続されていません</translation>
     </message>
+    <message>
+        <source>This source cannot be read a second time. Open a log without --trace.</source>
+        <translation>このソースは読み直せません。--trace を付けずにログを開いてください。</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::SettingsPage</name>
@@ -6489,6 +9930,10 @@ On the command line: %2</source>
     <message>
         <source>Not available: “%1”. %2</source>
         <translation>利用不可: 「%1」。%2</translation>
+    </message>
+    <message>
+        <source>Allow changes</source>
+        <translation>変更を許可</translation>
     </message>
 </context>
 <context>
@@ -6699,28 +10144,48 @@ On the command line: %2</source>
         <source>Simulator: %1</source>
         <translation>シミュレーター: %1</translation>
     </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 ほか %2 件</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::StabilityView</name>
     <message>
-        <source>This needs some seconds of a timing receiver&apos;s reports</source>
-        <translation>タイミング受信機のレポートが数秒分必要です</translation>
-    </message>
-    <message>
-        <source>Overlapping</source>
-        <translation>オーバーラップ</translation>
-    </message>
-    <message>
-        <source>— PPS    – – oscillator</source>
-        <translation>— PPS    – – 発振器</translation>
-    </message>
-    <message>
-        <source>The receiver&apos;s own estimate, not a measurement</source>
-        <translation>受信機自身による推定値で、測定値ではありません</translation>
-    </message>
-    <message>
         <source>The offsets have no noise to show</source>
         <translation>オフセットに表示できるノイズがありません</translation>
+    </message>
+    <message>
+        <source>Kind of deviation</source>
+        <translation>偏差の種類</translation>
+    </message>
+    <message>
+        <source>Phase for Stable&amp;32, with gaps…</source>
+        <translation>Stable32 用の位相、欠落を含む(&amp;3)…</translation>
+    </message>
+    <message>
+        <source>Phase for &amp;TimeLab, the longest piece…</source>
+        <translation>TimeLab 用の位相、最長の区間(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Save the phase</source>
+        <translation>位相を保存</translation>
+    </message>
+    <message>
+        <source>Saving the phase…</source>
+        <translation>位相を保存中…</translation>
+    </message>
+    <message>
+        <source>The phase has been saved.</source>
+        <translation>位相を保存しました。</translation>
+    </message>
+    <message>
+        <source>Calculating…</source>
+        <translation>計算中…</translation>
+    </message>
+    <message>
+        <source>Too many seconds are missing</source>
+        <translation>欠落している秒が多すぎます</translation>
     </message>
 </context>
 <context>
@@ -6942,6 +10407,61 @@ On the command line: %2</source>
     </message>
 </context>
 <context>
+    <name>Binnacle::StepList</name>
+    <message>
+        <source>Line</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Steps of the script</source>
+        <translation>スクリプトのステップ</translation>
+    </message>
+    <message>
+        <source>Hazard</source>
+        <translation>危険</translation>
+    </message>
+    <message>
+        <source>Mistake</source>
+        <translation>誤り</translation>
+    </message>
+    <message>
+        <source>Not run</source>
+        <translation>未実行</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>実行中…</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>不合格</translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation>停止</translation>
+    </message>
+</context>
+<context>
     <name>Binnacle::SystemDialog</name>
     <message>
         <source>As the receiver reports it</source>
@@ -6989,6 +10509,13 @@ On the command line: %2</source>
     </message>
 </context>
 <context>
+    <name>Binnacle::TaskRemote</name>
+    <message>
+        <source>stopped</source>
+        <translation>停止しました</translation>
+    </message>
+</context>
+<context>
     <name>Binnacle::TcpLink</name>
     <message>
         <source>no answer within 10 s</source>
@@ -7001,6 +10528,25 @@ On the command line: %2</source>
     <message>
         <source>not sent, because %1 accepts no more data</source>
         <translation>%1 がこれ以上データを受け付けないため送信していません</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::TestDialog</name>
+    <message>
+        <source>&amp;Start</source>
+        <translation>開始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>停止(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>結果</translation>
     </message>
 </context>
 <context>
@@ -7025,6 +10571,10 @@ On the command line: %2</source>
         <source>No data in this time range</source>
         <translation>この時間範囲にはデータがありません</translation>
     </message>
+    <message>
+        <source>Gap of %1</source>
+        <translation>欠落 %1</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::TimelineSlider</name>
@@ -7040,17 +10590,99 @@ On the command line: %2</source>
         <source>Note: %1</source>
         <translation>メモ: %1</translation>
     </message>
+    <message>
+        <source>Click to go there, drag to select</source>
+        <translation>クリックで移動、ドラッグで選択します</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::TimingState</name>
+    <message>
+        <source>Progress of the survey</source>
+        <translation>サーベイの進捗</translation>
+    </message>
+    <message>
+        <source>Now:</source>
+        <translation>現在:</translation>
+    </message>
+    <message>
+        <source>Surveying: %1%</source>
+        <translation>サーベイ中: %1%</translation>
+    </message>
+    <message>
+        <source>No position is held</source>
+        <translation>位置は固定されていません</translation>
+    </message>
+    <message>
+        <source>The receiver doubts the position that it holds. Has the antenna moved?</source>
+        <translation>受信機が固定位置を疑っています。アンテナを移動しましたか?</translation>
+    </message>
+    <message>
+        <source>Holding a position, and none is saved</source>
+        <translation>位置を固定中 (保存位置なし)</translation>
+    </message>
+    <message>
+        <source>Holding a position</source>
+        <translation>位置を固定中</translation>
+    </message>
+    <message>
+        <source>Powering up</source>
+        <translation>起動中</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>ロック</translation>
+    </message>
+    <message>
+        <source>Holdover</source>
+        <translation>ホールドオーバー</translation>
+    </message>
+    <message>
+        <source>Manual holdover</source>
+        <translation>手動ホールドオーバー</translation>
+    </message>
+    <message>
+        <source>Recovering</source>
+        <translation>復帰中</translation>
+    </message>
+    <message>
+        <source>Disciplining off</source>
+        <translation>同期制御オフ</translation>
+    </message>
+    <message>
+        <source>pulse error %1 ns</source>
+        <translation>パルス誤差 %1 ns</translation>
+    </message>
+    <message>
+        <source>control voltage %1 V</source>
+        <translation>制御電圧 %1 V</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::TimingSummaryView</name>
+    <message>
+        <source>Timing summary</source>
+        <translation>タイミングの概要</translation>
+    </message>
+    <message>
+        <source>Copy &amp;this text</source>
+        <translation>このテキストをコピー(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The receiver has sent no timing report yet.</source>
+        <translation>受信機はまだタイミングレポートを送信していません。</translation>
+    </message>
+    <message>
+        <source>This receiver sends no timing reports. Only a timing receiver, such as a ThunderBolt, does.</source>
+        <translation>この受信機はタイミングレポートを送信しません。送信するのは ThunderBolt などのタイミング受信機だけです。</translation>
+    </message>
+    <message>
+        <source>Connect a timing receiver, such as a ThunderBolt, or open its log.</source>
+        <translation>ThunderBolt などのタイミング受信機を接続するか、そのログを開いてください。</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::TimingView</name>
-    <message>
-        <source>PPS offset</source>
-        <translation>PPS オフセット</translation>
-    </message>
-    <message>
-        <source>Oscillator offset</source>
-        <translation>発振器オフセット</translation>
-    </message>
     <message>
         <source>Control voltage</source>
         <translation>制御電圧</translation>
@@ -7064,20 +10696,41 @@ On the command line: %2</source>
         <translation>ホールドオーバー</translation>
     </message>
     <message>
-        <source>Only a timing receiver, such as a ThunderBolt, reports these.</source>
-        <translation>これらを報告するのは ThunderBolt などのタイミング受信機だけです。</translation>
+        <source>Sawtooth</source>
+        <translation>のこぎり波誤差</translation>
     </message>
     <message>
-        <source>No alarms. The offsets are the receiver&apos;s own estimate.</source>
-        <translation>アラームはありません。オフセットは受信機自身による推定値です。</translation>
+        <source>Calculating…</source>
+        <translation>計算中…</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::Transcript</name>
+    <message>
+        <source>Commands and replies</source>
+        <translation>コマンドと応答</translation>
     </message>
     <message>
-        <source>The alarms are not known just now.</source>
-        <translation>現在、アラームの状態は不明です。</translation>
+        <source>Time</source>
+        <translation>時刻</translation>
     </message>
     <message>
-        <source>Antenna: %1</source>
-        <translation>アンテナ: %1</translation>
+        <source>Command or reply</source>
+        <translation>コマンドまたは応答</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>応答時間</translation>
+    </message>
+    <message>
+        <source>Copy the bytes as &amp;hex</source>
+        <translation>バイト列を 16 進でコピー(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Commands and their replies appear here.
+In the line below, Ctrl+Space lists the commands, and ↑ recalls earlier ones.</source>
+        <translation>ここにコマンドとその応答が表示されます。
+下の入力行では Ctrl+Space でコマンド一覧を表示し、↑ で以前の入力を呼び出せます。</translation>
     </message>
 </context>
 <context>
@@ -8455,6 +12108,168 @@ On the command line: %2</source>
     </message>
 </context>
 <context>
+    <name>Binnacle::TtffDialog</name>
+    <message>
+        <source>Len&amp;gthen the pauses to spread the starts over the 30 s GPS frame</source>
+        <translation>待ち時間を延ばし、スタートを 30 秒の GPS フレーム全体に分散する(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Save as &amp;CSV…</source>
+        <translation>CSV で保存(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Time to first fix</source>
+        <translation>初回測位時間</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>番号</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>時刻 (UTC)</translation>
+    </message>
+    <message>
+        <source>First fix (s)</source>
+        <translation>初回測位 (秒)</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>メモ</translation>
+    </message>
+    <message>
+        <source>A failed start counts as slower than any other. The 95th percentile is by nearest rank: with fewer than 20 starts, the slowest.</source>
+        <translation>失敗したスタートは、ほかのどれよりも遅いものとして数えます。95 パーセンタイルは最近順位法によるもので、20 回未満では最も遅い値になります。</translation>
+    </message>
+    <message>
+        <source>Save the starts</source>
+        <translation>スタートの結果を保存</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Hot start</source>
+        <translation>ホットスタート</translation>
+    </message>
+    <message>
+        <source>Warm start</source>
+        <translation>ウォームスタート</translation>
+    </message>
+    <message>
+        <source>Cold start</source>
+        <translation>コールドスタート</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>A start fails if it has no fix by then</source>
+        <translation>この時間までに測位できないスタートは失敗になります</translation>
+    </message>
+    <message>
+        <source>The least time with a fix before each start, to collect ephemerides</source>
+        <translation>エフェメリスを集めるため、各スタートの前に測位を続ける最短時間</translation>
+    </message>
+    <message>
+        <source>&amp;Kind</source>
+        <translation>種類(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Number of starts</source>
+        <translation>スタート回数(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Time &amp;limit</source>
+        <translation>制限時間(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Pause before each</source>
+        <translation>待ち時間(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中央値</translation>
+    </message>
+    <message>
+        <source>95th percentile</source>
+        <translation>95 パーセンタイル</translation>
+    </message>
+    <message>
+        <source>Shortest</source>
+        <translation>最短</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>最長</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>失敗</translation>
+    </message>
+    <message>
+        <source>Restarts the receiver, and times each first fix.</source>
+        <translation>受信機を再起動し、そのたびに初回測位までの時間を計ります。</translation>
+    </message>
+    <message>
+        <source>Yes, do it</source>
+        <translation>はい、実行します</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>失敗</translation>
+    </message>
+    <message>
+        <source>Start %1 of %2</source>
+        <translation>スタート %1/%2</translation>
+    </message>
+    <message>
+        <source>%1: waiting for a steady fix first.</source>
+        <translation>%1: 先に測位が安定するのを待っています。</translation>
+    </message>
+    <message>
+        <source>%1 in %2 s.</source>
+        <translation>%1 まであと %2 秒です。</translation>
+    </message>
+    <message>
+        <source>%1: no fix for %2 s.</source>
+        <translation>%1: %2 秒経過、まだ測位していません。</translation>
+    </message>
+    <message>
+        <source>Finished.</source>
+        <translation>完了しました。</translation>
+    </message>
+    <message>
+        <source>Ended after %1 of %2 starts: %3</source>
+        <translation>%2 回中 %1 回で終了しました: %3</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Choose another file…</source>
+        <translation>別のファイルを選択…</translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation>%1 に保存しました</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::ValueLabel</name>
+    <message>
+        <source>Copy &amp;this text</source>
+        <translation>このテキストをコピー(&amp;T)</translation>
+    </message>
+</context>
+<context>
     <name>Binnacle::ViewMenu</name>
     <message>
         <source>&amp;View</source>
@@ -8511,6 +12326,21 @@ On the command line: %2</source>
     <message>
         <source>The language changes when Binnacle is next started.</source>
         <translation>言語は Binnacle の次回起動時に切り替わります。</translation>
+    </message>
+    <message>
+        <source>Sa&amp;ve the layout…</source>
+        <translation>レイアウトを保存(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>The layout “%1” is damaged; save it again.</source>
+        <translation>レイアウト「%1」は壊れています。保存し直してください。</translation>
+    </message>
+</context>
+<context>
+    <name>Binnacle::WatchedPort</name>
+    <message>
+        <source>it was unplugged before the test ended</source>
+        <translation>検査が終わる前に抜かれました</translation>
     </message>
 </context>
 <context>
@@ -8603,16 +12433,24 @@ On the command line: %2</source>
         <translation>タイミング</translation>
     </message>
     <message>
-        <source>Allan deviation</source>
-        <translation>アラン偏差</translation>
-    </message>
-    <message>
         <source>The next 24 hours</source>
         <translation>今後 24 時間</translation>
     </message>
     <message>
         <source>Close; reopen it from the View menu</source>
         <translation>閉じる (「表示」メニューで再表示できます)</translation>
+    </message>
+    <message>
+        <source>Stability</source>
+        <translation>安定度</translation>
+    </message>
+    <message>
+        <source>Timing summary</source>
+        <translation>タイミングの概要</translation>
+    </message>
+    <message>
+        <source>%1, with the trails of the selection</source>
+        <translation>%1 (選択範囲の軌跡)</translation>
     </message>
 </context>
 <context>
