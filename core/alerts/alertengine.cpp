@@ -2,6 +2,7 @@
 
 #include "core/alerts/limitquantity.h"
 #include "core/base/tr.h"
+#include "core/model/unknownalarms.h"
 #include "core/source/linkstatus.h"
 #include "core/wire/codec.h"
 
@@ -148,8 +149,9 @@ void AlertEngine::addState(const ReceiverState &state)
     const bool hasToldOfHealth =
         m_isTimingReceiver ? health.timing.has_value() : m_hasToldOfFix || !health.items.empty();
     add(AlertKind::Alarm,
-        hasToldOfHealth ? alarmCauses(tracker(AlertKind::Alarm).rule, health, state.fix)
-                        : std::nullopt,
+        hasToldOfHealth && !areAlarmsUnknown(health)
+            ? alarmCauses(tracker(AlertKind::Alarm).rule, health, state.fix)
+            : std::nullopt,
         m_now);
 
     if (const std::optional<TimingStatus> timing = health.timingStatus();

@@ -2,6 +2,7 @@
 
 #include "core/base/controlcharacters.h"
 #include "core/base/tr.h"
+#include "core/model/unknownalarms.h"
 
 #include <array>
 
@@ -49,6 +50,8 @@ HealthCheck checkHealth(const AlertEngine &engine, const ReceiverState &state)
             unknown << rule.limit.name();
         else if (rule.kind == AlertKind::NoFix)
             unknown << Tr::tr("its fix");
+        else if (rule.kind == AlertKind::Alarm && areAlarmsUnknown(state.health))
+            unknown << Tr::tr("its alarms");
         else if (tracker.wasEverKnown())
             unknown << rule.name();
     }

@@ -1,6 +1,7 @@
 #include "core/protocols/tsip1/tsip1health.h"
 
 #include "core/base/tr.h"
+#include "core/model/unknownalarms.h"
 
 #include <cmath>
 
@@ -87,7 +88,8 @@ void reportHealth(const std::optional<Alarms> &alarms, const std::optional<Statu
                   Health &health)
 {
     static const std::array topics{Tr::tr("Critical alarms"), Tr::tr("Timing alarms"),
-                                   Tr::tr("State"), Tr::tr("Self-survey")};
+                                   Tr::tr("State"), Tr::tr("Self-survey"),
+                                   Tr::tr("Other status bits")};
     const auto say = [&health](const QString &topic, Severity severity, const QString &text) {
         if (text.isEmpty())
             health.withdraw(topic);
@@ -95,10 +97,13 @@ void reportHealth(const std::optional<Alarms> &alarms, const std::optional<Statu
             health.report(topic, severity, text);
     };
     const Alarms raised = alarms.value_or(Alarms());
+    setAlarmsUnknown(health, !alarms);
     health.antenna = alarms ? antennaOf(raised) : Antenna::Unknown;
     say(topics[0], Severity::Fault,
         wordsFor(raised, MajorAlarms, raised.majorFrom3 << 3 | raised.majorFrom9 << 9));
-    say(topics[1], Severity::Warning, wordsFor(raised, MinorAlarms, raised.minorFrom5 << 5));
+    say(topics[1], Severity::Warning, wordsFor(raised, MinorAlarms, 0));
+    // These tell of each system's almanac and of the leap second's sign, which are no faults.
+    say(topics[4], Severity::Normal, wordsFor(raised, {}, raised.minorFrom5 << 5));
     // The status stays "overdetermined" with no signal at all, so it is never given as good news.
     say(topics[2], Severity::Warning, status ? whyNotFixing(status->status) : QString());
     if (const std::optional<double> progress = surveyProgressOf(alarms, status))
@@ -108,13 +113,13 @@ void reportHealth(const std::optional<Alarms> &alarms, const std::optional<Statu
 }
 
 TimingStatus timingStatusOf(const TimeReport &time, const std::optional<Alarms> &alarms,
-                            const std::optional<StatusReport> &status)
+                            const std::optional<StatusReport> &status, bool isNotTracking)
 {
     TimingStatus timing{.surveyProgress = surveyProgressOf(alarms, status),
                         .pulseScale = scaleOf(time.pulseBase),
                         .isClockFree = true};
     // With no signal, nothing measures the clock.
-    if (time.isTimeValid && !(alarms && alarms->isNotTracking)) {
+    if (time.isTimeValid && !isNotTracking) {
         timing.pulseOffset = ifFinite(time.bias);
         timing.sawtooth = ifFinite(time.quantisationError);
         timing.oscillatorOffset = ifFinite(time.biasRate);

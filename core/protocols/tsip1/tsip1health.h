@@ -11,6 +11,6 @@ void reportHealth(const std::optional<Alarms> &alarms, const std::optional<Statu
                   Health &health);
 
 TimingStatus timingStatusOf(const TimeReport &time, const std::optional<Alarms> &alarms,
-                            const std::optional<StatusReport> &status);
+                            const std::optional<StatusReport> &status, bool isNotTracking);
 
 } // namespace Binnacle::Tsip1

@@ -65,6 +65,7 @@ void Tsip1Interpreter::addOther(const Packet &packet, StateBuilder &state)
 {
     if (const auto *alarms = packet.as<Alarms>()) {
         m_alarms = {*alarms};
+        m_isNotTracking = alarms->isNotTracking;
         reportHealth(m_alarms.report, m_status.report, state.health());
         judge(state);
     } else if (const auto *status = packet.as<StatusReport>()) {
@@ -91,8 +92,8 @@ void Tsip1Interpreter::add(const TimeReport &report, StateBuilder &state)
     m_time = report;
     m_sky.endSecond(state);
     Health &health = state.health();
-    const bool areAlarmsGone = m_alarms.growOlder();
-    if (m_status.growOlder() || areAlarmsGone)
+    m_alarms.growOlder();
+    if (m_status.growOlder() || !m_alarms.report)
         reportHealth(m_alarms.report, m_status.report, health);
 
     const std::optional<ReportedTime> time = timeIn(report, state.eraRule());
@@ -111,7 +112,7 @@ void Tsip1Interpreter::add(const TimeReport &report, StateBuilder &state)
         health.withdraw(topic);
     }
     health.time.isUtcOffsetKnown = time && time->time.isUtcConfirmed;
-    health.reportTiming(timingStatusOf(report, m_alarms.report, m_status.report));
+    health.reportTiming(timingStatusOf(report, m_alarms.report, m_status.report, m_isNotTracking));
     judge(state);
 }
 
@@ -136,11 +137,15 @@ void Tsip1Interpreter::add(const PositionReport &report, StateBuilder &state)
 void Tsip1Interpreter::judge(StateBuilder &state) const
 {
     state.health().time.isSet =
-        m_time ? std::optional(m_time->isTimeValid && !isNotTracking()) : std::nullopt;
+        m_time ? std::optional(m_time->isTimeValid && !m_isNotTracking) : std::nullopt;
     if (!isOpen(state))
         return;
     Fix &fix = state.fix();
-    fix.kind = isNotTracking() ? FixKind::None : m_epoch->kindOfPosition.value_or(FixKind::Unknown);
+    if (m_isNotTracking) {
+        fix.kind = m_alarms.report ? FixKind::None : FixKind::Unknown;
+        return;
+    }
+    fix.kind = m_epoch->kindOfPosition.value_or(FixKind::Unknown);
     const std::optional<StatusReport> &status = m_status.report;
     if (!fix.isValid() || !status)
         return;

@@ -44,11 +44,11 @@ private:
     {
         return m_epoch && m_epoch->number == state.epochNumber();
     }
-    bool isNotTracking() const { return m_alarms.report && m_alarms.report->isNotTracking; }
 
     SkyCollector m_sky;
     PortInUse m_port;
     Recent<Alarms> m_alarms;
+    bool m_isNotTracking = false; // by the last alarms, however old: nothing else can take it back
     Recent<StatusReport> m_status;
     std::optional<TimeReport> m_time;
     std::optional<OpenEpoch> m_epoch;

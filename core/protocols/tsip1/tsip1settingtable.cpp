@@ -112,7 +112,11 @@ void addTracking(Builder &t)
 {
     const auto mask = [&t](const Stock::Wording &words, auto place, Range range, const char *unit) {
         t.add(Block::Gnss, words,
-              {.name = {}, .unit = QString::fromUtf8(unit), .ranges = {range}, .tolerance = 0.01},
+              {.name = {},
+               .unit = QString::fromUtf8(unit),
+               .ranges = {range},
+               .tolerance = 0.01,
+               .effect = Stock::effectOfMasks()},
               finiteNumber(at(&All::gnss, place), 2));
     };
     t.heading({SettingPage::Masks, Tr::tr("Masks")});

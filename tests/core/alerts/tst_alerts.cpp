@@ -4,6 +4,7 @@
 #include "core/logs/recording/recorder.h"
 #include "core/protocols/families.h"
 #include "core/source/linkstatus.h"
+#include "tests/core/protocols/tsip1/tsip1frames.h"
 #include "tests/support/outside.h"
 #include "tests/support/registry.h"
 #include "tests/support/testbench.h"
@@ -398,6 +399,32 @@ private Q_SLOTS:
             QVERIFY2(watched.order() == lost + " +silence -silence",
                      qPrintable(model + ' ' + watched.told()));
         }
+    }
+
+    void judgesARes720OnlyWhileItsAlarmsCome()
+    {
+        Watched watched;
+        QByteArray bytes;
+        quint32 later = 0;
+        const auto checkAfter = [&](int seconds, const QByteArray &alarms) {
+            for (int i = 0; i < seconds; ++i) {
+                bytes += tsip1Time(45, 0, 3, later++) + tsip1Position() + alarms + tsip1Status(0);
+                const ReceiverState decoded = decodeAll(bytes).state;
+                watched.state.health = decoded.health;
+                watched.state.fix = decoded.fix;
+                watched.run(1);
+            }
+            return checkHealth(watched.engine, watched.state).line();
+        };
+        QCOMPARE(checkAfter(2, {}), "UNKNOWN: the receiver has not reported its alarms");
+        QVERIFY(checkAfter(2, tsip1Alarms(0x3E0, 0)).startsWith("OK: "));
+        QVERIFY(checkAfter(70, tsip1Alarms(0, 0x101)).contains("jamming"));
+        const QString raised = watched.order();
+        QVERIFY2(raised.contains("+alarm") && raised.contains("+no-fix"), qPrintable(raised));
+        QVERIFY(!checkAfter(60, {}).startsWith("OK: "));
+        QCOMPARE(watched.order(), raised);
+        QVERIFY(checkAfter(40, tsip1Alarms(0, 0)).startsWith("OK: "));
+        QVERIFY2(watched.order().contains("-alarm"), qPrintable(watched.told()));
     }
 
     void followsAThunderBoltThroughAnAntennaFault()

@@ -1,4 +1,5 @@
 #include "core/protocols/families.h"
+#include "core/protocols/timingsettings.h"
 #include "core/session/offlinedriver.h"
 #include "tests/core/protocols/tsip1/tsip1frames.h"
 #include "tests/support/outside.h"
@@ -272,7 +273,14 @@ private Q_SLOTS:
         QCOMPARE(healthInWords(mended.state.health), "");
         QCOMPARE(healthInWords(decodeAll(second(0, 0x202, 0x1180)).state.health),
                  "Critical alarms: spoofing or multipath, jamming, bit 12 (meaning unknown); "
-                 "Timing alarms: antenna shorted, bit 9 (meaning unknown)");
+                 "Timing alarms: antenna shorted; Other status bits: bit 9 (meaning unknown)");
+    }
+
+    void saysWhatAMaskDoesToThePulse()
+    {
+        for (const char *name : {"elevation-mask", "signal-mask", "pdop-mask"})
+            QCOMPARE(findSetting(findFamily("tsip1")->settings, name)->effect,
+                     Stock::effectOfMasks());
     }
 
     void forgetsAlarmsThatNoLongerCome()
