@@ -4,6 +4,7 @@
 #include "core/logs/profile.h"
 #include "core/model/place.h"
 #include "core/protocols/stocksettings.h"
+#include "core/protocols/timingsettings.h"
 #include "core/session/sendinturn.h"
 
 namespace Binnacle {
@@ -41,6 +42,8 @@ private:
     void abandon(const QString &why) override { end({.whyNotSent = why}); }
     void start();
     void saveProfileAndSend(const SettingResults &read);
+    QList<QByteArray> framesSavingPosition() const;
+    bool leaveOutPositionIfNone();
     void send();
     void end(const Outcome &outcome);
 
@@ -77,6 +80,14 @@ void ActionTask::start()
         return;
     }
     m_plan = *plan;
+    if (!framesSavingPosition().isEmpty()) {
+        conversation().readSettings({SettingName::FixedPosition},
+                                    whileRunning([this](const SettingResults &) {
+                                        leaveOutPositionIfNone();
+                                        send();
+                                    }));
+        return;
+    }
     if (!m_plan.action->erasesSettings) {
         send();
         return;
@@ -102,8 +113,33 @@ void ActionTask::saveProfileAndSend(const SettingResults &read)
     send();
 }
 
+// Those of the plan that are sent for the position's sake alone.
+QList<QByteArray> ActionTask::framesSavingPosition() const
+{
+    const QList<QByteArray> frames = capabilitiesOf(family(), conversation().state().identity())
+                                         .actionCommands.value(ActionName::SavePosition);
+    const bool isPartOfSaving = m_call.name == ActionName::Save && m_plan.frames != frames
+                                && m_plan.frames.mid(0, frames.size()) == frames;
+    return isPartOfSaving || m_call.name == ActionName::SavePosition ? frames : QList<QByteArray>();
+}
+
+// Returns whether that changed the plan.
+bool ActionTask::leaveOutPositionIfNone()
+{
+    const qsizetype count = framesSavingPosition().size();
+    if (count == 0
+        || conversation().state().settings().text(SettingName::FixedPosition) != NoPosition)
+        return false;
+    m_plan.frames = m_plan.frames.mid(count);
+    return true;
+}
+
 void ActionTask::send()
 {
+    if (m_plan.frames.isEmpty() && m_call.name == ActionName::SavePosition) {
+        abandon(Tr::tr("the receiver holds no position yet"));
+        return;
+    }
     m_progress.stage = Stage::Sending;
     m_progress.frames = static_cast<int>(m_plan.frames.size());
     const auto sendOne = [this](const QByteArray &frame, const OutcomeCallback &finished) {
@@ -112,6 +148,12 @@ void ActionTask::send()
         conversation().send(frame, whileRunning(finished));
     };
     sendInTurn(sendOne, m_plan.frames, [this](const Outcome &outcome) {
+        // The position was given up after it had been read.
+        if (!outcome.isSuccess() && m_progress.frame == 1 && leaveOutPositionIfNone()) {
+            m_progress.frame = 0;
+            send();
+            return;
+        }
         if (!outcome.isSuccess() || !m_plan.action->endsInHealth) {
             end(outcome);
             return;

@@ -4,6 +4,7 @@
 #include "core/protocols/commands.h"
 #include "core/protocols/families.h"
 #include "core/protocols/stocksettings.h"
+#include "core/protocols/timingsettings.h"
 #include "core/session/commandqueue.h"
 #include "core/wire/splitter.h"
 
@@ -54,6 +55,22 @@ QList<QByteArray> framesOf(const Requests &requests)
             frames << request.frame;
     }
     return frames;
+}
+
+// Whether one of `frames` went out and nothing confirmed it, once the requests have run.
+std::shared_ptr<const bool> noteSilenceAfter(const QList<QByteArray> &frames, Requests &requests)
+{
+    const auto wasSilent = std::make_shared<bool>(false);
+    for (Request &request : requests) {
+        if (!frames.contains(request.frame))
+            continue;
+        request.finished = [wasSilent, own = request.finished](const Outcome &outcome) {
+            *wasSilent = *wasSilent || outcome.kind == Outcome::Kind::Sent;
+            if (own)
+                own(outcome);
+        };
+    }
+    return wasSilent;
 }
 
 } // namespace
@@ -369,7 +386,13 @@ void SettingsJob::saveConfirmed()
         m_finished(m_results);
         return;
     }
-    const auto finish = [this](const Outcome &outcome) {
+    const Result<Requests> saving = m_driver->save(m_confirmed);
+    Requests requests = saving ? *saving : Requests();
+    const auto commands = capabilitiesOf(m_family, m_host.state().identity()).actionCommands;
+    const std::shared_ptr<const bool> isPositionInDoubt = noteSilenceAfter(
+        commands.value(ActionName::SavePosition) + commands.value(ActionName::DeletePosition),
+        requests);
+    const auto finish = [this, isPositionInDoubt](const Outcome &outcome) {
         for (SettingResult &result : m_results) {
             if (!m_confirmed.contains(result.name))
                 continue;
@@ -381,16 +404,19 @@ void SettingsJob::saveConfirmed()
                 result.kind = SettingResult::Kind::Failed;
                 result.detail =
                     Tr::tr("set until power-off, but not saved: %1").arg(outcome.describe());
+            } else if (*isPositionInDoubt && result.name == SettingName::FixedPosition) {
+                result.kind = SettingResult::Kind::Unconfirmed;
+                result.detail = Tr::tr("set; the receiver does not say whether it was saved");
             } else if (const std::optional<QString> why = m_driver->whyNotKept(result.name)) {
                 result.detail = Tr::tr("set only until power-off: %1").arg(*why);
             }
         }
         m_finished(m_results);
     };
-    if (const Result<Requests> requests = m_driver->save(m_confirmed))
-        run(*requests, finish);
+    if (saving)
+        run(std::move(requests), finish);
     else
-        finish({.whyNotSent = requests.error()});
+        finish({.whyNotSent = saving.error()});
 }
 
 } // namespace Binnacle

@@ -11,8 +11,9 @@ struct DacChoice
 {
     enum Form : int { Volts, Counts };
     int form = Volts;
-    double voltage = 0;
-    quint32 counts = 0;
+    // No value is safe for every oscillator, so it has to be given.
+    double voltage = Absent;
+    double counts = Absent;
 
     void fields(FieldVisitor &v)
     {
@@ -127,6 +128,14 @@ struct ConfigureLoop : LoopValues
 {
     static constexpr MessageInfo Info = command("8E-A8", "Disciplining parameters");
     bool isSet = false;
+
+    // No gain or voltage is safe for every oscillator, so each has to be given.
+    ConfigureLoop()
+        : LoopValues{.gain = Absent,
+                     .lowestVoltage = Absent,
+                     .highestVoltage = Absent,
+                     .initialVoltage = Absent}
+    {}
 
     void fields(FieldVisitor &v)
     {

@@ -62,7 +62,22 @@ QList<QByteArray> framesToSave(const QStringList &names, bool savesSegments,
     }
     if (frames.contains(saveAll))
         frames = {saveAll};
-    return std::ranges::count(blocks, TimingBlock::Position) > 0 ? savePosition + frames : frames;
+    const bool needsPosition =
+        std::ranges::count(blocks, TimingBlock::Position) > 0 && frames != savePosition;
+    return needsPosition ? savePosition + frames : frames;
+}
+
+void replacePositionCommands(const Model &model, Capabilities &has)
+{
+    if (model.savesSegments) {
+        has.actionCommands[ActionName::SavePosition] = {*encode(SaveSegment{PositionSegment})};
+        has.actionCommands[ActionName::DeletePosition] = {
+            *encode(RevertSegment{{PositionSegment}})};
+    } else {
+        has.actionCommands[ActionName::SavePosition] = {has.saveCommand};
+        has.lackingActions[ActionName::DeletePosition] =
+            model.whyNot(Tr::tr("a command to delete the saved position"));
+    }
 }
 
 void addEffects(const Model &model, Capabilities::Reasons &effects)
@@ -103,11 +118,8 @@ void addTimingCapabilities(const Model &model, Capabilities &has)
                                        ? Tr::tr("a %1 has no steered oscillator").arg(model.title)
                                        : model.whyNot(Tr::tr("packet %1").arg(QLatin1String(id)));
     }
-    if (!model.hasPositionCommands) {
-        has.actionCommands[ActionName::SavePosition] = {*encode(SaveSegment{PositionSegment})};
-        has.actionCommands[ActionName::DeletePosition] = {
-            *encode(RevertSegment{{PositionSegment}})};
-    }
+    if (!model.hasPositionCommands)
+        replacePositionCommands(model, has);
     if (has.saving == Saving::Unknown) {
         has.lackingActions[ActionName::Save] =
             model.whyNot(Tr::tr("a command to save without restarting"));
@@ -119,8 +131,14 @@ void addTimingCapabilities(const Model &model, Capabilities &has)
                               const QStringList &names) {
         return framesToSave(names, savesSegments, saveAll, savePosition);
     };
-    if (model.isTiming && &model != &anyModel())
-        addEffects(model, has.effects);
+    if (!model.isTiming || &model == &anyModel())
+        return;
+    addEffects(model, has.effects);
+    // On these, saving everything leaves the position out.
+    if (model.hasPositionCommands) {
+        has.actionCommands[ActionName::Save] = has.actionCommands.value(ActionName::SavePosition)
+                                               << has.saveCommand;
+    }
 }
 
 } // namespace Binnacle::Tsip

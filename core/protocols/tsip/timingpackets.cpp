@@ -42,8 +42,9 @@ Block blockOfLoop(int type)
 
 TsipTable::Entry loopEntry(int type)
 {
-    return {blockOfLoop(type), *encode(ConfigureLoop{{type}}),
-            oneCommand([type](const TsipTable::Change &change) {
+    ConfigureLoop query;
+    query.type = type;
+    return {blockOfLoop(type), *encode(query), oneCommand([type](const TsipTable::Change &change) {
                 auto command = commandToSet<ConfigureLoop>(change.wanted.timing.loop);
                 command.type = type;
                 return command;

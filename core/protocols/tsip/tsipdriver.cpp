@@ -220,6 +220,25 @@ std::optional<Request> TsipDriver::queryBefore(const StoredPacket &command) cons
     return message && dependsOnModel(*message) ? std::optional(queryOfModel()) : std::nullopt;
 }
 
+std::optional<Error> TsipDriver::prepareSavingPosition(Request &request) const
+{
+    // Some models would answer as if they had saved one.
+    if (isReported(TimingBlock::Position) && !values().timing.position)
+        return Error{Tr::tr("the receiver holds no position yet")};
+    // Where no answer is owed, the status can show a first position, but not one over another.
+    const std::optional<TimingStatus> before = host().state().health().timingStatus();
+    if (request.isAnswerOptional && before && before->isPositionSaved == false) {
+        request.timeout = 2500ms;
+        request.classify = [classify = request.classify](const Packet &packet) {
+            const auto *status = packet.as<SupplementalTiming>();
+            return status != nullptr && !status->minor[SupplementalTiming::NoStoredPosition]
+                       ? Reply::Done
+                       : classify(packet);
+        };
+    }
+    return std::nullopt;
+}
+
 Result<Request> TsipDriver::requestFor(const StoredPacket &command) const
 {
     if (command.framing != &framing())
@@ -229,14 +248,8 @@ Result<Request> TsipDriver::requestFor(const StoredPacket &command) const
         return *error;
     Request request = Tsip::requestFor(command.frame, message.get());
     request.lineAfter = message ? lineAfter(*message) : std::nullopt;
-    if (message && savesPosition(*message)) {
-        // Some models would answer as if they had saved one.
-        request.prepare = [this](Request &) {
-            const bool lacksOne = isReported(TimingBlock::Position) && !values().timing.position;
-            return lacksOne ? std::optional(Error{Tr::tr("the receiver holds no position yet")})
-                            : std::nullopt;
-        };
-    }
+    if (message && savesPosition(*message))
+        request.prepare = [this](Request &waiting) { return prepareSavingPosition(waiting); };
     if (request.lineAfter && message->as<ClearAndReset>() != nullptr) {
         // The start-up reports come on the other line.
         request.isAnswerOptional = true;

@@ -39,15 +39,19 @@ private:
     void queryIdentity();
     void askWhatIsCorrected();
     void noticeReport(const Packet &packet);
+    std::optional<Error> prepareSavingPosition(Request &request) const;
     std::optional<LineSettings> lineAfter(const AnyMessage &command) const;
 
     // In tsipdrivermodel.cpp: what depends on the model.
     const Model &model() const;
+    bool isModelGuessed() const;
     Request queryOfModel() const;
+    Requests queriesOfModel() const;
     Capabilities capabilities() const override;
     std::optional<Error> whyUnsupported(const AnyMessage &command) const;
     QString unsupportedPartOf(const AnyMessage &command) const;
     QString unsupportedPartOf(const ConfigurePort &command) const;
+    QString unsupportedPartOf(const ConfigureNavigation &command) const;
     QString reservedChangeIn(const AnyMessage &command) const;
     static bool dependsOnModel(const AnyMessage &command);
 
@@ -80,6 +84,7 @@ private:
     bool m_isModelAsked = false;
     bool m_isModelStale = true;
     mutable bool m_hasModelQueryEnded = false;
+    mutable bool m_wasListeningForModel = false; // it answered a query just before a 1C-03
     Instant m_correctionsExpectedUntil{0};
     Instant m_nextCorrectionsPoll{0};
     std::optional<OldPortValues> m_oldPort;

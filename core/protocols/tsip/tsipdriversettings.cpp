@@ -79,7 +79,7 @@ Request TsipDriver::queryOf(Block block) const
 
 Requests TsipDriver::read(const QStringList &names) const
 {
-    Requests requests{queryOfModel()};
+    Requests requests = queriesOfModel();
     QStringList needed = names;
     // What the commands for these depend on.
     if (names.contains(SettingName::FixedPosition))

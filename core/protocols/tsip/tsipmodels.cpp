@@ -131,7 +131,8 @@ Model timingModule(const QString &key, const QString &title, std::vector<int> ha
 Model of360Generation(Model model)
 {
     model.factoryLine = Smt360Line;
-    model.needsReservedBytesOfBb = true;
+    model.needsReservedBytesOfBb = model.needsFfInBb = true;
+    model.lackingSettings += {"dynamics", SettingName::PdopSwitch};
     return model;
 }
 
@@ -180,7 +181,7 @@ Model acutime2000()
 {
     Model model = acutime("acutime-2000", "Acutime 2000", {});
     model.machineIds = {0x61, 0x62};
-    model.hasWarmStart = false;
+    model.hasWarmStart = model.hasPositionCommands = false;
     model.speeds = {300, 38400};
     return model;
 }

@@ -28,6 +28,7 @@ struct Model
     bool takesDoublePosition = false;
     bool loadsSystemData = true;
     bool needsReservedBytesOfBb = false; // as it reported them, or FF
+    bool needsFfInBb = false; // in bytes 2 to 4
     bool reportsAlmanacComplete = false; // with the bit of 4B that says "incomplete" on others
     // The described commands that its manual lists. If it is empty, its refusals have to tell.
     QByteArrayList commands{};
@@ -39,7 +40,7 @@ struct Model
     bool steersOscillator = false;
     Range controlVolts{-10, 10};
     bool savesSegments = false; // each by itself, with 8E-4C
-    bool hasPositionCommands = true; // 8E-A6 saves and deletes it; else its segment does
+    bool hasPositionCommands = true; // 8E-A6 saves and deletes it; else its segment or 8E-26
     bool hasTimeBaseInPulse = false; // in 8E-4A, in place of 8E-A2
     bool hasConstellations = false;
     QStringList lackingSettings{}; // in packets that it takes

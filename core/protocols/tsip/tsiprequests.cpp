@@ -300,28 +300,31 @@ Request skippedIf(Request request, std::function<bool()> isNeedless)
     return request;
 }
 
-// Each step is tried only if the one before was refused or ignored, so a receiver that knows 1C
-// gets nothing else.
+// A receiver that answers 1C gets nothing else. Silence may mean that the question was lost or came
+// too early, so unless 1C was refused it is asked again behind the others.
 Request modelQuery()
 {
-    const std::array steps{requestFor(RequestComponent{RequestComponent::Hardware}),
-                           requestFor(RequestTimingStatus{}), requestFor(RequestHealth{})};
-    const auto step = std::make_shared<std::size_t>(0);
-    Request request{.frame = steps[0].frame,
-                    .isAnswerOptional = true,
-                    .timeout = SilenceTime,
-                    .retries = {steps[1].frame, steps[2].frame}};
+    enum Step : std::size_t { Hardware, TimingStatus, MachineId, HardwareAgain };
+    const Request hardware = requestFor(RequestComponent{RequestComponent::Hardware});
+    const std::array steps{hardware, requestFor(RequestTimingStatus{}), requestFor(RequestHealth{}),
+                           hardware};
+    const auto step = std::make_shared<std::size_t>(Hardware);
+    Request request{
+        .frame = hardware.frame,
+        .isAnswerOptional = true,
+        .timeout = SilenceTime,
+        .retries = {steps[TimingStatus].frame, steps[MachineId].frame, steps[HardwareAgain].frame}};
     request.sending = [step](std::size_t attempt) { *step = attempt; };
-    request.classify = [step, steps](const Packet &packet) {
+    request.classify = [step, steps, isRefused = false](const Packet &packet) mutable {
+        if (const auto *version = packet.as<ComponentVersion>())
+            return version->component == ComponentVersion::Hardware ? Reply::Done
+                                                                    : Reply::Unrelated;
+        isRefused = isRefused || steps[Hardware].classify(packet) == Reply::Refused;
         const Reply reply = steps.at(*step).classify(packet);
         const auto *timing = packet.as<SupplementalTiming>();
-        if (reply == Reply::Refused
-            || (reply == Reply::Done && timing != nullptr && !timing->steersOscillator()))
-            return Reply::Retry;
-        const auto *version = packet.as<ComponentVersion>();
-        return version != nullptr && version->component != ComponentVersion::Hardware
-                   ? Reply::Unrelated
-                   : reply;
+        const bool isEnough = isRefused && reply != Reply::Refused
+                              && (timing == nullptr || timing->steersOscillator());
+        return reply == Reply::Unrelated || isEnough ? reply : Reply::Retry;
     };
     return request;
 }

@@ -12,12 +12,16 @@ class AlteredReceiver final : public SimulatedReceiver
 public:
     // Gets a packet's id and its body, as its description covers it, and may change the body.
     using Change = std::function<void(Direction, const QString &, QByteArray &)>;
+    // Gets a command's id, after the change, and says whether the receiver misses it.
+    using Loss = std::function<bool(const QString &)>;
 
-    AlteredReceiver(std::unique_ptr<SimulatedReceiver> inner, const Family &family, Change change)
+    AlteredReceiver(std::unique_ptr<SimulatedReceiver> inner, const Family &family, Change change,
+                    Loss isLost = {})
         : SimulatedReceiver(simulation(), inner->line(), catalogFor(&family))
         , m_inner(std::move(inner))
         , m_reports(catalogFor(&family), Direction::Report)
         , m_change(std::move(change))
+        , m_isLost(std::move(isLost))
     {}
 
 protected:
@@ -26,7 +30,9 @@ protected:
     void onCommand(const Packet &packet) override
     {
         m_inner->advanceTo(now());
-        m_inner->receive(altered(packet), std::nullopt);
+        const QByteArray frame = altered(packet);
+        if (!m_isLost || !m_isLost(packet.id.toString()))
+            m_inner->receive(frame, std::nullopt);
     }
 
 private:
@@ -54,6 +60,7 @@ private:
     std::unique_ptr<SimulatedReceiver> m_inner;
     Splitter m_reports;
     Change m_change;
+    Loss m_isLost;
 };
 
 // A host that is connected to such a receiver.
@@ -61,15 +68,16 @@ class AlteredBench
 {
 public:
     // `model` may have a firmware behind it: "tsip 5.10".
-    AlteredBench(const QString &model, const AlteredReceiver::Change &change)
+    AlteredBench(const QString &model, const AlteredReceiver::Change &change,
+                 const AlteredReceiver::Loss &isLost = {})
         : m_family(*familyOfModel(model.section(' ', 0, 0)))
     {
         SimulationOptions options = simulation();
         options.firmware = model.section(' ', 1);
         auto inner = findSimulatedModel(model.section(' ', 0, 0))->create(options);
         const Conversation::Options host = SimulatedBench::settledOn(m_family, inner->line());
-        m_bench.emplace(std::make_unique<AlteredReceiver>(std::move(inner), m_family, change),
-                        host);
+        m_bench.emplace(
+            std::make_unique<AlteredReceiver>(std::move(inner), m_family, change, isLost), host);
     }
 
     const Family &family() const { return m_family; }

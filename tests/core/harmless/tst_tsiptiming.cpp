@@ -91,6 +91,13 @@ private Q_SLOTS:
     void choosesConstellations();
     void guardsWhatCanDoHarm();
     void refusesVoltagesThatMakeNoSense();
+    void checksTypedVoltages();
+    void takesSilenceForAModelOnlyAfterAnAnswer();
+    void knowsAThunderBoltThatIgnores1C();
+    void savesAHeldPositionWithTheRest();
+    void confirmsOnlyAPositionSeenToBeSaved();
+    void savesThePositionOfAnAcutime2000();
+    void leavesTheUnusedBytesOfA360();
     void followsASurveyAndKeepsItsPosition();
     void failsToFollowASurveyThatIsOff();
     void asksForReportsThatAreOff();
@@ -151,7 +158,7 @@ void TsipTimingTest::sendsTheFramesOfTheManual()
         const std::unique_ptr<TestBench> bench = timingBench(model);
         for (const SettingResult &result :
              bench->set(settingsFromText(tsipFamily(), changes), persistence, Hazards::Accept))
-            QVERIFY2(result.kind == SettingResult::Kind::Confirmed, qPrintable(result.detail));
+            QVERIFY2(result.isSuccess() && result.value, qPrintable(result.detail));
         static const QRegularExpression saving(R"( \| 10 8E (4C|26|A6 0[12]).*)");
         QCOMPARE(changesSent(*bench),
                  persistence == Persistence::Permanent ? frames : QString(frames).remove(saving));
@@ -175,11 +182,12 @@ void TsipTimingTest::performsActions_data()
                                           {"survey", "A6 00"},
                                           {"save-position", "A6 01"},
                                           {"delete-position", "A6 02"},
-                                          {"save", "4C FF"}})
+                                          {"save", "A6 01 10 03 | 10 8E 4C FF"}})
         row("thunderbolt-e", action, payload);
     row("thunderbolt", "save-position", "4C 07");
     row("thunderbolt", "delete-position", "45 07");
-    row("resolution", "save", "26");
+    row("thunderbolt", "save", "4C FF");
+    row("resolution", "save", "A6 01 10 03 | 10 8E 26");
 }
 
 void TsipTimingTest::performsActions()
@@ -327,6 +335,133 @@ void TsipTimingTest::refusesVoltagesThatMakeNoSense()
                                                      Persistence::UntilPowerOff, Hazards::Accept));
         QVERIFY2(summary.contains(cause), qPrintable(summary));
         QCOMPARE(changesSent(*bench), "");
+    }
+}
+
+void TsipTimingTest::checksTypedVoltages()
+{
+    for (const char *fields : {"set=1 type=1 gain=-5", "set=1 type=3",
+                               "set=1 type=1 lowest_voltage=-5 highest_voltage=5"})
+        QVERIFY2(commandFrame("tsip", "8E-A8", fields).error().contains("needs a value"), fields);
+    for (const char *fields : {"set=1", "set=1 form=counts"})
+        QVERIFY2(commandFrame("tsip", "8E-A0", fields).error().contains("needs a value"), fields);
+
+    const std::unique_ptr<TestBench> bench = timingBench("thunderbolt-e");
+    for (const auto &[id, fields, cause] :
+         {std::tuple("8E-A0", "set=1 dac_voltage=-1", "outside 0 to 4 V"),
+          {"8E-A8", "set=1 type=3 initial_voltage=4.5", "outside 0 to 4 V"},
+          {"8E-A8", "set=1 type=1 gain=5 lowest_voltage=-5 highest_voltage=4", "outside 0 to 4 V"},
+          {"8E-A8", "set=1 type=1 gain=5 lowest_voltage=3 highest_voltage=1", "below the highest"},
+          {"8E-A8", "set=1 type=1 gain=0 lowest_voltage=0 highest_voltage=4", "cannot be 0"}})
+        QVERIFY2(bench->send(id, fields).describe().contains(cause), fields);
+    QCOMPARE(changesSent(*bench), "");
+
+    const std::unique_ptr<TestBench> first = timingBench("thunderbolt");
+    QVERIFY(first->send("8E-A8", "set=1 type=1 gain=-5 lowest_voltage=-5 highest_voltage=5")
+                .isSuccess());
+    QCOMPARE(changesSent(*first), "10 8E A8 01 C0 A0 00 00 C0 A0 00 00 40 A0 00 00 10 03");
+}
+
+void TsipTimingTest::takesSilenceForAModelOnlyAfterAnAnswer()
+{
+    // The first question is lost, or all of the first round, while 8F-AC goes on.
+    for (const int lost : {1, 2, 3, 4, 5}) {
+        int commands = 0;
+        int positionSize = 0;
+        bool isSaved = false;
+        const auto change = [&](Direction direction, const QString &id, QByteArray &body) {
+            if (direction == Direction::Report)
+                return;
+            ++commands;
+            positionSize = id == "32" ? static_cast<int>(body.size()) : positionSize;
+            isSaved = isSaved || (id == "8E-A6" && body == hex("01"));
+        };
+        AlteredBench bench("thunderbolt-e", change,
+                           [&](const QString &) { return commands <= lost; });
+        const SettingResults results = bench.set(
+            settingsFromText(tsipFamily(), "fixed-position=48.1,11.5,520"), Persistence::Permanent);
+        QVERIFY2(results.at(0).isSuccess(), qPrintable(results.at(0).detail));
+        QCOMPARE(positionSize, 24);
+        QVERIFY(isSaved);
+    }
+}
+
+void TsipTimingTest::knowsAThunderBoltThatIgnores1C()
+{
+    QStringList sent;
+    const auto note = [&sent](Direction direction, const QString &id, QByteArray &) {
+        if (direction == Direction::Command)
+            sent << id;
+    };
+    AlteredBench bench("thunderbolt", note, [](const QString &id) { return id == "1C"; });
+    QCOMPARE(summaryOf(bench.set({{"loop-damping", 2.}}, Persistence::Permanent)), "confirmed");
+    QVERIFY(sent.contains("8E-4C"));
+    QCOMPARE(sent.count("1C"), 2);
+}
+
+void TsipTimingTest::savesAHeldPositionWithTheRest()
+{
+    for (const char *model : {"thunderbolt", "thunderbolt-e", "resolution"}) {
+        const std::unique_ptr<TestBench> bench = timingBench(model);
+        const SettingResults set =
+            bench->set(settingsFromText(tsipFamily(), "fixed-position=45,-90,100"));
+        QVERIFY(performNamed(*bench, "save").isSuccess());
+        QVERIFY(perform(*bench, tsipFamily(), Action::ColdStart).isSuccess());
+        bench->run(1min);
+        QCOMPARE(bench->get({"fixed-position"}).text("fixed-position"),
+                 settingToText(set.at(0).value.value()));
+
+        QVERIFY(performNamed(*bench, "survey").isSuccess());
+        bench->forgetTraffic();
+        QCOMPARE(performNamed(*bench, "save").kind, Outcome::Kind::Answered);
+        QCOMPARE(bench->count(Direction::Command, "8E-A6"), 0);
+    }
+}
+
+void TsipTimingTest::confirmsOnlyAPositionSeenToBeSaved()
+{
+    const std::unique_ptr<TestBench> bench = timingBench("thunderbolt-e");
+    QCOMPARE(performNamed(*bench, "delete-position").kind, Outcome::Kind::Answered);
+    const auto save = [&bench](const char *changes) {
+        return bench->set(settingsFromText(tsipFamily(), changes), Persistence::Permanent);
+    };
+    QCOMPARE(summaryOf(save("fixed-position=45,-90,100")), "confirmed");
+    for (const SettingResult &result : save("fixed-position=46,-90,100; cable-delay=10")) {
+        QCOMPARE(result.kind, result.name == "cable-delay" ? SettingResult::Kind::Confirmed
+                                                           : SettingResult::Kind::Unconfirmed);
+    }
+    QCOMPARE(performNamed(*bench, "save").describe(), "sent, not confirmed");
+}
+
+void TsipTimingTest::savesThePositionOfAnAcutime2000()
+{
+    Identity identity;
+    identity.modelKey = "acutime-2000";
+    const QList<QByteArray> saveAll{hex("10 8E 26 10 03")};
+    for (const char *action : {"save", "save-position"})
+        QCOMPARE(planAction({action}, tsipFamily(), identity)->frames, saveAll);
+    QVERIFY(planAction({"delete-position"}, tsipFamily(), identity)
+                .error()
+                .contains("a command to delete the saved position"));
+    const Capabilities has = capabilitiesOf(tsipFamily(), identity);
+    QCOMPARE(has.saveCommandsFor({"fixed-position"}), saveAll);
+    QCOMPARE(has.saveCommandsFor({"fixed-position", "cable-delay"}), saveAll);
+}
+
+void TsipTimingTest::leavesTheUnusedBytesOfA360()
+{
+    for (const char *model : {"resolution 360", "resolution icm-360"}) {
+        const std::unique_ptr<TestBench> bench = timingBench(model);
+        for (const char *change : {"dynamics=sea", "pdop-switch=5"}) {
+            QVERIFY2(summaryOf(bench->set(settingsFromText(tsipFamily(), change)))
+                         .contains("is not known to take"),
+                     change);
+        }
+        QVERIFY(bench->send("BB", "set=1 dynamics=sea reserved_4=255")
+                    .describe()
+                    .contains("anything but 255"));
+        QCOMPARE(changesSent(*bench), "");
+        QCOMPARE(summaryOf(bench->set({{"elevation-mask", 12.}})), "confirmed");
     }
 }
 
