@@ -51,7 +51,8 @@ std::optional<qint64> ownerOfLockFile(const QString &path)
     const QByteArray content = file.read(512);
     bool isText = false;
     qint64 process = content.simplified().split(' ').first().toLongLong(&isText);
-    if (!isText && content.size() == sizeof(qint32))
+    // The bytes of a number such as 12850 begin with digits.
+    if (content.size() == sizeof(qint32) && (!isText || content.contains('\0')))
         process = qFromUnaligned<qint32>(content.constData());
     // Qt adds the program's name, which reveals a reused process id.
     const QByteArrayList lines = content.split('\n');

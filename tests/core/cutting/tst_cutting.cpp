@@ -100,7 +100,8 @@ private Q_SLOTS:
     {
         const std::vector<Traffic> traffic = sessionInLocalDatum("tsip", {}, 200s);
         const Source log = saved("log", recordingOf(traffic));
-        const Source cut = saved("cut", exportOf(log, "pcapng", *TimeRange::fromText("12:03", "")));
+        const Source cut =
+            saved("first", exportOf(log, "pcapng", *TimeRange::fromText("12:03", "")));
         const ReceiverState whole = stateAfter(log);
         const ReceiverState part = stateAfter(cut);
         QVERIFY(!whole.identity.firmware.isEmpty());

@@ -113,7 +113,7 @@ private Q_SLOTS:
         QVERIFY(production.says("cannot write"));
         const Finished end = production.finish();
         QCOMPARE(end.exitCode, 1);
-        QCOMPARE(end.json()["verdict"].toString(), "PASS");
+        QCOMPARE(end.out, "");
         QCOMPARE(readFile(bench.results()), "name,price\n");
     }
 
