@@ -30,16 +30,18 @@ struct BlockMean
 // Calls `take` with the second and the sample, from when the loop has settled.
 void forEachLocked(const TimingRecord &record, const auto &take)
 {
-    std::optional<qint64> settledAt;
+    qint64 settledAt = 0;
+    bool isSettled = true;
     bool wasLocked = true;
     for (const TimingRecord::Run &run : record.runs()) {
         const bool isLocked = run.state == ClockState::Locked;
-        if (!std::exchange(wasLocked, isLocked))
+        if (!std::exchange(wasLocked, isLocked)) {
             settledAt = run.second + SettlingSeconds;
+            isSettled = false;
+        }
         for (qsizetype i = 0; isLocked && i < run.samples.size(); ++i) {
-            if (settledAt && run.second + i >= *settledAt)
-                settledAt.reset();
-            if (!settledAt && !std::isnan(run.samples.at(i).voltage))
+            isSettled = isSettled || run.second + i >= settledAt;
+            if (isSettled && !std::isnan(run.samples.at(i).voltage))
                 take(run.second + i, run.samples.at(i));
         }
     }
