@@ -42,7 +42,6 @@ ClockDialog::ClockDialog(Monitor &monitor, QWidget *parent)
     m_state->setMinimumHeight(3 * fontMetrics().lineSpacing());
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->addButton(m_toggle, QDialogButtonBox::ActionRole);
-    m_toggle->setDefault(true);
 
     auto *form = new QFormLayout;
     form->addRow(tr("chrony's s&ocket"), m_socket);
@@ -53,6 +52,7 @@ ClockDialog::ClockDialog(Monitor &monitor, QWidget *parent)
     layout->addLayout(form);
     layout->addWidget(m_state, 1);
     layout->addWidget(buttons);
+    m_toggle->setDefault(true);
 
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_toggle, &QPushButton::clicked, this, &ClockDialog::toggle);
