@@ -71,7 +71,7 @@ Result<std::optional<double>> readCableDelay(const QString &text)
         const QRegularExpressionMatch match = piece.match(part.simplified());
         if (!match.hasMatch() && !sum)
             return sum;
-        const Result<std::optional<double>> length = TypedQuantity().read(match.captured(1));
+        Result<std::optional<double>> length = TypedQuantity().read(match.captured(1));
         if (!length)
             return length;
         if (!*length)

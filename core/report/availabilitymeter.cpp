@@ -30,7 +30,7 @@ AvailabilityMeter::Reading AvailabilityMeter::add(const Tick &tick)
     const auto rejoined = std::ranges::find_if(
         m_checkpoints, [&tick](const Checkpoint &each) { return each.isRejoinedBy(tick); });
     if (rejoined != m_checkpoints.end()) {
-        const Checkpoint checkpoint = *rejoined;
+        const Checkpoint checkpoint = std::move(*rejoined);
         m_checkpoints.clear();
         m_state = checkpoint.state;
         bool counts = false;

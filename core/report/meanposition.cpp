@@ -31,8 +31,7 @@ bool MeanPosition::isShort() const
 
 QString MeanPosition::describe() const
 {
-    const QString basis =
-        Tr::tr("The mean of %1 fixes over %2.").arg(fixes).arg(durationText(length));
+    QString basis = Tr::tr("The mean of %1 fixes over %2.").arg(fixes).arg(durationText(length));
     if (!isShort())
         return basis;
     return basis + u' '

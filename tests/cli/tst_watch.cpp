@@ -196,7 +196,8 @@ private Q_SLOTS:
         // It says so when it has a sample and finds no socket.
         QByteArray said;
         QTRY_VERIFY_WITH_TIMEOUT(
-            (said += watch.readAllStandardError()).contains("chronyd has to run"), WatchPatience);
+            said.append(watch.readAllStandardError()).contains("chronyd has to run"),
+            WatchPatience);
         watch.terminate();
         QVERIFY(watch.waitForFinished());
         QCOMPARE(runCli({"watch", m_night, "--chrony-sock", path("sock")}).exitCode, 2);

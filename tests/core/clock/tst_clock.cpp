@@ -299,7 +299,7 @@ private Q_SLOTS:
                      QString::number(chronyd.unit()), "--clock-delay", "20ms"});
         QByteArray said;
         QTRY_VERIFY_WITH_TIMEOUT(
-            (said += serve.readAllStandardError()).contains("chronyd has to run"), Patience);
+            said.append(serve.readAllStandardError()).contains("chronyd has to run"), Patience);
         for (int run = 0; run < 2; ++run) {
             chronyd.start();
             for (const char *source : {"SOCK", "SHM"}) {

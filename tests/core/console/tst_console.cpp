@@ -131,8 +131,8 @@ private Q_SLOTS:
         QVERIFY(says("tsip", "--text", "nothing to send"));
         QVERIFY(says("tsip", "--bytes 10", "--hex HEX"));
         QVERIFY(says("tsip", "--text a --line-end x", "crlf"));
-        QVERIFY(says("tsip", "--hex " + QString(2 * 16385, u'1'), "at most 16384"));
-        QVERIFY(typed("tsip", "--hex " + QString(2 * 16384, u'1')));
+        QVERIFY(says("tsip", "--hex " + QString(32770, u'1'), "at most 16384"));
+        QVERIFY(typed("tsip", "--hex " + QString(32768, u'1')));
         QVERIFY(says("", "--hex 1F --frame", "no binary protocol"));
         QVERIFY(says("", "1F", "unknown"));
     }
