@@ -29,6 +29,7 @@ Pipe simulate(const QString &model, const QDateTime &start, int days)
     const QString command = QStringLiteral("binnacle-cli simulate %1 -o - --start %2 --duration %3")
                                 .arg(model, start.toString(Qt::ISODate))
                                 .arg(days * SecondsPerDay + 10);
+    // NOLINTNEXTLINE(bugprone-command-processor): the benchmark makes up the whole command
     return {popen(qPrintable(command), "r"), pclose};
 }
 

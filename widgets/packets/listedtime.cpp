@@ -135,7 +135,7 @@ QString ListedTime::selectionTitle() const
     if (!selection)
         return {};
     const TimeRange &times = selection->times;
-    const QString title =
+    QString title =
         times.from && times.to
             ? tr("Selected time only: %1 to %2").arg(clockText(*times.from), clockText(*times.to))
             : tr("Selected time only");
