@@ -6308,6 +6308,38 @@
         <source>Report…</source>
         <translation>Bericht…</translation>
     </message>
+    <message>
+        <source>its alarms</source>
+        <translation>seine Alarme</translation>
+    </message>
+    <message>
+        <source>Alarm report</source>
+        <translation>Alarmmeldung</translation>
+    </message>
+    <message>
+        <source>not received, so the alarms are unknown</source>
+        <translation>nicht empfangen, daher sind die Alarme unbekannt</translation>
+    </message>
+    <message>
+        <source>a command to delete the saved position</source>
+        <translation>einen Befehl zum Löschen der gespeicherten Position</translation>
+    </message>
+    <message>
+        <source>8E-A6 for the saved position; 8E-26 saves it, and nothing deletes it</source>
+        <translation>8E-A6 für die gespeicherte Position; 8E-26 speichert sie, und löschen lässt sie sich nicht</translation>
+    </message>
+    <message>
+        <source>anything but 255 as dgps_mode, dynamics and reserved_4 of BB</source>
+        <translation>etwas anderes als 255 in dgps_mode, dynamics und reserved_4 von BB</translation>
+    </message>
+    <message>
+        <source>Other status bits</source>
+        <translation>Weitere Statusbits</translation>
+    </message>
+    <message>
+        <source>set; the receiver does not say whether it was saved</source>
+        <translation>eingestellt; der Empfänger meldet nicht, ob es gespeichert wurde</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>

@@ -6308,6 +6308,38 @@
         <source>Report…</source>
         <translation>レポート…</translation>
     </message>
+    <message>
+        <source>its alarms</source>
+        <translation>アラーム</translation>
+    </message>
+    <message>
+        <source>Alarm report</source>
+        <translation>アラーム報告</translation>
+    </message>
+    <message>
+        <source>not received, so the alarms are unknown</source>
+        <translation>未受信のため、アラームは不明です</translation>
+    </message>
+    <message>
+        <source>a command to delete the saved position</source>
+        <translation>保存した位置を削除するコマンド</translation>
+    </message>
+    <message>
+        <source>8E-A6 for the saved position; 8E-26 saves it, and nothing deletes it</source>
+        <translation>保存位置用の 8E-A6 (保存は 8E-26 で行い、削除はできません)</translation>
+    </message>
+    <message>
+        <source>anything but 255 as dgps_mode, dynamics and reserved_4 of BB</source>
+        <translation>BB の dgps_mode、dynamics、reserved_4 に 255 以外の値</translation>
+    </message>
+    <message>
+        <source>Other status bits</source>
+        <translation>その他の状態ビット</translation>
+    </message>
+    <message>
+        <source>set; the receiver does not say whether it was saved</source>
+        <translation>設定しました。保存されたかどうかは受信機から報告されません</translation>
+    </message>
 </context>
 <context>
     <name>Binnacle::AccuracyView</name>
