@@ -105,12 +105,14 @@ SummaryItem holdoverItem(const TimingStatus &status)
     return {Tr::tr("Holdover"), status.holdover ? Tr::tr("None") : QString()};
 }
 
-QList<SummaryItem> figuresOf(const TimingStatus &status)
+QList<SummaryItem> figuresOf(const TimingStatus &status, bool hasFix)
 {
     QList<SummaryItem> figures;
     if (!status.isClockFree) {
         // With no satellites, the receiver has nothing to measure them against.
-        const bool isKnown = clockStateOf(status) != ClockState::Holdover;
+        const ClockState state = clockStateOf(status);
+        const bool isKnown =
+            state != ClockState::Holdover && (hasFix || state == ClockState::Locked);
         figures << SummaryItem{Tr::tr("PPS error"),
                                isKnown ? figureText(status.pulseOffset, 1, "ns") : QString()}
                 << SummaryItem{Tr::tr("Frequency error"),
@@ -156,8 +158,8 @@ SummaryItem alarmsOf(const Health &health)
 
 } // namespace
 
-TimingSummary TimingSummary::of(const Health &health, const History &history, Duration now,
-                                bool isStale)
+TimingSummary TimingSummary::of(const Health &health, bool hasFix, const History &history,
+                                Duration now, bool isStale)
 {
     const TimingStatus status = health.timingStatus().value_or(TimingStatus());
     const ClockState state = clockStateOf(status);
@@ -165,13 +167,15 @@ TimingSummary TimingSummary::of(const Health &health, const History &history, Du
     if (isStale)
         return {{{}, Tr::tr("No reports"), Tone::Warning},
                 Tr::tr("The last state was: %1").arg(title),
-                figuresOf(status),
+                figuresOf(status, hasFix),
                 {{}, Tr::tr("The alarms are not known just now."), Tone::Muted},
                 true};
     QStringList details{sinceText(state, history, now), activityText(status)};
     details.removeAll(QString());
-    return {
-        {{}, title, tone}, details.join(QStringLiteral(". ")), figuresOf(status), alarmsOf(health)};
+    return {{{}, title, tone},
+            details.join(QStringLiteral(". ")),
+            figuresOf(status, hasFix),
+            alarmsOf(health)};
 }
 
 QString TimingSummary::text() const

@@ -26,7 +26,7 @@ struct TimingSummary
     bool operator==(const TimingSummary &other) const = default;
 
     // For a `health` that has a timing status. `now` is on the history's axis.
-    static TimingSummary of(const Health &health, const History &history, Duration now,
+    static TimingSummary of(const Health &health, bool hasFix, const History &history, Duration now,
                             bool isStale);
     // A line for each item.
     QString text() const;

@@ -215,8 +215,9 @@ void TimingSummaryView::refresh()
         return;
     std::optional<TimingSummary> summary;
     if (health.timing)
-        summary = TimingSummary::of(health, *m_feed.history(),
-                                    m_feed.playhead().value_or(Duration::max()), isStale());
+        summary =
+            TimingSummary::of(health, m_feed.monitor().state().fix.isValid(), *m_feed.history(),
+                              m_feed.playhead().value_or(Duration::max()), isStale());
     const QString text = summary ? summary->text() : emptyNote();
     if (std::exchange(m_summary, summary) == summary && text == accessibleDescription())
         return;

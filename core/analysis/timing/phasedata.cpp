@@ -79,7 +79,7 @@ double stepThreshold(const std::vector<double> &phases)
 }
 
 // The indexes of the values that the rate neither before nor after leads up to.
-std::vector<std::size_t> stepsIn(const std::vector<double> &phases)
+std::vector<std::size_t> stepsIn(const std::vector<double> &phases, bool isSteered)
 {
     const double threshold = stepThreshold(phases);
     const auto next = [&phases](std::size_t i) {
@@ -100,7 +100,10 @@ std::vector<std::size_t> stepsIn(const std::vector<double> &phases)
         const auto seconds = static_cast<double>(to - from);
         // The noise of a rate adds up over a gap, but a jam must still show after a short one.
         const double limit = threshold * std::max(1., seconds / 4) / seconds;
-        if (std::fmin(std::abs(rate - before), std::abs(rate - after)) > limit)
+        // A steered pulse stays in place, however long the gap.
+        const bool hasMovedInGap =
+            isSteered && to - from > 1 && std::abs(phases[to] - phases[from]) > threshold;
+        if (hasMovedInGap || std::fmin(std::abs(rate - before), std::abs(rate - after)) > limit)
             steps.push_back(to);
         before = std::exchange(rate, after);
     }
@@ -110,7 +113,7 @@ std::vector<std::size_t> stepsIn(const std::vector<double> &phases)
 void cutAtSteps(PhaseData &data)
 {
     for (PhaseStretch &whole : std::exchange(data.stretches, {})) {
-        std::vector<std::size_t> ends = stepsIn(whole.phases);
+        std::vector<std::size_t> ends = stepsIn(whole.phases, !data.summary.isClockFree);
         data.summary.steps += std::ssize(ends);
         if (ends.empty()) {
             data.stretches.push_back(std::move(whole));
@@ -139,7 +142,6 @@ void sumUp(PhaseData &data)
         const qint64 present =
             std::ssize(stretch.phases) - missing - (summary.input == ClockInput::Phase ? 0 : 1);
         (stretch.phases.size() < ShortestStretch ? summary.leftOut : summary.used) += present;
-        summary.missing += missing;
     }
     std::erase_if(data.stretches,
                   [](const PhaseStretch &each) { return each.phases.size() < ShortestStretch; });
@@ -157,10 +159,17 @@ PhaseData phaseDataOf(const TimingRecord &record, ClockInput input)
     data.summary.isClockFree = record.runs().last().isClockFree;
     bool isOpen = false;
     ClockState state = record.runs().first().state;
+    qint64 next = record.runs().first().second;
+    const auto isMissing = [input](const TimingRecord::Sample &sample) {
+        return std::isnan(input == ClockInput::Phase ? sample.phase : sample.frequency);
+    };
     for (const TimingRecord::Run &run : record.runs()) {
+        data.summary.missing += std::max<qint64>(run.second - next, 0);
+        next = run.second + run.samples.size();
         if (std::exchange(state, run.state) != run.state || run.followsBreak)
             isOpen = false;
         if (run.isMeasured && run.isClockFree == data.summary.isClockFree) {
+            data.summary.missing += std::ranges::count_if(run.samples, isMissing);
             isOpen = input == ClockInput::Phase ? addPhases(data, run, isOpen)
                                                 : addFrequencies(data, run, isOpen);
         } else {

@@ -16,7 +16,7 @@ struct PhaseSummary
     bool isClockFree = false;
     bool hasLostStart = false;
     qint64 used = 0; // seconds, as are the next two
-    qint64 missing = 0; // in gaps that are no breaks
+    qint64 missing = 0;
     qint64 leftOut = 0; // not measured, or alone between two breaks
     qint64 breaks = 0;
     qint64 steps = 0; // of the phase; each makes a break

@@ -272,6 +272,16 @@ private Q_SLOTS:
         QVERIFY(confidence->degreesOfFreedom > 150 && confidence->degreesOfFreedom < 1100);
     }
 
+    void findsAJamThatFellInAGap()
+    {
+        Reports reports;
+        reports.addPhases(0, 100, 0);
+        reports.addPhases(108, 200, 100);
+        reports.addPhases(255, 400, 600);
+        QCOMPARE(reports.phases().summary.steps, 2);
+        COMPARE_NEAR(Stability(reports.phases()).points(Deviation::Mtie).last().value, 1e-9, 1e-15);
+    }
+
     void takesNoStepForNoise()
     {
         Reports reports;
@@ -289,7 +299,7 @@ private Q_SLOTS:
         const PhaseSummary &summary = stability.summary();
         QCOMPARE(
             (QList{summary.used, summary.missing, summary.leftOut, summary.breaks, summary.steps}),
-            (QList<qint64>{320, 10, 70, 5, 1}));
+            (QList<qint64>{320, 3710, 70, 5, 1}));
         COMPARE_NEAR(stability.points(Deviation::Mtie).last().value, 1e-9, 1e-15);
         COMPARE_NEAR(stability.points(Deviation::Adev).first().value, std::sqrt(2) * 1e-9, 1e-15);
         QCOMPARE(phaseDataOf(reports.record, ClockInput::Frequency).summary.breaks, 5);
