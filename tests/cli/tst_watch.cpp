@@ -188,7 +188,8 @@ private Q_SLOTS:
 
     void feedsTheClockToo()
     {
-        const SimulatorProcess simulator({"thunderbolt", "--tcp", "0"});
+        const SimulatorProcess simulator(
+            {"thunderbolt", "--tcp", "0", "--start", "2027-03-01T00:00:00Z"});
         QProcess watch;
         watch.start(programPath("binnacle-cli"),
                     {"watch", simulator.source(), "--protocol", "tsip", "--chrony-sock",
@@ -218,7 +219,7 @@ private Q_SLOTS:
         row("no port", {"/dev/binnacle-absent"}, "UNKNOWN: .*binnacle-absent.*");
         row("no file", {path("absent")}, "UNKNOWN: .*absent.*");
         row("limit", {m_night, "--alert", "temperature below 99"},
-            "FAULT: temperature is [\\d.]+ °C, below 99 °C.*");
+            "FAULT: .*temperature is [\\d.]+ °C, below 99 °C.*");
         row("never given", {"sim:nmea", "--alert", "temperature above 50", "--duration", "3"},
             "UNKNOWN: .*");
     }
